@@ -1,0 +1,62 @@
+"""Compile the core: once for the platform's baseline, and on x86-64 once more for AVX2."""
+
+import os
+import sysconfig
+from glob import glob
+
+import numpy as np
+from Cython.Build import cythonize
+from setuptools import Extension, setup
+from setuptools.command.build_ext import build_ext
+
+# The regularizer must round as the paper's listing does, so no compiler may fuse a multiply and an add by itself.
+# MSVC's /fp:precise has not done so since Visual Studio 2022.
+GNU_FLAGS = ["-std=c++17", "-O3", "-g0", "-ffp-contract=off", "-fno-math-errno", "-fno-strict-aliasing"]
+MSVC_FLAGS = ["/std:c++17", "/O2", "/fp:precise"]
+GNU_AVX2_FLAGS = ["-mavx2", "-mfma"]
+MSVC_AVX2_FLAGS = ["/arch:AVX2"]
+AVX2_CORE = "squiggle._core_avx2"
+
+
+def targets_x86_64() -> bool:
+    """Ask about the target and not this machine, which differ in a cross build."""
+    if architectures := os.environ.get("ARCHFLAGS"):
+        return "arm64" not in architectures
+    return sysconfig.get_platform().endswith(("x86_64", "amd64"))
+
+
+class BuildWithFlags(build_ext):
+    def finalize_options(self) -> None:
+        super().finalize_options()
+        self.parallel = self.parallel or os.cpu_count()
+
+    def build_extension(self, extension: Extension) -> None:
+        msvc = self.compiler.compiler_type == "msvc"
+        extension.extra_compile_args = list(MSVC_FLAGS if msvc else GNU_FLAGS)
+        if extension.name == AVX2_CORE:
+            extension.extra_compile_args += MSVC_AVX2_FLAGS if msvc else GNU_AVX2_FLAGS
+        super().build_extension(extension)
+
+
+def extension(name: str) -> Extension:
+    return Extension(
+        name,
+        [f"src/{name.replace('.', '/')}.pyx"],
+        language="c++",  # for the operators of lanes.h
+        include_dirs=[np.get_include(), "src/squiggle/_kernels"],
+        define_macros=[("NPY_NO_DEPRECATED_API", "NPY_1_7_API_VERSION")],
+        depends=glob("src/squiggle/_kernels/*"),
+    )
+
+
+names = ["squiggle._core", *([AVX2_CORE] if targets_x86_64() else []), "squiggle._cpu"]
+setup(
+    cmdclass={"build_ext": BuildWithFlags},
+    ext_modules=cythonize(
+        [extension(name) for name in names],
+        build_dir="build",
+        include_path=["src"],
+        annotate=bool(os.environ.get("SQUIGGLE_ANNOTATE")),
+        compiler_directives={"language_level": 3, "cdivision": True},
+    ),
+)

@@ -1,0 +1,103 @@
+# Batch: many glyphs against one template set. Each thread that calls `run` takes the next slice, reads it with the
+# GIL and searches it without, so one thread's reading overlaps another's searching.
+
+cimport cython
+from cpython.exc cimport PyErr_CheckSignals
+
+from ._kernels.hits cimport Hit, hits_of
+from ._kernels.ink cimport Ink, release_ink
+from ._kernels.library cimport Library, Work, describe, effort_of, search
+
+cdef enum:
+    SLICE_GLYPHS = 512  # about a millisecond of searching: long against handing over the GIL
+    SLICE_EFFORT = 50_000_000  # search what has been read by then, so that memory is bounded and Ctrl-C is heard
+
+
+@cython.final
+@cython.internal
+cdef class Slice:
+    cdef Ink[SLICE_GLYPHS] inks
+    cdef Hit[SLICE_GLYPHS] hits  # a template of -1 where there is no match
+
+    def __dealloc__(self):
+        self.release()
+
+    cdef void release(self) noexcept:
+        cdef int i
+        for i in range(SLICE_GLYPHS):
+            release_ink(&self.inks[i])
+
+    cdef bint search(self, const Library* library, int count, Work* work) noexcept nogil:
+        cdef int i
+        for i in range(count):
+            if not (describe(&library.settings, &self.inks[i], work) and search(library, 1, work)):
+                return False
+            self.hits[i].template = -1
+            if work.hits.count:
+                self.hits[i] = hits_of(&work.hits)[0]
+        return True
+
+
+@cython.final
+@cython.no_gc
+@cython.auto_pickle(False)
+cdef class Batch:
+    cdef Shelf shelf
+    cdef tuple glyphs
+    cdef list answers
+    cdef Py_ssize_t taken, slice_glyphs
+    cdef bint stopped
+
+    def __cinit__(self, Engine engine not None, tuple glyphs not None, Py_ssize_t workers):
+        self.glyphs, self.answers = glyphs, [None] * len(glyphs)
+        self.slice_glyphs = min(len(glyphs) // max(workers, 1) + 1, <Py_ssize_t>SLICE_GLYPHS)
+        self.shelf = engine.current()
+        self.shelf.readers += 1
+
+    def __dealloc__(self):
+        if self.shelf is not None:
+            self.shelf.readers -= 1
+
+    def run(self):
+        """Answer slices until none is left, or another thread has failed."""
+        cdef Slice part = Slice.__new__(Slice)
+        cdef Workspace workspace = borrow_workspace()
+        cdef Py_ssize_t first, end
+        try:
+            while self.taken < len(self.glyphs):
+                first, end = self.taken, min(self.taken + self.slice_glyphs, len(self.glyphs))
+                self.taken = end
+                while first < end and not self.stopped:
+                    first += self.answer(first, end, part, &workspace.work)
+                    PyErr_CheckSignals()
+        except BaseException:
+            self.stopped = True
+            raise
+        return_workspace(workspace)
+
+    def results(self):
+        return list(self.answers)
+
+    cdef int answer(self, Py_ssize_t first, Py_ssize_t end, Slice part, Work* work) except -1:
+        """Answer some glyphs from `first` on, and return how many."""
+        cdef const Library* library = &self.shelf.library
+        cdef double effort = 0
+        cdef int count = 0, i
+        cdef bint done
+        while first + count < end and effort < SLICE_EFFORT:
+            try:
+                read_ink(self.glyphs[first + count], &part.inks[count], library.settings.pixel)
+            except (TypeError, ValueError) as error:
+                kind = TypeError if isinstance(error, TypeError) else ValueError
+                raise kind(f"glyph {first + count}: {error}") from None
+            effort += effort_of(library, &part.inks[count], 1)
+            count += 1
+        with nogil:
+            done = part.search(library, count, work)
+        require(done)
+        for i in range(count):
+            if part.hits[i].template >= 0:
+                self.answers[first + i] = self.shelf.match(&part.hits[i], part.inks[i].origin)
+        if effort >= SLICE_EFFORT:
+            part.release()
+        return count

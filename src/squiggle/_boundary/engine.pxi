@@ -1,0 +1,157 @@
+# Engine: the compiled base of Recognizer. The calls that must be fast are here, with no Python frame before them.
+
+cimport cython
+
+from ._kernels.ink cimport Ink
+from ._kernels.library cimport Settings, Work, describe, effort_of, search
+from ._kernels.ntm cimport MAX_MILESTONES, MIN_MILESTONES
+from ._kernels.path cimport regularize
+from ._kernels.triangle cimport take_ntm
+
+from numbers import Integral
+
+cdef enum:
+    LONG_CALL = 100_000  # nanoseconds; a shorter call keeps the GIL, which a busy thread can take 5 ms to give back
+    MAX_TRIANGLES = MAX_MILESTONES * (MAX_MILESTONES - 1) * (MAX_MILESTONES - 2) // 6
+
+
+cdef int checked_count(str name, value, int least, int enough) except -1:
+    """Any count above `enough` means the same as `enough`."""
+    if type(value) is not int and not isinstance(value, Integral):
+        raise TypeError(f"{name} must be a whole number, not {type(value).__name__}")
+    if value < least:
+        raise ValueError(f"{name} must be at least {least}, not {value}")
+    return max(least, <int>min(int(value), enough))
+
+
+cdef int run_search(Shelf shelf, Ink* ink, int wanted, Work* work) except -1:
+    """The caller is one of the shelf's readers."""
+    cdef bint done
+    if effort_of(&shelf.library, ink, wanted) < LONG_CALL:
+        return require(describe(&shelf.library.settings, ink, work) and search(&shelf.library, wanted, work))
+    with nogil:
+        done = describe(&shelf.library.settings, ink, work) and search(&shelf.library, wanted, work)
+    return require(done)
+
+
+@cython.auto_pickle(False)
+cdef class Engine:
+    cdef Shelf shelf
+
+    def __cinit__(self):
+        cdef Settings settings = Settings(pixel=1, min_score=0, milestones=16, triangles=8)
+        self.shelf = empty_shelf(&settings)
+
+    def __init__(self, *, method, pixel, min_score, milestones, triangles):
+        cdef Settings settings
+        if method != "triangle":
+            raise ValueError(f"method must be 'triangle', not {method!r}")
+        settings.pixel = checked_pixel(pixel)
+        settings.min_score = checked_number("min_score", min_score)
+        if not 0 <= settings.min_score <= 1:
+            raise ValueError(f"min_score must be from 0 to 1, not {settings.min_score}")
+        settings.milestones = checked_count("milestones", milestones, MIN_MILESTONES, MAX_MILESTONES + 1)
+        if settings.milestones > MAX_MILESTONES:
+            raise ValueError(f"milestones must be from {MIN_MILESTONES} to {MAX_MILESTONES}, not {milestones}")
+        settings.triangles = checked_count("triangles", triangles, 1, MAX_TRIANGLES)
+        self.shelf = empty_shelf(&settings)
+
+    cdef Shelf copied(self):
+        cdef Shelf copy = Shelf.__new__(Shelf)
+        self.shelf.copy_to(copy)
+        self.shelf = copy
+        return copy
+
+    cdef inline Shelf current(self):
+        return self.copied() if self.shelf.removed else self.shelf
+
+    cdef inline Shelf writable(self):
+        return self.copied() if self.shelf.removed or self.shelf.readers else self.shelf
+
+    cdef object answer(self, glyph, int wanted, bint as_list):
+        cdef Workspace workspace = borrow_workspace()
+        cdef Shelf shelf = self.current()
+        shelf.readers += 1
+        try:
+            read_ink(glyph, &workspace.ink, shelf.library.settings.pixel)
+            run_search(shelf, &workspace.ink, wanted, &workspace.work)
+        finally:
+            shelf.readers -= 1
+        if as_list:
+            found = shelf.matches(&workspace.work, workspace.ink.origin)
+        else:
+            found = shelf.best_match(&workspace.work, workspace.ink.origin)
+        return_workspace(workspace)
+        return found
+
+    def recognize(self, glyph):
+        """The best `Match`, or None where nothing reaches `min_score` or no template is eligible."""
+        return self.answer(glyph, 1, False)
+
+    def rank(self, glyph, k=5):
+        """The best `k` names that reach `min_score`, best first, one `Match` a name."""
+        return self.answer(glyph, checked_count("k", k, 0, MAX_TEMPLATES), True)
+
+    def kind(self, glyph):
+        """The paper's class of the glyph: "tap", "line" or "shape"."""
+        cdef Workspace workspace = borrow_workspace()
+        cdef Settings settings = self.shelf.library.settings
+        cdef Work* work = &workspace.work
+        read_ink(glyph, &workspace.ink, settings.pixel)
+        require(regularize(&work.path, &workspace.ink) and take_ntm(&work.analysis, &work.path, settings.milestones))
+        kind = kind_of(work)
+        return_workspace(workspace)
+        return kind
+
+    def add_template(self, Template template not None):
+        """Add a `Template` that is already made, and return it."""
+        cdef Workspace workspace = borrow_workspace()
+        self.writable().put(template, workspace)
+        return_workspace(workspace)
+        return template
+
+    def remove(self, name_or_template):
+        """Remove one template, or all of a name. Raise KeyError if there is none."""
+        cdef bint found
+        if isinstance(name_or_template, Template):
+            found = self.shelf.mark(self.shelf.find(name_or_template))
+        elif isinstance(name_or_template, str):
+            name = str.__str__(name_or_template)
+            found = self.shelf.mark_all(name)
+        else:
+            raise TypeError(f"remove takes a name or a Template, not {type(name_or_template).__name__}")
+        if not found:
+            raise KeyError(name_or_template)
+
+    def _explain(self, glyph):
+        return explain_steps(glyph, self.templates, self.shelf.library.settings)
+
+    def __len__(self):
+        return self.shelf.library.templates - self.shelf.removed
+
+    @property
+    def templates(self):
+        """A new list of the templates, in the order added."""
+        cdef list templates = []
+        templates.extend(self.current().templates)
+        return templates
+
+    @property
+    def method(self):
+        return "triangle"
+
+    @property
+    def pixel(self):
+        return self.shelf.library.settings.pixel
+
+    @property
+    def min_score(self):
+        return self.shelf.library.settings.min_score
+
+    @property
+    def milestones(self):
+        return self.shelf.library.settings.milestones
+
+    @property
+    def triangles(self):
+        return self.shelf.library.settings.triangles

@@ -1,0 +1,107 @@
+# The triangle method's plain loop, with every step kept: nothing is skipped, so the MACs are the paper's.
+
+from cpython.exc cimport PyErr_CheckSignals
+from libc.string cimport memset
+
+from ._kernels.affine cimport Affine, Point, apply, compose, point, scaling
+from ._kernels.hits cimport Hit
+from ._kernels.ink cimport measure_path, points_of
+from ._kernels.library cimport Settings, Work
+from ._kernels.ntm cimport ENTRY_MACS, Triangle, is_line
+from ._kernels.path cimport is_tap, path_is_tap, regularize
+from ._kernels.project cimport OTHER_KIND, PROJECTED, Projection
+from ._kernels.table cimport Table, head_of, release_table
+from ._kernels.triangle cimport Analysis, add_triangle_rows, analyse, open_triangle_table, project_row, triangle_score
+
+import numpy as np
+
+cdef tuple EXCLUSIONS = ("kind", "degenerate", "mirror", "orientation")  # by Outcome
+
+
+cdef str kind_of(const Work* work):
+    return "tap" if path_is_tap(&work.path) else "line" if is_line(&work.analysis.ntm) else "shape"
+
+
+cdef Projection project_template(Template template, const Analysis* g, Workspace scratch) except *:
+    """The best projection over the template's poses, with a map from the template's own pixels."""
+    cdef Table table
+    cdef Projection best, found
+    cdef long long macs = 0
+    cdef int row
+    memset(&table, 0, sizeof(Table))
+    memset(&best, 0, sizeof(Projection))
+    open_triangle_table(&table, g.count)
+    measure_path(&scratch.ink)
+    try:
+        require(regularize(&scratch.work.path, &scratch.ink))
+        require(
+            add_triangle_rows(&table, 0, 0, &scratch.ink, &scratch.work.path, template.allowed, &scratch.work.analysis)
+        )
+        for row in range(table.rows):
+            found = project_row(&table, row, g)
+            macs += found.macs
+            if found.outcome > best.outcome or (found.outcome == PROJECTED and found.metric < best.metric):
+                best = found
+                if found.outcome == PROJECTED:
+                    best.map = compose(found.map, head_of(&table, row).from_template)
+    finally:
+        release_table(&table)
+    best.macs = macs
+    return best
+
+
+cdef tuple explain_template(Template template, Workspace g, Workspace scratch, double pixel):
+    """The template's match or None, what excluded it or None, and the MACs spent."""
+    cdef bint tap = path_is_tap(&g.work.path)
+    cdef Projection found
+    cdef Hit hit
+    template.fill(&scratch.ink)
+    if tap != is_tap(&scratch.ink):
+        return None, EXCLUSIONS[OTHER_KIND], 0
+    hit.progress = 1
+    if tap:
+        hit.distance, hit.score, hit.map = 0, 1, scaling(1, points_of(&scratch.ink)[0], points_of(&g.ink)[0])
+        return make_match(template, &hit, g.ink.origin, pixel), None, 0
+    found = project_template(template, &g.work.analysis, scratch)
+    if found.outcome != PROJECTED:
+        return None, EXCLUSIONS[found.outcome], found.macs
+    hit.distance, hit.score, hit.map = found.metric, triangle_score(&g.work.analysis, found.metric), found.map
+    return make_match(template, &hit, g.ink.origin, pixel), None, found.macs
+
+
+cdef dict explain_steps(glyph, list templates, Settings settings):
+    cdef Workspace g = Workspace.__new__(Workspace), scratch = Workspace.__new__(Workspace)
+    cdef Analysis* analysis = &g.work.analysis
+    cdef Point milestone
+    cdef Triangle triangle
+    cdef int i
+    read_ink(glyph, &g.ink, settings.pixel)
+    require(regularize(&g.work.path, &g.ink))
+    if not path_is_tap(&g.work.path):
+        require(analyse(analysis, &g.work.path, settings.milestones, settings.triangles, False))
+
+    cdef Affine to_caller = scaling(settings.pixel, point(0, 0), g.ink.origin)
+    milestones, triangles, outcomes = np.empty((analysis.count, 2)), [], []
+    for i in range(analysis.count):
+        milestone = apply(&to_caller, analysis.milestones[i])
+        milestones[i] = milestone.x, milestone.y
+    for i in range(analysis.selection.count):
+        triangle = (<Triangle*>analysis.selection.triangles.data)[i]
+        triangles.append((triangle.a, triangle.b, triangle.c, triangle.area))
+    macs = ENTRY_MACS * analysis.ntm.count
+    for template in templates:
+        match, excluded, spent = explain_template(template, g, scratch, settings.pixel)
+        outcomes.append((template, match, excluded))
+        macs += spent
+        PyErr_CheckSignals()
+    return {
+        "kind": kind_of(&g.work),
+        "regularized": g.work.path.count + 1,
+        "milestones": milestones,
+        "ntm": np.array([(<double*>analysis.ntm.entries.data)[i] for i in range(analysis.ntm.count)]),
+        "pivot": analysis.selection.pivot,
+        "passes": analysis.selection.steps,
+        "triangles": triangles,
+        "outcomes": outcomes,
+        "macs": macs,
+    }

@@ -1,0 +1,299 @@
+# Reading a caller's glyph into an Ink. The caller's code can run inside any slow path and change what is being
+# read, so sizes are read again at each step, and items are owned before anything is called on them.
+
+from cpython.float cimport PyFloat_AS_DOUBLE, PyFloat_CheckExact
+from cpython.long cimport PyLong_AsLongAndOverflow
+from cpython.object cimport PyObject
+from libc.math cimport isfinite
+from libc.stdint cimport int32_t, int64_t
+
+from ._kernels.affine cimport Point
+from ._kernels.ink cimport (
+    Ink, clear_ink, end_stroke, measure_path, points_of, reserve_ink, to_pixels, travel_from,
+)
+from ._kernels.path cimport MAX_STEPS, STEP
+
+import warnings
+from collections.abc import Mapping, Set
+from itertools import islice
+
+import numpy as np
+
+cdef extern from "Python.h":
+    Py_ssize_t fast_size "PySequence_Fast_GET_SIZE" (PyObject*)
+    PyObject** fast_items "PySequence_Fast_ITEMS" (PyObject*)
+    bint is_tuple "PyTuple_CheckExact" (PyObject*)
+    bint is_list "PyList_CheckExact" (PyObject*)
+    bint is_int "PyLong_CheckExact" (PyObject*)
+
+cdef enum:
+    MAX_POINTS = 1_000_000
+    MAX_LAZY_COLUMNS = 64  # a point that is an iterator must end, or a stroke of them never would
+    NORMALIZED_POINTS = 8  # this many distinct points within 2 pixels are no tap on a real screen
+    ONE_STROKE = -1  # the stroke number of a glyph that was not given as a list of strokes
+
+ctypedef fused Coordinate:
+    double
+    float
+    int64_t
+    int32_t
+
+
+cdef str place(Py_ssize_t stroke, Py_ssize_t index=-1):
+    if index < 0:
+        return "the glyph" if stroke == ONE_STROKE else f"stroke {stroke}"
+    return f"point {index}" if stroke == ONE_STROKE else f"point {index} of stroke {stroke}"
+
+
+cdef int refuse_count() except -1:
+    raise ValueError(f"the glyph is over the limit of {MAX_POINTS:,} points")
+
+
+cdef int refuse_length(double pixel) except -1:
+    raise ValueError(
+        f"the path is too long for pixel={pixel:g}: regularizing it would pass the limit of {MAX_STEPS:,} steps; "
+        "set pixel to the size of one screen pixel in your units"
+    )
+
+
+cdef inline int make_room(Ink* ink, Py_ssize_t more) except -1:
+    if more > MAX_POINTS - ink.count:
+        refuse_count()
+    if not reserve_ink(ink, more):
+        raise MemoryError
+    return 0
+
+
+cdef bint is_collection(item) except -1:
+    if type(item) is tuple or type(item) is list:
+        return True
+    if cnp.PyArray_Check(item):
+        return cnp.PyArray_NDIM(item) > 0
+    if type(item) is float or type(item) is int or isinstance(item, (str, bytes, bytearray, Mapping, Set, np.generic)):
+        return False
+    return hasattr(type(item), "__iter__") or hasattr(type(item), "__getitem__") or hasattr(item, "__array__")
+
+
+cdef object settled(item, Py_ssize_t limit):
+    """A collection as an array, a list or a tuple. An iterator is read to one item past the limit."""
+    if type(item) is tuple or type(item) is list or cnp.PyArray_Check(item):
+        return item
+    if hasattr(item, "__array__") or isinstance(item, memoryview):
+        return np.atleast_1d(np.asarray(item))
+    return list(islice(item, limit + 1))
+
+
+cdef double read_number(value, Py_ssize_t stroke, Py_ssize_t index) except? -1:
+    if not isinstance(value, (str, bytes, bytearray, np.complexfloating, np.void)) and not is_collection(value):
+        try:
+            return value
+        except OverflowError:
+            raise ValueError(f"{place(stroke, index)} is too large for a float") from None
+        except TypeError:
+            pass
+    raise TypeError(f"{place(stroke, index)} holds {type(value).__name__} where a real number should be")
+
+
+cdef Py_ssize_t read_row(row, Point* target, Py_ssize_t stroke, Py_ssize_t index) except -1:
+    """Read a point of any kind, and return its number of columns."""
+    if not is_collection(row):
+        raise TypeError(f"{place(stroke, index)} must be (x, y), not {type(row).__name__}")
+    values = settled(row, MAX_LAZY_COLUMNS)
+    cdef Py_ssize_t columns = len(values)
+    if columns < 2 or (columns > MAX_LAZY_COLUMNS and values is not row):
+        raise ValueError(f"{place(stroke, index)} must be (x, y), but has {columns} value{'s' * (columns != 1)}")
+    x, y = values[0], values[1]
+    target.x = read_number(x, stroke, index)
+    target.y = read_number(y, stroke, index)
+    return columns
+
+
+cdef inline bint read_plain_number(PyObject* value, double* target) noexcept:
+    cdef int overflow = 0
+    if PyFloat_CheckExact(<object>value):
+        target[0] = PyFloat_AS_DOUBLE(<object>value)
+        return True
+    if is_int(value):
+        target[0] = <double>PyLong_AsLongAndOverflow(<object>value, &overflow)
+        return not overflow
+    return False
+
+
+cdef int read_rows(rows, Ink* ink, Py_ssize_t stroke) except -1:
+    cdef Py_ssize_t count = fast_size(<PyObject*>rows), index, columns, expected = 0
+    cdef PyObject* row
+    make_room(ink, count)
+    cdef Point* target = points_of(ink) + ink.count
+    for index in range(count):
+        row = fast_items(<PyObject*>rows)[index]
+        columns = fast_size(row) if is_tuple(row) or is_list(row) else 0
+        if not (
+            columns >= 2
+            and read_plain_number(fast_items(row)[0], &target[index].x)
+            and read_plain_number(fast_items(row)[1], &target[index].y)
+        ):
+            owned = <object>row
+            columns = read_row(owned, target + index, stroke, index)
+            owned = None  # now, since its finalizer could change the list too
+            if fast_size(<PyObject*>rows) != count:
+                raise ValueError(f"{place(stroke)} changed while it was being read")
+        if columns != expected:
+            if index:
+                raise ValueError(f"ragged rows: {place(stroke, index)} has {columns} values, the first has {expected}")
+            expected = columns
+    ink.count += <int>count
+    return 0
+
+
+cdef inline void copy_columns(const Coordinate* first, cnp.ndarray array, Point* target) noexcept:
+    cdef Py_ssize_t down = cnp.PyArray_STRIDE(array, 0), across = cnp.PyArray_STRIDE(array, 1), i
+    cdef const char* row = <const char*>first
+    if down == 2 * sizeof(Coordinate) and across == sizeof(Coordinate):
+        for i in range(2 * cnp.PyArray_DIM(array, 0)):
+            (<double*>target)[i] = <double>first[i]
+        return
+    for i in range(cnp.PyArray_DIM(array, 0)):
+        target[i].x = <double>(<const Coordinate*>(row + i * down))[0]
+        target[i].y = <double>(<const Coordinate*>(row + i * down + across))[0]
+
+
+cdef int read_array(cnp.ndarray array, Ink* ink, Py_ssize_t stroke) except -1:
+    if cnp.PyArray_NDIM(array) and cnp.PyArray_DIM(array, 0) == 0:
+        return 0
+    if cnp.PyArray_NDIM(array) != 2 or cnp.PyArray_DIM(array, 1) < 2:
+        raise ValueError(f"{place(stroke)} must have the shape (n, 2), not {(<object>array).shape}")
+    make_room(ink, cnp.PyArray_DIM(array, 0))
+    cdef int kind = cnp.PyArray_TYPE(array)
+    cdef bint direct = cnp.PyArray_CheckExact(array) and cnp.PyArray_ISBEHAVED_RO(array)
+    cdef bint signed_int = cnp.PyTypeNum_ISSIGNED(kind)
+    cdef void* data = cnp.PyArray_DATA(array)
+    cdef Point* target = points_of(ink) + ink.count
+    if direct and kind == cnp.NPY_DOUBLE:
+        copy_columns(<const double*>data, array, target)
+    elif direct and kind == cnp.NPY_FLOAT:
+        copy_columns(<const float*>data, array, target)
+    elif direct and signed_int and cnp.PyArray_ITEMSIZE(array) == 8:
+        copy_columns(<const int64_t*>data, array, target)
+    elif direct and signed_int and cnp.PyArray_ITEMSIZE(array) == 4:
+        copy_columns(<const int32_t*>data, array, target)
+    else:
+        return read_odd_array(array, ink, stroke)
+    ink.count += <int>cnp.PyArray_DIM(array, 0)
+    return 0
+
+
+cdef int read_odd_array(array, Ink* ink, Py_ssize_t stroke) except -1:
+    columns = np.asarray(array)[:, :2]
+    if columns.dtype.kind == "O":
+        return read_rows(columns.tolist(), ink, stroke)
+    if columns.dtype.kind not in "fiu":
+        raise TypeError(f"{place(stroke)} must hold real numbers, not {columns.dtype}")
+    if type(array) is not np.ndarray and np.ma.is_masked(array[:, :2]):
+        raise ValueError(f"{place(stroke)} has masked points: drop them first")
+    return read_array(np.array(columns, dtype=np.float64), ink, stroke)
+
+
+cdef int read_stroke(points, Ink* ink, Py_ssize_t stroke) except -1:
+    cdef int first = ink.count, i
+    if not cnp.PyArray_Check(points):
+        read_rows(points, ink, stroke)
+    elif cnp.PyArray_NDIM(points) == 1 and cnp.PyArray_TYPE(points) == cnp.NPY_OBJECT:
+        read_rows(list(islice(points, MAX_POINTS + 1)), ink, stroke)
+    else:
+        read_array(points, ink, stroke)
+    if ink.count == first:
+        return 0
+    end_stroke(ink)
+    ink.travel += travel_from(ink, first)
+    if not isfinite(ink.travel):
+        for i in range(first, ink.count):
+            check_finite(points_of(ink)[i], stroke, i - first)
+    return 0
+
+
+cdef inline int check_finite(Point p, Py_ssize_t stroke, Py_ssize_t index) except -1:
+    if not (isfinite(p.x) and isfinite(p.y)):
+        raise ValueError(f"{place(stroke, index)} is ({p.x}, {p.y}): coordinates must be finite, not NaN or infinity")
+    return 0
+
+
+cdef int read_strokes(strokes, Ink* ink) except -1:
+    cdef Py_ssize_t count = len(strokes), stroke
+    if count > MAX_POINTS:
+        refuse_count()
+    for stroke, points in enumerate(strokes):
+        if stroke >= count:
+            raise ValueError("the glyph changed while it was being read")
+        if not is_collection(points):
+            raise TypeError(f"{place(stroke)} must be a sequence of points, not {type(points).__name__}")
+        read_stroke(settled(points, MAX_POINTS), ink, stroke)
+    return 0
+
+
+cdef int read_items(items, Ink* ink) except -1:
+    """Read a list or tuple: of points if its first item starts with a number, and else of strokes."""
+    if not items or not is_collection(items[0]):
+        return read_stroke(items, ink, ONE_STROKE)
+    given = items[0]
+    first = settled(given, MAX_POINTS)
+    if first is not given:
+        items = [first, *items[1:]]
+    if len(first) and not is_collection(first[0]):
+        return read_stroke(items, ink, ONE_STROKE)
+    return read_strokes(items, ink)
+
+
+cdef int read_glyph(glyph, Ink* ink) except -1:
+    """Fill `ink` with the glyph in the caller's units."""
+    clear_ink(ink)
+    if not is_collection(glyph):
+        raise TypeError(f"a glyph must be a sequence of (x, y) points or a list of strokes, not {type(glyph).__name__}")
+    glyph = settled(glyph, MAX_POINTS)
+    if not cnp.PyArray_Check(glyph):
+        read_items(glyph, ink)
+    elif cnp.PyArray_NDIM(glyph) == 3:
+        read_strokes(glyph, ink)
+    elif cnp.PyArray_NDIM(glyph) == 1 and cnp.PyArray_TYPE(glyph) == cnp.NPY_OBJECT:
+        read_items(list(islice(glyph, MAX_POINTS + 1)), ink)
+    else:
+        read_stroke(glyph, ink, ONE_STROKE)
+    if ink.count == 0:
+        raise ValueError("the glyph has no points")
+    return 0
+
+
+cdef inline int scale_ink(Ink* ink, double pixel) except -1:
+    to_pixels(ink, pixel)
+    if not ink.travel <= MAX_STEPS * STEP and not measure_path(ink) <= MAX_STEPS * STEP:
+        refuse_length(pixel)
+    return 0
+
+
+cdef int warn_if_normalized(const Ink* ink, double pixel) except -1:
+    cdef const Point* points = points_of(ink)
+    cdef Point low = points[0], high = points[0]
+    cdef int i
+    if pixel != 1 or ink.count < NORMALIZED_POINTS:
+        return 0
+    for i in range(ink.count):
+        low.x, low.y = min(low.x, points[i].x), min(low.y, points[i].y)
+        high.x, high.y = max(high.x, points[i].x), max(high.y, points[i].y)
+        if high.x - low.x > 2 or high.y - low.y > 2:
+            return 0
+    distinct = set()
+    for i in range(ink.count):
+        distinct.add((points[i].x, points[i].y))
+        if len(distinct) == NORMALIZED_POINTS:
+            warnings.warn(
+                "the glyph fits in 2 x 2 units, so it counts as a tap; if its coordinates are normalized, "
+                "set pixel to the size of one screen pixel in those units, such as pixel=1/800",
+                UserWarning,
+            )
+            break
+    return 0
+
+
+cdef inline int read_ink(glyph, Ink* ink, double pixel) except -1:
+    read_glyph(glyph, ink)
+    scale_ink(ink, pixel)
+    return warn_if_normalized(ink, pixel)

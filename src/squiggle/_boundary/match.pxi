@@ -1,0 +1,65 @@
+# Match: one answer. Making one allocates nothing but itself; its arrays are made when they are asked for.
+
+cimport cython
+
+from ._kernels.affine cimport Affine, Point, compose, point, scaling
+from ._kernels.hits cimport Hit
+
+import numpy as np
+
+
+@cython.final
+@cython.no_gc
+@cython.auto_pickle(False)
+cdef class Match:
+    """A template laid over a glyph, and how well it fits."""
+
+    cdef readonly Template template
+    cdef readonly double score, distance, progress
+    cdef Affine map
+    cdef list strokes
+
+    def __init__(self, Template template not None, double score, double distance, transform, double progress=1.0):
+        self.template, self.score, self.distance, self.progress = template, score, distance, progress
+        (self.map.xx, self.map.xy, self.map.x0), (self.map.yx, self.map.yy, self.map.y0) = transform
+
+    @property
+    def name(self):
+        return (<object>self.template).name
+
+    @property
+    def transform(self):
+        """The 2x3 matrix that takes the template's (x, y, 1) to the input's (x, y)."""
+        return np.array([[self.map.xx, self.map.xy, self.map.x0], [self.map.yx, self.map.yy, self.map.y0]])
+
+    @property
+    def shadow(self):
+        """The template's strokes in the input's coordinates."""
+        if self.strokes is None:
+            transform = self.transform
+            self.strokes = [stroke @ transform[:, :2].T + transform[:, 2] for stroke in (<object>self.template).glyph]
+        return self.strokes
+
+    def __eq__(self, other):
+        if not isinstance(other, Match):
+            return NotImplemented
+        return self.contents() == (<Match>other).contents()
+
+    def __hash__(self):
+        return hash(self.contents())
+
+    cdef tuple contents(self):
+        return self.template, self.score, self.distance, self.progress, self.transform.tobytes()
+
+    def __repr__(self):
+        progress = f", progress {self.progress:.2f}" if self.progress < 1 else ""
+        return f"<Match {self.name!r}, score {self.score:.2f}{progress}>"
+
+
+cdef inline Match make_match(Template template, const Hit* hit, Point origin, double pixel):
+    """`origin` and `pixel` are the input's."""
+    cdef Match match = Match.__new__(Match)
+    match.template, match.score, match.distance, match.progress = template, hit.score, hit.distance, hit.progress
+    cdef Affine to_pixels = scaling(1 / template.pixel, template.origin(), point(0, 0))
+    match.map = compose(scaling(pixel, point(0, 0), origin), compose(hit.map, to_pixels))
+    return match

@@ -1,0 +1,137 @@
+# Shelf: a recognizer's templates and their rows.
+# A call that may let other threads run counts itself among the shelf's readers. A shelf with readers is never
+# changed: the writer changes a copy. Removing only marks a template, and the next use drops it by copying too.
+# While it changes a shelf, nothing here runs Python code or allocates a container, either of which can switch threads.
+
+cimport cython
+
+from ._kernels.affine cimport Point
+from ._kernels.buffer cimport Buffer, release, reserve
+from ._kernels.hits cimport Hit, hits_of
+from ._kernels.library cimport TABLE_COUNT, Library, Settings, Work, add_rows, open_library
+from ._kernels.table cimport copy_rows, drop_rows_from, release_table
+
+cdef enum:
+    MAX_TEMPLATES = 100_000
+    REMOVED = -1
+
+
+cdef struct Link:
+    int name  # REMOVED, or the number that all templates of this name share
+    int previous  # the template before this one that has its name, or -1
+
+
+@cython.final
+@cython.internal
+cdef class Shelf:
+    cdef Library library
+    cdef list templates
+    cdef dict latest  # each name's last template, by index
+    cdef Buffer links  # Link[len(templates)]
+    cdef int readers, removed
+
+    def __cinit__(self):
+        self.templates, self.latest = [], {}
+
+    def __dealloc__(self):
+        cdef int table
+        release(&self.links)
+        for table in range(TABLE_COUNT):
+            release_table(&self.library.tables[table])
+
+    cdef inline Link* link(self, int index) noexcept:
+        return <Link*>self.links.data + index
+
+    cdef Link next_link(self, str name) except *:
+        cdef Link link
+        link.previous = self.latest.get(name, -1)
+        link.name = self.library.names if link.previous < 0 else self.link(link.previous).name
+        require(reserve(&self.links, (self.library.templates + 1) * sizeof(Link)))
+        return link
+
+    cdef int enter(self, Template template, Link link) except -1:
+        self.templates.append(template)
+        self.link(self.library.templates)[0] = link
+        self.library.templates += 1
+        self.library.names += link.previous < 0
+        self.latest[template.name] = self.library.templates - 1
+        return 0
+
+    cdef int put(self, Template template, Workspace workspace) except -1:
+        cdef int table
+        if self.library.templates == MAX_TEMPLATES:
+            raise ValueError(f"the recognizer is at the limit of {MAX_TEMPLATES:,} templates")
+        cdef Link link = self.next_link(template.name)
+        template.fill(&workspace.ink)
+        try:
+            require(add_rows(&self.library, link.name, &workspace.ink, template.allowed, &workspace.work))
+            return self.enter(template, link)
+        except MemoryError:
+            for table in range(TABLE_COUNT):
+                drop_rows_from(&self.library.tables[table], self.library.templates)
+            raise
+
+    cdef int find(self, Template template) except -2:
+        """The index of this very template, or else of the last one equal to it, or else -1."""
+        cdef int index = self.latest.get(template.name, -1), equal = -1
+        while index >= 0:
+            if self.link(index).name != REMOVED:
+                if self.templates[index] is template:
+                    return index
+                if equal < 0 and template.equals(<Template>self.templates[index]):
+                    equal = index
+            index = self.link(index).previous
+        return equal
+
+    cdef bint mark(self, int index) noexcept:
+        if index < 0 or self.link(index).name == REMOVED:
+            return False
+        self.link(index).name = REMOVED
+        self.removed += 1
+        return True
+
+    cdef bint mark_all(self, str name) except -1:
+        cdef int index = self.latest.get(name, -1)
+        cdef bint found = False
+        while index >= 0:
+            found |= self.mark(index)
+            index = self.link(index).previous
+        return found
+
+    cdef int copy_to(self, Shelf copy) except -1:
+        """Fill an empty shelf with all that has not been removed."""
+        cdef Buffer maps = Buffer(NULL, 0)
+        cdef int count = self.library.templates, index, table
+        cdef Link link
+        open_library(&copy.library, &self.library.settings)
+        require(reserve(&maps, 2 * count * sizeof(int)))
+        cdef int* new_template = <int*>maps.data
+        cdef int* new_name = new_template + count
+        try:
+            for index in range(count):
+                new_template[index] = REMOVED
+                if self.link(index).name != REMOVED:
+                    link = copy.next_link((<Template>self.templates[index]).name)
+                    new_template[index], new_name[index] = copy.library.templates, link.name
+                    copy.enter(<Template>self.templates[index], link)
+            for table in range(TABLE_COUNT):
+                require(copy_rows(&copy.library.tables[table], &self.library.tables[table], new_template, new_name))
+        finally:
+            release(&maps)
+        return 0
+
+    cdef inline Match match(self, const Hit* hit, Point origin):
+        return make_match(<Template>self.templates[hit.template], hit, origin, self.library.settings.pixel)
+
+    cdef inline object best_match(self, const Work* work, Point origin):
+        return self.match(hits_of(&work.hits), origin) if work.hits.count else None
+
+    cdef list matches(self, const Work* work, Point origin):
+        cdef int i
+        return [self.match(hits_of(&work.hits) + i, origin) for i in range(work.hits.count)]
+
+
+cdef Shelf empty_shelf(const Settings* settings):
+    cdef Shelf shelf = Shelf.__new__(Shelf)
+    open_library(&shelf.library, settings)
+    return shelf

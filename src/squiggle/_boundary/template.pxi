@@ -1,0 +1,139 @@
+# Template: a named glyph, as drawn. Its points are kept in bytes, which nobody can change.
+
+cimport cython
+from libc.float cimport DBL_MIN
+from libc.math cimport isfinite
+from libc.string cimport memcmp, memcpy
+
+from ._kernels.affine cimport Point
+from ._kernels.ink cimport Ink, clear_ink, origin_for, reserve_ink, travel_from
+from ._kernels.pose cimport Symmetries
+
+from numbers import Real
+
+import numpy as np
+
+
+cdef double checked_number(str name, value) except? -1:
+    if not isinstance(value, Real):
+        raise TypeError(f"{name} must be a number, not {type(value).__name__}")
+    try:
+        return value
+    except OverflowError:
+        raise ValueError(f"{name} is too large for a float") from None
+
+
+cdef double checked_pixel(value) except -1:
+    cdef double pixel = checked_number("pixel", value)
+    if not (isfinite(pixel) and pixel >= DBL_MIN):  # so that its inverse is finite too
+        raise ValueError(f"pixel must be a finite number above 0, not {pixel}")
+    return pixel
+
+
+cdef bint checked_flag(str name, value) except -1:
+    if not isinstance(value, (int, np.bool_)):
+        raise TypeError(f"{name} must be True or False, not {type(value).__name__}")
+    return bool(value)
+
+
+@cython.final
+@cython.no_gc
+@cython.auto_pickle(False)
+cdef class Template:
+    """A named glyph and the symmetries that it allows. Immutable, and equal to any other with the same contents."""
+
+    cdef readonly str name
+    cdef readonly double pixel
+    cdef bytes points, ends
+    cdef Symmetries allowed
+
+    def __cinit__(
+        self, name, glyph, *, rotate=False, mirror=False, skew=True, reverse=False, any_start=False, pixel=1.0
+    ):
+        if not isinstance(name, str):
+            raise TypeError(f"a template's name must be text, not {type(name).__name__}")
+        self.name = str.__str__(name)  # a subclass could run code when it is hashed
+        if not self.name:
+            raise ValueError("a template's name must not be empty")
+        self.pixel = checked_pixel(pixel)
+        self.allowed.rotate = checked_flag("rotate", rotate)
+        self.allowed.mirror = checked_flag("mirror", mirror)
+        self.allowed.skew = checked_flag("skew", skew)
+        self.allowed.reverse = checked_flag("reverse", reverse)
+        self.allowed.any_start = checked_flag("any_start", any_start)
+
+        cdef Workspace workspace = borrow_workspace()
+        cdef Ink* ink = &workspace.ink
+        read_glyph(glyph, ink)
+        self.points = ink.points.data[:ink.count * sizeof(Point)]
+        self.ends = ink.ends.data[:ink.strokes * sizeof(int)]
+        scale_ink(ink, self.pixel)
+        warn_if_normalized(ink, self.pixel)
+        return_workspace(workspace)
+
+    cdef int fill(self, Ink* ink) except -1:
+        """Put the glyph in `ink`, in pixels."""
+        cdef int count = <int>(len(self.points) // sizeof(Point))
+        clear_ink(ink)
+        ink.strokes = <int>(len(self.ends) // sizeof(int))
+        require(reserve_ink(ink, count))
+        memcpy(ink.points.data, <char*>self.points, len(self.points))
+        memcpy(ink.ends.data, <char*>self.ends, len(self.ends))
+        ink.count = count
+        ink.travel = travel_from(ink, 0)
+        return scale_ink(ink, self.pixel)
+
+    cdef inline Point origin(self) noexcept:
+        cdef Point first
+        memcpy(&first, <char*>self.points, sizeof(Point))
+        return origin_for(first, self.pixel)
+
+    @property
+    def glyph(self):
+        """The strokes as drawn: a list of read-only (n, 2) arrays."""
+        return np.split(np.frombuffer(self.points).reshape(-1, 2), np.frombuffer(self.ends, np.intc)[:-1])
+
+    @property
+    def rotate(self):
+        return self.allowed.rotate
+
+    @property
+    def mirror(self):
+        return self.allowed.mirror
+
+    @property
+    def skew(self):
+        return self.allowed.skew
+
+    @property
+    def reverse(self):
+        return self.allowed.reverse
+
+    @property
+    def any_start(self):
+        return self.allowed.any_start
+
+    @property
+    def symmetries(self):
+        """The five symmetries, as keyword arguments for `Recognizer.add`."""
+        return dict(self.allowed)
+
+    def replace(self, **changes):
+        """A template like this one but for the given arguments."""
+        return Template(**{"name": self.name, "glyph": self.glyph, "pixel": self.pixel, **self.symmetries, **changes})
+
+    cdef bint equals(self, Template other) except -1:
+        return (
+            self.points == other.points and self.ends == other.ends and self.name == other.name
+            and self.pixel == other.pixel and memcmp(&self.allowed, &other.allowed, sizeof(Symmetries)) == 0
+        )
+
+    def __eq__(self, other):
+        return self.equals(other) if isinstance(other, Template) else NotImplemented
+
+    def __hash__(self):
+        return hash((self.name, self.points))
+
+    def __repr__(self):
+        allowed = "".join([f", {name}={value}" for name, value in self.symmetries.items() if value != (name == "skew")])
+        return f"<Template {self.name!r}, {len(self.points) // sizeof(Point)} points{allowed}>"

@@ -1,0 +1,18 @@
+"""The one boundary between Python objects and the kernels. Its parts are in _boundary/, one job a file."""
+
+cimport numpy as cnp
+
+from ._kernels.lanes cimport LANES_NAME
+
+cnp.import_array()
+
+INSTRUCTIONS = LANES_NAME.decode()
+
+include "_boundary/glyph.pxi"
+include "_boundary/workspace.pxi"
+include "_boundary/template.pxi"
+include "_boundary/match.pxi"
+include "_boundary/shelf.pxi"
+include "_boundary/batch.pxi"
+include "_boundary/explain.pxi"
+include "_boundary/engine.pxi"

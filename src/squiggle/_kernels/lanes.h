@@ -1,0 +1,118 @@
+// The processor's widest vectors of floats and of doubles, behind one set of names.
+// Only single instructions live here: the loops are in the .pxd files beside this one.
+#pragma once
+#include <math.h>
+
+#if defined(_MSC_VER)
+#include <intrin.h>
+#define LANES_INLINE static __forceinline
+LANES_INLINE int first_lane(int bits) { unsigned long lane; _BitScanForward(&lane, bits); return (int)lane; }
+#else
+#define LANES_INLINE static inline __attribute__((always_inline))
+LANES_INLINE int first_lane(int bits) { return __builtin_ctz(bits); }
+#endif
+
+// `below` gives one bit a lane, lane 0 lowest. `if_below(a, b, x)` is `a < b ? x : 0`.
+#define LANES_TYPE(T, S, native, SET, LOAD, STORE, ADD, SUB, MUL, DIV, MIN, MAX, SQRT)            \
+    struct T { native v; };                                                                       \
+    LANES_INLINE T all_##T(S x) { return T{SET(x)}; }                                             \
+    LANES_INLINE T load_##T(const S* from) { return T{LOAD(from)}; }                              \
+    LANES_INLINE void store(S* to, T a) { STORE(to, a.v); }                                       \
+    LANES_INLINE T operator+(T a, T b) { return T{ADD(a.v, b.v)}; }                               \
+    LANES_INLINE T operator-(T a, T b) { return T{SUB(a.v, b.v)}; }                               \
+    LANES_INLINE T operator*(T a, T b) { return T{MUL(a.v, b.v)}; }                               \
+    LANES_INLINE T operator/(T a, T b) { return T{DIV(a.v, b.v)}; }                               \
+    LANES_INLINE T least(T a, T b) { return T{MIN(a.v, b.v)}; }                                   \
+    LANES_INLINE T most(T a, T b) { return T{MAX(a.v, b.v)}; }                                    \
+    LANES_INLINE T root(T a) { return T{SQRT(a.v)}; }
+
+#define LANES_X86(T, S, native, P, X)                                                             \
+    LANES_TYPE(T, S, native, P##set1##X, P##loadu##X, P##storeu##X, P##add##X, P##sub##X,         \
+               P##mul##X, P##div##X, P##min##X, P##max##X, P##sqrt##X)                            \
+    LANES_INLINE T magnitude(T a) { return T{P##andnot##X(P##set1##X((S)-0.0), a.v)}; }           \
+    LANES_INLINE int below(T a, T b) { return P##movemask##X(LESS##X(a.v, b.v)); }                \
+    LANES_INLINE T if_below(T a, T b, T x) { return T{P##and##X(LESS##X(a.v, b.v), x.v)}; }
+
+#if defined(__AVX2__) && !defined(SQUIGGLE_SCALAR)
+#include <immintrin.h>
+#define LANES_NAME "avx2"
+enum { FLOAT_LANES = 8, DOUBLE_LANES = 4 };
+#define LESS_ps(a, b) _mm256_cmp_ps(a, b, _CMP_LT_OQ)
+#define LESS_pd(a, b) _mm256_cmp_pd(a, b, _CMP_LT_OQ)
+LANES_X86(floats, float, __m256, _mm256_, _ps)
+LANES_X86(doubles, double, __m256d, _mm256_, _pd)
+LANES_INLINE floats mul_add(floats a, floats b, floats c) { return floats{_mm256_fmadd_ps(a.v, b.v, c.v)}; }
+LANES_INLINE __m256 two_rows(const float* const* rows, int row, int at) {
+    return _mm256_insertf128_ps(_mm256_castps128_ps256(_mm_loadu_ps(rows[row] + at)),
+                                _mm_loadu_ps(rows[row + 4] + at), 1);
+}
+#define LANES_ROW two_rows
+#define LANES_PS(name) _mm256_##name##_ps
+
+#elif (defined(__SSE2__) || (defined(_M_X64) && !defined(_M_ARM64EC))) && !defined(SQUIGGLE_SCALAR)
+#include <emmintrin.h>
+#define LANES_NAME "sse2"
+enum { FLOAT_LANES = 4, DOUBLE_LANES = 2 };
+#define LESS_ps _mm_cmplt_ps
+#define LESS_pd _mm_cmplt_pd
+LANES_X86(floats, float, __m128, _mm_, _ps)
+LANES_X86(doubles, double, __m128d, _mm_, _pd)
+LANES_INLINE floats mul_add(floats a, floats b, floats c) { return a * b + c; }
+#define LANES_ROW(rows, row, at) _mm_loadu_ps(rows[row] + at)
+#define LANES_PS(name) _mm_##name##_ps
+
+#elif (defined(__aarch64__) || defined(_M_ARM64)) && !defined(SQUIGGLE_SCALAR)
+#include <arm_neon.h>
+#define LANES_NAME "neon"
+enum { FLOAT_LANES = 4, DOUBLE_LANES = 2 };
+#define LANES_NEON(T, S, native, F, U)                                                            \
+    LANES_TYPE(T, S, native, vdupq_n##F, vld1q##F, vst1q##F, vaddq##F, vsubq##F, vmulq##F,        \
+               vdivq##F, vminq##F, vmaxq##F, vsqrtq##F)                                           \
+    LANES_INLINE T magnitude(T a) { return T{vabsq##F(a.v)}; }                                    \
+    LANES_INLINE T if_below(T a, T b, T x) { return T{vbslq##F(vcltq##F(a.v, b.v), x.v, vdupq_n##F(0))}; } \
+    LANES_INLINE int below(T a, T b) { return (int)vaddvq##U(vandq##U(vcltq##F(a.v, b.v), vld1q##U(lane_bits##U))); }
+static const uint32_t lane_bits_u32[] = {1, 2, 4, 8};
+static const uint64_t lane_bits_u64[] = {1, 2};
+LANES_NEON(floats, float, float32x4_t, _f32, _u32)
+LANES_NEON(doubles, double, float64x2_t, _f64, _u64)
+LANES_INLINE floats mul_add(floats a, floats b, floats c) { return floats{vfmaq_f32(c.v, a.v, b.v)}; }
+
+#else
+#define LANES_NAME "scalar"
+enum { FLOAT_LANES = 1, DOUBLE_LANES = 1 };
+#define ONE_LOAD(from) *(from)
+#define ONE_STORE(to, a) *(to) = (a)
+#define ONE_ADD(a, b) (a) + (b)
+#define ONE_SUB(a, b) (a) - (b)
+#define ONE_MUL(a, b) (a) * (b)
+#define ONE_DIV(a, b) (a) / (b)
+#define ONE_MIN(a, b) (a) < (b) ? (a) : (b)
+#define ONE_MAX(a, b) (a) > (b) ? (a) : (b)
+#define LANES_ONE(T, S)                                                                           \
+    LANES_TYPE(T, S, S, , ONE_LOAD, ONE_STORE, ONE_ADD, ONE_SUB, ONE_MUL, ONE_DIV, ONE_MIN, ONE_MAX, (S)sqrt) \
+    LANES_INLINE T magnitude(T a) { return T{(S)fabs(a.v)}; }                                     \
+    LANES_INLINE int below(T a, T b) { return a.v < b.v; }                                        \
+    LANES_INLINE T if_below(T a, T b, T x) { return T{a.v < b.v ? x.v : 0}; }
+LANES_ONE(floats, float)
+LANES_ONE(doubles, double)
+LANES_INLINE floats mul_add(floats a, floats b, floats c) { return a * b + c; }
+#endif
+
+// Lane `l` of `to[i]` becomes `rows[l][at + i]`, for `i` below 4.
+LANES_INLINE void load_across(const float* const* rows, int at, floats* to) {
+#if defined(LANES_PS)
+    floats a{LANES_ROW(rows, 0, at)}, b{LANES_ROW(rows, 1, at)}, c{LANES_ROW(rows, 2, at)}, d{LANES_ROW(rows, 3, at)};
+    floats ab0{LANES_PS(unpacklo)(a.v, b.v)}, ab1{LANES_PS(unpackhi)(a.v, b.v)};
+    floats cd0{LANES_PS(unpacklo)(c.v, d.v)}, cd1{LANES_PS(unpackhi)(c.v, d.v)};
+    to[0].v = LANES_PS(shuffle)(ab0.v, cd0.v, 0x44);
+    to[1].v = LANES_PS(shuffle)(ab0.v, cd0.v, 0xEE);
+    to[2].v = LANES_PS(shuffle)(ab1.v, cd1.v, 0x44);
+    to[3].v = LANES_PS(shuffle)(ab1.v, cd1.v, 0xEE);
+#else
+    for (int i = 0; i < 4; i++) {
+        float across[FLOAT_LANES];
+        for (int lane = 0; lane < FLOAT_LANES; lane++) across[lane] = rows[lane][at + i];
+        to[i] = load_floats(across);
+    }
+#endif
+}

@@ -1,0 +1,64 @@
+# Vectors as wide as this build allows. A kernel steps by FLOAT_LANES or DOUBLE_LANES, which divide MAX_LANES.
+
+cdef extern from "lanes.h" nogil:
+    const char* LANES_NAME
+    enum:
+        FLOAT_LANES
+        DOUBLE_LANES
+
+    cppclass floats:
+        floats operator+(floats)
+        floats operator-(floats)
+        floats operator*(floats)
+        floats operator/(floats)
+
+    cppclass doubles:
+        doubles operator+(doubles)
+        doubles operator-(doubles)
+        doubles operator*(doubles)
+
+    floats all_floats(float)
+    floats load_floats(const float*)
+    void load_across(const float** rows, int at, floats* to)
+    void store(float*, floats)
+    floats least(floats, floats)
+    floats most(floats, floats)
+    floats root(floats)
+    floats magnitude(floats)
+    floats mul_add(floats, floats, floats)
+    floats if_below(floats, floats, floats)
+    int below(floats, floats)
+
+    doubles all_doubles(double)
+    doubles load_doubles(const double*)
+    void store(double*, doubles)
+    doubles most(doubles, doubles)
+    doubles root(doubles)
+    doubles magnitude(doubles)
+    doubles if_below(doubles, doubles, doubles)
+    int below(doubles, doubles)
+
+    int first_lane(int bits)
+
+cdef enum:
+    MAX_LANES = 8
+
+
+cdef inline float sum_floats(floats vector) noexcept nogil:
+    cdef float[MAX_LANES] lanes
+    cdef float total = 0
+    cdef int lane
+    store(lanes, vector)
+    for lane in range(FLOAT_LANES):
+        total += lanes[lane]
+    return total
+
+
+cdef inline double sum_doubles(doubles vector) noexcept nogil:
+    cdef double[MAX_LANES] lanes
+    cdef double total = 0
+    cdef int lane
+    store(lanes, vector)
+    for lane in range(DOUBLE_LANES):
+        total += lanes[lane]
+    return total

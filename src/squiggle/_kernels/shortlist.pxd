@@ -1,0 +1,78 @@
+# The cheapest few rows, at most one from each group (a template, or a name). Ties go to the earlier row.
+# A short list stays sorted as it fills. A long one has a slot for every group, and is sorted when it is closed.
+
+from libc.math cimport INFINITY
+from libc.stdlib cimport qsort
+
+from .buffer cimport Buffer, reserve
+
+cdef enum:
+    SHORT = 32  # beyond this, keeping order costs more than sorting once
+
+
+cdef struct Candidate:
+    double cost
+    int row, group
+
+
+cdef struct Shortlist:
+    Buffer slots  # Candidate[count]
+    int count, wanted
+    double cutoff  # a row that costs more cannot get in
+
+
+cdef inline Candidate* candidates_of(const Shortlist* shortlist) noexcept nogil:
+    return <Candidate*>shortlist.slots.data
+
+
+cdef inline bint open_shortlist(Shortlist* shortlist, int wanted, int groups) noexcept nogil:
+    cdef int i
+    shortlist.wanted, shortlist.cutoff = wanted, INFINITY
+    shortlist.count = groups if wanted > SHORT else 0
+    if not reserve(&shortlist.slots, max(shortlist.count, <int>SHORT) * sizeof(Candidate)):
+        return False
+    for i in range(shortlist.count):
+        candidates_of(shortlist)[i].cost = INFINITY
+        candidates_of(shortlist)[i].row = -1
+    return True
+
+
+cdef inline bint beats(double cost, int row, const Candidate* other) noexcept nogil:
+    return cost < other.cost or (cost == other.cost and row < other.row)
+
+
+cdef inline void offer(Shortlist* shortlist, double cost, int row, int group) noexcept nogil:
+    cdef Candidate* slots = candidates_of(shortlist)
+    cdef int place = group
+    if not cost < INFINITY or cost > shortlist.cutoff:
+        return
+    if shortlist.wanted <= SHORT:
+        place = 0
+        while place < shortlist.count and slots[place].group != group:
+            place += 1
+        if place == shortlist.wanted:
+            place -= 1
+    if place == shortlist.count:
+        shortlist.count += 1
+    elif not beats(cost, row, slots + place):
+        return
+    while shortlist.wanted <= SHORT and place and beats(cost, row, slots + place - 1):
+        slots[place] = slots[place - 1]
+        place -= 1
+    slots[place].cost, slots[place].row, slots[place].group = cost, row, group
+    if shortlist.count == shortlist.wanted <= SHORT:
+        shortlist.cutoff = slots[shortlist.count - 1].cost
+
+
+cdef inline int compare_candidates(const void* first, const void* second) noexcept nogil:
+    cdef const Candidate* a = <const Candidate*>first
+    cdef const Candidate* b = <const Candidate*>second
+    return <int>beats(b.cost, b.row, a) - <int>beats(a.cost, a.row, b)
+
+
+cdef inline void close_shortlist(Shortlist* shortlist) noexcept nogil:
+    if shortlist.wanted > SHORT:
+        qsort(shortlist.slots.data, shortlist.count, sizeof(Candidate), compare_candidates)
+        shortlist.count = min(shortlist.count, shortlist.wanted)
+        while shortlist.count and candidates_of(shortlist)[shortlist.count - 1].row < 0:
+            shortlist.count -= 1

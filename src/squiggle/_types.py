@@ -1,0 +1,44 @@
+"""The core's classes under names that do not depend on the build, and the aliases that signatures share."""
+
+import copyreg
+from collections.abc import Iterable
+from typing import TYPE_CHECKING, Any, Literal, TypeAlias
+
+import numpy as np
+
+from ._dispatch import core
+
+if TYPE_CHECKING:
+    from ._core import Match, Template
+else:
+    Match, Template = core.Match, core.Template
+
+__all__ = ["Array", "Glyph", "Kind", "Match", "Method", "Template"]
+
+Array: TypeAlias = np.ndarray[Any, np.dtype[np.float64]]
+Stroke: TypeAlias = np.ndarray[Any, Any] | Iterable[Iterable[float]]
+Glyph: TypeAlias = Stroke | Iterable[Stroke]
+Kind: TypeAlias = Literal["tap", "line", "shape"]
+Method: TypeAlias = Literal["elastic", "triangle"]
+
+
+# Pickles name these functions and not a build's classes, so that they load on any processor.
+def restore_template(name: str, strokes: Glyph, options: dict[str, Any]) -> Template:
+    return Template(name, strokes, **options)
+
+
+def restore_match(*fields: Any) -> Match:
+    return Match(*fields)
+
+
+def _reduce_template(template: Template) -> tuple[Any, ...]:
+    strokes = [stroke.tolist() for stroke in template.glyph]
+    return restore_template, (template.name, strokes, {"pixel": template.pixel, **template.symmetries})
+
+
+def _reduce_match(match: Match) -> tuple[Any, ...]:
+    return restore_match, (match.template, match.score, match.distance, match.transform.tolist(), match.progress)
+
+
+copyreg.pickle(Template, _reduce_template)
+copyreg.pickle(Match, _reduce_match)

@@ -1,0 +1,97 @@
+"""The recognizer. Its fast calls (`recognize`, `rank`, `kind`) are inherited from the compiled core."""
+
+import operator
+import os
+from collections.abc import Iterable
+from typing import Any
+
+from ._dispatch import core
+from ._types import Glyph, Match, Method, Template
+from .explanation import Explanation, Outcome, Triangle
+
+
+class Recognizer(core.Engine):
+    """A set of templates, and a method of laying them over a glyph to name it.
+
+    `pixel` is the size of one screen pixel in your units. Matches that score under `min_score` are dropped.
+    `milestones` and `triangles` tune the triangle method.
+
+    Any number of threads may recognize while another adds or removes.
+    """
+
+    def __init__(
+        self,
+        templates: Iterable[Template] = (),
+        *,
+        method: Method = "triangle",
+        pixel: float = 1.0,
+        min_score: float = 0.0,
+        milestones: int = 16,
+        triangles: int = 8,
+    ) -> None:
+        super().__init__(method=method, pixel=pixel, min_score=min_score, milestones=milestones, triangles=triangles)
+        for template in templates:
+            self.add_template(template)
+
+    def add(
+        self,
+        name: str,
+        glyph: Glyph,
+        *,
+        rotate: bool = False,
+        mirror: bool = False,
+        skew: bool = True,
+        reverse: bool = False,
+        any_start: bool = False,
+    ) -> Template:
+        """Teach one example of a glyph. A name may have many.
+
+        `rotate`: it may be turned by any angle. `mirror`: it may be reflected. `skew`: it may be stretched or
+        sheared. `reverse`: it may be drawn from its other end. `any_start`: it is closed, and may be begun anywhere.
+        """
+        return self.add_template(
+            Template(
+                name,
+                glyph,
+                rotate=rotate,
+                mirror=mirror,
+                skew=skew,
+                reverse=reverse,
+                any_start=any_start,
+                pixel=self.pixel,
+            )
+        )
+
+    def recognize_many(self, glyphs: Iterable[Glyph], workers: int = 1) -> list[Match | None]:
+        """What `recognize` answers for each glyph, worked out on up to `workers` threads, without the GIL."""
+        if operator.index(workers) < 1:
+            raise ValueError(f"workers must be at least 1, not {workers}")
+        workers = min(workers, os.cpu_count() or 1)
+        batch = core.Batch(self, tuple(glyphs), workers)
+        if workers == 1:
+            batch.run()
+            return batch.results()
+
+        from concurrent.futures import ThreadPoolExecutor  # slow to import, and most programs never need it
+
+        with ThreadPoolExecutor(workers - 1) as pool:
+            helpers = [pool.submit(batch.run) for _ in range(workers - 1)]
+            batch.run()
+        for helper in helpers:
+            helper.result()
+        return batch.results()
+
+    def explain(self, glyph: Glyph) -> Explanation:
+        """The triangle method's steps on this glyph, whichever method is set."""
+        steps = self._explain(glyph)
+        steps["triangles"] = [Triangle(*triangle) for triangle in steps["triangles"]]
+        steps["outcomes"] = [Outcome(*outcome) for outcome in steps["outcomes"]]
+        return Explanation(**steps)
+
+    @property
+    def settings(self) -> dict[str, Any]:
+        """The keyword arguments that make another recognizer like this one."""
+        return {name: getattr(self, name) for name in ("method", "pixel", "min_score", "milestones", "triangles")}
+
+    def __repr__(self) -> str:
+        return f"<Recognizer, {self.method} method, {len(self)} templates>"
