@@ -1,0 +1,1 @@
+"""Benchmarks, and the plain-Python twins that they and the tests hold the core against."""

@@ -1,0 +1,56 @@
+"""Strokes to measure on: recorded data sets where there are some, and generated ones anywhere."""
+
+import gzip
+import json
+from pathlib import Path
+from typing import NamedTuple
+
+import numpy as np
+
+import squiggle
+
+
+class Row(NamedTuple):
+    label: str
+    strokes: list[np.ndarray]
+    writer: str | None = None
+    rep: int = 0
+
+
+def read_rows(path: Path) -> list[Row]:
+    with (gzip.open if path.suffix == ".gz" else open)(path, "rt", encoding="utf-8") as lines:
+        rows = [json.loads(line) for line in lines]
+    return [
+        Row(row["label"], [np.array(s, dtype=float) for s in row["strokes"]], row.get("writer"), row.get("rep", 0))
+        for row in rows
+    ]
+
+
+def paper_experiment(folder: Path) -> tuple[list[Row], list[Row]]:
+    """The paper's 15 templates and 4,950 strokes."""
+    strokes = [row for row in read_rows(folder / "dollar1.jsonl.gz") if row.label != "question_mark"]
+    return read_rows(folder / "web-templates.jsonl"), strokes
+
+
+def resampled(points: np.ndarray, count: int) -> np.ndarray:
+    points = np.asarray(points, dtype=float)
+    along = np.r_[0, np.cumsum(np.hypot(*np.diff(points, axis=0).T))]
+    places = np.linspace(0, along[-1], count)
+    return np.column_stack([np.interp(places, along, column) for column in points.T])
+
+
+def redrawn(strokes: list[np.ndarray], rng: np.random.Generator, points: int = 70) -> list[np.ndarray]:
+    """A glyph as an unsteady hand might draw it: a little skewed, with a slow wobble, on whole pixels."""
+    skew = np.eye(2) * 1.15 + rng.normal(0, 0.06, (2, 2))
+    count = max(2, points // len(strokes))
+    drawn = []
+    for stroke in strokes:
+        wobble = np.sin(np.linspace(0, 1, count)[:, None] * rng.uniform(3, 9, 2) + rng.uniform(0, 6, 2))
+        drawn.append(np.round(resampled(stroke, count) @ skew + 1.5 * wobble + 100))
+    return drawn
+
+
+def generated(templates: list[squiggle.Template], count: int, points: int = 70, seed: int = 0) -> list[Row]:
+    rng = np.random.default_rng(seed)
+    chosen = (templates[i % len(templates)] for i in range(count))
+    return [Row(template.name, redrawn(template.glyph, rng, points)) for template in chosen]
