@@ -19,7 +19,7 @@ def shared():
     return SHARED
 
 
-@pytest.fixture(params=["triangle"])
+@pytest.fixture(params=["elastic", "triangle"])
 def method(request):
     return request.param
 

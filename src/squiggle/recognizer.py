@@ -23,7 +23,7 @@ class Recognizer(core.Engine):
         self,
         templates: Iterable[Template] = (),
         *,
-        method: Method = "triangle",
+        method: Method = "elastic",
         pixel: float = 1.0,
         min_score: float = 0.0,
         milestones: int = 16,

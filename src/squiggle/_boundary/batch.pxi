@@ -6,7 +6,7 @@ from cpython.exc cimport PyErr_CheckSignals
 
 from ._kernels.hits cimport Hit, hits_of
 from ._kernels.ink cimport Ink, release_ink
-from ._kernels.library cimport Library, Work, describe, effort_of, search
+from ._kernels.library cimport PATHS, Library, Work, describe, effort_of, search
 
 cdef enum:
     SLICE_GLYPHS = 512  # about a millisecond of searching: long against handing over the GIL
@@ -30,7 +30,7 @@ cdef class Slice:
     cdef bint search(self, const Library* library, int count, Work* work) noexcept nogil:
         cdef int i
         for i in range(count):
-            if not (describe(&library.settings, &self.inks[i], work) and search(library, 1, work)):
+            if not (describe(&library.settings, &self.inks[i], work) and search(library, PATHS, 1, work)):
                 return False
             self.hits[i].template = -1
             if work.hits.count:

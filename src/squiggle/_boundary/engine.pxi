@@ -3,7 +3,7 @@
 cimport cython
 
 from ._kernels.ink cimport Ink
-from ._kernels.library cimport Settings, Work, describe, effort_of, search
+from ._kernels.library cimport PATHS, Settings, Work, describe, effort_of, search
 from ._kernels.ntm cimport MAX_MILESTONES, MIN_MILESTONES
 from ._kernels.path cimport regularize
 from ._kernels.triangle cimport take_ntm
@@ -28,9 +28,9 @@ cdef int run_search(Shelf shelf, Ink* ink, int wanted, Work* work) except -1:
     """The caller is one of the shelf's readers."""
     cdef bint done
     if effort_of(&shelf.library, ink, wanted) < LONG_CALL:
-        return require(describe(&shelf.library.settings, ink, work) and search(&shelf.library, wanted, work))
+        return require(describe(&shelf.library.settings, ink, work) and search(&shelf.library, PATHS, wanted, work))
     with nogil:
-        done = describe(&shelf.library.settings, ink, work) and search(&shelf.library, wanted, work)
+        done = describe(&shelf.library.settings, ink, work) and search(&shelf.library, PATHS, wanted, work)
     return require(done)
 
 
@@ -39,13 +39,14 @@ cdef class Engine:
     cdef Shelf shelf
 
     def __cinit__(self):
-        cdef Settings settings = Settings(pixel=1, min_score=0, milestones=16, triangles=8)
+        cdef Settings settings = Settings(elastic=True, pixel=1, min_score=0, milestones=16, triangles=8)
         self.shelf = empty_shelf(&settings)
 
     def __init__(self, *, method, pixel, min_score, milestones, triangles):
         cdef Settings settings
-        if method != "triangle":
-            raise ValueError(f"method must be 'triangle', not {method!r}")
+        if not isinstance(method, str) or method not in ("elastic", "triangle"):
+            raise ValueError(f"method must be 'elastic' or 'triangle', not {method!r}")
+        settings.elastic = method == "elastic"
         settings.pixel = checked_pixel(pixel)
         settings.min_score = checked_number("min_score", min_score)
         if not 0 <= settings.min_score <= 1:
@@ -138,7 +139,7 @@ cdef class Engine:
 
     @property
     def method(self):
-        return "triangle"
+        return "elastic" if self.shelf.library.settings.elastic else "triangle"
 
     @property
     def pixel(self):

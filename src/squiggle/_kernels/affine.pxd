@@ -61,6 +61,11 @@ cdef inline Affine scaling(double scale, Point source, Point target) noexcept no
     return pinned(scale, 0, 0, scale, source, target)
 
 
+cdef inline Affine inverse(Affine map) noexcept nogil:
+    cdef double area = map.xx * map.yy - map.xy * map.yx
+    return pinned(map.yy / area, -map.xy / area, -map.yx / area, map.xx / area, point(map.x0, map.y0), point(0, 0))
+
+
 cdef inline Affine compose(Affine outer, Affine inner) noexcept nogil:
     return pinned(
         outer.xx * inner.xx + outer.xy * inner.yx, outer.xx * inner.xy + outer.xy * inner.yy,

@@ -3,9 +3,13 @@
 
 from .affine cimport Affine, Point, point, scaling
 from .buffer cimport release
+from .clouds cimport open_cloud_table
+from .elastic cimport Elastic, describe_elastic, release_elastic, search_elastic
+from .elastic_rows cimport add_cloud_rows, add_path_rows
 from .hits cimport Hits, add_hit, hits_of, open_hits
 from .ink cimport Ink, measure_path, points_of
-from .path cimport RegularPath, is_tap, path_is_tap, regularize
+from .path cimport RegularPath, is_tap, regularize
+from .paths cimport open_path_table
 from .pose cimport Symmetries
 from .shortlist cimport Shortlist, candidates_of, close_shortlist, offer, open_shortlist
 from .table cimport RowHead, Table, append_row, head_of
@@ -14,10 +18,15 @@ from .triangle cimport Analysis, add_triangle_rows, analyse, open_triangle_table
 cdef enum:
     TAPS
     TRIANGLES
+    PATHS
+    PREFIXES  # filled when a pen first needs them
+    LONE_CLOUDS  # of templates that are one stroke
+    JOINT_CLOUDS
     TABLE_COUNT
 
 
 cdef struct Settings:
+    bint elastic
     double pixel, min_score
     int milestones, triangles
 
@@ -33,6 +42,7 @@ cdef struct Work:
     Point start
     RegularPath path
     Analysis analysis
+    Elastic elastic
     Shortlist podium
     Hits hits
 
@@ -40,6 +50,7 @@ cdef struct Work:
 cdef inline void release_work(Work* work) noexcept nogil:
     release(&work.path.points)
     release_analysis(&work.analysis)
+    release_elastic(&work.elastic)
     release(&work.podium.slots)
     release(&work.hits.items)
 
@@ -48,40 +59,72 @@ cdef inline void open_library(Library* library, const Settings* settings) noexce
     library.settings = settings[0]
     library.tables[TAPS].record_size = sizeof(RowHead)
     open_triangle_table(&library.tables[TRIANGLES], settings.milestones)
+    open_path_table(&library.tables[PATHS])
+    open_path_table(&library.tables[PREFIXES])
+    open_cloud_table(&library.tables[LONE_CLOUDS])
+    open_cloud_table(&library.tables[JOINT_CLOUDS])
+
+
+cdef inline RowHead head_for(int template, int name, const Ink* ink) noexcept nogil:
+    return RowHead(template, name, scaling(1, points_of(ink)[0], point(0, 0)))
 
 
 cdef inline bint add_rows(Library* library, int name, Ink* ink, Symmetries allowed, Work* work) noexcept nogil:
     """File the rows of the next template."""
-    cdef RowHead* head
+    cdef RowHead head = head_for(library.templates, name, ink)
+    cdef int clouds = JOINT_CLOUDS if ink.strokes > 1 else LONE_CLOUDS
+    cdef RowHead* row
     if is_tap(ink):
-        head = append_row(&library.tables[TAPS], NULL, 0)
-        if head != NULL:
-            head.template, head.name = library.templates, name
-            head.from_template = scaling(1, points_of(ink)[0], point(0, 0))
-        return head != NULL
+        row = append_row(&library.tables[TAPS], NULL, 0)
+        if row != NULL:
+            row[0] = head
+        return row != NULL
     measure_path(ink)
+    if library.settings.elastic:
+        return add_path_rows(&library.tables[PATHS], head, ink, &allowed, False) and add_cloud_rows(
+            &library.tables[clouds], head, ink, &allowed, &work.elastic.scratch
+        )
     return regularize(&work.path, ink) and add_triangle_rows(
         &library.tables[TRIANGLES], library.templates, name, ink, &work.path, allowed, &work.analysis
     )
 
 
+cdef inline bint add_prefixes(Library* library, int template, int name, Ink* ink, Symmetries allowed) noexcept nogil:
+    if is_tap(ink):
+        return True
+    measure_path(ink)
+    return add_path_rows(&library.tables[PREFIXES], head_for(template, name, ink), ink, &allowed, True)
+
+
+cdef inline double search_effort(const Library* library, int paths, int wanted) noexcept nogil:
+    """Roughly the nanoseconds that `search` will take."""
+    cdef const Settings* settings = &library.settings
+    cdef const Table* tables = &library.tables[0]
+    cdef double rows = tables[TRIANGLES].rows, milestones = settings.milestones
+    wanted = min(wanted, library.names)
+    if settings.elastic:
+        return 3.0 * tables[paths].rows + tables[LONE_CLOUDS].rows + tables[JOINT_CLOUDS].rows + 500.0 * wanted
+    return milestones * (milestones * milestones / 4 + rows + min(rows, 4.0 * wanted) * settings.triangles * 2)
+
+
 cdef inline double effort_of(const Library* library, const Ink* ink, int wanted) noexcept nogil:
     """Roughly the nanoseconds that `describe` and `search` will take."""
-    cdef const Settings* settings = &library.settings
-    cdef double milestones = settings.milestones, rows = library.tables[TRIANGLES].rows
-    return (
-        5.0 * (ink.count + ink.travel) + milestones * milestones * milestones / 4
-        + rows * milestones + min(rows, 4.0 * wanted) * settings.triangles * milestones * 2
-    )
+    cdef double steps = ink.count + (0 if library.settings.elastic else ink.travel)
+    return 5 * steps + search_effort(library, PATHS, wanted)
 
 
 cdef inline bint describe(const Settings* settings, Ink* ink, Work* work) noexcept nogil:
-    """Take from the ink all that `search` needs."""
-    work.start = points_of(ink)[0]
-    if not regularize(&work.path, ink):
-        return False
-    work.tap = path_is_tap(&work.path)
-    return work.tap or analyse(&work.analysis, &work.path, settings.milestones, settings.triangles, False)
+    """Prepare for `search`. The ink must last until that is done."""
+    work.start, work.tap = points_of(ink)[0], is_tap(ink)
+    if work.tap:
+        return True
+    if settings.elastic:
+        measure_path(ink)
+        describe_elastic(&work.elastic, ink)
+        return True
+    return regularize(&work.path, ink) and analyse(
+        &work.analysis, &work.path, settings.milestones, settings.triangles, False
+    )
 
 
 cdef inline bint search_taps(const Table* taps, int names, int wanted, Work* work) noexcept nogil:
@@ -97,8 +140,8 @@ cdef inline bint search_taps(const Table* taps, int names, int wanted, Work* wor
     return True
 
 
-cdef inline bint search(const Library* library, int wanted, Work* work) noexcept nogil:
-    """Leave in `work.hits` the best `wanted` names that reach `min_score`."""
+cdef inline bint search(const Library* library, int paths, int wanted, Work* work) noexcept nogil:
+    """Leave in `work.hits` the best `wanted` names that reach `min_score`. `paths` is PATHS or PREFIXES."""
     cdef bint done
     wanted = min(wanted, library.names)
     if not open_hits(&work.hits, wanted):
@@ -107,6 +150,11 @@ cdef inline bint search(const Library* library, int wanted, Work* work) noexcept
         return True
     if work.tap:
         done = search_taps(&library.tables[TAPS], library.names, wanted, work)
+    elif library.settings.elastic:
+        done = search_elastic(
+            &work.elastic, &library.tables[paths], &library.tables[LONE_CLOUDS], &library.tables[JOINT_CLOUDS],
+            library.names, wanted, &work.podium, &work.hits,
+        )
     else:
         done = search_triangles(
             &library.tables[TRIANGLES], library.names, wanted, &work.analysis, &work.podium, &work.hits

@@ -3,7 +3,8 @@
 from libc.math cimport INFINITY, floor, sqrt
 
 from .affine cimport Affine, Point, between, pinned, point, squared_distance
-from .ink cimport Ink, along_of, length_of, points_of
+from .ink cimport Ink, length_of, points_of
+from .resample cimport point_at
 
 cdef enum:
     STARTS = 24  # places to begin a loop: a multiple of 3, 4, 6 and 8, so that polygons can begin at each corner
@@ -23,19 +24,6 @@ cdef struct Pose:
     double start, span  # in pixels along the path; the span is negative when it is drawn backwards
     double loop_end, period  # a loop leaves the path at `loop_end` and is back at the start after `period`; else 0
     double flip_x, flip_y  # 1 or -1
-
-
-cdef inline Point point_at(const Ink* ink, double length) noexcept nogil:
-    cdef const double* along = along_of(ink)
-    cdef int first = 0, left = ink.count - 1, half
-    if left == 0:
-        return points_of(ink)[0]
-    while left > 1:
-        half = left // 2
-        first += half if along[first + half] <= length else 0
-        left -= half
-    cdef double part = (length - along[first]) / (along[first + 1] - along[first] + 1e-100)
-    return between(points_of(ink)[first], points_of(ink)[first + 1], min(max(part, 0.0), 1.0))
 
 
 cdef inline void close_loop(const Ink* ink, Pose* pose) noexcept nogil:

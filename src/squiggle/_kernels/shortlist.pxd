@@ -5,6 +5,8 @@ from libc.math cimport INFINITY
 from libc.stdlib cimport qsort
 
 from .buffer cimport Buffer, reserve
+from .lanes cimport FLOAT_LANES, MAX_LANES, all_floats, below, first_lane, floats, store
+from .table cimport RowHead, Table, head_of
 
 cdef enum:
     SHORT = 32  # beyond this, keeping order costs more than sorting once
@@ -62,6 +64,24 @@ cdef inline void offer(Shortlist* shortlist, double cost, int row, int group) no
     slots[place].cost, slots[place].row, slots[place].group = cost, row, group
     if shortlist.count == shortlist.wanted <= SHORT:
         shortlist.cutoff = slots[shortlist.count - 1].cost
+
+
+cdef inline void offer_lanes(
+    Shortlist* shortlist, floats costs, const Table* table, int row, bint by_name
+) noexcept nogil:
+    """Offer the rows from `row` on, one a lane."""
+    cdef int passing = below(costs, all_floats(<float>shortlist.cutoff)), lane
+    cdef float[MAX_LANES] lanes
+    cdef const RowHead* head
+    if not passing:
+        return
+    store(lanes, costs)
+    passing &= (1 << min(table.rows - row, <int>FLOAT_LANES)) - 1
+    while passing:
+        lane = first_lane(passing)
+        passing &= passing - 1
+        head = head_of(table, row + lane)
+        offer(shortlist, lanes[lane], row + lane, head.name if by_name else head.template)
 
 
 cdef inline int compare_candidates(const void* first, const void* second) noexcept nogil:
