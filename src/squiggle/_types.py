@@ -1,6 +1,7 @@
 """The core's classes under names that do not depend on the build, and the aliases that signatures share."""
 
 import copyreg
+import os
 from collections.abc import Iterable
 from typing import TYPE_CHECKING, Any, Literal, TypeAlias
 
@@ -9,16 +10,17 @@ import numpy as np
 from ._dispatch import core
 
 if TYPE_CHECKING:
-    from ._core import Match, Template
+    from ._core import Match, Pen, Template
 else:
-    Match, Template = core.Match, core.Template
+    Match, Pen, Template = core.Match, core.Pen, core.Template
 
-__all__ = ["Array", "Glyph", "Kind", "Match", "Method", "Template"]
+__all__ = ["Array", "Glyph", "Kind", "Match", "Method", "PathLike", "Pen", "Template"]
 
 Array: TypeAlias = np.ndarray[Any, np.dtype[np.float64]]
 Stroke: TypeAlias = np.ndarray[Any, Any] | Iterable[Iterable[float]]
 Glyph: TypeAlias = Stroke | Iterable[Stroke]
 Kind: TypeAlias = Literal["tap", "line", "shape"]
+PathLike: TypeAlias = str | os.PathLike[str]
 Method: TypeAlias = Literal["elastic", "triangle"]
 
 

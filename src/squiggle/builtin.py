@@ -100,6 +100,18 @@ def _lines_and_taps() -> list[Template]:
     ]
 
 
+def _several_strokes() -> list[Template]:
+    glyphs = {
+        "plus": [_lines(0, 50, 100, 50), _lines(50, 0, 50, 100)],
+        "equals": [_lines(0, 30, 100, 30), _lines(0, 70, 100, 70)],
+        "X": [_lines(5, 0, 95, 100), _lines(95, 0, 5, 100)],
+        "asterisk": [_lines(7, 20, 93, 80), _lines(93, 20, 7, 80), _lines(50, 0, 50, 100)],
+        "arrow": [_lines(0, 50, 100, 50), _lines(70, 28, 100, 50, 70, 72)],
+        "exclamation_mark": [_lines(50, 0, 50, 72), _lines(50, 100)],
+    }
+    return [Template(name, strokes) for name, strokes in glyphs.items()]
+
+
 def builtin_templates() -> list[Template]:
-    """A starter set of shapes, letters, flicks and a tap. They work in a recognizer of any `pixel`."""
-    return [*_dollar1_shapes(), *_other_shapes(), *_lines_and_taps()]
+    """A starter set of shapes, letters, signs, flicks and a tap. They work in a recognizer of any `pixel`."""
+    return [*_dollar1_shapes(), *_other_shapes(), *_lines_and_taps(), *_several_strokes()]

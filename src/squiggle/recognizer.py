@@ -3,10 +3,10 @@
 import operator
 import os
 from collections.abc import Iterable
-from typing import Any
+from typing import Any, Self
 
 from ._dispatch import core
-from ._types import Glyph, Match, Method, Template
+from ._types import Glyph, Match, Method, PathLike, Template
 from .explanation import Explanation, Outcome, Triangle
 
 
@@ -88,6 +88,26 @@ class Recognizer(core.Engine):
         steps["outcomes"] = [Outcome(*outcome) for outcome in steps["outcomes"]]
         return Explanation(**steps)
 
+    def save(self, path: PathLike) -> None:
+        """Write the settings and the templates to a JSON file. If that fails, the old file stays whole."""
+        from . import library  # its imports are slow, and most programs never need them
+
+        library.save(path, self.settings, self.templates)
+
+    @classmethod
+    def load(cls, path: PathLike) -> Self:
+        """The recognizer that `save` wrote."""
+        from . import library
+
+        settings, templates = library.load(path)
+        try:
+            return cls(templates, **settings)
+        except (TypeError, ValueError) as error:
+            raise ValueError(f"{path}: {error}") from None
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return restore_recognizer, (type(self), self.templates, self.settings), vars(self)
+
     @property
     def settings(self) -> dict[str, Any]:
         """The keyword arguments that make another recognizer like this one."""
@@ -95,3 +115,9 @@ class Recognizer(core.Engine):
 
     def __repr__(self) -> str:
         return f"<Recognizer, {self.method} method, {len(self)} templates>"
+
+
+def restore_recognizer(kind: type[Recognizer], templates: list[Template], settings: dict[str, Any]) -> Recognizer:
+    recognizer = kind.__new__(kind)  # a subclass may take other arguments
+    Recognizer.__init__(recognizer, templates, **settings)
+    return recognizer

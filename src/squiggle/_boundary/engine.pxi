@@ -69,6 +69,13 @@ cdef class Engine:
     cdef inline Shelf writable(self):
         return self.copied() if self.shelf.removed or self.shelf.readers else self.shelf
 
+    cdef inline Shelf with_prefixes(self, Workspace workspace):
+        cdef Shelf shelf = self.current()
+        if shelf.prefixed < shelf.library.templates:
+            shelf = self.writable()
+            shelf.add_prefixes(workspace)
+        return shelf
+
     cdef object answer(self, glyph, int wanted, bint as_list):
         cdef Workspace workspace = borrow_workspace()
         cdef Shelf shelf = self.current()
@@ -123,6 +130,10 @@ cdef class Engine:
             raise TypeError(f"remove takes a name or a Template, not {type(name_or_template).__name__}")
         if not found:
             raise KeyError(name_or_template)
+
+    def pen(self):
+        """A `Pen`, to recognize a glyph while it is drawn."""
+        return Pen(self)
 
     def _explain(self, glyph):
         return explain_steps(glyph, self.templates, self.shelf.library.settings)

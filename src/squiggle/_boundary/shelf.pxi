@@ -8,7 +8,7 @@ cimport cython
 from ._kernels.affine cimport Point
 from ._kernels.buffer cimport Buffer, release, reserve
 from ._kernels.hits cimport Hit, hits_of
-from ._kernels.library cimport TABLE_COUNT, Library, Settings, Work, add_rows, open_library
+from ._kernels.library cimport PREFIXES, TABLE_COUNT, Library, Settings, Work, add_prefixes, add_rows, open_library
 from ._kernels.table cimport copy_rows, drop_rows_from, release_table
 
 cdef enum:
@@ -29,6 +29,7 @@ cdef class Shelf:
     cdef dict latest  # each name's last template, by index
     cdef Buffer links  # Link[len(templates)]
     cdef int readers, removed
+    cdef int prefixed  # this many of the first templates have their prefixes
 
     def __cinit__(self):
         self.templates, self.latest = [], {}
@@ -70,6 +71,18 @@ cdef class Shelf:
             for table in range(TABLE_COUNT):
                 drop_rows_from(&self.library.tables[table], self.library.templates)
             raise
+
+    cdef int add_prefixes(self, Workspace workspace) except -1:
+        cdef Template template
+        cdef int index
+        for index in range(self.prefixed, self.library.templates):
+            template = <Template>self.templates[index]
+            template.fill(&workspace.ink)
+            if not add_prefixes(&self.library, index, self.link(index).name, &workspace.ink, template.allowed):
+                drop_rows_from(&self.library.tables[PREFIXES], index)
+                raise MemoryError
+            self.prefixed += 1
+        return 0
 
     cdef int find(self, Template template) except -2:
         """The index of this very template, or else of the last one equal to it, or else -1."""
@@ -114,6 +127,7 @@ cdef class Shelf:
                     link = copy.next_link((<Template>self.templates[index]).name)
                     new_template[index], new_name[index] = copy.library.templates, link.name
                     copy.enter(<Template>self.templates[index], link)
+                    copy.prefixed += index < self.prefixed
             for table in range(TABLE_COUNT):
                 require(copy_rows(&copy.library.tables[table], &self.library.tables[table], new_template, new_name))
         finally:

@@ -1,6 +1,8 @@
 # Comparing the input with templates as clouds: the table of clouds, its shortlist, and the cloud distance.
 # The shortlist compares sketches: a cloud's ink and tangents, pooled on a small grid.
 
+from libc.math cimport INFINITY
+
 from .cloud cimport CLOUD, Cloud
 from .lanes cimport (
     FLOAT_LANES, MAX_LANES, all_floats, floats, least, load_across, load_floats, magnitude, most, mul_add, root,
@@ -8,7 +10,6 @@ from .lanes cimport (
 )
 from .shortlist cimport Shortlist, offer_lanes
 from .table cimport BLOCK, RowHead, Table, append_row, columns_of
-from .warp cimport UNREACHABLE, plus_square
 
 cdef enum:
     GRID = 3
@@ -16,7 +17,7 @@ cdef enum:
 
 cdef extern from *:
     const float GRID_STEP "0.9f"  # radii: nearly all of a rounded cloud lies inside the grid
-    const float SKETCH_TANGENTS "1.5f"  # their weight against the ink's, which gives them about equal say
+    const float SKETCH_TANGENTS "2.0f"  # their weight against the ink's, which gives them about equal say
     const float RIGID_CLOUD_PRICE "0.7f"  # for a difference in elongation, with skew=False: 2:1 scores under 0.5
 
 
@@ -95,11 +96,15 @@ cdef inline void shortlist_clouds(const Table* table, const float* sketch, bint 
         row += FLOAT_LANES
 
 
+cdef inline floats squared_size(floats x, floats y, floats u, floats v) noexcept nogil:
+    return mul_add(x, x, mul_add(y, y, mul_add(u, u, v * v)))
+
+
 cdef inline void compare_clouds(const Cloud* g, const CloudRow** rows, int count, float* distances) noexcept nogil:
     """For up to FLOAT_LANES rows: the RMS distance to the nearest segment of the other cloud, the worse way round."""
     cdef const float* clouds[MAX_LANES]
-    cdef floats[CLOUD] nearest_to_h
-    cdef floats x, y, u, v, gap, nearest, from_g = all_floats(0), from_h = all_floats(0)
+    cdef floats[CLOUD] nearest_to_h, h_size
+    cdef floats x, y, u, v, size, gap, nearest, from_g = all_floats(0), from_h = all_floats(0)
     cdef float aspect, shear
     cdef CloudLanes h
     cdef int i, j
@@ -108,17 +113,18 @@ cdef inline void compare_clouds(const Cloud* g, const CloudRow** rows, int count
     for i in range(CLOUD):  # four arrays, four floats at a time
         load_across(clouds, 4 * i, <floats*>&h + 4 * i)
     for j in range(CLOUD):
-        nearest_to_h[j] = all_floats(UNREACHABLE)
-    for i in range(CLOUD):
+        nearest_to_h[j], h_size[j] = all_floats(INFINITY), squared_size(h.x[j], h.y[j], h.u[j], h.v[j])
+    for i in range(CLOUD):  # |g - h|^2 as |g|^2 + |h|^2 - 2 g.h
         x, y, u, v = all_floats(g.x[i]), all_floats(g.y[i]), all_floats(g.u[i]), all_floats(g.v[i])
-        nearest = all_floats(UNREACHABLE)
+        nearest, size = all_floats(INFINITY), squared_size(x, y, u, v)
+        x, y, u, v = x * all_floats(-2), y * all_floats(-2), u * all_floats(-2), v * all_floats(-2)
         for j in range(CLOUD):
-            gap = plus_square(plus_square(plus_square((h.x[j] - x) * (h.x[j] - x), h.y[j] - y), h.u[j] - u), h.v[j] - v)
+            gap = mul_add(x, h.x[j], mul_add(y, h.y[j], mul_add(u, h.u[j], mul_add(v, h.v[j], size + h_size[j]))))
             nearest, nearest_to_h[j] = least(nearest, gap), least(nearest_to_h[j], gap)
         from_g = from_g + nearest
     for j in range(CLOUD):
         from_h = from_h + nearest_to_h[j]
-    store(distances, root(most(from_g, from_h) * all_floats(1.0 / CLOUD)))
+    store(distances, root(most(most(from_g, from_h), all_floats(0)) * all_floats(1.0 / CLOUD)))
     for i in range(count):
         aspect, shear = g.aspect - rows[i].cloud.aspect, g.shear - rows[i].cloud.shear
         distances[i] *= rows[i].leniency

@@ -29,8 +29,8 @@ cdef extern from *:
     const double ORDER_CAP "0.72"  # up to this, beyond which the strokes were just drawn in another order
     const double STROKES_WEIGHT "1.4"  # for a different number of strokes
     const double JOINED_FLOOR "0.6"  # of HALF_SCORE: the least distance from one stroke to a template of several
-    const double BACKWARDS_FLOOR "1.05"  # of HALF_SCORE: one stroke found only as a cloud scores under 0.5
-    const double BACKWARDS_WEIGHT "0.7"
+    const double BACKWARDS_FLOOR "1.25"  # of HALF_SCORE: one stroke found only as a cloud scores under 0.5
+    const double BACKWARDS_WEIGHT "0.42"
 
 
 cdef struct Found:

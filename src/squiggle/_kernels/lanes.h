@@ -98,6 +98,15 @@ LANES_ONE(doubles, double)
 LANES_INLINE floats mul_add(floats a, floats b, floats c) { return a * b + c; }
 #endif
 
+// `root(a) - b` for `a` above 0, with the root good to about 1 part in 3,000. On x86 that is several times quicker.
+LANES_INLINE floats rough_root_minus(floats a, floats b) {
+#if defined(LANES_PS)
+    return mul_add(a, floats{LANES_PS(rsqrt)(a.v)}, all_floats(0) - b);
+#else
+    return root(a) - b;
+#endif
+}
+
 // Lane `l` of `to[i]` becomes `rows[l][at + i]`, for `i` below 4.
 LANES_INLINE void load_across(const float* const* rows, int at, floats* to) {
 #if defined(LANES_PS)

@@ -24,6 +24,7 @@ cdef extern from "lanes.h" nogil:
     floats least(floats, floats)
     floats most(floats, floats)
     floats root(floats)
+    floats rough_root_minus(floats, floats)
     floats magnitude(floats)
     floats mul_add(floats, floats, floats)
     floats if_below(floats, floats, floats)

@@ -1,18 +1,22 @@
 # A trace: a path at POINTS even steps, centred and scaled to unit RMS radius, with the strokes joined in order.
 
-from libc.math cimport pow, sqrt
+from libc.math cimport pow, sqrt, sqrtf
 
 from .affine cimport Point, centroid, squared_distance
 from .ink cimport Ink, length_of
 from .resample cimport points_at
 
 cdef enum:
-    POINTS = 32
+    POINTS = 24
     SEGMENTS = POINTS - 1
-    COARSE_POINTS = POINTS // 2  # pairs averaged: enough to draw up a shortlist
+    COARSE_PLACES = POINTS // 4  # a shortlist is drawn up from this many averaged points,
+    COARSE_HEADINGS = POINTS // 3  # and this many directions, which an affine map acts on just as it does on points
+    COARSE_POINTS = COARSE_PLACES + COARSE_HEADINGS
 
 cdef extern from *:
     const double USUAL_LENGTH "5.0"  # of a trace, in radii: a line has 3.4, a circle 6.3, a star 15
+    const float HEADING_WEIGHT "0.6f"  # against a place; it lost the fewest winners from the shortlist
+    const float HEADING_FLOOR "0.01f"
 
 
 cdef struct Trace:
@@ -52,9 +56,15 @@ cdef inline Frame take_trace(const Ink* ink, Trace* trace) noexcept nogil:
 
 cdef inline void coarsen(const Trace* trace, float* pairs) noexcept nogil:
     cdef int i
-    for i in range(COARSE_POINTS):
-        pairs[2 * i] = (trace.x[2 * i] + trace.x[2 * i + 1]) / 2
-        pairs[2 * i + 1] = (trace.y[2 * i] + trace.y[2 * i + 1]) / 2
+    cdef float dx, dy, scale
+    for i in range(COARSE_PLACES):
+        pairs[2 * i] = (trace.x[4 * i] + trace.x[4 * i + 1] + trace.x[4 * i + 2] + trace.x[4 * i + 3]) / <float>4
+        pairs[2 * i + 1] = (trace.y[4 * i] + trace.y[4 * i + 1] + trace.y[4 * i + 2] + trace.y[4 * i + 3]) / <float>4
+    pairs += 2 * COARSE_PLACES
+    for i in range(COARSE_HEADINGS):
+        dx, dy = trace.x[3 * i + 2] - trace.x[3 * i], trace.y[3 * i + 2] - trace.y[3 * i]
+        scale = HEADING_WEIGHT / sqrtf(dx * dx + dy * dy + HEADING_FLOOR)
+        pairs[2 * i], pairs[2 * i + 1] = dx * scale, dy * scale
 
 
 cdef inline float leniency(const Trace* trace, double power) noexcept nogil:

@@ -1,0 +1,134 @@
+"""The library file: a recognizer's settings and its templates as drawn, in versioned JSON."""
+
+import json
+import os
+import secrets
+import shutil
+from collections.abc import Iterable, Iterator
+from pathlib import Path
+from typing import Any
+
+from . import _text
+from ._types import PathLike, Template
+
+FORMAT = "squiggle-library"
+VERSION = 1
+SETTINGS = ("method", "pixel", "min_score", "milestones", "triangles")
+
+
+def _number(value: float) -> float:
+    """Whole pixels without their ".0". Minus zero keeps it, so that every bit comes back."""
+    return int(value) if value.is_integer() and abs(value) < 2**53 and repr(value) != "-0.0" else value
+
+
+def _json(value: object) -> str:
+    return json.dumps(value, ensure_ascii=False)
+
+
+def _lines(settings: dict[str, Any], templates: list[Template]) -> Iterator[str]:
+    """A line for each template and one for each stroke, so that a change makes a small diff."""
+    yield from ("{", f'  "format": "{FORMAT}",', f'  "version": {VERSION},', f'  "settings": {_json(settings)},')
+    yield '  "templates": ['
+    for number, template in enumerate(templates, 1):
+        fields = _json({"name": template.name, "pixel": _number(template.pixel), **template.symmetries})
+        strokes = (_json([[_number(x), _number(y)] for x, y in stroke.tolist()]) for stroke in template.glyph)
+        yield f'    {fields[:-1]}, "strokes": ['
+        yield ",\n".join(f"      {stroke}" for stroke in strokes)
+        yield "    ]}," if number < len(templates) else "    ]}"
+    yield from ("  ]", "}")
+
+
+def write_atomically(path: PathLike, chunks: Iterable[bytes]) -> None:
+    """Whatever happens, `path` holds all of the old contents or all of the new. A link is written through."""
+    target = Path(os.path.realpath(path))
+    if target.exists() and not target.is_file():
+        raise ValueError(f"{path}: not a regular file")
+    draft = target.with_name(f".squiggle-{secrets.token_hex(6)}.tmp")
+    try:
+        with open(draft, "xb") as file:
+            if target.exists():
+                shutil.copymode(target, draft)
+            file.writelines(chunks)
+            file.flush()
+            os.fsync(file.fileno())
+        os.replace(draft, target)
+    except BaseException as error:
+        if draft.exists():
+            draft.unlink()
+        if isinstance(error, OSError) and error.errno:  # name the caller's file, not the draft
+            raise type(error)(error.errno, error.strerror, os.fspath(path)) from None
+        raise
+
+
+def save(path: PathLike, settings: dict[str, Any], templates: list[Template]) -> None:
+    def chunks() -> Iterator[bytes]:
+        size = 0
+        for line in _lines(settings, templates):
+            chunk = line.encode("utf-8", "backslashreplace") + b"\n"  # a lone surrogate becomes its JSON escape
+            size += len(chunk)
+            if size > _text.MAX_BYTES:
+                raise ValueError(f"{path}: not saved, as it would be over the limit of 256 MB that can be loaded")
+            yield chunk
+
+    write_atomically(path, chunks())
+
+
+def _parse(text: str) -> dict[str, Any]:
+    ours = f'"{FORMAT}"' in text[:200]
+    try:
+        document = json.loads(text)
+    except json.JSONDecodeError as error:
+        place = f"line {error.lineno}, column {error.colno}"
+        unclosed = text.count("{") > text.count("}") or error.pos >= len(text.rstrip())
+        if not text.strip():
+            raise ValueError("the file is empty: it is truncated, or not a Squiggle library") from None
+        if unclosed and (ours or f'{{"format":"{FORMAT}"'.startswith("".join(text[:200].split()))):
+            raise ValueError(f"{place}: the library is truncated") from None
+        raise ValueError(f"{place}: {'the library is damaged' if ours else 'not a Squiggle library'}") from None
+    except RecursionError:
+        raise ValueError("not a Squiggle library: it is nested too deeply") from None
+    if not isinstance(document, dict) or document.get("format") != FORMAT:
+        raise ValueError(f'not a Squiggle library: it has no "format": "{FORMAT}"')
+    version = document.get("version")
+    if type(version) is not int or version < 1:
+        raise ValueError('"version" must be a whole number from 1')
+    if version > VERSION:
+        raise ValueError(f"format version {version} is newer than this Squiggle reads ({VERSION}): upgrade Squiggle")
+    if not isinstance(document.get("settings"), dict) or not isinstance(document.get("templates"), list):
+        raise ValueError('the library must have a "settings" object and a "templates" list')
+    if unknown := document["settings"].keys() - set(SETTINGS):
+        raise ValueError(f"settings: unknown {sorted(unknown)}")
+    return document
+
+
+def _template(fields: object, index: int) -> Template:
+    try:
+        if not isinstance(fields, dict) or not {"name", "strokes"} <= fields.keys():
+            raise ValueError('it must be an object with "name" and "strokes"')
+        return Template(fields.pop("name"), fields.pop("strokes"), **fields)
+    except (TypeError, ValueError) as error:
+        raise ValueError(f"template {index}: {error}") from None
+
+
+def load(path: PathLike) -> tuple[dict[str, Any], list[Template]]:
+    with open(os.fspath(path), "rb") as file:
+        data = _text.read_bytes(file, str(path))
+    try:
+        text = _text.decode(_whole_characters(data), str(path))
+    except ValueError as error:
+        raise ValueError(f"{error}: the file is damaged, or not a Squiggle library") from None
+    try:
+        document = _parse(text)
+        return document["settings"], [_template(fields, index) for index, fields in enumerate(document["templates"])]
+    except ValueError as error:
+        raise ValueError(f"{path}: {error}") from None
+
+
+def _whole_characters(data: bytes) -> bytes:
+    """Without a UTF-8 character that truncation has cut in two, which would pass for another encoding."""
+    try:
+        data.decode()
+    except UnicodeDecodeError as error:
+        if error.reason == "unexpected end of data":
+            return data[: error.start]
+    return data
