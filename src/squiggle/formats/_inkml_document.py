@@ -1,0 +1,135 @@
+"""An InkML document's elements, its references, and the trace format in force at each trace."""
+
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+
+from ._inkml_trace import Axis, TraceFormat
+from ._numbers import number
+from ._source import Source, quoted
+from ._xml import End, Event, Start
+
+INK_TAGS = ("trace", "tracegroup", "traceview")
+ID_ATTRIBUTES = ("xml:id", "id")  # CROHME uses both, and numbers them apart
+DEFAULT_REFERENCES = ("DefaultContext", "DefaultTraceFormat")
+
+
+@dataclass(eq=False, slots=True)
+class Element:
+    tag: str
+    attributes: dict[str, str]
+    line: int
+    children: list["Element"] = field(default_factory=list)
+    text: list[str] = field(default_factory=list)
+    defined: bool = False  # inside <definitions>, so not drawn unless something refers to it
+    context: "Element | None" = None  # the nearest ancestor with a contextRef, or else the current context
+
+    @property
+    def place(self) -> str:
+        return f"line {self.line}"
+
+    def child(self, tag: str) -> "Element | None":
+        return next((child for child in self.children if child.tag == tag), None)
+
+
+class Document:
+    """One <ink> element, built from the events that follow its start."""
+
+    def __init__(self, start: Start, events: Iterator[Event], source: Source) -> None:
+        self._source = source
+        self.root = Element(*start)
+        self.elements: list[Element] = []  # in document order
+        self._ids: dict[tuple[str, str], list[Element]] = {}
+        self._formats: dict[Element, TraceFormat] = {}
+        self._build(events)
+
+    def _build(self, events: Iterator[Event]) -> None:
+        path, current_context, foreign_depth = [self.root], None, 0
+        for event in events:
+            parent = path[-1]
+            if isinstance(event, str):
+                if parent.tag in ("trace", "annotation"):
+                    parent.text.append(event)
+            elif foreign_depth or event.tag == "annotationxml":
+                foreign_depth += 1 if isinstance(event, Start) else -1
+            elif isinstance(event, End):
+                path.pop()
+                if not path:
+                    return
+            else:
+                if event.tag in INK_TAGS and parent.tag not in ("ink", "definitions", "tracegroup", "traceview"):
+                    raise self._source.fault(f"line {event.line}", f"ink cannot be inside {quoted(parent.tag)}")
+                if event.tag == "ink":
+                    raise self._source.fault(f"line {event.line}", "an ink element inside another")
+                element = Element(*event, defined=parent.defined or event.tag == "definitions")
+                if parent is not self.root:
+                    element.context = parent if "contextref" in parent.attributes else parent.context
+                elif not element.defined:
+                    element.context = current_context
+                    if element.tag in ("context", "traceformat"):
+                        current_context = element
+                for attribute in ID_ATTRIBUTES:
+                    if attribute in element.attributes:
+                        self._ids.setdefault((attribute, element.attributes[attribute].strip()), []).append(element)
+                parent.children.append(element)
+                self.elements.append(element)
+                path.append(element)
+
+    def target(self, element: Element, attribute: str, tags: tuple[str, ...]) -> Element | None:
+        """What a reference names, or None for one of the specification's defaults."""
+        reference = element.attributes[attribute].strip()
+        name = reference.removeprefix("#")
+        for id_attribute in ID_ATTRIBUTES if reference != name else reversed(ID_ATTRIBUTES):
+            found = self._ids.get((id_attribute, name), [])
+            if len(found) > 1:
+                cause = f"{quoted(reference)} is the id of both {found[0].place} and {found[1].place}"
+                raise self._source.fault(element.place, cause)
+            if found and found[0].tag in tags:
+                return found[0]
+        if name in DEFAULT_REFERENCES and tags != INK_TAGS:
+            return None
+        raise self._source.fault(element.place, f"{quoted(reference)} names no {tags[0]} in this file")
+
+    def _format_giver(self, element: Element) -> Element | None:
+        """The next element to ask for the trace format, or None for the default."""
+        if element.tag in ("context", "inksource"):
+            for tag in ("traceformat", "inksource"):
+                if child := element.child(tag):
+                    return child
+                if f"{tag}ref" in element.attributes:
+                    return self.target(element, f"{tag}ref", (tag,))
+        if "contextref" in element.attributes:
+            return self.target(element, "contextref", ("context",))
+        return element.context
+
+    def trace_format(self, trace: Element) -> TraceFormat:
+        asked: set[Element] = set()
+        element = self._format_giver(trace)
+        while element and element not in self._formats:
+            if element in asked:
+                raise self._source.fault(element.place, "contexts refer to each other in a circle")
+            asked.add(element)
+            if element.tag == "traceformat":
+                self._formats[element] = self._read_format(element)
+            else:
+                element = self._format_giver(element)
+        layout = self._formats[element] if element else TraceFormat()
+        self._formats.update(dict.fromkeys(asked, layout))
+        return layout
+
+    def _read_format(self, element: Element) -> TraceFormat:
+        regular = [child for child in element.children if child.tag == "channel"]
+        intermittent = element.child("intermittentchannels")
+        channels = regular + [c for c in (intermittent.children if intermittent else ()) if c.tag == "channel"]
+        names = [channel.attributes.get("name", "").strip().upper() for channel in channels]
+        axes = []
+        for name in "XY":
+            if names.count(name) != 1:
+                raise self._source.fault(element.place, f"the traceFormat must have one channel named {name}")
+            channel = channels[names.index(name)]
+            default = number(channel.attributes.get("default", "0"))
+            if default is None or not math.isfinite(default):
+                raise self._source.fault(channel.place, "the channel's default is not a finite number")
+            sign = -1.0 if channel.attributes.get("orientation", "").strip() == "-ve" else 1.0
+            axes.append(Axis(names.index(name), sign, default))
+        return TraceFormat(axes[0], axes[1], len(regular), len(channels))

@@ -1,0 +1,136 @@
+"""From a file, a folder or a stream to the reader for its content."""
+
+import os
+import re
+import warnings
+from collections.abc import Iterator
+from itertools import chain
+from typing import BinaryIO
+
+from .. import _text
+from .._types import PathLike
+from . import _xml, dollar, inkml, json_ink, table
+from ._source import NotInk, Progress, Sample, Source, printable
+
+FIRST_CHARACTER = re.compile(r"[^\s\ufeff]")
+OPENING_FENCE = re.compile(r"\s*+```\w*+")
+PROSE_OR_CODE = re.compile(r"^(readme|licen[cs]e)(\.txt)?$|\.(md|rst|tex|html?|svg|py|ipynb|js)$", re.IGNORECASE)
+BINARY = "not ink but binary data, such as an image; save a spreadsheet as CSV"
+
+
+def _unwrapped(text: str) -> str:
+    """Without the code fence of text that was copied from a page, or the end-of-file mark of DOS."""
+    text = text.lstrip("\ufeff").rstrip("\x1a\0")
+    fence = OPENING_FENCE.match(text)
+    return text[fence.end() :].rstrip().removesuffix("```") if fence else text
+
+
+def _read_xml(text: str, source: Source) -> None:
+    events = _xml.events(text, source)
+    for event in events:
+        if isinstance(event, _xml.Start) and event.tag in ("ink", "gesture"):
+            reader = inkml.read if event.tag == "ink" else dollar.read
+            return reader(chain([event], events), source)
+    raise source.not_ink("line 1", "the XML has neither InkML's ink element nor a logger's Gesture")
+
+
+def _read_text(text: str, source: Source) -> None:
+    if not (first := FIRST_CHARACTER.search(text)):
+        raise source.not_ink("line 1", "the file is empty")
+    if first[0] not in "<[{":
+        return table.read(text, source)
+    try:
+        (_read_xml if first[0] == "<" else json_ink.read)(text, source)
+    except NotInk:
+        if source.samples or not table.has_header(text):  # a table's title may begin with a bracket
+            raise
+        table.read(text, source)
+
+
+def _read(stream: BinaryIO, file: str, encoding: str | None, progress: Progress | None) -> list[Sample]:
+    source = Source(file, progress)
+    data = _text.read_bytes(stream, source.name)
+    if _text.is_binary(data) and not (encoding or "").lower().startswith("utf"):
+        raise source.not_ink("byte 0", BINARY)
+    text, encoding_doubt = _text.decode_with_doubt(data, source.name, encoding)
+    del data
+    _read_text(_unwrapped(text), source)
+    if encoding_doubt:
+        warnings.warn(encoding_doubt, UnicodeWarning, stacklevel=3)
+    for doubt in source.doubts.values():
+        warnings.warn(doubt, UserWarning, stacklevel=3)
+    if progress:
+        progress(1.0)
+    return source.samples
+
+
+def read_stream(
+    stream: BinaryIO, name: str, *, encoding: str | None = None, progress: Progress | None = None
+) -> list[Sample]:
+    """The samples in a binary stream, such as standard input. `name` stands for the file."""
+    return _read(stream, name, encoding, progress)
+
+
+def _walk(folder: str) -> Iterator[str]:
+    """All but hidden files and folders, in sorted order. A folder that links lead to is entered once."""
+    stack, entered = [folder], set()
+    while stack:
+        path = stack.pop()
+        if not os.path.isdir(path):
+            yield path
+        elif (real := os.path.realpath(path)) not in entered:
+            entered.add(real)
+            stack += [os.path.join(path, name) for name in sorted(os.listdir(path), reverse=True) if name[0] != "."]
+
+
+def _read_member(path: str, encoding: str | None, progress: Progress | None) -> list[Sample]:
+    """A folder's file, or nothing if it is not ink."""
+    if not os.path.isfile(path):  # opening a FIFO would wait for ever
+        return []
+    with open(path, "rb") as file:
+        if _text.is_binary(file.read(_text.HEAD_BYTES)):  # a video may be over the limit, and is no fault
+            return []
+        file.seek(0)
+        try:
+            return _read(file, path, encoding, progress)
+        except ValueError as error:
+            if isinstance(error, NotInk) or PROSE_OR_CODE.search(os.path.basename(path)):
+                return []
+            raise
+
+
+def _read_folder(folder: str, encoding: str | None, progress: Progress | None) -> list[Sample]:
+    sizes = {path: os.path.getsize(path) if os.path.isfile(path) else 0 for path in _walk(folder)}
+    done, total = 0, max(1, sum(sizes.values()))
+    samples, skipped = [], []
+
+    def advance(fraction: float) -> None:
+        if progress:
+            progress((done + fraction * sizes[path]) / total)
+
+    for path in sizes:
+        found = _read_member(path, encoding, advance if progress else None)
+        if not found:
+            skipped.append(repr(os.path.relpath(path, folder)))
+            advance(1.0)
+        samples += found
+        done += sizes[path]
+    if not samples:
+        cause = f"no ink in its {len(skipped)} file(s), such as {skipped[0]}" if skipped else "no ink, and no files"
+        raise ValueError(f"{printable(folder)}: folder: {cause}")
+    if skipped:
+        warnings.warn(f"{printable(folder)}: skipped as not ink: {', '.join(skipped)}", UserWarning, stacklevel=3)
+    return samples
+
+
+def read(path: PathLike, *, encoding: str | None = None, progress: Progress | None = None) -> list[Sample]:
+    """The samples in an ink file, or in all the ink files under a folder.
+
+    `encoding` is for files that are not Unicode. `progress` is called now and then with the fraction done.
+    A fault in a file raises a ValueError that names the file, the place and the cause; a guess gives a warning.
+    """
+    name = os.fsdecode(path)
+    if os.path.isdir(name):
+        return _read_folder(name, encoding, progress)
+    with open(name, "rb") as file:
+        return _read(file, name, encoding, progress)

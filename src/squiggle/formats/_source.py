@@ -1,0 +1,92 @@
+"""What every reader shares: the file being read, its samples, and how its faults are worded."""
+
+import unicodedata
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass
+from typing import TypeAlias
+
+import numpy as np
+from numpy.typing import NDArray
+
+Stroke: TypeAlias = NDArray[np.float64]
+Progress: TypeAlias = Callable[[float], object]
+
+MAX_POINTS = 1_000_000  # in one glyph, as in the recognizer
+TOO_MANY_POINTS = f"over the limit of {MAX_POINTS:,} points a glyph"
+QUOTED_CHARACTERS = 40
+MAX_NORMALIZED_CHARACTERS = 1000  # normalizing a run of accents takes quadratic time, and no real label is longer
+PROGRESS_STEP = 0.005
+
+
+@dataclass(frozen=True, eq=False)
+class Sample:
+    """One recorded glyph: its strokes as (n, 2) arrays, and its position, from 0, in the file that it came from."""
+
+    glyph: list[Stroke]
+    label: str | None
+    writer: str | None
+    file: str
+    index: int
+
+
+class FileFault(ValueError):
+    """A fault whose message already has its file and place."""
+
+
+class NotInk(FileFault):
+    """The file is something other than ink, as opposed to ink that is damaged."""
+
+
+def quoted(value: object) -> str:
+    """A user's text for a message: short, on one line, and with its escapes disarmed."""
+    text = str(value)
+    return repr(text[:QUOTED_CHARACTERS]) + ("..." if len(text) > QUOTED_CHARACTERS else "")
+
+
+def printable(name: str) -> str:
+    return name if name.isprintable() else repr(name)
+
+
+def tidy(text: str | None) -> str | None:
+    """A label or writer without its padding, and with accents composed, so that equal ones compare equal."""
+    text = (text or "").strip().strip("\0\ufeff")
+    return (unicodedata.normalize("NFC", text) if len(text) <= MAX_NORMALIZED_CHARACTERS else text) or None
+
+
+class Source:
+    """One file while it is read."""
+
+    def __init__(self, file: str, progress: Progress | None) -> None:
+        self.file = file
+        self.name = printable(file)
+        self.samples: list[Sample] = []
+        self.doubts: dict[str, str] = {}
+        self.stage = (0.0, 1.0)  # the part of the whole work that `advance` reports on
+        self._progress = progress
+        self._reported = 0.0
+
+    def fault(self, place: str, cause: str) -> FileFault:
+        return FileFault(f"{self.name}: {place}: {cause}")
+
+    def not_ink(self, place: str, cause: str) -> NotInk:
+        return NotInk(f"{self.name}: {place}: {cause}")
+
+    def doubt(self, kind: str, place: str, cause: str) -> None:
+        """Warn, if the file turns out to be readable, of the first doubt of each kind."""
+        self.doubts.setdefault(kind, f"{self.name}: {place}: {cause}")
+
+    def advance(self, done: int, total: int) -> None:
+        if self._progress:
+            start, end = self.stage
+            fraction = start + (end - start) * min(1.0, done / max(1, total))
+            if fraction >= self._reported + PROGRESS_STEP:
+                self._reported = fraction
+                self._progress(fraction)
+
+    def add(self, place: str, strokes: Iterable[Stroke], label: str | None, writer: str | None) -> None:
+        glyph = [stroke for stroke in strokes if len(stroke)]
+        if not glyph:
+            raise self.fault(place, "the glyph has no points")
+        if sum(map(len, glyph)) > MAX_POINTS:
+            raise self.fault(place, TOO_MANY_POINTS)
+        self.samples.append(Sample(glyph, label, writer, self.file, len(self.samples)))

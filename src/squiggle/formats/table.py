@@ -1,0 +1,184 @@
+"""CSV and TSV: one point a row, with or without a header."""
+
+import csv
+import math
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass
+from itertools import islice, pairwise
+
+from ._numbers import Coordinates, number
+from ._rows import Rows, Tags, find_roles, plain_name
+from ._source import Source, quoted, tidy
+
+SPACES = " "
+DELIMITERS = ("\t", ";", ",", "|", SPACES)  # the comma comes late, as it may be a decimal mark
+LINE = re.compile(r"[^\r\n]++(?:\r\n?|\n)?|\r\n?|\n")
+SPACED_DECIMAL_COMMAS = re.compile(r" *+(?:-?\d++(?:,\d++)? ++)+-?\d++(?:,\d++)?\s*+")
+HEAD_LINES = 100  # searched for the header
+HEAD_LINE_CHARACTERS = 10_000
+TAG_ROLES = ("label", "writer", "glyph", "stroke")
+TOTAL_WORDS = ("total", "totals", "sum", "grand total")
+ROWS_A_REPORT = 4096
+ADVICE = 'add a header such as "label,x,y"'
+
+
+@dataclass(frozen=True)
+class Layout:
+    delimiter: str
+    columns: dict[str, int]
+    first_row: list[str]
+    line: int  # of the first row, from 1
+    has_header: bool
+
+    def holds_point(self, cells: list[str]) -> bool:
+        positions = self.columns["x"], self.columns["y"]
+        return all(position < len(cells) and number(cells[position]) is not None for position in positions)
+
+
+def _cells(line: str, delimiter: str) -> list[str]:
+    return next(csv.reader([line.strip() if delimiter == SPACES else line], delimiter=delimiter, skipinitialspace=True))
+
+
+def _numeric(cells: list[str]) -> list[int]:
+    return [position for position, cell in enumerate(cells) if number(cell) is not None]
+
+
+def _as_header(text: str, line: int) -> Layout | None:
+    for delimiter in DELIMITERS:
+        cells = _cells(text.lstrip("# ") if delimiter == SPACES else text, delimiter)
+        columns = find_roles(cells)
+        if "x" in columns and "y" in columns:
+            return Layout(delimiter, columns, cells, line, has_header=True)
+    return None
+
+
+def _as_data(text: str, line: int) -> Layout | None:
+    """A row of numbers, with at most one text: the label."""
+    for delimiter in (SPACES,) if SPACED_DECIMAL_COMMAS.fullmatch(text) else DELIMITERS:
+        cells = _cells(text, delimiter)
+        numeric = _numeric(cells)
+        words = [position for position, cell in enumerate(cells) if cell.strip() and number(cell) is None]
+        if len(numeric) >= 2 and len(words) <= 1:
+            columns = {"x": numeric[0], "y": numeric[1]} | ({"label": words[0]} if words else {})
+            return Layout(delimiter, columns, cells, line, has_header=False)
+    return None
+
+
+def _head(text: str) -> dict[int, str]:
+    head = (match[0][:HEAD_LINE_CHARACTERS] for match in islice(LINE.finditer(text), HEAD_LINES))
+    return {line: content for line, content in enumerate(head, 1) if content.strip()}
+
+
+def has_header(text: str) -> bool:
+    """Whether a line near the top names x and y, and the next has numbers under them."""
+    for (line, content), (_, below) in pairwise(_head(text).items()):
+        if (header := _as_header(content, line)) and header.holds_point(_cells(below, header.delimiter)):
+            return True
+    return False
+
+
+def _find_layout(text: str, source: Source) -> Layout:
+    lines = _head(text)
+    header = data = None
+    for line, content in lines.items():
+        if header and header.holds_point(_cells(content, header.delimiter)):
+            break
+        if candidate := _as_header(content, line):
+            header = candidate
+        elif not data and not content.startswith("# "):
+            data = _as_data(content, line)
+    else:
+        if header and header.delimiter == SPACES:  # a sentence about x and y
+            header = None
+    if header:
+        if data and data.line < header.line:
+            source.doubt("above", f"line {data.line}", "these numbers are above the header, so they were not read")
+        return header
+    above = [line for line in lines if data and line < data.line and not lines[line].startswith("#")]
+    if not data or len(above) > 1 or any(len(_cells(lines[line], data.delimiter)) > 1 for line in above):
+        cause = "not ink: neither JSON, XML, nor a table with columns named x and y"
+        raise source.not_ink(f"line {min(lines, default=1)}", cause)
+    if above:
+        source.doubt("title", f"line {above[0]}", f"{quoted(lines[above[0]].strip())} was taken for a title")
+    if len(_numeric(data.first_row)) > 2:
+        cause = f"with no header, the first two numbers were taken for x and y; if they are not, {ADVICE}"
+        source.doubt("no header", f"line {data.line}", cause)
+    return data
+
+
+def _records(text: str, layout: Layout, source: Source) -> Iterator[tuple[int, list[str]]]:
+    """Each row under the header, with the line on which it begins."""
+    pending: list[str] = []
+    line = layout.line + layout.has_header
+
+    def lines() -> Iterator[str]:
+        for count, match in enumerate(islice(LINE.finditer(text), line - 1, None)):
+            if count % ROWS_A_REPORT == 0:
+                source.advance(match.start(), len(text))
+            pending.append(match[0].lstrip(" ") if layout.delimiter == SPACES else match[0])
+            yield pending[-1]
+
+    try:
+        for cells in csv.reader(lines(), delimiter=layout.delimiter, skipinitialspace=True):
+            if len(pending) > 1:  # a stray quote must not swallow the rows after it
+                next(csv.reader(pending, delimiter=layout.delimiter, skipinitialspace=True, strict=True))
+                if any(layout.delimiter in cell and ("\n" in cell or "\r" in cell) for cell in cells):
+                    source.doubt("quote", f"line {line}", "a quoted cell runs over several lines; is a quote astray?")
+            yield line, cells
+            line += len(pending)
+            pending.clear()
+    except csv.Error as error:
+        raise source.fault(f"line {line}", f"a quote is not closed, or a cell is too long ({error})") from None
+
+
+def _refuse_twin_columns(layout: Layout, source: Source) -> None:
+    names = [plain_name(cell) for cell in layout.first_row]
+    for position in layout.columns.values():
+        if names.count(names[position]) > 1:
+            raise source.fault(f"line {layout.line}", f"two columns are named {quoted(names[position])}; rename one")
+
+
+def _is_total(cells: list[str], rows: Rows) -> bool:
+    if len(rows.values) <= 2 or not any(cell.strip(" :").casefold() in TOTAL_WORDS for cell in cells):
+        return False
+    return math.isclose(sum(rows.values[1:-2:2]), rows.values[-1], rel_tol=1e-3)
+
+
+def read(text: str, source: Source) -> None:
+    layout = _find_layout(text, source)
+    if layout.has_header:
+        _refuse_twin_columns(layout, source)
+    x_column, y_column, width = layout.columns["x"], layout.columns["y"], len(layout.first_row)
+    needed = max(layout.columns.values()) + 1
+    tag_columns = [layout.columns.get(role) for role in TAG_ROLES]
+    x_name = layout.first_row[x_column].strip() if layout.has_header else None
+    coordinates, rows = Coordinates(source), Rows(source, "line")
+    table, last_tags, last_row = 0, None, None
+    for line, cells in _records(text, layout, source):
+        if not "".join(cells).strip():
+            continue
+        if cells[0].startswith("# ") and not layout.holds_point(cells):
+            continue
+        if len(cells) < needed or (len(cells) > width and "".join(cells[width:]).strip()):
+            cause = f"{len(cells)} cells, where line {layout.line} has {width}"
+            if len(cells) > width and layout.delimiter == ",":
+                cause += "; quote a label or a number that has a comma in it"
+            raise source.fault(f"line {line}", cause)
+        if cells[x_column].strip(" \ufeff") == x_name and find_roles(cells) == layout.columns:
+            table, last_tags = table + 1, None  # files joined end to end
+            continue
+        tags = ["" if column is None else cells[column] for column in tag_columns]
+        if tags != last_tags:
+            label, writer, glyph, stroke = map(tidy, tags)
+            rows.tag(line, Tags(label, writer, glyph, stroke, table))
+            last_tags = tags
+        rows.values.append(coordinates.read(cells[x_column], "x", line))
+        rows.values.append(coordinates.read(cells[y_column], "y", line))
+        last_row = line, cells
+    if not last_row:
+        raise source.fault(f"line {layout.line}", "the header has no rows under it")
+    if _is_total(last_row[1], rows):
+        raise source.fault(f"line {last_row[0]}", "a row of totals is not a point; remove it")
+    coordinates.finish(comma_expected=layout.delimiter == ";")
+    rows.finish()
