@@ -10,19 +10,23 @@ from typing import BinaryIO
 from .. import _text
 from .._types import PathLike
 from . import _xml, dollar, inkml, json_ink, table
-from ._source import NotInk, Progress, Sample, Source, printable
+from ._source import FileFault, NotInk, Progress, Sample, Source, printable
 
 FIRST_CHARACTER = re.compile(r"[^\s\ufeff]")
 OPENING_FENCE = re.compile(r"\s*+```\w*+")
+COMMENTS_ABOVE_JSON = re.compile(r"(?:\s*+(?://|# )[^\r\n]*+){1,100}+(?=\s*+[\[{])")
 PROSE_OR_CODE = re.compile(r"^(readme|licen[cs]e)(\.txt)?$|\.(md|rst|tex|html?|svg|py|ipynb|js)$", re.IGNORECASE)
 BINARY = "not ink but binary data, such as an image; save a spreadsheet as CSV"
 
 
 def _unwrapped(text: str) -> str:
-    """Without the code fence of text that was copied from a page, or the end-of-file mark of DOS."""
+    """Without the code fence of copied text, comments above JSON, or the end-of-file mark of DOS."""
     text = text.lstrip("\ufeff").rstrip("\x1a\0")
     fence = OPENING_FENCE.match(text)
-    return text[fence.end() :].rstrip().removesuffix("```") if fence else text
+    if fence:
+        text = text[fence.end() :].rstrip().removesuffix("```")
+    comments = COMMENTS_ABOVE_JSON.match(text)
+    return "\n" * comments[0].count("\n") + text[comments.end() :] if comments else text
 
 
 def _read_xml(text: str, source: Source) -> None:
@@ -54,7 +58,12 @@ def _read(stream: BinaryIO, file: str, encoding: str | None, progress: Progress 
         raise source.not_ink("byte 0", BINARY)
     text, encoding_doubt = _text.decode_with_doubt(data, source.name, encoding)
     del data
-    _read_text(_unwrapped(text), source)
+    try:
+        _read_text(_unwrapped(text), source)
+    except FileFault as fault:
+        if not encoding_doubt:
+            raise
+        raise type(fault)(f"{fault}; the file is not UTF-8, which may be why: {_text.ENCODING_ADVICE}") from None
     if encoding_doubt:
         warnings.warn(encoding_doubt, UnicodeWarning, stacklevel=3)
     for doubt in source.doubts.values():

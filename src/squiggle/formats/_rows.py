@@ -105,4 +105,7 @@ class Rows:
             strokes[-1].append(points[start:end])
             last_key, last_stroke = key, tags.stroke
         for place, key, strokes in glyphs:
+            if len(glyphs) > 1 and key.label and len(strokes) == len(strokes[0]) == len(strokes[0][0]) == 1:
+                cause = f"{quoted(key.label)} is a glyph of one point; if it is no tap, check this row's spelling"
+                self._source.doubt("one point", place, cause)
             self._source.add(place, map(np.concatenate, strokes), key.label, key.writer)

@@ -47,10 +47,13 @@ def printable(name: str) -> str:
     return name if name.isprintable() else repr(name)
 
 
+def composed(text: str) -> str:
+    return unicodedata.normalize("NFC", text) if len(text) <= MAX_NORMALIZED_CHARACTERS else text
+
+
 def tidy(text: str | None) -> str | None:
     """A label or writer without its padding, and with accents composed, so that equal ones compare equal."""
-    text = (text or "").strip().strip("\0\ufeff")
-    return (unicodedata.normalize("NFC", text) if len(text) <= MAX_NORMALIZED_CHARACTERS else text) or None
+    return composed((text or "").strip().strip("\0\ufeff")) or None
 
 
 class Source:

@@ -14,7 +14,7 @@ import numpy as np
 from .. import library
 from ._numbers import number
 from ._rows import ROLES, Rows, Tags, find_roles
-from ._source import MAX_POINTS, TOO_MANY_POINTS, Source, Stroke, quoted, tidy
+from ._source import MAX_POINTS, TOO_MANY_POINTS, Source, Stroke, composed, quoted, tidy
 
 INK_KEYS = ("strokes", "points", "glyph")
 STROKE_ID_KEYS = (*ROLES["stroke"], "id")  # the $P recognizer's points name their stroke as ID
@@ -158,6 +158,8 @@ def _documents(text: str, source: Source) -> Iterator[tuple[int, Any]]:
             line += text.count(newline, start, error.pos)
             place = f"line {line}, column {error.pos - text.rfind(newline, 0, error.pos)}"
             cause = "the JSON is cut short" if skip_gap(error.pos) == len(text) else f"not valid JSON ({error.msg})"
+            if text[error.pos : error.pos + 1] in ("]", "}") and text[start : error.pos].rstrip().endswith(","):
+                cause = "JSON allows no comma before a closing bracket"
             raise (source.fault if SIGNS_OF_INK.search(text) else source.not_ink)(place, cause) from None
         except RecursionError:
             raise source.fault(f"line {line}", "the JSON is nested too deeply") from None
@@ -193,7 +195,9 @@ def _add(item: object, place: str, source: Source, writer: str | None = None, *,
     if record.fault:
         raise source.fault(place, record.fault)
     name = record.fields.get("name")
-    label = name if verbatim and isinstance(name, str) else _text(record.fields, "label", place, source)
+    label = (
+        composed(name) if verbatim and name and isinstance(name, str) else _text(record.fields, "label", place, source)
+    )
     source.add(place, record.strokes, label, _text(record.fields, "writer", place, source) or writer)
 
 

@@ -15,6 +15,8 @@ SPACES = " "
 DELIMITERS = ("\t", ";", ",", "|", SPACES)  # the comma comes late, as it may be a decimal mark
 LINE = re.compile(r"[^\r\n]++(?:\r\n?|\n)?|\r\n?|\n")
 SPACED_DECIMAL_COMMAS = re.compile(r" *+(?:-?\d++(?:,\d++)? ++)+-?\d++(?:,\d++)?\s*+")
+COMMENT = "# "  # with its space: "#" may be a label, and "#DIV/0!" is a damaged number
+MAX_TITLE_LINES = 3
 HEAD_LINES = 100  # searched for the header
 HEAD_LINE_CHARACTERS = 10_000
 TAG_ROLES = ("label", "writer", "glyph", "stroke")
@@ -78,6 +80,19 @@ def has_header(text: str) -> bool:
     return False
 
 
+def _check_titles(above: dict[int, str], data: Layout, source: Source) -> None:
+    """Above rows with no header, only comments and a short title may be passed over."""
+    titles = {line: content.strip() for line, content in above.items() if not content.startswith(COMMENT)}
+    for line, title in titles.items():
+        cells = [cell for cell in _cells(title, data.delimiter) if cell.strip()]
+        cause = f"{quoted(title)} is not a point, a title, or a header that names x and y"
+        if len(titles) > MAX_TITLE_LINES or (len(cells) > 1 and not _numeric(cells)):
+            raise source.not_ink(f"line {line}", cause)
+        if _numeric(cells):
+            raise source.fault(f"line {line}", cause)
+        source.doubt("title", f"line {line}", f"{quoted(title)} was taken for a title")
+
+
 def _find_layout(text: str, source: Source) -> Layout:
     lines = _head(text)
     header = data = None
@@ -86,7 +101,7 @@ def _find_layout(text: str, source: Source) -> Layout:
             break
         if candidate := _as_header(content, line):
             header = candidate
-        elif not data and not content.startswith("# "):
+        elif not data and not content.startswith(COMMENT):
             data = _as_data(content, line)
     else:
         if header and header.delimiter == SPACES:  # a sentence about x and y
@@ -95,12 +110,10 @@ def _find_layout(text: str, source: Source) -> Layout:
         if data and data.line < header.line:
             source.doubt("above", f"line {data.line}", "these numbers are above the header, so they were not read")
         return header
-    above = [line for line in lines if data and line < data.line and not lines[line].startswith("#")]
-    if not data or len(above) > 1 or any(len(_cells(lines[line], data.delimiter)) > 1 for line in above):
-        cause = "not ink: neither JSON, XML, nor a table with columns named x and y"
+    if not data:
+        cause = "not ink: neither JSON, XML, nor a table with columns for x and y"
         raise source.not_ink(f"line {min(lines, default=1)}", cause)
-    if above:
-        source.doubt("title", f"line {above[0]}", f"{quoted(lines[above[0]].strip())} was taken for a title")
+    _check_titles({line: content for line, content in lines.items() if line < data.line}, data, source)
     if len(_numeric(data.first_row)) > 2:
         cause = f"with no header, the first two numbers were taken for x and y; if they are not, {ADVICE}"
         source.doubt("no header", f"line {data.line}", cause)
@@ -158,7 +171,7 @@ def read(text: str, source: Source) -> None:
     for line, cells in _records(text, layout, source):
         if not "".join(cells).strip():
             continue
-        if cells[0].startswith("# ") and not layout.holds_point(cells):
+        if layout.delimiter.join(cells[:2]).startswith(COMMENT) and not layout.holds_point(cells):
             continue
         if len(cells) < needed or (len(cells) > width and "".join(cells[width:]).strip()):
             cause = f"{len(cells)} cells, where line {layout.line} has {width}"
