@@ -101,13 +101,14 @@ def _lines_and_taps() -> list[Template]:
 
 
 def _several_strokes() -> list[Template]:
+    """The triangle method joins strokes, so these are ordered not to join into Z, x or a flick."""
     glyphs = {
-        "plus": [_lines(0, 50, 100, 50), _lines(50, 0, 50, 100)],
-        "equals": [_lines(0, 30, 100, 30), _lines(0, 70, 100, 70)],
-        "X": [_lines(5, 0, 95, 100), _lines(95, 0, 5, 100)],
+        "plus": [_lines(50, 100, 50, 0), _lines(0, 50, 100, 50)],
+        "equals": [_lines(0, 70, 100, 70), _lines(0, 30, 100, 30)],
+        "X": [_lines(95, 0, 5, 100), _lines(5, 0, 95, 100)],
         "asterisk": [_lines(7, 20, 93, 80), _lines(93, 20, 7, 80), _lines(50, 0, 50, 100)],
         "arrow": [_lines(0, 50, 100, 50), _lines(70, 28, 100, 50, 70, 72)],
-        "exclamation_mark": [_lines(50, 0, 50, 72), _lines(50, 100)],
+        "exclamation_mark": [_lines(50, 100), _lines(50, 0, 50, 72)],
     }
     return [Template(name, strokes) for name, strokes in glyphs.items()]
 

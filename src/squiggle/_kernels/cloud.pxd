@@ -1,7 +1,7 @@
 # A cloud: the ink as CLOUD short segments, without their order or direction. Each is a midpoint, and a tangent at
 # twice its angle. The cloud is centred, partly rounded (its long axis shrunk) and scaled to unit RMS radius.
 
-from libc.math cimport pow, sqrt
+from libc.math cimport INFINITY, pow, sqrt
 from libc.stdlib cimport qsort
 
 from .affine cimport Affine, Point, apply, between, centroid, dot, minus, pinned, point
@@ -15,15 +15,17 @@ cdef enum:
 # Weights without a source were chosen together, as docs/figures.md describes.
 cdef extern from *:
     const double TANGENT_WEIGHT "0.54"  # against a midpoint
-    const double ROUNDING "0.78"  # the power to which the cloud's elongation is undone
-    const double ROUNDING_FLOOR "0.09"  # so that a line's wobble is not blown up
-    const double STROKE_BONUS "0.24"  # radii added to each stroke's length when sharing out segments: dots count
-    const double DOT_SIZE "0.125"  # radii; a much shorter stroke has no direction
+    const double ROUNDING "0.8"  # the power to which the cloud's elongation is undone
+    const double ROUNDING_FLOOR "0.16"  # so that a line's wobble is not blown up
+    const double STROKE_BONUS "0.3"  # radii added to each stroke's length when sharing out segments: dots count
+    const double DOT_SIZE "0.3"  # radii; a much shorter stroke has no direction
+    const double BOUNCE_SIZE "0.2"  # radii; see drop_bounces
 
 
 cdef struct Cloud:
     float[CLOUD] x, y, u, v
     float aspect, shear  # its elongation before rounding, along the axes and along the diagonals
+    int strokes  # without bounces
 
 
 cdef struct Stroke:
@@ -35,8 +37,8 @@ cdef inline int compare_places(const void* first, const void* second) noexcept n
     return <int>(a > b) - <int>(a < b)
 
 
-cdef inline double list_strokes(const Ink* ink, Stroke* strokes) noexcept nogil:
-    """List the strokes in an order that owes nothing to how they were drawn, and return the glyph's radius."""
+cdef inline double measure_strokes(const Ink* ink, Stroke* strokes) noexcept nogil:
+    """Fill in the strokes, and return the glyph's radius, judged by their ends and middles."""
     cdef Point[3] marks
     cdef Point total = point(0, 0), mark
     cdef double squares = 0
@@ -52,25 +54,41 @@ cdef inline double list_strokes(const Ink* ink, Stroke* strokes) noexcept nogil:
             mark = minus(marks[j], points_of(ink)[0])
             total = point(total.x + mark.x, total.y + mark.y)
             squares += dot(mark, mark)
-    qsort(strokes, ink.strokes, sizeof(Stroke), compare_places)
     return sqrt(max(squares - dot(total, total) / (3 * ink.strokes), 1e-12) / (3 * ink.strokes))
 
 
+cdef inline int drop_bounces(Stroke* strokes, int count, double reach) noexcept nogil:
+    """A speck right after a real stroke, or right before one, is the pen bouncing. Return how many strokes stay."""
+    cdef int kept = 0, i
+    cdef double end, real_end = -INFINITY
+    for i in range(count):
+        end = strokes[i].start + strokes[i].length
+        if strokes[i].length > reach:
+            real_end = end
+        elif end - real_end <= reach:
+            continue
+        elif i + 1 < count and strokes[i + 1].start - strokes[i].start <= reach < strokes[i + 1].length:
+            continue
+        strokes[kept] = strokes[i]
+        kept += 1
+    return kept
+
+
 cdef inline void cut_strokes(
-    const Ink* ink, const Stroke* strokes, double radius, Point* ends, double* weights
+    const Ink* ink, const Stroke* strokes, int count, double radius, Point* ends, double* weights
 ) noexcept nogil:
     """Share the segments out by length, one at least to each stroke if there are enough. `ends` has two each."""
     cdef double[2 * CLOUD] lengths
     cdef double bonus = STROKE_BONUS * radius, total = 0, so_far = 0, length
     cdef int i, j, done = 0, upto
-    for i in range(ink.strokes):
+    for i in range(count):
         total += strokes[i].length + bonus
-    for i in range(ink.strokes):
+    for i in range(count):
         length = strokes[i].length
         so_far += length + bonus
         upto = min(<int>(CLOUD * so_far / total + 0.501), <int>CLOUD)  # off the half, where equal strokes would tie
-        if ink.strokes <= CLOUD:
-            upto = min(max(upto, done + 1), CLOUD - (ink.strokes - 1 - i))
+        if count <= CLOUD:
+            upto = min(max(upto, done + 1), CLOUD - (count - 1 - i))
         for j in range(done, upto):
             lengths[2 * j] = strokes[i].start + length * (j - done) / (upto - done)
             lengths[2 * j + 1] = strokes[i].start + length * (j + 1 - done) / (upto - done)
@@ -105,7 +123,11 @@ cdef inline bint take_cloud(const Ink* ink, Buffer* scratch, Cloud* cloud, Affin
     cdef int i
     if not reserve(scratch, ink.strokes * sizeof(Stroke)):
         return False
-    cut_strokes(ink, <Stroke*>scratch.data, list_strokes(ink, <Stroke*>scratch.data), ends, weights)
+    cdef Stroke* strokes = <Stroke*>scratch.data
+    cdef double radius = measure_strokes(ink, strokes)
+    cloud.strokes = drop_bounces(strokes, ink.strokes, BOUNCE_SIZE * radius)
+    qsort(strokes, cloud.strokes, sizeof(Stroke), compare_places)  # an order that owes nothing to the drawing's
+    cut_strokes(ink, strokes, cloud.strokes, radius, ends, weights)
     for i in range(CLOUD):
         middles[i] = between(ends[2 * i], ends[2 * i + 1], 0.5)
     from_ink[0] = rounding_map(middles, cloud)

@@ -24,8 +24,6 @@ cdef extern from *:
 cdef struct CloudRow:
     RowHead head
     Cloud cloud
-    float leniency
-    int strokes
     bint rigid
 
 
@@ -127,5 +125,4 @@ cdef inline void compare_clouds(const Cloud* g, const CloudRow** rows, int count
     store(distances, root(most(most(from_g, from_h), all_floats(0)) * all_floats(1.0 / CLOUD)))
     for i in range(count):
         aspect, shear = g.aspect - rows[i].cloud.aspect, g.shear - rows[i].cloud.shear
-        distances[i] *= rows[i].leniency
         distances[i] += rows[i].rigid * RIGID_CLOUD_PRICE * (aspect * aspect + shear * shear)

@@ -24,13 +24,14 @@ cdef enum:
 # Weights without a source were chosen together, as docs/figures.md describes.
 cdef extern from *:
     const double HALF_SCORE "0.375"  # the distance that scores 0.5
-    const double CLOUD_WEIGHT "0.42"
-    const double ORDER_WEIGHT "2.3"  # how much a poor path distance inflates the cloud's,
-    const double ORDER_CAP "0.72"  # up to this, beyond which the strokes were just drawn in another order
-    const double STROKES_WEIGHT "1.4"  # for a different number of strokes
+    const double CLOUD_WEIGHT "0.37"
+    const double ORDER_WEIGHT "2.75"  # how much a poor path distance inflates the cloud's,
+    const double ORDER_CAP "0.7"  # up to this, beyond which the strokes were just drawn in another order
+    const double STROKES_WEIGHT "1.35"  # for a different number of strokes
+    const double ORDER_FLOOR "0.4"  # the least path distance then: paths that are alike only when joined earn little
     const double JOINED_FLOOR "0.6"  # of HALF_SCORE: the least distance from one stroke to a template of several
     const double BACKWARDS_FLOOR "1.25"  # of HALF_SCORE: one stroke found only as a cloud scores under 0.5
-    const double BACKWARDS_WEIGHT "0.42"
+    const double BACKWARDS_WEIGHT "0.45"
 
 
 cdef struct Found:
@@ -119,6 +120,12 @@ cdef inline double path_distance(const Elastic* g, int template) noexcept nogil:
     return ORDER_CAP
 
 
+cdef inline double mix(double cloud, double path, bint same_strokes) noexcept nogil:
+    if not same_strokes:
+        cloud, path = cloud * STROKES_WEIGHT, max(path, ORDER_FLOOR)
+    return CLOUD_WEIGHT * cloud * (1 + ORDER_WEIGHT * path)
+
+
 cdef inline double final_distance(int strokes, bint joint, double mixed) noexcept nogil:
     """From an input of `strokes` strokes to a template of several (`joint`) or one, given their mixed distance."""
     if strokes > 1:
@@ -133,6 +140,7 @@ cdef inline bint run_clouds(Elastic* g, const Round* round, bint joint, Shortlis
     cdef const CloudRow* rows[MAX_LANES]
     cdef float[MAX_LANES] distances
     cdef double mixed
+    cdef bint same_strokes
     cdef int first = 0, count, i
     if table.rows == 0 or podium.cutoff <= final_distance(g.strokes, joint, 0):
         return True
@@ -146,8 +154,8 @@ cdef inline bint run_clouds(Elastic* g, const Round* round, bint joint, Shortlis
             rows[i] = <const CloudRow*>head_of(table, candidates_of(&g.shortlist)[first + i].row)
         compare_clouds(&g.cloud, rows, count, distances)
         for i in range(count):
-            mixed = CLOUD_WEIGHT * distances[i] * (1 + ORDER_WEIGHT * path_distance(g, rows[i].head.template))
-            mixed *= 1 if rows[i].strokes == g.strokes else STROKES_WEIGHT
+            same_strokes = rows[i].cloud.strokes == g.cloud.strokes
+            mixed = mix(distances[i], path_distance(g, rows[i].head.template), same_strokes)
             enter(g, podium, &rows[i].head, -1, max(final_distance(g.strokes, joint, mixed), round.least))
         first += count
     return True

@@ -10,15 +10,12 @@ from .ink cimport Ink, along_of, stroke_start
 from .paths cimport add_path_row
 from .pose cimport Pose, Symmetries, flip_count, flip_of, pose_at, pose_count, sample_pose
 from .table cimport RowHead, Table
-from .trace cimport POINTS, Trace, leniency, take_trace
+from .trace cimport POINTS
 
 cdef enum:
     ANGLES = 24  # clouds of a template that may turn: none is then over 7.5 degrees off
-    PREFIX_STEPS = 16  # a prefix ends at each of these even steps along the path,
-    FIRST_PREFIX = 3  # from this one on: shorter ones are all alike
-
-cdef extern from *:
-    const double CLOUD_LENIENCY "0.03"  # chosen with the weights of cloud.pxd
+    PREFIX_STEPS = 24  # a prefix ends at each of these even steps along the path,
+    FIRST_PREFIX = 5  # from this one on: shorter ones are all alike
 
 
 cdef inline int strokes_within(const Ink* ink, const Pose* pose, double part) noexcept nogil:
@@ -56,16 +53,13 @@ cdef inline bint add_cloud_rows(
 ) noexcept nogil:
     cdef Cloud cloud
     cdef CloudRow row
-    cdef Trace trace
     cdef Affine from_ink, posed
     cdef Pose pose
     cdef double angle
     cdef int flip, step
     if not take_cloud(ink, scratch, &cloud, &from_ink):
         return False
-    take_trace(ink, &trace)
-    row.head, row.leniency = head, leniency(&trace, CLOUD_LENIENCY)
-    row.strokes, row.rigid = ink.strokes, not allowed.skew
+    row.head, row.rigid = head, not allowed.skew
     for flip in range(flip_count(allowed)):
         pose = pose_at(ink, allowed, flip)
         for step in range(ANGLES if allowed.rotate else 1):

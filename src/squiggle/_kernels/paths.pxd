@@ -14,20 +14,19 @@ from .warp cimport SegmentLanes, Segments, take_segment_lanes, warp
 
 # Weights without a source were chosen together, as docs/figures.md describes.
 cdef extern from *:
-    const float STIFFNESS "0.55f"  # how hard the fit resists stretching
-    const float SLANT_STIFFNESS "0.8f"  # and slanting or turning
+    const float STIFFNESS "0.62f"  # how hard the fit resists stretching
+    const float SLANT_STIFFNESS "0.85f"  # and slanting or turning
     const float SHORTLIST_STIFFNESS "0.6f"
     const float SHADOW_STIFFNESS "0.005f"  # a whole glyph's shadow follows the ink; this only steadies a line's
-    const float SCALE_PRICE "0.04f"  # each price is for the square of that part of A - I
-    const float ASPECT_PRICE "0.19f"
-    const float SHEAR_PRICE "0.015f"
-    const float TURN_PRICE "0.27f"
-    const float RIGID_PRICE "3.0f"  # more for aspect and shear, with skew=False: 2:1 then scores under 0.5
-    const float START_PRICE "0.11f"
-    const float END_PRICE "0.06f"
-    const float GAP_PRICE "0.03f"  # for the vector from start to end, which tells closed from open
-    const float UNFINISHED_PRICE "0.04f"  # for the part not yet drawn, so that a finished glyph wins a tie
-    const double PATH_LENIENCY "0.44"
+    const float ASPECT_PRICE "0.21f"  # these three are for the squares of those parts of A
+    const float SHEAR_PRICE "0.02f"
+    const float TURN_PRICE "0.35f"
+    const float RIGID_PRICE "5.0f"  # more for aspect and shear, with skew=False: 2:1 then scores under 0.5
+    const float START_PRICE "0.12f"
+    const float END_PRICE "0.07f"
+    const float GAP_PRICE "0.02f"  # for the vector from start to end, which tells closed from open
+    const float UNFINISHED_PRICE "0.015f"  # for the part not yet drawn, so that a finished glyph wins a tie
+    const float EARLY_PRICE "0.2f"  # for that part to the fourth power: a short prefix fits almost anything
 
 cdef enum Column:  # after the coarse points
     INVERSE_XX = 2 * COARSE_POINTS
@@ -84,7 +83,7 @@ cdef inline bint add_path_row(
     second_moments(facts.trace.x, facts.trace.y, 1, POINTS, moments)
     facts.xx, facts.xy, facts.yy = moments[0], moments[1], moments[2]
     facts.may_turn, facts.rigid = allowed.rotate, not allowed.skew
-    facts.leniency, facts.progress, facts.strokes = leniency(&facts.trace, PATH_LENIENCY), <float>progress, strokes
+    facts.leniency, facts.progress, facts.strokes = leniency(&facts.trace), <float>progress, strokes
 
     coarsen(&facts.trace, columns)
     second_moments(columns, columns + 1, 2, COARSE_POINTS, moments)
@@ -135,11 +134,14 @@ cdef inline floats squared(floats value) noexcept nogil:
 cdef inline floats distortion_price(const Matrix* a, floats rigid) noexcept nogil:
     cdef floats extra = rigid * all_floats(RIGID_PRICE)
     return (
-        squared(a.xx + a.yy - all_floats(2)) * all_floats(SCALE_PRICE)
-        + squared(a.xx - a.yy) * (all_floats(ASPECT_PRICE) + extra)
+        squared(a.xx - a.yy) * (all_floats(ASPECT_PRICE) + extra)
         + squared(a.xy + a.yx) * (all_floats(SHEAR_PRICE) + extra)
         + squared(a.xy - a.yx) * all_floats(TURN_PRICE)
     )
+
+
+cdef inline floats unfinished_price(floats to_go) noexcept nogil:
+    return to_go * all_floats(UNFINISHED_PRICE) + squared(squared(to_go)) * all_floats(EARLY_PRICE)
 
 
 cdef inline floats ends_price(const Trace* g, const floats* x, const floats* y) noexcept nogil:
@@ -168,7 +170,7 @@ cdef inline void compare_paths(const Trace* g, const Segments* segments, PathFit
     cdef FactLanes h
     cdef Matrix cross, a
     cdef Spread spread
-    cdef floats cos, sin, distance, mean = all_floats(1.0 / POINTS)
+    cdef floats cos, sin, caution, distance, mean = all_floats(1.0 / POINTS)
     cdef int i
     for i in range(FLOAT_LANES):
         rows[i] = <const float*>&fits[min(i, count - 1)].row.facts
@@ -181,8 +183,9 @@ cdef inline void compare_paths(const Trace* g, const Segments* segments, PathFit
     cross.xx, cross.xy, cross.yx, cross.yy = cross.xx * mean, cross.xy * mean, cross.yx * mean, cross.yy * mean
     spread.xx, spread.xy, spread.yy = h.xx, h.xy, h.yy
     take_out_rotation(&cross, h.may_turn, &cos, &sin)
-    solve(&cross, &spread, all_floats(STIFFNESS), all_floats(SLANT_STIFFNESS), &a)
-    distance = distortion_price(&a, h.rigid) + (all_floats(1) - h.progress) * all_floats(UNFINISHED_PRICE)
+    caution = all_floats(1) / squared(h.progress)  # stretching a prefix would stretch all the rest with it
+    solve(&cross, &spread, all_floats(STIFFNESS) * caution, all_floats(SLANT_STIFFNESS) * caution, &a)
+    distance = distortion_price(&a, h.rigid) + unfinished_price(all_floats(1) - h.progress)
 
     turn(&a, cos, sin)
     for i in range(POINTS):

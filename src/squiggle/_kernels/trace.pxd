@@ -15,8 +15,9 @@ cdef enum:
 
 cdef extern from *:
     const double USUAL_LENGTH "5.0"  # of a trace, in radii: a line has 3.4, a circle 6.3, a star 15
+    const double PATH_LENIENCY "0.48"  # a power of that length; chosen with the prices of paths.pxd
     const float HEADING_WEIGHT "0.6f"  # against a place; it lost the fewest winners from the shortlist
-    const float HEADING_FLOOR "0.01f"
+    const float HEADING_FLOOR "0.01f"  # a squared chord well under this is a cusp, and has no direction
 
 
 cdef struct Trace:
@@ -67,11 +68,11 @@ cdef inline void coarsen(const Trace* trace, float* pairs) noexcept nogil:
         pairs[2 * i], pairs[2 * i + 1] = dx * scale, dy * scale
 
 
-cdef inline float leniency(const Trace* trace, double power) noexcept nogil:
+cdef inline float leniency(const Trace* trace) noexcept nogil:
     """A factor for a template's errors: the more intricate it is, the less exactly people draw it again."""
     cdef double length = 0, dx, dy
     cdef int i
     for i in range(SEGMENTS):
         dx, dy = trace.x[i + 1] - trace.x[i], trace.y[i + 1] - trace.y[i]
         length += sqrt(dx * dx + dy * dy)
-    return <float>pow(max(length, 1.0) / USUAL_LENGTH, -power)
+    return <float>pow(max(length, 1.0) / USUAL_LENGTH, -PATH_LENIENCY)

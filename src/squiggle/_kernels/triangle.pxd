@@ -19,7 +19,7 @@ from .table cimport BLOCK, RowHead, Table, append_row, columns_of, head_of
 
 cdef extern from *:
     const double BOUND_SLACK "1e-4"  # of the input's spread: far more than float32 can lose over 64 terms
-    const double HALF_SCORE_RESIDUAL "0.27"  # RMS error over RMS radius; see docs/figures.md
+    const double HALF_SCORE_RESIDUAL "0.26"  # RMS error over RMS radius; see docs/figures.md
 
 
 cdef struct TriangleRow:  # followed by its milestones

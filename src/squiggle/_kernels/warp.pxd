@@ -12,11 +12,11 @@ cdef enum:
 
 # Weights without a source were chosen together, as docs/figures.md describes.
 cdef extern from *:
-    const float PLACE_WEIGHT "0.52f"  # of a midpoint, against a direction
-    const float BEND_WEIGHT "0.54f"
-    const float DIAGONAL_WEIGHT "1.2f"  # a step along both paths, against a step along one
-    const float SKIP_FEE "0.47f"  # a segment
-    const float TREMOR "0.22f"  # differences well under this count for little
+    const float PLACE_WEIGHT "0.5f"  # of a midpoint, against a direction
+    const float BEND_WEIGHT "0.6f"
+    const float DIAGONAL_WEIGHT "1.12f"  # a step along both paths, against a step along one
+    const float SKIP_FEE "0.4f"  # a segment
+    const float TREMOR "0.23f"  # differences well under this count for little
     const float UNREACHABLE "1e9f"
 
 
