@@ -46,7 +46,7 @@ def redrawn(strokes: list[np.ndarray], rng: np.random.Generator, points: int = 7
     drawn = []
     for stroke in strokes:
         wobble = np.sin(np.linspace(0, 1, count)[:, None] * rng.uniform(3, 9, 2) + rng.uniform(0, 6, 2))
-        drawn.append(np.round(resampled(stroke, count) @ skew + 1.5 * wobble + 100))
+        drawn.append(np.round(resampled(stroke, count) @ skew + 1.5 * wobble + 100)[: count if len(stroke) > 1 else 2])
     return drawn
 
 

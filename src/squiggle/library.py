@@ -14,6 +14,7 @@ from ._types import PathLike, Template
 FORMAT = "squiggle-library"
 VERSION = 1
 SETTINGS = ("method", "pixel", "min_score", "milestones", "triangles")
+TEMPLATE_FIELDS = ("name", "strokes", "pixel", "rotate", "mirror", "skew", "reverse", "any_start")
 
 
 def _number(value: float) -> float:
@@ -105,6 +106,8 @@ def _template(fields: object, index: int) -> Template:
     try:
         if not isinstance(fields, dict) or not {"name", "strokes"} <= fields.keys():
             raise ValueError('it must be an object with "name" and "strokes"')
+        if unknown := fields.keys() - set(TEMPLATE_FIELDS):
+            raise ValueError(f"unknown {sorted(unknown)}")
         return Template(fields.pop("name"), fields.pop("strokes"), **fields)
     except (TypeError, ValueError) as error:
         raise ValueError(f"template {index}: {error}") from None
