@@ -9,6 +9,8 @@ settings.register_profile(
 )
 settings.load_profile("seeded")
 
+os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
+
 SHARED = Path(__file__).resolve().parents[2] / "shared"
 
 

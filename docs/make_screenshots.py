@@ -1,0 +1,41 @@
+"""Draw in the real pad, and save the screenshots that the docs show: python -m docs.make_screenshots"""
+
+import tempfile
+from pathlib import Path
+
+import numpy as np
+from PySide6.QtCore import QPoint, Qt
+from PySide6.QtTest import QTest
+from PySide6.QtWidgets import QApplication
+
+from bench.data import redrawn
+from squiggle import builtin_templates
+from squiggle.pad import PadWindow
+
+IMAGES = Path(__file__).parent / "images"
+
+
+def screenshot(file: str, name: str, part: float, paper_view: bool) -> None:
+    templates = builtin_templates()
+    row = [template.name for template in templates].index(name)
+    (stroke,) = redrawn(templates[row].glyph, np.random.default_rng(3), 140)
+    points = [QPoint(round(x), round(y)) for x, y in (stroke - stroke.mean(axis=0)) * 2.8 + (400, 300)]
+    with tempfile.TemporaryDirectory() as folder:
+        window = PadWindow(Path(folder, "library.json"))
+        window.paper_view.setChecked(paper_view)
+        window.dark.setChecked(paper_view)
+        window.show()
+        QTest.qWaitForWindowExposed(window)
+        window.gallery.setCurrentRow(row)
+        QTest.mousePress(window.canvas, Qt.MouseButton.LeftButton, pos=points[0])
+        for point in points[: round(part * len(points))]:
+            QTest.mouseMove(window.canvas, point)
+        window.grab().save(str(IMAGES / file))
+        QTest.mouseRelease(window.canvas, Qt.MouseButton.LeftButton, pos=point)
+        window.close()
+
+
+if __name__ == "__main__":
+    application = QApplication([])
+    screenshot("pad.png", "star", 0.68, paper_view=False)
+    screenshot("pad-paper.png", "question_mark", 1, paper_view=True)

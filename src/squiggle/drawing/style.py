@@ -1,0 +1,48 @@
+"""What the pictures and the pad have in common."""
+
+from collections.abc import Iterable
+
+import numpy as np
+
+from .._types import Array, Template
+
+INK, MUTED, LINE, PAPER = "#1f2430", "#6b7385", "#e2e5ec", "#ffffff"
+SHADOWS = ("#3d6df2", "#e8792b", "#1fa585")  # for the best three, and distinct to the colour-blind
+EXCLUSIONS = {"kind": "other kind", "degenerate": "degenerate", "mirror": "mirrored", "orientation": "turned"}
+
+
+def shadow_opacity(score: float) -> float:
+    return 0.1 + 0.5 * score
+
+
+def symmetry_notes(template: Template) -> list[str]:
+    """Where it differs from the default."""
+    chosen = [name.replace("_", " ") for name, allowed in template.symmetries.items() if allowed and name != "skew"]
+    return chosen if template.skew else [*chosen, "no skew"]
+
+
+class Fit:
+    """Scales and centres strokes to fill a square."""
+
+    def __init__(self, strokes: Iterable[Array], centre: tuple[float, float], side: float) -> None:
+        points = np.vstack(list(strokes))
+        low, high = points.min(axis=0), points.max(axis=0)
+        self.middle, self.centre, self.side = low / 2 + high / 2, np.array(centre), side
+        self.extent = float((high - low).max()) or 1.0
+
+    def __call__(self, points: Array) -> Array:
+        fitted: Array = (points - self.middle) / self.extent * self.side + self.centre
+        return fitted
+
+
+def arrowhead(stroke: Array, size: float) -> Array | None:
+    """Three points that mark the direction at a stroke's end, or None for a dot."""
+    along = np.r_[0, np.cumsum(np.hypot(*np.diff(stroke, axis=0).T))]
+    closed = np.hypot(*(stroke[-1] - stroke[0])) < size
+    end = along[-1] - 1.8 * size * closed  # short of the start's dot, which would hide it
+    tail, tip = (np.array([np.interp(at, along, column) for column in stroke.T]) for at in (end - size / 2, end))
+    if not (tail != tip).any():
+        return None
+    back = (tail - tip) * size / np.hypot(*(tail - tip))
+    side = np.array([-back[1], back[0]]) * 0.55
+    return np.array([tip + back * 0.6 + side, tip - back * 0.4, tip + back * 0.6 - side])

@@ -1,0 +1,61 @@
+"""The chosen template's name and symmetries."""
+
+from PySide6.QtWidgets import QFrame, QHBoxLayout, QLineEdit, QPushButton, QVBoxLayout
+
+from .._types import Template
+from .document import Document
+
+SYMMETRIES = {
+    "rotate": "It may be turned by any angle",
+    "mirror": "It may be reflected",
+    "skew": "It may be stretched or sheared",
+    "reverse": "It may be drawn from its other end",
+    "any_start": "It is closed, and may be begun anywhere",
+}
+
+
+class Inspector(QFrame):
+    def __init__(self, document: Document) -> None:
+        super().__init__()
+        self.setObjectName("card")
+        self.document = document
+        self.template: Template | None = None
+        self.name = QLineEdit(placeholderText="Choose a template to edit it")
+        self.name.setAccessibleName("Template name")
+        self.name.editingFinished.connect(self.commit_name)
+        self.delete = QPushButton("Delete")
+        self.delete.clicked.connect(lambda: self.document.change(self.template, None))
+        self.switches: dict[str, QPushButton] = {}
+
+        top, chips, layout = QHBoxLayout(), QHBoxLayout(), QVBoxLayout(self)
+        top.addWidget(self.name)
+        top.addWidget(self.delete)
+        for symmetry, meaning in SYMMETRIES.items():
+            switch = self.switches[symmetry] = QPushButton(symmetry.replace("_", " "))
+            switch.setObjectName("chip")
+            switch.setCheckable(True)
+            switch.setToolTip(meaning)
+            switch.clicked.connect(lambda on, symmetry=symmetry: self._edit(**{symmetry: on}))
+            chips.addWidget(switch)
+        layout.setContentsMargins(12, 12, 12, 12)
+        layout.addLayout(top)
+        layout.addLayout(chips)
+        self.show_template(None)
+
+    def show_template(self, template: Template | None) -> None:
+        self.template = template
+        self.setEnabled(template is not None)
+        self.name.setText(template.name if template else "")
+        for symmetry, switch in self.switches.items():
+            switch.setChecked(template is not None and template.symmetries[symmetry])
+
+    def commit_name(self) -> None:
+        if self.name.isModified():
+            self._edit()
+
+    def _edit(self, **symmetries: bool) -> None:
+        """A name that is still being typed goes with any other edit."""
+        if self.template:
+            name = self.name.isModified() and self.name.text().strip()
+            self.document.change(self.template, self.template.replace(name=name or self.template.name, **symmetries))
+            self.show_template(self.template)

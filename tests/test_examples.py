@@ -1,0 +1,57 @@
+"""The examples as a user runs them; those with a window, on a virtual screen with a real pointer."""
+
+import os
+import select
+import shutil
+import subprocess
+import sys
+import time
+from pathlib import Path
+from xml.etree import ElementTree
+
+import pytest
+
+from bench.data import resampled
+
+from .shapes import builtin
+
+EXAMPLES = Path(__file__).parent.parent / "examples"
+PATIENCE = 60  # seconds
+
+
+def test_demo(tmp_path):
+    run = subprocess.run(
+        [sys.executable, EXAMPLES / "demo.py"], cwd=tmp_path, capture_output=True, text=True, check=True
+    )
+    rows = [line.split() for line in run.stdout.splitlines()[1:-2]]
+    assert len(rows) > 33
+    assert [row[1] for row in rows] == [row[0] for row in rows]
+    assert ElementTree.parse(tmp_path / "demo.svg").findall(".//{*}polyline")
+
+
+@pytest.fixture
+def screen():
+    if not (shutil.which("Xvfb") and shutil.which("xdotool")):
+        pytest.skip("needs Xvfb and xdotool")
+    command = ["Xvfb", "-displayfd", "1", "-screen", "0", "640x480x24", "-nolisten", "tcp", "-noreset"]
+    with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL, text=True) as server:
+        yield os.environ | {"DISPLAY": f":{server.stdout.readline().strip()}", "PYGAME_HIDE_SUPPORT_PROMPT": "1"}
+        server.terminate()
+
+
+@pytest.mark.parametrize("toolkit", ["tkinter", "pygame"])
+@pytest.mark.filterwarnings("ignore")
+def test_drawing_in_an_example(screen, toolkit):
+    pytest.importorskip(toolkit, reason=f"needs {toolkit}", exc_type=ImportError)
+    points = resampled(builtin("star").glyph[0], 41) * 2.5 + 120
+    moves = [["mousemove", f"{x:.0f}", f"{y:.0f}", "sleep", "0.01"] for x, y in points]
+    gesture = [*moves[0], "mousedown", "1", *(word for move in moves for word in move), "mouseup", "1"]
+    command, answer = [sys.executable, EXAMPLES / f"{toolkit}_pad.py"], None
+    with subprocess.Popen(command, env=screen, stdout=subprocess.PIPE, stderr=subprocess.PIPE, text=True) as app:
+        deadline = time.monotonic() + PATIENCE
+        while answer != "star" and app.poll() is None and time.monotonic() < deadline:  # it may not be up yet
+            subprocess.run(["xdotool", *gesture], env=screen, check=True)
+            if select.select([app.stdout], [], [], 1.5)[0]:
+                answer = app.stdout.readline().strip()
+        app.kill()
+        assert (answer, "Traceback" in app.stderr.read()) == ("star", False)
