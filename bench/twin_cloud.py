@@ -43,7 +43,9 @@ def cut_strokes(ink: Ink, strokes: list[tuple[float, float]], radius: float) -> 
             upto = min(max(upto, len(segments) + 1), CLOUD - (len(strokes) - 1 - i))
         if count := upto - len(segments):
             weight = TANGENT_WEIGHT * length**2 / (length**2 + (DOT_SIZE * radius) ** 2)
-            segments += [(p, q, weight) for p, q in pairwise(ink.at(start + length * j / count) for j in range(count + 1))]
+            segments += [
+                (p, q, weight) for p, q in pairwise(ink.at(start + length * j / count) for j in range(count + 1))
+            ]
     return segments
 
 

@@ -65,7 +65,9 @@ def fit(cross: Matrix, spread: Matrix, stretch: float, slant: float) -> Matrix:
 def fit_cost(cross: Matrix, spread: Matrix) -> float:
     """That minimum, less a constant of the input."""
     xx, xy, yx, yy = fit(cross, spread, SHORTLIST_STIFFNESS, SHORTLIST_STIFFNESS)
-    return -xx * (cross[0] + SHORTLIST_STIFFNESS) - xy * cross[1] - yx * cross[2] - yy * (cross[3] + SHORTLIST_STIFFNESS)
+    return (
+        -xx * (cross[0] + SHORTLIST_STIFFNESS) - xy * cross[1] - yx * cross[2] - yy * (cross[3] + SHORTLIST_STIFFNESS)
+    )
 
 
 def take_segments(trace: list[complex]) -> list[Segment]:
@@ -73,7 +75,9 @@ def take_segments(trace: list[complex]) -> list[Segment]:
     mean = sum(map(abs, chords)) / len(chords)
     headings = [chord / mean for chord in (chords[0], *chords, chords[-1])]
     return [
-        Segment((p + q) / 2 * PLACE_WEIGHT, headings[i + 1], (headings[i].conjugate() * headings[i + 2]).imag * BEND_WEIGHT)
+        Segment(
+            (p + q) / 2 * PLACE_WEIGHT, headings[i + 1], (headings[i].conjugate() * headings[i + 2]).imag * BEND_WEIGHT
+        )
         for i, (p, q) in enumerate(pairwise(trace))
     ]
 

@@ -6,11 +6,25 @@ import numpy as np
 import pytest
 from hypothesis import given
 
-from bench.data import resampled
 from bench.twin_elastic import ElasticTwin
 from squiggle import Recognizer, builtin_templates
 
-from .shapes import CARET, HOOK, LINE, SQUARE, ZIGZAG, V, arc, as_tuples, builtin, scribble, score, seeds, taught, turned
+from .shapes import (
+    CARET,
+    HOOK,
+    LINE,
+    SQUARE,
+    ZIGZAG,
+    V,
+    arc,
+    as_tuples,
+    builtin,
+    score,
+    scribble,
+    seeds,
+    taught,
+    turned,
+)
 
 
 @given(seeds)

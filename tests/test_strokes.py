@@ -9,7 +9,7 @@ from bench.data import redrawn, resampled
 from bench.twin_elastic import ElasticTwin
 from squiggle import Recognizer, builtin_templates
 
-from .shapes import HOOK, LINE, V, as_tuples, builtin, scribble, score, seeds, taught, turned
+from .shapes import HOOK, LINE, V, as_tuples, builtin, score, scribble, seeds, taught, turned
 
 BAR = [(0, 0), (0, 100)]
 FLAG = [np.array(stroke, float) for stroke in ([(0, 0), (0, 100)], [(0, 0), (70, 0)], [(0, 45), (40, 45)])]
@@ -42,7 +42,9 @@ def test_dots_and_many_strokes_agree_with_the_twin(count):
     template, glyph = ([as_tuples(scribble(rng)[: 1 + i % 2 * 20]) for i in range(count)] for _ in range(2))
     twin = ElasticTwin()
     twin.add("dots", template)
-    assert taught("elastic", dots=template).recognize(glyph).distance == pytest.approx(twin.recognize(glyph)[1], rel=1e-3)
+    assert taught("elastic", dots=template).recognize(glyph).distance == pytest.approx(
+        twin.recognize(glyph)[1], rel=1e-3
+    )
 
 
 @pytest.mark.parametrize(
@@ -97,7 +99,11 @@ def test_mirror_alone(flip):
 
 def test_skew():
     wide = [stroke * (2, 1) for stroke in builtin("plus").glyph]
-    assert score(Recognizer([builtin("plus")]), wide) > 0.5 > score(Recognizer([builtin("plus").replace(skew=False)]), wide)
+    assert (
+        score(Recognizer([builtin("plus")]), wide)
+        > 0.5
+        > score(Recognizer([builtin("plus").replace(skew=False)]), wide)
+    )
 
 
 def test_the_triangle_method_joins_the_strokes_in_order():

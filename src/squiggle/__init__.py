@@ -1,13 +1,45 @@
 """Squiggle names the glyph that a pen just drew, from one example a glyph."""
 
+from importlib import import_module
+from typing import TYPE_CHECKING
+
 from ._dispatch import core as _build
 from ._types import Match, Pen, Template
 from .builtin import builtin_templates
 from .explanation import Explanation
 from .recognizer import Recognizer
 
-__all__ = ["INSTRUCTIONS", "Explanation", "Match", "Pen", "Recognizer", "Template", "builtin_templates"]
+__all__ = [
+    "INSTRUCTIONS",
+    "Explanation",
+    "Match",
+    "Pen",
+    "Recognizer",
+    "Sample",
+    "Template",
+    "builtin_templates",
+    "check",
+    "evaluate",
+    "read",
+]
 __version__ = "0.1.0"
 
 INSTRUCTIONS: str = _build.INSTRUCTIONS
 """The vector instructions in use: "avx2", "sse2", "neon" or "scalar"."""
+
+# An app that only recognizes does not pay for importing these.
+_LAZY = {"Sample": "formats", "read": "formats", "check": "clashes", "evaluate": "evaluation"}
+
+if TYPE_CHECKING:
+    from .clashes import check
+    from .evaluation import evaluate
+    from .formats import Sample, read
+else:
+
+    def __getattr__(name: str) -> object:
+        if name not in _LAZY:
+            raise AttributeError(f"module 'squiggle' has no attribute {name!r}")
+        return getattr(import_module(f"squiggle.{_LAZY[name]}"), name)
+
+    def __dir__() -> list[str]:
+        return sorted({*globals(), *_LAZY})

@@ -127,6 +127,14 @@ def load(path: PathLike) -> tuple[dict[str, Any], list[Template]]:
         raise ValueError(f"{path}: {error}") from None
 
 
+def is_library(path: PathLike) -> bool:
+    """Whether a file starts as a library does, in any Unicode encoding."""
+    if not os.path.isfile(path):
+        return False
+    with open(path, "rb") as file:
+        return f'"{FORMAT}"'.encode() in file.read(1024).replace(b"\0", b"")
+
+
 def _whole_characters(data: bytes) -> bytes:
     """Without a UTF-8 character that truncation has cut in two, which would pass for another encoding."""
     try:

@@ -51,6 +51,11 @@ cdef class Match:
     cdef tuple contents(self):
         return self.template, self.score, self.distance, self.progress, self.transform.tobytes()
 
+    def _repr_svg_(self):
+        from squiggle.drawing import draw_match
+
+        return draw_match(self)
+
     def __repr__(self):
         progress = f", progress {self.progress:.2f}" if self.progress < 1 else ""
         return f"<Match {self.name!r}, score {self.score:.2f}{progress}>"

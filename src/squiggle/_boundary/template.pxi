@@ -134,6 +134,11 @@ cdef class Template:
     def __hash__(self):
         return hash((self.name, self.points))
 
+    def _repr_svg_(self):
+        from squiggle.drawing import draw_gallery  # against the usual direction of imports, so only when Jupyter asks
+
+        return draw_gallery([self])
+
     def __repr__(self):
         allowed = "".join([f", {name}={value}" for name, value in self.symmetries.items() if value != (name == "skew")])
         return f"<Template {self.name!r}, {len(self.points) // sizeof(Point)} points{allowed}>"

@@ -1,0 +1,55 @@
+"""Which templates of a library are likely to be confused, judged from the templates alone."""
+
+from collections.abc import Callable
+from typing import Any, NamedTuple
+
+from ._types import Array, Template
+from .recognizer import Recognizer
+
+RIVALS = 8  # names looked at for each template
+CLASH_SCORE = 0.7  # a careless drawing of the one is then about as near to the other
+
+
+class Clash(NamedTuple):
+    """Drawn exactly, `drawn` also matches `taken_for`, with this score."""
+
+    drawn: Template
+    taken_for: Template
+    score: float
+    symmetries: tuple[str, ...]
+    """Those of `taken_for` that cause it; none if the two are simply alike."""
+
+
+def _causes(glyph: list[Array], rival: Template, settings: dict[str, Any]) -> tuple[str, ...]:
+    def apart_without(*symmetries: str) -> bool:
+        return Recognizer([rival.replace(**dict.fromkeys(symmetries, False))], **settings).recognize(glyph) is None
+
+    chosen = tuple(name for name, allowed in rival.symmetries.items() if allowed and name != "skew")
+    if needed := tuple(name for name in chosen if apart_without(name)):
+        return needed
+    if chosen and apart_without(*chosen):  # each of them is enough alone
+        return chosen
+    return ("skew",) if rival.skew and apart_without("skew") else ()
+
+
+def check(
+    recognizer: Recognizer, *, min_score: float = CLASH_SCORE, progress: Callable[[float], object] | None = None
+) -> list[Clash]:
+    """The worst clash of each pair of names that has one of at least `min_score`, worst first."""
+    settings, templates = recognizer.settings, recognizer.templates
+    settings["min_score"] = min_score
+    strict = Recognizer(templates, **settings)
+
+    def glyph_of(template: Template) -> list[Array]:
+        return [stroke / template.pixel * strict.pixel for stroke in template.glyph]
+
+    worst: dict[frozenset[str], Clash] = {}
+    for number, template in enumerate(templates, 1):
+        for match in strict.rank(glyph_of(template), RIVALS):
+            pair = frozenset((template.name, match.name))
+            if len(pair) == 2 and (pair not in worst or match.score > worst[pair].score):
+                worst[pair] = Clash(template, match.template, match.score, ())
+        if progress:
+            progress(number / len(templates))
+    clashes = sorted(worst.values(), key=lambda clash: -clash.score)
+    return [clash._replace(symmetries=_causes(glyph_of(clash.drawn), clash.taken_for, settings)) for clash in clashes]

@@ -1,0 +1,38 @@
+"""The `squiggle` command. However it ends, it says so in one line at most, and without a traceback."""
+
+import io
+import os
+import sys
+import warnings
+from collections.abc import Sequence
+
+from .arguments import make_parser
+from .terminal import note
+
+BAD_INPUT, INTERRUPTED, PIPE_CLOSED = 1, 130, 141  # the last two are what a shell reports for those signals
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(errors="backslashreplace")
+    try:
+        arguments = make_parser().parse_args(argv)
+        with warnings.catch_warnings():
+            warnings.simplefilter("default")
+            warnings.showwarning = lambda message, *_: note(f"warning: {message}")
+            arguments.run(arguments)
+        sys.stdout.flush()
+    except BrokenPipeError:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())  # or Python complains as it exits
+        return PIPE_CLOSED
+    except KeyboardInterrupt:
+        return INTERRUPTED
+    except OSError as error:
+        note(f"{error.filename}: {error.strerror}" if error.filename else str(error))
+    except MemoryError:
+        note("out of memory")
+    except (ValueError, ImportError) as error:
+        note(str(error))
+    else:
+        return 0
+    return BAD_INPUT

@@ -1,0 +1,135 @@
+"""The commands' arguments and help."""
+
+import codecs
+from argparse import ArgumentParser, ArgumentTypeError, Namespace, RawDescriptionHelpFormatter
+from collections.abc import Callable
+from typing import NoReturn
+
+from .. import __version__
+from .._printable import printable
+from ..clashes import CLASH_SCORE
+from . import commands
+
+FILES_HELP = "ink files or folders (JSON, CSV, XML, InkML), or - for standard input"
+LIBRARY_HELP = "a library file (default: the built-in templates)"
+EXAMPLES = {
+    "recognize": "recognize stroke.csv --top 3",
+    "teach": "teach mine.json undo.csv --name undo --mirror",
+    "list": "list mine.json",
+    "remove": "remove mine.json undo",
+    "evaluate": "evaluate recordings/ --matrix confusions.svg",
+    "check": "check mine.json",
+    "show": "show stroke.csv --explain -o stroke.svg",
+    "pad": "pad mine.json",
+}
+
+
+class Parser(ArgumentParser):
+    def error(self, message: str) -> NoReturn:
+        super().error(printable(message))
+
+
+def count(text: str) -> int:
+    if int(text) < 1:
+        raise ArgumentTypeError("must be at least 1")
+    return int(text)
+
+
+def counts(text: str) -> list[int]:
+    return [count(part) for part in text.split(",")]
+
+
+def encoding(text: str) -> str:
+    try:
+        b"    ".decode(text, "ignore")
+    except LookupError:
+        raise ArgumentTypeError(f"{text!r} is not a text encoding") from None
+    return codecs.lookup(text).name
+
+
+def _add_reading(parser: ArgumentParser) -> None:
+    parser.add_argument("--pixel", type=float, help="the size of one screen pixel in the files' units")
+    parser.add_argument("--encoding", type=encoding, help="of files that are not Unicode, such as cp1251")
+
+
+def _add_method(parser: ArgumentParser, min_score: str = "drop matches that score less; 0.5 suits most apps") -> None:
+    parser.add_argument("--method", choices=("elastic", "triangle"), help="default: the library's, or elastic")
+    parser.add_argument("--min-score", type=float, metavar="SCORE", help=min_score)
+
+
+def _add_symmetries(parser: ArgumentParser) -> None:
+    group = parser.add_argument_group("symmetries")
+    group.add_argument("--rotate", action="store_true", help="it may be turned by any angle")
+    group.add_argument("--mirror", action="store_true", help="it may be reflected")
+    group.add_argument("--no-skew", dest="skew", action="store_false", help="it may not be stretched or sheared")
+    group.add_argument("--reverse", action="store_true", help="it may be drawn from its other end")
+    group.add_argument("--any-start", action="store_true", help="it is closed, and may be begun anywhere")
+
+
+def make_parser() -> ArgumentParser:
+    top = Parser(
+        prog="squiggle",
+        description="Name pen gestures, and design sets of them.",
+        epilog="examples:\n" + "\n".join(f"  squiggle {example}" for example in EXAMPLES.values()),
+        formatter_class=RawDescriptionHelpFormatter,
+    )
+    top.add_argument("--version", action="version", version=f"squiggle {__version__}")
+    subparsers = top.add_subparsers(title="commands", metavar="COMMAND", required=True)
+
+    def command(name: str, run: Callable[[Namespace], None], summary: str) -> ArgumentParser:
+        parser = subparsers.add_parser(
+            name,
+            help=summary,
+            description=summary,
+            epilog=f"example:\n  squiggle {EXAMPLES[name]}",
+            formatter_class=RawDescriptionHelpFormatter,
+        )
+        parser.set_defaults(run=run, method=None, min_score=None, pixel=None)
+        return parser
+
+    parser = command("recognize", commands.recognize, "name each glyph in some files")
+    parser.add_argument("files", nargs="+", metavar="FILE", help=FILES_HELP)
+    parser.add_argument("--library", metavar="FILE", help=LIBRARY_HELP)
+    parser.add_argument("--top", type=count, default=1, metavar="K", help="give the best K names")
+    parser.add_argument("--json", action="store_true", help="print one JSON object a glyph")
+    _add_method(parser)
+    _add_reading(parser)
+
+    parser = command("teach", commands.teach, "add glyphs to a library, under their labels")
+    parser.add_argument("library", metavar="LIBRARY", help="a library file; it is made if it is not there")
+    parser.add_argument("files", nargs="+", metavar="FILE", help=FILES_HELP)
+    parser.add_argument("--name", help="use this name instead")
+    _add_reading(parser)
+    _add_symmetries(parser)
+
+    parser = command("list", commands.list_templates, "list a library's templates")
+    parser.add_argument("library", nargs="?", metavar="LIBRARY", help=LIBRARY_HELP)
+
+    parser = command("remove", commands.remove, "remove names from a library")
+    parser.add_argument("library", metavar="LIBRARY", help="a library file")
+    parser.add_argument("names", nargs="+", metavar="NAME", help="all the templates of each name go")
+
+    parser = command("evaluate", commands.evaluate_files, "say how well a gesture set works, from labelled drawings")
+    parser.add_argument("files", nargs="+", metavar="DATA", help=FILES_HELP)
+    parser.add_argument("--examples", type=counts, default=[1, 3, 5], metavar="N,N", help="to teach (default: 1,3,5)")
+    parser.add_argument("--matrix", "-o", metavar="OUT.svg", help="draw the confusion matrix")
+    _add_method(parser)
+    _add_reading(parser)
+    _add_symmetries(parser)
+
+    parser = command("check", commands.check_library, "find templates that are likely to be confused")
+    parser.add_argument("library", nargs="?", metavar="LIBRARY", help=LIBRARY_HELP)
+    _add_method(parser, f"report pairs that score this much against each other (default: {CLASH_SCORE})")
+
+    parser = command("show", commands.show, "draw ink with its shadows, or a library's gallery")
+    parser.add_argument("file", nargs="?", metavar="FILE", help="ink, or a library (default: the library in use)")
+    parser.add_argument("--output", "-o", required=True, metavar="OUT.svg", help="or - for standard output")
+    parser.add_argument("--library", metavar="FILE", help=LIBRARY_HELP)
+    parser.add_argument("--index", type=int, metavar="N", help="draw only this glyph, counting from 0")
+    parser.add_argument("--explain", action="store_true", help="draw the triangle method's steps")
+    _add_method(parser)
+    _add_reading(parser)
+
+    parser = command("pad", commands.pad, "open a window to draw in and to teach")
+    parser.add_argument("library", nargs="?", metavar="LIBRARY", help="default: one in your application data folder")
+    return top

@@ -1,0 +1,209 @@
+"""What each command does. Each reads and checks all of its input before it changes a file."""
+
+import json
+import os
+import sys
+from argparse import Namespace
+from collections.abc import Iterator
+from contextlib import contextmanager
+from typing import Any
+
+from .. import drawing, library
+from .._types import Match, Template
+from ..builtin import builtin_templates
+from ..clashes import CLASH_SCORE, check
+from ..drawing.style import symmetry_notes
+from ..evaluation import evaluate
+from ..formats import Sample, read, read_stream
+from ..recognizer import Recognizer
+from .terminal import counted, note, progress, say, table
+
+MOST_SHOWN = 120  # glyphs in one picture
+
+
+@contextmanager
+def _blaming(sample: Sample) -> Iterator[None]:
+    try:
+        yield
+    except ValueError as error:
+        raise ValueError(f"{sample.file}: glyph {sample.index}: {error}") from None
+
+
+def _samples(files: list[str], encoding: str | None) -> list[Sample]:
+    samples: list[Sample] = []
+    with progress("reading") as report:
+        for number, file in enumerate(files):
+
+            def report_part(done: float, before: int = number) -> None:
+                report((before + done) / len(files))
+
+            if file == "-":
+                samples += read_stream(sys.stdin.buffer, "<stdin>", encoding=encoding, progress=report_part)
+            else:
+                samples += read(file, encoding=encoding, progress=report_part)
+            report_part(1)
+    return samples
+
+
+def _settings(arguments: Namespace) -> dict[str, Any]:
+    return {name: value for name in ("method", "pixel", "min_score") if (value := getattr(arguments, name)) is not None}
+
+
+def _symmetries(arguments: Namespace) -> dict[str, bool]:
+    return {name: getattr(arguments, name) for name in ("rotate", "mirror", "skew", "reverse", "any_start")}
+
+
+def _recognizer(arguments: Namespace) -> Recognizer:
+    base = Recognizer.load(arguments.library) if arguments.library else Recognizer(builtin_templates())
+    changes = _settings(arguments)
+    return Recognizer(base.templates, **base.settings | changes) if changes else base
+
+
+def _ranked(recognizer: Recognizer, samples: list[Sample], k: int) -> list[tuple[Sample, list[Match]]]:
+    ranked = []
+    with progress("recognizing") as report:
+        for number, sample in enumerate(samples):
+            with _blaming(sample):
+                ranked.append((sample, recognizer.rank(sample.glyph, k)))
+            report(number / len(samples))
+    return ranked
+
+
+def _templates(samples: list[Sample], name: str | None, pixel: float, symmetries: dict[str, bool]) -> list[Template]:
+    templates = []
+    for sample in samples:
+        with _blaming(sample):
+            if not (name or sample.label):
+                raise ValueError("it has no label (to teach it, give --name)")
+            templates.append(Template(name or sample.label or "", sample.glyph, pixel=pixel, **symmetries))
+    return templates
+
+
+def _write_picture(picture: str, output: str, inputs: list[str | None]) -> None:
+    if output == "-":
+        sys.stdout.buffer.write(picture.encode() + b"\n")
+        return
+    if os.path.exists(output) and any(p and os.path.exists(p) and os.path.samefile(p, output) for p in inputs):
+        raise ValueError(f"{output}: the picture would overwrite an input")
+    library.write_atomically(output, [picture.encode(), b"\n"])
+    say(f"wrote {output}")
+
+
+def recognize(arguments: Namespace) -> None:
+    ranked = _ranked(_recognizer(arguments), _samples(arguments.files, arguments.encoding), arguments.top)
+    if arguments.json:
+        for sample, matches in ranked:
+            top = [{"name": match.name, "score": round(match.score, 4)} for match in matches]
+            best = top[0] if top else {"name": None, "score": None}
+            row = {"file": sample.file, "index": sample.index, "label": sample.label, **best}
+            print(json.dumps(row | {"top": top} if arguments.top > 1 else row))
+        return
+    rows: list[list[object]] = []
+    for sample, matches in ranked:
+        for place, (name, score) in enumerate([(m.name, f"{m.score:.2f}") for m in matches] or [("(no match)", "")]):
+            rows.append([*(["", "", ""] if place else [sample.file, sample.index, sample.label or ""]), name, score])
+    table(["file", ">index", "label", "name", ">score"], rows)
+
+
+def teach(arguments: Namespace) -> None:
+    if os.path.exists(arguments.library):
+        recognizer = Recognizer.load(arguments.library)
+    else:
+        recognizer = Recognizer(pixel=1.0 if arguments.pixel is None else arguments.pixel)
+    pixel = recognizer.pixel if arguments.pixel is None else Recognizer(pixel=arguments.pixel).pixel
+    samples = _samples(arguments.files, arguments.encoding)
+    if arguments.name == "":
+        raise ValueError("--name must not be empty")
+    if arguments.name and len(labels := {sample.label for sample in samples} - {None}) > 1:
+        raise ValueError(f"--name is for one glyph, but the input has {len(labels)} different labels")
+    for template in _templates(samples, arguments.name, pixel, _symmetries(arguments)):
+        recognizer.add_template(template)
+    recognizer.save(arguments.library)
+    say(f"taught {counted(len(samples), 'glyph')}; {arguments.library} has {counted(len(recognizer), 'template')}")
+
+
+def list_templates(arguments: Namespace) -> None:
+    templates = _recognizer(arguments).templates
+    rows = [[t.name, len(t.glyph), sum(map(len, t.glyph)), ", ".join(symmetry_notes(t))] for t in templates]
+    table(["name", ">strokes", ">points", "symmetries"], rows)
+
+
+def remove(arguments: Namespace) -> None:
+    recognizer = Recognizer.load(arguments.library)
+    before = len(recognizer)
+    for name in dict.fromkeys(arguments.names):
+        try:
+            recognizer.remove(name)
+        except KeyError:
+            raise ValueError(f"{arguments.library}: no template is named {name!r}, so nothing was removed") from None
+    recognizer.save(arguments.library)
+    say(f"removed {counted(before - len(recognizer), 'template')}; {arguments.library} has {len(recognizer):,} left")
+
+
+def evaluate_files(arguments: Namespace) -> None:
+    settings, symmetries = Recognizer(**_settings(arguments)).settings, _symmetries(arguments)
+    samples = _samples(arguments.files, arguments.encoding)
+    _templates(samples, None, settings["pixel"], symmetries)  # so that a fault is blamed on its file
+    with progress("evaluating") as report:
+        evaluation = evaluate(samples, examples=arguments.examples, symmetries=symmetries, progress=report, **settings)
+    labels, writers = {sample.label for sample in samples}, {sample.writer for sample in samples}
+    who = "no writers named" if writers == {None} else counted(len(writers), "writer")
+    say(f"{counted(len(samples), 'glyph')}, {counted(len(labels), 'label')}, {who}")
+    print()
+    teachers = {"same": "the same writer", "other": "other writers"}
+    rows = [[teachers[r.writers], r.examples, f"{r.tested:,}", f"{r.accuracy:.2%}"] for r in evaluation.results]
+    table(["taught by", ">examples", ">tests", ">right"], rows)
+    if confusions := evaluation.confusions():
+        print()
+        table(["drawn", "taken for", ">times"], [[a, b or "(no match)", f"{times:,}"] for a, b, times in confusions])
+    if untested := labels - {label for label, _ in evaluation.answers}:
+        note(f"too few drawings to test: {', '.join(sorted(map(str, untested)))}")
+    if arguments.matrix:
+        _write_picture(drawing.draw_confusions(evaluation), arguments.matrix, [sample.file for sample in samples])
+
+
+def check_library(arguments: Namespace) -> None:
+    recognizer = _recognizer(arguments)
+    least = CLASH_SCORE if arguments.min_score is None else arguments.min_score
+    with progress("checking") as report:
+        clashes = check(recognizer, min_score=least, progress=report)
+    if not clashes:
+        say(f"no likely confusions among {counted(len(recognizer), 'template')}")
+        return
+    rows = [
+        [drawn.name, rival.name, f"{score:.2f}", f"{rival.name} allows {' and '.join(causes)}" if causes else "alike"]
+        for drawn, rival, score, causes in clashes
+    ]
+    table(["drawn", "also matches", ">score", "cause"], rows)
+
+
+def _ink_picture(arguments: Namespace) -> str:
+    recognizer, samples = _recognizer(arguments), _samples([arguments.file], arguments.encoding)
+    most = 1 if arguments.explain else MOST_SHOWN
+    if arguments.index is not None:
+        if not 0 <= arguments.index < len(samples):
+            raise ValueError(f"{arguments.file}: no glyph {arguments.index}: it has {counted(len(samples), 'glyph')}")
+        samples = [samples[arguments.index]]
+    if len(samples) > most:
+        note(f"{arguments.file}: drawing the first {counted(most, 'glyph')} of {len(samples):,}; --index picks another")
+    if arguments.explain:
+        with _blaming(samples[0]):
+            return drawing.draw_explanation(samples[0].glyph, recognizer.explain(samples[0].glyph))
+    return drawing.draw_matches((sample.glyph, best) for sample, best in _ranked(recognizer, samples[:most], 3))
+
+
+def show(arguments: Namespace) -> None:
+    if arguments.file is not None and not library.is_library(arguments.file):
+        picture = _ink_picture(arguments)
+    elif arguments.explain or arguments.index is not None:
+        raise ValueError("--explain and --index need a file of ink")
+    else:
+        recognizer = Recognizer.load(arguments.file) if arguments.file else _recognizer(arguments)
+        picture = drawing.draw_gallery(recognizer.templates)
+    _write_picture(picture, arguments.output, [arguments.file, arguments.library])
+
+
+def pad(arguments: Namespace) -> None:
+    from ..pad import run  # which says how to install Qt, if it is missing
+
+    run(arguments.library)
