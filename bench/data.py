@@ -54,3 +54,34 @@ def generated(templates: list[squiggle.Template], count: int, points: int = 70, 
     rng = np.random.default_rng(seed)
     chosen = (templates[i % len(templates)] for i in range(count))
     return [Row(template.name, redrawn(template.glyph, rng, points)) for template in chosen]
+
+
+class Workload(NamedTuple):
+    """Single strokes: a few templates, and many drawings of them."""
+
+    recorded: bool
+    templates: list[Row]
+    tests: list[Row]
+
+    @property
+    def source(self) -> str:
+        return "the paper's experiment" if self.recorded else "generated strokes"
+
+    @property
+    def arrays(self) -> list[np.ndarray]:
+        return [row.strokes[0] for row in self.tests]
+
+
+def load_workload(folder: Path | None) -> Workload:
+    if folder and (folder / "web-templates.jsonl").exists():
+        return Workload(True, *paper_experiment(folder))
+    shapes = squiggle.builtin_templates()[:15]
+    return Workload(False, generated(shapes, 15, seed=1), generated(shapes, 3000))
+
+
+def as_tuples(points: np.ndarray) -> list[tuple[float, float]]:
+    return [(x, y) for x, y in np.asarray(points).tolist()]
+
+
+def spread_out(items: list, count: int) -> list:
+    return [items[i * len(items) // count] for i in range(count)]

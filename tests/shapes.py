@@ -32,10 +32,6 @@ def scribble(rng, corners=None):
     return resampled(rng.uniform(0, 200, (corners or rng.integers(3, 8), 2)), count) + rng.normal(0, 0.7, (count, 2))
 
 
-def as_tuples(points):
-    return [tuple(point) for point in np.asarray(points).tolist()]
-
-
 def taught(method, options=None, **glyphs):
     recognizer = Recognizer(method=method)
     for name, glyph in glyphs.items():

@@ -6,6 +6,7 @@ import numpy as np
 import pytest
 from hypothesis import given
 
+from bench.data import as_tuples
 from bench.twin_elastic import ElasticTwin
 from squiggle import Recognizer, builtin_templates
 
@@ -17,7 +18,6 @@ from .shapes import (
     ZIGZAG,
     V,
     arc,
-    as_tuples,
     builtin,
     score,
     scribble,

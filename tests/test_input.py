@@ -8,10 +8,10 @@ from fractions import Fraction
 import numpy as np
 import pytest
 
-from bench.data import resampled
+from bench.data import as_tuples, resampled
 from squiggle import Match, Recognizer, Template
 
-from .shapes import HOOK, V, as_tuples, taught
+from .shapes import HOOK, V, taught
 
 POINTS = resampled(HOOK, 30).round()
 NAN, INFINITY = float("nan"), float("inf")

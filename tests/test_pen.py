@@ -53,11 +53,11 @@ def test_the_warm_start_changes_no_guess(seed):
 
 
 def test_the_warm_start_saves_passes():
-    pen = draw(taught("triangle", hook=HOOK).pen(), HOOK)
+    pen = draw(taught("triangle", hook=HOOK).pen(), V)
     pen.guess()
     cold = pen.passes
     pen.guess()
-    assert pen.passes <= 3 < cold
+    assert pen.passes == 1 < cold
 
 
 def test_an_empty_pen(method):

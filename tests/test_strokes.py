@@ -5,11 +5,11 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from bench.data import redrawn, resampled
+from bench.data import as_tuples, redrawn, resampled
 from bench.twin_elastic import ElasticTwin
 from squiggle import Recognizer, builtin_templates
 
-from .shapes import HOOK, LINE, V, as_tuples, builtin, score, scribble, seeds, taught, turned
+from .shapes import HOOK, LINE, V, builtin, score, scribble, seeds, taught, turned
 
 BAR = [(0, 0), (0, 100)]
 FLAG = [np.array(stroke, float) for stroke in ([(0, 0), (0, 100)], [(0, 0), (70, 0)], [(0, 45), (40, 45)])]

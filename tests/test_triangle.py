@@ -5,11 +5,11 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from bench.data import resampled
+from bench.data import as_tuples, resampled
 from bench.twin_triangle import TriangleTwin, select_triangles
 from squiggle import Recognizer
 
-from .shapes import HOOK, LINE, SQUARE, V, arc, as_tuples, score, scribble, seeds, taught, turned
+from .shapes import HOOK, LINE, SQUARE, V, arc, score, scribble, seeds, taught, turned
 
 
 @given(seeds, st.integers(4, 24), st.integers(1, 20), st.sampled_from([(False, False), (True, False), (True, True)]))

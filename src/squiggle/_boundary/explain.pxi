@@ -78,7 +78,7 @@ cdef dict explain_steps(glyph, list templates, Settings settings):
     read_ink(glyph, &g.ink, settings.pixel)
     require(regularize(&g.work.path, &g.ink))
     if not path_is_tap(&g.work.path):
-        require(analyse(analysis, &g.work.path, settings.milestones, settings.triangles, False))
+        require(analyse(analysis, &g.work.path, settings.milestones, settings.triangles, 0))
 
     cdef Affine to_caller = scaling(settings.pixel, point(0, 0), g.ink.origin)
     milestones, triangles, outcomes = np.empty((analysis.count, 2)), [], []

@@ -34,9 +34,7 @@ cdef extern from "lanes.h" nogil:
     doubles load_doubles(const double*)
     void store(double*, doubles)
     doubles most(doubles, doubles)
-    doubles root(doubles)
     doubles magnitude(doubles)
-    doubles if_below(doubles, doubles, doubles)
     int below(doubles, doubles)
 
     int first_lane(int bits)

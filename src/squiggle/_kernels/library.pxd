@@ -123,7 +123,7 @@ cdef inline bint describe(const Settings* settings, Ink* ink, Work* work) noexce
         describe_elastic(&work.elastic, ink)
         return True
     return regularize(&work.path, ink) and analyse(
-        &work.analysis, &work.path, settings.milestones, settings.triangles, False
+        &work.analysis, &work.path, settings.milestones, settings.triangles, 0
     )
 
 

@@ -16,12 +16,12 @@ cdef struct LiveInk:
     Ink ink  # always measured
     RegularPath path  # the elastic method lets it rest once it is no tap
     bint down
-    double low, high  # the last pivot search's bracket; both 0 before the first
+    double pivot  # the last guess's, or 0
 
 
 cdef inline void clear_live(LiveInk* live) noexcept nogil:
     clear_ink(&live.ink)
-    live.path.count, live.down, live.low, live.high = 0, False, 0, 0
+    live.path.count, live.down, live.pivot = 0, False, 0
 
 
 cdef inline void release_live(LiveInk* live) noexcept nogil:
@@ -55,13 +55,13 @@ cdef inline bint describe_live(const Settings* settings, LiveInk* live, Work* wo
     """As `describe` does, but in a time that does not grow with the ink."""
     cdef Selection* selection = &work.analysis.selection
     work.start, work.tap = points_of(&live.ink)[0], path_is_tap(&live.path)
-    selection.low, selection.high, selection.passes = live.low, live.high, 0
+    selection.passes = 0
     if work.tap:
         return True
     if settings.elastic:
         describe_elastic(&work.elastic, &live.ink)
         return True
-    if not analyse(&work.analysis, &live.path, settings.milestones, settings.triangles, live.high > 0):
+    if not analyse(&work.analysis, &live.path, settings.milestones, settings.triangles, live.pivot):
         return False
-    live.low, live.high = selection.low, selection.high
+    live.pivot = selection.pivot
     return True

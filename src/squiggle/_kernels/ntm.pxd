@@ -41,48 +41,36 @@ cdef inline double ntm_entry(const Point* milestones, double scale, const Triang
     return cross(minus(milestones[t.b], milestones[t.a]), minus(milestones[t.c], milestones[t.a])) * scale
 
 
-cdef inline double largest_entry(const double* entries, int count) noexcept nogil:
-    cdef doubles even = all_doubles(0), odd = all_doubles(0)
-    cdef double[MAX_LANES] lanes
-    cdef double largest = 0
-    cdef int i = 0
-    while i < count:
-        even = most(even, magnitude(load_doubles(entries + i)))
-        odd = most(odd, magnitude(load_doubles(entries + i + DOUBLE_LANES)))
-        i += 2 * DOUBLE_LANES
-    store(lanes, most(even, odd))
-    for i in range(DOUBLE_LANES):
-        largest = max(largest, lanes[i])
-    return largest
-
-
 cdef inline bint build_ntm(Ntm* ntm, const Point* milestones, int count) noexcept nogil:
     cdef double[MAX_MILESTONES + MAX_LANES] xs, ys
-    cdef doubles ax, ay, bx, by, scale
-    cdef int a, b, c
+    cdef doubles bx, by, scale, entries, largest = all_doubles(0)
+    cdef Py_ssize_t a, b, c
     ntm.count = count * (count - 1) * (count - 2) // 6
     if not reserve(&ntm.entries, (ntm.count + NTM_PADDING) * sizeof(double)):
         return False
     ntm.scale = ntm_scale(milestones, count)
     scale = all_doubles(ntm.scale)
-    for a in range(count):
-        xs[a], ys[a] = milestones[a].x, milestones[a].y
     for a in range(count, count + MAX_LANES):
         xs[a] = ys[a] = 0
 
     cdef double* row = <double*>ntm.entries.data
     for a in range(count - 2):
-        ax, ay = all_doubles(xs[a]), all_doubles(ys[a])
+        for b in range(a + 1, count):
+            xs[b], ys[b] = milestones[b].x - milestones[a].x, milestones[b].y - milestones[a].y
         for b in range(a + 1, count - 1):
-            bx, by = all_doubles(xs[b]) - ax, all_doubles(ys[b]) - ay
-            c = b + 1
-            while c < count:  # the last vector overruns the row, and the next row writes over that
-                store(row + c - b - 1, (bx * (load_doubles(ys + c) - ay) - (load_doubles(xs + c) - ax) * by) * scale)
+            bx, by, c = all_doubles(xs[b]), all_doubles(ys[b]), b + 1
+            while c < count:  # the last vector overruns the row with zeros, and the next row writes over them
+                entries = (bx * load_doubles(ys + c) - load_doubles(xs + c) * by) * scale
+                largest = most(largest, magnitude(entries))
+                store(row + c - b - 1, entries)
                 c += DOUBLE_LANES
             row += count - b - 1
     for a in range(NTM_PADDING):
         row[a] = 0
-    ntm.largest = largest_entry(<double*>ntm.entries.data, ntm.count)
+    store(xs, largest)
+    ntm.largest = 0
+    for a in range(DOUBLE_LANES):
+        ntm.largest = max(ntm.largest, xs[a])
     return True
 
 

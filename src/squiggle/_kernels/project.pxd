@@ -2,7 +2,7 @@
 
 from libc.math cimport INFINITY, fabs, sqrt
 
-from .affine cimport Affine, Point, apply, centroid, cross, dot, minus, pinned, squared_distance
+from .affine cimport Affine, Point, apply, centroid, cross, dot, minus, pinned, point
 from .ntm cimport DEGENERATE_AREA, Triangle, ntm_entry
 
 cdef enum:
@@ -70,10 +70,12 @@ cdef inline Affine similarity(const Point* g, const Point* h, int count, bint fl
 
 
 cdef inline void try_map(const Point* g, const Point* h, int count, Affine map, Projection* best) noexcept nogil:
-    cdef double metric = 0
+    cdef Point error, total = point(0, 0)  # x and y apart, so that they share a vector
     cdef int i
     for i in range(count):
-        metric += squared_distance(g[i], apply(&map, h[i]))
+        error = minus(g[i], apply(&map, h[i]))
+        total = point(total.x + error.x * error.x, total.y + error.y * error.y)
+    cdef double metric = total.x + total.y
     best.macs += (PROJECTION_MACS + METRIC_MACS) * count
     best.outcome = PROJECTED
     if metric < best.metric:

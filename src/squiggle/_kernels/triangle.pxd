@@ -40,6 +40,7 @@ cdef struct Analysis:
 cdef inline void release_analysis(Analysis* analysis) noexcept nogil:
     release(&analysis.ntm.entries)
     release(&analysis.selection.triangles)
+    release(&analysis.selection.listed)
     release(&analysis.bounds)
 
 
@@ -55,7 +56,7 @@ cdef inline bint take_ntm(Analysis* analysis, const RegularPath* path, int miles
 
 
 cdef inline bint analyse(
-    Analysis* analysis, const RegularPath* path, int milestones, int triangles, bint warm
+    Analysis* analysis, const RegularPath* path, int milestones, int triangles, double last_pivot
 ) noexcept nogil:
     cdef int i
     if not take_ntm(analysis, path, milestones):
@@ -63,7 +64,7 @@ cdef inline bint analyse(
     analysis.centre, analysis.spread = centroid(analysis.milestones, milestones), 1e-200
     for i in range(milestones):
         analysis.spread += squared_distance(analysis.milestones[i], analysis.centre)
-    return select_triangles(&analysis.ntm, milestones, triangles, warm, &analysis.selection)
+    return select_triangles(&analysis.ntm, milestones, triangles, last_pivot, &analysis.selection)
 
 
 cdef inline double triangle_score(const Analysis* g, double metric) noexcept nogil:

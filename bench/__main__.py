@@ -1,0 +1,53 @@
+"""Run the benchmarks and print their tables. Compare figures within one run only."""
+
+import platform
+from argparse import ArgumentParser
+from pathlib import Path
+
+import squiggle
+
+from . import live, resources, scaling, twins
+from .accuracy import accuracy
+from .chart import draw_chart
+from .data import load_workload
+from .paper_tables import paper_tables
+from .peers import against_peers
+
+SECTIONS = {
+    "twins": [twins.against_python, twins.builds],
+    "peers": [against_peers],
+    "scaling": [scaling.by_templates, scaling.by_points, scaling.by_strokes, scaling.by_triangle_settings],
+    "adding": [scaling.adding],
+    "pen": [live.pen_cost, live.warm_start],
+    "resources": [resources.threads, resources.memory, resources.import_time],
+}
+NEED_DATA = ("paper", "accuracy")
+
+
+def main() -> None:
+    names = [*SECTIONS, *NEED_DATA]
+    parser = ArgumentParser(prog="python -m bench", description=__doc__)
+    parser.add_argument("--only", nargs="+", choices=names, metavar="SECTION", help=", ".join(names))
+    parser.add_argument("--data", type=Path, help="a folder of data sets, as docs/figures.md describes")
+    parser.add_argument("--chart", type=Path, help="write the chart to this SVG file")
+    arguments = parser.parse_args()
+    if arguments.data and not any(arguments.data.glob("*.jsonl.gz")):
+        parser.error(f"{arguments.data} has no .jsonl.gz data sets")
+    chosen, workload, times = arguments.only or names, load_workload(arguments.data), {}
+    print(f"Python {platform.python_version()}, {platform.machine()}, {squiggle.INSTRUCTIONS}; on {workload.source}")
+
+    for run in (run for name in chosen for run in SECTIONS.get(name, [])):
+        times = (run(workload) or {}) | times
+    if "paper" in chosen and workload.recorded:
+        paper_tables(workload)
+    if "accuracy" in chosen and arguments.data:
+        accuracy(arguments.data)
+    if not arguments.data and set(chosen) & set(NEED_DATA):
+        print("\nThe paper's tables and accuracy need recorded strokes: give --data, or DATA= to make.")
+    if arguments.chart and times:
+        title = f"Time to name one stroke among {len(workload.templates)} templates (log scale)"
+        arguments.chart.write_text(draw_chart(times, title) + "\n", encoding="utf-8")
+        print(f"\nThe chart is in {arguments.chart}")
+
+
+main()

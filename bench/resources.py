@@ -1,0 +1,46 @@
+"""Threads, memory and import time."""
+
+import os
+import subprocess
+import sys
+import tracemalloc
+from functools import partial
+
+from .data import Workload, spread_out
+from .timing import race, table, trained
+
+IMPORT_TIMER = """
+from time import perf_counter as clock
+start = clock(); import numpy
+middle = clock(); import squiggle
+print((middle - start) * 1e3, (clock() - middle) * 1e3)"""
+
+
+def threads(workload: Workload) -> None:
+    glyphs, rows = workload.arrays * 5, []
+    counts = [count for count in (1, 2, 4, 8) if count <= max(2, os.cpu_count() or 1)]
+    for method in ("elastic", "triangle"):
+        recognizer = trained(workload.templates, method=method)
+        times = race({count: (partial(recognizer.recognize_many, glyphs, count), len(glyphs)) for count in counts})
+        rows += [[method, count, time, times[1] / time] for count, time in times.items()]
+    table("recognize_many", ["method", "workers", "µs a glyph", "gain"], rows)
+
+
+def memory(workload: Workload) -> None:
+    examples, rows = spread_out(workload.tests, 2000), []
+    points = sum(row.strokes[0].nbytes for row in examples)
+    for method in ("elastic", "triangle"):
+        tracemalloc.start()
+        recognizer = trained(examples, method=method)
+        plain = tracemalloc.get_traced_memory()[0] - points
+        recognizer.pen().guess()
+        rows.append([method, plain / len(examples), (tracemalloc.get_traced_memory()[0] - points) / len(examples)])
+        tracemalloc.stop()
+        del recognizer
+    table("Bytes a template, beyond its points", ["method", "at first", "once a pen has guessed"], rows)
+
+
+def import_time(_: Workload) -> None:
+    runs = [subprocess.check_output([sys.executable, "-c", IMPORT_TIMER]).split() for _ in range(7)]
+    quickest = [min(map(float, column)) for column in zip(*runs, strict=True)]
+    table("Import", ["module", "ms"], zip(("numpy", "squiggle, after it"), quickest, strict=True))
