@@ -8,7 +8,7 @@ from .twin_ink import Ink, centred
 CLOUD, GRID = 32, 3
 BOUNCE_SIZE, STROKE_BONUS, DOT_SIZE, TANGENT_WEIGHT = 0.2, 0.3, 0.3, 0.54
 ROUNDING, ROUNDING_FLOOR = 0.8, 0.16
-GRID_STEP, SKETCH_TANGENTS = 0.9, 2.0
+GRID_STEP, SKETCH_TANGENTS, LONE_HANDICAP = 0.9, 2.0, 35.0
 
 
 def list_strokes(ink: Ink) -> tuple[list[tuple[float, float]], float]:
@@ -82,6 +82,10 @@ def take_sketch(segments: list[tuple[float, float, float, float]]) -> list[float
                 sketch[3 * cell + 1] += share * u * SKETCH_TANGENTS
                 sketch[3 * cell + 2] += share * v * SKETCH_TANGENTS
     return sketch
+
+
+def sketch_cost(g: Cloud, h: Cloud, strokes: int) -> float:
+    return dist(g.sketch, h.sketch) ** 2 + (LONE_HANDICAP if strokes == 1 else 0)
 
 
 def cloud_distance(g: Cloud, h: Cloud) -> float:

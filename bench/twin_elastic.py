@@ -7,15 +7,16 @@ from collections.abc import Sequence
 from functools import cached_property
 from heapq import nsmallest
 from itertools import pairwise
-from math import dist, hypot, inf, sqrt
+from math import hypot, inf, sqrt
 from operator import itemgetter
 from typing import NamedTuple
 
-from .twin_cloud import Cloud, cloud_distance
+from .twin_cloud import Cloud, cloud_distance, sketch_cost
 from .twin_ink import Ink, Stroke, centred
 
-POINTS, BAND, LOOSE_ENDS, SHORTLIST = 24, 4, 2, 8
+POINTS, BAND, LOOSE_ENDS, SHORTLIST, CLOUD_SHORTLIST = 24, 4, 2, 8, 16
 HEADING_WEIGHT, HEADING_FLOOR, SHORTLIST_STIFFNESS = 0.6, 0.01, 0.6
+REACH_FACTOR, REACH, SKETCH_REACH_FACTOR, SKETCH_REACH = 3.0, 0.14, 2.0, 60.0
 STIFFNESS, SLANT_STIFFNESS, USUAL_LENGTH, PATH_LENIENCY = 0.62, 0.85, 5.0, 0.48
 PLACE_WEIGHT, BEND_WEIGHT, DIAGONAL_WEIGHT, SKIP_FEE, TREMOR = 0.5, 0.6, 1.12, 0.4, 0.23
 ASPECT_PRICE, SHEAR_PRICE, TURN_PRICE = 0.21, 0.02, 0.35
@@ -60,14 +61,6 @@ def fit(cross: Matrix, spread: Matrix, stretch: float, slant: float) -> Matrix:
         return (with_x * (yy + stiff_y) - with_y * xy) / area, (with_y * (xx + stiff_x) - with_x * xy) / area
 
     return *solve(cross[0] + stretch, cross[1], stretch, slant), *solve(cross[2], cross[3] + stretch, slant, stretch)
-
-
-def fit_cost(cross: Matrix, spread: Matrix) -> float:
-    """That minimum, less a constant of the input."""
-    xx, xy, yx, yy = fit(cross, spread, SHORTLIST_STIFFNESS, SHORTLIST_STIFFNESS)
-    return (
-        -xx * (cross[0] + SHORTLIST_STIFFNESS) - xy * cross[1] - yx * cross[2] - yy * (cross[3] + SHORTLIST_STIFFNESS)
-    )
 
 
 def take_segments(trace: list[complex]) -> list[Segment]:
@@ -115,6 +108,14 @@ class Path:
         return (sum(abs(q - p) for p, q in pairwise(self.trace)) / USUAL_LENGTH) ** -PATH_LENIENCY
 
 
+def fit_cost(g: list[complex], h: Path) -> float:
+    """What `fit` minimizes, on the coarse points."""
+    cross, stiffness = moments(g, h.coarse), SHORTLIST_STIFFNESS
+    xx, xy, yx, yy = fit(cross, h.coarse_spread, stiffness, stiffness)
+    explained = xx * (cross[0] + stiffness) + xy * cross[1] + yx * cross[2] + yy * (cross[3] + stiffness)
+    return sum(abs(p) ** 2 for p in g) / len(g) + 2 * stiffness - explained
+
+
 def path_distance(g: Path, h: Path) -> float:
     xx, xy, yx, yy = fit(moments(g.trace, h.trace), h.spread, STIFFNESS, SLANT_STIFFNESS)
     laid = [complex(xx, yx) * p.real + complex(xy, yy) * p.imag for p in h.trace]
@@ -133,6 +134,12 @@ class Template(NamedTuple):
     cloud: Cloud
 
 
+def shortlist(costs: list[tuple[float, Template]], size: int, factor: float, reach: float) -> list[Template]:
+    """The cheapest few, without any that cost far more than the first."""
+    cheapest = nsmallest(size, costs, itemgetter(0))
+    return [h for cost, h in cheapest if cost < cheapest[0][0] * factor + reach]
+
+
 class ElasticTwin:
     def __init__(self) -> None:
         self.templates: list[Template] = []
@@ -143,20 +150,16 @@ class ElasticTwin:
 
     def search(self, ink: Ink, g: Path) -> tuple[str, float]:
         strokes = len(ink.ends)
-        shortlist = nsmallest(
-            SHORTLIST, self.templates, key=lambda h: fit_cost(moments(g.coarse, h.path.coarse), h.path.coarse_spread)
-        )
-        paths = {h: path_distance(g, h.path) for h in shortlist}
+        costs = [(fit_cost(g.coarse, h.path), h) for h in self.templates]
+        paths = {h: path_distance(g, h.path) for h in shortlist(costs, SHORTLIST, REACH_FACTOR, REACH)}
         found = [(distance, h.name) for h, distance in paths.items() if strokes == h.strokes == 1]
-        cloud = None
-        for joint in (True, False):
-            rivals = [h for h in self.templates if (h.strokes > 1) == joint]
-            if not rivals or min(found, default=[inf])[0] <= final_distance(strokes, joint, 0):
-                continue
-            cloud = cloud or Cloud(ink)
-            for _, h in nsmallest(SHORTLIST, [(dist(cloud.sketch, h.cloud.sketch), h) for h in rivals], itemgetter(0)):
+        floor = min(final_distance(strokes, h.strokes > 1, 0) for h in self.templates)
+        if min(found, default=[inf])[0] > floor:
+            cloud = Cloud(ink)
+            costs = [(sketch_cost(cloud, h.cloud, h.strokes), h) for h in self.templates]
+            for h in shortlist(costs, CLOUD_SHORTLIST, SKETCH_REACH_FACTOR, SKETCH_REACH):
                 mixed = mix(cloud_distance(cloud, h.cloud), paths.get(h, inf), cloud.strokes == h.cloud.strokes)
-                found.append((final_distance(strokes, joint, mixed), h.name))
+                found.append((final_distance(strokes, h.strokes > 1, mixed), h.name))
         distance, name = min(found)
         return name, distance
 

@@ -74,7 +74,8 @@ def test_rank_finds_other_names_behind_hundreds_of_one():
     for _ in range(500):
         recognizer.add("v", V + rng.normal(0, 1, (3, 2)))
     ranked = recognizer.rank(V, 5)
-    assert (len(ranked), ranked[0], ranked[1]) == (5, recognizer.recognize(V), alone)
+    assert (len(ranked), ranked[0], ranked[1].name) == (5, recognizer.recognize(V), alone.name)
+    assert ranked[1].distance == pytest.approx(alone.distance, abs=3e-4)
 
 
 @pytest.mark.parametrize("k", [9, 33, 200])

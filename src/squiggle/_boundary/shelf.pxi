@@ -113,10 +113,11 @@ cdef class Shelf:
 
     cdef int copy_to(self, Shelf copy) except -1:
         """Fill an empty shelf with all that has not been removed."""
-        cdef Buffer maps = Buffer(NULL, 0)
+        cdef Buffer maps = Buffer(NULL, 0, 0)
         cdef int count = self.library.templates, index, table
         cdef Link link
         open_library(&copy.library, &self.library.settings)
+        copy.library.any_joint = self.library.any_joint
         require(reserve(&maps, 2 * count * sizeof(int)))
         cdef int* new_template = <int*>maps.data
         cdef int* new_name = new_template + count

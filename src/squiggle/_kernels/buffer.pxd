@@ -6,26 +6,41 @@ cdef extern from "Python.h" nogil:
     void* PyMem_RawRealloc(void*, size_t)
     void PyMem_RawFree(void*)
 
+cdef extern from * nogil:  # so that AddressSanitizer treats a buffer's spare room as out of bounds
+    """
+    #ifdef __SANITIZE_ADDRESS__
+    #include <sanitizer/asan_interface.h>
+    #else
+    #define ASAN_POISON_MEMORY_REGION(start, size)
+    #define ASAN_UNPOISON_MEMORY_REGION(start, size)
+    #endif
+    """
+    void ASAN_POISON_MEMORY_REGION(void*, size_t)
+    void ASAN_UNPOISON_MEMORY_REGION(void*, size_t)
+
 
 cdef struct Buffer:
     char* data
-    size_t size
+    size_t size, capacity
 
 
 cdef inline bint reserve(Buffer* buffer, size_t size) noexcept nogil:
     """Make room for `size` bytes, keeping the contents. False means that memory ran out."""
     if size <= buffer.size:
         return True
-    size += size // 4 + 64  # geometric, so that appending is constant work
-    cdef void* grown = PyMem_RawRealloc(buffer.data, size)
-    if grown == NULL:
-        return False
-    buffer.data = <char*>grown
+    cdef size_t capacity = size + size // 4 + 64  # geometric, so that appending is constant work
+    cdef void* grown
+    if size > buffer.capacity:
+        grown = PyMem_RawRealloc(buffer.data, capacity)
+        if grown == NULL:
+            return False
+        buffer.data, buffer.capacity = <char*>grown, capacity
+        ASAN_POISON_MEMORY_REGION(buffer.data + size, capacity - size)
+    ASAN_UNPOISON_MEMORY_REGION(buffer.data + buffer.size, size - buffer.size)
     buffer.size = size
     return True
 
 
 cdef inline void release(Buffer* buffer) noexcept nogil:
     PyMem_RawFree(buffer.data)
-    buffer.data = NULL
-    buffer.size = 0
+    buffer[0] = Buffer(NULL, 0, 0)

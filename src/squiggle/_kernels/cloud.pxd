@@ -24,6 +24,7 @@ cdef extern from *:
 
 cdef struct Cloud:
     float[CLOUD] x, y, u, v
+    float[CLOUD] size  # the sum of those four's squares
     float aspect, shear  # its elongation before rounding, along the axes and along the diagonals
     int strokes  # without bounces
 
@@ -138,6 +139,10 @@ cdef inline bint take_cloud(const Ink* ink, Buffer* scratch, Cloud* cloud, Affin
         cloud.x[i], cloud.y[i] = <float>middle.x, <float>middle.y
         cloud.u[i] = <float>((chord.x * chord.x - chord.y * chord.y) * scale)
         cloud.v[i] = <float>(2 * chord.x * chord.y * scale)
+    for i in range(CLOUD):
+        cloud.size[i] = (
+            cloud.x[i] * cloud.x[i] + cloud.y[i] * cloud.y[i] + cloud.u[i] * cloud.u[i] + cloud.v[i] * cloud.v[i]
+        )
     return True
 
 

@@ -1,14 +1,10 @@
-# Comparing the input with templates as clouds: the table of clouds, its shortlist, and the cloud distance.
-# The shortlist compares sketches: a cloud's ink and tangents, pooled on a small grid.
+# Comparing the input with templates as clouds: the table of clouds, its scan, and the cloud distance.
+# The scan compares sketches: a cloud's ink and tangents, pooled on a small grid.
 
-from libc.math cimport INFINITY
+from libc.math cimport INFINITY, sqrt
 
 from .cloud cimport CLOUD, Cloud
-from .lanes cimport (
-    FLOAT_LANES, MAX_LANES, all_floats, floats, least, load_across, load_floats, magnitude, most, mul_add, root,
-    store, sum_floats,
-)
-from .shortlist cimport Shortlist, offer_lanes
+from .lanes cimport FLOAT_LANES, all_floats, floats, least, load_floats, magnitude, most, mul_add, store, sum_floats
 from .table cimport BLOCK, RowHead, Table, append_row, columns_of
 
 cdef enum:
@@ -18,17 +14,14 @@ cdef enum:
 cdef extern from *:
     const float GRID_STEP "0.9f"  # radii: nearly all of a rounded cloud lies inside the grid
     const float SKETCH_TANGENTS "2.0f"  # their weight against the ink's, which gives them about equal say
+    const float LONE_HANDICAP "35.0f"  # in the scan, for a template of one stroke: it is seldom found as a cloud
     const float RIGID_CLOUD_PRICE "0.7f"  # for a difference in elongation, with skew=False: 2:1 scores under 0.5
 
 
 cdef struct CloudRow:
     RowHead head
     Cloud cloud
-    bint rigid
-
-
-cdef cppclass CloudLanes:  # the layout of Cloud, as far as its arrays go
-    floats[CLOUD] x, y, u, v
+    bint rigid, joint  # joint: drawn in several strokes
 
 
 cdef inline void open_cloud_table(Table* table) noexcept nogil:
@@ -69,8 +62,8 @@ cdef inline bint add_cloud_row(Table* table, const CloudRow* made) noexcept nogi
     cdef float[SKETCH + 1] columns
     cdef int i
     take_sketch(&made.cloud, columns)
-    columns[SKETCH] = 0
-    for i in range(SKETCH):  # so that a dot product gives the squared distance, less a constant of the input
+    columns[SKETCH] = 0 if made.joint else LONE_HANDICAP
+    for i in range(SKETCH):  # so that a dot product gives the squared distance
         columns[SKETCH] += columns[i] * columns[i]
         columns[i] *= -2
     cdef CloudRow* row = <CloudRow*>append_row(table, columns, 1)
@@ -79,50 +72,50 @@ cdef inline bint add_cloud_row(Table* table, const CloudRow* made) noexcept nogi
     return row != NULL
 
 
-cdef inline void shortlist_clouds(const Table* table, const float* sketch, bint by_name, Shortlist* top) noexcept nogil:
+cdef inline void scan_clouds(const Table* table, const float* sketch, float* costs) noexcept nogil:
     cdef const float* columns
     cdef floats ink, u, v
+    cdef float size = 0
     cdef int row = 0, i
+    for i in range(SKETCH):
+        size += sketch[i] * sketch[i]
     while row < table.rows:
         columns = columns_of(table, row)
-        ink, u, v = load_floats(columns + SKETCH * BLOCK), all_floats(0), all_floats(0)
+        ink, u, v = load_floats(columns + SKETCH * BLOCK), all_floats(size), all_floats(0)
         for i in range(GRID * GRID):
             ink = mul_add(all_floats(sketch[3 * i]), load_floats(columns + 3 * i * BLOCK), ink)
             u = mul_add(all_floats(sketch[3 * i + 1]), load_floats(columns + (3 * i + 1) * BLOCK), u)
             v = mul_add(all_floats(sketch[3 * i + 2]), load_floats(columns + (3 * i + 2) * BLOCK), v)
-        offer_lanes(top, ink + u + v, table, row, by_name)
+        store(costs + row, ink + u + v)
         row += FLOAT_LANES
 
 
-cdef inline floats squared_size(floats x, floats y, floats u, floats v) noexcept nogil:
-    return mul_add(x, x, mul_add(y, y, mul_add(u, u, v * v)))
+cdef inline float squared_gaps(const Cloud* g, int first, const Cloud* h) noexcept nogil:
+    """From FLOAT_LANES segments of `g` to the nearest of `h`, summed. |g - h|^2 is |g|^2 + |h|^2 - 2 g.h."""
+    cdef floats times = all_floats(-2), nearest = all_floats(INFINITY), gap
+    cdef floats x = load_floats(g.x + first) * times, y = load_floats(g.y + first) * times
+    cdef floats u = load_floats(g.u + first) * times, v = load_floats(g.v + first) * times
+    cdef int j
+    for j in range(CLOUD):
+        gap = mul_add(x, all_floats(h.x[j]), mul_add(y, all_floats(h.y[j]), all_floats(h.size[j])))
+        nearest = least(nearest, mul_add(u, all_floats(h.u[j]), mul_add(v, all_floats(h.v[j]), gap)))
+    return sum_floats(nearest + load_floats(g.size + first))
 
 
-cdef inline void compare_clouds(const Cloud* g, const CloudRow** rows, int count, float* distances) noexcept nogil:
-    """For up to FLOAT_LANES rows: the RMS distance to the nearest segment of the other cloud, the worse way round."""
-    cdef const float* clouds[MAX_LANES]
-    cdef floats[CLOUD] nearest_to_h, h_size
-    cdef floats x, y, u, v, size, gap, nearest, from_g = all_floats(0), from_h = all_floats(0)
-    cdef float aspect, shear
-    cdef CloudLanes h
-    cdef int i, j
-    for i in range(FLOAT_LANES):
-        clouds[i] = <const float*>&rows[min(i, count - 1)].cloud
-    for i in range(CLOUD):  # four arrays, four floats at a time
-        load_across(clouds, 4 * i, <floats*>&h + 4 * i)
-    for j in range(CLOUD):
-        nearest_to_h[j], h_size[j] = all_floats(INFINITY), squared_size(h.x[j], h.y[j], h.u[j], h.v[j])
-    for i in range(CLOUD):  # |g - h|^2 as |g|^2 + |h|^2 - 2 g.h
-        x, y, u, v = all_floats(g.x[i]), all_floats(g.y[i]), all_floats(g.u[i]), all_floats(g.v[i])
-        nearest, size = all_floats(INFINITY), squared_size(x, y, u, v)
-        x, y, u, v = x * all_floats(-2), y * all_floats(-2), u * all_floats(-2), v * all_floats(-2)
-        for j in range(CLOUD):
-            gap = mul_add(x, h.x[j], mul_add(y, h.y[j], mul_add(u, h.u[j], mul_add(v, h.v[j], size + h_size[j]))))
-            nearest, nearest_to_h[j] = least(nearest, gap), least(nearest_to_h[j], gap)
-        from_g = from_g + nearest
-    for j in range(CLOUD):
-        from_h = from_h + nearest_to_h[j]
-    store(distances, root(most(most(from_g, from_h), all_floats(0)) * all_floats(1.0 / CLOUD)))
-    for i in range(count):
-        aspect, shear = g.aspect - rows[i].cloud.aspect, g.shear - rows[i].cloud.shear
-        distances[i] += rows[i].rigid * RIGID_CLOUD_PRICE * (aspect * aspect + shear * shear)
+cdef inline double cloud_distance(const Cloud* g, const CloudRow* row, double limit) noexcept nogil:
+    """The RMS distance to the nearest segment of the other cloud, the worse way round; or infinity, over `limit`."""
+    cdef const Cloud* h = &row.cloud
+    cdef double aspect = g.aspect - h.aspect, shear = g.shear - h.shear
+    cdef double price = row.rigid * RIGID_CLOUD_PRICE * (aspect * aspect + shear * shear), from_g = 0, from_h = 0
+    cdef double allowed = (limit - price) * (limit - price) * CLOUD
+    cdef int part
+    if limit <= price:
+        return INFINITY
+    for part in range(CLOUD // FLOAT_LANES):
+        from_g += squared_gaps(g, part * FLOAT_LANES, h)
+        if from_g > allowed:
+            return INFINITY
+        from_h += squared_gaps(h, part * FLOAT_LANES, g)
+        if from_h > allowed:
+            return INFINITY
+    return price + sqrt(max(from_g, from_h, 0.0) / CLOUD)

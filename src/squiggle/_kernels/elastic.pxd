@@ -8,22 +8,29 @@ from libc.math cimport INFINITY, sqrt
 from .affine cimport Affine, inverse
 from .buffer cimport Buffer, release, reserve
 from .cloud cimport Cloud, take_cloud
-from .clouds cimport SKETCH, CloudRow, compare_clouds, shortlist_clouds, take_sketch
+from .clouds cimport SKETCH, CloudRow, cloud_distance, scan_clouds, take_sketch
 from .hits cimport Hits, add_hit, hits_of, score_at
 from .ink cimport Ink
-from .lanes cimport FLOAT_LANES, MAX_LANES
-from .paths cimport PathFit, PathRow, compare_paths, shadow_map, shortlist_paths
-from .shortlist cimport SHORT, Shortlist, candidates_of, close_shortlist, offer, open_shortlist
+from .path_distance cimport PathFit, compare_paths, shadow_map
+from .paths cimport PathRow, scan_paths
+from .shortlist cimport (
+    SHORT, Shortlist, candidates_of, close_costs, close_shortlist, offer, offer_rows, open_shortlist, room_for_costs,
+)
 from .table cimport RowHead, Table, head_of
 from .trace cimport Frame, Trace, take_trace
 from .warp cimport Segments, take_segments
 
 cdef enum:
-    SHORTLIST = 8  # templates from each table; one AVX2 vector
+    SHORTLIST = 8  # templates compared as paths: one AVX2 vector
+    CLOUD_SHORTLIST = 16  # and as clouds, most of which are given up early
 
 # Weights without a source were chosen together, as docs/figures.md describes.
 cdef extern from *:
     const double HALF_SCORE "0.375"  # the distance that scores 0.5
+    const double REACH_FACTOR "3.0"  # a fit that costs this many times the best one's,
+    const double REACH "0.14"  # plus this, as good as never wins, and is left off the shortlist
+    const double SKETCH_REACH_FACTOR "2.0"  # likewise for the scan of clouds
+    const double SKETCH_REACH "60.0"
     const double CLOUD_WEIGHT "0.37"
     const double ORDER_WEIGHT "2.75"  # how much a poor path distance inflates the cloud's,
     const double ORDER_CAP "0.7"  # up to this, beyond which the strokes were just drawn in another order
@@ -49,21 +56,27 @@ cdef struct Elastic:
     Affine to_cloud
     float[SKETCH] sketch
     Shortlist shortlist
-    Buffer fits, found, scratch
+    Buffer path_costs, cloud_costs, fits, found, scratch
     int fit_count, found_count
+    bint clouds_scanned
+    double cloud_reach
 
 
 cdef struct Round:
     const Table* paths
-    const Table* lone_clouds  # of templates that are one stroke
-    const Table* joint_clouds  # and of the others
+    const Table* clouds
+    bint any_joint  # whether a template may have several strokes
+    bint predicting  # whether the paths are prefixes
     int names, size
     bint by_name
+    double reach  # a path whose scan cost more is left out
     double least  # no distance is taken to be under this
 
 
 cdef inline void release_elastic(Elastic* g) noexcept nogil:
     release(&g.shortlist.slots)
+    release(&g.path_costs)
+    release(&g.cloud_costs)
     release(&g.fits)
     release(&g.found)
     release(&g.scratch)
@@ -92,18 +105,15 @@ cdef inline void enter(Elastic* g, Shortlist* podium, const RowHead* head, int f
 
 
 cdef inline bint run_paths(Elastic* g, const Round* round, Shortlist* podium) noexcept nogil:
-    cdef int i = 0
+    cdef int i
     if not open_shortlist(&g.shortlist, round.size, round.names):
         return False
-    shortlist_paths(round.paths, &g.trace, round.by_name, &g.shortlist)
-    close_shortlist(&g.shortlist)
+    g.shortlist.cutoff = round.reach
+    offer_rows(&g.shortlist, <float*>g.path_costs.data, round.paths, round.by_name)
     cdef PathFit* fits = <PathFit*>g.fits.data + g.fit_count
     for i in range(g.shortlist.count):
         fits[i].row = <const PathRow*>head_of(round.paths, candidates_of(&g.shortlist)[i].row)
-    for i in range((g.shortlist.count + FLOAT_LANES - 1) // FLOAT_LANES):
-        compare_paths(
-            &g.trace, &g.segments, fits + i * FLOAT_LANES, min(g.shortlist.count - i * FLOAT_LANES, <int>FLOAT_LANES)
-        )
+    compare_paths(&g.trace, &g.segments, fits, g.shortlist.count)
     for i in range(g.shortlist.count):  # whole glyphs of several strokes are left to the clouds
         if fits[i].row.facts.strokes == g.strokes and (g.strokes == 1 or fits[i].row.facts.progress < 1):
             enter(g, podium, &fits[i].row.head, g.fit_count + i, max(<double>fits[i].distance, round.least))
@@ -120,87 +130,101 @@ cdef inline double path_distance(const Elastic* g, int template) noexcept nogil:
     return ORDER_CAP
 
 
-cdef inline double mix(double cloud, double path, bint same_strokes) noexcept nogil:
-    if not same_strokes:
-        cloud, path = cloud * STROKES_WEIGHT, max(path, ORDER_FLOOR)
-    return CLOUD_WEIGHT * cloud * (1 + ORDER_WEIGHT * path)
+cdef inline double cloud_factor(const Elastic* g, const CloudRow* row) noexcept nogil:
+    """What a cloud distance is multiplied by: less where the strokes' order and number agree too."""
+    cdef double path = path_distance(g, row.head.template), factor = CLOUD_WEIGHT
+    if row.cloud.strokes != g.cloud.strokes:
+        factor, path = factor * STROKES_WEIGHT, max(path, ORDER_FLOOR)
+    return factor * (1 + ORDER_WEIGHT * path) * (BACKWARDS_WEIGHT if g.strokes == 1 and not row.joint else 1)
 
 
-cdef inline double final_distance(int strokes, bint joint, double mixed) noexcept nogil:
-    """From an input of `strokes` strokes to a template of several (`joint`) or one, given their mixed distance."""
-    if strokes > 1:
-        return mixed
-    if joint:
-        return sqrt(mixed * mixed + (JOINED_FLOOR * HALF_SCORE) * (JOINED_FLOOR * HALF_SCORE))
-    return BACKWARDS_FLOOR * HALF_SCORE + BACKWARDS_WEIGHT * mixed
+cdef inline double cloud_floor(int strokes, bint joint) noexcept nogil:
+    """The least distance from an input of `strokes` strokes to a template of several (`joint`) or one, as clouds."""
+    return 0 if strokes > 1 else HALF_SCORE * (JOINED_FLOOR if joint else BACKWARDS_FLOOR)
 
 
-cdef inline bint run_clouds(Elastic* g, const Round* round, bint joint, Shortlist* podium) noexcept nogil:
-    cdef const Table* table = round.joint_clouds if joint else round.lone_clouds
-    cdef const CloudRow* rows[MAX_LANES]
-    cdef float[MAX_LANES] distances
-    cdef double mixed
-    cdef bint same_strokes
-    cdef int first = 0, count, i
-    if table.rows == 0 or podium.cutoff <= final_distance(g.strokes, joint, 0):
-        return True
-    if not (describe_cloud(g) and open_shortlist(&g.shortlist, round.size, round.names)):
+cdef inline double best_distance(const Shortlist* podium) noexcept nogil:
+    cdef double best = INFINITY
+    cdef int i
+    for i in range(podium.count):
+        best = min(best, candidates_of(podium)[i].cost)
+    return best
+
+
+cdef inline double to_beat(const Round* round, const Shortlist* podium) noexcept nogil:
+    return podium.cutoff if round.by_name else best_distance(podium)
+
+
+cdef inline bint shortlist_clouds(Elastic* g, const Round* round) noexcept nogil:
+    cdef float* costs = room_for_costs(&g.cloud_costs, round.clouds)
+    cdef int size = round.size if round.by_name else CLOUD_SHORTLIST
+    if costs == NULL or not (describe_cloud(g) and open_shortlist(&g.shortlist, size, round.names)):
         return False
-    shortlist_clouds(table, g.sketch, round.by_name, &g.shortlist)
-    close_shortlist(&g.shortlist)
-    while first < g.shortlist.count:
-        count = min(g.shortlist.count - first, <int>FLOAT_LANES)
-        for i in range(count):
-            rows[i] = <const CloudRow*>head_of(table, candidates_of(&g.shortlist)[first + i].row)
-        compare_clouds(&g.cloud, rows, count, distances)
-        for i in range(count):
-            same_strokes = rows[i].cloud.strokes == g.cloud.strokes
-            mixed = mix(distances[i], path_distance(g, rows[i].head.template), same_strokes)
-            enter(g, podium, &rows[i].head, -1, max(final_distance(g.strokes, joint, mixed), round.least))
-        first += count
+    if not g.clouds_scanned:
+        scan_clouds(round.clouds, g.sketch, costs)
+        g.cloud_reach = close_costs(costs, round.clouds.rows) * SKETCH_REACH_FACTOR + SKETCH_REACH
+        g.clouds_scanned = True
+    if not round.by_name:
+        g.shortlist.cutoff = g.cloud_reach
+    offer_rows(&g.shortlist, costs, round.clouds, round.by_name)
+    return True
+
+
+cdef inline void compare_cloud(Elastic* g, const CloudRow* row, const Round* round, Shortlist* podium) noexcept nogil:
+    cdef double floor = cloud_floor(g.strokes, row.joint), rival = to_beat(round, podium), factor, limit, distance
+    if rival <= floor:
+        return
+    # A joined glyph's floor fades as the distance grows, so that it ranks fairly; a backwards glyph's never does.
+    factor = cloud_factor(g, row)
+    limit = sqrt(rival * rival - floor * floor) if row.joint else rival - floor
+    distance = factor * cloud_distance(&g.cloud, row, limit / factor)
+    distance = sqrt(distance * distance + floor * floor) if row.joint else distance + floor
+    enter(g, podium, &row.head, -1, max(distance, round.least))
+
+
+cdef inline bint run_clouds(Elastic* g, const Round* round, Shortlist* podium) noexcept nogil:
+    cdef double rival = to_beat(round, podium)
+    cdef int i
+    if rival <= cloud_floor(g.strokes, round.any_joint):
+        return True
+    if round.by_name and round.predicting and g.strokes == 1 and rival < INFINITY:
+        return True  # for ink that may be unfinished, prefixes make better runners-up than whole clouds
+    if not shortlist_clouds(g, round):
+        return False
+    for i in range(g.shortlist.count):
+        compare_cloud(g, <const CloudRow*>head_of(round.clouds, candidates_of(&g.shortlist)[i].row), round, podium)
     return True
 
 
 cdef inline bint run_round(Elastic* g, const Round* round, Shortlist* podium) noexcept nogil:
     return (
         reserve(&g.fits, (g.fit_count + round.size) * sizeof(PathFit))
-        and reserve(&g.found, (g.found_count + 3 * round.size) * sizeof(Found))
+        and reserve(&g.found, (g.found_count + 2 * round.size + CLOUD_SHORTLIST) * sizeof(Found))
         and run_paths(g, round, podium)
-        and run_clouds(g, round, True, podium)
-        and run_clouds(g, round, False, podium)
+        and run_clouds(g, round, podium)
     )
 
 
-cdef inline bint first_round_sufficed(const Elastic* g, const Shortlist* podium) noexcept nogil:
-    """It did if the podium is full, and its paths had as many names as a second round would shortlist."""
-    cdef const PathFit* fits = <PathFit*>g.fits.data
-    cdef int names = 0, i, j
-    if podium.wanted == 1 or podium.cutoff == INFINITY:
-        return podium.wanted == 1
-    for i in range(g.fit_count):
-        j = 0
-        while fits[j].row.head.name != fits[i].row.head.name:
-            j += 1
-        names += j == i
-    return names >= podium.wanted
-
-
 cdef inline bint search_elastic(
-    Elastic* g, const Table* paths, const Table* lone_clouds, const Table* joint_clouds,
-    int names, int wanted, Shortlist* podium, Hits* hits,
+    Elastic* g, const Table* paths, const Table* clouds, bint any_joint, bint predicting, int names, int wanted,
+    Shortlist* podium, Hits* hits,
 ) noexcept nogil:
-    cdef Round round = Round(paths, lone_clouds, joint_clouds, names, SHORTLIST, False, 0)
+    cdef Round round = Round(paths, clouds, any_joint, predicting, names, SHORTLIST, False, INFINITY, 0)
+    cdef float* costs = room_for_costs(&g.path_costs, paths)
     cdef const PathFit* fit
     cdef Found found
     cdef double distance
     cdef int i
-    g.fit_count = g.found_count = 0
-    if not (open_shortlist(podium, wanted, names) and run_round(g, &round, podium)):
+    if costs == NULL or not open_shortlist(podium, wanted, names):
         return False
-    if not first_round_sufficed(g, podium):
-        round.size, round.by_name, round.least = wanted, True, INFINITY
-        for i in range(podium.count):
-            round.least = min(round.least, candidates_of(podium)[i].cost)
+    g.fit_count, g.found_count, g.clouds_scanned = 0, 0, False
+    scan_paths(paths, &g.trace, costs)
+    round.reach = close_costs(costs, paths.rows) * REACH_FACTOR + REACH
+    if not run_round(g, &round, podium):
+        return False
+    if wanted > 1:
+        round.size, round.by_name, round.reach = max(wanted, <int>SHORTLIST), True, INFINITY
+        round.least = best_distance(podium)
         if not run_round(g, &round, podium):
             return False
     close_shortlist(podium)

@@ -1,6 +1,6 @@
 # Filing a template for the elastic method: a trace for each pose, its prefixes for a pen, and its clouds.
 
-from libc.math cimport M_PI, cos, sin
+from libc.math cimport cos, sin
 
 from .affine cimport Affine, Point, apply, compose
 from .buffer cimport Buffer
@@ -16,6 +16,9 @@ cdef enum:
     ANGLES = 24  # clouds of a template that may turn: none is then over 7.5 degrees off
     PREFIX_STEPS = 24  # a prefix ends at each of these even steps along the path,
     FIRST_PREFIX = 5  # from this one on: shorter ones are all alike
+
+cdef extern from *:
+    const double FULL_TURN "6.283185307179586"  # MSVC has no M_PI by default
 
 
 cdef inline int strokes_within(const Ink* ink, const Pose* pose, double part) noexcept nogil:
@@ -59,11 +62,11 @@ cdef inline bint add_cloud_rows(
     cdef int flip, step
     if not take_cloud(ink, scratch, &cloud, &from_ink):
         return False
-    row.head, row.rigid = head, not allowed.skew
+    row.head, row.rigid, row.joint = head, not allowed.skew, ink.strokes > 1
     for flip in range(flip_count(allowed)):
         pose = pose_at(ink, allowed, flip)
         for step in range(ANGLES if allowed.rotate else 1):
-            angle = 2 * M_PI * step / ANGLES
+            angle = FULL_TURN * step / ANGLES
             posed = compose(Affine(cos(angle), -sin(angle), 0, sin(angle), cos(angle), 0), flip_of(&pose))
             pose_cloud(&cloud, &posed, &row.cloud)
             row.head.from_template = compose(posed, from_ink)

@@ -1,7 +1,7 @@
 # Fitting templates to the input, one a lane: the A that minimizes mean |g - A h|^2 + stiffness |A - I|^2.
 # It needs only the moments mean(g h') and mean(h h'). A template that may turn is fitted in its best rotation.
 
-from .lanes cimport all_floats, floats, if_below, mul_add, root
+from .lanes cimport all_floats, below, floats, if_below, mul_add, root
 
 
 cdef cppclass Matrix:
@@ -16,9 +16,9 @@ cdef inline void clear_matrix(Matrix* m) noexcept nogil:
     m.xx = m.xy = m.yx = m.yy = all_floats(0)
 
 
-cdef inline void add_products(Matrix* cross, float gx, float gy, floats hx, floats hy) noexcept nogil:
-    cross.xx, cross.xy = mul_add(all_floats(gx), hx, cross.xx), mul_add(all_floats(gx), hy, cross.xy)
-    cross.yx, cross.yy = mul_add(all_floats(gy), hx, cross.yx), mul_add(all_floats(gy), hy, cross.yy)
+cdef inline void add_products(Matrix* cross, floats gx, floats gy, floats hx, floats hy) noexcept nogil:
+    cross.xx, cross.xy = mul_add(gx, hx, cross.xx), mul_add(gx, hy, cross.xy)
+    cross.yx, cross.yy = mul_add(gy, hx, cross.yx), mul_add(gy, hy, cross.yy)
 
 
 cdef inline void turn(Matrix* m, floats cos, floats sin) noexcept nogil:
@@ -29,6 +29,9 @@ cdef inline void turn(Matrix* m, floats cos, floats sin) noexcept nogil:
 cdef inline void take_out_rotation(Matrix* cross, floats may_turn, floats* cos, floats* sin) noexcept nogil:
     """Find the best rotation in the lanes where `may_turn` is 1, and turn the input back by it."""
     cdef floats one = all_floats(1)
+    cos[0], sin[0] = one, all_floats(0)
+    if not below(all_floats(0), may_turn):
+        return
     cdef floats along = cross.xx + cross.yy, across = cross.yx - cross.xy
     cdef floats size = root(along * along + across * across)
     cdef floats turning = if_below(all_floats(1e-6), size, may_turn)

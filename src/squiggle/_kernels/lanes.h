@@ -5,6 +5,7 @@
 
 #if defined(_MSC_VER)
 #include <intrin.h>
+#pragma fp_contract(off)  // on by default before Visual Studio 2022
 #define LANES_INLINE static __forceinline
 LANES_INLINE int first_lane(int bits) { unsigned long lane; _BitScanForward(&lane, bits); return (int)lane; }
 #else

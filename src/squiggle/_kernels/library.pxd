@@ -20,8 +20,7 @@ cdef enum:
     TRIANGLES
     PATHS
     PREFIXES  # filled when a pen first needs them
-    LONE_CLOUDS  # of templates that are one stroke
-    JOINT_CLOUDS
+    CLOUDS
     TABLE_COUNT
 
 
@@ -35,6 +34,7 @@ cdef struct Library:
     Settings settings
     Table[TABLE_COUNT] tables
     int templates, names
+    bint any_joint  # whether a template of several strokes was ever added
 
 
 cdef struct Work:
@@ -61,8 +61,7 @@ cdef inline void open_library(Library* library, const Settings* settings) noexce
     open_triangle_table(&library.tables[TRIANGLES], settings.milestones)
     open_path_table(&library.tables[PATHS])
     open_path_table(&library.tables[PREFIXES])
-    open_cloud_table(&library.tables[LONE_CLOUDS])
-    open_cloud_table(&library.tables[JOINT_CLOUDS])
+    open_cloud_table(&library.tables[CLOUDS])
 
 
 cdef inline RowHead head_for(int template, int name, const Ink* ink) noexcept nogil:
@@ -72,7 +71,6 @@ cdef inline RowHead head_for(int template, int name, const Ink* ink) noexcept no
 cdef inline bint add_rows(Library* library, int name, Ink* ink, Symmetries allowed, Work* work) noexcept nogil:
     """File the rows of the next template."""
     cdef RowHead head = head_for(library.templates, name, ink)
-    cdef int clouds = JOINT_CLOUDS if ink.strokes > 1 else LONE_CLOUDS
     cdef RowHead* row
     if is_tap(ink):
         row = append_row(&library.tables[TAPS], NULL, 0)
@@ -80,9 +78,10 @@ cdef inline bint add_rows(Library* library, int name, Ink* ink, Symmetries allow
             row[0] = head
         return row != NULL
     measure_path(ink)
+    library.any_joint |= ink.strokes > 1
     if library.settings.elastic:
         return add_path_rows(&library.tables[PATHS], head, ink, &allowed, False) and add_cloud_rows(
-            &library.tables[clouds], head, ink, &allowed, &work.elastic.scratch
+            &library.tables[CLOUDS], head, ink, &allowed, &work.elastic.scratch
         )
     return regularize(&work.path, ink) and add_triangle_rows(
         &library.tables[TRIANGLES], library.templates, name, ink, &work.path, allowed, &work.analysis
@@ -103,7 +102,7 @@ cdef inline double search_effort(const Library* library, int paths, int wanted) 
     cdef double rows = tables[TRIANGLES].rows, milestones = settings.milestones
     wanted = min(wanted, library.names)
     if settings.elastic:
-        return 3.0 * tables[paths].rows + tables[LONE_CLOUDS].rows + tables[JOINT_CLOUDS].rows + 500.0 * wanted
+        return 3.0 * tables[paths].rows + tables[CLOUDS].rows + 500.0 * wanted
     return milestones * (milestones * milestones / 4 + rows + min(rows, 4.0 * wanted) * settings.triangles * 2)
 
 
@@ -152,7 +151,7 @@ cdef inline bint search(const Library* library, int paths, int wanted, Work* wor
         done = search_taps(&library.tables[TAPS], library.names, wanted, work)
     elif library.settings.elastic:
         done = search_elastic(
-            &work.elastic, &library.tables[paths], &library.tables[LONE_CLOUDS], &library.tables[JOINT_CLOUDS],
+            &work.elastic, &library.tables[paths], &library.tables[CLOUDS], library.any_joint, paths == PREFIXES,
             library.names, wanted, &work.podium, &work.hits,
         )
     else:

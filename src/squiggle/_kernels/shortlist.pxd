@@ -5,8 +5,8 @@ from libc.math cimport INFINITY
 from libc.stdlib cimport qsort
 
 from .buffer cimport Buffer, reserve
-from .lanes cimport FLOAT_LANES, MAX_LANES, all_floats, below, first_lane, floats, store
-from .table cimport RowHead, Table, head_of
+from .lanes cimport FLOAT_LANES, MAX_LANES, all_floats, below, first_lane, floats, least, load_floats, store
+from .table cimport BLOCK, RowHead, Table, head_of
 
 cdef enum:
     SHORT = 32  # beyond this, keeping order costs more than sorting once
@@ -66,24 +66,6 @@ cdef inline void offer(Shortlist* shortlist, double cost, int row, int group) no
         shortlist.cutoff = slots[shortlist.count - 1].cost
 
 
-cdef inline void offer_lanes(
-    Shortlist* shortlist, floats costs, const Table* table, int row, bint by_name
-) noexcept nogil:
-    """Offer the rows from `row` on, one a lane."""
-    cdef int passing = below(costs, all_floats(<float>shortlist.cutoff)), lane
-    cdef float[MAX_LANES] lanes
-    cdef const RowHead* head
-    if not passing:
-        return
-    store(lanes, costs)
-    passing &= (1 << min(table.rows - row, <int>FLOAT_LANES)) - 1
-    while passing:
-        lane = first_lane(passing)
-        passing &= passing - 1
-        head = head_of(table, row + lane)
-        offer(shortlist, lanes[lane], row + lane, head.name if by_name else head.template)
-
-
 cdef inline int compare_candidates(const void* first, const void* second) noexcept nogil:
     cdef const Candidate* a = <const Candidate*>first
     cdef const Candidate* b = <const Candidate*>second
@@ -96,3 +78,38 @@ cdef inline void close_shortlist(Shortlist* shortlist) noexcept nogil:
         shortlist.count = min(shortlist.count, shortlist.wanted)
         while shortlist.count and candidates_of(shortlist)[shortlist.count - 1].row < 0:
             shortlist.count -= 1
+
+
+cdef inline float* room_for_costs(Buffer* costs, const Table* table) noexcept nogil:
+    """A float for each row and for the spare rows after them, or NULL if memory ran out."""
+    return <float*>costs.data if reserve(costs, (table.rows + BLOCK) * sizeof(float)) else NULL
+
+
+cdef inline float close_costs(float* costs, int rows) noexcept nogil:
+    """Rule out the spare rows, and return the least cost."""
+    cdef floats cheapest = all_floats(INFINITY)
+    cdef float[MAX_LANES] lanes
+    cdef int i
+    for i in range(FLOAT_LANES):
+        costs[rows + i] = INFINITY
+    for i in range((rows + FLOAT_LANES - 1) // FLOAT_LANES):
+        cheapest = least(cheapest, load_floats(costs + i * FLOAT_LANES))
+    store(lanes, cheapest)
+    for i in range(FLOAT_LANES):
+        lanes[0] = min(lanes[0], lanes[i])
+    return lanes[0]
+
+
+cdef inline void offer_rows(Shortlist* shortlist, const float* costs, const Table* table, bint by_name) noexcept nogil:
+    """Offer every row, at its closed cost, and close the shortlist."""
+    cdef const RowHead* head
+    cdef int first = 0, passing, row
+    while first < table.rows:
+        passing = below(load_floats(costs + first), all_floats(<float>shortlist.cutoff))
+        while passing:
+            row = first + first_lane(passing)
+            passing &= passing - 1
+            head = head_of(table, row)
+            offer(shortlist, costs[row], row, head.name if by_name else head.template)
+        first += FLOAT_LANES
+    close_shortlist(shortlist)

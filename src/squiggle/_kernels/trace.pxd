@@ -15,7 +15,7 @@ cdef enum:
 
 cdef extern from *:
     const double USUAL_LENGTH "5.0"  # of a trace, in radii: a line has 3.4, a circle 6.3, a star 15
-    const double PATH_LENIENCY "0.48"  # a power of that length; chosen with the prices of paths.pxd
+    const double PATH_LENIENCY "0.48"  # a power of that length; chosen with the prices of path_distance.pxd
     const float HEADING_WEIGHT "0.6f"  # against a place; it lost the fewest winners from the shortlist
     const float HEADING_FLOOR "0.01f"  # a squared chord well under this is a cusp, and has no direction
 

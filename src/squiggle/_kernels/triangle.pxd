@@ -5,7 +5,7 @@
 from libc.math cimport sqrt
 
 from .affine cimport Affine, Point, apply, centroid, minus, squared_distance
-from .buffer cimport Buffer, release, reserve
+from .buffer cimport Buffer, release
 from .hits cimport Hits, add_hit, score_at
 from .ink cimport Ink
 from .lanes cimport FLOAT_LANES, all_floats, floats, load_floats, mul_add, store
@@ -14,7 +14,7 @@ from .path cimport RegularPath, take_milestones
 from .pivot cimport Selection, select_triangles
 from .pose cimport Pose, Symmetries, flip_of, pose_at, pose_count, sample_pose
 from .project cimport Outline, Projection, project
-from .shortlist cimport Shortlist, candidates_of, close_shortlist, offer, open_shortlist
+from .shortlist cimport Shortlist, candidates_of, close_shortlist, offer, open_shortlist, room_for_costs
 from .table cimport BLOCK, RowHead, Table, append_row, columns_of, head_of
 
 cdef extern from *:
@@ -154,9 +154,9 @@ cdef inline void bound_rows(const Table* table, const Analysis* g, float* bounds
 cdef inline bint search_triangles(
     const Table* table, int names, int wanted, Analysis* g, Shortlist* podium, Hits* hits
 ) noexcept nogil:
-    if not (reserve(&g.bounds, (table.rows + BLOCK) * sizeof(float)) and open_shortlist(podium, wanted, names)):
+    cdef float* bounds = room_for_costs(&g.bounds, table)
+    if bounds == NULL or not open_shortlist(podium, wanted, names):
         return False
-    cdef float* bounds = <float*>g.bounds.data
     cdef Projection likeliest, found
     cdef int first = 0, row, i
     if table.rows == 0:

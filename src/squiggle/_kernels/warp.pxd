@@ -8,6 +8,7 @@ from .trace cimport POINTS, SEGMENTS, Trace
 
 cdef enum:
     BAND = 4  # segments by which the paths may slide; a wider band gains nothing
+    WIDTH = 2 * BAND + 1
     LOOSE_ENDS = 2  # segments that may be skipped: a landing hook, or an overshoot
 
 # Weights without a source were chosen together, as docs/figures.md describes.
@@ -92,8 +93,8 @@ cdef inline void take_segment_lanes(const floats* x, const floats* y, SegmentLan
         finish_segment(h + i, turn, scale)
 
 
-cdef inline floats skipping(int segments) noexcept nogil:
-    return all_floats(segments * SKIP_FEE if segments <= LOOSE_ENDS else UNREACHABLE)
+cdef inline float skipping(int segments) noexcept nogil:
+    return segments * SKIP_FEE if segments <= LOOSE_ENDS else UNREACHABLE
 
 
 cdef inline void advance(
@@ -120,14 +121,14 @@ cdef inline floats warp(const Segments* g, const SegmentLanes* h) noexcept nogil
     cdef floats best = all_floats(UNREACHABLE)
     cdef int i
     for i in range(POINTS):
-        cheapest[i] = skipping(i)
+        cheapest[i] = all_floats(skipping(i))
     for i in range(BAND):
-        advance(g, i, h, i + BAND + 1, skipping(i + 1), cheapest)
+        advance(g, i, h, i + BAND + 1, all_floats(skipping(i + 1)), cheapest)
     for i in range(SEGMENTS - 2 * BAND):  # a fixed width, which the compiler unrolls
-        advance(g, i + BAND, h + i, 2 * BAND + 1, all_floats(UNREACHABLE), cheapest + i)
+        advance(g, i + BAND, h + i, WIDTH, all_floats(UNREACHABLE), cheapest + i)
     for i in range(SEGMENTS - BAND, SEGMENTS):
         advance(g, i, h + i - BAND, SEGMENTS + BAND - i, all_floats(UNREACHABLE), cheapest + i - BAND)
-        best = least(best, cheapest[SEGMENTS] + skipping(SEGMENTS - 1 - i))
+        best = least(best, cheapest[SEGMENTS] + all_floats(skipping(SEGMENTS - 1 - i)))
     for i in range(1, LOOSE_ENDS + 1):
-        best = least(best, cheapest[SEGMENTS - i] + skipping(i))
+        best = least(best, cheapest[SEGMENTS - i] + all_floats(skipping(i)))
     return best * all_floats(1.0 / SEGMENTS)
