@@ -4,21 +4,65 @@ VENV ?= .venv
 BIN = $(VENV)/bin
 PIP = $(BIN)/python -m pip install --quiet
 COMPILED := setup.py pyproject.toml $(wildcard src/squiggle/*.pyx src/squiggle/_kernels/* src/squiggle/_boundary/*)
+# The tests that reach the compiled core, and so are worth running on each build of it.
+CORE_TESTS = --ignore-glob='*test_formats*' $(foreach name,cli docs examples pad,--ignore=tests/test_$(name).py)
+SANITIZERS = -fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all
+FUZZ_SECONDS ?= 180
 
-.PHONY: demo test lint
+.PHONY: demo test pad bench bench-peers gui lint sanitize fuzz dist
 
 demo: $(VENV)/built
 	$(BIN)/python examples/demo.py
 
 test: $(VENV)/built $(VENV)/group-test
 	$(BIN)/python -m pytest -q
-	SQUIGGLE_CPU=baseline $(BIN)/python -m pytest -q
+	SQUIGGLE_CPU=baseline $(BIN)/python -m pytest -q $(CORE_TESTS)
+
+pad: $(VENV)/built
+	$(PIP) "PySide6-Essentials>=6.7"
+	$(BIN)/squiggle pad $(LIBRARY)
+
+bench: $(VENV)/built
+	$(BIN)/python -m bench $(if $(DATA),--data "$(DATA)") --chart docs/images/speed.svg
+
+bench-peers: $(VENV)/group-peers
+	$(MAKE) bench
+
+# After this, `make test` also drives the pad and the examples.
+gui: $(VENV)/group-gui
 
 lint: $(VENV)/built $(VENV)/group-lint
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/cython-lint src/squiggle/*.pyx src/squiggle/_kernels/*.pxd src/squiggle/_boundary/*.pxi
 	$(BIN)/mypy
+	$(BIN)/stubtest squiggle._core squiggle._cpu --allowlist tests/stubtest-allowlist.txt
+
+dist: $(VENV)/group-release
+	rm -rf dist
+	$(BIN)/python -m build
+	$(BIN)/twine check --strict dist/*
+
+# Linux and GCC only. It is built from an sdist, so that no object file of an ordinary build is reused.
+build/sanitized/ready: $(VENV)/group-release $(shell find src/squiggle -name '*.py') $(COMPILED)
+	rm -rf build/sanitized build/sdist
+	$(BIN)/python -m build --sdist --outdir build/sdist > /dev/null
+	CXXFLAGS="$(SANITIZERS)" LDFLAGS="$(SANITIZERS)" $(PIP) --no-deps --no-cache-dir --target build/sanitized build/sdist/*
+	nm -D build/sanitized/squiggle/_core.*.so | grep -q __asan_report
+	touch $@
+
+SANITIZED = PYTHONPATH=build/sanitized PYTHONMALLOC=malloc ASAN_OPTIONS=detect_leaks=0 \
+	LD_PRELOAD="$(shell $(CXX) -print-file-name=libasan.so) $(shell $(CXX) -print-file-name=libstdc++.so)" $(BIN)/python
+
+sanitize: build/sanitized/ready $(VENV)/built $(VENV)/group-test
+	$(SANITIZED) -c "import squiggle; assert 'sanitized' in squiggle.__file__"
+	$(SANITIZED) -m pytest -q --capture=sys --ignore=tests/test_memory.py $(CORE_TESTS)
+	SQUIGGLE_CPU=baseline $(SANITIZED) -m pytest -q --capture=sys --ignore=tests/test_memory.py $(CORE_TESTS)
+
+fuzz: build/sanitized/ready $(VENV)/built $(VENV)/group-fuzz
+	$(BIN)/python tests/fuzz/fuzz_readers.py $$(mktemp -d) -max_total_time=$(FUZZ_SECONDS)
+	$(SANITIZED) tests/fuzz/fuzz_load.py -max_total_time=$(FUZZ_SECONDS)
+	$(SANITIZED) tests/fuzz/fuzz_core.py -max_total_time=$(FUZZ_SECONDS) -len_control=0
 
 $(VENV)/ready:
 	$(PYTHON) -m venv $(VENV)

@@ -10,7 +10,7 @@ from setuptools import Extension, setup
 from setuptools.command.build_ext import build_ext
 
 # The regularizer must round as the paper's listing does, so no compiler may fuse a multiply and an add by itself.
-# MSVC's /fp:precise has not done so since Visual Studio 2022.
+# For MSVC, lanes.h says so in a pragma.
 GNU_FLAGS = ["-std=c++17", "-O3", "-g0", "-ffp-contract=off", "-fno-math-errno", "-fno-strict-aliasing"]
 MSVC_FLAGS = ["/std:c++17", "/O2", "/fp:precise"]
 GNU_AVX2_FLAGS = ["-mavx2", "-mfma"]
