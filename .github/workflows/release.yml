@@ -21,7 +21,7 @@ jobs:
       - name: The tag is the package's version
         if: github.ref_type == 'tag'
         run: test -f "dist/squiggle_recognizer-${GITHUB_REF_NAME#v}.tar.gz"
-      - uses: actions/upload-artifact@v4
+      - uses: actions/upload-artifact@v6
         with:
           name: dist-sdist
           path: dist/*
@@ -40,7 +40,7 @@ jobs:
           python-version: "3.13"
       - run: python -m pip install "cibuildwheel>=4.4,<5"
       - run: python -m cibuildwheel --output-dir dist
-      - uses: actions/upload-artifact@v4
+      - uses: actions/upload-artifact@v6
         with:
           name: dist-${{ matrix.os }}
           path: dist/*.whl
@@ -53,7 +53,7 @@ jobs:
     permissions:
       id-token: write  # trusted publishing, so that no token is stored
     steps:
-      - uses: actions/download-artifact@v5
+      - uses: actions/download-artifact@v7
         with:
           pattern: dist-*
           path: dist

@@ -1,0 +1,23 @@
+"""Draw the SVG pictures that the docs show: python -m docs.make_pictures"""
+
+from pathlib import Path
+
+from bench.data import generated
+from squiggle import Recognizer, builtin_templates
+from squiggle.drawing import draw_explanation, draw_gallery, draw_matches
+
+
+def named(*names: str) -> list:
+    return [next(template for template in builtin_templates() if template.name == name) for name in names]
+
+
+everything, few = Recognizer(builtin_templates()), Recognizer(named("check", "v", "caret", "flick_up"))
+(check,) = generated(named("check"), 1, points=30, seed=4)
+drawn = generated(named("arrow", "pigtail", "left_curly_brace", "heart", "asterisk", "exclamation_mark"), 6, points=30)
+pictures = {
+    "gallery": draw_gallery(builtin_templates()),
+    "explain": draw_explanation(check.strokes, few.explain(check.strokes)),
+    "shadows": draw_matches((row.strokes, everything.rank(row.strokes, 3)) for row in drawn),
+}
+for name, picture in pictures.items():
+    (Path(__file__).parent / "images" / f"{name}.svg").write_text(picture + "\n", encoding="utf-8")
