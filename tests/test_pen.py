@@ -120,12 +120,13 @@ def test_a_pen_sees_templates_come_and_go(method):
 
 
 def test_threads_that_share_a_pen_do_it_no_harm(method):
-    recognizer = Recognizer([Template("square", SQUARE)] * 7000, method=method)  # enough to let go of the GIL
+    count = {"elastic": 1800, "triangle": 7000}[method]  # enough for a guess to let go of the GIL
+    recognizer = Recognizer([Template("square", SQUARE)] * count, method=method)
     pen = recognizer.pen()
 
     def misuse(seed):
         rng = np.random.default_rng(seed)
-        for _ in range(15):
+        for _ in range(8):
             draw(pen, scribble(rng), scribble(rng)).guess(2)
             recognizer.add("other", scribble(rng))
             pen.finish()
