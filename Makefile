@@ -43,12 +43,14 @@ dist: $(VENV)/group-release
 	$(BIN)/python -m build
 	$(BIN)/twine check --strict dist/*
 
-# Linux and GCC only. It is built from an sdist, so that no object file of an ordinary build is reused.
-build/sanitized/ready: $(VENV)/group-release $(shell find src/squiggle -name '*.py') $(COMPILED)
-	rm -rf build/sanitized build/sdist
+# Linux only. Each is built from an sdist, so that no object file of an ordinary build is reused.
+build/sanitized/ready: TOOLS = CXXFLAGS="$(SANITIZERS)" LDFLAGS="$(SANITIZERS)"
+build/fuzzed/ready: TOOLS = CC=clang CXX=clang++ CXXFLAGS="-fsanitize=address,fuzzer-no-link -D__SANITIZE_ADDRESS__"
+build/sanitized/ready build/fuzzed/ready: $(VENV)/group-release $(shell find src/squiggle -name '*.py') $(COMPILED)
+	rm -rf $(@D) build/sdist
 	$(BIN)/python -m build --sdist --outdir build/sdist > /dev/null
-	CXXFLAGS="$(SANITIZERS)" LDFLAGS="$(SANITIZERS)" $(PIP) --no-deps --no-cache-dir --target build/sanitized build/sdist/*
-	nm -D build/sanitized/squiggle/_core.*.so | grep -q __asan_report
+	$(TOOLS) $(PIP) --no-deps --no-cache-dir --target $(@D) build/sdist/*
+	nm -D $(@D)/squiggle/_core.*.so | grep -q __asan_report
 	touch $@
 
 SANITIZED = PYTHONPATH=build/sanitized PYTHONMALLOC=malloc ASAN_OPTIONS=detect_leaks=0 \
@@ -59,10 +61,14 @@ sanitize: build/sanitized/ready $(VENV)/built $(VENV)/group-test
 	$(SANITIZED) -m pytest -q --capture=sys --ignore=tests/test_memory.py $(CORE_TESTS)
 	SQUIGGLE_CPU=baseline $(SANITIZED) -m pytest -q --capture=sys --ignore=tests/test_memory.py $(CORE_TESTS)
 
-fuzz: build/sanitized/ready $(VENV)/built $(VENV)/group-fuzz
+# With clang, so that the coverage of the compiled code guides the fuzzer too.
+FUZZED = PYTHONPATH=build/fuzzed PYTHONMALLOC=malloc ASAN_OPTIONS=detect_leaks=0 \
+	LD_PRELOAD="$$($(BIN)/python -c 'import atheris; print(atheris.path())')/asan_with_fuzzer.so" $(BIN)/python
+
+fuzz: build/fuzzed/ready $(VENV)/built $(VENV)/group-fuzz
 	$(BIN)/python tests/fuzz/fuzz_readers.py $$(mktemp -d) -max_total_time=$(FUZZ_SECONDS)
-	$(SANITIZED) tests/fuzz/fuzz_load.py -max_total_time=$(FUZZ_SECONDS)
-	$(SANITIZED) tests/fuzz/fuzz_core.py -max_total_time=$(FUZZ_SECONDS) -len_control=0
+	$(FUZZED) tests/fuzz/fuzz_load.py -max_total_time=$(FUZZ_SECONDS)
+	$(FUZZED) tests/fuzz/fuzz_core.py -max_total_time=$(FUZZ_SECONDS) -len_control=0
 
 $(VENV)/ready:
 	$(PYTHON) -m venv $(VENV)
