@@ -147,6 +147,12 @@ def test_extreme_coordinates_that_do_not_move_are_taps(method, glyph):
     assert taught(method, tap=[(0, 0)], v=V).recognize(glyph).name == "tap"
 
 
+def test_a_template_at_the_edge_of_the_floats_has_a_finite_transform(method):
+    recognizer = Recognizer(method=method, pixel=0.25)
+    recognizer.add("tap", [(0, -1.7e308)])
+    assert recognizer.recognize([(5, 0)]).transform.tolist() == [[1, 0, 5], [0, 1, 1.7e308]]
+
+
 def test_a_path_whose_steps_would_round_away_ends(method):
     assert taught(method, hook=HOOK, v=V).recognize(V * 1000 + 1e17).name == "v"
 

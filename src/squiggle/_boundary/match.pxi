@@ -2,7 +2,7 @@
 
 cimport cython
 
-from ._kernels.affine cimport Affine, Point, compose, point, scaling
+from ._kernels.affine cimport Affine, Point, pinned, point
 from ._kernels.hits cimport Hit
 
 import numpy as np
@@ -65,6 +65,9 @@ cdef inline Match make_match(Template template, const Hit* hit, Point origin, do
     """`origin` and `pixel` are the input's."""
     cdef Match match = Match.__new__(Match)
     match.template, match.score, match.distance, match.progress = template, hit.score, hit.distance, hit.progress
-    cdef Affine to_pixels = scaling(1 / template.pixel, template.origin(), point(0, 0))
-    match.map = compose(scaling(pixel, point(0, 0), origin), compose(hit.map, to_pixels))
+    # The origins are never divided by a pixel, which could overflow.
+    cdef double scale = pixel / template.pixel
+    cdef const Affine* map = &hit.map
+    cdef Point target = point(map.x0 * pixel + origin.x, map.y0 * pixel + origin.y)
+    match.map = pinned(map.xx * scale, map.xy * scale, map.yx * scale, map.yy * scale, template.origin(), target)
     return match

@@ -18,7 +18,8 @@ def main(argv: Sequence[str] | None = None) -> int:
     try:
         arguments = make_parser().parse_args(argv)
         with warnings.catch_warnings():
-            warnings.simplefilter("default")
+            for category in (UserWarning, UnicodeWarning):
+                warnings.simplefilter("default", category)
             warnings.showwarning = lambda message, *_: note(f"warning: {message}")
             arguments.run(arguments)
         sys.stdout.flush()

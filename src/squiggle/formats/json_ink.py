@@ -19,6 +19,7 @@ from ._source import MAX_POINTS, TOO_MANY_POINTS, Source, Stroke, composed, quot
 INK_KEYS = ("strokes", "points", "glyph")
 STROKE_ID_KEYS = (*ROLES["stroke"], "id")  # the $P recognizer's points name their stroke as ID
 GAP = re.compile(r"[\s\ufeff]*+")
+TRAILING_COMMA = re.compile(r",\s*[]}]")
 SIGNS_OF_INK = re.compile(
     rf'''["'](?:strokes|points|glyph)["']\s*+:\s*+\[|["']x["']\s*+:|"{library.FORMAT}"|\A[\s\[]++[-\d]''', re.IGNORECASE
 )
@@ -158,7 +159,8 @@ def _documents(text: str, source: Source) -> Iterator[tuple[int, Any]]:
             line += text.count(newline, start, error.pos)
             place = f"line {line}, column {error.pos - text.rfind(newline, 0, error.pos)}"
             cause = "the JSON is cut short" if skip_gap(error.pos) == len(text) else f"not valid JSON ({error.msg})"
-            if text[error.pos : error.pos + 1] in ("]", "}") and text[start : error.pos].rstrip().endswith(","):
+            comma = text.rfind(",", start, error.pos + 1)  # Python 3.13 points at it, and earlier ones after it
+            if comma >= 0 and (match := TRAILING_COMMA.match(text, comma)) and match.end() > error.pos:
                 cause = "JSON allows no comma before a closing bracket"
             raise (source.fault if SIGNS_OF_INK.search(text) else source.not_ink)(place, cause) from None
         except RecursionError:
