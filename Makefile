@@ -34,7 +34,7 @@ gui: $(VENV)/group-gui
 lint: $(VENV)/built $(VENV)/group-lint
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
-	$(BIN)/cython-lint src/squiggle/*.pyx src/squiggle/_kernels/*.pxd src/squiggle/_boundary/*.pxi
+	PATH="$(abspath $(BIN)):$$PATH" cython-lint src/squiggle/*.pyx src/squiggle/_kernels/*.pxd src/squiggle/_boundary/*.pxi
 	$(BIN)/mypy
 	$(BIN)/stubtest squiggle._core squiggle._cpu --allowlist tests/stubtest-allowlist.txt
 

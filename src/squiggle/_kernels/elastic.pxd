@@ -223,7 +223,9 @@ cdef inline bint search_elastic(
     if not run_round(g, &round, podium):
         return False
     if wanted > 1:
-        round.size, round.by_name, round.reach = max(wanted, <int>SHORTLIST), True, INFINITY
+        # A guess is made at every point, so it shortlists just one name to spare.
+        round.size = wanted + 1 if predicting else max(wanted, <int>SHORTLIST)
+        round.by_name, round.reach = True, INFINITY
         round.least = best_distance(podium)
         if not run_round(g, &round, podium):
             return False
