@@ -58,8 +58,8 @@ SANITIZED = PYTHONPATH=build/sanitized PYTHONMALLOC=malloc ASAN_OPTIONS=detect_l
 
 sanitize: build/sanitized/ready $(VENV)/built $(VENV)/group-test
 	$(SANITIZED) -c "import squiggle; assert 'sanitized' in squiggle.__file__"
-	$(SANITIZED) -m pytest -q --capture=sys --ignore=tests/test_memory.py $(CORE_TESTS)
-	SQUIGGLE_CPU=baseline $(SANITIZED) -m pytest -q --capture=sys --ignore=tests/test_memory.py $(CORE_TESTS)
+	$(SANITIZED) -m pytest -q -p no:pytest-qt --capture=sys --ignore=tests/test_memory.py $(CORE_TESTS)
+	SQUIGGLE_CPU=baseline $(SANITIZED) -m pytest -q -p no:pytest-qt --capture=sys --ignore=tests/test_memory.py $(CORE_TESTS)
 
 # With clang, so that the coverage of the compiled code guides the fuzzer too.
 FUZZED = PYTHONPATH=build/fuzzed PYTHONMALLOC=malloc ASAN_OPTIONS=detect_leaks=0 \
