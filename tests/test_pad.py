@@ -56,6 +56,7 @@ def with_finger_and_palm(canvas, points):
 
 def shown(qtbot, widget):
     qtbot.addWidget(widget)
+    widget.resize(widget.sizeHint().expandedTo(widget.size()))  # or a small screen would shrink it
     with qtbot.waitExposed(widget):
         widget.show()
     return widget
