@@ -3,9 +3,10 @@ PYTHON ?= python3
 VENV ?= .venv
 BIN = $(VENV)/bin
 PIP = $(BIN)/python -m pip install --quiet
-COMPILED := setup.py pyproject.toml $(wildcard src/squiggle/*.pyx src/squiggle/_kernels/* src/squiggle/_boundary/*)
+CYTHON := $(shell find src/squiggle -name '*.pyx' -o -name '*.pxd' -o -name '*.pxi')
+COMPILED := setup.py pyproject.toml $(CYTHON) $(wildcard src/squiggle/_kernels/common/*.h)
 # The tests that reach the compiled core, and so are worth running on each build of it.
-CORE_TESTS = --ignore-glob='*test_formats*' $(foreach name,cli docs examples pad,--ignore=tests/test_$(name).py)
+CORE_TESTS = $(foreach path,formats cli pad test_docs.py test_examples.py,--ignore=tests/$(path))
 SANITIZERS = -fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all
 FUZZ_SECONDS ?= 180
 
@@ -34,7 +35,7 @@ gui: $(VENV)/group-gui
 lint: $(VENV)/built $(VENV)/group-lint
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
-	PATH="$(abspath $(BIN)):$$PATH" cython-lint src/squiggle/*.pyx src/squiggle/_kernels/*.pxd src/squiggle/_boundary/*.pxi
+	PATH="$(abspath $(BIN)):$$PATH" cython-lint $(CYTHON)
 	$(BIN)/mypy
 	$(BIN)/stubtest squiggle._core squiggle._cpu --allowlist tests/stubtest-allowlist.txt
 
@@ -58,8 +59,8 @@ SANITIZED = PYTHONPATH=build/sanitized PYTHONMALLOC=malloc ASAN_OPTIONS=detect_l
 
 sanitize: build/sanitized/ready $(VENV)/built $(VENV)/group-test
 	$(SANITIZED) -c "import squiggle; assert 'sanitized' in squiggle.__file__"
-	$(SANITIZED) -m pytest -q -p no:pytest-qt --capture=sys --ignore=tests/test_memory.py $(CORE_TESTS)
-	SQUIGGLE_CPU=baseline $(SANITIZED) -m pytest -q -p no:pytest-qt --capture=sys --ignore=tests/test_memory.py $(CORE_TESTS)
+	$(SANITIZED) -m pytest -q -p no:pytest-qt --capture=sys --ignore=tests/core/test_memory.py $(CORE_TESTS)
+	SQUIGGLE_CPU=baseline $(SANITIZED) -m pytest -q -p no:pytest-qt --capture=sys --ignore=tests/core/test_memory.py $(CORE_TESTS)
 
 # With clang, so that the coverage of the compiled code guides the fuzzer too.
 FUZZED = PYTHONPATH=build/fuzzed PYTHONMALLOC=malloc ASAN_OPTIONS=detect_leaks=0 \

@@ -43,9 +43,9 @@ def extension(name: str) -> Extension:
         name,
         [f"src/{name.replace('.', '/')}.pyx"],
         language="c++",  # for the operators of lanes.h
-        include_dirs=[np.get_include(), "src/squiggle/_kernels"],
+        include_dirs=[np.get_include(), "src/squiggle/_kernels/common"],
         define_macros=[("NPY_NO_DEPRECATED_API", "NPY_1_7_API_VERSION")],
-        depends=glob("src/squiggle/_kernels/*"),
+        depends=glob("src/squiggle/_kernels/**/*.*", recursive=True),
     )
 
 

@@ -6,7 +6,7 @@ from pathlib import Path
 
 import squiggle
 
-from . import live, resources, scaling, twins
+from . import live, resources, scaling, stages
 from .accuracy import accuracy
 from .chart import draw_chart
 from .data import load_workload
@@ -14,7 +14,7 @@ from .paper_tables import paper_tables
 from .peers import against_peers
 
 SECTIONS = {
-    "twins": [twins.against_python, twins.builds],
+    "twins": [stages.against_python, stages.builds],
     "peers": [against_peers],
     "scaling": [scaling.by_templates, scaling.by_points, scaling.by_strokes, scaling.by_triangle_settings],
     "adding": [scaling.adding],

@@ -2,7 +2,7 @@
 
 cimport numpy as cnp
 
-from ._kernels.lanes cimport LANES_NAME
+from ._kernels.common.lanes cimport LANES_NAME
 
 cnp.import_array()
 

@@ -4,9 +4,9 @@
 cimport cython
 from cpython.exc cimport PyErr_CheckSignals
 
-from ._kernels.hits cimport Hit, hits_of
-from ._kernels.ink cimport Ink, release_ink
-from ._kernels.library cimport PATHS, Library, Work, describe, effort_of, search
+from ._kernels.common.hits cimport Hit, hits_of
+from ._kernels.ink.points cimport Ink, release_ink
+from ._kernels.catalog cimport PATHS, Catalog, Work, describe, effort_of, search
 
 cdef enum:
     SLICE_GLYPHS = 512  # about a millisecond of searching: long against handing over the GIL
@@ -27,10 +27,10 @@ cdef class Slice:
         for i in range(SLICE_GLYPHS):
             release_ink(&self.inks[i])
 
-    cdef bint search(self, const Library* library, int count, Work* work) noexcept nogil:
+    cdef bint search(self, const Catalog* catalog, int count, Work* work) noexcept nogil:
         cdef int i
         for i in range(count):
-            if not (describe(&library.settings, &self.inks[i], work) and search(library, PATHS, 1, work)):
+            if not (describe(&catalog.settings, &self.inks[i], work) and search(catalog, PATHS, 1, work)):
                 return False
             self.hits[i].template = -1
             if work.hits.count:
@@ -80,20 +80,20 @@ cdef class Batch:
 
     cdef int answer(self, Py_ssize_t first, Py_ssize_t end, Slice part, Work* work) except -1:
         """Answer some glyphs from `first` on, and return how many."""
-        cdef const Library* library = &self.shelf.library
+        cdef const Catalog* catalog = &self.shelf.catalog
         cdef double effort = 0
         cdef int count = 0, i
         cdef bint done
         while first + count < end and effort < SLICE_EFFORT:
             try:
-                read_ink(self.glyphs[first + count], &part.inks[count], library.settings.pixel)
+                read_ink(self.glyphs[first + count], &part.inks[count], catalog.settings.pixel)
             except (TypeError, ValueError) as error:
                 kind = TypeError if isinstance(error, TypeError) else ValueError
                 raise kind(f"glyph {first + count}: {error}") from None
-            effort += effort_of(library, &part.inks[count], 1)
+            effort += effort_of(catalog, &part.inks[count], 1)
             count += 1
         with nogil:
-            done = part.search(library, count, work)
+            done = part.search(catalog, count, work)
         require(done)
         for i in range(count):
             if part.hits[i].template >= 0:

@@ -2,11 +2,11 @@
 
 cimport cython
 
-from ._kernels.ink cimport Ink
-from ._kernels.library cimport PATHS, Settings, Work, describe, effort_of, search
-from ._kernels.ntm cimport MAX_MILESTONES, MIN_MILESTONES
-from ._kernels.path cimport regularize
-from ._kernels.triangle cimport take_ntm
+from ._kernels.ink.points cimport Ink
+from ._kernels.catalog cimport PATHS, Settings, Work, describe, effort_of, search
+from ._kernels.triangle.ntm cimport MAX_MILESTONES, MIN_MILESTONES
+from ._kernels.triangle.regularize cimport regularize
+from ._kernels.triangle.search cimport take_ntm
 
 from numbers import Integral
 
@@ -27,10 +27,10 @@ cdef int checked_count(str name, value, int least, int enough) except -1:
 cdef int run_search(Shelf shelf, Ink* ink, int wanted, Work* work) except -1:
     """The caller is one of the shelf's readers."""
     cdef bint done
-    if effort_of(&shelf.library, ink, wanted) < LONG_CALL:
-        return require(describe(&shelf.library.settings, ink, work) and search(&shelf.library, PATHS, wanted, work))
+    if effort_of(&shelf.catalog, ink, wanted) < LONG_CALL:
+        return require(describe(&shelf.catalog.settings, ink, work) and search(&shelf.catalog, PATHS, wanted, work))
     with nogil:
-        done = describe(&shelf.library.settings, ink, work) and search(&shelf.library, PATHS, wanted, work)
+        done = describe(&shelf.catalog.settings, ink, work) and search(&shelf.catalog, PATHS, wanted, work)
     return require(done)
 
 
@@ -71,7 +71,7 @@ cdef class Engine:
 
     cdef inline Shelf with_prefixes(self, Workspace workspace):
         cdef Shelf shelf = self.current()
-        if shelf.prefixed < shelf.library.templates:
+        if shelf.prefixed < shelf.catalog.templates:
             shelf = self.writable()
             shelf.add_prefixes(workspace)
         return shelf
@@ -81,7 +81,7 @@ cdef class Engine:
         cdef Shelf shelf = self.current()
         shelf.readers += 1
         try:
-            read_ink(glyph, &workspace.ink, shelf.library.settings.pixel)
+            read_ink(glyph, &workspace.ink, shelf.catalog.settings.pixel)
             run_search(shelf, &workspace.ink, wanted, &workspace.work)
         finally:
             shelf.readers -= 1
@@ -103,7 +103,7 @@ cdef class Engine:
     def kind(self, glyph):
         """The paper's class of the glyph: "tap", "line" or "shape"."""
         cdef Workspace workspace = borrow_workspace()
-        cdef Settings settings = self.shelf.library.settings
+        cdef Settings settings = self.shelf.catalog.settings
         cdef Work* work = &workspace.work
         read_ink(glyph, &workspace.ink, settings.pixel)
         require(regularize(&work.path, &workspace.ink) and take_ntm(&work.analysis, &work.path, settings.milestones))
@@ -136,10 +136,10 @@ cdef class Engine:
         return Pen(self)
 
     def _explain(self, glyph):
-        return explain_steps(glyph, self.templates, self.shelf.library.settings)
+        return explain_steps(glyph, self.templates, self.shelf.catalog.settings)
 
     def __len__(self):
-        return self.shelf.library.templates - self.shelf.removed
+        return self.shelf.catalog.templates - self.shelf.removed
 
     @property
     def templates(self):
@@ -150,20 +150,20 @@ cdef class Engine:
 
     @property
     def method(self):
-        return "elastic" if self.shelf.library.settings.elastic else "triangle"
+        return "elastic" if self.shelf.catalog.settings.elastic else "triangle"
 
     @property
     def pixel(self):
-        return self.shelf.library.settings.pixel
+        return self.shelf.catalog.settings.pixel
 
     @property
     def min_score(self):
-        return self.shelf.library.settings.min_score
+        return self.shelf.catalog.settings.min_score
 
     @property
     def milestones(self):
-        return self.shelf.library.settings.milestones
+        return self.shelf.catalog.settings.milestones
 
     @property
     def triangles(self):
-        return self.shelf.library.settings.triangles
+        return self.shelf.catalog.settings.triangles

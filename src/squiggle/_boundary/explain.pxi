@@ -3,15 +3,15 @@
 from cpython.exc cimport PyErr_CheckSignals
 from libc.string cimport memset
 
-from ._kernels.affine cimport Affine, Point, apply, compose, point, scaling
-from ._kernels.hits cimport Hit
-from ._kernels.ink cimport measure_path, points_of
-from ._kernels.library cimport Settings, Work
-from ._kernels.ntm cimport ENTRY_MACS, Triangle, is_line
-from ._kernels.path cimport is_tap, path_is_tap, regularize
-from ._kernels.project cimport OTHER_KIND, PROJECTED, Projection
-from ._kernels.table cimport Table, head_of, release_table
-from ._kernels.triangle cimport Analysis, add_triangle_rows, analyse, open_triangle_table, project_row, triangle_score
+from ._kernels.common.affine cimport Affine, Point, apply, compose, point, scaling
+from ._kernels.common.hits cimport Hit
+from ._kernels.ink.points cimport measure_path, points_of
+from ._kernels.catalog cimport Settings, Work
+from ._kernels.triangle.ntm cimport ENTRY_MACS, Triangle, is_line
+from ._kernels.triangle.regularize cimport is_tap, path_is_tap, regularize
+from ._kernels.triangle.project cimport OTHER_KIND, PROJECTED, Projection
+from ._kernels.common.table cimport Table, head_of, release_table
+from ._kernels.triangle.search cimport Analysis, add_triangle_rows, analyse, open_triangle_table, project_row, triangle_score
 
 import numpy as np
 

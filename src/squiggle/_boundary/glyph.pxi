@@ -7,11 +7,11 @@ from cpython.object cimport PyObject
 from libc.math cimport isfinite
 from libc.stdint cimport int32_t, int64_t
 
-from ._kernels.affine cimport Point
-from ._kernels.ink cimport (
+from ._kernels.common.affine cimport Point
+from ._kernels.ink.points cimport (
     Ink, clear_ink, end_stroke, measure_path, points_of, reserve_ink, to_pixels, travel_from,
 )
-from ._kernels.path cimport MAX_STEPS, STEP
+from ._kernels.triangle.regularize cimport MAX_STEPS, STEP
 
 import warnings
 from collections.abc import Mapping, Set

@@ -2,8 +2,8 @@
 
 cimport cython
 
-from ._kernels.affine cimport Affine, Point, pinned, point
-from ._kernels.hits cimport Hit
+from ._kernels.common.affine cimport Affine, Point, pinned, point
+from ._kernels.common.hits cimport Hit
 
 import numpy as np
 

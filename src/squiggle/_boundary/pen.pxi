@@ -4,12 +4,12 @@
 cimport cython
 from cpython.object cimport PyObject
 
-from ._kernels.affine cimport Point
-from ._kernels.elastic cimport describe_cloud
-from ._kernels.ink cimport Ink, in_pixels, origin_for
-from ._kernels.library cimport PATHS, PREFIXES, Work, search, search_effort
+from ._kernels.common.affine cimport Point
+from ._kernels.elastic.search cimport describe_cloud
+from ._kernels.ink.points cimport Ink, in_pixels, origin_for
+from ._kernels.catalog cimport PATHS, PREFIXES, Work, search, search_effort
 from ._kernels.live cimport LiveInk, append_point, clear_live, describe_live, length_with, release_live
-from ._kernels.path cimport MAX_STEPS, STEP
+from ._kernels.triangle.regularize cimport MAX_STEPS, STEP
 
 
 @cython.final
@@ -26,7 +26,7 @@ cdef class Pen:
 
     def __cinit__(self, Engine recognizer not None):
         self.engine = recognizer
-        self.pixel, self.elastic = recognizer.shelf.library.settings.pixel, recognizer.shelf.library.settings.elastic
+        self.pixel, self.elastic = recognizer.shelf.catalog.settings.pixel, recognizer.shelf.catalog.settings.elastic
 
     def __dealloc__(self):
         release_live(&self.live)
@@ -75,13 +75,13 @@ cdef class Pen:
         cdef int paths = PREFIXES if self.elastic and not finished else PATHS
         cdef Shelf shelf = self.engine.with_prefixes(workspace) if paths == PREFIXES else self.engine.current()
         cdef Point origin = self.live.ink.origin
-        cdef bint done, long_call = search_effort(&shelf.library, paths, wanted) >= LONG_CALL
-        if shelf.library.settings.pixel != self.pixel or shelf.library.settings.elastic != self.elastic:
+        cdef bint done, long_call = search_effort(&shelf.catalog, paths, wanted) >= LONG_CALL
+        if shelf.catalog.settings.pixel != self.pixel or shelf.catalog.settings.elastic != self.elastic:
             raise RuntimeError("the recognizer was initialized again with other settings: get a new pen")
         if self.live.ink.count == 0:
             return_workspace(workspace)
             return []
-        require(describe_live(&shelf.library.settings, &self.live, work))
+        require(describe_live(&shelf.catalog.settings, &self.live, work))
         self.passes = work.analysis.selection.passes
         if long_call:
             require(work.tap or not self.elastic or describe_cloud(&work.elastic))
@@ -89,10 +89,10 @@ cdef class Pen:
                 clear_live(&self.live)
             shelf.readers += 1
             with nogil:
-                done = search(&shelf.library, paths, wanted, work)
+                done = search(&shelf.catalog, paths, wanted, work)
             shelf.readers -= 1
         else:
-            done = search(&shelf.library, paths, wanted, work)
+            done = search(&shelf.catalog, paths, wanted, work)
             if finished:
                 clear_live(&self.live)
         require(done)

@@ -5,11 +5,11 @@
 
 cimport cython
 
-from ._kernels.affine cimport Point
-from ._kernels.buffer cimport Buffer, release, reserve
-from ._kernels.hits cimport Hit, hits_of
-from ._kernels.library cimport PREFIXES, TABLE_COUNT, Library, Settings, Work, add_prefixes, add_rows, open_library
-from ._kernels.table cimport copy_rows, drop_rows_from, release_table
+from ._kernels.common.affine cimport Point
+from ._kernels.common.buffer cimport Buffer, release, reserve
+from ._kernels.common.hits cimport Hit, hits_of
+from ._kernels.catalog cimport PREFIXES, TABLE_COUNT, Catalog, Settings, Work, add_prefixes, add_rows, open_catalog
+from ._kernels.common.table cimport copy_rows, drop_rows_from, release_table
 
 cdef enum:
     MAX_TEMPLATES = 100_000
@@ -24,7 +24,7 @@ cdef struct Link:
 @cython.final
 @cython.internal
 cdef class Shelf:
-    cdef Library library
+    cdef Catalog catalog
     cdef list templates
     cdef dict latest  # each name's last template, by index
     cdef Buffer links  # Link[len(templates)]
@@ -38,7 +38,7 @@ cdef class Shelf:
         cdef int table
         release(&self.links)
         for table in range(TABLE_COUNT):
-            release_table(&self.library.tables[table])
+            release_table(&self.catalog.tables[table])
 
     cdef inline Link* link(self, int index) noexcept:
         return <Link*>self.links.data + index
@@ -46,40 +46,40 @@ cdef class Shelf:
     cdef Link next_link(self, str name) except *:
         cdef Link link
         link.previous = self.latest.get(name, -1)
-        link.name = self.library.names if link.previous < 0 else self.link(link.previous).name
-        require(reserve(&self.links, (self.library.templates + 1) * sizeof(Link)))
+        link.name = self.catalog.names if link.previous < 0 else self.link(link.previous).name
+        require(reserve(&self.links, (self.catalog.templates + 1) * sizeof(Link)))
         return link
 
     cdef int enter(self, Template template, Link link) except -1:
         self.templates.append(template)
-        self.link(self.library.templates)[0] = link
-        self.library.templates += 1
-        self.library.names += link.previous < 0
-        self.latest[template.name] = self.library.templates - 1
+        self.link(self.catalog.templates)[0] = link
+        self.catalog.templates += 1
+        self.catalog.names += link.previous < 0
+        self.latest[template.name] = self.catalog.templates - 1
         return 0
 
     cdef int put(self, Template template, Workspace workspace) except -1:
         cdef int table
-        if self.library.templates == MAX_TEMPLATES:
+        if self.catalog.templates == MAX_TEMPLATES:
             raise ValueError(f"the recognizer is at the limit of {MAX_TEMPLATES:,} templates")
         cdef Link link = self.next_link(template.name)
         template.fill(&workspace.ink)
         try:
-            require(add_rows(&self.library, link.name, &workspace.ink, template.allowed, &workspace.work))
+            require(add_rows(&self.catalog, link.name, &workspace.ink, template.allowed, &workspace.work))
             return self.enter(template, link)
         except MemoryError:
             for table in range(TABLE_COUNT):
-                drop_rows_from(&self.library.tables[table], self.library.templates)
+                drop_rows_from(&self.catalog.tables[table], self.catalog.templates)
             raise
 
     cdef int add_prefixes(self, Workspace workspace) except -1:
         cdef Template template
         cdef int index
-        for index in range(self.prefixed, self.library.templates):
+        for index in range(self.prefixed, self.catalog.templates):
             template = <Template>self.templates[index]
             template.fill(&workspace.ink)
-            if not add_prefixes(&self.library, index, self.link(index).name, &workspace.ink, template.allowed):
-                drop_rows_from(&self.library.tables[PREFIXES], index)
+            if not add_prefixes(&self.catalog, index, self.link(index).name, &workspace.ink, template.allowed):
+                drop_rows_from(&self.catalog.tables[PREFIXES], index)
                 raise MemoryError
             self.prefixed += 1
         return 0
@@ -114,10 +114,10 @@ cdef class Shelf:
     cdef int copy_to(self, Shelf copy) except -1:
         """Fill an empty shelf with all that has not been removed."""
         cdef Buffer maps = Buffer(NULL, 0, 0)
-        cdef int count = self.library.templates, index, table
+        cdef int count = self.catalog.templates, index, table
         cdef Link link
-        open_library(&copy.library, &self.library.settings)
-        copy.library.any_joint = self.library.any_joint
+        open_catalog(&copy.catalog, &self.catalog.settings)
+        copy.catalog.any_joint = self.catalog.any_joint
         require(reserve(&maps, 2 * count * sizeof(int)))
         cdef int* new_template = <int*>maps.data
         cdef int* new_name = new_template + count
@@ -126,17 +126,17 @@ cdef class Shelf:
                 new_template[index] = REMOVED
                 if self.link(index).name != REMOVED:
                     link = copy.next_link((<Template>self.templates[index]).name)
-                    new_template[index], new_name[index] = copy.library.templates, link.name
+                    new_template[index], new_name[index] = copy.catalog.templates, link.name
                     copy.enter(<Template>self.templates[index], link)
                     copy.prefixed += index < self.prefixed
             for table in range(TABLE_COUNT):
-                require(copy_rows(&copy.library.tables[table], &self.library.tables[table], new_template, new_name))
+                require(copy_rows(&copy.catalog.tables[table], &self.catalog.tables[table], new_template, new_name))
         finally:
             release(&maps)
         return 0
 
     cdef inline Match match(self, const Hit* hit, Point origin):
-        return make_match(<Template>self.templates[hit.template], hit, origin, self.library.settings.pixel)
+        return make_match(<Template>self.templates[hit.template], hit, origin, self.catalog.settings.pixel)
 
     cdef inline object best_match(self, const Work* work, Point origin):
         return self.match(hits_of(&work.hits), origin) if work.hits.count else None
@@ -148,5 +148,5 @@ cdef class Shelf:
 
 cdef Shelf empty_shelf(const Settings* settings):
     cdef Shelf shelf = Shelf.__new__(Shelf)
-    open_library(&shelf.library, settings)
+    open_catalog(&shelf.catalog, settings)
     return shelf

@@ -1,22 +1,22 @@
 # For bench/: a call cut short after a given stage, so that the stages can be timed.
 
-from ._kernels.ink cimport measure_path
-from ._kernels.library cimport PATHS, Settings, Work, describe, search
-from ._kernels.path cimport regularize
-from ._kernels.triangle cimport take_ntm
+from ._kernels.ink.points cimport measure_path
+from ._kernels.catalog cimport PATHS, Settings, Work, describe, search
+from ._kernels.triangle.regularize cimport regularize
+from ._kernels.triangle.search cimport take_ntm
 
 
 def run_stages(Engine engine not None, glyphs, int stages):
     """Triangle: read, regularize, NTM, pivot, search. Elastic: read, measure, trace, search."""
     cdef Workspace workspace = borrow_workspace()
     cdef Work* work = &workspace.work
-    cdef Settings settings = engine.shelf.library.settings
+    cdef Settings settings = engine.shelf.catalog.settings
     cdef Shelf shelf
     for glyph in glyphs:
         read_ink(glyph, &workspace.ink, settings.pixel)
         if stages >= (4 if settings.elastic else 5):
             shelf = engine.current()
-            require(describe(&shelf.library.settings, &workspace.ink, work) and search(&shelf.library, PATHS, 1, work))
+            require(describe(&shelf.catalog.settings, &workspace.ink, work) and search(&shelf.catalog, PATHS, 1, work))
         elif stages == (3 if settings.elastic else 4):
             require(describe(&settings, &workspace.ink, work))
         elif stages > 1 and settings.elastic:

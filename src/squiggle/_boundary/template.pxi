@@ -5,9 +5,9 @@ from libc.float cimport DBL_MIN
 from libc.math cimport isfinite
 from libc.string cimport memcmp, memcpy
 
-from ._kernels.affine cimport Point
-from ._kernels.ink cimport Ink, clear_ink, origin_for, reserve_ink, travel_from
-from ._kernels.pose cimport Symmetries
+from ._kernels.common.affine cimport Point
+from ._kernels.ink.points cimport Ink, clear_ink, origin_for, reserve_ink, travel_from
+from ._kernels.ink.poses cimport Symmetries
 
 from numbers import Real
 

@@ -2,8 +2,8 @@
 
 cimport cython
 
-from ._kernels.ink cimport Ink, release_ink
-from ._kernels.library cimport Work, release_work
+from ._kernels.ink.points cimport Ink, release_ink
+from ._kernels.catalog cimport Work, release_work
 
 cdef enum:
     KEPT_BYTES = 1 << 20  # a workspace that a huge glyph has grown past this is given back

@@ -2,14 +2,14 @@
 
 from libc.math cimport sqrt
 
-from .affine cimport Point, squared_distance
-from .buffer cimport release
-from .elastic cimport describe_elastic
-from .ink cimport Ink, along_of, clear_ink, end_stroke, length_of, points_of, release_ink, reserve_ink
-from .library cimport Settings, Work
-from .path cimport RegularPath, extend_path, path_is_tap, reserve_path
-from .pivot cimport Selection
-from .triangle cimport analyse
+from .common.affine cimport Point, squared_distance
+from .common.buffer cimport release
+from .elastic.search cimport describe_elastic
+from .ink.points cimport Ink, along_of, clear_ink, end_stroke, length_of, points_of, release_ink, reserve_ink
+from .catalog cimport Settings, Work
+from .triangle.regularize cimport RegularPath, extend_path, path_is_tap, reserve_path
+from .triangle.pivot cimport Selection
+from .triangle.search cimport analyse
 
 
 cdef struct LiveInk:

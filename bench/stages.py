@@ -1,0 +1,88 @@
+"""The core against its plain-Python twins, stage by stage and whole, and one build against the other."""
+
+from functools import partial
+
+import squiggle
+from squiggle import _core
+from squiggle._dispatch import core
+
+from .data import Workload, as_tuples, spread_out
+from .timing import Job, each, race, table, trained
+from .twins import elastic as twin_elastic
+from .twins import triangle as twin_triangle
+from .twins.ink import Ink
+
+TWIN_STROKES = 60
+
+
+def triangle_stages(workload: Workload, strokes: list) -> dict[str, Job]:
+    twin = twin_triangle.TriangleTwin()
+    for row in workload.templates:
+        twin.add(row.label, as_tuples(row.strokes[0]))
+    paths = [twin_triangle.regularize(stroke) for stroke in strokes]
+    outlines = [twin.outline(stroke) for stroke in strokes]
+    selected = [(outline, twin_triangle.select_triangles(outline.ntm, 8)) for outline in outlines]
+    return {
+        "regularize": each(twin_triangle.regularize, strokes),
+        "milestones and NTM": each(
+            lambda path: twin_triangle.build_ntm(twin_triangle.take_milestones(path, 16)), paths
+        ),
+        "pivot select": each(lambda outline: twin_triangle.select_triangles(outline.ntm, 8), outlines),
+        "search": each(lambda pair: twin.search(*pair), selected),
+        "whole call": each(twin.recognize, strokes),
+    }
+
+
+def elastic_stages(workload: Workload, strokes: list) -> dict[str, Job]:
+    twin = twin_elastic.ElasticTwin()
+    for row in workload.templates:
+        twin.add(row.label, [as_tuples(row.strokes[0])])
+    glyphs = [[stroke] for stroke in strokes]
+    inks = [Ink(glyph) for glyph in glyphs]
+    return {
+        "measure": each(Ink, glyphs),
+        "trace": each(twin_elastic.Path, inks),
+        "search": each(lambda pair: twin.search(*pair), [(ink, twin_elastic.Path(ink)) for ink in inks]),
+        "whole call": each(twin.recognize, glyphs),
+    }
+
+
+def against_python(workload: Workload) -> dict[str, float]:
+    """Return each whole call's microseconds."""
+    arrays, whole = workload.arrays, {}
+    strokes = [as_tuples(points) for points in spread_out(arrays, TWIN_STROKES)]
+    for method, make_stages in (("elastic", elastic_stages), ("triangle", triangle_stages)):
+        recognizer, python = trained(workload.templates, method=method), make_stages(workload, strokes)
+        cut_short = {
+            n: (partial(core.run_stages, recognizer, arrays, n), len(arrays)) for n in range(1, len(python) + 1)
+        }
+        times = race({**python, **cut_short, "core": each(recognizer.recognize, arrays)})
+        compiled = [*(times[n + 1] - times[n] for n in range(1, len(python))), times["core"]]
+        rows = [[stage, times[stage], time, times[stage] / time] for stage, time in zip(python, compiled, strict=True)]
+        header = ["stage", "Python, µs", "Cython, µs", "times as fast"]
+        table(f"The {method} method against pure Python", header, [["read the points", "", times[1], ""], *rows])
+        whole |= {f"Squiggle, {method}": times["core"], f"{method} in pure Python": times["whole call"]}
+    return whole
+
+
+def builds(workload: Workload) -> None:
+    arrays, rows = workload.arrays, []
+    tuples = [as_tuples(points) for points in arrays]
+    for method in ("elastic", "triangle"):
+        best = trained(workload.templates, method=method)
+        baseline = _core.Engine(**best.settings)
+        for row in workload.templates:
+            baseline.add_template(_core.Template(row.label, row.strokes))
+        times = race(
+            {0: each(baseline.recognize, arrays), 1: each(best.recognize, arrays), 2: each(best.recognize, tuples)}
+        )
+        rows.append([method, times[0], times[1], times[0] / times[1], times[2]])
+    best_name = squiggle.INSTRUCTIONS
+    header = [
+        "method",
+        f"baseline ({_core.INSTRUCTIONS}), µs",
+        f"{best_name}, µs",
+        "gain",
+        f"{best_name} on tuples, µs",
+    ]
+    table("Builds and inputs", header, rows)

@@ -1,0 +1,1 @@
+# Vectors, memory, maps, tables and shortlists.

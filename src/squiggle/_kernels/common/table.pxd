@@ -1,0 +1,78 @@
+# Templates' rows, stored for scanning. A row has `width` floats, kept column-wise in blocks of BLOCK rows so that
+# a vector holds one column of several rows, and a record that starts with a RowHead.
+# Rows are in the order of their templates. The spare rows of the last block hold finite values.
+
+from libc.string cimport memcpy, memset
+
+from .affine cimport Affine
+from .buffer cimport Buffer, release, reserve
+from .lanes cimport MAX_LANES
+
+cdef enum:
+    BLOCK = MAX_LANES
+
+
+cdef struct RowHead:
+    int template, name  # indexes into the catalog
+    Affine from_template  # the template's pixels to this row's coordinates
+
+
+cdef struct Table:
+    Buffer columns, records
+    int rows, width
+    size_t record_size
+
+
+cdef inline RowHead* head_of(const Table* table, int row) noexcept nogil:
+    return <RowHead*>(table.records.data + row * table.record_size)
+
+
+cdef inline float* columns_of(const Table* table, int row) noexcept nogil:
+    """The row's first column; each next one is BLOCK floats on."""
+    return <float*>table.columns.data + <size_t>(row // BLOCK) * BLOCK * table.width + row % BLOCK
+
+
+cdef inline RowHead* append_row(Table* table, const float* values, int stride) noexcept nogil:
+    """Add a row with these columns and return its record to fill in, or NULL if memory ran out."""
+    cdef int row = table.rows, i
+    cdef size_t block_size = BLOCK * table.width * sizeof(float)
+    if not (
+        reserve(&table.columns, (row // BLOCK + 1) * block_size + 1)
+        and reserve(&table.records, (row + 1) * table.record_size)
+    ):
+        return NULL
+    cdef float* columns = columns_of(table, row)
+    if row % BLOCK == 0:
+        memset(columns, 0, block_size)
+    for i in range(table.width):
+        columns[i * BLOCK] = values[i * stride]
+    table.rows += 1
+    return head_of(table, row)
+
+
+cdef inline bint copy_rows(
+    Table* target, const Table* source, const int* new_template, const int* new_name
+) noexcept nogil:
+    """Append the rows whose template has a new index of 0 or more. Both maps are by old template index."""
+    cdef RowHead* head
+    cdef int row, old
+    for row in range(source.rows):
+        old = head_of(source, row).template
+        if new_template[old] >= 0:
+            head = append_row(target, columns_of(source, row), BLOCK)
+            if head == NULL:
+                return False
+            memcpy(head, head_of(source, row), source.record_size)
+            head.template, head.name = new_template[old], new_name[old]
+    return True
+
+
+cdef inline void drop_rows_from(Table* table, int template) noexcept nogil:
+    while table.rows and head_of(table, table.rows - 1).template >= template:
+        table.rows -= 1
+
+
+cdef inline void release_table(Table* table) noexcept nogil:
+    release(&table.columns)
+    release(&table.records)
+    table.rows = 0

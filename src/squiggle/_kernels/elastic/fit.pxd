@@ -1,0 +1,60 @@
+# Fitting templates to the input, one a lane: the A that minimizes mean |g - A h|^2 + stiffness |A - I|^2.
+# It needs only the moments mean(g h') and mean(h h'). A template that may turn is fitted in its best rotation.
+
+from ..common.lanes cimport all_floats, below, floats, if_below, mul_add, root
+
+
+cdef cppclass Matrix:
+    floats xx, xy, yx, yy
+
+
+cdef cppclass Spread:  # mean(h h')
+    floats xx, xy, yy
+
+
+cdef inline void clear_matrix(Matrix* m) noexcept nogil:
+    m.xx = m.xy = m.yx = m.yy = all_floats(0)
+
+
+cdef inline void add_products(Matrix* cross, floats gx, floats gy, floats hx, floats hy) noexcept nogil:
+    cross.xx, cross.xy = mul_add(gx, hx, cross.xx), mul_add(gx, hy, cross.xy)
+    cross.yx, cross.yy = mul_add(gy, hx, cross.yx), mul_add(gy, hy, cross.yy)
+
+
+cdef inline void turn(Matrix* m, floats cos, floats sin) noexcept nogil:
+    m.xx, m.yx = cos * m.xx - sin * m.yx, sin * m.xx + cos * m.yx
+    m.xy, m.yy = cos * m.xy - sin * m.yy, sin * m.xy + cos * m.yy
+
+
+cdef inline void take_out_rotation(Matrix* cross, floats may_turn, floats* cos, floats* sin) noexcept nogil:
+    """Find the best rotation in the lanes where `may_turn` is 1, and turn the input back by it."""
+    cdef floats one = all_floats(1)
+    cos[0], sin[0] = one, all_floats(0)
+    if not below(all_floats(0), may_turn):
+        return
+    cdef floats along = cross.xx + cross.yy, across = cross.yx - cross.xy
+    cdef floats size = root(along * along + across * across)
+    cdef floats turning = if_below(all_floats(1e-6), size, may_turn)
+    cdef floats scale = turning / (size + all_floats(1e-12))
+    cos[0], sin[0] = along * scale + (one - turning), across * scale
+    turn(cross, cos[0], all_floats(0) - sin[0])
+
+
+cdef inline void solve(const Matrix* cross, const Spread* h, floats stretch, floats slant, Matrix* a) noexcept nogil:
+    """`stretch` is the stiffness of A's diagonal, and `slant` that of its other two entries."""
+    cdef floats xx = h.xx + stretch, yy = h.yy + slant, pull = cross.xx + stretch
+    cdef floats scale = all_floats(1) / (xx * yy - h.xy * h.xy)
+    a.xx, a.xy = (pull * yy - cross.xy * h.xy) * scale, (cross.xy * xx - pull * h.xy) * scale
+    xx, yy, pull = h.xx + slant, h.yy + stretch, cross.yy + stretch
+    scale = all_floats(1) / (xx * yy - h.xy * h.xy)
+    a.yx, a.yy = (cross.yx * yy - pull * h.xy) * scale, (pull * xx - cross.yx * h.xy) * scale
+
+
+cdef inline floats fit_cost(const Matrix* cross, const Spread* inverse, floats stiffness) noexcept nogil:
+    """The minimum, less a constant of the input. `inverse` is that of mean(h h') + stiffness I."""
+    cdef floats xx = cross.xx + stiffness, yy = cross.yy + stiffness
+    return all_floats(0) - (
+        (xx * xx + cross.yx * cross.yx) * inverse.xx
+        + (xx * cross.xy + cross.yx * yy) * (inverse.xy + inverse.xy)
+        + (cross.xy * cross.xy + yy * yy) * inverse.yy
+    )

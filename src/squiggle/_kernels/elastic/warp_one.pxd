@@ -1,0 +1,68 @@
+# The warp of warp.pxd for a single template, with the lanes along the path. Most glyphs have one clear candidate,
+# for which the lanes across templates would be nearly all idle.
+
+from ..common.lanes cimport FLOAT_LANES, all_floats, floats, load_floats, mul_add, rough_root_minus, store
+from .trace cimport POINTS, SEGMENTS, Trace
+from .warp cimport (
+    BAND, DIAGONAL_WEIGHT, LOOSE_ENDS, TREMOR, UNREACHABLE, WIDTH, Segments, skipping, take_segments,
+)
+
+
+cdef struct PaddedSegments:  # the band's corners read a little outside each array; no step there is ever taken
+    float[BAND] before
+    Segments segments
+    float[BAND] after
+
+
+cdef inline void price_steps(const Segments* g, const Segments* h, float* steps) noexcept nogil:
+    """`steps[d * POINTS + i]` pairs the input's segment `i` with the template's `i + d - BAND`."""
+    cdef const float* columns = <const float*>h
+    cdef floats x, y, dx, dy, bend, size, products
+    cdef const float* at
+    cdef int part, i, d
+    for part in range(POINTS // FLOAT_LANES):
+        i = part * FLOAT_LANES
+        x, y, dx, dy = load_floats(g.x + i), load_floats(g.y + i), load_floats(g.dx + i), load_floats(g.dy + i)
+        bend, size = load_floats(g.bend + i), load_floats(g.size + i) - all_floats(TREMOR * TREMOR)
+        for d in range(WIDTH):
+            at = columns + i + d - BAND
+            products = mul_add(x, load_floats(at), y * load_floats(at + POINTS))
+            products = mul_add(dx, load_floats(at + 2 * POINTS), mul_add(dy, load_floats(at + 3 * POINTS), products))
+            products = mul_add(bend, load_floats(at + 4 * POINTS), products)
+            products = mul_add(products, all_floats(-0.5), size + load_floats(at + 5 * POINTS))  # both are times -2
+            store(steps + d * POINTS + i, rough_root_minus(products, all_floats(TREMOR)))
+
+
+cdef inline void advance_one(const float* steps, int count, float left, float* cheapest) noexcept nogil:
+    cdef float above, step, diagonal = cheapest[0]
+    cdef int j
+    cheapest[0] = left
+    for j in range(count):
+        above, step = cheapest[j + 1], steps[j * POINTS]
+        left = min(min(left, above) + step, diagonal + step * DIAGONAL_WEIGHT)
+        cheapest[j + 1] = left
+        diagonal = above
+
+
+cdef inline float warp_one(const Segments* g, const Trace* laid) noexcept nogil:
+    cdef PaddedSegments h
+    cdef float[WIDTH * POINTS] steps
+    cdef float[POINTS] cheapest
+    cdef float best = UNREACHABLE
+    cdef int i
+    for i in range(BAND):
+        h.before[i] = h.after[i] = 0
+    take_segments(laid, &h.segments)
+    price_steps(g, &h.segments, steps)
+    for i in range(POINTS):
+        cheapest[i] = skipping(i)
+    for i in range(BAND):
+        advance_one(&steps[(BAND - i) * POINTS + i], i + BAND + 1, skipping(i + 1), cheapest)
+    for i in range(SEGMENTS - 2 * BAND):
+        advance_one(&steps[i + BAND], WIDTH, UNREACHABLE, &cheapest[i])
+    for i in range(SEGMENTS - BAND, SEGMENTS):
+        advance_one(&steps[i], SEGMENTS + BAND - i, UNREACHABLE, &cheapest[i - BAND])
+        best = min(best, cheapest[SEGMENTS] + skipping(SEGMENTS - 1 - i))
+    for i in range(1, LOOSE_ENDS + 1):
+        best = min(best, cheapest[SEGMENTS - i] + skipping(i))
+    return best / SEGMENTS

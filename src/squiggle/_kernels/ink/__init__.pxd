@@ -1,0 +1,1 @@
+# A glyph's points, before any method looks at them.

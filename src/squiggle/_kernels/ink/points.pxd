@@ -1,0 +1,116 @@
+# A glyph's points as the kernels see them: its strokes end to end, none of them empty.
+# After `to_pixels` they are finite, in pixels, and under about 2**31, so no later step can overflow or stall.
+
+from libc.math cimport fabs, sqrt
+
+from ..common.affine cimport Point, point, squared_distance
+from ..common.buffer cimport Buffer, release, reserve
+from ..common.lanes cimport DOUBLE_LANES, all_doubles, doubles, load_doubles, magnitude, sum_doubles
+
+cdef extern from *:
+    const double FAR_PIXELS "1073741824.0"  # 2**30: from here on, rounding starts to eat into a 3-pixel step
+
+
+cdef struct Ink:
+    Buffer points  # Point[count]
+    Buffer ends  # int[strokes]: one past each stroke's last point
+    Buffer along  # double[count]: the path's length up to each point, once `measure_path` has run
+    int count, strokes
+    double travel  # at least the path's length, and at most 1.42 times it
+    Point origin  # in the caller's units
+
+
+cdef inline Point* points_of(const Ink* ink) noexcept nogil:
+    return <Point*>ink.points.data
+
+
+cdef inline double* along_of(const Ink* ink) noexcept nogil:
+    return <double*>ink.along.data
+
+
+cdef inline double length_of(const Ink* ink) noexcept nogil:
+    return along_of(ink)[ink.count - 1]
+
+
+cdef inline int stroke_end(const Ink* ink, int stroke) noexcept nogil:
+    return (<int*>ink.ends.data)[stroke]
+
+
+cdef inline int stroke_start(const Ink* ink, int stroke) noexcept nogil:
+    return stroke_end(ink, stroke - 1) if stroke else 0
+
+
+cdef inline void clear_ink(Ink* ink) noexcept nogil:
+    ink.count = ink.strokes = 0
+    ink.travel = 0
+
+
+cdef inline void release_ink(Ink* ink) noexcept nogil:
+    release(&ink.points)
+    release(&ink.ends)
+    release(&ink.along)
+    clear_ink(ink)
+
+
+cdef inline bint reserve_ink(Ink* ink, size_t more) noexcept nogil:
+    """Make room for one more stroke of `more` points."""
+    return (
+        reserve(&ink.points, (ink.count + more) * sizeof(Point))
+        and reserve(&ink.along, (ink.count + more) * sizeof(double))
+        and reserve(&ink.ends, (ink.strokes + 1) * sizeof(int))
+    )
+
+
+cdef inline void end_stroke(Ink* ink) noexcept nogil:
+    (<int*>ink.ends.data)[ink.strokes] = ink.count
+    ink.strokes += 1
+
+
+cdef inline double travel_from(const Ink* ink, int first) noexcept nogil:
+    """The city-block length of the path that leads to the points from `first` on; not finite if one is not."""
+    cdef const double* values = <double*>ink.points.data
+    cdef int i = 2 * max(first, 1), end = 2 * ink.count
+    cdef doubles lanes = all_doubles(0)
+    while i + DOUBLE_LANES <= end:
+        lanes = lanes + magnitude(load_doubles(values + i) - load_doubles(values + i - 2))
+        i += DOUBLE_LANES
+    cdef double total = sum_doubles(lanes) + 0 * values[0] + 0 * values[1]
+    while i < end:
+        total += fabs(values[i] - values[i - 2])
+        i += 1
+    return total
+
+
+cdef inline Point origin_for(Point first, double pixel) noexcept nogil:
+    """Ordinary ink stays where it is, so that it rounds as in the paper's listing."""
+    return first if max(fabs(first.x), fabs(first.y)) > FAR_PIXELS * pixel else point(0, 0)
+
+
+cdef inline Point in_pixels(Point p, Point origin, double pixel) noexcept nogil:
+    return point((p.x - origin.x) / pixel, (p.y - origin.y) / pixel)
+
+
+cdef inline void to_pixels(Ink* ink, double pixel) noexcept nogil:
+    cdef Point* points = points_of(ink)
+    cdef Point origin = origin_for(points[0], pixel)
+    cdef int i
+    ink.origin = origin
+    if pixel != 1 or origin.x != 0 or origin.y != 0:
+        for i in range(ink.count):
+            points[i] = in_pixels(points[i], origin, pixel)
+        ink.travel = travel_from(ink, 0)
+
+
+cdef inline double measure_path(Ink* ink) noexcept nogil:
+    """Fill `along`, counting the jumps between strokes, and return the whole length."""
+    cdef const Point* points = points_of(ink)
+    cdef double* along = along_of(ink)
+    cdef double total = 0
+    cdef int i, count = ink.count
+    for i in range(1, count):  # apart from the running sum, so that the roots vectorize
+        along[i] = sqrt(squared_distance(points[i], points[i - 1]))
+    along[0] = 0
+    for i in range(1, count):
+        total += along[i]
+        along[i] = total
+    return total

@@ -1,0 +1,83 @@
+# A template's symmetries, spelled out as poses: the ways in which its path may be drawn. Pose 0 is as drawn.
+
+from libc.math cimport INFINITY, floor, sqrt
+
+from ..common.affine cimport Affine, Point, between, pinned, point, squared_distance
+from .points cimport Ink, length_of, points_of
+from .resample cimport point_at
+
+cdef enum:
+    STARTS = 24  # places to begin a loop: a multiple of 3, 4, 6 and 8, so that polygons can begin at each corner
+    LAPS = 3  # ends that leave a gap, that meet, and that overlap
+    CLOSING_TRIES = 64
+
+cdef extern from *:
+    const double LAP_SLACK "0.125"  # of a lap: 45 degrees of a circle
+    const double CLOSING_STRETCH "0.3"  # a loop's end is sought in this last part of its path
+
+
+cdef struct Symmetries:
+    bint rotate, mirror, skew, reverse, any_start
+
+
+cdef struct Pose:
+    double start, span  # in pixels along the path; the span is negative when it is drawn backwards
+    double loop_end, period  # a loop leaves the path at `loop_end` and is back at the start after `period`; else 0
+    double flip_x, flip_y  # 1 or -1
+
+
+cdef inline void close_loop(const Ink* ink, Pose* pose) noexcept nogil:
+    """End the loop where the path comes nearest to its start, which cuts off any overlap."""
+    cdef double nearest = INFINITY, length, gap
+    cdef int i
+    for i in range(CLOSING_TRIES):
+        length = length_of(ink) * (1 - CLOSING_STRETCH * i / CLOSING_TRIES)
+        gap = sqrt(squared_distance(point_at(ink, length), points_of(ink)[0]))
+        if gap < nearest:
+            nearest = gap
+            pose.loop_end, pose.period = length, length + gap
+
+
+cdef inline int flip_count(const Symmetries* allowed) noexcept nogil:
+    """None; left-right; top-bottom. A template that may turn gets the third from the second."""
+    return 1 if not allowed.mirror else 2 if allowed.rotate else 3
+
+
+cdef inline int pose_count(const Symmetries* allowed) noexcept nogil:
+    return flip_count(allowed) * (2 if allowed.reverse else 1) * (1 + STARTS * LAPS if allowed.any_start else 1)
+
+
+cdef inline Pose pose_at(const Ink* ink, const Symmetries* allowed, int index) noexcept nogil:
+    cdef int directions = 2 if allowed.reverse else 1
+    cdef int flip = index % flip_count(allowed), way = index // flip_count(allowed)
+    cdef int lap = way // directions - 1
+    cdef Pose pose
+    pose.flip_x, pose.flip_y = -1 if flip == 1 else 1, -1 if flip == 2 else 1
+    pose.start, pose.span, pose.loop_end, pose.period = 0, length_of(ink), 0, 0
+    if lap >= 0:
+        close_loop(ink, &pose)
+        pose.start = pose.period * (lap % STARTS) / STARTS
+        pose.span = pose.period * (1 + LAP_SLACK * (lap // STARTS - 1))
+    if way % directions:
+        pose.start += pose.span if lap < 0 else 0
+        pose.span = -pose.span
+    return pose
+
+
+cdef inline Affine flip_of(const Pose* pose) noexcept nogil:
+    return pinned(pose.flip_x, 0, 0, pose.flip_y, point(0, 0), point(0, 0))
+
+
+cdef inline void sample_pose(const Ink* ink, const Pose* pose, double part, int count, Point* samples) noexcept nogil:
+    """Evenly spaced points on the first `part` of a pose, before its flip."""
+    cdef double length, bridged
+    cdef int i
+    for i in range(count):
+        length = pose.start + pose.span * part * i / (count - 1)
+        if pose.period > 0:
+            length -= pose.period * floor(length / pose.period)
+        if pose.period > pose.loop_end and length > pose.loop_end:
+            bridged = (length - pose.loop_end) / (pose.period - pose.loop_end)
+            samples[i] = between(point_at(ink, pose.loop_end), points_of(ink)[0], bridged)
+        else:
+            samples[i] = point_at(ink, length)

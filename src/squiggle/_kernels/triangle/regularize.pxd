@@ -1,0 +1,82 @@
+# Regularizing a path to even steps, and taking its milestones.
+
+from libc.math cimport sqrt
+
+from ..common.affine cimport Point, between, squared_distance
+from ..common.buffer cimport Buffer, reserve
+from ..ink.points cimport Ink, points_of
+
+cdef enum:
+    STEP = 3  # pixels; the paper's
+    TAP_POINTS = 4  # the listing gives up on a regularized path of at most this many
+    MAX_STEPS = 10_000_000
+
+
+cdef struct RegularPath:
+    Buffer points  # Point[count], and room for the pen's last position after them
+    int count
+
+
+cdef inline bint reserve_path(RegularPath* path, double length) noexcept nogil:
+    """Make room for the whole of a path of at most this length."""
+    return reserve(&path.points, (<size_t>(length * 1.001 / STEP) + TAP_POINTS) * sizeof(Point))
+
+
+cdef inline int step_along(Point* steps, int count, int limit, const Point* points, int point_count) noexcept nogil:
+    """Go on from the last of `count` steps through `points`, up to `limit` steps. Return the new count."""
+    cdef Point here = steps[count - 1]
+    cdef double gap
+    cdef int i
+    for i in range(point_count):
+        gap = squared_distance(points[i], here)
+        while gap > STEP * STEP:
+            if count == limit:
+                return count
+            here = between(here, points[i], STEP / sqrt(gap))
+            steps[count] = here
+            count += 1
+            gap = squared_distance(points[i], here)
+    return count
+
+
+cdef inline void extend_path(RegularPath* path, const Point* points, int count) noexcept nogil:
+    cdef Point* steps = <Point*>path.points.data
+    if path.count == 0:
+        steps[0] = points[0]
+        path.count = 1
+    path.count = step_along(steps, path.count, <int>(path.points.size // sizeof(Point)) - 1, points, count)
+    steps[path.count] = points[count - 1]
+
+
+cdef inline bint regularize(RegularPath* path, const Ink* ink) noexcept nogil:
+    if not reserve_path(path, ink.travel):
+        return False
+    path.count = 0
+    extend_path(path, points_of(ink), ink.count)
+    return True
+
+
+cdef inline bint path_is_tap(const RegularPath* path) noexcept nogil:
+    return path.count + 1 <= TAP_POINTS
+
+
+cdef inline bint is_tap(const Ink* ink) noexcept nogil:
+    cdef const Point* points = points_of(ink)
+    cdef Point[TAP_POINTS] steps
+    if squared_distance(points[ink.count // 2], points[0]) > (TAP_POINTS * STEP) * (TAP_POINTS * STEP):
+        return False
+    steps[0] = points[0]
+    return step_along(steps, 1, TAP_POINTS, points, ink.count) < TAP_POINTS
+
+
+cdef inline void take_milestones(const RegularPath* path, int count, Point* milestones) noexcept nogil:
+    cdef const Point* steps = <Point*>path.points.data
+    cdef double place
+    cdef int i, whole
+    for i in range(count):
+        place = <double>path.count * i / (count - 1)
+        whole = <int>place
+        if place == whole:
+            milestones[i] = steps[whole]
+        else:
+            milestones[i] = between(steps[whole], steps[whole + 1], place - whole)

@@ -1,0 +1,61 @@
+"""Calls work on the template set as it stood when they began."""
+
+import sys
+import threading
+from concurrent.futures import ThreadPoolExecutor
+
+import numpy as np
+import pytest
+
+from bench.data import resampled
+
+from ..shapes import HOOK, SQUARE, V, scribble, taught
+
+
+@pytest.fixture(autouse=True)
+def _switch_often():
+    interval = sys.getswitchinterval()
+    sys.setswitchinterval(1e-5)
+    yield
+    sys.setswitchinterval(interval)
+
+
+def test_recognizing_while_another_thread_adds_and_removes(method):
+    rng = np.random.default_rng(0)
+    recognizer = taught(method, hook=HOOK, square=SQUARE)
+    long_hook = resampled(HOOK * 50, 30_000)  # long enough to let go of the GIL
+    done = threading.Event()
+
+    def read():
+        rounds = 0
+        while not done.is_set() or not rounds:
+            assert recognizer.recognize(long_hook).name == "hook"
+            assert recognizer.rank(SQUARE)[0].name == "square"
+            assert {match.name for match in recognizer.recognize_many([HOOK] * 50, 2)} == {"hook"}
+            rounds += 1
+
+    with ThreadPoolExecutor(3) as pool:
+        readers = [pool.submit(read) for _ in range(3)]
+        try:
+            for _ in range(30):
+                for i in range(20):
+                    recognizer.add(f"other{i % 2}", scribble(rng, 8))
+                recognizer.remove("other0")
+                recognizer.remove("other1")
+        finally:
+            done.set()
+    for reader in readers:
+        reader.result()
+    assert len(recognizer) == 2
+
+
+def test_a_change_during_a_call_waits_for_the_next(method):
+    recognizer = taught(method, old=V)
+
+    def meddling_points():
+        recognizer.add("new", V)
+        recognizer.remove("old")
+        yield from V
+
+    assert [match.name for match in recognizer.rank(meddling_points())] == ["old"]
+    assert [match.name for match in recognizer.rank(V)] == ["new"]

@@ -1,0 +1,216 @@
+"""The real widget, driven by pointer events."""
+
+import numpy as np
+import pytest
+
+pytest.importorskip("PySide6", reason="needs the pad extra")
+pytest.importorskip("pytestqt", reason="needs pytest-qt")
+pytest.importorskip("PySide6.QtWidgets", reason="needs Qt's system libraries", exc_type=ImportError)
+
+from PySide6.QtCore import QEvent, QPoint, QPointF, Qt
+from PySide6.QtGui import QPointingDevice, QTabletEvent
+from PySide6.QtTest import QTest
+from PySide6.QtWidgets import QApplication, QFileDialog, QMessageBox
+
+from bench.data import resampled
+from squiggle import Recognizer, builtin_templates
+from squiggle.pad import InkCanvas, PadWindow
+
+from ..shapes import HOOK, V, builtin
+
+LEFT = Qt.MouseButton.LeftButton
+
+
+def on_screen(stroke):
+    return [QPoint(round(x), round(y)) for x, y in resampled(stroke, 40) * 1.5 + (150, 130)]
+
+
+def press_and_drag(canvas, points):
+    QTest.mousePress(canvas, LEFT, pos=points[0])
+    for point in points[1:]:
+        QTest.mouseMove(canvas, point)
+
+
+def with_mouse(canvas, points):
+    press_and_drag(canvas, points)
+    QTest.mouseRelease(canvas, LEFT, pos=points[-1])
+
+
+def with_stylus(canvas, points):
+    kinds = [QEvent.Type.TabletPress, *[QEvent.Type.TabletMove] * (len(points) - 2), QEvent.Type.TabletRelease]
+    device, no_keys = QPointingDevice.primaryPointingDevice(), Qt.KeyboardModifier.NoModifier
+    for kind, point in zip(kinds, map(QPointF, points), strict=True):
+        QApplication.sendEvent(
+            canvas, QTabletEvent(kind, device, point, point, 0.5, 0, 0, 0, 0, 0, no_keys, LEFT, LEFT)
+        )
+
+
+def with_finger_and_palm(canvas, points):
+    device, palm = QTest.createTouchDevice(), QPoint(20, 400)
+    QTest.touchEvent(canvas, device, False).press(0, points[0], canvas).commit()
+    QTest.touchEvent(canvas, device, False).move(0, points[1], canvas).press(1, palm, canvas).commit()
+    for point in points[2:]:
+        QTest.touchEvent(canvas, device, False).move(0, point, canvas).move(1, palm, canvas).commit()
+    QTest.touchEvent(canvas, device, False).release(0, points[-1], canvas).release(1, palm, canvas).commit()
+
+
+def shown(qtbot, widget):
+    qtbot.addWidget(widget)
+    widget.resize(widget.sizeHint().expandedTo(widget.size()))  # or a small screen would shrink it
+    with qtbot.waitExposed(widget):
+        widget.show()
+    return widget
+
+
+def recognized(qtbot, canvas, *strokes, device=with_mouse):
+    with qtbot.waitSignal(canvas.recognized) as signal:
+        for stroke in strokes:
+            device(canvas, on_screen(stroke))
+    return signal.args[0]
+
+
+def teach(window, name):
+    with_mouse(window.canvas, on_screen(HOOK))
+    QTest.keyClicks(window.name, name)
+    QTest.keyClick(window.name, Qt.Key.Key_Return)
+
+
+def choose(window, row):
+    QTest.mouseClick(
+        window.gallery.viewport(), LEFT, pos=window.gallery.visualItemRect(window.gallery.item(row)).center()
+    )
+
+
+@pytest.fixture
+def path(tmp_path):
+    return tmp_path / "library.json"
+
+
+@pytest.fixture
+def window(qtbot, path):
+    return shown(qtbot, PadWindow(path))
+
+
+@pytest.mark.parametrize("device", [with_mouse, with_stylus, with_finger_and_palm])
+def test_a_pause_ends_a_glyph_of_several_strokes(qtbot, device):
+    canvas = shown(qtbot, InkCanvas(pause_ms=300))
+    assert recognized(qtbot, canvas, *builtin("plus").glyph, device=device).name == "plus"
+    assert recognized(qtbot, canvas, V, device=device).name == "v"
+    assert len(canvas.glyph) == 1
+
+
+def test_nothing_known_is_signalled_too(qtbot):
+    assert recognized(qtbot, shown(qtbot, InkCanvas(Recognizer(), pause_ms=1)), V) is None
+
+
+@pytest.mark.parametrize("pixel", [1, 0.001])
+def test_the_shadow_is_painted_ahead_of_the_pen(qtbot, pixel):
+    canvas = shown(qtbot, InkCanvas(Recognizer(builtin_templates(), pixel=pixel)))
+    points = on_screen(builtin("star").glyph[0])
+
+    def blueness(point):
+        picture = canvas.grab()
+        colour = picture.toImage().pixelColor(point * picture.devicePixelRatio())
+        return colour.blue() - colour.red()
+
+    assert blueness(points[33]) < 20
+    press_and_drag(canvas, points[:27])
+    assert (canvas.matches[0].name, len(canvas.matches), blueness(points[33]) > 50) == ("star", 3, True)
+    QTest.mouseRelease(canvas, LEFT, pos=points[26])
+
+
+def test_teach_close_reopen_recognize(qtbot, window, path):
+    teach(window, "<b>hook</b> & co")
+    assert window.canvas.matches[0].name == "<b>hook</b> & co"
+    assert window.close()
+    again = shown(qtbot, PadWindow(path))
+    assert recognized(qtbot, again.canvas, HOOK * 1.2).name == "<b>hook</b> & co"
+
+
+def test_teaching_needs_ink_and_a_name(window, path):
+    QTest.keyClicks(window.name, "no ink")
+    QTest.keyClick(window.name, Qt.Key.Key_Return)
+    window.name.clear()
+    teach(window, "  ")
+    assert not path.exists()
+
+
+def test_each_edit_is_saved_and_can_be_undone(window, path):
+    original = builtin_templates()
+    choose(window, 1)
+    window.inspector.name.selectAll()
+    QTest.keyClicks(window.inspector.name, "roof")
+    QTest.keyClick(window.inspector.name, Qt.Key.Key_Return)
+    QTest.mouseClick(window.inspector.switches["mirror"], LEFT)
+    assert Recognizer.load(path).templates[1] == original[1].replace(name="roof", mirror=True)
+    QTest.mouseClick(window.inspector.delete, LEFT)
+    assert Recognizer.load(path).templates == [original[0], *original[2:]]
+    for _ in range(3):
+        QTest.mouseClick(window.undo, LEFT)
+    assert (Recognizer.load(path).templates, window.undo.isEnabled()) == (original, False)
+    QTest.mouseClick(window.redo, LEFT)
+    assert Recognizer.load(path).templates[1].name == "roof"
+
+
+def test_deleting_down_to_nothing(window, path):
+    choose(window, 0)
+    while window.inspector.isEnabled():
+        window.gallery.setCurrentRow(window.gallery.count() - 1)
+        QTest.mouseClick(window.inspector.delete, LEFT)
+    assert Recognizer.load(path).templates == window.gallery.templates == []
+
+
+@pytest.mark.parametrize("leave", [PadWindow.close, lambda window: choose(window, 5)])
+def test_a_name_still_being_typed_is_kept(qtbot, window, path, leave):
+    choose(window, 0)
+    window.activateWindow()
+    QTest.mouseClick(window.inspector.name, LEFT)
+    qtbot.waitUntil(window.inspector.name.hasFocus)
+    QTest.keyClicks(window.inspector.name, "head")
+    leave(window)
+    assert Recognizer.load(path).templates == [builtin("arrow").replace(name="arrowhead"), *builtin_templates()[1:]]
+
+
+def test_another_programs_changes_are_kept(window, path):
+    other = Recognizer()
+    other.add("theirs", V)
+    other.save(path)
+    teach(window, "ours")
+    assert [template.name for template in Recognizer.load(path).templates] == ["theirs", "ours"]
+
+
+def test_closing_after_a_failed_save_asks_where_to_save(qtbot, tmp_path, path, monkeypatch):
+    window = shown(qtbot, PadWindow(tmp_path / "missing" / "library.json"))
+    teach(window, "hook")
+    assert window.problem.isVisible()
+    monkeypatch.setattr(QMessageBox, "exec", lambda _: QMessageBox.StandardButton.Cancel)
+    assert not window.close()
+    monkeypatch.setattr(QMessageBox, "exec", lambda _: QMessageBox.StandardButton.Save)
+    monkeypatch.setattr(QFileDialog, "getSaveFileName", lambda *_: (str(path), ""))
+    assert window.close()
+    assert Recognizer.load(path).templates[-1].name == "hook"
+
+
+def test_a_damaged_library_is_not_opened_or_overwritten(qapp, path):
+    path.write_text("precious")
+    with pytest.raises(ValueError, match="not a Squiggle library"):
+        PadWindow(path)
+    assert path.read_text() == "precious"
+
+
+@pytest.mark.parametrize("stroke", [V, np.zeros((2, 2))])
+def test_the_papers_view_says_what_was_excluded(window, stroke):
+    with_mouse(window.canvas, on_screen(stroke))
+    plain = window.grab().toImage()
+    QTest.mouseClick(window.paper_view, LEFT)
+    assert window.gallery.exclusions[1] == ("mirrored" if stroke.any() else "other kind")
+    assert window.grab().toImage() != plain
+    QTest.mouseClick(window.paper_view, LEFT)
+    assert window.gallery.exclusions == {}
+
+
+def test_the_dark_theme(window):
+    for dark in (True, False):
+        window.dark.setChecked(dark)
+        picture = window.grab().toImage()
+        assert [picture.pixelColor(at, at).lightness() < 100 for at in (3, 290)] == [dark, dark]
