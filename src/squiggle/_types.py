@@ -23,6 +23,8 @@ Kind: TypeAlias = Literal["tap", "line", "shape"]
 PathLike: TypeAlias = str | os.PathLike[str]
 Method: TypeAlias = Literal["elastic", "triangle"]
 
+SETTINGS = ("method", "pixel", "min_score", "min_size", "milestones", "triangles")  # of a Recognizer
+
 
 # Pickles name these functions and not a build's classes, so that they load on any processor.
 def restore_template(name: str, strokes: Glyph, options: dict[str, Any]) -> Template:

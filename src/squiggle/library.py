@@ -9,12 +9,11 @@ from pathlib import Path
 from typing import Any
 
 from . import _text
-from ._types import PathLike, Template
+from ._types import SETTINGS, PathLike, Template
 
 FORMAT = "squiggle-library"
-VERSION = 1
-SETTINGS = ("method", "pixel", "min_score", "milestones", "triangles")
-TEMPLATE_FIELDS = ("name", "strokes", "pixel", "rotate", "mirror", "skew", "reverse", "any_start")
+VERSION = 2
+TEMPLATE_FIELDS = ("name", "strokes", "pixel", "rotate", "mirror", "skew", "reverse", "any_start", "stretch")
 
 
 def _number(value: float) -> float:

@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from typing import Any, Self
 
 from ._dispatch import core
-from ._types import Glyph, Match, Method, PathLike, Template
+from ._types import SETTINGS, Glyph, Match, Method, PathLike, Template
 from .explanation import Explanation, Outcome, Triangle
 
 
@@ -14,6 +14,7 @@ class Recognizer(core.Engine):
     """A set of templates, and a method of laying them over a glyph to name it.
 
     `pixel` is the size of one screen pixel in your units. Matches that score under `min_score` are dropped.
+    A glyph whose bounding box has a diagonal under `min_size` pixels is a tap.
     `milestones` and `triangles` tune the triangle method.
 
     Any number of threads may recognize while another adds or removes.
@@ -26,10 +27,18 @@ class Recognizer(core.Engine):
         method: Method = "elastic",
         pixel: float = 1.0,
         min_score: float = 0.0,
+        min_size: float = 0.0,
         milestones: int = 16,
         triangles: int = 8,
     ) -> None:
-        super().__init__(method=method, pixel=pixel, min_score=min_score, milestones=milestones, triangles=triangles)
+        super().__init__(
+            method=method,
+            pixel=pixel,
+            min_score=min_score,
+            min_size=min_size,
+            milestones=milestones,
+            triangles=triangles,
+        )
         for template in templates:
             self.add_template(template)
 
@@ -43,11 +52,13 @@ class Recognizer(core.Engine):
         skew: bool = True,
         reverse: bool = False,
         any_start: bool = False,
+        stretch: bool = False,
     ) -> Template:
         """Teach one example of a glyph. A name may have many.
 
         `rotate`: it may be turned by any angle. `mirror`: it may be reflected. `skew`: it may be stretched or
         sheared. `reverse`: it may be drawn from its other end. `any_start`: it is closed, and may be begun anywhere.
+        `stretch`: its proportions are free.
         """
         return self.add_template(
             Template(
@@ -58,6 +69,7 @@ class Recognizer(core.Engine):
                 skew=skew,
                 reverse=reverse,
                 any_start=any_start,
+                stretch=stretch,
                 pixel=self.pixel,
             )
         )
@@ -111,7 +123,7 @@ class Recognizer(core.Engine):
     @property
     def settings(self) -> dict[str, Any]:
         """The keyword arguments that make another recognizer like this one."""
-        return {name: getattr(self, name) for name in ("method", "pixel", "min_score", "milestones", "triangles")}
+        return {name: getattr(self, name) for name in SETTINGS}
 
     def __repr__(self) -> str:
         return f"<Recognizer, {self.method} method, {len(self)} templates>"

@@ -39,18 +39,16 @@ cdef class Engine:
     cdef Shelf shelf
 
     def __cinit__(self):
-        cdef Settings settings = Settings(elastic=True, pixel=1, min_score=0, milestones=16, triangles=8)
+        cdef Settings settings = Settings(elastic=True, pixel=1, min_score=0, min_size=0, milestones=16, triangles=8)
         self.shelf = empty_shelf(&settings)
 
-    def __init__(self, *, method, pixel, min_score, milestones, triangles):
+    def __init__(self, *, method, pixel, min_score, milestones, triangles, min_size=0.0):
         cdef Settings settings
         if not isinstance(method, str) or method not in ("elastic", "triangle"):
             raise ValueError(f"method must be 'elastic' or 'triangle', not {method!r}")
         settings.elastic = method == "elastic"
         settings.pixel = checked_pixel(pixel)
-        settings.min_score = checked_number("min_score", min_score)
-        if not 0 <= settings.min_score <= 1:
-            raise ValueError(f"min_score must be from 0 to 1, not {settings.min_score}")
+        settings.min_score, settings.min_size = checked_score(min_score), checked_size(min_size)
         settings.milestones = checked_count("milestones", milestones, MIN_MILESTONES, MAX_MILESTONES + 1)
         if settings.milestones > MAX_MILESTONES:
             raise ValueError(f"milestones must be from {MIN_MILESTONES} to {MAX_MILESTONES}, not {milestones}")
@@ -159,6 +157,10 @@ cdef class Engine:
     @property
     def min_score(self):
         return self.shelf.catalog.settings.min_score
+
+    @property
+    def min_size(self):
+        return self.shelf.catalog.settings.min_size
 
     @property
     def milestones(self):

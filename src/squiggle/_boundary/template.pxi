@@ -30,6 +30,20 @@ cdef double checked_pixel(value) except -1:
     return pixel
 
 
+cdef double checked_size(value) except -1:
+    cdef double size = checked_number("min_size", value)
+    if not (isfinite(size) and size >= 0):
+        raise ValueError(f"min_size must be a finite number of pixels, 0 or more, not {size}")
+    return size
+
+
+cdef double checked_score(value) except -1:
+    cdef double score = checked_number("min_score", value)
+    if not 0 <= score <= 1:
+        raise ValueError(f"min_score must be from 0 to 1, not {score}")
+    return score
+
+
 cdef bint checked_flag(str name, value) except -1:
     if not isinstance(value, (int, np.bool_)):
         raise TypeError(f"{name} must be True or False, not {type(value).__name__}")
@@ -48,7 +62,8 @@ cdef class Template:
     cdef Symmetries allowed
 
     def __cinit__(
-        self, name, glyph, *, rotate=False, mirror=False, skew=True, reverse=False, any_start=False, pixel=1.0
+        self, name, glyph, *, rotate=False, mirror=False, skew=True, reverse=False, any_start=False, stretch=False,
+        pixel=1.0,
     ):
         if not isinstance(name, str):
             raise TypeError(f"a template's name must be text, not {type(name).__name__}")
@@ -61,6 +76,9 @@ cdef class Template:
         self.allowed.skew = checked_flag("skew", skew)
         self.allowed.reverse = checked_flag("reverse", reverse)
         self.allowed.any_start = checked_flag("any_start", any_start)
+        self.allowed.stretch = checked_flag("stretch", stretch)
+        if self.allowed.stretch and not self.allowed.skew:
+            raise ValueError("stretch frees a glyph's proportions, and skew=False fixes them: choose one")
 
         cdef Workspace workspace = borrow_workspace()
         cdef Ink* ink = &workspace.ink
@@ -114,8 +132,12 @@ cdef class Template:
         return self.allowed.any_start
 
     @property
+    def stretch(self):
+        return self.allowed.stretch
+
+    @property
     def symmetries(self):
-        """The five symmetries, as keyword arguments for `Recognizer.add`."""
+        """The symmetries, as keyword arguments for `Recognizer.add`."""
         return dict(self.allowed)
 
     def replace(self, **changes):

@@ -26,7 +26,7 @@ cdef enum:
 
 cdef struct Settings:
     bint elastic
-    double pixel, min_score
+    double pixel, min_score, min_size
     int milestones, triangles
 
 

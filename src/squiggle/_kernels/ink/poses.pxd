@@ -17,7 +17,7 @@ cdef extern from *:
 
 
 cdef struct Symmetries:
-    bint rotate, mirror, skew, reverse, any_start
+    bint rotate, mirror, skew, reverse, any_start, stretch
 
 
 cdef struct Pose:
