@@ -6,7 +6,7 @@ from cpython.exc cimport PyErr_CheckSignals
 
 from ._kernels.common.hits cimport Hit, hits_of
 from ._kernels.ink.points cimport Ink, release_ink
-from ._kernels.catalog cimport PATHS, Catalog, Work, describe, effort_of, search
+from ._kernels.catalog cimport Catalog, Work, answer, effort_of
 
 cdef enum:
     SLICE_GLYPHS = 512  # about a millisecond of searching: long against handing over the GIL
@@ -30,7 +30,7 @@ cdef class Slice:
     cdef bint search(self, const Catalog* catalog, int count, Work* work) noexcept nogil:
         cdef int i
         for i in range(count):
-            if not (describe(&catalog.settings, &self.inks[i], work) and search(catalog, PATHS, 1, work)):
+            if not answer(catalog, &self.inks[i], False, 1, work):
                 return False
             self.hits[i].template = -1
             if work.hits.count:
@@ -90,7 +90,7 @@ cdef class Batch:
             except (TypeError, ValueError) as error:
                 kind = TypeError if isinstance(error, TypeError) else ValueError
                 raise kind(f"glyph {first + count}: {error}") from None
-            effort += effort_of(catalog, &part.inks[count], 1)
+            effort += effort_of(catalog, &part.inks[count], False, 1)
             count += 1
         with nogil:
             done = part.search(catalog, count, work)

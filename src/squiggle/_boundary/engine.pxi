@@ -1,9 +1,9 @@
 # Engine: the compiled base of Recognizer. The calls that must be fast are here, with no Python frame before them.
 
 cimport cython
+from cpython.exc cimport PyErr_CheckSignals
 
-from ._kernels.ink.points cimport Ink
-from ._kernels.catalog cimport PATHS, Settings, Work, describe, effort_of, search
+from ._kernels.catalog cimport Settings, Work
 from ._kernels.triangle.ntm cimport MAX_MILESTONES, MIN_MILESTONES
 from ._kernels.triangle.regularize cimport regularize
 from ._kernels.triangle.search cimport take_ntm
@@ -11,7 +11,6 @@ from ._kernels.triangle.search cimport take_ntm
 from numbers import Integral
 
 cdef enum:
-    LONG_CALL = 100_000  # nanoseconds; a shorter call keeps the GIL, which a busy thread can take 5 ms to give back
     MAX_TRIANGLES = MAX_MILESTONES * (MAX_MILESTONES - 1) * (MAX_MILESTONES - 2) // 6
 
 
@@ -22,16 +21,6 @@ cdef int checked_count(str name, value, int least, int enough) except -1:
     if value < least:
         raise ValueError(f"{name} must be at least {least}, not {value}")
     return max(least, <int>min(int(value), enough))
-
-
-cdef int run_search(Shelf shelf, Ink* ink, int wanted, Work* work) except -1:
-    """The caller is one of the shelf's readers."""
-    cdef bint done
-    if effort_of(&shelf.catalog, ink, wanted) < LONG_CALL:
-        return require(describe(&shelf.catalog.settings, ink, work) and search(&shelf.catalog, PATHS, wanted, work))
-    with nogil:
-        done = describe(&shelf.catalog.settings, ink, work) and search(&shelf.catalog, PATHS, wanted, work)
-    return require(done)
 
 
 @cython.auto_pickle(False)
@@ -68,21 +57,20 @@ cdef class Engine:
         return self.copied() if self.shelf.removed or self.shelf.readers else self.shelf
 
     cdef inline Shelf with_prefixes(self, Workspace workspace):
-        cdef Shelf shelf = self.current()
-        if shelf.prefixed < shelf.catalog.templates:
-            shelf = self.writable()
-            shelf.add_prefixes(workspace)
-        return shelf
+        while self.current().prefixed < self.shelf.catalog.templates:
+            self.writable().add_prefixes(workspace)
+            PyErr_CheckSignals()
+        return self.shelf
 
     cdef object answer(self, glyph, int wanted, bint as_list):
         cdef Workspace workspace = borrow_workspace()
         cdef Shelf shelf = self.current()
-        shelf.readers += 1
+        shelf.readers += 1  # reading can run the caller's code
         try:
             read_ink(glyph, &workspace.ink, shelf.catalog.settings.pixel)
-            run_search(shelf, &workspace.ink, wanted, &workspace.work)
         finally:
             shelf.readers -= 1
+        shelf.search(&workspace.ink, False, wanted, &workspace.work)
         if as_list:
             found = shelf.matches(&workspace.work, workspace.ink.origin)
         else:
@@ -105,7 +93,7 @@ cdef class Engine:
         cdef Work* work = &workspace.work
         read_ink(glyph, &workspace.ink, settings.pixel)
         require(regularize(&work.path, &workspace.ink) and take_ntm(&work.analysis, &work.path, settings.milestones))
-        kind = kind_of(work)
+        kind = kind_of(work, &workspace.ink, settings.min_size)
         return_workspace(workspace)
         return kind
 

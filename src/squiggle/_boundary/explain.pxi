@@ -3,14 +3,14 @@
 from cpython.exc cimport PyErr_CheckSignals
 from libc.string cimport memset
 
-from ._kernels.common.affine cimport Affine, Point, apply, compose, point, scaling
+from ._kernels.common.affine cimport Affine, Point, apply, point, scaling
 from ._kernels.common.hits cimport Hit
-from ._kernels.ink.points cimport measure_path, points_of
+from ._kernels.ink.points cimport Ink, measure_path, points_of, size_of
 from ._kernels.catalog cimport Settings, Work
 from ._kernels.triangle.ntm cimport ENTRY_MACS, Triangle, is_line
 from ._kernels.triangle.regularize cimport is_tap, path_is_tap, regularize
 from ._kernels.triangle.project cimport OTHER_KIND, PROJECTED, Projection
-from ._kernels.common.table cimport Table, head_of, release_table
+from ._kernels.common.table cimport Table, release_table
 from ._kernels.triangle.search cimport Analysis, add_triangle_rows, analyse, open_triangle_table, project_row, triangle_score
 
 import numpy as np
@@ -18,8 +18,12 @@ import numpy as np
 cdef tuple EXCLUSIONS = ("kind", "degenerate", "mirror", "orientation")  # by Outcome
 
 
-cdef str kind_of(const Work* work):
-    return "tap" if path_is_tap(&work.path) else "line" if is_line(&work.analysis.ntm) else "shape"
+cdef bint counts_as_tap(const Work* work, const Ink* ink, double min_size) noexcept:
+    return path_is_tap(&work.path) or size_of(ink) < min_size
+
+
+cdef str kind_of(const Work* work, const Ink* ink, double min_size):
+    return "tap" if counts_as_tap(work, ink, min_size) else "line" if is_line(&work.analysis.ntm) else "shape"
 
 
 cdef Projection project_template(Template template, const Analysis* g, Workspace scratch) except *:
@@ -42,17 +46,14 @@ cdef Projection project_template(Template template, const Analysis* g, Workspace
             macs += found.macs
             if found.outcome > best.outcome or (found.outcome == PROJECTED and found.metric < best.metric):
                 best = found
-                if found.outcome == PROJECTED:
-                    best.map = compose(found.map, head_of(&table, row).from_template)
     finally:
         release_table(&table)
     best.macs = macs
     return best
 
 
-cdef tuple explain_template(Template template, Workspace g, Workspace scratch, double pixel):
+cdef tuple explain_template(Template template, Workspace g, Workspace scratch, double pixel, bint tap):
     """The template's match or None, what excluded it or None, and the MACs spent."""
-    cdef bint tap = path_is_tap(&g.work.path)
     cdef Projection found
     cdef Hit hit
     template.fill(&scratch.ink)
@@ -77,7 +78,8 @@ cdef dict explain_steps(glyph, list templates, Settings settings):
     cdef int i
     read_ink(glyph, &g.ink, settings.pixel)
     require(regularize(&g.work.path, &g.ink))
-    if not path_is_tap(&g.work.path):
+    cdef bint tap = counts_as_tap(&g.work, &g.ink, settings.min_size)
+    if not tap:
         require(analyse(analysis, &g.work.path, settings.milestones, settings.triangles, 0))
 
     cdef Affine to_caller = scaling(settings.pixel, point(0, 0), g.ink.origin)
@@ -90,12 +92,12 @@ cdef dict explain_steps(glyph, list templates, Settings settings):
         triangles.append((triangle.a, triangle.b, triangle.c, triangle.area))
     macs = ENTRY_MACS * analysis.ntm.count
     for template in templates:
-        match, excluded, spent = explain_template(template, g, scratch, settings.pixel)
+        match, excluded, spent = explain_template(template, g, scratch, settings.pixel, tap)
         outcomes.append((template, match, excluded))
         macs += spent
         PyErr_CheckSignals()
     return {
-        "kind": kind_of(&g.work),
+        "kind": kind_of(&g.work, &g.ink, settings.min_size),
         "regularized": g.work.path.count + 1,
         "milestones": milestones,
         "ntm": np.array([(<double*>analysis.ntm.entries.data)[i] for i in range(analysis.ntm.count)]),

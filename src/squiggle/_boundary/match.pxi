@@ -1,11 +1,34 @@
 # Match: one answer. Making one allocates nothing but itself; its arrays are made when they are asked for.
 
 cimport cython
+from libc.string cimport memcpy
 
-from ._kernels.common.affine cimport Affine, Point, pinned, point
+from ._kernels.common.affine cimport Affine, Point, apply, pinned, point
 from ._kernels.common.hits cimport Hit
 
 import numpy as np
+
+
+cdef list mapped_strokes(bytes points, bytes ends, const Affine* map):
+    """New arrays, from points and strokes' ends as a template keeps them."""
+    cdef const char* source = points
+    cdef cnp.npy_intp[2] shape = [0, 2]
+    cdef list strokes = []
+    cdef Affine local = map[0]
+    cdef Point* target
+    cdef Point p
+    cdef int first = 0, end, stroke, i
+    for stroke in range(<int>(len(ends) // sizeof(int))):
+        memcpy(&end, <const char*>ends + stroke * sizeof(int), sizeof(int))
+        shape[0] = end - first
+        array = cnp.PyArray_SimpleNew(2, shape, cnp.NPY_DOUBLE)
+        target = <Point*>cnp.PyArray_DATA(array)
+        for i in range(end - first):
+            memcpy(&p, source + (first + i) * sizeof(Point), sizeof(Point))
+            target[i] = apply(&local, p)
+        strokes.append(array)
+        first = end
+    return strokes
 
 
 @cython.final
@@ -36,8 +59,9 @@ cdef class Match:
     def shadow(self):
         """The template's strokes in the input's coordinates."""
         if self.strokes is None:
-            transform = self.transform
-            self.strokes = [stroke @ transform[:, :2].T + transform[:, 2] for stroke in (<object>self.template).glyph]
+            if self.template is None:
+                raise AttributeError("this match has no template")
+            self.strokes = mapped_strokes(self.template.points, self.template.ends, &self.map)
         return self.strokes
 
     def __eq__(self, other):

@@ -4,10 +4,10 @@
 cimport cython
 from cpython.object cimport PyObject
 
-from ._kernels.common.affine cimport Point
-from ._kernels.elastic.search cimport describe_cloud
+from ._kernels.catalog cimport Settings, Work, describe
+from ._kernels.common.affine cimport Affine, Point, point, scaling
+from ._kernels.ink.digest cimport is_due, settle
 from ._kernels.ink.points cimport Ink, in_pixels, origin_for
-from ._kernels.catalog cimport PATHS, PREFIXES, Work, search, search_effort
 from ._kernels.live cimport LiveInk, append_point, clear_live, describe_live, length_with, release_live
 from ._kernels.triangle.regularize cimport MAX_STEPS, STEP
 
@@ -35,6 +35,8 @@ cdef class Pen:
         """Add a point to the stroke, or begin the next stroke after `lift`."""
         cdef Ink* ink = &self.live.ink
         cdef Point p
+        if is_due(&self.live.digest):
+            self.settle()
         if not read_plain_number(<PyObject*>x, &p.x):
             p.x = read_number(x, ONE_STROKE, ink.count)
         if not read_plain_number(<PyObject*>y, &p.y):
@@ -69,33 +71,42 @@ cdef class Pen:
         matches = self.answer(1, True)
         return matches[0] if matches else None
 
+    @property
+    def glyph(self):
+        """A copy of the ink so far: a list of (n, 2) arrays."""
+        cdef const Ink* ink = &self.live.ink
+        cdef Affine to_caller = scaling(self.pixel, point(0, 0), ink.origin)
+        # Copied first, as making an array can run a finalizer that moves this pen.
+        points, ends = ink.points.data[:ink.count * sizeof(Point)], ink.ends.data[:ink.strokes * sizeof(int)]
+        return mapped_strokes(points, ends, &to_caller)
+
+    cdef int settle(self) except -1:
+        cdef Workspace workspace = borrow_workspace()
+        require(settle(&self.live.digest, &workspace.work.elastic.readings[0], &workspace.work.elastic.scratch))
+        return_workspace(workspace)
+        return 0
+
     cdef list answer(self, int wanted, bint finished):
         cdef Workspace workspace = borrow_workspace()
         cdef Work* work = &workspace.work
-        cdef int paths = PREFIXES if self.elastic and not finished else PATHS
-        cdef Shelf shelf = self.engine.with_prefixes(workspace) if paths == PREFIXES else self.engine.current()
+        cdef bint predicting = self.elastic and not finished
+        cdef Shelf shelf = self.engine.with_prefixes(workspace) if predicting else self.engine.current()
+        cdef const Settings* settings = &shelf.catalog.settings
         cdef Point origin = self.live.ink.origin
-        cdef bint done, long_call = search_effort(&shelf.catalog, paths, wanted) >= LONG_CALL
-        if shelf.catalog.settings.pixel != self.pixel or shelf.catalog.settings.elastic != self.elastic:
+        if settings.pixel != self.pixel or settings.elastic != self.elastic:
             raise RuntimeError("the recognizer was initialized again with other settings: get a new pen")
         if self.live.ink.count == 0:
             return_workspace(workspace)
             return []
-        require(describe_live(&shelf.catalog.settings, &self.live, work))
-        self.passes = work.analysis.selection.passes
-        if long_call:
-            require(work.tap or not self.elastic or describe_cloud(&work.elastic))
-            if finished:
-                clear_live(&self.live)
-            shelf.readers += 1
-            with nogil:
-                done = search(&shelf.catalog, paths, wanted, work)
-            shelf.readers -= 1
+        work.analysis.selection.passes = 0
+        if self.elastic and finished:
+            require(describe(settings, &self.live.ink, work))
         else:
-            done = search(&shelf.catalog, paths, wanted, work)
-            if finished:
-                clear_live(&self.live)
-        require(done)
+            require(describe_live(settings, &self.live, work))
+        self.passes = work.analysis.selection.passes
+        if finished:
+            clear_live(&self.live)
+        shelf.search(NULL, predicting, wanted, work)
         matches = shelf.matches(work, origin)
         return_workspace(workspace)
         return matches

@@ -8,11 +8,17 @@ cimport cython
 from ._kernels.common.affine cimport Point
 from ._kernels.common.buffer cimport Buffer, release, reserve
 from ._kernels.common.hits cimport Hit, hits_of
-from ._kernels.catalog cimport PREFIXES, TABLE_COUNT, Catalog, Settings, Work, add_prefixes, add_rows, open_catalog
-from ._kernels.common.table cimport copy_rows, drop_rows_from, release_table
+from ._kernels.catalog cimport (
+    TABLE_COUNT, Catalog, Settings, Work, add_prefixes, add_rows, answer, effort_of, open_catalog,
+)
+from ._kernels.ink.points cimport Ink
+from ._kernels.common.table cimport RowHead, copy_rows, drop_rows_from, release_table
+from ._kernels.elastic.tables cimport PEN_OUTLINES, PREFIXES
 
 cdef enum:
     MAX_TEMPLATES = 100_000
+    PREFIXED_AT_ONCE = 256  # templates, or a few milliseconds, between looks for Ctrl-C
+    LONG_CALL = 100_000  # nanoseconds; a shorter call keeps the GIL, which a busy thread can take 5 ms to give back
     REMOVED = -1
 
 
@@ -73,13 +79,16 @@ cdef class Shelf:
             raise
 
     cdef int add_prefixes(self, Workspace workspace) except -1:
+        """Of the next few templates that lack them."""
         cdef Template template
+        cdef RowHead head
         cdef int index
-        for index in range(self.prefixed, self.catalog.templates):
-            template = <Template>self.templates[index]
+        for index in range(self.prefixed, min(self.prefixed + PREFIXED_AT_ONCE, self.catalog.templates)):
+            template, head = <Template>self.templates[index], RowHead(index, self.link(index).name)
             template.fill(&workspace.ink)
-            if not add_prefixes(&self.catalog, index, self.link(index).name, &workspace.ink, template.allowed):
-                drop_rows_from(&self.catalog.tables[PREFIXES], index)
+            if not add_prefixes(&self.catalog, head, &workspace.ink, template.allowed, &workspace.work):
+                drop_rows_from(&self.catalog.tables[<int>PREFIXES], index)
+                drop_rows_from(&self.catalog.tables[<int>PEN_OUTLINES], index)
                 raise MemoryError
             self.prefixed += 1
         return 0
@@ -134,6 +143,17 @@ cdef class Shelf:
         finally:
             release(&maps)
         return 0
+
+    cdef int search(self, const Ink* ink, bint predicting, int wanted, Work* work) except -1:
+        """`ink` is NULL where `work` describes it already."""
+        cdef bint done
+        if effort_of(&self.catalog, ink, predicting, wanted) < LONG_CALL:
+            return require(answer(&self.catalog, ink, predicting, wanted, work))
+        self.readers += 1
+        with nogil:
+            done = answer(&self.catalog, ink, predicting, wanted, work)
+        self.readers -= 1
+        return require(done)
 
     cdef inline Match match(self, const Hit* hit, Point origin):
         return make_match(<Template>self.templates[hit.template], hit, origin, self.catalog.settings.pixel)

@@ -1,26 +1,23 @@
 # For bench/: a call cut short after a given stage, so that the stages can be timed.
 
-from ._kernels.ink.points cimport measure_path
-from ._kernels.catalog cimport PATHS, Settings, Work, describe, search
+from ._kernels.catalog cimport Settings, Work, describe, search
 from ._kernels.triangle.regularize cimport regularize
 from ._kernels.triangle.search cimport take_ntm
 
 
 def run_stages(Engine engine not None, glyphs, int stages):
-    """Triangle: read, regularize, NTM, pivot, search. Elastic: read, measure, trace, search."""
+    """Triangle: read, regularize, NTM, pivot, search. Elastic: read, clean, search."""
     cdef Workspace workspace = borrow_workspace()
     cdef Work* work = &workspace.work
     cdef Settings settings = engine.shelf.catalog.settings
     cdef Shelf shelf
     for glyph in glyphs:
         read_ink(glyph, &workspace.ink, settings.pixel)
-        if stages >= (4 if settings.elastic else 5):
+        if stages >= (3 if settings.elastic else 5):
             shelf = engine.current()
-            require(describe(&shelf.catalog.settings, &workspace.ink, work) and search(&shelf.catalog, PATHS, 1, work))
-        elif stages == (3 if settings.elastic else 4):
+            require(describe(&shelf.catalog.settings, &workspace.ink, work) and search(&shelf.catalog, False, 1, work))
+        elif stages == (2 if settings.elastic else 4):
             require(describe(&settings, &workspace.ink, work))
-        elif stages > 1 and settings.elastic:
-            measure_path(&workspace.ink)
         elif stages > 1:
             require(regularize(&work.path, &workspace.ink))
             require(stages == 2 or take_ntm(&work.analysis, &work.path, settings.milestones))

@@ -7,7 +7,7 @@ from libc.string cimport memcmp, memcpy
 
 from ._kernels.common.affine cimport Point
 from ._kernels.ink.points cimport Ink, clear_ink, origin_for, reserve_ink, travel_from
-from ._kernels.ink.poses cimport Symmetries
+from ._kernels.ink.symmetries cimport Symmetries
 
 from numbers import Real
 

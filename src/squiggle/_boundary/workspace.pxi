@@ -33,7 +33,7 @@ cdef inline Workspace borrow_workspace():
 
 cdef inline void return_workspace(Workspace workspace) noexcept:
     global spare_workspace
-    if workspace.ink.points.size + workspace.work.path.points.size <= KEPT_BYTES:
+    if workspace.ink.points.size + workspace.work.path.points.size + workspace.work.elastic.scratch.size <= KEPT_BYTES:
         spare_workspace = workspace
 
 

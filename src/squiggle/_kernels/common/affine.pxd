@@ -1,5 +1,11 @@
 # Points, and the maps between them.
 
+from libc.math cimport cos, sin
+
+cdef extern from *:
+    const double FULL_TURN "6.283185307179586"  # MSVC has no M_PI by default
+
+
 cdef struct Point:
     double x, y
 
@@ -61,9 +67,14 @@ cdef inline Affine scaling(double scale, Point source, Point target) noexcept no
     return pinned(scale, 0, 0, scale, source, target)
 
 
+cdef inline Affine rotation(double turns) noexcept nogil:
+    cdef double along = cos(FULL_TURN * turns), across = sin(FULL_TURN * turns)
+    return Affine(along, -across, 0, across, along, 0)
+
+
 cdef inline Affine inverse(Affine map) noexcept nogil:
-    cdef double area = map.xx * map.yy - map.xy * map.yx
-    return pinned(map.yy / area, -map.xy / area, -map.yx / area, map.xx / area, point(map.x0, map.y0), point(0, 0))
+    cdef double per = 1 / (map.xx * map.yy - map.xy * map.yx)
+    return pinned(map.yy * per, -map.xy * per, -map.yx * per, map.xx * per, point(map.x0, map.y0), point(0, 0))
 
 
 cdef inline Affine compose(Affine outer, Affine inner) noexcept nogil:

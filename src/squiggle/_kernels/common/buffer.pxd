@@ -28,7 +28,7 @@ cdef inline bint reserve(Buffer* buffer, size_t size) noexcept nogil:
     """Make room for `size` bytes, keeping the contents. False means that memory ran out."""
     if size <= buffer.size:
         return True
-    cdef size_t capacity = size + size // 4 + 64  # geometric, so that appending is constant work
+    cdef size_t capacity = size + size // 8 + 64  # geometric, so that appending is constant work
     cdef void* grown
     if size > buffer.capacity:
         grown = PyMem_RawRealloc(buffer.data, capacity)

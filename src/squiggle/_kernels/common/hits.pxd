@@ -1,8 +1,9 @@
 # What a search answers: the best template of each of the best names, best first.
 
-from .affine cimport Affine, compose
+from libc.math cimport INFINITY, sqrt
+
+from .affine cimport Affine
 from .buffer cimport Buffer, reserve
-from .table cimport RowHead
 
 
 cdef struct Hit:
@@ -25,15 +26,16 @@ cdef inline bint open_hits(Hits* hits, int most) noexcept nogil:
     return reserve(&hits.items, most * sizeof(Hit))
 
 
-cdef inline Hit* add_hit(Hits* hits, const RowHead* head, Affine map, double distance, double score) noexcept nogil:
-    """`map` takes the row's coordinates to the input's pixels."""
-    cdef Hit* hit = hits_of(hits) + hits.count
+cdef inline void add_hit(Hits* hits, Hit hit) noexcept nogil:
+    hits_of(hits)[hits.count] = hit
     hits.count += 1
-    hit.template, hit.distance, hit.score, hit.progress = head.template, distance, score, 1
-    hit.map = compose(map, head.from_template)
-    return hit
 
 
 cdef inline double score_at(double ratio) noexcept nogil:
     """From 1 down towards 0, and 0.5 where the distance is `ratio` = 1 times the most that an app should act on."""
     return 1 / (1 + (ratio * ratio) * (ratio * ratio))
+
+
+cdef inline double ratio_at(double score) noexcept nogil:
+    """The inverse of `score_at`."""
+    return sqrt(sqrt(1 / score - 1)) if score > 0 else INFINITY

@@ -48,6 +48,7 @@ LANES_INLINE __m256 two_rows(const float* const* rows, int row, int at) {
                                 _mm_loadu_ps(rows[row + 4] + at), 1);
 }
 #define LANES_ROW two_rows
+#define LANES_HALVE(op, v) _mm_##op##_ps(_mm256_castps256_ps128(v), _mm256_extractf128_ps(v, 1))
 #define LANES_PS(name) _mm256_##name##_ps
 
 #elif (defined(__SSE2__) || (defined(_M_X64) && !defined(_M_ARM64EC))) && !defined(SQUIGGLE_SCALAR)
@@ -60,6 +61,7 @@ LANES_X86(floats, float, __m128, _mm_, _ps)
 LANES_X86(doubles, double, __m128d, _mm_, _pd)
 LANES_INLINE floats mul_add(floats a, floats b, floats c) { return a * b + c; }
 #define LANES_ROW(rows, row, at) _mm_loadu_ps(rows[row] + at)
+#define LANES_HALVE(op, v) (v)
 #define LANES_PS(name) _mm_##name##_ps
 
 #elif (defined(__aarch64__) || defined(_M_ARM64)) && !defined(SQUIGGLE_SCALAR)
@@ -126,3 +128,21 @@ LANES_INLINE void load_across(const float* const* rows, int at, floats* to) {
     }
 #endif
 }
+
+static const float LANE_NUMBERS[] = {0, 1, 2, 3, 4, 5, 6, 7};
+
+// The sum, the least and the most of a vector's lanes.
+#if defined(LANES_PS)
+#define LANES_FOLD(name, op, neon)                                                                \
+    LANES_INLINE float name(floats a) {                                                           \
+        __m128 four = LANES_HALVE(op, a.v), two = _mm_##op##_ps(four, _mm_movehl_ps(four, four)); \
+        return _mm_cvtss_f32(_mm_##op##_ss(two, _mm_shuffle_ps(two, two, 1)));                    \
+    }
+#elif defined(LANES_NEON)
+#define LANES_FOLD(name, op, neon) LANES_INLINE float name(floats a) { return neon(a.v); }
+#else
+#define LANES_FOLD(name, op, neon) LANES_INLINE float name(floats a) { return a.v; }
+#endif
+LANES_FOLD(sum_floats, add, vaddvq_f32)
+LANES_FOLD(smallest, min, vminvq_f32)
+LANES_FOLD(greatest, max, vmaxvq_f32)

@@ -2,6 +2,7 @@
 
 cdef extern from "lanes.h" nogil:
     const char* LANES_NAME
+    const float* LANE_NUMBERS
     enum:
         FLOAT_LANES
         DOUBLE_LANES
@@ -29,6 +30,9 @@ cdef extern from "lanes.h" nogil:
     floats mul_add(floats, floats, floats)
     floats if_below(floats, floats, floats)
     int below(floats, floats)
+    float sum_floats(floats)
+    float smallest(floats)
+    float greatest(floats)
 
     doubles all_doubles(double)
     doubles load_doubles(const double*)
@@ -43,14 +47,13 @@ cdef enum:
     MAX_LANES = 8
 
 
-cdef inline float sum_floats(floats vector) noexcept nogil:
-    cdef float[MAX_LANES] lanes
-    cdef float total = 0
-    cdef int lane
-    store(lanes, vector)
-    for lane in range(FLOAT_LANES):
-        total += lanes[lane]
-    return total
+cdef inline floats hypot_floats(floats x, floats y) noexcept nogil:
+    return root(mul_add(x, x, y * y))
+
+
+cdef inline floats only_first(int count, floats vector) noexcept nogil:
+    """The lanes from `count` on become 0, whatever they held."""
+    return if_below(load_floats(LANE_NUMBERS), all_floats(count), vector)
 
 
 cdef inline double sum_doubles(doubles vector) noexcept nogil:

@@ -5,7 +5,7 @@ from libc.math cimport INFINITY
 from libc.stdlib cimport qsort
 
 from .buffer cimport Buffer, reserve
-from .lanes cimport FLOAT_LANES, MAX_LANES, all_floats, below, first_lane, floats, least, load_floats, store
+from .lanes cimport FLOAT_LANES, all_floats, below, first_lane, floats, least, load_floats, smallest
 from .table cimport BLOCK, RowHead, Table, head_of
 
 cdef enum:
@@ -88,20 +88,18 @@ cdef inline float* room_for_costs(Buffer* costs, const Table* table) noexcept no
 cdef inline float close_costs(float* costs, int rows) noexcept nogil:
     """Rule out the spare rows, and return the least cost."""
     cdef floats cheapest = all_floats(INFINITY)
-    cdef float[MAX_LANES] lanes
     cdef int i
     for i in range(FLOAT_LANES):
         costs[rows + i] = INFINITY
     for i in range((rows + FLOAT_LANES - 1) // FLOAT_LANES):
         cheapest = least(cheapest, load_floats(costs + i * FLOAT_LANES))
-    store(lanes, cheapest)
-    for i in range(FLOAT_LANES):
-        lanes[0] = min(lanes[0], lanes[i])
-    return lanes[0]
+    return smallest(cheapest)
 
 
-cdef inline void offer_rows(Shortlist* shortlist, const float* costs, const Table* table, bint by_name) noexcept nogil:
-    """Offer every row, at its closed cost, and close the shortlist."""
+cdef inline void offer_rows(
+    Shortlist* shortlist, const float* costs, const Table* table, int first_number, bint by_name
+) noexcept nogil:
+    """Offer every row at its closed cost, numbered from `first_number`, so that several tables can share a list."""
     cdef const RowHead* head
     cdef int first = 0, passing, row
     while first < table.rows:
@@ -110,6 +108,5 @@ cdef inline void offer_rows(Shortlist* shortlist, const float* costs, const Tabl
             row = first + first_lane(passing)
             passing &= passing - 1
             head = head_of(table, row)
-            offer(shortlist, costs[row], row, head.name if by_name else head.template)
+            offer(shortlist, costs[row], first_number + row, head.name if by_name else head.template)
         first += FLOAT_LANES
-    close_shortlist(shortlist)

@@ -4,7 +4,6 @@
 
 from libc.string cimport memcpy, memset
 
-from .affine cimport Affine
 from .buffer cimport Buffer, release, reserve
 from .lanes cimport MAX_LANES
 
@@ -14,7 +13,6 @@ cdef enum:
 
 cdef struct RowHead:
     int template, name  # indexes into the catalog
-    Affine from_template  # the template's pixels to this row's coordinates
 
 
 cdef struct Table:
@@ -30,6 +28,18 @@ cdef inline RowHead* head_of(const Table* table, int row) noexcept nogil:
 cdef inline float* columns_of(const Table* table, int row) noexcept nogil:
     """The row's first column; each next one is BLOCK floats on."""
     return <float*>table.columns.data + <size_t>(row // BLOCK) * BLOCK * table.width + row % BLOCK
+
+
+cdef inline RowHead* first_row_of(const Table* table, int template) noexcept nogil:
+    """The template must have a row here."""
+    cdef int low = 0, high = table.rows - 1, middle
+    while low < high:
+        middle = (low + high) // 2
+        if head_of(table, middle).template < template:
+            low = middle + 1
+        else:
+            high = middle
+    return head_of(table, low)
 
 
 cdef inline RowHead* append_row(Table* table, const float* values, int stride) noexcept nogil:

@@ -1,75 +1,115 @@
-# Filing a template for the elastic method: a trace for each pose, its prefixes for a pen, and its clouds.
+# Filing a template for the elastic method: which rows its symmetries call for, and its clouds.
+# A function that returns False ran out of memory.
 
-from libc.math cimport cos, sin
-
-from ..common.affine cimport Affine, Point, apply, compose
-from ..common.buffer cimport Buffer
+from ..common.affine cimport Affine, compose, inverse, rotation
+from ..common.table cimport Table, append_row
+from ..ink.shaft cimport Shaft, find_shaft, lengthen
 from .cloud cimport Cloud, pose_cloud, take_cloud
-from .cloud_scan cimport CloudRow, add_cloud_row
-from ..ink.points cimport Ink, along_of, stroke_start
-from .path_scan cimport add_path_row
-from ..ink.poses cimport Pose, Symmetries, flip_count, flip_of, pose_at, pose_count, sample_pose
-from ..common.table cimport RowHead, Table
-from .trace cimport POINTS
+from .cloud_scan cimport SKETCH_COLUMNS, append_sketch
+from .constants cimport LONE_HANDICAP, SHAFT_GROWTH
+from .laps cimport find_lap
+from .path_filing cimport Filing, file_loops, file_path
+from .path_scan cimport PATH_COLUMNS
+from .stretch cimport loop_turn_price
+from .tables cimport (
+    CLOUD_TURNS, CLOUDS, LEG_PATHS, LEGS, LOOPS, OUTLINES, PATH_TABLES, PEN_OUTLINES, PLAIN, PREFIXES, ROUND, SKETCHES, ArcRow,
+    CloudRow, LegRow, Outline, PathRow, SketchRow,
+)
+from .views cimport CloudView, PathView, cloud_view, path_view
 
 cdef enum:
-    ANGLES = 24  # clouds of a template that may turn: none is then over 7.5 degrees off
-    PREFIX_STEPS = 24  # a prefix ends at each of these even steps along the path,
-    FIRST_PREFIX = 5  # from this one on: shorter ones are all alike
+    SHEAR_TURNS = 2  # steps each way by which undoing a shear may turn a cloud
+    SHAFTS = 2
 
 cdef extern from *:
-    const double FULL_TURN "6.283185307179586"  # MSVC has no M_PI by default
+    const float CLOSED_GAP "0.6f"  # squared radii between a template's ends, once it is rounded
+    const float THIN_LOOP "8.0f"  # a thinner template that ends where it began is a line drawn there and back
+    const float THIN_PATH "16.0f"  # and a thinner one of any kind is a line, whose width means nothing
+    const float SKETCH_PRICE "300.0f"  # a distance's worth in the scan of clouds
 
 
-cdef inline int strokes_within(const Ink* ink, const Pose* pose, double part) noexcept nogil:
-    cdef double reach = pose.start + pose.span * part
-    cdef int begun = 0, stroke
-    if part == 1 or pose.period > 0:
-        return ink.strokes
-    for stroke in range(ink.strokes):
-        begun += along_of(ink)[stroke_start(ink, stroke)] <= reach
-    return begun if pose.span > 0 else ink.strokes + 1 - begun
+cdef inline void open_elastic_tables(Table* tables) noexcept nogil:
+    cdef int which
+    for which in range(PATH_TABLES):
+        tables[which].width = PATH_COLUMNS
+        tables[which].record_size = sizeof(ArcRow) if which == PREFIXES or which == LOOPS else sizeof(PathRow)
+    tables[<int>LEG_PATHS].record_size = sizeof(LegRow)
+    for which in range(SKETCHES, SKETCHES + LEGS):
+        tables[which].width, tables[which].record_size = SKETCH_COLUMNS, sizeof(SketchRow)
+    tables[<int>OUTLINES].record_size = tables[<int>PEN_OUTLINES].record_size = sizeof(Outline)
+    tables[<int>CLOUDS].record_size = sizeof(CloudRow)
 
 
-cdef inline bint add_path_rows(
-    Table* table, RowHead head, const Ink* ink, const Symmetries* allowed, bint prefixes
-) noexcept nogil:
-    cdef Point[POINTS] samples
-    cdef Pose pose
-    cdef double part
-    cdef int index, step, i
-    for index in range(pose_count(allowed)):
-        pose = pose_at(ink, allowed, index)
-        head.from_template = flip_of(&pose)
-        for step in range(FIRST_PREFIX if prefixes else PREFIX_STEPS, PREFIX_STEPS + 1):
-            part = <double>step / PREFIX_STEPS
-            sample_pose(ink, &pose, part, POINTS, samples)
-            for i in range(POINTS):
-                samples[i] = apply(&head.from_template, samples[i])
-            if not add_path_row(table, head, samples, allowed, part, strokes_within(ink, &pose, part)):
-                return False
-    return True
-
-
-cdef inline bint add_cloud_rows(
-    Table* table, RowHead head, const Ink* ink, const Symmetries* allowed, Buffer* scratch
-) noexcept nogil:
-    cdef Cloud cloud
-    cdef CloudRow row
-    cdef Affine from_ink, posed
-    cdef Pose pose
-    cdef double angle
-    cdef int flip, step
-    if not take_cloud(ink, scratch, &cloud, &from_ink):
+cdef inline bint file_cloud(const Filing* f, int view, int number, const Cloud* cloud, Affine from_template) noexcept nogil:
+    """`number` counts the template's clouds."""
+    cdef CloudRow* row = <CloudRow*>append_row(f.tables + CLOUDS, NULL, 0)
+    if row == NULL:
         return False
-    row.head, row.rigid, row.joint = head, not allowed.skew, ink.strokes > 1
-    for flip in range(flip_count(allowed)):
-        pose = pose_at(ink, allowed, flip)
-        for step in range(ANGLES if allowed.rotate else 1):
-            angle = FULL_TURN * step / ANGLES
-            posed = compose(Affine(cos(angle), -sin(angle), 0, sin(angle), cos(angle), 0), flip_of(&pose))
-            pose_cloud(&cloud, &posed, &row.cloud)
-            row.head.from_template = compose(posed, from_ink)
-            if not add_cloud_row(table, &row):
-                return False
+    row.head, row.from_template, row.cloud = f.head, from_template, cloud[0]
+    row.rigid, row.joint = not f.allowed.skew, f.views.line.strokes > 1
+    row.loop, row.lengthened = f.allowed.any_start, view == PLAIN and number > 0
+
+    cdef int turns = CLOUD_TURNS if f.allowed.rotate else 2 * SHEAR_TURNS + 1 if view == ROUND else 1, i, turn
+    cdef SketchRow* sketch
+    cdef Cloud turned
+    cdef Affine pose
+    cdef float price
+    for i in range(turns):
+        turn = (i + 1) // 2 * (1 if i % 2 else -1)
+        turned, pose = cloud[0], rotation(<double>turn / CLOUD_TURNS)
+        pose_cloud(&turned, &pose)
+        price = 0 if f.allowed.rotate else <float>loop_turn_price(pose)
+        sketch = <SketchRow*>append_sketch(
+            f.tables + SKETCHES + view, &turned, SKETCH_PRICE * price + (0 if row.joint else LONE_HANDICAP),
+            f.allowed.mirror,
+        )
+        if sketch == NULL:
+            return False
+        sketch[0] = SketchRow(f.head, number, turn, price)
     return True
+
+
+cdef inline bint file_view_cloud(const Filing* f, int which, int number) noexcept nogil:
+    cdef const CloudView* view = cloud_view(f.views, which)
+    return view != NULL and file_cloud(f, which, number, &view.cloud, inverse(view.to_pixels))
+
+
+cdef inline bint file_shafts(const Filing* f, int number) noexcept nogil:
+    """It works in the memory of the view of legs."""
+    cdef Shaft shaft = find_shaft(f.views.line)
+    cdef Affine stretch, to_longer
+    cdef Cloud cloud
+    cdef double times = 1
+    cdef int i
+    for i in range(SHAFTS if shaft.length else 0):
+        times *= SHAFT_GROWTH
+        if not (
+            lengthen(f.views.line, shaft, times, &f.views.evened, &stretch)
+            and take_cloud(&f.views.evened, &f.views.scratch, &cloud, &to_longer)
+            and file_cloud(f, PLAIN, number + i, &cloud, compose(inverse(to_longer), stretch))
+        ):
+            return False
+    return True
+
+
+cdef inline bint file_stretched(const Filing* f, bint loops) noexcept nogil:
+    cdef const PathView* rounded = path_view(f.views, ROUND)
+    if rounded == NULL:
+        return False
+    cdef bint single = f.views.line.strokes == 1, thin = f.views.widening > THIN_PATH and not loops
+    cdef bint closed = find_lap(&rounded.trace).gap < CLOSED_GAP and (loops or f.views.widening < THIN_LOOP)
+    return (
+        (thin or file_view_cloud(f, ROUND, 1))
+        and (thin or not single or (loops and closed) or file_path(f, ROUND, closed))
+        and (closed or not single or file_path(f, LEGS, False))
+        and (loops or (closed and single) or file_shafts(f, 1 if thin else 2))
+    )
+
+
+cdef inline bint file_elastic(const Filing* f) noexcept nogil:
+    cdef bint loops = f.allowed.any_start and f.views.line.strokes == 1
+    return (
+        file_path(f, PLAIN, False) and file_view_cloud(f, PLAIN, 0)
+        and (not loops or file_loops(f))
+        and (not f.allowed.stretch or file_stretched(f, loops))
+    )

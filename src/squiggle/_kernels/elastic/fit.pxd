@@ -12,6 +12,15 @@ cdef cppclass Spread:  # mean(h h')
     floats xx, xy, yy
 
 
+cdef inline void second_moments(const float* x, const float* y, int count, float* moments) noexcept nogil:
+    """The means of xx, xy and yy."""
+    cdef float xx = 0, xy = 0, yy = 0
+    cdef int i
+    for i in range(count):
+        xx, xy, yy = xx + x[i] * x[i], xy + x[i] * y[i], yy + y[i] * y[i]
+    moments[0], moments[1], moments[2] = xx / count, xy / count, yy / count
+
+
 cdef inline void clear_matrix(Matrix* m) noexcept nogil:
     m.xx = m.xy = m.yx = m.yy = all_floats(0)
 

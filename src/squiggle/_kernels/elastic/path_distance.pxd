@@ -1,30 +1,18 @@
 # The path distance: the warp's cost after a stiff fit, plus the prices of that fit's distortion and of misplaced ends.
 
-from ..common.affine cimport Affine
-from .fit cimport Matrix, Spread, add_products, clear_matrix, solve, take_out_rotation, turn
 from ..common.lanes cimport (
-    FLOAT_LANES, MAX_LANES, all_floats, floats, if_below, load_across, load_floats, most, mul_add, root, store,
-    sum_floats,
+    FLOAT_LANES, MAX_LANES, all_floats, floats, hypot_floats, if_below, load_across, load_floats, most, mul_add,
+    store, sum_floats,
 )
-from .path_scan cimport PathFacts, PathRow
-from .trace cimport POINTS, SEGMENTS, Frame, Trace
+from .constants cimport (
+    ASPECT_PRICE, EARLY_PRICE, END_PRICE, GAP_PRICE, POINTS, RIGID_PRICE, SHADOW_STIFFNESS, SHEAR_PRICE,
+    SLANT_STIFFNESS, START_PRICE, STIFFNESS, STRAY_PRICE, STRAY_REACH, TURN_PRICE, UNFINISHED_PRICE,
+)
+from .fit cimport Matrix, Spread, add_products, clear_matrix, solve, take_out_rotation, turn
+from .tables cimport PathFacts
+from .trace cimport SEGMENTS, Trace
 from .warp cimport SegmentLanes, Segments, take_segment_lanes, warp
 from .warp_one cimport warp_one
-
-# Weights without a source were chosen together, as docs/figures.md describes.
-cdef extern from *:
-    const float STIFFNESS "0.62f"  # how hard the fit resists stretching
-    const float SLANT_STIFFNESS "0.85f"  # and slanting or turning
-    const float SHADOW_STIFFNESS "0.005f"  # a whole glyph's shadow follows the ink; this only steadies a line's
-    const float ASPECT_PRICE "0.21f"  # these three are for the squares of those parts of A
-    const float SHEAR_PRICE "0.02f"
-    const float TURN_PRICE "0.35f"
-    const float RIGID_PRICE "5.0f"  # more for aspect and shear, with skew=False: 2:1 then scores under 0.5
-    const float START_PRICE "0.12f"
-    const float END_PRICE "0.07f"
-    const float GAP_PRICE "0.02f"  # for the vector from start to end, which tells closed from open
-    const float UNFINISHED_PRICE "0.015f"  # for the part not yet drawn, so that a finished glyph wins a tie
-    const float EARLY_PRICE "0.2f"  # for that part to the fourth power: a short prefix fits almost anything
 
 
 cdef cppclass FactLanes:  # the layout of PathFacts
@@ -34,7 +22,7 @@ cdef cppclass FactLanes:  # the layout of PathFacts
 
 
 cdef struct PathFit:
-    const PathRow* row
+    PathFacts facts
     float distance
     float xx, xy, yx, yy  # the shadow's map, from the row's trace to the input's
 
@@ -59,10 +47,12 @@ cdef inline floats unfinished_price(floats to_go) noexcept nogil:
 cdef inline floats ends_price(const Trace* g, const FactLanes* h) noexcept nogil:
     cdef floats start_x = h.x[0] - all_floats(g.x[0]), end_x = h.x[SEGMENTS] - all_floats(g.x[SEGMENTS])
     cdef floats start_y = h.y[0] - all_floats(g.y[0]), end_y = h.y[SEGMENTS] - all_floats(g.y[SEGMENTS])
+    cdef floats start = hypot_floats(start_x, start_y), end = hypot_floats(end_x, end_y)
+    cdef floats stray = most(most(start, end) - all_floats(STRAY_REACH), all_floats(0))
     return (
-        root(squared(start_x) + squared(start_y)) * all_floats(START_PRICE)
-        + root(squared(end_x) + squared(end_y)) * all_floats(END_PRICE)
-        + root(squared(end_x - start_x) + squared(end_y - start_y)) * all_floats(GAP_PRICE)
+        start * all_floats(START_PRICE) + end * all_floats(END_PRICE)
+        + stray * squared(squared(h.leniency)) * all_floats(STRAY_PRICE)
+        + hypot_floats(end_x - start_x, end_y - start_y) * all_floats(GAP_PRICE)
     )
 
 
@@ -79,7 +69,7 @@ cdef inline void load_many(const Trace* g, const PathFit* fits, int count, FactL
     cdef const float* rows[MAX_LANES]
     cdef int i
     for i in range(FLOAT_LANES):
-        rows[i] = <const float*>&fits[min(i, count - 1)].row.facts
+        rows[i] = <const float*>&fits[min(i, count - 1)].facts
     for i in range(<int>(sizeof(PathFacts) // sizeof(float)) // 4):
         load_across(rows, 4 * i, <floats*>h + 4 * i)
     clear_matrix(cross)
@@ -135,7 +125,7 @@ cdef inline void compare_lanes(const Trace* g, const Segments* segments, PathFit
     cdef floats cos, sin, caution, warped, distance, mean = all_floats(1.0 / POINTS)
     cdef int i
     if count == 1:
-        load_one(g, &fits.row.facts, &h, &cross)
+        load_one(g, &fits.facts, &h, &cross)
     else:
         load_many(g, fits, count, &h, &cross)
     cross.xx, cross.xy, cross.yx, cross.yy = cross.xx * mean, cross.xy * mean, cross.yx * mean, cross.yy * mean
@@ -146,7 +136,7 @@ cdef inline void compare_lanes(const Trace* g, const Segments* segments, PathFit
     distance = distortion_price(&a, h.rigid) + unfinished_price(all_floats(1) - h.progress)
 
     turn(&a, cos, sin)
-    warped = lay_one(segments, &a, &fits.row.facts.trace, &h) if count == 1 else lay_many(segments, &a, &h)
+    warped = lay_one(segments, &a, &fits.facts.trace, &h) if count == 1 else lay_many(segments, &a, &h)
     distance = distance + ends_price(g, &h) + most(warped, all_floats(0)) * h.leniency
 
     fit_shadow(&cross, &spread, &h, &a)
@@ -162,17 +152,10 @@ cdef inline void compare_lanes(const Trace* g, const Segments* segments, PathFit
 
 
 cdef inline void compare_paths(const Trace* g, const Segments* segments, PathFit* fits, int count) noexcept nogil:
-    """Fill in the fits, whose rows are set."""
+    """Fill in the fits, whose facts are set."""
     cdef int batch
     while count:
         batch = 1 if 4 * count <= FLOAT_LANES else min(count, <int>FLOAT_LANES)  # one alone costs about 4 lanes
         compare_lanes(g, segments, fits, batch)
         fits += batch
         count -= batch
-
-
-cdef inline Affine shadow_map(const PathFit* fit, const Frame* g) noexcept nogil:
-    """From the row's trace to the input's pixels."""
-    return Affine(
-        fit.xx * g.radius, fit.xy * g.radius, g.centre.x, fit.yx * g.radius, fit.yy * g.radius, g.centre.y
-    )

@@ -1,98 +1,165 @@
-# The table of templates' traces, and its scan: roughly how well a stiff affine map lays each row on the input.
+# The scan of a table of paths: roughly how well a stiff affine map lays each row on the input, in its best pose.
+# Poses are not stored. A flip only changes signs in the sums of products. A row's features are those that reversal
+# keeps and then those that it negates, so the same two sums serve both directions.
 
-from ..common.affine cimport Point, compose, point, scaling
-from .fit cimport Matrix, Spread, add_products, clear_matrix, fit_cost, take_out_rotation
-from ..common.lanes cimport FLOAT_LANES, all_floats, floats, load_floats, store
-from ..ink.poses cimport Symmetries
+from ..common.lanes cimport FLOAT_LANES, all_floats, below, floats, if_below, least, load_floats, mul_add, root, store
 from ..common.table cimport BLOCK, RowHead, Table, append_row, columns_of
-from .trace cimport COARSE_POINTS, POINTS, Frame, Trace, coarsen, leniency, normalize
+from ..ink.symmetries cimport FLIP_X, FLIP_Y, REVERSED, Symmetries
+from .constants cimport HEADING_FLOOR, HEADING_WEIGHT, POINTS, SHORTLIST_STIFFNESS
+from .fit cimport Matrix, Spread, add_products, clear_matrix, fit_cost, second_moments, take_out_rotation
+from .trace cimport Trace
 
-cdef extern from *:
-    const float SHORTLIST_STIFFNESS "0.6f"  # about that of the fit that follows; the value matters little
+cdef enum:
+    PLACES = POINTS // 4  # a row has this many averaged points,
+    HEADINGS = POINTS // 3  # and this many directions, which an affine map acts on just as it does on points
+    FEATURES = PLACES + HEADINGS
+    KEPT = FEATURES // 2
 
-cdef enum Column:  # after the coarse points
-    INVERSE_XX = 2 * COARSE_POINTS
+cdef enum:  # the columns after the features' x and y
+    INVERSE_XX = 2 * FEATURES
     INVERSE_XY
     INVERSE_YY
-    MAY_TURN
+    FREEDOM  # the sum of those below that the row has
     PATH_COLUMNS
 
+cdef enum:
+    MAY_TURN = 1
+    MAY_FLIP = 2
+    MAY_REVERSE = 4
 
-cdef struct PathFacts:  # floats only, so that they load across lanes as a trace does
-    Trace trace
-    float xx, xy, yy, may_turn
-    float rigid, leniency, progress, strokes
-
-
-cdef struct PathRow:
-    RowHead head
-    PathFacts facts
+cdef extern from *:
+    const float HALF_ROOT "0.70710678f"
+    const float BARRED "1e9f"
 
 
-cdef inline void open_path_table(Table* table) noexcept nogil:
-    table.width, table.record_size = PATH_COLUMNS, sizeof(PathRow)
-
-
-cdef inline void second_moments(const float* x, const float* y, int stride, int count, float* moments) noexcept nogil:
+cdef inline void coarsen(const float* values, const float* scales, float* features) noexcept nogil:
+    """One coordinate's features."""
+    cdef float[PLACES] places
+    cdef float[HEADINGS] headings
     cdef int i
-    moments[0] = moments[1] = moments[2] = 0
-    for i in range(count):
-        moments[0] += x[i * stride] * x[i * stride] / count
-        moments[1] += x[i * stride] * y[i * stride] / count
-        moments[2] += y[i * stride] * y[i * stride] / count
+    for i in range(PLACES):
+        places[i] = ((values[4 * i] + values[4 * i + 1]) + (values[4 * i + 2] + values[4 * i + 3])) * (HALF_ROOT / 4)
+    for i in range(HEADINGS):
+        headings[i] = (values[3 * i + 2] - values[3 * i]) * scales[i]
+    for i in range(PLACES // 2):
+        features[i], features[KEPT + i] = places[i] + places[PLACES - 1 - i], places[i] - places[PLACES - 1 - i]
+    for i in range(HEADINGS // 2):
+        features[PLACES // 2 + i] = headings[i] - headings[HEADINGS - 1 - i]
+        features[KEPT + PLACES // 2 + i] = headings[i] + headings[HEADINGS - 1 - i]
 
 
-cdef inline bint add_path_row(
-    Table* table, RowHead head, const Point* samples, const Symmetries* allowed, double progress, int strokes
-) noexcept nogil:
-    """`head.from_template` is the map that made `samples` from the template."""
-    cdef PathFacts facts
+cdef inline void take_features(const Trace* trace, float* features) noexcept nogil:
+    """All the x, and then all the y."""
+    cdef float[HEADINGS] scales
+    cdef float dx, dy
+    cdef int i
+    for i in range(HEADINGS):
+        dx, dy = trace.x[3 * i + 2] - trace.x[3 * i], trace.y[3 * i + 2] - trace.y[3 * i]
+        scales[i] = dx * dx + dy * dy + HEADING_FLOOR
+    for i in range(HEADINGS // FLOAT_LANES):
+        store(
+            scales + i * FLOAT_LANES,
+            all_floats(HEADING_WEIGHT * HALF_ROOT) / root(load_floats(scales + i * FLOAT_LANES)),
+        )
+    coarsen(trace.x, scales, features)
+    coarsen(trace.y, scales, features + FEATURES)
+
+
+cdef inline RowHead* append_path(Table* table, const Trace* trace, Symmetries allowed) noexcept nogil:
+    """Add a row and return its record to fill in, or NULL if memory ran out."""
     cdef float[PATH_COLUMNS] columns
     cdef float[3] moments
-    cdef Frame frame = normalize(samples, &facts.trace)
-    second_moments(facts.trace.x, facts.trace.y, 1, POINTS, moments)
-    facts.xx, facts.xy, facts.yy = moments[0], moments[1], moments[2]
-    facts.may_turn, facts.rigid = allowed.rotate, not allowed.skew
-    facts.leniency, facts.progress, facts.strokes = leniency(&facts.trace), <float>progress, strokes
-
-    coarsen(&facts.trace, columns)
-    second_moments(columns, columns + 1, 2, COARSE_POINTS, moments)
+    take_features(trace, columns)
+    second_moments(columns, columns + FEATURES, FEATURES, moments)
     cdef float xx = moments[0] + SHORTLIST_STIFFNESS, xy = moments[1], yy = moments[2] + SHORTLIST_STIFFNESS
     cdef float area = xx * yy - xy * xy
     columns[<int>INVERSE_XX], columns[<int>INVERSE_XY], columns[<int>INVERSE_YY] = yy / area, -xy / area, xx / area
-    columns[<int>MAY_TURN] = facts.may_turn
-
-    cdef PathRow* row = <PathRow*>append_row(table, columns, 1)
-    if row == NULL:
-        return False
-    head.from_template = compose(scaling(1 / frame.radius, frame.centre, point(0, 0)), head.from_template)
-    row.head, row.facts = head, facts
-    return True
+    columns[<int>FREEDOM] = MAY_TURN * allowed.rotate + MAY_FLIP * allowed.mirror + MAY_REVERSE * allowed.reverse
+    return append_row(table, columns, 1)
 
 
-cdef inline void scan_paths(const Table* table, const Trace* g, float* costs) noexcept nogil:
-    cdef float[2 * COARSE_POINTS] coarse
-    cdef const float* columns
+cdef cppclass Posing:  # of the rows in the lanes
+    Spread inverse
+    floats may_turn, may_flip
+    floats cost, pose  # the best so far
+
+
+cdef inline void try_pose(Posing* p, Matrix cross, int pose, floats allowed) noexcept nogil:
     cdef floats cos, sin, cost
-    cdef Matrix cross
-    cdef Spread inverse
-    cdef float constant = 2 * SHORTLIST_STIFFNESS, share = 1.0 / COARSE_POINTS
-    cdef int row = 0, i
-    coarsen(g, coarse)
-    for i in range(2 * COARSE_POINTS):
-        constant += coarse[i] * coarse[i] * share
-        coarse[i] *= share
+    take_out_rotation(&cross, p.may_turn, &cos, &sin)
+    cost = fit_cost(&cross, &p.inverse, all_floats(SHORTLIST_STIFFNESS))
+    cost = cost + if_below(allowed, all_floats(1), all_floats(BARRED))
+    p.pose = p.pose + if_below(cost, p.cost, all_floats(pose) - p.pose)
+    p.cost = least(cost, p.cost)
+
+
+cdef inline void try_flips(Posing* p, const Matrix* cross, int pose, floats allowed) noexcept nogil:
+    cdef Matrix flipped = cross[0]
+    cdef floats zero = all_floats(0)
+    try_pose(p, flipped, pose, allowed)
+    if below(zero, p.may_flip):
+        flipped.xx, flipped.xy = zero - cross.xx, zero - cross.xy
+        try_pose(p, flipped, pose | FLIP_X, allowed * p.may_flip)
+        flipped.xx, flipped.xy, flipped.yx, flipped.yy = cross.xx, cross.xy, zero - cross.yx, zero - cross.yy
+        try_pose(p, flipped, pose | FLIP_Y, allowed * p.may_flip)
+
+
+cdef inline floats take_flag(floats* freedom, int flag) noexcept nogil:
+    """1 in the lanes that have it. It must be the highest flag left."""
+    cdef floats has = if_below(all_floats(flag - 0.5), freedom[0], all_floats(1))
+    freedom[0] = freedom[0] - has * all_floats(flag)
+    return has
+
+
+cdef inline void combine(const Matrix* kept, const Matrix* negated, float sign, Matrix* cross) noexcept nogil:
+    cdef floats times = all_floats(sign)
+    cross.xx, cross.xy = mul_add(negated.xx, times, kept.xx), mul_add(negated.xy, times, kept.xy)
+    cross.yx, cross.yy = mul_add(negated.yx, times, kept.yx), mul_add(negated.yy, times, kept.yy)
+
+
+cdef inline void scan_paths(const Table* table, const Trace* g, float extra, float* costs, float* poses) noexcept nogil:
+    """`extra` is added to every cost."""
+    cdef float[2 * FEATURES] features
+    cdef const float* columns
+    cdef floats freedom, may_reverse
+    cdef Matrix kept, negated, cross
+    cdef Posing p
+    cdef float size_x = 0, size_y = 0, share = 1.0 / FEATURES
+    cdef int row = 0, i, j
+    take_features(g, features)
+    for i in range(FEATURES):
+        size_x, size_y = size_x + features[i] * features[i], size_y + features[FEATURES + i] * features[FEATURES + i]
+    for i in range(2 * FEATURES):
+        features[i] *= share
+    cdef floats constant = all_floats(extra + 2 * SHORTLIST_STIFFNESS + (size_x + size_y) * share)
     while row < table.rows:
         columns = columns_of(table, row)
-        clear_matrix(&cross)
-        for i in range(COARSE_POINTS):
+        clear_matrix(&kept)
+        clear_matrix(&negated)
+        for i in range(KEPT):
+            j = KEPT + i
             add_products(
-                &cross, all_floats(coarse[2 * i]), all_floats(coarse[2 * i + 1]),
-                load_floats(columns + 2 * i * BLOCK), load_floats(columns + (2 * i + 1) * BLOCK),
+                &kept, all_floats(features[i]), all_floats(features[FEATURES + i]),
+                load_floats(columns + i * BLOCK), load_floats(columns + (FEATURES + i) * BLOCK),
             )
-        take_out_rotation(&cross, load_floats(columns + MAY_TURN * BLOCK), &cos, &sin)
-        inverse.xx, inverse.xy = load_floats(columns + INVERSE_XX * BLOCK), load_floats(columns + INVERSE_XY * BLOCK)
-        inverse.yy = load_floats(columns + INVERSE_YY * BLOCK)
-        cost = fit_cost(&cross, &inverse, all_floats(SHORTLIST_STIFFNESS)) + all_floats(constant)
-        store(costs + row, cost)
+            add_products(
+                &negated, all_floats(features[j]), all_floats(features[FEATURES + j]),
+                load_floats(columns + j * BLOCK), load_floats(columns + (FEATURES + j) * BLOCK),
+            )
+        p.inverse.xx, p.inverse.xy = load_floats(columns + INVERSE_XX * BLOCK), load_floats(columns + INVERSE_XY * BLOCK)
+        p.inverse.yy, freedom = load_floats(columns + INVERSE_YY * BLOCK), load_floats(columns + FREEDOM * BLOCK)
+        combine(&kept, &negated, 1, &cross)
+        p.pose = all_floats(0)
+        if not below(all_floats(0), freedom):
+            p.cost = fit_cost(&cross, &p.inverse, all_floats(SHORTLIST_STIFFNESS))
+        else:
+            may_reverse = take_flag(&freedom, MAY_REVERSE)
+            p.may_flip = take_flag(&freedom, MAY_FLIP)
+            p.may_turn, p.cost = freedom, all_floats(BARRED)
+            try_flips(&p, &cross, 0, all_floats(1))
+            if below(all_floats(0), may_reverse):
+                combine(&kept, &negated, -1, &cross)
+                try_flips(&p, &cross, REVERSED, may_reverse)
+        store(costs + row, p.cost + constant)
+        store(poses + row, p.pose)
         row += FLOAT_LANES

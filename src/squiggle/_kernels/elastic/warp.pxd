@@ -4,20 +4,13 @@
 from ..common.lanes cimport (
     FLOAT_LANES, all_floats, floats, least, load_floats, mul_add, root, rough_root_minus, store, sum_floats,
 )
-from .trace cimport POINTS, SEGMENTS, Trace
+from .constants cimport BAND, BEND_WEIGHT, DIAGONAL_WEIGHT, LOOSE_ENDS, PLACE_WEIGHT, POINTS, SKIP_FEE, TREMOR
+from .trace cimport SEGMENTS, Trace
 
 cdef enum:
-    BAND = 4  # segments by which the paths may slide; a wider band gains nothing
     WIDTH = 2 * BAND + 1
-    LOOSE_ENDS = 2  # segments that may be skipped: a landing hook, or an overshoot
 
-# Weights without a source were chosen together, as docs/figures.md describes.
 cdef extern from *:
-    const float PLACE_WEIGHT "0.5f"  # of a midpoint, against a direction
-    const float BEND_WEIGHT "0.6f"
-    const float DIAGONAL_WEIGHT "1.12f"  # a step along both paths, against a step along one
-    const float SKIP_FEE "0.4f"  # a segment
-    const float TREMOR "0.23f"  # differences well under this count for little
     const float UNREACHABLE "1e9f"
 
 

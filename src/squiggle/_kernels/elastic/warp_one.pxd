@@ -2,10 +2,9 @@
 # for which the lanes across templates would be nearly all idle.
 
 from ..common.lanes cimport FLOAT_LANES, all_floats, floats, load_floats, mul_add, rough_root_minus, store
-from .trace cimport POINTS, SEGMENTS, Trace
-from .warp cimport (
-    BAND, DIAGONAL_WEIGHT, LOOSE_ENDS, TREMOR, UNREACHABLE, WIDTH, Segments, skipping, take_segments,
-)
+from .constants cimport BAND, DIAGONAL_WEIGHT, LOOSE_ENDS, POINTS, TREMOR
+from .trace cimport SEGMENTS, Trace
+from .warp cimport UNREACHABLE, WIDTH, Segments, skipping, take_segments
 
 
 cdef struct PaddedSegments:  # the band's corners read a little outside each array; no step there is ever taken

@@ -66,6 +66,25 @@ cdef inline void end_stroke(Ink* ink) noexcept nogil:
     ink.strokes += 1
 
 
+cdef inline void add_point(Ink* ink, Point p, bint same_stroke) noexcept nogil:
+    """There must be room for it."""
+    points_of(ink)[ink.count] = p
+    ink.count += 1
+    ink.strokes -= same_stroke
+    end_stroke(ink)
+
+
+cdef inline double size_of(const Ink* ink) noexcept nogil:
+    """The diagonal of its bounding box."""
+    cdef const Point* points = points_of(ink)
+    cdef Point low = points[0], high = points[0]
+    cdef int i
+    for i in range(ink.count):
+        low.x, low.y = min(low.x, points[i].x), min(low.y, points[i].y)
+        high.x, high.y = max(high.x, points[i].x), max(high.y, points[i].y)
+    return sqrt(squared_distance(low, high))
+
+
 cdef inline double travel_from(const Ink* ink, int first) noexcept nogil:
     """The city-block length of the path that leads to the points from `first` on; not finite if one is not."""
     cdef const double* values = <double*>ink.points.data

@@ -4,15 +4,16 @@
 
 from libc.math cimport sqrt
 
-from ..common.affine cimport Affine, Point, apply, centroid, minus, squared_distance
+from ..common.affine cimport Affine, Point, apply, centroid, compose, minus, squared_distance
 from ..common.buffer cimport Buffer, release
-from ..common.hits cimport Hits, add_hit, score_at
+from ..common.hits cimport Hit, Hits, add_hit, score_at
 from ..ink.points cimport Ink
 from ..common.lanes cimport FLOAT_LANES, all_floats, floats, load_floats, mul_add, store
 from .ntm cimport MAX_MILESTONES, Ntm, Triangle, build_ntm, is_line
 from .regularize cimport RegularPath, take_milestones
 from .pivot cimport Selection, select_triangles
-from ..ink.poses cimport Pose, Symmetries, flip_of, pose_at, pose_count, sample_pose
+from ..ink.symmetries cimport Symmetries
+from .poses cimport Pose, flip_of, pose_at, pose_count, sample_pose
 from .project cimport Outline, Projection, project
 from ..common.shortlist cimport Shortlist, candidates_of, close_shortlist, offer, open_shortlist, room_for_costs
 from ..common.table cimport BLOCK, RowHead, Table, append_row, columns_of, head_of
@@ -24,6 +25,7 @@ cdef extern from *:
 
 cdef struct TriangleRow:  # followed by its milestones
     RowHead head
+    Affine from_template
     Outline outline
 
 
@@ -104,7 +106,7 @@ cdef inline bint add_triangle_rows(
         if pose.period == 0 and pose.span > 0:
             take_milestones(path, count, milestones)
         else:
-            sample_pose(ink, &pose, 1, count, milestones)
+            sample_pose(ink, &pose, count, milestones)
         for i in range(count):
             milestones[i] = apply(&flip, milestones[i])
             basis[2 * i] = basis[2 * i + 1] = 0
@@ -115,7 +117,7 @@ cdef inline bint add_triangle_rows(
         row = <TriangleRow*>append_row(table, basis, 1)
         if row == NULL:
             return False
-        row.head.template, row.head.name, row.head.from_template = template, name, flip
+        row.head.template, row.head.name, row.from_template = template, name, flip
         row.outline.scale, row.outline.line = scratch.ntm.scale, is_line(&scratch.ntm)
         row.outline.rotate, row.outline.mirror, row.outline.skew = allowed.rotate, any_reflection, allowed.skew
         for i in range(count):
@@ -125,10 +127,12 @@ cdef inline bint add_triangle_rows(
 
 cdef inline Projection project_row(const Table* table, int row, const Analysis* g) noexcept nogil:
     cdef const TriangleRow* h = <TriangleRow*>head_of(table, row)
-    return project(
+    cdef Projection found = project(
         g.milestones, is_line(&g.ntm), <Triangle*>g.selection.triangles.data, g.selection.count,
         <Point*>(h + 1), &h.outline, g.count,
     )
+    found.map = compose(found.map, h.from_template)
+    return found
 
 
 cdef inline void bound_rows(const Table* table, const Analysis* g, float* bounds) noexcept nogil:
@@ -175,5 +179,5 @@ cdef inline bint search_triangles(
     for i in range(podium.count):
         row = candidates_of(podium)[i].row
         found = likeliest if row == first else project_row(table, row, g)
-        add_hit(hits, head_of(table, row), found.map, found.metric, triangle_score(g, found.metric))
+        add_hit(hits, Hit(head_of(table, row).template, found.metric, triangle_score(g, found.metric), 1, found.map))
     return True

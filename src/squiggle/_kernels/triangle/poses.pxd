@@ -1,10 +1,10 @@
-# A template's symmetries, spelled out as poses: the ways in which its path may be drawn. Pose 0 is as drawn.
+# The symmetries that the paper lacks, spelled out as poses: the ways in which its path may be drawn. Pose 0 is as drawn.
 
 from libc.math cimport INFINITY, floor, sqrt
 
 from ..common.affine cimport Affine, Point, between, pinned, point, squared_distance
-from .points cimport Ink, length_of, points_of
-from .resample cimport point_at
+from ..ink.points cimport Ink, along_of, length_of, points_of
+from ..ink.symmetries cimport Symmetries
 
 cdef enum:
     STARTS = 24  # places to begin a loop: a multiple of 3, 4, 6 and 8, so that polygons can begin at each corner
@@ -16,14 +16,21 @@ cdef extern from *:
     const double CLOSING_STRETCH "0.3"  # a loop's end is sought in this last part of its path
 
 
-cdef struct Symmetries:
-    bint rotate, mirror, skew, reverse, any_start, stretch
-
-
 cdef struct Pose:
     double start, span  # in pixels along the path; the span is negative when it is drawn backwards
     double loop_end, period  # a loop leaves the path at `loop_end` and is back at the start after `period`; else 0
     double flip_x, flip_y  # 1 or -1
+
+
+cdef inline Point point_at(const Ink* ink, double length) noexcept nogil:
+    cdef const double* along = along_of(ink)
+    cdef int first = 0, left = ink.count - 1, half
+    while left > 1:
+        half = left // 2
+        first += half if along[first + half] <= length else 0
+        left -= half
+    cdef double part = (length - along[first]) / (along[first + left] - along[first] + 1e-100)
+    return between(points_of(ink)[first], points_of(ink)[first + left], min(max(part, 0.0), 1.0))
 
 
 cdef inline void close_loop(const Ink* ink, Pose* pose) noexcept nogil:
@@ -68,12 +75,12 @@ cdef inline Affine flip_of(const Pose* pose) noexcept nogil:
     return pinned(pose.flip_x, 0, 0, pose.flip_y, point(0, 0), point(0, 0))
 
 
-cdef inline void sample_pose(const Ink* ink, const Pose* pose, double part, int count, Point* samples) noexcept nogil:
-    """Evenly spaced points on the first `part` of a pose, before its flip."""
+cdef inline void sample_pose(const Ink* ink, const Pose* pose, int count, Point* samples) noexcept nogil:
+    """Evenly spaced points on a pose, before its flip."""
     cdef double length, bridged
     cdef int i
     for i in range(count):
-        length = pose.start + pose.span * part * i / (count - 1)
+        length = pose.start + pose.span * i / (count - 1)
         if pose.period > 0:
             length -= pose.period * floor(length / pose.period)
         if pose.period > pose.loop_end and length > pose.loop_end:

@@ -1,0 +1,96 @@
+"""Choose the elastic method's constants on every second writer of each data set, and report on the others."""
+
+import math
+import os
+import subprocess
+import sys
+from argparse import ArgumentParser, Namespace
+from pathlib import Path
+
+import cma
+import numpy as np
+
+from ..constants import read_constants
+from ..data import read_rows
+from ..timing import table
+from . import build
+from .exams import Exam, broken_promises, recorded_exams
+
+FEW_ERRORS = 0.5  # per cent: below this, halving a set's errors is mostly luck
+PROMISE_WEIGHT = 1.0
+CAUTION = 0.02  # for the square of each move, as a share of its range: a constant moves only where that pays
+FIRST_STEP = 0.08  # of each range
+
+
+def load_exams(folder: Path, parity: int) -> list[Exam]:
+    exams: list[Exam] = []
+    for path in sorted(folder.glob("*.jsonl.gz")):
+        rows = read_rows(path)
+        writers = set(sorted({row.writer for row in rows})[parity::2])
+        exams += recorded_exams(path.name.removesuffix(".jsonl.gz"), [row for row in rows if row.writer in writers])
+    return exams
+
+
+def loss(exams: list[Exam]) -> float:
+    """Logarithms, so that an easy set's errors count as much as a hard one's."""
+    errors = sum(exam.weight * math.log(exam.per_cent_wrong() + FEW_ERRORS) for exam in exams)
+    return errors / sum(exam.weight for exam in exams) + PROMISE_WEIGHT * broken_promises()
+
+
+def tune(arguments: Namespace) -> None:
+    constants = read_constants(build.SOURCE.read_text("utf-8"))
+    before = {name: constant.value for name, constant in constants.items()}
+    names = arguments.only or [name for name, constant in constants.items() if constant.bounds]
+    low, high = np.transpose([constants[name].bounds for name in names])
+    start = ([before[name] for name in names] - low) / (high - low)
+    chosen_on, others = load_exams(arguments.data, 0), load_exams(arguments.data, 1)
+
+    def values_at(place: np.ndarray) -> dict[str, float]:
+        return before | {name: float(f"{v:.3g}") for name, v in zip(names, low + place * (high - low), strict=True)}
+
+    def judge(place: np.ndarray) -> float:
+        build.set_constants(values_at(place))
+        return loss(chosen_on) + CAUTION * float(np.sum((place - start) ** 2))
+
+    search = cma.CMAEvolutionStrategy(start, FIRST_STEP, {"bounds": [0, 1], "seed": arguments.seed, "verbose": -9})
+    for generation in range(1, arguments.generations + 1):
+        places = search.ask()
+        losses = [judge(place) for place in places]
+        search.tell(places, losses)
+        print(f"generation {generation}: {np.median(losses):.4f}", file=sys.stderr, flush=True)
+    after = values_at(search.result.xfavorite)  # the mean, which is less lucky than the best one tried
+
+    columns = []
+    for exams in (chosen_on, others):
+        for values in (before, after):
+            build.set_constants(values)
+            columns.append([*(exam.per_cent_wrong() for exam in exams), f"{loss(exams):.4f}"])
+    header = ["exam", "chosen on, before", "after", "other writers, before", "after"]
+    table("Per cent wrong", header, zip([*(exam.name for exam in others), "loss"], *columns, strict=True))
+    table("Constants", ["name", "before", "after"], [[name, str(before[name]), str(after[name])] for name in names])
+    if arguments.write:
+        build.write_constants(after)
+
+
+def main() -> None:
+    parser = ArgumentParser(prog="python -m bench.tune", description=__doc__)
+    tunable = [name for name, constant in read_constants(build.SOURCE.read_text("utf-8")).items() if constant.bounds]
+    parser.add_argument("data", type=Path, help="a folder of data sets, as docs/figures.md describes")
+    parser.add_argument("--only", nargs="+", choices=tunable, metavar="NAME", help="move these constants, two or more")
+    parser.add_argument("--generations", type=int, default=40, help="of CMA-ES (default: 40)")
+    parser.add_argument("--seed", type=int, default=1)
+    parser.add_argument("--write", action="store_true", help="put the result in constants.pxd")
+    arguments = parser.parse_args()
+    if not any(arguments.data.glob("*.jsonl.gz")):
+        parser.error(f"{arguments.data} has no .jsonl.gz data sets")
+    if arguments.only and len(set(arguments.only)) < 2:
+        parser.error("--only needs two names or more")
+    if build.is_loaded():
+        tune(arguments)
+    else:
+        print("Building a core whose constants can change", file=sys.stderr)
+        environment = os.environ | {"PYTHONPATH": str(build.build())}
+        sys.exit(subprocess.call([sys.executable, "-m", "bench.tune", *sys.argv[1:]], env=environment))
+
+
+main()

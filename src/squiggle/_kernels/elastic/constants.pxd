@@ -1,0 +1,120 @@
+# The elastic method's constants. The twins and the tuner in bench/ read them from this file, so keep each to one line
+# of this form. The tuner chooses those with a range after them, all together; docs/figures.md says how.
+
+cdef enum:
+    POINTS = 24  # of a trace: 48 gained nothing
+    BAND = 4  # segments by which two paths may slide: a wider band gains nothing
+    LOOSE_ENDS = 2  # segments that may be skipped: a landing hook, or an overshoot
+    SHORTLIST = 8  # templates compared as paths: one AVX2 vector
+    CLOUD = 32  # segments of a cloud
+    GRID = 3  # cells across a cloud's sketch
+    CLOUD_SHORTLIST = 16  # templates compared as clouds, most of which are given up early
+    FEWEST_SAMPLES = 8  # a stroke with fewer shows no noise, and is taken as it is
+
+cdef extern from *:
+    # The score
+    const double HALF_SCORE "0.375"  # the distance that scores 0.5; it fixes the scale of all the prices
+
+    # Cleaning. Lengths are shares of the glyph's size.
+    const float ROUGH_SHARE "0.85f"  # a chord under this share of its four steps is ink that goes nowhere,
+    const float ROUGH_LIMIT "0.03f"  # and with under this much of that, ink takes the short way
+    const float GLITCH_RATIO "3.0f"  # a glitch's steps are this many times those beside them,
+    const float GLITCH_SIZE "0.22f"  # and this long,
+    const float END_GLITCH_SIZE "0.5f"  # or this long at a stroke's end, where a touch screen's real step is often long
+    const float GLITCH_TRAVEL "6.0f"  # mean steps that the rest of the stroke spans; a resting pen's spans about 4
+    const float STRAIGHT_ON "0.9f"  # the cosine above which a long end step lines up with the stroke, and so is real
+    const float NOISE_LIMIT "0.025f"  # wiggles larger than this are the glyph's own,
+    const float NOISE_PIXELS "2.5f"  # unless they are under this many pixels
+    const float NOISE_CLIP "1.5f"  # [1.1, 2.2] times the noise: a larger wiggle is a corner, and counts no more
+    const float NOISE_REACH "2.0f"  # [1, 4] times the noise: no point is moved further
+    const float NOISE_FLOOR "0.004f"  # [0.001, 0.012] with less noise, only rests are merged
+    const float FIRMNESS "0.5f"  # [0, 1] from smoothing that keeps curves whole to smoothing that removes most noise
+    const float ZIGZAG_SHARE "0.15f"  # noise has half of its energy along the path, and a zigzag next to none
+    const float REST_RADIUS "0.025f"  # [0.012, 0.04] samples that stay this near their mean are one,
+    const float REST_PIXELS "1.5f"  # or this many pixels: a held mouse flickers by one
+    const float REST_TRAVEL "3.0f"  # radii: a pen that passes through travels two, and one that rests travels more
+
+    # The scan of paths
+    const float HEADING_WEIGHT "0.6f"  # against a place; it lost the fewest winners from the shortlist
+    const float HEADING_FLOOR "0.01f"  # a squared chord well under this is a cusp, and has no direction
+    const float SHORTLIST_STIFFNESS "0.6f"  # about that of the fit that follows; the value matters little
+    const float REACH_FACTOR "3.0f"  # a fit that costs this many times the best one's,
+    const float REACH "0.14f"  # plus this, as good as never wins, and is left off the shortlist
+
+    # The fit, and the prices of its distortion
+    const float STIFFNESS "0.62f"  # [0.2, 1.5] how hard the fit resists stretching
+    const float SLANT_STIFFNESS "0.85f"  # [0.3, 2] and slanting or turning
+    const float SHADOW_STIFFNESS "0.005f"  # a whole glyph's shadow follows the ink; this only steadies a line's
+    const float ASPECT_PRICE "0.21f"  # [0.05, 0.5] for the square of the map's change of aspect,
+    const float SHEAR_PRICE "0.02f"  # [0, 0.2] of its shear,
+    const float TURN_PRICE "0.35f"  # [0.15, 0.8] and of its turn
+    const float RIGID_PRICE "5.0f"  # more for aspect and shear, with skew=False: 2:1 then scores under 0.5
+
+    # The warp
+    const float PLACE_WEIGHT "0.5f"  # [0.2, 1] of a midpoint, against a direction
+    const float BEND_WEIGHT "0.6f"  # [0.2, 1] of a bend
+    const float DIAGONAL_WEIGHT "1.12f"  # [0.9, 1.8] a step along both paths, against a step along one
+    const float SKIP_FEE "0.4f"  # [0.1, 0.8] for each loose segment
+    const float TREMOR "0.23f"  # [0.1, 0.7] differences well under this count for little
+    const float USUAL_LENGTH "5.0f"  # [3.5, 8] radii of a trace that is not forgiven: a line has 3.4, a star 15
+    const float PATH_LENIENCY "0.48f"  # [0.2, 0.9] the power of a template's length by which it is forgiven
+    const float START_PRICE "0.12f"  # [0.02, 0.25] for a misplaced start,
+    const float END_PRICE "0.07f"  # [0.02, 0.25] a misplaced end,
+    const float GAP_PRICE "0.02f"  # [0, 0.1] and the vector between them, which tells closed from open
+    const float STRAY_REACH "0.45f"  # [0.2, 0.65] radii: an end further off than a hook puts it is one more leg,
+    const float STRAY_PRICE "0.2f"  # [0.05, 0.6] which costs this a radius in a simple glyph
+
+    # Prefixes
+    const float UNFINISHED_PRICE "0.015f"  # for the part not yet drawn, so that a finished glyph wins a tie
+    const float EARLY_PRICE "0.2f"  # for that part to the fourth power: a short prefix fits almost anything
+    const float LOOP_PREFIX_PRICE "0.04f"  # a loop has many beginnings, so one of them fits by chance more often
+
+    # Loops
+    const float LEAST_LAP "0.875f"  # a gap of 45 degrees is free; with much more, a box is a bracket
+    const float MOST_LAPS "1.5f"  # twice round is another gesture
+    const float OPEN_LIMIT "2.0f"  # squared radii between the ends, beyond which ink is no loop: a v has about 5
+    const float OPEN_PRICE "0.06f"  # [0.02, 0.15] for that square, as the loop's own ends are free
+    const float SKEW_PRICE "1.6f"  # without stretch, for the square of (long - short) / (long + short): 2:1 passes
+    const float RIGID_SKEW_PRICE "5.0f"  # and with skew=False, where it does not
+    const float PLAIN_TURN_PRICE "1.0f"  # without stretch, for 1 - cos of its turn: about what a plain path pays
+
+    # Stretch
+    const float THINNEST "40.0f"  # ink is widened by no more than this: beyond it, a line's wobble is all there is
+    const float STRETCHED_WEIGHT "1.15f"  # [1, 1.5] of a distance in a view that has already forgiven much
+    const float STRETCH_FEE "0.02f"  # so that a template of the right proportions wins a tie
+    const float THIN_LOOP_PRICE "0.0002f"  # for the square of the widening: a 20:1 box pays a fifth of HALF_SCORE
+    const float THIN_PATH_PRICE "0.0003f"  # more for an open glyph, so that a line with a small hook stays a line
+    const float LOOP_TURN_PRICE "7.0f"  # for (1 - cos)^2 of a closed glyph's turn: 30 degrees passes, and 45 does not
+    const float AXIS_TURN_PRICE "1.6f"  # for 1 - cos of each axis's turn in an open glyph: 45 degrees does not pass
+    const float LEG_COSINE "0.8f"  # a leg ends where the path leaves its direction by over 37 degrees
+    const float SHORT_LEG "0.05f"  # of the path: a leg of this length counts half, and a hook hardly at all
+    const float LEGS_FEE "0.06f"  # evening out the legs forgives more than a map does
+    const float SHAFT_GROWTH "2.5f"  # a shaft is filed at this many times its length, and at the square of that
+
+    # Clouds
+    const float TANGENT_WEIGHT "0.54f"  # [0.3, 0.9] against a midpoint
+    const float ROUNDING "0.8f"  # [0.4, 1] the power to which a cloud's elongation is undone
+    const float ROUNDING_FLOOR "0.16f"  # [0.05, 0.4] so that a line's wobble is not blown up
+    const float STROKE_BONUS "0.3f"  # [0.1, 0.6] radii added to each stroke's length when sharing out segments
+    const float DOT_SIZE "0.3f"  # [0.15, 0.5] radii; a much shorter stroke has no direction
+    const float BOUNCE_SIZE "0.2f"  # radii; a speck this small and this near a stroke's end is the pen bouncing
+    const float DOT_PRICE "0.36f"  # for a dot that one glyph has and the other lacks: "!" is then no "|"
+    const float RIGID_CLOUD_PRICE "0.7f"  # for a difference in elongation, with skew=False: 2:1 scores under 0.5
+    const float GRID_STEP "0.9f"  # radii: nearly all of a rounded cloud lies inside the sketch's grid
+    const float SKETCH_TANGENTS "2.0f"  # their weight against the ink's, which gives them about equal say
+    const float LONE_HANDICAP "35.0f"  # in the scan, for a template of one stroke: it is seldom found as a cloud
+    const float SKETCH_REACH_FACTOR "2.0f"  # as REACH_FACTOR, for the scan of clouds
+    const float SKETCH_REACH "60.0f"  # and as REACH
+
+    # Weighing clouds against paths
+    const float CLOUD_WEIGHT "0.37f"  # [0.2, 0.6] of a cloud's distance
+    const float ORDER_WEIGHT "2.75f"  # [1, 5] how much a poor path distance inflates that,
+    const float ORDER_CAP "0.7f"  # [0.4, 1] up to this, beyond which the strokes were just drawn in another order
+    const float STROKES_WEIGHT "1.35f"  # [1, 1.8] for a different number of strokes
+    const float ORDER_FLOOR "0.4f"  # [0.2, 0.6] the least path distance then: paths alike only when joined earn little
+    const float JOINED_FLOOR "0.6f"  # [0.3, 0.9] of HALF_SCORE: the least from one stroke to a template of several
+    const float LONE_FLOOR "1.25f"  # [1.05, 1.6] of HALF_SCORE: one stroke found only as a cloud scores under 0.5
+    const float LONE_WEIGHT "0.45f"  # [0.2, 0.9] of its cloud's distance, on top of that
+    const float BACKWARDS_FLOOR "1.02f"  # of HALF_SCORE: a stroke drawn backwards scores just under 0.5 at best
+    const float BACKWARDS_WEIGHT "0.6f"  # [0.3, 1] of its path's distance, on top of that
+    const float DOUBT_FEE "0.05f"  # the less likely reading of a stray end sample must be better by this

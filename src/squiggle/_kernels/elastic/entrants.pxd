@@ -1,0 +1,82 @@
+# A shortlisted row: its trace in the pose that the scan chose, and after the comparison its shadow and whole distance.
+
+from ..common.affine cimport Affine, compose
+from ..common.hits cimport Hit
+from ..common.table cimport RowHead, Table, first_row_of
+from ..ink.symmetries cimport REVERSED, Symmetries, flip_map
+from .constants cimport LEAST_LAP, LEGS_FEE, LOOP_PREFIX_PRICE, STRETCHED_WEIGHT
+from .outline cimport complete_facts, cut_trace
+from .path_distance cimport PathFit
+from .stretch cimport direction_price, fit_homes, skew_price, unskewed, widening_price
+from .tables cimport (
+    LEGS, LOOPS, OUTLINES, PEN_OUTLINES, PREFIXES, ROUND, ArcRow, LegRow, Outline, PathFacts, PathRow, view_of,
+)
+from .trace cimport Trace, pose_trace
+from .views cimport Views
+
+
+cdef struct Entrant:
+    const RowHead* head
+    int table, pose
+    Affine from_template  # before its flip
+    Symmetries allowed
+    bint closed
+
+
+cdef inline void take_arc(const Table* tables, float laps, Entrant* entrant, PathFacts* facts) noexcept nogil:
+    cdef const ArcRow* row = <const ArcRow*>entrant.head
+    cdef const Table* outlines = tables + (OUTLINES if entrant.table == LOOPS else PEN_OUTLINES)
+    cdef const Outline* outline = <const Outline*>first_row_of(outlines, row.head.template) + row.outline
+    cdef float start = row.start, span = row.span
+    if entrant.table == LOOPS:
+        span = max(laps, LEAST_LAP)
+        start -= span if entrant.pose & REVERSED else 0
+    entrant.from_template = cut_trace(outline, start, span, &facts.trace)
+    entrant.closed, entrant.allowed = outline.closed, outline.allowed
+    complete_facts(facts, outline.allowed, span, row.strokes)
+    if entrant.table == LOOPS:
+        facts.progress = 1
+
+
+cdef inline void take_entrant(const Table* tables, float laps, Entrant* entrant, PathFacts* facts) noexcept nogil:
+    """Its head, table and pose are set. A loop is unrolled for as many `laps` as the input has."""
+    cdef const PathRow* row = <const PathRow*>entrant.head
+    if entrant.table == PREFIXES or entrant.table == LOOPS:
+        take_arc(tables, laps, entrant, facts)
+    else:
+        facts[0], entrant.from_template = row.facts, row.from_template
+        entrant.closed, entrant.allowed = row.closed, row.allowed
+    if entrant.pose:
+        pose_trace(&facts.trace, entrant.pose)
+        facts.xy *= -1 if entrant.pose & ~REVERSED else 1
+    if view_of(entrant.table) == ROUND:  # rounding hides a shear and leaves a turn, so both are judged on the whole map
+        facts.may_turn, facts.rigid = 1, 0
+
+
+cdef inline double rounding_price(const Entrant* entrant, Affine map, double widening) noexcept nogil:
+    """`map` is from the flipped template to the input."""
+    cdef double price = 0 if entrant.allowed.rotate else direction_price(map, entrant.closed, entrant.allowed.stretch)
+    if entrant.allowed.stretch:
+        return price + widening_price(widening, entrant.closed)
+    return price + skew_price(map, entrant.allowed.skew)
+
+
+cdef inline Hit lay_entrant(const Views* views, const Entrant* entrant, const PathFit* fit, bint backwards) noexcept nogil:
+    cdef Affine laid = Affine(fit.xx, fit.xy, 0, fit.yx, fit.yy, 0), flip = flip_map(entrant.pose)
+    cdef Affine from_template = compose(flip, entrant.from_template) if entrant.pose else entrant.from_template
+    cdef Hit hit = Hit(entrant.head.template, fit.distance, 0, fit.facts.progress, laid)
+    cdef int view = view_of(entrant.table)
+    cdef Trace home
+    if view == LEGS:
+        home = (<const LegRow*>entrant.head).home
+        pose_trace(&home, entrant.pose ^ (REVERSED if backwards else 0))
+        laid = fit_homes(&views.home, &home, laid)
+        hit.distance = hit.distance * STRETCHED_WEIGHT + LEGS_FEE
+    hit.map = compose(compose(views.paths[view].to_pixels, laid), from_template)
+    if view == ROUND:
+        hit.distance = hit.distance * STRETCHED_WEIGHT + rounding_price(entrant, compose(hit.map, flip), views.widening)
+        if not entrant.allowed.skew:
+            hit.map = unskewed(hit.map, from_template)
+    if entrant.closed and hit.progress < 1:
+        hit.distance += LOOP_PREFIX_PRICE
+    return hit

@@ -1,0 +1,98 @@
+# The views of a glyph, input or template. Each is taken when it is first asked for.
+# A function that returns False or NULL ran out of memory.
+
+from ..common.affine cimport Affine, compose, inverse, point, scaling
+from ..common.buffer cimport Buffer, release
+from ..ink.legs cimport even_legs
+from ..ink.polyline cimport Polyline, map_polyline, release_polyline
+from ..ink.rounding cimport Rounding, find_rounding
+from .cloud cimport Cloud, take_cloud
+from .cloud_scan cimport SKETCH, take_sketch
+from .tables cimport LEGS, PLAIN, ROUND, VIEWS
+from .trace cimport Trace, take_trace
+
+
+cdef struct PathView:
+    bint taken
+    Trace trace
+    Affine to_pixels  # from the trace, or in the view of legs from `home`
+
+
+cdef struct CloudView:
+    bint taken
+    Cloud cloud
+    Affine to_pixels
+    float[SKETCH] sketch
+
+
+cdef struct Views:
+    const Polyline* line
+    PathView[VIEWS] paths
+    Trace home  # the points of the view of legs, where they were drawn
+    CloudView[LEGS] clouds
+    bint has_rounded
+    Polyline rounded, evened, evened_home
+    Affine from_rounded
+    float widening
+    Buffer scratch
+
+
+cdef inline void open_views(Views* views, const Polyline* line) noexcept nogil:
+    """`line` is measured, and must last as long as the views."""
+    views.line, views.has_rounded = line, False
+    views.paths[<int>PLAIN].taken = views.paths[<int>ROUND].taken = views.paths[<int>LEGS].taken = False
+    views.clouds[<int>PLAIN].taken = views.clouds[<int>ROUND].taken = False
+
+
+cdef inline void release_views(Views* views) noexcept nogil:
+    release_polyline(&views.rounded)
+    release_polyline(&views.evened)
+    release_polyline(&views.evened_home)
+    release(&views.scratch)
+
+
+cdef inline bint round_off(Views* views) noexcept nogil:
+    if views.has_rounded:
+        return True
+    cdef Rounding rounding = find_rounding(views.line)
+    views.widening = <float>rounding.widening
+    views.from_rounded = compose(scaling(1, point(0, 0), views.line.origin), inverse(rounding.map))
+    views.has_rounded = map_polyline(views.line, &rounding.map, &views.rounded)
+    return views.has_rounded
+
+
+cdef inline PathView* path_view(Views* views, int which) noexcept nogil:
+    cdef PathView* view = &views.paths[which]
+    if view.taken:
+        return view
+    if which == PLAIN:
+        view.to_pixels = take_trace(views.line, &view.trace)
+    elif which == ROUND:
+        if not round_off(views):
+            return NULL
+        view.to_pixels = compose(views.from_rounded, take_trace(&views.rounded, &view.trace))
+    else:
+        if not even_legs(views.line, &views.evened, &views.evened_home):
+            return NULL
+        take_trace(&views.evened, &view.trace)
+        view.to_pixels = take_trace(&views.evened_home, &views.home)
+    view.taken = True
+    return view
+
+
+cdef inline CloudView* cloud_view(Views* views, int which) noexcept nogil:
+    cdef CloudView* view = &views.clouds[which]
+    if view.taken:
+        return view
+    cdef const Polyline* line = views.line
+    if which == ROUND:
+        line = &views.rounded
+        if not round_off(views):
+            return NULL
+    if not take_cloud(line, &views.scratch, &view.cloud, &view.to_pixels):
+        return NULL
+    if which == ROUND:
+        view.to_pixels = compose(views.from_rounded, view.to_pixels)
+    take_sketch(&view.cloud, view.sketch)
+    view.taken = True
+    return view

@@ -1,0 +1,126 @@
+# Ink as the elastic method works on it: floats about an origin of its own, x and y apart so that they fill vectors.
+# Each array has MARGIN spare floats at both ends, so a vector may be loaded or stored anywhere inside it.
+
+from libc.math cimport sqrtf
+from libc.string cimport memcpy
+
+from ..common.affine cimport Affine, Point, point
+from ..common.buffer cimport Buffer, release, reserve
+from ..common.lanes cimport (
+    FLOAT_LANES, all_floats, floats, greatest, hypot_floats, least, load_floats, most, mul_add, smallest, store,
+)
+from .points cimport Ink, points_of
+
+cdef enum:
+    MARGIN = 16
+
+
+cdef struct Polyline:
+    Buffer memory
+    float* x
+    float* y
+    float* along  # the path's length up to each point, counting the jumps between strokes
+    int* ends  # one past each stroke's last point
+    int count, strokes
+    Point origin  # in pixels
+    float size  # the diagonal of its bounding box
+
+
+cdef inline bint open_polyline(Polyline* line, int count, int strokes) noexcept nogil:
+    """Make room, and forget the points."""
+    cdef size_t room = count + 2 * MARGIN
+    if not reserve(&line.memory, 3 * room * sizeof(float) + strokes * sizeof(int)):
+        return False
+    line.x = <float*>line.memory.data + MARGIN
+    line.y, line.along = line.x + room, line.x + 2 * room
+    line.ends = <int*>(<float*>line.memory.data + 3 * room)
+    line.count, line.strokes = count, strokes
+    return True
+
+
+cdef inline void release_polyline(Polyline* line) noexcept nogil:
+    release(&line.memory)
+
+
+cdef inline int first_of(const Polyline* line, int stroke) noexcept nogil:
+    return line.ends[stroke - 1] if stroke else 0
+
+
+cdef inline float path_length(const Polyline* line) noexcept nogil:
+    return line.along[line.count - 1]
+
+
+cdef inline float gap_between(const Polyline* line, int i, int j) noexcept nogil:
+    cdef float dx = line.x[i] - line.x[j], dy = line.y[i] - line.y[j]
+    return sqrtf(dx * dx + dy * dy)
+
+
+cdef inline floats gaps_from(const Polyline* line, int i, int ahead) noexcept nogil:
+    """From each of the points at `i` to the one `ahead` of it."""
+    return hypot_floats(
+        load_floats(line.x + i + ahead) - load_floats(line.x + i),
+        load_floats(line.y + i + ahead) - load_floats(line.y + i),
+    )
+
+
+cdef inline bint load_polyline(Polyline* line, const Ink* ink) noexcept nogil:
+    cdef const Point* points = points_of(ink)
+    cdef Point origin = points[ink.count // 2]  # the first point is the likeliest to be far off
+    cdef int count = ink.count, i
+    if not open_polyline(line, count, ink.strokes):
+        return False
+    cdef float* x = line.x
+    cdef float* y = line.y
+    for i in range(count):
+        x[i], y[i] = <float>(points[i].x - origin.x), <float>(points[i].y - origin.y)
+    for i in range(ink.strokes):
+        line.ends[i] = (<int*>ink.ends.data)[i]
+    line.origin = origin
+    return True
+
+
+cdef inline void measure(Polyline* line) noexcept nogil:
+    """Fill in `along` and `size`, and repeat the last point into the margin."""
+    cdef floats low_x = all_floats(line.x[line.count - 1]), low_y = all_floats(line.y[line.count - 1])
+    cdef floats high_x = low_x, high_y = low_y
+    cdef float* along = line.along
+    cdef int count = line.count, i
+    for i in range(MARGIN // FLOAT_LANES):
+        store(line.x + count + i * FLOAT_LANES, low_x)
+        store(line.y + count + i * FLOAT_LANES, low_y)
+    i = 0
+    while i < count:
+        low_x, high_x = least(low_x, load_floats(line.x + i)), most(high_x, load_floats(line.x + i))
+        low_y, high_y = least(low_y, load_floats(line.y + i)), most(high_y, load_floats(line.y + i))
+        store(along + i + 1, gaps_from(line, i, 1))
+        i += FLOAT_LANES
+    cdef float width = greatest(high_x) - smallest(low_x), height = greatest(high_y) - smallest(low_y)
+    line.size = sqrtf(width * width + height * height)
+
+    cdef double total = 0  # a float would stop growing on a million small steps
+    cdef float base, one, two, three
+    along[0] = 0
+    for i in range((count + 2) // 4):  # four at a time, which quarters the chain of additions
+        base, one = <float>total, along[4 * i + 1]
+        two = one + (along[4 * i + 2] if 4 * i + 2 < count else 0)
+        three = two + (along[4 * i + 3] if 4 * i + 3 < count else 0)
+        total += three + (along[4 * i + 4] if 4 * i + 4 < count else 0)
+        along[4 * i + 1], along[4 * i + 2], along[4 * i + 3] = base + one, base + two, base + three
+        along[4 * i + 4] = <float>total
+
+
+cdef inline bint map_polyline(const Polyline* line, const Affine* map, Polyline* mapped) noexcept nogil:
+    """`line` is measured, and `map` acts on its floats. The result is measured too, and has its origin at zero."""
+    cdef floats x, y
+    cdef int i = 0
+    if not open_polyline(mapped, line.count, line.strokes):
+        return False
+    while i < line.count:
+        x, y = load_floats(line.x + i), load_floats(line.y + i)
+        store(mapped.x + i, mul_add(all_floats(map.xx), x, mul_add(all_floats(map.xy), y, all_floats(map.x0))))
+        store(mapped.y + i, mul_add(all_floats(map.yx), x, mul_add(all_floats(map.yy), y, all_floats(map.y0))))
+        i += FLOAT_LANES
+    memcpy(mapped.ends, line.ends, line.strokes * sizeof(int))
+    mapped.origin = point(0, 0)
+    measure(mapped)
+    return True

@@ -1,0 +1,17 @@
+# What a template allows, and the ways round in which it may then be drawn.
+
+from ..common.affine cimport Affine
+
+
+cdef struct Symmetries:
+    bint rotate, mirror, skew, reverse, any_start, stretch
+
+
+cdef enum:  # the bits of a pose; 0 is as drawn
+    FLIP_X = 1
+    FLIP_Y = 2
+    REVERSED = 4
+
+
+cdef inline Affine flip_map(int pose) noexcept nogil:
+    return Affine(-1 if pose & FLIP_X else 1, 0, 0, 0, -1 if pose & FLIP_Y else 1, 0)
