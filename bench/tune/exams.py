@@ -13,6 +13,8 @@ from ..data import Row
 from ..troubles import TROUBLES, troubled
 
 SOFTNESS = 0.04  # of a score: a near miss counts in part, which gives the search a slope to follow
+POLYGONS = {"circle": 60, "rectangle": 4, "triangle": 3}
+FREE = dict.fromkeys(("stretch", "rotate", "reverse", "any_start"), True)
 DIRECTIONS = {"up": (0, -1), "down": (0, 1), "left": (-1, 0), "right": (1, 0)}
 
 
@@ -41,6 +43,11 @@ def missed(match: Match | None, row: Row) -> float:
     return misnamed(match, row) or 1 - accepted(match, row)
 
 
+def polygon(sides: int, laps: float = 1) -> np.ndarray:
+    angles = np.linspace(0, 2 * np.pi * laps, sides + 1)
+    return 50 * np.column_stack([np.cos(angles), np.sin(angles)])
+
+
 def taught(pairs: list[tuple[list[Row], list[Row]]]) -> list[tuple[list[Template], list[Row]]]:
     return [([Template(row.label, row.strokes) for row in rows], tests) for rows, tests in pairs]
 
@@ -63,6 +70,10 @@ def recorded_exams(name: str, rows: list[Row]) -> Iterator[Exam]:
     known = {template.name for template in builtin_templates()}
     if known >= {row.label for row in rows}:
         yield Exam(f"{name}, built-in", 2, [(builtin_templates(), rows)], missed)
+        polygons = [Template(label, polygon(sides), **FREE) for label, sides in POLYGONS.items()]
+        stretched = [row._replace(strokes=[row.strokes[0] * rng.permutation([1, rng.uniform(1, 6)])]) for row in rows]
+        yield Exam(f"{name}, stretched", 1, [(polygons, [r for r in stretched if r.label in POLYGONS])], missed)
+        yield Exam(f"{name}, no polygon", 1, [(polygons, [r for r in stretched[::3] if r.label not in POLYGONS])], accepted)
         backwards = [(ts, [r._replace(strokes=[r.strokes[0][::-1]]) for r in tests]) for ts, tests in own[::3]]
         yield Exam(f"{name}, backwards", 1, backwards, misnamed)
 
@@ -91,4 +102,5 @@ def broken_promises() -> float:
         score(hook, hook @ [[1, 1], [-1, 1]]),
     ]
     passed = [score(box, box * (2, 1)), score(plus, [stroke * (2, 1) for stroke in plus])]
+    passed.append(score(polygon(60), polygon(60, laps=305 / 360), any_start=True) - 0.2)
     return sum(max(s - 0.45, 0) for s in refused) + sum(max(0.53 - s, 0) for s in passed)

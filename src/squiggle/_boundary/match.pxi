@@ -33,6 +33,7 @@ cdef list mapped_strokes(bytes points, bytes ends, const Affine* map):
 
 @cython.final
 @cython.no_gc
+@cython.freelist(8)
 @cython.auto_pickle(False)
 cdef class Match:
     """A template laid over a glyph, and how well it fits."""

@@ -146,3 +146,26 @@ static const float LANE_NUMBERS[] = {0, 1, 2, 3, 4, 5, 6, 7};
 LANES_FOLD(sum_floats, add, vaddvq_f32)
 LANES_FOLD(smallest, min, vminvq_f32)
 LANES_FOLD(greatest, max, vmaxvq_f32)
+
+// Each lane becomes the sum of itself and those before it.
+LANES_INLINE floats running_sums(floats a) {
+#if defined(LANES_PS)
+    floats zero = all_floats(0), pairs{LANES_PS(shuffle)(zero.v, a.v, 0x40)};  // 0, 0, a0, a1
+    a = a + floats{LANES_PS(shuffle)(pairs.v, a.v, 0x98)};                     // 0, a0, a1, a2
+    a = a + floats{LANES_PS(shuffle)(zero.v, a.v, 0x40)};
+#if defined(__AVX2__)
+    __m256 ends = _mm256_permute_ps(a.v, 0xFF);
+    a = a + floats{_mm256_permute2f128_ps(ends, ends, 0x08)};
+#endif
+#elif defined(LANES_NEON)
+    a = a + floats{vextq_f32(vdupq_n_f32(0), a.v, 3)};
+    a = a + floats{vextq_f32(vdupq_n_f32(0), a.v, 2)};
+#endif
+    return a;
+}
+
+LANES_INLINE float last_lane(floats a) {
+    float lanes[FLOAT_LANES];
+    store(lanes, a);
+    return lanes[FLOAT_LANES - 1];
+}

@@ -31,6 +31,8 @@ cdef extern from "lanes.h" nogil:
     floats if_below(floats, floats, floats)
     int below(floats, floats)
     float sum_floats(floats)
+    floats running_sums(floats)
+    float last_lane(floats)
     float smallest(floats)
     float greatest(floats)
 

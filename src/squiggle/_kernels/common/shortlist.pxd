@@ -100,13 +100,18 @@ cdef inline void offer_rows(
     Shortlist* shortlist, const float* costs, const Table* table, int first_number, bint by_name
 ) noexcept nogil:
     """Offer every row at its closed cost, numbered from `first_number`, so that several tables can share a list."""
-    cdef const RowHead* head
-    cdef int first = 0, passing, row
+    cdef RowHead head = RowHead(-1, -1)
+    cdef int first = 0, best = -1, passing, row
     while first < table.rows:
         passing = below(load_floats(costs + first), all_floats(<float>shortlist.cutoff))
         while passing:
             row = first + first_lane(passing)
             passing &= passing - 1
-            head = head_of(table, row)
-            offer(shortlist, costs[row], first_number + row, head.name if by_name else head.template)
+            if head_of(table, row).template != head.template:  # a template's rows are together: offer its best
+                if best >= 0:
+                    offer(shortlist, costs[best], first_number + best, head.name if by_name else head.template)
+                head, best = head_of(table, row)[0], row
+            best = row if costs[row] < costs[best] else best
         first += FLOAT_LANES
+    if best >= 0:
+        offer(shortlist, costs[best], first_number + best, head.name if by_name else head.template)

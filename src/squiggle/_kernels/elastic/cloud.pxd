@@ -5,7 +5,7 @@ from libc.math cimport INFINITY, powf, sqrtf
 
 from ..common.affine cimport Affine, inverse, pinned, point
 from ..common.buffer cimport Buffer, reserve
-from ..common.lanes cimport FLOAT_LANES, all_floats, floats, load_floats, mul_add, store, sum_floats
+from ..common.lanes cimport FLOAT_LANES, MAX_LANES, all_floats, floats, load_floats, mul_add, store, sum_floats
 from ..ink.polyline cimport Polyline
 from ..ink.resample cimport resample
 from .constants cimport CLOUD, DOT_SIZE, ROUNDING, ROUNDING_FLOOR, STROKE_BONUS, TANGENT_WEIGHT
@@ -29,7 +29,7 @@ cdef inline void cut_strokes(const Polyline* line, Stroke* strokes, float radius
 
     Each gets its midpoint in (x, y), its chord in (u, v), and in `size` how much its direction counts.
     """
-    cdef float[CLOUD + 1] x, y
+    cdef float[CLOUD + MAX_LANES] x, y
     cdef float bonus = STROKE_BONUS * radius, dot = DOT_SIZE * radius, total = 0, so_far = 0, length
     cdef int count = cloud.strokes, done = 0, upto, i, j
     for i in range(count):

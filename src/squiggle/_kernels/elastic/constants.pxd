@@ -3,7 +3,7 @@
 
 cdef enum:
     POINTS = 24  # of a trace: 48 gained nothing
-    BAND = 4  # segments by which two paths may slide: a wider band gains nothing
+    BAND = 4  # segments by which two paths may slide: a wider band gains nothing. It must be even
     LOOSE_ENDS = 2  # segments that may be skipped: a landing hook, or an overshoot
     SHORTLIST = 8  # templates compared as paths: one AVX2 vector
     CLOUD = 32  # segments of a cloud
@@ -16,18 +16,22 @@ cdef extern from *:
     const double HALF_SCORE "0.375"  # the distance that scores 0.5; it fixes the scale of all the prices
 
     # Cleaning. Lengths are shares of the glyph's size.
-    const float ROUGH_SHARE "0.85f"  # a chord under this share of its four steps is ink that goes nowhere,
-    const float ROUGH_LIMIT "0.03f"  # and with under this much of that, ink takes the short way
+    const float NOISY_WIGGLE "0.006f"  # [0.003, 0.01] ink is smoothed if wiggles of this size, above a screen's pixels,
+    const float NOISY_SHARE "0.45f"  # [0.3, 0.7] are at this share of its samples; corners are at few
+    const float IDLE_CHORD "0.6f"  # a chord under this share of its four steps is ink that goes nowhere,
+    const float IDLE_LIMIT "0.06f"  # and with more than this of that, rests are merged
     const float GLITCH_RATIO "3.0f"  # a glitch's steps are this many times those beside them,
     const float GLITCH_SIZE "0.22f"  # and this long,
     const float END_GLITCH_SIZE "0.5f"  # or this long at a stroke's end, where a touch screen's real step is often long
     const float GLITCH_TRAVEL "6.0f"  # mean steps that the rest of the stroke spans; a resting pen's spans about 4
-    const float STRAIGHT_ON "0.9f"  # the cosine above which a long end step lines up with the stroke, and so is real
+    const float STRAIGHT_ON "0.9f"  # the cosine above which a long end step lines up with the stroke, and so is real;
+    const float STRAIGHTENING "2.0f"  # a step just over END_GLITCH_SIZE needs none, and the need grows at this rate
+    const float SURE_GLITCH "0.8f"  # this far over it, a step among several strokes is a glitch however it lies
     const float NOISE_LIMIT "0.025f"  # wiggles larger than this are the glyph's own,
     const float NOISE_PIXELS "2.5f"  # unless they are under this many pixels
     const float NOISE_CLIP "1.5f"  # [1.1, 2.2] times the noise: a larger wiggle is a corner, and counts no more
     const float NOISE_REACH "2.0f"  # [1, 4] times the noise: no point is moved further
-    const float NOISE_FLOOR "0.004f"  # [0.001, 0.012] with less noise, only rests are merged
+    const float NOISE_FLOOR "0.004f"  # [0.001, 0.012] with more noise, not only rests are merged
     const float FIRMNESS "0.5f"  # [0, 1] from smoothing that keeps curves whole to smoothing that removes most noise
     const float ZIGZAG_SHARE "0.15f"  # noise has half of its energy along the path, and a zigzag next to none
     const float REST_RADIUS "0.025f"  # [0.012, 0.04] samples that stay this near their mean are one,
@@ -54,15 +58,15 @@ cdef extern from *:
     const float PLACE_WEIGHT "0.5f"  # [0.2, 1] of a midpoint, against a direction
     const float BEND_WEIGHT "0.6f"  # [0.2, 1] of a bend
     const float DIAGONAL_WEIGHT "1.12f"  # [0.9, 1.8] a step along both paths, against a step along one
-    const float SKIP_FEE "0.4f"  # [0.1, 0.8] for each loose segment
+    const float SKIP_FEE "0.25f"  # [0.1, 0.8] for each loose segment
     const float TREMOR "0.23f"  # [0.1, 0.7] differences well under this count for little
     const float USUAL_LENGTH "5.0f"  # [3.5, 8] radii of a trace that is not forgiven: a line has 3.4, a star 15
     const float PATH_LENIENCY "0.48f"  # [0.2, 0.9] the power of a template's length by which it is forgiven
     const float START_PRICE "0.12f"  # [0.02, 0.25] for a misplaced start,
     const float END_PRICE "0.07f"  # [0.02, 0.25] a misplaced end,
     const float GAP_PRICE "0.02f"  # [0, 0.1] and the vector between them, which tells closed from open
-    const float STRAY_REACH "0.45f"  # [0.2, 0.65] radii: an end further off than a hook puts it is one more leg,
-    const float STRAY_PRICE "0.2f"  # [0.05, 0.6] which costs this a radius in a simple glyph
+    const float STRAY_COSINE "0.38f"  # [0.2, 0.8] an end that goes further astray, for longer than a hook, is another leg
+    const float STRAY_PRICE "0.08f"  # [0.02, 0.2] for such a leg
 
     # Prefixes
     const float UNFINISHED_PRICE "0.015f"  # for the part not yet drawn, so that a finished glyph wins a tie

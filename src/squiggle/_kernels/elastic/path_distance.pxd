@@ -2,11 +2,11 @@
 
 from ..common.lanes cimport (
     FLOAT_LANES, MAX_LANES, all_floats, floats, hypot_floats, if_below, load_across, load_floats, most, mul_add,
-    store, sum_floats,
+    rough_root_minus, store, sum_floats,
 )
 from .constants cimport (
-    ASPECT_PRICE, EARLY_PRICE, END_PRICE, GAP_PRICE, POINTS, RIGID_PRICE, SHADOW_STIFFNESS, SHEAR_PRICE,
-    SLANT_STIFFNESS, START_PRICE, STIFFNESS, STRAY_PRICE, STRAY_REACH, TURN_PRICE, UNFINISHED_PRICE,
+    ASPECT_PRICE, EARLY_PRICE, END_PRICE, GAP_PRICE, LOOSE_ENDS, POINTS, RIGID_PRICE, SHADOW_STIFFNESS, SHEAR_PRICE,
+    SLANT_STIFFNESS, START_PRICE, STIFFNESS, STRAY_COSINE, STRAY_PRICE, TURN_PRICE, UNFINISHED_PRICE,
 )
 from .fit cimport Matrix, Spread, add_products, clear_matrix, solve, take_out_rotation, turn
 from .tables cimport PathFacts
@@ -47,13 +47,25 @@ cdef inline floats unfinished_price(floats to_go) noexcept nogil:
 cdef inline floats ends_price(const Trace* g, const FactLanes* h) noexcept nogil:
     cdef floats start_x = h.x[0] - all_floats(g.x[0]), end_x = h.x[SEGMENTS] - all_floats(g.x[SEGMENTS])
     cdef floats start_y = h.y[0] - all_floats(g.y[0]), end_y = h.y[SEGMENTS] - all_floats(g.y[SEGMENTS])
-    cdef floats start = hypot_floats(start_x, start_y), end = hypot_floats(end_x, end_y)
-    cdef floats stray = most(most(start, end) - all_floats(STRAY_REACH), all_floats(0))
     return (
-        start * all_floats(START_PRICE) + end * all_floats(END_PRICE)
-        + stray * squared(squared(h.leniency)) * all_floats(STRAY_PRICE)
+        hypot_floats(start_x, start_y) * all_floats(START_PRICE) + hypot_floats(end_x, end_y) * all_floats(END_PRICE)
         + hypot_floats(end_x - start_x, end_y - start_y) * all_floats(GAP_PRICE)
     )
+
+
+cdef inline floats agreement(const Trace* g, int i, int j, floats dx, floats dy) noexcept nogil:
+    """The cosine between the input's chord from `i` to `j` and this one."""
+    cdef floats gx = all_floats(g.x[j] - g.x[i]), gy = all_floats(g.y[j] - g.y[i])
+    cdef floats sizes = mul_add(mul_add(gx, gx, gy * gy), mul_add(dx, dx, dy * dy), all_floats(1e-9))
+    return mul_add(gx, dx, gy * dy) * rough_root_minus(sizes, all_floats(0)) / sizes
+
+
+cdef inline floats stray(const Trace* g, const FactLanes* h, int end, int inward) noexcept nogil:
+    """From 0 to 1: how far the input's end, both at its loose segments and inside them, leaves the template's way."""
+    cdef int loose = end + inward * LOOSE_ENDS, firm = loose + inward * LOOSE_ENDS
+    cdef floats dx = h.x[firm] - h.x[loose], dy = h.y[firm] - h.y[loose]
+    cdef floats cosine = most(agreement(g, end, loose, dx, dy), agreement(g, loose, firm, dx, dy))
+    return most(all_floats(1) - most(cosine, all_floats(0)) * all_floats(1 / STRAY_COSINE), all_floats(0))
 
 
 cdef inline void fit_shadow(const Matrix* cross, const Spread* spread, const FactLanes* h, Matrix* a) noexcept nogil:
@@ -104,17 +116,19 @@ cdef inline floats lay_many(const Segments* g, const Matrix* a, FactLanes* h) no
 
 
 cdef inline floats lay_one(const Segments* g, const Matrix* a, const Trace* trace, FactLanes* h) noexcept nogil:
-    """Map one trace, leave its two ends in `h`, and return its warp's cost."""
+    """Map one trace, leave the points that price its ends in `h`, and return its warp's cost."""
     cdef Trace laid
     cdef floats x, y
-    cdef int part
+    cdef int part, i
     for part in range(POINTS // FLOAT_LANES):
         x, y = load_floats(trace.x + part * FLOAT_LANES), load_floats(trace.y + part * FLOAT_LANES)
         store(laid.x + part * FLOAT_LANES, mul_add(a.xx, x, a.xy * y))
         store(laid.y + part * FLOAT_LANES, mul_add(a.yx, x, a.yy * y))
-    h.x[0], h.x[SEGMENTS] = all_floats(laid.x[0]), all_floats(laid.x[SEGMENTS])
-    h.y[0], h.y[SEGMENTS] = all_floats(laid.y[0]), all_floats(laid.y[SEGMENTS])
-    return all_floats(warp_one(g, &laid))
+    for part in range(3):
+        i = part * LOOSE_ENDS
+        h.x[i], h.x[SEGMENTS - i] = all_floats(laid.x[i]), all_floats(laid.x[SEGMENTS - i])
+        h.y[i], h.y[SEGMENTS - i] = all_floats(laid.y[i]), all_floats(laid.y[SEGMENTS - i])
+    return warp_one(g, &laid)
 
 
 cdef inline void compare_lanes(const Trace* g, const Segments* segments, PathFit* fits, int count) noexcept nogil:
@@ -138,6 +152,8 @@ cdef inline void compare_lanes(const Trace* g, const Segments* segments, PathFit
     turn(&a, cos, sin)
     warped = lay_one(segments, &a, &fits.facts.trace, &h) if count == 1 else lay_many(segments, &a, &h)
     distance = distance + ends_price(g, &h) + most(warped, all_floats(0)) * h.leniency
+    warped = most(stray(g, &h, 0, 1), stray(g, &h, SEGMENTS, -1))
+    distance = mul_add(warped * squared(h.leniency), all_floats(STRAY_PRICE), distance)
 
     fit_shadow(&cross, &spread, &h, &a)
     turn(&a, cos, sin)

@@ -8,6 +8,7 @@ from ..ink.polyline cimport Polyline, first_of, map_polyline, measure, open_poly
 from ..ink.resample cimport resample
 from ..ink.rounding cimport find_rounding
 from ..ink.symmetries cimport Symmetries
+from .constants cimport POINTS
 from .laps cimport Lap, find_lap
 from .outline cimport complete_facts, cut_trace
 from .path_scan cimport append_path
@@ -23,8 +24,11 @@ cdef enum:
     PREFIX_STEPS = 24  # a prefix ends at each of these even steps along the path,
     FIRST_PREFIX = 5  # from this one on: shorter ones are all alike
     PREFIX_STARTS = 16  # a loop's prefixes are coarser, as there are so many
-    LOOP_PREFIXES = 6
+    LOOP_PREFIXES = 5  # from a third of a lap to where a whole one with a gap takes over
     MOST_STROKES = 65535  # that a row can count
+
+cdef extern from *:
+    const float ALIKE "0.12f"  # radii between the points of two traces
 
 
 cdef struct Filing:
@@ -127,23 +131,42 @@ cdef inline bint file_loops(const Filing* f) noexcept nogil:
     return True
 
 
+cdef inline bint are_alike(const Trace* a, const Trace* b) noexcept nogil:
+    cdef float apart = 0
+    cdef int i
+    for i in range(POINTS):
+        apart = max(apart, (a.x[i] - b.x[i]) * (a.x[i] - b.x[i]) + (a.y[i] - b.y[i]) * (a.y[i] - b.y[i]))
+    return apart < ALIKE * ALIKE
+
+
+cdef inline bint file_beginnings(const Filing* f, const Outline* outline, int way) noexcept nogil:
+    """From the path's start, or with a `way` of -1 from its end. Of prefixes that look alike, the longest is enough."""
+    cdef Trace trace, filed
+    cdef float start = way < 0, span
+    cdef int step
+    cut_trace(outline, start, way, &filed)
+    for step in range(PREFIX_STEPS - 1, FIRST_PREFIX - 1, -1):
+        span = <float>(way * step) / PREFIX_STEPS
+        cut_trace(outline, start, span, &trace)
+        if f.views.line.strokes > 1 or not are_alike(&trace, &filed):
+            if not file_arc(f, PREFIXES, outline, start, span):
+                return False
+            filed = trace
+    return True
+
+
 cdef inline bint file_prefixes(const Filing* f) noexcept nogil:
     cdef const Outline* outline = file_outline(f, PEN_OUTLINES, f.views.line, to_floats(f.views.line), False)
-    cdef bint loops = f.allowed.any_start and f.views.line.strokes == 1
-    cdef float part
     cdef int step, start
-    for step in range(FIRST_PREFIX, PREFIX_STEPS):
-        part = <float>step / PREFIX_STEPS
-        if outline == NULL or not file_arc(f, PREFIXES, outline, 0, part):
-            return False
-        if f.allowed.reverse and not loops and not file_arc(f, PREFIXES, outline, 1, -part):
-            return False
-    if not loops:
-        return True
+    if outline == NULL or not file_beginnings(f, outline, 1):
+        return False
+    if not f.allowed.any_start or f.views.line.strokes > 1:
+        return not f.allowed.reverse or file_beginnings(f, outline, -1)
     outline = file_loop_outline(f, PEN_OUTLINES, False)
     for step in range(LOOP_PREFIXES):
-        part = <float>0.3 + <float>0.11 * step
         for start in range(PREFIX_STARTS):
-            if outline == NULL or not file_arc(f, PREFIXES, outline, <float>start / PREFIX_STARTS, part):
+            if outline == NULL or not file_arc(
+                f, PREFIXES, outline, <float>start / PREFIX_STARTS, <float>(step + 3) / (LOOP_PREFIXES + 4)
+            ):
                 return False
     return True

@@ -51,7 +51,7 @@ cdef inline bint is_wanted(const PathSearch* s, const Views* views, const Round*
     if round.tables[which].rows == 0 or which == PLAIN_PATHS or which == PREFIXES:
         return round.tables[which].rows and (round.predicting or which != PREFIXES)
     # Rounding seldom narrows a gap by much, so ink that is wide open need not be rounded to see that it is no loop.
-    return views.line.strokes == 1 and (which != LOOPS or find_lap(&s.traces[<int>PLAIN]).gap < 2 * OPEN_LIMIT)
+    return views.line.strokes == 1 and (which != LOOPS or find_lap(&s.traces[<int>PLAIN]).gap < 1.3 * OPEN_LIMIT)
 
 
 cdef inline bint scan_tables(PathSearch* s, Views* views, const Round* round, bint backwards) noexcept nogil:

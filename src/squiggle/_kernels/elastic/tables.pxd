@@ -5,6 +5,7 @@
 # `any_start` need only the plain view.
 
 from ..common.affine cimport Affine
+from ..common.lanes cimport MAX_LANES
 from ..common.table cimport RowHead
 from ..ink.symmetries cimport Symmetries
 from .cloud cimport Cloud
@@ -62,7 +63,7 @@ cdef struct ArcRow:  # a part of an outline
 cdef struct Outline:
     RowHead head
     Affine from_template
-    float[OUTLINE_STEPS + 1] x, y
+    float[OUTLINE_STEPS + MAX_LANES] x, y
     bint closed
     Symmetries allowed
 

@@ -1,6 +1,8 @@
 # Dynamic time warping between the input's segments and those of several fitted templates, one a lane.
 # A segment has a midpoint, a direction and a bend. Either path may skip a few segments at either end, for a fee.
 
+from libc.stdlib cimport abs
+
 from ..common.lanes cimport (
     FLOAT_LANES, all_floats, floats, least, load_floats, mul_add, root, rough_root_minus, store, sum_floats,
 )
@@ -12,6 +14,10 @@ cdef enum:
 
 cdef extern from *:
     const float UNREACHABLE "1e9f"
+
+ctypedef fused Step:  # of one template, or of one in each lane
+    float
+    floats
 
 
 # |g - h|^2 is taken as |g|^2 + |h|^2 - 2 g.h, which halves the work. TREMOR keeps rounding from making it negative.
@@ -90,38 +96,53 @@ cdef inline float skipping(int segments) noexcept nogil:
     return segments * SKIP_FEE if segments <= LOOSE_ENDS else UNREACHABLE
 
 
-cdef inline void advance(
-    const Segments* g, int i, const SegmentLanes* h, int count, floats left, floats* cheapest
-) noexcept nogil:
-    """Pair the input's segment `i` with `count` template segments."""
-    cdef floats x = all_floats(g.x[i]), y = all_floats(g.y[i]), dx = all_floats(g.dx[i]), dy = all_floats(g.dy[i])
-    cdef floats bend = all_floats(g.bend[i]), size = all_floats(g.size[i]), step, above, diagonal = cheapest[0]
-    cdef int j
-    cheapest[0] = left
-    for j in range(count):
-        step = mul_add(x, h[j].x, mul_add(y, h[j].y, size + h[j].size))
-        step = mul_add(dx, h[j].dx, mul_add(dy, h[j].dy, mul_add(bend, h[j].bend, step)))
-        step = rough_root_minus(step, all_floats(TREMOR))
-        above = cheapest[j + 1]
-        left = least(least(left, above) + step, mul_add(step, all_floats(DIAGONAL_WEIGHT), diagonal))
-        cheapest[j + 1] = left
-        diagonal = above
+cdef inline void advance(const Step* steps, int time, int d, floats* cheapest) noexcept nogil:
+    """Move diagonal `d` on by the pairing whose indexes add up to twice `time`, or to one more, if there is one."""
+    cdef int i = time + BAND // 2 - d // 2, slide = abs(d - BAND)
+    cdef floats step
+    if <unsigned int>(i - max(BAND - d, 0)) < <unsigned int>(SEGMENTS - slide):
+        if Step is float:
+            step = all_floats(steps[d * POINTS + i])
+        else:
+            step = steps[d * POINTS + i]
+        cheapest[d] = least(
+            (cheapest[1] if d == 0 else cheapest[d - 1] if d == WIDTH - 1 else least(cheapest[d - 1], cheapest[d + 1]))
+            + step,
+            mul_add(step, all_floats(DIAGONAL_WEIGHT), cheapest[d]),
+        )
+
+
+cdef inline floats align(const Step* steps) noexcept nogil:
+    """The cheapest alignment's cost, a segment. `steps[d * POINTS + i]` pairs input `i` with template `i + d - BAND`.
+
+    Each diagonal of the band keeps its cost so far. The even ones depend only on the odd ones, and the odd on the
+    even, so several advance at once and all stay in registers.
+    """
+    cdef floats[WIDTH] cheapest
+    cdef floats best = all_floats(UNREACHABLE)
+    cdef int time, d
+    for d in range(WIDTH):
+        cheapest[d] = all_floats(skipping(abs(d - BAND)))
+    for time in range(SEGMENTS):
+        for d in range(BAND + 1):
+            advance(steps, time, 2 * d, cheapest)
+        for d in range(BAND):
+            advance(steps, time, 2 * d + 1, cheapest)
+    for d in range(BAND - LOOSE_ENDS, BAND + LOOSE_ENDS + 1):
+        best = least(best, cheapest[d] + all_floats(skipping(abs(d - BAND))))
+    return best * all_floats(1.0 / SEGMENTS)
 
 
 cdef inline floats warp(const Segments* g, const SegmentLanes* h) noexcept nogil:
-    """The cheapest alignment's cost, a segment."""
-    cdef floats[POINTS] cheapest  # by template segments used, for the input segments so far
-    cdef floats best = all_floats(UNREACHABLE)
-    cdef int i
-    for i in range(POINTS):
-        cheapest[i] = all_floats(skipping(i))
-    for i in range(BAND):
-        advance(g, i, h, i + BAND + 1, all_floats(skipping(i + 1)), cheapest)
-    for i in range(SEGMENTS - 2 * BAND):  # a fixed width, which the compiler unrolls
-        advance(g, i + BAND, h + i, WIDTH, all_floats(UNREACHABLE), cheapest + i)
-    for i in range(SEGMENTS - BAND, SEGMENTS):
-        advance(g, i, h + i - BAND, SEGMENTS + BAND - i, all_floats(UNREACHABLE), cheapest + i - BAND)
-        best = least(best, cheapest[SEGMENTS] + all_floats(skipping(SEGMENTS - 1 - i)))
-    for i in range(1, LOOSE_ENDS + 1):
-        best = least(best, cheapest[SEGMENTS - i] + all_floats(skipping(i)))
-    return best * all_floats(1.0 / SEGMENTS)
+    cdef floats[WIDTH * POINTS] steps
+    cdef floats x, y, dx, dy, bend, size, place, heading
+    cdef int i, j
+    for j in range(SEGMENTS):
+        x, y, dx, dy, bend, size = h[j].x, h[j].y, h[j].dx, h[j].dy, h[j].bend, h[j].size
+        for i in range(max(j - BAND, 0), min(j + BAND + 1, <int>SEGMENTS)):
+            place = mul_add(all_floats(g.x[i]), x, mul_add(all_floats(g.y[i]), y, size))
+            heading = mul_add(all_floats(g.dx[i]), dx, mul_add(all_floats(g.dy[i]), dy, all_floats(g.size[i])))
+            steps[(j - i + BAND) * POINTS + i] = rough_root_minus(
+                mul_add(all_floats(g.bend[i]), bend, place) + heading, all_floats(TREMOR)
+            )
+    return align(&steps[0])

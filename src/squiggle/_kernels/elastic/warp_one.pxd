@@ -2,9 +2,9 @@
 # for which the lanes across templates would be nearly all idle.
 
 from ..common.lanes cimport FLOAT_LANES, all_floats, floats, load_floats, mul_add, rough_root_minus, store
-from .constants cimport BAND, DIAGONAL_WEIGHT, LOOSE_ENDS, POINTS, TREMOR
-from .trace cimport SEGMENTS, Trace
-from .warp cimport UNREACHABLE, WIDTH, Segments, skipping, take_segments
+from .constants cimport BAND, POINTS, TREMOR
+from .trace cimport Trace
+from .warp cimport WIDTH, Segments, align, take_segments
 
 
 cdef struct PaddedSegments:  # the band's corners read a little outside each array; no step there is ever taken
@@ -32,36 +32,13 @@ cdef inline void price_steps(const Segments* g, const Segments* h, float* steps)
             store(steps + d * POINTS + i, rough_root_minus(products, all_floats(TREMOR)))
 
 
-cdef inline void advance_one(const float* steps, int count, float left, float* cheapest) noexcept nogil:
-    cdef float above, step, diagonal = cheapest[0]
-    cdef int j
-    cheapest[0] = left
-    for j in range(count):
-        above, step = cheapest[j + 1], steps[j * POINTS]
-        left = min(min(left, above) + step, diagonal + step * DIAGONAL_WEIGHT)
-        cheapest[j + 1] = left
-        diagonal = above
-
-
-cdef inline float warp_one(const Segments* g, const Trace* laid) noexcept nogil:
+cdef inline floats warp_one(const Segments* g, const Trace* laid) noexcept nogil:
+    """The same cost in every lane."""
     cdef PaddedSegments h
     cdef float[WIDTH * POINTS] steps
-    cdef float[POINTS] cheapest
-    cdef float best = UNREACHABLE
     cdef int i
     for i in range(BAND):
         h.before[i] = h.after[i] = 0
     take_segments(laid, &h.segments)
     price_steps(g, &h.segments, steps)
-    for i in range(POINTS):
-        cheapest[i] = skipping(i)
-    for i in range(BAND):
-        advance_one(&steps[(BAND - i) * POINTS + i], i + BAND + 1, skipping(i + 1), cheapest)
-    for i in range(SEGMENTS - 2 * BAND):
-        advance_one(&steps[i + BAND], WIDTH, UNREACHABLE, &cheapest[i])
-    for i in range(SEGMENTS - BAND, SEGMENTS):
-        advance_one(&steps[i], SEGMENTS + BAND - i, UNREACHABLE, &cheapest[i - BAND])
-        best = min(best, cheapest[SEGMENTS] + skipping(SEGMENTS - 1 - i))
-    for i in range(1, LOOSE_ENDS + 1):
-        best = min(best, cheapest[SEGMENTS - i] + skipping(i))
-    return best / SEGMENTS
+    return align(&steps[0])

@@ -3,19 +3,20 @@
 
 from ..common.buffer cimport Buffer, reserve
 from ..common.lanes cimport (
-    FLOAT_LANES, all_floats, floats, greatest, if_below, load_floats, most, only_first, sum_floats,
+    FLOAT_LANES, LANE_NUMBERS, all_floats, floats, greatest, if_below, load_floats, most, mul_add, sum_floats,
 )
 from ..elastic.constants cimport (
-    FEWEST_SAMPLES, GLITCH_SIZE, NOISE_FLOOR, NOISE_REACH, REST_PIXELS, REST_RADIUS, ROUGH_LIMIT, ROUGH_SHARE,
+    FEWEST_SAMPLES, GLITCH_SIZE, IDLE_CHORD, IDLE_LIMIT, NOISE_FLOOR, NOISE_REACH, NOISY_SHARE, NOISY_WIGGLE,
+    REST_PIXELS, REST_RADIUS,
 )
 from .glitches cimport drop_glitches, drop_repeats
 from .points cimport Ink
-from .polyline cimport MARGIN, Polyline, first_of, gaps_from, load_polyline, measure
+from .polyline cimport MARGIN, Polyline, first_of, load_polyline, measure
 from .rests cimport merge_rests
 from .smoothing cimport WIGGLE_ARRAYS, smooth
 
 cdef enum:
-    ROUGH_STEPS = 4
+    IDLE_STEPS = 4
 
 
 cdef struct Cleaned:
@@ -24,50 +25,71 @@ cdef struct Cleaned:
     bint changed
 
 
-cdef inline bint may_have_glitch(const Polyline* line, int settled) noexcept nogil:
-    cdef floats longest = all_floats(0)
-    cdef int stroke, last, i
-    for stroke in range(line.strokes):
-        i, last = max(first_of(line, stroke), settled - 1), line.ends[stroke] - 1
-        if last - i + 1 >= FEWEST_SAMPLES:
-            while i < last:
-                longest = most(longest, only_first(last - i, load_floats(line.along + i + 1) - load_floats(line.along + i)))
-                i += FLOAT_LANES
-    return greatest(longest) * (1 + GLITCH_SIZE) > GLITCH_SIZE * line.size
+cdef struct Symptoms:
+    bint leaps, noisy, idle
 
 
-cdef inline bint is_rough(const Polyline* line) noexcept nogil:
-    """Whether much of the path goes nowhere. A quick hand's corner does not count: its steps are long."""
-    cdef floats wasted = all_floats(0), path, reach = all_floats(max(line.size / 4, 8 * REST_PIXELS))
-    cdef int stroke, last, i
+cdef inline floats fourth_difference(const float* values) noexcept nogil:
+    """Over every second sample, where it is blind to a steady curve and not to a tremor. White noise keeps its size."""
+    cdef floats outer = load_floats(values) + load_floats(values + 8)
+    cdef floats inner = load_floats(values + 2) + load_floats(values + 6)
+    return mul_add(inner, all_floats(-4), mul_add(load_floats(values + 4), all_floats(6), outer)) * all_floats(0.12)
+
+
+cdef inline Symptoms examine(const Polyline* line, int settled) noexcept nogil:
+    """The one look that clean ink pays for. A quick hand's corner is not idle: its steps are long."""
+    cdef floats zero = all_floats(0), longest = zero, idle = zero, wiggles = zero, path, dx, dy, aside, lanes
+    cdef floats reach = all_floats(max(line.size / 4, 8 * REST_PIXELS))
+    cdef floats wiggle = all_floats(NOISY_WIGGLE * line.size * NOISY_WIGGLE * line.size)
+    cdef int judged = 0, stroke, first, last, i
     for stroke in range(line.strokes):
-        i, last = first_of(line, stroke), line.ends[stroke] - ROUGH_STEPS
+        first, last = first_of(line, stroke), line.ends[stroke] - 1
+        if last - first + 1 < FEWEST_SAMPLES:
+            continue
+        judged += max(last - 7 - max(first, settled), 0)
+        i = first
         while i < last:
-            path = load_floats(line.along + i + ROUGH_STEPS) - load_floats(line.along + i)
-            wasted = wasted + only_first(last - i, if_below(
-                path, reach, most(path * all_floats(ROUGH_SHARE) - gaps_from(line, i, ROUGH_STEPS), all_floats(0))
-            ))
+            lanes = load_floats(LANE_NUMBERS) + all_floats(i)
+            path = if_below(lanes, all_floats(last), load_floats(line.along + i + 1) - load_floats(line.along + i))
+            longest = most(longest, if_below(all_floats(settled - 2), lanes, path))
+            path = load_floats(line.along + i + IDLE_STEPS) - load_floats(line.along + i)
+            path = if_below(lanes, all_floats(last + 1 - IDLE_STEPS), if_below(path, reach, path))
+            dx = load_floats(line.x + i + IDLE_STEPS) - load_floats(line.x + i)
+            dy = load_floats(line.y + i + IDLE_STEPS) - load_floats(line.y + i)
+            idle = idle + if_below(mul_add(dx, dx, dy * dy), path * path * all_floats(IDLE_CHORD * IDLE_CHORD), path)
+            dx = load_floats(line.x + i + 8) - load_floats(line.x + i)
+            dy = load_floats(line.y + i + 8) - load_floats(line.y + i)
+            aside = fourth_difference(line.x + i) * dy - fourth_difference(line.y + i) * dx  # uneven timing is no noise
+            path = if_below(all_floats(settled - 1), lanes, if_below(lanes, all_floats(last - 7), all_floats(1)))
+            wiggles = wiggles + if_below(wiggle * mul_add(dx, dx, dy * dy), aside * aside, path)
             i += FLOAT_LANES
-    return sum_floats(wasted) > ROUGH_STEPS * ROUGH_LIMIT * line.size
+    return Symptoms(
+        greatest(longest) * (1 + GLITCH_SIZE) > GLITCH_SIZE * line.size,
+        sum_floats(wiggles) > NOISY_SHARE * judged,
+        sum_floats(idle) > IDLE_STEPS * IDLE_LIMIT * line.size,
+    )
 
 
 cdef inline bint clean(const Ink* ink, int settled, bint other_reading, Cleaned* out, Buffer* scratch) noexcept nogil:
     cdef Polyline* line = &out.line
-    if not (load_polyline(line, ink) and reserve(scratch, WIGGLE_ARRAYS * (ink.count + 2 * MARGIN) * sizeof(float))):
+    if not load_polyline(line, ink):
         return False
     measure(line)
-    out.doubtful, out.changed = False, may_have_glitch(line, settled)
-    if out.changed:
-        drop_repeats(line, settled)
-        out.doubtful = drop_glitches(line, settled, other_reading, <float*>scratch.data)
-        measure(line)
-    if not is_rough(line):
+    cdef Symptoms found = examine(line, settled)
+    out.doubtful, out.changed = False, found.leaps or found.noisy or found.idle
+    if not out.changed:
         return True
-    out.changed = True
+    if not reserve(scratch, WIGGLE_ARRAYS * (ink.count + 2 * MARGIN) * sizeof(float)):
+        return False
     drop_repeats(line, settled)
-    measure(line)
-    cdef float noise = smooth(line, settled, <float*>scratch.data)
+    if found.leaps:
+        out.doubtful = drop_glitches(line, settled, other_reading, <float*>scratch.data)
+    if line.count < ink.count:
+        measure(line)
+        found = examine(line, settled)
+    cdef float noise = smooth(line, settled, <float*>scratch.data) if found.noisy or found.idle else 0
     cdef float radius = max(REST_RADIUS * line.size, REST_PIXELS, min(NOISE_REACH * noise, 3 * REST_PIXELS))
-    merge_rests(line, radius, settled if noise > NOISE_FLOOR * line.size else line.count)
-    measure(line)
+    if noise > 0 or found.idle:
+        merge_rests(line, radius, settled if noise > NOISE_FLOOR * line.size else line.count)
+        measure(line)
     return True

@@ -4,7 +4,7 @@
 from libc.math cimport INFINITY, sqrtf
 
 from ..elastic.constants cimport (
-    END_GLITCH_SIZE, FEWEST_SAMPLES, GLITCH_RATIO, GLITCH_SIZE, GLITCH_TRAVEL, STRAIGHT_ON,
+    END_GLITCH_SIZE, FEWEST_SAMPLES, GLITCH_RATIO, GLITCH_SIZE, GLITCH_TRAVEL, STRAIGHT_ON, STRAIGHTENING, SURE_GLITCH,
 )
 from .polyline cimport Polyline, first_of, gap_between
 
@@ -72,12 +72,12 @@ cdef inline float leap_at(const Polyline* line, const float* steps, int first, i
     return leap if leap > GLITCH_RATIO * beside and 2 * leap > 3 * gap_between(line, i - 1, i + 1) else 0
 
 
-cdef inline bint looks_drawn(const Polyline* line, int i, int inward) noexcept nogil:
+cdef inline bint looks_drawn(const Polyline* line, int i, int inward, float cosine) noexcept nogil:
     """Whether an end's step lines up with its stroke, or is exactly level or upright, as a typed stem is."""
     cdef int near = i + inward, far = near + inward * HEADING_STEPS
     cdef float dx = line.x[near] - line.x[i], dy = line.y[near] - line.y[i]
     cdef float onward = dx * (line.x[far] - line.x[near]) + dy * (line.y[far] - line.y[near])
-    return dx == 0 or dy == 0 or onward > STRAIGHT_ON * gap_between(line, i, near) * gap_between(line, near, far)
+    return dx == 0 or dy == 0 or onward > cosine * gap_between(line, i, near) * gap_between(line, near, far)
 
 
 cdef inline float find_leaps(const Polyline* line, int settled, float* steps, float* leaps) noexcept nogil:
@@ -106,6 +106,21 @@ cdef inline float find_leaps(const Polyline* line, int settled, float* steps, fl
     return diagonal_of(&box)
 
 
+cdef inline bint judge_end(
+    const Polyline* line, int i, int inward, float size, bint other_reading, float* leaps
+) noexcept nogil:
+    """Clear the leap of an end that stays, and return whether it is in doubt.
+
+    The other reading changes every doubtful end, so where there are several strokes it leaves out the plain cases.
+    """
+    cdef float beyond = leaps[i] / (size + <float>1e-6) - END_GLITCH_SIZE
+    if line.strokes > 1 and beyond > SURE_GLITCH:
+        return False
+    if beyond <= 0 or looks_drawn(line, i, inward, min(beyond * STRAIGHTENING, STRAIGHT_ON)) != other_reading:
+        leaps[i] = 0
+    return beyond > 0
+
+
 cdef inline bint drop_glitches(Polyline* line, int settled, bint other_reading, float* scratch) noexcept nogil:
     """Return whether there is another reading. `scratch` has two floats a point."""
     cdef float* leaps = scratch + line.count
@@ -121,14 +136,4 @@ cdef inline bint drop_glitches(Polyline* line, int settled, bint other_reading, 
             kept += leaps[i] <= GLITCH_SIZE * size
         first, line.ends[stroke] = end, kept
     line.count = kept
-    return doubtful
-
-
-cdef inline bint judge_end(
-    const Polyline* line, int i, int inward, float size, bint other_reading, float* leaps
-) noexcept nogil:
-    """Clear the leap of an end that stays, and return whether it might as well not."""
-    cdef bint doubtful = leaps[i] > END_GLITCH_SIZE * size
-    if not doubtful or looks_drawn(line, i, inward) != other_reading:
-        leaps[i] = 0
     return doubtful

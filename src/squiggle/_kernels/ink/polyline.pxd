@@ -7,7 +7,8 @@ from libc.string cimport memcpy
 from ..common.affine cimport Affine, Point, point
 from ..common.buffer cimport Buffer, release, reserve
 from ..common.lanes cimport (
-    FLOAT_LANES, all_floats, floats, greatest, hypot_floats, least, load_floats, most, mul_add, smallest, store,
+    FLOAT_LANES, all_floats, floats, greatest, hypot_floats, last_lane, least, load_floats, most, mul_add, running_sums,
+    smallest, store,
 )
 from .points cimport Ink, points_of
 
@@ -55,14 +56,6 @@ cdef inline float gap_between(const Polyline* line, int i, int j) noexcept nogil
     return sqrtf(dx * dx + dy * dy)
 
 
-cdef inline floats gaps_from(const Polyline* line, int i, int ahead) noexcept nogil:
-    """From each of the points at `i` to the one `ahead` of it."""
-    return hypot_floats(
-        load_floats(line.x + i + ahead) - load_floats(line.x + i),
-        load_floats(line.y + i + ahead) - load_floats(line.y + i),
-    )
-
-
 cdef inline bint load_polyline(Polyline* line, const Ink* ink) noexcept nogil:
     cdef const Point* points = points_of(ink)
     cdef Point origin = points[ink.count // 2]  # the first point is the likeliest to be far off
@@ -81,32 +74,26 @@ cdef inline bint load_polyline(Polyline* line, const Ink* ink) noexcept nogil:
 
 cdef inline void measure(Polyline* line) noexcept nogil:
     """Fill in `along` and `size`, and repeat the last point into the margin."""
-    cdef floats low_x = all_floats(line.x[line.count - 1]), low_y = all_floats(line.y[line.count - 1])
-    cdef floats high_x = low_x, high_y = low_y
+    cdef float* xs = line.x
+    cdef float* ys = line.y
     cdef float* along = line.along
     cdef int count = line.count, i
+    cdef floats low_x = all_floats(xs[count - 1]), low_y = all_floats(ys[count - 1])
+    cdef floats high_x = low_x, high_y = low_y, x, y, steps
+    cdef double total = 0  # a float would stop growing on a million small steps
     for i in range(MARGIN // FLOAT_LANES):
-        store(line.x + count + i * FLOAT_LANES, low_x)
-        store(line.y + count + i * FLOAT_LANES, low_y)
-    i = 0
+        store(xs + count + i * FLOAT_LANES, low_x)
+        store(ys + count + i * FLOAT_LANES, low_y)
+    along[0], i = 0, 0
     while i < count:
-        low_x, high_x = least(low_x, load_floats(line.x + i)), most(high_x, load_floats(line.x + i))
-        low_y, high_y = least(low_y, load_floats(line.y + i)), most(high_y, load_floats(line.y + i))
-        store(along + i + 1, gaps_from(line, i, 1))
+        x, y = load_floats(xs + i), load_floats(ys + i)
+        low_x, high_x, low_y, high_y = least(low_x, x), most(high_x, x), least(low_y, y), most(high_y, y)
+        steps = running_sums(hypot_floats(load_floats(xs + i + 1) - x, load_floats(ys + i + 1) - y))
+        store(along + i + 1, steps + all_floats(<float>total))
+        total += last_lane(steps)
         i += FLOAT_LANES
     cdef float width = greatest(high_x) - smallest(low_x), height = greatest(high_y) - smallest(low_y)
     line.size = sqrtf(width * width + height * height)
-
-    cdef double total = 0  # a float would stop growing on a million small steps
-    cdef float base, one, two, three
-    along[0] = 0
-    for i in range((count + 2) // 4):  # four at a time, which quarters the chain of additions
-        base, one = <float>total, along[4 * i + 1]
-        two = one + (along[4 * i + 2] if 4 * i + 2 < count else 0)
-        three = two + (along[4 * i + 3] if 4 * i + 3 < count else 0)
-        total += three + (along[4 * i + 4] if 4 * i + 4 < count else 0)
-        along[4 * i + 1], along[4 * i + 2], along[4 * i + 3] = base + one, base + two, base + three
-        along[4 * i + 4] = <float>total
 
 
 cdef inline bint map_polyline(const Polyline* line, const Affine* map, Polyline* mapped) noexcept nogil:

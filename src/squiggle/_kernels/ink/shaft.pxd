@@ -3,6 +3,7 @@
 from libc.math cimport sqrt
 
 from ..common.affine cimport Affine, Point, between, dot, minus, pinned, point
+from ..common.lanes cimport MAX_LANES
 from .legs cimport LEG_STEPS, leg_end
 from .polyline cimport Polyline, first_of, map_polyline, measure
 from .resample cimport resample
@@ -17,7 +18,7 @@ cdef struct Shaft:  # in the polyline's floats
 
 
 cdef inline Shaft find_shaft(const Polyline* line) noexcept nogil:
-    cdef float[LEG_STEPS + 1] x, y
+    cdef float[LEG_STEPS + MAX_LANES] x, y
     cdef Shaft shaft = Shaft(point(0, 0), point(0, 0), 0)
     cdef Point tail, tip, pull = point(0, 0)
     cdef double length
