@@ -9,6 +9,7 @@ from contextlib import contextmanager
 from typing import Any
 
 from .. import drawing, library
+from .._saving import write_atomically
 from .._types import Match, Template
 from ..builtin import builtin_templates
 from ..clashes import CLASH_SCORE, check
@@ -85,7 +86,7 @@ def _write_picture(picture: str, output: str, inputs: list[str | None]) -> None:
         return
     if os.path.exists(output) and any(p and os.path.exists(p) and os.path.samefile(p, output) for p in inputs):
         raise ValueError(f"{output}: the picture would overwrite an input")
-    library.write_atomically(output, [picture.encode(), b"\n"])
+    write_atomically(output, [picture.encode(), b"\n"])
     say(f"wrote {output}")
 
 
