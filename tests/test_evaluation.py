@@ -70,6 +70,13 @@ def test_check_names_the_symmetry_at_fault(first, options, second, cause):
     assert ({clash.drawn.name, clash.taken_for.name}, clash.symmetries) == ({"first", "second"}, cause)
 
 
+def test_check_copes_with_stretch_needing_skew():
+    recognizer = taught("elastic", {"stretch": True}, square=SQUARE, wide=SQUARE * (1.9, 1), twin=SQUARE * 2)
+    causes = {frozenset((c.drawn.name, c.taken_for.name)): c.symmetries for c in squiggle.check(recognizer)}
+    assert causes[frozenset(("square", "wide"))] == ("skew", "stretch")
+    assert causes[frozenset(("square", "twin"))] == ()
+
+
 def test_check_passes_distinct_glyphs_and_repeats_of_one_name(method):
     recognizer = taught(method, v=V, caret=CARET, square=SQUARE)
     recognizer.add("v", V * 2)

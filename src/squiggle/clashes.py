@@ -1,8 +1,9 @@
 """Which templates of a library are likely to be confused, judged from the templates alone."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from typing import Any, NamedTuple
 
+from ._symmetries import SYMMETRIES, switched
 from ._types import Array, Template
 from .recognizer import Recognizer
 
@@ -20,16 +21,22 @@ class Clash(NamedTuple):
     """Those of `taken_for` that cause it; none if the two are simply alike."""
 
 
-def _causes(glyph: list[Array], rival: Template, settings: dict[str, Any]) -> tuple[str, ...]:
-    def apart_without(*symmetries: str) -> bool:
-        return Recognizer([rival.replace(**dict.fromkeys(symmetries, False))], **settings).recognize(glyph) is None
+def _without(names: Iterable[str]) -> dict[str, bool]:
+    return {other: False for name in names for other in switched(name, False)}
 
-    chosen = tuple(name for name, allowed in rival.symmetries.items() if allowed and name != "skew")
+
+def _causes(glyph: list[Array], rival: Template, settings: dict[str, Any]) -> tuple[str, ...]:
+    def apart_without(*names: str) -> bool:
+        return Recognizer([rival.replace(**_without(names))], **settings).recognize(glyph) is None
+
+    allowed = [symmetry for symmetry in SYMMETRIES if rival.symmetries[symmetry.name]]
+    chosen = tuple(symmetry.name for symmetry in allowed if not symmetry.default)
     if needed := tuple(name for name in chosen if apart_without(name)):
         return needed
     if chosen and apart_without(*chosen):  # each of them is enough alone
         return chosen
-    return ("skew",) if rival.skew and apart_without("skew") else ()
+    lost = _without(symmetry.name for symmetry in allowed if symmetry.default and apart_without(symmetry.name))
+    return tuple(symmetry.name for symmetry in allowed if symmetry.name in lost)
 
 
 def check(

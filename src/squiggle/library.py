@@ -7,11 +7,12 @@ from typing import Any
 
 from . import _text
 from ._saving import write_atomically as write_atomically  # programs import it from here
+from ._symmetries import SYMMETRIES
 from ._types import SETTINGS, PathLike, Template
 
 FORMAT = "squiggle-library"
 VERSION = 2
-TEMPLATE_FIELDS = ("name", "strokes", "pixel", "rotate", "mirror", "skew", "reverse", "any_start", "stretch")
+TEMPLATE_FIELDS = ("name", "strokes", "pixel", *(symmetry.name for symmetry in SYMMETRIES))
 
 
 def _number(value: float) -> float:

@@ -11,6 +11,8 @@ from xml.etree import ElementTree
 
 import pytest
 
+from squiggle import Recognizer, Template
+from squiggle._symmetries import SYMMETRIES
 from squiggle.cli import main, terminal
 from squiggle.cli.arguments import EXAMPLES
 
@@ -45,7 +47,8 @@ def run(capsys):
 
 
 def test_recognize_prints_a_table(run):
-    assert run("recognize two.jsonl") == [
+    Recognizer([Template("v", V), Template("caret", CARET)]).save("mine.json")
+    assert run("recognize two.jsonl --library mine.json") == [
         "file       index  label  name   score",
         "two.jsonl      0  down   v       1.00",
         "two.jsonl      1  up     caret   1.00",
@@ -85,6 +88,31 @@ def test_teach_list_check_and_remove(run):
     assert run("check mine.json")[1].endswith("allows mirror")
     run("remove mine.json up")
     assert run("check mine.json") == ["no likely confusions among 2 templates"]
+
+
+@pytest.mark.parametrize("symmetry", SYMMETRIES, ids=lambda symmetry: symmetry.name)
+def test_each_symmetry_has_a_flag(run, symmetry):
+    flag = "--no-skew" if symmetry.name == "skew" else f"--{symmetry.name.replace('_', '-')}"
+    run(f"teach mine.json hook.csv --name hook {flag}")
+    assert Recognizer.load("mine.json").templates == [Template("hook", HOOK, **{symmetry.name: not symmetry.default})]
+    assert run("list mine.json")[1].endswith(flag[2:].replace("-", " "))
+
+
+@pytest.mark.parametrize("command", ["teach mine.json", "evaluate"])
+def test_stretch_and_no_skew_exclude_each_other(command, capsys):
+    with pytest.raises(SystemExit, match="2"):
+        main(f"{command} two.jsonl --stretch --no-skew".split())
+    assert "--no-skew: not allowed with argument --stretch" in capsys.readouterr().err
+
+
+@pytest.mark.parametrize("command", ["recognize", "evaluate", "show -o out.svg"])
+def test_min_size_reaches_the_recognizer(run, command):
+    assert "min_size must be" in run(f"{command} two.jsonl --min-size -1", status=1)[0]
+
+
+@pytest.mark.parametrize("flag", ["--min", "--min-s", "--min-sc"])
+def test_min_score_may_still_be_shortened(run, flag):
+    assert "(no match)" in run(f"recognize hook.csv {flag} 0.99")[1]
 
 
 @pytest.mark.parametrize(

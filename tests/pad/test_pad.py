@@ -152,6 +152,16 @@ def test_each_edit_is_saved_and_can_be_undone(window, path):
     assert Recognizer.load(path).templates[1].name == "roof"
 
 
+def test_stretch_and_skew_switch_each_other(window, path):
+    teach(window, "hook")
+    switches = window.inspector.switches
+    for clicked, expected in [("stretch", (True, True)), ("skew", (False, False)), ("stretch", (True, True))]:
+        QTest.mouseClick(switches[clicked], LEFT)
+        saved = Recognizer.load(path).templates[-1]
+        assert (saved.stretch, saved.skew) == expected
+        assert (switches["stretch"].isChecked(), switches["skew"].isChecked()) == expected
+
+
 def test_deleting_down_to_nothing(window, path):
     choose(window, 0)
     while window.inspector.isEnabled():

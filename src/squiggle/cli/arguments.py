@@ -1,12 +1,13 @@
 """The commands' arguments and help."""
 
 import codecs
-from argparse import ArgumentParser, ArgumentTypeError, Namespace, RawDescriptionHelpFormatter
+from argparse import SUPPRESS, ArgumentParser, ArgumentTypeError, Namespace, RawDescriptionHelpFormatter
 from collections.abc import Callable
 from typing import NoReturn
 
 from .. import __version__
 from .._printable import printable
+from .._symmetries import SYMMETRIES
 from ..clashes import CLASH_SCORE
 from . import commands
 
@@ -55,15 +56,25 @@ def _add_reading(parser: ArgumentParser) -> None:
 def _add_method(parser: ArgumentParser, min_score: str = "drop matches that score less; 0.5 suits most apps") -> None:
     parser.add_argument("--method", choices=("elastic", "triangle"), help="default: the library's, or elastic")
     parser.add_argument("--min-score", type=float, metavar="SCORE", help=min_score)
+    # Scripts may shorten --min-score to any of these, which --min-size would make ambiguous.
+    parser.add_argument("--mi", "--min", "--min-", "--min-s", dest="min_score", type=float, help=SUPPRESS)
+
+
+def _add_min_size(parser: ArgumentParser) -> None:
+    parser.add_argument("--min-size", type=float, metavar="PIXELS", help="a glyph with a shorter diagonal is a tap")
 
 
 def _add_symmetries(parser: ArgumentParser) -> None:
     group = parser.add_argument_group("symmetries")
-    group.add_argument("--rotate", action="store_true", help="it may be turned by any angle")
-    group.add_argument("--mirror", action="store_true", help="it may be reflected")
-    group.add_argument("--no-skew", dest="skew", action="store_false", help="it may not be stretched or sheared")
-    group.add_argument("--reverse", action="store_true", help="it may be drawn from its other end")
-    group.add_argument("--any-start", action="store_true", help="it is closed, and may be begun anywhere")
+    needed = {symmetry.needs for symmetry in SYMMETRIES if symmetry.needs}
+    rivals = {name: group.add_mutually_exclusive_group() for name in needed}
+    for symmetry in sorted(SYMMETRIES, key=lambda symmetry: (symmetry.needs or symmetry.name) in rivals):
+        rivals.get(symmetry.needs or symmetry.name, group).add_argument(
+            "--" + symmetry.departure.replace(" ", "-"),
+            dest=symmetry.name,
+            action="store_false" if symmetry.default else "store_true",
+            help=f"it may {'not ' * symmetry.default}be {symmetry.meaning}",
+        )
 
 
 def make_parser() -> ArgumentParser:
@@ -84,7 +95,7 @@ def make_parser() -> ArgumentParser:
             epilog=f"example:\n  squiggle {EXAMPLES[name]}",
             formatter_class=RawDescriptionHelpFormatter,
         )
-        parser.set_defaults(run=run, method=None, min_score=None, pixel=None)
+        parser.set_defaults(run=run)
         return parser
 
     parser = command("recognize", commands.recognize, "name each glyph in some files")
@@ -93,6 +104,7 @@ def make_parser() -> ArgumentParser:
     parser.add_argument("--top", type=count, default=1, metavar="K", help="give the best K names")
     parser.add_argument("--json", action="store_true", help="print one JSON object a glyph")
     _add_method(parser)
+    _add_min_size(parser)
     _add_reading(parser)
 
     parser = command("teach", commands.teach, "add glyphs to a library, under their labels")
@@ -114,6 +126,7 @@ def make_parser() -> ArgumentParser:
     parser.add_argument("--examples", type=counts, default=[1, 3, 5], metavar="N,N", help="to teach (default: 1,3,5)")
     parser.add_argument("--matrix", "-o", metavar="OUT.svg", help="draw the confusion matrix")
     _add_method(parser)
+    _add_min_size(parser)
     _add_reading(parser)
     _add_symmetries(parser)
 
@@ -128,6 +141,7 @@ def make_parser() -> ArgumentParser:
     parser.add_argument("--index", type=int, metavar="N", help="draw only this glyph, counting from 0")
     parser.add_argument("--explain", action="store_true", help="draw the triangle method's steps")
     _add_method(parser)
+    _add_min_size(parser)
     _add_reading(parser)
 
     parser = command("pad", commands.pad, "open a window to draw in and to teach")

@@ -10,7 +10,8 @@ from typing import Any
 
 from .. import drawing, library
 from .._saving import write_atomically
-from .._types import Match, Template
+from .._symmetries import SYMMETRIES
+from .._types import SETTINGS, Match, Template
 from ..builtin import builtin_templates
 from ..clashes import CLASH_SCORE, check
 from ..drawing.style import symmetry_notes
@@ -47,11 +48,11 @@ def _samples(files: list[str], encoding: str | None) -> list[Sample]:
 
 
 def _settings(arguments: Namespace) -> dict[str, Any]:
-    return {name: value for name in ("method", "pixel", "min_score") if (value := getattr(arguments, name)) is not None}
+    return {name: value for name in SETTINGS if (value := getattr(arguments, name, None)) is not None}
 
 
 def _symmetries(arguments: Namespace) -> dict[str, bool]:
-    return {name: getattr(arguments, name) for name in ("rotate", "mirror", "skew", "reverse", "any_start")}
+    return {symmetry.name: getattr(arguments, symmetry.name) for symmetry in SYMMETRIES}
 
 
 def _recognizer(arguments: Namespace) -> Recognizer:

@@ -4,6 +4,7 @@ from collections.abc import Iterable
 
 import numpy as np
 
+from .._symmetries import SYMMETRIES
 from .._types import Array, Template
 
 INK, MUTED, LINE, PAPER = "#1f2430", "#6b7385", "#e2e5ec", "#ffffff"
@@ -17,8 +18,8 @@ def shadow_opacity(score: float) -> float:
 
 def symmetry_notes(template: Template) -> list[str]:
     """Where it differs from the default."""
-    chosen = [name.replace("_", " ") for name, allowed in template.symmetries.items() if allowed and name != "skew"]
-    return chosen if template.skew else [*chosen, "no skew"]
+    allowed = template.symmetries
+    return [symmetry.departure for symmetry in SYMMETRIES if allowed[symmetry.name] != symmetry.default]
 
 
 class Fit:

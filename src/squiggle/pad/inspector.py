@@ -2,16 +2,9 @@
 
 from PySide6.QtWidgets import QFrame, QHBoxLayout, QLineEdit, QPushButton, QVBoxLayout
 
+from .._symmetries import SYMMETRIES, switched
 from .._types import Template
 from .document import Document
-
-SYMMETRIES = {
-    "rotate": "It may be turned by any angle",
-    "mirror": "It may be reflected",
-    "skew": "It may be stretched or sheared",
-    "reverse": "It may be drawn from its other end",
-    "any_start": "It is closed, and may be begun anywhere",
-}
 
 
 class Inspector(QFrame):
@@ -30,12 +23,12 @@ class Inspector(QFrame):
         top, chips, layout = QHBoxLayout(), QHBoxLayout(), QVBoxLayout(self)
         top.addWidget(self.name)
         top.addWidget(self.delete)
-        for symmetry, meaning in SYMMETRIES.items():
-            switch = self.switches[symmetry] = QPushButton(symmetry.replace("_", " "))
+        for symmetry in SYMMETRIES:
+            switch = self.switches[symmetry.name] = QPushButton(symmetry.label)
             switch.setObjectName("chip")
             switch.setCheckable(True)
-            switch.setToolTip(meaning)
-            switch.clicked.connect(lambda on, symmetry=symmetry: self._edit(**{symmetry: on}))
+            switch.setToolTip(f"It may be {symmetry.meaning}")
+            switch.clicked.connect(lambda on, name=symmetry.name: self._edit(**switched(name, on)))
             chips.addWidget(switch)
         layout.setContentsMargins(12, 12, 12, 12)
         layout.addLayout(top)
