@@ -11,17 +11,17 @@ import time
 import numpy as np
 import pytest
 
-from squiggle import Recognizer, builtin_templates
+from squiggle import Recognizer, _text, builtin_templates
 
 from .shapes import HOOK, V, scribble, taught
 
-VERSION_1 = """{
+VERSION_2 = """{
   "format": "squiggle-library",
-  "version": 1,
-  "settings": {"method": "triangle", "pixel": 0.5, "min_score": 0.25, "milestones": 12, "triangles": 6},
+  "version": 2,
+  "settings": {"method": "triangle", "pixel": 0.5, "min_score": 0.25, "min_size": 8.0, "milestones": 12, "triangles": 6},
   "templates": [
     {"name": "é", "pixel": 0.5, "rotate": true, "mirror": false, "skew": true, "reverse": false, "any_start": false, \
-"strokes": [
+"stretch": true, "strokes": [
       [[0, 0], [50.5, 100]],
       [[100, 0]]
     ]}
@@ -35,25 +35,32 @@ def path(tmp_path):
     return tmp_path / "library.json"
 
 
-def test_version_1_is_read_and_written(path):
-    recognizer = Recognizer(method="triangle", pixel=0.5, min_score=0.25, milestones=12, triangles=6)
-    recognizer.add("é", [[(0, 0), (50.5, 100)], [(100, 0)]], rotate=True)
+def test_version_2_is_read_and_written(path):
+    recognizer = Recognizer(method="triangle", pixel=0.5, min_score=0.25, min_size=8, milestones=12, triangles=6)
+    recognizer.add("é", [[(0, 0), (50.5, 100)], [(100, 0)]], rotate=True, stretch=True)
     recognizer.save(path)
-    assert path.read_text("utf-8") == VERSION_1
+    assert path.read_text("utf-8") == VERSION_2
     loaded = Recognizer.load(str(path))
     assert (loaded.settings, loaded.templates) == (recognizer.settings, recognizer.templates)
 
 
 def test_round_trips_give_identical_answers(method, path):
     rng = np.random.default_rng(0)
-    recognizer = Recognizer(builtin_templates(), method=method, pixel=1 / 3)
+    recognizer = Recognizer(builtin_templates(), method=method, pixel=1 / 3, min_size=2.5)
     for name in ('</text>"\\\n\x1b', "\ud800", "丸\u2028"):
         recognizer.add(name, [scribble(rng), [(-0.0, 1e-300)]], mirror=True, skew=False, any_start=True)
     recognizer.save(path)
     glyphs = [scribble(rng) for _ in range(50)]
     for twin in (Recognizer.load(path), pickle.loads(pickle.dumps(recognizer)), copy.deepcopy(recognizer)):
-        assert twin.templates == recognizer.templates
+        assert (twin.settings, twin.templates) == (recognizer.settings, recognizer.templates)
         assert twin.recognize_many(glyphs) == recognizer.recognize_many(glyphs)
+
+
+def test_a_library_too_large_to_load_is_not_saved(path, monkeypatch):
+    monkeypatch.setattr(_text, "MAX_BYTES", 2**20)
+    with pytest.raises(ValueError, match="over the limit of 1 MB"):
+        taught("elastic", **{"v" * 2**20: V}).save(path)
+    assert list(path.parent.iterdir()) == []
 
 
 def test_an_empty_library(path):
@@ -63,12 +70,12 @@ def test_an_empty_library(path):
 
 @pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "utf-16-be", "utf-32"])
 def test_a_library_that_an_editor_saved_again(path, encoding):
-    path.write_bytes(VERSION_1.replace("\n", "\r\n").encode(encoding))
+    path.write_bytes(VERSION_2.replace("\n", "\r\n").encode(encoding))
     assert Recognizer.load(path).templates[0].name == "é"
 
 
 def test_every_truncation_is_called_one(path):
-    data = VERSION_1.encode()
+    data = VERSION_2.encode()
     for length in range(len(data) - 1):
         path.write_bytes(data[:length])
         with pytest.raises(ValueError, match=r"library\.json: .*truncated"):
@@ -82,15 +89,15 @@ def test_every_truncation_is_called_one(path):
         ("[[1, 2]]", "not a Squiggle library"),
         ("[" * 100_000, "not a Squiggle library"),
         ("\0\1\2", "not a Squiggle library"),
-        (VERSION_1.replace('"version": 1', '"version": 2'), "version 2 is newer"),
-        (VERSION_1.replace('"version": 1', '"version": "1"'), "whole number"),
-        (VERSION_1.replace("[100, 0]", "[100, NaN]"), "template 0: point 0 of stroke 1"),
-        (VERSION_1.replace("[100, 0]", "[100 0]"), "line 8, column 13: the library is damaged"),
-        (VERSION_1.replace('"rotate"', '"spin"'), "template 0: .*spin"),
-        (VERSION_1.replace('"rotate"', '"a\\nb"'), r"template 0: unknown \['a\\nb'\]"),
-        (VERSION_1.replace('"name"', '"title"'), 'template 0: .*"name"'),
-        (VERSION_1.replace('"milestones": 12', '"milestones": 1'), "milestones must be"),
-        (VERSION_1.replace('"milestones"', '"miles"'), "unknown .'miles'"),
+        (VERSION_2.replace('"version": 2', '"version": 3'), "version 3 is newer"),
+        (VERSION_2.replace('"version": 2', '"version": "1"'), "whole number"),
+        (VERSION_2.replace("[100, 0]", "[100, NaN]"), "template 0: point 0 of stroke 1"),
+        (VERSION_2.replace("[100, 0]", "[100 0]"), "line 8, column 13: the library is damaged"),
+        (VERSION_2.replace('"rotate"', '"spin"'), "template 0: .*spin"),
+        (VERSION_2.replace('"rotate"', '"a\\nb"'), r"template 0: unknown \['a\\nb'\]"),
+        (VERSION_2.replace('"name"', '"title"'), 'template 0: .*"name"'),
+        (VERSION_2.replace('"milestones": 12', '"milestones": 1'), "milestones must be"),
+        (VERSION_2.replace('"milestones"', '"miles"'), "unknown .'miles'"),
     ],
     ids=range(13),
 )
@@ -104,17 +111,17 @@ def test_a_failed_save_leaves_the_old_file_whole(path, monkeypatch):
     def disk_full(_):
         raise OSError(28, "No space left on device")
 
-    path.write_text(VERSION_1, "utf-8")
+    path.write_text(VERSION_2, "utf-8")
     monkeypatch.setattr(os, "fsync", disk_full)
     with pytest.raises(OSError, match=r"No space.*library\.json"):
         taught("elastic", v=V).save(path)
-    assert (path.read_text("utf-8"), list(path.parent.iterdir())) == (VERSION_1, [path])
+    assert (path.read_text("utf-8"), list(path.parent.iterdir())) == (VERSION_2, [path])
 
 
 if os.name == "posix":
 
     def test_saving_keeps_links_and_permissions(path):
-        path.write_text(VERSION_1, "utf-8")
+        path.write_text(VERSION_2, "utf-8")
         path.chmod(0o640)
         link = path.with_name("link.json")
         link.symlink_to(path)

@@ -24,7 +24,7 @@ class Symmetry(NamedTuple):
 SYMMETRIES = (
     Symmetry("rotate", False, "turned by any angle"),
     Symmetry("mirror", False, "reflected"),
-    Symmetry("skew", True, "somewhat stretched or sheared"),
+    Symmetry("skew", True, "stretched or sheared"),
     Symmetry("reverse", False, "drawn from its other end"),
     Symmetry("any_start", False, "begun anywhere, as it is closed"),
     Symmetry("stretch", False, "drawn in any proportions", needs="skew"),

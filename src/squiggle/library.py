@@ -44,10 +44,22 @@ def save(path: PathLike, settings: dict[str, Any], templates: list[Template]) ->
             chunk = line.encode("utf-8", "backslashreplace") + b"\n"  # a lone surrogate becomes its JSON escape
             size += len(chunk)
             if size > _text.MAX_BYTES:
-                raise ValueError(f"{path}: not saved, as it would be over the limit of 256 MB that can be loaded")
+                limit = f"{_text.MAX_BYTES // 2**20} MB"
+                raise ValueError(f"{path}: not saved, as it would be over the limit of {limit} that can be loaded")
             yield chunk
 
     write_atomically(path, chunks())
+
+
+def _from_version_1(document: dict[str, Any]) -> None:
+    """Version 1 had no smallest size and no stretch. That holds whatever their defaults become."""
+    document["settings"].setdefault("min_size", 0.0)
+    for fields in document["templates"]:
+        if isinstance(fields, dict):
+            fields.setdefault("stretch", False)
+
+
+MIGRATIONS = {1: _from_version_1}  # each brings a document to the next version
 
 
 def _parse(text: str) -> dict[str, Any]:
@@ -75,6 +87,8 @@ def _parse(text: str) -> dict[str, Any]:
         raise ValueError('the library must have a "settings" object and a "templates" list')
     if unknown := document["settings"].keys() - set(SETTINGS):
         raise ValueError(f"settings: unknown {sorted(unknown)}")
+    for older in range(version, VERSION):
+        MIGRATIONS[older](document)
     return document
 
 

@@ -1,0 +1,52 @@
+"""Files that earlier releases wrote load whole. Those in released/ came from commit 3f8bdd4: never write them again."""
+
+import json
+import pickle
+from pathlib import Path
+
+import pytest
+
+import squiggle
+from squiggle import Match, Recognizer, Template, library
+
+from .shapes import SQUARE
+
+RELEASED = Path(__file__).parent / "released"
+SETTINGS = {"method": "triangle", "pixel": 0.5, "min_score": 0.25, "min_size": 0, "milestones": 12, "triangles": 6}
+ACUTE = Template("é", [[(0, 0), (50.5, 100)], [(100, 0)]], pixel=0.5, rotate=True, mirror=True, stretch=False)
+BOX = Template("box", SQUARE, skew=False, reverse=True, any_start=True, stretch=False)
+
+
+def test_a_library_of_version_1_loads_and_is_saved_as_the_newest(tmp_path):
+    path = tmp_path / "library.json"
+    Recognizer.load(RELEASED / "library-1.json").save(path)
+    assert json.loads(path.read_bytes())["version"] == library.VERSION
+    for loaded in map(Recognizer.load, (RELEASED / "library-1.json", path)):
+        assert (loaded.settings, loaded.templates) == (SETTINGS, [ACUTE, BOX])
+        assert loaded.recognize(SQUARE).name == "box"
+    assert [sample.label for sample in squiggle.read(RELEASED / "library-1.json")] == ["é", "box"]
+
+
+def test_a_fault_in_version_1_is_still_named(tmp_path):
+    path = tmp_path / "library.json"
+    path.write_bytes((RELEASED / "library-1.json").read_bytes().replace(b'"templates": [', b'"templates": [7,'))
+    with pytest.raises(ValueError, match="template 0: it must be an object"):
+        Recognizer.load(path)
+
+
+def test_every_older_version_has_a_migration():
+    assert sorted(library.MIGRATIONS) == list(range(1, library.VERSION))
+
+
+def test_pickles():
+    objects = pickle.loads((RELEASED / "objects-1.pickle").read_bytes())
+    recognizer = objects["recognizer"]
+    assert (recognizer.settings, recognizer.templates, recognizer.note) == (SETTINGS, [ACUTE, BOX], "kept")
+    assert recognizer.recognize(SQUARE).name == "box"
+    assert objects["template"] == BOX
+    assert objects["match"] == Match(BOX, 0.75, 0.125, [[2, 0, 10], [0, 2, 20]], 0.5)
+
+
+def test_write_atomically_is_where_it_was(tmp_path):
+    library.write_atomically(tmp_path / "file", [b"a", b"b"])
+    assert (tmp_path / "file").read_bytes() == b"ab"
