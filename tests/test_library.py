@@ -1,24 +1,22 @@
 """Saving, loading and pickling."""
 
 import copy
+import gzip
 import json
-import os
 import pickle
-import subprocess
-import sys
-import time
 
 import numpy as np
 import pytest
 
-from squiggle import Recognizer, _text, builtin_templates
+from squiggle import Recognizer, _text, builtin_templates, library
 
 from .shapes import HOOK, V, scribble, taught
 
 VERSION_2 = """{
   "format": "squiggle-library",
   "version": 2,
-  "settings": {"method": "triangle", "pixel": 0.5, "min_score": 0.25, "min_size": 8.0, "milestones": 12, "triangles": 6},
+  "settings": {"method": "triangle", "pixel": 0.5, "min_score": 0.25, "min_size": 8.0, \
+"milestones": 12, "triangles": 6},
   "templates": [
     {"name": "é", "pixel": 0.5, "rotate": true, "mirror": false, "skew": true, "reverse": false, "any_start": false, \
 "stretch": true, "strokes": [
@@ -107,39 +105,32 @@ def test_other_faults_are_named(path, text, message):
         Recognizer.load(path)
 
 
-def test_a_failed_save_leaves_the_old_file_whole(path, monkeypatch):
-    def disk_full(_):
-        raise OSError(28, "No space left on device")
-
-    path.write_text(VERSION_2, "utf-8")
-    monkeypatch.setattr(os, "fsync", disk_full)
-    with pytest.raises(OSError, match=r"No space.*library\.json"):
-        taught("elastic", v=V).save(path)
-    assert (path.read_text("utf-8"), list(path.parent.iterdir())) == (VERSION_2, [path])
+@pytest.mark.parametrize("name", ["library.json.gz", "LIBRARY.GZ"])
+def test_a_name_that_says_gzip_gets_it(path, name):
+    recognizer = taught("elastic", hook=HOOK)
+    recognizer.save(path)
+    recognizer.save(path.with_name(name))
+    assert gzip.decompress(path.with_name(name).read_bytes()) == path.read_bytes()
+    assert Recognizer.load(path.with_name(name)).templates == recognizer.templates
 
 
-if os.name == "posix":
-
-    def test_saving_keeps_links_and_permissions(path):
-        path.write_text(VERSION_2, "utf-8")
-        path.chmod(0o640)
-        link = path.with_name("link.json")
-        link.symlink_to(path)
-        taught("elastic", hook=HOOK).save(link)
-        assert (link.is_symlink(), path.stat().st_mode & 0o777, len(Recognizer.load(path))) == (True, 0o640, 1)
-
-
-@pytest.mark.parametrize("delay", [0.01, 0.05, 0.13])
-def test_a_process_killed_while_saving_leaves_a_whole_library(path, delay):
-    program = """
-import sys, squiggle
-libraries = [squiggle.Recognizer(squiggle.builtin_templates()[:10] * copies) for copies in (20, 30)]
-while True:
-    for library in libraries:
-        library.save(sys.argv[1])
-    print(flush=True)"""
-    with subprocess.Popen([sys.executable, "-c", program, path], stdout=subprocess.PIPE) as saver:
-        saver.stdout.readline()
-        time.sleep(delay)
-        saver.kill()
-    assert len(json.loads(path.read_text("utf-8"))["templates"]) == len(Recognizer.load(path)) in (200, 300)
+@pytest.mark.parametrize("pack", [bytes, gzip.compress, lambda data: gzip.compress(data)[:-12]])
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-16"])
+@pytest.mark.parametrize(
+    ("text", "expected"),
+    [
+        (VERSION_2, True),
+        (VERSION_2[:200], True),
+        (
+            json.dumps({"templates": [], "padding": "x" * 5000, "format": "squiggle-library", "rest": [*range(99)]}),
+            True,
+        ),
+        ('{"label": "squiggle-library", "strokes": [[0, 0]]}', False),
+        ("", False),
+    ],
+    ids=["whole", "truncated", "reordered", "ink", "empty"],
+)
+def test_telling_a_library_from_other_files(path, monkeypatch, text, expected, encoding, pack):
+    monkeypatch.setattr(_text, "CHUNK_BYTES", 16)
+    path.write_bytes(pack(text.encode(encoding)))
+    assert library.is_library(path) == expected

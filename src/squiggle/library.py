@@ -1,17 +1,24 @@
 """The library file: a recognizer's settings and its templates as drawn, in versioned JSON."""
 
+import gzip
 import json
 import os
+import re
+import zlib
 from collections.abc import Iterator
+from contextlib import suppress
 from typing import Any
 
 from . import _text
+from ._saving import packed_for, when_unshared
 from ._saving import write_atomically as write_atomically  # programs import it from here
 from ._symmetries import SYMMETRIES
 from ._types import SETTINGS, PathLike, Template
 
 FORMAT = "squiggle-library"
 VERSION = 2
+FORMAT_FIELD = re.compile(rf'"format"\s*+:\s*+"{FORMAT}"'.encode())
+FORMAT_FIELD_BYTES = 256  # at the most, with any spacing that a formatter would give it
 TEMPLATE_FIELDS = ("name", "strokes", "pixel", *(symmetry.name for symmetry in SYMMETRIES))
 
 
@@ -48,7 +55,7 @@ def save(path: PathLike, settings: dict[str, Any], templates: list[Template]) ->
                 raise ValueError(f"{path}: not saved, as it would be over the limit of {limit} that can be loaded")
             yield chunk
 
-    write_atomically(path, chunks())
+    write_atomically(path, packed_for(path, chunks()))
 
 
 def _from_version_1(document: dict[str, Any]) -> None:
@@ -104,7 +111,7 @@ def _template(fields: object, index: int) -> Template:
 
 
 def load(path: PathLike) -> tuple[dict[str, Any], list[Template]]:
-    with open(os.fspath(path), "rb") as file:
+    with when_unshared(lambda: open(os.fspath(path), "rb")) as file:
         data = _text.read_bytes(file, str(path))
     try:
         text = _text.decode(_whole_characters(data), str(path))
@@ -117,12 +124,23 @@ def load(path: PathLike) -> tuple[dict[str, Any], list[Template]]:
         raise ValueError(f"{path}: {error}") from None
 
 
+def _pieces(path: PathLike) -> Iterator[bytes]:
+    """As much of a file as can be read, unpacked if it is gzipped."""
+    with open(path, "rb") as file, suppress(EOFError, gzip.BadGzipFile, zlib.error):
+        stream = gzip.GzipFile(fileobj=file) if file.peek().startswith(_text.GZIP_MAGIC) else file
+        while stream.tell() < _text.MAX_BYTES and (piece := stream.read1(_text.CHUNK_BYTES)):
+            yield piece
+
+
 def is_library(path: PathLike) -> bool:
-    """Whether a file starts as a library does, in any Unicode encoding."""
-    if not os.path.isfile(path):
-        return False
-    with open(path, "rb") as file:
-        return f'"{FORMAT}"'.encode() in file.read(1024).replace(b"\0", b"")
+    """Whether a file says that it is a library, though it be damaged, gzipped, reordered or in another Unicode."""
+    tail = b""
+    for piece in _pieces(path) if os.path.isfile(path) else ():
+        text = tail + piece.replace(b"\0", b"")
+        if FORMAT_FIELD.search(text):
+            return True
+        tail = text[-FORMAT_FIELD_BYTES:]
+    return False
 
 
 def _whole_characters(data: bytes) -> bytes:

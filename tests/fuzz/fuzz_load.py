@@ -1,4 +1,4 @@
-"""Fuzz `Recognizer.load` with splices into a good library of each version. Only a ValueError of one line is acceptable."""
+"""Fuzz `Recognizer.load` with splices into libraries of each version. Only a ValueError of one line is acceptable."""
 
 import sys
 import tempfile
