@@ -1,8 +1,10 @@
 """The command line."""
 
+import gzip
 import io
 import json
 import os
+import shutil
 import signal
 import subprocess
 import sys
@@ -129,15 +131,49 @@ def test_min_score_may_still_be_shortened(run, flag):
         ("recognize two.jsonl --pixel 0", "pixel must be"),
         ("evaluate two.jsonl", "too few samples"),
         ("show mine.json -o mine.json", "would overwrite an input"),
+        ("show -o mine.json", "would overwrite a library"),
+        ("show hook.csv -o ./mine.json", "would overwrite a library"),
+        ("show hook.csv -o packed.json.gz", "would overwrite a library"),
+        ("show ink -o ink/two.jsonl", "would overwrite an input"),
+        ("evaluate two.jsonl two.jsonl --matrix mine.json", "would overwrite a library"),
+        ("evaluate ink two.jsonl --matrix ink/two.jsonl", "would overwrite an input"),
+        ("show -o ink", "not a regular file"),
+        ("teach ink two.jsonl", "not a regular file"),
+        ("teach locked.json two.jsonl", "locked.json: the file is read-only"),
+        ("remove locked.json up", "locked.json: the file is read-only"),
+        ("remove absent.json up", "absent.json: No such file"),
         ("show two.jsonl --index 2 -o out.svg", "no glyph 2"),
     ],
 )
 def test_bad_input_gives_one_line_and_changes_no_file(run, line, message):
-    run("teach mine.json two.jsonl")
-    before = {path: path.read_bytes() for path in Path().iterdir()}
+    def files():
+        return {path: path.read_bytes() for path in Path().rglob("*") if path.is_file()}
+
+    for name in ("mine.json", "packed.json.gz", "locked.json"):
+        run(f"teach {name} two.jsonl")
+    Path("locked.json").chmod(0o444)
+    Path("ink").mkdir()
+    shutil.copy("two.jsonl", "ink")
+    before = files()
     (error,) = run(line, status=1)
     assert message in error
-    assert {path: path.read_bytes() for path in Path().iterdir()} == before
+    assert files() == before
+
+
+def test_a_picture_does_not_overwrite_the_file_on_standard_input(run, monkeypatch):
+    with open("hook.csv") as ink:
+        monkeypatch.setattr(sys, "stdin", ink)
+        assert "would overwrite an input" in run("show - -o hook.csv", status=1)[0]
+
+
+def test_gzipped_libraries_and_pictures(run):
+    for name in ("mine.json", "mine.json.gz") * 2:
+        run(f"teach {name} two.jsonl")
+    assert gzip.decompress(Path("mine.json.gz").read_bytes()) == Path("mine.json").read_bytes()
+    for _ in range(2):  # a picture may replace a picture
+        run("show mine.json -o plain.svg")
+        run("show mine.json.gz -o packed.svgz")
+    assert gzip.decompress(Path("packed.svgz").read_bytes()) == Path("plain.svg").read_bytes()
 
 
 def test_evaluate(run):

@@ -1,5 +1,8 @@
 """The real widget, driven by pointer events."""
 
+import io
+import sys
+
 import numpy as np
 import pytest
 
@@ -13,8 +16,10 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QFileDialog, QMessageBox
 
 from bench.data import resampled
-from squiggle import Recognizer, builtin_templates
-from squiggle.pad import InkCanvas, PadWindow
+from squiggle import Recognizer, Template, builtin_templates
+from squiggle._locking import locked
+from squiggle.cli import main
+from squiggle.pad import InkCanvas, PadWindow, document
 
 from ..shapes import HOOK, V, builtin
 
@@ -187,6 +192,50 @@ def test_another_programs_changes_are_kept(window, path):
     other.save(path)
     teach(window, "ours")
     assert [template.name for template in Recognizer.load(path).templates] == ["theirs", "ours"]
+
+
+def test_a_change_waits_for_a_busy_library_and_then_joins_it(qtbot, window, path, monkeypatch):
+    monkeypatch.setattr(document, "PATIENCE", 0)
+    with locked(path):
+        teach(window, "ours")
+        assert (window.problem.isVisible(), window.gallery.templates[-1].name) == (True, "ours")
+        Recognizer([Template("theirs", V)]).save(path)
+    qtbot.waitUntil(window.problem.isHidden)
+    assert [template.name for template in Recognizer.load(path).templates] == ["theirs", "ours"]
+
+
+def test_changes_to_a_read_only_library_are_held_until_it_can_be_saved(window, path):
+    Recognizer([Template("theirs", V)]).save(path)
+    path.chmod(0o444)
+    teach(window, "first")
+    teach(window, "second")
+    assert ("read-only" in window.problem.text(), len(Recognizer.load(path))) == (True, 1)
+    path.chmod(0o644)
+    assert window.close()
+    assert [template.name for template in Recognizer.load(path).templates] == ["theirs", "first", "second"]
+
+
+def test_undoing_takes_back_only_our_own_change(qtbot, path):
+    twin, between, theirs = Template("twin", V), Template("between", HOOK), Template("theirs", V)
+    Recognizer([twin, between]).save(path)
+    window = shown(qtbot, PadWindow(path))
+    window.document.change(None, twin)
+    Recognizer([theirs, twin, between, twin]).save(path)
+    QTest.mouseClick(window.undo, LEFT)
+    assert Recognizer.load(path).templates == [theirs, twin, between]
+
+
+def test_a_glyph_taught_while_a_slow_teach_reads_is_kept(window, path, monkeypatch):
+    class SlowPipe(io.BytesIO):
+        def read(self, size):
+            if not self.tell():
+                teach(window, "pad")
+            return super().read(size)
+
+    Recognizer().save(path)
+    monkeypatch.setattr(sys, "stdin", io.TextIOWrapper(SlowPipe(b"[[0, 0], [50, 100], [100, 0]]")))
+    assert main(["teach", str(path), "-", "--name", "command"]) == 0
+    assert [template.name for template in Recognizer.load(path).templates] == ["pad", "command"]
 
 
 def test_closing_after_a_failed_save_asks_where_to_save(qtbot, tmp_path, path, monkeypatch):

@@ -9,7 +9,8 @@ from contextlib import contextmanager
 from typing import Any
 
 from .. import drawing, library
-from .._saving import write_atomically
+from .._editing import edit_library
+from .._saving import check_replaceable
 from .._symmetries import SYMMETRIES
 from .._types import SETTINGS, Match, Template
 from ..builtin import builtin_templates
@@ -18,6 +19,7 @@ from ..drawing.style import symmetry_notes
 from ..evaluation import evaluate
 from ..formats import Sample, read, read_stream
 from ..recognizer import Recognizer
+from .pictures import check_output, write_picture
 from .terminal import counted, note, progress, say, table
 
 MOST_SHOWN = 120  # glyphs in one picture
@@ -81,16 +83,6 @@ def _templates(samples: list[Sample], name: str | None, pixel: float, symmetries
     return templates
 
 
-def _write_picture(picture: str, output: str, inputs: list[str | None]) -> None:
-    if output == "-":
-        sys.stdout.buffer.write(picture.encode() + b"\n")
-        return
-    if os.path.exists(output) and any(p and os.path.exists(p) and os.path.samefile(p, output) for p in inputs):
-        raise ValueError(f"{output}: the picture would overwrite an input")
-    write_atomically(output, [picture.encode(), b"\n"])
-    say(f"wrote {output}")
-
-
 def recognize(arguments: Namespace) -> None:
     ranked = _ranked(_recognizer(arguments), _samples(arguments.files, arguments.encoding), arguments.top)
     if arguments.json:
@@ -108,20 +100,24 @@ def recognize(arguments: Namespace) -> None:
 
 
 def teach(arguments: Namespace) -> None:
-    if os.path.exists(arguments.library):
-        recognizer = Recognizer.load(arguments.library)
-    else:
-        recognizer = Recognizer(pixel=1.0 if arguments.pixel is None else arguments.pixel)
-    pixel = recognizer.pixel if arguments.pixel is None else Recognizer(pixel=arguments.pixel).pixel
-    samples = _samples(arguments.files, arguments.encoding)
     if arguments.name == "":
         raise ValueError("--name must not be empty")
+    empty = Recognizer(**_settings(arguments))
+    check_replaceable(arguments.library)
+    if os.path.exists(arguments.library):
+        library.load(arguments.library)  # so that its faults show before a pipe is used up
+    samples = _samples(arguments.files, arguments.encoding)
     if arguments.name and len(labels := {sample.label for sample in samples} - {None}) > 1:
         raise ValueError(f"--name is for one glyph, but the input has {len(labels)} different labels")
-    for template in _templates(samples, arguments.name, pixel, _symmetries(arguments)):
-        recognizer.add_template(template)
-    recognizer.save(arguments.library)
-    say(f"taught {counted(len(samples), 'glyph')}; {arguments.library} has {counted(len(recognizer), 'template')}")
+
+    def add(recognizer: Recognizer) -> Recognizer:
+        pixel = recognizer.pixel if arguments.pixel is None else arguments.pixel
+        for template in _templates(samples, arguments.name, pixel, _symmetries(arguments)):
+            recognizer.add_template(template)
+        return recognizer
+
+    total = len(edit_library(arguments.library, add, if_missing=empty))
+    say(f"taught {counted(len(samples), 'glyph')}; {arguments.library} has {counted(total, 'template')}")
 
 
 def list_templates(arguments: Namespace) -> None:
@@ -131,20 +127,25 @@ def list_templates(arguments: Namespace) -> None:
 
 
 def remove(arguments: Namespace) -> None:
-    recognizer = Recognizer.load(arguments.library)
-    before = len(recognizer)
-    for name in dict.fromkeys(arguments.names):
-        try:
+    removed: list[Template] = []
+
+    def drop(recognizer: Recognizer) -> Recognizer:
+        removed.extend(template for template in recognizer.templates if template.name in arguments.names)
+        for name in dict.fromkeys(arguments.names):
+            if all(template.name != name for template in removed):
+                raise ValueError(f"{arguments.library}: no template is named {name!r}, so nothing was removed")
             recognizer.remove(name)
-        except KeyError:
-            raise ValueError(f"{arguments.library}: no template is named {name!r}, so nothing was removed") from None
-    recognizer.save(arguments.library)
-    say(f"removed {counted(before - len(recognizer), 'template')}; {arguments.library} has {len(recognizer):,} left")
+        return recognizer
+
+    left = len(edit_library(arguments.library, drop))
+    say(f"removed {counted(len(removed), 'template')}; {arguments.library} has {left:,} left")
 
 
 def evaluate_files(arguments: Namespace) -> None:
     settings, symmetries = Recognizer(**_settings(arguments)).settings, _symmetries(arguments)
     samples = _samples(arguments.files, arguments.encoding)
+    if arguments.matrix:
+        check_output(arguments.matrix, arguments.files, samples)
     _templates(samples, None, settings["pixel"], symmetries)  # so that a fault is blamed on its file
     with progress("evaluating") as report:
         evaluation = evaluate(samples, examples=arguments.examples, symmetries=symmetries, progress=report, **settings)
@@ -161,7 +162,7 @@ def evaluate_files(arguments: Namespace) -> None:
     if untested := labels - {label for label, _ in evaluation.answers}:
         note(f"too few drawings to test: {', '.join(sorted(map(str, untested)))}")
     if arguments.matrix:
-        _write_picture(drawing.draw_confusions(evaluation), arguments.matrix, [sample.file for sample in samples])
+        write_picture(drawing.draw_confusions(evaluation), arguments.matrix)
 
 
 def check_library(arguments: Namespace) -> None:
@@ -181,6 +182,7 @@ def check_library(arguments: Namespace) -> None:
 
 def _ink_picture(arguments: Namespace) -> str:
     recognizer, samples = _recognizer(arguments), _samples([arguments.file], arguments.encoding)
+    check_output(arguments.output, [arguments.file, arguments.library], samples)
     most = 1 if arguments.explain else MOST_SHOWN
     if arguments.index is not None:
         if not 0 <= arguments.index < len(samples):
@@ -201,8 +203,9 @@ def show(arguments: Namespace) -> None:
         raise ValueError("--explain and --index need a file of ink")
     else:
         recognizer = Recognizer.load(arguments.file) if arguments.file else _recognizer(arguments)
+        check_output(arguments.output, [arguments.file, arguments.library])
         picture = drawing.draw_gallery(recognizer.templates)
-    _write_picture(picture, arguments.output, [arguments.file, arguments.library])
+    write_picture(picture, arguments.output)
 
 
 def pad(arguments: Namespace) -> None:

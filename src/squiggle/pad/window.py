@@ -154,7 +154,9 @@ class PadWindow(QMainWindow):
     def closeEvent(self, event: QCloseEvent) -> None:
         self.inspector.commit_name()
         button = QMessageBox.StandardButton
-        while self.document.problem and not self.document.save():
+        if self.document.problem:
+            self.document.save()
+        while self.document.problem:
             text = f"{printable(self.document.problem)}\n\nSave the library somewhere else?"
             choices = button.Save | button.Discard | button.Cancel
             question = QMessageBox(QMessageBox.Icon.Warning, "Squiggle", text, choices, self)

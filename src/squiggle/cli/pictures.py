@@ -1,0 +1,39 @@
+"""Writing a picture, and never over something that cannot be drawn again."""
+
+import os
+import sys
+from collections.abc import Iterable
+from contextlib import suppress
+
+from .._saving import check_replaceable, packed_for, write_atomically
+from .._signals import unwinding_on_signals
+from ..formats import Sample
+from ..library import is_library
+from .terminal import say
+
+
+def _is_same_file(source: str, output: str) -> bool:
+    with suppress(OSError):
+        return os.path.samestat(os.fstat(sys.stdin.fileno()) if source == "-" else os.stat(source), os.stat(output))
+    return False
+
+
+def check_output(output: str, named: Iterable[str | None], samples: Iterable[Sample] = ()) -> None:
+    """The inputs are those `named` in the arguments, and the files that `samples` came from, as in a folder."""
+    if output == "-":
+        return
+    if any(source and _is_same_file(source, output) for source in {*named, *(sample.file for sample in samples)}):
+        raise ValueError(f"{output}: the picture would overwrite an input")
+    if is_library(output):
+        raise ValueError(f"{output}: the picture would overwrite a library")
+    check_replaceable(output)
+
+
+def write_picture(picture: str, output: str) -> None:
+    data = picture.encode() + b"\n"
+    if output == "-":
+        sys.stdout.buffer.write(data)
+        return
+    with unwinding_on_signals():
+        write_atomically(output, packed_for(output, [data]))
+    say(f"wrote {output}")
