@@ -1,8 +1,6 @@
 """The pad's window: the canvas, a line to teach with, and the gallery."""
 
-import os
 import signal
-import sys
 from pathlib import Path
 
 from PySide6.QtCore import QStandardPaths, Qt
@@ -28,6 +26,7 @@ from .canvas import InkCanvas
 from .document import Document
 from .gallery import TILE, Gallery
 from .inspector import Inspector
+from .startup import start_qt
 from .theme import DARK, LIGHT, palette_of, style_sheet, theme_of
 
 GALLERY_COLUMNS = 4
@@ -178,9 +177,7 @@ class PadWindow(QMainWindow):
 
 def run(library: PathLike | None = None) -> None:
     """Open the pad, and return when it is closed."""
-    if sys.platform == "linux" and not any(map(os.environ.get, ("DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"))):
-        raise OSError("the pad needs a screen, and DISPLAY is not set")  # Qt would abort the process
-    application = QApplication.instance() or QApplication(["squiggle"])
+    application = start_qt()
     if library is None:
         folder = Path(QStandardPaths.writableLocation(QStandardPaths.StandardLocation.GenericDataLocation), "squiggle")
         folder.mkdir(parents=True, exist_ok=True)
