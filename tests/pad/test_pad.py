@@ -1,4 +1,4 @@
-"""The real widget, driven by pointer events."""
+"""The real window, driven by pointer events."""
 
 import io
 import sys
@@ -6,72 +6,21 @@ import sys
 import numpy as np
 import pytest
 
-pytest.importorskip("PySide6", reason="needs the pad extra")
-pytest.importorskip("pytestqt", reason="needs pytest-qt")
-pytest.importorskip("PySide6.QtWidgets", reason="needs Qt's system libraries", exc_type=ImportError)
+from .pointing import LEFT, on_screen, recognized, shown, with_mouse
 
-from PySide6.QtCore import QEvent, QPoint, QPointF, Qt
-from PySide6.QtGui import QPointingDevice, QTabletEvent
+# isort: split
+from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
-from PySide6.QtWidgets import QApplication, QFileDialog, QMessageBox
+from PySide6.QtWidgets import QFileDialog, QMessageBox
 
-from bench.data import resampled
 from squiggle import Recognizer, Template, builtin_templates
 from squiggle._locking import locked
 from squiggle.cli import main
-from squiggle.pad import InkCanvas, PadWindow, document
+from squiggle.pad import PadWindow, document
 
-from ..shapes import HOOK, V, builtin
+from ..shapes import CARET, HOOK, V
 
-LEFT = Qt.MouseButton.LeftButton
-
-
-def on_screen(stroke):
-    return [QPoint(round(x), round(y)) for x, y in resampled(stroke, 40) * 1.5 + (150, 130)]
-
-
-def press_and_drag(canvas, points):
-    QTest.mousePress(canvas, LEFT, pos=points[0])
-    for point in points[1:]:
-        QTest.mouseMove(canvas, point)
-
-
-def with_mouse(canvas, points):
-    press_and_drag(canvas, points)
-    QTest.mouseRelease(canvas, LEFT, pos=points[-1])
-
-
-def with_stylus(canvas, points):
-    kinds = [QEvent.Type.TabletPress, *[QEvent.Type.TabletMove] * (len(points) - 2), QEvent.Type.TabletRelease]
-    device, no_keys = QPointingDevice.primaryPointingDevice(), Qt.KeyboardModifier.NoModifier
-    for kind, point in zip(kinds, map(QPointF, points), strict=True):
-        QApplication.sendEvent(
-            canvas, QTabletEvent(kind, device, point, point, 0.5, 0, 0, 0, 0, 0, no_keys, LEFT, LEFT)
-        )
-
-
-def with_finger_and_palm(canvas, points):
-    device, palm = QTest.createTouchDevice(), QPoint(20, 400)
-    QTest.touchEvent(canvas, device, False).press(0, points[0], canvas).commit()
-    QTest.touchEvent(canvas, device, False).move(0, points[1], canvas).press(1, palm, canvas).commit()
-    for point in points[2:]:
-        QTest.touchEvent(canvas, device, False).move(0, point, canvas).move(1, palm, canvas).commit()
-    QTest.touchEvent(canvas, device, False).release(0, points[-1], canvas).release(1, palm, canvas).commit()
-
-
-def shown(qtbot, widget):
-    qtbot.addWidget(widget)
-    widget.resize(widget.sizeHint().expandedTo(widget.size()))  # or a small screen would shrink it
-    with qtbot.waitExposed(widget):
-        widget.show()
-    return widget
-
-
-def recognized(qtbot, canvas, *strokes, device=with_mouse):
-    with qtbot.waitSignal(canvas.recognized) as signal:
-        for stroke in strokes:
-            device(canvas, on_screen(stroke))
-    return signal.args[0]
+STARTERS = [Template("v", V), Template("caret", CARET), Template("backwards", HOOK[::-1])]
 
 
 def teach(window, name):
@@ -92,36 +41,9 @@ def path(tmp_path):
 
 
 @pytest.fixture
-def window(qtbot, path):
+def window(qtbot, path, monkeypatch):
+    monkeypatch.setattr(document, "builtin_templates", lambda: STARTERS)
     return shown(qtbot, PadWindow(path))
-
-
-@pytest.mark.parametrize("device", [with_mouse, with_stylus, with_finger_and_palm])
-def test_a_pause_ends_a_glyph_of_several_strokes(qtbot, device):
-    canvas = shown(qtbot, InkCanvas(pause_ms=300))
-    assert recognized(qtbot, canvas, *builtin("plus").glyph, device=device).name == "plus"
-    assert recognized(qtbot, canvas, V, device=device).name == "v"
-    assert len(canvas.glyph) == 1
-
-
-def test_nothing_known_is_signalled_too(qtbot):
-    assert recognized(qtbot, shown(qtbot, InkCanvas(Recognizer(), pause_ms=1)), V) is None
-
-
-@pytest.mark.parametrize("pixel", [1, 0.001])
-def test_the_shadow_is_painted_ahead_of_the_pen(qtbot, pixel):
-    canvas = shown(qtbot, InkCanvas(Recognizer(builtin_templates(), pixel=pixel)))
-    points = on_screen(builtin("star").glyph[0])
-
-    def blueness(point):
-        picture = canvas.grab()
-        colour = picture.toImage().pixelColor(point * picture.devicePixelRatio())
-        return colour.blue() - colour.red()
-
-    assert blueness(points[33]) < 20
-    press_and_drag(canvas, points[:27])
-    assert (canvas.matches[0].name, len(canvas.matches), blueness(points[33]) > 50) == ("star", 3, True)
-    QTest.mouseRelease(canvas, LEFT, pos=points[26])
 
 
 def test_teach_close_reopen_recognize(qtbot, window, path):
@@ -130,6 +52,11 @@ def test_teach_close_reopen_recognize(qtbot, window, path):
     assert window.close()
     again = shown(qtbot, PadWindow(path))
     assert recognized(qtbot, again.canvas, HOOK * 1.2).name == "<b>hook</b> & co"
+
+
+def test_a_new_library_starts_from_the_built_in_templates(qtbot, path):
+    teach(shown(qtbot, PadWindow(path)), "hook")
+    assert Recognizer.load(path).templates[:-1] == builtin_templates()
 
 
 def test_teaching_needs_ink_and_a_name(window, path):
@@ -141,7 +68,7 @@ def test_teaching_needs_ink_and_a_name(window, path):
 
 
 def test_each_edit_is_saved_and_can_be_undone(window, path):
-    original = builtin_templates()
+    original = STARTERS
     choose(window, 1)
     window.inspector.name.selectAll()
     QTest.keyClicks(window.inspector.name, "roof")
@@ -175,7 +102,7 @@ def test_deleting_down_to_nothing(window, path):
     assert Recognizer.load(path).templates == window.gallery.templates == []
 
 
-@pytest.mark.parametrize("leave", [PadWindow.close, lambda window: choose(window, 5)])
+@pytest.mark.parametrize("leave", [PadWindow.close, lambda window: choose(window, 2)])
 def test_a_name_still_being_typed_is_kept(qtbot, window, path, leave):
     choose(window, 0)
     window.activateWindow()
@@ -183,7 +110,7 @@ def test_a_name_still_being_typed_is_kept(qtbot, window, path, leave):
     qtbot.waitUntil(window.inspector.name.hasFocus)
     QTest.keyClicks(window.inspector.name, "head")
     leave(window)
-    assert Recognizer.load(path).templates == [builtin("arrow").replace(name="arrowhead"), *builtin_templates()[1:]]
+    assert Recognizer.load(path).templates == [STARTERS[0].replace(name="vhead"), *STARTERS[1:]]
 
 
 def test_another_programs_changes_are_kept(window, path):

@@ -1,10 +1,10 @@
 """The widget that takes ink and names it."""
 
+from functools import cached_property
 from typing import cast
 
-import numpy as np
 from PySide6.QtCore import QEvent, QPointF, QRectF, QSize, Qt, QTimer, Signal
-from PySide6.QtGui import QEventPoint, QMouseEvent, QPainter, QPaintEvent, QTabletEvent, QTouchEvent
+from PySide6.QtGui import QHideEvent, QMouseEvent, QPainter, QPaintEvent, QShowEvent, QTabletEvent, QTouchEvent
 from PySide6.QtWidgets import QWidget
 
 from .._types import Array, Match
@@ -12,9 +12,14 @@ from ..builtin import builtin_templates
 from ..explanation import Explanation
 from ..recognizer import Recognizer
 from . import painting
+from .ink import Stroke
+from .merging import EveryMove
+from .pointers import TOUCH_EVENTS, Phase, Pointer, Step, Tool, is_trackpad, pointer_step, touch_steps
+from .scene import Scene, around
 from .theme import Theme, theme_of
 
 PAUSE_MS = 600  # long enough to cross a t, and short enough to feel prompt
+ANSWER_MS = 33  # new ink shows at once, but shadows are large, and 30 times a second looks continuous
 SHOWN = 3
 
 
@@ -25,22 +30,24 @@ class InkCanvas(QWidget):
     """The finished glyph's `Match`, or None."""
     changed = Signal()
     """The ink, `matches` or `explanation` changed."""
+    answer_shown = Signal()
+    """The shadows caught up with the ink. Slow work belongs here, as `changed` comes with every point."""
 
     def __init__(
         self, recognizer: Recognizer | None = None, parent: QWidget | None = None, *, pause_ms: int = PAUSE_MS
     ) -> None:
         super().__init__(parent)
-        self.matches: list[Match] = []
-        """The best three, whose shadows are shown."""
-        self.explanation: Explanation | None = None
-        """The triangle method's steps, while the paper's view is on."""
         self.theme: Theme | None = None
         """None follows the palette."""
-        self._strokes: list[list[tuple[float, float]]] = []
-        self._down = self._finished = self._paper_view = False
-        self._finger: int | None = None
+        self._strokes: list[Stroke] = []
+        self._displaced: list[Stroke] = []  # the glyph before, which comes back if this one was only a cancelled touch
+        self._pointer: Pointer | None = None  # the one that is drawing
+        self._finished = self._paper_view = False
+        self._scene, self._every_move = Scene(), EveryMove(self)
         self._pause = QTimer(self, singleShot=True, interval=pause_ms)
         self._pause.timeout.connect(self.finish)
+        self._answer_due = QTimer(self, singleShot=True, interval=ANSWER_MS)
+        self._answer_due.timeout.connect(self._show_answer)
         self.set_recognizer(Recognizer(builtin_templates()) if recognizer is None else recognizer)
         self.setAttribute(Qt.WidgetAttribute.WA_AcceptTouchEvents)
         self.setCursor(Qt.CursorShape.CrossCursor)
@@ -49,16 +56,29 @@ class InkCanvas(QWidget):
     @property
     def glyph(self) -> list[Array]:
         """The ink, in the recognizer's units."""
-        return [np.array(stroke) * self.recognizer.pixel for stroke in self._strokes]
+        return [stroke.points() * self.recognizer.pixel for stroke in self._strokes]
+
+    @property
+    def has_ink(self) -> bool:
+        return bool(self._strokes)
+
+    @cached_property
+    def explanation(self) -> Explanation | None:
+        """The triangle method's steps, while the paper's view is on."""
+        return self.recognizer.explain(self.glyph) if self._paper_view and self._strokes else None
+
+    @cached_property
+    def matches(self) -> list[Match]:
+        """The best three, whose shadows are shown."""
+        if self.explanation:
+            projected = [outcome.match for outcome in self.explanation.outcomes if outcome.match]
+            return sorted(projected, key=lambda match: match.distance)[:SHOWN]
+        return self.recognizer.rank(self.glyph, SHOWN) if self._finished else self._pen.guess(SHOWN)
 
     def set_recognizer(self, recognizer: Recognizer) -> None:
         """The ink stays, and is judged again."""
         self.recognizer, self._pen = recognizer, recognizer.pen()
-        for stroke in [] if self._finished else self.glyph:
-            self._pen.lift()
-            for x, y in stroke.tolist():
-                self._pen.move(x, y)
-        self._refresh()
+        self._set_ink(self._strokes, self._finished)
 
     def set_paper_view(self, on: bool) -> None:
         self._paper_view = on
@@ -66,109 +86,148 @@ class InkCanvas(QWidget):
 
     def clear(self) -> None:
         self._pause.stop()
-        self._pen.clear()
-        self._strokes, self._down, self._finished = [], False, False
-        self._refresh()
+        self._pointer, self._displaced = None, []
+        self._set_ink([], finished=False)
 
     def finish(self) -> None:
         """End the glyph without waiting for the pause."""
         self._pause.stop()
         if self._strokes and not self._finished:
-            self._down, self._finished = False, True
+            self._pointer, self._finished = None, True
             match = self._pen.finish()
             self._refresh()
             self.recognized.emit(match)
 
-    def _press(self, position: QPointF) -> None:
-        if self._finished:
-            self.clear()
+    def _set_ink(self, strokes: list[Stroke], finished: bool) -> None:
+        self._strokes, self._finished = strokes, finished
+        self._pen.clear()
+        for stroke in [] if finished else self.glyph:
+            self._pen.lift()
+            for x, y in stroke.tolist():
+                self._pen.move(x, y)
+        self._refresh()
+
+    def _take(self, step: Step | None) -> None:
+        if step and step.phase == Phase.PRESS:
+            self._press(step.pointer, step.position)
+        elif step and step.pointer == self._pointer:
+            self._move(step.position)
+            if step.phase == Phase.RELEASE:
+                self._release()
+
+    def _gives_way(self, pointer: Pointer) -> bool:
+        if self._pointer not in (None, pointer) and self._strokes[-1].tool >= pointer.tool:
+            return True
+        under_way = self._strokes and not self._finished
+        return bool(pointer.tool == Tool.FINGER and under_way and self._strokes[-1].tool != Tool.FINGER)
+
+    def _press(self, pointer: Pointer, position: QPointF) -> None:
+        if self._gives_way(pointer):
+            return
         self._pause.stop()
+        if self._finished:
+            self._displaced = self._strokes
+            self._set_ink([], finished=False)
+        elif self._strokes and self._strokes[-1].tool == Tool.FINGER != pointer.tool:  # those were the palm's
+            self._set_ink([], finished=False)
         self._pen.lift()
-        self._strokes.append([])
-        self._down = True
+        self._strokes.append(Stroke(pointer.tool))
+        self._pointer = pointer
+        self.update()
         self._move(position)
 
     def _move(self, position: QPointF) -> None:
-        point = position.x(), position.y()  # in logical pixels, whatever the display's scale
-        if self._down and self._strokes[-1][-1:] != [point]:
-            self._pen.move(point[0] * self.recognizer.pixel, point[1] * self.recognizer.pixel)
-            self._strokes[-1].append(point)
-            self._refresh()
+        x, y, stroke = position.x(), position.y(), self._strokes[-1]
+        if not stroke.ends_at(x, y):
+            self._pen.move(x * self.recognizer.pixel, y * self.recognizer.pixel)
+            stroke.append(x, y)
+            self._forget_answer()
+            self.update(around([stroke.points(max(0, len(stroke) - 2))]))
+            if not self._answer_due.isActive():
+                self._answer_due.start()
+            self.changed.emit()
 
-    def _release(self, position: QPointF) -> None:
-        if self._down:
-            self._move(position)
-            self._down = False
+    def _release(self) -> None:
+        if self._pointer:
+            self._pointer = None
             self._pause.start()
+            self._show_answer()
+            self.update()  # the shadows were drafts
+
+    def _cancel_touch(self) -> None:
+        """The system took it for a palm or a gesture of its own. Only the stroke that it was drawing goes."""
+        self._pointer = None
+        if earlier := self._strokes[:-1]:
+            self._pause.start()
+        self._set_ink(earlier or self._displaced, finished=bool(self._displaced) and not earlier)
+
+    def _forget_answer(self) -> None:
+        """It is worked out when it is wanted, so that a large library cannot make the moves queue up."""
+        for name in ("matches", "explanation"):
+            vars(self).pop(name, None)
+
+    def _catch_up(self) -> None:
+        self._scene.set_answer(self.matches, self.explanation, self.recognizer.pixel, self.rect())
+        self.answer_shown.emit()
+
+    def _show_answer(self) -> None:
+        self._answer_due.stop()
+        self._catch_up()
+        self.update(self._scene.take_changes())
 
     def _refresh(self) -> None:
-        self.explanation = self.recognizer.explain(self.glyph) if self._paper_view and self._strokes else None
-        if self.explanation:
-            projected = [outcome.match for outcome in self.explanation.outcomes if outcome.match]
-            self.matches = sorted(projected, key=lambda match: match.distance)[:SHOWN]
-        else:
-            self.matches = self.recognizer.rank(self.glyph, SHOWN) if self._finished else self._pen.guess(SHOWN)
-        self.changed.emit()
+        self._forget_answer()
+        self._show_answer()
         self.update()
+        self.changed.emit()
 
     def _touch(self, event: QTouchEvent) -> None:
-        """Follow the first finger down, and ignore the others."""
-        if event.type() == QEvent.Type.TouchCancel:
-            self._finger = None
-            self.clear()
-        for point in event.points():
-            if point.state() == QEventPoint.State.Pressed and not self._down:
-                self._finger = point.id()
-                self._press(point.position())
-            elif point.id() == self._finger and point.state() == QEventPoint.State.Released:
-                self._finger = None
-                self._release(point.position())
-            elif point.id() == self._finger:
-                self._move(point.position())
+        if self._pointer and self._pointer.tool == Tool.FINGER:
+            if event.type() == QEvent.Type.TouchCancel:
+                self._cancel_touch()
+            elif event.type() == QEvent.Type.TouchBegin:  # the last touch's end never came
+                self._release()
+        for step in [] if event.type() == QEvent.Type.TouchCancel else touch_steps(event):
+            self._take(step)
 
     def event(self, event: QEvent) -> bool:
-        kind = QEvent.Type
-        if event.type() in (kind.TouchBegin, kind.TouchUpdate, kind.TouchEnd, kind.TouchCancel):
-            self._touch(cast(QTouchEvent, event))
-            event.accept()
+        if event.type() in TOUCH_EVENTS:
+            if not is_trackpad(touch := cast(QTouchEvent, event)):
+                self._touch(touch)
+            event.accept()  # or Qt sends it again as a mouse event
             return True
         return super().event(event)
 
     def mousePressEvent(self, event: QMouseEvent | QTabletEvent) -> None:
-        if event.button() == Qt.MouseButton.LeftButton:
-            self._finger = None
-            self._press(event.position())
+        self._take(pointer_step(event))
 
     def mouseMoveEvent(self, event: QMouseEvent | QTabletEvent) -> None:
-        self._move(event.position())
+        self._take(pointer_step(event))
 
     def mouseReleaseEvent(self, event: QMouseEvent | QTabletEvent) -> None:
-        if event.button() == Qt.MouseButton.LeftButton:
-            self._release(event.position())
+        self._take(pointer_step(event))
 
     def tabletEvent(self, event: QTabletEvent) -> None:
         handlers = {QEvent.Type.TabletPress: self.mousePressEvent, QEvent.Type.TabletRelease: self.mouseReleaseEvent}
         handlers.get(event.type(), self.mouseMoveEvent)(event)
         event.accept()  # or Qt sends it again as a mouse event
 
+    def showEvent(self, _: QShowEvent) -> None:
+        self._every_move.begin()
+
+    def hideEvent(self, _: QHideEvent) -> None:
+        self._every_move.end()
+        self._release()  # which a hidden widget is not told of
+
     def sizeHint(self) -> QSize:
         return QSize(640, 480)
 
-    def paintEvent(self, _: QPaintEvent) -> None:
-        theme, box, pixel = self.theme or theme_of(self.palette()), QRectF(self.rect()), self.recognizer.pixel
+    def paintEvent(self, event: QPaintEvent) -> None:
+        if self._answer_due.isActive() and event.rect() == self.rect():  # as for a screenshot
+            self._catch_up()
+        theme = self.theme or theme_of(self.palette())
         with QPainter(self) as painter:
-            painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-            painting.paint_paper(painter, box, theme)
-            painter.setClipRect(box.adjusted(4, 4, -4, -4))
-            painting.paint_shadows(painter, self.matches, pixel, theme)
-            painting.paint_strokes(painter, map(np.array, self._strokes), theme.ink, painting.INK_WIDTH)
-            if self.explanation:
-                painting.paint_steps(painter, box, self.explanation, pixel, theme)
-            if self.matches:
-                painting.paint_legend(painter, self.matches, theme)
-            elif not self._strokes:
-                painting.paint_text(painter, box, "Draw a glyph here", theme.muted, 18, painting.CENTRE)
-            elif self._finished:
-                painting.paint_text(
-                    painter, QRectF(painting.INSET, painting.INSET, 240, 26), "No match", theme.muted, 18
-                )
+            self._scene.paint(painter, self.rect(), event.rect(), self._strokes, theme, draft=bool(self._pointer))
+            if self._finished and not self.matches:
+                corner = QRectF(painting.INSET, painting.INSET, 240, 26)
+                painting.paint_text(painter, corner, "No match", theme.muted, 18)

@@ -1,19 +1,23 @@
-"""Painting ink, shadows and the paper's view. Text is painted, so it is never taken for markup."""
+"""Painting paper, strokes, the legend and the paper's view. Text is painted, so it is never taken for markup."""
 
 from collections import Counter
 from collections.abc import Iterable, Sequence
+from functools import lru_cache
+from itertools import product
 
 import numpy as np
-from PySide6.QtCore import QPointF, QRectF, Qt
-from PySide6.QtGui import QColor, QPainter, QPainterPath, QPen, QPolygonF
+from PySide6.QtCore import QPointF, QRect, QRectF, QSize, Qt
+from PySide6.QtGui import QColor, QImage, QPainter, QPainterPath, QPen, QPolygonF
 
 from .._printable import printable
 from .._types import Array, Match
-from ..drawing.style import EXCLUSIONS, shadow_opacity
+from ..drawing.style import EXCLUSIONS
 from ..explanation import Explanation
 from .theme import Theme
 
-INK_WIDTH, SHADOW_WIDTH, DOT_SPACING, INSET, LEGEND_ROW = 3, 14, 28, 22, 30  # pixels
+INK_WIDTH, DOT_SIZE, DOT_SPACING, CORNER, INSET = 3, 2, 28, 14, 22  # pixels
+LEGEND_ROW, FOOTER_ROW = 30, 20
+RING, RING_REACH = 4.5, 7  # a milestone's radius, and that with its outline
 LEFT = Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter
 CENTRE = Qt.AlignmentFlag.AlignCenter
 
@@ -42,6 +46,8 @@ def paint_strokes(painter: QPainter, strokes: Iterable[Array], colour: QColor | 
 def paint_text(
     painter: QPainter, box: QRectF, text: str, colour: QColor | str, size: int, align: Qt.AlignmentFlag = LEFT
 ) -> None:
+    if painter.hasClipping() and not painter.clipBoundingRect().intersects(box):
+        return
     font = painter.font()
     font.setPixelSize(size)
     painter.setFont(font)
@@ -56,26 +62,64 @@ def paint_pill(painter: QPainter, box: QRectF, colour: QColor | str, radius: flo
     painter.drawRoundedRect(box, radius, radius)
 
 
-def paint_paper(painter: QPainter, box: QRectF, theme: Theme) -> None:
-    painter.setPen(QColor(theme.line))
-    painter.setBrush(QColor(theme.paper))
-    painter.drawRoundedRect(box.adjusted(0.5, 0.5, -0.5, -0.5), 14, 14)
-    painter.setPen(QPen(QColor(theme.line), 2, Qt.PenStyle.SolidLine, Qt.PenCapStyle.RoundCap))
-    across, down = (
-        range(DOT_SPACING, int(side) - DOT_SPACING // 2, DOT_SPACING) for side in (box.width(), box.height())
-    )
-    painter.drawPoints(QPolygonF([QPointF(x, y) for x in across for y in down]))
+@lru_cache(maxsize=4)
+def _row_of_dots(width: int, scale: float, colour: str) -> QImage:
+    row = QImage(QSize(width, 2 * DOT_SIZE) * scale, QImage.Format.Format_ARGB32_Premultiplied)
+    row.setDevicePixelRatio(scale)
+    row.fill(Qt.GlobalColor.transparent)
+    with QPainter(row) as painter:
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+        painter.setPen(QPen(QColor(colour), DOT_SIZE, Qt.PenStyle.SolidLine, Qt.PenCapStyle.RoundCap))
+        painter.drawPoints(QPolygonF([QPointF(x, DOT_SIZE) for x in _dot_places(width)]))
+    return row
 
 
-def paint_shadows(painter: QPainter, matches: Sequence[Match], pixel: float, theme: Theme) -> None:
-    for place, (match, colour) in reversed(list(enumerate(zip(matches, theme.shadows, strict=False)))):
-        opacity = shadow_opacity(match.score) * (0.6 if place else 0.9)
-        paint_strokes(painter, (stroke / pixel for stroke in match.shadow), faded(colour, opacity), SHADOW_WIDTH)
+def _dot_places(side: int) -> range:
+    return range(DOT_SPACING, side - DOT_SPACING // 2, DOT_SPACING)
+
+
+def _paint_sheet(painter: QPainter, box: QRect, theme: Theme) -> None:
+    """In pieces, since Qt takes many times as long to fill one large rounded box."""
+    paper, line = QColor(theme.paper), QColor(theme.line)
+    across, down = box.adjusted(0, CORNER, 0, -CORNER), box.adjusted(CORNER, 0, -CORNER, 0)
+    painter.save()
+    painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+    painter.setPen(line)
+    painter.setBrush(paper)
+    for x, y in product((0, box.width() - CORNER), (0, box.height() - CORNER)):
+        painter.setClipRect(x, y, CORNER, CORNER)
+        painter.drawRoundedRect(QRectF(box).adjusted(0.5, 0.5, -0.5, -0.5), CORNER, CORNER)
+    painter.restore()
+    painter.fillRect(across, paper)
+    for y in (0, box.height() - CORNER):
+        painter.fillRect(down.left(), y, down.width(), CORNER, paper)
+    for y in (0, box.bottom()):
+        painter.fillRect(down.left(), y, down.width(), 1, line)
+    for x in (0, box.right()):
+        painter.fillRect(x, across.top(), 1, across.height(), line)
+
+
+def paint_paper(painter: QPainter, box: QRect, dirty: QRect, theme: Theme) -> None:
+    if box.adjusted(CORNER, CORNER, -CORNER, -CORNER).contains(dirty):
+        painter.fillRect(dirty.adjusted(-1, -1, 1, 1), QColor(theme.paper))  # a scaled screen rounds it outwards
+    else:
+        _paint_sheet(painter, box, theme)
+    dots = _row_of_dots(box.width(), painter.device().devicePixelRatio(), theme.line)
+    top, bottom = dirty.top() - DOT_SIZE, dirty.bottom() + DOT_SIZE
+    for y in _dot_places(box.height()):
+        if top <= y <= bottom:
+            painter.drawImage(0, y - DOT_SIZE, dots)
+
+
+def legend_box(rows: int) -> QRect:
+    return QRect(8, 8, 372, LEGEND_ROW * rows + 2 * INSET - 20)
 
 
 def paint_legend(painter: QPainter, matches: Sequence[Match], theme: Theme) -> None:
     """Each shadow's colour, name and score."""
-    paint_pill(painter, QRectF(8, 8, 372, LEGEND_ROW * len(matches) + 2 * INSET - 20), faded(theme.paper, 0.85), 10)
+    painter.setRenderHint(QPainter.RenderHint.Antialiasing, False)  # paper on paper has no edge to smooth
+    paint_pill(painter, QRectF(legend_box(len(matches))), faded(theme.paper, 0.85), 10)
+    painter.setRenderHint(QPainter.RenderHint.Antialiasing)
     for place, (match, colour) in enumerate(zip(matches, theme.shadows, strict=False)):
         y = INSET + LEGEND_ROW * place
         paint_pill(painter, QRectF(INSET, y + 9, 56, 8), theme.line, 4)
@@ -87,16 +131,29 @@ def paint_legend(painter: QPainter, matches: Sequence[Match], theme: Theme) -> N
         )
 
 
-def paint_steps(painter: QPainter, box: QRectF, steps: Explanation, pixel: float, theme: Theme) -> None:
+def footer_box(box: QRect) -> QRect:
+    return QRect(INSET, box.height() - 58, box.width() - 2 * INSET, 2 * FOOTER_ROW)
+
+
+def paint_steps(painter: QPainter, box: QRect, steps: Explanation, pixel: float, theme: Theme) -> None:
     milestones = steps.milestones / pixel
-    painter.setPen(QPen(faded(theme.muted, 0.55), 1))
+    triangles = [polygon(milestones[[a, b, c]]) for a, b, c, _ in steps.triangles]
+    painter.setRenderHint(QPainter.RenderHint.Antialiasing, False)  # slow on a fill, and the outline hides its edge
+    painter.setPen(Qt.PenStyle.NoPen)
     painter.setBrush(faded(theme.muted, 0.035))
-    for a, b, c, _ in steps.triangles:
-        painter.drawPolygon(polygon(milestones[[a, b, c]]))
+    for triangle in triangles:
+        painter.drawPolygon(triangle)
+    painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+    painter.setPen(QPen(faded(theme.muted, 0.55), 0))  # a hairline, which is quick at any display scale
+    painter.setBrush(Qt.BrushStyle.NoBrush)
+    for triangle in triangles:
+        painter.drawPolygon(triangle)
     painter.setPen(QPen(QColor(theme.ink), 2))
     painter.setBrush(QColor(theme.paper))
+    seen = painter.clipBoundingRect().adjusted(-RING_REACH, -RING_REACH, RING_REACH, RING_REACH)
     for x, y in milestones.tolist():
-        painter.drawEllipse(QPointF(x, y), 4.5, 4.5)
+        if seen.contains(x, y):
+            painter.drawEllipse(QPointF(x, y), RING, RING)
 
     reasons = Counter(EXCLUSIONS[outcome.excluded] for outcome in steps.outcomes if outcome.excluded)
     excluded = ", ".join(f"{count} {reason}" for reason, count in reasons.most_common()) or "none"
@@ -104,7 +161,6 @@ def paint_steps(painter: QPainter, box: QRectF, steps: Explanation, pixel: float
         f"A {steps.kind}: {len(milestones)} milestones, {len(steps.triangles)} triangles, {steps.macs:,} MACs",
         f"Templates excluded: {excluded}",
     )
+    first = QRectF(footer_box(box)).adjusted(0, 0, 0, -FOOTER_ROW)
     for row, line in enumerate(lines):
-        paint_text(
-            painter, QRectF(INSET, box.height() - 58 + 20 * row, box.width() - 2 * INSET, 20), line, theme.muted, 13
-        )
+        paint_text(painter, first.translated(0, FOOTER_ROW * row), line, theme.muted, 13)

@@ -116,6 +116,7 @@ class PadWindow(QMainWindow):
         self.dark.toggled.connect(self._show_theme)
         self.document.changed.connect(self._show_library)
         self.canvas.changed.connect(self._show_ink)
+        self.canvas.answer_shown.connect(self._show_exclusions)
         self.name.textChanged.connect(self._show_ink)
         self.name.returnPressed.connect(self.teach_button.click)
         self.teach_button.clicked.connect(self._teach)
@@ -146,9 +147,11 @@ class PadWindow(QMainWindow):
     def _show_choice(self) -> None:
         self.inspector.show_template(self.gallery.chosen)
 
-    def _show_ink(self) -> None:
+    def _show_exclusions(self) -> None:
         self.gallery.show_exclusions(self.canvas.explanation)
-        self.teach_button.setEnabled(bool(self.name.text().strip() and self.canvas.glyph))
+
+    def _show_ink(self) -> None:
+        self.teach_button.setEnabled(bool(self.name.text().strip() and self.canvas.has_ink))
 
     def closeEvent(self, event: QCloseEvent) -> None:
         self.inspector.commit_name()

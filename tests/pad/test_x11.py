@@ -1,0 +1,136 @@
+"""Whole programs on a virtual X server, with a real pointer."""
+
+import json
+import os
+import re
+import select
+import signal
+import subprocess
+import sys
+from contextlib import contextmanager
+from pathlib import Path
+
+import pytest
+
+from . import pointing  # noqa: F401  It skips these tests where Qt is missing.
+
+# isort: split
+from squiggle import Recognizer
+from squiggle.pad.system import QT_LIBRARIES, X11_LIBRARIES
+
+from ..shapes import arc
+from ..test_examples import PATIENCE, screen  # noqa: F401  A fixture.
+
+PAD = [sys.executable, "-m", "squiggle", "pad"]
+POINTS = (arc(sweep=330, radius=100, count=53) + 230).round().astype(int).tolist()
+REPORTING = """
+import sys
+from PySide6.QtCore import QPoint, QTimer
+from PySide6.QtTest import QTest
+from PySide6.QtWidgets import QApplication
+
+def report(window, canvas):
+    QTest.qWaitForWindowExposed(window)
+    canvas.recognized.connect(lambda _: print([stroke.tolist() for stroke in canvas.glyph], flush=True))
+    print(list(canvas.mapToGlobal(QPoint()).toTuple()), flush=True)
+"""
+SOMEONES_APPLICATION = """
+from PySide6.QtWidgets import QVBoxLayout, QWidget
+application = QApplication([])
+from squiggle.pad import InkCanvas
+window, canvas = QWidget(), InkCanvas(pause_ms=1)
+QVBoxLayout(window).addWidget(canvas)
+window.show()
+report(window, canvas)
+sys.stdin.read()  # busy, while the whole stroke queues up
+application.exec()
+"""
+OUR_PAD = """
+from squiggle.cli import main
+from squiggle.pad import PadWindow
+
+def teach(window):
+    window.name.setText("arc")
+    window.teach_button.click()
+
+def show(window, show=PadWindow.show):
+    show(window)
+    window.canvas.recognized.connect(lambda _: teach(window))
+    report(window, window.canvas)
+
+PadWindow.show = show
+main(["pad", sys.argv[1]])
+"""
+
+
+@pytest.fixture
+def x11(screen):  # noqa: F811
+    return screen | {"QT_QPA_PLATFORM": "xcb", "QT_SCALE_FACTOR": "1", "QT_ENABLE_HIGHDPI_SCALING": "0"}
+
+
+@contextmanager
+def running(x11, program, *arguments):
+    command = [sys.executable, "-c", REPORTING + program, *arguments]
+    with subprocess.Popen(command, env=x11, stdin=subprocess.PIPE, stdout=subprocess.PIPE) as app:
+        try:
+            yield app
+        finally:
+            app.kill()
+
+
+def reply(app):
+    assert select.select([app.stdout], [], [], PATIENCE)[0]
+    return json.loads(app.stdout.readline())
+
+
+def draw(x11, corner, pause):
+    moves = [["mousemove", str(corner[0] + x), str(corner[1] + y), "sleep", str(pause)] for x, y in POINTS]
+    words = [*moves[0], "mousedown", "1", *(word for move in moves[1:] for word in move), "mouseup", "1"]
+    subprocess.run(["xdotool", *words], env=x11, check=True)
+
+
+def test_a_busy_application_of_someone_elses_keeps_every_point(x11):
+    with running(x11, SOMEONES_APPLICATION) as app:
+        draw(x11, reply(app), pause=0)
+        app.stdin.close()
+        assert reply(app) == [POINTS]
+
+
+def test_the_pad_teaches_every_point_of_a_fast_mouse(x11, tmp_path):
+    with running(x11, OUR_PAD, tmp_path / "library.json") as app:
+        draw(x11, reply(app), pause=0.004)
+        assert reply(app) == [POINTS]
+        app.terminate()
+        assert app.wait(PATIENCE) == -signal.SIGTERM
+    assert Recognizer.load(tmp_path / "library.json").templates[-1].glyph[0].tolist() == POINTS
+
+
+def complaint(environment, folder):
+    result = subprocess.run(
+        [*PAD, folder / "l.json"], env=environment, capture_output=True, text=True, timeout=PATIENCE
+    )
+    (line,) = result.stderr.splitlines()
+    assert result.returncode == 1
+    return line
+
+
+@pytest.mark.parametrize(
+    "missing", [["libxcb-icccm.so.4", "libxcb-keysyms.so.1"], ["libEGL.so.1", "libxcb-cursor.so.0"]]
+)
+def test_missing_system_libraries_are_named_in_one_line(x11, tmp_path, missing):
+    for library in missing:
+        (tmp_path / library).touch()  # it is found before the real one, and does not load
+    packages = " ".join((QT_LIBRARIES | X11_LIBRARIES)[library] for library in missing)
+    advice = complaint(x11 | {"LD_LIBRARY_PATH": str(tmp_path)}, tmp_path).partition(" apt install ")[2]
+    assert set(packages.split()) <= set(advice.split())
+
+
+def test_any_other_failure_to_open_a_window_is_one_line(tmp_path):
+    assert "cannot open a window" in complaint(os.environ | {"QT_QPA_PLATFORM": "unheard-of"}, tmp_path)
+
+
+def test_ci_installs_what_the_pad_asks_for():
+    script = Path(__file__).parents[2] / ".ci" / "install-system-packages"
+    if not script.exists():
+        pytest.skip("needs the repository")
+    assert {*QT_LIBRARIES.values(), *X11_LIBRARIES.values()} <= set(re.findall(r"[\w.-]+", script.read_text()))
