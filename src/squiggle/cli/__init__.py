@@ -1,20 +1,16 @@
 """The `squiggle` command. However it ends, it says so in one line at most, and without a traceback."""
 
-import io
-import os
-import sys
 import warnings
 from collections.abc import Sequence
 
+from . import streams
 from .arguments import make_parser
 from .terminal import note
 
 BAD_INPUT, INTERRUPTED, PIPE_CLOSED = 1, 130, 141  # the last two are what a shell reports for those signals
 
 
-def main(argv: Sequence[str] | None = None) -> int:
-    if isinstance(sys.stdout, io.TextIOWrapper):
-        sys.stdout.reconfigure(errors="backslashreplace")
+def _run(argv: Sequence[str] | None) -> None:
     try:
         arguments = make_parser().parse_args(argv)
         with warnings.catch_warnings():
@@ -22,9 +18,16 @@ def main(argv: Sequence[str] | None = None) -> int:
                 warnings.simplefilter("default", category)
             warnings.showwarning = lambda message, *_: note(f"warning: {message}")
             arguments.run(arguments)
-        sys.stdout.flush()
+    finally:  # also after help or a usage error, which end by SystemExit
+        streams.tell("")
+        streams.flush_output()
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    streams.prepare()
+    try:
+        _run(argv)
     except BrokenPipeError:
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())  # or Python complains as it exits
         return PIPE_CLOSED
     except KeyboardInterrupt:
         return INTERRUPTED

@@ -10,7 +10,7 @@ from typing import Any
 
 from .. import drawing, library
 from .._editing import edit_library
-from .._saving import check_replaceable
+from .._saving import blamed_on, check_replaceable
 from .._symmetries import SYMMETRIES
 from .._types import SETTINGS, Match, Template
 from ..builtin import builtin_templates
@@ -20,7 +20,7 @@ from ..evaluation import evaluate
 from ..formats import Sample, read, read_stream
 from ..recognizer import Recognizer
 from .pictures import check_output, write_picture
-from .terminal import counted, note, progress, say, table
+from .terminal import confirm, counted, note, progress, say, table
 
 MOST_SHOWN = 120  # glyphs in one picture
 
@@ -42,7 +42,8 @@ def _samples(files: list[str], encoding: str | None) -> list[Sample]:
                 report((before + done) / len(files))
 
             if file == "-":
-                samples += read_stream(sys.stdin.buffer, "<stdin>", encoding=encoding, progress=report_part)
+                with blamed_on("standard input"):
+                    samples += read_stream(sys.stdin.buffer, "<stdin>", encoding=encoding, progress=report_part)
             else:
                 samples += read(file, encoding=encoding, progress=report_part)
             report_part(1)
@@ -90,7 +91,7 @@ def recognize(arguments: Namespace) -> None:
             top = [{"name": match.name, "score": round(match.score, 4)} for match in matches]
             best = top[0] if top else {"name": None, "score": None}
             row = {"file": sample.file, "index": sample.index, "label": sample.label, **best}
-            print(json.dumps(row | {"top": top} if arguments.top > 1 else row))
+            say(json.dumps(row | {"top": top} if arguments.top > 1 else row))
         return
     rows: list[list[object]] = []
     for sample, matches in ranked:
@@ -117,7 +118,7 @@ def teach(arguments: Namespace) -> None:
         return recognizer
 
     total = len(edit_library(arguments.library, add, if_missing=empty))
-    say(f"taught {counted(len(samples), 'glyph')}; {arguments.library} has {counted(total, 'template')}")
+    confirm(f"taught {counted(len(samples), 'glyph')}; {arguments.library} has {counted(total, 'template')}")
 
 
 def list_templates(arguments: Namespace) -> None:
@@ -138,7 +139,7 @@ def remove(arguments: Namespace) -> None:
         return recognizer
 
     left = len(edit_library(arguments.library, drop))
-    say(f"removed {counted(len(removed), 'template')}; {arguments.library} has {left:,} left")
+    confirm(f"removed {counted(len(removed), 'template')}; {arguments.library} has {left:,} left")
 
 
 def evaluate_files(arguments: Namespace) -> None:
@@ -152,12 +153,12 @@ def evaluate_files(arguments: Namespace) -> None:
     labels, writers = {sample.label for sample in samples}, {sample.writer for sample in samples}
     who = "no writers named" if writers == {None} else counted(len(writers), "writer")
     say(f"{counted(len(samples), 'glyph')}, {counted(len(labels), 'label')}, {who}")
-    print()
+    say()
     teachers = {"same": "the same writer", "other": "other writers"}
     rows = [[teachers[r.writers], r.examples, f"{r.tested:,}", f"{r.accuracy:.2%}"] for r in evaluation.results]
     table(["taught by", ">examples", ">tests", ">right"], rows)
     if confusions := evaluation.confusions():
-        print()
+        say()
         table(["drawn", "taken for", ">times"], [[a, b or "(no match)", f"{times:,}"] for a, b, times in confusions])
     if untested := labels - {label for label, _ in evaluation.answers}:
         note(f"too few drawings to test: {', '.join(sorted(map(str, untested)))}")

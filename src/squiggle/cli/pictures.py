@@ -9,7 +9,8 @@ from .._saving import check_replaceable, packed_for, write_atomically
 from .._signals import unwinding_on_signals
 from ..formats import Sample
 from ..library import is_library
-from .terminal import say
+from .streams import writing_output
+from .terminal import confirm
 
 
 def _is_same_file(source: str, output: str) -> bool:
@@ -32,8 +33,9 @@ def check_output(output: str, named: Iterable[str | None], samples: Iterable[Sam
 def write_picture(picture: str, output: str) -> None:
     data = picture.encode() + b"\n"
     if output == "-":
-        sys.stdout.buffer.write(data)
+        with writing_output():
+            sys.stdout.buffer.write(data)
         return
     with unwinding_on_signals():
         write_atomically(output, packed_for(output, [data]))
-    say(f"wrote {output}")
+    confirm(f"wrote {output}")

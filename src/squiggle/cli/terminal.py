@@ -7,18 +7,29 @@ from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 
 from .._printable import printable
+from .streams import flush_output, tell, writing_output
 
 PATIENCE, REFRESH = 1.0, 0.1  # seconds before progress is shown, and between its updates
 WIDEST_COLUMN = 60  # a longer cell overflows, so that it does not widen every row
 CLEAR_LINE = "\r" + " " * 79 + "\r"
 
 
-def say(text: str) -> None:
-    print(printable(text))
+def say(text: str = "") -> None:
+    with writing_output():
+        print(printable(text))
 
 
 def note(text: str) -> None:
-    print(f"{CLEAR_LINE * sys.stderr.isatty()}squiggle: {printable(text)}", file=sys.stderr)
+    tell(f"{CLEAR_LINE * sys.stderr.isatty()}squiggle: {printable(text)}\n")
+
+
+def confirm(text: str) -> None:
+    """Say that a file was changed. Failing to say so is no failure, or a script might make the change twice."""
+    try:
+        say(text)
+        flush_output()
+    except OSError:
+        note(text)
 
 
 def counted(count: int, noun: str) -> str:
@@ -41,7 +52,7 @@ def table(header: Sequence[str], rows: Sequence[Sequence[object]]) -> None:
             " " * (width - _width(cell)) + cell if title.startswith(">") else cell + " " * (width - _width(cell))
             for title, cell, width in zip(header, row, widths, strict=True)
         )
-        print("  ".join(padded).rstrip())
+        say("  ".join(padded).rstrip())
 
 
 @contextmanager
@@ -53,10 +64,10 @@ def progress(doing: str) -> Iterator[Callable[[float], None]]:
         nonlocal due, shown
         if time.monotonic() >= due and sys.stderr.isatty():
             due, shown = time.monotonic() + REFRESH, True
-            print(f"\r{doing} [{'#' * round(30 * done):<30}] {done:4.0%}", end="", file=sys.stderr, flush=True)
+            tell(f"\r{doing} [{'#' * round(30 * done):<30}] {done:4.0%}")
 
     try:
         yield report
     finally:
         if shown:
-            print(CLEAR_LINE, end="", file=sys.stderr, flush=True)
+            tell(CLEAR_LINE)
