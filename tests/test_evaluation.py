@@ -44,9 +44,32 @@ def test_symmetries_reach_the_templates():
     assert squiggle.evaluate(samples, symmetries={"rotate": True}, min_score=0.9).results[0].accuracy == 1
 
 
+def test_samples_may_be_tuples():
+    assert squiggle.evaluate([("v", V.tolist())] * 4).answers == Counter({("v", "v"): 3 * 3 + 3 * 1})
+    rows = [(label, glyph, who) for label, glyph in (("v", V), ("hook", HOOK)) for who in "aab"]
+    expected = squiggle.evaluate([sample(*row) for row in rows])
+    assert squiggle.evaluate(iter(rows)) == squiggle.evaluate(map(list, rows)) == expected
+
+
+@pytest.mark.parametrize("odd", [(V, "v"), ("v",), V, "ab", None, {"label": "v", "glyph": V}, (7, V)])
+def test_a_sample_of_another_shape_is_told_the_right_ones(odd):
+    with pytest.raises(TypeError, match=r"^sample 1: .*\(label, glyph\)"):
+        squiggle.evaluate([("v", V), odd])
+
+
+def test_stretch_without_skew_is_not_blamed_on_a_sample():
+    with pytest.raises(ValueError, match=r"^stretch"):
+        squiggle.evaluate([("v", V)] * 4, symmetries={"stretch": True, "skew": False})
+
+
 @pytest.mark.parametrize(
     ("samples", "message"),
-    [([], "too few"), ([sample("v", V)], "too few"), ([sample(None, V)], "sample 0 has no label")],
+    [
+        ([], "too few"),
+        ([sample("v", V)], "too few"),
+        ([sample(None, V)], "sample 0 has no label"),
+        ([("v", V), ("v", [(0, float("nan"))])], "sample 1: point 0"),
+    ],
 )
 def test_data_that_cannot_be_judged(samples, message):
     with pytest.raises(ValueError, match=message):

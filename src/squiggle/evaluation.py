@@ -3,9 +3,9 @@
 from collections import Counter, defaultdict
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
-from typing import Any, Literal, Protocol
+from typing import Any, Literal, Protocol, TypeAlias
 
-from ._types import Array, Template
+from ._types import Array, Glyph, Template
 from .recognizer import Recognizer
 
 ROUNDS = 3  # different choices of examples, where there are enough drawings
@@ -22,6 +22,9 @@ class Labelled(Protocol):
     def label(self) -> str | None: ...
     @property
     def writer(self) -> str | None: ...
+
+
+AnySample: TypeAlias = Labelled | tuple[str, Glyph] | tuple[str, Glyph, str | None]
 
 
 @dataclass(frozen=True)
@@ -73,8 +76,32 @@ def _other_writers(writers: list[Drawings], examples: int) -> Iterator[Trial]:
             yield taught, [t for label, glyphs in drawings.items() if label in known for t in glyphs]
 
 
+def _parts(sample: Any) -> tuple[Any, Glyph, str | None]:
+    """Its label, glyph and writer."""
+    if hasattr(sample, "label") and hasattr(sample, "glyph"):
+        return sample.label, sample.glyph, getattr(sample, "writer", None)
+    if isinstance(sample, tuple | list) and len(sample) in (2, 3) and isinstance(sample[0], str | None):
+        return sample[0], sample[1], sample[2] if len(sample) == 3 else None
+    raise TypeError("it must be a Sample, (label, glyph) or (label, glyph, writer), with text for a label")
+
+
+def _by_writer(samples: Iterable[AnySample], options: dict[str, Any]) -> list[Drawings]:
+    Template("options", [(0, 0)], **options)  # so that a fault in them is not blamed on a sample
+    by_writer: dict[str | None, Drawings] = defaultdict(lambda: defaultdict(list))
+    for number, sample in enumerate(samples):
+        try:
+            label, glyph, writer = _parts(sample)
+            if label:
+                by_writer[writer][label].append(Template(label, glyph, **options))
+        except (TypeError, ValueError) as error:
+            raise (TypeError if isinstance(error, TypeError) else ValueError)(f"sample {number}: {error}") from None
+        if not label:
+            raise ValueError(f"sample {number} has no label, so it cannot be judged")
+    return list(by_writer.values())
+
+
 def evaluate(
-    samples: Iterable[Labelled],
+    samples: Iterable[AnySample],
     *,
     examples: Sequence[int] = (1, 3, 5),
     symmetries: dict[str, bool] | None = None,
@@ -83,18 +110,12 @@ def evaluate(
 ) -> Evaluation:
     """Teach some of the samples and test on the rest, for each number of `examples` that the data allows.
 
-    Samples without a writer count as one writer's. `settings` are those of `Recognizer`.
+    A sample is a `Sample`, (label, glyph) or (label, glyph, writer). Those without a writer count as one writer's.
+    `settings` are those of `Recognizer`.
     """
     if not examples or min(examples) < 1:
         raise ValueError(f"examples must be numbers from 1, not {examples}")
-    pixel = Recognizer(**settings).pixel
-    by_writer: dict[str | None, Drawings] = defaultdict(lambda: defaultdict(list))
-    for number, sample in enumerate(samples):
-        if not sample.label:
-            raise ValueError(f"sample {number} has no label, so it cannot be judged")
-        template = Template(sample.label, sample.glyph, pixel=pixel, **(symmetries or {}))
-        by_writer[sample.writer][sample.label].append(template)
-    writers = list(by_writer.values())
+    writers = _by_writer(samples, {"pixel": Recognizer(**settings).pixel, **(symmetries or {})})
 
     protocols: dict[Writers, Callable[[list[Drawings], int], Iterator[Trial]]]
     protocols = {"same": _same_writer, "other": _other_writers}
