@@ -42,6 +42,7 @@ class Gallery(QListWidget):
         self.addItems([""] * (len(templates) - self.count()))
         for row, template in enumerate(templates):
             self.item(row).setText(printable(template.name))  # for screen readers, and to find one by typing
+            self.item(row).setToolTip(", ".join(symmetry_notes(template)))  # a tile has room for only two
         self.viewport().update()
 
     def show_exclusions(self, steps: Explanation | None) -> None:
