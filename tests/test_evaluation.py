@@ -100,6 +100,11 @@ def test_check_copes_with_stretch_needing_skew():
     assert causes[frozenset(("square", "twin"))] == ()
 
 
+def test_check_judges_templates_under_min_size_by_their_shapes():
+    recognizer = Recognizer([Template("v", V), Template("twin", V), Template("dot", [(0, 0)])], min_size=500)
+    assert [{clash.drawn.name, clash.taken_for.name} for clash in squiggle.check(recognizer)] == [{"v", "twin"}]
+
+
 def test_check_passes_distinct_glyphs_and_repeats_of_one_name(method):
     recognizer = taught(method, v=V, caret=CARET, square=SQUARE)
     recognizer.add("v", V * 2)

@@ -44,7 +44,7 @@ def check(
 ) -> list[Clash]:
     """The worst clash of each pair of names that has one of at least `min_score`, worst first."""
     settings, templates = recognizer.settings, recognizer.templates
-    settings["min_score"] = min_score
+    settings |= {"min_score": min_score, "min_size": 0.0}  # a template that was taught small is drawn at any size
     strict = Recognizer(templates, **settings)
 
     def glyph_of(template: Template) -> list[Array]:
