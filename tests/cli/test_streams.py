@@ -17,6 +17,7 @@ if sys.platform == "linux":
     @pytest.fixture
     def shell(tmp_path):
         (tmp_path / "v.json").write_text(str(V.tolist()))
+        (tmp_path / "vs.jsonl").write_text(f'{{"label": "v", "strokes": [{V.tolist()}]}}\n' * 2)
 
         def shell(line, unbuffered=""):
             command = ["sh", "-c", f'"$0" -m squiggle {line}', sys.executable]
@@ -33,6 +34,7 @@ if sys.platform == "linux":
             ("list >/dev/full", "", f"standard output: {FULL}"),
             ("recognize v.json --json >/dev/full", "1", f"standard output: {FULL}"),
             ("show -o - >/dev/full", "", f"standard output: {FULL}"),
+            ("evaluate vs.jsonl --matrix m.svg >/dev/full", "", f"standard output: {FULL}"),
             ("--help >/dev/full", "", f"standard output: {FULL}"),
             ("recognize - <&-", "", f"standard input: {CLOSED}"),
         ],

@@ -66,6 +66,7 @@ def _add_min_size(parser: ArgumentParser) -> None:
 
 def _add_symmetries(parser: ArgumentParser) -> None:
     group = parser.add_argument_group("symmetries")
+    # A flag that turns a symmetry off excludes those that need it. Usage shows that only if they come side by side.
     needed = {symmetry.needs for symmetry in SYMMETRIES if symmetry.needs}
     rivals = {name: group.add_mutually_exclusive_group() for name in needed}
     for symmetry in sorted(SYMMETRIES, key=lambda symmetry: (symmetry.needs or symmetry.name) in rivals):

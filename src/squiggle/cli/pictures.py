@@ -9,7 +9,7 @@ from .._saving import check_replaceable, packed_for, write_atomically
 from .._signals import unwinding_on_signals
 from ..formats import Sample
 from ..library import is_library
-from .streams import writing_output
+from .streams import flush_output, writing_output
 from .terminal import confirm
 
 
@@ -36,6 +36,7 @@ def write_picture(picture: str, output: str) -> None:
         with writing_output():
             sys.stdout.buffer.write(data)
         return
+    flush_output()  # if a report before it cannot be printed, that fails here, and no file is changed
     with unwinding_on_signals():
         write_atomically(output, packed_for(output, [data]))
     confirm(f"wrote {output}")
