@@ -12,6 +12,7 @@ from setuptools.command.build_ext import build_ext
 # The regularizer must round as the paper's listing does, so no compiler may fuse a multiply and an add by itself.
 # For MSVC, lanes.h says so in a pragma.
 GNU_FLAGS = ["-std=c++17", "-O3", "-g0", "-ffp-contract=off", "-fno-math-errno", "-fno-strict-aliasing"]
+GNU_FLAGS += ["-fno-wrapv"]  # Python asks for -fwrapv, which stops the compiler from widening loop counters
 MSVC_FLAGS = ["/std:c++17", "/O2", "/fp:precise"]
 GNU_AVX2_FLAGS = ["-mavx2", "-mfma"]
 MSVC_AVX2_FLAGS = ["/arch:AVX2"]

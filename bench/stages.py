@@ -10,6 +10,7 @@ from .data import Workload, as_tuples, spread_out
 from .timing import Job, each, race, table, trained
 from .twins import elastic as twin_elastic
 from .twins import triangle as twin_triangle
+from .twins.cleaning import clean
 from .twins.ink import Ink
 
 TWIN_STROKES = 60
@@ -38,11 +39,9 @@ def elastic_stages(workload: Workload, strokes: list) -> dict[str, Job]:
     for row in workload.templates:
         twin.add(row.label, [as_tuples(row.strokes[0])])
     glyphs = [[stroke] for stroke in strokes]
-    inks = [Ink(glyph) for glyph in glyphs]
     return {
-        "measure": each(Ink, glyphs),
-        "trace": each(twin_elastic.Path, inks),
-        "search": each(lambda pair: twin.search(*pair), [(ink, twin_elastic.Path(ink)) for ink in inks]),
+        "clean": each(clean, glyphs),
+        "search": each(twin.search, [Ink(clean(glyph)) for glyph in glyphs]),
         "whole call": each(twin.recognize, glyphs),
     }
 

@@ -60,7 +60,9 @@ def recorded_exams(name: str, rows: list[Row]) -> Iterator[Exam]:
     yield Exam(f"{name}, other5", 2, taught(list(trials(rows, "other5"))), misnamed)
     some = [([t for t in templates if t.name in labels], tests) for templates, tests in own[::2]]
     yield Exam(f"{name}, taught", 1, [(ts, [r for r in tests if r.label in labels]) for ts, tests in some], missed)
-    yield Exam(f"{name}, untaught", 1, [(ts, [r for r in tests if r.label not in labels]) for ts, tests in some], accepted)
+    yield Exam(
+        f"{name}, untaught", 1, [(ts, [r for r in tests if r.label not in labels]) for ts, tests in some], accepted
+    )
     for number, trouble in enumerate(TROUBLES):
         rough = [
             (templates, [row._replace(strokes=troubled(row.strokes, trouble, rng)) for row in tests])
@@ -73,7 +75,9 @@ def recorded_exams(name: str, rows: list[Row]) -> Iterator[Exam]:
         polygons = [Template(label, polygon(sides), **FREE) for label, sides in POLYGONS.items()]
         stretched = [row._replace(strokes=[row.strokes[0] * rng.permutation([1, rng.uniform(1, 6)])]) for row in rows]
         yield Exam(f"{name}, stretched", 1, [(polygons, [r for r in stretched if r.label in POLYGONS])], missed)
-        yield Exam(f"{name}, no polygon", 1, [(polygons, [r for r in stretched[::3] if r.label not in POLYGONS])], accepted)
+        yield Exam(
+            f"{name}, no polygon", 1, [(polygons, [r for r in stretched[::3] if r.label not in POLYGONS])], accepted
+        )
         backwards = [(ts, [r._replace(strokes=[r.strokes[0][::-1]]) for r in tests]) for ts, tests in own[::3]]
         yield Exam(f"{name}, backwards", 1, backwards, misnamed)
 

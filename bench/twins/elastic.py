@@ -1,6 +1,6 @@
 """The elastic method in plain Python, for templates without symmetries: the short way to learn it.
 
-Points are complex numbers. The constants are those of the kernels, where each has a note.
+Points are complex numbers. `K` holds the constants of the kernels, where each has a note.
 """
 
 from collections.abc import Sequence
@@ -11,18 +11,10 @@ from math import hypot, inf, sqrt
 from operator import itemgetter
 from typing import NamedTuple
 
+from ..constants import K
+from .cleaning import clean
 from .cloud import Cloud, cloud_distance, sketch_cost
-from .ink import Ink, Stroke, centred
-
-POINTS, BAND, LOOSE_ENDS, SHORTLIST, CLOUD_SHORTLIST = 24, 4, 2, 8, 16
-HEADING_WEIGHT, HEADING_FLOOR, SHORTLIST_STIFFNESS = 0.6, 0.01, 0.6
-REACH_FACTOR, REACH, SKETCH_REACH_FACTOR, SKETCH_REACH = 3.0, 0.14, 2.0, 60.0
-STIFFNESS, SLANT_STIFFNESS, USUAL_LENGTH, PATH_LENIENCY = 0.62, 0.85, 5.0, 0.48
-PLACE_WEIGHT, BEND_WEIGHT, DIAGONAL_WEIGHT, SKIP_FEE, TREMOR = 0.5, 0.6, 1.12, 0.4, 0.23
-ASPECT_PRICE, SHEAR_PRICE, TURN_PRICE = 0.21, 0.02, 0.35
-START_PRICE, END_PRICE, GAP_PRICE = 0.12, 0.07, 0.02
-CLOUD_WEIGHT, ORDER_WEIGHT, ORDER_FLOOR, ORDER_CAP, STROKES_WEIGHT = 0.37, 2.75, 0.4, 0.7, 1.35
-HALF_SCORE, JOINED_FLOOR, BACKWARDS_FLOOR, BACKWARDS_WEIGHT = 0.375, 0.6, 1.25, 0.45
+from .ink import Ink, Stroke, centred, dot
 
 Matrix = tuple[float, float, float, float]
 
@@ -34,13 +26,13 @@ class Segment(NamedTuple):
 
 
 def take_trace(ink: Ink) -> list[complex]:
-    return centred([ink.at(ink.along[-1] * i / (POINTS - 1)) for i in range(POINTS)])
+    return centred([ink.at(ink.along[-1] * i / (K.POINTS - 1)) for i in range(K.POINTS)])
 
 
 def coarsen(trace: list[complex]) -> list[complex]:
-    places = [sum(trace[i : i + 4]) / 4 for i in range(0, POINTS, 4)]
-    chords = [trace[i + 2] - trace[i] for i in range(0, POINTS, 3)]
-    return places + [chord * HEADING_WEIGHT / sqrt(abs(chord) ** 2 + HEADING_FLOOR) for chord in chords]
+    places = [sum(trace[i : i + 4]) / 4 for i in range(0, K.POINTS, 4)]
+    chords = [trace[i + 2] - trace[i] for i in range(0, K.POINTS, 3)]
+    return places + [chord * K.HEADING_WEIGHT / sqrt(abs(chord) ** 2 + K.HEADING_FLOOR) for chord in chords]
 
 
 def moments(g: list[complex], h: list[complex]) -> Matrix:
@@ -69,7 +61,9 @@ def take_segments(trace: list[complex]) -> list[Segment]:
     headings = [chord / mean for chord in (chords[0], *chords, chords[-1])]
     return [
         Segment(
-            (p + q) / 2 * PLACE_WEIGHT, headings[i + 1], (headings[i].conjugate() * headings[i + 2]).imag * BEND_WEIGHT
+            (p + q) / 2 * K.PLACE_WEIGHT,
+            headings[i + 1],
+            (headings[i].conjugate() * headings[i + 2]).imag * K.BEND_WEIGHT,
         )
         for i, (p, q) in enumerate(pairwise(trace))
     ]
@@ -78,21 +72,21 @@ def take_segments(trace: list[complex]) -> list[Segment]:
 def warp(g: list[Segment], h: list[Segment]) -> float:
     """The cheapest way to walk both paths together, each of which may skip a little at either end."""
     count = len(g)
-    skipping = [i * SKIP_FEE if i <= LOOSE_ENDS else inf for i in range(count + 1)]
+    skipping = [i * K.SKIP_FEE if i <= K.LOOSE_ENDS else inf for i in range(count + 1)]
     above, best = skipping, inf
     for i, (place, heading, bend) in enumerate(g):
         row = [skipping[i + 1]] + [inf] * count
-        for j in range(max(i - BAND, 0), min(i + BAND + 1, count)):
+        for j in range(max(i - K.BAND, 0), min(i + K.BAND + 1, count)):
             h_place, h_heading, h_bend = h[j]
-            step = hypot(abs(place - h_place), abs(heading - h_heading), bend - h_bend, TREMOR) - TREMOR
-            row[j + 1] = min(row[j] + step, above[j + 1] + step, above[j] + step * DIAGONAL_WEIGHT)
+            step = hypot(abs(place - h_place), abs(heading - h_heading), bend - h_bend, K.TREMOR) - K.TREMOR
+            row[j + 1] = min(row[j] + step, above[j + 1] + step, above[j] + step * K.DIAGONAL_WEIGHT)
         above, best = row, min(best, row[count] + skipping[count - 1 - i])
-    return min(best, *(above[count - j] + skipping[j] for j in range(LOOSE_ENDS + 1))) / count
+    return min(best, *(above[count - j] + skipping[j] for j in range(K.LOOSE_ENDS + 1))) / count
 
 
 class Path:
-    def __init__(self, ink: Ink) -> None:
-        self.trace = take_trace(ink)
+    def __init__(self, trace: list[complex]) -> None:
+        self.trace = trace
         self.coarse, self.segments = coarsen(self.trace), take_segments(self.trace)
 
     @cached_property
@@ -105,25 +99,34 @@ class Path:
 
     @cached_property
     def leniency(self) -> float:
-        return (sum(abs(q - p) for p, q in pairwise(self.trace)) / USUAL_LENGTH) ** -PATH_LENIENCY
+        return (sum(abs(q - p) for p, q in pairwise(self.trace)) / K.USUAL_LENGTH) ** -K.PATH_LENIENCY
 
 
 def fit_cost(g: list[complex], h: Path) -> float:
     """What `fit` minimizes, on the coarse points."""
-    cross, stiffness = moments(g, h.coarse), SHORTLIST_STIFFNESS
+    cross, stiffness = moments(g, h.coarse), K.SHORTLIST_STIFFNESS
     xx, xy, yx, yy = fit(cross, h.coarse_spread, stiffness, stiffness)
     explained = xx * (cross[0] + stiffness) + xy * cross[1] + yx * cross[2] + yy * (cross[3] + stiffness)
-    return sum(abs(p) ** 2 for p in g) / len(g) + 2 * stiffness - explained
+    return (sum(abs(p) ** 2 for p in g) / len(g) + 2 * stiffness - explained) * h.leniency**K.SCAN_LENIENCY
+
+
+def stray(g: list[complex], h: list[complex]) -> float:
+    """From 0 to 1: how far the input's start, both at its loose segments and inside them, leaves the template's way."""
+    way = h[2 * K.LOOSE_ENDS] - h[K.LOOSE_ENDS]
+    chords = (g[i + K.LOOSE_ENDS] - g[i] for i in (0, K.LOOSE_ENDS))
+    cosine = max(dot(chord, way) / sqrt(abs(chord * way) ** 2 + 1e-9) for chord in chords)
+    return max(1 - max(cosine, 0) / K.STRAY_COSINE, 0)
 
 
 def path_distance(g: Path, h: Path) -> float:
-    xx, xy, yx, yy = fit(moments(g.trace, h.trace), h.spread, STIFFNESS, SLANT_STIFFNESS)
+    xx, xy, yx, yy = fit(moments(g.trace, h.trace), h.spread, K.STIFFNESS, K.SLANT_STIFFNESS)
     laid = [complex(xx, yx) * p.real + complex(xy, yy) * p.imag for p in h.trace]
     start, end = laid[0] - g.trace[0], laid[-1] - g.trace[-1]
     return (
         warp(g.segments, take_segments(laid)) * h.leniency
-        + (ASPECT_PRICE * (xx - yy) ** 2 + SHEAR_PRICE * (xy + yx) ** 2 + TURN_PRICE * (xy - yx) ** 2)
-        + (START_PRICE * abs(start) + END_PRICE * abs(end) + GAP_PRICE * abs(end - start))
+        + (K.ASPECT_PRICE * (xx - yy) ** 2 + K.SHEAR_PRICE * (xy + yx) ** 2 + K.TURN_PRICE * (xy - yx) ** 2)
+        + (K.START_PRICE * abs(start) + K.END_PRICE * abs(end) + K.GAP_PRICE * abs(end - start))
+        + K.STRAY_PRICE * h.leniency**2 * max(stray(g.trace, laid), stray(g.trace[::-1], laid[::-1]))
     )
 
 
@@ -137,7 +140,21 @@ class Template(NamedTuple):
 def shortlist(costs: list[tuple[float, Template]], size: int, factor: float, reach: float) -> list[Template]:
     """The cheapest few, without any that cost far more than the first."""
     cheapest = nsmallest(size, costs, itemgetter(0))
-    return [h for cost, h in cheapest if cost < cheapest[0][0] * factor + reach]
+    return [h for cost, h in cheapest if cost < max(cheapest[0][0], 0) * factor + reach]
+
+
+def mixed_distance(g: Cloud, strokes: int, h: Template, path: float) -> float:
+    """Between single strokes the cloud is only a fallback."""
+    factor, floor, path = K.CLOUD_WEIGHT, 0.0, min(path, K.ORDER_CAP)
+    if g.strokes != h.cloud.strokes:
+        factor, path = factor * K.STROKES_WEIGHT, max(path, K.ORDER_FLOOR)
+        floor = K.DOT_PRICE * max((g.dot - h.cloud.dot) * (1 if g.strokes > h.cloud.strokes else -1), 0)
+    distance = factor * (1 + K.ORDER_WEIGHT * path) * cloud_distance(g, h.cloud)
+    if strokes > 1:
+        return hypot(distance, floor)
+    if h.strokes > 1:
+        return hypot(distance, max(floor, K.JOINED_FLOOR * K.HALF_SCORE))
+    return K.LONE_FLOOR * K.HALF_SCORE + hypot(K.LONE_WEIGHT * distance, floor)
 
 
 class ElasticTwin:
@@ -145,40 +162,36 @@ class ElasticTwin:
         self.templates: list[Template] = []
 
     def add(self, name: str, strokes: Sequence[Stroke]) -> None:
-        ink = Ink(strokes)
-        self.templates.append(Template(name, len(strokes), Path(ink), Cloud(ink)))
+        ink = Ink(clean(strokes))
+        self.templates.append(Template(name, len(strokes), Path(take_trace(ink)), Cloud(ink)))
 
-    def search(self, ink: Ink, g: Path) -> tuple[str, float]:
-        strokes = len(ink.ends)
+    def compare_paths(self, g: Path) -> dict[Template, float]:
         costs = [(fit_cost(g.coarse, h.path), h) for h in self.templates]
-        paths = {h: path_distance(g, h.path) for h in shortlist(costs, SHORTLIST, REACH_FACTOR, REACH)}
-        found = [(distance, h.name) for h, distance in paths.items() if strokes == h.strokes == 1]
-        floor = min(final_distance(strokes, h.strokes > 1, 0) for h in self.templates)
-        if min(found, default=[inf])[0] > floor:
+        return {h: path_distance(g, h.path) for h in shortlist(costs, K.SHORTLIST, K.REACH_FACTOR, K.REACH)}
+
+    def search(self, ink: Ink) -> tuple[float, str]:
+        strokes, trace = len(ink.ends), take_trace(ink)
+        paths = self.compare_paths(Path(trace))
+        found = [(inf, ""), *((distance, h.name) for h, distance in paths.items() if strokes == h.strokes == 1)]
+        floor = K.JOINED_FLOOR if any(h.strokes > 1 for h in self.templates) else K.LONE_FLOOR
+        if min(found)[0] > floor * K.HALF_SCORE:
             cloud = Cloud(ink)
             costs = [(sketch_cost(cloud, h.cloud, h.strokes), h) for h in self.templates]
-            for h in shortlist(costs, CLOUD_SHORTLIST, SKETCH_REACH_FACTOR, SKETCH_REACH):
-                mixed = mix(cloud_distance(cloud, h.cloud), paths.get(h, inf), cloud.strokes == h.cloud.strokes)
-                found.append((final_distance(strokes, h.strokes > 1, mixed), h.name))
-        distance, name = min(found)
-        return name, distance
+            for h in shortlist(costs, K.CLOUD_SHORTLIST, K.SKETCH_REACH_FACTOR, K.SKETCH_REACH):
+                found.append((mixed_distance(cloud, strokes, h, paths.get(h, inf)), h.name))
+        if strokes == 1 and min(found)[0] > K.BACKWARDS_FLOOR * K.HALF_SCORE:
+            for h, distance in self.compare_paths(Path(trace[::-1])).items():
+                if h.strokes == 1:
+                    found.append((K.BACKWARDS_FLOOR * K.HALF_SCORE + K.BACKWARDS_WEIGHT * distance, h.name))
+        return min(found)
 
     def recognize(self, strokes: Sequence[Stroke]) -> tuple[str, float]:
         """The best template's name and distance."""
-        ink = Ink(strokes)
-        return self.search(ink, Path(ink))
-
-
-def mix(cloud: float, path: float, same_strokes: bool) -> float:
-    if not same_strokes:
-        cloud, path = cloud * STROKES_WEIGHT, max(path, ORDER_FLOOR)
-    return CLOUD_WEIGHT * cloud * (1 + ORDER_WEIGHT * min(path, ORDER_CAP))
-
-
-def final_distance(strokes: int, joint: bool, mixed: float) -> float:
-    """Between single strokes the cloud is only a fallback, for a glyph drawn backwards."""
-    if strokes > 1:
-        return mixed
-    if joint:
-        return hypot(mixed, JOINED_FLOOR * HALF_SCORE)
-    return BACKWARDS_FLOOR * HALF_SCORE + BACKWARDS_WEIGHT * mixed
+        cleaned = clean(strokes)
+        distance, name = self.search(Ink(cleaned))
+        rival = min(distance, K.HALF_SCORE) - K.DOUBT_FEE
+        if rival >= K.HALF_SCORE / 4 and (other := clean(strokes, other_reading=True)) != cleaned:
+            other_distance, other_name = self.search(Ink(other))
+            if other_distance < rival:
+                return other_name, other_distance
+        return name, distance

@@ -4,7 +4,7 @@ from importlib import import_module
 from typing import TYPE_CHECKING
 
 from ._dispatch import core as _build
-from ._types import Match, Pen, Template
+from ._types import Glyph, Match, Pen, Template
 from .builtin import builtin_templates
 from .explanation import Explanation
 from .recognizer import Recognizer
@@ -12,6 +12,7 @@ from .recognizer import Recognizer
 __all__ = [
     "INSTRUCTIONS",
     "Explanation",
+    "Glyph",
     "Match",
     "Pen",
     "Recognizer",

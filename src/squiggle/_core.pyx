@@ -8,6 +8,9 @@ cnp.import_array()
 
 INSTRUCTIONS = LANES_NAME.decode()
 
+include "_boundary/arguments.pxi"
+include "_boundary/layouts.pxi"
+include "_boundary/units.pxi"
 include "_boundary/glyph.pxi"
 include "_boundary/workspace.pxi"
 include "_boundary/template.pxi"

@@ -5,6 +5,7 @@ import os
 from collections.abc import Iterable
 from typing import Any, Self
 
+from ._batches import recognize_in_batches
 from ._dispatch import core
 from ._types import SETTINGS, Glyph, Match, Method, PathLike, Template
 from .explanation import Explanation, Outcome, Triangle
@@ -78,20 +79,7 @@ class Recognizer(core.Engine):
         """What `recognize` answers for each glyph, worked out on up to `workers` threads, without the GIL."""
         if operator.index(workers) < 1:
             raise ValueError(f"workers must be at least 1, not {workers}")
-        workers = min(workers, os.cpu_count() or 1)
-        batch = core.Batch(self, tuple(glyphs), workers)
-        if workers == 1:
-            batch.run()
-            return batch.results()
-
-        from concurrent.futures import ThreadPoolExecutor  # slow to import, and most programs never need it
-
-        with ThreadPoolExecutor(workers - 1) as pool:
-            helpers = [pool.submit(batch.run) for _ in range(workers - 1)]
-            batch.run()
-        for helper in helpers:
-            helper.result()
-        return batch.results()
+        return recognize_in_batches(self, glyphs, min(workers, os.cpu_count() or 1))
 
     def explain(self, glyph: Glyph) -> Explanation:
         """The triangle method's steps on this glyph, whichever method is set."""

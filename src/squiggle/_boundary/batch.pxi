@@ -1,5 +1,6 @@
 # Batch: many glyphs against one template set. Each thread that calls `run` takes the next slice, reads it with the
 # GIL and searches it without, so one thread's reading overlaps another's searching.
+# Takes Engine from engine.pxi, Shelf from shelf.pxi, `read_ink` from glyph.pxi, and all of workspace.pxi.
 
 cimport cython
 from cpython.exc cimport PyErr_CheckSignals
@@ -45,12 +46,12 @@ cdef class Batch:
     cdef Shelf shelf
     cdef tuple glyphs
     cdef list answers
-    cdef Py_ssize_t taken, slice_glyphs
+    cdef Py_ssize_t before, taken, slice_glyphs  # `before` counts the glyphs of earlier loads
+    cdef int running
     cdef bint stopped
 
-    def __cinit__(self, Engine engine not None, tuple glyphs not None, Py_ssize_t workers):
-        self.glyphs, self.answers = glyphs, [None] * len(glyphs)
-        self.slice_glyphs = min(len(glyphs) // max(workers, 1) + 1, <Py_ssize_t>SLICE_GLYPHS)
+    def __cinit__(self, Engine engine not None):
+        self.glyphs, self.answers = (), []
         self.shelf = engine.current()
         self.shelf.readers += 1
 
@@ -58,11 +59,21 @@ cdef class Batch:
         if self.shelf is not None:
             self.shelf.readers -= 1
 
+    def load(self, tuple glyphs not None, Py_ssize_t workers):
+        """Take the next glyphs, once the last have been answered."""
+        if self.running:
+            raise RuntimeError("the batch is still running")
+        self.before, self.taken = len(self.answers), 0
+        self.slice_glyphs = min(len(glyphs) // max(workers, 1) + 1, <Py_ssize_t>SLICE_GLYPHS)
+        self.answers += [None] * len(glyphs)
+        self.glyphs = glyphs
+
     def run(self):
         """Answer slices until none is left, or another thread has failed."""
         cdef Slice part = Slice.__new__(Slice)
         cdef Workspace workspace = borrow_workspace()
         cdef Py_ssize_t first, end
+        self.running += 1
         try:
             while self.taken < len(self.glyphs):
                 first, end = self.taken, min(self.taken + self.slice_glyphs, len(self.glyphs))
@@ -73,6 +84,8 @@ cdef class Batch:
         except BaseException:
             self.stopped = True
             raise
+        finally:
+            self.running -= 1
         return_workspace(workspace)
 
     def results(self):
@@ -89,7 +102,7 @@ cdef class Batch:
                 read_ink(self.glyphs[first + count], &part.inks[count], catalog.settings.pixel)
             except (TypeError, ValueError) as error:
                 kind = TypeError if isinstance(error, TypeError) else ValueError
-                raise kind(f"glyph {first + count}: {error}") from None
+                raise kind(f"glyph {self.before + first + count}: {error}") from None
             effort += effort_of(catalog, &part.inks[count], False, 1)
             count += 1
         with nogil:
@@ -97,7 +110,7 @@ cdef class Batch:
         require(done)
         for i in range(count):
             if part.hits[i].template >= 0:
-                self.answers[first + i] = self.shelf.match(&part.hits[i], part.inks[i].origin)
+                self.answers[self.before + first + i] = self.shelf.match(&part.hits[i], part.inks[i].origin)
         if effort >= SLICE_EFFORT:
             part.release()
         return count

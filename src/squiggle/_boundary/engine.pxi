@@ -1,4 +1,6 @@
 # Engine: the compiled base of Recognizer. The calls that must be fast are here, with no Python frame before them.
+# Takes Shelf from shelf.pxi, Template from template.pxi, Pen from pen.pxi, `read_ink` from glyph.pxi, `kind_of` and
+# `explain_steps` from explain.pxi, and all of arguments.pxi and workspace.pxi.
 
 cimport cython
 from cpython.exc cimport PyErr_CheckSignals
@@ -8,19 +10,8 @@ from ._kernels.triangle.ntm cimport MAX_MILESTONES, MIN_MILESTONES
 from ._kernels.triangle.regularize cimport regularize
 from ._kernels.triangle.search cimport take_ntm
 
-from numbers import Integral
-
 cdef enum:
     MAX_TRIANGLES = MAX_MILESTONES * (MAX_MILESTONES - 1) * (MAX_MILESTONES - 2) // 6
-
-
-cdef int checked_count(str name, value, int least, int enough) except -1:
-    """Any count above `enough` means the same as `enough`."""
-    if type(value) is not int and not isinstance(value, Integral):
-        raise TypeError(f"{name} must be a whole number, not {type(value).__name__}")
-    if value < least:
-        raise ValueError(f"{name} must be at least {least}, not {value}")
-    return max(least, <int>min(int(value), enough))
 
 
 @cython.auto_pickle(False)

@@ -1,4 +1,5 @@
 # The triangle method's plain loop, with every step kept: nothing is skipped, so the MACs are the paper's.
+# Takes Template from template.pxi, `make_match` from match.pxi, `read_ink` from glyph.pxi, and all of workspace.pxi.
 
 from cpython.exc cimport PyErr_CheckSignals
 from libc.string cimport memset

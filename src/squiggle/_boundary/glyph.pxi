@@ -1,5 +1,6 @@
 # Reading a caller's glyph into an Ink. The caller's code can run inside any slow path and change what is being
 # read, so sizes are read again at each step, and items are owned before anything is called on them.
+# Takes the tests of layouts from layouts.pxi, and `warn_if_scaled` from units.pxi.
 
 from cpython.float cimport PyFloat_AS_DOUBLE, PyFloat_CheckExact
 from cpython.long cimport PyLong_AsLongAndOverflow
@@ -13,7 +14,6 @@ from ._kernels.ink.points cimport (
 )
 from ._kernels.triangle.regularize cimport MAX_STEPS, STEP
 
-import warnings
 from collections.abc import Mapping, Set
 from itertools import islice
 
@@ -29,7 +29,6 @@ cdef extern from "Python.h":
 cdef enum:
     MAX_POINTS = 1_000_000
     MAX_LAZY_COLUMNS = 64  # a point that is an iterator must end, or a stroke of them never would
-    NORMALIZED_POINTS = 8  # this many distinct points within 2 pixels are no tap on a real screen
     ONE_STROKE = -1  # the stroke number of a glyph that was not given as a list of strokes
 
 ctypedef fused Coordinate:
@@ -79,7 +78,7 @@ cdef object settled(item, Py_ssize_t limit):
     if type(item) is tuple or type(item) is list or cnp.PyArray_Check(item):
         return item
     if hasattr(item, "__array__") or isinstance(item, memoryview):
-        return np.atleast_1d(np.asarray(item))
+        return table_as_array(item)
     return list(islice(item, limit + 1))
 
 
@@ -98,6 +97,8 @@ cdef Py_ssize_t read_row(row, Point* target, Py_ssize_t stroke, Py_ssize_t index
     """Read a point of any kind, and return its number of columns."""
     if not is_collection(row):
         raise TypeError(f"{place(stroke, index)} must be (x, y), not {type(row).__name__}")
+    if isinstance(row, tuple):
+        row = named_point(row)
     values = settled(row, MAX_LAZY_COLUMNS)
     cdef Py_ssize_t columns = len(values)
     if columns < 2 or (columns > MAX_LAZY_COLUMNS and values is not row):
@@ -193,8 +194,27 @@ cdef int read_odd_array(array, Ink* ink, Py_ssize_t stroke) except -1:
     return read_array(np.array(columns, dtype=np.float64), ink, stroke)
 
 
+cdef inline object as_rows(points):
+    """A stroke's points one to a row, whatever their layout."""
+    if cnp.PyArray_Check(points):
+        if cnp.PyArray_NDIM(points) == 2:
+            return points.T if is_transposed(points, cnp.PyArray_DIM(points, 0), cnp.PyArray_DIM(points, 1)) else points
+        if cnp.PyArray_NDIM(points) == 3 and cnp.PyArray_DIM(points, 1) == 1:
+            return points[:, 0]
+        return records_as_array(points) if points.dtype.names and points.size <= MAX_POINTS else points
+    if not 2 <= len(points) <= 4:
+        return points
+    lengths = {len(row) if type(row) in (list, tuple) or cnp.PyArray_Check(row) and row.ndim else 0 for row in points}
+    if len(lengths) == 1 and is_transposed(points, len(points), min(lengths)):
+        if min(lengths) > MAX_POINTS:
+            refuse_count()
+        return list(zip(*points[:2]))
+    return points
+
+
 cdef int read_stroke(points, Ink* ink, Py_ssize_t stroke) except -1:
     cdef int first = ink.count, i
+    points = as_rows(points)
     if not cnp.PyArray_Check(points):
         read_rows(points, ink, stroke)
     elif cnp.PyArray_NDIM(points) == 1 and cnp.PyArray_TYPE(points) == cnp.NPY_OBJECT:
@@ -238,7 +258,7 @@ cdef int read_items(items, Ink* ink) except -1:
     first = settled(given, MAX_POINTS)
     if first is not given:
         items = [first, *items[1:]]
-    if len(first) and not is_collection(first[0]):
+    if len(first) and not is_collection(first[0]) and not (cnp.PyArray_Check(first) and first.dtype.names):
         return read_stroke(items, ink, ONE_STROKE)
     return read_strokes(items, ink)
 
@@ -246,12 +266,14 @@ cdef int read_items(items, Ink* ink) except -1:
 cdef int read_glyph(glyph, Ink* ink) except -1:
     """Fill `ink` with the glyph in the caller's units."""
     clear_ink(ink)
+    if cnp.PyArray_CheckExact(glyph) and cnp.PyArray_NDIM(glyph) == 2 and cnp.PyArray_DIM(glyph, 0) > 2:
+        return read_stroke(glyph, ink, ONE_STROKE)
     if not is_collection(glyph):
         raise TypeError(f"a glyph must be a sequence of (x, y) points or a list of strokes, not {type(glyph).__name__}")
     glyph = settled(glyph, MAX_POINTS)
     if not cnp.PyArray_Check(glyph):
         read_items(glyph, ink)
-    elif cnp.PyArray_NDIM(glyph) == 3:
+    elif cnp.PyArray_NDIM(glyph) == 3 and not (cnp.PyArray_DIM(glyph, 1) == 1 and is_contour(glyph)):
         read_strokes(glyph, ink)
     elif cnp.PyArray_NDIM(glyph) == 1 and cnp.PyArray_TYPE(glyph) == cnp.NPY_OBJECT:
         read_items(list(islice(glyph, MAX_POINTS + 1)), ink)
@@ -259,6 +281,8 @@ cdef int read_glyph(glyph, Ink* ink) except -1:
         read_stroke(glyph, ink, ONE_STROKE)
     if ink.count == 0:
         raise ValueError("the glyph has no points")
+    if ink.count == 2 * ink.strokes and len(glyph):
+        warn_if_transposed([glyph] if len(glyph) != ink.strokes else glyph)
     return 0
 
 
@@ -269,31 +293,7 @@ cdef inline int scale_ink(Ink* ink, double pixel) except -1:
     return 0
 
 
-cdef int warn_if_normalized(const Ink* ink, double pixel) except -1:
-    cdef const Point* points = points_of(ink)
-    cdef Point low = points[0], high = points[0]
-    cdef int i
-    if pixel != 1 or ink.count < NORMALIZED_POINTS:
-        return 0
-    for i in range(ink.count):
-        low.x, low.y = min(low.x, points[i].x), min(low.y, points[i].y)
-        high.x, high.y = max(high.x, points[i].x), max(high.y, points[i].y)
-        if high.x - low.x > 2 or high.y - low.y > 2:
-            return 0
-    distinct = set()
-    for i in range(ink.count):
-        distinct.add((points[i].x, points[i].y))
-        if len(distinct) == NORMALIZED_POINTS:
-            warnings.warn(
-                "the glyph fits in 2 x 2 units, so it counts as a tap; if its coordinates are normalized, "
-                "set pixel to the size of one screen pixel in those units, such as pixel=1/800",
-                UserWarning,
-            )
-            break
-    return 0
-
-
 cdef inline int read_ink(glyph, Ink* ink, double pixel) except -1:
     read_glyph(glyph, ink)
     scale_ink(ink, pixel)
-    return warn_if_normalized(ink, pixel)
+    return warn_if_scaled(ink, pixel)

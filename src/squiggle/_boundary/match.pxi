@@ -1,4 +1,5 @@
 # Match: one answer. Making one allocates nothing but itself; its arrays are made when they are asked for.
+# Takes Template from template.pxi.
 
 cimport cython
 from libc.string cimport memcpy

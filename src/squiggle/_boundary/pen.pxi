@@ -1,5 +1,7 @@
 # Pen: recognition while the user draws. The ink is only ever touched with the GIL held, and a search that lets
 # the GIL go works on features taken beforehand, so threads that share a pen cannot corrupt it.
+# Takes Engine from engine.pxi, Shelf from shelf.pxi, the readers of numbers and the limits from glyph.pxi,
+# `mapped_strokes` from match.pxi, `checked_count` from arguments.pxi, and all of units.pxi and workspace.pxi.
 
 cimport cython
 from cpython.object cimport PyObject
@@ -67,7 +69,7 @@ cdef class Pen:
     def finish(self):
         """What `recognize` answers for the ink, or None if there is no ink. The pen is then clear."""
         if self.live.ink.count:
-            warn_if_normalized(&self.live.ink, self.pixel)
+            warn_if_scaled(&self.live.ink, self.pixel)
         matches = self.answer(1, True)
         return matches[0] if matches else None
 

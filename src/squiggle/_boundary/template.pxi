@@ -1,53 +1,15 @@
 # Template: a named glyph, as drawn. Its points are kept in bytes, which nobody can change.
+# Takes `read_glyph` and `scale_ink` from glyph.pxi, `warn_if_scaled` from units.pxi, the checks of arguments.pxi, and
+# the workspaces and `require` from workspace.pxi.
 
 cimport cython
-from libc.float cimport DBL_MIN
-from libc.math cimport isfinite
 from libc.string cimport memcmp, memcpy
 
 from ._kernels.common.affine cimport Point
 from ._kernels.ink.points cimport Ink, clear_ink, origin_for, reserve_ink, travel_from
 from ._kernels.ink.symmetries cimport Symmetries
 
-from numbers import Real
-
 import numpy as np
-
-
-cdef double checked_number(str name, value) except? -1:
-    if not isinstance(value, Real):
-        raise TypeError(f"{name} must be a number, not {type(value).__name__}")
-    try:
-        return value
-    except OverflowError:
-        raise ValueError(f"{name} is too large for a float") from None
-
-
-cdef double checked_pixel(value) except -1:
-    cdef double pixel = checked_number("pixel", value)
-    if not (isfinite(pixel) and pixel >= DBL_MIN):  # so that its inverse is finite too
-        raise ValueError(f"pixel must be a finite number above 0, not {pixel}")
-    return pixel
-
-
-cdef double checked_size(value) except -1:
-    cdef double size = checked_number("min_size", value)
-    if not (isfinite(size) and size >= 0):
-        raise ValueError(f"min_size must be a finite number of pixels, 0 or more, not {size}")
-    return size
-
-
-cdef double checked_score(value) except -1:
-    cdef double score = checked_number("min_score", value)
-    if not 0 <= score <= 1:
-        raise ValueError(f"min_score must be from 0 to 1, not {score}")
-    return score
-
-
-cdef bint checked_flag(str name, value) except -1:
-    if not isinstance(value, (int, np.bool_)):
-        raise TypeError(f"{name} must be True or False, not {type(value).__name__}")
-    return bool(value)
 
 
 @cython.final
@@ -86,7 +48,7 @@ cdef class Template:
         self.points = ink.points.data[:ink.count * sizeof(Point)]
         self.ends = ink.ends.data[:ink.strokes * sizeof(int)]
         scale_ink(ink, self.pixel)
-        warn_if_normalized(ink, self.pixel)
+        warn_if_scaled(ink, self.pixel)
         return_workspace(workspace)
 
     cdef int fill(self, Ink* ink) except -1:

@@ -1,4 +1,5 @@
 # Scratch memory, lent to one call at a time and kept for the next.
+# Takes nothing from the other parts.
 
 cimport cython
 

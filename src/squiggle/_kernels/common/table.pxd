@@ -2,13 +2,14 @@
 # a vector holds one column of several rows, and a record that starts with a RowHead.
 # Rows are in the order of their templates. The spare rows of the last block hold finite values.
 
-from libc.string cimport memcpy, memset
+from libc.string cimport memcpy, memmove, memset
 
 from .buffer cimport Buffer, release, reserve
 from .lanes cimport MAX_LANES
 
 cdef enum:
     BLOCK = MAX_LANES
+    CACHE_LINE = 64
 
 
 cdef struct RowHead:
@@ -25,9 +26,14 @@ cdef inline RowHead* head_of(const Table* table, int row) noexcept nogil:
     return <RowHead*>(table.records.data + row * table.record_size)
 
 
+cdef inline size_t padding_of(const Table* table) noexcept nogil:
+    """Before the columns, so that no vector straddles two cache lines."""
+    return (CACHE_LINE - <size_t>table.columns.data % CACHE_LINE) % CACHE_LINE
+
+
 cdef inline float* columns_of(const Table* table, int row) noexcept nogil:
     """The row's first column; each next one is BLOCK floats on."""
-    return <float*>table.columns.data + <size_t>(row // BLOCK) * BLOCK * table.width + row % BLOCK
+    return <float*>(table.columns.data + padding_of(table)) + <size_t>(row // BLOCK) * BLOCK * table.width + row % BLOCK
 
 
 cdef inline RowHead* first_row_of(const Table* table, int template) noexcept nogil:
@@ -46,11 +52,14 @@ cdef inline RowHead* append_row(Table* table, const float* values, int stride) n
     """Add a row with these columns and return its record to fill in, or NULL if memory ran out."""
     cdef int row = table.rows, i
     cdef size_t block_size = BLOCK * table.width * sizeof(float)
+    cdef size_t padding = padding_of(table), filled = (row + BLOCK - 1) // BLOCK * block_size
     if not (
-        reserve(&table.columns, (row // BLOCK + 1) * block_size + 1)
-        and reserve(&table.records, (row + 1) * table.record_size)
+        reserve(&table.records, (row + 1) * table.record_size)
+        and reserve(&table.columns, (row // BLOCK + 1) * block_size + CACHE_LINE)
     ):
         return NULL
+    if padding != padding_of(table):
+        memmove(table.columns.data + padding_of(table), table.columns.data + padding, filled)
     cdef float* columns = columns_of(table, row)
     if row % BLOCK == 0:
         memset(columns, 0, block_size)

@@ -19,7 +19,8 @@ cdef extern from *:
     const float NOISY_WIGGLE "0.006f"  # [0.003, 0.01] ink is smoothed if wiggles of this size, above a screen's pixels,
     const float NOISY_SHARE "0.45f"  # [0.3, 0.7] are at this share of its samples; corners are at few
     const float IDLE_CHORD "0.6f"  # a chord under this share of its four steps is ink that goes nowhere,
-    const float IDLE_LIMIT "0.06f"  # and with more than this of that, rests are merged
+    const float IDLE_REACH "0.1f"  # if those steps are this short in all, as they are not at a quick hand's cusp;
+    const float IDLE_LIMIT "0.1f"  # with more than this of that, rests are merged
     const float GLITCH_RATIO "3.0f"  # a glitch's steps are this many times those beside them,
     const float GLITCH_SIZE "0.22f"  # and this long,
     const float END_GLITCH_SIZE "0.5f"  # or this long at a stroke's end, where a touch screen's real step is often long
@@ -42,6 +43,7 @@ cdef extern from *:
     const float HEADING_WEIGHT "0.6f"  # against a place; it lost the fewest winners from the shortlist
     const float HEADING_FLOOR "0.01f"  # a squared chord well under this is a cusp, and has no direction
     const float SHORTLIST_STIFFNESS "0.6f"  # about that of the fit that follows; the value matters little
+    const float SCAN_LENIENCY "1.0f"  # the power of a template's leniency by which its cost there is multiplied
     const float REACH_FACTOR "3.0f"  # a fit that costs this many times the best one's,
     const float REACH "0.14f"  # plus this, as good as never wins, and is left off the shortlist
 

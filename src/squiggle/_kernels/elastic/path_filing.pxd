@@ -21,9 +21,9 @@ from .views cimport PathView, Views, path_view
 
 cdef enum:
     STARTS = 24  # places to begin a loop: a multiple of 3, 4, 6 and 8, so that polygons can begin at each corner
-    PREFIX_STEPS = 24  # a prefix ends at each of these even steps along the path,
-    FIRST_PREFIX = 5  # from this one on: shorter ones are all alike
-    PREFIX_STARTS = 16  # a loop's prefixes are coarser, as there are so many
+    PREFIX_STEPS = 16  # a prefix ends at each of these even steps along the path,
+    FIRST_PREFIX = 3  # from this one on: shorter ones are all alike
+    PREFIX_STARTS = 12  # a loop's prefixes are coarser, as there are so many
     LOOP_PREFIXES = 5  # from a third of a lap to where a whole one with a gap takes over
     MOST_STROKES = 65535  # that a row can count
 

@@ -2,12 +2,14 @@
 # Poses are not stored. A flip only changes signs in the sums of products. A row's features are those that reversal
 # keeps and then those that it negates, so the same two sums serve both directions.
 
+from libc.math cimport powf
+
 from ..common.lanes cimport FLOAT_LANES, all_floats, below, floats, if_below, least, load_floats, mul_add, root, store
 from ..common.table cimport BLOCK, RowHead, Table, append_row, columns_of
 from ..ink.symmetries cimport FLIP_X, FLIP_Y, REVERSED, Symmetries
-from .constants cimport HEADING_FLOOR, HEADING_WEIGHT, POINTS, SHORTLIST_STIFFNESS
+from .constants cimport HEADING_FLOOR, HEADING_WEIGHT, POINTS, SCAN_LENIENCY, SHORTLIST_STIFFNESS
 from .fit cimport Matrix, Spread, add_products, clear_matrix, fit_cost, second_moments, take_out_rotation
-from .trace cimport Trace
+from .trace cimport Trace, leniency
 
 cdef enum:
     PLACES = POINTS // 4  # a row has this many averaged points,
@@ -19,6 +21,7 @@ cdef enum:  # the columns after the features' x and y
     INVERSE_XX = 2 * FEATURES
     INVERSE_XY
     INVERSE_YY
+    WEIGHT
     FREEDOM  # the sum of those below that the row has
     PATH_COLUMNS
 
@@ -74,6 +77,7 @@ cdef inline RowHead* append_path(Table* table, const Trace* trace, Symmetries al
     cdef float xx = moments[0] + SHORTLIST_STIFFNESS, xy = moments[1], yy = moments[2] + SHORTLIST_STIFFNESS
     cdef float area = xx * yy - xy * xy
     columns[<int>INVERSE_XX], columns[<int>INVERSE_XY], columns[<int>INVERSE_YY] = yy / area, -xy / area, xx / area
+    columns[<int>WEIGHT] = powf(leniency(trace, 1), SCAN_LENIENCY)
     columns[<int>FREEDOM] = MAY_TURN * allowed.rotate + MAY_FLIP * allowed.mirror + MAY_REVERSE * allowed.reverse
     return append_row(table, columns, 1)
 
@@ -131,7 +135,7 @@ cdef inline void scan_paths(const Table* table, const Trace* g, float extra, flo
         size_x, size_y = size_x + features[i] * features[i], size_y + features[FEATURES + i] * features[FEATURES + i]
     for i in range(2 * FEATURES):
         features[i] *= share
-    cdef floats constant = all_floats(extra + 2 * SHORTLIST_STIFFNESS + (size_x + size_y) * share)
+    cdef floats constant = all_floats(2 * SHORTLIST_STIFFNESS + (size_x + size_y) * share)
     while row < table.rows:
         columns = columns_of(table, row)
         clear_matrix(&kept)
@@ -160,6 +164,6 @@ cdef inline void scan_paths(const Table* table, const Trace* g, float extra, flo
             if below(all_floats(0), may_reverse):
                 combine(&kept, &negated, -1, &cross)
                 try_flips(&p, &cross, REVERSED, may_reverse)
-        store(costs + row, p.cost + constant)
+        store(costs + row, mul_add(p.cost + constant, load_floats(columns + WEIGHT * BLOCK), all_floats(extra)))
         store(poses + row, p.pose)
         row += FLOAT_LANES

@@ -96,20 +96,19 @@ cdef inline float skipping(int segments) noexcept nogil:
     return segments * SKIP_FEE if segments <= LOOSE_ENDS else UNREACHABLE
 
 
-cdef inline void advance(const Step* steps, int time, int d, floats* cheapest) noexcept nogil:
+cdef inline void advance(const Step* steps, Py_ssize_t time, int d, bint at_edge, floats* cheapest) noexcept nogil:
     """Move diagonal `d` on by the pairing whose indexes add up to twice `time`, or to one more, if there is one."""
-    cdef int i = time + BAND // 2 - d // 2, slide = abs(d - BAND)
-    cdef floats step
-    if <unsigned int>(i - max(BAND - d, 0)) < <unsigned int>(SEGMENTS - slide):
-        if Step is float:
-            step = all_floats(steps[d * POINTS + i])
-        else:
-            step = steps[d * POINTS + i]
-        cheapest[d] = least(
-            (cheapest[1] if d == 0 else cheapest[d - 1] if d == WIDTH - 1 else least(cheapest[d - 1], cheapest[d + 1]))
-            + step,
-            mul_add(step, all_floats(DIAGONAL_WEIGHT), cheapest[d]),
-        )
+    cdef Py_ssize_t i = time + BAND // 2 - d // 2
+    cdef floats step, beside = cheapest[d - 1 if d else 1]
+    if at_edge and not (0 <= i < SEGMENTS and 0 <= i + d - BAND < SEGMENTS):
+        return
+    if Step is float:
+        step = all_floats(steps[d * POINTS + i])
+    else:
+        step = steps[d * POINTS + i]
+    if 0 < d < WIDTH - 1:
+        beside = least(beside, cheapest[d + 1])
+    cheapest[d] = least(beside + step, mul_add(step, all_floats(DIAGONAL_WEIGHT), cheapest[d]))
 
 
 cdef inline floats align(const Step* steps) noexcept nogil:
@@ -120,29 +119,44 @@ cdef inline floats align(const Step* steps) noexcept nogil:
     """
     cdef floats[WIDTH] cheapest
     cdef floats best = all_floats(UNREACHABLE)
-    cdef int time, d
+    cdef Py_ssize_t time
+    cdef int d
     for d in range(WIDTH):
         cheapest[d] = all_floats(skipping(abs(d - BAND)))
-    for time in range(SEGMENTS):
-        for d in range(BAND + 1):
-            advance(steps, time, 2 * d, cheapest)
-        for d in range(BAND):
-            advance(steps, time, 2 * d + 1, cheapest)
+    for time in range(BAND // 2):
+        for d in range(WIDTH):
+            advance(steps, time, 2 * d % WIDTH, True, cheapest)
+    for time in range(BAND // 2, SEGMENTS - BAND // 2):
+        for d in range(WIDTH):
+            advance(steps, time, 2 * d % WIDTH, False, cheapest)
+    for time in range(SEGMENTS - BAND // 2, SEGMENTS):
+        for d in range(WIDTH):
+            advance(steps, time, 2 * d % WIDTH, True, cheapest)
     for d in range(BAND - LOOSE_ENDS, BAND + LOOSE_ENDS + 1):
         best = least(best, cheapest[d] + all_floats(skipping(abs(d - BAND))))
     return best * all_floats(1.0 / SEGMENTS)
 
 
+cdef inline void price_pairs(const Segments* g, const SegmentLanes* h, int j, int first, int count, floats* steps) noexcept nogil:
+    """Of the templates' segment `j` with `count` of the input's."""
+    cdef floats x = h[j].x, y = h[j].y, dx = h[j].dx, dy = h[j].dy, bend = h[j].bend, size = h[j].size, place, heading
+    cdef const float* at = <const float*>g + first
+    cdef floats* step = steps + (j - first + BAND) * POINTS + first
+    cdef Py_ssize_t i
+    for i in range(count):
+        place = mul_add(all_floats(at[i]), x, mul_add(all_floats(at[POINTS + i]), y, size))
+        heading = mul_add(all_floats(at[2 * POINTS + i]), dx, all_floats(at[5 * POINTS + i]))
+        heading = mul_add(all_floats(at[3 * POINTS + i]), dy, heading)
+        place = mul_add(all_floats(at[4 * POINTS + i]), bend, place)
+        step[-i * (POINTS - 1)] = rough_root_minus(place + heading, all_floats(TREMOR))
+
+
 cdef inline floats warp(const Segments* g, const SegmentLanes* h) noexcept nogil:
     cdef floats[WIDTH * POINTS] steps
-    cdef floats x, y, dx, dy, bend, size, place, heading
-    cdef int i, j
-    for j in range(SEGMENTS):
-        x, y, dx, dy, bend, size = h[j].x, h[j].y, h[j].dx, h[j].dy, h[j].bend, h[j].size
-        for i in range(max(j - BAND, 0), min(j + BAND + 1, <int>SEGMENTS)):
-            place = mul_add(all_floats(g.x[i]), x, mul_add(all_floats(g.y[i]), y, size))
-            heading = mul_add(all_floats(g.dx[i]), dx, mul_add(all_floats(g.dy[i]), dy, all_floats(g.size[i])))
-            steps[(j - i + BAND) * POINTS + i] = rough_root_minus(
-                mul_add(all_floats(g.bend[i]), bend, place) + heading, all_floats(TREMOR)
-            )
+    cdef int j
+    for j in range(BAND):
+        price_pairs(g, h, j, 0, j + BAND + 1, steps)
+        price_pairs(g, h, SEGMENTS - 1 - j, SEGMENTS - 1 - j - BAND, j + BAND + 1, steps)
+    for j in range(BAND, SEGMENTS - BAND):  # a fixed width, which the compiler unrolls
+        price_pairs(g, h, j, j - BAND, WIDTH, steps)
     return align(&steps[0])

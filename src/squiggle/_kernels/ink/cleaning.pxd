@@ -6,7 +6,7 @@ from ..common.lanes cimport (
     FLOAT_LANES, LANE_NUMBERS, all_floats, floats, greatest, if_below, load_floats, most, mul_add, sum_floats,
 )
 from ..elastic.constants cimport (
-    FEWEST_SAMPLES, GLITCH_SIZE, IDLE_CHORD, IDLE_LIMIT, NOISE_FLOOR, NOISE_REACH, NOISY_SHARE, NOISY_WIGGLE,
+    FEWEST_SAMPLES, GLITCH_SIZE, IDLE_CHORD, IDLE_LIMIT, IDLE_REACH, NOISE_FLOOR, NOISE_REACH, NOISY_SHARE, NOISY_WIGGLE,
     REST_PIXELS, REST_RADIUS,
 )
 from .glitches cimport drop_glitches, drop_repeats
@@ -39,9 +39,10 @@ cdef inline floats fourth_difference(const float* values) noexcept nogil:
 cdef inline Symptoms examine(const Polyline* line, int settled) noexcept nogil:
     """The one look that clean ink pays for. A quick hand's corner is not idle: its steps are long."""
     cdef floats zero = all_floats(0), longest = zero, idle = zero, wiggles = zero, path, dx, dy, aside, lanes
-    cdef floats reach = all_floats(max(line.size / 4, 8 * REST_PIXELS))
+    cdef floats reach = all_floats(max(IDLE_REACH * line.size, 8 * REST_PIXELS))
     cdef floats wiggle = all_floats(NOISY_WIGGLE * line.size * NOISY_WIGGLE * line.size)
-    cdef int judged = 0, stroke, first, last, i
+    cdef Py_ssize_t judged = 0, first, last, i
+    cdef int stroke
     for stroke in range(line.strokes):
         first, last = first_of(line, stroke), line.ends[stroke] - 1
         if last - first + 1 < FEWEST_SAMPLES:

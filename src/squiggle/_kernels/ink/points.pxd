@@ -88,7 +88,7 @@ cdef inline double size_of(const Ink* ink) noexcept nogil:
 cdef inline double travel_from(const Ink* ink, int first) noexcept nogil:
     """The city-block length of the path that leads to the points from `first` on; not finite if one is not."""
     cdef const double* values = <double*>ink.points.data
-    cdef int i = 2 * max(first, 1), end = 2 * ink.count
+    cdef Py_ssize_t i = 2 * max(first, 1), end = 2 * ink.count
     cdef doubles lanes = all_doubles(0)
     while i + DOUBLE_LANES <= end:
         lanes = lanes + magnitude(load_doubles(values + i) - load_doubles(values + i - 2))

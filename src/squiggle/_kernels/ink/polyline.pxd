@@ -59,8 +59,8 @@ cdef inline float gap_between(const Polyline* line, int i, int j) noexcept nogil
 cdef inline bint load_polyline(Polyline* line, const Ink* ink) noexcept nogil:
     cdef const Point* points = points_of(ink)
     cdef Point origin = points[ink.count // 2]  # the first point is the likeliest to be far off
-    cdef int count = ink.count, i
-    if not open_polyline(line, count, ink.strokes):
+    cdef Py_ssize_t count = ink.count, i
+    if not open_polyline(line, ink.count, ink.strokes):
         return False
     cdef float* x = line.x
     cdef float* y = line.y
@@ -77,7 +77,7 @@ cdef inline void measure(Polyline* line) noexcept nogil:
     cdef float* xs = line.x
     cdef float* ys = line.y
     cdef float* along = line.along
-    cdef int count = line.count, i
+    cdef Py_ssize_t count = line.count, i
     cdef floats low_x = all_floats(xs[count - 1]), low_y = all_floats(ys[count - 1])
     cdef floats high_x = low_x, high_y = low_y, x, y, steps
     cdef double total = 0  # a float would stop growing on a million small steps

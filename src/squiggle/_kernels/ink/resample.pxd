@@ -15,18 +15,18 @@ cdef enum:
 cdef inline void find_segments(const float* along, int points, float rate, int count, int* segment) noexcept nogil:
     """Mark each whole k under `count` with the last point that is between (k - 1) / rate and k / rate along."""
     cdef float[CHUNK] places
-    cdef floats start = all_floats(along[0]), limit = all_floats(count)
-    cdef int done = 1, i
+    cdef floats start = all_floats(along[0]), limit = all_floats(count), place
+    cdef Py_ssize_t done = 1, more, i
     for i in range(count // MAX_LANES + 1):
         memset(segment + i * MAX_LANES, 0, MAX_LANES * sizeof(int))
     while done < points - 1:
-        for i in range((min(points - 1 - done, <int>CHUNK) + FLOAT_LANES - 1) // FLOAT_LANES):
-            store(places + i * FLOAT_LANES, least(
-                mul_add(load_floats(along + done + i * FLOAT_LANES) - start, all_floats(rate), all_floats(1)), limit
-            ))
-        for i in range(min(points - 1 - done, <int>CHUNK)):  # a later point overwrites an earlier one: no branches
-            segment[<int>max(places[i], <float>0)] = done + i
-        done += CHUNK
+        more = min(points - 1 - done, <Py_ssize_t>CHUNK)
+        for i in range((more + FLOAT_LANES - 1) // FLOAT_LANES):
+            place = mul_add(load_floats(along + done + i * FLOAT_LANES) - start, all_floats(rate), all_floats(1))
+            store(places + i * FLOAT_LANES, least(most(place, all_floats(0)), limit))
+        for i in range(more):  # a later point overwrites an earlier one, so there is nothing to branch on
+            segment[<Py_ssize_t>places[i]] = <int>(done + i)
+        done += more
 
 
 cdef inline void resample(const Polyline* line, int first, int end, int count, float* x, float* y) noexcept nogil:

@@ -9,7 +9,7 @@ cdef inline int merge_stroke(Polyline* line, int first, int end, int kept, float
     cdef float* x = line.x
     cdef float* y = line.y
     cdef float sum_x, sum_y, off_x, off_y, count
-    cdef int start = first, stop, i
+    cdef Py_ssize_t start = first, stop, i
     cdef bint resting
     while start < end:
         sum_x, sum_y, count, stop = 0, 0, 1, start + 1  # about the run's first point, so that a long one stays exact

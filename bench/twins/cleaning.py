@@ -1,0 +1,143 @@
+"""The elastic method's cleaning in plain Python: glitches, noise and rests."""
+
+from collections.abc import Sequence
+from itertools import accumulate, groupby, pairwise
+
+from ..constants import K
+from .ink import Stroke, Strokes, dot, size_of
+
+SIDE, NOISE_ROUNDS, IDLE_STEPS, HEADING_STEPS = 3, 4, 4, 4
+
+
+def flat(strokes: Strokes) -> list[complex]:
+    return [p for stroke in strokes for p in stroke]
+
+
+def steps_of(stroke: list[complex]) -> list[float]:
+    return [abs(q - p) for p, q in pairwise(stroke)]
+
+
+def examine(strokes: Strokes) -> tuple[bool, bool, bool]:
+    """Whether the ink leaps, is noisy, and idles."""
+    size, longest, idle, wiggles = size_of(flat(strokes)), 0.0, 0.0, []
+    for p in (stroke for stroke in strokes if len(stroke) >= K.FEWEST_SAMPLES):
+        steps = steps_of(p)
+        longest = max(longest, *steps)
+        for i in range(len(p) - IDLE_STEPS):
+            path = sum(steps[i : i + IDLE_STEPS])
+            if (
+                path < max(K.IDLE_REACH * size, 8 * K.REST_PIXELS)
+                and abs(p[i + IDLE_STEPS] - p[i]) < K.IDLE_CHORD * path
+            ):
+                idle += path / IDLE_STEPS
+        for i in range(len(p) - 8):
+            chord, bump = p[i + 8] - p[i], 0.12 * (p[i] - 4 * p[i + 2] + 6 * p[i + 4] - 4 * p[i + 6] + p[i + 8])
+            wiggles.append(abs(dot(chord * 1j, bump)) > K.NOISY_WIGGLE * size * abs(chord))
+    leaps = longest * (1 + K.GLITCH_SIZE) > K.GLITCH_SIZE * size
+    return leaps, sum(wiggles) > K.NOISY_SHARE * len(wiggles), idle > K.IDLE_LIMIT * size
+
+
+def find_leaps(p: list[complex], far: float) -> list[float]:
+    """How far each lone sample lies from its neighbours, and 0 for the others."""
+    leaps, steps = [0.0] * len(p), steps_of(p)
+    if len(p) < K.FEWEST_SAMPLES:
+        return leaps
+    short = [b - a for a, b in pairwise(p) if abs(b - a) * K.GLITCH_RATIO < max(steps)]
+    if size_of([0j, *accumulate(short)]) * len(short) <= K.GLITCH_TRAVEL * sum(map(abs, short)):
+        return leaps
+    for end, inward in ((0, steps), (-1, steps[::-1])):
+        leaps[end] = inward[0] if inward[0] > max(far, K.GLITCH_RATIO * max(inward[1:3])) else 0
+    for i in range(1, len(p) - 1):
+        leap = min(steps[i - 1], steps[i])
+        beside = min(steps[i - 2] if i > 1 else leap, steps[i + 1] if i + 2 < len(p) else leap)
+        if steps[i - 1] > far and leap > K.GLITCH_RATIO * beside and 2 * leap > 3 * abs(p[i + 1] - p[i - 1]):
+            leaps[i] = leap
+    return leaps
+
+
+def looks_drawn(inward: list[complex], cosine: float) -> bool:
+    step, onward = inward[1] - inward[0], inward[1 + HEADING_STEPS] - inward[1]
+    return step.real == 0 or step.imag == 0 or dot(step, onward) > cosine * abs(step) * abs(onward)
+
+
+def drop_glitches(strokes: Strokes, other_reading: bool) -> Strokes:
+    far = size_of(flat(strokes)) * K.GLITCH_SIZE / (1 + K.GLITCH_SIZE) / 8
+    pairs = [(stroke, find_leaps(stroke, far)) for stroke in strokes]
+    size = size_of([p for stroke, leaps in pairs for p, leap in zip(stroke, leaps, strict=True) if not leap])
+    for stroke, leaps in pairs:
+        for end, inward in ((0, stroke), (-1, stroke[::-1])):
+            beyond = leaps[end] / (size + 1e-6) - K.END_GLITCH_SIZE
+            if len(strokes) > 1 and beyond > K.SURE_GLITCH:
+                continue
+            if beyond <= 0 or looks_drawn(inward, min(beyond * K.STRAIGHTENING, K.STRAIGHT_ON)) != other_reading:
+                leaps[end] = 0
+    return [[p for p, leap in zip(*pair, strict=True) if leap <= K.GLITCH_SIZE * size] for pair in pairs]
+
+
+def reflected(p: list[complex]) -> list[complex]:
+    return [2 * p[0] - q for q in p[SIDE:0:-1]] + p + [2 * p[-1] - q for q in p[-2 : -2 - SIDE : -1]]
+
+
+def wiggles_of(p: list[complex]) -> list[complex]:
+    padded = reflected(p)
+    return [q - (sum(padded[i + 1 : i + 6]) + (padded[i] + padded[i + 6]) / 2) / 6 for i, q in enumerate(p)]
+
+
+def smooth(strokes: Strokes, size: float) -> tuple[Strokes, float]:
+    """The smoothed strokes, and their noise."""
+    offsets, fine = {}, []
+    for number, p in enumerate(strokes):
+        if len(p) >= K.FEWEST_SAMPLES:
+            once = wiggles_of(p)
+            twice, steady = wiggles_of(once), reflected([q - w for q, w in zip(p, once, strict=True)])
+            offsets[number] = [b + (a - b) * K.FIRMNESS for a, b in zip(once, twice, strict=True)]
+            for i, wiggle in enumerate(twice):
+                heading = steady[SIDE + i + 2] - steady[SIDE + i - 2]
+                fine.append((abs(wiggle), (dot(wiggle, heading) / (abs(wiggle) * abs(heading) + 1e-12)) ** 2))
+    limit = max(K.NOISE_LIMIT * size, K.NOISE_PIXELS)
+    noise = 2 * limit
+    for _ in range(NOISE_ROUNDS):
+        clipped = [(min(wiggle, K.NOISE_CLIP * noise), forward) for wiggle, forward in fine]
+        noise = sum(wiggle for wiggle, _ in clipped) / max(len(fine), 1)
+    if noise > limit or sum(wiggle * forward for wiggle, forward in clipped) < K.ZIGZAG_SHARE * noise * len(fine):
+        return strokes, 0
+    return [
+        [q - w * min(K.NOISE_REACH * noise / (abs(w) + 1e-12), 1) for q, w in zip(p, offsets[number], strict=True)]
+        if number in offsets
+        else p
+        for number, p in enumerate(strokes)
+    ], noise
+
+
+def merge_rests(p: list[complex], steps: list[float], radius: float, noisy: bool) -> list[complex]:
+    merged, start = [], 0
+    while start < len(p):
+        total, stop = p[start], start + 1
+        while stop < len(p) and abs(p[stop] - total / (stop - start)) <= radius:
+            total, stop = total + p[stop], stop + 1
+        if sum(steps[start : stop - 1]) > K.REST_TRAVEL * radius or (noisy and start > 0 and stop < len(p)):
+            merged.append(total / (stop - start))
+        else:
+            merged += [p[i] for i in range(start, stop) if not noisy or i in (0, len(p) - 1)]
+        start = stop
+    return merged
+
+
+def clean(drawn: Sequence[Stroke], other_reading: bool = False) -> Strokes:
+    strokes = [[complex(x, y) for x, y in stroke] for stroke in drawn]
+    leaps, noisy, idle = examine(strokes)
+    if not (leaps or noisy or idle):
+        return strokes
+    strokes = [[p for p, _ in groupby(stroke)] for stroke in strokes]
+    if leaps:
+        strokes = drop_glitches(strokes, other_reading)
+    _, noisy, idle = examine(strokes)
+    size = size_of(flat(strokes))
+    smoothed, noise = smooth(strokes, size) if noisy or idle else (strokes, 0)
+    if not (noise or idle):
+        return strokes
+    radius = max(K.REST_RADIUS * size, K.REST_PIXELS, min(K.NOISE_REACH * noise, 3 * K.REST_PIXELS))
+    return [
+        merge_rests(after, steps_of(before), radius, noise > K.NOISE_FLOOR * size)
+        for before, after in zip(strokes, smoothed, strict=True)
+    ]

@@ -1,0 +1,105 @@
+# Ink that is not laid out as rows of (x, y): named columns, a row for each coordinate, and OpenCV's contours.
+# Where a layout could mean either of two things, it is read as rows of points and a warning names the other.
+# Takes nothing from the other parts.
+
+from libc.math cimport fabs
+
+import warnings
+
+import numpy as np
+
+cdef enum:
+    FEW_CHANNELS = 8  # no ordinary device has more to a point,
+    MOST_CHANNELS = 16  # and none at all has more than this
+    FEW_DOTS = 8
+
+cdef frozenset NOT_COORDINATES = frozenset("t time timestamp ms frame index id stroke pressure".split())
+
+
+cdef list columns_named_xy(names):
+    """Their places, or nothing unless there is one of each."""
+    lowered = [name.strip().lower() if isinstance(name, str) else None for name in names]
+    if lowered.count("x") == lowered.count("y") == 1:
+        return [lowered.index("x"), lowered.index("y")]
+    if NOT_COORDINATES.intersection(lowered[:2]):
+        warnings.warn(f"the columns {list(names)[:2]} were read as x and y: name the right two x and y", UserWarning)
+    return []
+
+
+cdef object table_as_array(table):
+    """Anything with `__array__`. A data frame gives its columns x and y, if it has them."""
+    names = getattr(table, "columns", None)
+    if hasattr(names, "__len__"):
+        places = columns_named_xy(names)
+        if places:
+            return np.column_stack([np.asarray(table[list(names)[place]]) for place in places])
+    return np.atleast_1d(np.asarray(table))
+
+
+cdef object records_as_array(records):
+    places = columns_named_xy(records.dtype.names) if records.ndim == 1 else []
+    return np.column_stack([records[records.dtype.names[place]] for place in places]) if places else records
+
+
+cdef object named_point(row):
+    """A named tuple's x and y first, and then as many values as it had."""
+    names = getattr(row, "_fields", None)
+    if type(names) is not tuple or names[:2] == ("x", "y") or len(names) != len(row):
+        return row
+    places = columns_named_xy(names)
+    return (row[places[0]], row[places[1]], *row[2:]) if places else row
+
+
+cdef bint has_other_channels(rows) except -1:
+    """Whether some column after the second is plainly no coordinate: a clock's reading, or a fraction beside pixels."""
+    cdef double scale, largest, value
+    cdef bint fractional
+    try:
+        scale = max([abs(float(row[i])) for row in rows[:2] for i in range(2)])
+        for i in range(2, len(rows[0])):
+            largest, fractional = 0, False
+            for row in rows[:2]:
+                value = row[i]
+                if not fabs(value) <= 1000 * (scale + 1):
+                    return True
+                largest, fractional = max(largest, fabs(value)), fractional or value != 0 and fabs(value) < 1
+            if fractional and largest <= 1 and scale > 20:
+                return True
+    except (TypeError, ValueError, OverflowError, LookupError):
+        return True
+    return False
+
+
+cdef bint is_transposed(rows, Py_ssize_t count, Py_ssize_t columns) except -1:
+    """Whether this is [xs, ys], perhaps with times and pressures."""
+    return 2 <= count <= 4 and columns > FEW_CHANNELS and (columns > MOST_CHANNELS or not has_other_channels(rows))
+
+
+cdef int warn_if_transposed(strokes) except -1:
+    """For a glyph whose strokes each had two rows of a few values. Rows that are tuples are points."""
+    for rows in strokes:
+        if not (type(rows) is list or type(rows) is tuple or isinstance(rows, np.ndarray)) or len(rows) != 2:
+            return 0
+        if not (type(rows[0]) is list or isinstance(rows[0], np.ndarray)) or len(rows[0]) <= 2:
+            return 0
+        if len(rows[0]) > FEW_CHANNELS or has_other_channels(rows):
+            return 0
+    warnings.warn(
+        "two rows were read as two points, with their further values ignored; if they are [xs, ys], "
+        "pass numpy.column_stack([xs, ys]), and if not, pass only x and y",
+        UserWarning,
+    )
+    return 0
+
+
+cdef bint is_contour(array) except -1:
+    """Whether an array of the shape (n, 1, 2) is one stroke, as OpenCV has it, and not n dots."""
+    if len(array) > FEW_DOTS or (len(array) > 2 and array.dtype in (np.int32, np.float32)):
+        return True
+    if len(array) > 2:
+        warnings.warn(
+            f"the shape {array.shape} was read as {len(array)} dots; for one stroke pass array[:, 0], "
+            "and for dots pass list(array)",
+            UserWarning,
+        )
+    return False
