@@ -1,4 +1,4 @@
-"""What real devices and hands add to ink. Each takes a stroke, the glyph's size and a generator, and varies in strength."""
+"""What real devices and hands add to ink. Each takes a stroke and the glyph's size, and varies in strength."""
 
 import numpy as np
 from numpy.random import Generator

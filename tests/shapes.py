@@ -46,3 +46,16 @@ def builtin(name):
 def score(recognizer, glyph):
     match = recognizer.recognize(glyph)
     return 0 if match is None else match.score
+
+
+def name_of(match):
+    return None if match is None else match.name
+
+
+def draw(pen, *strokes):
+    for number, stroke in enumerate(strokes):
+        if number:
+            pen.lift()
+        for x, y in stroke:
+            pen.move(x, y)
+    return pen

@@ -3,6 +3,7 @@
 import pickle
 import subprocess
 import sys
+import weakref
 
 import numpy as np
 import pytest
@@ -13,7 +14,7 @@ import squiggle
 from bench.data import resampled
 from squiggle import Recognizer, Template, builtin_templates
 
-from .shapes import CARET, HOOK, LINE, SQUARE, ZIGZAG, V, arc, scribble, seeds, taught, turned
+from .shapes import CARET, HOOK, LINE, SQUARE, ZIGZAG, V, arc, draw, scribble, seeds, taught, turned
 
 
 def test_add_and_remove(method):
@@ -103,6 +104,38 @@ def test_kind(method, glyph, kind):
     recognizer = taught(method, {"rotate": True}, tap=[(0, 0), (1, 1)], line=LINE, shape=V)
     assert recognizer.kind(glyph) == recognizer.explain(glyph).kind == kind
     assert (recognizer.recognize(glyph).name == "tap") == (kind == "tap")
+
+
+def test_a_glyph_under_min_size_is_a_tap(method):
+    recognizer = Recognizer([Template("tap", [(0, 0)]), Template("v", V / 5)], method=method, min_size=50)
+    for glyph, name in ((V * 0.35 + 99, "tap"), (V * 0.36 + 99, "v")):
+        pen = draw(recognizer.pen(), glyph)
+        assert recognizer.recognize(glyph).name == pen.guess()[0].name == pen.finish().name == name
+        assert (recognizer.kind(glyph) == "tap") == (recognizer.explain(glyph).kind == "tap") == (name == "tap")
+    assert Recognizer(recognizer.templates, method=method, min_size=50, pixel=0.5).recognize(V * 0.2).name == "v"
+
+
+@pytest.mark.parametrize("workers", [1, 2])
+@pytest.mark.parametrize(("count", "points"), [(20_000, 3), (40, 100_000)])
+def test_recognize_many_holds_only_a_batch_of_an_iterator(workers, count, points):
+    recognizer, made, most = taught("elastic", v=V), weakref.WeakValueDictionary(), 0
+    stroke = resampled(V * 30, points)
+
+    def glyphs():
+        nonlocal most
+        for number in range(count):
+            made[number] = glyph = stroke.copy()
+            most = max(most, len(made))
+            yield glyph
+        recognizer.remove("v")  # too late for this call
+
+    assert [match.name for match in recognizer.recognize_many(glyphs(), workers)] == ["v"] * count
+    assert most < count / 2
+
+
+def test_recognize_many_counts_a_bad_glyph_across_batches():
+    with pytest.raises(ValueError, match="glyph 5000: the glyph has no points"):
+        Recognizer().recognize_many(iter([V] * 5000 + [[]]))
 
 
 def test_taps_match_tap_templates_only(method):

@@ -6,7 +6,7 @@ from itertools import accumulate, groupby, pairwise
 from ..constants import K
 from .ink import Stroke, Strokes, dot, size_of
 
-SIDE, NOISE_ROUNDS, IDLE_STEPS, HEADING_STEPS = 3, 4, 4, 4
+SIDE, NOISE_ROUNDS, IDLE_STEPS, HEADING_STEPS, GLITCH_PASSES = 3, 4, 4, 4, 3
 
 
 def flat(strokes: Strokes) -> list[complex]:
@@ -129,14 +129,15 @@ def clean(drawn: Sequence[Stroke], other_reading: bool = False) -> Strokes:
     if not (leaps or noisy or idle):
         return strokes
     strokes = [[p for p, _ in groupby(stroke)] for stroke in strokes]
-    if leaps:
-        strokes = drop_glitches(strokes, other_reading)
-    _, noisy, idle = examine(strokes)
+    for _ in range(GLITCH_PASSES):
+        if leaps:
+            strokes = drop_glitches(strokes, other_reading)
+        leaps, noisy, idle = examine(strokes)
     size = size_of(flat(strokes))
     smoothed, noise = smooth(strokes, size) if noisy or idle else (strokes, 0)
     if not (noise or idle):
         return strokes
-    radius = max(K.REST_RADIUS * size, K.REST_PIXELS, min(K.NOISE_REACH * noise, 3 * K.REST_PIXELS))
+    radius = max(K.REST_RADIUS * size, K.REST_PIXELS, K.NOISE_REACH * noise * (noise > K.NOISE_LIMIT * size))
     return [
         merge_rests(after, steps_of(before), radius, noise > K.NOISE_FLOOR * size)
         for before, after in zip(strokes, smoothed, strict=True)

@@ -174,6 +174,7 @@ def test_normalized_coordinates_warn(method):
         *(({"pixel": pixel}, ValueError) for pixel in (0, -1, NAN, INFINITY, 10**400, 5e-324)),
         *(({"min_score": least}, ValueError) for least in (-0.1, 50, NAN)),
         *(({"milestones": count}, ValueError) for count in (3, 65, 10**30)),
+        *(({"min_size": size}, ValueError) for size in (-1, NAN, INFINITY)),
         ({"triangles": 0}, ValueError),
         ({"pixel": "1"}, TypeError),
         ({"milestones": 16.5}, TypeError),

@@ -22,7 +22,7 @@ def draw(recognizer):
     pen.move(0, 0)
     pen.lift()
     pen.move(40, 90)
-    return pen.guess(2), pen.finish()
+    return pen.guess(2), pen.glyph, pen.finish()
 
 
 GOOD = {

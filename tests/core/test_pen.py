@@ -1,5 +1,7 @@
 """Recognizing while the pen moves."""
 
+import _thread
+import operator
 from concurrent.futures import ThreadPoolExecutor
 
 import numpy as np
@@ -10,18 +12,10 @@ from hypothesis import strategies as st
 from bench.data import resampled
 from squiggle import Recognizer, Template, builtin_templates
 
-from ..shapes import HOOK, LINE, SQUARE, V, builtin, scribble, seeds, taught
+from ..shapes import HOOK, LINE, SQUARE, V, builtin, draw, scribble, seeds, taught
 
 
-def draw(pen, *strokes):
-    for number, stroke in enumerate(strokes):
-        if number:
-            pen.lift()
-        for x, y in stroke:
-            pen.move(x, y)
-    return pen
-
-
+@pytest.mark.filterwarnings("ignore:the glyph is under")
 @given(
     seed=seeds,
     strokes=st.integers(1, 3),
@@ -58,6 +52,28 @@ def test_the_warm_start_saves_passes():
     cold = pen.passes
     pen.guess()
     assert pen.passes == 1 < cold
+
+
+@pytest.mark.parametrize(("pixel", "offset"), [(1, 0), (0.25, 7), (1, 1e13)])
+def test_glyph_is_a_copy_of_the_ink(method, pixel, offset):
+    pen = Recognizer(method=method, pixel=pixel).pen()
+    assert pen.glyph == []
+    strokes = [resampled(HOOK, 500).round() + offset, V + offset]
+    draw(pen, *strokes).glyph[0][:] = 0
+    assert [stroke.tolist() for stroke in pen.glyph] == [stroke.tolist() for stroke in strokes]
+    pen.finish()
+    assert pen.glyph == []
+
+
+def test_building_prefixes_can_be_interrupted_and_goes_on_later():
+    recognizer = Recognizer([Template("square", SQUARE, any_start=True)] * 3000 + [Template("hook", HOOK)])
+    pen = draw(recognizer.pen(), resampled(HOOK, 50)[:40])
+    # Both run within one call of `map`, so only the guess itself can notice the signal.
+    steps = map(operator.call, [_thread.interrupt_main, pen.guess])
+    done = []
+    with pytest.raises(KeyboardInterrupt):
+        done.extend(steps)
+    assert (done, pen.guess()[0].name) == ([None], "hook")
 
 
 def test_an_empty_pen(method):

@@ -15,6 +15,13 @@ BAR = [(0, 0), (0, 100)]
 FLAG = [np.array(stroke, float) for stroke in ([(0, 0), (0, 100)], [(0, 0), (70, 0)], [(0, 45), (40, 45)])]
 
 
+def straight(rng):
+    """Too long for a bounce and with no noise, as the cleaning of those does depend on the order."""
+    return resampled(
+        turned(LINE, rng.uniform(0, 360)) * rng.uniform(0.5, 2) + rng.uniform(0, 200, 2), rng.integers(2, 90)
+    )
+
+
 def shuffled(strokes, rng):
     return [strokes[i][:: rng.choice([1, -1])] for i in rng.permutation(len(strokes))]
 
@@ -22,7 +29,7 @@ def shuffled(strokes, rng):
 @given(seeds, st.sampled_from([2, 3, 5, 32, 33, 200]))
 def test_order_and_direction_do_not_matter(seed, count):
     rng = np.random.default_rng(seed)
-    glyphs = {name: [scribble(rng, 2) for _ in range(count)] for name in "abcdefghijkl"}
+    glyphs = {name: [straight(rng) for _ in range(count)] for name in "abcdefghijkl"}
     match = taught("elastic", **glyphs).recognize(shuffled(glyphs["k"], rng))
     assert (match.name, match.score > 0.99) == ("k", True)
     np.testing.assert_allclose(np.vstack(match.shadow), np.vstack(glyphs["k"]), atol=0.01)
@@ -69,6 +76,12 @@ def test_a_bouncing_pen_adds_no_stroke():
 def test_a_glyph_that_is_all_dots():
     dotted = [[point] for point in resampled(HOOK, 300)]
     assert taught("elastic", hook=HOOK, v=V, line=LINE).recognize(dotted).name == "hook"
+
+
+@pytest.mark.parametrize("dot", [[(0, 125)], [(1, 112), (2, 115)], [(0, -30)]])
+def test_a_dot_more_or_less_is_another_glyph(dot):
+    assert score(taught("elastic", bar=BAR), [BAR, dot]) < 0.5
+    assert score(taught("elastic", dotted=[BAR, dot]), BAR) < 0.5
 
 
 def test_dots_count():

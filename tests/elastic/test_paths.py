@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 from hypothesis import given
 
-from bench.data import as_tuples
+from bench.data import as_tuples, redrawn
 from bench.twins.elastic import ElasticTwin
 from squiggle import Recognizer, builtin_templates
 
@@ -57,13 +57,36 @@ def test_turned_or_backwards_is_another_glyph(glyph):
 @pytest.mark.parametrize("name", ["check", "circle", "left_curly_brace", "question_mark", "S", "Z", "arrow", "pigtail"])
 @pytest.mark.parametrize("flip", [(-1, 1), (1, -1)])
 def test_flipped_is_another_glyph(name, flip):
-    assert score(Recognizer([builtin(name)]), builtin(name).glyph[0] * flip) < 0.5
+    assert score(taught("elastic", it=builtin(name).glyph), builtin(name).glyph[0] * flip) < 0.5
 
 
 def test_drawn_backwards_still_gets_its_name():
     match = taught("elastic", hook=HOOK, v=V, square=SQUARE, zigzag=ZIGZAG).recognize(HOOK[::-1] * 2)
     assert match.name == "hook"
     np.testing.assert_allclose(match.shadow, [HOOK * 2], atol=1e-3)
+
+
+def test_every_single_stroke_drawn_backwards_ranks_its_own_name_first_with_a_low_score():
+    names = [
+        "arrow",
+        "check",
+        "circle",
+        "pigtail",
+        "question_mark",
+        "rectangle",
+        "star",
+        "triangle",
+        "v",
+        "left_curly_brace",
+        "spiral",
+        "heart",
+    ]
+    glyphs = {name: builtin(name).glyph[0] for name in names} | {"diamond": turned(SQUARE, 45)[::-1]}
+    recognizer, rng = taught("elastic", **glyphs), np.random.default_rng(0)
+    for name, glyph in glyphs.items():
+        for backwards in (glyph[::-1], redrawn([glyph[::-1]], rng)):
+            best = recognizer.rank(backwards)[0]
+            assert (best.name, best.score < 0.5) == (name, True)
 
 
 def test_rank_finds_other_names_behind_hundreds_of_one():

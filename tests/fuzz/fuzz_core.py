@@ -13,7 +13,7 @@ with atheris.instrument_imports(include=["squiggle"]):
     from squiggle import Recognizer
 
 EXTREMES = [0.0, -0.0, 3.0, 9.0, 1e-300, 5e-324, 1e-8, 2.0**30, 1e17, 1e300, -1.7e308, math.inf, math.nan]
-SYMMETRIES = ("rotate", "mirror", "skew", "reverse", "any_start")
+SYMMETRIES = ("rotate", "mirror", "skew", "reverse", "any_start", "stretch")
 
 
 def number(source):
@@ -24,7 +24,8 @@ def number(source):
 
 
 def glyph(source):
-    counts = [source.ConsumeIntInRange(0, 7) for _ in range(source.PickValueInList([1, 1, 1, 2, 3, 40]))]
+    most = source.PickValueInList([7, 7, 40, 200])  # the longer ones are cleaned, and fill a pen's digest
+    counts = [source.ConsumeIntInRange(0, most) for _ in range(source.PickValueInList([1, 1, 1, 2, 3, 40]))]
     strokes = [[(number(source), number(source)) for _ in range(count)] for count in counts]
     dtype = source.PickValueInList([None, None, "f8", "f4", "i2", "O"])
     with contextlib.suppress(OverflowError):
@@ -76,6 +77,7 @@ def fuzz(data):
     recognizer = Recognizer(
         method=source.PickValueInList(["elastic", "triangle"]),
         pixel=source.PickValueInList([1, 1, 1, 0.25, 7, 1e-300, 1e298]),
+        min_size=source.PickValueInList([0, 0, 40]),
         milestones=source.PickValueInList([16, 4, 5, 17, 33]),
         triangles=source.PickValueInList([8, 1, 3, 600]),
     )

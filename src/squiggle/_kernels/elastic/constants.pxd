@@ -28,7 +28,7 @@ cdef extern from *:
     const float STRAIGHT_ON "0.9f"  # the cosine above which a long end step lines up with the stroke, and so is real;
     const float STRAIGHTENING "2.0f"  # a step just over END_GLITCH_SIZE needs none, and the need grows at this rate
     const float SURE_GLITCH "0.8f"  # this far over it, a step among several strokes is a glitch however it lies
-    const float NOISE_LIMIT "0.025f"  # wiggles larger than this are the glyph's own,
+    const float NOISE_LIMIT "0.032f"  # wiggles larger than this are the glyph's own,
     const float NOISE_PIXELS "2.5f"  # unless they are under this many pixels
     const float NOISE_CLIP "1.5f"  # [1.1, 2.2] times the noise: a larger wiggle is a corner, and counts no more
     const float NOISE_REACH "2.0f"  # [1, 4] times the noise: no point is moved further
@@ -92,9 +92,10 @@ cdef extern from *:
     const float THIN_PATH_PRICE "0.0003f"  # more for an open glyph, so that a line with a small hook stays a line
     const float LOOP_TURN_PRICE "7.0f"  # for (1 - cos)^2 of a closed glyph's turn: 30 degrees passes, and 45 does not
     const float AXIS_TURN_PRICE "1.6f"  # for 1 - cos of each axis's turn in an open glyph: 45 degrees does not pass
+    const float LEG_STRAY_PRICE "0.12f"  # more than STRAY_PRICE, where a leg of any length is a leg
     const float LEG_COSINE "0.8f"  # a leg ends where the path leaves its direction by over 37 degrees
-    const float SHORT_LEG "0.05f"  # of the path: a leg of this length counts half, and a hook hardly at all
-    const float LEGS_FEE "0.06f"  # evening out the legs forgives more than a map does
+    const float SHORT_LEG "0.04f"  # of the path: a leg of this length counts half, and a hook hardly at all
+    const float LEGS_FEE "0.035f"  # evening out the legs forgives more than a map does
     const float SHAFT_GROWTH "2.5f"  # a shaft is filed at this many times its length, and at the square of that
 
     # Clouds

@@ -4,7 +4,7 @@ from ..common.affine cimport Affine, compose
 from ..common.hits cimport Hit
 from ..common.table cimport RowHead, Table, first_row_of
 from ..ink.symmetries cimport REVERSED, Symmetries, flip_map
-from .constants cimport LEAST_LAP, LEGS_FEE, LOOP_PREFIX_PRICE, STRETCHED_WEIGHT
+from .constants cimport LEAST_LAP, LEG_STRAY_PRICE, LEGS_FEE, LOOP_PREFIX_PRICE, STRETCHED_WEIGHT
 from .outline cimport complete_facts, cut_trace
 from .path_distance cimport PathFit
 from .stretch cimport direction_price, fit_homes, skew_price, unskewed, widening_price
@@ -70,13 +70,16 @@ cdef inline Hit lay_entrant(const Views* views, const Entrant* entrant, const Pa
     if view == LEGS:
         home = (<const LegRow*>entrant.head).home
         pose_trace(&home, entrant.pose ^ (REVERSED if backwards else 0))
-        laid = fit_homes(&views.home, &home, laid)
         hit.distance = hit.distance * STRETCHED_WEIGHT + LEGS_FEE
+        hit.distance += 0 if entrant.allowed.rotate else direction_price(laid, False, True) / 2
+        laid = fit_homes(&views.home, &home, laid)
     hit.map = compose(compose(views.paths[view].to_pixels, laid), from_template)
     if view == ROUND:
         hit.distance = hit.distance * STRETCHED_WEIGHT + rounding_price(entrant, compose(hit.map, flip), views.widening)
         if not entrant.allowed.skew:
             hit.map = unskewed(hit.map, from_template)
+    if entrant.allowed.stretch and not (entrant.closed or entrant.allowed.any_start):
+        hit.distance += LEG_STRAY_PRICE * fit.stray
     if entrant.closed and hit.progress < 1:
         hit.distance += LOOP_PREFIX_PRICE
     return hit

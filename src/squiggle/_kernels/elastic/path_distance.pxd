@@ -23,7 +23,7 @@ cdef cppclass FactLanes:  # the layout of PathFacts
 
 cdef struct PathFit:
     PathFacts facts
-    float distance
+    float distance, stray
     float xx, xy, yx, yy  # the shadow's map, from the row's trace to the input's
 
 
@@ -132,11 +132,11 @@ cdef inline floats lay_one(const Segments* g, const Matrix* a, const Trace* trac
 
 
 cdef inline void compare_lanes(const Trace* g, const Segments* segments, PathFit* fits, int count) noexcept nogil:
-    cdef float[5][MAX_LANES] lanes
+    cdef float[6][MAX_LANES] lanes
     cdef FactLanes h
     cdef Matrix cross, a
     cdef Spread spread
-    cdef floats cos, sin, caution, warped, distance, mean = all_floats(1.0 / POINTS)
+    cdef floats cos, sin, caution, warped, astray, distance, mean = all_floats(1.0 / POINTS)
     cdef int i
     if count == 1:
         load_one(g, &fits.facts, &h, &cross)
@@ -152,8 +152,8 @@ cdef inline void compare_lanes(const Trace* g, const Segments* segments, PathFit
     turn(&a, cos, sin)
     warped = lay_one(segments, &a, &fits.facts.trace, &h) if count == 1 else lay_many(segments, &a, &h)
     distance = distance + ends_price(g, &h) + most(warped, all_floats(0)) * h.leniency
-    warped = most(stray(g, &h, 0, 1), stray(g, &h, SEGMENTS, -1))
-    distance = mul_add(warped * squared(h.leniency), all_floats(STRAY_PRICE), distance)
+    astray = most(stray(g, &h, 0, 1), stray(g, &h, SEGMENTS, -1))
+    distance = mul_add(astray * squared(h.leniency), all_floats(STRAY_PRICE), distance)
 
     fit_shadow(&cross, &spread, &h, &a)
     turn(&a, cos, sin)
@@ -162,8 +162,9 @@ cdef inline void compare_lanes(const Trace* g, const Segments* segments, PathFit
     store(lanes[2], a.xy)
     store(lanes[3], a.yx)
     store(lanes[4], a.yy)
+    store(lanes[5], astray)
     for i in range(count):
-        fits[i].distance = lanes[0][i]
+        fits[i].distance, fits[i].stray = lanes[0][i], lanes[5][i]
         fits[i].xx, fits[i].xy, fits[i].yx, fits[i].yy = lanes[1][i], lanes[2][i], lanes[3][i], lanes[4][i]
 
 

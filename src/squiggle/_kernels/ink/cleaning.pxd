@@ -6,8 +6,8 @@ from ..common.lanes cimport (
     FLOAT_LANES, LANE_NUMBERS, all_floats, floats, greatest, if_below, load_floats, most, mul_add, sum_floats,
 )
 from ..elastic.constants cimport (
-    FEWEST_SAMPLES, GLITCH_SIZE, IDLE_CHORD, IDLE_LIMIT, IDLE_REACH, NOISE_FLOOR, NOISE_REACH, NOISY_SHARE, NOISY_WIGGLE,
-    REST_PIXELS, REST_RADIUS,
+    FEWEST_SAMPLES, GLITCH_SIZE, IDLE_CHORD, IDLE_LIMIT, IDLE_REACH, NOISE_FLOOR, NOISE_LIMIT, NOISE_PIXELS,
+    NOISE_REACH, NOISY_SHARE, NOISY_WIGGLE, REST_PIXELS, REST_RADIUS,
 )
 from .glitches cimport drop_glitches, drop_repeats
 from .points cimport Ink
@@ -17,6 +17,7 @@ from .smoothing cimport WIGGLE_ARRAYS, smooth
 
 cdef enum:
     IDLE_STEPS = 4
+    GLITCH_PASSES = 3
 
 
 cdef struct Cleaned:
@@ -71,8 +72,27 @@ cdef inline Symptoms examine(const Polyline* line, int settled) noexcept nogil:
     )
 
 
-cdef inline bint clean(const Ink* ink, int settled, bint other_reading, Cleaned* out, Buffer* scratch) noexcept nogil:
+cdef inline Symptoms drop_strays(Cleaned* out, int settled, bint other_reading, Symptoms found, float* scratch) noexcept nogil:
+    """Drop repeats and glitches, and return what is still wrong. A far glitch hides the nearer ones until it is gone."""
     cdef Polyline* line = &out.line
+    cdef int before = line.count
+    drop_repeats(line, settled)
+    for _ in range(GLITCH_PASSES):
+        if found.leaps:
+            out.doubtful |= drop_glitches(line, settled, other_reading, scratch)
+        if line.count == before:
+            break
+        measure(line)
+        found, before = examine(line, settled), line.count
+    return found
+
+
+cdef inline bint clean_within(
+    const Ink* ink, int settled, bint other_reading, float noise_limit, Cleaned* out, Buffer* scratch
+) noexcept nogil:
+    """`noise_limit` is the share of the ink's size that noise may reach."""
+    cdef Polyline* line = &out.line
+    cdef float noise = 0
     if not load_polyline(line, ink):
         return False
     measure(line)
@@ -82,15 +102,17 @@ cdef inline bint clean(const Ink* ink, int settled, bint other_reading, Cleaned*
         return True
     if not reserve(scratch, WIGGLE_ARRAYS * (ink.count + 2 * MARGIN) * sizeof(float)):
         return False
-    drop_repeats(line, settled)
-    if found.leaps:
-        out.doubtful = drop_glitches(line, settled, other_reading, <float*>scratch.data)
-    if line.count < ink.count:
-        measure(line)
-        found = examine(line, settled)
-    cdef float noise = smooth(line, settled, <float*>scratch.data) if found.noisy or found.idle else 0
-    cdef float radius = max(REST_RADIUS * line.size, REST_PIXELS, min(NOISE_REACH * noise, 3 * REST_PIXELS))
+    found = drop_strays(out, settled, other_reading, found, <float*>scratch.data)
+    if found.noisy or found.idle:
+        noise = smooth(line, settled, max(noise_limit * line.size, NOISE_PIXELS), <float*>scratch.data)
+    cdef float radius = max(REST_RADIUS * line.size, REST_PIXELS)
+    if noise > NOISE_LIMIT * line.size:  # the ink may be nothing but noise
+        radius = max(radius, NOISE_REACH * noise)
     if noise > 0 or found.idle:
         merge_rests(line, radius, settled if noise > NOISE_FLOOR * line.size else line.count)
         measure(line)
     return True
+
+
+cdef inline bint clean(const Ink* ink, int settled, bint other_reading, Cleaned* out, Buffer* scratch) noexcept nogil:
+    return clean_within(ink, settled, other_reading, NOISE_LIMIT, out, scratch)

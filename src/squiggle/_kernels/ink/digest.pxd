@@ -6,7 +6,7 @@ from libc.math cimport fabsf
 
 from ..common.affine cimport Point, point
 from ..common.buffer cimport Buffer
-from .cleaning cimport Cleaned, clean
+from .cleaning cimport Cleaned, clean_within
 from .points cimport Ink, clear_ink, points_of
 from .polyline cimport Polyline, gap_between
 
@@ -17,6 +17,7 @@ cdef enum:
 
 cdef extern from *:
     const float FIRST_TOLERANCE "0.002f"  # of the glyph's size
+    const float EARLY_NOISE_LIMIT "0.25f"  # of its size so far, which is nothing but noise while the pen waits to begin
 
 
 cdef struct Digest:
@@ -67,7 +68,7 @@ cdef inline bint settle(Digest* digest, Cleaned* cleaned, Buffer* scratch) noexc
         older.strokes -= 1
     cdef int cut = older.strokes - 1, whole_end = ends[cut]
     ends[cut] = older.count
-    cdef bint done = clean(&older, digest.settled, False, cleaned, scratch)
+    cdef bint done = clean_within(&older, digest.settled, False, EARLY_NOISE_LIMIT, cleaned, scratch)
     ends[cut] = whole_end
     if not done:
         return False

@@ -4,9 +4,7 @@
 from ..common.lanes cimport (
     FLOAT_LANES, all_floats, floats, hypot_floats, least, load_floats, mul_add, only_first, store, sum_floats,
 )
-from ..elastic.constants cimport (
-    FEWEST_SAMPLES, FIRMNESS, NOISE_CLIP, NOISE_LIMIT, NOISE_PIXELS, NOISE_REACH, ZIGZAG_SHARE,
-)
+from ..elastic.constants cimport FEWEST_SAMPLES, FIRMNESS, NOISE_CLIP, NOISE_REACH, ZIGZAG_SHARE
 from .polyline cimport MARGIN, Polyline, first_of
 
 cdef enum:
@@ -111,7 +109,7 @@ cdef inline void remove_wiggles(Polyline* line, int first, int count, const Wigg
         i += FLOAT_LANES
 
 
-cdef inline float smooth(Polyline* line, int settled, float* scratch) noexcept nogil:
+cdef inline float smooth(Polyline* line, int settled, float limit, float* scratch) noexcept nogil:
     """Return the noise. `scratch` has WIGGLE_ARRAYS arrays as long as the line's, with their margins."""
     cdef size_t room = line.count + 2 * MARGIN
     cdef Wiggles all = Wiggles(scratch, scratch + room, scratch + 2 * room, scratch + 3 * room, 0)
@@ -120,7 +118,7 @@ cdef inline float smooth(Polyline* line, int settled, float* scratch) noexcept n
         first = max(first_of(line, stroke), settled)
         if line.ends[stroke] - first >= FEWEST_SAMPLES:
             add_wiggles(line, first, line.ends[stroke] - first, &all, scratch + 4 * room + MARGIN)
-    cdef float noise = noise_of(&all, max(NOISE_LIMIT * line.size, NOISE_PIXELS)) if all.count else 0
+    cdef float noise = noise_of(&all, limit) if all.count else 0
     all.count = 0
     for stroke in range(line.strokes if noise > 0 else 0):
         first = max(first_of(line, stroke), settled)

@@ -1,0 +1,138 @@
+"""Templates whose proportions are free. All at the advised `min_score`."""
+
+import tracemalloc
+from itertools import permutations
+
+import numpy as np
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from bench.data import resampled
+from bench.tune.exams import DIRECTIONS, legs
+from squiggle import Recognizer, Template
+
+from ..shapes import HOOK, SQUARE, V, arc, draw, name_of, score, taught, turned
+
+WAYS = [*((way,) for way in DIRECTIONS), *permutations(DIRECTIONS, 2)]
+TRIANGLE = np.array([(50, 0), (0, 87), (100, 87), (50, 0)], float)
+
+
+def mouse(stretch=True):
+    templates = (Template(" ".join(ways), legs(*((way, 100) for way in ways)), stretch=stretch) for ways in WAYS)
+    return Recognizer(templates, min_score=0.5)
+
+
+def strict(options, **glyphs):
+    return Recognizer(taught("elastic", options, **glyphs).templates, min_score=0.5)
+
+
+def typed_and_drawn(corners):
+    return [corners, resampled(corners, 90).round()]
+
+
+@pytest.mark.parametrize("lengths", [(400, 50), (60, 300), (100, 300), (300, 100), (150, 150)])
+def test_mouse_gestures_have_legs_of_any_length(lengths):
+    recognizer = mouse()
+    for ways in WAYS:
+        for glyph in typed_and_drawn(legs(*zip(ways, lengths, strict=False))):
+            assert name_of(recognizer.recognize(glyph)) == " ".join(ways)
+
+
+@pytest.mark.parametrize("degrees", [0, 90, 180, 270])
+@pytest.mark.parametrize("flip", [1, -1])
+def test_one_leg_more_is_another_gesture(flip, degrees):
+    def posed(*moves):
+        return typed_and_drawn(turned(legs(*moves) * (flip, 1), degrees))
+
+    for glyph in posed(("down", 200), ("right", 200), ("up", 80)):
+        assert mouse().recognize(glyph) is None
+    for glyph in posed(("down", 400), ("right", 100)):
+        assert name_of(mouse(stretch=False).recognize(glyph)) not in DIRECTIONS
+
+
+def test_a_small_hook_is_no_leg():
+    assert name_of(mouse().recognize(legs(("down", 400), ("right", 15)))) == "down"
+
+
+@pytest.mark.parametrize("lengths", [(300, 60, 100), (60, 400, 60), (80, 80, 400)])
+def test_three_legs(lengths):
+    ways = {"u": ("down", "right", "up"), "step": ("down", "right", "down"), "back": ("down", "right", "left")}
+    recognizer = strict({"stretch": True}, **{name: legs(*((way, 100) for way in w)) for name, w in ways.items()})
+    for name, some in ways.items():
+        assert name_of(recognizer.recognize(legs(*zip(some, lengths, strict=True)))) == name
+
+
+@given(degrees=st.floats(0, 360), start=st.integers(0, 199))
+def test_a_box_is_no_circle(degrees, start):
+    def begun(loop):
+        points = np.roll(resampled(turned(loop, degrees), 201)[:-1], start, axis=0)
+        return [*points, points[0]]
+
+    shapes = {"square": SQUARE, "circle": arc(0, -360)}
+    plain, free = (strict({"rotate": True, "any_start": True, "stretch": s}, **shapes) for s in (False, True))
+    assert name_of(plain.recognize(begun(SQUARE * (2, 1)))) == "square"
+    assert plain.recognize(begun(SQUARE * (6, 1))) is None
+    assert name_of(free.recognize(begun(SQUARE * (10, 0.5)))) == "square"
+    assert name_of(free.recognize(begun(arc(0, -360) * (6, 1)))) == "circle"
+
+
+@pytest.mark.parametrize("any_start", [False, True])
+def test_directions_count_unless_it_may_turn(any_start):
+    options = {"stretch": True, "any_start": any_start}
+    upright, turning = (strict(options | {"rotate": r}, box=SQUARE, triangle=TRIANGLE) for r in (False, True))
+    for name, glyph in (("box", turned(SQUARE * (3, 1), 45)), ("triangle", turned(TRIANGLE * (1, 2), 180))):
+        assert (upright.recognize(glyph), name_of(turning.recognize(glyph))) == (None, name)
+    for apex in ((0, 0), (300, 20), (340, -60)):
+        assert name_of(upright.recognize([apex, (0, 150), (300, 150), apex])) == "triangle"
+    corner = strict({"stretch": True}, corner=legs(("down", 100), ("right", 100)))
+    assert corner.recognize([(0, 0), (0, 200), (140, 60)]) is None
+
+
+@pytest.mark.parametrize("glyph", [SQUARE, HOOK, V])
+@pytest.mark.parametrize("options", [{}, {"mirror": True, "reverse": True}])
+def test_the_shadow_stretches_too(glyph, options):
+    stretched = glyph * (-7 if options else 7, 1) + 50
+    recognizer = strict({"stretch": True, **options}, it=glyph)
+    drawn = stretched[::-1] if options else stretched
+    for match in (recognizer.recognize(drawn), draw(recognizer.pen(), drawn).guess()[0]):
+        gaps = np.linalg.norm(match.shadow[0][:, None] - stretched, axis=2)
+        assert gaps.min(axis=1).max() < 12
+
+
+@pytest.mark.parametrize("shaft", [80, 200, 350, 500, 800])
+def test_an_arrow_has_any_length_of_shaft(shaft):
+    def arrow(length):
+        return [[(0, 0), (length, 0)], [(length - 30, -22), (length, 0), (length - 30, 22)]]
+
+    def in_one(length):
+        return [(0, 0), (length, 0), (length - 30, -22), (length, 0), (length - 30, 22)]
+
+    recognizer = strict({"stretch": True}, arrow=arrow(100), joined=in_one(100))
+    assert name_of(recognizer.recognize(arrow(shaft))) == "arrow"
+    assert name_of(recognizer.recognize(in_one(min(shaft, 500)))) == "joined"
+    assert recognizer.recognize([(0, 0), (shaft, 0)]) is None
+
+
+def test_a_wide_box_of_several_strokes():
+    corners = SQUARE * (8, 1)
+    assert name_of(strict({"stretch": True}, box=SQUARE).recognize([corners[:2], corners[1:4], corners[3:]])) == "box"
+
+
+def test_it_contradicts_no_skew_and_means_nothing_to_the_triangle_method():
+    with pytest.raises(ValueError, match=r"stretch.*skew=False"):
+        Recognizer().add("box", SQUARE, stretch=True, skew=False)
+    free, plain = (taught("triangle", {"stretch": s}, hook=HOOK) for s in (True, False))
+    assert score(free, HOOK * (3, 1)) == score(plain, HOOK * (3, 1))
+
+
+@pytest.mark.parametrize("glyph", [SQUARE, HOOK, [V, HOOK]], ids=["closed", "open", "several"])
+@pytest.mark.parametrize("any_start", [False, True])
+def test_every_symmetry_at_once_takes_under_40_kb_with_prefixes(glyph, any_start):
+    options = {"rotate": True, "mirror": True, "reverse": True, "stretch": True, "any_start": any_start}
+    tracemalloc.start()
+    recognizer = Recognizer([Template("it", glyph, **options)] * 50)
+    recognizer.pen().guess()
+    held = tracemalloc.get_traced_memory()[0]
+    tracemalloc.stop()
+    assert held < 50 * 40_000
