@@ -3,8 +3,8 @@
 import re
 from typing import NamedTuple, TypeAlias
 
-from ._inkml_document import INK_TAGS, Document, Element
-from ._source import Source, Stroke, quoted
+from .._source import Source, Stroke, quoted
+from ._document import INK_TAGS, Document, Element
 
 MAX_REUSE = 32  # times over that views may select a document's ink: real files do it once or twice
 FREE_WORK = 100_000

@@ -4,10 +4,10 @@ import math
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 
-from ._inkml_trace import Axis, TraceFormat
-from ._numbers import number
-from ._source import Source, quoted
-from ._xml import End, Event, Start
+from .._numbers import number
+from .._source import Source, quoted
+from .._xml import End, Event, Start
+from ._trace import Axis, TraceFormat
 
 INK_TAGS = ("trace", "tracegroup", "traceview")
 ID_ATTRIBUTES = ("xml:id", "id")  # CROHME uses both, and numbers them apart

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ._source import MAX_POINTS, TOO_MANY_POINTS, Stroke, quoted
+from .._source import MAX_POINTS, TOO_MANY_POINTS, Stroke, quoted
 
 VALUE = re.compile(
     r"""\s*+(?:

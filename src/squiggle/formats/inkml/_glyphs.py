@@ -1,14 +1,14 @@
-"""W3C InkML: each labelled trace group is a glyph, and a file without them is one glyph."""
+"""Each labelled trace group is a glyph, and a file without them is one glyph."""
 
 from collections.abc import Iterator
 
 import numpy as np
 
-from ._inkml_document import INK_TAGS, Document, Element
-from ._inkml_trace import decode
-from ._inkml_views import Piece, Views
-from ._source import Source, Stroke, quoted, tidy
-from ._xml import Event, Start
+from .._source import Source, Stroke, quoted, tidy
+from .._xml import Event, Start
+from ._document import INK_TAGS, Document, Element
+from ._trace import decode
+from ._views import Piece, Views
 
 LABEL_TYPES = ("truth", "label", "transcription")
 WRITER_TYPES = ("writer", "writerid", "author")
