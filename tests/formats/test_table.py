@@ -1,11 +1,8 @@
-"""Tables, JSON and the loggers' XML."""
+"""CSV and TSV."""
 
 import pytest
 
-import squiggle
-from squiggle.formats import read
-
-from .test_formats import INK, assert_refused, found, samples
+from .helpers import INK, assert_refused, found, samples
 
 
 @pytest.mark.parametrize(
@@ -19,13 +16,6 @@ from .test_formats import INK, assert_refused, found, samples
         "Pen data\n\nT; Y (px) ;X (px);\n0; 2 ;1,5;\n1;4;3;\n;;;\n",
         "[export]\nx,y\n1.5,2\n3,4\n",
         "```csv\nx,y\n1.5,2\n3,4\n```\n",
-        "[[1.5, 2, 0], [3, 4]]",
-        "// copied\n[[[1.5, 2], [3, 4]], []]",
-        '[{"X": 1.5, "y": "2"}, {"x": 3, "Y": 4}]',
-        '{"x": 1.5, "y": 2}\n{"x": 3, "y": 4}\n',
-        '{"Strokes": [{"points": [[1.5, 2], [3, 4]]}]}',
-        '{"samples": [{"points": [[1.5, 2], [3, 4]]}]}',
-        '<Gesture><Stroke><Point X="1,5" Y="2"/><Point X="3" Y="4"/></Stroke><Stroke/></Gesture>',
     ],
 )
 def test_spellings_of_one_stroke(text):
@@ -38,9 +28,6 @@ def test_spellings_of_one_stroke(text):
         ("a,1,2\na,3,4\nb,5,6\nb,7,8\na,1,1\na,2,2", [("a", [2]), ("b", [2]), ("a", [2])]),
         ('Stroke,X,Y,Label,ID\n0,1,2,",",1\n1,3,4,",",1\n0,5,6,",",2\n0,7,8,,2', [(",", [1, 1]), (",", [2])]),
         ("x,y\n1,2\nx,y\n3,4\n", [(None, [1]), (None, [1])]),
-        ('[{"x":1,"y":2,"ID":1},{"x":1,"y":3,"ID":1},{"x":1,"y":4,"ID":2}]', [(None, [2, 1])]),
-        ('[{"x":1,"y":2,"label":7},{"x":1,"y":3,"label":7}]', [("7", [2])]),
-        ("[[1,2],[3,4]]\n[[5,6]]\n", [(None, [2]), (None, [1])]),
     ],
 )
 def test_where_glyphs_and_strokes_begin(text, expected):
@@ -57,7 +44,6 @@ def test_where_glyphs_and_strokes_begin(text, expected):
         ("1,2,3\n4,5,6\n", "first two numbers", 1),
         ("Pen data,\nMonday\n1,2\n", "taken for a title", 1),
         ("x;y\n1,234;5\n", "read as a decimal mark", 1),
-        ('<Gesture NumPts="2"><Point X="1" Y="2"/></Gesture>', "NumPts", 1),
     ],
 )
 def test_guesses_warn(text, doubt, count):
@@ -79,34 +65,7 @@ def test_guesses_warn(text, doubt, count):
         ("label,x,y\na,1,2\na,3,4\nTotal,4,6\n", "line 4: a row of totals"),
         ("#DIV/0!\t2\n3\t4\n", "line 1: '#DIV/0!\\t2' is not a point"),
         ("a,b\n1,2\n", "a header that names x and y"),
-        ('{"points": [[1,2]]}\n{"label": "a"}\n', 'line 2: no "strokes"'),
-        ('{"label": "a"}\n{"points": [[1,2]]}\n', 'line 1: no "strokes"'),
-        ('[{"strokes": [[[1,2]], [[1,2], [true,2]]]}]', "item 0: stroke 1, point 1: x is true"),
-        ('{"points": [[1,2]], "points": [[3,4]]}', "more than one"),
-        ('{"points": []}', "no points"),
-        ("[[1,2],]", "no comma before"),
-        ("[[1," + "9" * 400 + "]]", "not a finite number"),
-        (str([list(range(20))] * 2), "write each point as [x, y]"),
-        ('<Gesture>\n<Point X="1"/></Gesture>', "line 2: y is missing"),
     ],
 )
 def test_faults(text, message):
     assert_refused(text, message)
-
-
-@pytest.mark.parametrize(
-    ("attributes", "label"),
-    [('Name="pig_tail_10"', "pig_tail"), ('Name="F1~02"', "F1"), ('Name="F103" Number="3"', "F1"), ('Name="7"', "7")],
-)
-def test_logger_names(attributes, label):
-    (sample,) = samples(f'<Gesture {attributes} Subject="02"><Point X="1" Y="2"/></Gesture>')
-    assert (sample.label, sample.writer) == (label, "02")
-
-
-def test_saved_library(tmp_path):
-    recognizer = squiggle.Recognizer()
-    glyph = [[[0, 0], [50.5, 90]], [[50, 0], [0, 90]]]
-    recognizer.add(" 丸", glyph)
-    recognizer.save(tmp_path / "library.json")
-    (sample,) = read(tmp_path / "library.json")
-    assert (sample.label, [stroke.tolist() for stroke in sample.glyph]) == (" 丸", glyph)

@@ -1,9 +1,7 @@
 """What all the readers share: real files, encodings, folders, limits and progress."""
 
 import gzip
-import io
 import os
-import re
 
 import pytest
 from hypothesis import given
@@ -11,7 +9,9 @@ from hypothesis import strategies as st
 
 import squiggle
 from squiggle import _text
-from squiggle.formats import read, read_stream
+from squiggle.formats import read
+
+from .helpers import INK, assert_refused, found, samples
 
 FORMS = {
     "csv": "label,x,y\nLABEL,1.5,2\nLABEL,3,4\n",
@@ -19,22 +19,7 @@ FORMS = {
     "logger": '<Gesture Name="LABEL~01">\n<Point X="1.5" Y="2"/><Point X="3" Y="4"/></Gesture>\n',
     "inkml": '<ink>\n<annotation type="truth">LABEL</annotation><trace>1.5 2, 3 4</trace></ink>\n',
 }
-INK = [[[1.5, 2], [3, 4]]]
 each_form = pytest.mark.parametrize("form", FORMS.values(), ids=FORMS)
-
-
-def samples(content, **options):
-    return read_stream(io.BytesIO(content.encode() if isinstance(content, str) else content), "ink", **options)
-
-
-def found(content, **options):
-    return [(sample.label, [stroke.tolist() for stroke in sample.glyph]) for sample in samples(content, **options)]
-
-
-def assert_refused(content, message):
-    with pytest.raises(ValueError, match="^ink: .*" + re.escape(message)) as raised:
-        samples(content)
-    assert str(raised.value).isprintable()
 
 
 def test_real_files(shared):

@@ -2,7 +2,7 @@
 
 import pytest
 
-from .test_formats import assert_refused, found, samples
+from .helpers import assert_refused, found, samples
 
 YX = '<channel name="Y"/><channel name="X"/>'
 GROUP = '<traceGroup xml:id="g"><trace xml:id="a">1 1,2 2,3 3</trace><trace xml:id="b">4 4,5 5</trace></traceGroup>'

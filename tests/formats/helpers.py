@@ -1,0 +1,24 @@
+"""Reading a text as a file named "ink"."""
+
+import io
+import re
+
+import pytest
+
+from squiggle.formats import read_stream
+
+INK = [[[1.5, 2], [3, 4]]]
+
+
+def samples(content, **options):
+    return read_stream(io.BytesIO(content.encode() if isinstance(content, str) else content), "ink", **options)
+
+
+def found(content, **options):
+    return [(sample.label, [stroke.tolist() for stroke in sample.glyph]) for sample in samples(content, **options)]
+
+
+def assert_refused(content, message):
+    with pytest.raises(ValueError, match="^ink: .*" + re.escape(message)) as raised:
+        samples(content)
+    assert str(raised.value).isprintable()
