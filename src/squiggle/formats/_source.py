@@ -23,10 +23,10 @@ class Sample:
     """One recorded glyph: its strokes as (n, 2) arrays, and its position, from 0, in the file that it came from."""
 
     glyph: list[Stroke]
-    label: str | None
-    writer: str | None
-    file: str
-    index: int
+    label: str | None = None
+    writer: str | None = None
+    file: str = ""
+    index: int = 0
 
 
 class FileFault(ValueError):
