@@ -2,12 +2,14 @@
 
 import io
 import re
+import warnings
 
 import pytest
 
 from squiggle.formats import read_stream
 
 INK = [[[1.5, 2], [3, 4]]]
+TEE = [[[0, 0], [20, 0], [40, 0]], [[20, 5], [20, 30], [20, 60]]]
 
 
 def samples(content, **options):
@@ -22,3 +24,13 @@ def assert_refused(content, message):
     with pytest.raises(ValueError, match="^ink: .*" + re.escape(message)) as raised:
         samples(content)
     assert str(raised.value).isprintable()
+
+
+def outcome(content):
+    """The glyphs and the warnings, or the error."""
+    with warnings.catch_warnings(record=True) as caught:
+        warnings.simplefilter("always")
+        try:
+            return found(content), [str(warning.message) for warning in caught]
+        except ValueError as error:
+            return str(error)

@@ -1,8 +1,12 @@
 """CSV and TSV."""
 
 import pytest
+from hypothesis import given
+from hypothesis import strategies as st
 
-from .helpers import INK, assert_refused, found, samples
+from squiggle.formats.table import _body
+
+from .helpers import INK, TEE, assert_refused, found, outcome, samples
 
 
 @pytest.mark.parametrize(
@@ -69,3 +73,46 @@ def test_guesses_warn(text, doubt, count):
 )
 def test_faults(text, message):
     assert_refused(text, message)
+
+
+def test_an_empty_stroke_cell_continues_the_stroke():
+    for numbers in (["1", "", "1", "2", "2", "2"], ["1", "", "", "2", "", ""]):
+        rows = (f"{number},{x},{y}" for number, (x, y) in zip(numbers, TEE[0] + TEE[1], strict=True))
+        assert found("stroke,x,y\n" + "\n".join(rows)) == [(None, TEE)]
+    with pytest.warns(UserWarning, match="line 4: rows between two strokes have no stroke"):
+        samples("stroke,x,y\n1,0,0\n1,1,1\n,2,2\n2,3,3\n")
+
+
+@pytest.mark.parametrize("name", ["strokeNo", "Stroke #", "stroke_num", "STROKE IDX", "trace"])
+def test_names_of_the_stroke_column(name):
+    rows = (f"{number},{x},{y}" for number, stroke in enumerate(TEE) for x, y in stroke)
+    assert found(f"{name},x,y\n" + "\n".join(rows)) == [(None, TEE)]
+
+
+def test_row_numbers_in_a_long_table():
+    with pytest.warns(UserWarning, match="row number"):
+        result = samples("id,label,x,y\n" + "".join(f"{row},{row // 5000},1,2\n" for row in range(10_000)))
+    assert [(sample.label, [len(stroke) for stroke in sample.glyph]) for sample in result] == [
+        ("0", [5000]),
+        ("1", [5000]),
+    ]
+
+
+CELLS = st.sampled_from(["1", "2", " 3", "1.5", "1.234", "1,234", "2,5", "", "a", '"a"', '"', "x", "1_0", "# c", "inf"])
+
+
+@given(
+    rows=st.lists(st.one_of(*[st.tuples(CELLS, *[st.sampled_from("12")] * 2)] * 4, st.lists(CELLS, max_size=4))),
+    delimiter=st.sampled_from(",;\t "),
+    newline=st.sampled_from(["\n", "\r\n", "\r"]),
+    header=st.sampled_from([("label", "x", "y"), ("x", "y", "stroke"), ("pen_down", "x", "y"), ("odd", "y", "x")]),
+    block=st.integers(1, 40),
+)
+def test_whole_columns_read_as_single_rows_do(rows, delimiter, newline, header, block):
+    text = newline.join(map(delimiter.join, [header, *rows]))
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(_body, "BLOCK_CHARACTERS", block)
+        at_once = outcome(text)
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(_body._Body, "_read_at_once", lambda *_: False)
+        assert at_once == outcome(text)

@@ -2,10 +2,17 @@
 
 import math
 import re
+from collections.abc import Sequence
 
-from ._source import Source, quoted
+import numpy as np
+
+from ._source import Source, Stroke, quoted
 
 MAYBE_THOUSANDS = re.compile(r"[-+]?[1-9]\d{0,2}[.,]\d{3}")
+SURELY_DECIMAL = {  # finds such a value among others, one a line
+    mark: re.compile(rf"^(?![^\S\n]*+{MAYBE_THOUSANDS.pattern}[^\S\n]*+$)[^\n{mark}]*+[{mark}]", re.MULTILINE)
+    for mark in ".,"
+}
 GROUPED = re.compile(r"[-+]?\d{1,3}(?:[.,'\s]\d{3}){1,6}(?:[.,]\d+)?")
 MINUS_SIGN = "\N{MINUS SIGN}"
 
@@ -36,6 +43,28 @@ class Coordinates:
             if not MAYBE_THOUSANDS.fullmatch(text.strip()):
                 self._surely_decimal.add(mark)
         return value
+
+    def read_columns(self, xs: Sequence[str], ys: Sequence[str], lines: Sequence[int]) -> Stroke | None:
+        """Many points at once, or None if some value needs `read`."""
+        cells = [*xs, *ys]
+        text = "\n".join(cells)
+        if "," in text:
+            cells = text.replace(",", ".").split("\n")
+        try:
+            values = np.fromiter(map(float, cells), np.float64, len(cells))
+        except ValueError:
+            return None
+        if "_" in text or not np.isfinite(values).all():
+            return None
+        for mark, surely_decimal in SURELY_DECIMAL.items():
+            if mark in self._surely_decimal or mark not in text:
+                continue
+            if surely_decimal.search(text):
+                self._surely_decimal.add(mark)
+            elif mark not in self._first:
+                rows = zip(lines, xs, ys, strict=True)
+                self._first[mark] = next((line, cell) for line, *point in rows for cell in point if mark in cell)
+        return values.reshape(2, -1).T.copy()
 
     def finish(self, *, comma_expected: bool = False) -> None:
         """Refuse or warn where a mark may have separated thousands. Semicolons make a decimal comma expected."""

@@ -11,6 +11,7 @@ from .. import _text
 from .._types import PathLike
 from . import _xml, dollar, inkml, json_ink, table
 from ._source import FileFault, NotInk, Progress, Sample, Source, printable
+from .json_ink import quickdraw
 
 FIRST_CHARACTER = re.compile(r"[^\s\ufeff]")
 OPENING_FENCE = re.compile(r"\s*+```\w*+")
@@ -42,6 +43,8 @@ def _read_text(text: str, source: Source) -> None:
     if not (first := FIRST_CHARACTER.search(text)):
         raise source.not_ink("line 1", "the file is empty")
     if first[0] not in "<[{":
+        if (delimiter := quickdraw.table_delimiter(text)) and not table.has_header(text):
+            return quickdraw.read_table(text, delimiter, source)
         return table.read(text, source)
     try:
         (_read_xml if first[0] == "<" else json_ink.read)(text, source)

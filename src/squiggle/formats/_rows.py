@@ -1,111 +1,176 @@
-"""Glyphs from one row a point: which columns there are, and where strokes and glyphs begin."""
+"""Glyphs from one row a point: where strokes and glyphs begin."""
 
-import re
-from array import array
-from collections.abc import Iterable
+from collections.abc import Callable, Mapping, Sequence
+from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
 
+from ._columns import TAG_ROLES
+from ._extras import Extras, changes
+from ._pen import Contact
 from ._source import Source, Stroke, quoted
 
-ROLES = {  # the names of each column, the likeliest first
-    "x": ("x", "posx", "xpos", "positionx", "xcoord", "xcoordinate"),
-    "y": ("y", "posy", "ypos", "positiony", "ycoord", "ycoordinate"),
-    "label": ("label", "gesture", "class", "symbol", "name"),
-    "writer": ("writer", "writerid", "subject", "subjectid", "participant", "user", "userid"),
-    "glyph": ("glyphid", "gestureid", "sampleid", "id", "glyph", "sample", "rep", "trial"),
-    "stroke": ("stroke", "strokeid", "strokeindex", "strokenumber"),
-}
-NAME_NOISE = re.compile(r"[(\[].*|[\s_#.\ufeff-]", re.DOTALL)  # a unit in brackets, and what joins words
+ROW_NUMBER_EVIDENCE = 4096  # rows that settle whether an id numbers points
 
 
-def plain_name(name: str) -> str:
-    return NAME_NOISE.sub("", name).casefold()
-
-
-def find_roles(names: Iterable[str]) -> dict[str, int]:
-    """The position of each column that has a meaning."""
-    positions = {plain_name(name): position for position, name in enumerate(names)}
-    found = {role: [positions[name] for name in aliases if name in positions] for role, aliases in ROLES.items()}
-    return {role: candidates[0] for role, candidates in found.items() if candidates}
-
-
-class Tags(NamedTuple):
-    """What a row says besides its point."""
+class Key(NamedTuple):
+    """What the rows of one glyph share."""
 
     label: str | None
     writer: str | None
     glyph: str | None
+    table: int  # counts the tables of a file that joins several
+
+
+class Run(NamedTuple):
+    """Neighbouring rows of one stroke."""
+
+    start: int
+    place: int
+    key: Key
     stroke: str | None
-    table: int = 0  # counts the tables of a file that joins several
+
+
+class Block(NamedTuple):
+    """Some rows, column by column."""
+
+    places: Sequence[int]
+    points: Stroke
+    tags: Mapping[str, Sequence[str]]  # by role
+    extras: Mapping[str, Sequence[str]]  # by name
+    table: int = 0
 
 
 class Rows:
-    """Points in the order of their rows, in runs that have the same tags."""
+    """Takes a file's rows block by block, and refuses a glyph as soon as it is too long."""
 
-    def __init__(self, source: Source, unit: str) -> None:
+    def __init__(self, source: Source, unit: str, clean: Callable[[str], str | None]) -> None:
         self._source = source
         self._unit = unit  # what places are counted in
-        self.values = array("d")
-        self._runs: list[tuple[int, int, Tags]] = []  # first point, place, tags
+        self._clean = clean  # from a cell to a tag
+        self._points: list[Stroke] = []
+        self._count = 0
+        self._runs: list[Run] = []
+        self._extras = Extras()
+        self._sizes: dict[Key, int] = {}  # of the glyphs that may still grow
+        self._ids_number_rows = False
+        self._stroke_is_repeated = False  # on the rows of the last stroke, and not only given on its first
+        self._gap: Run | None = None  # the latest rows, if they lack such a stroke's number
+        self._gaps: list[Run] = []  # those that a new stroke followed
 
-    def tag(self, place: int, tags: Tags) -> None:
-        """Set the tags of the points that are appended to `values` from now on."""
-        last = self._runs[-1][2] if self._runs else None
-        if last and tags.glyph is not None and tags.glyph == last.glyph and tags.table == last.table:
-            tags = tags._replace(label=tags.label or last.label, writer=tags.writer or last.writer)
-        if tags != last:
-            self._runs.append((len(self.values) // 2, place, tags))
+    def extend(self, block: Block) -> None:
+        count = len(block.points)
+        tags = {role: cells for role, cells in block.tags.items() if role != "glyph" or not self._ids_number_rows}
+        changed = np.arange(count) == 0
+        for cells in tags.values():
+            if cells.count(cells[0]) < count:
+                changed |= changes(cells, None)
+        for start, end in pairwise([*np.flatnonzero(changed).tolist(), count]):
+            label, writer, glyph, stroke = (self._clean(tags[r][start]) if r in tags else None for r in TAG_ROLES)
+            key = Key(label, writer, None if self._ids_number_rows else glyph, block.table)
+            self._add_run(Run(self._count + start, block.places[start], key, stroke), end - start)
+        self._count += count
+        self._points.append(block.points)
+        self._extras.extend(count, block.extras)
+
+    def _place(self, run: Run) -> str:
+        return f"{self._unit} {run.place}"
+
+    def _add_run(self, run: Run, rows: int) -> None:
+        key, last = run.key, self._runs[-1] if self._runs else None
+        if last and key.glyph is not None and (key.glyph, key.table) == (last.key.glyph, last.key.table):
+            key = Key(key.label or last.key.label, key.writer or last.key.writer, key.glyph, key.table)
+        if last and key == last.key and run.stroke in (None, last.stroke):
+            if run.stroke is not None:
+                self._stroke_is_repeated, self._gap = True, None
+            elif last.stroke is not None and self._stroke_is_repeated:
+                self._gap = self._gap or run
+        else:
+            if last and key == last.key:
+                self._gaps += [self._gap] if self._gap else []
+            elif last and last.key.glyph is None:
+                self._sizes.pop(last.key, None)
+            self._stroke_is_repeated, self._gap = rows > 1, None
+            self._runs.append(Run(run.start, run.place, key, run.stroke))
+        self._sizes[key] = size = self._sizes.get(key, 0) + rows
+        self._source.check_size(size, self._place(run))
+        if len(self._runs) == run.start + rows == ROW_NUMBER_EVIDENCE:
+            self._drop_row_numbers()
 
     def _drop_row_numbers(self) -> None:
-        """An id that changes on every row numbers points, not glyphs."""
-        runs = self._runs
-        if len(runs) < len(self.values) // 2:
+        """Every row so far is a run. If that is the id's doing, it numbers points and not glyphs."""
+        runs = [run._replace(key=run.key._replace(glyph=None)) for run in self._runs]
+        if len({(run.key, run.stroke) for run in runs}) == len(runs):
             return
-        untagged = [tags._replace(glyph=None) for _, _, tags in runs]
-        if len(set(untagged)) < len(runs) and all(
-            runs[i - 1][2].glyph != runs[i][2].glyph for i in range(1, len(runs))
-        ):
+        if all(above.key.glyph != below.key.glyph for above, below in pairwise(self._runs)):
             cause = "the id changes with every point, so it was taken for a row number and not for a glyph's id"
-            self._source.doubt("row numbers", f"{self._unit} {runs[0][1]}", cause)
-            self._runs = [(start, place, tags) for (start, place, _), tags in zip(runs, untagged, strict=True)]
+            self._source.doubt("row numbers", self._place(runs[0]), cause)
+            self._ids_number_rows, self._runs, self._sizes = True, [], {}
+            for run in runs:
+                self._add_run(run, 1)
+
+    def _contact(self) -> Contact | None:
+        def doubt(kind: str, cause: str) -> None:
+            self._source.doubt(kind, self._place(self._runs[0]), cause)
+
+        starts = [0, *(below.start for above, below in pairwise(self._runs) if above.key != below.key)]
+        contact = self._extras.contact(starts, any(run.stroke for run in self._runs), doubt)
+        if gap := next((gap for gap in self._gaps if not contact or contact.ink[gap.start]), None):
+            cause = "rows between two strokes have no stroke, and were added to the first; if they hover, remove them"
+            self._source.doubt("no stroke", self._place(gap), cause)
+        return contact
+
+    def _doubt_new_glyph(self, run: Run, last: Key) -> None:
+        if last.label and not run.key.label and not run.key.glyph:
+            self._source.doubt("no label", self._place(run), "the label is empty, so an unlabelled glyph begins here")
+        elif last.glyph and not run.key.glyph:
+            self._source.doubt("no id", self._place(run), "the id is empty, so another glyph begins here")
+
+    def _glyphs(self) -> list[tuple[Run, list[Stroke]]]:
+        """Each with its first run."""
+        points, contact = np.concatenate(self._points), self._contact()
+        glyphs: list[tuple[Run, list[Stroke]]] = []
+        by_id: dict[Key, list[Stroke]] = {}
+        strokes: list[Stroke] = []
+        seen_strokes: set[str | None] = set()
+        last: Key | None = None
+        for run, end in zip(self._runs, [*(run.start for run in self._runs[1:]), self._count], strict=True):
+            drawn = contact.strokes(points, run.start, end) if contact else [points[run.start : end].copy()]
+            if not drawn:
+                last = last if run.key == last else None
+                continue
+            if run.key != last:
+                if last:
+                    self._doubt_new_glyph(run, last)
+                if run.key in by_id:
+                    cause = f"the id {quoted(run.key.glyph)} comes again; its rows were gathered into one glyph"
+                    self._source.doubt("id again", self._place(run), cause)
+                    strokes = by_id[run.key]
+                else:
+                    glyphs.append((run, strokes := []))
+                    if run.key.glyph is not None:
+                        by_id[run.key] = strokes
+                last, seen_strokes = run.key, set()
+            if run.stroke in seen_strokes:
+                cause = f"stroke {quoted(run.stroke)} comes again in one glyph; to part glyphs, add an id column"
+                self._source.doubt("stroke again", self._place(run), cause)
+            seen_strokes.add(run.stroke)
+            strokes += drawn
+        return glyphs
 
     def finish(self) -> None:
-        self._drop_row_numbers()
-        points = np.array(self.values).reshape(-1, 2)
-        ends = [start for start, _, _ in self._runs[1:]] + [len(points)]
-        glyphs: list[tuple[str, Tags, list[list[Stroke]]]] = []
-        by_id: dict[Tags, list[list[Stroke]]] = {}
-        strokes: list[list[Stroke]] = []  # of the current glyph, each in pieces
-        seen_strokes: set[str | None] = set()
-        last_key = last_stroke = None
-        for (start, number, tags), end in zip(self._runs, ends, strict=True):
-            place, key = f"{self._unit} {number}", tags._replace(stroke=None)
-            if key != last_key:
-                if last_key and (last_key.label and not key.label and not key.glyph):
-                    self._source.doubt("no label", place, "the label is empty, so an unlabelled glyph begins here")
-                elif last_key and last_key.glyph and not key.glyph:
-                    self._source.doubt("no id", place, "the id is empty, so another glyph begins here")
-                if key in by_id:
-                    cause = f"the id {quoted(key.glyph)} comes again; its rows were gathered into one glyph"
-                    self._source.doubt("id again", place, cause)
-                    strokes = by_id[key]
-                else:
-                    glyphs.append((place, key, strokes := []))
-                    if key.glyph is not None:
-                        by_id[key] = strokes
-                seen_strokes = set()
-            if key != last_key or tags.stroke != last_stroke:
-                if tags.stroke in seen_strokes:
-                    cause = f"stroke {quoted(tags.stroke)} comes again in one glyph; to part glyphs, add an id column"
-                    self._source.doubt("stroke again", place, cause)
-                seen_strokes.add(tags.stroke)
-                strokes.append([])
-            strokes[-1].append(points[start:end])
-            last_key, last_stroke = key, tags.stroke
-        for place, key, strokes in glyphs:
-            if len(glyphs) > 1 and key.label and len(strokes) == len(strokes[0]) == len(strokes[0][0]) == 1:
-                cause = f"{quoted(key.label)} is a glyph of one point; if it is no tap, check this row's spelling"
-                self._source.doubt("one point", place, cause)
-            self._source.add(place, map(np.concatenate, strokes), key.label, key.writer)
+        if len(self._runs) == self._count < ROW_NUMBER_EVIDENCE:
+            self._drop_row_numbers()
+        glyphs = self._glyphs()
+        if not glyphs:
+            raise self._source.fault(self._place(self._runs[0]), "the pen is never down")
+        for run, strokes in glyphs:
+            if len(glyphs) > 1 and run.key.label and len(strokes) == len(strokes[0]) == 1:
+                cause = f"{quoted(run.key.label)} is a glyph of one point; if it is no tap, check this row's spelling"
+                self._source.doubt("one point", self._place(run), cause)
+            self._source.add(self._place(run), strokes, run.key.label, run.key.writer)
+        drawn = {run.key.label for run, _ in glyphs}
+        if lost := next((run for run in self._runs if run.key.label and run.key.label not in drawn), None):
+            cause = f"the pen is never down in {quoted(lost.key.label)}, so it is no glyph"
+            self._source.doubt("never down", self._place(lost), cause)

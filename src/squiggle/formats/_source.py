@@ -76,7 +76,8 @@ class Source:
 
     def doubt(self, kind: str, place: str, cause: str) -> None:
         """Warn, if the file turns out to be readable, of the first doubt of each kind."""
-        self.doubts.setdefault(kind, f"{self.name}: {place}: {cause}")
+        if kind not in self.doubts:
+            self.doubts[kind] = f"{self.name}: {place}: {cause}"
 
     def advance(self, done: int, total: int) -> None:
         if self._progress:
@@ -86,10 +87,14 @@ class Source:
                 self._reported = fraction
                 self._progress(fraction)
 
+    def check_size(self, points: int, place: str) -> None:
+        """Readers call this while a glyph grows, as the rest of one that is too long may not fit in memory."""
+        if points > MAX_POINTS:
+            raise self.fault(place, TOO_MANY_POINTS)
+
     def add(self, place: str, strokes: Iterable[Stroke], label: str | None, writer: str | None) -> None:
         glyph = [stroke for stroke in strokes if len(stroke)]
         if not glyph:
             raise self.fault(place, "the glyph has no points")
-        if sum(map(len, glyph)) > MAX_POINTS:
-            raise self.fault(place, TOO_MANY_POINTS)
+        self.check_size(sum(map(len, glyph)), place)
         self.samples.append(Sample(glyph, label, writer, self.file, len(self.samples)))

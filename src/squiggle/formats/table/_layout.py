@@ -1,15 +1,13 @@
-"""CSV and TSV: one point a row, with or without a header."""
+"""A table's delimiter, its header if it has one, and the title above."""
 
 import csv
-import math
 import re
-from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import islice, pairwise
 
-from ._numbers import Coordinates, number
-from ._rows import Rows, Tags, find_roles, plain_name
-from ._source import Source, quoted, tidy
+from .._columns import find_roles, plain_name
+from .._numbers import number
+from .._source import Source, quoted
 
 SPACES = " "
 DELIMITERS = ("\t", ";", ",", "|", SPACES)  # the comma comes late, as it may be a decimal mark
@@ -19,9 +17,6 @@ COMMENT = "# "  # with its space: "#" may be a label, and "#DIV/0!" is a damaged
 MAX_TITLE_LINES = 3
 HEAD_LINES = 100  # searched for the header
 HEAD_LINE_CHARACTERS = 10_000
-TAG_ROLES = ("label", "writer", "glyph", "stroke")
-TOTAL_WORDS = ("total", "totals", "sum", "grand total")
-ROWS_A_REPORT = 4096
 ADVICE = 'add a header such as "label,x,y"'
 
 
@@ -93,7 +88,14 @@ def _check_titles(above: dict[int, str], data: Layout, source: Source) -> None:
         source.doubt("title", f"line {line}", f"{quoted(title)} was taken for a title")
 
 
-def _find_layout(text: str, source: Source) -> Layout:
+def _refuse_twin_columns(layout: Layout, source: Source) -> None:
+    names = [plain_name(cell) for cell in layout.first_row]
+    for position in layout.columns.values():
+        if names.count(names[position]) > 1:
+            raise source.fault(f"line {layout.line}", f"two columns are named {quoted(names[position])}; rename one")
+
+
+def find_layout(text: str, source: Source) -> Layout:
     lines = _head(text)
     header = data = None
     for line, content in lines.items():
@@ -109,6 +111,7 @@ def _find_layout(text: str, source: Source) -> Layout:
     if header:
         if data and data.line < header.line:
             source.doubt("above", f"line {data.line}", "these numbers are above the header, so they were not read")
+        _refuse_twin_columns(header, source)
         return header
     if not data:
         cause = "not ink: neither JSON, XML, nor a table with columns for x and y"
@@ -118,80 +121,3 @@ def _find_layout(text: str, source: Source) -> Layout:
         cause = f"with no header, the first two numbers were taken for x and y; if they are not, {ADVICE}"
         source.doubt("no header", f"line {data.line}", cause)
     return data
-
-
-def _records(text: str, layout: Layout, source: Source) -> Iterator[tuple[int, list[str]]]:
-    """Each row under the header, with the line on which it begins."""
-    pending: list[str] = []
-    line = layout.line + layout.has_header
-
-    def lines() -> Iterator[str]:
-        for count, match in enumerate(islice(LINE.finditer(text), line - 1, None)):
-            if count % ROWS_A_REPORT == 0:
-                source.advance(match.start(), len(text))
-            pending.append(match[0].lstrip(" ") if layout.delimiter == SPACES else match[0])
-            yield pending[-1]
-
-    try:
-        for cells in csv.reader(lines(), delimiter=layout.delimiter, skipinitialspace=True):
-            if len(pending) > 1:  # a stray quote must not swallow the rows after it
-                next(csv.reader(pending, delimiter=layout.delimiter, skipinitialspace=True, strict=True))
-                if any(layout.delimiter in cell and ("\n" in cell or "\r" in cell) for cell in cells):
-                    source.doubt("quote", f"line {line}", "a quoted cell runs over several lines; is a quote astray?")
-            yield line, cells
-            line += len(pending)
-            pending.clear()
-    except csv.Error as error:
-        raise source.fault(f"line {line}", f"a quote is not closed, or a cell is too long ({error})") from None
-
-
-def _refuse_twin_columns(layout: Layout, source: Source) -> None:
-    names = [plain_name(cell) for cell in layout.first_row]
-    for position in layout.columns.values():
-        if names.count(names[position]) > 1:
-            raise source.fault(f"line {layout.line}", f"two columns are named {quoted(names[position])}; rename one")
-
-
-def _is_total(cells: list[str], rows: Rows) -> bool:
-    if len(rows.values) <= 2 or not any(cell.strip(" :").casefold() in TOTAL_WORDS for cell in cells):
-        return False
-    return math.isclose(sum(rows.values[1:-2:2]), rows.values[-1], rel_tol=1e-3)
-
-
-def read(text: str, source: Source) -> None:
-    layout = _find_layout(text, source)
-    if layout.has_header:
-        _refuse_twin_columns(layout, source)
-    x_column, y_column, width = layout.columns["x"], layout.columns["y"], len(layout.first_row)
-    needed = max(layout.columns.values()) + 1
-    tag_columns = [layout.columns.get(role) for role in TAG_ROLES]
-    x_name = layout.first_row[x_column].strip() if layout.has_header else None
-    coordinates, rows = Coordinates(source), Rows(source, "line")
-    table, last_tags, last_row = 0, None, None
-    for line, cells in _records(text, layout, source):
-        if not "".join(cells).strip():
-            continue
-        if layout.delimiter.join(cells[:2]).startswith(COMMENT) and not layout.holds_point(cells):
-            continue
-        if len(cells) < needed or (len(cells) > width and "".join(cells[width:]).strip()):
-            cause = f"{len(cells)} cells, where line {layout.line} has {width}"
-            if len(cells) > width and layout.delimiter == ",":
-                cause += "; quote a label or a number that has a comma in it"
-            raise source.fault(f"line {line}", cause)
-        if cells[x_column].strip(" \ufeff") == x_name and find_roles(cells) == layout.columns:
-            table, last_tags = table + 1, None  # files joined end to end
-            continue
-        tags = ["" if column is None else cells[column] for column in tag_columns]
-        if tags != last_tags:
-            label, writer, glyph, stroke = map(tidy, tags)
-            rows.tag(line, Tags(label, writer, glyph, stroke, table))
-            last_tags = tags
-        rows.values.append(coordinates.read(cells[x_column], "x", line))
-        rows.values.append(coordinates.read(cells[y_column], "y", line))
-        last_row = line, cells
-    if not last_row:
-        raise source.fault(f"line {layout.line}", "the header has no rows under it")
-    if _is_total(last_row[1], rows):
-        raise source.fault(f"line {last_row[0]}", "a row of totals is not a point; remove it")
-    coordinates.finish(comma_expected=layout.delimiter == ";")
-    rows.finish()

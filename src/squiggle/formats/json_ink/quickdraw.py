@@ -1,0 +1,80 @@
+"""Quick, Draw!: a word, and a drawing whose strokes are [xs, ys] if simplified and [xs, ys, times] if raw."""
+
+import csv
+import json
+import re
+from typing import Any
+
+from ... import _json
+from .._source import MAX_POINTS, TOO_MANY_POINTS, Source, Stroke, tidy
+from ._glyph import each_stroke, may_be_columns
+from ._points import MAX_COLUMN_ROWS, read_columns
+from ._values import Record
+
+TABLE_HEADER = re.compile(r"""\s*+(?=[^\r\n]{0,200}?\b(?:word|key_id)\b)[^\r\n]{0,200}?\bdrawing\b""", re.IGNORECASE)
+LINE = re.compile(r"[^\r\n]*+(?:\r\n?|\n|\Z)")
+
+
+def is_drawing(fields: dict[str, Any]) -> bool:
+    drawing = fields.get("drawing")
+    is_list = isinstance(drawing, list) or (isinstance(drawing, str) and drawing.lstrip().startswith("["))
+    return is_list and ("word" in fields or "key_id" in fields)
+
+
+def _parsed(drawing: str) -> Any:
+    if drawing.count(",") > MAX_COLUMN_ROWS * MAX_POINTS:
+        raise ValueError(TOO_MANY_POINTS)
+    try:
+        if _json.too_deep_at(drawing) is None and isinstance(strokes := json.loads(drawing), list):
+            return strokes
+    except (ValueError, RecursionError):
+        pass
+    raise ValueError("the drawing is not a JSON list, or is cut short")
+
+
+def read_drawing(fields: dict[str, Any]) -> Record:
+    drawing = fields.pop("drawing")
+    record = Record({"label": fields.get("word")} | fields, prefers_columns=True)
+
+    def read(stroke: Any) -> list[Stroke]:
+        if not may_be_columns(stroke):
+            raise ValueError("a stroke of a Quick, Draw! drawing must be [xs, ys] or [xs, ys, times], of one length")
+        return [read_columns(stroke[:2], record.doubt)]
+
+    try:
+        record.as_columns = each_stroke(_parsed(drawing) if isinstance(drawing, str) else drawing, read)
+    except ValueError as error:
+        record.fault = str(error)
+    return record
+
+
+def table_delimiter(text: str) -> str | None:
+    """The delimiter, if this is the data set saved as a table with a drawing in each row."""
+    if not (header := TABLE_HEADER.match(text)):
+        return None
+    line = re.split(r"[\r\n]", text[: header.end() + 200].lstrip())[0].lower()
+    return next((mark for mark in "\t;," if "drawing" in (cell.strip(' "') for cell in line.split(mark))), None)
+
+
+def read_table(text: str, delimiter: str, source: Source) -> None:
+    rows = csv.reader((line[0] for line in LINE.finditer(text)), delimiter=delimiter, skipinitialspace=True)
+    names: list[str] = []
+    done = 0
+    try:
+        for cells in rows:
+            place, row = f"line {rows.line_num}", [cell.strip().lower() for cell in cells]
+            source.advance(done := done + sum(map(len, cells)), len(text))
+            names = names or (row if any(row) else [])
+            if not any(row) or row == names:
+                continue
+            if len(cells) < len(names) or any(row[len(names) :]):
+                raise source.fault(place, f"{len(cells)} cells, where the header has {len(names)}")
+            fields = {"drawing": ""} | dict(zip(names, cells, strict=False))
+            record = read_drawing(fields)
+            if record.fault:
+                raise source.fault(place, record.fault)
+            source.add(place, record.strokes, tidy(record.fields["label"]), None)
+    except csv.Error as error:
+        raise source.fault(f"line {rows.line_num}", f"a quote is not closed, or a cell is too long ({error})") from None
+    if not source.samples:
+        raise source.fault("line 1", "the header has no rows under it")
