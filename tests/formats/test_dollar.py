@@ -5,35 +5,18 @@ import pytest
 from .helpers import INK, assert_refused, found, samples
 
 
-@pytest.mark.parametrize(
-    "text",
-    [
-        '<Gesture><Stroke><Point X="1,5" Y="2"/><Point X="3" Y="4"/></Stroke><Stroke/></Gesture>',
-    ],
-)
-def test_spellings_of_one_stroke(text):
+def test_decimal_commas_and_empty_strokes():
+    text = '<Gesture><Stroke><Point X="1,5" Y="2"/><Point X="3" Y="4"/></Stroke><Stroke/></Gesture>'
     assert found(text) == [(None, INK)]
 
 
-@pytest.mark.parametrize(
-    ("text", "doubt", "count"),
-    [
-        ('<Gesture NumPts="2"><Point X="1" Y="2"/></Gesture>', "NumPts", 1),
-    ],
-)
-def test_guesses_warn(text, doubt, count):
-    with pytest.warns(UserWarning, match=doubt):
-        assert len(samples(text)) == count
+def test_a_wrong_count_warns():
+    with pytest.warns(UserWarning, match="NumPts"):
+        assert len(samples('<Gesture NumPts="2"><Point X="1" Y="2"/></Gesture>')) == 1
 
 
-@pytest.mark.parametrize(
-    ("text", "message"),
-    [
-        ('<Gesture>\n<Point X="1"/></Gesture>', "line 2: y is missing"),
-    ],
-)
-def test_faults(text, message):
-    assert_refused(text, message)
+def test_a_missing_coordinate():
+    assert_refused('<Gesture>\n<Point X="1"/></Gesture>', "line 2: y is missing")
 
 
 @pytest.mark.parametrize(

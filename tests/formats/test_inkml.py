@@ -118,3 +118,66 @@ def test_views_cannot_multiply_without_bound():
 def test_a_long_chain_of_views_needs_no_stack():
     chain = "".join(f'<traceView id="v{link}" traceDataRef="v{link + 1}"/>' for link in range(3000))
     assert found(ink(chain + '<trace id="v3000">1 2</trace>')) == [(None, [[[1, 2]]])]
+
+
+def channels(*names, intermittent=""):
+    regular = "".join(f'<channel name="{name}"/>' for name in names)
+    return f"<traceFormat>{regular}<intermittentChannels>{intermittent}</intermittentChannels></traceFormat>"
+
+
+@pytest.mark.parametrize(
+    "body",
+    [
+        channels(*"XYS") + "<trace>0 0 F,1 1 T,2 2 *,3 3 F,4 4 ?,5 5T</trace>",
+        channels(*"SXY") + "<trace>1 1 1,1 2 2,0 3 3,1 5 5</trace><trace>0 9 9</trace>",
+        channels(*"XY", intermittent='<channel name="S"/>') + "<trace>1 1,'1'1,1 1 F,1 1,1 1 T</trace>",
+        channels(*"XYS") + '<trace id="a">1 1 T</trace><trace priorRef="a">2 2 T,3 3 F,5 5 T</trace>',
+    ],
+)
+def test_the_tip_switch(body):
+    assert found(ink(body)) == [(None, [[[1, 1], [2, 2]], [[5, 5]]])]
+
+
+def device(name, **resolutions):
+    properties = "".join(
+        '<channelProperty channel="{}" name="resolution" value="{}" units="{}"/>'.format(axis, *resolution.split())
+        for axis, resolution in resolutions.items()
+    )
+    source = f"<inkSource>{channels(*'XY')}<channelProperties>{properties}</channelProperties></inkSource>"
+    return f'<context xml:id="{name}">{source}</context>'
+
+
+@pytest.mark.parametrize(
+    ("context", "corner"),
+    [
+        (device("c", X="20 1/cm", Y="50 1/cm"), "20 50"),
+        (device("c", X="20 1/cm", Y="5 1/mm"), "20 50"),
+        (device("c", X="2 1/dev", Y="5 1/dev") + f"<context>{channels(*'YX')}</context>", "50 20"),
+        (device("c", X="0 1/cm", Y="0 1/cm"), "20 20"),
+        ('<traceFormat><channel name="X" units="mm"/><channel name="Y" units="cm"/></traceFormat>', "20 2"),
+    ],
+)
+def test_y_is_brought_to_the_scale_of_x(context, corner):
+    assert found(ink(f"{context}<trace>{corner}</trace>")) == [(None, [[[20, 20]]])]
+
+
+def test_two_devices_share_the_first_ones_scale():
+    body = device("a", X="1 1/mm", Y="1 1/mm") + "<trace>3 4</trace>" + device("b", X="2 1/mm", Y="4 1/mm")
+    assert found(ink(body + "<trace>6 16</trace>")) == [(None, [[[3, 4]], [[3, 4]]])]
+
+
+@pytest.mark.parametrize(
+    ("body", "doubt"),
+    [
+        (channels("X", "Y", "F", "Eraser") + "<trace>1 2 3 1</trace>", "not understood, and ignored: 'ERASER'$"),
+        ('<trace type="indeterminate">1 2</trace>', "may hold hovering"),
+        (device("c", X="20 1/cm") + "<trace>1 2</trace>", "proportions may be wrong"),
+    ],
+)
+def test_channels_that_may_change_the_meaning(body, doubt):
+    with pytest.warns(UserWarning, match=doubt):
+        assert found(ink(body)) == [(None, [[[1, 2]]])]
+
+
+def test_a_resolution_must_be_a_number():
+    assert_refused(ink(device("c", X="-1 1/cm", Y="1 1/cm") + "<trace>1 2</trace>"), "resolution of X")

@@ -9,14 +9,15 @@ from typing import BinaryIO
 
 from .. import _text
 from .._types import PathLike
-from . import _xml, dollar, inkml, json_ink, table
+from . import _xml, dollar, inkml, json_ink, svg, table, xournal
 from ._source import FileFault, NotInk, Progress, Sample, Source, printable
 from .json_ink import quickdraw
 
 FIRST_CHARACTER = re.compile(r"[^\s\ufeff]")
 OPENING_FENCE = re.compile(r"\s*+```\w*+")
 COMMENTS_ABOVE_JSON = re.compile(r"(?:\s*+(?://|# )[^\r\n]*+){1,100}+(?=\s*+[\[{])")
-PROSE_OR_CODE = re.compile(r"^(readme|licen[cs]e)(\.txt)?$|\.(md|rst|tex|html?|svg|py|ipynb|js)$", re.IGNORECASE)
+PROSE_OR_CODE = re.compile(r"^(readme|licen[cs]e)(\.txt)?$|\.(md|rst|tex|html?|py|ipynb|js)$", re.IGNORECASE)
+XML_READERS = {"ink": inkml.read, "gesture": dollar.read, "xournal": xournal.read}
 BINARY = "not ink but binary data, such as an image; save a spreadsheet as CSV"
 
 
@@ -31,12 +32,16 @@ def _unwrapped(text: str) -> str:
 
 
 def _read_xml(text: str, source: Source) -> None:
-    events = _xml.events(text, source)
+    events, is_root = _xml.events(text, source), True
     for event in events:
-        if isinstance(event, _xml.Start) and event.tag in ("ink", "gesture"):
-            reader = inkml.read if event.tag == "ink" else dollar.read
-            return reader(chain([event], events), source)
-    raise source.not_ink("line 1", "the XML has neither InkML's ink element nor a logger's Gesture")
+        if not isinstance(event, _xml.Start):
+            continue
+        if event.tag in XML_READERS:
+            return XML_READERS[event.tag](chain([event], events), source)
+        if is_root and event.tag == "svg" and not _xml.SIGNS_OF_INK.search(text):  # a picture may carry its InkML
+            return svg.read(event, events, source)
+        is_root = False
+    raise source.not_ink("line 1", "the XML is neither InkML, SVG, Xournal's, nor a logger's Gesture")
 
 
 def _read_text(text: str, source: Source) -> None:
@@ -95,19 +100,22 @@ def _walk(folder: str) -> Iterator[str]:
             stack += [os.path.join(path, name) for name in sorted(os.listdir(path), reverse=True) if name[0] != "."]
 
 
-def _read_member(path: str, encoding: str | None, progress: Progress | None) -> list[Sample]:
-    """A folder's file, or nothing if it is not ink."""
+def _read_member(path: str, encoding: str | None, progress: Progress | None) -> tuple[list[Sample], str]:
+    """A folder's file, or nothing if it is not ink, with the cause if the file may have been meant as ink."""
     if not os.path.isfile(path):  # opening a FIFO would wait for ever
-        return []
+        return [], ""
     with open(path, "rb") as file:
-        if _text.is_binary(file.read(_text.HEAD_BYTES)):  # a video may be over the limit, and is no fault
-            return []
+        head = file.read(_text.HEAD_BYTES)  # a video may be over the limit, and is no fault
+        if _text.is_binary(head) or svg.OWN_PICTURE.match(head):
+            return [], ""
         file.seek(0)
         try:
-            return _read(file, path, encoding, progress)
+            return _read(file, path, encoding, progress), ""
         except ValueError as error:
+            if isinstance(error, svg.Unreadable):
+                return [], f" ({str(error).removeprefix(f'{printable(path)}: ')})"
             if isinstance(error, NotInk) or PROSE_OR_CODE.search(os.path.basename(path)):
-                return []
+                return [], ""
             raise
 
 
@@ -121,9 +129,9 @@ def _read_folder(folder: str, encoding: str | None, progress: Progress | None) -
             progress((done + fraction * sizes[path]) / total)
 
     for path in sizes:
-        found = _read_member(path, encoding, advance if progress else None)
+        found, cause = _read_member(path, encoding, advance if progress else None)
         if not found:
-            skipped.append(repr(os.path.relpath(path, folder)))
+            skipped.append(repr(os.path.relpath(path, folder)) + cause)
             advance(1.0)
         samples += found
         done += sizes[path]

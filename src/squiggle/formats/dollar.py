@@ -26,7 +26,8 @@ def _label(name: str, number: str) -> str:
 
 
 def _read_gesture(gesture: Start, events: Iterator[Event], coordinates: Coordinates, source: Source) -> None:
-    strokes = [array("d")]
+    place, attributes = f"line {gesture.line}", gesture.attributes
+    strokes, count = [array("d")], 0
     for event in events:
         if isinstance(event, str):
             continue
@@ -38,10 +39,10 @@ def _read_gesture(gesture: Start, events: Iterator[Event], coordinates: Coordina
                 break
         elif event.tag == "point":
             strokes[-1].extend(coordinates.read(event.attributes.get(axis, ""), axis, event.line) for axis in "xy")
+            source.check_size(count := count + 1, place)
         elif event.tag == "gesture":
             raise source.fault(f"line {event.line}", "a Gesture inside a Gesture")
-    place, attributes = f"line {gesture.line}", gesture.attributes
-    count, stated = sum(map(len, strokes)) // 2, attributes.get("numpts", "").strip()
+    stated = attributes.get("numpts", "").strip()
     if stated and stated != str(count):
         source.doubt("count", place, f"NumPts is {quoted(stated)}, but the gesture has {count} points")
     label = _label(tidy(attributes.get("name")) or "", attributes.get("number", "").strip())

@@ -1,13 +1,10 @@
-"""An InkML document's elements, its references, and the trace format in force at each trace."""
+"""An InkML document's elements and its references."""
 
-import math
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 
-from .._numbers import number
-from .._source import Source, quoted
+from .._source import MAX_POINTS, TOO_MANY_POINTS, Source, quoted
 from .._xml import End, Event, Start
-from ._trace import Axis, TraceFormat
 
 INK_TAGS = ("trace", "tracegroup", "traceview")
 ID_ATTRIBUTES = ("xml:id", "id")  # CROHME uses both, and numbers them apart
@@ -40,7 +37,6 @@ class Document:
         self.root = Element(*start)
         self.elements: list[Element] = []  # in document order
         self._ids: dict[tuple[str, str], list[Element]] = {}
-        self._formats: dict[Element, TraceFormat] = {}
         self._build(events)
 
     def _build(self, events: Iterator[Event]) -> None:
@@ -71,6 +67,8 @@ class Document:
                 for attribute in ID_ATTRIBUTES:
                     if attribute in element.attributes:
                         self._ids.setdefault((attribute, element.attributes[attribute].strip()), []).append(element)
+                if len(self.elements) == MAX_POINTS:  # which traces share a glyph is known only at the end
+                    raise self._source.fault(element.place, f"{TOO_MANY_POINTS}, or of as many elements a document")
                 parent.children.append(element)
                 self.elements.append(element)
                 path.append(element)
@@ -89,47 +87,3 @@ class Document:
         if name in DEFAULT_REFERENCES and tags != INK_TAGS:
             return None
         raise self._source.fault(element.place, f"{quoted(reference)} names no {tags[0]} in this file")
-
-    def _format_giver(self, element: Element) -> Element | None:
-        """The next element to ask for the trace format, or None for the default."""
-        if element.tag in ("context", "inksource"):
-            for tag in ("traceformat", "inksource"):
-                if child := element.child(tag):
-                    return child
-                if f"{tag}ref" in element.attributes:
-                    return self.target(element, f"{tag}ref", (tag,))
-        if "contextref" in element.attributes:
-            return self.target(element, "contextref", ("context",))
-        return element.context
-
-    def trace_format(self, trace: Element) -> TraceFormat:
-        asked: set[Element] = set()
-        element = self._format_giver(trace)
-        while element and element not in self._formats:
-            if element in asked:
-                raise self._source.fault(element.place, "contexts refer to each other in a circle")
-            asked.add(element)
-            if element.tag == "traceformat":
-                self._formats[element] = self._read_format(element)
-            else:
-                element = self._format_giver(element)
-        layout = self._formats[element] if element else TraceFormat()
-        self._formats.update(dict.fromkeys(asked, layout))
-        return layout
-
-    def _read_format(self, element: Element) -> TraceFormat:
-        regular = [child for child in element.children if child.tag == "channel"]
-        intermittent = element.child("intermittentchannels")
-        channels = regular + [c for c in (intermittent.children if intermittent else ()) if c.tag == "channel"]
-        names = [channel.attributes.get("name", "").strip().upper() for channel in channels]
-        axes = []
-        for name in "XY":
-            if names.count(name) != 1:
-                raise self._source.fault(element.place, f"the traceFormat must have one channel named {name}")
-            channel = channels[names.index(name)]
-            default = number(channel.attributes.get("default", "0"))
-            if default is None or not math.isfinite(default):
-                raise self._source.fault(channel.place, "the channel's default is not a finite number")
-            sign = -1.0 if channel.attributes.get("orientation", "").strip() == "-ve" else 1.0
-            axes.append(Axis(names.index(name), sign, default))
-        return TraceFormat(axes[0], axes[1], len(regular), len(channels))

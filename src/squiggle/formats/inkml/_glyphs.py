@@ -4,10 +4,11 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from .._pen import Mask
 from .._source import Source, Stroke, quoted, tidy
 from .._xml import Event, Start
 from ._document import INK_TAGS, Document, Element
-from ._trace import decode
+from ._points import Points
 from ._views import Piece, Views
 
 LABEL_TYPES = ("truth", "label", "transcription")
@@ -28,21 +29,6 @@ def _is_hover(trace: Element) -> bool:
     return trace.attributes.get("type", "").strip() == "penUp"
 
 
-def _decode(trace: Element, document: Document, source: Source) -> Stroke:
-    layout = document.trace_format(trace)
-    try:
-        decoded = decode("".join(trace.text), layout)
-    except ValueError as error:
-        raise source.fault(trace.place, str(error)) from None
-    trace.text.clear()
-    if decoded.odd_count:
-        cause = f"points have {decoded.odd_count} values for {layout.regular} channels; they were read in that order"
-        source.doubt("channels", trace.place, cause)
-    if np.isnan(decoded.points).any():
-        source.doubt("unknown", trace.place, "points whose position is unknown ('?') were left out")
-    return decoded.points
-
-
 def _labelled_groups(document: Document) -> list[tuple[Element, str]]:
     """The innermost ones: CROHME wraps its symbols in a group whose own label only says what they are."""
     groups, above_a_label = [], set()
@@ -55,36 +41,43 @@ def _labelled_groups(document: Document) -> list[tuple[Element, str]]:
     return groups[::-1]
 
 
+def _count(pieces: list[Piece]) -> int:
+    return sum(piece.stop - piece.start for piece in pieces)
+
+
 class _Glyphs:
     """Turns one document's traces into samples, and keeps count of the points that no glyph has yet."""
 
-    def __init__(self, document: Document, points: dict[Element, Stroke], source: Source) -> None:
+    def __init__(self, document: Document, source: Source) -> None:
         self._document = document
-        self._points = points
         self._source = source
-        self._views = Views(document, points, source)
-        self._unused = {trace: np.full(len(stroke), not _is_hover(trace)) for trace, stroke in points.items()}
+        self._points = Points(document, source)
+        self._views = Views(document, self._points.sizes, source)
+        self._sizes = {trace: size for trace, size in self._points.sizes.items() if size and not _is_hover(trace)}
+        self._unused: dict[Element, Mask] = {}
 
-    def _strokes(self, pieces: list[Piece]) -> list[Stroke]:
-        strokes: list[list[Stroke]] = []
-        stroke_ending_in: dict[Element | None, list[Stroke]] = {}
-        for trace, start, stop in pieces:
-            if _is_hover(trace):
-                continue
+    def _drawn(self, element: Element) -> list[Piece]:
+        return [piece for piece in self._views.pieces(element) if piece.trace in self._sizes]
+
+    def _strokes(self, pieces: list[Piece], place: str) -> list[Stroke]:
+        self._source.check_size(_count(pieces), place)
+        joined: list[list[Piece]] = []
+        ending_in: dict[Element | None, list[Piece]] = {}
+        for piece in pieces:
+            trace, start, stop = piece
             self._unused[trace][start:stop] = False
             continues = start == 0 and "priorref" in trace.attributes
             prior = self._document.target(trace, "priorref", INK_TAGS) if continues else None
-            if not (stroke := stroke_ending_in.pop(prior, [])):
-                strokes.append(stroke)
-            stroke.append(self._points[trace][start:stop])
-            stroke_ending_in[trace] = stroke
-        known = (points[~np.isnan(points).any(axis=1)] for points in map(np.concatenate, strokes))
-        return [points for points in known if len(points)]
+            if not (stroke := ending_in.pop(prior, [])):
+                joined.append(stroke)
+            stroke.append(piece)
+            ending_in[trace] = stroke
+        return [stroke for pieces in joined for stroke in self._points.strokes(pieces)]
 
     def _loose_pieces(self) -> list[Piece]:
         """What the document draws and no glyph has, each point once."""
         loose = []
-        for trace, start, stop in self._views.pieces(self._document.root):
+        for trace, start, stop in self._drawn(self._document.root):
             unused = self._unused[trace][start:stop]
             if unused.any():
                 edges = start + np.flatnonzero(np.diff(unused, prepend=False, append=False))
@@ -95,20 +88,26 @@ class _Glyphs:
     def add_all(self) -> None:
         root, source = self._document.root, self._source
         writer = _annotation(root, WRITER_TYPES)
-        groups = _labelled_groups(self._document)
-        for group, label in groups:
-            if strokes := self._strokes(self._views.pieces(group)):
+        groups = [(group, label, self._drawn(group)) for group, label in _labelled_groups(self._document)]
+        grouped = [_count(pieces) for _, _, pieces in groups]
+        fewest_loose = sum(size for trace, size in self._sizes.items() if not trace.defined) - sum(grouped)
+        source.check_size(fewest_loose, root.place)
+        for (group, _, _), count in zip(groups, grouped, strict=True):  # before any time goes into decoding
+            source.check_size(count, group.place)
+        self._unused = {trace: np.ones(size, bool) for trace, size in self._sizes.items()}
+        for group, label, pieces in groups:
+            if strokes := self._strokes(pieces, group.place):
                 source.add(group.place, strokes, label, _annotation(group, WRITER_TYPES) or writer)
             else:
                 source.doubt("empty", group.place, f"the group {quoted(label)} has no ink, so it is no glyph")
         loose = self._loose_pieces()
-        if strokes := self._strokes(loose):
+        if strokes := self._strokes(loose, root.place):
             place = loose[0].trace.place
             if groups:
                 source.doubt("loose", place, "ink in no labelled group was read as one more glyph, without a label")
             source.add(place, strokes, None if groups else _annotation(root, LABEL_TYPES), writer)
         for trace, unused in self._unused.items():
-            if unused.size and unused.all():
+            if unused.all():
                 source.doubt("undrawn", trace.place, "a trace that is defined but never used was not read")
 
 
@@ -120,17 +119,12 @@ def read(events: Iterator[Event], source: Source) -> None:
             documents.append(Document(event, events, source))
         elif isinstance(event, Start) and event.tag in ("gesture", "trace"):
             source.doubt("outside", f"line {event.line}", "ink outside any ink element was not read")
-    source.stage = (PARSING_SHARE, 1.0)
-    done, total = 0, sum(len(document.elements) for document in documents)
-    for document in documents:
-        points = {}
+    share = (1 - PARSING_SHARE) / len(documents)
+    for number, document in enumerate(documents):
+        source.stage = (PARSING_SHARE + number * share, min(1.0, PARSING_SHARE + (number + 1) * share))
+        _Glyphs(document, source).add_all()
         for element in document.elements:
-            done += 1
-            if element.tag == "trace":
-                points[element] = _decode(element, document, source)
-                source.advance(done, total)
-            elif element.tag == "mapping" and element.attributes.get("type", "unknown") not in ("identity", "unknown"):
+            if element.tag == "mapping" and element.attributes.get("type", "unknown") not in ("identity", "unknown"):
                 source.doubt("mapping", element.place, "mappings are not applied: coordinates are as recorded")
-        _Glyphs(document, points, source).add_all()
     if not source.samples:
         raise source.fault(documents[0].root.place, "the InkML has no trace that the pen drew")

@@ -6,7 +6,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from .._source import MAX_POINTS, TOO_MANY_POINTS, Stroke, quoted
+from .._pen import Mask
+from .._source import Stroke, quoted
 
 VALUE = re.compile(
     r"""\s*+(?:
@@ -33,12 +34,16 @@ class TraceFormat:
     y: Axis = Axis(1)
     regular: int = 2  # channels that every point has
     total: int = 2  # with the intermittent ones
+    tip: Axis | None = None  # the switch that is on while the pen touches
+    units: tuple[str, str] = ("", "")  # of x and y
+    unknown: tuple[str, ...] = ()  # channels that are not understood
 
 
 @dataclass
 class Decoded:
     points: Stroke  # NaN where a `?` leaves a coordinate unknown
     odd_count: int | None  # of values in every point, where that is not what the format declares
+    touching: Mask | None = None
 
 
 class _Channel:
@@ -77,7 +82,13 @@ class _Channel:
         return value
 
 
-def _decode_plain(points: list[str], layout: TraceFormat) -> Stroke | None:
+def _touches(before: bool, digits: str, symbol: str) -> bool:
+    if symbol:
+        return before if symbol in "*?" else symbol == "T"
+    return bool(int(digits[1:], 16) if digits[0] == "#" else float(digits))
+
+
+def _decode_plain(points: list[str], layout: TraceFormat) -> Decoded | None:
     """The usual case at NumPy's speed: every channel given, explicitly, with spaces between."""
     try:
         values = np.array([point.split() for point in points], dtype=np.float64)
@@ -85,13 +96,15 @@ def _decode_plain(points: list[str], layout: TraceFormat) -> Stroke | None:
         return None
     if values.shape[1] != layout.total or not np.isfinite(values).all():
         return None
-    return np.ascontiguousarray(values[:, [layout.x.position, layout.y.position]])
+    touching = values[:, layout.tip.position] != 0 if layout.tip else None
+    return Decoded(np.ascontiguousarray(values[:, [layout.x.position, layout.y.position]]), None, touching)
 
 
 def _decode_any(points: list[str], layout: TraceFormat) -> Decoded:
     channels = [(axis.position, _Channel(axis.default)) for axis in (layout.x, layout.y)]
     fewest = min(layout.regular, max(layout.x.position, layout.y.position) + 1)
-    decoded = Decoded(np.empty((len(points), 2)), None)
+    decoded = Decoded(np.empty((len(points), 2)), None, np.empty(len(points), bool) if layout.tip else None)
+    touches = bool(layout.tip and layout.tip.default)
     for index, point in enumerate(points):
         try:
             values = VALUE.findall(point.strip())
@@ -107,6 +120,10 @@ def _decode_any(points: list[str], layout: TraceFormat) -> Decoded:
                 channel.read(*values[position][:-1]) if position < count else channel.value
                 for position, channel in channels
             ]
+            if layout.tip and decoded.touching is not None:
+                if layout.tip.position < count:
+                    touches = _touches(touches, *values[layout.tip.position][2:4])
+                decoded.touching[index] = touches
         except OverflowError:
             raise ValueError(f"point {index}: a coordinate is not a finite number") from None
         except ValueError as error:
@@ -114,14 +131,19 @@ def _decode_any(points: list[str], layout: TraceFormat) -> Decoded:
     return decoded
 
 
+def _trimmed(text: str) -> str:
+    return text.strip().removesuffix(",")
+
+
+def count_points(text: str) -> int:
+    text = _trimmed(text)
+    return text.count(",") + 1 if text else 0
+
+
 def decode(text: str, layout: TraceFormat) -> Decoded:
-    text = text.strip().removesuffix(",")
-    if not text:
+    if not (text := _trimmed(text)):
         return Decoded(np.empty((0, 2)), None)
-    if text.count(",") >= MAX_POINTS:
-        raise ValueError(TOO_MANY_POINTS)
     points = text.split(",")
-    plain = _decode_plain(points, layout) if PLAIN.fullmatch(text) else None
-    decoded = _decode_any(points, layout) if plain is None else Decoded(plain, None)
+    decoded = (_decode_plain(points, layout) if PLAIN.fullmatch(text) else None) or _decode_any(points, layout)
     decoded.points *= (layout.x.sign, layout.y.sign)
     return decoded

@@ -3,7 +3,7 @@
 import re
 from typing import NamedTuple, TypeAlias
 
-from .._source import Source, Stroke, quoted
+from .._source import Source, quoted
 from ._document import INK_TAGS, Document, Element
 
 MAX_REUSE = 32  # times over that views may select a document's ink: real files do it once or twice
@@ -22,11 +22,11 @@ Selection: TypeAlias = "Piece | list[Selection]"
 
 
 class Views:
-    def __init__(self, document: Document, points: dict[Element, Stroke], source: Source) -> None:
+    def __init__(self, document: Document, sizes: dict[Element, int], source: Source) -> None:
         self._document = document
         self._source = source
-        self._selections: dict[Element, Selection] = {t: Piece(t, 0, len(stroke)) for t, stroke in points.items()}
-        size = ELEMENT_WORK * len(document.elements) + sum(map(len, points.values()))
+        self._selections: dict[Element, Selection] = {t: Piece(t, 0, size) for t, size in sizes.items()}
+        size = ELEMENT_WORK * len(document.elements) + sum(sizes.values())
         self._work_left = FREE_WORK + MAX_REUSE * size
 
     def _spend(self, work: int, element: Element) -> None:

@@ -1,0 +1,86 @@
+"""SVG's shapes as path data, and path data as points."""
+
+import math
+import re
+from collections.abc import Iterator, Mapping
+
+from svg.path import Linear, Move, parse_path
+
+from .._source import quoted
+from ._geometry import NUMBER, Size, length
+
+SHAPES = ("path", "line", "polyline", "polygon", "rect", "circle", "ellipse")
+CURVE_POINTS = 16  # for each Bézier curve or arc: a half circle is then true to 0.5% of its radius
+COMMAND = re.compile(r"([MLHVCSQTAZ])([^MLHVCSQTAZ]*+)", re.IGNORECASE)
+ARGUMENTS = {"m": 2, "l": 2, "h": 1, "v": 1, "c": 6, "s": 4, "q": 4, "t": 2, "a": 7, "z": 1}
+CURVES = "csqta"
+LAST_MOVE = 1.25e-300  # added to each path: the parser stops without a word at some faults, and then this is missing
+
+
+def _ellipse(x: float, y: float, rx: float, ry: float) -> str:
+    """From its right, clockwise, as the specification draws it."""
+    ends = ((x, y + ry), (x - rx, y), (x, y - ry), (x + rx, y))
+    return f"M{x + rx} {y}" + "".join(f"A{rx} {ry} 0 0 1 {end_x} {end_y}" for end_x, end_y in ends)
+
+
+def _rectangle(left: float, top: float, width: float, height: float, rx: float, ry: float) -> str:
+    right, bottom, rx, ry = left + width, top + height, min(rx, width / 2), min(ry, height / 2)
+    if min(rx, ry) <= 0:
+        return f"M{left} {top}H{right}V{bottom}H{left}Z"
+    corner = f"A{rx} {ry} 0 0 1"
+    return (
+        f"M{left + rx} {top}H{right - rx}{corner} {right} {top + ry}V{bottom - ry}{corner} {right - rx} {bottom}"
+        f"H{left + rx}{corner} {left} {bottom - ry}V{top + ry}{corner} {left + rx} {top}"
+    )
+
+
+def path_data(tag: str, attributes: Mapping[str, str], viewport: Size) -> str:
+    """Empty for a shape that draws nothing."""
+
+    def across(name: str, default: float = 0.0) -> float:
+        return length(attributes, name, viewport.width, default)
+
+    def down(name: str, default: float = 0.0) -> float:
+        return length(attributes, name, viewport.height, default)
+
+    if tag == "path":
+        return "" if (data := attributes.get("d", "").strip()) == "none" else data
+    if tag in ("polyline", "polygon"):
+        points = attributes.get("points", "").strip()
+        return points and f"M{points}{'Z' if tag == 'polygon' else ''}"
+    if tag == "line":
+        return f"M{across('x1')} {down('y1')}L{across('x2')} {down('y2')}"
+    rx, ry = across("rx", down("ry")), down("ry", across("rx"))
+    if tag == "rect":
+        width, height = across("width"), down("height")
+        return _rectangle(across("x"), down("y"), width, height, rx, ry) if min(width, height) > 0 else ""
+    if tag == "circle":
+        rx = ry = length(attributes, "r", math.hypot(*viewport) / math.sqrt(2))
+    return _ellipse(across("cx"), down("cy"), rx, ry) if min(rx, ry) > 0 else ""
+
+
+def count_points(data: str) -> Iterator[int]:
+    """About how many each command will give, without the cost of parsing it."""
+    for command in COMMAND.finditer(data):
+        letter = command[1].lower()
+        segments = max(1, NUMBER.subn("", command[2])[1] // ARGUMENTS[letter])
+        yield segments * (CURVE_POINTS if letter in CURVES else 1)
+
+
+def subpaths(data: str) -> list[list[complex]]:
+    """Straight segments give only their ends. A move that nothing follows is no ink."""
+    found: list[list[complex]] = []
+    try:
+        segments = list(parse_path(f"{data}M{LAST_MOVE} 0")) if data[0] in "Mm" else []
+        is_whole = bool(segments) and segments[-1].end == LAST_MOVE
+        for segment in segments:
+            if isinstance(segment, Move):
+                found.append([])
+            elif not isinstance(segment, Linear):
+                found[-1] += (segment.point(step / CURVE_POINTS) for step in range(1, CURVE_POINTS))
+            found[-1].append(segment.end)
+    except (ValueError, ArithmeticError, AssertionError, IndexError):  # it has no one exception for bad data
+        is_whole = False
+    if not is_whole:
+        raise ValueError(f"the path or points {quoted(data)} are damaged")
+    return [points for points in found if len(points) > 1]

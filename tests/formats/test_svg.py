@@ -1,0 +1,200 @@
+"""SVG: shapes, transforms, what is not drawn, and what is refused."""
+
+import sys
+
+import numpy as np
+import pytest
+
+from squiggle.drawing.svg import document, line
+from squiggle.formats import read
+
+from .helpers import INK, assert_refused, found, samples
+
+pytest.importorskip("svg.path", reason="needs the svg extra")
+
+LINE = '<path d="M1.5 2L3 4"/>'
+OTHER = 'd="M7 7L9 9"'
+
+
+def svg(body, attributes=""):
+    return f'<svg xmlns="http://www.w3.org/2000/svg" {attributes}>{body}</svg>'
+
+
+def strokes(body, attributes=""):
+    (sample,) = samples(svg(body, attributes))
+    return [stroke.round(9).tolist() for stroke in sample.glyph]
+
+
+@pytest.mark.parametrize(
+    ("body", "expected"),
+    [
+        ('<path d="m1 1 2 0v2H1zm5 5l1-1M9 9"/>', [[[1, 1], [3, 1], [3, 3], [1, 3], [1, 1]], [[6, 6], [7, 5]]]),
+        ('<line x1="1" x2="1in" y2="50%"/>', [[[1, 0], [96, 75]]]),
+        ('<polyline points="0,0 1,2 3,4"/>', [[[0, 0], [1, 2], [3, 4]]]),
+        ('<polygon points="0 0 1 2 3 4"/>', [[[0, 0], [1, 2], [3, 4], [0, 0]]]),
+        ('<rect x="1" width="2" height="3"/><rect/><circle r="0"/>', [[[1, 0], [3, 0], [3, 3], [1, 3], [1, 0]]]),
+    ],
+)
+def test_straight_shapes(body, expected):
+    assert strokes(body) == expected
+
+
+@pytest.mark.parametrize(
+    ("body", "radii"), [('<circle cx="5" cy="7" r="3"/>', (3, 3)), ('<ellipse cx="5" cy="7" rx="4" ry="2"/>', (4, 2))]
+)
+def test_round_shapes_run_clockwise_from_the_right(body, radii):
+    turn = np.linspace(0, 2 * np.pi, 65)
+    np.testing.assert_allclose(strokes(body)[0], np.c_[np.cos(turn), np.sin(turn)] * radii + (5, 7), atol=1e-6)
+
+
+def test_curves():
+    (cubic,) = strokes('<path d="M0 0C0 8 8 8 8 0"/>')
+    assert (cubic[0], cubic[8], cubic[-1]) == ([0, 0], [4, 6], [8, 0])
+    (rounded,) = np.array(strokes('<rect width="20" height="10" rx="2"/>'))
+    np.testing.assert_allclose(np.hypot(*(rounded - rounded.clip(2, (18, 8))).T), 2, atol=1e-6)
+
+
+@pytest.mark.parametrize(
+    ("transform", "end"),
+    [
+        ("translate(5)", [6, 2]),
+        ("scale(2) , translate(1 -1)", [4, 2]),
+        ("scale(2,-1)", [2, -2]),
+        ("rotate(90)", [-2, 1]),
+        ("rotate(90 1 0)", [-1, 0]),
+        ("skewX(45)", [3, 2]),
+        ("skewY(45)", [1, 3]),
+        ("matrix(1 2 3 4 5 6)", [12, 16]),
+    ],
+)
+def test_transforms(transform, end):
+    inner = f'<g transform="{transform}"><path transform="scale(.5)" d="M0 0L2 4"/></g>'
+    assert strokes(inner)[0][-1] == end
+
+
+@pytest.mark.parametrize(
+    ("attributes", "end"),
+    [
+        ('viewBox="0 0 10 10"', [10, 10]),
+        ('width="25.4mm" height="25.4mm" viewBox="0 0 10 10"', [96, 96]),
+        ('height="20" viewBox="5,5,10,10"', [10, 10]),
+        ('width="40" height="20" viewBox="0 0 10 10"', [30, 20]),
+        ('width="40" height="20" viewBox="0 0 10 10" preserveAspectRatio="none"', [40, 20]),
+        ('width="40" height="20" viewBox="0 0 10 10" preserveAspectRatio="xMinYMax slice"', [40, 20]),
+    ],
+)
+def test_coordinates_are_the_pixels_of_a_viewer(attributes, end):
+    assert strokes('<path d="M0 0L10 10"/>', attributes)[0][-1] == end
+
+
+def test_clones():
+    body = (
+        '<use xlink:href="#pair" x="10"/><use href="#mark" width="4" height="4"/>'
+        '<defs><path id="bar" d="M0 0H1"/><g id="pair"><use href="#bar"/><use href="#bar" y="1"/></g></defs>'
+        '<symbol id="mark" viewBox="0 0 1 1"><use href="#bar"/></symbol>'
+    )
+    assert strokes(body) == [[[10, 0], [11, 0]], [[10, 1], [11, 1]], [[0, 0], [4, 0]]]
+
+
+@pytest.mark.parametrize(
+    "unseen",
+    [
+        f'<g style="display: none"><path {OTHER}/></g>',
+        f'<g visibility="hidden"><path {OTHER}/></g>',
+        f'<path opacity="0" {OTHER}/><path fill="none" {OTHER}/>',
+        f"<defs><path {OTHER}/></defs><clipPath><path {OTHER}/></clipPath><marker><path {OTHER}/></marker>",
+        '<rect width="100%" height="100%" fill="white"/>',
+        '<text>a</text><image href="a.png"/><sodipodi:namedview/><script>a()</script>',
+    ],
+)
+def test_what_is_not_drawn_is_no_ink(unseen):
+    assert found(svg(unseen + LINE)) == [(None, INK)]
+
+
+@pytest.mark.parametrize(
+    ("body", "doubt"),
+    [
+        (f'<g fill="red">{LINE}</g>', "read as its outline"),
+        (f'<g style="marker-end:url(#a)">{LINE}</g>', "'marker-end' was not applied"),
+        (f'<g style="transform:scale(2)">{LINE}</g>', "'transform' was not applied"),
+        ("<style>.a { display: none }</style>" + LINE, "style sheets are not applied"),
+    ],
+)
+def test_doubts(body, doubt):
+    with pytest.warns(UserWarning, match=doubt):
+        assert found(svg(body)) == [(None, INK)]
+
+
+@pytest.mark.parametrize(
+    ("body", "message"),
+    [
+        *((f'\n<path d="{d}"/>', "line 2: the path") for d in ("L1 1", "M1", "M0 0 1 1 x 2 2", "M0 0A1 1 0 1", "Mé")),
+        ('<polyline points="1 2 3"/>', "damaged"),
+        ('<path d="M0 0L1e999 0"/>', "not a finite number"),
+        ('<circle r="big"/>', "r is 'big', not a length"),
+        (f'<g transform="spin(3)">{LINE}</g>', "'spin(3)' is not understood"),
+        ('<svg viewBox="0 0 0 0"/>', "viewBox"),
+        ("<text>a</text>", "draws no path or shape"),
+        (f'<g id="a">{LINE}<use href="#a"/></g>', "in a circle"),
+    ],
+)
+def test_faults(body, message, monkeypatch):
+    monkeypatch.setattr("squiggle.formats.svg._picture.MAX_CLONED", 10_000)
+    assert_refused(svg(body), message)
+
+
+def test_clones_cannot_multiply_without_bound():
+    pairs = "".join(f'<g id="g{i + 1}">' + f'<use href="#g{i}"/>' * 2 + "</g>" for i in range(60))
+    assert_refused(svg(f'<defs><g id="g0"/>{pairs}</defs><use href="#g60"/>'), "repeat too much")
+
+
+def test_a_harmless_doctype():
+    declarations = '<!ENTITY data "M1.5 2L3 4"><!ATTLIST path kind CDATA #IMPLIED xmlns:a CDATA #FIXED "b">'
+    assert found(f'<!DOCTYPE svg PUBLIC "a" "b.dtd" [{declarations}]>' + svg('<path d="&data;"/>')) == [(None, INK)]
+
+
+@pytest.mark.parametrize(
+    ("declarations", "message"),
+    [
+        ('<!ENTITY b "1"><!ENTITY a "&b;&b;">', "declares entities"),
+        ('<!ENTITY a "&#38;a;">', "declares entities"),
+        ('<!ENTITY a "<g/>">', "declares entities"),
+        ('<!ENTITY a SYSTEM "other.svg">', "declares entities"),
+        ('<!ENTITY % a "b">', "declares entities"),
+        (f'<!ENTITY a "{"1" * 20_000}">', "could add over 16 MB"),
+        (f'<!ATTLIST g b CDATA "{"1" * 20_000}">', "could add over 16 MB"),
+        ("<!ATTLIST g b CDATA #IMPLIED>" * 201, "over 200 declarations"),
+    ],
+    ids=range(8),
+)
+def test_a_harmful_doctype(declarations, message):
+    assert_refused(f"<!DOCTYPE svg [{declarations}]>" + svg('<g a="&a;"/>' * 1000), message)
+
+
+def test_no_other_file_is_read(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    (tmp_path / "other.svg").write_text(svg(f'<path id="a" {OTHER}/>'))
+    (tmp_path / "other.dtd").write_text('<!ATTLIST path transform CDATA "scale(2)">')
+    with pytest.warns(UserWarning, match="'other.svg#a' names nothing in this file"):
+        assert found('<!DOCTYPE svg SYSTEM "other.dtd">' + svg('<use href="other.svg#a"/>' + LINE)) == [(None, INK)]
+
+
+def test_a_picture_that_carries_inkml_is_read_by_that():
+    assert found(svg(f"<metadata><ink><trace>1.5 2,3 4</trace></ink></metadata><path {OTHER}/>")) == [(None, INK)]
+
+
+def test_in_a_folder(tmp_path):
+    (tmp_path / "ink.svg").write_text(svg(LINE))
+    (tmp_path / "shadows.svg").write_text(document([line(np.array(INK[0]), "red", 1)], 9, 9))
+    (tmp_path / "torn.svg").write_text(svg('<path d="M"/>'))
+    with pytest.warns(UserWarning, match=r"'shadows.svg', 'torn.svg' \(line 1: the path"):
+        assert len(read(tmp_path)) == 1
+
+
+def test_without_the_extra(tmp_path, monkeypatch):
+    monkeypatch.setitem(sys.modules, "svg.path", None)
+    assert_refused(svg(LINE), 'pip install ".[svg]"')
+    (tmp_path / "a.svg").write_text(svg(LINE))
+    (tmp_path / "b.csv").write_text("1,2\n")
+    with pytest.warns(UserWarning, match="a.svg.*pip install"):
+        assert len(read(tmp_path)) == 1
