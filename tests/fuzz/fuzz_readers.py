@@ -9,7 +9,10 @@ import atheris
 import numpy as np
 
 with atheris.instrument_imports(include=["squiggle"]):
+    from squiggle import _json
     from squiggle.formats import read_stream
+    from squiggle.formats.svg import _picture
+    from squiggle.formats.table import _body
 
 SEEDS = (
     'title\nlabel,writer,id,stroke,x,y\na,w,1,0,1.5,2\na,w,1,1,3,4\n"b,",w,2,0,5,6\n',
@@ -24,7 +27,27 @@ SEEDS = (
     '</definitions><context contextRef="#c"/><trace id="t">1 2,\'1\'#A,"1"-1,* ?,3</trace></ink>',
     '<ink><traceGroup id="g"><trace id="a">1 2,3 4</trace><trace priorRef="a">5 6</trace></traceGroup><traceGroup>'
     '<annotation type="truth">a</annotation><traceView traceDataRef="g" from="1:2" to="2"/></traceGroup></ink>',
+    '<ink><context><inkSource><traceFormat><channel name="X" units="cm"/><channel name="Y"/><channel name="S"/>'
+    '</traceFormat><channelProperties><channelProperty channel="Y" name="resolution" value="4" units="1/in"/>'
+    '</channelProperties></inkSource></context><trace type="indeterminate">1 2 T,3 4 F,5 6 1</trace></ink>',
+    "stroke,event,pen_up,pressure,odd,x,y\n1,down,0,1,a,1,2\n,move,0,0,b,3,4\n2,up,1,0,b,5,6\n",
+    '{"strokes":[[[1,2,3],[4,5,6]]]}\n[{"x":1,"y":2,"type":"down"},{"x":3,"y":4,"type":"up","stroke_id":2}]',
+    '{"word":"a","drawing":[[[1,2],[3,4],[0,9]]]}\n{"key_id":"1","drawing":"[[[1],[2]]]"}',
+    'word,drawing\na,"[[[1,2],[3,4]]]"\n',
+    '[{"penColor":"red","compositeOperation":"destination-out","points":[{"x":1,"y":2,"pressure":0}]},'
+    '{"color":"red","points":[{"x":1,"y":2,"time":3}]}]',
+    '{"type":"excalidraw","elements":[{"type":"freedraw","x":1,"y":2,"angle":3,"isDeleted":false,'
+    '"points":[[0,0],[4,5]]},{"type":"arrow"}]}',
+    '<xournal><page><layer><stroke tool="pen">1 2 3,5 4</stroke><stroke tool="eraser">1 2</stroke></layer></page>'
+    "</xournal>",
+    '<!DOCTYPE svg [<!ENTITY a "1"><!ATTLIST g b CDATA "c">]><svg width="9mm" viewBox="0 0 9 9">'
+    '<g id="g" transform="rotate(3 1 2) scale(2)" style="stroke:red"><rect width="5%" height="4" rx="&a;"/>'
+    '<path d="M1 2c1 2 3 4 5 6s1 2 3 4q1 2 3 4t1 2a1 2 3 0 1 4 5h1v2z"/></g><use href="#g" x="1"/></svg>',
+    '<svg><symbol id="s" viewBox="0 0 1 1"><circle r="1"/><line x2="1"/></symbol><use href="#s" width="2"/>'
+    '<polygon points="1 2 3 4" transform="matrix(1 2 3 4 5 6)skewX(9)"/><ellipse rx="1" fill="red"/></svg>',
 )
+# Small enough that short inputs take the ways of large files, and reach their limits soon.
+SMALL_SIZES = ((_json, "WINDOW", 48), (_body, "BLOCK_CHARACTERS", 24), (_picture, "MAX_CLONED", 10_000))
 
 
 def read_one(data):
@@ -48,6 +71,9 @@ if __name__ == "__main__":
     corpus.mkdir(exist_ok=True)
     for number, seed in enumerate(SEEDS):
         (corpus / f"seed{number}").write_text(seed)
+    for module, name, size in SMALL_SIZES:
+        setattr(module, name, size)
     warnings.simplefilter("ignore")
+    warnings.simplefilter("error", RuntimeWarning)  # NumPy's, which would reach a user
     atheris.Setup(sys.argv, read_one)
     atheris.Fuzz()

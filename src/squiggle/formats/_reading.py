@@ -17,7 +17,6 @@ FIRST_CHARACTER = re.compile(r"[^\s\ufeff]")
 OPENING_FENCE = re.compile(r"\s*+```\w*+")
 COMMENTS_ABOVE_JSON = re.compile(r"(?:\s*+(?://|# )[^\r\n]*+){1,100}+(?=\s*+[\[{])")
 PROSE_OR_CODE = re.compile(r"^(readme|licen[cs]e)(\.txt)?$|\.(md|rst|tex|html?|py|ipynb|js)$", re.IGNORECASE)
-XML_READERS = {"ink": inkml.read, "gesture": dollar.read, "xournal": xournal.read}
 BINARY = "not ink but binary data, such as an image; save a spreadsheet as CSV"
 
 
@@ -36,9 +35,11 @@ def _read_xml(text: str, source: Source) -> None:
     for event in events:
         if not isinstance(event, _xml.Start):
             continue
-        if event.tag in XML_READERS:
-            return XML_READERS[event.tag](chain([event], events), source)
-        if is_root and event.tag == "svg" and not _xml.SIGNS_OF_INK.search(text):  # a picture may carry its InkML
+        if event.tag == "ink":
+            return inkml.read(chain([event], events), source, text)
+        if event.tag in ("gesture", "xournal"):
+            return (dollar.read if event.tag == "gesture" else xournal.read)(chain([event], events), source)
+        if is_root and event.tag == "svg" and not _xml.has_signs_of_ink(text):  # a picture may carry its InkML
             return svg.read(event, events, source)
         is_root = False
     raise source.not_ink("line 1", "the XML is neither InkML, SVG, Xournal's, nor a logger's Gesture")

@@ -66,13 +66,20 @@ class Rows:
         for cells in tags.values():
             if cells.count(cells[0]) < count:
                 changed |= changes(cells, None)
-        for start, end in pairwise([*np.flatnonzero(changed).tolist(), count]):
-            label, writer, glyph, stroke = (self._clean(tags[r][start]) if r in tags else None for r in TAG_ROLES)
+        starts = np.flatnonzero(changed).tolist()
+        columns = (self._tags(tags.get(role), starts) for role in TAG_ROLES)
+        for start, end, label, writer, glyph, stroke in zip(starts, [*starts[1:], count], *columns, strict=True):
             key = Key(label, writer, None if self._ids_number_rows else glyph, block.table)
             self._add_run(Run(self._count + start, block.places[start], key, stroke), end - start)
         self._count += count
         self._points.append(block.points)
         self._extras.extend(count, block.extras)
+
+    def _tags(self, cells: Sequence[str] | None, rows: list[int]) -> Sequence[str | None]:
+        if cells is None:
+            return [None] * len(rows)
+        cleaned = {cell: self._clean(cell) for cell in {cells[row] for row in rows}}
+        return [cleaned[cells[row]] for row in rows]
 
     def _place(self, run: Run) -> str:
         return f"{self._unit} {run.place}"
@@ -92,9 +99,9 @@ class Rows:
             elif last and last.key.glyph is None:
                 self._sizes.pop(last.key, None)
             self._stroke_is_repeated, self._gap = rows > 1, None
-            self._runs.append(Run(run.start, run.place, key, run.stroke))
+            self._runs.append(run if key is run.key else run._replace(key=key))
         self._sizes[key] = size = self._sizes.get(key, 0) + rows
-        self._source.check_size(size, self._place(run))
+        self._source.check_size(size, f"{self._unit} {run.place}")
         if len(self._runs) == run.start + rows == ROW_NUMBER_EVIDENCE:
             self._drop_row_numbers()
 

@@ -65,6 +65,7 @@ class Source:
         self.samples: list[Sample] = []
         self.doubts: dict[str, str] = {}
         self.stage = (0.0, 1.0)  # the part of the whole work that `advance` reports on
+        self.shows_progress = progress is not None
         self._progress = progress
         self._reported = 0.0
 

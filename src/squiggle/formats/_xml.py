@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable, Iterator
+from functools import lru_cache
 from typing import NamedTuple, NoReturn
 from xml.parsers import expat
 
@@ -12,7 +13,7 @@ MAX_DEPTH = 1000
 MAX_TAG_BYTES = 16 * 2**20  # Expat scans an unfinished tag again with every chunk, which is quadratic
 MAX_DECLARATIONS = 200  # in a DOCTYPE: Expat goes through an element's declared attributes at each of its tags
 MAX_ADDED_CHARACTERS = 16 * 2**20  # that entities, or attributes' defaults, could add to a file
-SIGNS_OF_INK = re.compile(r"<(?:[\w.-]++:)?(?:ink|gesture|xournal)(?![\w:.-])", re.IGNORECASE)
+SIGNS_OF_INK = re.compile(r"<(?:[\w.-]++:)?(?i:ink|gesture|xournal)(?![\w:.-])")
 LEADING_SPACE = re.compile(r"[\s\ufeff]*+")
 
 
@@ -31,6 +32,10 @@ Event = Start | End | str
 
 def _local(tag: str) -> str:
     return tag.rpartition(":")[2].lower()
+
+
+def has_signs_of_ink(text: str) -> bool:
+    return bool(SIGNS_OF_INK.search(text, 0, MAX_TAG_BYTES))
 
 
 class _Doctype:
@@ -76,9 +81,10 @@ def events(text: str, source: Source) -> Iterator[Event]:
     parser = expat.ParserCreate("utf-8")
     pending: list[Event] = []
     depth = 0
+    end_of = lru_cache(maxsize=256)(lambda tag: End(_local(tag)))
 
     def refuse(cause: str) -> NoReturn:
-        fault = source.fault if SIGNS_OF_INK.search(text) else source.not_ink
+        fault = source.fault if has_signs_of_ink(text) else source.not_ink
         raise fault(f"line {parser.CurrentLineNumber + skipped_lines}", cause) from None
 
     def start(tag: str, attributes: dict[str, str]) -> None:
@@ -86,13 +92,13 @@ def events(text: str, source: Source) -> Iterator[Event]:
         depth += 1
         if depth > MAX_DEPTH:
             refuse(f"the XML is nested too deeply, over {MAX_DEPTH:,} levels")
-        lowered = {name.lower(): value for name, value in attributes.items()}
-        pending.append(Start(_local(tag), lowered, parser.CurrentLineNumber + skipped_lines))
+        lowered = attributes and {name.lower(): value for name, value in attributes.items()}
+        pending.append(Start(end_of(tag).tag, lowered, parser.CurrentLineNumber + skipped_lines))
 
     def end(tag: str) -> None:
         nonlocal depth
         depth -= 1
-        pending.append(End(_local(tag)))
+        pending.append(end_of(tag))
 
     parser.buffer_text = True
     parser.StartElementHandler = start

@@ -38,7 +38,8 @@ def _read_gesture(gesture: Start, events: Iterator[Event], coordinates: Coordina
             if event.tag == "gesture":
                 break
         elif event.tag == "point":
-            strokes[-1].extend(coordinates.read(event.attributes.get(axis, ""), axis, event.line) for axis in "xy")
+            strokes[-1].append(coordinates.read(event.attributes.get("x", ""), "x", event.line))
+            strokes[-1].append(coordinates.read(event.attributes.get("y", ""), "y", event.line))
             source.check_size(count := count + 1, place)
         elif event.tag == "gesture":
             raise source.fault(f"line {event.line}", "a Gesture inside a Gesture")

@@ -9,47 +9,53 @@ from ._source import Source, Stroke
 from ._xml import End, Event, Start
 
 
-def _text(events: Iterator[Event], place: str, points: int, source: Source) -> str:
-    """Of the stroke that has just begun, on a page that has `points` so far."""
-    parts, values = [], 0
+def _values(events: Iterator[Event], place: str, source: Source) -> list[str]:
+    """The numbers of the stroke that has just begun."""
+    parts: list[str] = []
+    fewest = 0
     for event in events:
-        if isinstance(event, str):
-            parts.append(event)
-            values += max(0, len(event.split()) - 1)  # a number may go on in the next part
-            source.check_size(points + values // 2, place)
-        elif isinstance(event, End):
+        if isinstance(event, End):
             break
-        else:
+        if isinstance(event, Start):
             raise source.fault(f"line {event.line}", "a stroke may hold only numbers")
-    return "".join(parts)
+        if parts:
+            fewest += max(0, len(event.split()) - 1)  # a number may go on in the next part
+            source.check_size(fewest // 2, place)
+        parts.append(event)
+    return "".join(parts).split()
 
 
-def _points(text: str, line: int, coordinates: Coordinates, source: Source) -> Stroke:
-    values = text.split()
-    if len(values) % 2:
-        raise source.fault(f"line {line}", "the stroke's last x has no y")
+def _points(values: list[str], lines: list[int], coordinates: Coordinates) -> Stroke:
     xs, ys = values[::2], values[1::2]
-    points = coordinates.read_columns(xs, ys, [line] * len(xs)) if values else None
-    if points is None:
-        points = np.array([coordinates.read(value, "xy"[index % 2], line) for index, value in enumerate(values)])
-    return points.reshape(-1, 2)
+    if (points := coordinates.read_columns(xs, ys, lines)) is not None:
+        return points
+    rows = zip(xs, ys, lines, strict=True)
+    return np.array([(coordinates.read(x, "x", line), coordinates.read(y, "y", line)) for x, y, line in rows])
 
 
 def _read_page(page: Start, events: Iterator[Event], coordinates: Coordinates, source: Source) -> None:
-    strokes, count, place = [], 0, f"line {page.line}"
+    place = f"line {page.line}"
+    values: list[str] = []
+    lines: list[int] = []  # of each point
+    ends: list[int] = []  # of each stroke
     for event in events:
         if isinstance(event, End) and event.tag == "page":
             break
-        if isinstance(event, Start) and event.tag == "stroke":
-            points = _points(_text(events, place, count, source), event.line, coordinates, source)
-            source.check_size(count := count + len(points), place)
-            if event.attributes.get("tool") == "eraser":
-                cause = "strokes of the whiteout eraser were left out, and the ink under them was kept"
-                source.doubt("eraser", f"line {event.line}", cause)
-            elif len(points):
-                strokes.append(points)
-    if strokes:
-        source.add(place, strokes, None, None)
+        if not isinstance(event, Start) or event.tag != "stroke":
+            continue
+        stroke = _values(events, place, source)
+        if len(stroke) % 2:
+            raise source.fault(f"line {event.line}", "the stroke's last x has no y")
+        if event.attributes.get("tool") == "eraser":
+            cause = "strokes of the whiteout eraser were left out, and the ink under them was kept"
+            source.doubt("eraser", f"line {event.line}", cause)
+        elif stroke:
+            values += stroke
+            lines += [event.line] * (len(stroke) // 2)
+            ends.append(len(lines))
+            source.check_size(len(lines), place)
+    if values:
+        source.add(place, np.split(_points(values, lines, coordinates), ends[:-1]), None, None)
 
 
 def read(events: Iterator[Event], source: Source) -> None:

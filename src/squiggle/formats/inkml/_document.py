@@ -1,10 +1,11 @@
 """An InkML document's elements and its references."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 
 from .._source import MAX_POINTS, TOO_MANY_POINTS, Source, quoted
 from .._xml import End, Event, Start
+from ._trace import count_points
 
 INK_TAGS = ("trace", "tracegroup", "traceview")
 ID_ATTRIBUTES = ("xml:id", "id")  # CROHME uses both, and numbers them apart
@@ -19,21 +20,27 @@ class Element:
     children: list["Element"] = field(default_factory=list)
     text: list[str] = field(default_factory=list)
     defined: bool = False  # inside <definitions>, so not drawn unless something refers to it
+    points: int = 0  # of a trace; of a group, those that must share a glyph unless views part them
     context: "Element | None" = None  # the nearest ancestor with a contextRef, or else the current context
 
     @property
     def place(self) -> str:
         return f"line {self.line}"
 
+    @property
+    def is_hover(self) -> bool:
+        return self.attributes.get("type", "").strip() == "penUp"
+
     def child(self, tag: str) -> "Element | None":
-        return next((child for child in self.children if child.tag == tag), None)
+        return next((child for child in self.children if child.tag == tag), None) if self.children else None
 
 
 class Document:
     """One <ink> element, built from the events that follow its start."""
 
-    def __init__(self, start: Start, events: Iterator[Event], source: Source) -> None:
+    def __init__(self, start: Start, events: Iterator[Event], source: Source, has_views: Callable[[], bool]) -> None:
         self._source = source
+        self._has_views = has_views  # asked only of a file that is large, as it searches all of it
         self.root = Element(*start)
         self.elements: list[Element] = []  # in document order
         self._ids: dict[tuple[str, str], list[Element]] = {}
@@ -52,6 +59,7 @@ class Document:
                 path.pop()
                 if not path:
                     return
+                self._count(parent, path[-1])
             else:
                 if event.tag in INK_TAGS and parent.tag not in ("ink", "definitions", "tracegroup", "traceview"):
                     raise self._source.fault(f"line {event.line}", f"ink cannot be inside {quoted(parent.tag)}")
@@ -72,6 +80,15 @@ class Document:
                 parent.children.append(element)
                 self.elements.append(element)
                 path.append(element)
+
+    def _count(self, element: Element, parent: Element) -> None:
+        """Refuse a glyph that is too long as early as that can be known."""
+        if element.tag == "trace":
+            element.points = count_points("".join(element.text))
+        if element.points and not (element.defined or element.is_hover or element.child("annotation")):
+            parent.points += element.points
+            if parent.points > MAX_POINTS and not self._has_views():
+                raise self._source.fault(parent.place, TOO_MANY_POINTS)
 
     def target(self, element: Element, attribute: str, tags: tuple[str, ...]) -> Element | None:
         """What a reference names, or None for one of the specification's defaults."""

@@ -1,6 +1,8 @@
 """Each labelled trace group is a glyph, and a file without them is one glyph."""
 
+import re
 from collections.abc import Iterator
+from functools import cache
 
 import numpy as np
 
@@ -13,6 +15,7 @@ from ._views import Piece, Views
 
 LABEL_TYPES = ("truth", "label", "transcription")
 WRITER_TYPES = ("writer", "writerid", "author")
+VIEW = re.compile(r"[Rr][Ee][Ff](?<=(?i:dataref))")  # much faster to find than the whole name in any case
 PARSING_SHARE = 0.2  # of the progress; decoding the traces is the rest
 
 
@@ -23,10 +26,6 @@ def _annotation(element: Element, types: tuple[str, ...]) -> str | None:
         if child.tag == "annotation"
     }
     return next(filter(None, (tidy(texts.get(kind)) for kind in types)), None)
-
-
-def _is_hover(trace: Element) -> bool:
-    return trace.attributes.get("type", "").strip() == "penUp"
 
 
 def _labelled_groups(document: Document) -> list[tuple[Element, str]]:
@@ -53,7 +52,7 @@ class _Glyphs:
         self._source = source
         self._points = Points(document, source)
         self._views = Views(document, self._points.sizes, source)
-        self._sizes = {trace: size for trace, size in self._points.sizes.items() if size and not _is_hover(trace)}
+        self._sizes = {trace: size for trace, size in self._points.sizes.items() if size and not trace.is_hover}
         self._unused: dict[Element, Mask] = {}
 
     def _drawn(self, element: Element) -> list[Piece]:
@@ -111,12 +110,13 @@ class _Glyphs:
                 source.doubt("undrawn", trace.place, "a trace that is defined but never used was not read")
 
 
-def read(events: Iterator[Event], source: Source) -> None:
+def read(events: Iterator[Event], source: Source, text: str) -> None:
+    has_views = cache(lambda: bool(VIEW.search(text)))
     source.stage = (0.0, PARSING_SHARE)
     documents = []
     for event in events:
         if isinstance(event, Start) and event.tag == "ink":
-            documents.append(Document(event, events, source))
+            documents.append(Document(event, events, source, has_views))
         elif isinstance(event, Start) and event.tag in ("gesture", "trace"):
             source.doubt("outside", f"line {event.line}", "ink outside any ink element was not read")
     share = (1 - PARSING_SHARE) / len(documents)

@@ -6,7 +6,7 @@ from .._pen import Contact
 from .._source import Source, Stroke, quoted
 from ._contexts import Contexts, Step
 from ._document import Document, Element
-from ._trace import Decoded, count_points, decode
+from ._trace import Decoded, decode
 from ._views import Piece
 
 MOST_NAMED = 10  # channels in one warning
@@ -18,7 +18,7 @@ class Points:
         self._contexts = Contexts(document, source)
         self._decoded: dict[Element, Decoded] = {}
         self._scale: Step | None = None  # that of the first x
-        self.sizes = {trace: count_points("".join(trace.text)) for trace in document.elements if trace.tag == "trace"}
+        self.sizes = {trace: trace.points for trace in document.elements if trace.tag == "trace"}
 
     def _rescale(self, points: Stroke, trace: Element) -> None:
         steps = self._contexts.steps(trace)

@@ -6,6 +6,8 @@ from collections.abc import Iterable, Iterator
 from itertools import chain
 from typing import Any, NamedTuple
 
+import numpy as np
+
 from ... import _json, library
 from .._source import FileFault, Source
 from . import excalidraw, quickdraw, signature_pad
@@ -14,6 +16,7 @@ from ._values import INK_KEYS, Record, fewest_points, has_records, keys_of_roles
 
 GAP = re.compile(r"[\s\ufeff]*+")
 PUNCTUATION = re.compile(r"[ \t\r\n]*+([,:\]}]?)[ \t\r\n]*+")
+NUMBERS = re.compile(r"[-+.,0-9eE \t\r\n]*+")
 TRAILING_COMMA = re.compile(r",\s*[]}]")
 SIGNS_OF_INK = re.compile(
     rf"""["'](?:strokes|points|glyph|drawing)["']\s*+:\s*+\[|["']x["']\s*+:|"{library.FORMAT}"|\A[\s\[]++[-\d]""",
@@ -65,19 +68,19 @@ def _is_one_glyph(key: str | None, head: list[Any]) -> bool:
     if key == "elements":
         return excalidraw.are_elements(head)
     is_drawing = key == "drawing" and not has_records(head)
-    return key is None or key in INK_KEYS or is_drawing or signature_pad.is_signature(head)
+    return key in (None, "x", "y", *INK_KEYS) or is_drawing or signature_pad.is_signature(head)
 
 
 class Parser:
     def __init__(self, text: str, source: Source) -> None:
-        too_deep = _json.too_deep_at(text)
-        self._text = text[:too_deep]  # so that a fault before that place is still the one reported
-        self._is_cut = too_deep is not None
+        self._text = text
+        self._is_cut = False  # where it is nested too deeply
         self._source = source
         self._newline = "\n" if "\n" in text else "\r"
         self._position, self._line = 0, 1  # the line is the current document's
         self._objects, self._parsed = text.count("{"), 0
-        self._decoder = json.JSONDecoder(object_pairs_hook=self._counted_object, strict=False)
+        hook = self._counted_object if source.shows_progress else _object
+        self._decoder = json.JSONDecoder(object_pairs_hook=hook, strict=False)
 
     def _counted_object(self, pairs: list[tuple[str, Any]]) -> Record | dict[str, Any]:
         self._parsed += 1
@@ -107,21 +110,41 @@ class Parser:
             raise self._fault(error.pos, f"not valid JSON ({error.msg})") from None
         except ValueError:
             raise self._source.fault(f"line {self._line}", "a number has too many digits") from None
-        if not self._objects:
-            self._source.advance(self._position, len(self._text))
+        self._advance()
         return value
 
-    def _small_until(self, known: int) -> int:
-        """A position before which the next value and its siblings are small. If it is large, its own position."""
-        if self._position < known:
+    def _advance(self) -> None:
+        if not self._objects:  # which report as they are parsed
+            self._source.advance(self._position, len(self._text))
+
+    def _small_until(self, known: int, level: int) -> int:
+        """The end of the small values that begin here, within `level` brackets. If the first is large, its start."""
+        text, start = self._text, self._position
+        if start < known:
             return known
-        if len(self._text) - self._position <= _json.WINDOW:
-            return len(self._text) + 1
-        if self._text[self._position] not in "[{":
-            return self._position + 1
-        positions, depths = next(_json.brackets(self._text, self._position))
-        closed = positions[depths <= 0]
-        return int(closed[-1]) if closed.size else self._position
+        if not text.startswith(("[", "{"), start):
+            numbers = NUMBERS.match(text, start, start + _json.WINDOW) if level else None
+            return max(start + 1, text.rfind(",", start, numbers.end() if numbers else start))
+        positions, depths = next(_json.brackets(text, start))
+        if (too_deep := positions[depths + level > _json.MAX_DEPTH]).size:
+            self._text, self._is_cut = text[: too_deep[0]], True  # a fault before it is still the one reported
+        are_inside = np.minimum.accumulate(depths) >= 0
+        if (closed := positions[are_inside & (depths == 0) & (positions < len(self._text))]).size:
+            return int(closed[-1]) + 1
+        return start + 1 if len(self._text) - start <= _json.WINDOW else start
+
+    def _decode_several(self, end: int) -> list[Any] | None:
+        """A list's items up to `end` in one call, or None if they must be read singly to find a fault."""
+        if end <= self._position + 1:  # one large item, or the start of one of unknown length
+            return None
+        items = f"[{self._text[self._position : end]}]"
+        try:
+            values: list[Any] = self._decoder.decode(items)
+        except ValueError:
+            return None
+        self._position = end
+        self._advance()
+        return values
 
     def _take(self, *expected: str) -> str:
         match = PUNCTUATION.match(self._text, self._position)
@@ -145,9 +168,12 @@ class Parser:
                 name = self._decode()
                 key = name.strip().lower()
                 self._take(":")
-            small_until = self._small_until(small_until)
-            value = self._decode() if self._position < small_until else self._large(key, level + 1)
-            yield value if name is None else (name, value)
+            known, small_until = small_until, self._small_until(small_until, level)
+            if name is None and self._position >= known and (several := self._decode_several(small_until)):
+                yield from several
+            else:
+                value = self._decode() if self._position < small_until else self._large(key, level + 1)
+                yield value if name is None else (name, value)
             mark = self._take(",", closer)
 
     def _large(self, key: str | None, level: int) -> Any:
@@ -171,7 +197,7 @@ class Parser:
         while (start := self._after_gap(self._position)) < len(self._text):
             self._line += self._text.count(self._newline, counted, start)
             self._position = counted = start
-            small_until = self._small_until(small_until)
+            small_until = self._small_until(small_until, 0)
             if start < small_until:
                 yield Document(self._line, self._decode())
             elif self._text[start] == "{":

@@ -65,7 +65,7 @@ class _Body:
         self._count += len(points)
 
     def _read_at_once(self, end: int) -> bool:
-        """Read up to `end`, or do nothing if any row there is other than a point or an empty line."""
+        """Read up to `end`, or do nothing unless each line is a point, a plain comment or an empty line."""
         if end - self._position > MAX_LINE_CHARACTERS:
             return False
         block = self._text[self._position : end]
@@ -74,6 +74,8 @@ class _Body:
         lines = block.removesuffix("\n").split("\n")
         next_line = self._line + len(lines)
         numbers: Sequence[int] = range(self._line, next_line)
+        if COMMENT in block and '"' not in block:
+            lines = ["" if line.startswith(COMMENT) and self._layout.delimiter not in line else line for line in lines]
         if not all(lines):
             numbers, lines = list(compress(numbers, lines)), list(filter(None, lines))
         if lines:

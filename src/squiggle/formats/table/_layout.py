@@ -16,6 +16,7 @@ SPACED_DECIMAL_COMMAS = re.compile(r" *+(?:-?\d++(?:,\d++)? ++)+-?\d++(?:,\d++)?
 COMMENT = "# "  # with its space: "#" may be a label, and "#DIV/0!" is a damaged number
 MAX_TITLE_LINES = 3
 HEAD_LINES = 100  # searched for the header
+HEAD_CHARACTERS = 2**22
 HEAD_LINE_CHARACTERS = 10_000
 ADVICE = 'add a header such as "label,x,y"'
 
@@ -63,7 +64,7 @@ def _as_data(text: str, line: int) -> Layout | None:
 
 
 def _head(text: str) -> dict[int, str]:
-    head = (match[0][:HEAD_LINE_CHARACTERS] for match in islice(LINE.finditer(text), HEAD_LINES))
+    head = (match[0][:HEAD_LINE_CHARACTERS] for match in islice(LINE.finditer(text, 0, HEAD_CHARACTERS), HEAD_LINES))
     return {line: content for line, content in enumerate(head, 1) if content.strip()}
 
 
