@@ -1,4 +1,6 @@
 import os
+import shutil
+import subprocess
 from pathlib import Path
 
 import pytest
@@ -12,6 +14,7 @@ settings.load_profile("seeded")
 os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
 
 SHARED = Path(__file__).resolve().parents[2] / "shared"
+PATIENCE = 60  # seconds, for a program on the virtual screen
 
 
 @pytest.fixture(scope="session")
@@ -24,6 +27,16 @@ def shared():
 @pytest.fixture(params=["elastic", "triangle"])
 def method(request):
     return request.param
+
+
+@pytest.fixture
+def screen():
+    if not (shutil.which("Xvfb") and shutil.which("xdotool")):
+        pytest.skip("needs Xvfb and xdotool")
+    command = ["Xvfb", "-displayfd", "1", "-screen", "0", "640x480x24", "-nolisten", "tcp", "-noreset"]
+    with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL, text=True) as server:
+        yield os.environ | {"DISPLAY": f":{server.stdout.readline().strip()}", "PYGAME_HIDE_SUPPORT_PROMPT": "1"}
+        server.terminate()
 
 
 def pytest_sessionfinish(session):

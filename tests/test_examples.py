@@ -1,8 +1,6 @@
 """The examples as a user runs them; those with a window, on a virtual screen with a real pointer."""
 
-import os
 import select
-import shutil
 import subprocess
 import sys
 import time
@@ -13,10 +11,10 @@ import pytest
 
 from bench.data import resampled
 
+from .conftest import PATIENCE
 from .shapes import builtin
 
 EXAMPLES = Path(__file__).parent.parent / "examples"
-PATIENCE = 60  # seconds
 
 
 def test_demo(tmp_path):
@@ -27,16 +25,6 @@ def test_demo(tmp_path):
     assert len(rows) > 33
     assert [row[1] for row in rows] == [row[0] for row in rows]
     assert ElementTree.parse(tmp_path / "demo.svg").findall(".//{*}polyline")
-
-
-@pytest.fixture
-def screen():
-    if not (shutil.which("Xvfb") and shutil.which("xdotool")):
-        pytest.skip("needs Xvfb and xdotool")
-    command = ["Xvfb", "-displayfd", "1", "-screen", "0", "640x480x24", "-nolisten", "tcp", "-noreset"]
-    with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL, text=True) as server:
-        yield os.environ | {"DISPLAY": f":{server.stdout.readline().strip()}", "PYGAME_HIDE_SUPPORT_PROMPT": "1"}
-        server.terminate()
 
 
 @pytest.mark.parametrize("toolkit", ["tkinter", "pygame"])

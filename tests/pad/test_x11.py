@@ -18,8 +18,8 @@ from . import pointing  # noqa: F401  It skips these tests where Qt is missing.
 from squiggle import Recognizer
 from squiggle.pad.system import QT_LIBRARIES, X11_LIBRARIES
 
+from ..conftest import PATIENCE
 from ..shapes import arc
-from ..test_examples import PATIENCE, screen  # noqa: F401  A fixture.
 
 PAD = [sys.executable, "-m", "squiggle", "pad"]
 POINTS = (arc(sweep=330, radius=100, count=53) + 230).round().astype(int).tolist()
@@ -64,7 +64,7 @@ main(["pad", sys.argv[1]])
 
 
 @pytest.fixture
-def x11(screen):  # noqa: F811
+def x11(screen):
     return screen | {"QT_QPA_PLATFORM": "xcb", "QT_SCALE_FACTOR": "1", "QT_ENABLE_HIGHDPI_SCALING": "0"}
 
 
