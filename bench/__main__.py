@@ -6,7 +6,7 @@ from pathlib import Path
 
 import squiggle
 
-from . import live, resources, scaling, stages
+from . import canvas, live, reading, resources, scaling, stages
 from .accuracy import accuracy
 from .chart import draw_chart
 from .data import load_workload
@@ -19,6 +19,8 @@ SECTIONS = {
     "scaling": [scaling.by_templates, scaling.by_points, scaling.by_strokes, scaling.by_triangle_settings],
     "adding": [scaling.adding],
     "pen": [live.pen_cost, live.warm_start],
+    "canvas": [canvas.paint_cost],
+    "reading": [reading.tables],
     "resources": [resources.threads, resources.memory, resources.import_time],
 }
 NEED_DATA = ("paper", "accuracy")
