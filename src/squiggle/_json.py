@@ -37,3 +37,15 @@ def too_deep_at(text: str) -> int | None:
             if (beyond := positions[depths > MAX_DEPTH]).size:
                 return int(beyond[0])
     return None
+
+
+def long_values(text: str, level: int, length: int) -> Iterator[tuple[int, int]]:
+    """Where the stretches over `length` begin and end that have no bracket of the outer `level` levels inside."""
+    start = 0
+    for positions, depths in brackets(text) if len(text) > length else ():
+        edges = np.r_[start, positions[depths <= level]]
+        for index in np.flatnonzero(np.diff(edges) > length):
+            yield int(edges[index]), int(edges[index + 1])
+        start = int(edges[-1])
+    if len(text) - start > length:
+        yield start, len(text)

@@ -9,6 +9,8 @@ import zlib
 from typing import BinaryIO
 
 MAX_BYTES = 256 * 2**20
+MAX_POINTS = 1_000_000  # in one glyph, as in the recognizer
+TOO_MANY_POINTS = f"over the limit of {MAX_POINTS:,} points a glyph"
 CHUNK_BYTES = 2**20
 HEAD_BYTES = 4096  # enough of a file to tell text from binary data
 GZIP_MAGIC = b"\x1f\x8b"

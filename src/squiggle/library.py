@@ -9,7 +9,7 @@ from collections.abc import Iterator
 from contextlib import suppress
 from typing import Any
 
-from . import _text
+from . import _json, _text
 from ._saving import packed_for, when_unshared
 from ._saving import write_atomically as write_atomically  # programs import it from here
 from ._symmetries import SYMMETRIES
@@ -19,6 +19,10 @@ FORMAT = "squiggle-library"
 VERSION = 2
 FORMAT_FIELD = re.compile(rf'"format"\s*+:\s*+"{FORMAT}"'.encode())
 FORMAT_FIELD_BYTES = 256  # at the most, with any spacing that a formatter would give it
+TEMPLATE_LEVEL = 2  # the brackets around a template
+MAX_TEMPLATE_VALUES = 8 * _text.MAX_POINTS  # a point may have more than its x and y
+TOO_DEEP = "not a Squiggle library: it is nested too deeply"
+NO_FORMAT = f'not a Squiggle library: it has no "format": "{FORMAT}"'
 TEMPLATE_FIELDS = ("name", "strokes", "pixel", *(symmetry.name for symmetry in SYMMETRIES))
 
 
@@ -27,17 +31,17 @@ def _number(value: float) -> float:
     return int(value) if value.is_integer() and abs(value) < 2**53 and repr(value) != "-0.0" else value
 
 
-def _json(value: object) -> str:
+def _dumped(value: object) -> str:
     return json.dumps(value, ensure_ascii=False)
 
 
 def _lines(settings: dict[str, Any], templates: list[Template]) -> Iterator[str]:
     """A line for each template and one for each stroke, so that a change makes a small diff."""
-    yield from ("{", f'  "format": "{FORMAT}",', f'  "version": {VERSION},', f'  "settings": {_json(settings)},')
+    yield from ("{", f'  "format": "{FORMAT}",', f'  "version": {VERSION},', f'  "settings": {_dumped(settings)},')
     yield '  "templates": ['
     for number, template in enumerate(templates, 1):
-        fields = _json({"name": template.name, "pixel": _number(template.pixel), **template.symmetries})
-        strokes = (_json([[_number(x), _number(y)] for x, y in stroke.tolist()]) for stroke in template.glyph)
+        fields = _dumped({"name": template.name, "pixel": _number(template.pixel), **template.symmetries})
+        strokes = (_dumped([[_number(x), _number(y)] for x, y in stroke.tolist()]) for stroke in template.glyph)
         yield f'    {fields[:-1]}, "strokes": ['
         yield ",\n".join(f"      {stroke}" for stroke in strokes)
         yield "    ]}," if number < len(templates) else "    ]}"
@@ -69,7 +73,19 @@ def _from_version_1(document: dict[str, Any]) -> None:
 MIGRATIONS = {1: _from_version_1}  # each brings a document to the next version
 
 
+def _check_before_parsing(text: str) -> None:
+    """Refuse what could use up the parser's stack, or the memory."""
+    if len(text) > MAX_TEMPLATE_VALUES and f'"{FORMAT}"' not in text:
+        raise ValueError(NO_FORMAT)
+    for start, end in _json.long_values(text, TEMPLATE_LEVEL, MAX_TEMPLATE_VALUES):
+        if text.count(",", start, end) > MAX_TEMPLATE_VALUES:
+            raise ValueError(f"a template is {_text.TOO_MANY_POINTS}")
+    if _json.too_deep_at(text) is not None:
+        raise ValueError(f"{TOO_DEEP}, over {_json.MAX_DEPTH} levels")
+
+
 def _parse(text: str) -> dict[str, Any]:
+    _check_before_parsing(text)
     ours = f'"{FORMAT}"' in text[:200]
     try:
         document = json.loads(text)
@@ -81,10 +97,10 @@ def _parse(text: str) -> dict[str, Any]:
         if unclosed and (ours or f'{{"format":"{FORMAT}"'.startswith("".join(text[:200].split()))):
             raise ValueError(f"{place}: the library is truncated") from None
         raise ValueError(f"{place}: {'the library is damaged' if ours else 'not a Squiggle library'}") from None
-    except RecursionError:
-        raise ValueError("not a Squiggle library: it is nested too deeply") from None
+    except RecursionError:  # the caller had used most of the stack
+        raise ValueError(TOO_DEEP) from None
     if not isinstance(document, dict) or document.get("format") != FORMAT:
-        raise ValueError(f'not a Squiggle library: it has no "format": "{FORMAT}"')
+        raise ValueError(NO_FORMAT)
     version = document.get("version")
     if type(version) is not int or version < 1:
         raise ValueError('"version" must be a whole number from 1')

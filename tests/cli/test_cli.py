@@ -176,6 +176,17 @@ def test_gzipped_libraries_and_pictures(run):
     assert gzip.decompress(Path("packed.svgz").read_bytes()) == Path("plain.svg").read_bytes()
 
 
+@pytest.mark.parametrize("name", ["picture.svg", "picture.svgz"])
+@pytest.mark.parametrize(("command", "labelled"), [("evaluate", True), ("show", True), ("show", False)])
+def test_a_picture_among_its_inputs_is_not_ink(run, command, labelled, name):
+    Path("ink").mkdir()
+    write_rows("ink/data.jsonl", *[("down", V, None), ("up" if labelled else None, CARET, None)] * 2)
+    line, picture = f"{command} ink -o ink/{name}", Path("ink", name)
+    first = run(line), picture.read_bytes()
+    assert (run(line), picture.read_bytes()) == first
+    assert "a picture that Squiggle drew" in run(f"teach mine.json {picture} --name v", status=1)[0]
+
+
 def test_evaluate(run):
     drawings = (("down", V), ("up", CARET), ("odd", V))
     write_rows("data.jsonl", *((label, g * size, who) for label, g in drawings for who in "ab" for size in (1, 2)))

@@ -198,3 +198,14 @@ def test_without_the_extra(tmp_path, monkeypatch):
     (tmp_path / "b.csv").write_text("1,2\n")
     with pytest.warns(UserWarning, match="a.svg.*pip install"):
         assert len(read(tmp_path)) == 1
+
+
+def test_a_picture_does_not_spoil_a_labelled_folder(tmp_path):
+    (tmp_path / "logo.svg").write_text(svg('<circle r="5" fill="red"/>'))
+    (tmp_path / "v.csv").write_text("v,1,2\n")
+    with pytest.warns(UserWarning, match=r"'logo.svg' \(a picture among labelled ink\)$") as caught:
+        assert [sample.label for sample in read(tmp_path)] == ["v"]
+    assert len(caught) == 1
+    (tmp_path / "w.csv").write_text("1,2\n")
+    with pytest.warns(UserWarning, match="outline"):
+        assert [sample.label for sample in read(tmp_path)] == [None, "v", None]

@@ -11,7 +11,10 @@ from .._symmetries import SYMMETRIES
 from ..clashes import CLASH_SCORE
 from . import commands
 
-FILES_HELP = "ink files or folders (JSON, CSV, XML, InkML), or - for standard input"
+FILES_HELP = (
+    "ink files or folders, or - for standard input: JSON, CSV, InkML, SVG, "
+    "and the files of the $1 and $N loggers, Quick Draw, signature_pad, Excalidraw and Xournal++"
+)
 LIBRARY_HELP = "a library file (default: the built-in templates)"
 EXAMPLES = {
     "recognize": "recognize stroke.csv --top 3",

@@ -40,7 +40,7 @@ def _read_xml(text: str, source: Source) -> None:
         if event.tag in ("gesture", "xournal"):
             return (dollar.read if event.tag == "gesture" else xournal.read)(chain([event], events), source)
         if is_root and event.tag == "svg" and not _xml.has_signs_of_ink(text):  # a picture may carry its InkML
-            return svg.read(event, events, source)
+            return svg.read(event, events, source, text)
         is_root = False
     raise source.not_ink("line 1", "the XML is neither InkML, SVG, Xournal's, nor a logger's Gesture")
 
@@ -60,25 +60,30 @@ def _read_text(text: str, source: Source) -> None:
         table.read(text, source)
 
 
-def _read(stream: BinaryIO, file: str, encoding: str | None, progress: Progress | None) -> list[Sample]:
+def _read(stream: BinaryIO, file: str, encoding: str | None, progress: Progress | None) -> Source:
     source = Source(file, progress)
     data = _text.read_bytes(stream, source.name)
     if _text.is_binary(data) and not (encoding or "").lower().startswith("utf"):
         raise source.not_ink("byte 0", BINARY)
-    text, encoding_doubt = _text.decode_with_doubt(data, source.name, encoding)
+    text, source.encoding_doubt = _text.decode_with_doubt(data, source.name, encoding)
     del data
     try:
         _read_text(_unwrapped(text), source)
     except FileFault as fault:
-        if not encoding_doubt:
+        if not source.encoding_doubt:
             raise
         raise type(fault)(f"{fault}; the file is not UTF-8, which may be why: {_text.ENCODING_ADVICE}") from None
-    if encoding_doubt:
-        warnings.warn(encoding_doubt, UnicodeWarning, stacklevel=3)
-    for doubt in source.doubts.values():
-        warnings.warn(doubt, UserWarning, stacklevel=3)
     if progress:
         progress(1.0)
+    return source
+
+
+def _accepted(source: Source) -> list[Sample]:
+    """Its samples, with a warning for each doubt."""
+    if source.encoding_doubt:
+        warnings.warn(source.encoding_doubt, UnicodeWarning, stacklevel=3)
+    for doubt in source.doubts.values():
+        warnings.warn(doubt, UserWarning, stacklevel=3)
     return source.samples
 
 
@@ -86,7 +91,7 @@ def read_stream(
     stream: BinaryIO, name: str, *, encoding: str | None = None, progress: Progress | None = None
 ) -> list[Sample]:
     """The samples in a binary stream, such as standard input. `name` stands for the file."""
-    return _read(stream, name, encoding, progress)
+    return _accepted(_read(stream, name, encoding, progress))
 
 
 def _walk(folder: str) -> Iterator[str]:
@@ -101,41 +106,52 @@ def _walk(folder: str) -> Iterator[str]:
             stack += [os.path.join(path, name) for name in sorted(os.listdir(path), reverse=True) if name[0] != "."]
 
 
-def _read_member(path: str, encoding: str | None, progress: Progress | None) -> tuple[list[Sample], str]:
-    """A folder's file, or nothing if it is not ink, with the cause if the file may have been meant as ink."""
+def _read_member(path: str, encoding: str | None, progress: Progress | None) -> Source | str:
+    """A folder's file. If it is not ink, a note on why, which is empty unless it may have been meant as ink."""
     if not os.path.isfile(path):  # opening a FIFO would wait for ever
-        return [], ""
+        return ""
     with open(path, "rb") as file:
-        head = file.read(_text.HEAD_BYTES)  # a video may be over the limit, and is no fault
-        if _text.is_binary(head) or svg.OWN_PICTURE.match(head):
-            return [], ""
+        if _text.is_binary(file.read(_text.HEAD_BYTES)):  # a video may be over the limit, and is no fault
+            return ""
         file.seek(0)
         try:
-            return _read(file, path, encoding, progress), ""
+            return _read(file, path, encoding, progress)
         except ValueError as error:
             if isinstance(error, svg.Unreadable):
-                return [], f" ({str(error).removeprefix(f'{printable(path)}: ')})"
+                return f" ({str(error).removeprefix(f'{printable(path)}: ')})"
             if isinstance(error, NotInk) or PROSE_OR_CODE.search(os.path.basename(path)):
-                return [], ""
+                return ""
             raise
+
+
+def _without_illustrations(members: dict[str, Source | str]) -> dict[str, Source | str]:
+    """A picture has no label, so it would spoil a labelled data set for teaching and evaluating."""
+    sources = [member for member in members.values() if isinstance(member, Source)]
+    labels = {sample.label for source in sources if not source.is_picture for sample in source.samples}
+    if not labels or None in labels:
+        return members
+    return members | {source.file: " (a picture among labelled ink)" for source in sources if source.is_picture}
 
 
 def _read_folder(folder: str, encoding: str | None, progress: Progress | None) -> list[Sample]:
     sizes = {path: os.path.getsize(path) if os.path.isfile(path) else 0 for path in _walk(folder)}
     done, total = 0, max(1, sum(sizes.values()))
-    samples, skipped = [], []
+    members, samples, skipped = {}, [], []
 
     def advance(fraction: float) -> None:
         if progress:
             progress((done + fraction * sizes[path]) / total)
 
     for path in sizes:
-        found, cause = _read_member(path, encoding, advance if progress else None)
-        if not found:
-            skipped.append(repr(os.path.relpath(path, folder)) + cause)
+        members[path] = _read_member(path, encoding, advance if progress else None)
+        if isinstance(members[path], str):
             advance(1.0)
-        samples += found
         done += sizes[path]
+    for path, member in _without_illustrations(members).items():
+        if isinstance(member, str):
+            skipped.append(repr(os.path.relpath(path, folder)) + member)
+        else:
+            samples += _accepted(member)
     if not samples:
         cause = f"no ink in its {len(skipped)} file(s), such as {skipped[0]}" if skipped else "no ink, and no files"
         raise ValueError(f"{printable(folder)}: folder: {cause}")
@@ -154,4 +170,4 @@ def read(path: PathLike, *, encoding: str | None = None, progress: Progress | No
     if os.path.isdir(name):
         return _read_folder(name, encoding, progress)
     with open(name, "rb") as file:
-        return _read(file, name, encoding, progress)
+        return _accepted(_read(file, name, encoding, progress))

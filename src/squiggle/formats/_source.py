@@ -8,11 +8,11 @@ from typing import TypeAlias
 import numpy as np
 from numpy.typing import NDArray
 
+from .._text import MAX_POINTS, TOO_MANY_POINTS
+
 Stroke: TypeAlias = NDArray[np.float64]
 Progress: TypeAlias = Callable[[float], object]
 
-MAX_POINTS = 1_000_000  # in one glyph, as in the recognizer
-TOO_MANY_POINTS = f"over the limit of {MAX_POINTS:,} points a glyph"
 QUOTED_CHARACTERS = 40
 MAX_NORMALIZED_CHARACTERS = 1000  # normalizing a run of accents takes quadratic time, and no real label is longer
 PROGRESS_STEP = 0.005
@@ -64,6 +64,8 @@ class Source:
         self.name = printable(file)
         self.samples: list[Sample] = []
         self.doubts: dict[str, str] = {}
+        self.encoding_doubt: str | None = None
+        self.is_picture = False
         self.stage = (0.0, 1.0)  # the part of the whole work that `advance` reports on
         self.shows_progress = progress is not None
         self._progress = progress

@@ -3,7 +3,8 @@
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 
-from .._source import MAX_POINTS, TOO_MANY_POINTS, Source, quoted
+from ..._text import MAX_POINTS, TOO_MANY_POINTS
+from .._source import Source, quoted
 from .._xml import End, Event, Start
 from ._trace import count_points
 

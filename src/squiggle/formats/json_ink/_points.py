@@ -7,11 +7,12 @@ from typing import Any
 
 import numpy as np
 
+from ..._text import MAX_POINTS, TOO_MANY_POINTS
 from .._columns import ROLES, is_harmless, plain_name
 from .._extras import Doubt, Extras
 from .._numbers import number
 from .._pen import Contact
-from .._source import MAX_POINTS, TOO_MANY_POINTS, Stroke
+from .._source import Stroke
 from ._values import MAX_POINT_VALUES, as_text, describe
 
 STROKE_ID_KEYS = (*ROLES["stroke"], "id")  # the $P recognizer's points name their stroke as ID

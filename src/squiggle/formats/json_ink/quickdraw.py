@@ -6,7 +6,8 @@ import re
 from typing import Any
 
 from ... import _json
-from .._source import MAX_POINTS, TOO_MANY_POINTS, Source, Stroke, tidy
+from ..._text import MAX_POINTS, TOO_MANY_POINTS
+from .._source import Source, Stroke, tidy
 from ._glyph import each_stroke, may_be_columns
 from ._points import MAX_COLUMN_ROWS, read_columns
 from ._values import Record

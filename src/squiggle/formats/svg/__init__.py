@@ -7,14 +7,19 @@ from importlib import import_module
 from .._source import FileFault, NotInk, Source
 from .._xml import Event, Start
 
-OWN_PICTURE = re.compile(rb'<svg [^>]*font-family="Inter, [^>]*>\s*+<rect width="100%"')  # how squiggle.drawing begins
+OWN_PICTURE = re.compile(  # how squiggle.drawing begins
+    r'\s*+<svg [^>]{0,200}font-family="Inter, [^>]{0,200}+>\s*+<rect width="100%"'
+)
 
 
 class Unreadable(NotInk):
     """A picture that cannot be read. A folder's other files still are, as most pictures are not meant as ink."""
 
 
-def read(root: Start, events: Iterator[Event], source: Source) -> None:
+def read(root: Start, events: Iterator[Event], source: Source, text: str) -> None:
+    if OWN_PICTURE.match(text):
+        raise source.not_ink(f"line {root.line}", "not ink but a picture that Squiggle drew")
+    source.is_picture = True
     try:
         import_module("svg.path")
     except ImportError:
