@@ -26,3 +26,11 @@ def test_a_missing_coordinate():
 def test_logger_names(attributes, label):
     (sample,) = samples(f'<Gesture {attributes} Subject="02"><Point X="1" Y="2"/></Gesture>')
     assert (sample.label, sample.writer) == (label, "02")
+
+
+@pytest.mark.parametrize("name", ["StrokeID", "ID", "PenDown"])
+def test_an_attribute_that_may_part_strokes_is_named(name):
+    first, second = f'<Point X="1" Y="2" T="1" {name}="0"/>', f'<Point X="3" Y="4" T="2" {name}="1"/>'
+    with pytest.warns(UserWarning, match=f"not understood.*'{name.lower()}'"):
+        assert found(f"<Gesture>{first}{second}</Gesture>") == [(None, [[[1, 2], [3, 4]]])]
+    assert len(found(f"<Gesture><Stroke>{first * 2}</Stroke><Stroke>{second}</Stroke></Gesture>")[0][1]) == 2

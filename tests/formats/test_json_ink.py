@@ -179,3 +179,9 @@ def test_large_values_read_as_small_ones_do(text, window, lost):
         patch.setattr(_json, "WINDOW", window)
         piecewise = outcome(text)
     assert piecewise == whole or (isinstance(whole, str) and isinstance(piecewise, str))
+
+
+def test_columns_of_numbers_stored_as_text():
+    assert found('{"strokes": [[["0", "50", "100"], ["50", "50", "50"]]]}') == [
+        (None, [[[0, 50], [50, 50], [100, 50]]])
+    ]

@@ -2,13 +2,14 @@
 
 import pytest
 
-from .helpers import assert_refused, samples
+from .helpers import INK, assert_refused, found, samples
 
 TEN = "[1,2]," * 9 + "[1,2]"
 LONG_GLYPHS = {  # the start, a part to repeat, and the end
     "table": ("x,y\n", "1,2\n", ""),
     "table, quoted": ("label,x,y\n", '"a",1,2\n', ""),
     "table, commented": ("x,y\n", "1,2\n# c\n", ""),
+    "table, empty rows": ("x,y\n", "1,2\n,\n", ""),
     "table of strokes": ("stroke,x,y\n", "0,1,2\n1,1,2\n", ""),
     "table, row numbers": ("id,x,y\n", "".join(f"{row},1,2\n" for row in range(99)), ""),
     "points": ("[", "[1,2],", "[1,2]]"),
@@ -81,3 +82,14 @@ def test_views_may_part_what_would_be_too_long():
     with pytest.warns(UserWarning, match="no labelled group"):
         assert len(samples(f"<ink>{traces}{group}</ink>")) == 2
     assert_refused(f"<ink>{traces}{traces.replace('id', 'a')}{group}</ink>", "points a glyph")
+
+
+def test_points_under_another_name_are_no_glyph():
+    start = '{"data":[' + "[1,2]," * 1000
+    assert_refused(start + "<<", 'no "strokes" or "points" list')
+    assert found(start + '[1,2]], " Points":[[1.5,2],[3,4]]}') == [(None, INK)]
+
+
+def test_svg_is_counted_before_it_is_parsed():
+    pytest.importorskip("svg.path", reason="needs the svg extra")
+    assert_refused(f'<svg><path d="M damaged"/><path d="M{"1 2 " * 300}"/></svg>', "points a glyph")

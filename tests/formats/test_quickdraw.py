@@ -41,3 +41,10 @@ def test_saved_as_a_table(delimiter):
 )
 def test_faults(text, message):
     assert_refused(text, message)
+
+
+@pytest.mark.parametrize("above", ["sep=;\n", 'A "drawing; a word\r\n\r\n'])
+def test_a_table_under_a_title(above):
+    table = above + "word;drawing\nv;[[[1,2],[3,4]]]\n"
+    assert found(table) == [("v", [[[1, 3], [2, 4]]])]
+    assert_refused(table + "v;[[\n", f"line {table.count(chr(10)) + 1}: the drawing")

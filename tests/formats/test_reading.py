@@ -30,6 +30,7 @@ def test_real_files(shared):
     assert shapes["dollar1-arrow01.xml"] == [("arrow", [66])]
     assert shapes["mmg-X-01.xml"] == [("X", [21, 23])]
     assert shapes["arrow.csv"] == [("arrow", [53])]
+    assert files["arrow.csv"][0].glyph[0][0].tolist() == [109, 245]
     assert shapes["word-ink.xml"] == [(None, [237])]
     assert shapes["onenote-ink.xml"] == [(None, [59, 40, 62, 58, 4, 58])]
     assert [label for label, _ in shapes["crohme-formula.inkml"]] == ["Y", "(", "x", r"\prime", ",", "t", "i", "="]

@@ -116,3 +116,13 @@ def test_whole_columns_read_as_single_rows_do(rows, delimiter, newline, header, 
     with pytest.MonkeyPatch.context() as patch:
         patch.setattr(_body._Body, "_read_at_once", lambda *_: False)
         assert at_once == outcome(text)
+
+
+@pytest.mark.parametrize("cell", ["NA", "NaN", "#N/A", "null", "1.0", "01", "１"])
+def test_a_stroke_number_spelled_otherwise_begins_no_stroke(cell):
+    assert found(f"stroke,x,y\n1,0,0\n{cell},1,1\n1,2,2\n2,3,3\n") == [(None, [[[0, 0], [1, 1], [2, 2]], [[3, 3]]])]
+
+
+def test_rows_before_the_first_stroke_number():
+    with pytest.warns(UserWarning, match="line 3: the rows above have no stroke"):
+        assert found("stroke,x,y\n,0,0\n1,1,1\n1,2,2\n") == [(None, [[[0, 0]], [[1, 1], [2, 2]]])]

@@ -9,7 +9,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ._numbers import number
-from ._source import Stroke
+from ._source import Stroke, tidy
 
 Mask: TypeAlias = NDArray[np.bool_]
 States: TypeAlias = NDArray[np.uint8]
@@ -62,7 +62,7 @@ def may_hold_states(name: str) -> bool:
 
 
 def _state(name: str, cell: str) -> State | None:
-    word = cell.strip().casefold()
+    word = (tidy(cell) or "").casefold()
     if (inverted := bool(TRUE_IS_UP.fullmatch(name))) or TRUE_IS_DOWN.fullmatch(name):
         truth = TRUTHS.get(word, number(word))
         if truth in (0, 1):

@@ -49,8 +49,8 @@ def _read_text(text: str, source: Source) -> None:
     if not (first := FIRST_CHARACTER.search(text)):
         raise source.not_ink("line 1", "the file is empty")
     if first[0] not in "<[{":
-        if (delimiter := quickdraw.table_delimiter(text)) and not table.has_header(text):
-            return quickdraw.read_table(text, delimiter, source)
+        if (header := quickdraw.find_header(text)) and not table.has_header(text):
+            return quickdraw.read_table(text, header, source)
         return table.read(text, source)
     try:
         (_read_xml if first[0] == "<" else json_ink.read)(text, source)

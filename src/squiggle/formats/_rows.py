@@ -1,6 +1,7 @@
 """Glyphs from one row a point: where strokes and glyphs begin."""
 
 from collections.abc import Callable, Mapping, Sequence
+from functools import cache
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -8,10 +9,20 @@ import numpy as np
 
 from ._columns import TAG_ROLES
 from ._extras import Extras, changes
+from ._numbers import number
 from ._pen import Contact
 from ._source import Source, Stroke, quoted
 
 ROW_NUMBER_EVIDENCE = 4096  # rows that settle whether an id numbers points
+MISSING = ("na", "n/a", "#n/a", "nan", "null", "none")  # an empty cell, as R, pandas and spreadsheets write it
+
+
+def _stroke_name(tag: str | None) -> str | None:
+    """Unlike a label, it is a number: 1.0 is 1, and NA is none."""
+    if tag is None or tag.casefold() in MISSING:
+        return None
+    value = number(tag)
+    return str(int(value)) if value is not None and value.is_integer() and abs(value) < 2**53 else tag
 
 
 class Key(NamedTuple):
@@ -67,18 +78,21 @@ class Rows:
             if cells.count(cells[0]) < count:
                 changed |= changes(cells, None)
         starts = np.flatnonzero(changed).tolist()
-        columns = (self._tags(tags.get(role), starts) for role in TAG_ROLES)
+        columns = (self._tags(role, tags.get(role), starts) for role in TAG_ROLES)
+        shared_key = cache(Key)  # a million strokes need not have a million
         for start, end, label, writer, glyph, stroke in zip(starts, [*starts[1:], count], *columns, strict=True):
-            key = Key(label, writer, None if self._ids_number_rows else glyph, block.table)
+            key = shared_key(label, writer, None if self._ids_number_rows else glyph, block.table)
             self._add_run(Run(self._count + start, block.places[start], key, stroke), end - start)
         self._count += count
         self._points.append(block.points)
         self._extras.extend(count, block.extras)
 
-    def _tags(self, cells: Sequence[str] | None, rows: list[int]) -> Sequence[str | None]:
+    def _tags(self, role: str, cells: Sequence[str] | None, rows: list[int]) -> Sequence[str | None]:
         if cells is None:
             return [None] * len(rows)
         cleaned = {cell: self._clean(cell) for cell in {cells[row] for row in rows}}
+        if role == "stroke":
+            cleaned = {cell: _stroke_name(tag) for cell, tag in cleaned.items()}
         return [cleaned[cells[row]] for row in rows]
 
     def _place(self, run: Run) -> str:
@@ -162,6 +176,9 @@ class Rows:
             if run.stroke in seen_strokes:
                 cause = f"stroke {quoted(run.stroke)} comes again in one glyph; to part glyphs, add an id column"
                 self._source.doubt("stroke again", self._place(run), cause)
+            elif None in seen_strokes:
+                cause = "the rows above have no stroke, and were read as one of their own; if they hover, remove them"
+                self._source.doubt("no first stroke", self._place(run), cause)
             seen_strokes.add(run.stroke)
             strokes += drawn
         return glyphs

@@ -3,9 +3,11 @@
 import string
 from array import array
 from collections.abc import Iterator
+from functools import lru_cache
 
 import numpy as np
 
+from ._columns import COUNTER, PRESSURE, is_harmless, plain_name
 from ._numbers import Coordinates
 from ._source import Source, quoted, tidy
 from ._xml import End, Event, Start
@@ -25,9 +27,26 @@ def _label(name: str, number: str) -> str:
     return stem or name
 
 
+@lru_cache(maxsize=64)
+def _unknown(names: tuple[str, ...]) -> list[str]:
+    """Those of a point's attributes that may part strokes or mark hovering, as an id does for $P."""
+
+    def is_known(name: str) -> bool:
+        return name in ("x", "y") or is_harmless(name) or bool(PRESSURE.fullmatch(name) or COUNTER.fullmatch(name))
+
+    return [name for name in names if name == "id" or not is_known(plain_name(name))]
+
+
+def _doubt_changes(point: Start, before: Start, source: Source) -> None:
+    for name in _unknown(tuple(point.attributes)):
+        if point.attributes[name] != before.attributes.get(name):
+            cause = f"not understood and ignored, though it changes within a stroke: {quoted(name)}"
+            source.doubt("unknown attribute", f"line {point.line}", cause)
+
+
 def _read_gesture(gesture: Start, events: Iterator[Event], coordinates: Coordinates, source: Source) -> None:
     place, attributes = f"line {gesture.line}", gesture.attributes
-    strokes, count = [array("d")], 0
+    strokes, count, last_point = [array("d")], 0, gesture
     for event in events:
         if isinstance(event, str):
             continue
@@ -38,6 +57,9 @@ def _read_gesture(gesture: Start, events: Iterator[Event], coordinates: Coordina
             if event.tag == "gesture":
                 break
         elif event.tag == "point":
+            if strokes[-1]:
+                _doubt_changes(event, last_point, source)
+            last_point = event
             strokes[-1].append(coordinates.read(event.attributes.get("x", ""), "x", event.line))
             strokes[-1].append(coordinates.read(event.attributes.get("y", ""), "y", event.line))
             source.check_size(count := count + 1, place)

@@ -9,12 +9,11 @@ from .._columns import TAG_ROLES
 from .._rows import Block, Rows
 from .._source import Sample, Source, composed, quoted
 from ._glyph import read_glyph
-from ._parser import TOO_DEEP, Document, Parser
+from ._parser import NO_INK, TOO_DEEP, Document, Parser
 from ._points import MAX_FIELDS, PointFault, cells, extra_names, field_names, read_points
 from ._values import CONTAINERS, Record, as_tag, describe, has_records, keys_of_roles, point_depth, tag
 from .signature_pad import is_signature
 
-NO_INK = 'no "strokes" or "points" list'
 BLOCK_POINTS = 4096
 STROKE_STYLES = ("pencolor", "brushcolor", "strokecolor", "brushradius", "strokewidth")
 

@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterable
 from itertools import pairwise
 from typing import Any
 
+from .._numbers import number
 from .._source import Stroke
 from ._points import MAX_COLUMN_ROWS, PointFault, read_columns, read_strokes
 from ._values import CONTAINERS, MAX_POINT_VALUES, Record, describe, is_point
@@ -47,12 +48,16 @@ def _read_as_points(record: Record, items: list[Any], is_one_stroke: bool) -> li
     return each_stroke(items, read)
 
 
+def _as_number(value: Any) -> Any:
+    return number(value) if isinstance(value, str) else value
+
+
 def _rises(values: Iterable[Any]) -> bool:
     return all(type(a) in (int, float) and type(b) in (int, float) and a < b for a, b in pairwise(values))
 
 
 def _has_times_or_pressures(stroke: list[list[Any]]) -> bool:
-    thirds = [point[2] for point in stroke]
+    thirds = [_as_number(point[2]) for point in stroke]
     return _rises(thirds) or all(type(value) not in (int, float) or 0 <= value <= 1 for value in thirds)
 
 
@@ -63,7 +68,7 @@ def _weigh(record: Record, strokes: list[Any], rows: int, width: int) -> None:
     like_points = all(map(_has_times_or_pressures, strokes))
     if rows == 2:
         record.prefers_columns, record.is_close_call = not like_points, like_points
-    elif not like_points and strokes[0][2][0] == 0 and _rises(strokes[0][2]):
+    elif not like_points and _as_number(strokes[0][2][0]) == 0 and _rises(map(_as_number, strokes[0][2])):
         record.prefers_columns = record.is_close_call = True
 
 

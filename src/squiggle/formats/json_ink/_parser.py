@@ -3,6 +3,7 @@
 import json
 import re
 from collections.abc import Iterable, Iterator
+from functools import cached_property
 from itertools import chain
 from typing import Any, NamedTuple
 
@@ -23,6 +24,8 @@ SIGNS_OF_INK = re.compile(
     re.IGNORECASE,
 )
 NOTABLE_KEYS = INK_KEYS | {"drawing", "elements"}
+NOTABLE_KEY = re.compile(rf'"\s*+(?i:{"|".join(sorted(NOTABLE_KEYS))})\s*+"')
+NO_INK = 'no "strokes" or "points" list'
 HEAD_POINTS = 1000  # of a large list, that tell what it holds
 MAX_LARGE_LEVELS = 32  # of large values within each other: each level scans a window again
 TOO_DEEP = "the JSON is nested too deeply"
@@ -181,7 +184,17 @@ class Parser:
         if is_object:
             return self._counted_object(list(items))
         head = _head(items)
-        return self.one_glyph(chain(head, items)) if _is_one_glyph(key, head) else [*head, *items]
+        if _is_one_glyph(key, head):
+            return self.one_glyph(chain(head, items))
+        if point_depth(head) is None:
+            return [*head, *items]
+        if not self._may_name_ink:
+            raise self._source.not_ink(f"line {self._line}", f"the JSON has {NO_INK}")
+        return [*head, *(item for item in items if isinstance(item, Record))]  # its numbers would only fill memory
+
+    @cached_property
+    def _may_name_ink(self) -> bool:
+        return bool(NOTABLE_KEY.search(self._text))
 
     def one_glyph(self, items: Iterable[Any]) -> list[Any]:
         """The items as a list, unless they have too many points."""

@@ -3,7 +3,8 @@
 import csv
 import json
 import re
-from typing import Any
+from itertools import islice
+from typing import Any, NamedTuple
 
 from ... import _json
 from ..._text import MAX_POINTS, TOO_MANY_POINTS
@@ -12,7 +13,7 @@ from ._glyph import each_stroke, may_be_columns
 from ._points import MAX_COLUMN_ROWS, read_columns
 from ._values import Record
 
-TABLE_HEADER = re.compile(r"""\s*+(?=[^\r\n]{0,200}?\b(?:word|key_id)\b)[^\r\n]{0,200}?\bdrawing\b""", re.IGNORECASE)
+HEAD_LINES, HEAD_CHARACTERS = 100, 2**14  # searched for a table's header
 LINE = re.compile(r"[^\r\n]*+(?:\r\n?|\n|\Z)")
 
 
@@ -49,16 +50,24 @@ def read_drawing(fields: dict[str, Any]) -> Record:
     return record
 
 
-def table_delimiter(text: str) -> str | None:
-    """The delimiter, if this is the data set saved as a table with a drawing in each row."""
-    if not (header := TABLE_HEADER.match(text)):
-        return None
-    line = re.split(r"[\r\n]", text[: header.end() + 200].lstrip())[0].lower()
-    return next((mark for mark in "\t;," if "drawing" in (cell.strip(' "') for cell in line.split(mark))), None)
+class Header(NamedTuple):
+    line: int  # from 1
+    delimiter: str
 
 
-def read_table(text: str, delimiter: str, source: Source) -> None:
-    rows = csv.reader((line[0] for line in LINE.finditer(text)), delimiter=delimiter, skipinitialspace=True)
+def find_header(text: str) -> Header | None:
+    """None unless this is the data set saved as a table, with a drawing in each row."""
+    for line, content in enumerate(islice(LINE.finditer(text, 0, HEAD_CHARACTERS), HEAD_LINES), 1):
+        for delimiter in "\t;," if "drawing" in content[0].lower() else "":
+            names = {cell.strip(' "\r\n') for cell in content[0].lower().split(delimiter)}
+            if "drawing" in names and not names.isdisjoint(("word", "key_id")):
+                return Header(line, delimiter)
+    return None
+
+
+def read_table(text: str, header: Header, source: Source) -> None:
+    lines = ("" if line < header.line else content[0] for line, content in enumerate(LINE.finditer(text), 1))
+    rows = csv.reader(lines, delimiter=header.delimiter, skipinitialspace=True)
     names: list[str] = []
     done = 0
     try:
@@ -78,4 +87,4 @@ def read_table(text: str, delimiter: str, source: Source) -> None:
     except csv.Error as error:
         raise source.fault(f"line {rows.line_num}", f"a quote is not closed, or a cell is too long ({error})") from None
     if not source.samples:
-        raise source.fault("line 1", "the header has no rows under it")
+        raise source.fault(f"line {header.line}", "the header has no rows under it")

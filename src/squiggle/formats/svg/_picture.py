@@ -40,6 +40,12 @@ class Visit(NamedTuple):
     use: Element | None = None  # the nearest that it is drawn through
 
 
+class Shape(NamedTuple):
+    data: str
+    transform: Transform
+    line: int
+
+
 def _style(attributes: dict[str, str]) -> dict[str, str]:
     declarations = (text.partition(":") for text in attributes.get("style", "").lower().split(";"))
     return {name.strip(): value.removesuffix("!important").strip() for name, _, value in declarations}
@@ -51,8 +57,8 @@ class _Picture:
         self._root = Element(*root)
         self._ids: dict[str, Element] = {}
         self._has_sheet = False
-        self._painted: list[Stroke] = []
-        self._unpainted: list[Stroke] = []
+        self._painted: list[Shape] = []
+        self._unpainted: list[Shape] = []
         self._points = self._cloned = 0
         self._build(events)
 
@@ -100,11 +106,8 @@ class _Picture:
         for count in count_points(data):
             self._points += count
             self._source.check_size(self._points, f"line {element.line}")
-        strokes = [transform.applied(points) for points in subpaths(data)]
-        if not all(np.isfinite(stroke).all() for stroke in strokes):
-            raise ValueError("a coordinate is not a finite number")
         is_styled = has_stroke or self._has_sheet
-        (self._painted if is_styled or fill != "none" else self._unpainted).extend(strokes)
+        (self._painted if is_styled or fill != "none" else self._unpainted).append(Shape(data, transform, element.line))
         if not is_styled and fill not in (None, "none"):
             self._doubt(element, "fill", "a shape that is filled and has no stroke was read as its outline")
 
@@ -148,7 +151,19 @@ class _Picture:
             if self._cloned > MAX_CLONED:
                 raise ValueError("use elements repeat too much of the picture, or refer to each other in a circle")
 
+    def _traced(self, shapes: list[Shape]) -> list[Stroke]:
+        strokes = []
+        for data, transform, line in shapes:
+            try:
+                strokes += (traced := [transform.applied(points) for points in subpaths(data)])
+            except ValueError as error:
+                raise self._source.fault(f"line {line}", str(error)) from None
+            if not all(np.isfinite(stroke).all() for stroke in traced):
+                raise self._source.fault(f"line {line}", "a coordinate is not a finite number")
+        return strokes
+
     def strokes(self) -> list[Stroke]:
+        """All shapes are counted before any is parsed, which is far slower."""
         stack = [Visit(self._root, Transform(), None, {})]
         while stack:
             visit = stack.pop()
@@ -159,7 +174,7 @@ class _Picture:
                 raise
             except ValueError as error:
                 raise self._source.fault(f"line {visit.element.line}", str(error)) from None
-        return self._painted or self._unpainted
+        return self._traced(self._painted) or self._traced(self._unpainted)
 
 
 def read_picture(root: Start, events: Iterator[Event], source: Source) -> None:

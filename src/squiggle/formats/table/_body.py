@@ -76,6 +76,8 @@ class _Body:
         numbers: Sequence[int] = range(self._line, next_line)
         if COMMENT in block and '"' not in block:
             lines = ["" if line.startswith(COMMENT) and self._layout.delimiter not in line else line for line in lines]
+        if (blank := self._layout.delimiter * (len(self._layout.first_row) - 1)) in lines:  # as spreadsheets save one
+            lines = ["" if line == blank else line for line in lines]
         if not all(lines):
             numbers, lines = list(compress(numbers, lines)), list(filter(None, lines))
         if lines:
