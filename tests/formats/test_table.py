@@ -1,7 +1,7 @@
 """CSV and TSV."""
 
 import pytest
-from hypothesis import given
+from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from squiggle.formats.table import _body
@@ -126,3 +126,40 @@ def test_a_stroke_number_spelled_otherwise_begins_no_stroke(cell):
 def test_rows_before_the_first_stroke_number():
     with pytest.warns(UserWarning, match="line 3: the rows above have no stroke"):
         assert found("stroke,x,y\n,0,0\n1,1,1\n1,2,2\n") == [(None, [[[0, 0]], [[1, 1], [2, 2]]])]
+
+
+ODD_CELLS = (
+    "1",
+    "2.5",
+    " 3 ",
+    "1.234",
+    "1,5",
+    '"4"',
+    ' "5"',
+    '"a,b"',
+    '"a',
+    'b"',
+    '"a"b',
+    '"a""b"',
+    "",
+    "inf",
+    "1_0",
+    "\0",
+)
+
+
+@given(
+    rows=st.lists(
+        st.tuples(st.sampled_from(ODD_CELLS), *[st.sampled_from(ODD_CELLS[:6] * 5 + ODD_CELLS)] * 2), max_size=5
+    ),
+    delimiter=st.sampled_from(",;\t"),
+    block=st.integers(1, 40),
+)
+@settings(max_examples=400)
+def test_numpy_reads_rows_as_the_csv_module_does(rows, delimiter, block):
+    text = "".join(delimiter.join(row) + "\n" for row in [("label", "x", "y"), ("a", "0.5", "0"), *rows])
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(_body, "BLOCK_CHARACTERS", block)
+        fast = outcome(text)
+        patch.setattr(_body, "load_columns", lambda *_: None)
+        assert fast == outcome(text)

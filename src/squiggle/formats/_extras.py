@@ -1,7 +1,7 @@
 """The columns that have no role: one may tell where the pen was down, and others may hide a meaning."""
 
 from collections.abc import Callable, Mapping, Sequence
-from operator import ne
+from contextlib import suppress
 from typing import TypeAlias
 
 import numpy as np
@@ -18,10 +18,14 @@ MOST_NAMED = 10  # columns in one warning
 
 def changes(cells: Sequence[object], before: object) -> Mask:
     """Which cells differ from the one above."""
-    return np.frombuffer(bytes(map(ne, cells, [before, *cells])), np.bool_)
+    column = np.fromiter([before, *cells], object, len(cells) + 1)
+    changed: Mask = column[1:] != column[:-1]
+    return changed
 
 
 def _zeros(cells: Sequence[str]) -> Mask:
+    with suppress(ValueError):
+        return np.logical_not(np.fromiter(map(float, cells), np.float64, len(cells)))
     zeros = {cell for cell in set(cells) if number(cell) == 0}
     return np.frombuffer(bytes(map(zeros.__contains__, cells)), np.bool_)
 

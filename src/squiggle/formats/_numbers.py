@@ -44,6 +44,10 @@ class Coordinates:
                 self._surely_decimal.add(mark)
         return value
 
+    def is_settled(self, text: str) -> bool:
+        """Whether the dots in `text` can add nothing to the evidence."""
+        return "." in self._surely_decimal or "." not in text
+
     def read_columns(self, xs: Sequence[str], ys: Sequence[str], lines: Sequence[int]) -> Stroke | None:
         """Many points at once, or None if some value needs `read`."""
         cells = [*xs, *ys]

@@ -75,7 +75,7 @@ class Rows:
         tags = {role: cells for role, cells in block.tags.items() if role != "glyph" or not self._ids_number_rows}
         changed = np.arange(count) == 0
         for cells in tags.values():
-            if cells.count(cells[0]) < count:
+            if cells[-1] != cells[0] or cells.count(cells[0]) < count:
                 changed |= changes(cells, None)
         starts = np.flatnonzero(changed).tolist()
         columns = (self._tags(role, tags.get(role), starts) for role in TAG_ROLES)
@@ -100,7 +100,7 @@ class Rows:
 
     def _add_run(self, run: Run, rows: int) -> None:
         key, last = run.key, self._runs[-1] if self._runs else None
-        if last and key.glyph is not None and (key.glyph, key.table) == (last.key.glyph, last.key.table):
+        if last and key != last.key and key.glyph and (key.glyph, key.table) == (last.key.glyph, last.key.table):
             key = Key(key.label or last.key.label, key.writer or last.key.writer, key.glyph, key.table)
         if last and key == last.key and run.stroke in (None, last.stroke):
             if run.stroke is not None:

@@ -4,7 +4,7 @@ import csv
 import math
 import re
 from collections.abc import Iterator, Sequence
-from itertools import compress, islice, repeat
+from itertools import compress, islice
 
 import numpy as np
 
@@ -13,28 +13,12 @@ from .._numbers import Coordinates
 from .._rows import Block, Rows
 from .._source import Source, Stroke, tidy
 from ._layout import COMMENT, LINE, SPACES, Layout, find_layout
+from ._regular import load_columns, split_columns
 
 BLOCK_CHARACTERS = 2**15  # enough to spread NumPy's overhead, and little to read slowly for one odd row
 MAX_LINE_CHARACTERS = 2**20
 NEWLINE = re.compile(r"\r\n?|\n")
 TOTAL_WORDS = ("total", "totals", "sum", "grand total")
-
-
-def _columns(lines: list[str], layout: Layout, *, has_quotes: bool) -> list[Sequence[str]] | None:
-    """None unless each line is one row, as wide as the first."""
-    delimiter, width = layout.delimiter, len(layout.first_row)
-    if not has_quotes and delimiter != SPACES:
-        if set(map(str.count, lines, repeat(delimiter))) != {width - 1}:
-            return None
-        cells = delimiter.join(lines).split(delimiter)
-        return [cells[column::width] for column in range(width)]
-    if delimiter == SPACES:
-        lines = [line.strip(" ") for line in lines]
-    try:
-        rows = list(csv.reader(lines, delimiter=delimiter, skipinitialspace=True, strict=True))
-    except csv.Error:
-        return None
-    return list(zip(*rows, strict=True)) if len(rows) == len(lines) and set(map(len, rows)) == {width} else None
 
 
 class _Body:
@@ -64,6 +48,18 @@ class _Body:
             self._sum_of_y += float(points[:, 1].sum())
         self._count += len(points)
 
+    def _regular(
+        self, lines: list[str], numbers: Sequence[int], block: str
+    ) -> tuple[list[Sequence[str]], Stroke] | None:
+        layout, has_quotes = self._layout, '"' in block
+        is_plain = layout.delimiter != SPACES and not (has_quotes and ' "' in block)
+        if is_plain and self._coordinates.is_settled(block) and (loaded := load_columns(lines, layout)):
+            return loaded
+        if not (columns := split_columns(lines, layout, has_quotes=has_quotes)):
+            return None
+        points = self._coordinates.read_columns(columns[layout.columns["x"]], columns[layout.columns["y"]], numbers)
+        return None if points is None else (columns, points)
+
     def _read_at_once(self, end: int) -> bool:
         """Read up to `end`, or do nothing unless each line is a point, a plain comment or an empty line."""
         if end - self._position > MAX_LINE_CHARACTERS:
@@ -81,12 +77,9 @@ class _Body:
         if not all(lines):
             numbers, lines = list(compress(numbers, lines)), list(filter(None, lines))
         if lines:
-            if not (columns := _columns(lines, self._layout, has_quotes='"' in block)):
+            if not (regular := self._regular(lines, numbers, block)):
                 return False
-            xs, ys = (columns[self._layout.columns[axis]] for axis in "xy")
-            if (points := self._coordinates.read_columns(xs, ys, numbers)) is None:
-                return False
-            self._add(numbers, columns, points)
+            self._add(numbers, *regular)
         self._position, self._line = end, next_line
         return True
 
