@@ -23,6 +23,7 @@ LONG_GLYPHS = {  # the start, a part to repeat, and the end
     "quickdraw": ('{"word":"a","drawing":[[[', "1,", "1],[2]]]}"),
     "signature_pad": ("[", f'{{"penColor":"red","points":[{TEN}]}},', '{"penColor":"red","points":[]}]'),
     "excalidraw": ('{"type":"excalidraw","elements":[', f'{{"type":"freedraw","x":0,"y":0,"points":[{TEN}]}},', "{}]}"),
+    "pressures": ('{"type":"excalidraw","elements":[{"pressures":[', "1,", '1],"points":[[1,2]]}]}'),
     "logger": ("<Gesture>", '<Point X="1" Y="2"/>', "</Gesture>"),
     "inkml": ("<ink><trace>", "1 2,", "</trace></ink>"),
     "inkml of traces": ("<ink>", f"<trace>{'1 2,' * 50}</trace>", "</ink>"),

@@ -71,7 +71,7 @@ def _is_one_glyph(key: str | None, head: list[Any]) -> bool:
     if key == "elements":
         return excalidraw.are_elements(head)
     is_drawing = key == "drawing" and not has_records(head)
-    return key in (None, "x", "y", *INK_KEYS) or is_drawing or signature_pad.is_signature(head)
+    return key in (None, "x", "y", "pressures", *INK_KEYS) or is_drawing or signature_pad.is_signature(head)
 
 
 class Parser:
