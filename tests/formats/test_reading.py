@@ -124,7 +124,7 @@ def test_point_limit(form, monkeypatch):
 @pytest.mark.parametrize(
     "text",
     [
-        "x,y\n" + "1,2\n" * 20_000,
+        "x,y\n" + "1,2\n" * 100_000,
         "[" + ",".join([FORMS["json"]] * 100) + "]",
         "<ink>" + "<trace>1 2</trace>" * 100 + "</ink>",
     ],

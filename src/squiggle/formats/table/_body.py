@@ -15,7 +15,7 @@ from .._source import Source, Stroke, tidy
 from ._layout import COMMENT, LINE, SPACES, Layout, find_layout
 from ._regular import load_columns, split_columns
 
-BLOCK_CHARACTERS = 2**15  # enough to spread NumPy's overhead, and little to read slowly for one odd row
+BLOCK_CHARACTERS = 2**17  # enough to spread NumPy's overhead, and little to read slowly for one odd row
 MAX_LINE_CHARACTERS = 2**20
 NEWLINE = re.compile(r"\r\n?|\n")
 TOTAL_WORDS = ("total", "totals", "sum", "grand total")
