@@ -15,13 +15,20 @@ class Row(NamedTuple):
     strokes: list[np.ndarray]
     writer: str | None = None
     rep: int = 0
+    alphabet: str | None = None
 
 
 def read_rows(path: Path) -> list[Row]:
     with (gzip.open if path.suffix == ".gz" else open)(path, "rt", encoding="utf-8") as lines:
         rows = [json.loads(line) for line in lines]
     return [
-        Row(row["label"], [np.array(s, dtype=float) for s in row["strokes"]], row.get("writer"), row.get("rep", 0))
+        Row(
+            row["label"],
+            [np.array(stroke, dtype=float) for stroke in row["strokes"]],
+            row.get("writer"),
+            row.get("rep", 0),
+            row.get("alphabet"),
+        )
         for row in rows
     ]
 
@@ -30,6 +37,19 @@ def paper_experiment(folder: Path) -> tuple[list[Row], list[Row]]:
     """The paper's 15 templates and 4,950 strokes."""
     strokes = [row for row in read_rows(folder / "dollar1.jsonl.gz") if row.label != "question_mark"]
     return read_rows(folder / "web-templates.jsonl"), strokes
+
+
+def alphabet_trials(rows: list[Row], others: int = 1) -> list[tuple[list[Row], list[Row]]]:
+    """Each writer's characters of an alphabet as templates, for those of each of the next few writers."""
+    pages: dict[str | None, dict[str | None, list[Row]]] = {}
+    for row in rows:
+        pages.setdefault(row.alphabet, {}).setdefault(row.writer, []).append(row)
+    books = [[book[writer] for writer in sorted(book)] for book in pages.values()]
+    return [
+        (page, [row for j in range(1, others + 1) for row in book[(i + j) % len(book)]])
+        for book in books
+        for i, page in enumerate(book)
+    ]
 
 
 def resampled(points: np.ndarray, count: int) -> np.ndarray:

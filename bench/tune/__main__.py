@@ -1,5 +1,6 @@
 """Choose the elastic method's constants on every second writer of each data set, and report on the others."""
 
+import json
 import math
 import os
 import subprocess
@@ -11,29 +12,37 @@ import cma
 import numpy as np
 
 from ..constants import read_constants
-from ..data import read_rows
+from ..data import Row, read_rows
 from ..timing import table
 from . import build
-from .exams import Exam, broken_promises, recorded_exams
+from .exams import Exam, alphabet_exam, broken_promises, library_exam, recorded_exams
 
-FEW_ERRORS = 0.5  # per cent: below this, halving a set's errors is mostly luck
-PROMISE_WEIGHT = 1.0
+FEW_ERRORS = 0.25  # per cent: below this, halving a set's errors is mostly luck
+PROMISE_WEIGHT = 2.0
 CAUTION = 0.02  # for the square of each move, as a share of its range: a constant moves only where that pays
 FIRST_STEP = 0.08  # of each range
+
+
+def half_of(path: Path, parity: int) -> list[Row]:
+    rows = read_rows(path)
+    writers = set(sorted({row.writer for row in rows})[parity::2])
+    return [row for row in rows if row.writer in writers]
 
 
 def load_exams(folder: Path, parity: int) -> list[Exam]:
     exams: list[Exam] = []
     for path in sorted(folder.glob("*.jsonl.gz")):
-        rows = read_rows(path)
-        writers = set(sorted({row.writer for row in rows})[parity::2])
-        exams += recorded_exams(path.name.removesuffix(".jsonl.gz"), [row for row in rows if row.writer in writers])
+        exams += recorded_exams(path.name.removesuffix(".jsonl.gz"), half_of(path, parity))
+    if (path := folder / "web-templates.jsonl").exists():
+        exams.append(library_exam("paper's experiment", read_rows(path), half_of(folder / "dollar1.jsonl.gz", parity)))
+    if (path := folder / "tasks/alphabets.jsonl.gz").exists():
+        exams.append(alphabet_exam(half_of(path, parity)))
     return exams
 
 
 def loss(exams: list[Exam]) -> float:
-    """Logarithms, so that an easy set's errors count as much as a hard one's."""
-    errors = sum(exam.weight * math.log(exam.per_cent_wrong() + FEW_ERRORS) for exam in exams)
+    """Roots, on which chance moves an easy set's errors as far as a hard one's."""
+    errors = sum(exam.weight * math.sqrt(exam.per_cent_wrong() + FEW_ERRORS) for exam in exams)
     return errors / sum(exam.weight for exam in exams) + PROMISE_WEIGHT * broken_promises()
 
 
@@ -58,6 +67,7 @@ def tune(arguments: Namespace) -> None:
         losses = [judge(place) for place in places]
         search.tell(places, losses)
         print(f"generation {generation}: {np.median(losses):.4f}", file=sys.stderr, flush=True)
+        (build.FOLDER / "latest.json").write_text(json.dumps(values_at(search.result.xfavorite)))  # in case of Ctrl-C
     after = values_at(search.result.xfavorite)  # the mean, which is less lucky than the best one tried
 
     columns = []

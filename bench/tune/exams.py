@@ -9,11 +9,12 @@ import numpy as np
 from squiggle import Match, Recognizer, Template, builtin_templates
 
 from ..accuracy import trials
-from ..data import Row
+from ..data import Row, alphabet_trials, resampled
 from ..troubles import TROUBLES, troubled
 
 SOFTNESS = 0.04  # of a score: a near miss counts in part, which gives the search a slope to follow
 POLYGONS = {"circle": 60, "rectangle": 4, "triangle": 3}
+NEAR_POLYGONS = ("x", "star", "pigtail", "v", "delete_mark")
 FREE = dict.fromkeys(("stretch", "rotate", "reverse", "any_start"), True)
 DIRECTIONS = {"up": (0, -1), "down": (0, 1), "left": (-1, 0), "right": (1, 0)}
 
@@ -27,7 +28,7 @@ class Exam(NamedTuple):
     def per_cent_wrong(self) -> float:
         faults: list[float] = []
         for taught, tests in self.trials:
-            faults += map(self.fault, Recognizer(taught).recognize_many([row.strokes for row in tests]), tests)
+            faults += map(self.fault, Recognizer(taught).recognize_many([row.strokes for row in tests], workers=1), tests)
         return 100 * sum(faults) / len(faults)
 
 
@@ -56,7 +57,7 @@ def recorded_exams(name: str, rows: list[Row]) -> Iterator[Exam]:
     rng, labels = np.random.default_rng(0), set(sorted({row.label for row in rows})[::2])
     own = taught(list(trials(rows, "own1")))
     yield Exam(f"{name}, own1", 3, own, misnamed)
-    yield Exam(f"{name}, other1", 3, taught(list(trials(rows, "other1"))), misnamed)
+    yield Exam(f"{name}, other1", 4, taught(list(trials(rows, "other1"))), misnamed)
     yield Exam(f"{name}, other5", 2, taught(list(trials(rows, "other5"))), misnamed)
     some = [([t for t in templates if t.name in labels], tests) for templates, tests in own[::2]]
     yield Exam(f"{name}, taught", 1, [(ts, [r for r in tests if r.label in labels]) for ts, tests in some], missed)
@@ -76,10 +77,19 @@ def recorded_exams(name: str, rows: list[Row]) -> Iterator[Exam]:
         stretched = [row._replace(strokes=[row.strokes[0] * rng.permutation([1, rng.uniform(1, 6)])]) for row in rows]
         yield Exam(f"{name}, stretched", 1, [(polygons, [r for r in stretched if r.label in POLYGONS])], missed)
         yield Exam(
-            f"{name}, no polygon", 1, [(polygons, [r for r in stretched[::3] if r.label not in POLYGONS])], accepted
+            f"{name}, no polygon", 3, [(polygons, [r for r in stretched if r.label in NEAR_POLYGONS])], accepted
         )
         backwards = [(ts, [r._replace(strokes=[r.strokes[0][::-1]]) for r in tests]) for ts, tests in own[::3]]
         yield Exam(f"{name}, backwards", 1, backwards, misnamed)
+
+
+def library_exam(name: str, templates: list[Row], rows: list[Row]) -> Exam:
+    known = {row.label for row in templates}
+    return Exam(name, 4, taught([(templates, [row for row in rows if row.label in known])]), misnamed)
+
+
+def alphabet_exam(rows: list[Row]) -> Exam:
+    return Exam("alphabets", 6, taught(alphabet_trials(rows, others=3)), misnamed)
 
 
 def legs(*moves: tuple[str, float]) -> np.ndarray:
@@ -106,5 +116,6 @@ def broken_promises() -> float:
         score(hook, hook @ [[1, 1], [-1, 1]]),
     ]
     passed = [score(box, box * (2, 1)), score(plus, [stroke * (2, 1) for stroke in plus])]
+    refused.append(score(legs(("down", 100), ("right", 100)), [(0, 0), (0, 200), (140, 60)], stretch=True))
     passed.append(score(polygon(60), polygon(60, laps=305 / 360), any_start=True) - 0.2)
     return sum(max(s - 0.45, 0) for s in refused) + sum(max(0.53 - s, 0) for s in passed)

@@ -36,8 +36,8 @@ cdef inline float* columns_of(const Table* table, int row) noexcept nogil:
     return <float*>(table.columns.data + padding_of(table)) + <size_t>(row // BLOCK) * BLOCK * table.width + row % BLOCK
 
 
-cdef inline RowHead* first_row_of(const Table* table, int template) noexcept nogil:
-    """The template must have a row here."""
+cdef inline int row_number(const Table* table, int template) noexcept nogil:
+    """Of the template's first row. It must have one here."""
     cdef int low = 0, high = table.rows - 1, middle
     while low < high:
         middle = (low + high) // 2
@@ -45,7 +45,11 @@ cdef inline RowHead* first_row_of(const Table* table, int template) noexcept nog
             low = middle + 1
         else:
             high = middle
-    return head_of(table, low)
+    return low
+
+
+cdef inline RowHead* first_row_of(const Table* table, int template) noexcept nogil:
+    return head_of(table, row_number(table, template))
 
 
 cdef inline RowHead* append_row(Table* table, const float* values, int stride) noexcept nogil:

@@ -17,7 +17,7 @@ from .constants cimport (
     CLOUD_SHORTLIST, CLOUD_WEIGHT, DOT_PRICE, HALF_SCORE, JOINED_FLOOR, LONE_FLOOR, LONE_WEIGHT, ORDER_FLOOR,
     ORDER_WEIGHT, SKETCH_REACH, SKETCH_REACH_FACTOR, STROKES_WEIGHT,
 )
-from .rounds cimport Podium, Round, enter, noted_path, to_beat
+from .rounds cimport Podium, Round, enter, noted_path, to_beat, worth_knowing
 from .stretch cimport widening_price
 from .tables cimport CLOUD_TURNS, CLOUDS, LEGS, PLAIN, ROUND, SKETCHES, CloudRow, SketchRow
 from .views cimport CloudView, Views, cloud_view
@@ -71,7 +71,7 @@ cdef inline bint compare_cloud(
     cdef const Cloud* h = &row.cloud
     cdef Terms terms = terms_for(&g.cloud, views.line.strokes, row, noted_path(podium, row.head.template))
     terms.base += sketch.price + (widening_price(views.widening, True) if view == ROUND else 0)
-    cdef double room = to_beat(round, podium) - terms.base
+    cdef double room = worth_knowing(round, podium) - terms.base
     if room <= terms.floor or (row.lengthened and g.cloud.strokes == 1):  # or a plain line would be a long arrow
         return True
     cdef Affine pose = flip_map(flip)
@@ -88,6 +88,11 @@ cdef inline bint compare_cloud(
     distance = terms.base + sqrt(distance * distance + terms.floor * terms.floor)
     pose = compose(g.to_pixels, compose(pose, row.from_template))
     return enter(podium, round, Hit(row.head.template, distance, 0, 1, pose), row.head.name)
+
+
+cdef inline bint compare_upright_cloud(Views* views, int template, const Round* round, Podium* podium) noexcept nogil:
+    cdef const SketchRow* sketch = <const SketchRow*>first_row_of(round.tables + SKETCHES, template)
+    return cloud_view(views, PLAIN) != NULL and compare_cloud(views, PLAIN, sketch, 0, round, podium)
 
 
 cdef inline bint scan_views(CloudSearch* s, Views* views, const Table* tables) noexcept nogil:

@@ -9,6 +9,10 @@ cdef enum:
     CLOUD = 32  # segments of a cloud
     GRID = 3  # cells across a cloud's sketch
     CLOUD_SHORTLIST = 16  # templates compared as clouds, most of which are given up early
+    CELLS = 11  # across a picture: 8 loses on alphabets, and 14 on letters
+    FINALISTS = 8  # templates that a second look takes from the first, and as many from the thumbnails
+    THUMB_SHORTLIST = 32  # the most pictures that thumbnails call for; it takes a library of 9,000
+    CROWD = 500  # templates, beyond which a scan of thumbnails costs less than those of paths and sketches
     FEWEST_SAMPLES = 8  # a stroke with fewer shows no noise, and is taken as it is
 
 cdef extern from *:
@@ -49,7 +53,9 @@ cdef extern from *:
 
     # The fit, and the prices of its distortion
     const float STIFFNESS "0.62f"  # [0.2, 1.5] how hard the fit resists stretching
-    const float SLANT_STIFFNESS "0.85f"  # [0.3, 2] and slanting or turning
+    const float LEAN_STIFFNESS "0.55f"  # [0.2, 1.5] leaning its uprights, as handwriting does,
+    const float TILT_STIFFNESS "0.85f"  # [0.3, 2] and tilting its levels
+    const float LEAN_SHARE "0.7f"  # [0.4, 1] of a lean, that the prices of shear and turn see
     const float SHADOW_STIFFNESS "0.005f"  # a whole glyph's shadow follows the ink; this only steadies a line's
     const float ASPECT_PRICE "0.21f"  # [0.05, 0.5] for the square of the map's change of aspect,
     const float SHEAR_PRICE "0.02f"  # [0, 0.2] of its shear,
@@ -60,11 +66,11 @@ cdef extern from *:
     const float PLACE_WEIGHT "0.5f"  # [0.2, 1] of a midpoint, against a direction
     const float BEND_WEIGHT "0.6f"  # [0.2, 1] of a bend
     const float DIAGONAL_WEIGHT "1.12f"  # [0.9, 1.8] a step along both paths, against a step along one
-    const float SKIP_FEE "0.25f"  # [0.1, 0.8] for each loose segment
+    const float SKIP_FEE "0.3f"  # [0.1, 0.8] for each loose segment
     const float TREMOR "0.23f"  # [0.1, 0.7] differences well under this count for little
     const float USUAL_LENGTH "5.0f"  # [3.5, 8] radii of a trace that is not forgiven: a line has 3.4, a star 15
     const float PATH_LENIENCY "0.48f"  # [0.2, 0.9] the power of a template's length by which it is forgiven
-    const float START_PRICE "0.12f"  # [0.02, 0.25] for a misplaced start,
+    const float START_PRICE "0.1f"  # [0.02, 0.25] for a misplaced start,
     const float END_PRICE "0.07f"  # [0.02, 0.25] a misplaced end,
     const float GAP_PRICE "0.02f"  # [0, 0.1] and the vector between them, which tells closed from open
     const float STRAY_COSINE "0.38f"  # [0.2, 0.8] an end that goes further astray, for longer than a hook, is another leg
@@ -79,7 +85,7 @@ cdef extern from *:
     const float LEAST_LAP "0.875f"  # a gap of 45 degrees is free; with much more, a box is a bracket
     const float MOST_LAPS "1.5f"  # twice round is another gesture
     const float OPEN_LIMIT "2.0f"  # squared radii between the ends, beyond which ink is no loop: a v has about 5
-    const float OPEN_PRICE "0.06f"  # [0.02, 0.15] for that square, as the loop's own ends are free
+    const float OPEN_PRICE "0.085f"  # [0.03, 0.18] for that square, as the loop's own ends are free
     const float SKEW_PRICE "1.6f"  # without stretch, for the square of (long - short) / (long + short): 2:1 passes
     const float RIGID_SKEW_PRICE "5.0f"  # and with skew=False, where it does not
     const float PLAIN_TURN_PRICE "1.0f"  # without stretch, for 1 - cos of its turn: about what a plain path pays
@@ -125,3 +131,31 @@ cdef extern from *:
     const float BACKWARDS_FLOOR "1.02f"  # of HALF_SCORE: a stroke drawn backwards scores just under 0.5 at best
     const float BACKWARDS_WEIGHT "0.6f"  # [0.3, 1] of its path's distance, on top of that
     const float DOUBT_FEE "0.05f"  # the less likely reading of a stray end sample must be better by this
+
+    # Pictures
+    const float MARK_STEP "0.05f"  # of the glyph's size: about half a cell
+    const float OVERDRAWN "0.25f"  # the share of ink on other ink that crossings can explain, even in a dense kanji
+    const float FULLY_OVERDRAWN "0.42f"  # from here on, lengths and order mean nothing
+    const float DOT_INK "0.03f"  # [0.01, 0.15] a dot counts as a stroke this long
+    const float UPRIGHTING "0.5f"  # [0, 1] the share of a glyph's lean that is undone
+    const float SQUARING "0.85f"  # [0.5, 1] the power to which its aspect is undone
+    const float FRAME_FLOOR "0.06f"  # [0.02, 0.2] so that a line's wobble is not blown up
+    const float FRAME_REACH "2.2f"  # [1.9, 2.5] standard deviations from the centre to the edge
+    const float SPREADING "0.6f"  # [0.4, 0.9] from even cells to cells that each hold as much ink
+    const float BEND_INK "1.0f"  # [0.3, 2.5] cells of ink that a stroke's end counts for
+    const float PICTURE_BLUR "0.35f"  # [0.15, 0.6] a neighbouring cell's weight
+    const float THUMB_BLUR "0.25f"  # and in a thumbnail
+    const float THUMB_BENDS "0.5f"  # their weight there
+    const float FAINT_INK "0.01f"  # much less than this in a cell is not raised by taking its root
+
+    # The second look
+    const float DOUBT_MARGIN "0.7f"  # times the picture's say: a rival that is no further behind calls for one,
+    const float INTRICATE "3.6f"  # and so do several strokes with more ink than this many sizes: a star has 3.5
+    const float RETRACED "1.8f"  # sizes of ink, under which none can be overdrawn
+    const float PICTURE_REACH "1.3f"  # a picture further than this many times the nearest makes no finalist
+    const float LEAST_SAY "0.08f"  # [0, 0.3] the power of the picture's distance in the product, for a straight line;
+    const float INK_SAY "0.22f"  # [0.05, 0.4] more for each further size of ink,
+    const float JOINT_SAY "0.25f"  # [0, 0.45] and for several strokes,
+    const float MOST_SAY "0.75f"  # up to this
+    const float PICTURE_FLOOR "0.03f"  # so that a like picture does not excuse a stroke drawn backwards
+    const float PICTURE_SCALE "0.9f"  # at which right answers get about the same distance from both looks

@@ -4,7 +4,7 @@ from ..common.affine cimport Affine, compose
 from ..common.hits cimport Hit
 from ..common.table cimport RowHead, Table, first_row_of
 from ..ink.symmetries cimport REVERSED, Symmetries, flip_map
-from .constants cimport LEAST_LAP, LEG_STRAY_PRICE, LEGS_FEE, LOOP_PREFIX_PRICE, STRETCHED_WEIGHT
+from .constants cimport LEAST_LAP, LEG_STRAY_PRICE, LEGS_FEE, LOOP_PREFIX_PRICE, STRAY_PRICE, STRETCHED_WEIGHT
 from .outline cimport complete_facts, cut_trace
 from .path_distance cimport PathFit
 from .stretch cimport direction_price, fit_homes, skew_price, unskewed, widening_price
@@ -67,6 +67,8 @@ cdef inline Hit lay_entrant(const Views* views, const Entrant* entrant, const Pa
     cdef Hit hit = Hit(entrant.head.template, fit.distance, 0, fit.facts.progress, laid)
     cdef int view = view_of(entrant.table)
     cdef Trace home
+    if entrant.table == LOOPS:  # it is cut anywhere, so a corner just inside its end is no stray leg
+        hit.distance -= fit.stray * fit.facts.leniency * fit.facts.leniency * STRAY_PRICE
     if view == LEGS:
         home = (<const LegRow*>entrant.head).home
         pose_trace(&home, entrant.pose ^ (REVERSED if backwards else 0))

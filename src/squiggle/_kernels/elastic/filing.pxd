@@ -1,20 +1,25 @@
-# Filing a template for the elastic method: which rows its symmetries call for, and its clouds.
+# Filing a template for the elastic method: which rows its symmetries call for, its clouds and its picture.
 # A function that returns False ran out of memory.
 
 from ..common.affine cimport Affine, compose, inverse, rotation
-from ..common.table cimport Table, append_row
+from ..common.table cimport RowHead, Table, append_row
 from ..ink.shaft cimport Shaft, find_shaft, lengthen
 from .cloud cimport Cloud, pose_cloud, take_cloud
 from .cloud_scan cimport SKETCH_COLUMNS, append_sketch
 from .constants cimport LONE_HANDICAP, SHAFT_GROWTH
 from .laps cimport find_lap
+from .marks cimport take_marks, to_marks
 from .path_filing cimport Filing, file_loops, file_path
 from .path_scan cimport PATH_COLUMNS
+from .picture cimport Picture, draw_picture
+from .picture_distance cimport pack_picture
 from .stretch cimport loop_turn_price
 from .tables cimport (
-    CLOUD_TURNS, CLOUDS, LEG_PATHS, LEGS, LOOPS, OUTLINES, PATH_TABLES, PEN_OUTLINES, PLAIN, PREFIXES, ROUND, SKETCHES, ArcRow,
-    CloudRow, LegRow, Outline, PathRow, SketchRow,
+    CLOUD_TURNS, CLOUDS, LEG_PATHS, LEGS, LOOPS, OUTLINES, OVERDRAWN_ONES, PATH_TABLES, PEN_OUTLINES, PICTURES, PLAIN,
+    POSED_ONES, PREFIXES, ROUND, SKETCHES, THUMBNAILS, ArcRow, CloudRow, LegRow, Outline, PathRow, PictureRow,
+    SketchRow, ThumbRow,
 )
+from .thumbnail cimport take_thumbnail
 from .views cimport CloudView, PathView, cloud_view, path_view
 
 cdef enum:
@@ -38,6 +43,8 @@ cdef inline void open_elastic_tables(Table* tables) noexcept nogil:
         tables[which].width, tables[which].record_size = SKETCH_COLUMNS, sizeof(SketchRow)
     tables[<int>OUTLINES].record_size = tables[<int>PEN_OUTLINES].record_size = sizeof(Outline)
     tables[<int>CLOUDS].record_size = sizeof(CloudRow)
+    tables[<int>PICTURES].record_size, tables[<int>THUMBNAILS].record_size = sizeof(PictureRow), sizeof(ThumbRow)
+    tables[<int>POSED_ONES].record_size = tables[<int>OVERDRAWN_ONES].record_size = sizeof(RowHead)
 
 
 cdef inline bint file_cloud(const Filing* f, int view, int number, const Cloud* cloud, Affine from_template) noexcept nogil:
@@ -106,10 +113,34 @@ cdef inline bint file_stretched(const Filing* f, bint loops) noexcept nogil:
     )
 
 
+cdef inline RowHead* file_head(const Filing* f, int table) noexcept nogil:
+    cdef RowHead* head = append_row(f.tables + table, NULL, 0)
+    if head != NULL:
+        head[0] = f.head
+    return head
+
+
+cdef inline bint file_picture(const Filing* f) noexcept nogil:
+    cdef PictureRow* row = <PictureRow*>file_head(f, PICTURES)
+    cdef ThumbRow* small = <ThumbRow*>file_head(f, THUMBNAILS)
+    cdef Affine upright = Affine(1, 0, 0, 0, 1, 0)
+    cdef Picture picture
+    if row == NULL or small == NULL or not take_marks(f.views.line, &f.views.scratch, &f.views.marks):
+        return False
+    row.to_frame = compose(draw_picture(&f.views.marks, &upright, &picture), to_marks(f.views.line))
+    row.allowed, row.overdrawn = f.allowed, f.views.marks.overdrawn
+    pack_picture(&picture, &row.picture)
+    take_thumbnail(&picture, &small.thumbnail)
+    return (
+        (row.overdrawn == 0 or file_head(f, OVERDRAWN_ONES) != NULL)
+        and (not (f.allowed.rotate or f.allowed.mirror or f.allowed.stretch) or file_head(f, POSED_ONES) != NULL)
+    )
+
+
 cdef inline bint file_elastic(const Filing* f) noexcept nogil:
     cdef bint loops = f.allowed.any_start and f.views.line.strokes == 1
     return (
-        file_path(f, PLAIN, False) and file_view_cloud(f, PLAIN, 0)
+        file_path(f, PLAIN, False) and file_view_cloud(f, PLAIN, 0) and file_picture(f)
         and (not loops or file_loops(f))
         and (not f.allowed.stretch or file_stretched(f, loops))
     )

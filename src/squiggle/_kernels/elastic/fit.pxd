@@ -49,12 +49,12 @@ cdef inline void take_out_rotation(Matrix* cross, floats may_turn, floats* cos, 
     turn(cross, cos[0], all_floats(0) - sin[0])
 
 
-cdef inline void solve(const Matrix* cross, const Spread* h, floats stretch, floats slant, Matrix* a) noexcept nogil:
-    """`stretch` is the stiffness of A's diagonal, and `slant` that of its other two entries."""
-    cdef floats xx = h.xx + stretch, yy = h.yy + slant, pull = cross.xx + stretch
+cdef inline void solve(const Matrix* cross, const Spread* h, floats stretch, floats lean, floats tilt, Matrix* a) noexcept nogil:
+    """`stretch` is the stiffness of A's diagonal, `lean` that of its uprights, and `tilt` that of its levels."""
+    cdef floats xx = h.xx + stretch, yy = h.yy + lean, pull = cross.xx + stretch
     cdef floats scale = all_floats(1) / (xx * yy - h.xy * h.xy)
     a.xx, a.xy = (pull * yy - cross.xy * h.xy) * scale, (cross.xy * xx - pull * h.xy) * scale
-    xx, yy, pull = h.xx + slant, h.yy + stretch, cross.yy + stretch
+    xx, yy, pull = h.xx + tilt, h.yy + stretch, cross.yy + stretch
     scale = all_floats(1) / (xx * yy - h.xy * h.xy)
     a.yx, a.yy = (cross.yx * yy - pull * h.xy) * scale, (pull * xx - cross.yx * h.xy) * scale
 

@@ -5,8 +5,9 @@ from ..common.lanes cimport (
     rough_root_minus, store, sum_floats,
 )
 from .constants cimport (
-    ASPECT_PRICE, EARLY_PRICE, END_PRICE, GAP_PRICE, LOOSE_ENDS, POINTS, RIGID_PRICE, SHADOW_STIFFNESS, SHEAR_PRICE,
-    SLANT_STIFFNESS, START_PRICE, STIFFNESS, STRAY_COSINE, STRAY_PRICE, TURN_PRICE, UNFINISHED_PRICE,
+    ASPECT_PRICE, EARLY_PRICE, END_PRICE, GAP_PRICE, LEAN_SHARE, LEAN_STIFFNESS, LOOSE_ENDS, POINTS, RIGID_PRICE,
+    SHADOW_STIFFNESS, SHEAR_PRICE, START_PRICE, STIFFNESS, STRAY_COSINE, STRAY_PRICE, TILT_STIFFNESS, TURN_PRICE,
+    UNFINISHED_PRICE,
 )
 from .fit cimport Matrix, Spread, add_products, clear_matrix, solve, take_out_rotation, turn
 from .tables cimport PathFacts
@@ -32,11 +33,11 @@ cdef inline floats squared(floats value) noexcept nogil:
 
 
 cdef inline floats distortion_price(const Matrix* a, floats rigid) noexcept nogil:
-    cdef floats extra = rigid * all_floats(RIGID_PRICE)
+    cdef floats extra = rigid * all_floats(RIGID_PRICE), lean = a.xy * all_floats(LEAN_SHARE)
     return (
         squared(a.xx - a.yy) * (all_floats(ASPECT_PRICE) + extra)
-        + squared(a.xy + a.yx) * (all_floats(SHEAR_PRICE) + extra)
-        + squared(a.xy - a.yx) * all_floats(TURN_PRICE)
+        + squared(lean + a.yx) * all_floats(SHEAR_PRICE) + squared(a.xy + a.yx) * extra
+        + squared(lean - a.yx) * all_floats(TURN_PRICE)
     )
 
 
@@ -71,7 +72,7 @@ cdef inline floats stray(const Trace* g, const FactLanes* h, int end, int inward
 cdef inline void fit_shadow(const Matrix* cross, const Spread* spread, const FactLanes* h, Matrix* a) noexcept nogil:
     """A prefix stays stiff, or the part not yet drawn would swing about; a rigid template only turns and scales."""
     cdef floats stiffness = all_floats(SHADOW_STIFFNESS) + if_below(h.progress, all_floats(1), all_floats(STIFFNESS))
-    solve(cross, spread, stiffness, stiffness, a)
+    solve(cross, spread, stiffness, stiffness, stiffness, a)
     cdef floats aspect = (a.xx - a.yy) * h.rigid * all_floats(0.5), shear = (a.xy + a.yx) * h.rigid * all_floats(0.5)
     a.xx, a.xy, a.yx, a.yy = a.xx - aspect, a.xy - shear, a.yx - shear, a.yy + aspect
 
@@ -146,7 +147,10 @@ cdef inline void compare_lanes(const Trace* g, const Segments* segments, PathFit
     spread.xx, spread.xy, spread.yy = h.xx, h.xy, h.yy
     take_out_rotation(&cross, h.may_turn, &cos, &sin)
     caution = all_floats(1) / squared(h.progress)  # stretching a prefix would stretch all the rest with it
-    solve(&cross, &spread, all_floats(STIFFNESS) * caution, all_floats(SLANT_STIFFNESS) * caution, &a)
+    solve(
+        &cross, &spread, all_floats(STIFFNESS) * caution, all_floats(LEAN_STIFFNESS) * caution,
+        all_floats(TILT_STIFFNESS) * caution, &a,
+    )
     distance = distortion_price(&a, h.rigid) + unfinished_price(all_floats(1) - h.progress)
 
     turn(&a, cos, sin)

@@ -9,7 +9,9 @@ from ..common.lanes cimport MAX_LANES
 from ..common.shortlist cimport Shortlist, candidates_of, close_costs, close_shortlist, offer_rows, open_shortlist
 from ..common.table cimport BLOCK, Table, head_of
 from ..ink.symmetries cimport REVERSED
-from .constants cimport BACKWARDS_FLOOR, BACKWARDS_WEIGHT, HALF_SCORE, OPEN_LIMIT, OPEN_PRICE, REACH, REACH_FACTOR
+from .constants cimport (
+    BACKWARDS_FLOOR, BACKWARDS_WEIGHT, FINALISTS, HALF_SCORE, OPEN_LIMIT, OPEN_PRICE, REACH, REACH_FACTOR,
+)
 from .entrants cimport Entrant, lay_entrant, take_entrant
 from .laps cimport Lap, close_trace, find_lap
 from .path_distance cimport PathFit, compare_paths
@@ -22,6 +24,7 @@ from .warp cimport Segments, take_segments
 
 
 cdef struct PathSearch:
+    bint scanned
     bint backwards  # whether the input is taken from its end
     int[PATH_TABLES + 1] first_cost  # where each table's costs begin; one that was not scanned has none
     Buffer costs, poses
@@ -60,7 +63,7 @@ cdef inline bint scan_tables(PathSearch* s, Views* views, const Round* round, bi
     cdef Trace closed
     cdef float extra
     cdef int which, view, first = 0
-    s.backwards = backwards
+    s.scanned, s.backwards = True, backwards
     for view in range(VIEWS):
         s.cheapest[view] = INFINITY
     if not take_view(s, views, PLAIN):
@@ -108,12 +111,25 @@ cdef inline Hit judge(const PathSearch* s, const Views* views, const Entrant* en
     return hit
 
 
+cdef inline bint enter_path(
+    const PathSearch* s, const Views* views, const Entrant* entrant, const PathFit* fit, const Round* round,
+    Podium* podium,
+) noexcept nogil:
+    """Whole glyphs of several strokes are left to the clouds, which take their paths into account."""
+    cdef int strokes = views.line.strokes
+    if view_of(entrant.table) == PLAIN and not s.backwards and fit.facts.progress == 1:
+        note_path(podium, entrant.head.template, fit.distance)
+    if fit.facts.strokes != strokes or (strokes > 1 and fit.facts.progress == 1):
+        return True
+    return enter(podium, round, judge(s, views, entrant, fit), entrant.head.name)
+
+
 cdef inline bint compare_view(PathSearch* s, Views* views, int view, const Round* round, Podium* podium) noexcept nogil:
     """Compare the shortlist, a vector of it at a time."""
     cdef Entrant[MAX_LANES] entrants
     cdef PathFit[MAX_LANES] fits
     cdef Segments segments
-    cdef int strokes = views.line.strokes, done = 0, count, i
+    cdef int done = 0, count, i
     take_segments(&s.traces[view], &segments)
     while done < s.shortlist.count:
         count = min(s.shortlist.count - done, <int>MAX_LANES)
@@ -121,13 +137,33 @@ cdef inline bint compare_view(PathSearch* s, Views* views, int view, const Round
             choose(s, round.tables, candidates_of(&s.shortlist)[done + i].row, entrants + i, &fits[i].facts)
         compare_paths(&s.traces[view], &segments, fits, count)
         for i in range(count):
-            if view == PLAIN and not s.backwards and fits[i].facts.progress == 1:
-                note_path(podium, entrants[i].head.template, fits[i].distance)
-            # Whole glyphs of several strokes are left to the clouds.
-            if fits[i].facts.strokes == strokes and (strokes == 1 or fits[i].facts.progress < 1):
-                if not enter(podium, round, judge(s, views, entrants + i, fits + i), entrants[i].head.name):
-                    return False
+            if not enter_path(s, views, entrants + i, fits + i, round, podium):
+                return False
         done += count
+    return True
+
+
+cdef inline bint compare_upright_paths(
+    Views* views, const int* rows, int count, const Round* round, Podium* podium
+) noexcept nogil:
+    """Of up to FINALISTS rows of the plain table, with no scan."""
+    cdef Entrant[FINALISTS] entrants
+    cdef PathFit[FINALISTS] fits
+    cdef Segments segments
+    cdef PathSearch s
+    cdef int i
+    s.backwards = False
+    if not take_view(&s, views, PLAIN):
+        return False
+    for i in range(count):
+        entrants[i].table, entrants[i].pose = PLAIN_PATHS, 0
+        entrants[i].head = head_of(round.tables + PLAIN_PATHS, rows[i])
+        take_entrant(round.tables, 1, entrants + i, &fits[i].facts)
+    take_segments(&s.traces[<int>PLAIN], &segments)
+    compare_paths(&s.traces[<int>PLAIN], &segments, fits, count)
+    for i in range(count):
+        if not enter_path(&s, views, entrants + i, fits + i, round, podium):
+            return False
     return True
 
 

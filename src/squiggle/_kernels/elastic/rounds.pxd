@@ -1,13 +1,15 @@
 # One round of the search, and the podium on which its finds compete.
 
+from libc.math cimport INFINITY
+
 from ..common.buffer cimport Buffer, release, reserve
 from ..common.hits cimport Hit
-from ..common.shortlist cimport Shortlist, offer
+from ..common.shortlist cimport Shortlist, offer, open_shortlist
 from ..common.table cimport Table
-from .constants cimport ORDER_CAP, SHORTLIST
+from .constants cimport FINALISTS, ORDER_CAP, SHORTLIST
 
 cdef enum:
-    NOTED_PATHS = 5 * SHORTLIST
+    NOTED_PATHS = 5 * SHORTLIST + FINALISTS
 
 
 cdef struct Round:
@@ -19,11 +21,18 @@ cdef struct Round:
     double least  # no distance is taken to be under this
 
 
+cdef struct Find:
+    Hit hit
+    int name
+
+
 cdef struct Podium:
-    Shortlist names  # its rows number the finds
-    Buffer finds  # Hit[count]
-    int count
-    double best
+    Shortlist names  # its rows number the finds; it is opened once the winner is settled
+    Buffer finds  # Find[count]
+    int count, winner
+    int judged  # this many of the first finds have had a second look, and are final
+    double best, farthest
+    double margin  # what is within this many times the best distance is worth knowing
     int[NOTED_PATHS] noted_templates  # the plain path distances of the first few, which the clouds take into account
     float[NOTED_PATHS] noted_distances
     int noted
@@ -34,20 +43,53 @@ cdef inline void release_podium(Podium* podium) noexcept nogil:
     release(&podium.finds)
 
 
+cdef inline void open_podium(Podium* podium, double farthest, double margin) noexcept nogil:
+    podium.best, podium.farthest, podium.margin = INFINITY, farthest * margin, margin
+    podium.count = podium.winner = podium.judged = podium.noted = 0
+
+
+cdef inline Find* finds_of(const Podium* podium) noexcept nogil:
+    return <Find*>podium.finds.data
+
+
 cdef inline double to_beat(const Round* round, const Podium* podium) noexcept nogil:
-    return podium.names.cutoff if round.by_name else min(podium.best, podium.names.cutoff)
+    """To win, or among names to get a place."""
+    return podium.names.cutoff if round.by_name else min(podium.best, podium.farthest)
+
+
+cdef inline double worth_knowing(const Round* round, const Podium* podium) noexcept nogil:
+    return podium.names.cutoff if round.by_name else min((podium.best + 1e-9) * podium.margin, podium.farthest)
 
 
 cdef inline bint enter(Podium* podium, const Round* round, Hit hit, int name) noexcept nogil:
     """False means that memory ran out."""
+    cdef int i
     hit.distance = max(hit.distance, round.least)
-    if not hit.distance <= podium.names.cutoff:
+    if not hit.distance <= (podium.names.cutoff if round.by_name else podium.farthest):
         return True
-    if not reserve(&podium.finds, (podium.count + 1) * sizeof(Hit)):
+    for i in range(podium.judged):
+        if finds_of(podium)[i].name == name:
+            return True
+    if not reserve(&podium.finds, (podium.count + 1) * sizeof(Find)):
         return False
-    (<Hit*>podium.finds.data)[podium.count] = hit
-    offer(&podium.names, hit.distance, podium.count, name)
-    podium.count, podium.best = podium.count + 1, min(podium.best, hit.distance)
+    finds_of(podium)[podium.count] = Find(hit, name)
+    if round.by_name:
+        offer(&podium.names, hit.distance, podium.count, name)
+    elif hit.distance < podium.best:
+        podium.best, podium.winner = hit.distance, podium.count
+    podium.count += 1
+    return True
+
+
+cdef inline bint place_names(Podium* podium, int wanted, int names, double farthest) noexcept nogil:
+    """Give the finds so far their places. False means that memory ran out."""
+    cdef int i
+    if not open_shortlist(&podium.names, wanted, names):
+        return False
+    podium.names.cutoff = farthest
+    for i in range(podium.count):
+        if wanted > 1 or i == podium.winner:
+            offer(&podium.names, finds_of(podium)[i].hit.distance, i, finds_of(podium)[i].name)
     return True
 
 

@@ -9,6 +9,8 @@ from ..common.lanes cimport MAX_LANES
 from ..common.table cimport RowHead
 from ..ink.symmetries cimport Symmetries
 from .cloud cimport Cloud
+from .picture_distance cimport PackedPicture
+from .thumbnail cimport Thumbnail
 from .trace cimport Trace
 
 cdef enum:  # views
@@ -28,6 +30,10 @@ cdef enum:  # tables
     OUTLINES = SKETCHES + 2  # Outline: the loop of a template that has one
     PEN_OUTLINES  # Outline: for the prefixes, a template's path and then any loop
     CLOUDS  # CloudRow
+    PICTURES  # PictureRow; this, the next and PLAIN_PATHS have one row for each template, and so are numbered alike
+    THUMBNAILS  # ThumbRow
+    POSED_ONES  # RowHead: the templates that may turn, flip or stretch
+    OVERDRAWN_ONES  # RowHead
     ELASTIC_TABLES
 
 cdef enum:
@@ -80,6 +86,19 @@ cdef struct CloudRow:
     Affine from_template
     Cloud cloud
     bint rigid, joint, loop, lengthened  # joint: drawn in several strokes
+
+
+cdef struct PictureRow:
+    RowHead head
+    Affine to_frame  # from the template's pixels
+    Symmetries allowed
+    float overdrawn
+    PackedPicture picture
+
+
+cdef struct ThumbRow:
+    RowHead head
+    Thumbnail thumbnail
 
 
 cdef inline int view_of(int table) noexcept nogil:

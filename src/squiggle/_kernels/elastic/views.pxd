@@ -8,6 +8,7 @@ from ..ink.polyline cimport Polyline, map_polyline, release_polyline
 from ..ink.rounding cimport Rounding, find_rounding
 from .cloud cimport Cloud, take_cloud
 from .cloud_scan cimport SKETCH, take_sketch
+from .marks cimport Marks, release_marks
 from .tables cimport LEGS, PLAIN, ROUND, VIEWS
 from .trace cimport Trace, take_trace
 
@@ -34,6 +35,7 @@ cdef struct Views:
     Polyline rounded, evened, evened_home
     Affine from_rounded
     float widening
+    Marks marks  # for a picture
     Buffer scratch
 
 
@@ -48,6 +50,7 @@ cdef inline void release_views(Views* views) noexcept nogil:
     release_polyline(&views.rounded)
     release_polyline(&views.evened)
     release_polyline(&views.evened_home)
+    release_marks(&views.marks)
     release(&views.scratch)
 
 

@@ -51,6 +51,15 @@ cdef inline float path_length(const Polyline* line) noexcept nogil:
     return line.along[line.count - 1]
 
 
+cdef inline float ink_length(const Polyline* line) noexcept nogil:
+    """Without the jumps."""
+    cdef float total = 0
+    cdef int stroke
+    for stroke in range(line.strokes):
+        total += line.along[line.ends[stroke] - 1] - line.along[first_of(line, stroke)]
+    return total
+
+
 cdef inline float gap_between(const Polyline* line, int i, int j) noexcept nogil:
     cdef float dx = line.x[i] - line.x[j], dy = line.y[i] - line.y[j]
     return sqrtf(dx * dx + dy * dy)
