@@ -14,7 +14,7 @@ from ._kernels.catalog cimport (
 )
 from ._kernels.ink.points cimport Ink
 from ._kernels.common.table cimport RowHead, copy_rows, drop_rows_from, release_table
-from ._kernels.elastic.tables cimport PEN_OUTLINES, PREFIXES
+from ._kernels.elastic.tables cimport LOOP_PREFIXES, PEN_OUTLINES, PREFIXES
 
 cdef enum:
     MAX_TEMPLATES = 100_000
@@ -89,6 +89,7 @@ cdef class Shelf:
             template.fill(&workspace.ink)
             if not add_prefixes(&self.catalog, head, &workspace.ink, template.allowed, &workspace.work):
                 drop_rows_from(&self.catalog.tables[<int>PREFIXES], index)
+                drop_rows_from(&self.catalog.tables[<int>LOOP_PREFIXES], index)
                 drop_rows_from(&self.catalog.tables[<int>PEN_OUTLINES], index)
                 raise MemoryError
             self.prefixed += 1

@@ -9,7 +9,7 @@ from .common.table cimport RowHead, Table, append_row, head_of
 from .elastic.filing cimport file_elastic, open_elastic_tables
 from .elastic.path_filing cimport Filing, file_prefixes
 from .elastic.search cimport Elastic, describe_elastic, release_elastic, search_elastic
-from .elastic.tables cimport ELASTIC_TABLES, OUTLINES, PREFIXES
+from .elastic.tables cimport ELASTIC_TABLES, LOOP_PREFIXES, OUTLINES, PREFIXES
 from .elastic.views cimport open_views
 from .ink.points cimport Ink, measure_path, points_of, size_of
 from .ink.polyline cimport Polyline, path_length
@@ -124,7 +124,7 @@ cdef inline double search_effort(const Catalog* catalog, bint predicting, int wa
     if not settings.elastic:
         return milestones * (milestones * milestones / 4 + rows + min(rows, 4.0 * wanted) * settings.triangles * 2)
     for table in range(OUTLINES):
-        scanned += catalog.tables[table].rows if predicting or table != PREFIXES else 0
+        scanned += catalog.tables[table].rows if predicting or not PREFIXES <= table <= LOOP_PREFIXES else 0
     return 2.5 * scanned + 500.0 * wanted
 
 

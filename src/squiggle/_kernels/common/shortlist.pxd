@@ -66,6 +66,19 @@ cdef inline void offer(Shortlist* shortlist, double cost, int row, int group) no
         shortlist.cutoff = slots[shortlist.count - 1].cost
 
 
+cdef inline void offer_new(Shortlist* shortlist, double cost, int row) noexcept nogil:
+    """To a short list, a later row that is under the cutoff and in a group of its own."""
+    cdef Candidate* slots = candidates_of(shortlist)
+    shortlist.count = min(shortlist.count + 1, shortlist.wanted)
+    cdef int place = shortlist.count - 1
+    while place and cost < slots[place - 1].cost:
+        slots[place] = slots[place - 1]
+        place -= 1
+    slots[place] = Candidate(cost, row, row)
+    if shortlist.count == shortlist.wanted:
+        shortlist.cutoff = slots[shortlist.count - 1].cost
+
+
 cdef inline int compare_candidates(const void* first, const void* second) noexcept nogil:
     cdef const Candidate* a = <const Candidate*>first
     cdef const Candidate* b = <const Candidate*>second
@@ -94,6 +107,15 @@ cdef inline float close_costs(float* costs, int rows) noexcept nogil:
     for i in range((rows + FLOAT_LANES - 1) // FLOAT_LANES):
         cheapest = least(cheapest, load_floats(costs + i * FLOAT_LANES))
     return smallest(cheapest)
+
+
+cdef inline int first_at(const float* costs, float cheapest) noexcept nogil:
+    """The first row that has the least of these closed costs."""
+    cdef int first = 0, dearer = below(all_floats(cheapest), load_floats(costs))
+    while dearer == (1 << FLOAT_LANES) - 1:
+        first += FLOAT_LANES
+        dearer = below(all_floats(cheapest), load_floats(costs + first))
+    return first + first_lane(~dearer)
 
 
 cdef inline void offer_rows(

@@ -14,8 +14,8 @@ from .cloud cimport Cloud, pose_cloud
 from .cloud_distance cimport cloud_distance
 from .cloud_scan cimport scan_clouds
 from .constants cimport (
-    CLOUD_SHORTLIST, CLOUD_WEIGHT, DOT_PRICE, HALF_SCORE, JOINED_FLOOR, LONE_FLOOR, LONE_WEIGHT, ORDER_FLOOR,
-    ORDER_WEIGHT, SKETCH_REACH, SKETCH_REACH_FACTOR, STROKES_WEIGHT,
+    CLOUD_SHORTLIST, CLOUD_WEIGHT, DOT_PRICE, HALF_SCORE, JOINED_FLOOR, JOINED_GATE, LONE_FLOOR, LONE_WEIGHT,
+    ORDER_FLOOR, ORDER_WEIGHT, SKETCH_REACH, SKETCH_REACH_FACTOR, STROKES_WEIGHT,
 )
 from .rounds cimport Podium, Round, enter, noted_path, to_beat, worth_knowing
 from .stretch cimport widening_price
@@ -122,7 +122,7 @@ cdef inline bint clouds_may_count(const Views* views, const Round* round, const 
     if round.by_name and podium.names.count == podium.names.wanted:  # the places are filled, by paths
         if round.predicting or (round.least <= HALF_SCORE and not round.any_joint):
             return False
-    return rival > HALF_SCORE * (JOINED_FLOOR if round.any_joint else LONE_FLOOR)
+    return rival > HALF_SCORE * (JOINED_FLOOR * JOINED_GATE if round.any_joint else LONE_FLOOR)
 
 
 cdef inline bint run_clouds(CloudSearch* s, Views* views, const Round* round, Podium* podium) noexcept nogil:

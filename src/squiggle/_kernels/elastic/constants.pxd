@@ -50,6 +50,8 @@ cdef extern from *:
     const float SCAN_LENIENCY "1.0f"  # the power of a template's leniency by which its cost there is multiplied
     const float REACH_FACTOR "3.0f"  # a fit that costs this many times the best one's,
     const float REACH "0.14f"  # plus this, as good as never wins, and is left off the shortlist
+    const float BOUND "0.5f"  # nor does one that costs this many times a distance that is to be beaten,
+    const float BOUND_GROWTH "2.0f"  # plus this many times its square
 
     # The fit, and the prices of its distortion
     const float STIFFNESS "0.62f"  # [0.2, 1.5] how hard the fit resists stretching
@@ -80,6 +82,7 @@ cdef extern from *:
     const float UNFINISHED_PRICE "0.015f"  # for the part not yet drawn, so that a finished glyph wins a tie
     const float EARLY_PRICE "0.2f"  # for that part to the fourth power: a short prefix fits almost anything
     const float LOOP_PREFIX_PRICE "0.04f"  # a loop has many beginnings, so one of them fits by chance more often
+    const float LOOP_PREFIX_FLOOR "0.13f"  # with those prices, a loop's prefix hardly ever comes nearer than this
 
     # Loops
     const float LEAST_LAP "0.875f"  # a gap of 45 degrees is free; with much more, a box is a bracket
@@ -126,6 +129,7 @@ cdef extern from *:
     const float STROKES_WEIGHT "1.35f"  # [1, 1.8] for a different number of strokes
     const float ORDER_FLOOR "0.4f"  # [0.2, 0.6] the least path distance then: paths alike only when joined earn little
     const float JOINED_FLOOR "0.6f"  # [0.3, 0.9] of HALF_SCORE: the least from one stroke to a template of several
+    const float JOINED_GATE "1.3f"  # times that floor: a path that is nearer is not worth the clouds' time
     const float LONE_FLOOR "1.25f"  # [1.05, 1.6] of HALF_SCORE: one stroke found only as a cloud scores under 0.5
     const float LONE_WEIGHT "0.45f"  # [0.2, 0.9] of its cloud's distance, on top of that
     const float BACKWARDS_FLOOR "1.02f"  # of HALF_SCORE: a stroke drawn backwards scores just under 0.5 at best
@@ -152,6 +156,7 @@ cdef extern from *:
     const float DOUBT_MARGIN "0.7f"  # times the picture's say: a rival that is no further behind calls for one,
     const float INTRICATE "3.6f"  # and so do several strokes with more ink than this many sizes: a star has 3.5
     const float RETRACED "1.8f"  # sizes of ink, under which none can be overdrawn
+    const float GLANCE_REACH "1.2f"  # a lookalike that is this many times further than the best, with no shifts, is dropped
     const float PICTURE_REACH "1.3f"  # a picture further than this many times the nearest makes no finalist
     const float LEAST_SAY "0.08f"  # [0, 0.3] the power of the picture's distance in the product, for a straight line;
     const float INK_SAY "0.22f"  # [0.05, 0.4] more for each further size of ink,

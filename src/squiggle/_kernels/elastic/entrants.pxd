@@ -9,7 +9,7 @@ from .outline cimport complete_facts, cut_trace
 from .path_distance cimport PathFit
 from .stretch cimport direction_price, fit_homes, skew_price, unskewed, widening_price
 from .tables cimport (
-    LEGS, LOOPS, OUTLINES, PEN_OUTLINES, PREFIXES, ROUND, ArcRow, LegRow, Outline, PathFacts, PathRow, view_of,
+    LEGS, LOOPS, OUTLINES, PEN_OUTLINES, ROUND, ArcRow, LegRow, Outline, PathFacts, PathRow, holds_arcs, view_of,
 )
 from .trace cimport Trace, pose_trace
 from .views cimport Views
@@ -41,7 +41,7 @@ cdef inline void take_arc(const Table* tables, float laps, Entrant* entrant, Pat
 cdef inline void take_entrant(const Table* tables, float laps, Entrant* entrant, PathFacts* facts) noexcept nogil:
     """Its head, table and pose are set. A loop is unrolled for as many `laps` as the input has."""
     cdef const PathRow* row = <const PathRow*>entrant.head
-    if entrant.table == PREFIXES or entrant.table == LOOPS:
+    if holds_arcs(entrant.table):
         take_arc(tables, laps, entrant, facts)
     else:
         facts[0], entrant.from_template = row.facts, row.from_template

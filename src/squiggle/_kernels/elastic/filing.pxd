@@ -15,9 +15,9 @@ from .picture cimport Picture, draw_picture
 from .picture_distance cimport pack_picture
 from .stretch cimport loop_turn_price
 from .tables cimport (
-    CLOUD_TURNS, CLOUDS, LEG_PATHS, LEGS, LOOPS, OUTLINES, OVERDRAWN_ONES, PATH_TABLES, PEN_OUTLINES, PICTURES, PLAIN,
-    POSED_ONES, PREFIXES, ROUND, SKETCHES, THUMBNAILS, ArcRow, CloudRow, LegRow, Outline, PathRow, PictureRow,
-    SketchRow, ThumbRow,
+    CLOUD_TURNS, CLOUDS, LEG_PATHS, LEGS, OUTLINES, OVERDRAWN_ONES, PATH_TABLES, PEN_OUTLINES, PICTURES, PLAIN,
+    POSED_ONES, ROUND, SKETCHES, THUMBNAILS, ArcRow, CloudRow, LegRow, Outline, PathRow, PictureRow,
+    SketchRow, ThumbRow, holds_arcs,
 )
 from .thumbnail cimport take_thumbnail
 from .views cimport CloudView, PathView, cloud_view, path_view
@@ -37,7 +37,7 @@ cdef inline void open_elastic_tables(Table* tables) noexcept nogil:
     cdef int which
     for which in range(PATH_TABLES):
         tables[which].width = PATH_COLUMNS
-        tables[which].record_size = sizeof(ArcRow) if which == PREFIXES or which == LOOPS else sizeof(PathRow)
+        tables[which].record_size = sizeof(ArcRow) if holds_arcs(which) else sizeof(PathRow)
     tables[<int>LEG_PATHS].record_size = sizeof(LegRow)
     for which in range(SKETCHES, SKETCHES + LEGS):
         tables[which].width, tables[which].record_size = SKETCH_COLUMNS, sizeof(SketchRow)

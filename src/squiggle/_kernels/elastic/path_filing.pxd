@@ -13,8 +13,8 @@ from .laps cimport Lap, find_lap
 from .outline cimport complete_facts, cut_trace
 from .path_scan cimport append_path
 from .tables cimport (
-    LEG_PATHS, LEGS, LOOPS, OUTLINE_STEPS, OUTLINES, PEN_OUTLINES, PLAIN, PLAIN_PATHS, PREFIXES, ROUND,
-    ROUND_PATHS, ArcRow, LegRow, Outline, PathRow,
+    LEG_PATHS, LEGS, LOOP_PREFIXES, LOOPS, OUTLINE_STEPS, OUTLINES, PEN_OUTLINES, PLAIN, PLAIN_PATHS, PREFIXES,
+    ROUND, ROUND_PATHS, ArcRow, LegRow, Outline, PathRow,
 )
 from .trace cimport Trace
 from .views cimport PathView, Views, path_view
@@ -24,7 +24,7 @@ cdef enum:
     PREFIX_STEPS = 16  # a prefix ends at each of these even steps along the path,
     FIRST_PREFIX = 3  # from this one on: shorter ones are all alike
     PREFIX_STARTS = 12  # a loop's prefixes are coarser, as there are so many
-    LOOP_PREFIXES = 5  # from a third of a lap to where a whole one with a gap takes over
+    LOOP_STEPS = 5  # from a third of a lap to where a whole one with a gap takes over
     MOST_STROKES = 65535  # that a row can count
 
 cdef extern from *:
@@ -117,7 +117,7 @@ cdef inline bint file_arc(const Filing* f, int table, const Outline* outline, fl
     cut_trace(outline, start, span, &trace)
     cdef ArcRow* row = <ArcRow*>append_path(f.tables + table, &trace, allowed)
     if row != NULL:
-        row.head, row.start, row.span, row.outline = f.head, start, span, table == PREFIXES and outline.closed
+        row.head, row.start, row.span, row.outline = f.head, start, span, table == LOOP_PREFIXES
         row.strokes = 1 if outline.closed else min(strokes_within(f.views.line, start, span), <int>MOST_STROKES)
     return row != NULL
 
@@ -163,10 +163,10 @@ cdef inline bint file_prefixes(const Filing* f) noexcept nogil:
     if not f.allowed.any_start or f.views.line.strokes > 1:
         return not f.allowed.reverse or file_beginnings(f, outline, -1)
     outline = file_loop_outline(f, PEN_OUTLINES, False)
-    for step in range(LOOP_PREFIXES):
+    for step in range(LOOP_STEPS):
         for start in range(PREFIX_STARTS):
             if outline == NULL or not file_arc(
-                f, PREFIXES, outline, <float>start / PREFIX_STARTS, <float>(step + 3) / (LOOP_PREFIXES + 4)
+                f, LOOP_PREFIXES, outline, <float>start / PREFIX_STARTS, <float>(step + 3) / (LOOP_STEPS + 4)
             ):
                 return False
     return True

@@ -6,29 +6,38 @@ from libc.math cimport INFINITY
 from ..common.buffer cimport Buffer, release, reserve
 from ..common.hits cimport Hit
 from ..common.lanes cimport MAX_LANES
-from ..common.shortlist cimport Shortlist, candidates_of, close_costs, close_shortlist, offer_rows, open_shortlist
+from ..common.shortlist cimport (
+    Candidate, Shortlist, candidates_of, close_costs, close_shortlist, first_at, offer_rows, open_shortlist,
+)
 from ..common.table cimport BLOCK, Table, head_of
 from ..ink.symmetries cimport REVERSED
 from .constants cimport (
-    BACKWARDS_FLOOR, BACKWARDS_WEIGHT, FINALISTS, HALF_SCORE, OPEN_LIMIT, OPEN_PRICE, REACH, REACH_FACTOR,
+    BACKWARDS_FLOOR, BACKWARDS_WEIGHT, BOUND, BOUND_GROWTH, FINALISTS, HALF_SCORE, LOOP_PREFIX_FLOOR, OPEN_LIMIT,
+    OPEN_PRICE, REACH, REACH_FACTOR,
 )
 from .entrants cimport Entrant, lay_entrant, take_entrant
 from .laps cimport Lap, close_trace, find_lap
 from .path_distance cimport PathFit, compare_paths
 from .path_scan cimport scan_paths
-from .rounds cimport Podium, Round, enter, note_path
-from .tables cimport LEGS, LOOPS, PATH_TABLES, PLAIN, PLAIN_PATHS, PREFIXES, ROUND, VIEWS, PathFacts, view_of
+from .rounds cimport Podium, Round, enter, note_path, to_beat
+from .tables cimport LOOP_PREFIXES, LOOPS, PATH_TABLES, PLAIN, PLAIN_PATHS, VIEWS, PathFacts, view_of
 from .trace cimport Trace, pose_trace
 from .views cimport PathView, Views, path_view
 from .warp cimport Segments, take_segments
 
 
+cdef struct Scan:
+    int table
+    int first  # where its costs begin
+    float cheapest
+
+
 cdef struct PathSearch:
     bint scanned
     bint backwards  # whether the input is taken from its end
-    int[PATH_TABLES + 1] first_cost  # where each table's costs begin; one that was not scanned has none
+    Scan[PATH_TABLES] scans
+    int count, filled  # of scans, and of costs
     Buffer costs, poses
-    float[VIEWS] cheapest
     Lap lap  # in the round view, if the loops were scanned
     Trace[VIEWS] traces
     Shortlist shortlist
@@ -51,53 +60,56 @@ cdef inline bint take_view(PathSearch* s, Views* views, int view) noexcept nogil
 
 
 cdef inline bint is_wanted(const PathSearch* s, const Views* views, const Round* round, int which) noexcept nogil:
-    if round.tables[which].rows == 0 or which == PLAIN_PATHS or which == PREFIXES:
-        return round.tables[which].rows and (round.predicting or which != PREFIXES)
+    if round.tables[which].rows == 0 or which == LOOP_PREFIXES:
+        return False
+    if view_of(which) == PLAIN:
+        return round.predicting or which == PLAIN_PATHS
     # Rounding seldom narrows a gap by much, so ink that is wide open need not be rounded to see that it is no loop.
     return views.line.strokes == 1 and (which != LOOPS or find_lap(&s.traces[<int>PLAIN]).gap < 1.3 * OPEN_LIMIT)
 
 
-cdef inline bint scan_tables(PathSearch* s, Views* views, const Round* round, bint backwards) noexcept nogil:
-    cdef const Table* table
-    cdef const Trace* trace
+cdef inline bint scan_table(PathSearch* s, const Table* tables, int which) noexcept nogil:
+    """Its view has been taken."""
+    cdef const Trace* trace = &s.traces[view_of(which)]
+    cdef const Table* table = tables + which
+    cdef size_t size = (s.filled + table.rows + BLOCK) * sizeof(float)
     cdef Trace closed
-    cdef float extra
-    cdef int which, view, first = 0
-    s.scanned, s.backwards = True, backwards
-    for view in range(VIEWS):
-        s.cheapest[view] = INFINITY
+    cdef float extra = 0
+    if which == LOOPS:
+        s.lap = find_lap(trace)
+        if s.lap.gap > OPEN_LIMIT:
+            return True
+        close_trace(trace, s.lap, &closed)
+        trace, extra = &closed, OPEN_PRICE * s.lap.gap
+    if not (reserve(&s.costs, size) and reserve(&s.poses, size)):
+        return False
+    cdef float* costs = <float*>s.costs.data + s.filled
+    scan_paths(table, trace, extra, costs, <float*>s.poses.data + s.filled)
+    s.scans[s.count] = Scan(which, s.filled, close_costs(costs, table.rows))
+    s.count, s.filled = s.count + 1, s.filled + table.rows + BLOCK
+    return True
+
+
+cdef inline bint scan_tables(PathSearch* s, Views* views, const Round* round, bint backwards) noexcept nogil:
+    """All but the loops' prefixes, which are many, and wait until they could win."""
+    cdef int which
+    s.scanned, s.backwards, s.count, s.filled = True, backwards, 0, 0
     if not take_view(s, views, PLAIN):
         return False
     for which in range(PATH_TABLES):
-        table, view, s.first_cost[which] = round.tables + which, view_of(which), first
-        if not is_wanted(s, views, round, which):
-            continue
-        if not (
-            reserve(&s.costs, (first + table.rows + BLOCK) * sizeof(float))
-            and reserve(&s.poses, (first + table.rows + BLOCK) * sizeof(float))
-            and (view == PLAIN or take_view(s, views, view))
+        if is_wanted(s, views, round, which) and not (
+            (view_of(which) == PLAIN or take_view(s, views, view_of(which))) and scan_table(s, round.tables, which)
         ):
             return False
-        trace, extra = &s.traces[view], 0
-        if which == LOOPS:
-            s.lap = find_lap(trace)
-            if s.lap.gap > OPEN_LIMIT:
-                continue
-            close_trace(trace, s.lap, &closed)
-            trace, extra = &closed, OPEN_PRICE * s.lap.gap
-        scan_paths(table, trace, extra, <float*>s.costs.data + first, <float*>s.poses.data + first)
-        s.cheapest[view] = min(s.cheapest[view], close_costs(<float*>s.costs.data + first, table.rows))
-        first += table.rows + BLOCK
-    s.first_cost[<int>PATH_TABLES] = first
     return True
 
 
 cdef inline void choose(const PathSearch* s, const Table* tables, int number, Entrant* entrant, PathFacts* facts) noexcept nogil:
     """`number` is the row's place among the costs."""
-    cdef int which = 0
-    while s.first_cost[which + 1] <= number:
-        which += 1
-    entrant.table, entrant.head = which, head_of(tables + which, number - s.first_cost[which])
+    cdef const Scan* scan = &s.scans[s.count - 1]
+    while scan.first > number:
+        scan -= 1
+    entrant.table, entrant.head = scan.table, head_of(tables + scan.table, number - scan.first)
     entrant.pose = <int>(<float*>s.poses.data)[number]
     take_entrant(tables, s.lap.laps, entrant, facts)
 
@@ -124,22 +136,24 @@ cdef inline bint enter_path(
     return enter(podium, round, judge(s, views, entrant, fit), entrant.head.name)
 
 
-cdef inline bint compare_view(PathSearch* s, Views* views, int view, const Round* round, Podium* podium) noexcept nogil:
-    """Compare the shortlist, a vector of it at a time."""
+cdef inline bint compare_rows(
+    PathSearch* s, Views* views, int view, const Candidate* rows, int left, const Round* round, Podium* podium
+) noexcept nogil:
+    """A vector of them at a time."""
     cdef Entrant[MAX_LANES] entrants
     cdef PathFit[MAX_LANES] fits
     cdef Segments segments
-    cdef int done = 0, count, i
+    cdef int count, i
     take_segments(&s.traces[view], &segments)
-    while done < s.shortlist.count:
-        count = min(s.shortlist.count - done, <int>MAX_LANES)
+    while left:
+        count = min(left, <int>MAX_LANES)
         for i in range(count):
-            choose(s, round.tables, candidates_of(&s.shortlist)[done + i].row, entrants + i, &fits[i].facts)
+            choose(s, round.tables, rows[i].row, entrants + i, &fits[i].facts)
         compare_paths(&s.traces[view], &segments, fits, count)
         for i in range(count):
             if not enter_path(s, views, entrants + i, fits + i, round, podium):
                 return False
-        done += count
+        rows, left = rows + count, left - count
     return True
 
 
@@ -167,24 +181,63 @@ cdef inline bint compare_upright_paths(
     return True
 
 
+cdef inline bint compare_view(
+    PathSearch* s, Views* views, int view, float reach, int done, const Round* round, Podium* podium
+) noexcept nogil:
+    """The rows that cost less than `reach`, but for the one numbered `done`."""
+    cdef const Scan* scan
+    cdef int i
+    if not open_shortlist(&s.shortlist, round.size, round.names):
+        return False
+    s.shortlist.cutoff = reach
+    for i in range(s.count):
+        scan = &s.scans[i]
+        if view_of(scan.table) == view and scan.cheapest < reach:
+            offer_rows(
+                &s.shortlist, <float*>s.costs.data + scan.first, round.tables + scan.table, scan.first, round.by_name
+            )
+    close_shortlist(&s.shortlist)
+    cdef const Candidate* rows = candidates_of(&s.shortlist)
+    cdef int skipped = s.shortlist.count and rows.row == done
+    return s.shortlist.count == skipped or compare_rows(
+        s, views, view, rows + skipped, s.shortlist.count - skipped, round, podium
+    )
+
+
+cdef inline const Scan* cheapest_scan(const PathSearch* s) noexcept nogil:
+    cdef int best = 0, i
+    for i in range(1, s.count):
+        best = i if s.scans[i].cheapest < s.scans[best].cheapest else best
+    return &s.scans[best]
+
+
+cdef inline bint loops_may_begin(const PathSearch* s, const Views* views, const Round* round, const Podium* podium) noexcept nogil:
+    return (
+        round.predicting and round.tables[<int>LOOP_PREFIXES].rows and views.line.strokes == 1
+        and s.scans[s.count - 1].table != LOOP_PREFIXES and to_beat(round, podium) > LOOP_PREFIX_FLOOR
+    )
+
+
 cdef inline bint run_paths(PathSearch* s, Views* views, const Round* round, Podium* podium) noexcept nogil:
-    """The tables have been scanned."""
-    cdef float cheapest = min(s.cheapest[<int>PLAIN], s.cheapest[<int>ROUND], s.cheapest[<int>LEGS])
-    cdef float reach = INFINITY if round.by_name else max(cheapest, 0) * REACH_FACTOR + REACH
-    cdef int view, which
-    for view in range(VIEWS):
-        if not s.cheapest[view] < reach:
-            continue
-        if not open_shortlist(&s.shortlist, round.size, round.names):
+    """The tables have been scanned. The favourite goes first, since its distance rules out most of the others."""
+    if s.count == 0:
+        return True
+    cdef const Scan* scan = cheapest_scan(s)
+    cdef Candidate favourite = Candidate(0, -1, 0)
+    cdef float reach = INFINITY
+    cdef int views_near = 0, i
+    if not round.by_name and views.line.strokes == 1 and scan.cheapest < INFINITY:
+        favourite.row = scan.first + first_at(<float*>s.costs.data + scan.first, scan.cheapest)
+        if not compare_rows(s, views, view_of(scan.table), &favourite, 1, round, podium):
             return False
-        s.shortlist.cutoff = reach
-        for which in range(PATH_TABLES):
-            if view_of(which) == view and s.first_cost[which + 1] > s.first_cost[which]:
-                offer_rows(
-                    &s.shortlist, <float*>s.costs.data + s.first_cost[which], round.tables + which, s.first_cost[which],
-                    round.by_name,
-                )
-        close_shortlist(&s.shortlist)
-        if not compare_view(s, views, view, round, podium):
+    if loops_may_begin(s, views, round, podium) and not scan_table(s, round.tables, LOOP_PREFIXES):
+        return False
+    if not round.by_name:
+        reach = max(cheapest_scan(s).cheapest, 0) * REACH_FACTOR + REACH
+        reach = min(reach, <float>(podium.best * podium.margin * (BOUND + BOUND_GROWTH * podium.best * podium.margin)))
+    for i in range(s.count):
+        views_near |= (s.scans[i].cheapest < reach) << view_of(s.scans[i].table)
+    for i in range(VIEWS):
+        if views_near >> i & 1 and not compare_view(s, views, i, reach, favourite.row, round, podium):
             return False
     return True

@@ -30,6 +30,22 @@ cdef inline void unpack_picture(const PackedPicture* packed, Picture* picture) n
     add_squares(picture)
 
 
+cdef inline float glance_distance(const Picture* g, const PackedPicture* packed) noexcept nogil:
+    """As `picture_distance` with no shifts, at a tenth of its cost."""
+    cdef float[PLANE] cells
+    cdef floats products = all_floats(0), energy = all_floats(0), h
+    cdef int plane, i
+    for plane in range(PLANES):
+        for i in range(PLANE):
+            cells[i] = packed.planes[plane][i]
+        for i in range(PLANE // FLOAT_LANES):
+            h = load_floats(cells + i * FLOAT_LANES)
+            products = mul_add(h, load_floats(g.planes[plane].cells + i * FLOAT_LANES), products)
+            energy = mul_add(h, h, energy)
+    cdef float both = g.energy + sum_floats(energy) / (PACKED_UNIT * PACKED_UNIT) + <float>1e-6
+    return sqrtf(max(1 - 2 * sum_floats(products) / PACKED_UNIT / both, 0))
+
+
 cdef inline void differ(const Picture* g, const Picture* h, int shift, float* squares) noexcept nogil:
     cdef floats products, sizes
     cdef int part, plane, i

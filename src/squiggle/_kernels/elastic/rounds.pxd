@@ -31,7 +31,7 @@ cdef struct Podium:
     Buffer finds  # Find[count]
     int count, winner
     int judged  # this many of the first finds have had a second look, and are final
-    double best, farthest
+    double best, farthest  # a find beyond `farthest` is not kept, though it may be the best
     double margin  # what is within this many times the best distance is worth knowing
     int[NOTED_PATHS] noted_templates  # the plain path distances of the first few, which the clouds take into account
     float[NOTED_PATHS] noted_distances
@@ -65,6 +65,8 @@ cdef inline bint enter(Podium* podium, const Round* round, Hit hit, int name) no
     """False means that memory ran out."""
     cdef int i
     hit.distance = max(hit.distance, round.least)
+    if not round.by_name and hit.distance < podium.best:
+        podium.best, podium.winner = hit.distance, podium.count
     if not hit.distance <= (podium.names.cutoff if round.by_name else podium.farthest):
         return True
     for i in range(podium.judged):
@@ -75,8 +77,6 @@ cdef inline bint enter(Podium* podium, const Round* round, Hit hit, int name) no
     finds_of(podium)[podium.count] = Find(hit, name)
     if round.by_name:
         offer(&podium.names, hit.distance, podium.count, name)
-    elif hit.distance < podium.best:
-        podium.best, podium.winner = hit.distance, podium.count
     podium.count += 1
     return True
 

@@ -19,7 +19,7 @@ from .constants cimport BACKWARDS_FLOOR, DOUBT_FEE, HALF_SCORE, SHORTLIST
 from .path_search cimport PathSearch, release_path_search, run_paths, scan_tables
 from .rounds cimport Podium, Round, finds_of, open_podium, place_names, release_podium, to_beat
 from .second_look cimport (
-    SecondLook, doubt_margin, is_crowded, is_in_doubt, is_intricate, look_again, may_come_nearer, release_second_look,
+    SecondLook, doubt_margin, is_crowded, is_intricate, look_again, may_come_nearer, release_second_look,
 )
 from .tables cimport THUMBNAILS
 from .views cimport Views, open_views, release_views
@@ -84,7 +84,7 @@ cdef inline bint settle_winner(Elastic* g, int reading, const Round* round, doub
     if not is_crowded(line, tables):
         if not run_round(g, round):
             return False
-        if podium.count == 0 or podium.best > farthest or not (is_in_doubt(line, tables, podium) or is_intricate(line)):
+        if podium.count == 0 or podium.best > farthest:
             return True
     return look_again(&g.second_look, &g.views, round, podium)
 

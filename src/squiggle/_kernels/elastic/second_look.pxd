@@ -9,18 +9,18 @@ from libc.math cimport INFINITY, powf, sqrt
 
 from ..common.affine cimport Affine, compose, inverse
 from ..common.buffer cimport release
-from ..common.shortlist cimport Shortlist, candidates_of, close_shortlist, offer, open_shortlist
+from ..common.shortlist cimport Shortlist, candidates_of, close_shortlist, offer, offer_new, open_shortlist
 from ..common.table cimport Table, head_of, row_number
 from ..ink.polyline cimport Polyline, ink_length, path_length
 from .cloud_search cimport compare_upright_cloud
 from .constants cimport (
-    CROWD, DOUBT_MARGIN, FINALISTS, HALF_SCORE, INK_SAY, INTRICATE, JOINT_SAY, LEAST_SAY, MOST_SAY, PICTURE_FLOOR,
-    PICTURE_REACH, PICTURE_SCALE, RETRACED, THUMB_SHORTLIST,
+    CROWD, DOUBT_MARGIN, FINALISTS, GLANCE_REACH, HALF_SCORE, INK_SAY, INTRICATE, JOINT_SAY, LEAST_SAY, MOST_SAY,
+    PICTURE_FLOOR, PICTURE_REACH, PICTURE_SCALE, RETRACED, THUMB_SHORTLIST,
 )
 from .marks cimport Marks, take_marks, to_marks
 from .path_search cimport compare_upright_paths
 from .picture cimport Picture, draw_picture
-from .picture_distance cimport picture_distance
+from .picture_distance cimport glance_distance, picture_distance
 from .rounds cimport Find, Podium, Round, finds_of
 from .tables cimport OVERDRAWN_ONES, PICTURES, POSED_ONES, THUMBNAILS, PictureRow, ThumbRow
 from .thumbnail cimport Thumbnail, take_thumbnail, thumbnail_cost
@@ -75,16 +75,19 @@ cdef inline const PictureRow* picture_of(const Table* tables, int template) noex
     return <const PictureRow*>head_of(tables + PICTURES, row_number(tables + THUMBNAILS, template))
 
 
-cdef inline bint is_in_doubt(const Polyline* line, const Table* tables, const Podium* podium) noexcept nogil:
+cdef inline bint has_rival(const Table* tables, const Podium* podium) noexcept nogil:
     cdef const Find* finds = finds_of(podium)
     cdef const Find* winner = finds + podium.winner
     cdef int i
-    if podium.best > HALF_SCORE and (tables[<int>OVERDRAWN_ONES].rows or ink_length(line) > RETRACED * line.size):
-        return True
     for i in range(podium.count):
         if finds[i].hit.distance < podium.best * podium.margin and finds[i].name != winner.name:
             return not picture_of(tables, winner.hit.template).allowed.stretch  # a picture cannot see past that
     return False
+
+
+cdef inline bint may_be_overdrawn(const Polyline* line, const Table* tables, const Podium* podium) noexcept nogil:
+    """Whether that could be why nothing fits."""
+    return podium.best > HALF_SCORE and (tables[<int>OVERDRAWN_ONES].rows or ink_length(line) > RETRACED * line.size)
 
 
 cdef inline float see(SecondLook* s, const Table* tables, int row) noexcept nogil:
@@ -104,16 +107,23 @@ cdef inline bint scan_thumbnails(SecondLook* s, const Table* tables) noexcept no
     cdef const Table* table = tables + THUMBNAILS
     cdef const ThumbRow* rows = <const ThumbRow*>head_of(table, 0)
     cdef Thumbnail thumbnail
-    cdef int row, cost
+    cdef float[THUMB_SHORTLIST] glances
+    cdef float nearest = INFINITY
+    cdef int row, cost, i
     if not open_shortlist(&s.shortlist, min(1 + <int>sqrt(table.rows) // 3, <int>THUMB_SHORTLIST), 0):
         return False
     take_thumbnail(&s.picture, &thumbnail)
     for row in range(table.rows):
         cost = thumbnail_cost(&thumbnail, &rows[row].thumbnail)
         if cost < s.shortlist.cutoff:
-            offer(&s.shortlist, cost, row, row)
-    for row in range(s.shortlist.count):
-        see(s, tables, candidates_of(&s.shortlist)[row].row)
+            offer_new(&s.shortlist, cost, row)
+    for i in range(s.shortlist.count):
+        row = candidates_of(&s.shortlist)[i].row
+        glances[i] = glance_distance(&s.picture, &(<const PictureRow*>head_of(tables + PICTURES, row)).picture)
+        nearest = min(nearest, glances[i])
+    for i in range(s.shortlist.count):
+        if glances[i] <= nearest * GLANCE_REACH:
+            see(s, tables, candidates_of(&s.shortlist)[i].row)
     return True
 
 
@@ -223,8 +233,13 @@ cdef inline bint look_again(SecondLook* s, Views* views, const Round* round, Pod
     cdef const Polyline* line = views.line
     cdef Affine upright = Affine(1, 0, 0, 0, 1, 0)
     cdef int sure = podium.count
+    cdef bint called_for = sure == 0 or has_rival(round.tables, podium) or is_intricate(line)
+    if not (called_for or may_be_overdrawn(line, round.tables, podium)):
+        return True
     if not take_marks(line, &views.scratch, &views.marks):
         return False
+    if not (called_for or views.marks.overdrawn > 0 or round.tables[<int>OVERDRAWN_ONES].rows):
+        return True
     s.marks = &views.marks
     s.to_frame, s.seen = compose(draw_picture(s.marks, &upright, &s.picture), to_marks(line)), 0
     if (line.strokes > 1 or podium.best > HALF_SCORE) and not enter_lookalikes(s, views, round, podium):

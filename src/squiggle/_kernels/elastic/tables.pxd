@@ -21,7 +21,8 @@ cdef enum:  # views
 
 cdef enum:  # tables
     PLAIN_PATHS  # PathRow
-    PREFIXES  # ArcRow; filled when a pen first needs them
+    PREFIXES  # ArcRow; this and the next are filled when a pen first needs them
+    LOOP_PREFIXES  # ArcRow
     ROUND_PATHS  # PathRow
     LOOPS  # ArcRow: a loop from each of its starts; in the round view, where its corners line up at any proportions
     LEG_PATHS  # LegRow
@@ -99,6 +100,10 @@ cdef struct PictureRow:
 cdef struct ThumbRow:
     RowHead head
     Thumbnail thumbnail
+
+
+cdef inline bint holds_arcs(int table) noexcept nogil:
+    return PREFIXES <= table <= LOOP_PREFIXES or table == LOOPS
 
 
 cdef inline int view_of(int table) noexcept nogil:
