@@ -6,11 +6,11 @@ PIP = $(BIN)/python -m pip install --quiet
 CYTHON := $(shell find src/squiggle -name '*.pyx' -o -name '*.pxd' -o -name '*.pxi')
 COMPILED := setup.py pyproject.toml $(CYTHON) $(wildcard src/squiggle/_kernels/common/*.h)
 # The tests that reach the compiled core, and so are worth running on each build of it.
-CORE_TESTS = $(foreach path,formats cli pad test_docs.py test_examples.py,--ignore=tests/$(path))
+CORE_TESTS = $(foreach path,formats cli pad test_docs.py test_editing.py test_examples.py test_saving.py,--ignore=tests/$(path))
 SANITIZERS = -fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all
 FUZZ_SECONDS ?= 180
 
-.PHONY: demo test pad bench bench-peers gui lint sanitize fuzz dist
+.PHONY: demo test pad bench bench-peers tune gui lint sanitize fuzz dist
 
 demo: $(VENV)/built
 	$(BIN)/python examples/demo.py
@@ -24,10 +24,13 @@ pad: $(VENV)/built
 	$(BIN)/squiggle pad $(LIBRARY)
 
 bench: $(VENV)/built
-	$(BIN)/python -m bench $(if $(DATA),--data "$(DATA)") --chart docs/images/speed.svg
+	$(BIN)/python -m bench $(if $(DATA),--data "$(DATA)") $(if $(ONLY),--only $(ONLY)) $(if $(CHART),--chart "$(CHART)")
 
 bench-peers: $(VENV)/group-peers
 	$(MAKE) bench
+
+tune: $(VENV)/built $(VENV)/group-tune
+	$(BIN)/python -m bench.tune "$(DATA)" $(OPTIONS)
 
 # After this, `make test` also drives the pad and the examples.
 gui: $(VENV)/group-gui

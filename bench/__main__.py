@@ -6,7 +6,7 @@ from pathlib import Path
 
 import squiggle
 
-from . import canvas, live, reading, resources, scaling, stages
+from . import canvas, costs, detail, live, reading, resources, scaling, stages, untidy
 from .accuracy import accuracy
 from .chart import draw_chart
 from .data import load_workload
@@ -15,6 +15,7 @@ from .peers import against_peers
 
 SECTIONS = {
     "twins": [stages.against_python, stages.builds],
+    "costs": [costs.call_costs],
     "peers": [against_peers],
     "scaling": [scaling.by_templates, scaling.by_points, scaling.by_strokes, scaling.by_triangle_settings],
     "adding": [scaling.adding],
@@ -23,7 +24,12 @@ SECTIONS = {
     "reading": [reading.tables],
     "resources": [resources.threads, resources.memory, resources.import_time],
 }
-NEED_DATA = ("paper", "accuracy")
+ON_DATA = {
+    "accuracy": [accuracy],
+    "untidy": [untidy.rough_ink, untidy.half_drawn, untidy.built_in],
+    "detail": [detail.fine_detail],
+}
+NEED_DATA = ("paper", *ON_DATA)
 
 
 def main() -> None:
@@ -42,8 +48,8 @@ def main() -> None:
         times = (run(workload) or {}) | times
     if "paper" in chosen and workload.recorded:
         paper_tables(workload)
-    if "accuracy" in chosen and arguments.data:
-        accuracy(arguments.data)
+    for run_on in (run for name in chosen for run in ON_DATA.get(name, []) if arguments.data):
+        run_on(arguments.data)
     if not arguments.data and set(chosen) & set(NEED_DATA):
         print("\nThe paper's tables and accuracy need recorded strokes: give --data, or DATA= to make.")
     if arguments.chart and times:

@@ -4,8 +4,9 @@ from collections.abc import Iterator
 from pathlib import Path
 
 import numpy as np
+from numpy.typing import ArrayLike
 
-from squiggle import Recognizer, builtin_templates
+from squiggle import Recognizer
 
 from .data import Row, read_rows
 from .timing import table, trained
@@ -18,6 +19,14 @@ PROTOCOLS = {  # each library, as the (writers on from this one, reps) that it i
 }
 TESTED_REPS = range(3, 10)
 MIN_SCORES = (0.1, 0.3, 0.5, 0.7, 0.9)
+
+
+def read_sets(folder: Path) -> dict[str, list[Row]]:
+    return {path.name.removesuffix(".jsonl.gz"): read_rows(path) for path in sorted(folder.glob("*.jsonl.gz"))}
+
+
+def per_cent(right: ArrayLike, decimals: int = 2) -> str:
+    return f"{100 * np.mean(right):.{decimals}f}"
 
 
 def trials(rows: list[Row], protocol: str) -> Iterator[tuple[list[Row], list[Row]]]:
@@ -37,7 +46,7 @@ def outcomes(recognizer: Recognizer, tests: list[Row]) -> list[tuple[bool, float
 
 def per_cent_right(rows: list[Row], protocol: str, method: str) -> str:
     answers = [outcomes(trained(taught, method=method), tests) for taught, tests in trials(rows, protocol)]
-    return f"{100 * np.vstack(answers)[:, 0].mean():.2f}"
+    return per_cent(np.vstack(answers)[:, 0])
 
 
 def trade(rows: list[Row], protocol: str) -> list[str]:
@@ -53,13 +62,9 @@ def trade(rows: list[Row], protocol: str) -> list[str]:
 
 
 def accuracy(folder: Path) -> None:
-    sets = {path.name.removesuffix(".jsonl.gz"): read_rows(path) for path in sorted(folder.glob("*.jsonl.gz"))}
+    sets = read_sets(folder)
     for method in ("elastic", "triangle"):
         lines = [[name, *(per_cent_right(rows, p, method) for p in PROTOCOLS)] for name, rows in sets.items()]
         table(f"% right, {method} method", ["set", *PROTOCOLS], lines)
     lines = [[f"{name} {p}", *trade(rows, p)] for p in ("own1", "other5") for name, rows in sets.items()]
     table("% of taught glyphs missed / % of untaught accepted, by min_score", ["set", *map(str, MIN_SCORES)], lines)
-    if "dollar1" in sets:
-        recognizers = [Recognizer(builtin_templates(), method=method) for method in ("elastic", "triangle")]
-        lines = [[r.method, f"{100 * np.mean(outcomes(r, sets['dollar1']), axis=0)[0]:.2f}"] for r in recognizers]
-        table("The built-in templates on dollar1", ["method", "% right"], lines)

@@ -5,10 +5,14 @@ import subprocess
 import sys
 import tracemalloc
 from functools import partial
+from itertools import product
+
+from squiggle import Recognizer, Template
 
 from .data import Workload, spread_out
 from .timing import race, table, trained
 
+EVERY_SYMMETRY = ("rotate", "mirror", "reverse", "any_start", "stretch")
 IMPORT_TIMER = """
 from time import perf_counter as clock
 start = clock(); import numpy
@@ -29,15 +33,17 @@ def threads(workload: Workload) -> None:
 def memory(workload: Workload) -> None:
     examples, rows = spread_out(workload.tests, 2000), []
     points = sum(row.strokes[0].nbytes for row in examples)
-    for method in ("elastic", "triangle"):
+    for method, symmetries in product(("elastic", "triangle"), ((), EVERY_SYMMETRY)):
         tracemalloc.start()
-        recognizer = trained(examples, method=method)
-        plain = tracemalloc.get_traced_memory()[0] - points
+        options = dict.fromkeys(symmetries, True)
+        recognizer = Recognizer((Template(row.label, row.strokes, **options) for row in examples), method=method)
+        sizes = [tracemalloc.get_traced_memory()[0]]
         recognizer.pen().guess()
-        rows.append([method, plain / len(examples), (tracemalloc.get_traced_memory()[0] - points) / len(examples)])
+        sizes.append(tracemalloc.get_traced_memory()[0])
+        rows.append([method, "all" if symmetries else "none", *((size - points) / len(examples) for size in sizes)])
         tracemalloc.stop()
         del recognizer
-    table("Bytes a template, beyond its points", ["method", "at first", "once a pen has guessed"], rows)
+    table("Bytes a template, beyond its points", ["method", "symmetries", "at first", "once a pen has guessed"], rows)
 
 
 def import_time(_: Workload) -> None:

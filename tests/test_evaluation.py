@@ -84,6 +84,7 @@ def test_data_that_cannot_be_judged(samples, message):
         (HOOK, {"rotate": True, "reverse": True}, turned(HOOK, 90)[::-1], ("rotate", "reverse")),
         (arc(), {"rotate": True, "any_start": True}, arc(90), ("rotate", "any_start")),
         (SQUARE, {}, SQUARE * (1.9, 1), ("skew",)),
+        (SQUARE, {"stretch": True}, SQUARE * (20, 1), ("stretch",)),
         (HOOK, {"mirror": True}, HOOK * 2, ()),
     ],
 )

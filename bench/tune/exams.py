@@ -9,7 +9,7 @@ import numpy as np
 from squiggle import Match, Recognizer, Template, builtin_templates
 
 from ..accuracy import trials
-from ..data import Row, alphabet_trials, resampled
+from ..data import Row, alphabet_trials
 from ..troubles import TROUBLES, troubled
 
 SOFTNESS = 0.04  # of a score: a near miss counts in part, which gives the search a slope to follow
@@ -28,7 +28,7 @@ class Exam(NamedTuple):
     def per_cent_wrong(self) -> float:
         faults: list[float] = []
         for taught, tests in self.trials:
-            faults += map(self.fault, Recognizer(taught).recognize_many([row.strokes for row in tests], workers=1), tests)
+            faults += map(self.fault, Recognizer(taught).recognize_many(row.strokes for row in tests), tests)
         return 100 * sum(faults) / len(faults)
 
 
@@ -76,9 +76,7 @@ def recorded_exams(name: str, rows: list[Row]) -> Iterator[Exam]:
         polygons = [Template(label, polygon(sides), **FREE) for label, sides in POLYGONS.items()]
         stretched = [row._replace(strokes=[row.strokes[0] * rng.permutation([1, rng.uniform(1, 6)])]) for row in rows]
         yield Exam(f"{name}, stretched", 1, [(polygons, [r for r in stretched if r.label in POLYGONS])], missed)
-        yield Exam(
-            f"{name}, no polygon", 3, [(polygons, [r for r in stretched if r.label in NEAR_POLYGONS])], accepted
-        )
+        yield Exam(f"{name}, no polygon", 3, [(polygons, [r for r in stretched if r.label in NEAR_POLYGONS])], accepted)
         backwards = [(ts, [r._replace(strokes=[r.strokes[0][::-1]]) for r in tests]) for ts, tests in own[::3]]
         yield Exam(f"{name}, backwards", 1, backwards, misnamed)
 

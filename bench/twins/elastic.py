@@ -3,147 +3,47 @@
 Points are complex numbers. `K` holds the constants of the kernels, where each has a note.
 """
 
-from collections.abc import Sequence
+from collections.abc import Callable, Iterable, Sequence
 from functools import cached_property
 from heapq import nsmallest
-from itertools import pairwise
-from math import hypot, inf, sqrt
-from operator import itemgetter
-from typing import NamedTuple
+from math import hypot, inf, isqrt
 
 from ..constants import K
 from .cleaning import clean
 from .cloud import Cloud, cloud_distance, sketch_cost
-from .ink import Ink, Stroke, centred, dot
-
-Matrix = tuple[float, float, float, float]
-
-
-class Segment(NamedTuple):
-    place: complex
-    heading: complex
-    bend: float
+from .ink import Ink, Stroke, size_of
+from .path import Path, fit_cost, path_distance, take_trace
+from .picture import Picture, glance_distance, picture_distance, thumbnail_cost
 
 
-def take_trace(ink: Ink) -> list[complex]:
-    return centred([ink.at(ink.along[-1] * i / (K.POINTS - 1)) for i in range(K.POINTS)])
+class Glyph:
+    """Cleaned ink, and the views of it, each made when it is first needed."""
 
-
-def coarsen(trace: list[complex]) -> list[complex]:
-    places = [sum(trace[i : i + 4]) / 4 for i in range(0, K.POINTS, 4)]
-    chords = [trace[i + 2] - trace[i] for i in range(0, K.POINTS, 3)]
-    return places + [chord * K.HEADING_WEIGHT / sqrt(abs(chord) ** 2 + K.HEADING_FLOOR) for chord in chords]
-
-
-def moments(g: list[complex], h: list[complex]) -> Matrix:
-    """mean(g h'), by rows."""
-    with_x = with_y = 0j
-    for p, q in zip(g, h, strict=True):
-        with_x += p * q.real
-        with_y += p * q.imag
-    return with_x.real / len(g), with_y.real / len(g), with_x.imag / len(g), with_y.imag / len(g)
-
-
-def fit(cross: Matrix, spread: Matrix, stretch: float, slant: float) -> Matrix:
-    """The A that minimizes mean |g - A h|^2 plus each entry of A - I, squared, times its stiffness."""
-    xx, xy, _, yy = spread
-
-    def solve(with_x: float, with_y: float, stiff_x: float, stiff_y: float) -> tuple[float, float]:
-        area = (xx + stiff_x) * (yy + stiff_y) - xy * xy
-        return (with_x * (yy + stiff_y) - with_y * xy) / area, (with_y * (xx + stiff_x) - with_x * xy) / area
-
-    return *solve(cross[0] + stretch, cross[1], stretch, slant), *solve(cross[2], cross[3] + stretch, slant, stretch)
-
-
-def take_segments(trace: list[complex]) -> list[Segment]:
-    chords = [q - p for p, q in pairwise(trace)]
-    mean = sum(map(abs, chords)) / len(chords)
-    headings = [chord / mean for chord in (chords[0], *chords, chords[-1])]
-    return [
-        Segment(
-            (p + q) / 2 * K.PLACE_WEIGHT,
-            headings[i + 1],
-            (headings[i].conjugate() * headings[i + 2]).imag * K.BEND_WEIGHT,
-        )
-        for i, (p, q) in enumerate(pairwise(trace))
-    ]
-
-
-def warp(g: list[Segment], h: list[Segment]) -> float:
-    """The cheapest way to walk both paths together, each of which may skip a little at either end."""
-    count = len(g)
-    skipping = [i * K.SKIP_FEE if i <= K.LOOSE_ENDS else inf for i in range(count + 1)]
-    above, best = skipping, inf
-    for i, (place, heading, bend) in enumerate(g):
-        row = [skipping[i + 1]] + [inf] * count
-        for j in range(max(i - K.BAND, 0), min(i + K.BAND + 1, count)):
-            h_place, h_heading, h_bend = h[j]
-            step = hypot(abs(place - h_place), abs(heading - h_heading), bend - h_bend, K.TREMOR) - K.TREMOR
-            row[j + 1] = min(row[j] + step, above[j + 1] + step, above[j] + step * K.DIAGONAL_WEIGHT)
-        above, best = row, min(best, row[count] + skipping[count - 1 - i])
-    return min(best, *(above[count - j] + skipping[j] for j in range(K.LOOSE_ENDS + 1))) / count
-
-
-class Path:
-    def __init__(self, trace: list[complex]) -> None:
-        self.trace = trace
-        self.coarse, self.segments = coarsen(self.trace), take_segments(self.trace)
+    def __init__(self, ink: Ink, name: str = "") -> None:
+        self.ink, self.name, self.strokes, self.path = ink, name, len(ink.ends), Path(take_trace(ink))
+        self.sizes = ink.drawn_length() / size_of(ink.points)
+        self.intricate = self.strokes > 1 and self.sizes > K.INTRICATE
+        self.say = min(K.LEAST_SAY + K.INK_SAY * max(self.sizes - 1, 0) + K.JOINT_SAY * (self.strokes > 1), K.MOST_SAY)
 
     @cached_property
-    def spread(self) -> Matrix:
-        return moments(self.trace, self.trace)
+    def cloud(self) -> Cloud:
+        return Cloud(self.ink)
 
     @cached_property
-    def coarse_spread(self) -> Matrix:
-        return moments(self.coarse, self.coarse)
-
-    @cached_property
-    def leniency(self) -> float:
-        return (sum(abs(q - p) for p, q in pairwise(self.trace)) / K.USUAL_LENGTH) ** -K.PATH_LENIENCY
+    def picture(self) -> Picture:
+        return Picture(self.ink)
 
 
-def fit_cost(g: list[complex], h: Path) -> float:
-    """What `fit` minimizes, on the coarse points."""
-    cross, stiffness = moments(g, h.coarse), K.SHORTLIST_STIFFNESS
-    xx, xy, yx, yy = fit(cross, h.coarse_spread, stiffness, stiffness)
-    explained = xx * (cross[0] + stiffness) + xy * cross[1] + yx * cross[2] + yy * (cross[3] + stiffness)
-    return (sum(abs(p) ** 2 for p in g) / len(g) + 2 * stiffness - explained) * h.leniency**K.SCAN_LENIENCY
+def cheapest(templates: Iterable[Glyph], cost: Callable[[Glyph], float], count: int) -> dict[Glyph, float]:
+    return dict(nsmallest(count, ((h, cost(h)) for h in templates), lambda pair: pair[1]))
 
 
-def stray(g: list[complex], h: list[complex]) -> float:
-    """From 0 to 1: how far the input's start, both at its loose segments and inside them, leaves the template's way."""
-    way = h[2 * K.LOOSE_ENDS] - h[K.LOOSE_ENDS]
-    chords = (g[i + K.LOOSE_ENDS] - g[i] for i in (0, K.LOOSE_ENDS))
-    cosine = max(dot(chord, way) / sqrt(abs(chord * way) ** 2 + 1e-9) for chord in chords)
-    return max(1 - max(cosine, 0) / K.STRAY_COSINE, 0)
+def near_the_first(costs: dict[Glyph, float], factor: float, reach: float = 0) -> list[Glyph]:
+    limit = max(min(costs.values()), 0) * factor + reach
+    return [h for h, cost in costs.items() if cost <= limit]
 
 
-def path_distance(g: Path, h: Path) -> float:
-    xx, xy, yx, yy = fit(moments(g.trace, h.trace), h.spread, K.STIFFNESS, K.SLANT_STIFFNESS)
-    laid = [complex(xx, yx) * p.real + complex(xy, yy) * p.imag for p in h.trace]
-    start, end = laid[0] - g.trace[0], laid[-1] - g.trace[-1]
-    return (
-        warp(g.segments, take_segments(laid)) * h.leniency
-        + (K.ASPECT_PRICE * (xx - yy) ** 2 + K.SHEAR_PRICE * (xy + yx) ** 2 + K.TURN_PRICE * (xy - yx) ** 2)
-        + (K.START_PRICE * abs(start) + K.END_PRICE * abs(end) + K.GAP_PRICE * abs(end - start))
-        + K.STRAY_PRICE * h.leniency**2 * max(stray(g.trace, laid), stray(g.trace[::-1], laid[::-1]))
-    )
-
-
-class Template(NamedTuple):
-    name: str
-    strokes: int
-    path: Path
-    cloud: Cloud
-
-
-def shortlist(costs: list[tuple[float, Template]], size: int, factor: float, reach: float) -> list[Template]:
-    """The cheapest few, without any that cost far more than the first."""
-    cheapest = nsmallest(size, costs, itemgetter(0))
-    return [h for cost, h in cheapest if cost < max(cheapest[0][0], 0) * factor + reach]
-
-
-def mixed_distance(g: Cloud, strokes: int, h: Template, path: float) -> float:
+def mixed_distance(g: Cloud, strokes: int, h: Glyph, path: float) -> float:
     """Between single strokes the cloud is only a fallback."""
     factor, floor, path = K.CLOUD_WEIGHT, 0.0, min(path, K.ORDER_CAP)
     if g.strokes != h.cloud.strokes:
@@ -157,33 +57,107 @@ def mixed_distance(g: Cloud, strokes: int, h: Template, path: float) -> float:
     return K.LONE_FLOOR * K.HALF_SCORE + hypot(K.LONE_WEIGHT * distance, floor)
 
 
+def blend(first: float, second: float, share: float) -> float:
+    return first ** (1 - share) * second**share
+
+
+class Search:
+    """For one input: a first look at paths and clouds, and where that leaves doubt a second look at pictures."""
+
+    def __init__(self, g: Glyph, templates: list[Glyph], any_joint: bool, any_overdrawn: bool) -> None:
+        self.g, self.templates, self.any_joint, self.any_overdrawn = g, templates, any_joint, any_overdrawn
+        self.margin = 1 + K.DOUBT_MARGIN * g.say  # a rival within this many times the best distance has a chance
+        self.paths: dict[Glyph, float] = {}
+        self.found: dict[Glyph, float] = {}
+        self.best = inf
+
+    def enter(self, h: Glyph, distance: float) -> None:
+        self.found[h], self.best = min(distance, self.found.get(h, inf)), min(distance, self.best)
+
+    def compare_path(self, path: Path, h: Glyph) -> None:
+        distance = path_distance(path, h.path)
+        if path is self.g.path:
+            self.paths[h] = distance
+        else:
+            distance = K.BACKWARDS_FLOOR * K.HALF_SCORE + K.BACKWARDS_WEIGHT * distance
+        if self.g.strokes == h.strokes == 1:
+            self.enter(h, distance)
+
+    def compare_cloud(self, h: Glyph) -> None:
+        self.enter(h, mixed_distance(self.g.cloud, self.g.strokes, h, self.paths.get(h, inf)))
+
+    def search_paths(self, path: Path) -> None:
+        """The favourite goes first, since its distance rules out most of the others."""
+        costs = cheapest(self.templates, lambda h: fit_cost(path.coarse, h.path), K.SHORTLIST)
+        favourite, *others = near_the_first(costs, K.REACH_FACTOR, K.REACH)
+        self.compare_path(path, favourite)
+        rival = self.best * self.margin
+        for h in others:
+            if costs[h] < rival * (K.BOUND + K.BOUND_GROWTH * rival):
+                self.compare_path(path, h)
+
+    def look(self) -> None:
+        g = self.g
+        self.search_paths(g.path)
+        if self.best > K.HALF_SCORE * (K.JOINED_FLOOR * K.JOINED_GATE if self.any_joint else K.LONE_FLOOR):
+            costs = cheapest(self.templates, lambda h: sketch_cost(g.cloud, h.cloud, h.strokes), K.CLOUD_SHORTLIST)
+            for h in near_the_first(costs, K.SKETCH_REACH_FACTOR, K.SKETCH_REACH):
+                self.compare_cloud(h)
+        if g.strokes == 1 and self.best > K.BACKWARDS_FLOOR * K.HALF_SCORE:
+            self.search_paths(Path(g.path.trace[::-1]))
+
+    def finalists(self) -> list[Glyph]:
+        return [h for h, distance in self.found.items() if distance <= self.best * self.margin]
+
+    def is_in_doubt(self) -> bool:
+        if len({h.name for h in self.finalists()}) != 1 or self.g.intricate:
+            return True
+        overdrawn = self.best > K.HALF_SCORE and self.g.sizes > K.RETRACED and self.g.picture.overdrawn > 0
+        return overdrawn or (self.best > K.HALF_SCORE and self.any_overdrawn)
+
+    def lookalikes(self) -> list[Glyph]:
+        """The templates whose pictures are nearest, which the first look may have missed."""
+        picture, count = self.g.picture, min(1 + isqrt(len(self.templates)) // 3, K.THUMB_SHORTLIST)
+        near = cheapest(self.templates, lambda h: thumbnail_cost(picture, h.picture), count)
+        near = near_the_first({h: glance_distance(picture, h.picture) for h in near}, K.GLANCE_REACH)
+        near = cheapest(near, lambda h: picture_distance(picture, h.picture), K.FINALISTS)
+        return near_the_first(near, K.PICTURE_REACH)
+
+    def weigh(self, h: Glyph) -> tuple[float, float, str]:
+        """The product that decides who wins, and the distance that it has if it does."""
+        g, first = self.g, max(self.found[h], 1e-9)
+        second = K.PICTURE_SCALE * (picture_distance(g.picture, h.picture) + K.PICTURE_FLOOR)
+        both, either = sorted((g.picture.overdrawn, h.picture.overdrawn))
+        say = either if g.strokes > 1 else both if g.sizes > K.RETRACED else 0
+        say += g.say * (1 - say) * g.intricate
+        return blend(first, second, g.say + (1 - g.say) * either), blend(first, second, say), h.name
+
+    def run(self) -> tuple[float, str]:
+        if self.g.strokes == 1 or len(self.templates) <= K.CROWD:
+            self.look()
+        if not self.is_in_doubt():
+            return self.best, min(self.found, key=self.found.__getitem__).name
+        lookalikes = self.lookalikes() if self.g.strokes > 1 or self.best > K.HALF_SCORE else []
+        for h in lookalikes:
+            self.compare_path(self.g.path, h)
+            self.compare_cloud(h)
+        count = K.FINALISTS * (2 if lookalikes else 1)
+        return min(map(self.weigh, cheapest(dict.fromkeys(self.finalists() + lookalikes), self.found.get, count)))[1:]
+
+
 class ElasticTwin:
     def __init__(self) -> None:
-        self.templates: list[Template] = []
+        self.templates: list[Glyph] = []
+        self.any_joint = self.any_overdrawn = False
 
     def add(self, name: str, strokes: Sequence[Stroke]) -> None:
-        ink = Ink(clean(strokes))
-        self.templates.append(Template(name, len(strokes), Path(take_trace(ink)), Cloud(ink)))
-
-    def compare_paths(self, g: Path) -> dict[Template, float]:
-        costs = [(fit_cost(g.coarse, h.path), h) for h in self.templates]
-        return {h: path_distance(g, h.path) for h in shortlist(costs, K.SHORTLIST, K.REACH_FACTOR, K.REACH)}
+        h = Glyph(Ink(clean(strokes)), name)
+        self.templates.append(h)
+        self.any_joint |= h.strokes > 1
+        self.any_overdrawn |= h.picture.overdrawn > 0
 
     def search(self, ink: Ink) -> tuple[float, str]:
-        strokes, trace = len(ink.ends), take_trace(ink)
-        paths = self.compare_paths(Path(trace))
-        found = [(inf, ""), *((distance, h.name) for h, distance in paths.items() if strokes == h.strokes == 1)]
-        floor = K.JOINED_FLOOR if any(h.strokes > 1 for h in self.templates) else K.LONE_FLOOR
-        if min(found)[0] > floor * K.HALF_SCORE:
-            cloud = Cloud(ink)
-            costs = [(sketch_cost(cloud, h.cloud, h.strokes), h) for h in self.templates]
-            for h in shortlist(costs, K.CLOUD_SHORTLIST, K.SKETCH_REACH_FACTOR, K.SKETCH_REACH):
-                found.append((mixed_distance(cloud, strokes, h, paths.get(h, inf)), h.name))
-        if strokes == 1 and min(found)[0] > K.BACKWARDS_FLOOR * K.HALF_SCORE:
-            for h, distance in self.compare_paths(Path(trace[::-1])).items():
-                if h.strokes == 1:
-                    found.append((K.BACKWARDS_FLOOR * K.HALF_SCORE + K.BACKWARDS_WEIGHT * distance, h.name))
-        return min(found)
+        return Search(Glyph(ink), self.templates, self.any_joint, self.any_overdrawn).run()
 
     def recognize(self, strokes: Sequence[Stroke]) -> tuple[str, float]:
         """The best template's name and distance."""

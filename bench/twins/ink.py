@@ -17,6 +17,10 @@ class Ink:
         self.along = [0.0, *accumulate(abs(q - p) for p, q in pairwise(self.points))]
         self.ends = list(accumulate(map(len, strokes)))
 
+    def drawn_length(self) -> float:
+        """Without the jumps."""
+        return sum(self.along[end - 1] - self.along[first] for first, end in pairwise([0, *self.ends]))
+
     def at(self, length: float) -> complex:
         i = min(max(bisect_left(self.along, length), 1), len(self.along) - 1)
         part = (length - self.along[i - 1]) / (self.along[i] - self.along[i - 1] + 1e-100)

@@ -9,6 +9,7 @@ cnp.import_array()
 INSTRUCTIONS = LANES_NAME.decode()
 
 include "_boundary/arguments.pxi"
+include "_boundary/warn.pxi"
 include "_boundary/layouts.pxi"
 include "_boundary/units.pxi"
 include "_boundary/glyph.pxi"

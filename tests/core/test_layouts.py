@@ -2,6 +2,8 @@
 
 from collections import namedtuple
 
+from pathlib import Path
+
 import numpy as np
 import pytest
 
@@ -106,8 +108,12 @@ def test_dots_and_a_short_stroke_among_others_stay_as_they_were():
 def test_a_drawing_in_other_units_warns_of_pixel(method, glyph):
     recognizer = Recognizer(builtin_templates(), method=method)
     for call in (recognizer.recognize, recognizer.rank, read, lambda ink: draw(recognizer.pen(), ink).finish()):
-        with pytest.warns(UserWarning, match="set pixel"):
+        with pytest.warns(UserWarning, match="set pixel") as warnings:
             call(glyph)
+        assert Path(warnings[0].filename).is_relative_to(Path(__file__).parents[1])
+    with pytest.warns(UserWarning, match="set pixel") as warnings:
+        recognizer.add("small", glyph)
+    assert warnings[0].filename == __file__
     assert name_of(Recognizer(builtin_templates(), pixel=1 / 100).recognize(glyph)) not in (None, "tap")
 
 

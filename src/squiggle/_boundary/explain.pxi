@@ -12,7 +12,9 @@ from ._kernels.triangle.ntm cimport ENTRY_MACS, Triangle, is_line
 from ._kernels.triangle.regularize cimport is_tap, path_is_tap, regularize
 from ._kernels.triangle.project cimport OTHER_KIND, PROJECTED, Projection
 from ._kernels.common.table cimport Table, release_table
-from ._kernels.triangle.search cimport Analysis, add_triangle_rows, analyse, open_triangle_table, project_row, triangle_score
+from ._kernels.triangle.search cimport (
+    Analysis, add_triangle_rows, analyse, open_triangle_table, project_row, triangle_score,
+)
 
 import numpy as np
 

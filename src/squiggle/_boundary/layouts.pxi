@@ -1,10 +1,8 @@
 # Ink that is not laid out as rows of (x, y): named columns, a row for each coordinate, and OpenCV's contours.
 # Where a layout could mean either of two things, it is read as rows of points and a warning names the other.
-# Takes nothing from the other parts.
+# Takes `warn_caller` from warn.pxi.
 
 from libc.math cimport fabs
-
-import warnings
 
 import numpy as np
 
@@ -22,7 +20,7 @@ cdef list columns_named_xy(names):
     if lowered.count("x") == lowered.count("y") == 1:
         return [lowered.index("x"), lowered.index("y")]
     if NOT_COORDINATES.intersection(lowered[:2]):
-        warnings.warn(f"the columns {list(names)[:2]} were read as x and y: name the right two x and y", UserWarning)
+        warn_caller(f"the columns {list(names)[:2]} were read as x and y: name the right two x and y")
     return []
 
 
@@ -84,10 +82,9 @@ cdef int warn_if_transposed(strokes) except -1:
             return 0
         if len(rows[0]) > FEW_CHANNELS or has_other_channels(rows):
             return 0
-    warnings.warn(
+    warn_caller(
         "two rows were read as two points, with their further values ignored; if they are [xs, ys], "
-        "pass numpy.column_stack([xs, ys]), and if not, pass only x and y",
-        UserWarning,
+        "pass numpy.column_stack([xs, ys]), and if not, pass only x and y"
     )
     return 0
 
@@ -97,9 +94,8 @@ cdef bint is_contour(array) except -1:
     if len(array) > FEW_DOTS or (len(array) > 2 and array.dtype in (np.int32, np.float32)):
         return True
     if len(array) > 2:
-        warnings.warn(
+        warn_caller(
             f"the shape {array.shape} was read as {len(array)} dots; for one stroke pass array[:, 0], "
-            "and for dots pass list(array)",
-            UserWarning,
+            "and for dots pass list(array)"
         )
     return False

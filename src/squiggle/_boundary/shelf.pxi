@@ -2,7 +2,8 @@
 # A call that may let other threads run counts itself among the shelf's readers. A shelf with readers is never
 # changed: the writer changes a copy. Removing only marks a template, and the next use drops it by copying too.
 # While it changes a shelf, nothing here runs Python code or allocates a container, either of which can switch threads.
-# Takes Template from template.pxi, Match and `make_match` from match.pxi, and Workspace and `require` from workspace.pxi.
+# Takes Template from template.pxi, Match and `make_match` from match.pxi, and Workspace and `require` from
+# workspace.pxi.
 
 cimport cython
 

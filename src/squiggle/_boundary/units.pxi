@@ -1,11 +1,9 @@
-# Telling a tap from a glyph whose units are not pixels. Takes nothing from the other parts.
+# Telling a tap from a glyph whose units are not pixels. Takes `warn_caller` from warn.pxi.
 
 from libc.math cimport fabs, floor, sqrt
 
 from ._kernels.common.affine cimport Point, minus, squared_distance
 from ._kernels.ink.points cimport Ink, points_of, size_of
-
-import warnings
 
 cdef enum:
     TINY = 9  # pixels across: a tap, or too small to recognize well
@@ -41,9 +39,8 @@ cdef bint looks_scaled(const Ink* ink) noexcept:
 cdef inline int warn_if_scaled(const Ink* ink, double pixel) except -1:
     cdef const Point* points = points_of(ink)
     if pixel == 1 and squared_distance(points[0], points[ink.count // 2]) <= TINY * TINY and looks_scaled(ink):
-        warnings.warn(
+        warn_caller(
             f"the glyph is under {TINY} units across, so it may count as a tap; if its units are not pixels, "
-            "set pixel to the size of one screen pixel in them, such as pixel=1/800 for coordinates from 0 to 1",
-            UserWarning,
+            "set pixel to the size of one screen pixel in them, such as pixel=1/800 for coordinates from 0 to 1"
         )
     return 0

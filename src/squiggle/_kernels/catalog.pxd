@@ -73,13 +73,16 @@ cdef inline bint describe_cleaned(const Ink* ink, int settled, double min_size, 
     cdef const Polyline* line = &work.elastic.readings[0].line
     if not describe_elastic(&work.elastic, ink, settled):
         return False
-    work.tap = line.size < min_size or (work.elastic.readings[0].changed and path_length(line) <= (TAP_POINTS - 1) * STEP)
+    cdef bint trembled = work.elastic.readings[0].changed and path_length(line) <= (TAP_POINTS - 1) * STEP
+    work.tap = trembled or line.size < min_size
     if work.tap:
         work.start = point(line.origin.x + line.x[0], line.origin.y + line.y[0])
     return True
 
 
-cdef inline bint open_filing(Catalog* catalog, RowHead head, Ink* ink, Symmetries allowed, Work* work, Filing* f) noexcept nogil:
+cdef inline bint open_filing(
+    Catalog* catalog, RowHead head, Ink* ink, Symmetries allowed, Work* work, Filing* f
+) noexcept nogil:
     """Leave in `work.tap` whether the template is one. No `min_size` makes it so."""
     work.start, work.tap = points_of(ink)[0], is_tap(ink)
     if work.tap or not catalog.settings.elastic:

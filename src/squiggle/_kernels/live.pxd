@@ -51,7 +51,8 @@ cdef inline bint append_point(LiveInk* live, Point p, double length, bint elasti
         return False
     if ink.count == 0:
         live.low = live.high = p
-    live.low, live.high = point(min(live.low.x, p.x), min(live.low.y, p.y)), point(max(live.high.x, p.x), max(live.high.y, p.y))
+    live.low = point(min(live.low.x, p.x), min(live.low.y, p.y))
+    live.high = point(max(live.high.x, p.x), max(live.high.y, p.y))
     add_point(ink, p, live.down)
     if digesting:
         add_point(&live.digest.ink, p, live.down)

@@ -133,7 +133,7 @@ cdef inline bint run_clouds(CloudSearch* s, Views* views, const Round* round, Po
     cdef float cheapest = min(s.cheapest[<int>PLAIN], s.cheapest[<int>ROUND])
     cdef float reach = INFINITY if round.by_name else max(cheapest, 0) * SKETCH_REACH_FACTOR + SKETCH_REACH
     cdef const Table* table
-    cdef int view, row, i
+    cdef int view, row, flip, i
     for view in range(LEGS):
         if not s.cheapest[view] < reach:
             continue
@@ -144,8 +144,7 @@ cdef inline bint run_clouds(CloudSearch* s, Views* views, const Round* round, Po
         close_shortlist(&s.shortlist)
         for i in range(s.shortlist.count):
             row = candidates_of(&s.shortlist)[i].row
-            if not compare_cloud(
-                views, view, <const SketchRow*>head_of(table, row), <int>(<float*>s.poses[view].data)[row], round, podium
-            ):
+            flip = <int>(<float*>s.poses[view].data)[row]
+            if not compare_cloud(views, view, <const SketchRow*>head_of(table, row), flip, round, podium):
                 return False
     return True

@@ -75,7 +75,7 @@ cdef extern from *:
     const float START_PRICE "0.1f"  # [0.02, 0.25] for a misplaced start,
     const float END_PRICE "0.07f"  # [0.02, 0.25] a misplaced end,
     const float GAP_PRICE "0.02f"  # [0, 0.1] and the vector between them, which tells closed from open
-    const float STRAY_COSINE "0.38f"  # [0.2, 0.8] an end that goes further astray, for longer than a hook, is another leg
+    const float STRAY_COSINE "0.38f"  # [0.2, 0.8] an end further astray, for longer than a hook, is another leg
     const float STRAY_PRICE "0.08f"  # [0.02, 0.2] for such a leg
 
     # Prefixes
@@ -156,7 +156,7 @@ cdef extern from *:
     const float DOUBT_MARGIN "0.7f"  # times the picture's say: a rival that is no further behind calls for one,
     const float INTRICATE "3.6f"  # and so do several strokes with more ink than this many sizes: a star has 3.5
     const float RETRACED "1.8f"  # sizes of ink, under which none can be overdrawn
-    const float GLANCE_REACH "1.2f"  # a lookalike that is this many times further than the best, with no shifts, is dropped
+    const float GLANCE_REACH "1.2f"  # a lookalike this many times further than the best, unshifted, is dropped
     const float PICTURE_REACH "1.3f"  # a picture further than this many times the nearest makes no finalist
     const float LEAST_SAY "0.08f"  # [0, 0.3] the power of the picture's distance in the product, for a straight line;
     const float INK_SAY "0.22f"  # [0.05, 0.4] more for each further size of ink,

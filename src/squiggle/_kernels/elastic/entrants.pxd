@@ -61,7 +61,9 @@ cdef inline double rounding_price(const Entrant* entrant, Affine map, double wid
     return price + skew_price(map, entrant.allowed.skew)
 
 
-cdef inline Hit lay_entrant(const Views* views, const Entrant* entrant, const PathFit* fit, bint backwards) noexcept nogil:
+cdef inline Hit lay_entrant(
+    const Views* views, const Entrant* entrant, const PathFit* fit, bint backwards
+) noexcept nogil:
     cdef Affine laid = Affine(fit.xx, fit.xy, 0, fit.yx, fit.yy, 0), flip = flip_map(entrant.pose)
     cdef Affine from_template = compose(flip, entrant.from_template) if entrant.pose else entrant.from_template
     cdef Hit hit = Hit(entrant.head.template, fit.distance, 0, fit.facts.progress, laid)

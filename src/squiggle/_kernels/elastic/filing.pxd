@@ -47,7 +47,9 @@ cdef inline void open_elastic_tables(Table* tables) noexcept nogil:
     tables[<int>POSED_ONES].record_size = tables[<int>OVERDRAWN_ONES].record_size = sizeof(RowHead)
 
 
-cdef inline bint file_cloud(const Filing* f, int view, int number, const Cloud* cloud, Affine from_template) noexcept nogil:
+cdef inline bint file_cloud(
+    const Filing* f, int view, int number, const Cloud* cloud, Affine from_template
+) noexcept nogil:
     """`number` counts the template's clouds."""
     cdef CloudRow* row = <CloudRow*>append_row(f.tables + CLOUDS, NULL, 0)
     if row == NULL:

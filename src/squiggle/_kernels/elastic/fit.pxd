@@ -49,7 +49,9 @@ cdef inline void take_out_rotation(Matrix* cross, floats may_turn, floats* cos, 
     turn(cross, cos[0], all_floats(0) - sin[0])
 
 
-cdef inline void solve(const Matrix* cross, const Spread* h, floats stretch, floats lean, floats tilt, Matrix* a) noexcept nogil:
+cdef inline void solve(
+    const Matrix* cross, const Spread* h, floats stretch, floats lean, floats tilt, Matrix* a
+) noexcept nogil:
     """`stretch` is the stiffness of A's diagonal, `lean` that of its uprights, and `tilt` that of its levels."""
     cdef floats xx = h.xx + stretch, yy = h.yy + lean, pull = cross.xx + stretch
     cdef floats scale = all_floats(1) / (xx * yy - h.xy * h.xy)

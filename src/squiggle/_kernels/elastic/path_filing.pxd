@@ -1,4 +1,5 @@
-# Filing a template's paths: whole, as loops, and as prefixes for a pen. A function that returns False ran out of memory.
+# Filing a template's paths: whole, as loops, and as prefixes for a pen.
+# A function that returns False ran out of memory.
 
 from libc.string cimport memcpy
 
@@ -55,7 +56,9 @@ cdef inline bint file_path(const Filing* f, int which, bint closed) noexcept nog
     return True
 
 
-cdef inline Outline* file_outline(const Filing* f, int table, const Polyline* line, Affine map, bint closed) noexcept nogil:
+cdef inline Outline* file_outline(
+    const Filing* f, int table, const Polyline* line, Affine map, bint closed
+) noexcept nogil:
     """`map` takes the template's pixels to the line's floats."""
     cdef Outline* outline = <Outline*>append_row(f.tables + table, NULL, 0)
     if outline != NULL:

@@ -150,7 +150,8 @@ cdef inline void scan_paths(const Table* table, const Trace* g, float extra, flo
                 &negated, all_floats(features[j]), all_floats(features[FEATURES + j]),
                 load_floats(columns + j * BLOCK), load_floats(columns + (FEATURES + j) * BLOCK),
             )
-        p.inverse.xx, p.inverse.xy = load_floats(columns + INVERSE_XX * BLOCK), load_floats(columns + INVERSE_XY * BLOCK)
+        p.inverse.xx = load_floats(columns + INVERSE_XX * BLOCK)
+        p.inverse.xy = load_floats(columns + INVERSE_XY * BLOCK)
         p.inverse.yy, freedom = load_floats(columns + INVERSE_YY * BLOCK), load_floats(columns + FREEDOM * BLOCK)
         combine(&kept, &negated, 1, &cross)
         p.pose = all_floats(0)

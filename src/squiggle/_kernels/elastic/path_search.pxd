@@ -104,7 +104,9 @@ cdef inline bint scan_tables(PathSearch* s, Views* views, const Round* round, bi
     return True
 
 
-cdef inline void choose(const PathSearch* s, const Table* tables, int number, Entrant* entrant, PathFacts* facts) noexcept nogil:
+cdef inline void choose(
+    const PathSearch* s, const Table* tables, int number, Entrant* entrant, PathFacts* facts
+) noexcept nogil:
     """`number` is the row's place among the costs."""
     cdef const Scan* scan = &s.scans[s.count - 1]
     while scan.first > number:
@@ -114,7 +116,9 @@ cdef inline void choose(const PathSearch* s, const Table* tables, int number, En
     take_entrant(tables, s.lap.laps, entrant, facts)
 
 
-cdef inline Hit judge(const PathSearch* s, const Views* views, const Entrant* entrant, const PathFit* fit) noexcept nogil:
+cdef inline Hit judge(
+    const PathSearch* s, const Views* views, const Entrant* entrant, const PathFit* fit
+) noexcept nogil:
     cdef Hit hit = lay_entrant(views, entrant, fit, s.backwards)
     if entrant.table == LOOPS:
         hit.distance += OPEN_PRICE * s.lap.gap
@@ -211,7 +215,9 @@ cdef inline const Scan* cheapest_scan(const PathSearch* s) noexcept nogil:
     return &s.scans[best]
 
 
-cdef inline bint loops_may_begin(const PathSearch* s, const Views* views, const Round* round, const Podium* podium) noexcept nogil:
+cdef inline bint loops_may_begin(
+    const PathSearch* s, const Views* views, const Round* round, const Podium* podium
+) noexcept nogil:
     return (
         round.predicting and round.tables[<int>LOOP_PREFIXES].rows and views.line.strokes == 1
         and s.scans[s.count - 1].table != LOOP_PREFIXES and to_beat(round, podium) > LOOP_PREFIX_FLOOR

@@ -74,7 +74,9 @@ cdef inline float total_of(const float* cells) noexcept nogil:
     return sum_floats(total)
 
 
-cdef inline void compare_patches(const Picture* g, const Picture* h, int shift, Plane* half, Plane* costs) noexcept nogil:
+cdef inline void compare_patches(
+    const Picture* g, const Picture* h, int shift, Plane* half, Plane* costs
+) noexcept nogil:
     differ(g, h, shift, costs.cells)
     blur_along(costs.cells, 1, 1, half.cells)
     blur_along(half.cells, ROW, 1, costs.cells)

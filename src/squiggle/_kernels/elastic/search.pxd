@@ -115,7 +115,8 @@ cdef inline bint fill_places(Elastic* g, Round* round, int wanted) noexcept nogi
 
 
 cdef inline bint search_elastic(
-    Elastic* g, const Table* tables, bint any_joint, bint predicting, int names, int wanted, double min_score, Hits* hits
+    Elastic* g, const Table* tables, bint any_joint, bint predicting, int names, int wanted, double min_score,
+    Hits* hits,
 ) noexcept nogil:
     cdef Round round = Round(tables, any_joint, predicting, names, SHORTLIST, False, 0)
     cdef Podium* podium = &g.podium

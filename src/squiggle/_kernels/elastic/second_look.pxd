@@ -202,7 +202,9 @@ cdef inline Verdict weigh(SecondLook* s, const Polyline* line, const Table* tabl
     return Verdict(find, mixed(first, second, usual + (1 - usual) * either))
 
 
-cdef inline bint pass_verdicts(SecondLook* s, const Polyline* line, const Table* tables, int sure, Podium* podium) noexcept nogil:
+cdef inline bint pass_verdicts(
+    SecondLook* s, const Polyline* line, const Table* tables, int sure, Podium* podium
+) noexcept nogil:
     """The finds from `sure` on are finalists, and so are those near the best. Only finalists stay on the podium."""
     cdef Verdict[2 * FINALISTS] verdicts
     cdef Find* finds = finds_of(podium)

@@ -60,7 +60,8 @@ cdef inline float measure_strokes(const Polyline* line, Stroke* strokes) noexcep
         stroke.first, stroke.end = first_of(line, i), line.ends[i]
         stroke.start = line.along[stroke.first]
         stroke.length = max(line.along[stroke.end - 1] - stroke.start, <float>0)
-        x[0], y[0], x[1], y[1] = line.x[stroke.first], line.y[stroke.first], line.x[stroke.end - 1], line.y[stroke.end - 1]
+        x[0], y[0] = line.x[stroke.first], line.y[stroke.first]
+        x[1], y[1] = line.x[stroke.end - 1], line.y[stroke.end - 1]
         find_middle(line, stroke, x + 2, y + 2)
         # Odd slopes, so that ties are rare.
         stroke.place = (x[0] + x[1] + x[2] + <float>0.618 * (y[0] + y[1] + y[2])) / 3 + <float>0.0137 * stroke.length

@@ -22,12 +22,13 @@ cdef struct Thumbnail:
 
 cdef inline void shrink(const float* cells, float scale, unsigned char* to) noexcept nogil:
     cdef Plane half, blurred
-    cdef int i
+    cdef int cell, i
     clear_borders(&half)
     blur_along(cells, 1, THUMB_BLUR, half.cells)
     blur_along(half.cells, ROW, THUMB_BLUR, blurred.cells)
     for i in range(THUMB_PLANE):
-        to[i] = <unsigned char>min(blurred.cells[(i // THUMB_CELLS * 2 + 1) * ROW + i % THUMB_CELLS * 2 + 1] * scale, 255)
+        cell = (i // THUMB_CELLS * 2 + 1) * ROW + i % THUMB_CELLS * 2 + 1
+        to[i] = <unsigned char>min(blurred.cells[cell] * scale, 255)
 
 
 cdef inline void take_thumbnail(const Picture* picture, Thumbnail* thumbnail) noexcept nogil:

@@ -137,7 +137,9 @@ cdef inline floats align(const Step* steps) noexcept nogil:
     return best * all_floats(1.0 / SEGMENTS)
 
 
-cdef inline void price_pairs(const Segments* g, const SegmentLanes* h, int j, int first, int count, floats* steps) noexcept nogil:
+cdef inline void price_pairs(
+    const Segments* g, const SegmentLanes* h, int j, int first, int count, floats* steps
+) noexcept nogil:
     """Of the templates' segment `j` with `count` of the input's."""
     cdef floats x = h[j].x, y = h[j].y, dx = h[j].dx, dy = h[j].dy, bend = h[j].bend, size = h[j].size, place, heading
     cdef const float* at = <const float*>g + first

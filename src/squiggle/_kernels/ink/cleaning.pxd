@@ -72,8 +72,10 @@ cdef inline Symptoms examine(const Polyline* line, int settled) noexcept nogil:
     )
 
 
-cdef inline Symptoms drop_strays(Cleaned* out, int settled, bint other_reading, Symptoms found, float* scratch) noexcept nogil:
-    """Drop repeats and glitches, and return what is still wrong. A far glitch hides the nearer ones until it is gone."""
+cdef inline Symptoms drop_strays(
+    Cleaned* out, int settled, bint other_reading, Symptoms found, float* scratch
+) noexcept nogil:
+    """Drop repeats and glitches, and return what is still wrong. A far glitch hides nearer ones until it is gone."""
     cdef Polyline* line = &out.line
     cdef int before = line.count
     drop_repeats(line, settled)

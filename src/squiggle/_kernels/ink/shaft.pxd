@@ -42,7 +42,9 @@ cdef inline Shaft find_shaft(const Polyline* line) noexcept nogil:
     return shaft
 
 
-cdef inline bint lengthen(const Polyline* line, Shaft shaft, double times, Polyline* longer, Affine* map) noexcept nogil:
+cdef inline bint lengthen(
+    const Polyline* line, Shaft shaft, double times, Polyline* longer, Affine* map
+) noexcept nogil:
     """`map` gets the stretch that comes nearest to it, from the line's pixels to the longer one's."""
     cdef Affine same = Affine(1, 0, 0, 0, 1, 0)
     cdef Point run = minus(shaft.tip, shaft.tail), cut = between(shaft.tail, shaft.tip, 0.25)

@@ -26,7 +26,8 @@ cdef inline floats wiggle_at(const float* values) noexcept nogil:
         load_floats(values + 1) + load_floats(values + 2)
     )
     cdef floats outer = load_floats(values - SIDE) + load_floats(values + SIDE)
-    return mul_add(all_floats(5.0 / 6), load_floats(values), mul_add(all_floats(0.5), outer, inner) * all_floats(-1.0 / 6))
+    cdef floats around = mul_add(all_floats(0.5), outer, inner)
+    return mul_add(all_floats(5.0 / 6), load_floats(values), around * all_floats(-1.0 / 6))
 
 
 cdef inline void reflect_ends(float* values, int count) noexcept nogil:
@@ -91,7 +92,8 @@ cdef inline float noise_of(const Wiggles* all, float limit) noexcept nogil:
         i = 0
         while i < all.count:
             clipped = only_first(all.count - i, least(load_floats(all.size + i), all_floats(NOISE_CLIP * noise)))
-            total, forward = total + clipped, forward + only_first(all.count - i, clipped * load_floats(all.forward + i))
+            total = total + clipped
+            forward = forward + only_first(all.count - i, clipped * load_floats(all.forward + i))
             i += FLOAT_LANES
         noise = sum_floats(total) / all.count
     return noise if noise <= limit and sum_floats(forward) >= ZIGZAG_SHARE * sum_floats(total) else 0

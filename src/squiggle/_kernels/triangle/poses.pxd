@@ -1,4 +1,4 @@
-# The symmetries that the paper lacks, spelled out as poses: the ways in which its path may be drawn. Pose 0 is as drawn.
+# The symmetries that the paper lacks, spelled out as poses: the ways that a path may be drawn. Pose 0 is as drawn.
 
 from libc.math cimport INFINITY, floor, sqrt
 

@@ -1,0 +1,69 @@
+"""Accuracy on ink that is rough, half drawn, or not the templates' author's. All but the guesses at min_score=0.5."""
+
+from pathlib import Path
+
+import numpy as np
+
+from squiggle import Recognizer, builtin_templates
+
+from .accuracy import per_cent, read_sets, trials
+from .data import Row, as_tuples, read_rows
+from .timing import table, trained
+from .troubles import TROUBLES, troubled
+
+SHAPE_NAMES = {"round": {"circle", "circle_clockwise"}, "box": {"rectangle"}, "triangle": {"triangle"}}
+
+
+def named(recognizer: Recognizer, glyphs: list) -> list[str | None]:
+    return [match and match.name for match in recognizer.recognize_many(glyphs)]
+
+
+def rough_ink(folder: Path) -> None:
+    lines = []
+    for name, rows in read_sets(folder).items():
+        rng, cells = np.random.default_rng(1), []
+        pairs = [(trained(taught, min_score=0.5), tests) for taught, tests in list(trials(rows, "own1"))[::3]]
+        for trouble in (None, *TROUBLES):
+            right = []
+            for recognizer, tests in pairs:
+                glyphs = [troubled(row.strokes, trouble, rng) if trouble else row.strokes for row in tests]
+                right += [answer == row.label for answer, row in zip(named(recognizer, glyphs), tests, strict=True)]
+            cells.append(per_cent(right, 1))
+        lines.append([name, *cells])
+    table("% accepted and right, with each trouble added", ["set", "none", *TROUBLES], lines)
+
+
+def place_when_half_drawn(recognizer: Recognizer, row: Row) -> int:
+    """Of the right name among three guesses, or 3."""
+    (points,), pen = row.strokes, recognizer.pen()
+    along = np.r_[0, np.cumsum(np.hypot(*np.diff(points, axis=0).T))]
+    for x, y in as_tuples(points[along <= along[-1] / 2]):
+        pen.move(x, y)
+    return next((place for place, match in enumerate(pen.guess(3)) if match.name == row.label), 3)
+
+
+def half_drawn(folder: Path) -> None:
+    lines = []
+    for name, rows in read_sets(folder).items():
+        if all(len(row.strokes) == 1 for row in rows):
+            pairs = [(trained(taught), tests) for taught, tests in list(trials(rows, "own1"))[::3]]
+            places = np.array([place_when_half_drawn(recognizer, row) for recognizer, tests in pairs for row in tests])
+            lines.append([name, per_cent(places == 0, 1), per_cent(places < 3, 1)])
+    table("% named when half drawn", ["set", "first", "among three"], lines)
+
+
+def built_in(folder: Path) -> None:
+    groups: dict[str, list[Row]] = {}
+    if (path := folder / "dollar1.jsonl.gz").exists():
+        groups["dollar1"] = read_rows(path)
+    if (path := folder / "tasks/shapes.jsonl.gz").exists():
+        groups["rounds, boxes and triangles"] = [row for row in read_rows(path) if row.label in SHAPE_NAMES]
+    lines = []
+    for name, rows in groups.items():
+        cells = []
+        for min_score in (0.5, 0):
+            answers = named(Recognizer(builtin_templates(), min_score=min_score), [row.strokes for row in rows])
+            right = [a in SHAPE_NAMES.get(row.label, {row.label}) for a, row in zip(answers, rows, strict=True)]
+            cells.append(per_cent(right, 1))
+        lines.append([name, len(rows), *cells])
+    table("% right with the built-in templates", ["ink", "glyphs", "min_score=0.5", "min_score=0"], lines)
