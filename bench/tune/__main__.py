@@ -17,7 +17,7 @@ from ..timing import table
 from . import build
 from .exams import Exam, alphabet_exam, broken_promises, library_exam, recorded_exams
 
-FEW_ERRORS = 0.25  # per cent: below this, halving a set's errors is mostly luck
+FEW_ERRORS = 1.0  # per cent: below this, halving a set's errors is mostly luck
 PROMISE_WEIGHT = 2.0
 CAUTION = 0.02  # for the square of each move, as a share of its range: a constant moves only where that pays
 FIRST_STEP = 0.08  # of each range

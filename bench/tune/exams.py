@@ -57,7 +57,7 @@ def recorded_exams(name: str, rows: list[Row]) -> Iterator[Exam]:
     rng, labels = np.random.default_rng(0), set(sorted({row.label for row in rows})[::2])
     own = taught(list(trials(rows, "own1")))
     yield Exam(f"{name}, own1", 3, own, misnamed)
-    yield Exam(f"{name}, other1", 4, taught(list(trials(rows, "other1"))), misnamed)
+    yield Exam(f"{name}, other1", 6, taught(list(trials(rows, "other1"))), misnamed)
     yield Exam(f"{name}, other5", 2, taught(list(trials(rows, "other5"))), misnamed)
     some = [([t for t in templates if t.name in labels], tests) for templates, tests in own[::2]]
     yield Exam(f"{name}, taught", 1, [(ts, [r for r in tests if r.label in labels]) for ts, tests in some], missed)
@@ -83,11 +83,11 @@ def recorded_exams(name: str, rows: list[Row]) -> Iterator[Exam]:
 
 def library_exam(name: str, templates: list[Row], rows: list[Row]) -> Exam:
     known = {row.label for row in templates}
-    return Exam(name, 4, taught([(templates, [row for row in rows if row.label in known])]), misnamed)
+    return Exam(name, 12, taught([(templates, [row for row in rows if row.label in known])]), misnamed)
 
 
 def alphabet_exam(rows: list[Row]) -> Exam:
-    return Exam("alphabets", 6, taught(alphabet_trials(rows, others=3)), misnamed)
+    return Exam("alphabets", 12, taught(alphabet_trials(rows, others=3)), misnamed)
 
 
 def legs(*moves: tuple[str, float]) -> np.ndarray:

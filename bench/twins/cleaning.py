@@ -101,6 +101,8 @@ def smooth(strokes: Strokes, size: float) -> tuple[Strokes, float]:
         noise = sum(wiggle for wiggle, _ in clipped) / max(len(fine), 1)
     if noise > limit or sum(wiggle * forward for wiggle, forward in clipped) < K.ZIGZAG_SHARE * noise * len(fine):
         return strokes, 0
+    step = sum(sum(steps_of(strokes[number])) for number in offsets) / max(len(fine), 1)
+    noise = min(max(2 * (noise - K.QUICK_PACE * step), 0), noise)
     return [
         [q - w * min(K.NOISE_REACH * noise / (abs(w) + 1e-12), 1) for q, w in zip(p, offsets[number], strict=True)]
         if number in offsets

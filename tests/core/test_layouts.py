@@ -1,7 +1,6 @@
 """Ink in another layout or in other units is read right or warned of. Any other warning fails a test."""
 
 from collections import namedtuple
-
 from pathlib import Path
 
 import numpy as np

@@ -20,7 +20,7 @@ cdef extern from *:
     const double HALF_SCORE "0.375"  # the distance that scores 0.5; it fixes the scale of all the prices
 
     # Cleaning. Lengths are shares of the glyph's size.
-    const float NOISY_WIGGLE "0.006f"  # [0.003, 0.01] ink is smoothed if wiggles of this size, above a screen's pixels,
+    const float NOISY_WIGGLE "0.005f"  # [0.003, 0.008] ink is smoothed if wiggles of this size, above its pixels,
     const float NOISY_SHARE "0.45f"  # [0.3, 0.7] are at this share of its samples; corners are at few
     const float IDLE_CHORD "0.6f"  # a chord under this share of its four steps is ink that goes nowhere,
     const float IDLE_REACH "0.1f"  # if those steps are this short in all, as they are not at a quick hand's cusp;
@@ -36,6 +36,7 @@ cdef extern from *:
     const float NOISE_PIXELS "2.5f"  # unless they are under this many pixels
     const float NOISE_CLIP "1.5f"  # [1.1, 2.2] times the noise: a larger wiggle is a corner, and counts no more
     const float NOISE_REACH "2.0f"  # [1, 4] times the noise: no point is moved further
+    const float QUICK_PACE "0.2f"  # [0.1, 0.35] of the mean step: less noise than this is a quick hand's own curves
     const float NOISE_FLOOR "0.004f"  # [0.001, 0.012] with more noise, not only rests are merged
     const float FIRMNESS "0.5f"  # [0, 1] from smoothing that keeps curves whole to smoothing that removes most noise
     const float ZIGZAG_SHARE "0.15f"  # noise has half of its energy along the path, and a zigzag next to none
@@ -65,13 +66,13 @@ cdef extern from *:
     const float RIGID_PRICE "5.0f"  # more for aspect and shear, with skew=False: 2:1 then scores under 0.5
 
     # The warp
-    const float PLACE_WEIGHT "0.5f"  # [0.2, 1] of a midpoint, against a direction
-    const float BEND_WEIGHT "0.6f"  # [0.2, 1] of a bend
+    const float PLACE_WEIGHT "0.62f"  # [0.2, 1] of a midpoint, against a direction
+    const float BEND_WEIGHT "0.85f"  # [0.4, 1.4] of a bend
     const float DIAGONAL_WEIGHT "1.12f"  # [0.9, 1.8] a step along both paths, against a step along one
     const float SKIP_FEE "0.3f"  # [0.1, 0.8] for each loose segment
-    const float TREMOR "0.23f"  # [0.1, 0.7] differences well under this count for little
-    const float USUAL_LENGTH "5.0f"  # [3.5, 8] radii of a trace that is not forgiven: a line has 3.4, a star 15
-    const float PATH_LENIENCY "0.48f"  # [0.2, 0.9] the power of a template's length by which it is forgiven
+    const float TREMOR "0.34f"  # [0.1, 0.7] differences well under this count for little
+    const float USUAL_LENGTH "4.5f"  # [3.5, 8] radii of a trace that is not forgiven: a line has 3.4, a star 15
+    const float PATH_LENIENCY "0.55f"  # [0.2, 0.9] the power of a template's length by which it is forgiven
     const float START_PRICE "0.1f"  # [0.02, 0.25] for a misplaced start,
     const float END_PRICE "0.07f"  # [0.02, 0.25] a misplaced end,
     const float GAP_PRICE "0.02f"  # [0, 0.1] and the vector between them, which tells closed from open
@@ -88,7 +89,7 @@ cdef extern from *:
     const float LEAST_LAP "0.875f"  # a gap of 45 degrees is free; with much more, a box is a bracket
     const float MOST_LAPS "1.5f"  # twice round is another gesture
     const float OPEN_LIMIT "2.0f"  # squared radii between the ends, beyond which ink is no loop: a v has about 5
-    const float OPEN_PRICE "0.085f"  # [0.03, 0.18] for that square, as the loop's own ends are free
+    const float OPEN_PRICE "0.11f"  # [0.03, 0.18] for that square, as the loop's own ends are free
     const float SKEW_PRICE "1.6f"  # without stretch, for the square of (long - short) / (long + short): 2:1 passes
     const float RIGID_SKEW_PRICE "5.0f"  # and with skew=False, where it does not
     const float PLAIN_TURN_PRICE "1.0f"  # without stretch, for 1 - cos of its turn: about what a plain path pays
@@ -158,8 +159,8 @@ cdef extern from *:
     const float RETRACED "1.8f"  # sizes of ink, under which none can be overdrawn
     const float GLANCE_REACH "1.2f"  # a lookalike this many times further than the best, unshifted, is dropped
     const float PICTURE_REACH "1.3f"  # a picture further than this many times the nearest makes no finalist
-    const float LEAST_SAY "0.08f"  # [0, 0.3] the power of the picture's distance in the product, for a straight line;
-    const float INK_SAY "0.22f"  # [0.05, 0.4] more for each further size of ink,
+    const float LEAST_SAY "0.14f"  # [0, 0.3] the power of the picture's distance in the product, for a straight line;
+    const float INK_SAY "0.26f"  # [0.05, 0.4] more for each further size of ink,
     const float JOINT_SAY "0.25f"  # [0, 0.45] and for several strokes,
     const float MOST_SAY "0.75f"  # up to this
     const float PICTURE_FLOOR "0.03f"  # so that a like picture does not excuse a stroke drawn backwards

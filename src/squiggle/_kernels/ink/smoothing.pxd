@@ -4,7 +4,7 @@
 from ..common.lanes cimport (
     FLOAT_LANES, all_floats, floats, hypot_floats, least, load_floats, mul_add, only_first, store, sum_floats,
 )
-from ..elastic.constants cimport FEWEST_SAMPLES, FIRMNESS, NOISE_CLIP, NOISE_REACH, ZIGZAG_SHARE
+from ..elastic.constants cimport FEWEST_SAMPLES, FIRMNESS, NOISE_CLIP, NOISE_REACH, QUICK_PACE, ZIGZAG_SHARE
 from .polyline cimport MARGIN, Polyline, first_of
 
 cdef enum:
@@ -115,12 +115,15 @@ cdef inline float smooth(Polyline* line, int settled, float limit, float* scratc
     """Return the noise. `scratch` has WIGGLE_ARRAYS arrays as long as the line's, with their margins."""
     cdef size_t room = line.count + 2 * MARGIN
     cdef Wiggles all = Wiggles(scratch, scratch + room, scratch + 2 * room, scratch + 3 * room, 0)
+    cdef float length = 0
     cdef int stroke, first
     for stroke in range(line.strokes):
         first = max(first_of(line, stroke), settled)
         if line.ends[stroke] - first >= FEWEST_SAMPLES:
             add_wiggles(line, first, line.ends[stroke] - first, &all, scratch + 4 * room + MARGIN)
+            length += line.along[line.ends[stroke] - 1] - line.along[first]
     cdef float noise = noise_of(&all, limit) if all.count else 0
+    noise = min(max(2 * (noise - QUICK_PACE * length / max(all.count, 1)), 0), noise)  # in full from twice that
     all.count = 0
     for stroke in range(line.strokes if noise > 0 else 0):
         first = max(first_of(line, stroke), settled)
