@@ -16,6 +16,7 @@ everything, few = Recognizer(builtin_templates()), Recognizer(named("check", "v"
 drawn = generated(named("arrow", "pigtail", "left_curly_brace", "heart", "asterisk", "exclamation_mark"), 6, points=30)
 pictures = {
     "gallery": draw_gallery(builtin_templates()),
+    "digits": draw_gallery(builtin_templates("digits")),
     "explain": draw_explanation(check.strokes, few.explain(check.strokes)),
     "shadows": draw_matches((row.strokes, everything.rank(row.strokes, 3)) for row in drawn),
 }

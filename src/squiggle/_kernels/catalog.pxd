@@ -9,7 +9,7 @@ from .common.table cimport RowHead, Table, append_row, head_of
 from .elastic.filing cimport file_elastic, open_elastic_tables
 from .elastic.path_filing cimport Filing, file_prefixes
 from .elastic.search cimport Elastic, describe_elastic, release_elastic, search_elastic
-from .elastic.tables cimport ELASTIC_TABLES, LOOP_PREFIXES, OUTLINES, PREFIXES
+from .elastic.tables cimport ELASTIC_TABLES, LOOP_PREFIXES, OUTLINES, PREFIXES, THUMBNAILS
 from .elastic.views cimport open_views
 from .ink.points cimport Ink, measure_path, points_of, size_of
 from .ink.polyline cimport Polyline, path_length
@@ -134,7 +134,10 @@ cdef inline double search_effort(const Catalog* catalog, bint predicting, int wa
 cdef inline double effort_of(const Catalog* catalog, const Ink* ink, bint predicting, int wanted) noexcept nogil:
     """Roughly the nanoseconds that `answer` will take."""
     cdef double steps = 0 if ink == NULL else ink.count + (0 if catalog.settings.elastic else ink.travel)
-    return 5 * steps + search_effort(catalog, predicting, wanted)
+    cdef double pictures = 0
+    if ink != NULL and ink.strokes > 1:
+        pictures = 100.0 * ink.strokes + 15.0 * catalog.tables[<int>THUMBNAILS].rows
+    return 5 * steps + pictures + search_effort(catalog, predicting, wanted)
 
 
 cdef inline bint describe(const Settings* settings, const Ink* ink, Work* work) noexcept nogil:
