@@ -1,0 +1,107 @@
+# Fitting an ellipse to round ink of radius 1, by least squares on its equation,
+#     x^2 + y^2 = a (x^2 - y^2) + 2 b x y + 2 c x + 2 d y + e,
+# which needs no first guess and is not led astray by a gap or by half a lap more.
+
+from libc.math cimport sqrt
+
+from ..common.affine cimport Affine, Point, inverse, point
+from ..common.lanes cimport FLOAT_LANES, all_floats, floats, hypot_floats, if_below, load_floats, mul_add, store, sum_floats
+from .figure cimport norm
+from .misfit cimport Nearest
+from .pieces cimport PIECE_ROOM, Pieces
+from .polygon cimport mean_power, trusted
+
+cdef enum:
+    TERMS = 5
+
+
+cdef inline void sum_products(const Pieces* ink, const double* terms, double[TERMS + 1]* sums) noexcept nogil:
+    """The normal equations. Each piece is trusted by its distance from the ellipse that `terms` holds so far."""
+    cdef floats[TERMS][TERMS + 1] products
+    cdef floats[TERMS + 1] row
+    cdef floats x, y, weight, excess
+    cdef int i = 0, j, k
+    for j in range(TERMS):
+        for k in range(j, TERMS + 1):
+            products[j][k] = all_floats(0)
+    while i < ink.count:
+        x, y = load_floats(ink.x + i), load_floats(ink.y + i)
+        row[0], row[1], row[2], row[3], row[4] = x * x - y * y, (x + x) * y, x + x, y + y, all_floats(1)
+        excess = row[TERMS] = mul_add(x, x, y * y)
+        for j in range(TERMS):
+            excess = excess - all_floats(terms[j]) * row[j]
+        weight = trusted(load_floats(ink.weight + i), excess * excess * all_floats(0.25))
+        for j in range(TERMS):
+            for k in range(j, TERMS + 1):
+                products[j][k] = mul_add(weight * row[j], row[k], products[j][k])
+        i += FLOAT_LANES
+    for j in range(TERMS):
+        for k in range(TERMS + 1):
+            sums[j][k] = sum_floats(products[j][k]) if k >= j else sums[k][j]
+
+
+cdef inline bint solve_terms(const Pieces* ink, double* terms) noexcept nogil:
+    """False means that the ink does not fix them."""
+    cdef double[TERMS][TERMS + 1] sums
+    cdef double weight
+    cdef int i, j, k
+    sum_products(ink, terms, sums)
+    for i in range(TERMS):  # the matrix is positive definite, so no row need be swapped
+        if not sums[i][i] > 1e-5:
+            return False
+        for j in range(TERMS):
+            weight = sums[j][i] / sums[i][i] if j != i else 0
+            for k in range(i, TERMS + 1):
+                sums[j][k] -= weight * sums[i][k]
+    for i in range(TERMS):
+        terms[i] = sums[i][TERMS] / sums[i][i]
+    return True
+
+
+cdef inline bint fit_ellipse(const Pieces* ink, Affine* map) noexcept nogil:
+    """The map from the unit circle. False means that the best curve is not even nearly round."""
+    cdef double[TERMS] terms = [0, 0, 0, 0, 1]
+    for _ in range(2):
+        if not solve_terms(ink, terms):
+            return False
+    cdef double a = terms[0], b = terms[1], c = terms[2], d = terms[3], determinant = 1 - a * a - b * b
+    if not determinant > 0.1:
+        return False
+    cdef Point centre = point(((1 + a) * c + b * d) / determinant, (b * c + (1 - a) * d) / determinant)
+    cdef double level = terms[4] + c * centre.x + d * centre.y, root = sqrt(determinant)
+    if not 0.01 < level < 100:
+        return False
+    cdef double scale = sqrt(level / (2 + 2 * root)) / root
+    map[0] = Affine((1 + a + root) * scale, b * scale, centre.x, b * scale, (1 - a + root) * scale, centre.y)
+    return True
+
+
+cdef inline void find_offsets(const Pieces* ink, const Affine* map, Nearest* nearest) noexcept nogil:
+    """As `find_nearest` does for a polygon. They are measured where the ellipse is the unit circle."""
+    cdef Affine back = inverse(map[0])
+    cdef floats xx = all_floats(back.xx), xy = all_floats(back.xy), yy = all_floats(back.yy), x, y, dx, dy, radius, sine
+    cdef int i = 0
+    while i < ink.count:
+        x, y = load_floats(ink.x + i) - all_floats(map.x0), load_floats(ink.y + i) - all_floats(map.y0)
+        dx, dy = load_floats(ink.dx + i), load_floats(ink.dy + i)
+        x, y, dx, dy = mul_add(xx, x, xy * y), mul_add(xy, x, yy * y), mul_add(xx, dx, xy * dy), mul_add(xy, dx, yy * dy)
+        radius = hypot_floats(x, y)
+        sine = mul_add(x, dx, y * dy) / mul_add(radius, hypot_floats(dx, dy), all_floats(1e-9))
+        store(nearest.offset + i, (radius - all_floats(1)) * (radius - all_floats(1)))
+        store(nearest.heading + i, sine * sine)
+        i += FLOAT_LANES
+
+
+cdef inline double facets_of(const Pieces* ink) noexcept nogil:
+    """0 for a circle, and near 1 for a pentagon or a hexagon, which are close to one but have few directions."""
+    cdef float[PIECE_ROOM] onward_x, onward_y  # the directions, all going the same way round
+    cdef floats dx, dy, turning, sign
+    cdef int i = 0
+    while i < ink.count:
+        dx, dy = load_floats(ink.dx + i), load_floats(ink.dy + i)
+        turning = load_floats(ink.x + i) * dy - load_floats(ink.y + i) * dx
+        sign = all_floats(1) - if_below(turning, all_floats(0), all_floats(2))
+        store(onward_x + i, dx * sign)
+        store(onward_y + i, dy * sign)
+        i += FLOAT_LANES
+    return max(norm(mean_power(ink, onward_x, onward_y, 5)), norm(mean_power(ink, onward_x, onward_y, 6)))

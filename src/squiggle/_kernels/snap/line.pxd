@@ -1,0 +1,60 @@
+# A straight line: ink that keeps close to its own long axis, runs along it, and leaves none of it bare.
+
+from libc.math cimport INFINITY, fabs
+
+from ..common.affine cimport Affine, Point, between, minus, point
+from ..ink.polyline cimport Polyline
+from ..ink.rounding cimport Moments, moments_of
+from .constants cimport *
+from .figure cimport LINE, Figure, angle_of, from_axes, heading, in_axes, levelled, norm, place, squared
+from .misfit cimport Misfit, Nearest, bareness, find_nearest, misfit_of, stray_price
+from .pieces cimport Pieces, cut_strokes, forgive_hooks, point_at
+
+
+cdef inline int end_towards(const Polyline* line, Point centre, Point axis) noexcept nogil:
+    """The point that is furthest that way. Straying from the axis counts against it, which leaves out a hook."""
+    cdef double best = -INFINITY
+    cdef Point p
+    cdef int end = 0, i
+    for i in range(line.count):
+        p = in_axes(minus(point_at(line, i), centre), axis)
+        if p.x - fabs(p.y) / 2 > best:
+            best, end = p.x - fabs(p.y) / 2, i
+    return end
+
+
+cdef inline double lay_shaft(Figure* figure, Point tail, Point tip) noexcept nogil:
+    """Set the first two corners as `place` takes them, and return the angle."""
+    cdef double length = norm(minus(tip, tail))
+    figure.corners[0], figure.corners[1] = point(-length / 2, 0), point(length / 2, 0)
+    return levelled(angle_of(minus(tip, tail)), 90, LINE_LEVEL)
+
+
+cdef inline double find_line(const Polyline* line, Figure* figure) noexcept nogil:
+    """Return the cost."""
+    cdef Affine same = Affine(1, 0, 0, 0, 1, 0)
+    cdef Moments spread = moments_of(line, &same)
+    cdef Point axis = heading(angle_of(point(spread.xx - spread.yy, 2 * spread.xy)) / 2)
+    cdef int one = end_towards(line, spread.centre, axis)
+    cdef int other = end_towards(line, spread.centre, point(-axis.x, -axis.y))
+    cdef Point tail = point_at(line, min(one, other)), tip = point_at(line, max(one, other))
+    cdef double length = norm(minus(tip, tail))
+    if not length > line.size / 2:
+        return INFINITY
+    place(figure, LINE, between(tail, tip, 0.5), lay_shaft(figure, tail, tip), 2)
+
+    cdef Point[2] chain
+    cdef Pieces ink
+    cdef Nearest nearest
+    chain[0] = from_axes(point(in_axes(minus(tail, spread.centre), axis).x, 0), axis, spread.centre)
+    chain[1] = from_axes(point(in_axes(minus(tip, spread.centre), axis).x, 0), axis, spread.centre)
+    cut_strokes(line, OPEN_PIECES, &ink)
+    forgive_hooks(&ink)
+    find_nearest(&ink, chain, 1, length, &nearest)
+    cdef Misfit misfit = misfit_of(&ink, &nearest)
+    cdef double passes = ink.length / length  # ink that goes and comes back must keep closer, or it is a thin loop
+    return (
+        misfit.offset * squared(passes / (LINE_OFFSET * length)) + misfit.heading / squared(LINE_HEADING)
+        + max(bareness(&ink, chain, 1, OPEN_PIECES) - misfit.offset, 0.0) / squared(LINE_BARE * length)
+        + LINE_STRAYS * stray_price(&ink, &nearest, length / 4)
+    )

@@ -1,0 +1,124 @@
+# How far pieces of ink are from a chain of straight sides, and the sides from the ink.
+
+from libc.math cimport INFINITY
+
+from ..common.affine cimport Point, between, minus, point
+from ..common.lanes cimport (
+    FLOAT_LANES, all_floats, floats, if_below, least, load_floats, magnitude, most, mul_add, smallest, store, sum_floats,
+)
+from .constants cimport HEADING_REACH, STRAY_HEADING, STRAY_OFFSET, STRAY_STROKE_PRICE
+from .figure cimport MOST_CORNERS, norm, squared
+from .pieces cimport PIECE_ROOM, Pieces
+
+
+cdef struct Side:
+    float x, y  # the middle
+    float dx, dy  # the unit direction
+    float half  # of the length
+
+
+cdef struct Nearest:  # for each piece
+    float[PIECE_ROOM] side
+    float[PIECE_ROOM] offset  # the squared distance from that side
+    float[PIECE_ROOM] heading  # the squared sine of the angle with it
+
+
+cdef struct Misfit:  # the means of the squares in Nearest
+    double offset, heading
+
+
+cdef inline Side side_between(Point start, Point end) noexcept nogil:
+    cdef Point run = minus(end, start), middle = between(start, end, 0.5)
+    cdef double length = norm(run)
+    if length < 1e-9:
+        run, length = point(1e-9, 0), 1e-9
+    return Side(<float>middle.x, <float>middle.y, <float>(run.x / length), <float>(run.y / length), <float>length / 2)
+
+
+cdef inline floats choose(floats cost, floats best, floats if_less, floats otherwise) noexcept nogil:
+    return (otherwise - if_below(cost, best, otherwise)) + if_below(cost, best, if_less)
+
+
+cdef inline void find_nearest(
+    const Pieces* ink, const Point* chain, int count, double scale, Nearest* nearest
+) noexcept nogil:
+    """Side `k` joins the chain's points `k` and `k + 1`. Near a corner, a piece takes the side that it runs along."""
+    cdef Side[MOST_CORNERS] sides
+    cdef floats reach = all_floats(squared(HEADING_REACH * scale)), zero = all_floats(0)
+    cdef floats x, y, dx, dy, past_end, across, offset, sine, cost, best, best_side, best_offset, best_heading
+    cdef int k, i = 0
+    for k in range(count):
+        sides[k] = side_between(chain[k], chain[k + 1])
+    while i < ink.count:
+        best, best_side, best_offset, best_heading = all_floats(INFINITY), zero, zero, zero
+        for k in range(count):
+            x, y = load_floats(ink.x + i) - all_floats(sides[k].x), load_floats(ink.y + i) - all_floats(sides[k].y)
+            dx, dy = all_floats(sides[k].dx), all_floats(sides[k].dy)
+            past_end, across = most(magnitude(mul_add(x, dx, y * dy)) - all_floats(sides[k].half), zero), x * dy - y * dx
+            offset = mul_add(past_end, past_end, across * across)
+            sine = load_floats(ink.dx + i) * dy - load_floats(ink.dy + i) * dx
+            cost = mul_add(sine * sine, reach, offset)
+            best_side = choose(cost, best, all_floats(k), best_side)
+            best_offset = choose(cost, best, offset, best_offset)
+            best_heading = choose(cost, best, sine * sine, best_heading)
+            best = least(cost, best)
+        store(nearest.side + i, best_side)
+        store(nearest.offset + i, best_offset)
+        store(nearest.heading + i, best_heading)
+        i += FLOAT_LANES
+
+
+cdef inline Misfit misfit_of(const Pieces* ink, const Nearest* nearest) noexcept nogil:
+    cdef floats offset, heading, weight
+    cdef int i = 0
+    offset = heading = all_floats(0)
+    while i < ink.count:
+        weight = load_floats(ink.weight + i)
+        offset = mul_add(weight, load_floats(nearest.offset + i), offset)
+        heading = mul_add(weight, load_floats(nearest.heading + i), heading)
+        i += FLOAT_LANES
+    return Misfit(sum_floats(offset), sum_floats(heading))
+
+
+cdef inline double stray_price(const Pieces* ink, const Nearest* nearest, double scale) noexcept nogil:
+    """For each stroke, however short, that does not follow the sides: a face's eyes, or a door's knob."""
+    cdef double strays = 0, offset, heading
+    cdef int first = 0, run, i
+    for run in range(ink.runs if ink.runs > 1 else 0):
+        offset = heading = 0
+        for i in range(first, ink.ends[run]):
+            offset += nearest.offset[i]
+            heading += nearest.heading[i] * min(ink.weight[i] * ink.count, <float>1)  # a speck has none
+        offset, heading = offset / squared(STRAY_OFFSET * scale), heading / squared(STRAY_HEADING)
+        strays += min(squared((offset + heading) / (ink.ends[run] - first)), 1.0)
+        first = ink.ends[run]
+    return STRAY_STROKE_PRICE * strays
+
+
+cdef inline double gap_to_ink(const Pieces* ink, Point p) noexcept nogil:
+    """Squared."""
+    cdef floats best = all_floats(INFINITY), x, y, along, half
+    cdef int i = 0
+    while i < ink.count:
+        x, y = all_floats(p.x) - load_floats(ink.x + i), all_floats(p.y) - load_floats(ink.y + i)
+        along, half = mul_add(x, load_floats(ink.dx + i), y * load_floats(ink.dy + i)), load_floats(ink.half + i)
+        along = most(least(along, half), all_floats(0) - half)
+        x, y = x - along * load_floats(ink.dx + i), y - along * load_floats(ink.dy + i)
+        best = least(best, mul_add(x, x, y * y))
+        i += FLOAT_LANES
+    return smallest(best)
+
+
+cdef inline double bareness(const Pieces* ink, const Point* chain, int count, int probes) noexcept nogil:
+    """The mean squared distance to the ink from so many places along each side."""
+    cdef double total = 0
+    cdef int k, i
+    for k in range(count):
+        for i in range(probes):
+            total += gap_to_ink(ink, between(chain[k], chain[k + 1], (i + 0.5) / probes))
+    return total / (count * probes)
+
+
+cdef inline double beyond(double share) noexcept nogil:
+    """The price of a share of some limit: next to nothing until the limit is near."""
+    return squared(squared(squared(share)))

@@ -1,0 +1,86 @@
+# Ink cut into short straight pieces of about one length. Their order and their direction count for nothing, so
+# neither do a shape's start, its number of strokes or a second lap.
+
+from libc.math cimport sqrtf
+
+from ..common.affine cimport Point, point
+from ..common.lanes cimport MAX_LANES
+from ..ink.polyline cimport Polyline, first_of
+from ..ink.resample cimport resample
+from .constants cimport HOOK_SHARE, HOOK_WEIGHT, LOOP_PIECES, MOST_STROKES
+
+cdef enum:
+    PIECE_ROOM = LOOP_PIECES + MOST_STROKES + MAX_LANES
+
+
+cdef struct Runs:  # stretches of a polyline, each within one stroke
+    int count
+    int[MOST_STROKES] first, end
+
+
+cdef struct Pieces:  # the last is repeated, with no weight, to fill its vector
+    int count
+    float[PIECE_ROOM] x, y  # the middle
+    float[PIECE_ROOM] dx, dy  # the unit direction, or zero for a dot
+    float[PIECE_ROOM] half  # of the length
+    float[PIECE_ROOM] weight  # the share of all the ink
+    double length
+    int runs
+    int[MOST_STROKES] ends  # one past each run's last piece
+
+
+cdef inline Point point_at(const Polyline* line, int i) noexcept nogil:
+    return point(line.x[i], line.y[i])
+
+
+cdef inline void add_run(Runs* runs, int first, int end) noexcept nogil:
+    runs.first[runs.count], runs.end[runs.count] = first, end
+    runs.count += 1
+
+
+cdef inline void cut_runs(const Polyline* line, const Runs* runs, int wanted, Pieces* pieces) noexcept nogil:
+    """There is at least one run, and each gets at least one piece. `wanted` is no more than LOOP_PIECES."""
+    cdef float[LOOP_PIECES + 1] x, y
+    cdef float total = 1e-20, dx, dy, length
+    cdef int run, count, i, at = 0
+    for run in range(runs.count):
+        total += line.along[runs.end[run] - 1] - line.along[runs.first[run]]
+    pieces.length = 1e-20
+    for run in range(runs.count):
+        length = line.along[runs.end[run] - 1] - line.along[runs.first[run]]
+        count = max(1, <int>(wanted * length / total + 0.5))
+        resample(line, runs.first[run], runs.end[run], count + 1, x, y)
+        for i in range(count):
+            dx, dy = x[i + 1] - x[i], y[i + 1] - y[i]
+            length = sqrtf(dx * dx + dy * dy) + <float>1e-20
+            pieces.x[at], pieces.y[at], pieces.half[at] = x[i] + dx / 2, y[i] + dy / 2, length / 2
+            pieces.dx[at], pieces.dy[at] = dx / length, dy / length
+            pieces.length += length
+            at += 1
+        pieces.ends[run] = at
+    pieces.count, pieces.runs = at, runs.count
+    for i in range(at):
+        pieces.weight[i] = pieces.half[i] * <float>(2 / pieces.length)
+    for i in range(at, at + MAX_LANES):
+        pieces.x[i], pieces.y[i] = pieces.x[at - 1], pieces.y[at - 1]
+        pieces.dx[i] = pieces.dy[i] = pieces.half[i] = pieces.weight[i] = 0
+
+
+cdef inline void cut_strokes(const Polyline* line, int wanted, Pieces* pieces) noexcept nogil:
+    cdef Runs runs
+    cdef int stroke
+    runs.count = 0
+    for stroke in range(line.strokes):
+        add_run(&runs, first_of(line, stroke), line.ends[stroke])
+    cut_runs(line, &runs, wanted, pieces)
+
+
+cdef inline void forgive_hooks(Pieces* pieces) noexcept nogil:
+    """A pen skids as it lands and leaves, and overshoots, so the ends of a long stroke count for less."""
+    cdef int first = 0, run, end, i
+    for run in range(pieces.runs):
+        end = pieces.ends[run]
+        for i in range(<int>((end - first) * HOOK_SHARE + 0.5)):
+            pieces.weight[first + i] *= HOOK_WEIGHT
+            pieces.weight[end - 1 - i] *= HOOK_WEIGHT
+        first = end
