@@ -4,6 +4,7 @@ from importlib import import_module
 from typing import TYPE_CHECKING
 
 from ._dispatch import core as _build
+from ._shape import Shape, snap
 from ._types import Glyph, Match, Pen, Template
 from .builtin import builtin_templates
 from .explanation import Explanation
@@ -17,11 +18,13 @@ __all__ = [
     "Pen",
     "Recognizer",
     "Sample",
+    "Shape",
     "Template",
     "builtin_templates",
     "check",
     "evaluate",
     "read",
+    "snap",
 ]
 __version__ = "0.1.0"
 

@@ -5,6 +5,7 @@ cimport cython
 
 from ._kernels.ink.points cimport Ink, release_ink
 from ._kernels.catalog cimport Work, release_work
+from ._kernels.snap.search cimport Snapping, release_snapping
 
 cdef enum:
     KEPT_BYTES = 1 << 20  # a workspace that a huge glyph has grown past this is given back
@@ -15,10 +16,12 @@ cdef enum:
 cdef class Workspace:
     cdef Ink ink
     cdef Work work
+    cdef Snapping snapping
 
     def __dealloc__(self):
         release_ink(&self.ink)
         release_work(&self.work)
+        release_snapping(&self.snapping)
 
 
 cdef Workspace spare_workspace = None

@@ -9,7 +9,7 @@ from .. import __version__
 from .._printable import printable
 from .._symmetries import SYMMETRIES
 from ..clashes import CLASH_SCORE
-from . import commands
+from . import commands, snapping
 
 FILES_HELP = (
     "ink files or folders, or - for standard input: JSON, CSV, InkML, SVG, "
@@ -24,6 +24,7 @@ EXAMPLES = {
     "evaluate": "evaluate recordings/ --matrix confusions.svg",
     "check": "check mine.json",
     "show": "show stroke.csv --explain -o stroke.svg",
+    "snap": "snap sketch.json -o shapes.svg",
     "pad": "pad mine.json",
 }
 
@@ -146,6 +147,15 @@ def make_parser() -> ArgumentParser:
     parser.add_argument("--explain", action="store_true", help="draw the triangle method's steps")
     _add_method(parser)
     _add_min_size(parser)
+    _add_reading(parser)
+
+    parser = command("snap", snapping.snap_files, "give the clean shape that each glyph was meant to be")
+    parser.add_argument("files", nargs="+", metavar="FILE", help=FILES_HELP)
+    parser.add_argument("--json", action="store_true", help="print one JSON object a glyph")
+    parser.add_argument("--output", "-o", metavar="OUT.svg", help="draw the shapes over the ink; - is standard output")
+    parser.add_argument("--kinds", type=snapping.kind_names, metavar="KIND,KIND", help="give only these kinds")
+    parser.add_argument("--min-score", type=float, metavar="SCORE", help="drop shapes that score less (default: 0.5)")
+    parser.add_argument("--min-size", type=float, metavar="PIXELS", help="leave smaller ink alone (default: 30)")
     _add_reading(parser)
 
     parser = command("pad", commands.pad, "open a window to draw in and to teach")

@@ -2,5 +2,14 @@
 
 from .glyphs import draw_explanation, draw_gallery, draw_match, draw_matches
 from .matrix import draw_confusions
+from .shapes import draw_shape, draw_shapes
 
-__all__ = ["draw_confusions", "draw_explanation", "draw_gallery", "draw_match", "draw_matches"]
+__all__ = [
+    "draw_confusions",
+    "draw_explanation",
+    "draw_gallery",
+    "draw_match",
+    "draw_matches",
+    "draw_shape",
+    "draw_shapes",
+]

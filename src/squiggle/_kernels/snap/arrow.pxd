@@ -4,16 +4,17 @@
 
 from libc.math cimport INFINITY, fabs, sqrt
 
-from ..common.affine cimport Point, between, cross, dot, minus, point, squared_distance
+from ..common.affine cimport Point, between, dot, minus, point, squared_distance
 from ..ink.polyline cimport Polyline, first_of, gap_between
 from .constants cimport *
 from .figure cimport ARROW, Figure, angle_of, heading, in_axes, norm, place, squared
 from .line cimport lay_shaft
-from .misfit cimport Misfit, Nearest, bareness, beyond, find_nearest, misfit_of
+from .misfit cimport Misfit, Nearest, bareness, beyond, find_nearest, ink_cost, misfit_of
 from .pieces cimport Pieces, Runs, add_run, cut_runs, point_at
 
 cdef enum:
-    BARB_PROBES = 4
+    BARB_PROBES = 4  # places on a barb that must have ink near them
+    SHAFT_PROBES = 16
 
 
 cdef struct Arrow:
@@ -80,9 +81,9 @@ cdef inline bint lies_along(const Polyline* line, int first, int end, const Arro
     return True
 
 
-cdef inline void part_ink(const Polyline* line, int tail, int last, Arrow* arrow) noexcept nogil:
+cdef inline void part_ink(const Polyline* line, int tail, int neck, int last, Arrow* arrow) noexcept nogil:
     """Share the ink between the shaft and the head. `last` is the other end of the tail's stroke."""
-    cdef int neck = follow_shaft(line, tail, last, arrow.length), stroke, first, end
+    cdef int stroke, first, end
     arrow.shaft.count = arrow.head.count = 0
     add_run(&arrow.shaft, min(tail, neck), max(tail, neck) + 1)
     if neck != last:
@@ -118,7 +119,7 @@ cdef inline double judge_arrow(const Polyline* line, Arrow* arrow) noexcept nogi
     head[2] = furthest_from(line, &arrow.head, arrow.tip, head[0])
     cdef Point one = minus(head[0], arrow.tip), other = minus(head[2], arrow.tip)
     arrow.barb = (norm(one) + norm(other)) / 2
-    if not norm(other) > max(SHAFT_STEP * arrow.length, SHAFT_PIXELS) * 0.75:
+    if not norm(other) > max(SHAFT_STEP * arrow.length, LEAST_BARB):
         return INFINITY
 
     cut_runs(line, &arrow.shaft, OPEN_PIECES // 2, &ink)
@@ -128,8 +129,8 @@ cdef inline double judge_arrow(const Polyline* line, Arrow* arrow) noexcept nogi
     cdef double left = angle_of(in_axes(one, back)), right = angle_of(in_axes(other, back))
     arrow.spread = fabs(left - right) / 2 + 1e-9
     cdef double cost = (
-        bow.heading / squared(HEAD_HEADING)
-        + bareness(&ink, shaft, 1, 16) * squared(8 / (SHAFT_GAP * arrow.length))
+        bow.heading / squared(SHAFT_HEADING)
+        + bareness(&ink, shaft, 1, SHAFT_PROBES) / squared(SHAFT_BARE * arrow.length)
         + squared((left + right) / 2 / arrow.spread / HEAD_BIAS)
         + squared((norm(one) - norm(other)) / 2 / arrow.barb / HEAD_UNEVEN)
         + beyond(arrow.barb / arrow.length / LONGEST_BARB)
@@ -140,9 +141,8 @@ cdef inline double judge_arrow(const Polyline* line, Arrow* arrow) noexcept nogi
     for i in range(3):
         arrow.closed &= bareness(&ink, head + i, 1, BARB_PROBES) < squared_distance(head[i], head[i + 1]) / 100
     find_nearest(&ink, head, 2 + arrow.closed, arrow.barb, &nearest)
-    cdef Misfit misfit = misfit_of(&ink, &nearest)
     return (
-        cost + misfit.offset / squared(HEAD_OFFSET * arrow.barb) + misfit.heading / squared(HEAD_HEADING)
+        cost + ink_cost(&ink, &nearest, HEAD_OFFSET * arrow.barb, HEAD_HEADING)
         + bareness(&ink, head, 2, BARB_PROBES) / squared(HEAD_BARE * arrow.barb)
     )
 
@@ -160,7 +160,7 @@ cdef inline double find_arrow(const Polyline* line, Figure* figure) noexcept nog
     cdef Arrow arrow
     cdef Runs whole
     cdef double best = INFINITY, cost
-    cdef int end, tail, last
+    cdef int end, tail, neck, last
     whole.count = 0
     add_run(&whole, 0, line.count)
     for end in range(2 * line.strokes):
@@ -172,9 +172,14 @@ cdef inline double find_arrow(const Polyline* line, Figure* figure) noexcept nog
         arrow.tail = point_at(line, tail)
         arrow.tip = furthest_from(line, &whole, arrow.tail, arrow.tail)
         arrow.length = norm(minus(arrow.tip, arrow.tail))
-        part_ink(line, tail, last, &arrow)
-        cost = judge_arrow(line, &arrow)
-        if cost < best:
-            best = cost
-            draw_arrow(&arrow, figure)
+        neck = follow_shaft(line, tail, last, arrow.length)
+        for _ in range(2):
+            part_ink(line, tail, neck, last, &arrow)
+            cost = judge_arrow(line, &arrow)
+            if cost < best:
+                best = cost
+                draw_arrow(&arrow, figure)
+            if best < CLEAR or not arrow.length / 2 < gap_between(line, tail, neck) < 0.999 * arrow.length:
+                break
+            arrow.tip, arrow.length = point_at(line, neck), gap_between(line, tail, neck)  # a barb may reach past it
     return best

@@ -3,11 +3,11 @@
 from libc.math cimport INFINITY, fabs
 
 from ..common.affine cimport Affine, Point, between, minus, point
-from ..ink.polyline cimport Polyline
+from ..ink.polyline cimport Polyline, first_of, gap_between
 from ..ink.rounding cimport Moments, moments_of
 from .constants cimport *
 from .figure cimport LINE, Figure, angle_of, from_axes, heading, in_axes, levelled, norm, place, squared
-from .misfit cimport Misfit, Nearest, bareness, find_nearest, misfit_of, stray_price
+from .misfit cimport Misfit, Nearest, bareness, find_nearest, misfit_of, stray_price, wiggle_of
 from .pieces cimport Pieces, cut_strokes, forgive_hooks, point_at
 
 
@@ -23,6 +23,17 @@ cdef inline int end_towards(const Polyline* line, Point centre, Point axis) noex
     return end
 
 
+cdef inline int pen_end_near(const Polyline* line, int i) noexcept nogil:
+    """The nearest place where the pen landed or left, if there is one close by, and else the point itself."""
+    cdef float best = PEN_END * line.size
+    cdef int found = i, end, at
+    for end in range(2 * line.strokes):
+        at = line.ends[end // 2] - 1 if end % 2 else first_of(line, end // 2)
+        if gap_between(line, i, at) < best:
+            best, found = gap_between(line, i, at), at
+    return found
+
+
 cdef inline double lay_shaft(Figure* figure, Point tail, Point tip) noexcept nogil:
     """Set the first two corners as `place` takes them, and return the angle."""
     cdef double length = norm(minus(tip, tail))
@@ -35,8 +46,8 @@ cdef inline double find_line(const Polyline* line, Figure* figure) noexcept nogi
     cdef Affine same = Affine(1, 0, 0, 0, 1, 0)
     cdef Moments spread = moments_of(line, &same)
     cdef Point axis = heading(angle_of(point(spread.xx - spread.yy, 2 * spread.xy)) / 2)
-    cdef int one = end_towards(line, spread.centre, axis)
-    cdef int other = end_towards(line, spread.centre, point(-axis.x, -axis.y))
+    cdef int one = pen_end_near(line, end_towards(line, spread.centre, axis))
+    cdef int other = pen_end_near(line, end_towards(line, spread.centre, point(-axis.x, -axis.y)))
     cdef Point tail = point_at(line, min(one, other)), tip = point_at(line, max(one, other))
     cdef double length = norm(minus(tip, tail))
     if not length > line.size / 2:
@@ -56,5 +67,5 @@ cdef inline double find_line(const Polyline* line, Figure* figure) noexcept nogi
     return (
         misfit.offset * squared(passes / (LINE_OFFSET * length)) + misfit.heading / squared(LINE_HEADING)
         + max(bareness(&ink, chain, 1, OPEN_PIECES) - misfit.offset, 0.0) / squared(LINE_BARE * length)
-        + LINE_STRAYS * stray_price(&ink, &nearest, length / 4)
+        + LINE_STRAYS * stray_price(&ink, &nearest, length / 4) + squared(wiggle_of(&ink) / LINE_WIGGLE)
     )

@@ -4,17 +4,18 @@
 from libc.math cimport INFINITY, sqrt
 
 from ..common.affine cimport Affine, Point, apply, centroid, compose, inverse, minus, point, scaling
-from ..ink.polyline cimport Polyline, first_of, map_polyline, measure
+from ..ink.polyline cimport Polyline, map_polyline, measure
 from ..ink.rests cimport merge_rests
 from ..ink.rounding cimport Moments, Rounding, find_rounding, moments_of
 from .constants cimport *
 from .ellipse cimport facets_of, find_offsets, fit_ellipse
 from .figure cimport ELLIPSE, MOST_CORNERS, NO_KIND, PARALLELOGRAM, STAR, TRIANGLE, Kind, norm, squared
-from .misfit cimport Misfit, Nearest, bareness, beyond, find_nearest, gap_to_ink, misfit_of, stray_price
-from .pieces cimport Pieces, cut_strokes, forgive_hooks
+from .misfit cimport Nearest, bareness, beyond, find_nearest, gap_to_ink, ink_cost, stray_price, wiggle_of
+from .pieces cimport Pieces, cut_strokes, forgive_hooks, stroke_lengths
 from .polygon cimport fit_ideal, move_corners, reach_tips, regular, turn_of, warp_of
 
 cdef enum:
+    PENTAGRAM = 5  # corners of a star whose lines cross
     PROBES = 24  # places on an outline that must have ink near them
 
 
@@ -26,17 +27,7 @@ cdef struct Loop:
     double step, notch  # as `regular` takes them
 
 
-cdef inline double ink_cost(const Pieces* ink, const Nearest* nearest) noexcept nogil:
-    cdef Misfit misfit = misfit_of(ink, nearest)
-    return misfit.offset / squared(LOOP_OFFSET) + misfit.heading / squared(LOOP_HEADING)
-
-
-cdef inline double cover_cost(const Pieces* ink, const Nearest* nearest, const Point* chain, int count) noexcept nogil:
-    """For outline that has no ink, and for strokes that are no part of it."""
-    return bareness(ink, chain, count, PROBES // count) / squared(LOOP_BARE) + stray_price(ink, nearest, 1)
-
-
-cdef inline void try_ellipse(const Pieces* ink, Loop* best) noexcept nogil:
+cdef inline void try_ellipse(const Pieces* ink, double wiggle, Loop* best) noexcept nogil:
     cdef Point[PROBES + 1] chain
     cdef Nearest nearest
     cdef Affine map
@@ -44,13 +35,14 @@ cdef inline void try_ellipse(const Pieces* ink, Loop* best) noexcept nogil:
     if not fit_ellipse(ink, &map):
         return
     find_offsets(ink, &map, &nearest)
-    cdef double cost = ink_cost(ink, &nearest)
+    cdef double cost = ink_cost(ink, &nearest, ROUND_OFFSET, ROUND_HEADING) + squared(wiggle / ROUND_WIGGLE)
     if cost >= best.cost:
         return
     regular(chain, PROBES, 0, 360.0 / PROBES, 1, 1)
     for i in range(PROBES + 1):
         chain[i] = apply(&map, chain[i])
-    cost += cover_cost(ink, &nearest, chain, PROBES) + beyond(facets_of(ink) / FACETS)
+    cost += bareness(ink, chain, PROBES, 1) / squared(ROUND_BARE) + stray_price(ink, &nearest, 1)
+    cost += beyond(facets_of(ink) / FACETS)
     if cost < best.cost:
         best[0] = Loop(ELLIPSE, cost, map, 0, 0, 1)
 
@@ -64,16 +56,34 @@ cdef inline double notch_of(const Point* chain, int count) noexcept nogil:
     return radii[1] / radii[0]
 
 
-cdef inline void try_polygon(
-    const Pieces* ink, Kind kind, int count, double turn, double step, double radius, double notch, Loop* best
+cdef inline double polygon_cost(
+    const Pieces* ink, const Nearest* nearest, const Point* chain, int count, double warp, double wiggle
 ) noexcept nogil:
+    cdef double cost = ink_cost(ink, nearest, SIDE_OFFSET, SIDE_HEADING)
+    cdef double cover = bareness(ink, chain, count, PROBES // count) / squared(SIDE_BARE) + stray_price(ink, nearest, 1)
+    cdef int i
+    if count == PENTAGRAM:
+        return (cost + squared(wiggle / SIDE_WIGGLE)) / STAR_SLACK + cover + beyond(sqrt(warp) / STAR_WARP)
+    cost += cover + warp / squared(CORNER_WARP)
+    for i in range(count):
+        cost += gap_to_ink(ink, chain[i]) / (count * squared(CORNER_BARE))
+    if count == MOST_CORNERS:
+        return cost / OUTLINE_SLACK + beyond(notch_of(chain, count) / SHALLOWEST_NOTCH)
+    return (cost + squared(wiggle / SIDE_WIGGLE)) / (TRIANGLE_SLACK if count == 3 else 1)
+
+
+cdef inline void try_polygon(
+    const Pieces* ink, Kind kind, int count, double radius, double wiggle, Loop* best
+) noexcept nogil:
+    """`radius` is that of the corners when the figure's ink has a root mean square radius of 1."""
+    cdef double step = 360.0 / count * (2 if count == PENTAGRAM else 1), notch = NOTCH if count == MOST_CORNERS else 1
     cdef Point[MOST_CORNERS + 1] chain, ideal
     cdef Nearest nearest
-    regular(chain, count, turn, step, radius, notch)
-    if count == 5:
+    regular(chain, count, turn_of(ink, min(count, <int>PENTAGRAM)), step, radius, notch)
+    if count == PENTAGRAM:
         reach_tips(ink, chain, count)
     find_nearest(ink, chain, count, 1, &nearest)
-    if ink_cost(ink, &nearest) > HOPELESS * best.cost + HOPE:
+    if ink_cost(ink, &nearest, SIDE_OFFSET, SIDE_HEADING) > HOPELESS * best.cost + HOPE:
         return
     for _ in range(FIT_ROUNDS):
         if move_corners(ink, &nearest, chain, count) < squared(SETTLED):
@@ -83,29 +93,9 @@ cdef inline void try_polygon(
         notch = notch_of(chain, count)
     regular(ideal, count, 0, step, 1, notch)
     cdef Affine map = fit_ideal(ideal, chain, count)
-    cdef double cost = ink_cost(ink, &nearest), cover = cover_cost(ink, &nearest, chain, count)
-    cdef double warp = warp_of(&map, ideal, chain, count)
-    cdef int i
-    if count == 5:
-        cost = cost / STAR_SLACK + cover + beyond(sqrt(warp) / STAR_WARP)
-    else:
-        cost += cover + warp / squared(LOOP_WARP)
-        for i in range(count):
-            cost += gap_to_ink(ink, chain[i]) / (count * squared(LOOP_CORNER))
-    if count == 10:
-        cost = cost / NOTCH_SLACK + beyond(notch / SHALLOWEST_NOTCH)
-    if kind == TRIANGLE:
-        cost /= TRIANGLE_SLACK
+    cdef double cost = polygon_cost(ink, &nearest, chain, count, warp_of(&map, ideal, chain, count), wiggle)
     if cost < best.cost:
         best[0] = Loop(kind, cost, map, count, step, notch)
-
-
-cdef inline double stroke_lengths(const Polyline* line) noexcept nogil:
-    cdef double total = 0
-    cdef int stroke
-    for stroke in range(line.strokes):
-        total += line.along[line.ends[stroke] - 1] - line.along[first_of(line, stroke)]
-    return total
 
 
 cdef inline bint find_loop(const Polyline* line, Polyline* thinned, Polyline* rounded, Loop* best) noexcept nogil:
@@ -113,11 +103,11 @@ cdef inline bint find_loop(const Polyline* line, Polyline* thinned, Polyline* ro
     cdef Affine map = Affine(1, 0, 0, 0, 1, 0)
     cdef Pieces ink
     best.kind, best.cost = NO_KIND, INFINITY
-    if stroke_lengths(line) < 1.5 * line.size:
+    if stroke_lengths(line) < SHORTEST_LOOP * line.size:
         return True
     if not map_polyline(line, &map, thinned):
         return False
-    merge_rests(thinned, THINNING * line.size, 0)  # or widening a thin shape would make zigzags of whole pixels
+    merge_rests(thinned, max(THINNING * line.size, THINNING_PIXELS), 0)  # or widening would make zigzags of pixels
     measure(thinned)
     cdef Rounding rounding = find_rounding(thinned)
     cdef Moments spread = moments_of(thinned, &rounding.map)
@@ -130,15 +120,14 @@ cdef inline bint find_loop(const Polyline* line, Polyline* thinned, Polyline* ro
     cut_strokes(rounded, LOOP_PIECES, &ink)
     forgive_hooks(&ink)
 
-    # The radii are those at which each figure's ink has a root mean square radius of 1.
-    cdef double turn = turn_of(&ink, 5)
-    try_polygon(&ink, PARALLELOGRAM, 4, turn_of(&ink, 4), 90, 1.225, 1, best)
-    try_ellipse(&ink, best)
+    cdef double wiggle = wiggle_of(&ink) / (1 + THIN_WIGGLE * (rounding.widening - 1))
+    try_polygon(&ink, PARALLELOGRAM, 4, 1.225, wiggle, best)
+    try_ellipse(&ink, wiggle, best)
     if best.cost > CLEAR:
-        try_polygon(&ink, TRIANGLE, 3, turn_of(&ink, 3), 120, 1.414, 1, best)
-        try_polygon(&ink, STAR, 5, turn, 144, 1.587, 1, best)
-        try_polygon(&ink, STAR, 10, turn, 36, 1.39, NOTCH, best)
+        try_polygon(&ink, TRIANGLE, 3, 1.414, wiggle, best)
+        try_polygon(&ink, STAR, PENTAGRAM, 1.587, wiggle, best)
+        try_polygon(&ink, STAR, MOST_CORNERS, 1.39, wiggle, best)
     if best.kind != NO_KIND:
         best.map = compose(inverse(map), best.map)
-        best.cost /= 1 + min(rounding.widening, 15.0) / THIN_SLACK
+        best.cost /= 1 + min(rounding.widening, THIN_ENOUGH) * THIN_SLACK
     return True

@@ -6,7 +6,7 @@ from ..common.affine cimport Point, between, minus, point
 from ..common.lanes cimport (
     FLOAT_LANES, all_floats, floats, if_below, least, load_floats, magnitude, most, mul_add, smallest, store, sum_floats,
 )
-from .constants cimport HEADING_REACH, STRAY_HEADING, STRAY_OFFSET, STRAY_STROKE_PRICE
+from .constants cimport HEADING_REACH, STRAY_HEADING, STRAY_OFFSET, STRAY_PRICE, WOBBLE
 from .figure cimport MOST_CORNERS, norm, squared
 from .pieces cimport PIECE_ROOM, Pieces
 
@@ -80,6 +80,12 @@ cdef inline Misfit misfit_of(const Pieces* ink, const Nearest* nearest) noexcept
     return Misfit(sum_floats(offset), sum_floats(heading))
 
 
+cdef inline double ink_cost(const Pieces* ink, const Nearest* nearest, double offset, double heading) noexcept nogil:
+    """With these limits."""
+    cdef Misfit misfit = misfit_of(ink, nearest)
+    return misfit.offset / squared(offset) + misfit.heading / squared(heading)
+
+
 cdef inline double stray_price(const Pieces* ink, const Nearest* nearest, double scale) noexcept nogil:
     """For each stroke, however short, that does not follow the sides: a face's eyes, or a door's knob."""
     cdef double strays = 0, offset, heading
@@ -92,7 +98,21 @@ cdef inline double stray_price(const Pieces* ink, const Nearest* nearest, double
         offset, heading = offset / squared(STRAY_OFFSET * scale), heading / squared(STRAY_HEADING)
         strays += min(squared((offset + heading) / (ink.ends[run] - first)), 1.0)
         first = ink.ends[run]
-    return STRAY_STROKE_PRICE * strays
+    return STRAY_PRICE * strays
+
+
+cdef inline double wiggle_of(const Pieces* ink) noexcept nogil:
+    """The mean turn against each stroke's main way of turning. However rough, a plain shape has little; a cloud has."""
+    cdef float total = 0, left, right, turn
+    cdef int first = 0, run, i
+    for run in range(ink.runs):
+        left = right = 0
+        for i in range(first + 1, ink.ends[run] - 1):
+            turn = ink.dx[i - 1] * ink.dy[i + 1] - ink.dy[i - 1] * ink.dx[i + 1]
+            left += ink.weight[i] * max(turn - WOBBLE, <float>0)
+            right += ink.weight[i] * max(-turn - WOBBLE, <float>0)
+        total, first = total + min(left, right), ink.ends[run]
+    return total
 
 
 cdef inline double gap_to_ink(const Pieces* ink, Point p) noexcept nogil:

@@ -33,6 +33,14 @@ cdef inline Point point_at(const Polyline* line, int i) noexcept nogil:
     return point(line.x[i], line.y[i])
 
 
+cdef inline double stroke_lengths(const Polyline* line) noexcept nogil:
+    cdef double total = 0
+    cdef int stroke
+    for stroke in range(line.strokes):
+        total += line.along[line.ends[stroke] - 1] - line.along[first_of(line, stroke)]
+    return total
+
+
 cdef inline void add_run(Runs* runs, int first, int end) noexcept nogil:
     runs.first[runs.count], runs.end[runs.count] = first, end
     runs.count += 1
@@ -40,7 +48,7 @@ cdef inline void add_run(Runs* runs, int first, int end) noexcept nogil:
 
 cdef inline void cut_runs(const Polyline* line, const Runs* runs, int wanted, Pieces* pieces) noexcept nogil:
     """There is at least one run, and each gets at least one piece. `wanted` is no more than LOOP_PIECES."""
-    cdef float[LOOP_PIECES + 1] x, y
+    cdef float[LOOP_PIECES + MAX_LANES] x, y
     cdef float total = 1e-20, dx, dy, length
     cdef int run, count, i, at = 0
     for run in range(runs.count):

@@ -1,20 +1,20 @@
 # The whole of snapping: clean the ink, fit a loop, an arrow and a line to it, and keep the best.
 # A cost is a sum of squared misfits, each over the most that it may be alone. A cost of 1 scores 0.5.
 
-from libc.math cimport INFINITY, sqrt
+from libc.math cimport INFINITY
 
 from ..common.affine cimport Point
 from ..common.buffer cimport Buffer, release
-from ..common.hits cimport score_at
-from ..ink.cleaning cimport Cleaned, clean
-from ..ink.points cimport Ink
+from ..ink.cleaning cimport Cleaned, clean_within
+from ..ink.points cimport Ink, size_of
 from ..ink.polyline cimport Polyline, load_polyline, measure, release_polyline
 from ..ink.rests cimport merge_rests
 from .arrow cimport find_arrow
 from .constants cimport *
-from .figure cimport LINE, NO_KIND, Figure, allows
+from .figure cimport ARROW, LINE, NO_KIND, Figure, allows
 from .line cimport find_line
 from .loops cimport Loop, find_loop
+from .pieces cimport stroke_lengths
 from .tidy cimport tidy
 
 
@@ -37,11 +37,22 @@ cdef inline void release_snapping(Snapping* work) noexcept nogil:
     release(&work.scratch)
 
 
+cdef inline void thin_crowded(Polyline* line) noexcept nogil:
+    if line.count > MOST_POINTS:
+        merge_rests(line, line.size / 1000, 0)
+        measure(line)
+
+
+cdef inline bint is_scribble(const Polyline* line) noexcept nogil:
+    return stroke_lengths(line) > LONGEST_INK * line.size
+
+
 cdef inline bint try_reading(Snapping* work, int kinds, double min_size, double fee, Snapped* best) noexcept nogil:
-    cdef const Polyline* line = &work.cleaned.line
+    cdef Polyline* line = &work.cleaned.line
     cdef Figure figure, other
     cdef Loop loop
-    if line.size < max(min_size, 1e-3):
+    thin_crowded(line)
+    if line.size < max(SHRINKAGE * min_size, 1e-3) or is_scribble(line):
         return True
     if not find_loop(line, &work.thinned, &work.rounded, &loop):
         return False
@@ -66,24 +77,27 @@ cdef inline bint try_small_head(const Ink* ink, Polyline* line, Snapped* best) n
     measure(line)
     merge_rests(line, SHAFT_PIXELS / 2, 0)
     measure(line)
-    cdef double cost = find_arrow(line, &figure)
-    if cost < SMALL_HEAD:
+    thin_crowded(line)
+    cdef double cost = INFINITY if is_scribble(line) else find_arrow(line, &figure)
+    if cost < (SMALL_HEAD if best.figure.kind == LINE else best.cost):
         best.figure, best.origin, best.cost = figure, line.origin, cost
     return True
 
 
 cdef inline bint snap_ink(const Ink* ink, int kinds, double min_size, Snapping* work, Snapped* best) noexcept nogil:
     """False means that memory ran out. The kind is NO_KIND if nothing fits, or what fits best is not in `kinds`."""
+    cdef int reading
     best.figure.kind, best.cost = NO_KIND, INFINITY
-    if ink.strokes > MOST_STROKES:
+    if ink.strokes > MOST_STROKES or size_of(ink) < min_size:
         return True
-    if not (clean(ink, 0, False, &work.cleaned, &work.scratch) and try_reading(work, kinds, min_size, 0, best)):
-        return False
-    if work.cleaned.doubtful and not (
-        clean(ink, 0, True, &work.cleaned, &work.scratch) and try_reading(work, kinds, min_size, 0.1, best)
-    ):
-        return False
-    if best.figure.kind == LINE and work.cleaned.changed and not try_small_head(ink, &work.thinned, best):
+    for reading in range(2):
+        if not clean_within(ink, 0, reading, SHAPE_NOISE, &work.cleaned, &work.scratch):
+            return False
+        if not try_reading(work, kinds, min_size, reading * DOUBT_FEE, best):
+            return False
+        if not work.cleaned.doubtful:
+            break
+    if best.figure.kind in (LINE, ARROW) and work.cleaned.changed and not try_small_head(ink, &work.thinned, best):
         return False
     if not allows(kinds, best.figure.kind):
         best.figure.kind = NO_KIND

@@ -3,11 +3,11 @@
 
 from libc.math cimport fabs, sqrt
 
-from ..common.affine cimport Affine, Point, apply, cross, dot, minus, point
+from ..common.affine cimport Affine, Point, apply, dot, minus, point
 from .constants cimport *
 from .figure cimport (
     CIRCLE, DEGREE, DIAMOND, ELLIPSE, PARALLELOGRAM, RECTANGLE, SQUARE, STAR, TRIANGLE, Figure, allows, angle_of,
-    from_axes, heading, in_axes, levelled, norm, past, place,
+    heading, in_axes, levelled, norm, past, place,
 )
 from .loops cimport Loop
 from .polygon cimport regular
@@ -93,15 +93,17 @@ cdef inline void make_parallelogram(Point centre, Point u, Point v, Figure* figu
     place(figure, PARALLELOGRAM, centre, levelled(angle, 90, LEVEL), 4)
 
 
-cdef inline void tidy_quadrilateral(const Affine* map, int kinds, Figure* figure) noexcept nogil:
+cdef inline void tidy_quadrilateral(const Affine* map, double sloppiness, int kinds, Figure* figure) noexcept nogil:
     cdef Point p = image_of(map, point(1, 0)), q = image_of(map, point(0, 1))
     cdef Point u = image_of(map, point(0.5, 0.5)), v = image_of(map, point(-0.5, 0.5))
     cdef double lean = fabs(past(angle_of(u) - angle_of(v) - 90, 180))
-    cdef bint boxy = lean <= LEAN or fabs(dot(u, v)) <= LEAN_SHARE * max(dot(u, u), dot(v, v))
+    cdef bint based = min(fabs(past(angle_of(u), 180)), fabs(past(angle_of(v), 180))) <= LEVEL
+    cdef double most_lean = LEAN + sloppiness * (SLOPPY_LEAN + (0 if based else TILTED_LEAN))
+    cdef bint boxy = lean <= most_lean or fabs(dot(u, v)) <= LEAN_SHARE * max(dot(u, u), dot(v, v))
     cdef double on_corner = fabs(axes_of(p, q)), on_side = min(tilt_of(u), tilt_of(v))
     cdef bint diamond
-    if on_corner < min(on_side, DIAMOND_TURN):
-        diamond = alike(norm(u), norm(v), DIAMOND_SIDES)
+    if on_corner < min(on_side, LEVEL + DIAMOND_TURN * sloppiness):
+        diamond = alike(norm(u), norm(v), EQUAL_SIDES + DIAMOND_SIDES * sloppiness)
     else:
         diamond = not boxy and on_side > LEVEL and alike(norm(u), norm(v), EQUAL_SIDES)
     if diamond and allows(kinds, DIAMOND):
@@ -165,7 +167,7 @@ cdef inline void tidy(const Loop* loop, int kinds, Figure* figure) noexcept nogi
     if loop.kind == ELLIPSE:
         tidy_ellipse(&loop.map, kinds, figure)
     elif loop.kind == PARALLELOGRAM:
-        tidy_quadrilateral(&loop.map, kinds, figure)
+        tidy_quadrilateral(&loop.map, sqrt(min(loop.cost, 1.0)), kinds, figure)
     elif loop.kind == TRIANGLE:
         tidy_triangle(&loop.map, figure)
     else:

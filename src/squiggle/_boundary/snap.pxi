@@ -1,0 +1,78 @@
+# snap: from a caller's glyph to a Shape.
+# Takes Shape and `checked_kind` from shape.pxi, `read_ink` from glyph.pxi, and all of arguments.pxi and workspace.pxi.
+
+from libc.math cimport isfinite, sqrt
+
+from ._kernels.common.affine cimport Point, point
+from ._kernels.common.hits cimport score_at
+from ._kernels.snap.figure cimport NO_KIND, Figure
+from ._kernels.snap.search cimport Snapped, snap_ink
+
+from collections.abc import Iterable
+from itertools import islice
+
+cdef enum:
+    MOST_KINDS_GIVEN = 1000  # so that an endless iterator is an error
+    SNAP_HOLDING_GIL = 2000  # points: for fewer, taking the GIL back can cost more than the work
+
+
+cdef int checked_kinds(kinds) except -1:
+    """A bit for each."""
+    cdef int bits = 0
+    if kinds is None:
+        return (1 << <int>NO_KIND) - 1
+    if not isinstance(kinds, Iterable):
+        raise TypeError(f"kinds must be a collection of names, not {type(kinds).__name__}")
+    names = [kinds] if isinstance(kinds, str) else list(islice(kinds, MOST_KINDS_GIVEN + 1))
+    if len(names) > MOST_KINDS_GIVEN:
+        raise ValueError(f"kinds has more than {MOST_KINDS_GIVEN:,} names")
+    for name in names:
+        bits |= 1 << <int>checked_kind(name)
+    return bits
+
+
+cdef inline bint to_units(Point* p, Point shift, Point origin, double pixel) noexcept:
+    """False means that it is beyond the largest float."""
+    p[0] = point((p.x + shift.x) * pixel + origin.x, (p.y + shift.y) * pixel + origin.y)
+    return isfinite(p.x) and isfinite(p.y)
+
+
+cdef Shape make_shape(const Snapped* found, double score, Point origin, double pixel):
+    """`origin` and `pixel` are the input's. None if floats cannot hold the shape."""
+    cdef Shape shape = Shape.__new__(Shape)
+    cdef Figure* figure = &shape.figure
+    cdef int i
+    figure[0], shape.score = found.figure, score
+    figure.width, figure.height = figure.width * pixel, figure.height * pixel
+    cdef bint finite = to_units(&figure.centre, found.origin, origin, pixel)
+    for i in range(figure.count):
+        finite &= to_units(&figure.corners[i], found.origin, origin, pixel)
+    cdef double reach = max(abs(figure.centre.x), abs(figure.centre.y)) + max(figure.width, figure.height) / 2
+    return shape if finite and isfinite(reach) else None
+
+
+def snap(glyph, *, kinds=None, pixel=1.0, min_size=30.0, min_score=0.5):
+    """The `Shape` that the ink was meant to be, or None for writing, a doodle or a tap. It needs no templates.
+
+    `kinds` names those that may be given; where it lacks a special kind, the general one is given, such as a square as
+    a rectangle. `pixel` is the size of one screen pixel in the ink's units. Ink whose diagonal is under `min_size`
+    pixels is left alone, and so is ink whose best shape scores under `min_score`.
+    """
+    cdef int allowed = checked_kinds(kinds)
+    cdef double unit = checked_pixel(pixel), least_size = checked_size(min_size), least_score = checked_score(min_score)
+    cdef Workspace workspace = borrow_workspace()
+    cdef Snapped found
+    cdef bint enough_memory
+    read_ink(glyph, &workspace.ink, unit)
+    if workspace.ink.count < SNAP_HOLDING_GIL:
+        enough_memory = snap_ink(&workspace.ink, allowed, least_size, &workspace.snapping, &found)
+    else:
+        with nogil:
+            enough_memory = snap_ink(&workspace.ink, allowed, least_size, &workspace.snapping, &found)
+    require(enough_memory)
+    cdef Point origin = workspace.ink.origin
+    return_workspace(workspace)
+    cdef double score = score_at(sqrt(found.cost))
+    if found.figure.kind == NO_KIND or not score >= least_score:
+        return None
+    return make_shape(&found, score, origin, unit)

@@ -1,0 +1,68 @@
+"""The `snap` command."""
+
+import json
+import math
+from argparse import ArgumentTypeError, Namespace
+from typing import Any
+
+from .._shape import SHAPE_KINDS, Shape, snap
+from ..drawing import draw_shapes
+from ..formats import Sample
+from .commands import MOST_SHOWN, _blaming, _samples
+from .pictures import check_output, write_picture
+from .terminal import counted, note, progress, say, table
+
+OPTIONS = ("kinds", "pixel", "min_size", "min_score")
+FIELDS = ("kind", "score", "centre", "width", "height", "angle", "vertices")
+
+
+def kind_names(text: str) -> list[str]:
+    names = [name.strip() for name in text.split(",")]
+    for name in names:
+        if name not in SHAPE_KINDS:
+            raise ArgumentTypeError(f"there is no kind {name!r}: the kinds are {', '.join(SHAPE_KINDS)}")
+    return names
+
+
+def _as_json(sample: Sample, shape: Shape | None) -> str:
+    row: dict[str, Any] = {"file": sample.file, "index": sample.index, "label": sample.label}
+    row |= {name: getattr(shape, name, None) for name in FIELDS}
+    if shape:
+        row |= {"score": round(shape.score, 4), "vertices": shape.vertices.tolist()}
+    return json.dumps(row)
+
+
+def _as_cells(sample: Sample, shape: Shape | None, decimals: int) -> list[object]:
+    source: list[object] = [sample.file, sample.index, sample.label or ""]
+    if shape is None:
+        return [*source, "(no shape)", *[""] * 6]
+    lengths = [f"{length:z.{decimals}f}" for length in (*shape.centre, shape.width, shape.height)]
+    return [*source, shape.kind, f"{shape.score:.2f}", *lengths, f"{shape.angle:z.1f}"]
+
+
+def snap_files(arguments: Namespace) -> None:
+    options = {name: value for name in OPTIONS if (value := getattr(arguments, name)) is not None}
+    snap([(0, 0)], **options)  # so that a bad option is not blamed on a file
+    if arguments.json and arguments.output == "-":
+        raise ValueError("--json and -o - cannot both have standard output")
+    samples = _samples(arguments.files, arguments.encoding)
+    if arguments.output is not None:
+        check_output(arguments.output, arguments.files, samples)
+    snapped = []
+    with progress("snapping") as report:
+        for number, sample in enumerate(samples):
+            with _blaming(sample):
+                snapped.append((sample, snap(sample.glyph, **options)))
+            report(number / len(samples))
+
+    if arguments.json:
+        for sample, shape in snapped:
+            say(_as_json(sample, shape))
+    elif arguments.output != "-":
+        decimals = max(0, 1 - math.floor(math.log10(options.get("pixel", 1))))  # down to a tenth of a pixel
+        header = ["file", ">index", "label", "kind", ">score", ">x", ">y", ">width", ">height", ">angle"]
+        table(header, [_as_cells(sample, shape, decimals) for sample, shape in snapped])
+    if arguments.output is not None:
+        if len(snapped) > MOST_SHOWN:
+            note(f"drawing the first {counted(MOST_SHOWN, 'glyph')} of {len(snapped):,}")
+        write_picture(draw_shapes((sample.glyph, shape) for sample, shape in snapped[:MOST_SHOWN]), arguments.output)
