@@ -128,6 +128,7 @@ cdef inline double judge_arrow(const Polyline* line, Arrow* arrow) noexcept nogi
     cdef Point back = minus(shaft_near_tip(&ink, arrow.tip, max(arrow.barb, arrow.length / 4)), arrow.tip)
     cdef double left = angle_of(in_axes(one, back)), right = angle_of(in_axes(other, back))
     arrow.spread = fabs(left - right) / 2 + 1e-9
+    shaft[1] = between(arrow.tail, arrow.tip, max(1 - arrow.barb / arrow.length, 0.5))  # it may stop inside the head
     cdef double cost = (
         bow.heading / squared(SHAFT_HEADING)
         + bareness(&ink, shaft, 1, SHAFT_PROBES) / squared(SHAFT_BARE * arrow.length)

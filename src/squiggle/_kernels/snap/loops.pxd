@@ -12,7 +12,7 @@ from .ellipse cimport facets_of, find_offsets, fit_ellipse
 from .figure cimport ELLIPSE, MOST_CORNERS, NO_KIND, PARALLELOGRAM, STAR, TRIANGLE, Kind, norm, squared
 from .misfit cimport Nearest, bareness, beyond, find_nearest, gap_to_ink, ink_cost, stray_price, wiggle_of
 from .pieces cimport Pieces, cut_strokes, forgive_hooks, stroke_lengths
-from .polygon cimport fit_ideal, move_corners, reach_tips, regular, turn_of, warp_of
+from .polygon cimport fit_ideal, move_corners, outermost_turn, reach_tips, regular, turn_of, warp_of
 
 cdef enum:
     PENTAGRAM = 5  # corners of a star whose lines cross
@@ -73,13 +73,13 @@ cdef inline double polygon_cost(
 
 
 cdef inline void try_polygon(
-    const Pieces* ink, Kind kind, int count, double radius, double wiggle, Loop* best
+    const Pieces* ink, Kind kind, int count, double turn, double radius, double wiggle, Loop* best
 ) noexcept nogil:
     """`radius` is that of the corners when the figure's ink has a root mean square radius of 1."""
     cdef double step = 360.0 / count * (2 if count == PENTAGRAM else 1), notch = NOTCH if count == MOST_CORNERS else 1
     cdef Point[MOST_CORNERS + 1] chain, ideal
     cdef Nearest nearest
-    regular(chain, count, turn_of(ink, min(count, <int>PENTAGRAM)), step, radius, notch)
+    regular(chain, count, turn, step, radius, notch)
     if count == PENTAGRAM:
         reach_tips(ink, chain, count)
     find_nearest(ink, chain, count, 1, &nearest)
@@ -121,12 +121,14 @@ cdef inline bint find_loop(const Polyline* line, Polyline* thinned, Polyline* ro
     forgive_hooks(&ink)
 
     cdef double wiggle = wiggle_of(&ink) / (1 + THIN_WIGGLE * (rounding.widening - 1))
-    try_polygon(&ink, PARALLELOGRAM, 4, 1.225, wiggle, best)
+    try_polygon(&ink, PARALLELOGRAM, 4, turn_of(&ink, 4), 1.225, wiggle, best)
     try_ellipse(&ink, wiggle, best)
     if best.cost > CLEAR:
-        try_polygon(&ink, TRIANGLE, 3, 1.414, wiggle, best)
-        try_polygon(&ink, STAR, PENTAGRAM, 1.587, wiggle, best)
-        try_polygon(&ink, STAR, MOST_CORNERS, 1.39, wiggle, best)
+        try_polygon(&ink, TRIANGLE, 3, turn_of(&ink, 3), 1.414, wiggle, best)
+        try_polygon(&ink, STAR, PENTAGRAM, turn_of(&ink, 5), 1.587, wiggle, best)
+        try_polygon(&ink, STAR, MOST_CORNERS, turn_of(&ink, 5), 1.39, wiggle, best)
+    if best.cost > 1:  # a lopsided star's points can cancel each other out
+        try_polygon(&ink, STAR, PENTAGRAM, outermost_turn(&ink), 1.587, wiggle, best)
     if best.kind != NO_KIND:
         best.map = compose(inverse(map), best.map)
         best.cost /= 1 + min(rounding.widening, THIN_ENOUGH) * THIN_SLACK

@@ -31,6 +31,16 @@ cdef inline double turn_of(const Pieces* ink, int symmetry) noexcept nogil:
     return angle_of(mean_power(ink, ink.x, ink.y, symmetry)) / symmetry
 
 
+cdef inline double outermost_turn(const Pieces* ink) noexcept nogil:
+    cdef Point outermost = point(0, 0), p
+    cdef int i
+    for i in range(ink.count):
+        p = point(ink.x[i], ink.y[i])
+        if dot(p, p) > dot(outermost, outermost):
+            outermost = p
+    return angle_of(outermost)
+
+
 cdef inline void regular(Point* chain, int count, double turn, double step, double radius, double notch) noexcept nogil:
     """Corners `step` degrees apart, and the first again. Every other one is at `notch` times the radius."""
     cdef Point p = heading(turn), onward = heading(step)
