@@ -9,7 +9,7 @@ from ..ink.polyline cimport Polyline, first_of, gap_between
 from .constants cimport *
 from .figure cimport ARROW, Figure, angle_of, heading, in_axes, norm, place, squared
 from .line cimport lay_shaft
-from .misfit cimport Misfit, Nearest, bareness, beyond, find_nearest, ink_cost, misfit_of
+from .misfit cimport Nearest, bareness, beyond, find_nearest, ink_cost
 from .pieces cimport Pieces, Runs, add_run, cut_runs, point_at
 
 cdef enum:
@@ -124,13 +124,12 @@ cdef inline double judge_arrow(const Polyline* line, Arrow* arrow) noexcept nogi
 
     cut_runs(line, &arrow.shaft, OPEN_PIECES // 2, &ink)
     find_nearest(&ink, shaft, 1, arrow.length, &nearest)
-    cdef Misfit bow = misfit_of(&ink, &nearest)
     cdef Point back = minus(shaft_near_tip(&ink, arrow.tip, max(arrow.barb, arrow.length / 4)), arrow.tip)
     cdef double left = angle_of(in_axes(one, back)), right = angle_of(in_axes(other, back))
     arrow.spread = fabs(left - right) / 2 + 1e-9
     shaft[1] = between(arrow.tail, arrow.tip, max(1 - arrow.barb / arrow.length, 0.5))  # it may stop inside the head
     cdef double cost = (
-        bow.heading / squared(SHAFT_HEADING)
+        ink_cost(&ink, &nearest, INFINITY, SHAFT_HEADING)
         + bareness(&ink, shaft, 1, SHAFT_PROBES) / squared(SHAFT_BARE * arrow.length)
         + squared((left + right) / 2 / arrow.spread / HEAD_BIAS)
         + squared((norm(one) - norm(other)) / 2 / arrow.barb / HEAD_UNEVEN)

@@ -17,8 +17,8 @@ cdef extern from *:
     const float DOUBT_FEE "0.1f"  # for the cleaner's second reading, so that it wins no ties
     const float THINNING "0.0105f"  # [0.004, 0.025] a loop's points are merged within this,
     const float THINNING_PIXELS "1.5f"  # or this many pixels, which hides a screen's steps
-    const float HOOK_SHARE "0.0951f"  # [0.02, 0.14] this much at each end of a stroke may be a skid,
-    const float HOOK_WEIGHT "0.551f"  # [0.05, 1] and weighs this much
+    const float TAIL_SHARE "0.0951f"  # [0.02, 0.14] this much at each end of a stroke may be a skid,
+    const float TAIL_PRICE "1.5f"  # [0.05, 1] and weighs this much
     const float WOBBLE "0.297f"  # [0.05, 0.6] the sine of a turn over two pieces that is no wiggle
     const float STRAY_OFFSET "0.206f"  # [0.08, 0.4] a stroke this far from the outline, in radii, is no part of it,
     const float STRAY_HEADING "0.924f"  # [0.4, 1.2] nor is one that crosses it at this sine;
@@ -37,15 +37,13 @@ cdef extern from *:
     const float CLEAR "0.2f"  # after a fit this good, the rarer kinds are not tried
 
     # Judging a loop
-    const float SIDE_OFFSET "0.13f"  # [0.08, 0.3] the limit of the ink's distance from a polygon,
+    const float LOOP_OFFSET "0.13f"  # [0.08, 0.3] the limit of the ink's distance from a polygon,
     const float SIDE_HEADING "0.595f"  # [0.3, 1] of the sine of its angle with it,
-    const float SIDE_BARE "0.15f"  # [0.08, 0.35] of the sides' distance from ink,
+    const float LOOP_BARE "0.15f"  # [0.08, 0.35] of the sides' distance from ink,
     const float SIDE_WIGGLE "0.0742f"  # [0.02, 0.25] of the mean turn against the grain,
     const float CORNER_BARE "0.616f"  # [0.25, 1.2] of the corners' distance from ink,
     const float CORNER_WARP "0.259f"  # [0.12, 0.45] and of their distance from a parallelogram's
-    const float ROUND_OFFSET "0.131f"  # [0.08, 0.3] the limit of the ink's distance from an ellipse,
     const float ROUND_HEADING "0.507f"  # [0.2, 0.9] of the sine of its angle with it,
-    const float ROUND_BARE "0.153f"  # [0.08, 0.35] of the ellipse's distance from ink,
     const float ROUND_WIGGLE "0.0431f"  # [0.008, 0.15] of the mean turn against the grain,
     const float FACETS "0.621f"  # [0.4, 0.9] and of its likeness to a pentagon or a hexagon
     const float TRIANGLE_SLACK "1.27f"  # [0.6, 2.2] divides a triangle's cost,

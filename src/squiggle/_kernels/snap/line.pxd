@@ -7,8 +7,8 @@ from ..ink.polyline cimport Polyline, first_of, gap_between
 from ..ink.rounding cimport Moments, moments_of
 from .constants cimport *
 from .figure cimport LINE, Figure, angle_of, from_axes, heading, in_axes, levelled, norm, place, squared
-from .misfit cimport Misfit, Nearest, bareness, find_nearest, misfit_of, stray_price, wiggle_of
-from .pieces cimport Pieces, cut_strokes, forgive_hooks, point_at
+from .misfit cimport Nearest, bareness, find_nearest, ink_cost, stray_price, wiggle_of
+from .pieces cimport Pieces, cut_strokes, point_at
 
 
 cdef inline int end_towards(const Polyline* line, Point centre, Point axis) noexcept nogil:
@@ -60,12 +60,10 @@ cdef inline double find_line(const Polyline* line, Figure* figure) noexcept nogi
     chain[0] = from_axes(point(in_axes(minus(tail, spread.centre), axis).x, 0), axis, spread.centre)
     chain[1] = from_axes(point(in_axes(minus(tip, spread.centre), axis).x, 0), axis, spread.centre)
     cut_strokes(line, OPEN_PIECES, &ink)
-    forgive_hooks(&ink)
     find_nearest(&ink, chain, 1, length, &nearest)
-    cdef Misfit misfit = misfit_of(&ink, &nearest)
     cdef double passes = ink.length / length  # ink that goes and comes back must keep closer, or it is a thin loop
     return (
-        misfit.offset * squared(passes / (LINE_OFFSET * length)) + misfit.heading / squared(LINE_HEADING)
-        + max(bareness(&ink, chain, 1, OPEN_PIECES) - misfit.offset, 0.0) / squared(LINE_BARE * length)
+        ink_cost(&ink, &nearest, LINE_OFFSET * length / passes, LINE_HEADING)
+        + (bareness(&ink, chain, 1, OPEN_PIECES) / squared(LINE_BARE * length) if line.strokes > 1 else 0)
         + LINE_STRAYS * stray_price(&ink, &nearest, length / 4) + squared(wiggle_of(&ink) / LINE_WIGGLE)
     )

@@ -4,14 +4,14 @@
 from libc.math cimport INFINITY, sqrt
 
 from ..common.affine cimport Affine, Point, apply, centroid, compose, inverse, minus, point, scaling
-from ..ink.polyline cimport Polyline, map_polyline, measure
+from ..ink.polyline cimport Polyline, ink_length, map_polyline, measure
 from ..ink.rests cimport merge_rests
 from ..ink.rounding cimport Moments, Rounding, find_rounding, moments_of
 from .constants cimport *
 from .ellipse cimport facets_of, find_offsets, fit_ellipse
 from .figure cimport ELLIPSE, MOST_CORNERS, NO_KIND, PARALLELOGRAM, STAR, TRIANGLE, Kind, norm, squared
 from .misfit cimport Nearest, bareness, beyond, find_nearest, gap_to_ink, ink_cost, stray_price, wiggle_of
-from .pieces cimport Pieces, cut_strokes, forgive_hooks, stroke_lengths
+from .pieces cimport Pieces, cut_strokes
 from .polygon cimport fit_ideal, move_corners, outermost_turn, reach_tips, regular, turn_of, warp_of
 
 cdef enum:
@@ -35,13 +35,13 @@ cdef inline void try_ellipse(const Pieces* ink, double wiggle, Loop* best) noexc
     if not fit_ellipse(ink, &map):
         return
     find_offsets(ink, &map, &nearest)
-    cdef double cost = ink_cost(ink, &nearest, ROUND_OFFSET, ROUND_HEADING) + squared(wiggle / ROUND_WIGGLE)
+    cdef double cost = ink_cost(ink, &nearest, LOOP_OFFSET, ROUND_HEADING) + squared(wiggle / ROUND_WIGGLE)
     if cost >= best.cost:
         return
     regular(chain, PROBES, 0, 360.0 / PROBES, 1, 1)
     for i in range(PROBES + 1):
         chain[i] = apply(&map, chain[i])
-    cost += bareness(ink, chain, PROBES, 1) / squared(ROUND_BARE) + stray_price(ink, &nearest, 1)
+    cost += bareness(ink, chain, PROBES, 1) / squared(LOOP_BARE) + stray_price(ink, &nearest, 1)
     cost += beyond(facets_of(ink) / FACETS)
     if cost < best.cost:
         best[0] = Loop(ELLIPSE, cost, map, 0, 0, 1)
@@ -59,8 +59,8 @@ cdef inline double notch_of(const Point* chain, int count) noexcept nogil:
 cdef inline double polygon_cost(
     const Pieces* ink, const Nearest* nearest, const Point* chain, int count, double warp, double wiggle
 ) noexcept nogil:
-    cdef double cost = ink_cost(ink, nearest, SIDE_OFFSET, SIDE_HEADING)
-    cdef double cover = bareness(ink, chain, count, PROBES // count) / squared(SIDE_BARE) + stray_price(ink, nearest, 1)
+    cdef double cost = ink_cost(ink, nearest, LOOP_OFFSET, SIDE_HEADING)
+    cdef double cover = bareness(ink, chain, count, PROBES // count) / squared(LOOP_BARE) + stray_price(ink, nearest, 1)
     cdef int i
     if count == PENTAGRAM:
         return (cost + squared(wiggle / SIDE_WIGGLE)) / STAR_SLACK + cover + beyond(sqrt(warp) / STAR_WARP)
@@ -83,7 +83,7 @@ cdef inline void try_polygon(
     if count == PENTAGRAM:
         reach_tips(ink, chain, count)
     find_nearest(ink, chain, count, 1, &nearest)
-    if ink_cost(ink, &nearest, SIDE_OFFSET, SIDE_HEADING) > HOPELESS * best.cost + HOPE:
+    if ink_cost(ink, &nearest, LOOP_OFFSET, SIDE_HEADING) > HOPELESS * best.cost + HOPE:
         return
     for _ in range(FIT_ROUNDS):
         if move_corners(ink, &nearest, chain, count) < squared(SETTLED):
@@ -103,7 +103,7 @@ cdef inline bint find_loop(const Polyline* line, Polyline* thinned, Polyline* ro
     cdef Affine map = Affine(1, 0, 0, 0, 1, 0)
     cdef Pieces ink
     best.kind, best.cost = NO_KIND, INFINITY
-    if stroke_lengths(line) < SHORTEST_LOOP * line.size:
+    if ink_length(line) < SHORTEST_LOOP * line.size:
         return True
     if not map_polyline(line, &map, thinned):
         return False
@@ -118,7 +118,6 @@ cdef inline bint find_loop(const Polyline* line, Polyline* thinned, Polyline* ro
     if not map_polyline(thinned, &map, rounded):
         return False
     cut_strokes(rounded, LOOP_PIECES, &ink)
-    forgive_hooks(&ink)
 
     cdef double wiggle = wiggle_of(&ink) / (1 + THIN_WIGGLE * (rounding.widening - 1))
     try_polygon(&ink, PARALLELOGRAM, 4, turn_of(&ink, 4), 1.225, wiggle, best)

@@ -23,10 +23,6 @@ cdef struct Nearest:  # for each piece
     float[PIECE_ROOM] heading  # the squared sine of the angle with it
 
 
-cdef struct Misfit:  # the means of the squares in Nearest
-    double offset, heading
-
-
 cdef inline Side side_between(Point start, Point end) noexcept nogil:
     cdef Point run = minus(end, start), middle = between(start, end, 0.5)
     cdef double length = norm(run)
@@ -68,22 +64,16 @@ cdef inline void find_nearest(
         i += FLOAT_LANES
 
 
-cdef inline Misfit misfit_of(const Pieces* ink, const Nearest* nearest) noexcept nogil:
-    cdef floats offset, heading, weight
-    cdef int i = 0
-    offset = heading = all_floats(0)
-    while i < ink.count:
-        weight = load_floats(ink.weight + i)
-        offset = mul_add(weight, load_floats(nearest.offset + i), offset)
-        heading = mul_add(weight, load_floats(nearest.heading + i), heading)
-        i += FLOAT_LANES
-    return Misfit(sum_floats(offset), sum_floats(heading))
-
-
 cdef inline double ink_cost(const Pieces* ink, const Nearest* nearest, double offset, double heading) noexcept nogil:
-    """With these limits."""
-    cdef Misfit misfit = misfit_of(ink, nearest)
-    return misfit.offset / squared(offset) + misfit.heading / squared(heading)
+    """The mean over the pieces, with these limits."""
+    cdef floats per_offset = all_floats(1 / squared(offset)), per_heading = all_floats(1 / squared(heading))
+    cdef floats total = all_floats(0), cost
+    cdef int i = 0
+    while i < ink.count:
+        cost = mul_add(load_floats(nearest.offset + i), per_offset, load_floats(nearest.heading + i) * per_heading)
+        total = mul_add(load_floats(ink.weight + i), least(cost, load_floats(ink.ceiling + i)), total)
+        i += FLOAT_LANES
+    return sum_floats(total)
 
 
 cdef inline double stray_price(const Pieces* ink, const Nearest* nearest, double scale) noexcept nogil:
@@ -108,6 +98,8 @@ cdef inline double wiggle_of(const Pieces* ink) noexcept nogil:
     for run in range(ink.runs):
         left = right = 0
         for i in range(first + 1, ink.ends[run] - 1):
+            if min(ink.ceiling[i - 1], ink.ceiling[i + 1]) < INFINITY:
+                continue
             turn = ink.dx[i - 1] * ink.dy[i + 1] - ink.dy[i - 1] * ink.dx[i + 1]
             left += ink.weight[i] * max(turn - WOBBLE, <float>0)
             right += ink.weight[i] * max(-turn - WOBBLE, <float>0)

@@ -1,13 +1,13 @@
 # Ink cut into short straight pieces of about one length. Their order and their direction count for nothing, so
 # neither do a shape's start, its number of strokes or a second lap.
 
-from libc.math cimport sqrtf
+from libc.math cimport INFINITY, sqrtf
 
 from ..common.affine cimport Point, point
 from ..common.lanes cimport MAX_LANES
 from ..ink.polyline cimport Polyline, first_of
 from ..ink.resample cimport resample
-from .constants cimport HOOK_SHARE, HOOK_WEIGHT, LOOP_PIECES, MOST_STROKES
+from .constants cimport LOOP_PIECES, MOST_STROKES, TAIL_PRICE, TAIL_SHARE
 
 cdef enum:
     PIECE_ROOM = LOOP_PIECES + MOST_STROKES + MAX_LANES
@@ -24,6 +24,7 @@ cdef struct Pieces:  # the last is repeated, with no weight, to fill its vector
     float[PIECE_ROOM] dx, dy  # the unit direction, or zero for a dot
     float[PIECE_ROOM] half  # of the length
     float[PIECE_ROOM] weight  # the share of all the ink
+    float[PIECE_ROOM] ceiling  # the most that its misfit may cost
     double length
     int runs
     int[MOST_STROKES] ends  # one past each run's last piece
@@ -33,17 +34,23 @@ cdef inline Point point_at(const Polyline* line, int i) noexcept nogil:
     return point(line.x[i], line.y[i])
 
 
-cdef inline double stroke_lengths(const Polyline* line) noexcept nogil:
-    cdef double total = 0
-    cdef int stroke
-    for stroke in range(line.strokes):
-        total += line.along[line.ends[stroke] - 1] - line.along[first_of(line, stroke)]
-    return total
-
-
 cdef inline void add_run(Runs* runs, int first, int end) noexcept nogil:
     runs.first[runs.count], runs.end[runs.count] = first, end
     runs.count += 1
+
+
+cdef inline void mark_tails(Pieces* pieces, const Polyline* line, const Runs* runs) noexcept nogil:
+    """A pen skids as it lands and leaves, and overshoots. Such a tail costs by its length, wherever it leads."""
+    cdef int first = 0, run, stroke, end, count, i
+    for run in range(runs.count):
+        end = pieces.ends[run]
+        count = <int>((end - first) * TAIL_SHARE + 0.5)
+        for stroke in range(line.strokes):
+            for i in range(count if runs.first[run] == first_of(line, stroke) else 0):
+                pieces.ceiling[first + i] = TAIL_PRICE
+            for i in range(count if runs.end[run] == line.ends[stroke] else 0):
+                pieces.ceiling[end - 1 - i] = TAIL_PRICE
+        first = end
 
 
 cdef inline void cut_runs(const Polyline* line, const Runs* runs, int wanted, Pieces* pieces) noexcept nogil:
@@ -68,10 +75,11 @@ cdef inline void cut_runs(const Polyline* line, const Runs* runs, int wanted, Pi
         pieces.ends[run] = at
     pieces.count, pieces.runs = at, runs.count
     for i in range(at):
-        pieces.weight[i] = pieces.half[i] * <float>(2 / pieces.length)
+        pieces.weight[i], pieces.ceiling[i] = pieces.half[i] * <float>(2 / pieces.length), INFINITY
     for i in range(at, at + MAX_LANES):
         pieces.x[i], pieces.y[i] = pieces.x[at - 1], pieces.y[at - 1]
-        pieces.dx[i] = pieces.dy[i] = pieces.half[i] = pieces.weight[i] = 0
+        pieces.dx[i] = pieces.dy[i] = pieces.half[i] = pieces.weight[i] = pieces.ceiling[i] = 0
+    mark_tails(pieces, line, runs)
 
 
 cdef inline void cut_strokes(const Polyline* line, int wanted, Pieces* pieces) noexcept nogil:
@@ -81,14 +89,3 @@ cdef inline void cut_strokes(const Polyline* line, int wanted, Pieces* pieces) n
     for stroke in range(line.strokes):
         add_run(&runs, first_of(line, stroke), line.ends[stroke])
     cut_runs(line, &runs, wanted, pieces)
-
-
-cdef inline void forgive_hooks(Pieces* pieces) noexcept nogil:
-    """A pen skids as it lands and leaves, and overshoots, so the ends of a long stroke count for less."""
-    cdef int first = 0, run, end, i
-    for run in range(pieces.runs):
-        end = pieces.ends[run]
-        for i in range(<int>((end - first) * HOOK_SHARE + 0.5)):
-            pieces.weight[first + i] *= HOOK_WEIGHT
-            pieces.weight[end - 1 - i] *= HOOK_WEIGHT
-        first = end

@@ -7,14 +7,13 @@ from ..common.affine cimport Point
 from ..common.buffer cimport Buffer, release
 from ..ink.cleaning cimport Cleaned, clean_within
 from ..ink.points cimport Ink, size_of
-from ..ink.polyline cimport Polyline, load_polyline, measure, release_polyline
+from ..ink.polyline cimport Polyline, ink_length, load_polyline, measure, release_polyline
 from ..ink.rests cimport merge_rests
 from .arrow cimport find_arrow
 from .constants cimport *
 from .figure cimport ARROW, LINE, NO_KIND, Figure, allows
 from .line cimport find_line
 from .loops cimport Loop, find_loop
-from .pieces cimport stroke_lengths
 from .tidy cimport tidy
 
 
@@ -44,7 +43,7 @@ cdef inline void thin_crowded(Polyline* line) noexcept nogil:
 
 
 cdef inline bint is_scribble(const Polyline* line) noexcept nogil:
-    return stroke_lengths(line) > LONGEST_INK * line.size
+    return ink_length(line) > LONGEST_INK * line.size
 
 
 cdef inline bint try_reading(Snapping* work, int kinds, double min_size, double fee, Snapped* best) noexcept nogil:
