@@ -14,7 +14,6 @@ from .pieces cimport Pieces, Runs, add_run, cut_runs, point_at
 
 cdef enum:
     BARB_PROBES = 4  # places on a barb that must have ink near them
-    SHAFT_PROBES = 16
 
 
 cdef struct Arrow:
@@ -107,8 +106,8 @@ cdef inline Point shaft_near_tip(const Pieces* shaft, Point tip, double distance
     return found
 
 
-cdef inline double judge_arrow(const Polyline* line, Arrow* arrow) noexcept nogil:
-    """Return the cost, and measure the head."""
+cdef inline double judge_arrow(const Polyline* line, Arrow* arrow, double to_beat) noexcept nogil:
+    """Return the cost, or INFINITY as soon as it cannot win. This measures the head."""
     cdef Point[4] head
     cdef Point[2] shaft
     cdef Pieces ink
@@ -121,21 +120,27 @@ cdef inline double judge_arrow(const Polyline* line, Arrow* arrow) noexcept nogi
     arrow.barb = (norm(one) + norm(other)) / 2
     if not norm(other) > max(SHAFT_STEP * arrow.length, LEAST_BARB):
         return INFINITY
+    cdef double cost = (
+        squared((norm(one) - norm(other)) / 2 / arrow.barb / HEAD_UNEVEN)
+        + beyond(arrow.barb / arrow.length / LONGEST_BARB)
+    )
+    if cost >= to_beat:
+        return INFINITY
 
     cut_runs(line, &arrow.shaft, OPEN_PIECES // 2, &ink)
     find_nearest(&ink, shaft, 1, arrow.length, &nearest)
     cdef Point back = minus(shaft_near_tip(&ink, arrow.tip, max(arrow.barb, arrow.length / 4)), arrow.tip)
     cdef double left = angle_of(in_axes(one, back)), right = angle_of(in_axes(other, back))
     arrow.spread = fabs(left - right) / 2 + 1e-9
-    shaft[1] = between(arrow.tail, arrow.tip, max(1 - arrow.barb / arrow.length, 0.5))  # it may stop inside the head
-    cdef double cost = (
-        ink_cost(&ink, &nearest, INFINITY, SHAFT_HEADING)
-        + bareness(&ink, shaft, 1, SHAFT_PROBES) / squared(SHAFT_BARE * arrow.length)
+    cdef double bare = max(1 - (ink.length + arrow.barb) / arrow.length, 0.0)  # the shaft may stop inside the head
+    cost += (
+        ink_cost(&ink, &nearest, INFINITY, SHAFT_HEADING) + squared(bare / SHAFT_BARE)
         + squared((left + right) / 2 / arrow.spread / HEAD_BIAS)
-        + squared((norm(one) - norm(other)) / 2 / arrow.barb / HEAD_UNEVEN)
-        + beyond(arrow.barb / arrow.length / LONGEST_BARB)
         + beyond(arrow.spread / WIDEST_BARB) + beyond(NARROWEST_BARB / arrow.spread)
     )
+    if cost >= to_beat:
+        return INFINITY
+
     cut_runs(line, &arrow.head, OPEN_PIECES, &ink)
     arrow.closed = True
     for i in range(3):
@@ -155,11 +160,11 @@ cdef inline void draw_arrow(const Arrow* arrow, Figure* figure) noexcept nogil:
     place(figure, ARROW, between(arrow.tail, arrow.tip, 0.5), angle, 4 + arrow.closed)
 
 
-cdef inline double find_arrow(const Polyline* line, Figure* figure) noexcept nogil:
-    """Return the cost."""
+cdef inline double find_arrow(const Polyline* line, double best, Figure* figure) noexcept nogil:
+    """Return the cost, if it is under `best`. If not, return that, and leave the figure as it is."""
     cdef Arrow arrow
     cdef Runs whole
-    cdef double best = INFINITY, cost
+    cdef double cost
     cdef int end, tail, neck, last
     whole.count = 0
     add_run(&whole, 0, line.count)
@@ -175,7 +180,7 @@ cdef inline double find_arrow(const Polyline* line, Figure* figure) noexcept nog
         neck = follow_shaft(line, tail, last, arrow.length)
         for _ in range(2):
             part_ink(line, tail, neck, last, &arrow)
-            cost = judge_arrow(line, &arrow)
+            cost = judge_arrow(line, &arrow, best)
             if cost < best:
                 best = cost
                 draw_arrow(&arrow, figure)

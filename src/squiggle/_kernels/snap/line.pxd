@@ -65,5 +65,5 @@ cdef inline double find_line(const Polyline* line, Figure* figure) noexcept nogi
     return (
         ink_cost(&ink, &nearest, LINE_OFFSET * length / passes, LINE_HEADING)
         + (bareness(&ink, chain, 1, OPEN_PIECES) / squared(LINE_BARE * length) if line.strokes > 1 else 0)
-        + LINE_STRAYS * stray_price(&ink, &nearest, length / 4) + squared(wiggle_of(&ink) / LINE_WIGGLE)
+        + LINE_STRAYS * stray_price(&ink, &nearest, length / 4) + squared(wiggle_of(&ink) / WIGGLE)
     )

@@ -10,12 +10,12 @@ from ..ink.rounding cimport Moments, Rounding, find_rounding, moments_of
 from .constants cimport *
 from .ellipse cimport facets_of, find_offsets, fit_ellipse
 from .figure cimport ELLIPSE, MOST_CORNERS, NO_KIND, PARALLELOGRAM, STAR, TRIANGLE, Kind, norm, squared
-from .misfit cimport Nearest, bareness, beyond, find_nearest, gap_to_ink, ink_cost, stray_price, wiggle_of
+from .misfit cimport Nearest, bareness, beyond, find_nearest, ink_cost, stray_price, wiggle_of
 from .pieces cimport Pieces, cut_strokes
-from .polygon cimport fit_ideal, move_corners, outermost_turn, reach_tips, regular, turn_of, warp_of
+from .polygon cimport fit_ideal, move_corners, regular, turn_of, warp_of
+from .star cimport TIPS, find_tips, join_across, join_around
 
 cdef enum:
-    PENTAGRAM = 5  # corners of a star whose lines cross
     PROBES = 24  # places on an outline that must have ink near them
 
 
@@ -27,7 +27,7 @@ cdef struct Loop:
     double step, notch  # as `regular` takes them
 
 
-cdef inline void try_ellipse(const Pieces* ink, double wiggle, Loop* best) noexcept nogil:
+cdef inline void try_ellipse(const Pieces* ink, double widening, Loop* best) noexcept nogil:
     cdef Point[PROBES + 1] chain
     cdef Nearest nearest
     cdef Affine map
@@ -35,14 +35,14 @@ cdef inline void try_ellipse(const Pieces* ink, double wiggle, Loop* best) noexc
     if not fit_ellipse(ink, &map):
         return
     find_offsets(ink, &map, &nearest)
-    cdef double cost = ink_cost(ink, &nearest, LOOP_OFFSET, ROUND_HEADING) + squared(wiggle / ROUND_WIGGLE)
+    cdef double cost = ink_cost(ink, &nearest, LOOP_OFFSET, LOOP_HEADING)
     if cost >= best.cost:
         return
     regular(chain, PROBES, 0, 360.0 / PROBES, 1, 1)
     for i in range(PROBES + 1):
         chain[i] = apply(&map, chain[i])
     cost += bareness(ink, chain, PROBES, 1) / squared(LOOP_BARE) + stray_price(ink, &nearest, 1)
-    cost += beyond(facets_of(ink) / FACETS)
+    cost += beyond(facets_of(ink) / FACETS) + squared(wiggle_of(ink) / WIGGLE) / widening
     if cost < best.cost:
         best[0] = Loop(ELLIPSE, cost, map, 0, 0, 1)
 
@@ -57,45 +57,56 @@ cdef inline double notch_of(const Point* chain, int count) noexcept nogil:
 
 
 cdef inline double polygon_cost(
-    const Pieces* ink, const Nearest* nearest, const Point* chain, int count, double warp, double wiggle
+    const Pieces* ink, const Nearest* nearest, const Point* chain, int count, double warp
 ) noexcept nogil:
-    cdef double cost = ink_cost(ink, nearest, LOOP_OFFSET, SIDE_HEADING)
+    cdef double cost = ink_cost(ink, nearest, LOOP_OFFSET, LOOP_HEADING)
     cdef double cover = bareness(ink, chain, count, PROBES // count) / squared(LOOP_BARE) + stray_price(ink, nearest, 1)
-    cdef int i
-    if count == PENTAGRAM:
-        return (cost + squared(wiggle / SIDE_WIGGLE)) / STAR_SLACK + cover + beyond(sqrt(warp) / STAR_WARP)
+    if count == TIPS:
+        return cost / STAR_SLACK + cover + beyond(sqrt(warp) / STAR_WARP)
     cost += cover + warp / squared(CORNER_WARP)
-    for i in range(count):
-        cost += gap_to_ink(ink, chain[i]) / (count * squared(CORNER_BARE))
-    if count == MOST_CORNERS:
-        return cost / OUTLINE_SLACK + beyond(notch_of(chain, count) / SHALLOWEST_NOTCH)
-    return (cost + squared(wiggle / SIDE_WIGGLE)) / (TRIANGLE_SLACK if count == 3 else 1)
+    if count == 2 * TIPS:
+        return cost + beyond(notch_of(chain, count) / SHALLOWEST_NOTCH)
+    return cost / TRIANGLE_SLACK if count == 3 else cost
 
 
-cdef inline void try_polygon(
-    const Pieces* ink, Kind kind, int count, double turn, double radius, double wiggle, Loop* best
-) noexcept nogil:
-    """`radius` is that of the corners when the figure's ink has a root mean square radius of 1."""
-    cdef double step = 360.0 / count * (2 if count == PENTAGRAM else 1), notch = NOTCH if count == MOST_CORNERS else 1
-    cdef Point[MOST_CORNERS + 1] chain, ideal
+cdef inline void try_polygon(const Pieces* ink, Kind kind, Point* chain, int count, Loop* best) noexcept nogil:
+    """`chain` is the first guess."""
+    cdef double step = 360.0 / count * (2 if count == TIPS else 1)
+    cdef Point[MOST_CORNERS + 1] ideal
     cdef Nearest nearest
-    regular(chain, count, turn, step, radius, notch)
-    if count == PENTAGRAM:
-        reach_tips(ink, chain, count)
     find_nearest(ink, chain, count, 1, &nearest)
-    if ink_cost(ink, &nearest, LOOP_OFFSET, SIDE_HEADING) > HOPELESS * best.cost + HOPE:
+    if ink_cost(ink, &nearest, LOOP_OFFSET, LOOP_HEADING) > HOPELESS * best.cost + HOPE:
         return
     for _ in range(FIT_ROUNDS):
         if move_corners(ink, &nearest, chain, count) < squared(SETTLED):
             break
         find_nearest(ink, chain, count, 1, &nearest)
-    if notch < 1:
-        notch = notch_of(chain, count)
+    cdef double notch = notch_of(chain, count) if count == 2 * TIPS else 1
     regular(ideal, count, 0, step, 1, notch)
     cdef Affine map = fit_ideal(ideal, chain, count)
-    cdef double cost = polygon_cost(ink, &nearest, chain, count, warp_of(&map, ideal, chain, count), wiggle)
+    cdef double cost = polygon_cost(ink, &nearest, chain, count, warp_of(&map, ideal, chain, count))
     if cost < best.cost:
         best[0] = Loop(kind, cost, map, count, step, notch)
+
+
+cdef inline void try_loops(const Pieces* ink, double widening, Loop* best) noexcept nogil:
+    """The commonest first. The ink's root mean square radius is 1, and so is that of each first guess."""
+    cdef Point[MOST_CORNERS + 1] chain
+    cdef Point[TIPS] tips
+    regular(chain, 4, turn_of(ink, 4), 90, sqrt(1.5), 1)
+    try_polygon(ink, PARALLELOGRAM, chain, 4, best)
+    try_ellipse(ink, widening, best)
+    if best.cost <= CLEAR:
+        return
+    regular(chain, 3, turn_of(ink, 3), 120, sqrt(2), 1)
+    try_polygon(ink, TRIANGLE, chain, 3, best)
+    if best.cost <= CLEAR:
+        return
+    find_tips(ink, tips)
+    join_across(tips, chain)
+    try_polygon(ink, STAR, chain, TIPS, best)
+    join_around(tips, chain)
+    try_polygon(ink, STAR, chain, 2 * TIPS, best)
 
 
 cdef inline bint find_loop(const Polyline* line, Polyline* thinned, Polyline* rounded, Loop* best) noexcept nogil:
@@ -118,16 +129,7 @@ cdef inline bint find_loop(const Polyline* line, Polyline* thinned, Polyline* ro
     if not map_polyline(thinned, &map, rounded):
         return False
     cut_strokes(rounded, LOOP_PIECES, &ink)
-
-    cdef double wiggle = wiggle_of(&ink) / (1 + THIN_WIGGLE * (rounding.widening - 1))
-    try_polygon(&ink, PARALLELOGRAM, 4, turn_of(&ink, 4), 1.225, wiggle, best)
-    try_ellipse(&ink, wiggle, best)
-    if best.cost > CLEAR:
-        try_polygon(&ink, TRIANGLE, 3, turn_of(&ink, 3), 1.414, wiggle, best)
-        try_polygon(&ink, STAR, PENTAGRAM, turn_of(&ink, 5), 1.587, wiggle, best)
-        try_polygon(&ink, STAR, MOST_CORNERS, turn_of(&ink, 5), 1.39, wiggle, best)
-    if best.cost > 1:  # a lopsided star's points can cancel each other out
-        try_polygon(&ink, STAR, PENTAGRAM, outermost_turn(&ink), 1.587, wiggle, best)
+    try_loops(&ink, rounding.widening, best)
     if best.kind != NO_KIND:
         best.map = compose(inverse(map), best.map)
         best.cost /= 1 + min(rounding.widening, THIN_ENOUGH) * THIN_SLACK

@@ -6,7 +6,7 @@ from ..common.affine cimport Point, between, minus, point
 from ..common.lanes cimport (
     FLOAT_LANES, all_floats, floats, if_below, least, load_floats, magnitude, most, mul_add, smallest, store, sum_floats,
 )
-from .constants cimport HEADING_REACH, STRAY_HEADING, STRAY_OFFSET, STRAY_PRICE, WOBBLE
+from .constants cimport HEADING_REACH, LONGEST_TAILS, STRAY_HEADING, STRAY_OFFSET, STRAY_PRICE, WOBBLE
 from .figure cimport MOST_CORNERS, norm, squared
 from .pieces cimport PIECE_ROOM, Pieces
 
@@ -65,15 +65,16 @@ cdef inline void find_nearest(
 
 
 cdef inline double ink_cost(const Pieces* ink, const Nearest* nearest, double offset, double heading) noexcept nogil:
-    """The mean over the pieces, with these limits."""
+    """The mean over the pieces, with these limits. A tail that passes them costs by its length, wherever it leads."""
     cdef floats per_offset = all_floats(1 / squared(offset)), per_heading = all_floats(1 / squared(heading))
-    cdef floats total = all_floats(0), cost
+    cdef floats one = all_floats(1), total = all_floats(0), astray = total, cost, weight, excess
     cdef int i = 0
     while i < ink.count:
         cost = mul_add(load_floats(nearest.offset + i), per_offset, load_floats(nearest.heading + i) * per_heading)
-        total = mul_add(load_floats(ink.weight + i), least(cost, load_floats(ink.ceiling + i)), total)
+        weight, excess = load_floats(ink.weight + i), (most(cost, one) - one) * load_floats(ink.tail + i)
+        total, astray = mul_add(weight, cost - excess, total), mul_add(weight, least(excess, one), astray)
         i += FLOAT_LANES
-    return sum_floats(total)
+    return sum_floats(total) + squared(sum_floats(astray) / LONGEST_TAILS)
 
 
 cdef inline double stray_price(const Pieces* ink, const Nearest* nearest, double scale) noexcept nogil:
@@ -98,7 +99,7 @@ cdef inline double wiggle_of(const Pieces* ink) noexcept nogil:
     for run in range(ink.runs):
         left = right = 0
         for i in range(first + 1, ink.ends[run] - 1):
-            if min(ink.ceiling[i - 1], ink.ceiling[i + 1]) < INFINITY:
+            if ink.tail[i - 1] or ink.tail[i + 1]:
                 continue
             turn = ink.dx[i - 1] * ink.dy[i + 1] - ink.dy[i - 1] * ink.dx[i + 1]
             left += ink.weight[i] * max(turn - WOBBLE, <float>0)

@@ -1,13 +1,13 @@
 # Ink cut into short straight pieces of about one length. Their order and their direction count for nothing, so
 # neither do a shape's start, its number of strokes or a second lap.
 
-from libc.math cimport INFINITY, sqrtf
+from libc.math cimport sqrtf
 
 from ..common.affine cimport Point, point
 from ..common.lanes cimport MAX_LANES
 from ..ink.polyline cimport Polyline, first_of
 from ..ink.resample cimport resample
-from .constants cimport LOOP_PIECES, MOST_STROKES, TAIL_PRICE, TAIL_SHARE
+from .constants cimport LOOP_PIECES, MOST_STROKES, TAIL_SHARE
 
 cdef enum:
     PIECE_ROOM = LOOP_PIECES + MOST_STROKES + MAX_LANES
@@ -24,7 +24,7 @@ cdef struct Pieces:  # the last is repeated, with no weight, to fill its vector
     float[PIECE_ROOM] dx, dy  # the unit direction, or zero for a dot
     float[PIECE_ROOM] half  # of the length
     float[PIECE_ROOM] weight  # the share of all the ink
-    float[PIECE_ROOM] ceiling  # the most that its misfit may cost
+    float[PIECE_ROOM] tail  # 1 near the end of a stroke, and else 0
     double length
     int runs
     int[MOST_STROKES] ends  # one past each run's last piece
@@ -40,16 +40,16 @@ cdef inline void add_run(Runs* runs, int first, int end) noexcept nogil:
 
 
 cdef inline void mark_tails(Pieces* pieces, const Polyline* line, const Runs* runs) noexcept nogil:
-    """A pen skids as it lands and leaves, and overshoots. Such a tail costs by its length, wherever it leads."""
+    """A pen skids as it lands and leaves, and overshoots, so the ends of a stroke may stray from the shape."""
     cdef int first = 0, run, stroke, end, count, i
     for run in range(runs.count):
         end = pieces.ends[run]
         count = <int>((end - first) * TAIL_SHARE + 0.5)
         for stroke in range(line.strokes):
             for i in range(count if runs.first[run] == first_of(line, stroke) else 0):
-                pieces.ceiling[first + i] = TAIL_PRICE
+                pieces.tail[first + i] = 1
             for i in range(count if runs.end[run] == line.ends[stroke] else 0):
-                pieces.ceiling[end - 1 - i] = TAIL_PRICE
+                pieces.tail[end - 1 - i] = 1
         first = end
 
 
@@ -75,10 +75,10 @@ cdef inline void cut_runs(const Polyline* line, const Runs* runs, int wanted, Pi
         pieces.ends[run] = at
     pieces.count, pieces.runs = at, runs.count
     for i in range(at):
-        pieces.weight[i], pieces.ceiling[i] = pieces.half[i] * <float>(2 / pieces.length), INFINITY
+        pieces.weight[i], pieces.tail[i] = pieces.half[i] * <float>(2 / pieces.length), 0
     for i in range(at, at + MAX_LANES):
         pieces.x[i], pieces.y[i] = pieces.x[at - 1], pieces.y[at - 1]
-        pieces.dx[i] = pieces.dy[i] = pieces.half[i] = pieces.weight[i] = pieces.ceiling[i] = 0
+        pieces.dx[i] = pieces.dy[i] = pieces.half[i] = pieces.weight[i] = pieces.tail[i] = 0
     mark_tails(pieces, line, runs)
 
 

@@ -31,16 +31,6 @@ cdef inline double turn_of(const Pieces* ink, int symmetry) noexcept nogil:
     return angle_of(mean_power(ink, ink.x, ink.y, symmetry)) / symmetry
 
 
-cdef inline double outermost_turn(const Pieces* ink) noexcept nogil:
-    cdef Point outermost = point(0, 0), p
-    cdef int i
-    for i in range(ink.count):
-        p = point(ink.x[i], ink.y[i])
-        if dot(p, p) > dot(outermost, outermost):
-            outermost = p
-    return angle_of(outermost)
-
-
 cdef inline void regular(Point* chain, int count, double turn, double step, double radius, double notch) noexcept nogil:
     """Corners `step` degrees apart, and the first again. Every other one is at `notch` times the radius."""
     cdef Point p = heading(turn), onward = heading(step)
@@ -48,20 +38,6 @@ cdef inline void regular(Point* chain, int count, double turn, double step, doub
     for i in range(count):
         chain[i] = from_axes(point(radius * (notch if i % 2 else 1), 0), p, point(0, 0))
         p = from_axes(p, onward, point(0, 0))
-    chain[count] = chain[0]
-
-
-cdef inline void reach_tips(const Pieces* ink, Point* chain, int count) noexcept nogil:
-    """Move each corner to the ink that is furthest its way. Where sides cross, a poor start would mix them up."""
-    cdef Point towards
-    cdef double best, reach
-    cdef int k, i
-    for k in range(count):
-        towards, best = chain[k], 0
-        for i in range(ink.count):
-            reach = towards.x * ink.x[i] + towards.y * ink.y[i]
-            if reach > best:
-                chain[k], best = point(ink.x[i], ink.y[i]), reach
     chain[count] = chain[0]
 
 
