@@ -18,7 +18,7 @@ cdef extern from *:
     const float THINNING "0.01f"  # [0.004, 0.025] a loop's points are merged within this,
     const float THINNING_PIXELS "1.5f"  # or this many pixels, which hides a screen's steps
     const float TAIL_SHARE "0.1f"  # [0.02, 0.14] this much at each end of a stroke may be a skid,
-    const float LONGEST_TAILS "0.2f"  # [0.05, 1] and weighs this much
+    const float LONGEST_TAILS "0.25f"  # [0.05, 1] and weighs this much
     const float WOBBLE "0.3f"  # [0.05, 0.6] the sine of a turn over two pieces that is no wiggle
     const float STRAY_OFFSET "0.2f"  # [0.08, 0.4] a stroke this far from the outline, in radii, is no part of it,
     const float STRAY_HEADING "0.9f"  # [0.4, 1.2] nor is one that crosses it at this sine;
@@ -39,7 +39,7 @@ cdef extern from *:
     const float CLEAR "0.2f"  # after a fit this good, the rarer kinds are not tried
 
     # Judging a loop
-    const float LOOP_OFFSET "0.13f"  # [0.08, 0.3] the limit of the ink's distance from a polygon,
+    const float LOOP_OFFSET "0.15f"  # [0.08, 0.3] the limit of the ink's distance from a polygon,
     const float LOOP_HEADING "0.6f"  # [0.3, 1] of the sine of its angle with it,
     const float LOOP_BARE "0.15f"  # [0.08, 0.35] of the sides' distance from ink,
     const float CORNER_WARP "0.25f"  # [0.12, 0.45] and of their distance from a parallelogram's
@@ -63,10 +63,10 @@ cdef extern from *:
     const float SHAFT_STEP "0.015f"  # the shaft is followed in steps of this share of it,
     const float SHAFT_PIXELS "4.0f"  # or of this many pixels, which are above a screen's steps
     const float LEAST_BARB "5.0f"  # [3, 8] pixels; a shorter one is a skid
-    const float SHAFT_HEADING "0.5f"  # [0.25, 0.9] the limit of the sine of the shaft's ink's angle with it,
+    const float SHAFT_HEADING "0.55f"  # [0.25, 0.9] the limit of the sine of the shaft's ink's angle with it,
     const float SHAFT_BARE "0.25f"  # [0.05, 0.35] and of its distance from ink, as a share of its length
-    const float HEAD_OFFSET "0.2f"  # [0.1, 0.4] the limit of the head's ink's distance from the barbs, in barbs,
-    const float HEAD_HEADING "0.7f"  # [0.35, 1.1] of the sine of its angle with them,
+    const float HEAD_OFFSET "0.25f"  # [0.1, 0.4] the limit of the head's ink's distance from the barbs, in barbs,
+    const float HEAD_HEADING "0.8f"  # [0.35, 1.1] of the sine of its angle with them,
     const float HEAD_BARE "0.2f"  # [0.08, 0.4] of their distance from ink,
     const float HEAD_BIAS "1.2f"  # [0.7, 2.5] of their turn to one side, as a share of their spread,
     const float HEAD_UNEVEN "0.55f"  # [0.35, 1.1] of half their difference in length,

@@ -69,24 +69,32 @@ cdef inline double polygon_cost(
     return cost / TRIANGLE_SLACK if count == 3 else cost
 
 
+cdef inline void judge_polygon(
+    const Pieces* ink, const Nearest* nearest, Kind kind, const Point* chain, int count, Loop* best
+) noexcept nogil:
+    cdef double step = 360.0 / count * (2 if count == TIPS else 1)
+    cdef double notch = notch_of(chain, count) if count == 2 * TIPS else 1
+    cdef Point[MOST_CORNERS + 1] ideal
+    regular(ideal, count, 0, step, 1, notch)
+    cdef Affine map = fit_ideal(ideal, chain, count)
+    cdef double cost = polygon_cost(ink, nearest, chain, count, warp_of(&map, ideal, chain, count))
+    if cost < best.cost:
+        best[0] = Loop(kind, cost, map, count, step, notch)
+
+
 cdef inline void try_polygon(const Pieces* ink, Kind kind, Point* chain, int count, Loop* best) noexcept nogil:
     """`chain` is the first guess."""
-    cdef double step = 360.0 / count * (2 if count == TIPS else 1)
-    cdef Point[MOST_CORNERS + 1] ideal
     cdef Nearest nearest
     find_nearest(ink, chain, count, 1, &nearest)
     if ink_cost(ink, &nearest, LOOP_OFFSET, LOOP_HEADING) > HOPELESS * best.cost + HOPE:
         return
+    if count == TIPS:  # fitting can make it worse: bent sides meet far from so sharp a tip
+        judge_polygon(ink, &nearest, kind, chain, count, best)
     for _ in range(FIT_ROUNDS):
         if move_corners(ink, &nearest, chain, count) < squared(SETTLED):
             break
         find_nearest(ink, chain, count, 1, &nearest)
-    cdef double notch = notch_of(chain, count) if count == 2 * TIPS else 1
-    regular(ideal, count, 0, step, 1, notch)
-    cdef Affine map = fit_ideal(ideal, chain, count)
-    cdef double cost = polygon_cost(ink, &nearest, chain, count, warp_of(&map, ideal, chain, count))
-    if cost < best.cost:
-        best[0] = Loop(kind, cost, map, count, step, notch)
+    judge_polygon(ink, &nearest, kind, chain, count, best)
 
 
 cdef inline void try_loops(const Pieces* ink, double widening, Loop* best) noexcept nogil:
