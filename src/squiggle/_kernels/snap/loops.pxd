@@ -66,7 +66,7 @@ cdef inline double polygon_cost(
     cost += cover + warp / squared(CORNER_WARP)
     if count == 2 * TIPS:
         return cost + beyond(notch_of(chain, count) / SHALLOWEST_NOTCH)
-    return cost / TRIANGLE_SLACK if count == 3 else cost
+    return cost
 
 
 cdef inline void judge_polygon(
@@ -111,8 +111,9 @@ cdef inline void try_loops(const Pieces* ink, double widening, Loop* best) noexc
     if best.cost <= CLEAR:
         return
     find_tips(ink, tips)
-    join_across(tips, chain)
-    try_polygon(ink, STAR, chain, TIPS, best)
+    if ink.length > SHORTEST_STAR:  # or five sides could fold onto a V
+        join_across(tips, chain)
+        try_polygon(ink, STAR, chain, TIPS, best)
     join_around(tips, chain)
     try_polygon(ink, STAR, chain, 2 * TIPS, best)
 

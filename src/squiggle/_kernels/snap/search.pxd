@@ -39,7 +39,7 @@ cdef inline void release_snapping(Snapping* work) noexcept nogil:
 
 cdef inline void thin_crowded(Polyline* line) noexcept nogil:
     if line.count > MOST_POINTS:
-        merge_rests(line, line.size / 1000, 0)
+        merge_rests(line, CROWD_THINNING * line.size, 0)
         measure(line)
 
 

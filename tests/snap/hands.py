@@ -1,4 +1,4 @@
-"""Exact outlines, and the ways in which a hand might draw them. The tests and the tuner of snapping draw on these."""
+"""Exact outlines, and the ways in which a hand might draw them."""
 
 from collections.abc import Callable
 from typing import NamedTuple
@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.random import Generator
 
-from .data import resampled
+from bench.data import resampled
 
 Strokes = list[np.ndarray]
 
