@@ -12,6 +12,7 @@ from .chart import draw_chart
 from .data import load_workload
 from .paper_tables import paper_tables
 from .peers import against_peers
+from .snapping import snapping
 
 SECTIONS = {
     "twins": [stages.against_python, stages.builds],
@@ -26,6 +27,7 @@ SECTIONS = {
 }
 ON_DATA = {
     "accuracy": [accuracy],
+    "snapping": [snapping],
     "untidy": [untidy.rough_ink, untidy.half_drawn, untidy.built_in],
     "detail": [detail.fine_detail],
 }

@@ -137,6 +137,12 @@ def test_min_score_may_still_be_shortened(run, flag):
         ("show ink -o ink/two.jsonl", "would overwrite an input"),
         ("evaluate two.jsonl two.jsonl --matrix mine.json", "would overwrite a library"),
         ("evaluate ink two.jsonl --matrix ink/two.jsonl", "would overwrite an input"),
+        ("snap hook.csv -o hook.csv", "would overwrite an input"),
+        ("snap ink -o ink/two.jsonl", "would overwrite an input"),
+        ("snap hook.csv -o mine.json", "would overwrite a library"),
+        ("snap hook.csv --json -o -", "cannot both"),
+        ("snap hook.csv --min-score 2", "min_score must be"),
+        ("snap huge.csv -o out.svg", "huge.csv: glyph 0"),
         ("show -o ink", "not a regular file"),
         ("teach ink two.jsonl", "not a regular file"),
         ("teach locked.json two.jsonl", "locked.json: the file is read-only"),
@@ -215,6 +221,7 @@ def test_a_label_cannot_act_on_the_terminal(run):
         "list evil.json",
         "check evil.json",
         "evaluate evil.jsonl",
+        "snap evil.jsonl",
     ):
         lines = run(line)
         assert all(map(str.isprintable, lines))

@@ -8,9 +8,9 @@ from contextlib import suppress
 
 import pytest
 
-from squiggle import Template
+from squiggle import Template, snap
 
-from ..shapes import HOOK, LINE, V, taught
+from ..shapes import HOOK, LINE, SQUARE, V, taught
 
 CALLS = int(os.environ.get("SQUIGGLE_LEAK_CALLS", "3000"))
 WARM_UP = 1000
@@ -34,6 +34,7 @@ GOOD = {
     "explain": lambda r: r.explain(V),
     "add and remove": lambda r: r.remove(r.add("spare", V)),
     "pen": draw,
+    "snap": lambda _: (snap(SQUARE, kinds=["square"]).strokes, snap(HOOK)),
 }
 BAD = {
     "NaN": lambda r: r.recognize([HOOK, [(0, NAN)]]),
@@ -43,6 +44,8 @@ BAD = {
     "bad explain": lambda r: r.explain([]),
     "bad template": lambda _: Template("bad", [(0, 0), (1,)]),
     "bad remove": lambda r: r.remove("absent"),
+    "bad snap": lambda _: snap([HOOK, [(0, NAN)]]),
+    "bad kinds": lambda _: snap(HOOK, kinds=["line", "box"]),
     "bad move": lambda r: r.pen().move(NAN, 0),
 }
 

@@ -8,6 +8,7 @@ import numpy as np
 import pytest
 
 from bench.data import resampled
+from squiggle import snap
 
 from ..shapes import HOOK, SQUARE, V, scribble, taught
 
@@ -47,6 +48,14 @@ def test_recognizing_while_another_thread_adds_and_removes(method):
     for reader in readers:
         reader.result()
     assert len(recognizer) == 2
+
+
+def test_snapping_on_several_threads():
+    inks = [resampled(SQUARE * (2, 1 + i), count) for i in range(4) for count in (100, 30_000)]  # with the GIL, or not
+    alone = [snap(ink) for ink in inks]
+    with ThreadPoolExecutor(4) as pool:
+        assert list(pool.map(snap, inks * 20)) == alone * 20
+    assert all(alone)
 
 
 def test_a_change_during_a_call_waits_for_the_next(method):

@@ -10,7 +10,7 @@ import atheris
 import numpy as np
 
 with atheris.instrument_imports(include=["squiggle"]):
-    from squiggle import Recognizer
+    from squiggle import Recognizer, snap
 
 EXTREMES = [0.0, -0.0, 3.0, 9.0, 1e-300, 5e-324, 1e-8, 2.0**30, 1e17, 1e300, -1.7e308, math.inf, math.nan]
 SYMMETRIES = ("rotate", "mirror", "skew", "reverse", "any_start", "stretch")
@@ -41,8 +41,18 @@ def sound(matches):
     return matches
 
 
+def try_snap(source, pixel):
+    kinds = source.PickValueInList([None, None, ["parallelogram", "ellipse"], ["square", "arrow"]])
+    shape = snap(glyph(source), kinds=kinds, pixel=pixel, min_size=source.PickValueInList([0, 30]), min_score=0)
+    if shape:
+        assert 0 <= shape.score <= 1
+        assert kinds is None or shape.kind in kinds
+        assert np.isfinite([shape.width, shape.height, shape.angle, *np.vstack(shape.strokes).flat]).all()
+        assert pickle.loads(pickle.dumps(shape)) == shape
+
+
 def act(source, recognizer, pen):
-    action, name = source.ConsumeIntInRange(0, 9), str(source.ConsumeIntInRange(0, 40))
+    action, name = source.ConsumeIntInRange(0, 11), str(source.ConsumeIntInRange(0, 40))
     k = source.PickValueInList([1, 2, 9, 50])
     if action < 3:
         recognizer.add(name, glyph(source), **{symmetry: source.ConsumeBool() for symmetry in SYMMETRIES})
@@ -60,6 +70,8 @@ def act(source, recognizer, pen):
         assert steps.kind == recognizer.kind(ink)
     elif action == 7:
         assert pickle.loads(pickle.dumps(recognizer)).templates == recognizer.templates
+    elif action > 9:
+        try_snap(source, recognizer.pixel)
     else:
         ink = glyph(source)
         pen.clear()
