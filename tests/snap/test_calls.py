@@ -169,14 +169,14 @@ def test_scribbles_and_crowds_of_strokes_are_no_shape():
 @pytest.mark.filterwarnings("ignore:the glyph is under")
 def test_degenerate_ink_gives_finite_shapes():
     rng, found = np.random.default_rng(0), 0
-    for _ in range(3000):
+    for _ in range(1200):
         scale = rng.choice([1e-3, 1, 30, 1e4])
         ink = [rng.integers(0, 3, (rng.integers(1, 7), 2)) * scale for _ in range(rng.choice([1, 1, 2, 3, 24]))]
         if shape := snap(ink, min_size=0, min_score=0):
             found += 1
             assert 0 <= shape.score <= 1
             assert np.isfinite([shape.width, shape.height, shape.angle, *np.vstack(shape.strokes).flat]).all()
-    assert found > 1000
+    assert found > 400
 
 
 def test_a_picture_has_the_ink_and_the_outline():

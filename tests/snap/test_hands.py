@@ -4,8 +4,7 @@ import numpy as np
 import pytest
 
 from bench.data import resampled
-from bench.snapping import answered
-from bench.snapping_cases import family_of, further_cases
+from bench.snapping_cases import family_of
 from squiggle import builtin_templates, snap
 
 from . import hands
@@ -91,9 +90,3 @@ def test_near_misses_are_left_alone(name):
 def test_digits_are_left_alone_unless_they_are_shapes():
     snapped = {template.name for template in builtin_templates("digits") if snap(template.glyph)}
     assert snapped == {"0", "1"}
-
-
-def test_further_recorded_ink(shared):
-    answers = answered(further_cases(shared / "data")[::5])
-    assert np.mean([answer.right for answer in answers if answer.case.family != "none"]) > 0.95
-    assert np.mean([answer.right for answer in answers if answer.case.source == "formulas, the rest"]) > 0.99

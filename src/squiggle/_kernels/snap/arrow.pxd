@@ -178,6 +178,8 @@ cdef inline double find_arrow(const Polyline* line, double best, Figure* figure)
         arrow.tip = furthest_from(line, &whole, arrow.tail, arrow.tail)
         arrow.length = norm(minus(arrow.tip, arrow.tail))
         neck = follow_shaft(line, tail, last, arrow.length)
+        if dot(minus(point_at(line, neck), arrow.tail), minus(arrow.tip, arrow.tail)) <= 0:
+            continue  # it leads away from the tip, as from the middle of a shaft in two strokes
         for _ in range(2):
             part_ink(line, tail, neck, last, &arrow)
             cost = judge_arrow(line, &arrow, best)

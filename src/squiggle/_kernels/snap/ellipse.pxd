@@ -5,7 +5,9 @@
 from libc.math cimport sqrt
 
 from ..common.affine cimport Affine, Point, inverse, point
-from ..common.lanes cimport FLOAT_LANES, all_floats, floats, hypot_floats, if_below, load_floats, mul_add, store, sum_floats
+from ..common.lanes cimport (
+    FLOAT_LANES, all_floats, floats, hypot_floats, if_below, load_floats, mul_add, store, sum_floats,
+)
 from .figure cimport norm
 from .misfit cimport Nearest
 from .pieces cimport PIECE_ROOM, Pieces
@@ -84,7 +86,8 @@ cdef inline void find_offsets(const Pieces* ink, const Affine* map, Nearest* nea
     while i < ink.count:
         x, y = load_floats(ink.x + i) - all_floats(map.x0), load_floats(ink.y + i) - all_floats(map.y0)
         dx, dy = load_floats(ink.dx + i), load_floats(ink.dy + i)
-        x, y, dx, dy = mul_add(xx, x, xy * y), mul_add(xy, x, yy * y), mul_add(xx, dx, xy * dy), mul_add(xy, dx, yy * dy)
+        x, y = mul_add(xx, x, xy * y), mul_add(xy, x, yy * y)
+        dx, dy = mul_add(xx, dx, xy * dy), mul_add(xy, dx, yy * dy)
         radius = hypot_floats(x, y)
         sine = mul_add(x, dx, y * dy) / mul_add(radius, hypot_floats(dx, dy), all_floats(1e-9))
         store(nearest.offset + i, (radius - all_floats(1)) * (radius - all_floats(1)))

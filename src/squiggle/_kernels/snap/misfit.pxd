@@ -4,7 +4,8 @@ from libc.math cimport INFINITY
 
 from ..common.affine cimport Point, between, minus, point
 from ..common.lanes cimport (
-    FLOAT_LANES, all_floats, floats, if_below, least, load_floats, magnitude, most, mul_add, smallest, store, sum_floats,
+    FLOAT_LANES, all_floats, floats, if_below, least, load_floats, magnitude, most, mul_add, smallest, store,
+    sum_floats,
 )
 from .constants cimport HEADING_REACH, LONGEST_TAILS, STRAY_HEADING, STRAY_OFFSET, STRAY_PRICE, WOBBLE
 from .figure cimport MOST_CORNERS, norm, squared
@@ -50,7 +51,8 @@ cdef inline void find_nearest(
         for k in range(count):
             x, y = load_floats(ink.x + i) - all_floats(sides[k].x), load_floats(ink.y + i) - all_floats(sides[k].y)
             dx, dy = all_floats(sides[k].dx), all_floats(sides[k].dy)
-            past_end, across = most(magnitude(mul_add(x, dx, y * dy)) - all_floats(sides[k].half), zero), x * dy - y * dx
+            past_end = most(magnitude(mul_add(x, dx, y * dy)) - all_floats(sides[k].half), zero)
+            across = x * dy - y * dx
             offset = mul_add(past_end, past_end, across * across)
             sine = load_floats(ink.dx + i) * dy - load_floats(ink.dy + i) * dx
             cost = mul_add(sine * sine, reach, offset)

@@ -12,6 +12,7 @@ from ..ink.rests cimport merge_rests
 from .arrow cimport find_arrow
 from .constants cimport *
 from .figure cimport LINE, NO_KIND, Figure, allows
+from .holds cimport steady_holds
 from .line cimport find_line
 from .loops cimport Loop, find_loop
 from .tidy cimport tidy
@@ -73,6 +74,8 @@ cdef inline bint load_as_drawn(const Ink* ink, Polyline* line) noexcept nogil:
     """With no more cleaning than a resting pen needs."""
     if not load_polyline(line, ink):
         return False
+    measure(line)
+    steady_holds(line)
     measure(line)
     merge_rests(line, SHAFT_PIXELS / 2, 0)
     measure(line)

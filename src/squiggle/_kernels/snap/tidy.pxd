@@ -32,7 +32,7 @@ cdef inline double tilt_of(Point p) noexcept nogil:
 
 
 cdef inline double axes_of(Point u, Point v) noexcept nogil:
-    """The angle, within 45 degrees of level, of the axes that two nearly square vectors share. The longer counts more."""
+    """The angle, within 45 degrees of level, of the axes of two nearly square vectors. The longer counts more."""
     cdef double angle = angle_of(u)
     return past(angle + past(angle_of(v) - angle, 90) * dot(v, v) / (dot(u, u) + dot(v, v)), 90)
 

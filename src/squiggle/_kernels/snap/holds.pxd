@@ -1,0 +1,29 @@
+# A pen that is held at the start or the end of a stroke. Holding is how a user asks for a snap, so it must not move
+# an end of a line, or look like a small arrowhead.
+
+from ..common.affine cimport Point, between, squared_distance
+from ..elastic.constants cimport REST_TRAVEL
+from ..ink.polyline cimport Polyline, first_of
+from .constants cimport HOLD_PIXELS
+from .figure cimport squared
+from .pieces cimport point_at
+
+
+cdef inline void steady_end(Polyline* line, int end, int other_end) noexcept nogil:
+    """The samples from `end` inwards that stay near their mean move to it, if the pen went to and fro there."""
+    cdef int inward = 1 if other_end > end else -1, last = end, count = 1, i
+    cdef Point mean = point_at(line, end)
+    while last != other_end and squared_distance(point_at(line, last + inward), mean) < squared(HOLD_PIXELS):
+        last, count = last + inward, count + 1
+        mean = between(mean, point_at(line, last), 1.0 / count)
+    if (line.along[last] - line.along[end]) * inward > REST_TRAVEL * HOLD_PIXELS:
+        for i in range(min(end, last), max(end, last) + 1):
+            line.x[i], line.y[i] = <float>mean.x, <float>mean.y
+
+
+cdef inline void steady_holds(Polyline* line) noexcept nogil:
+    """The line is measured, and must be measured again."""
+    cdef int stroke
+    for stroke in range(line.strokes):
+        steady_end(line, first_of(line, stroke), line.ends[stroke] - 1)
+        steady_end(line, line.ends[stroke] - 1, first_of(line, stroke))
