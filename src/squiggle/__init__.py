@@ -8,6 +8,7 @@ from ._types import Glyph, Match, Pen, Template
 from .builtin import builtin_templates
 from .explanation import Explanation
 from .recognizer import Recognizer
+from .spotting import Spot, Spotter, too_simple_to_spot
 
 __all__ = [
     "INSTRUCTIONS",
@@ -17,11 +18,14 @@ __all__ = [
     "Pen",
     "Recognizer",
     "Sample",
+    "Spot",
+    "Spotter",
     "Template",
     "builtin_templates",
     "check",
     "evaluate",
     "read",
+    "too_simple_to_spot",
 ]
 __version__ = "0.1.0"
 

@@ -9,6 +9,7 @@ from ._batches import recognize_in_batches
 from ._dispatch import core
 from ._types import SETTINGS, Glyph, Match, Method, PathLike, Template
 from .explanation import Explanation, Outcome, Triangle
+from .spotting import Spotter
 
 
 class Recognizer(core.Engine):
@@ -80,6 +81,10 @@ class Recognizer(core.Engine):
         if operator.index(workers) < 1:
             raise ValueError(f"workers must be at least 1, not {workers}")
         return recognize_in_batches(self, glyphs, min(workers, os.cpu_count() or 1))
+
+    def spotter(self, *, min_size: float = 40.0, min_score: float = 0.5) -> Spotter:
+        """A `Spotter`, to find gestures of `min_size` pixels or more in the path of a pointer that never lifts."""
+        return Spotter(self, min_size=min_size, min_score=min_score)
 
     def explain(self, glyph: Glyph) -> Explanation:
         """The triangle method's steps on this glyph, whichever method is set."""

@@ -1,0 +1,1 @@
+# Spotting gestures in a pointer that never lifts.

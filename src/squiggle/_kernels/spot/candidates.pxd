@@ -1,0 +1,110 @@
+# Windows that matched, held until it is clear that no better one overlaps them.
+
+from libc.math cimport sqrt
+
+from ..common.affine cimport Point
+from ..common.hits cimport Hit
+from .constants cimport HELD, LENGTH_FAVOUR, OVERLAP
+from .evidence cimport end_factor, hover_factor
+from .repertoire cimport Repertoire, entry_of
+from .trail cimport Index
+from .windows cimport Span
+
+
+cdef struct Candidate:
+    Hit hit  # its distance is weighed by all the evidence so far
+    double base  # the distance, weighed by all but the rest at the end
+    double length, usual_stay, inner_rest, turning
+    Span span
+    int level
+    Index last  # its last station on that level's trail
+    double along  # and the trail's length up to there
+    bint open  # whether the pointer is still at that station, so that the evidence may grow
+    bint lifted  # whether the pointer has been lost since
+    Index blocked_at  # the trail's count of stations when a longer glyph was last seen under way, or 0
+    Point origin  # the stream's
+
+
+cdef struct Pool:
+    Candidate[HELD] held
+    int count
+
+
+cdef inline void weigh(Candidate* c, double end_rest) noexcept nogil:
+    c.hit.distance = c.base * end_factor(end_rest) * hover_factor(c.inner_rest, end_rest, c.turning)
+
+
+cdef inline bint overlap(const Candidate* a, const Candidate* b) noexcept nogil:
+    cdef Index shared = min(a.span.end, b.span.end) - max(a.span.start, b.span.start)
+    return shared > OVERLAP * min(a.span.end - a.span.start, b.span.end - b.span.start)
+
+
+cdef inline double rivalry_cost(double distance, double length, bint same_name) noexcept nogil:
+    """Part of a glyph is often a good smaller glyph, so length counts; but less where it only moves the ends."""
+    return (distance + LENGTH_FAVOUR) / (sqrt(length) if same_name else length)
+
+
+cdef inline bint beats(const Repertoire* known, const Candidate* a, const Candidate* b) noexcept nogil:
+    cdef bint same = entry_of(known, a.hit.template).name == entry_of(known, b.hit.template).name
+    return overlap(a, b) and rivalry_cost(a.hit.distance, a.length, same) < rivalry_cost(b.hit.distance, b.length, same)
+
+
+cdef inline void drop_candidate(Pool* pool, int i) noexcept nogil:
+    """The last one takes its place."""
+    pool.count -= 1
+    pool.held[i] = pool.held[pool.count]
+
+
+cdef inline void hold_candidate(Pool* pool, const Candidate* c) noexcept nogil:
+    """It replaces an earlier look at the same end. A full pool loses its worst."""
+    cdef int worst = 0, i
+    for i in range(pool.count):
+        if pool.held[i].level == c.level and pool.held[i].last == c.last and not pool.held[i].lifted:
+            if c.hit.distance < pool.held[i].hit.distance:
+                pool.held[i] = c[0]
+            return
+        if pool.held[i].hit.distance > pool.held[worst].hit.distance:
+            worst = i
+    if pool.count < HELD:
+        pool.held[pool.count] = c[0]
+        pool.count += 1
+    elif c.hit.distance < pool.held[worst].hit.distance:
+        pool.held[worst] = c[0]
+
+
+cdef inline bint is_beaten(const Pool* pool, const Repertoire* known, int i, double limit) noexcept nogil:
+    cdef int j
+    for j in range(pool.count):
+        if j != i and pool.held[j].hit.distance <= limit and beats(known, &pool.held[j], &pool.held[i]):
+            return True
+    return False
+
+
+cdef inline int leader_of(Pool* pool, const Repertoire* known, double limit) noexcept nogil:
+    """Drop those that can no longer win. Return the first to end of those that would win now, or -1."""
+    cdef Index earliest = 0
+    cdef int leader = -1, i = 0
+    while i < pool.count:
+        if pool.held[i].hit.distance <= limit and not is_beaten(pool, known, i, limit):
+            if leader < 0 or pool.held[i].span.end < earliest:
+                leader, earliest = i, pool.held[i].span.end
+        elif not pool.held[i].open:
+            drop_candidate(pool, i)
+            continue
+        i += 1
+    return leader
+
+
+cdef inline Candidate take_candidate(Pool* pool, int winner) noexcept nogil:
+    """Remove it, and all that it overlaps or follows."""
+    cdef Candidate won = pool.held[winner]
+    cdef Candidate* other
+    cdef int i = pool.count
+    while i:
+        i -= 1
+        other = &pool.held[i]
+        if other.span.end <= won.span.end or overlap(other, &won):
+            drop_candidate(pool, i)
+        else:
+            other.span.start = max(other.span.start, won.span.end)
+    return won

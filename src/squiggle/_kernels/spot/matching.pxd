@@ -1,0 +1,74 @@
+# A window against the templates: the elastic method's scan, which is quick, and its comparison of paths.
+# Clouds and the pass for strokes drawn backwards are left out: they name ink that is known to be a glyph.
+# A function that returns False ran out of memory.
+
+from libc.math cimport INFINITY
+
+from ..catalog cimport Work, describe_cleaned
+from ..common.hits cimport Hit, add_hit, open_hits
+from ..common.shortlist cimport candidates_of, close_shortlist, open_shortlist
+from ..elastic.constants cimport SHORTLIST
+from ..elastic.path_search cimport run_paths, scan_tables
+from ..elastic.rounds cimport Podium, Round
+from ..elastic.search cimport Elastic
+from ..elastic.tables cimport VIEWS
+from ..elastic.views cimport open_views
+from ..ink.points cimport Ink
+from ..ink.polyline cimport Polyline
+from .repertoire cimport Repertoire
+from .windows cimport Window, load_window, window_ink
+
+
+cdef struct Matcher:  # all of it borrowed, for one call
+    const Repertoire* known
+    Ink* ink
+    Work* work
+
+
+cdef inline Round round_of(const Matcher* m, bint predicting, int wanted) noexcept nogil:
+    return Round(&m.known.catalog.tables[0], False, predicting, m.known.catalog.names, SHORTLIST, wanted > 1, 0)
+
+
+cdef inline bint scan_window(const Matcher* m, const Window* w, bint predicting, double size, double* cost) noexcept nogil:
+    """The cheapest template's cost, or infinity for a window under `size`."""
+    cdef Elastic* g = &m.work.elastic
+    cdef Polyline* line = &g.readings[0].line
+    cdef Round round = round_of(m, predicting, 1)
+    cdef int view
+    cost[0] = INFINITY
+    if not load_window(w, line):
+        return False
+    if line.size + 2 * w.trail.radius < size:  # a station lies inside the corner that it stands for
+        return True
+    open_views(&g.views, line)
+    if not scan_tables(&g.paths, &g.views, &round, False):
+        return False
+    for view in range(VIEWS):
+        cost[0] = min(cost[0], g.paths.cheapest[view])
+    return True
+
+
+cdef inline bint match_window(
+    const Matcher* m, const Window* w, bint predicting, double size, int wanted, double farthest
+) noexcept nogil:
+    """Leave in `work.hits` the best `wanted` names within `farthest`, without scores."""
+    cdef Elastic* g = &m.work.elastic
+    cdef Podium* podium = &g.podium
+    cdef Round round = round_of(m, predicting, wanted)
+    cdef int i
+    wanted = min(wanted, round.names)
+    round.size = max(round.size, wanted)
+    if not (open_hits(&m.work.hits, wanted) and window_ink(w, m.ink) and describe_cleaned(m.ink, 0, size, m.work)):
+        return False
+    if m.work.tap or wanted == 0:
+        return True
+    if not open_shortlist(&podium.names, wanted, round.names):
+        return False
+    podium.names.cutoff, podium.best, podium.count, podium.noted = farthest, INFINITY, 0, 0
+    open_views(&g.views, &g.readings[0].line)
+    if not (scan_tables(&g.paths, &g.views, &round, False) and run_paths(&g.paths, &g.views, &round, podium)):
+        return False
+    close_shortlist(&podium.names)
+    for i in range(podium.names.count):
+        add_hit(&m.work.hits, (<Hit*>podium.finds.data)[candidates_of(&podium.names)[i].row])
+    return True

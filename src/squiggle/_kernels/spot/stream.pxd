@@ -1,0 +1,139 @@
+# A spotter's steps: clean a sample, extend the trails, look for gestures where a station ends or the pointer rests,
+# and report the one that has won. A function that returns False ran out of memory.
+
+from ..common.affine cimport Point
+from ..common.hits cimport score_at
+from ..elastic.constants cimport HALF_SCORE
+from .candidates cimport Candidate, Pool, leader_of, take_candidate, weigh
+from .constants cimport (
+    FEWEST_STATIONS, FULL_REST, LEAP_RADII, LEAST_PATIENCE, LEVELS, MOVED_ON, PATIENCE, PAUSE, RESTED,
+)
+from .sieve cimport Sieve, hold_sample, pass_sample
+from .matching cimport Matcher
+from .proposing cimport propose
+from .track cimport Track, open_track
+from .trail cimport Index, Trail, arrival, extend_trail, measure_newest, station, stay
+from .under_way cimport find_longer
+
+cdef enum:
+    PACE_STATIONS = 24  # over which the usual stay is judged before there is a window: a short one's worth
+
+
+cdef struct Stream:
+    Sieve sieve
+    Track track
+    Index[LEVELS] rest_due  # the sample at which the pointer will have rested at each trail's open station
+    Pool pool
+    Index taken  # samples, with those that the sieve holds
+    bint present  # whether there has been one since the last lift
+    Point latest
+
+
+cdef inline void open_stream(Stream* s, double min_size, double min_score) noexcept nogil:
+    """It is zeroed."""
+    open_track(&s.track, min_size, min_score)
+    s.sieve.least_leap = LEAP_RADII * s.track.trails[1].radius
+
+
+cdef inline void note_rests(Stream* s) noexcept nogil:
+    cdef Candidate* c
+    cdef const Trail* trail
+    cdef int i
+    for i in range(s.pool.count):
+        c = &s.pool.held[i]
+        if c.open:
+            trail = &s.track.trails[c.level]
+            c.open = c.last == trail.count - 1
+            weigh(c, stay(trail, c.last) / c.usual_stay)
+
+
+cdef inline Index sample_of_rest(const Trail* trail) noexcept nogil:
+    """For a station that has just opened."""
+    cdef Index newest = trail.count - 1, before = min(newest, <Index>PACE_STATIONS), longest = 0, i
+    for i in range(newest - before, newest):
+        longest = max(longest, stay(trail, i))
+    # Without the longest stay, which may be an hour's rest before the gesture.
+    cdef double usual = <double>(arrival(trail, newest) - arrival(trail, newest - before) - longest) / max(before - 1, 1)
+    return arrival(trail, newest) + <Index>(PAUSE * max(usual, 1.0))
+
+
+cdef inline bint advance(Stream* s, const Matcher* m, Point p) noexcept nogil:
+    cdef Track* track = &s.track
+    cdef Index sample = track.samples
+    cdef bint[LEVELS] opened
+    cdef int level
+    track.samples += 1
+    for level in range(LEVELS):
+        opened[level] = extend_trail(&track.trails[level], p, sample)
+    note_rests(s)
+    for level in range(1, LEVELS):
+        if track.trails[level].count < FEWEST_STATIONS or m.known.most_openness == 0:
+            continue
+        if opened[level]:
+            s.rest_due[level] = sample_of_rest(&track.trails[level])
+        if opened[level] or sample == s.rest_due[level]:
+            if not propose(track, m, level, track.trails[level].count - 1 - opened[level], &s.pool):
+                return False
+    return True
+
+
+cdef inline bint drain(Stream* s, const Matcher* m, bint last) noexcept nogil:
+    """Every sample gets into the trails, even if memory runs out for looking at them."""
+    cdef bint done = True
+    while pass_sample(&s.sieve, last):
+        done &= advance(s, m, s.sieve.passed)
+    return done
+
+
+cdef inline bint take_sample(Stream* s, const Matcher* m, Point p) noexcept nogil:
+    hold_sample(&s.sieve, p)
+    s.taken, s.present, s.latest = s.taken + 1, True, p
+    return drain(s, m, False)
+
+
+cdef inline bint lose_pointer(Stream* s, const Matcher* m) noexcept nogil:
+    """That ends a gesture as surely as a rest does."""
+    cdef bint done = drain(s, m, True)
+    cdef Candidate* c
+    cdef int level, i
+    for level in range(1, LEVELS):
+        if s.track.trails[level].count >= FEWEST_STATIONS:
+            done &= propose(&s.track, m, level, s.track.trails[level].count - 1, &s.pool)
+    for i in range(s.pool.count):
+        c = &s.pool.held[i]
+        if c.open:
+            weigh(c, FULL_REST)
+        c.open, c.lifted = False, True
+    for level in range(LEVELS):
+        s.track.trails[level].count = 0
+    s.present, s.sieve.begun, s.sieve.step = False, False, 0
+    return done
+
+
+cdef inline bint is_over(Stream* s, const Matcher* m, Candidate* c, bint* over) noexcept nogil:
+    """Whether the pointer has left the gesture or stopped, and is not on its way through a longer one."""
+    cdef Trail* trail = &s.track.trails[c.level]
+    cdef Index resting = stay(trail, trail.count - 1)
+    cdef bint blocked = c.blocked_at == trail.count
+    measure_newest(trail)
+    # A station is looked at only once the pointer has left it, so the open one does not count.
+    over[0] = (
+        resting >= RESTED * c.usual_stay or station(trail, trail.count - 2).along - c.along >= MOVED_ON * c.length
+    )
+    if not over[0] or resting >= max(PATIENCE * (c.span.end - c.span.start), LEAST_PATIENCE):
+        return True
+    if not blocked and not find_longer(&s.track, m, c, &blocked):
+        return False
+    c.blocked_at, over[0] = trail.count if blocked else 0, not blocked
+    return True
+
+
+cdef inline bint take_spot(Stream* s, const Matcher* m, Candidate* spot, bint* found) noexcept nogil:
+    cdef int leader = leader_of(&s.pool, m.known, s.track.limit)
+    found[0] = leader >= 0
+    if found[0] and not s.pool.held[leader].lifted and not is_over(s, m, &s.pool.held[leader], found):
+        return False
+    if found[0]:
+        spot[0] = take_candidate(&s.pool, leader)
+        spot.hit.score, s.track.floor = score_at(spot.hit.distance / HALF_SCORE), spot.span.end
+    return True

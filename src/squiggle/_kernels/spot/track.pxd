@@ -1,0 +1,38 @@
+# The pointer's path since it was last lost: its trails, from fine to coarse, and what counts as a gesture on them.
+# Level 0 only gives detail to level 1.
+
+from ..common.affine cimport Point
+from ..common.hits cimport ratio_at
+from ..elastic.constants cimport HALF_SCORE
+from .constants cimport FINEST_RADIUS, LEAST_RADIUS, LEVELS, MOST_RADIUS
+from .trail cimport Index, Trail, measure_newest
+from .windows cimport Sweep, open_sweep
+
+
+cdef struct Track:
+    Trail[LEVELS] trails
+    Point origin  # in the caller's units
+    Index samples  # since the spotter was made
+    Index floor  # the end of the last gesture
+    double min_size
+    double limit  # the greatest distance that is reported
+
+
+cdef inline void open_track(Track* track, double min_size, double min_score) noexcept nogil:
+    """It is zeroed."""
+    cdef double radius = min(max(FINEST_RADIUS * min_size, LEAST_RADIUS), MOST_RADIUS)
+    cdef int level
+    for level in range(LEVELS):
+        track.trails[level].radius = radius * (1 << level) / 2
+    track.min_size, track.limit = min_size, HALF_SCORE * ratio_at(min_score)
+
+
+cdef inline double least_size(const Track* track) noexcept nogil:
+    """Of a window in detail, whose stations cut the corners a little."""
+    return track.min_size - track.trails[1].radius
+
+
+cdef inline Sweep sweep_to(Track* track, int level, Index last) noexcept nogil:
+    measure_newest(&track.trails[level])
+    measure_newest(&track.trails[level - 1])
+    return open_sweep(&track.trails[level], last, track.floor, least_size(track), level == 1)

@@ -1,0 +1,145 @@
+# Windows: runs of a trail's stations that may be a gesture. A trail serves one octave of their lengths, so a window
+# has a few dozen stations whatever its size, and a large one is looked at no more often than its shape changes.
+
+from libc.math cimport sqrt
+
+from ..common.affine cimport Point, point, squared_distance
+from ..ink.points cimport Ink, add_point, clear_ink, reserve_ink, travel_from
+from ..ink.polyline cimport Polyline, measure, open_polyline
+from .constants cimport FEWEST_STATIONS, LONGEST_WINDOW, PAUSE, SHORTEST_WINDOW, SMOOTHNESS, WINDOW_STEP
+from .trail cimport STATIONS, Index, Trail, arrival, oldest, station, station_of, stay
+
+
+cdef struct Window:
+    const Trail* trail  # the next finer one lies before it in memory
+    Index first, last  # stations
+
+
+cdef struct Sweep:  # through the windows that end at one station, from the shortest
+    Window window
+    Index earliest  # station
+    double due, longest  # lengths
+
+
+cdef struct Span:
+    Index start, end  # samples
+
+
+cdef inline double window_length(const Window* w) noexcept nogil:
+    return station(w.trail, w.last).along - station(w.trail, w.first).along
+
+
+cdef inline double usual_stay(const Window* w) noexcept nogil:
+    """Of the stations between its ends."""
+    return <double>(arrival(w.trail, w.last) - arrival(w.trail, w.first + 1)) / (w.last - w.first - 1)
+
+
+cdef inline double start_rest(const Window* w) noexcept nogil:
+    return stay(w.trail, w.first) / usual_stay(w)
+
+
+cdef inline double inner_rest(const Window* w) noexcept nogil:
+    """The longest, away from the ends, where a hover may have spilt over into the next station."""
+    cdef Index longest = 0, i
+    for i in range(w.first + 2, w.last - 1):
+        longest = max(longest, stay(w.trail, i))
+    return longest / usual_stay(w)
+
+
+cdef inline bint is_closer_than(const Window* w, double openness) noexcept nogil:
+    cdef double gap = openness * window_length(w)
+    return squared_distance(station(w.trail, w.first).at, station(w.trail, w.last).at) < gap * gap
+
+
+cdef inline bint is_smooth(const Window* w) noexcept nogil:
+    """A hand goes on the way that it was going, and jitter does not."""
+    cdef double chords = 0, steps = 0
+    cdef Index i
+    for i in range(w.first, w.last - 1):
+        chords += sqrt(squared_distance(station(w.trail, i).at, station(w.trail, i + 2).at))
+        steps += station(w.trail, i + 2).along - station(w.trail, i).along
+    return chords > SMOOTHNESS * steps
+
+
+cdef inline Sweep open_sweep(const Trail* trail, Index last, Index floor, double shortest, bint finest) noexcept nogil:
+    """No window begins before the station of the sample `floor`. The `finest` trail serves all short lengths."""
+    cdef double longest = LONGEST_WINDOW * trail.radius
+    cdef Sweep sweep
+    sweep.window = Window(trail, last - (FEWEST_STATIONS - 2), last)
+    sweep.earliest = station_of(trail, floor) if arrival(trail, oldest(trail)) < floor else oldest(trail)
+    sweep.due, sweep.longest = shortest if finest else max(shortest, SHORTEST_WINDOW * longest), longest
+    return sweep
+
+
+cdef inline bint next_window(Sweep* sweep) noexcept nogil:
+    """Lengths go up by even steps, but no start is passed over where the pointer rested or the last gesture ended."""
+    cdef Window* w = &sweep.window
+    cdef double length
+    while w.first > sweep.earliest:
+        w.first -= 1
+        length = window_length(w)
+        if length > sweep.longest * WINDOW_STEP:
+            break
+        if length >= sweep.due or (
+            length * WINDOW_STEP >= sweep.due and (w.first == sweep.earliest or start_rest(w) > PAUSE)
+        ):
+            sweep.due = length * WINDOW_STEP
+            return True
+    return False
+
+
+cdef inline bint load_window(const Window* w, Polyline* line) noexcept nogil:
+    """Its stations, measured. False means that memory ran out."""
+    cdef int count = <int>(w.last - w.first) + 1, i
+    cdef Point origin = station(w.trail, w.last).at, p
+    if not open_polyline(line, count, 1):
+        return False
+    for i in range(count):
+        p = station(w.trail, w.first + i).at
+        line.x[i], line.y[i] = <float>(p.x - origin.x), <float>(p.y - origin.y)
+    line.ends[0], line.origin = count, origin
+    measure(line)
+    return True
+
+
+cdef inline Index finer_end(const Trail* trail, Index coarse, bint latest) noexcept nogil:
+    """Of the finer trail's stations within this one, that with the longest stay, or else the outermost."""
+    cdef const Trail* finer = trail - 1
+    cdef Index first = station_of(finer, arrival(trail, coarse)), last = station_of(finer, arrival(trail, coarse + 1) - 1)
+    cdef Index best = last if latest else first, i
+    for i in range(first, last + 1):
+        if stay(finer, i) > PAUSE * stay(finer, best):
+            best = i
+    return best
+
+
+cdef inline Window in_detail(const Window* w) noexcept nogil:
+    """The same window on the finer trail, unless jitter has lengthened that or pushed its start out."""
+    cdef Window fine = Window(w.trail - 1, 0, 0)
+    if arrival(fine.trail, oldest(fine.trail)) >= arrival(w.trail, w.first + 1):
+        return w[0]
+    fine.first, fine.last = finer_end(w.trail, w.first, False), finer_end(w.trail, w.last, True)
+    if fine.last - fine.first < w.last - w.first or window_length(&fine) > WINDOW_STEP * window_length(w):
+        return w[0]
+    return fine
+
+
+cdef inline Span span_of(const Window* w) noexcept nogil:
+    """Its samples, without the rests at its ends."""
+    cdef Index moving = <Index>(usual_stay(w) + 0.5)
+    return Span(
+        max(arrival(w.trail, w.first), arrival(w.trail, w.first + 1) - moving),
+        min(arrival(w.trail, w.last + 1), arrival(w.trail, w.last) + moving),
+    )
+
+
+cdef inline bint window_ink(const Window* w, Ink* ink) noexcept nogil:
+    """False means that memory ran out."""
+    cdef Index i
+    clear_ink(ink)
+    if not reserve_ink(ink, STATIONS):
+        return False
+    for i in range(w.first, w.last + 1):
+        add_point(ink, station(w.trail, i).at, i > w.first)
+    ink.travel, ink.origin = travel_from(ink, 0), point(0, 0)
+    return True
