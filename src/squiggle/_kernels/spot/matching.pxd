@@ -5,11 +5,11 @@
 from libc.math cimport INFINITY
 
 from ..catalog cimport Work, describe_cleaned
-from ..common.hits cimport Hit, add_hit, open_hits
-from ..common.shortlist cimport candidates_of, close_shortlist, open_shortlist
+from ..common.hits cimport add_hit, open_hits
+from ..common.shortlist cimport candidates_of, close_shortlist
 from ..elastic.constants cimport SHORTLIST
 from ..elastic.path_search cimport run_paths, scan_tables
-from ..elastic.rounds cimport Podium, Round
+from ..elastic.rounds cimport Podium, Round, finds_of, open_podium, place_names
 from ..elastic.search cimport Elastic
 from ..elastic.tables cimport VIEWS
 from ..elastic.views cimport open_views
@@ -25,15 +25,15 @@ cdef struct Matcher:  # all of it borrowed, for one call
     Work* work
 
 
-cdef inline Round round_of(const Matcher* m, bint predicting, int wanted) noexcept nogil:
-    return Round(&m.known.catalog.tables[0], False, predicting, m.known.catalog.names, SHORTLIST, wanted > 1, 0)
+cdef inline Round round_of(const Matcher* m, bint predicting) noexcept nogil:
+    return Round(&m.known.catalog.tables[0], False, predicting, m.known.catalog.names, SHORTLIST, False, 0)
 
 
 cdef inline bint scan_window(const Matcher* m, const Window* w, bint predicting, double size, double* cost) noexcept nogil:
     """The cheapest template's cost, or infinity for a window under `size`."""
     cdef Elastic* g = &m.work.elastic
     cdef Polyline* line = &g.readings[0].line
-    cdef Round round = round_of(m, predicting, 1)
+    cdef Round round = round_of(m, predicting)
     cdef int view
     cost[0] = INFINITY
     if not load_window(w, line):
@@ -54,21 +54,24 @@ cdef inline bint match_window(
     """Leave in `work.hits` the best `wanted` names within `farthest`, without scores."""
     cdef Elastic* g = &m.work.elastic
     cdef Podium* podium = &g.podium
-    cdef Round round = round_of(m, predicting, wanted)
+    cdef Round round = round_of(m, predicting)
     cdef int i
     wanted = min(wanted, round.names)
-    round.size = max(round.size, wanted)
     if not (open_hits(&m.work.hits, wanted) and window_ink(w, m.ink) and describe_cleaned(m.ink, 0, size, m.work)):
         return False
     if m.work.tap or wanted == 0:
         return True
-    if not open_shortlist(&podium.names, wanted, round.names):
-        return False
-    podium.names.cutoff, podium.best, podium.count, podium.noted = farthest, INFINITY, 0, 0
+    open_podium(podium, farthest, 1)
+    if wanted > 1:
+        round.by_name, round.size = True, max(round.size, wanted)
+        if not place_names(podium, wanted, round.names, farthest):
+            return False
     open_views(&g.views, &g.readings[0].line)
     if not (scan_tables(&g.paths, &g.views, &round, False) and run_paths(&g.paths, &g.views, &round, podium)):
         return False
+    if wanted == 1 and not place_names(podium, 1, round.names, farthest):
+        return False
     close_shortlist(&podium.names)
     for i in range(podium.names.count):
-        add_hit(&m.work.hits, (<Hit*>podium.finds.data)[candidates_of(&podium.names)[i].row])
+        add_hit(&m.work.hits, finds_of(podium)[candidates_of(&podium.names)[i].row].hit)
     return True
