@@ -8,10 +8,9 @@ from ..catalog cimport Work, describe_cleaned
 from ..common.hits cimport add_hit, open_hits
 from ..common.shortlist cimport candidates_of, close_shortlist
 from ..elastic.constants cimport SHORTLIST
-from ..elastic.path_search cimport run_paths, scan_tables
+from ..elastic.path_search cimport cheapest_scan, run_paths, scan_tables
 from ..elastic.rounds cimport Podium, Round, finds_of, open_podium, place_names
 from ..elastic.search cimport Elastic
-from ..elastic.tables cimport VIEWS
 from ..elastic.views cimport open_views
 from ..ink.points cimport Ink
 from ..ink.polyline cimport Polyline
@@ -34,7 +33,6 @@ cdef inline bint scan_window(const Matcher* m, const Window* w, bint predicting,
     cdef Elastic* g = &m.work.elastic
     cdef Polyline* line = &g.readings[0].line
     cdef Round round = round_of(m, predicting)
-    cdef int view
     cost[0] = INFINITY
     if not load_window(w, line):
         return False
@@ -43,8 +41,8 @@ cdef inline bint scan_window(const Matcher* m, const Window* w, bint predicting,
     open_views(&g.views, line)
     if not scan_tables(&g.paths, &g.views, &round, False):
         return False
-    for view in range(VIEWS):
-        cost[0] = min(cost[0], g.paths.cheapest[view])
+    if g.paths.count:
+        cost[0] = cheapest_scan(&g.paths).cheapest
     return True
 
 
