@@ -6,12 +6,13 @@ from pathlib import Path
 
 import squiggle
 
-from . import canvas, costs, detail, live, reading, resources, scaling, stages, untidy
+from . import canvas, costs, detail, live, reading, resources, scaling, spotting, stages, untidy
 from .accuracy import accuracy
 from .chart import draw_chart
 from .data import load_workload
 from .paper_tables import paper_tables
 from .peers import against_peers
+from .spotting_accuracy import spotting_accuracy
 
 SECTIONS = {
     "twins": [stages.against_python, stages.builds],
@@ -20,6 +21,7 @@ SECTIONS = {
     "scaling": [scaling.by_templates, scaling.by_points, scaling.by_strokes, scaling.by_triangle_settings],
     "adding": [scaling.adding],
     "pen": [live.pen_cost, live.warm_start],
+    "spotter": [spotting.move_cost, spotting.long_stream],
     "canvas": [canvas.paint_cost],
     "reading": [reading.tables],
     "resources": [resources.threads, resources.memory, resources.import_time],
@@ -28,6 +30,7 @@ ON_DATA = {
     "accuracy": [accuracy],
     "untidy": [untidy.rough_ink, untidy.half_drawn, untidy.built_in],
     "detail": [detail.fine_detail],
+    "spotting": [spotting_accuracy],
 }
 NEED_DATA = ("paper", *ON_DATA)
 

@@ -1,7 +1,7 @@
 # Spotter: gestures in a pointer that never lifts. A call keeps the GIL, and runs no Python code from when it has
 # caught up with the templates until it has its answer, so threads that share a spotter cannot corrupt it.
-# Takes Engine from engine.pxi, Shelf from shelf.pxi, Template from template.pxi, Spot from spot.pxi, `make_match` from
-# match.pxi, the readers of numbers and the limits from glyph.pxi, and all of arguments.pxi and workspace.pxi.
+# Takes Engine from engine.pxi, Shelf from shelf.pxi, Template from template.pxi, Spot from spot.pxi, the readers of
+# numbers and the limits from glyph.pxi, and all of arguments.pxi and workspace.pxi.
 
 cimport cython
 from cpython.exc cimport PyErr_CheckSignals
@@ -20,6 +20,12 @@ from ._kernels.spot.stream cimport Stream, lose_pointer, open_stream, take_sampl
 from ._kernels.spot.under_way cimport guess_gesture
 from ._kernels.triangle.regularize cimport MAX_STEPS, STEP
 
+import warnings
+
+cdef enum:
+    FRACTIONS = 30  # moves between 0 and 1, which is a second of a webcam, before the units are doubted
+    UNITS_SETTLED = -1
+
 
 @cython.final
 @cython.no_gc_clear
@@ -32,6 +38,7 @@ cdef class Spotter:
     cdef Repertoire known
     cdef Stream stream
     cdef double pixel
+    cdef int fractions  # moves so far, if all were between 0 and 1, or else UNITS_SETTLED
 
     def __cinit__(self, Engine recognizer not None, *, min_size=40.0, min_score=0.5):
         open_stream(&self.stream, checked_size(min_size), checked_score(min_score))
@@ -52,6 +59,8 @@ cdef class Spotter:
         if not read_plain_number(<PyObject*>y, &p.y):
             p.y = read_number(y, ONE_STROKE, stream.taken)
         check_finite(p, ONE_STROKE, stream.taken)
+        if self.fractions != UNITS_SETTLED:
+            self.judge_units(p)
         cdef Workspace workspace = borrow_workspace()
         self.catch_up()
         if not stream.present:
@@ -82,6 +91,21 @@ cdef class Spotter:
         matches = shelf.matches(&workspace.work, self.stream.track.origin)
         return_workspace(workspace)
         return matches
+
+    cdef int judge_units(self, Point p) except -1:
+        """A tracker's fractions of its frame would else find nothing, and never say why."""
+        if self.pixel != 1 or not (0 <= p.x <= 1 and 0 <= p.y <= 1):
+            self.fractions = UNITS_SETTLED
+        elif squared_distance(p, self.stream.latest) > 0:
+            self.fractions += 1
+        if self.fractions == FRACTIONS:
+            self.fractions = UNITS_SETTLED
+            warnings.warn(
+                "the pointer has stayed between 0 and 1, where no gesture can be spotted; if its units are not pixels, "
+                "set pixel to the size of one screen pixel in them, such as pixel=1/800",
+                UserWarning,
+            )
+        return 0
 
     cdef object report(self, const Matcher* matcher, Workspace workspace):
         cdef Candidate won

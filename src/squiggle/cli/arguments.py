@@ -18,6 +18,7 @@ FILES_HELP = (
 LIBRARY_HELP = "a library file (default: the built-in templates)"
 EXAMPLES = {
     "recognize": "recognize stroke.csv --top 3",
+    "spot": "spot track.csv --library mine.json -o spots.svg",
     "teach": "teach mine.json undo.csv --name undo --mirror",
     "list": "list mine.json",
     "remove": "remove mine.json undo",
@@ -111,6 +112,15 @@ def make_parser() -> ArgumentParser:
     _add_min_size(parser)
     _add_reading(parser)
 
+    parser = command("spot", commands.spot, "list the gestures in the track of a pointer that never lifts")
+    parser.add_argument("files", nargs="+", metavar="FILE", help=FILES_HELP)
+    parser.add_argument("--library", metavar="FILE", help=LIBRARY_HELP)
+    parser.add_argument("--output", "-o", metavar="OUT.svg", help="draw them too; - prints only the picture")
+    parser.add_argument("--json", action="store_true", help="print one JSON object a gesture")
+    _add_method(parser, "drop gestures that score less (default: 0.5)")
+    parser.add_argument("--min-size", type=float, metavar="PIXELS", help="a gesture's least diagonal (default: 40)")
+    _add_reading(parser)
+
     parser = command("teach", commands.teach, "add glyphs to a library, under their labels")
     parser.add_argument("library", metavar="LIBRARY", help="a library file; it is made if it is not there")
     parser.add_argument("files", nargs="+", metavar="FILE", help=FILES_HELP)
@@ -137,6 +147,7 @@ def make_parser() -> ArgumentParser:
     parser = command("check", commands.check_library, "find templates that are likely to be confused")
     parser.add_argument("library", nargs="?", metavar="LIBRARY", help=LIBRARY_HELP)
     _add_method(parser, f"report pairs that score this much against each other (default: {CLASH_SCORE})")
+    parser.add_argument("--spot", action="store_true", help="also name the templates that are too simple to spot")
 
     parser = command("show", commands.show, "draw ink with its shadows, or a library's gallery")
     parser.add_argument("file", nargs="?", metavar="FILE", help="ink, or a library (default: the library in use)")

@@ -19,10 +19,16 @@ from ..drawing.style import symmetry_notes
 from ..evaluation import evaluate
 from ..formats import Sample, read, read_stream
 from ..recognizer import Recognizer
+from ..spotting import Spot, Spotter, too_simple_to_spot
 from .pictures import check_output, write_picture
 from .terminal import confirm, counted, note, progress, say, table
 
 MOST_SHOWN = 120  # glyphs in one picture
+TOO_SIMPLE = {
+    "tap": "a tap is never spotted",
+    "line": "a straight line is never spotted",
+    "bend": "it turns so little that ordinary movement draws it",
+}
 
 
 @contextmanager
@@ -100,6 +106,50 @@ def recognize(arguments: Namespace) -> None:
     table(["file", ">index", "label", "name", ">score"], rows)
 
 
+def _spots_in(sample: Sample, spotter: Spotter) -> list[Spot]:
+    """The pointer is lost at the end of each stroke."""
+    spots: list[Spot] = []
+    with _blaming(sample):
+        for stroke in sample.glyph:
+            spots += filter(None, map(spotter.move, stroke[:, 0], stroke[:, 1]))
+            spots += iter(spotter.lift, None)
+    return spots
+
+
+def _list_spots(tracks: list[tuple[Sample, list[Spot]]], as_json: bool) -> None:
+    found = [(sample.file, sample.index, s.start, s.end, s.match) for sample, spots in tracks for s in spots]
+    if as_json:
+        for file, index, start, end, match in found:
+            place = {"file": file, "index": index, "start": start, "end": end}
+            say(json.dumps(place | {"name": match.name, "score": round(match.score, 4)}))
+    elif found:
+        rows = [[file, index, start, end, match.name, f"{match.score:.2f}"] for file, index, start, end, match in found]
+        table(["file", ">index", ">start", ">end", "name", ">score"], rows)
+    else:
+        say(f"no gestures in {counted(len(tracks), 'track')}")
+
+
+def spot(arguments: Namespace) -> None:
+    recognizer = _recognizer(arguments)
+    limits = {name: value for name, value in _settings(arguments).items() if name in ("min_size", "min_score")}
+    recognizer.spotter(**limits)  # so that the triangle method is refused before a pipe is used up
+    samples = _samples(arguments.files, arguments.encoding)
+    if arguments.output:
+        check_output(arguments.output, [*arguments.files, arguments.library], samples)
+    tracks = []
+    with progress("spotting") as report:
+        for number, sample in enumerate(samples):
+            tracks.append((sample, _spots_in(sample, recognizer.spotter(**limits))))
+            report(number / len(samples))
+    if arguments.output != "-":
+        _list_spots(tracks, arguments.json)
+    if arguments.output:
+        if sum(1 + len(spots) for _, spots in tracks) > MOST_SHOWN:
+            note(f"drawing only the first {MOST_SHOWN} tracks and gestures")
+        picture = drawing.draw_spots(((sample.glyph, spots) for sample, spots in tracks), most=MOST_SHOWN)
+        write_picture(picture, arguments.output, quietly=arguments.json)
+
+
 def teach(arguments: Namespace) -> None:
     if arguments.name == "":
         raise ValueError("--name must not be empty")
@@ -166,9 +216,7 @@ def evaluate_files(arguments: Namespace) -> None:
         write_picture(drawing.draw_confusions(evaluation), arguments.matrix)
 
 
-def check_library(arguments: Namespace) -> None:
-    recognizer = _recognizer(arguments)
-    least = CLASH_SCORE if arguments.min_score is None else arguments.min_score
+def _list_clashes(recognizer: Recognizer, least: float) -> None:
     with progress("checking") as report:
         clashes = check(recognizer, min_score=least, progress=report)
     if not clashes:
@@ -179,6 +227,17 @@ def check_library(arguments: Namespace) -> None:
         for drawn, rival, score, causes in clashes
     ]
     table(["drawn", "also matches", ">score", "cause"], rows)
+
+
+def check_library(arguments: Namespace) -> None:
+    recognizer = _recognizer(arguments)
+    _list_clashes(recognizer, CLASH_SCORE if arguments.min_score is None else arguments.min_score)
+    if arguments.spot:
+        say()
+        if simple := dict.fromkeys((t.name, TOO_SIMPLE[kind]) for t, kind in too_simple_to_spot(recognizer.templates)):
+            table(["too simple to spot", "cause"], list(simple))
+        else:
+            say("no template is too simple to spot")
 
 
 def _ink_picture(arguments: Namespace) -> str:

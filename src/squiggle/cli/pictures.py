@@ -30,7 +30,8 @@ def check_output(output: str, named: Iterable[str | None], samples: Iterable[Sam
     check_replaceable(output)
 
 
-def write_picture(picture: str, output: str) -> None:
+def write_picture(picture: str, output: str, *, quietly: bool = False) -> None:
+    """`quietly` keeps the confirmation out of a report that a program will read."""
     data = picture.encode() + b"\n"
     if output == "-":
         with writing_output():
@@ -39,4 +40,5 @@ def write_picture(picture: str, output: str) -> None:
     flush_output()  # if a report before it cannot be printed, that fails here, and no file is changed
     with unwinding_on_signals():
         write_atomically(output, packed_for(output, [data]))
-    confirm(f"wrote {output}")
+    if not quietly:
+        confirm(f"wrote {output}")

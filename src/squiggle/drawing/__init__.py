@@ -1,6 +1,6 @@
-"""Pictures of matches, explanations, libraries and evaluations, each as the text of an SVG file."""
+"""Pictures of matches, spots, explanations, libraries and evaluations, each as the text of an SVG file."""
 
-from .glyphs import draw_explanation, draw_gallery, draw_match, draw_matches
+from .glyphs import draw_explanation, draw_gallery, draw_match, draw_matches, draw_spot, draw_spots
 from .matrix import draw_confusions
 
-__all__ = ["draw_confusions", "draw_explanation", "draw_gallery", "draw_match", "draw_matches"]
+__all__ = ["draw_confusions", "draw_explanation", "draw_gallery", "draw_match", "draw_matches", "draw_spot", "draw_spots"]

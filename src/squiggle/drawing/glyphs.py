@@ -1,15 +1,21 @@
 """Pictures of glyphs, as a grid of cards."""
 
 import math
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import islice
+
+import numpy as np
 
 from .._types import Array, Glyph, Match, Template
 from ..explanation import Explanation
+from ..spotting import Spot
 from . import svg
 from .style import EXCLUSIONS, INK, LINE, MUTED, SHADOWS, Fit, arrowhead, shadow_opacity, symmetry_notes
 
 CARD, MARGIN, GAP, ROW = 168, 22, 10, 17  # pixels: a card's width, the room round its ink, between cards, a caption
 COLUMNS = 6
+FAINT = "#b4bac8"
+CONTEXT = 0.25  # of a gesture's points, drawn before and after it: enough to show how the pointer came and went
 Caption = tuple[str, str, str]  # left, right, colour
 
 
@@ -78,6 +84,37 @@ def draw_match(match: Match) -> str:
     return _grid([_card(picture, [(match.name, f"{match.score:.2f}", INK)])], 1)
 
 
+def _spot_captions(spot: Spot) -> list[Caption]:
+    return [(spot.match.name, f"{spot.match.score:.2f}", INK), (f"{spot.start:,} to {spot.end:,}", "", MUTED)]
+
+
+def draw_spot(spot: Spot) -> str:
+    """The shadow alone, since a spot does not keep the ink."""
+    shadow = spot.match.shadow
+    return _grid([_card(_ink(shadow, _fit(shadow), SHADOWS[0], directions=True), _spot_captions(spot))], 2)
+
+
+def _track_cards(track: Glyph, spots: Sequence[Spot]) -> Iterator[list[str]]:
+    strokes = _strokes(track)
+    points, fit, ends = np.vstack(strokes), _fit(strokes), np.cumsum([0, *map(len, strokes)])
+    if any(spot.end > len(points) for spot in spots):
+        raise ValueError(f"a spot ends beyond its track, which has {len(points):,} points")
+    picture = [svg.line(fit(stroke), FAINT, 1) for stroke in strokes]
+    picture += [svg.line(fit(points[spot.start : spot.end]), SHADOWS[0], 1.6) for spot in spots]
+    yield _card(picture, [("gestures", f"{len(spots):,}", INK), ("points", f"{len(points):,}", MUTED)])
+    for spot in spots:
+        gesture, more = points[spot.start : spot.end], round(CONTEXT * (spot.end - spot.start))
+        stroke, fit = np.searchsorted(ends, spot.start, "right"), _fit([gesture])
+        around = points[max(spot.start - more, ends[stroke - 1]) : min(spot.end + more, ends[stroke])]
+        picture = [svg.line(fit(around), FAINT, 1), *_shadow(spot.match, fit, SHADOWS[0]), *_ink([gesture], fit)]
+        yield _card(picture, _spot_captions(spot))
+
+
+def draw_spots(tracks: Iterable[tuple[Glyph, Sequence[Spot]]], *, most: int | None = None) -> str:
+    """Each track whole, and then each of its gestures over its shadow, on no more than `most` cards in all."""
+    return _grid(list(islice((card for track, spots in tracks for card in _track_cards(track, spots)), most)), 2)
+
+
 def draw_gallery(templates: Iterable[Template]) -> str:
     """Each template, with a dot where a stroke starts and an arrowhead where it ends."""
     cards = [
@@ -94,7 +131,7 @@ def draw_explanation(glyph: Glyph, explanation: Explanation) -> str:
     """The milestones, the largest triangles, and each template's projection or what excluded it."""
     strokes, milestones = _strokes(glyph), explanation.milestones
     fit = _fit(strokes)
-    faint, dots = _ink(strokes, fit, "#b4bac8"), [svg.dot(point, 2.8, INK) for point in fit(milestones)]
+    faint, dots = _ink(strokes, fit, FAINT), [svg.dot(point, 2.8, INK) for point in fit(milestones)]
     triangles = [
         svg.polygon(fit(milestones[[a, b, c]]), SHADOWS[1], fill_opacity=0.07, stroke=SHADOWS[1], stroke_opacity=0.6)
         for a, b, c, _ in explanation.triangles

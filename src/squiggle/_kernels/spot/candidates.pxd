@@ -17,8 +17,8 @@ cdef struct Candidate:
     double length, usual_stay, inner_rest, turning
     Span span
     int level
-    Index last  # its last station on that level's trail
-    double along  # and the trail's length up to there
+    Index first, last  # its stations on that level's trail
+    double along  # and the trail's length up to the last
     bint open  # whether the pointer is still at that station, so that the evidence may grow
     bint lifted  # whether the pointer has been lost since
     Index blocked_at  # the trail's count of stations when a longer glyph was last seen under way, or 0

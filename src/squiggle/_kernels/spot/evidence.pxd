@@ -14,6 +14,11 @@ cdef inline double turning_factor(double turning) noexcept nogil:
     return CAUTION * pow((USUAL_TURNING + FREE_TURNING) / (min(turning, MOST_TURNING) + FREE_TURNING), TURNING_POWER)
 
 
+cdef inline double simplicity(double turning) noexcept nogil:
+    """From 1 for a line to 0 for a glyph of usual turning or more."""
+    return max(1 - turning / USUAL_TURNING, 0.0)
+
+
 cdef inline double rest_factor(double rest, double power) noexcept nogil:
     return pow(min(rest, FULL_REST), -power) if rest > 1 else 1
 
@@ -29,4 +34,4 @@ cdef inline double end_factor(double rest) noexcept nogil:
 cdef inline double hover_factor(double inner_rest, double end_rest, double turning) noexcept nogil:
     """Any two moves with a hover between them make a v, but people do pause within an intricate glyph."""
     cdef double excess = min(inner_rest, FULL_REST) / max(end_rest, PAUSE)
-    return pow(excess, HOVER_POWER * (1 - turning / USUAL_TURNING)) if excess > 1 and turning < USUAL_TURNING else 1
+    return pow(excess, HOVER_POWER * simplicity(turning)) if excess > 1 else 1

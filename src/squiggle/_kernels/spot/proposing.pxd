@@ -1,14 +1,15 @@
-# Looking for a gesture that ends at a station: scan its windows, match the likeliest, and move that one's start while
-# it gains. A function that returns False ran out of memory.
+# Looking for a gesture that ends at a station: scan its windows, match the likeliest, move that one's start while it
+# gains, and see it as a picture. A function that returns False ran out of memory.
 
 from libc.math cimport INFINITY
 
 from ..common.hits cimport hits_of
 from .candidates cimport Candidate, Pool, hold_candidate, weigh
-from .constants cimport FEWEST_STATIONS, FULL_REST, SCAN_GATE
+from .constants cimport FEWEST_STATIONS, FULL_REST, LONGEST_STRIDE, NEAR_MISS, SCAN_GATE, STRIDE
 from .evidence cimport end_factor, start_factor, turning_factor
 from .matching cimport Matcher, match_window, scan_window
 from .repertoire cimport entry_of
+from .second_opinion cimport picture_factor
 from .track cimport Track, least_size, sweep_to
 from .trail cimport Index, station, stay
 from .windows cimport (
@@ -19,18 +20,16 @@ from .windows cimport (
 cdef enum:
     NUDGES = 3  # stations each way: most of the way to the next window
 
-cdef extern from *:
-    const double NEAR_MISS "1.2"  # times the limit: moving the start seldom gains more
-
 
 cdef inline double best_end_factor(const Window* w) noexcept nogil:
     return end_factor(FULL_REST if w.last == w.trail.count - 1 else stay(w.trail, w.last) / usual_stay(w))
 
 
-cdef inline bint find_likeliest(const Track* track, const Matcher* m, Sweep sweep, Window* best) noexcept nogil:
-    """`best.trail` is NULL if no window could reach the limit."""
-    cdef double cheapest = INFINITY, cost
+cdef inline bint find_likeliest(const Track* track, const Matcher* m, Sweep sweep, Window* best, double* stride) noexcept nogil:
+    """`best.trail` is NULL if no window could reach the limit. Then none will, for `stride` radii further on."""
+    cdef double cheapest = INFINITY, gate = SCAN_GATE * track.limit, cost
     best.trail = NULL
+    stride[0] = 0
     while next_window(&sweep):
         if is_closer_than(&sweep.window, m.known.most_openness):
             if not scan_window(m, &sweep.window, False, track.min_size, &cost):
@@ -41,7 +40,9 @@ cdef inline bint find_likeliest(const Track* track, const Matcher* m, Sweep swee
                 best[0], cheapest = sweep.window, cost
     if best.trail != NULL:
         cheapest *= turning_factor(m.known.most_turning) * best_end_factor(best)
-        if not (cheapest <= SCAN_GATE * track.limit and is_smooth(best)):
+        if cheapest > gate:
+            stride[0] = min(STRIDE * (cheapest / (gate + 1e-9) - 1), LONGEST_STRIDE)
+        if not (cheapest <= gate and is_smooth(best)):
             best.trail = NULL
     return True
 
@@ -58,6 +59,7 @@ cdef inline bint try_window(const Track* track, const Matcher* m, const Window* 
     if base < best.base:
         best.hit, best.base, best.turning, best.span = hits_of(&m.work.hits)[0], base, turning, span_of(&fine)
         best.length, best.usual_stay, best.inner_rest = window_length(w), usual_stay(w), inner_rest(w)
+        best.first = w.first
     return True
 
 
@@ -82,8 +84,10 @@ cdef inline bint propose(Track* track, const Matcher* m, int level, Index last, 
     cdef Sweep sweep = sweep_to(track, level, last)
     cdef Window w
     cdef Candidate c
-    if not find_likeliest(track, m, sweep, &w):
+    cdef double stride, factor
+    if not find_likeliest(track, m, sweep, &w, &stride):
         return False
+    track.look_due[level] = station(sweep.window.trail, last).along + stride * sweep.window.trail.radius
     if w.trail == NULL:
         return True
     cdef double at_best = best_end_factor(&w)
@@ -94,6 +98,11 @@ cdef inline bint propose(Track* track, const Matcher* m, int level, Index last, 
         return True
     if not nudge_start(track, m, w, sweep.earliest, &c):
         return False
+    w.first = c.first
+    cdef Window fine = in_detail(&w)
+    if not picture_factor(m, &fine, &c.hit, &factor):
+        return False
+    c.base *= factor
     c.level, c.last, c.along, c.open = level, last, station(w.trail, last).along, last == w.trail.count - 1
     c.lifted, c.blocked_at, c.origin, c.span.start = False, 0, track.origin, max(c.span.start, track.floor)
     weigh(&c, stay(w.trail, last) / c.usual_stay)

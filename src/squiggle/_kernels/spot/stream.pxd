@@ -8,9 +8,10 @@ from .candidates cimport Candidate, Pool, leader_of, take_candidate, weigh
 from .constants cimport (
     FEWEST_STATIONS, FULL_REST, LEAP_RADII, LEAST_PATIENCE, LEVELS, MOVED_ON, PATIENCE, PAUSE, RESTED,
 )
-from .sieve cimport Sieve, hold_sample, pass_sample
+from .jitter cimport Jitter, note_jitter
 from .matching cimport Matcher
 from .proposing cimport propose
+from .sieve cimport Sieve, hold_sample, pass_sample
 from .track cimport Track, open_track
 from .trail cimport Index, Trail, arrival, extend_trail, measure_newest, station, stay
 from .under_way cimport find_longer
@@ -21,6 +22,7 @@ cdef enum:
 
 cdef struct Stream:
     Sieve sieve
+    Jitter jitter
     Track track
     Index[LEVELS] rest_due  # the sample at which the pointer will have rested at each trail's open station
     Pool pool
@@ -61,18 +63,23 @@ cdef inline bint advance(Stream* s, const Matcher* m, Point p) noexcept nogil:
     cdef Track* track = &s.track
     cdef Index sample = track.samples
     cdef bint[LEVELS] opened
+    cdef const Trail* trail
+    cdef Index last
     cdef int level
     track.samples += 1
+    note_jitter(&s.jitter, p, track.trails[0].radius)
     for level in range(LEVELS):
-        opened[level] = extend_trail(&track.trails[level], p, sample)
+        opened[level] = extend_trail(&track.trails[level], p, sample, s.jitter.radius)
     note_rests(s)
     for level in range(1, LEVELS):
-        if track.trails[level].count < FEWEST_STATIONS or m.known.most_openness == 0:
+        trail = &track.trails[level]
+        if trail.count < FEWEST_STATIONS or m.known.most_openness == 0:
             continue
+        last = trail.count - 1 - opened[level]
         if opened[level]:
-            s.rest_due[level] = sample_of_rest(&track.trails[level])
-        if opened[level] or sample == s.rest_due[level]:
-            if not propose(track, m, level, track.trails[level].count - 1 - opened[level], &s.pool):
+            s.rest_due[level] = sample_of_rest(trail)
+        if sample == s.rest_due[level] or (opened[level] and station(trail, last).along >= track.look_due[level]):
+            if not propose(track, m, level, last, &s.pool):
                 return False
     return True
 
@@ -105,8 +112,8 @@ cdef inline bint lose_pointer(Stream* s, const Matcher* m) noexcept nogil:
             weigh(c, FULL_REST)
         c.open, c.lifted = False, True
     for level in range(LEVELS):
-        s.track.trails[level].count = 0
-    s.present, s.sieve.begun, s.sieve.step = False, False, 0
+        s.track.trails[level].count, s.track.look_due[level] = 0, 0
+    s.present, s.sieve.begun, s.sieve.step, s.jitter.count = False, False, 0, 0
     return done
 
 

@@ -11,6 +11,7 @@ from .windows cimport Sweep, open_sweep
 
 cdef struct Track:
     Trail[LEVELS] trails
+    double[LEVELS] look_due  # each trail's length before which no gesture can end, but at a rest
     Point origin  # in the caller's units
     Index samples  # since the spotter was made
     Index floor  # the end of the last gesture

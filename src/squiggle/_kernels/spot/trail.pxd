@@ -61,12 +61,12 @@ cdef inline void measure_newest(Trail* trail) noexcept nogil:
     newest.along = before.along + sqrt(squared_distance(before.at, newest.at)) if trail.count > 1 else 0
 
 
-cdef inline bint extend_trail(Trail* trail, Point p, Index sample) noexcept nogil:
-    """Return whether the sample opens a station."""
+cdef inline bint extend_trail(Trail* trail, Point p, Index sample, double jitter) noexcept nogil:
+    """Return whether the sample opens a station. No station is smaller than the radius `jitter`."""
     cdef Station* newest = station(trail, trail.count - 1)
-    cdef double share
+    cdef double radius = max(trail.radius, jitter), share
     trail.end = sample + 1
-    if trail.count and squared_distance(p, newest.at) <= trail.radius * trail.radius:
+    if trail.count and squared_distance(p, newest.at) <= radius * radius:
         share = 1.0 / (trail.end - newest.first)
         newest.at = point(newest.at.x + (p.x - newest.at.x) * share, newest.at.y + (p.y - newest.at.y) * share)
         return False

@@ -6,8 +6,8 @@ from libc.math cimport INFINITY
 from ..common.hits cimport Hit, hits_of, open_hits, score_at
 from ..elastic.constants cimport HALF_SCORE
 from .candidates cimport Candidate, rivalry_cost
-from .constants cimport LEVELS, LONGER, OVERLAP, RIVAL_NAMES, SCAN_GATE, UNDER_WAY
-from .evidence cimport start_factor
+from .constants cimport DOUBT, LEAD_IN, LEVELS, LONGER, OVERLAP, RIVAL_NAMES, SCAN_GATE, UNDER_WAY
+from .evidence cimport simplicity, start_factor
 from .matching cimport Matcher, match_window, scan_window
 from .track cimport Track, least_size, sweep_to
 from .trail cimport arrival
@@ -17,25 +17,25 @@ cdef enum:
     LEVELS_ABOVE = 3  # a gesture is no less than about an eighth of a glyph that it lies in
 
 
-cdef inline bint begins_longer(const Matcher* m, const Window* w, double length, bint* found) noexcept nogil:
-    """Whether the window begins a glyph that would be clearly longer than `length`."""
-    cdef double cost
+cdef inline bint begins_longer(const Matcher* m, const Window* w, const Candidate* c, bint* found) noexcept nogil:
+    """Whether the window begins a glyph that would be clearly longer than the candidate."""
+    cdef double reach = UNDER_WAY + DOUBT * c.hit.distance, cost
     cdef int i
     if not scan_window(m, w, True, 0, &cost):
         return False
-    if not cost <= SCAN_GATE * UNDER_WAY:
+    if not cost <= SCAN_GATE * reach:
         return True
     cdef Window fine = in_detail(w)
-    if not match_window(m, &fine, True, 0, RIVAL_NAMES, UNDER_WAY):
+    if not match_window(m, &fine, True, 0, RIVAL_NAMES, reach):
         return False
     for i in range(m.work.hits.count):
-        found[0] |= window_length(w) > LONGER * length * hits_of(&m.work.hits)[i].progress
+        found[0] |= window_length(w) > LONGER * c.length * hits_of(&m.work.hits)[i].progress
     return True
 
 
 cdef inline bint find_longer(Track* track, const Matcher* m, const Candidate* c, bint* found) noexcept nogil:
-    """Whether a longer glyph that holds the candidate is under way."""
-    cdef double latest = c.span.start + OVERLAP * (c.span.end - c.span.start)
+    """Whether a longer glyph is under way. It may begin inside a simple one: a move and a star's leg make a v."""
+    cdef double latest = c.span.start + max(OVERLAP, LEAD_IN * simplicity(c.turning)) * (c.span.end - c.span.start)
     cdef Sweep sweep
     cdef int level
     found[0] = False
@@ -43,7 +43,7 @@ cdef inline bint find_longer(Track* track, const Matcher* m, const Candidate* c,
         sweep = sweep_to(track, level, track.trails[level].count - 1)
         while not found[0] and next_window(&sweep):
             if arrival(sweep.window.trail, sweep.window.first) <= latest:
-                if not begins_longer(m, &sweep.window, c.length, found):
+                if not begins_longer(m, &sweep.window, c, found):
                     return False
     return True
 

@@ -1,0 +1,93 @@
+"""How well gestures are spotted, apart for the people on whom the constants were chosen and for the others."""
+
+import gzip
+import json
+from collections.abc import Iterable, Iterator
+from pathlib import Path
+
+import numpy as np
+
+from .data import Row, read_rows
+from .timing import table, trained
+from .tracks import Gesture, Track, joined, reports
+
+Trial = tuple[list[Row], Track]  # templates, and where to look for them
+Person = tuple[list[Row], Track]  # all of their drawings, and their recording
+JOINED_SETS = ("dollar1", "eds1", "mmg")
+STRAIGHT = ("line", "exclamation_point")  # labels that a spotter ignores
+TESTED_REPS = range(3, 10)  # as for accuracy
+
+
+def read_people(path: Path) -> list[Person]:
+    def gestures(events: list[dict]) -> list[Gesture]:
+        return [Gesture(event["label"], event["start"], event["end"]) for event in events]
+
+    with gzip.open(path, "rt", encoding="utf-8") as lines:
+        return [
+            (
+                [Row(row["label"], [np.array(s) for s in row["strokes"]], rep=row["rep"]) for row in one["templates"]],
+                Track(np.array(one["points"]), gestures(one["events"]), gestures(one["botched"])),
+            )
+            for one in map(json.loads, lines)
+        ]
+
+
+def as_from_a_webcam(track: Track, rng: np.random.Generator) -> Track:
+    """Every third sample, with 2 pixels of jitter, and one in a hundred far off."""
+    points = track.points[::3] + rng.normal(0, 2, track.points[::3].shape)
+    points += rng.normal(0, 200, points.shape) * (rng.random((len(points), 1)) < 0.01)
+    gestures, botched = ([Gesture(g.label, g.start // 3, g.end // 3) for g in some] for some in track[1:])
+    return Track(points, gestures, botched)
+
+
+def of_rep(rows: list[Row], rep: int) -> list[Row]:
+    return [row for row in rows if row.rep == rep]
+
+
+def mouse_trials(people: list[Person]) -> Iterator[tuple[str, list[list[Trial]]]]:
+    """Each exam's name, and its trials for each person."""
+    rng = np.random.default_rng(0)
+    own = [[(of_rep(rows, rep), track) for rep in range(5)] for rows, track in people]
+    teachers = [of_rep(rows, 0) for rows, _ in people] * 2
+    yield "mouse, own templates", own
+    yield "mouse, another's", [[(rows, track) for rows in teachers[i + 1 :][:3]] for i, (_, track) in enumerate(people)]
+    yield "mouse as a webcam, own", [[(rows, as_from_a_webcam(track, rng)) for rows, track in some] for some in own]
+
+
+def joined_trials(rows: list[Row]) -> list[list[Trial]]:
+    """For each writer."""
+    rng, trials = np.random.default_rng(0), []
+    for writer in sorted({row.writer for row in rows}):
+        own = [row for row in rows if row.writer == writer and row.label not in STRAIGHT]
+        tests = [row for row in own if row.rep in TESTED_REPS]
+        trials.append([(of_rep(own, 0), joined((tests[i] for i in rng.permutation(len(tests))), rng))])
+    return trials
+
+
+def judge(trials: Iterable[Trial]) -> tuple[float, int, int, int, float]:
+    """F1, the counts of gestures found, missed and false, and the median delay in points."""
+    delays, missed, false = [], 0, 0
+    for templates, track in trials:
+        unfound = list(track.gestures)
+        for spot, count in reports(trained(templates).spotter(), track.points):
+            if found := [gesture for gesture in unfound if gesture.is_found_by(spot)]:
+                unfound.remove(found[0])
+                delays.append(count - found[0].end)
+            elif not any(gesture.is_found_by(spot) for gesture in track.botched):
+                false += 1
+        missed += len(unfound)
+    return 200 * len(delays) / (2 * len(delays) + missed + false), len(delays), missed, false, float(np.median(delays))
+
+
+def spotting_accuracy(folder: Path) -> None:
+    streams = folder / "tasks/streams.jsonl.gz"
+    exams = list(mouse_trials(read_people(streams))) if streams.exists() else []
+    for name in JOINED_SETS:
+        if (path := folder / f"{name}.jsonl.gz").exists():
+            exams.append((f"{name}, joined, own", joined_trials(read_rows(path))))
+    rows = [
+        [name, who, *judge(trial for trials in by_person[parity::2] for trial in trials)]
+        for name, by_person in exams
+        for parity, who in enumerate(("even", "odd"))
+    ]
+    table("Spotting, taught once", ["track", "people", "F1", "found", "missed", "false", "points late"], rows)
