@@ -7,6 +7,8 @@ from pathlib import Path
 
 import numpy as np
 
+from squiggle import Recognizer, builtin_templates
+
 from .data import Row, read_rows
 from .timing import table, trained
 from .tracks import Gesture, Track, joined, reports
@@ -15,6 +17,8 @@ Trial = tuple[list[Row], Track]  # templates, and where to look for them
 Person = tuple[list[Row], Track]  # all of their drawings, and their recording
 JOINED_SETS = ("dollar1", "eds1", "mmg")
 STRAIGHT = ("line", "exclamation_point")  # labels that a spotter ignores
+BY_CHANCE = ("v", "left_sq_bracket", "circle", "triangle", "Z", "x", "pigtail", "heart", "star")
+SAMPLES_A_MINUTE = 90 * 60  # of the recorded mouse
 TESTED_REPS = range(3, 10)  # as for accuracy
 
 
@@ -79,9 +83,24 @@ def judge(trials: Iterable[Trial]) -> tuple[float, int, int, int, float]:
     return 200 * len(delays) / (2 * len(delays) + missed + false), len(delays), missed, false, float(np.median(delays))
 
 
+def found_by_chance(tracks: list[Track]) -> None:
+    """What is found inside a recorded gesture does not count: a house really does hold a triangle."""
+    minutes, rows = sum(len(track.points) for track in tracks) / SAMPLES_A_MINUTE, []
+    for name in BY_CHANCE:
+        recognizer = Recognizer(builtin_templates(name))
+        strays = sum(
+            all(spot.end <= start or end <= spot.start for _, start, end in [*track.gestures, *track.botched])
+            for track in tracks
+            for spot, _ in reports(recognizer.spotter(), track.points)
+        )
+        rows.append([name, strays / minutes])
+    table("Found in other mouse movement, each taught alone", ["template", "times a minute"], rows)
+
+
 def spotting_accuracy(folder: Path) -> None:
     streams = folder / "tasks/streams.jsonl.gz"
-    exams = list(mouse_trials(read_people(streams))) if streams.exists() else []
+    people = read_people(streams) if streams.exists() else []
+    exams = list(mouse_trials(people)) if people else []
     for name in JOINED_SETS:
         if (path := folder / f"{name}.jsonl.gz").exists():
             exams.append((f"{name}, joined, own", joined_trials(read_rows(path))))
@@ -91,3 +110,5 @@ def spotting_accuracy(folder: Path) -> None:
         for parity, who in enumerate(("even", "odd"))
     ]
     table("Spotting, taught once", ["track", "people", "F1", "found", "missed", "false", "points late"], rows)
+    if people:
+        found_by_chance([track for _, track in people])

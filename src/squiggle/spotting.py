@@ -15,7 +15,7 @@ else:
 
 __all__ = ["Spot", "Spotter", "TooSimple", "too_simple_to_spot"]
 
-ENOUGH_TURNING = 1.5 * math.pi  # a glyph that turns less is found often in recorded mouse movement
+ENOUGH_TURNING = 1.25 * math.pi  # radians: recorded mouse movement often draws a bracket, and seldom a Z
 
 
 class TooSimple(NamedTuple):

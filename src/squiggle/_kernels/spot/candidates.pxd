@@ -44,8 +44,7 @@ cdef inline double rivalry_cost(double distance, double length, bint same_name) 
     return (distance + LENGTH_FAVOUR) / (sqrt(length) if same_name else length)
 
 
-cdef inline bint beats(const Repertoire* known, const Candidate* a, const Candidate* b) noexcept nogil:
-    cdef bint same = entry_of(known, a.hit.template).name == entry_of(known, b.hit.template).name
+cdef inline bint beats(const Candidate* a, const Candidate* b, bint same) noexcept nogil:
     return overlap(a, b) and rivalry_cost(a.hit.distance, a.length, same) < rivalry_cost(b.hit.distance, b.length, same)
 
 
@@ -72,21 +71,28 @@ cdef inline void hold_candidate(Pool* pool, const Candidate* c) noexcept nogil:
         pool.held[worst] = c[0]
 
 
-cdef inline bint is_beaten(const Pool* pool, const Repertoire* known, int i, double limit) noexcept nogil:
-    cdef int j
+cdef inline bint is_beaten(const Pool* pool, const Repertoire* known, int i, double limit, bint same) noexcept nogil:
+    """By one of the `same` name, or else by one of another."""
+    cdef int name = entry_of(known, pool.held[i].hit.template).name, j
+    cdef const Candidate* rival
     for j in range(pool.count):
-        if j != i and pool.held[j].hit.distance <= limit and beats(known, &pool.held[j], &pool.held[i]):
-            return True
+        rival = &pool.held[j]
+        if rival.hit.distance <= limit and (entry_of(known, rival.hit.template).name == name) == same:
+            if j != i and beats(rival, &pool.held[i], same):
+                return True
     return False
 
 
 cdef inline int leader_of(Pool* pool, const Repertoire* known, double limit) noexcept nogil:
-    """Drop those that can no longer win. Return the first to end of those that would win now, or -1."""
+    """Drop those that can no longer win. Return the first to end of those that would win now, or -1.
+
+    One that another name beats is kept, as its rival may yet give way to a later one that does not overlap it.
+    """
     cdef Index earliest = 0
     cdef int leader = -1, i = 0
     while i < pool.count:
-        if pool.held[i].hit.distance <= limit and not is_beaten(pool, known, i, limit):
-            if leader < 0 or pool.held[i].span.end < earliest:
+        if pool.held[i].hit.distance <= limit and not is_beaten(pool, known, i, limit, True):
+            if (leader < 0 or pool.held[i].span.end < earliest) and not is_beaten(pool, known, i, limit, False):
                 leader, earliest = i, pool.held[i].span.end
         elif not pool.held[i].open:
             drop_candidate(pool, i)

@@ -4,7 +4,7 @@
 cdef enum:
     LEVELS = 12  # trails, each twice as coarse as the last: they reach gestures 250,000 pixels long
     FEWEST_STATIONS = 7  # with fewer, jitter takes the shape of a simple glyph too often
-    HELD = 16  # candidates: several ends of one gesture, and of those that it may lie in; a full pool drops its worst
+    HELD = 32  # candidates: several ends of one gesture, and of those that it may lie in; a full pool drops its worst
     RIVAL_NAMES = 4  # that are asked whether they are under way: the nearest may be the candidate's own
 
 cdef extern from *:
@@ -26,7 +26,7 @@ cdef extern from *:
     const float STRAIGHT "0.9f"  # a path whose ends are this share of its length apart is a line: a bend of 50 degrees
     const float OPENNESS_MARGIN "0.25f"  # by which that share may exceed any template's: a v at twice its angle passes
     const float SCAN_GATE "0.6f"  # a scan's cost over the distance; a wider gate finds no more
-    const float STRIDE "6.0f"  # radii not looked at, for each gate by which a scan misses; chosen to lose nothing,
+    const float STRIDE "9.0f"  # radii not looked at, for each gate by which a scan misses; chosen to lose nothing,
     const float LONGEST_STRIDE "12.0f"  # up to a quarter of the shortest window
     const float NEAR_MISS "1.2f"  # times the limit: moving the start, or the picture, seldom gains more
 
@@ -35,7 +35,7 @@ cdef extern from *:
     const float CAUTION "1.65f"  # for a glyph of usual turning that has no rest at either end; chosen
     const float USUAL_TURNING "12.0f"  # radians: an 8 or a star
     const float FREE_TURNING "4.0f"  # radians added to every glyph's, so that a clean v still passes
-    const float TURNING_POWER "0.33f"  # the more a glyph turns, the less often chance draws it; chosen
+    const float TURNING_POWER "0.28f"  # the more a glyph turns, the less often chance draws it; chosen
     const float MOST_TURNING "32.0f"  # radians, beyond which a trace cannot follow
     const float START_POWER "0.09f"  # of the rest at its start, in usual stays,
     const float END_POWER "0.16f"  # and of that at its end; both chosen
@@ -47,8 +47,8 @@ cdef extern from *:
     const float LENGTH_FAVOUR "0.2f"  # about a good match's distance: added to rivals', which length then divides
     const float OVERLAP "0.15f"  # of the shorter one's samples, which gestures in a row may share: two loose ends
     const float MOVED_ON "0.1f"  # of its length, which is past a loose end: the pointer has left the gesture
-    const float RESTED "4.0f"  # usual stays, which is clearly more than a corner's pause: it has stopped there
-    const float PATIENCE "0.4f"  # of a gesture's duration: a pause in a longer glyph is shorter,
+    const float RESTED "3.0f"  # usual stays, chosen: it has stopped there
+    const float PATIENCE "0.25f"  # of a gesture's duration, chosen: a pause in a longer glyph is shorter,
     const float LEAST_PATIENCE "12.0f"  # or under this many samples, which is 0.4 seconds of a webcam
     const float LONGER "1.25f"  # times its length, which no loose ends explain: a glyph that is worth waiting for,
     const float UNDER_WAY "0.22f"  # if the distance to its beginning is under this,

@@ -15,7 +15,7 @@ from ..elastic.views cimport open_views
 from ..ink.points cimport Ink
 from ..ink.polyline cimport Polyline
 from .repertoire cimport Repertoire
-from .windows cimport Window, load_window, window_ink
+from .windows cimport Window, load_window, window_ink, window_size
 
 
 cdef struct Matcher:  # all of it borrowed, for one call
@@ -28,7 +28,9 @@ cdef inline Round round_of(const Matcher* m, bint predicting) noexcept nogil:
     return Round(&m.known.catalog.tables[0], False, predicting, m.known.catalog.names, SHORTLIST, False, 0)
 
 
-cdef inline bint scan_window(const Matcher* m, const Window* w, bint predicting, double size, double* cost) noexcept nogil:
+cdef inline bint scan_window(
+    const Matcher* m, const Window* w, bint predicting, double size, double* cost
+) noexcept nogil:
     """The cheapest template's cost, or infinity for a window under `size`."""
     cdef Elastic* g = &m.work.elastic
     cdef Polyline* line = &g.readings[0].line
@@ -36,7 +38,7 @@ cdef inline bint scan_window(const Matcher* m, const Window* w, bint predicting,
     cost[0] = INFINITY
     if not load_window(w, line):
         return False
-    if line.size + 2 * w.trail.radius < size:  # a station lies inside the corner that it stands for
+    if line.size < size and window_size(w) < size:  # the first is at hand, and is never more than the second
         return True
     open_views(&g.views, line)
     if not scan_tables(&g.paths, &g.views, &round, False):
@@ -49,15 +51,19 @@ cdef inline bint scan_window(const Matcher* m, const Window* w, bint predicting,
 cdef inline bint match_window(
     const Matcher* m, const Window* w, bint predicting, double size, int wanted, double farthest
 ) noexcept nogil:
-    """Leave in `work.hits` the best `wanted` names within `farthest`, without scores."""
+    """Leave in `work.hits` the best `wanted` names within `farthest`, without scores; none for a window under `size`."""
     cdef Elastic* g = &m.work.elastic
     cdef Podium* podium = &g.podium
     cdef Round round = round_of(m, predicting)
     cdef int i
     wanted = min(wanted, round.names)
-    if not (open_hits(&m.work.hits, wanted) and window_ink(w, m.ink) and describe_cleaned(m.ink, 0, size, m.work)):
+    if not open_hits(&m.work.hits, wanted):
         return False
-    if m.work.tap or wanted == 0:
+    if wanted == 0 or window_size(w) < size:
+        return True
+    if not (window_ink(w, m.ink) and describe_cleaned(m.ink, 0, 0, m.work)):
+        return False
+    if m.work.tap:
         return True
     open_podium(podium, farthest, 1)
     if wanted > 1:

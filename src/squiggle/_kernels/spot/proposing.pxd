@@ -10,7 +10,7 @@ from .evidence cimport end_factor, start_factor, turning_factor
 from .matching cimport Matcher, match_window, scan_window
 from .repertoire cimport entry_of
 from .second_opinion cimport picture_factor
-from .track cimport Track, least_size, sweep_to
+from .track cimport Track, sweep_to
 from .trail cimport Index, station, stay
 from .windows cimport (
     Sweep, Window, in_detail, inner_rest, is_closer_than, is_smooth, next_window, span_of, start_rest, usual_stay,
@@ -50,7 +50,7 @@ cdef inline bint find_likeliest(const Track* track, const Matcher* m, Sweep swee
 cdef inline bint try_window(const Track* track, const Matcher* m, const Window* w, Candidate* best) noexcept nogil:
     """Put it in `best` if its `base` is less."""
     cdef Window fine = in_detail(w)
-    if not match_window(m, &fine, False, least_size(track), 1, INFINITY):
+    if not match_window(m, &fine, False, track.min_size, 1, INFINITY):
         return False
     if m.work.hits.count == 0:
         return True

@@ -28,12 +28,7 @@ cdef inline void open_track(Track* track, double min_size, double min_score) noe
     track.min_size, track.limit = min_size, HALF_SCORE * ratio_at(min_score)
 
 
-cdef inline double least_size(const Track* track) noexcept nogil:
-    """Of a window in detail, whose stations cut the corners a little."""
-    return track.min_size - track.trails[1].radius
-
-
 cdef inline Sweep sweep_to(Track* track, int level, Index last) noexcept nogil:
     measure_newest(&track.trails[level])
     measure_newest(&track.trails[level - 1])
-    return open_sweep(&track.trails[level], last, track.floor, least_size(track), level == 1)
+    return open_sweep(&track.trails[level], last, track.floor, track.min_size, level == 1)

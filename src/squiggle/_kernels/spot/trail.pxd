@@ -14,6 +14,7 @@ cdef enum:
 
 cdef struct Station:
     Point at
+    Point low, high  # the corners of its samples' bounding box
     double along  # the trail's length up to here
     Index first  # its first sample
 
@@ -61,6 +62,11 @@ cdef inline void measure_newest(Trail* trail) noexcept nogil:
     newest.along = before.along + sqrt(squared_distance(before.at, newest.at)) if trail.count > 1 else 0
 
 
+cdef inline void enclose(Station* s, Point low, Point high) noexcept nogil:
+    s.low = point(min(s.low.x, low.x), min(s.low.y, low.y))
+    s.high = point(max(s.high.x, high.x), max(s.high.y, high.y))
+
+
 cdef inline bint extend_trail(Trail* trail, Point p, Index sample, double jitter) noexcept nogil:
     """Return whether the sample opens a station. No station is smaller than the radius `jitter`."""
     cdef Station* newest = station(trail, trail.count - 1)
@@ -69,9 +75,10 @@ cdef inline bint extend_trail(Trail* trail, Point p, Index sample, double jitter
     if trail.count and squared_distance(p, newest.at) <= radius * radius:
         share = 1.0 / (trail.end - newest.first)
         newest.at = point(newest.at.x + (p.x - newest.at.x) * share, newest.at.y + (p.y - newest.at.y) * share)
+        enclose(newest, p, p)
         return False
     if trail.count:
         measure_newest(trail)
-    station(trail, trail.count)[0] = Station(p, 0, sample)
+    station(trail, trail.count)[0] = Station(p, p, p, 0, sample)
     trail.count += 1
     return True

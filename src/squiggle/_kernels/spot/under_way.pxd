@@ -9,7 +9,7 @@ from .candidates cimport Candidate, rivalry_cost
 from .constants cimport DOUBT, LEAD_IN, LEVELS, LONGER, OVERLAP, RIVAL_NAMES, SCAN_GATE, UNDER_WAY
 from .evidence cimport simplicity, start_factor
 from .matching cimport Matcher, match_window, scan_window
-from .track cimport Track, least_size, sweep_to
+from .track cimport Track, sweep_to
 from .trail cimport arrival
 from .windows cimport Sweep, Window, in_detail, is_smooth, next_window, start_rest, window_length
 
@@ -73,7 +73,7 @@ cdef inline bint guess_gesture(Track* track, const Matcher* m, int wanted) noexc
         if w.trail == NULL or not is_smooth(&w):
             continue
         fine = in_detail(&w)
-        if not match_window(m, &fine, True, least_size(track), 1, track.limit):
+        if not match_window(m, &fine, True, track.min_size, 1, track.limit):
             return False
         if m.work.hits.count:
             cost = rivalry_cost(hits_of(&m.work.hits).distance, window_length(&w), True) * start_factor(start_rest(&w))

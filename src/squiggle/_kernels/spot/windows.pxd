@@ -7,7 +7,7 @@ from ..common.affine cimport Point, point, squared_distance
 from ..ink.points cimport Ink, add_point, clear_ink, reserve_ink, travel_from
 from ..ink.polyline cimport Polyline, measure, open_polyline
 from .constants cimport FEWEST_STATIONS, LONGEST_WINDOW, PAUSE, SHORTEST_WINDOW, SMOOTHNESS, WINDOW_STEP
-from .trail cimport STATIONS, Index, Trail, arrival, oldest, station, station_of, stay
+from .trail cimport STATIONS, Index, Station, Trail, arrival, enclose, oldest, station, station_of, stay
 
 
 cdef struct Window:
@@ -27,6 +27,15 @@ cdef struct Span:
 
 cdef inline double window_length(const Window* w) noexcept nogil:
     return station(w.trail, w.last).along - station(w.trail, w.first).along
+
+
+cdef inline double window_size(const Window* w) noexcept nogil:
+    """Of its samples, whose corners the stations cut."""
+    cdef Station whole = station(w.trail, w.first)[0]
+    cdef Index i
+    for i in range(w.first + 1, w.last + 1):
+        enclose(&whole, station(w.trail, i).low, station(w.trail, i).high)
+    return sqrt(squared_distance(whole.low, whole.high))
 
 
 cdef inline double usual_stay(const Window* w) noexcept nogil:
@@ -105,7 +114,8 @@ cdef inline bint load_window(const Window* w, Polyline* line) noexcept nogil:
 cdef inline Index finer_end(const Trail* trail, Index coarse, bint latest) noexcept nogil:
     """Of the finer trail's stations within this one, that with the longest stay, or else the outermost."""
     cdef const Trail* finer = trail - 1
-    cdef Index first = station_of(finer, arrival(trail, coarse)), last = station_of(finer, arrival(trail, coarse + 1) - 1)
+    cdef Index first = station_of(finer, arrival(trail, coarse))
+    cdef Index last = station_of(finer, arrival(trail, coarse + 1) - 1)
     cdef Index best = last if latest else first, i
     for i in range(first, last + 1):
         if stay(finer, i) > PAUSE * stay(finer, best):
