@@ -27,14 +27,18 @@ def test_demo(tmp_path):
     assert ElementTree.parse(tmp_path / "demo.svg").findall(".//{*}polyline")
 
 
-@pytest.mark.parametrize("toolkit", ["tkinter", "pygame"])
+@pytest.mark.parametrize(
+    ("toolkit", "example"), [("tkinter", "tkinter_pad.py"), ("pygame", "pygame_pad.py"), ("pygame", "wand.py")]
+)
 @pytest.mark.filterwarnings("ignore")
-def test_drawing_in_an_example(screen, toolkit):
+def test_drawing_in_an_example(screen, toolkit, example):
     pytest.importorskip(toolkit, reason=f"needs {toolkit}", exc_type=ImportError)
     points = resampled(builtin("star").glyph[0], 41) * 2.5 + 120
     moves = [["mousemove", f"{x:.0f}", f"{y:.0f}", "sleep", "0.01"] for x, y in points]
     gesture = [*moves[0], "mousedown", "1", *(word for move in moves for word in move), "mouseup", "1"]
-    command, answer = [sys.executable, EXAMPLES / f"{toolkit}_pad.py"], None
+    if example == "wand.py":  # which needs no button
+        gesture = [word for move in moves for word in move]
+    command, answer = [sys.executable, EXAMPLES / example], None
     with subprocess.Popen(command, env=screen, stdout=subprocess.PIPE, stderr=subprocess.PIPE, text=True) as app:
         deadline = time.monotonic() + PATIENCE
         while answer != "star" and app.poll() is None and time.monotonic() < deadline:  # it may not be up yet

@@ -11,10 +11,12 @@ import pytest
 from squiggle import Template
 
 from ..shapes import HOOK, LINE, V, taught
+from ..spot.streams import drawn, feed
 
 CALLS = int(os.environ.get("SQUIGGLE_LEAK_CALLS", "3000"))
 WARM_UP = 1000
 NAN = float("nan")
+WAVED = drawn(HOOK, count=16).tolist()
 
 
 def draw(recognizer):
@@ -47,17 +49,30 @@ BAD = {
 }
 
 
-@pytest.mark.parametrize("name", [*GOOD, *BAD])
-def test_nothing_leaks(method, name):
-    recognizer, call = taught(method, v=V, hook=HOOK), (GOOD | BAD)[name]
+def wave(spotter):
+    feed(spotter, WAVED)
+    assert spotter.guess(2)
+    assert spotter.lift().match.shadow
 
+
+SPOTTING = {
+    "new spotter": lambda r, _: wave(r.spotter()),
+    "one spotter": lambda _, spotter: wave(spotter),
+    "never lifted": lambda _, spotter: feed(spotter, WAVED),
+    "changing templates": lambda r, spotter: (r.add("spare", V), spotter.move(9, 9), r.remove("spare")),
+    "bad point": lambda _, spotter: spotter.move(NAN, 0),
+    "bad setting": lambda r, _: r.spotter(min_score=2),
+}
+
+
+def assert_flat(call, fails):
     def held_after(calls):
         failures = calls
         for _ in range(calls):
             with suppress(ValueError, TypeError, KeyError):
-                call(recognizer)
+                call()
                 failures -= 1
-        assert failures == (calls if name in BAD else 0)
+        assert failures == (calls if fails else 0)
         gc.collect()
         return tracemalloc.get_traced_memory()[0], sys.getrefcount(HOOK)
 
@@ -67,3 +82,16 @@ def test_nothing_leaks(method, name):
     finally:
         tracemalloc.stop()
     assert (after - before < 16_000, references_after) == (True, references)  # the least leak is 16 bytes a call
+
+
+@pytest.mark.parametrize("name", [*GOOD, *BAD])
+def test_nothing_leaks(method, name):
+    recognizer = taught(method, v=V, hook=HOOK)
+    assert_flat(lambda: (GOOD | BAD)[name](recognizer), fails=name in BAD)
+
+
+@pytest.mark.parametrize("name", SPOTTING)
+def test_no_spotter_leaks(name):
+    recognizer = taught("elastic", v=V, hook=HOOK)
+    spotter = recognizer.spotter()
+    assert_flat(lambda: SPOTTING[name](recognizer, spotter), fails=name.startswith("bad"))

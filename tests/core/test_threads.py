@@ -10,6 +10,7 @@ import pytest
 from bench.data import resampled
 
 from ..shapes import HOOK, SQUARE, V, scribble, taught
+from ..spot.streams import drawn, feed, rested
 
 
 @pytest.fixture(autouse=True)
@@ -59,3 +60,31 @@ def test_a_change_during_a_call_waits_for_the_next(method):
 
     assert [match.name for match in recognizer.rank(meddling_points())] == ["old"]
     assert [match.name for match in recognizer.rank(V)] == ["new"]
+
+
+def test_spotting_while_another_thread_adds_and_removes():
+    recognizer, points = taught("elastic", hook=HOOK), rested(drawn(HOOK)).tolist()
+    shared, done = recognizer.spotter(), threading.Event()
+
+    def spot():
+        own, rounds = recognizer.spotter(), 0
+        while not done.is_set() or rounds < 5:
+            assert [found.match.name for found in [*feed(own, points), *iter(own.lift, None)]] == ["hook"]
+            feed(shared, points)  # the threads' points mix, so it may find anything
+            shared.guess(2)
+            rounds += 1
+        return rounds
+
+    with ThreadPoolExecutor(3) as pool:
+        spotters = [pool.submit(spot) for _ in range(3)]
+        try:
+            for _ in range(300):
+                recognizer.add("other", SQUARE * (1, -1))
+                recognizer.recognize(HOOK)
+                recognizer.remove("other")
+        finally:
+            done.set()
+    taken = len(points) * sum(spotter.result() for spotter in spotters)
+    list(iter(shared.lift, None))
+    (last,) = feed(shared, points)
+    assert taken < last.start < last.end < taken + len(points)

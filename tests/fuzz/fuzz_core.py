@@ -1,6 +1,7 @@
 """Fuzz the core's entry points: `make fuzz` runs this on the sanitized build."""
 
 import contextlib
+import itertools
 import math
 import pickle
 import sys
@@ -41,8 +42,23 @@ def sound(matches):
     return matches
 
 
-def act(source, recognizer, pen):
-    action, name = source.ConsumeIntInRange(0, 9), str(source.ConsumeIntInRange(0, 40))
+def wave(source, recognizer, spotter, k):
+    """Along straight legs, so that there are gestures to find: half of the time, those of a template."""
+    templates, steps = recognizer.templates, source.PickValueInList([1, 3, 9])
+    ink = source.PickValueInList(templates).glyph if templates and source.ConsumeBool() else glyph(source)
+    spots = []
+    for stroke in ink:
+        for start, end in itertools.pairwise(stroke):
+            spots += [spotter.move(x, y) for x, y in np.linspace(np.float64(start), np.float64(end), steps)]
+        sound(spotter.guess(k))
+        spots += iter(spotter.lift, None) if source.ConsumeBool() else []
+    spots = list(filter(None, spots))
+    sound([spot.match for spot in spots])
+    assert all(first.end <= second.start for first, second in itertools.pairwise(spots))
+
+
+def act(source, recognizer, pen, spotter):
+    action, name = source.ConsumeIntInRange(0, 12 if spotter else 9), str(source.ConsumeIntInRange(0, 40))
     k = source.PickValueInList([1, 2, 9, 50])
     if action < 3:
         recognizer.add(name, glyph(source), **{symmetry: source.ConsumeBool() for symmetry in SYMMETRIES})
@@ -60,6 +76,8 @@ def act(source, recognizer, pen):
         assert steps.kind == recognizer.kind(ink)
     elif action == 7:
         assert pickle.loads(pickle.dumps(recognizer)).templates == recognizer.templates
+    elif action > 9:
+        wave(source, recognizer, spotter, k)
     else:
         ink = glyph(source)
         pen.clear()
@@ -81,10 +99,13 @@ def fuzz(data):
         milestones=source.PickValueInList([16, 4, 5, 17, 33]),
         triangles=source.PickValueInList([8, 1, 3, 600]),
     )
-    pen = recognizer.pen()
+    pen, spotter = recognizer.pen(), None
+    if recognizer.method == "elastic":
+        least_size, least_score = source.PickValueInList([40, 0, 300, 1e300]), source.PickValueInList([0.5, 0, 1])
+        spotter = recognizer.spotter(min_size=least_size, min_score=least_score)
     for _ in range(30):
         with contextlib.suppress(ValueError, KeyError):
-            act(source, recognizer, pen)
+            act(source, recognizer, pen, spotter)
 
 
 if __name__ == "__main__":
