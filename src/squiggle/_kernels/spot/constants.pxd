@@ -33,6 +33,7 @@ cdef extern from *:
     # Evidence: the factors of a distance
     const float PICTURE_SHARE "0.6f"  # of the say that a picture has in a second look; chosen
     const float CAUTION "1.65f"  # for a glyph of usual turning that has no rest at either end; chosen
+    const float CHANGES "0.6f"  # of turning, counted by its changes: an idle hand often circles steadily; chosen
     const float USUAL_TURNING "12.0f"  # radians: an 8 or a star
     const float FREE_TURNING "4.0f"  # radians added to every glyph's, so that a clean v still passes
     const float TURNING_POWER "0.28f"  # the more a glyph turns, the less often chance draws it; chosen

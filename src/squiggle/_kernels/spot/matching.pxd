@@ -66,15 +66,15 @@ cdef inline bint match_window(
     if m.work.tap:
         return True
     open_podium(podium, farthest, 1)
-    if wanted > 1:
-        round.by_name, round.size = True, max(round.size, wanted)
-        if not place_names(podium, wanted, round.names, farthest):
-            return False
     open_views(&g.views, &g.readings[0].line)
     if not (scan_tables(&g.paths, &g.views, &round, False) and run_paths(&g.paths, &g.views, &round, podium)):
         return False
-    if wanted == 1 and not place_names(podium, 1, round.names, farthest):
+    if not place_names(podium, wanted, round.names, farthest):
         return False
+    if wanted > 1 and podium.names.count:  # a round of names fills the other places, and the winner stays
+        round.by_name, round.size, round.least = True, max(round.size, wanted), podium.best
+        if not run_paths(&g.paths, &g.views, &round, podium):
+            return False
     close_shortlist(&podium.names)
     for i in range(podium.names.count):
         add_hit(&m.work.hits, finds_of(podium)[candidates_of(&podium.names)[i].row].hit)

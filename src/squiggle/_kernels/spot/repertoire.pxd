@@ -12,7 +12,7 @@ from ..ink.points cimport Ink, end_stroke
 from ..ink.polyline cimport Polyline, gap_between, path_length
 from ..ink.symmetries cimport Symmetries
 from ..triangle.regularize cimport is_tap
-from .constants cimport OPENNESS_MARGIN, STRAIGHT
+from .constants cimport CHANGES, OPENNESS_MARGIN, STRAIGHT
 
 
 cdef struct Intricacy:
@@ -23,7 +23,7 @@ cdef struct Intricacy:
 
 cdef struct Entry:
     int name
-    double turning
+    double turning  # with its CHANGES
 
 
 cdef struct Repertoire:
@@ -52,15 +52,17 @@ cdef inline void open_repertoire(Repertoire* known, const Settings* settings) no
     known.most_turning = known.most_openness = 0
 
 
-cdef inline double turning_of(const Polyline* line) noexcept nogil:
+cdef inline double turning_of(const Polyline* line, double changes) noexcept nogil:
+    """`changes` is the share that counts how much each turn differs from the last, in place of the turn itself."""
     cdef Trace trace
-    cdef double turning = 0, ax, ay, bx, by
+    cdef double turning = 0, before = 0, turn, ax, ay, bx, by
     cdef int i
     take_trace(line, &trace)
     for i in range(1, SEGMENTS):
         ax, ay = trace.x[i] - trace.x[i - 1], trace.y[i] - trace.y[i - 1]
         bx, by = trace.x[i + 1] - trace.x[i], trace.y[i + 1] - trace.y[i]
-        turning += fabs(atan2(ax * by - ay * bx, ax * bx + ay * by))
+        turn = atan2(ax * by - ay * bx, ax * bx + ay * by)
+        turning, before = turning + (1 - changes) * fabs(turn) + changes * fabs(turn - before), turn
     return turning
 
 
@@ -76,7 +78,7 @@ cdef inline bint join_and_judge(Ink* ink, Work* work, Intricacy* found) noexcept
         return False
     if not work.tap:
         found.openness = gap_between(line, 0, line.count - 1) / path_length(line)
-        found.tap, found.line, found.turning = False, not found.openness < STRAIGHT, turning_of(line)
+        found.tap, found.line, found.turning = False, not found.openness < STRAIGHT, turning_of(line, 0)
     return True
 
 
@@ -88,6 +90,7 @@ cdef inline bint learn(Repertoire* known, int name, Ink* ink, Symmetries allowed
     if not (reserve(&known.entries, (catalog.templates + 1) * sizeof(Entry)) and join_and_judge(ink, work, &found)):
         return False
     if not (found.tap or found.line):
+        found.turning = turning_of(&work.elastic.readings[0].line, CHANGES)
         if not (
             add_rows(catalog, name, ink, allowed, work)
             and add_prefixes(catalog, RowHead(catalog.templates, name), ink, allowed, work)
