@@ -9,6 +9,7 @@ from ._types import Glyph, Match, Pen, Template
 from .builtin import builtin_templates
 from .explanation import Explanation
 from .recognizer import Recognizer
+from .spotting import Spot, Spotter, too_simple_to_spot
 
 __all__ = [
     "INSTRUCTIONS",
@@ -19,12 +20,15 @@ __all__ = [
     "Recognizer",
     "Sample",
     "Shape",
+    "Spot",
+    "Spotter",
     "Template",
     "builtin_templates",
     "check",
     "evaluate",
     "read",
     "snap",
+    "too_simple_to_spot",
 ]
 __version__ = "0.1.0"
 

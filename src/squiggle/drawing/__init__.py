@@ -1,6 +1,6 @@
-"""Pictures of matches, explanations, libraries and evaluations, each as the text of an SVG file."""
+"""Pictures of matches, spots, explanations, libraries and evaluations, each as the text of an SVG file."""
 
-from .glyphs import draw_explanation, draw_gallery, draw_match, draw_matches
+from .glyphs import draw_explanation, draw_gallery, draw_match, draw_matches, draw_spot, draw_spots
 from .matrix import draw_confusions
 from .shapes import draw_shape, draw_shapes
 
@@ -12,4 +12,6 @@ __all__ = [
     "draw_matches",
     "draw_shape",
     "draw_shapes",
+    "draw_spot",
+    "draw_spots",
 ]
