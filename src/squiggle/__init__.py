@@ -7,6 +7,7 @@ from ._dispatch import core as _build
 from ._types import Glyph, Match, Pen, Template
 from .builtin import builtin_templates
 from .explanation import Explanation
+from .part import Part
 from .recognizer import Recognizer
 
 __all__ = [
@@ -14,6 +15,7 @@ __all__ = [
     "Explanation",
     "Glyph",
     "Match",
+    "Part",
     "Pen",
     "Recognizer",
     "Sample",

@@ -9,6 +9,7 @@ from ._batches import recognize_in_batches
 from ._dispatch import core
 from ._types import SETTINGS, Glyph, Match, Method, PathLike, Template
 from .explanation import Explanation, Outcome, Triangle
+from .part import Part
 
 
 class Recognizer(core.Engine):
@@ -80,6 +81,10 @@ class Recognizer(core.Engine):
         if operator.index(workers) < 1:
             raise ValueError(f"workers must be at least 1, not {workers}")
         return recognize_in_batches(self, glyphs, min(workers, os.cpu_count() or 1))
+
+    def split(self, strokes: Glyph) -> list[Part]:
+        """Cut a canvas's strokes into glyphs, and name each. The parts are in the order of their first strokes."""
+        return [Part(*found) for found in core.split_canvas(self, strokes)]
 
     def explain(self, glyph: Glyph) -> Explanation:
         """The triangle method's steps on this glyph, whichever method is set."""

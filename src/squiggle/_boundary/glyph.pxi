@@ -222,6 +222,9 @@ cdef int read_stroke(points, Ink* ink, Py_ssize_t stroke) except -1:
     else:
         read_array(points, ink, stroke)
     if ink.count == first:
+        if ink.keeps_empty:
+            make_room(ink, 0)
+            end_stroke(ink)
         return 0
     end_stroke(ink)
     ink.travel += travel_from(ink, first)

@@ -18,6 +18,7 @@ cdef struct Ink:
     int count, strokes
     double travel  # at least the path's length, and at most 1.42 times it
     Point origin  # in the caller's units
+    bint keeps_empty  # only while a canvas is read, whose strokes must keep their numbers
 
 
 cdef inline Point* points_of(const Ink* ink) noexcept nogil:

@@ -1,0 +1,1 @@
+# Splitting a canvas into glyphs.

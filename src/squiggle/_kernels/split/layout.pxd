@@ -1,0 +1,135 @@
+# How a group of strokes lies. Every length is judged against the group's own size and none against an axis, so glyphs
+# may be of any size and follow each other in any direction.
+
+from libc.math cimport INFINITY, logf, sqrtf
+
+from ..common.affine cimport Point, minus
+from ..triangle.regularize cimport STEP, TAP_POINTS
+from .constants cimport FAR, MAX_GROUP, NEIGHBOURS, REACH
+from .skeleton cimport Box, Skeleton, around, diagonal_of, gap_between, overlap_of
+
+cdef enum:
+    DOT_PIXELS = (TAP_POINTS - 1) * STEP  # the longest tap
+
+cdef extern from *:
+    const float BOX_MARGIN "0.1f"  # of the larger stroke, so that a level line's box has a height
+
+
+cdef struct Sheet:
+    Skeleton* skeletons
+    float* gaps  # from each stroke to the `band` before it
+    int count, band
+
+
+cdef struct Group:
+    int count
+    int[MAX_GROUP] strokes  # in the order drawn
+
+
+cdef struct Layout:
+    Box box
+    int count
+    float size
+    float[MAX_GROUP] gaps  # the `count - 1` of the shortest tree that links the strokes, as shares of `size`
+    float widest
+    float nested  # the sum over those links of how far the narrower box lies within the other
+    bint loose  # whether the widest is out of REACH
+    float straightness, prominence  # of a single stroke
+
+
+cdef inline void open_run(Group* group, int first, int end) noexcept nogil:
+    cdef int i
+    group.count = end - first
+    for i in range(group.count):
+        group.strokes[i] = first + i
+
+
+cdef inline void add_stroke(Group* group, int stroke) noexcept nogil:
+    group.strokes[group.count] = stroke
+    group.count += 1
+
+
+cdef inline void note_gaps(Sheet* sheet, int stroke) noexcept nogil:
+    cdef int back
+    for back in range(min(sheet.band, stroke)):
+        sheet.gaps[stroke * sheet.band + back] = gap_between(
+            sheet.skeletons + stroke, sheet.skeletons + stroke - 1 - back
+        )
+
+
+cdef inline float gap_of(const Sheet* sheet, int a, int b) noexcept nogil:
+    cdef int later = max(a, b), back = later - min(a, b) - 1
+    if back < sheet.band:
+        return sheet.gaps[later * sheet.band + back]
+    return gap_between(sheet.skeletons + a, sheet.skeletons + b)
+
+
+cdef inline float gap_to(const Sheet* sheet, const Group* group, int stroke) noexcept nogil:
+    """From a stroke that is not in the group. One that is not on the sheet is infinitely far."""
+    cdef float nearest = INFINITY
+    cdef int i
+    for i in range(group.count if 0 <= stroke < sheet.count else 0):
+        nearest = min(nearest, gap_of(sheet, group.strokes[i], stroke))
+    return nearest
+
+
+cdef inline float outer_share(const Layout* layout, float outer_gap) noexcept nogil:
+    return min(outer_gap / layout.size, FAR)
+
+
+cdef inline float nesting_of(const Skeleton* a, const Skeleton* b) noexcept nogil:
+    cdef Point overlap = overlap_of(&a.box, &b.box)
+    cdef Point span_a = minus(a.box.high, a.box.low), span_b = minus(b.box.high, b.box.low)
+    cdef double margin = BOX_MARGIN * max(a.size, b.size) + 1e-6
+    cdef double across = (overlap.x + margin) / (min(span_a.x, span_b.x) + margin)
+    cdef double down = (overlap.y + margin) / (min(span_a.y, span_b.y) + margin)
+    return <float>max(min(across, down), 0.0)
+
+
+cdef inline float prominence_of(const Sheet* sheet, int stroke) noexcept nogil:
+    """The logarithm of how much larger it is than the strokes before it and the one after."""
+    cdef int first = max(stroke - NEIGHBOURS, 0), end = min(stroke + 2, sheet.count), i
+    cdef float squares = 1e-12
+    for i in range(first, end):
+        squares += sheet.skeletons[i].size * sheet.skeletons[i].size
+    return logf(max(sheet.skeletons[stroke].size / sqrtf(squares / (end - first)), <float>1))
+
+
+cdef inline void link_strokes(const Sheet* sheet, const Group* group, Layout* layout) noexcept nogil:
+    """Prim's algorithm. Each of the first `left` waiting strokes has its gap to the tree, and the stroke across it."""
+    cdef int[MAX_GROUP] waiting, across
+    cdef float[MAX_GROUP] gaps
+    cdef int left = group.count - 1, newest = group.strokes[left], nearest, i
+    cdef float gap
+    for i in range(left):
+        waiting[i], across[i], gaps[i] = group.strokes[i], newest, INFINITY
+    while left:
+        nearest = 0
+        for i in range(left):
+            gap = gap_of(sheet, waiting[i], newest)
+            if gap < gaps[i]:
+                gaps[i], across[i] = gap, newest
+            if gaps[i] < gaps[nearest]:
+                nearest = i
+        left, newest = left - 1, waiting[nearest]
+        layout.gaps[left] = gaps[nearest] / layout.size
+        layout.widest = max(layout.widest, layout.gaps[left])
+        layout.nested += nesting_of(sheet.skeletons + newest, sheet.skeletons + across[nearest])
+        waiting[nearest], across[nearest], gaps[nearest] = waiting[left], across[left], gaps[left]
+
+
+cdef inline void take_layout(const Sheet* sheet, const Group* group, Layout* layout) noexcept nogil:
+    cdef const Skeleton* first = sheet.skeletons + group.strokes[0]
+    cdef float largest = first.size
+    cdef int i
+    layout.box, layout.count = first.box, group.count
+    for i in range(1, group.count):
+        layout.box = around(layout.box, sheet.skeletons[group.strokes[i]].box)
+        largest = max(largest, sheet.skeletons[group.strokes[i]].size)
+    layout.size = diagonal_of(&layout.box) + <float>1e-6
+    layout.widest = layout.nested = layout.straightness = layout.prominence = 0
+    link_strokes(sheet, group, layout)
+    layout.loose = layout.widest * layout.size > REACH * largest + <float>DOT_PIXELS
+    if group.count == 1:
+        layout.straightness = min(first.size / (first.length + <float>1e-6), <float>1)
+        layout.prominence = prominence_of(sheet, group.strokes[0])

@@ -1,0 +1,40 @@
+# The parts found so far, in the order of their first strokes.
+
+from ..common.affine cimport Point
+from ..common.hits cimport Hit
+from .costs cimport Likeness
+from .layout cimport Group, add_stroke
+from .skeleton cimport Box
+
+
+cdef struct Found:
+    int first, last, count
+    Likeness likeness
+    float outer_gap
+    Hit hit  # once the parts are named; a template of -1 where there is no match
+    Point origin
+
+
+cdef struct Parts:
+    Found* found
+    Box* boxes  # apart from the rest, since they are scanned
+    int* next_stroke  # of the same part
+    int count
+
+
+cdef inline void members_of(const Parts* parts, int part, Group* group) noexcept nogil:
+    group.count = 0
+    add_stroke(group, parts.found[part].first)
+    while group.count < parts.found[part].count:
+        add_stroke(group, parts.next_stroke[group.strokes[group.count - 1]])
+
+
+cdef inline void set_part(
+    Parts* parts, int part, const Group* group, Box box, Likeness likeness, float outer_gap
+) noexcept nogil:
+    cdef Found* found = parts.found + part
+    cdef int i
+    found.first, found.last, found.count = group.strokes[0], group.strokes[group.count - 1], group.count
+    found.likeness, found.outer_gap, parts.boxes[part] = likeness, outer_gap, box
+    for i in range(1, group.count):
+        parts.next_stroke[group.strokes[i - 1]] = group.strokes[i]

@@ -1,0 +1,102 @@
+# A stroke cut down to SEGMENTS of equal length, so that the gap between any two strokes takes the same short time.
+
+from libc.math cimport INFINITY, sqrt, sqrtf
+
+from ..common.affine cimport Point, point, squared_distance
+from ..common.lanes cimport FLOAT_LANES, all_floats, below, floats, least, load_floats, most, mul_add, smallest
+from .constants cimport SEGMENTS
+
+
+cdef struct Box:
+    Point low, high
+
+
+cdef struct Skeleton:
+    Box box
+    float size, length
+    float[SEGMENTS + 1] x, y  # from `box.low`, so that a float is exact enough anywhere on the canvas
+
+
+cdef inline Box around(Box a, Box b) noexcept nogil:
+    a.low = point(min(a.low.x, b.low.x), min(a.low.y, b.low.y))
+    a.high = point(max(a.high.x, b.high.x), max(a.high.y, b.high.y))
+    return a
+
+
+cdef inline float diagonal_of(const Box* box) noexcept nogil:
+    return <float>sqrt(squared_distance(box.low, box.high))
+
+
+cdef inline Point overlap_of(const Box* a, const Box* b) noexcept nogil:
+    """Along each axis. It is negative where they lie apart."""
+    return point(min(a.high.x, b.high.x) - max(a.low.x, b.low.x), min(a.high.y, b.high.y) - max(a.low.y, b.low.y))
+
+
+cdef inline double squared_box_gap(const Box* a, const Box* b) noexcept nogil:
+    cdef Point overlap = overlap_of(a, b)
+    cdef double x = min(overlap.x, 0.0), y = min(overlap.y, 0.0)
+    return x * x + y * y
+
+
+cdef inline void take_skeleton(const Point* points, int count, Skeleton* out) noexcept nogil:
+    cdef Box box = Box(points[0], points[0])
+    cdef double length = 0, passed = 0, step = 0, wanted, share
+    cdef int i, end = 0, start = 0
+    for i in range(1, count):
+        box = around(box, Box(points[i], points[i]))
+        length += sqrt(squared_distance(points[i], points[i - 1]))
+    out.box, out.size, out.length = box, diagonal_of(&box), <float>length
+    for i in range(SEGMENTS + 1):
+        wanted = length * i / <double>SEGMENTS
+        while passed + step < wanted and end + 1 < count:
+            passed, start, end = passed + step, end, end + 1
+            step = sqrt(squared_distance(points[end], points[start]))
+        share = min((wanted - passed) / step, 1.0) if step > 0 else 0
+        out.x[i] = <float>(points[start].x - box.low.x + (points[end].x - points[start].x) * share)
+        out.y[i] = <float>(points[start].y - box.low.y + (points[end].y - points[start].y) * share)
+
+
+cdef inline float squared_reach(const Skeleton* a, const Skeleton* b) noexcept nogil:
+    """From the nearest point of `a` to the segments of `b`."""
+    cdef floats shift_x = all_floats(<float>(b.box.low.x - a.box.low.x))
+    cdef floats shift_y = all_floats(<float>(b.box.low.y - a.box.low.y))
+    cdef floats nearest = all_floats(INFINITY), x, y, dx, dy, per, off_x, off_y, share
+    cdef int part, first, i
+    for part in range(SEGMENTS // FLOAT_LANES):
+        first = part * FLOAT_LANES
+        x, y = load_floats(b.x + first), load_floats(b.y + first)
+        dx, dy = load_floats(b.x + first + 1) - x, load_floats(b.y + first + 1) - y
+        x, y, per = x + shift_x, y + shift_y, all_floats(1) / mul_add(dx, dx, mul_add(dy, dy, all_floats(1e-9)))
+        for i in range(SEGMENTS + 1):
+            off_x, off_y = all_floats(a.x[i]) - x, all_floats(a.y[i]) - y
+            share = least(most(mul_add(off_x, dx, off_y * dy) * per, all_floats(0)), all_floats(1))
+            off_x, off_y = off_x - share * dx, off_y - share * dy
+            nearest = least(nearest, mul_add(off_x, off_x, off_y * off_y))
+    return smallest(nearest)
+
+
+cdef inline bint do_cross(const Skeleton* a, const Skeleton* b) noexcept nogil:
+    """Two segments cross where the ends of each are on both sides of the other."""
+    cdef float shift_x = <float>(a.box.low.x - b.box.low.x), shift_y = <float>(a.box.low.y - b.box.low.y)
+    cdef floats x, y, dx, dy, off_x, off_y, step_x, step_y, turn, side_a, side_b
+    cdef int part, first, i
+    for part in range(SEGMENTS // FLOAT_LANES):
+        first = part * FLOAT_LANES
+        x, y = load_floats(b.x + first), load_floats(b.y + first)
+        dx, dy = load_floats(b.x + first + 1) - x, load_floats(b.y + first + 1) - y
+        for i in range(SEGMENTS):
+            off_x, off_y = all_floats(a.x[i] + shift_x) - x, all_floats(a.y[i] + shift_y) - y
+            step_x, step_y = all_floats(a.x[i + 1] - a.x[i]), all_floats(a.y[i + 1] - a.y[i])
+            turn, side_a, side_b = dx * step_y - dy * step_x, dx * off_y - dy * off_x, off_x * step_y - off_y * step_x
+            if below(most(side_a * (side_a + turn), side_b * (side_b - turn)), all_floats(0)):
+                return True
+    return False
+
+
+cdef inline float gap_between(const Skeleton* a, const Skeleton* b) noexcept nogil:
+    cdef float boxes = <float>sqrt(squared_box_gap(&a.box, &b.box))
+    if boxes > max(a.size, b.size):  # so wide a gap need not be exact
+        return boxes
+    if boxes == 0 and do_cross(a, b):
+        return 0
+    return sqrtf(min(squared_reach(a, b), squared_reach(b, a)))

@@ -1,0 +1,20 @@
+"""What `Recognizer.split` returns."""
+
+from dataclasses import dataclass
+
+from ._types import Match
+
+
+@dataclass(frozen=True, slots=True)
+class Part:
+    """One glyph of a canvas."""
+
+    strokes: tuple[int, ...]
+    """Its strokes' places on the canvas, in the order drawn."""
+    match: Match | None
+    """What `recognize` answers for those strokes."""
+
+    def _repr_svg_(self) -> str:
+        from .drawing import draw_part  # against the usual direction of imports, so only when Jupyter asks
+
+        return draw_part(self)
