@@ -33,6 +33,7 @@ cdef struct Elastic:
     CloudSearch clouds
     SecondLook second_look
     Podium podium
+    bint hasty  # set for one search by a caller that can do without the second look
 
 
 cdef inline void release_elastic(Elastic* g) noexcept nogil:
@@ -76,7 +77,7 @@ cdef inline bint settle_winner(Elastic* g, int reading, const Round* round, doub
     cdef Podium* podium = &g.podium
     g.paths.scanned = g.backwards.scanned = g.clouds.scanned = False
     open_views(&g.views, line)
-    if round.predicting or tables[<int>THUMBNAILS].rows == 0:
+    if round.predicting or tables[<int>THUMBNAILS].rows == 0 or (g.hasty and not is_crowded(line, tables)):
         open_podium(podium, farthest, 1)
         return run_round(g, round)
     farthest = INFINITY if may_come_nearer(line, tables) else farthest
