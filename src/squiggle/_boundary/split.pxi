@@ -10,11 +10,14 @@ from ._kernels.catalog cimport Work
 from ._kernels.common.affine cimport Point
 from ._kernels.common.buffer cimport Buffer, release, reserve
 from ._kernels.ink.points cimport Ink
-from ._kernels.split cimport judge as split_judge, parts as split_parts
-from ._kernels.split.splitter cimport Splitter, is_split, open_splitter, release_splitter, split_some
+from ._kernels.split.gather cimport Drawing
+from ._kernels.split.layout cimport widest_gap_in
+from ._kernels.split.parts cimport Found, Parts
+from ._kernels.split.splitter cimport Splitter, Survey, is_split, open_splitter, release_splitter, split_some
 
 cdef enum:
-    MAX_CANVAS_STROKES = 100_000
+    MAX_CANVAS_STROKES = 100_000  # a few seconds of work, and as many as fit in MAX_POINTS at ten points each
+    BYTES_A_STROKE = 600  # about what the splitter's arrays take
 
 
 @cython.final
@@ -26,11 +29,13 @@ cdef class Canvas:
     cdef Buffer points  # in the caller's units
     cdef Buffer numbers  # the caller's index of each stroke that has points
     cdef list empty  # and of those that have none
+    cdef Buffer template_gaps
 
     def __dealloc__(self):
         release_splitter(&self.splitter)
         release(&self.points)
         release(&self.numbers)
+        release(&self.template_gaps)
 
     cdef int read(self, strokes, Ink* ink, double pixel) except -1:
         ink.keeps_empty = True  # a call that fails never hands its workspace back
@@ -58,24 +63,26 @@ cdef class Canvas:
         ink.strokes = kept
         return 0
 
-    cdef int list_models(self, Shelf shelf) except -1:
-        require(reserve(&self.splitter.judge.models, shelf.catalog.templates * sizeof(split_judge.Model)))
-        cdef split_judge.Model* model = <split_judge.Model*>self.splitter.judge.models.data
+    cdef Survey survey(self, Shelf shelf) except *:
+        require(reserve(&self.template_gaps, shelf.catalog.templates * sizeof(float)))
+        cdef float* gaps = <float*>self.template_gaps.data
+        cdef Survey survey = Survey(gaps, 0, 1)
         cdef Template template
-        for template in shelf.templates:
-            model.drawing.points, model.drawing.ends = template.points, template.ends
-            model.drawing.strokes, model.drawing.pixel = <int>(len(template.ends) // sizeof(int)), template.pixel
-            model.widest_gap = -1
-            model += 1
-        return 0
+        cdef int index
+        for index in range(shelf.catalog.templates):
+            template = <Template>shelf.templates[index]
+            if not template.gap_known:
+                template.fill(&self.splitter.judge.ink)
+                template.widest_gap, template.gap_known = widest_gap_in(&self.splitter.judge.ink), True
+                PyErr_CheckSignals()
+            gaps[index], survey.widest_gap = template.widest_gap, max(survey.widest_gap, template.widest_gap)
+            survey.most_strokes = max(survey.most_strokes, <int>(len(template.ends) // sizeof(int)))
+        return survey
 
     cdef int split(self, Shelf shelf, const Ink* ink, Work* work) except -1:
-        cdef split_judge.Drawing drawing
+        cdef Drawing drawing = Drawing(<Point*>self.points.data, <int*>ink.ends.data, shelf.catalog.settings.pixel)
         cdef bint enough_memory
-        drawing.points, drawing.ends = self.points.data, ink.ends.data
-        drawing.strokes, drawing.pixel = ink.strokes, shelf.catalog.settings.pixel
-        self.list_models(shelf)
-        require(open_splitter(&self.splitter, ink, drawing, &shelf.catalog, work))
+        require(open_splitter(&self.splitter, ink, drawing, &shelf.catalog, self.survey(shelf), work))
         require(split_some(&self.splitter, <double>LONG_CALL))
         while not is_split(&self.splitter):
             with nogil:
@@ -85,8 +92,8 @@ cdef class Canvas:
         return 0
 
     cdef list results(self, Shelf shelf):
-        cdef const split_parts.Parts* parts = &self.splitter.parts
-        cdef const split_parts.Found* found
+        cdef const Parts* parts = &self.splitter.parts
+        cdef const Found* found
         cdef list results = [], strokes
         cdef int part, stroke
         for part in range(parts.count):
@@ -95,7 +102,8 @@ cdef class Canvas:
             while stroke != found.last:
                 stroke = parts.next_stroke[stroke]
                 strokes.append((<int*>self.numbers.data)[stroke])
-            results.append((tuple(strokes), shelf.match(&found.hit, found.origin) if found.hit.template >= 0 else None))
+            match = shelf.match(&found.answer.hit, found.answer.origin) if found.answer.hit.template >= 0 else None
+            results.append((tuple(strokes), match))
         if self.empty:
             results += [((stroke,), None) for stroke in self.empty]
             results.sort()  # no two have the same strokes, so matches are never compared
@@ -124,6 +132,6 @@ def split_canvas(Engine engine not None, strokes):
     finally:
         shelf.readers -= 1
     return_workspace(workspace)
-    if canvas.points.size + canvas.splitter.judge.models.size + canvas.splitter.memory[0].size <= KEPT_BYTES:
+    if canvas.points.size + canvas.template_gaps.size + canvas.splitter.sheet.count * BYTES_A_STROKE <= KEPT_BYTES:
         spare_canvas = canvas
     return results

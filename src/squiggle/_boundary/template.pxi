@@ -22,6 +22,8 @@ cdef class Template:
     cdef readonly double pixel
     cdef bytes points, ends
     cdef Symmetries allowed
+    cdef bint gap_known  # split.pxi finds `widest_gap` when it first needs it
+    cdef float widest_gap
 
     def __cinit__(
         self, name, glyph, *, rotate=False, mirror=False, skew=True, reverse=False, any_start=False, stretch=False,

@@ -8,6 +8,7 @@ cdef enum:
     NEIGHBOURS = 7  # earlier strokes that a stroke's size is judged against; 3 lost a little, and 12 gained nothing
     HORIZON = 1024  # parts back that a late stroke can join: a full page of writing
     HOSTS = 3  # the nearest of those are tried: the glyph itself and one on each side
+    GLIMPSED_POINTS = 512  # of a stroke: 4 seconds of a quick tablet. It bounds the time of a glimpse
 
 cdef extern from *:
     # What a group costs
@@ -34,3 +35,4 @@ cdef extern from *:
 
     # Saving searches
     const float LEAST_DOUBT "0.1f"  # a group is not searched if it would lose even with so little
+    const float HOPELESS "1.25f"  # times the distance that scores 0.5: see naming.pxd

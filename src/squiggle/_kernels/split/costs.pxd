@@ -16,16 +16,14 @@ cdef struct Likeness:  # to the best template
     bint tap
 
 
-cdef inline float cost_of(const Layout* layout, Likeness likeness, float outer_gap) noexcept nogil:
-    """`outer_gap` is to the nearest ink outside the group, in pixels."""
+cdef inline float cost_at(const Layout* layout, Likeness likeness, float outer_gap) noexcept nogil:
+    """`outer_gap` is to the nearest ink outside the group, in pixels. But for a tap, it is linear in the doubt."""
     cdef float outer = outer_share(layout, outer_gap), doubt = likeness.doubt, expected = 0, gap
     cdef float cost = PART_FEE + GAP_PRICE * layout.widest / (layout.widest + outer + TOUCHING)
     cdef int i
     cost -= APART_REFUND * outer / (outer + APART)
     if likeness.tap:
         return cost + (TAP_PRICE if doubt else KNOWN_TAP_PRICE)
-    if layout.loose and doubt * NO_LIKENESS > 1:
-        return INFINITY
     for i in range(layout.count - 1):
         gap = min(layout.gaps[i], likeness.template_gap)
         expected += gap / (gap + WIDE)
@@ -36,6 +34,31 @@ cdef inline float cost_of(const Layout* layout, Likeness likeness, float outer_g
     )
 
 
-cdef inline float hoped_cost(const Layout* layout, float outer_gap) noexcept nogil:
-    """About the least that a search could make it."""
-    return cost_of(layout, Likeness(LEAST_DOUBT, 1, False), outer_gap)
+cdef inline float cost_of(const Layout* layout, Likeness likeness, float outer_gap) noexcept nogil:
+    """Strokes that lie out of each other's reach are one glyph only if a template says so."""
+    if layout.loose and likeness.doubt * NO_LIKENESS > 1 and not likeness.tap:
+        return INFINITY
+    return cost_at(layout, likeness, outer_gap)
+
+
+cdef struct Prospect:  # what a group could cost, before it is searched
+    float least, most  # with no doubt and the template that suits its gaps best, and with no likeness at all
+    bint loose
+
+
+cdef inline Prospect prospect_of(const Layout* layout, float widest_template_gap, float outer_gap) noexcept nogil:
+    return Prospect(
+        cost_at(layout, Likeness(0, widest_template_gap, False), outer_gap),
+        cost_at(layout, Likeness(1, widest_template_gap, False), outer_gap),
+        layout.loose,
+    )
+
+
+cdef inline float hoped_cost(Prospect prospect) noexcept nogil:
+    return prospect.least + LEAST_DOUBT * (prospect.most - prospect.least)
+
+
+cdef inline float affordable_doubt(Prospect prospect, double budget) noexcept nogil:
+    """With more doubt than this, it costs more than `budget`."""
+    cdef double doubt = (budget - prospect.least) / max(prospect.most - prospect.least, 1e-6)
+    return <float>min(max(doubt, 0.0), 1 / NO_LIKENESS if prospect.loose else 1.0)

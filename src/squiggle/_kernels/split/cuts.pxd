@@ -6,7 +6,7 @@
 from libc.math cimport INFINITY
 
 from .constants cimport MAX_GROUP
-from .costs cimport Likeness, cost_of, hoped_cost
+from .costs cimport Likeness, Prospect, affordable_doubt, cost_of, hoped_cost, prospect_of
 from .judge cimport Judge, find_likeness
 from .layout cimport Group, Layout, Sheet, gap_to, open_run, take_layout
 
@@ -24,11 +24,16 @@ cdef inline float outer_gap_of(const Sheet* sheet, const Group* run) noexcept no
 
 
 cdef inline bint find_way(Judge* judge, const Sheet* sheet, Way* ways, int end, int longest) noexcept nogil:
-    """Search the runs that end here, the most hopeful first, while one could win. False means that memory ran out."""
+    """Search the runs that end here while one could win. False means that memory ran out.
+
+    The last stroke alone goes first, as its search is cheap and its cost limits the others. Then the most hopeful do.
+    """
     cdef Layout[MAX_GROUP] layouts
+    cdef Prospect[MAX_GROUP] prospects
     cdef float[MAX_GROUP] outer_gaps
     cdef double[MAX_GROUP] hopes
-    cdef int count = min(longest, end), best, i
+    cdef int count = min(longest, end), best = 0, i
+    cdef float doubt
     cdef Group run
     cdef Way way
     for i in range(count):
@@ -37,23 +42,25 @@ cdef inline bint find_way(Judge* judge, const Sheet* sheet, Way* ways, int end, 
             open_run(&run, end - 1 - i, end)
             take_layout(sheet, &run, layouts + i)
             outer_gaps[i] = outer_gap_of(sheet, &run)
-            hopes[i] += hoped_cost(layouts + i, outer_gaps[i])
+            prospects[i] = prospect_of(layouts + i, judge.widest_template_gap, outer_gaps[i])
+            hopes[i] += hoped_cost(prospects[i])
     judge.effort += count * count * count
     ways[end].cost = INFINITY
-    while True:
-        best = 0
-        for i in range(count):
-            if hopes[i] < hopes[best]:
-                best = i
-        if not hopes[best] < ways[end].cost:
-            return True
+    while best == 0 or hopes[best] < ways[end].cost:
         hopes[best], way.start, way.outer_gap, way.cuts_there = INFINITY, end - 1 - best, outer_gaps[best], False
         open_run(&run, way.start, end)
-        if not find_likeness(judge, &run, &way.likeness):
+        doubt = affordable_doubt(prospects[best], ways[end].cost - ways[way.start].cost)
+        if not find_likeness(judge, &run, doubt, &way.likeness):
             return False
         way.cost = ways[way.start].cost + cost_of(layouts + best, way.likeness, way.outer_gap)
-        if way.cost < ways[end].cost:
+        if best == 0 or way.cost < ways[end].cost:
             ways[end] = way
+        if count == 1:
+            break
+        best = 1
+        for i in range(2, count):
+            best = i if hopes[i] < hopes[best] else best
+    return True
 
 
 cdef inline bint decide_cut(Way* ways, int place, int end) noexcept nogil:

@@ -5,7 +5,7 @@ from libc.math cimport INFINITY
 
 from ..common.affine cimport squared_distance
 from .constants cimport HORIZON, HOSTS, LATE_FEE, MAX_GROUP, REACH
-from .costs cimport Likeness, cost_of, hoped_cost
+from .costs cimport Likeness, Prospect, affordable_doubt, cost_of, hoped_cost, prospect_of
 from .judge cimport Judge, find_likeness
 from .layout cimport DOT_PIXELS, Group, Layout, Sheet, add_stroke, gap_to, open_run, take_layout
 from .parts cimport Found, Parts, members_of, set_part
@@ -19,7 +19,6 @@ cdef struct Piece:
     Group group
     Layout layout
     Likeness likeness
-    bint judged  # whether `likeness` is known
 
 
 cdef struct Joiner:
@@ -36,13 +35,11 @@ cdef struct Host:
 
 cdef inline void lay_out(const Joiner* joiner, Piece* piece) noexcept nogil:
     take_layout(joiner.sheet, &piece.group, &piece.layout)
-    piece.judged = False
     joiner.judge.effort += 100.0 * piece.group.count * piece.group.count
 
 
-cdef inline bint judge_piece(const Joiner* joiner, Piece* piece) noexcept nogil:
-    piece.judged = piece.judged or find_likeness(joiner.judge, &piece.group, &piece.likeness)
-    return piece.judged
+cdef inline bint judge_piece(const Joiner* joiner, Piece* piece, float most_doubt) noexcept nogil:
+    return find_likeness(joiner.judge, &piece.group, most_doubt, &piece.likeness)
 
 
 cdef inline bint follows_on(const Found* host, const Group* guest) noexcept nogil:
@@ -100,6 +97,7 @@ cdef inline bint try_hosts(
     """
     cdef Piece both, best
     cdef const Found* host
+    cdef Prospect prospect
     cdef float apart, saving
     cdef int chosen = -1, i, j
     for i in range(count):
@@ -112,8 +110,9 @@ cdef inline bint try_hosts(
         for j in range(guest.group.count):
             add_stroke(&both.group, guest.group.strokes[j])
         lay_out(joiner, &both)
-        if apart - hoped_cost(&both.layout, host.outer_gap) > loss:
-            if not judge_piece(joiner, &both):
+        prospect = prospect_of(&both.layout, joiner.judge.widest_template_gap, host.outer_gap)
+        if apart - hoped_cost(prospect) > loss:
+            if not judge_piece(joiner, &both, affordable_doubt(prospect, apart - loss)):
                 return False
             saving = apart - cost_of(&both.layout, both.likeness, host.outer_gap)
             if saving > loss:
@@ -125,7 +124,9 @@ cdef inline bint try_hosts(
     return True
 
 
-cdef inline bint offer_stroke(const Joiner* joiner, Piece* run, int place, float outer_gap, bint* joined) noexcept nogil:
+cdef inline bint offer_stroke(
+    const Joiner* joiner, Piece* run, int place, float outer_gap, bint* joined
+) noexcept nogil:
     """If the stroke at `place` joins an earlier part, it leaves the run."""
     cdef int stroke = run.group.strokes[place], count, i
     cdef Piece guest, rest
@@ -143,7 +144,7 @@ cdef inline bint offer_stroke(const Joiner* joiner, Piece* run, int place, float
     if count == 0:
         return True
     lay_out(joiner, &rest)
-    if not (judge_piece(joiner, &guest) and judge_piece(joiner, &rest)):
+    if not (judge_piece(joiner, &guest, 1) and judge_piece(joiner, &rest, 1)):
         return False
     cdef float loss = cost_of(&guest.layout, guest.likeness, gap) + cost_of(&rest.layout, rest.likeness, gap)
     loss -= cost_of(&run.layout, run.likeness, outer_gap)
@@ -161,7 +162,7 @@ cdef inline bint take_run(const Joiner* joiner, int first, int end, Likeness lik
     cdef int place = 0
     open_run(&run.group, first, end)
     lay_out(joiner, &run)
-    run.likeness, run.judged = likeness, True
+    run.likeness = likeness
     while place < run.group.count and run.group.count > 1:
         if not offer_stroke(joiner, &run, place, outer_gap, &joined):
             return False

@@ -1,114 +1,71 @@
-# Recognizing any group of a canvas's strokes, just as `recognize` would if it were given them alone.
+# Recognizing any group of a canvas's strokes. Cutting asks about many groups, so it takes only a glimpse of each: the
+# elastic method's first look, given up at the distance beyond which the group has lost anyway.
 # A function that returns False ran out of memory.
-
-from libc.string cimport memcpy
 
 from ..catalog cimport Catalog, Work, answer, effort_of
 from ..common.affine cimport Point
-from ..common.buffer cimport Buffer, release, reserve
 from ..common.hits cimport Hit, hits_of, ratio_at, score_at
-from ..ink.points cimport (
-    Ink, clear_ink, end_stroke, points_of, release_ink, reserve_ink, stroke_end, stroke_start, to_pixels, travel_from,
-)
-from .constants cimport MAX_GROUP, NO_LIKENESS
+from ..ink.points cimport Ink
+from .constants cimport GLIMPSED_POINTS, NO_LIKENESS
 from .costs cimport Likeness
-from .layout cimport Group, Layout, Sheet, open_run, take_layout
-from .skeleton cimport Skeleton, take_skeleton
+from .gather cimport Drawing, gather
+from .layout cimport Group
 
 
-cdef struct Drawing:  # in its caller's units, and perhaps not aligned
-    const char* points
-    const char* ends
-    int strokes
-    double pixel
+cdef struct Answer:
+    Hit hit  # with a template and a score of -1 where nothing was found
+    Point origin
+    bint tap
 
 
-cdef struct Model:  # a template
-    Drawing drawing
-    float widest_gap  # negative until it is needed
+cdef struct Lone:  # the glimpse of one stroke alone, which cutting, joining and naming share
+    bint taken
+    Answer answer
 
 
 cdef struct Judge:
     Drawing canvas
-    const Catalog* catalog
-    Catalog lenient  # the same tables with a `min_score` of our own, so that the caller's moves no cut
-    Buffer models  # Model[catalog.templates]
+    Catalog catalog  # a copy that shares the tables, so that each search can set its own `min_score`
+    double min_score  # the caller's, which moves no cut
+    const float* template_gaps  # each one's widest, as a share of its size
+    float widest_template_gap
+    Lone* lones  # for each stroke
     Work* work
     Ink ink
-    Buffer skeletons  # of one template
     double effort  # roughly the nanoseconds spent
 
 
-cdef inline void release_judge(Judge* judge) noexcept nogil:
-    release(&judge.models)
-    release(&judge.skeletons)
-    release_ink(&judge.ink)
+cdef inline bint search_ink(Judge* judge, bint hasty, double min_score, Answer* out) noexcept nogil:
+    judge.catalog.settings.min_score, judge.work.elastic.hasty = min_score, hasty
+    cdef bint done = answer(&judge.catalog, &judge.ink, False, 1, judge.work)
+    judge.work.elastic.hasty = False
+    judge.effort += effort_of(&judge.catalog, &judge.ink, False, 1) + 10_000
+    out.hit.template, out.hit.score, out.origin, out.tap = -1, -1, judge.ink.origin, judge.work.tap
+    if done and judge.work.hits.count:
+        out.hit = hits_of(&judge.work.hits)[0]
+    return done
 
 
-cdef inline void open_judge(Judge* judge, Drawing canvas, const Catalog* catalog, Work* work) noexcept nogil:
-    judge.canvas, judge.catalog, judge.work, judge.effort = canvas, catalog, work, 0
-    judge.lenient = catalog[0]
-    judge.lenient.settings.min_score = score_at(NO_LIKENESS)
+cdef inline bint glimpse(Judge* judge, const Group* group, double min_score, Answer* out) noexcept nogil:
+    """One stroke is searched only once, and so as far as anyone will ask."""
+    if group.count > 1:
+        return gather(&judge.canvas, group, GLIMPSED_POINTS, &judge.ink) and search_ink(judge, True, min_score, out)
+    cdef Lone* lone = judge.lones + group.strokes[0]
+    lone.taken = lone.taken or (
+        gather(&judge.canvas, group, GLIMPSED_POINTS, &judge.ink)
+        and search_ink(judge, True, min(judge.min_score, score_at(NO_LIKENESS)), &lone.answer)
+    )
+    out[0] = lone.answer
+    return lone.taken
 
 
-cdef inline bint gather(const Drawing* drawing, const Group* group, Ink* ink) noexcept nogil:
-    cdef int first, end, i
-    clear_ink(ink)
-    for i in range(group.count):
-        first = 0
-        if group.strokes[i]:
-            memcpy(&first, drawing.ends + (group.strokes[i] - 1) * sizeof(int), sizeof(int))
-        memcpy(&end, drawing.ends + group.strokes[i] * sizeof(int), sizeof(int))
-        if not reserve_ink(ink, end - first):
-            return False
-        memcpy(points_of(ink) + ink.count, drawing.points + first * sizeof(Point), (end - first) * sizeof(Point))
-        ink.count += end - first
-        end_stroke(ink)
-    ink.travel = travel_from(ink, 0)
-    to_pixels(ink, drawing.pixel)
-    return True
-
-
-cdef inline void skeleton_of(const Ink* ink, int stroke, Skeleton* out) noexcept nogil:
-    cdef int first = stroke_start(ink, stroke)
-    take_skeleton(points_of(ink) + first, stroke_end(ink, stroke) - first, out)
-
-
-cdef inline bint measure_model(Judge* judge, Model* model) noexcept nogil:
-    cdef int count = min(model.drawing.strokes, <int>MAX_GROUP), i
-    cdef Group group
-    cdef Layout layout
-    open_run(&group, 0, count)
-    if not (gather(&model.drawing, &group, &judge.ink) and reserve(&judge.skeletons, count * sizeof(Skeleton))):
+cdef inline bint find_likeness(Judge* judge, const Group* group, float most_doubt, Likeness* likeness) noexcept nogil:
+    """A doubt over `most_doubt` may come out as 1."""
+    cdef Answer found
+    if not glimpse(judge, group, score_at(NO_LIKENESS * most_doubt), &found):
         return False
-    cdef Sheet sheet = Sheet(<Skeleton*>judge.skeletons.data, NULL, count, 0)
-    for i in range(count):
-        skeleton_of(&judge.ink, i, sheet.skeletons + i)
-    take_layout(&sheet, &group, &layout)
-    model.widest_gap = layout.widest
-    judge.effort += 10.0 * judge.ink.count + 100.0 * count * count
-    return True
-
-
-cdef inline bint search_group(Judge* judge, const Catalog* catalog, const Group* group) noexcept nogil:
-    """The answer is left in `judge.work`."""
-    if not gather(&judge.canvas, group, &judge.ink):
-        return False
-    judge.effort += effort_of(catalog, &judge.ink, False, 1) + 2000
-    return answer(catalog, &judge.ink, False, 1, judge.work)
-
-
-cdef inline bint find_likeness(Judge* judge, const Group* group, Likeness* likeness) noexcept nogil:
-    if not search_group(judge, &judge.lenient, group):
-        return False
-    likeness[0] = Likeness(1, 0, judge.work.tap)
-    if judge.work.hits.count == 0:
-        return True
-    cdef const Hit* hit = hits_of(&judge.work.hits)
-    cdef Model* model = <Model*>judge.models.data + hit.template
-    likeness.doubt = <float>min(ratio_at(hit.score) / NO_LIKENESS, 1.0)
-    if group.count > 1 and model.drawing.strokes > 1:
-        if model.widest_gap < 0 and not measure_model(judge, model):
-            return False
-        likeness.template_gap = model.widest_gap
+    likeness[0] = Likeness(1, 0, found.tap)
+    if found.hit.score > score_at(NO_LIKENESS):
+        likeness.doubt = <float>(ratio_at(found.hit.score) / NO_LIKENESS)
+        likeness.template_gap = judge.template_gaps[found.hit.template]
     return True

@@ -4,9 +4,10 @@
 from libc.math cimport INFINITY, logf, sqrtf
 
 from ..common.affine cimport Point, minus
+from ..ink.points cimport Ink
 from ..triangle.regularize cimport STEP, TAP_POINTS
 from .constants cimport FAR, MAX_GROUP, NEIGHBOURS, REACH
-from .skeleton cimport Box, Skeleton, around, diagonal_of, gap_between, overlap_of
+from .skeleton cimport Box, Skeleton, around, diagonal_of, gap_between, overlap_of, take_skeleton
 
 cdef enum:
     DOT_PIXELS = (TAP_POINTS - 1) * STEP  # the longest tap
@@ -133,3 +134,17 @@ cdef inline void take_layout(const Sheet* sheet, const Group* group, Layout* lay
     if group.count == 1:
         layout.straightness = min(first.size / (first.length + <float>1e-6), <float>1)
         layout.prominence = prominence_of(sheet, group.strokes[0])
+
+
+cdef inline float widest_gap_in(const Ink* ink) noexcept nogil:
+    """Of a whole glyph, as a share of its size."""
+    cdef Skeleton[MAX_GROUP] skeletons
+    cdef Sheet sheet = Sheet(skeletons, NULL, min(ink.strokes, <int>MAX_GROUP), 0)
+    cdef Group group
+    cdef Layout layout
+    cdef int i
+    for i in range(sheet.count):
+        take_skeleton(ink, i, skeletons + i)
+    open_run(&group, 0, sheet.count)
+    take_layout(&sheet, &group, &layout)
+    return layout.widest

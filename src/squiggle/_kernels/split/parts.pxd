@@ -1,8 +1,7 @@
 # The parts found so far, in the order of their first strokes.
 
-from ..common.affine cimport Point
-from ..common.hits cimport Hit
 from .costs cimport Likeness
+from .judge cimport Answer
 from .layout cimport Group, add_stroke
 from .skeleton cimport Box
 
@@ -11,8 +10,7 @@ cdef struct Found:
     int first, last, count
     Likeness likeness
     float outer_gap
-    Hit hit  # once the parts are named; a template of -1 where there is no match
-    Point origin
+    Answer answer  # once the parts are named
 
 
 cdef struct Parts:

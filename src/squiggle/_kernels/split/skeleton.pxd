@@ -4,6 +4,7 @@ from libc.math cimport INFINITY, sqrt, sqrtf
 
 from ..common.affine cimport Point, point, squared_distance
 from ..common.lanes cimport FLOAT_LANES, all_floats, below, floats, least, load_floats, most, mul_add, smallest
+from ..ink.points cimport Ink, points_of, stroke_end, stroke_start
 from .constants cimport SEGMENTS
 
 
@@ -38,7 +39,9 @@ cdef inline double squared_box_gap(const Box* a, const Box* b) noexcept nogil:
     return x * x + y * y
 
 
-cdef inline void take_skeleton(const Point* points, int count, Skeleton* out) noexcept nogil:
+cdef inline void take_skeleton(const Ink* ink, int stroke, Skeleton* out) noexcept nogil:
+    cdef const Point* points = points_of(ink) + stroke_start(ink, stroke)
+    cdef int count = stroke_end(ink, stroke) - stroke_start(ink, stroke)
     cdef Box box = Box(points[0], points[0])
     cdef double length = 0, passed = 0, step = 0, wanted, share
     cdef int i, end = 0, start = 0

@@ -1,17 +1,29 @@
 # Splitting a canvas, a step at a time so that the caller can stop between steps: cut, make parts, and name them.
 # A function that returns False ran out of memory.
 
+from libc.string cimport memset
+
 from ..catalog cimport Catalog, Work
 from ..common.buffer cimport Buffer, release, reserve
-from ..common.hits cimport hits_of
-from ..ink.points cimport Ink
+from ..ink.points cimport Ink, release_ink
 from .constants cimport MAX_GROUP, SPARE_STROKES
 from .cuts cimport Way, decide_cut, find_way
+from .gather cimport Drawing
 from .joins cimport Joiner, take_run
-from .judge cimport Drawing, Judge, Model, open_judge, release_judge, search_group, skeleton_of
+from .judge cimport Judge, Lone
 from .layout cimport Group, Sheet, note_gaps
+from .naming cimport name_part
 from .parts cimport Found, Parts, members_of
-from .skeleton cimport Box, Skeleton
+from .skeleton cimport Box, Skeleton, take_skeleton
+
+cdef enum:
+    ARRAYS = 7
+
+
+cdef struct Survey:  # of the templates
+    const float* gaps  # each one's widest, as a share of its size
+    float widest_gap
+    int most_strokes
 
 
 cdef struct Splitter:
@@ -22,13 +34,13 @@ cdef struct Splitter:
     Parts parts
     int longest  # run
     int reached, decided, named  # the last place with a way, the last place decided, and the parts named
-    Buffer[6] memory
+    Buffer[ARRAYS] memory
 
 
 cdef inline void release_splitter(Splitter* s) noexcept nogil:
     cdef int i
-    release_judge(&s.judge)
-    for i in range(6):
+    release_ink(&s.judge.ink)
+    for i in range(ARRAYS):
         release(&s.memory[i])
 
 
@@ -36,27 +48,35 @@ cdef inline void* room_for(Buffer* buffer, size_t count, size_t size) noexcept n
     return buffer.data if reserve(buffer, count * size) else NULL
 
 
-cdef inline bint open_splitter(
-    Splitter* s, const Ink* ink, Drawing canvas, const Catalog* catalog, Work* work
-) noexcept nogil:
-    """`s.judge.models` is filled in. `canvas` is `ink` in the caller's units."""
-    cdef int count = ink.strokes, most = 1, i
-    for i in range(catalog.templates):
-        most = max(most, (<Model*>s.judge.models.data)[i].drawing.strokes)
-    open_judge(&s.judge, canvas, catalog, work)
-    s.ink, s.longest = ink, min(most + SPARE_STROKES, <int>MAX_GROUP)
-    s.reached = s.decided = s.named = s.parts.count = 0
-    s.sheet.count, s.sheet.band = count, s.longest
+cdef inline bint make_arrays(Splitter* s, int count) noexcept nogil:
     s.sheet.skeletons = <Skeleton*>room_for(&s.memory[0], count, sizeof(Skeleton))
     s.sheet.gaps = <float*>room_for(&s.memory[1], count, s.longest * sizeof(float))
     s.ways = <Way*>room_for(&s.memory[2], count + 1, sizeof(Way))
     s.parts.found = <Found*>room_for(&s.memory[3], count, sizeof(Found))
     s.parts.boxes = <Box*>room_for(&s.memory[4], count, sizeof(Box))
     s.parts.next_stroke = <int*>room_for(&s.memory[5], count, sizeof(int))
-    if not (s.sheet.skeletons and s.sheet.gaps and s.ways and s.parts.found and s.parts.boxes and s.parts.next_stroke):
+    s.judge.lones = <Lone*>room_for(&s.memory[6], count, sizeof(Lone))
+    return not (
+        s.sheet.skeletons == NULL or s.sheet.gaps == NULL or s.ways == NULL or s.parts.found == NULL
+        or s.parts.boxes == NULL or s.parts.next_stroke == NULL or s.judge.lones == NULL
+    )
+
+
+cdef inline bint open_splitter(
+    Splitter* s, const Ink* ink, Drawing canvas, const Catalog* catalog, Survey survey, Work* work
+) noexcept nogil:
+    """`canvas` is `ink` in the caller's units."""
+    s.judge.canvas, s.judge.work = canvas, work
+    s.judge.catalog, s.judge.min_score = catalog[0], catalog.settings.min_score
+    s.judge.template_gaps, s.judge.widest_template_gap = survey.gaps, survey.widest_gap
+    s.ink, s.longest = ink, min(survey.most_strokes + SPARE_STROKES, <int>MAX_GROUP)
+    s.reached = s.decided = s.named = s.parts.count = 0
+    s.sheet.count, s.sheet.band = ink.strokes, s.longest
+    if not make_arrays(s, ink.strokes):
         return False
+    memset(s.judge.lones, 0, ink.strokes * sizeof(Lone))
     s.ways[0].cost = 0
-    skeleton_of(ink, 0, s.sheet.skeletons)
+    take_skeleton(ink, 0, s.sheet.skeletons)
     return True
 
 
@@ -64,7 +84,7 @@ cdef inline bint reach_further(Splitter* s) noexcept nogil:
     """A run's cost looks at the stroke after it."""
     s.reached += 1
     if s.reached < s.sheet.count:
-        skeleton_of(s.ink, s.reached, s.sheet.skeletons + s.reached)
+        take_skeleton(s.ink, s.reached, s.sheet.skeletons + s.reached)
         note_gaps(&s.sheet, s.reached)
     return find_way(&s.judge, &s.sheet, s.ways, s.reached, s.longest)
 
@@ -83,12 +103,7 @@ cdef inline bint name_next(Splitter* s) noexcept nogil:
     cdef Group group
     members_of(&s.parts, s.named, &group)
     s.named += 1
-    if not search_group(&s.judge, s.judge.catalog, &group):
-        return False
-    found.hit.template, found.origin = -1, s.judge.ink.origin
-    if s.judge.work.hits.count:
-        found.hit = hits_of(&s.judge.work.hits)[0]
-    return True
+    return name_part(&s.judge, &group, found.likeness.doubt, &found.answer)
 
 
 cdef inline bint is_split(const Splitter* s) noexcept nogil:
