@@ -10,10 +10,11 @@ from ._kernels.catalog cimport Work
 from ._kernels.common.affine cimport Point
 from ._kernels.common.buffer cimport Buffer, release, reserve
 from ._kernels.ink.points cimport Ink
+from ._kernels.split.costs cimport Survey
 from ._kernels.split.gather cimport Drawing
 from ._kernels.split.layout cimport widest_gap_in
 from ._kernels.split.parts cimport Found, Parts
-from ._kernels.split.splitter cimport Splitter, Survey, is_split, open_splitter, release_splitter, split_some
+from ._kernels.split.splitter cimport Splitter, is_split, open_splitter, release_splitter, split_some
 
 cdef enum:
     MAX_CANVAS_STROKES = 100_000  # a few seconds of work, and as many as fit in MAX_POINTS at ten points each

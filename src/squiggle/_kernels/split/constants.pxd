@@ -24,6 +24,7 @@ cdef extern from *:
     const float LARGE_REFUND "4.7f"  # [0, 8] for the logarithm of a sure stroke's size over its neighbours': a bracket
     const float TAP_PRICE "8.0f"  # [4, 12] a dot is seldom a glyph,
     const float KNOWN_TAP_PRICE "6.5f"  # [3, 9] though less seldom where a template is one
+    const float SPECK_PRICE "0.0f"  # [0, 3] for doubt, by the logarithm of how much smaller than its neighbours it is
     const float LATE_FEE "3.0f"  # [0, 7] for going back to a glyph
 
     # Gaps
@@ -33,6 +34,12 @@ cdef extern from *:
     const float FAR "0.6f"  # [0.3, 1] ink that is further off, or absent, counts as this far
     const float REACH "1.0f"  # times the largest stroke: only 1 glyph in 200 of several strokes has a wider gap
 
+    # Late strokes
+    const float LATE_REACH "2.0f"  # times a part's size: the dot of a small i is often over one size away
+    const float STRAY_RATIO "3.0f"  # a stroke this much nearer its run than any earlier part stays: dots can be close
+    const float RETURN_RATIO "2.0f"  # ink this much nearer the stroke before it than a part has not gone back to that
+
     # Saving searches
-    const float LEAST_DOUBT "0.1f"  # a group is not searched if it would lose even with so little
+    const float LEAST_DOUBT "0.1f"  # a group is not searched if it would lose even with so little,
+    const float SPARE_DOUBT "0.5f"  # or with this, where it has more strokes than any template
     const float HOPELESS "1.25f"  # times the distance that scores 0.5: see naming.pxd

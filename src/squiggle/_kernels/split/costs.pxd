@@ -5,9 +5,15 @@ from libc.math cimport INFINITY
 
 from .constants cimport (
     APART, APART_REFUND, DOUBT_PRICE, GAP_PRICE, KNOWN_TAP_PRICE, LARGE_REFUND, LEAST_DOUBT, NESTED_REFUND, NO_LIKENESS,
-    PART_FEE, STRAIGHT_PRICE, STROKE_DOUBT_PRICE, TAP_PRICE, TEMPLATE_GAP_REFUND, TOUCHING, WIDE,
+    PART_FEE, SPARE_DOUBT, SPECK_PRICE, STRAIGHT_PRICE, STROKE_DOUBT_PRICE, TAP_PRICE, TEMPLATE_GAP_REFUND, TOUCHING, WIDE,
 )
 from .layout cimport Layout, outer_share
+
+
+cdef struct Survey:  # of the templates
+    const float* gaps  # each one's widest, as a share of its size
+    float widest_gap
+    int most_strokes
 
 
 cdef struct Likeness:  # to the best template
@@ -30,7 +36,8 @@ cdef inline float cost_at(const Layout* layout, Likeness likeness, float outer_g
     return (
         cost + STRAIGHT_PRICE * layout.straightness * layout.straightness
         + doubt * (DOUBT_PRICE + STROKE_DOUBT_PRICE * (layout.count - 1) - NESTED_REFUND * layout.nested)
-        - (1 - doubt) * (TEMPLATE_GAP_REFUND * expected + LARGE_REFUND * layout.prominence)
+        - doubt * SPECK_PRICE * min(layout.prominence, 0)
+        - (1 - doubt) * (TEMPLATE_GAP_REFUND * expected + LARGE_REFUND * max(layout.prominence, 0))
     )
 
 
@@ -43,19 +50,15 @@ cdef inline float cost_of(const Layout* layout, Likeness likeness, float outer_g
 
 cdef struct Prospect:  # what a group could cost, before it is searched
     float least, most  # with no doubt and the template that suits its gaps best, and with no likeness at all
+    float hoped  # with as little doubt as is at all likely
     bint loose
 
 
-cdef inline Prospect prospect_of(const Layout* layout, float widest_template_gap, float outer_gap) noexcept nogil:
-    return Prospect(
-        cost_at(layout, Likeness(0, widest_template_gap, False), outer_gap),
-        cost_at(layout, Likeness(1, widest_template_gap, False), outer_gap),
-        layout.loose,
-    )
-
-
-cdef inline float hoped_cost(Prospect prospect) noexcept nogil:
-    return prospect.least + LEAST_DOUBT * (prospect.most - prospect.least)
+cdef inline Prospect prospect_of(const Layout* layout, const Survey* survey, float outer_gap) noexcept nogil:
+    cdef float least = cost_at(layout, Likeness(0, survey.widest_gap, False), outer_gap)
+    cdef float most = cost_at(layout, Likeness(1, survey.widest_gap, False), outer_gap)
+    cdef float doubt = SPARE_DOUBT if layout.count > survey.most_strokes else LEAST_DOUBT
+    return Prospect(least, most, least + doubt * (most - least), layout.loose)
 
 
 cdef inline float affordable_doubt(Prospect prospect, double budget) noexcept nogil:

@@ -6,7 +6,7 @@
 from libc.math cimport INFINITY
 
 from .constants cimport MAX_GROUP
-from .costs cimport Likeness, Prospect, affordable_doubt, cost_of, hoped_cost, prospect_of
+from .costs cimport Likeness, Prospect, affordable_doubt, cost_of, prospect_of
 from .judge cimport Judge, find_likeness
 from .layout cimport Group, Layout, Sheet, gap_to, open_run, take_layout
 
@@ -42,8 +42,8 @@ cdef inline bint find_way(Judge* judge, const Sheet* sheet, Way* ways, int end, 
             open_run(&run, end - 1 - i, end)
             take_layout(sheet, &run, layouts + i)
             outer_gaps[i] = outer_gap_of(sheet, &run)
-            prospects[i] = prospect_of(layouts + i, judge.widest_template_gap, outer_gaps[i])
-            hopes[i] += hoped_cost(prospects[i])
+            prospects[i] = prospect_of(layouts + i, &judge.survey, outer_gaps[i])
+            hopes[i] += prospects[i].hoped
     judge.effort += count * count * count
     ways[end].cost = INFINITY
     while best == 0 or hopes[best] < ways[end].cost:

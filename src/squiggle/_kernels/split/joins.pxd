@@ -4,15 +4,12 @@
 from libc.math cimport INFINITY
 
 from ..common.affine cimport squared_distance
-from .constants cimport HORIZON, HOSTS, LATE_FEE, MAX_GROUP, REACH
-from .costs cimport Likeness, Prospect, affordable_doubt, cost_of, hoped_cost, prospect_of
+from .constants cimport HORIZON, HOSTS, LATE_FEE, LATE_REACH, MAX_GROUP, NO_LIKENESS, RETURN_RATIO, STRAY_RATIO
+from .costs cimport Likeness, Prospect, affordable_doubt, cost_of, prospect_of
 from .judge cimport Judge, find_likeness
 from .layout cimport DOT_PIXELS, Group, Layout, Sheet, add_stroke, gap_to, open_run, take_layout
 from .parts cimport Found, Parts, members_of, set_part
 from .skeleton cimport Box, squared_box_gap
-
-cdef extern from *:
-    const float STRAY_RATIO "3.0f"  # a stroke this much nearer its run than any earlier part stays: dots can be close
 
 
 cdef struct Piece:
@@ -31,6 +28,12 @@ cdef struct Joiner:
 cdef struct Host:
     int part
     float gap
+
+
+cdef struct Terms:  # on which a guest may join a host
+    float outer_gap  # the guest's, where it is
+    float loss  # to the run that it leaves, which the join must save
+    float most_doubt
 
 
 cdef inline void lay_out(const Joiner* joiner, Piece* piece) noexcept nogil:
@@ -52,11 +55,11 @@ cdef inline int find_hosts(const Joiner* joiner, const Piece* guest, float withi
     cdef const Box* box = &guest.layout.box
     cdef double[HOSTS + 1] squares
     cdef int[HOSTS + 1] nearest
-    cdef double limit = within * within, square, reach, own = guest.layout.size * guest.layout.size
+    cdef double limit = within * within, square, reach
     cdef int count = 0, part, total, i
     for part in range(parts.count - 1, max(parts.count - HORIZON, 0) - 1, -1):
         square = squared_box_gap(box, parts.boxes + part)
-        reach = REACH * REACH * max(squared_distance(parts.boxes[part].low, parts.boxes[part].high), own)
+        reach = LATE_REACH * LATE_REACH * squared_distance(parts.boxes[part].low, parts.boxes[part].high)
         if square > reach + <double>(DOT_PIXELS * DOT_PIXELS) or square >= limit:
             continue
         total = parts.found[part].count + guest.group.count
@@ -89,38 +92,35 @@ cdef inline int measure_hosts(
 
 
 cdef inline bint try_hosts(
-    const Joiner* joiner, Piece* guest, const Host* hosts, int count, float outer_gap, float loss, bint* joined
+    const Joiner* joiner, Piece* guest, const Host* hosts, int count, Terms terms, bint* joined
 ) noexcept nogil:
-    """Join the host with which it saves most, if that is more than the `loss` to the run that it leaves.
-
-    The two are costed as if the guest had been drawn straight after the host. `outer_gap` is the guest's in its run.
-    """
+    """Join the host with which it saves most, costing the two as if the guest had been drawn straight after it."""
     cdef Piece both, best
     cdef const Found* host
     cdef Prospect prospect
-    cdef float apart, saving
+    cdef float loss = terms.loss, apart, saving
     cdef int chosen = -1, i, j
     for i in range(count):
         host = joiner.parts.found + hosts[i].part
         members_of(joiner.parts, hosts[i].part, &both.group)
         lay_out(joiner, &both)
         apart = cost_of(&both.layout, host.likeness, min(host.outer_gap, hosts[i].gap))
-        apart += cost_of(&guest.layout, guest.likeness, min(outer_gap, hosts[i].gap))
+        apart += cost_of(&guest.layout, guest.likeness, min(terms.outer_gap, hosts[i].gap))
         apart -= 0 if follows_on(host, &guest.group) else LATE_FEE
         for j in range(guest.group.count):
             add_stroke(&both.group, guest.group.strokes[j])
         lay_out(joiner, &both)
-        prospect = prospect_of(&both.layout, joiner.judge.widest_template_gap, host.outer_gap)
-        if apart - hoped_cost(prospect) > loss:
-            if not judge_piece(joiner, &both, affordable_doubt(prospect, apart - loss)):
+        prospect = prospect_of(&both.layout, &joiner.judge.survey, host.outer_gap)
+        if apart - prospect.hoped > loss:
+            if not judge_piece(joiner, &both, min(affordable_doubt(prospect, apart - loss), terms.most_doubt)):
                 return False
             saving = apart - cost_of(&both.layout, both.likeness, host.outer_gap)
-            if saving > loss:
+            if saving > loss and both.likeness.doubt <= terms.most_doubt:
                 loss, chosen, best = saving, hosts[i].part, both
     joined[0] = chosen >= 0
     if joined[0]:
-        outer_gap = joiner.parts.found[chosen].outer_gap
-        set_part(joiner.parts, chosen, &best.group, best.layout.box, best.likeness, outer_gap)
+        host = joiner.parts.found + chosen
+        set_part(joiner.parts, chosen, &best.group, best.layout.box, best.likeness, host.outer_gap)
     return True
 
 
@@ -140,24 +140,49 @@ cdef inline bint offer_stroke(
         return True
     open_run(&guest.group, stroke, stroke + 1)
     lay_out(joiner, &guest)
-    count = find_hosts(joiner, &guest, STRAY_RATIO * inner_gap, hosts)
+    count = find_hosts(joiner, &guest, inner_gap if run.layout.loose else STRAY_RATIO * inner_gap, hosts)
     if count == 0:
         return True
     lay_out(joiner, &rest)
     if not (judge_piece(joiner, &guest, 1) and judge_piece(joiner, &rest, 1)):
         return False
-    cdef float loss = cost_of(&guest.layout, guest.likeness, gap) + cost_of(&rest.layout, rest.likeness, gap)
-    loss -= cost_of(&run.layout, run.likeness, outer_gap)
-    if not try_hosts(joiner, &guest, hosts, count, gap, loss, joined):
+    cdef Terms terms = Terms(gap, 0, 1 / NO_LIKENESS)
+    if not run.layout.loose:  # a row of late dots looks like an ellipsis, so a loose run yields to any match
+        terms.loss = cost_of(&guest.layout, guest.likeness, gap) + cost_of(&rest.layout, rest.likeness, gap)
+        terms.loss, terms.most_doubt = terms.loss - cost_of(&run.layout, run.likeness, outer_gap), 1
+    if not try_hosts(joiner, &guest, hosts, count, terms, joined):
         return False
     if joined[0]:
         run[0] = rest
     return True
 
 
+cdef inline bint settle(const Joiner* joiner, Piece* piece, float outer_gap) noexcept nogil:
+    """As a whole, it joins an earlier part or becomes a new one."""
+    cdef Host[HOSTS] hosts
+    cdef bint joined
+    cdef float within = RETURN_RATIO * gap_to(joiner.sheet, &piece.group, piece.group.strokes[0] - 1) + <float>DOT_PIXELS
+    if not try_hosts(joiner, piece, hosts, find_hosts(joiner, piece, within, hosts), Terms(outer_gap, 0, 1), &joined):
+        return False
+    if not joined:
+        set_part(joiner.parts, joiner.parts.count, &piece.group, piece.layout.box, piece.likeness, outer_gap)
+        joiner.parts.count += 1
+    return True
+
+
+cdef inline bint settle_singly(const Joiner* joiner, const Group* group, float outer_gap) noexcept nogil:
+    cdef Piece piece
+    cdef int i
+    for i in range(group.count):
+        open_run(&piece.group, group.strokes[i], group.strokes[i] + 1)
+        lay_out(joiner, &piece)
+        if not (judge_piece(joiner, &piece, 1) and settle(joiner, &piece, outer_gap)):
+            return False
+    return True
+
+
 cdef inline bint take_run(const Joiner* joiner, int first, int end, Likeness likeness, float outer_gap) noexcept nogil:
     cdef Piece run
-    cdef Host[HOSTS] hosts
     cdef bint joined
     cdef int place = 0
     open_run(&run.group, first, end)
@@ -167,9 +192,6 @@ cdef inline bint take_run(const Joiner* joiner, int first, int end, Likeness lik
         if not offer_stroke(joiner, &run, place, outer_gap, &joined):
             return False
         place += not joined
-    if not try_hosts(joiner, &run, hosts, find_hosts(joiner, &run, INFINITY, hosts), outer_gap, 0, &joined):
-        return False
-    if not joined:
-        set_part(joiner.parts, joiner.parts.count, &run.group, run.layout.box, run.likeness, outer_gap)
-        joiner.parts.count += 1
-    return True
+    if cost_of(&run.layout, run.likeness, outer_gap) == INFINITY:  # what is left is no glyph
+        return settle_singly(joiner, &run.group, outer_gap)
+    return settle(joiner, &run, outer_gap)

@@ -7,7 +7,7 @@ from ..common.affine cimport Point
 from ..common.hits cimport Hit, hits_of, ratio_at, score_at
 from ..ink.points cimport Ink
 from .constants cimport GLIMPSED_POINTS, NO_LIKENESS
-from .costs cimport Likeness
+from .costs cimport Likeness, Survey
 from .gather cimport Drawing, gather
 from .layout cimport Group
 
@@ -27,8 +27,7 @@ cdef struct Judge:
     Drawing canvas
     Catalog catalog  # a copy that shares the tables, so that each search can set its own `min_score`
     double min_score  # the caller's, which moves no cut
-    const float* template_gaps  # each one's widest, as a share of its size
-    float widest_template_gap
+    Survey survey
     Lone* lones  # for each stroke
     Work* work
     Ink ink
@@ -67,5 +66,5 @@ cdef inline bint find_likeness(Judge* judge, const Group* group, float most_doub
     likeness[0] = Likeness(1, 0, found.tap)
     if found.hit.score > score_at(NO_LIKENESS):
         likeness.doubt = <float>(ratio_at(found.hit.score) / NO_LIKENESS)
-        likeness.template_gap = judge.template_gaps[found.hit.template]
+        likeness.template_gap = judge.survey.gaps[found.hit.template]
     return True

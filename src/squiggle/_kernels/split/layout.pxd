@@ -93,7 +93,7 @@ cdef inline float prominence_of(const Sheet* sheet, int stroke) noexcept nogil:
     cdef float squares = 1e-12
     for i in range(first, end):
         squares += sheet.skeletons[i].size * sheet.skeletons[i].size
-    return logf(max(sheet.skeletons[stroke].size / sqrtf(squares / (end - first)), <float>1))
+    return logf(sheet.skeletons[stroke].size / sqrtf(squares / (end - first)) + <float>0.02)
 
 
 cdef inline void link_strokes(const Sheet* sheet, const Group* group, Layout* layout) noexcept nogil:
@@ -139,7 +139,7 @@ cdef inline void take_layout(const Sheet* sheet, const Group* group, Layout* lay
 cdef inline float widest_gap_in(const Ink* ink) noexcept nogil:
     """Of a whole glyph, as a share of its size."""
     cdef Skeleton[MAX_GROUP] skeletons
-    cdef Sheet sheet = Sheet(skeletons, NULL, min(ink.strokes, <int>MAX_GROUP), 0)
+    cdef Sheet sheet = Sheet(&skeletons[0], NULL, min(ink.strokes, <int>MAX_GROUP), 0)
     cdef Group group
     cdef Layout layout
     cdef int i

@@ -7,6 +7,7 @@ from ..catalog cimport Catalog, Work
 from ..common.buffer cimport Buffer, release, reserve
 from ..ink.points cimport Ink, release_ink
 from .constants cimport MAX_GROUP, SPARE_STROKES
+from .costs cimport Survey
 from .cuts cimport Way, decide_cut, find_way
 from .gather cimport Drawing
 from .joins cimport Joiner, take_run
@@ -18,12 +19,6 @@ from .skeleton cimport Box, Skeleton, take_skeleton
 
 cdef enum:
     ARRAYS = 7
-
-
-cdef struct Survey:  # of the templates
-    const float* gaps  # each one's widest, as a share of its size
-    float widest_gap
-    int most_strokes
 
 
 cdef struct Splitter:
@@ -66,9 +61,8 @@ cdef inline bint open_splitter(
     Splitter* s, const Ink* ink, Drawing canvas, const Catalog* catalog, Survey survey, Work* work
 ) noexcept nogil:
     """`canvas` is `ink` in the caller's units."""
-    s.judge.canvas, s.judge.work = canvas, work
+    s.judge.canvas, s.judge.survey, s.judge.work = canvas, survey, work
     s.judge.catalog, s.judge.min_score = catalog[0], catalog.settings.min_score
-    s.judge.template_gaps, s.judge.widest_template_gap = survey.gaps, survey.widest_gap
     s.ink, s.longest = ink, min(survey.most_strokes + SPARE_STROKES, <int>MAX_GROUP)
     s.reached = s.decided = s.named = s.parts.count = 0
     s.sheet.count, s.sheet.band = ink.strokes, s.longest
