@@ -6,7 +6,7 @@ from pathlib import Path
 
 import squiggle
 
-from . import canvas, costs, detail, live, reading, resources, scaling, stages, untidy
+from . import canvas, costs, detail, live, reading, resources, scaling, splitting, stages, untidy
 from .accuracy import accuracy
 from .chart import draw_chart
 from .data import load_workload
@@ -20,6 +20,7 @@ SECTIONS = {
     "scaling": [scaling.by_templates, scaling.by_points, scaling.by_strokes, scaling.by_triangle_settings],
     "adding": [scaling.adding],
     "pen": [live.pen_cost, live.warm_start],
+    "splitting": [splitting.by_canvas_strokes],
     "canvas": [canvas.paint_cost],
     "reading": [reading.tables],
     "resources": [resources.threads, resources.memory, resources.import_time],
@@ -28,6 +29,7 @@ ON_DATA = {
     "accuracy": [accuracy],
     "untidy": [untidy.rough_ink, untidy.half_drawn, untidy.built_in],
     "detail": [detail.fine_detail],
+    "pages": [splitting.splitting_accuracy],
 }
 NEED_DATA = ("paper", *ON_DATA)
 

@@ -1,5 +1,6 @@
 """Splitting: accuracy on pages, and how the cost grows with the strokes. docs/splitting.md has the protocols."""
 
+import warnings
 from collections.abc import Iterable
 from functools import partial
 from pathlib import Path
@@ -14,6 +15,7 @@ from .pages import Trial, exams, laid_out, redrawings
 from .timing import race, table
 
 LINE_GLYPHS, LINE_HEIGHT = 30, 220
+SUMS = ("digits", "plus", "equals", "X")
 
 
 class Outcome(NamedTuple):
@@ -45,6 +47,7 @@ def per_cent(answers: Iterable[bool]) -> str:
 
 
 def splitting_accuracy(folder: Path | None) -> None:
+    warnings.filterwarnings("ignore", "the glyph is under")  # a formula's dot, recognized alone
     rows = []
     for name, trials in exams(folder):
         results, alone = [], 0
@@ -61,7 +64,7 @@ def splitting_accuracy(folder: Path | None) -> None:
 def written_page(count: int) -> list[np.ndarray]:
     """Lines of digits and signs, with this many strokes in all."""
     rng, strokes, line = np.random.default_rng(0), [], 0
-    templates = builtin_templates("digits", "plus", "equals", "X")
+    templates = builtin_templates(*SUMS)
     while len(strokes) < count:
         page = laid_out(redrawings(templates, LINE_GLYPHS, rng), (1, 0), [0.3] * LINE_GLYPHS)
         strokes += [stroke + np.array([0, line * LINE_HEIGHT]) for stroke in page.strokes]
@@ -70,7 +73,7 @@ def written_page(count: int) -> list[np.ndarray]:
 
 
 def by_canvas_strokes(_: Workload) -> None:
-    recognizer, strokes = Recognizer(builtin_templates("digits", "plus", "equals", "X")), written_page(10_000)
+    recognizer, strokes = Recognizer(builtin_templates(*SUMS)), written_page(10_000)
     times = race({count: (partial(recognizer.split, strokes[:count]), 1000) for count in (10, 100, 1_000, 10_000)})
-    rows = [[count, time, 1000 * time / count, time / times[1_000]] for count, time in times.items()]
+    rows = [[count, time, 1000 * time / count, f"{time / times[1_000]:.3g}"] for count, time in times.items()]
     table("Splitting, on generated lines of sums", ["strokes", "ms", "µs a stroke", "against 1,000"], rows)

@@ -3,8 +3,8 @@
 from pathlib import Path
 
 from bench.data import generated
-from squiggle import Recognizer, builtin_templates
-from squiggle.drawing import draw_explanation, draw_gallery, draw_matches
+from squiggle import Recognizer, builtin_templates, read
+from squiggle.drawing import draw_explanation, draw_gallery, draw_matches, draw_parts
 
 
 def named(*names: str) -> list:
@@ -14,7 +14,9 @@ def named(*names: str) -> list:
 everything, few = Recognizer(builtin_templates()), Recognizer(named("check", "v", "caret", "flick_up"))
 (check,) = generated(named("check"), 1, points=30, seed=4)
 drawn = generated(named("arrow", "pigtail", "left_curly_brace", "heart", "asterisk", "exclamation_mark"), 6, points=30)
+(row,) = read(Path(__file__).parents[1] / "examples/row.csv")
 pictures = {
+    "parts": draw_parts([(row.glyph, Recognizer(builtin_templates(), min_score=0.5).split(row.glyph))]),
     "gallery": draw_gallery(builtin_templates()),
     "digits": draw_gallery(builtin_templates("digits")),
     "explain": draw_explanation(check.strokes, few.explain(check.strokes)),

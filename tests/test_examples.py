@@ -13,6 +13,7 @@ from bench.data import resampled
 
 from .conftest import PATIENCE
 from .shapes import builtin
+from .split.canvases import row_of
 
 EXAMPLES = Path(__file__).parent.parent / "examples"
 
@@ -43,3 +44,20 @@ def test_drawing_in_an_example(screen, toolkit):
                 answer = app.stdout.readline().strip()
         app.kill()
         assert (answer, "Traceback" in app.stderr.read()) == ("star", False)
+
+
+def test_writing_a_sum_in_the_calculator(screen):
+    pytest.importorskip("tkinter", reason="needs tkinter", exc_type=ImportError)
+    gesture = ["mousemove", "300", "60", "click", "3"]
+    for stroke in row_of(["1", "2", "plus", "7", "equals"], space=0.3).strokes:
+        moves = [["mousemove", f"{x:.0f}", f"{y:.0f}", "sleep", "0.005"] for x, y in stroke * 0.7 + (40, 180)]
+        gesture += [*moves[0], "mousedown", "1", *(word for move in moves for word in move), "mouseup", "1"]
+    command, printed = [sys.executable, EXAMPLES / "calculator.py"], b""
+    with subprocess.Popen(command, env=screen, stdout=subprocess.PIPE, stderr=subprocess.PIPE, bufsize=0) as app:
+        deadline = time.monotonic() + PATIENCE
+        while b"12+7=19" not in printed and app.poll() is None and time.monotonic() < deadline:  # it may not be up yet
+            subprocess.run(["xdotool", *gesture], env=screen, check=True)
+            while app.poll() is None and select.select([app.stdout], [], [], 0.5)[0]:
+                printed += app.stdout.read(1000)
+        app.kill()
+        assert (printed.splitlines()[-1:], b"Traceback" in app.stderr.read()) == ([b"12+7=19"], False)

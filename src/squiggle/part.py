@@ -12,7 +12,7 @@ class Part:
     strokes: tuple[int, ...]
     """Its strokes' places on the canvas, in the order drawn."""
     match: Match | None
-    """What `recognize` answers for those strokes."""
+    """What they are taken for, or None where nothing reaches `min_score`."""
 
     def _repr_svg_(self) -> str:
         from .drawing import draw_part  # against the usual direction of imports, so only when Jupyter asks

@@ -83,7 +83,10 @@ class Recognizer(core.Engine):
         return recognize_in_batches(self, glyphs, min(workers, os.cpu_count() or 1))
 
     def split(self, strokes: Glyph) -> list[Part]:
-        """Cut a canvas's strokes into glyphs, and name each. The parts are in the order of their first strokes."""
+        """Cut a canvas's strokes into glyphs, and name each. The parts are in the order of their first strokes.
+
+        Each stroke is in exactly one part. It needs the elastic method, and takes up to 100,000 strokes.
+        """
         return [Part(*found) for found in core.split_canvas(self, strokes)]
 
     def explain(self, glyph: Glyph) -> Explanation:

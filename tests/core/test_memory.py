@@ -34,6 +34,7 @@ GOOD = {
     "explain": lambda r: r.explain(V),
     "add and remove": lambda r: r.remove(r.add("spare", V)),
     "pen": draw,
+    "split": lambda r: r.split([HOOK, [], V + 300, LINE]),
 }
 BAD = {
     "NaN": lambda r: r.recognize([HOOK, [(0, NAN)]]),
@@ -43,6 +44,7 @@ BAD = {
     "bad explain": lambda r: r.explain([]),
     "bad template": lambda _: Template("bad", [(0, 0), (1,)]),
     "bad remove": lambda r: r.remove("absent"),
+    "bad split": lambda r: r.split([HOOK, [], [(0, NAN)]]),
     "bad move": lambda r: r.pen().move(NAN, 0),
 }
 
@@ -57,7 +59,7 @@ def test_nothing_leaks(method, name):
             with suppress(ValueError, TypeError, KeyError):
                 call(recognizer)
                 failures -= 1
-        assert failures == (calls if name in BAD else 0)
+        assert failures == (calls if name in BAD or (name, method) == ("split", "triangle") else 0)
         gc.collect()
         return tracemalloc.get_traced_memory()[0], sys.getrefcount(HOOK)
 

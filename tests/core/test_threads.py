@@ -59,3 +59,40 @@ def test_a_change_during_a_call_waits_for_the_next(method):
 
     assert [match.name for match in recognizer.rank(meddling_points())] == ["old"]
     assert [match.name for match in recognizer.rank(V)] == ["new"]
+
+
+def test_splitting_while_another_thread_adds_and_removes():
+    rng = np.random.default_rng(0)
+    recognizer = taught("elastic", hook=HOOK, square=SQUARE)
+    done = threading.Event()
+
+    def read(pairs):  # enough to let go of the GIL, and different in each thread
+        canvas, rounds = [shape + (200 * i, 0) for i, shape in enumerate([HOOK, SQUARE] * pairs)], 0
+        while not done.is_set() or not rounds:
+            assert [part.match.name for part in recognizer.split(canvas)] == ["hook", "square"] * pairs
+            rounds += 1
+
+    with ThreadPoolExecutor(3) as pool:
+        readers = [pool.submit(read, pairs) for pairs in (20, 30, 40)]
+        try:
+            for _ in range(30):
+                for _ in range(10):
+                    recognizer.add("other", [scribble(rng, 8), scribble(rng, 8)])
+                recognizer.remove("other")
+        finally:
+            done.set()
+    for reader in readers:
+        reader.result()
+
+
+def test_a_change_during_a_split_waits_for_the_next():
+    recognizer = taught("elastic", old=V)
+
+    def meddling_strokes():
+        recognizer.add("new", V)
+        recognizer.remove("old")
+        recognizer.split([HOOK, SQUARE])
+        yield from (V, V + 200)
+
+    assert [part.match.name for part in recognizer.split(meddling_strokes())] == ["old", "old"]
+    assert [part.match.name for part in recognizer.split(V)] == ["new"]

@@ -41,8 +41,16 @@ def sound(matches):
     return matches
 
 
+def split(recognizer, ink):
+    parts = recognizer.split(ink)
+    numbers = [number for part in parts for number in part.strokes]
+    assert sorted(numbers) == list(range(len(numbers)))
+    assert [part.strokes for part in parts] == sorted(tuple(sorted(part.strokes)) for part in parts)
+    sound([part.match for part in parts])
+
+
 def act(source, recognizer, pen):
-    action, name = source.ConsumeIntInRange(0, 9), str(source.ConsumeIntInRange(0, 40))
+    action, name = source.ConsumeIntInRange(0, 11), str(source.ConsumeIntInRange(0, 40))
     k = source.PickValueInList([1, 2, 9, 50])
     if action < 3:
         recognizer.add(name, glyph(source), **{symmetry: source.ConsumeBool() for symmetry in SYMMETRIES})
@@ -60,6 +68,8 @@ def act(source, recognizer, pen):
         assert steps.kind == recognizer.kind(ink)
     elif action == 7:
         assert pickle.loads(pickle.dumps(recognizer)).templates == recognizer.templates
+    elif action < 10:
+        split(recognizer, glyph(source))
     else:
         ink = glyph(source)
         pen.clear()

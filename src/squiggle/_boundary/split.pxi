@@ -14,11 +14,10 @@ from ._kernels.split.costs cimport Survey
 from ._kernels.split.gather cimport Drawing
 from ._kernels.split.layout cimport widest_gap_in
 from ._kernels.split.parts cimport Found, Parts
-from ._kernels.split.splitter cimport Splitter, is_split, open_splitter, release_splitter, split_some
+from ._kernels.split.splitter cimport Splitter, is_split, memory_of, open_splitter, release_splitter, split_some
 
 cdef enum:
-    MAX_CANVAS_STROKES = 100_000  # a few seconds of work, and as many as fit in MAX_POINTS at ten points each
-    BYTES_A_STROKE = 600  # about what the splitter's arrays take
+    MAX_CANVAS_STROKES = 100_000  # seconds of work, and as many as MAX_POINTS allows at ten points each
 
 
 @cython.final
@@ -37,6 +36,9 @@ cdef class Canvas:
         release(&self.points)
         release(&self.numbers)
         release(&self.template_gaps)
+
+    cdef size_t size(self) noexcept:
+        return self.points.size + self.numbers.size + self.template_gaps.size + memory_of(&self.splitter)
 
     cdef int read(self, strokes, Ink* ink, double pixel) except -1:
         ink.keeps_empty = True  # a call that fails never hands its workspace back
@@ -133,6 +135,6 @@ def split_canvas(Engine engine not None, strokes):
     finally:
         shelf.readers -= 1
     return_workspace(workspace)
-    if canvas.points.size + canvas.template_gaps.size + canvas.splitter.sheet.count * BYTES_A_STROKE <= KEPT_BYTES:
+    if canvas.size() <= KEPT_BYTES:
         spare_canvas = canvas
     return results

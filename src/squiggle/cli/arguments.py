@@ -16,6 +16,7 @@ FILES_HELP = (
     "and the files of the $1 and $N loggers, Quick Draw, signature_pad, Excalidraw and Xournal++"
 )
 LIBRARY_HELP = "a library file (default: the built-in templates)"
+SPLIT_HELP = "take each drawing as a canvas, and cut it into glyphs"
 EXAMPLES = {
     "recognize": "recognize stroke.csv --top 3",
     "teach": "teach mine.json undo.csv --name undo --mirror",
@@ -106,6 +107,7 @@ def make_parser() -> ArgumentParser:
     parser.add_argument("files", nargs="+", metavar="FILE", help=FILES_HELP)
     parser.add_argument("--library", metavar="FILE", help=LIBRARY_HELP)
     parser.add_argument("--top", type=count, default=1, metavar="K", help="give the best K names")
+    parser.add_argument("--split", action="store_true", help=SPLIT_HELP)
     parser.add_argument("--json", action="store_true", help="print one JSON object a glyph")
     _add_method(parser)
     _add_min_size(parser)
@@ -143,7 +145,9 @@ def make_parser() -> ArgumentParser:
     parser.add_argument("--output", "-o", required=True, metavar="OUT.svg", help="or - for standard output")
     parser.add_argument("--library", metavar="FILE", help=LIBRARY_HELP)
     parser.add_argument("--index", type=int, metavar="N", help="draw only this glyph, counting from 0")
-    parser.add_argument("--explain", action="store_true", help="draw the triangle method's steps")
+    views = parser.add_mutually_exclusive_group()
+    views.add_argument("--explain", action="store_true", help="draw the triangle method's steps")
+    views.add_argument("--split", action="store_true", help=SPLIT_HELP)
     _add_method(parser)
     _add_min_size(parser)
     _add_reading(parser)

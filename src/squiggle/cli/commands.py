@@ -18,6 +18,7 @@ from ..clashes import CLASH_SCORE, check
 from ..drawing.style import symmetry_notes
 from ..evaluation import evaluate
 from ..formats import Sample, read, read_stream
+from ..part import Part
 from ..recognizer import Recognizer
 from .pictures import check_output, write_picture
 from .terminal import confirm, counted, note, progress, say, table
@@ -84,20 +85,56 @@ def _templates(samples: list[Sample], name: str | None, pixel: float, symmetries
     return templates
 
 
+def _split(recognizer: Recognizer, samples: list[Sample]) -> list[tuple[Sample, list[Part]]]:
+    if recognizer.method != "elastic":
+        raise ValueError("--split needs the elastic method: give --method elastic")
+    canvases = []
+    with progress("splitting") as report:
+        for number, sample in enumerate(samples):
+            with _blaming(sample):
+                canvases.append((sample, recognizer.split(sample.glyph)))
+            report(number / len(samples))
+    return canvases
+
+
+def _part_matches(recognizer: Recognizer, sample: Sample, part: Part, k: int) -> list[Match]:
+    if k > 1:
+        return recognizer.rank([sample.glyph[number] for number in part.strokes], k)
+    return [part.match] if part.match else []
+
+
+def _answers(arguments: Namespace) -> list[tuple[dict[str, Any], list[Match]]]:
+    """The columns that say which ink it is, and its matches."""
+    recognizer, samples = _recognizer(arguments), _samples(arguments.files, arguments.encoding)
+
+    def source(sample: Sample) -> dict[str, Any]:
+        return {"file": sample.file, "index": sample.index, "label": sample.label}
+
+    if not arguments.split:
+        return [(source(sample), matches) for sample, matches in _ranked(recognizer, samples, arguments.top)]
+    return [
+        (source(sample) | {"strokes": part.strokes}, _part_matches(recognizer, sample, part, arguments.top))
+        for sample, parts in _split(recognizer, samples)
+        for part in parts
+    ]
+
+
 def recognize(arguments: Namespace) -> None:
-    ranked = _ranked(_recognizer(arguments), _samples(arguments.files, arguments.encoding), arguments.top)
+    answers = _answers(arguments)
     if arguments.json:
-        for sample, matches in ranked:
+        for source, matches in answers:
             top = [{"name": match.name, "score": round(match.score, 4)} for match in matches]
-            best = top[0] if top else {"name": None, "score": None}
-            row = {"file": sample.file, "index": sample.index, "label": sample.label, **best}
+            row = source | (top[0] if top else {"name": None, "score": None})
             say(json.dumps(row | {"top": top} if arguments.top > 1 else row))
         return
     rows: list[list[object]] = []
-    for sample, matches in ranked:
+    for source, matches in answers:
+        cells = [source["file"], source["index"], source["label"] or ""]
+        if arguments.split:
+            cells.append(",".join(map(str, source["strokes"])))
         for place, (name, score) in enumerate([(m.name, f"{m.score:.2f}") for m in matches] or [("(no match)", "")]):
-            rows.append([*(["", "", ""] if place else [sample.file, sample.index, sample.label or ""]), name, score])
-    table(["file", ">index", "label", "name", ">score"], rows)
+            rows.append([*([""] * len(cells) if place else cells), name, score])
+    table(["file", ">index", "label", *["strokes"] * arguments.split, "name", ">score"], rows)
 
 
 def teach(arguments: Namespace) -> None:
@@ -194,6 +231,8 @@ def _ink_picture(arguments: Namespace) -> str:
     if arguments.explain:
         with _blaming(samples[0]):
             return drawing.draw_explanation(samples[0].glyph, recognizer.explain(samples[0].glyph))
+    if arguments.split:
+        return drawing.draw_parts((sample.glyph, parts) for sample, parts in _split(recognizer, samples[:most]))
     return drawing.draw_matches((sample.glyph, best) for sample, best in _ranked(recognizer, samples[:most], 3))
 
 
@@ -202,6 +241,8 @@ def show(arguments: Namespace) -> None:
         picture = _ink_picture(arguments)
     elif arguments.explain or arguments.index is not None:
         raise ValueError("--explain and --index need a file of ink")
+    elif arguments.split:
+        raise ValueError("--split needs a file of ink")
     else:
         recognizer = Recognizer.load(arguments.file) if arguments.file else _recognizer(arguments)
         check_output(arguments.output, [arguments.file, arguments.library])

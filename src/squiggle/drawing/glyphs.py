@@ -13,7 +13,7 @@ COLUMNS = 6
 Caption = tuple[str, str, str]  # left, right, colour
 
 
-def _strokes(glyph: Glyph) -> list[Array]:
+def strokes_of(glyph: Glyph) -> list[Array]:
     # A template reads every form of glyph. With so large a pixel, no path is too long for it.
     return Template("ink", glyph, pixel=1e300).glyph
 
@@ -63,7 +63,7 @@ def draw_matches(inks: Iterable[tuple[Glyph, Sequence[Match]]]) -> str:
     """Each glyph over the shadows of its best three matches, which are as from `rank`."""
     cards, rows = [], 1
     for glyph, matches in inks:
-        strokes, best = _strokes(glyph), list(zip(matches, SHADOWS, strict=False))
+        strokes, best = strokes_of(glyph), list(zip(matches, SHADOWS, strict=False))
         fit = _fit(strokes)
         shadows = [part for match, colour in reversed(best) for part in _shadow(match, fit, colour)]
         captions = [(match.name, f"{match.score:.2f}", colour) for match, colour in best]
@@ -76,6 +76,10 @@ def draw_match(match: Match) -> str:
     """The shadow alone, since a match does not keep the ink."""
     picture = _ink(match.shadow, _fit(match.shadow), SHADOWS[0], directions=True)
     return _grid([_card(picture, [(match.name, f"{match.score:.2f}", INK)])], 1)
+
+
+def draw_no_match() -> str:
+    return _grid([_card([], [("no match", "", MUTED)])], 1)
 
 
 def draw_gallery(templates: Iterable[Template]) -> str:
@@ -92,7 +96,7 @@ def draw_gallery(templates: Iterable[Template]) -> str:
 
 def draw_explanation(glyph: Glyph, explanation: Explanation) -> str:
     """The milestones, the largest triangles, and each template's projection or what excluded it."""
-    strokes, milestones = _strokes(glyph), explanation.milestones
+    strokes, milestones = strokes_of(glyph), explanation.milestones
     fit = _fit(strokes)
     faint, dots = _ink(strokes, fit, "#b4bac8"), [svg.dot(point, 2.8, INK) for point in fit(milestones)]
     triangles = [

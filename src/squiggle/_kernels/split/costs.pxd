@@ -4,8 +4,9 @@
 from libc.math cimport INFINITY
 
 from .constants cimport (
-    APART, APART_REFUND, DOUBT_PRICE, GAP_PRICE, KNOWN_TAP_PRICE, LARGE_REFUND, LEAST_DOUBT, NESTED_REFUND, NO_LIKENESS,
-    PART_FEE, SPARE_DOUBT, SPECK_PRICE, STRAIGHT_PRICE, STROKE_DOUBT_PRICE, TAP_PRICE, TEMPLATE_GAP_REFUND, TOUCHING, WIDE,
+    APART, APART_REFUND, DOUBT_PRICE, EXCESS_DOUBT, GAP_PRICE, KNOWN_TAP_PRICE, LARGE_REFUND, NESTED_REFUND,
+    NO_LIKENESS, PART_FEE, SPARE_DOUBT, STRAIGHT_PRICE, STROKE_DOUBT_PRICE, TAP_PRICE, TEMPLATE_GAP_REFUND, TOUCHING,
+    WIDE,
 )
 from .layout cimport Layout, outer_share
 
@@ -36,8 +37,7 @@ cdef inline float cost_at(const Layout* layout, Likeness likeness, float outer_g
     return (
         cost + STRAIGHT_PRICE * layout.straightness * layout.straightness
         + doubt * (DOUBT_PRICE + STROKE_DOUBT_PRICE * (layout.count - 1) - NESTED_REFUND * layout.nested)
-        - doubt * SPECK_PRICE * min(layout.prominence, 0)
-        - (1 - doubt) * (TEMPLATE_GAP_REFUND * expected + LARGE_REFUND * max(layout.prominence, 0))
+        - (1 - doubt) * (TEMPLATE_GAP_REFUND * expected + LARGE_REFUND * layout.prominence)
     )
 
 
@@ -57,8 +57,9 @@ cdef struct Prospect:  # what a group could cost, before it is searched
 cdef inline Prospect prospect_of(const Layout* layout, const Survey* survey, float outer_gap) noexcept nogil:
     cdef float least = cost_at(layout, Likeness(0, survey.widest_gap, False), outer_gap)
     cdef float most = cost_at(layout, Likeness(1, survey.widest_gap, False), outer_gap)
-    cdef float doubt = SPARE_DOUBT if layout.count > survey.most_strokes else LEAST_DOUBT
-    return Prospect(least, most, least + doubt * (most - least), layout.loose)
+    cdef float doubt = SPARE_DOUBT if layout.count > survey.most_strokes else 0
+    doubt += EXCESS_DOUBT * max(layout.widest - survey.widest_gap, 0)
+    return Prospect(least, most, least + min(doubt, <float>1) * (most - least), layout.loose)
 
 
 cdef inline float affordable_doubt(Prospect prospect, double budget) noexcept nogil:

@@ -4,7 +4,7 @@
 from libc.math cimport INFINITY
 
 from ..common.affine cimport squared_distance
-from .constants cimport HORIZON, HOSTS, LATE_FEE, LATE_REACH, MAX_GROUP, NO_LIKENESS, RETURN_RATIO, STRAY_RATIO
+from .constants cimport HORIZON, HOSTS, LATE_FEE, LATE_REACH, MAX_GROUP, NO_LIKENESS, STRAY_RATIO
 from .costs cimport Likeness, Prospect, affordable_doubt, cost_of, prospect_of
 from .judge cimport Judge, find_likeness
 from .layout cimport DOT_PIXELS, Group, Layout, Sheet, add_stroke, gap_to, open_run, take_layout
@@ -158,10 +158,10 @@ cdef inline bint offer_stroke(
 
 
 cdef inline bint settle(const Joiner* joiner, Piece* piece, float outer_gap) noexcept nogil:
-    """As a whole, it joins an earlier part or becomes a new one."""
+    """It becomes a new part, or joins one that the pen went back to: one about as near as the stroke before it."""
     cdef Host[HOSTS] hosts
     cdef bint joined
-    cdef float within = RETURN_RATIO * gap_to(joiner.sheet, &piece.group, piece.group.strokes[0] - 1) + <float>DOT_PIXELS
+    cdef float within = gap_to(joiner.sheet, &piece.group, piece.group.strokes[0] - 1) + <float>DOT_PIXELS
     if not try_hosts(joiner, piece, hosts, find_hosts(joiner, piece, within, hosts), Terms(outer_gap, 0, 1), &joined):
         return False
     if not joined:

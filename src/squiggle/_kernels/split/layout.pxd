@@ -34,7 +34,7 @@ cdef struct Layout:
     float[MAX_GROUP] gaps  # the `count - 1` of the shortest tree that links the strokes, as shares of `size`
     float widest
     float nested  # the sum over those links of how far the narrower box lies within the other
-    bint loose  # whether the widest is out of REACH
+    bint loose  # whether any of them is out of REACH
     float straightness, prominence  # of a single stroke
 
 
@@ -93,7 +93,7 @@ cdef inline float prominence_of(const Sheet* sheet, int stroke) noexcept nogil:
     cdef float squares = 1e-12
     for i in range(first, end):
         squares += sheet.skeletons[i].size * sheet.skeletons[i].size
-    return logf(sheet.skeletons[stroke].size / sqrtf(squares / (end - first)) + <float>0.02)
+    return logf(max(sheet.skeletons[stroke].size / sqrtf(squares / (end - first)), <float>1))
 
 
 cdef inline void link_strokes(const Sheet* sheet, const Group* group, Layout* layout) noexcept nogil:
@@ -101,6 +101,8 @@ cdef inline void link_strokes(const Sheet* sheet, const Group* group, Layout* la
     cdef int[MAX_GROUP] waiting, across
     cdef float[MAX_GROUP] gaps
     cdef int left = group.count - 1, newest = group.strokes[left], nearest, i
+    cdef const Skeleton* a
+    cdef const Skeleton* b
     cdef float gap
     for i in range(left):
         waiting[i], across[i], gaps[i] = group.strokes[i], newest, INFINITY
@@ -115,22 +117,22 @@ cdef inline void link_strokes(const Sheet* sheet, const Group* group, Layout* la
         left, newest = left - 1, waiting[nearest]
         layout.gaps[left] = gaps[nearest] / layout.size
         layout.widest = max(layout.widest, layout.gaps[left])
-        layout.nested += nesting_of(sheet.skeletons + newest, sheet.skeletons + across[nearest])
+        a, b = sheet.skeletons + newest, sheet.skeletons + across[nearest]
+        layout.nested += nesting_of(a, b)
+        layout.loose |= gaps[nearest] > REACH * max(a.size, b.size) + <float>DOT_PIXELS
         waiting[nearest], across[nearest], gaps[nearest] = waiting[left], across[left], gaps[left]
 
 
 cdef inline void take_layout(const Sheet* sheet, const Group* group, Layout* layout) noexcept nogil:
     cdef const Skeleton* first = sheet.skeletons + group.strokes[0]
-    cdef float largest = first.size
     cdef int i
     layout.box, layout.count = first.box, group.count
     for i in range(1, group.count):
         layout.box = around(layout.box, sheet.skeletons[group.strokes[i]].box)
-        largest = max(largest, sheet.skeletons[group.strokes[i]].size)
     layout.size = diagonal_of(&layout.box) + <float>1e-6
     layout.widest = layout.nested = layout.straightness = layout.prominence = 0
+    layout.loose = False
     link_strokes(sheet, group, layout)
-    layout.loose = layout.widest * layout.size > REACH * largest + <float>DOT_PIXELS
     if group.count == 1:
         layout.straightness = min(first.size / (first.length + <float>1e-6), <float>1)
         layout.prominence = prominence_of(sheet, group.strokes[0])

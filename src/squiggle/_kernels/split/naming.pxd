@@ -1,5 +1,5 @@
-# Naming a part as `recognize` would. Ink that is like nothing costs the most to search, and the second look can only
-# swap one poor name for another there, so such a part keeps the name that a glimpse gave it.
+# Naming a part as `recognize` would. Ink that is like nothing costs the most to search, and the second look does
+# little there but swap one poor name for another, so such a part keeps the name that a glimpse gave it.
 # A function that returns False ran out of memory.
 
 from libc.limits cimport INT_MAX
@@ -9,7 +9,6 @@ from ..elastic.second_look cimport is_intricate
 from ..elastic.tables cimport OVERDRAWN_ONES
 from ..elastic.views cimport Views
 from ..ink.polyline cimport Polyline
-from .constants cimport HOPELESS, NO_LIKENESS
 from .gather cimport gather
 from .judge cimport Answer, Judge, glimpse, search_ink
 from .layout cimport Group
@@ -33,7 +32,7 @@ cdef inline bint name_hastily(Judge* judge, const Group* group, Answer* out, bin
 
 cdef inline bint name_part(Judge* judge, const Group* group, float doubt, Answer* out) noexcept nogil:
     cdef bint hopeless = False
-    if doubt * NO_LIKENESS > HOPELESS and judge.catalog.tables[<int>OVERDRAWN_ONES].rows == 0:
+    if doubt == 1 and judge.catalog.tables[<int>OVERDRAWN_ONES].rows == 0:
         if not name_hastily(judge, group, out, &hopeless):
             return False
     if not hopeless:

@@ -39,6 +39,14 @@ cdef inline void release_splitter(Splitter* s) noexcept nogil:
         release(&s.memory[i])
 
 
+cdef inline size_t memory_of(const Splitter* s) noexcept nogil:
+    cdef size_t total = s.judge.ink.points.size
+    cdef int i
+    for i in range(ARRAYS):
+        total += s.memory[i].size
+    return total
+
+
 cdef inline void* room_for(Buffer* buffer, size_t count, size_t size) noexcept nogil:
     return buffer.data if reserve(buffer, count * size) else NULL
 

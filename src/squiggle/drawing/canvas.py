@@ -1,0 +1,77 @@
+"""Pictures of canvases that are split into glyphs."""
+
+from collections.abc import Iterable, Sequence
+
+import numpy as np
+
+from .._types import Array, Glyph
+from ..part import Part
+from . import svg
+from .glyphs import draw_match, draw_no_match, strokes_of
+from .style import INK, LINE, MUTED, SHADOWS, Fit, shadow_opacity
+
+SIDE, MARGIN, GAP = 900, 34, 10  # pixels: the most that a canvas's ink spans, the room round it, between canvases
+PART_SIDE = 110  # a canvas of a few glyphs is enlarged only until the largest is this big
+PADDING, CAPTION, CAPTION_ROOM = 5, 11, 60  # round a part's ink; the caption's font size, and its least width
+
+
+def draw_part(part: Part) -> str:
+    """Its match's shadow, since a part does not keep the ink."""
+    return draw_no_match() if part.match is None else draw_match(part.match)
+
+
+def _extent(strokes: Sequence[Array]) -> float:
+    return float(np.ptp(np.vstack(strokes), axis=0).max())
+
+
+def _part(part: Part, strokes: list[Array], fit: Fit, colour: str) -> list[str]:
+    ink, match = [fit(stroke) for stroke in strokes], part.match
+    points = np.vstack(ink)
+    x, y = map(float, points.min(axis=0) - PADDING)
+    width, height = map(float, np.ptp(points, axis=0) + 2 * PADDING)
+    colour, caption = (colour, match.name) if match else (MUTED, "no match")
+    dashes = {} if match else {"stroke_dasharray": "3 4"}
+    shadow = [svg.line(fit(s), colour, 7, opacity=shadow_opacity(match.score)) for s in match.shadow] if match else []
+    room = max(width, CAPTION_ROOM)
+    return [
+        svg.element("rect", x=x, y=y, width=width, height=height, rx=5, fill="none", stroke=colour, **dashes),
+        *shadow,
+        *(svg.line(stroke, INK, 1.8) for stroke in ink),
+        svg.text(caption, x + width / 2, y + height + CAPTION + 2, room, CAPTION, fill=colour, text_anchor="middle"),
+    ]
+
+
+def _inks(glyph: Glyph, parts: Sequence[Part]) -> list[tuple[Part, list[Array]]]:
+    """Each part with its strokes. An empty stroke has a number and a part, but nothing to draw."""
+    strokes, count = strokes_of(glyph), sum(len(part.strokes) for part in parts)
+    numbers = list(range(count))
+    if count != len(strokes) and isinstance(glyph, Sequence | np.ndarray) and len(glyph) == count:
+        numbers = [number for number in numbers if np.size(glyph[number])]
+    if len(numbers) != len(strokes) or {number for part in parts for number in part.strokes} != set(range(count)):
+        raise ValueError("the parts are not those of this canvas")
+    numbered = dict(zip(numbers, strokes, strict=True))
+    return [(part, ink) for part in parts if (ink := [numbered[i] for i in part.strokes if i in numbered])]
+
+
+def _canvas(glyph: Glyph, parts: Sequence[Part]) -> tuple[list[str], int, int]:
+    """Its elements, width and height."""
+    inks = _inks(glyph, parts)
+    strokes = [stroke for _, ink in inks for stroke in ink]
+    largest = max(_extent(ink) for _, ink in inks)
+    side = min(SIDE, PART_SIDE * _extent(strokes) / largest) if largest else SIDE
+    spans = np.ptp(Fit(strokes, (0, 0), side)(np.vstack(strokes)), axis=0)
+    width, height = (round(span) + 2 * MARGIN for span in spans)
+    fit = Fit(strokes, (width / 2, height / 2), side)
+    drawn = (_part(part, ink, fit, SHADOWS[i % len(SHADOWS)]) for i, (part, ink) in enumerate(inks))
+    return [element for elements in drawn for element in elements], width, height
+
+
+def draw_parts(canvases: Iterable[tuple[Glyph, Sequence[Part]]]) -> str:
+    """Each canvas, one under another, with a box, a shadow and a name for each part that `split` found on it."""
+    placed, top, widest = [], GAP, 0
+    for glyph, parts in canvases:
+        elements, width, height = _canvas(glyph, parts)
+        frame = svg.element("rect", width=width, height=height, rx=10, fill="none", stroke=LINE)
+        placed.append(svg.element("svg", "".join([frame, *elements]), x=GAP, y=top, width=width, height=height))
+        top, widest = top + height + GAP, max(widest, width)
+    return svg.document(placed, widest + 2 * GAP, top)
