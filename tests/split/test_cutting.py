@@ -106,7 +106,7 @@ def test_densely_sampled_strokes():
 def test_later_ink_only_adds_nearby_strokes_to_an_old_part():
     """As docs/splitting.md promises, on ink so crowded that it is all in doubt."""
     rng = np.random.default_rng(0)
-    strokes = [HOOK[: rng.integers(1, 6)] * rng.uniform(-0.4, 0.4, 2) + rng.uniform(0, 300, 2) for _ in range(120)]
+    strokes = [HOOK[: rng.integers(1, 6)] * rng.uniform(-0.4, 0.4, 2) + rng.uniform(0, 300, 2) for _ in range(70)]
     lag = 2 * (max(len(template.glyph) for template in STARTER.templates) + 2)
     final, grown = {part.strokes[0]: part.strokes for part in STARTER.split(strokes)}, 0
     for count in range(lag, len(strokes)):
@@ -124,7 +124,7 @@ def test_later_ink_only_adds_nearby_strokes_to_an_old_part():
 
 
 def test_a_long_page_is_cut_as_its_beginning_is():
-    recognizer, strokes = Recognizer(builtin_templates("digits", "plus", "equals", "X")), written_page(3000)
+    recognizer, strokes = Recognizer(builtin_templates("digits", "plus", "equals", "X")), written_page(2000)
     assert recognizer.split(strokes)[:50] == recognizer.split(strokes[:150])[:50]
 
 

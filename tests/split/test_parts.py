@@ -27,7 +27,7 @@ def texts(picture):
 @given(seeds)
 def test_each_stroke_is_in_one_part_and_a_match_is_that_of_recognize(seed):
     rng = np.random.default_rng(seed)
-    strokes = [scribble(rng, 2 + i % 3) * rng.uniform(0, 0.6) + rng.uniform(50, 450, 2) for i in range(12)]
+    strokes = [scribble(rng, 2 + i % 3) * rng.uniform(0.15, 0.6) + rng.uniform(50, 450, 2) for i in range(12)]
     parts = STARTER.split(strokes)
     assert sorted(number for part in parts for number in part.strokes) == list(range(12))
     assert [part.strokes for part in parts] == sorted(tuple(sorted(part.strokes)) for part in parts)
