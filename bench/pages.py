@@ -16,6 +16,7 @@ from .data import Row, read_rows, redrawn, resampled
 SIZE = 100  # pixels across a set's median glyph, once it is laid out
 HEADINGS = [(1, 0), (1, 0), (-1, 0), (0, 1), (0, -1), (1, 1), (1, -1)]
 GLYPHS_A_PAGE = 8
+SIGNS = {"plus": "+", "flick_right": "-", "equals": "=", "X": "\\times"}  # as the formulas label them
 
 
 class Page(NamedTuple):
@@ -101,6 +102,8 @@ def formulas(folder: Path) -> Iterator[tuple[str, list[Trial]]]:
     yield "formulas, i, j and t finished last", [Trial(_first_examples(w[::2], 3), p) for w, p in zip(writers, late, strict=True)]
     others = [_first_examples(pages, 3) for pages in writers]
     yield "formulas, other3", [Trial(others[i - 2], pages[1::2]) for i, pages in enumerate(writers)]
+    sums = [t.replace(name=SIGNS.get(t.name, t.name)) for t in builtin_templates("digits", *SIGNS)]
+    yield "formulas, built-in digits and signs", [Trial(sums, pages[1::2]) for pages in writers]
 
 
 def gestures(folder: Path, name: str) -> Iterator[tuple[str, list[Trial]]]:

@@ -12,7 +12,7 @@ from .style import INK, LINE, MUTED, SHADOWS, Fit, shadow_opacity
 
 SIDE, MARGIN, GAP = 900, 34, 10  # pixels: the most that a canvas's ink spans, the room round it, between canvases
 PART_SIDE = 110  # a canvas of a few glyphs is enlarged only until the largest is this big
-PADDING, CAPTION, CAPTION_ROOM = 5, 11, 60  # round a part's ink; the caption's font size, and its least width
+PADDING, CAPTION, CAPTION_ROOM = 5, 11, 80  # round a part's ink; the caption's font size, and its least width
 
 
 def draw_part(part: Part) -> str:
@@ -72,6 +72,6 @@ def draw_parts(canvases: Iterable[tuple[Glyph, Sequence[Part]]]) -> str:
     for glyph, parts in canvases:
         elements, width, height = _canvas(glyph, parts)
         frame = svg.element("rect", width=width, height=height, rx=10, fill="none", stroke=LINE)
-        placed.append(svg.element("svg", "".join([frame, *elements]), x=GAP, y=top, width=width, height=height))
+        placed.append(svg.element("g", "".join([frame, *elements]), transform=f"translate({GAP} {top})"))
         top, widest = top + height + GAP, max(widest, width)
     return svg.document(placed, widest + 2 * GAP, top)

@@ -6,6 +6,7 @@ cdef enum:
     SEGMENTS = 16  # of a stroke's skeleton: two AVX2 vectors
     MAX_GROUP = 64  # strokes in a part: twice the most that a kanji has
     SPARE_STROKES = 2  # more than the longest template's, for a hand that lifts the pen more often
+    LONG_RUN = 6  # strokes; with more, runs are so many that only those which stand apart are searched
     NEIGHBOURS = 7  # earlier strokes that a stroke's size is judged against; 3 lost a little, and 12 gained nothing
     HORIZON = 1024  # parts back that a late stroke can join: a full page of writing
     HOSTS = 3  # the nearest of those are tried: the glyph itself and one on each side
@@ -41,3 +42,4 @@ cdef extern from *:
     # The least doubt to hope for, which saves searches. On formulas, these two lose under 0.1 point
     const float SPARE_DOUBT "0.7f"  # with more strokes than any template,
     const float EXCESS_DOUBT "2.0f"  # and more for a gap that is wider than any template's
+    const float CRAMPED "2.0f"  # a long run with a gap this many times the one outside it is cut out of a larger glyph

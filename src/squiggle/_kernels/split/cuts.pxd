@@ -5,10 +5,10 @@
 
 from libc.math cimport INFINITY
 
-from .constants cimport MAX_GROUP
+from .constants cimport CRAMPED, LONG_RUN, MAX_GROUP, TOUCHING
 from .costs cimport Likeness, Prospect, affordable_doubt, cost_of, prospect_of
 from .judge cimport Judge, find_likeness
-from .layout cimport Group, Layout, Sheet, gap_to, open_run, take_layout
+from .layout cimport Group, Layout, Sheet, gap_to, open_run, outer_share, take_layout
 
 
 cdef struct Way:  # the cheapest way to cut the strokes before some place
@@ -21,6 +21,10 @@ cdef struct Way:  # the cheapest way to cut the strokes before some place
 
 cdef inline float outer_gap_of(const Sheet* sheet, const Group* run) noexcept nogil:
     return min(gap_to(sheet, run, run.strokes[0] - 1), gap_to(sheet, run, run.strokes[run.count - 1] + 1))
+
+
+cdef inline bint is_fragment(const Layout* layout, float outer_gap) noexcept nogil:
+    return layout.count > LONG_RUN and layout.widest > CRAMPED * (outer_share(layout, outer_gap) + TOUCHING)
 
 
 cdef inline bint find_way(Judge* judge, const Sheet* sheet, Way* ways, int end, int longest) noexcept nogil:
@@ -43,7 +47,7 @@ cdef inline bint find_way(Judge* judge, const Sheet* sheet, Way* ways, int end, 
             take_layout(sheet, &run, layouts + i)
             outer_gaps[i] = outer_gap_of(sheet, &run)
             prospects[i] = prospect_of(layouts + i, &judge.survey, outer_gaps[i])
-            hopes[i] += prospects[i].hoped
+            hopes[i] += INFINITY if is_fragment(layouts + i, outer_gaps[i]) else prospects[i].hoped
     judge.effort += count * count * count
     ways[end].cost = INFINITY
     while best == 0 or hopes[best] < ways[end].cost:
