@@ -8,7 +8,7 @@ from .constants cimport HORIZON, HOSTS, LATE_FEE, LATE_REACH, MAX_GROUP, NO_LIKE
 from .costs cimport Likeness, Prospect, affordable_doubt, cost_of, prospect_of
 from .judge cimport Judge, find_likeness
 from .layout cimport DOT_PIXELS, Group, Layout, Sheet, add_stroke, gap_to, open_run, take_layout
-from .parts cimport Found, Parts, members_of, set_part
+from .parts cimport BATCH, Found, Parts, members_of, set_part
 from .skeleton cimport Box, squared_box_gap
 
 
@@ -56,8 +56,12 @@ cdef inline int find_hosts(const Joiner* joiner, const Piece* guest, float withi
     cdef double[HOSTS + 1] squares
     cdef int[HOSTS + 1] nearest
     cdef double limit = within * within, square, reach
-    cdef int count = 0, part, total, i
-    for part in range(parts.count - 1, max(parts.count - HORIZON, 0) - 1, -1):
+    cdef int count = 0, part = parts.count, total, i
+    while part > max(parts.count - HORIZON, 0):
+        part -= 1
+        if part % BATCH == BATCH - 1 and squared_box_gap(box, parts.batch_boxes + part // BATCH) >= limit:
+            part -= BATCH - 1
+            continue
         square = squared_box_gap(box, parts.boxes + part)
         reach = LATE_REACH * LATE_REACH * squared_distance(parts.boxes[part].low, parts.boxes[part].high)
         if square > reach + <double>(DOT_PIXELS * DOT_PIXELS) or square >= limit:

@@ -3,7 +3,10 @@
 from .costs cimport Likeness
 from .judge cimport Answer
 from .layout cimport Group, add_stroke
-from .skeleton cimport Box
+from .skeleton cimport Box, around
+
+cdef enum:
+    BATCH = 32  # parts that share a box, so that a scan can pass over them: the root of HORIZON
 
 
 cdef struct Found:
@@ -16,6 +19,7 @@ cdef struct Found:
 cdef struct Parts:
     Found* found
     Box* boxes  # apart from the rest, since they are scanned
+    Box* batch_boxes
     int* next_stroke  # of the same part
     int count
 
@@ -34,5 +38,7 @@ cdef inline void set_part(
     cdef int i
     found.first, found.last, found.count = group.strokes[0], group.strokes[group.count - 1], group.count
     found.likeness, found.outer_gap, parts.boxes[part] = likeness, outer_gap, box
+    cdef Box* batch = parts.batch_boxes + part // BATCH
+    batch[0] = box if part == parts.count and part % BATCH == 0 else around(batch[0], box)
     for i in range(1, group.count):
         parts.next_stroke[group.strokes[i - 1]] = group.strokes[i]

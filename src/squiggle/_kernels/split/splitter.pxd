@@ -14,11 +14,11 @@ from .joins cimport Joiner, take_run
 from .judge cimport Judge, Lone
 from .layout cimport Group, Sheet, note_gaps
 from .naming cimport name_part
-from .parts cimport Found, Parts, members_of
+from .parts cimport BATCH, Found, Parts, members_of
 from .skeleton cimport Box, Skeleton, take_skeleton
 
 cdef enum:
-    ARRAYS = 7
+    ARRAYS = 8
 
 
 cdef struct Splitter:
@@ -59,9 +59,10 @@ cdef inline bint make_arrays(Splitter* s, int count) noexcept nogil:
     s.parts.boxes = <Box*>room_for(&s.memory[4], count, sizeof(Box))
     s.parts.next_stroke = <int*>room_for(&s.memory[5], count, sizeof(int))
     s.judge.lones = <Lone*>room_for(&s.memory[6], count, sizeof(Lone))
+    s.parts.batch_boxes = <Box*>room_for(&s.memory[7], count // BATCH + 1, sizeof(Box))
     return not (
         s.sheet.skeletons == NULL or s.sheet.gaps == NULL or s.ways == NULL or s.parts.found == NULL
-        or s.parts.boxes == NULL or s.parts.next_stroke == NULL or s.judge.lones == NULL
+        or s.parts.boxes == NULL or s.parts.next_stroke == NULL or s.judge.lones == NULL or s.parts.batch_boxes == NULL
     )
 
 
