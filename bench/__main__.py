@@ -6,7 +6,7 @@ from pathlib import Path
 
 import squiggle
 
-from . import canvas, costs, detail, live, reading, resources, scaling, spotting, stages, untidy
+from . import canvas, costs, detail, live, reading, resources, scaling, splitting, spotting, stages, untidy
 from .accuracy import accuracy
 from .chart import draw_chart
 from .data import load_workload
@@ -23,6 +23,7 @@ SECTIONS = {
     "adding": [scaling.adding],
     "pen": [live.pen_cost, live.warm_start],
     "spotter": [spotting.move_cost, spotting.long_stream],
+    "splitting": [splitting.by_canvas_strokes],
     "canvas": [canvas.paint_cost],
     "reading": [reading.tables],
     "resources": [resources.threads, resources.memory, resources.import_time],
@@ -33,6 +34,7 @@ ON_DATA = {
     "untidy": [untidy.rough_ink, untidy.half_drawn, untidy.built_in],
     "detail": [detail.fine_detail],
     "spotting": [spotting_accuracy],
+    "pages": [splitting.splitting_accuracy],
 }
 NEED_DATA = ("paper", *ON_DATA)
 

@@ -8,6 +8,7 @@ from ._shape import Shape, snap
 from ._types import Glyph, Match, Pen, Template
 from .builtin import builtin_templates
 from .explanation import Explanation
+from .part import Part
 from .recognizer import Recognizer
 from .spotting import Spot, Spotter, too_simple_to_spot
 
@@ -16,6 +17,7 @@ __all__ = [
     "Explanation",
     "Glyph",
     "Match",
+    "Part",
     "Pen",
     "Recognizer",
     "Sample",

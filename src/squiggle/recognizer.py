@@ -9,6 +9,7 @@ from ._batches import recognize_in_batches
 from ._dispatch import core
 from ._types import SETTINGS, Glyph, Match, Method, PathLike, Template
 from .explanation import Explanation, Outcome, Triangle
+from .part import Part
 from .spotting import Spotter
 
 
@@ -85,6 +86,13 @@ class Recognizer(core.Engine):
     def spotter(self, *, min_size: float = 40.0, min_score: float = 0.5) -> Spotter:
         """A `Spotter`, to find gestures of `min_size` pixels or more in the path of a pointer that never lifts."""
         return Spotter(self, min_size=min_size, min_score=min_score)
+
+    def split(self, strokes: Glyph) -> list[Part]:
+        """Cut a canvas's strokes into glyphs, and name each. The parts are in the order of their first strokes.
+
+        Each stroke is in exactly one part. It needs the elastic method, and takes up to 100,000 strokes.
+        """
+        return [Part(*found) for found in core.split_canvas(self, strokes)]
 
     def explain(self, glyph: Glyph) -> Explanation:
         """The triangle method's steps on this glyph, whichever method is set."""

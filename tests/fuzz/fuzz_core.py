@@ -42,6 +42,14 @@ def sound(matches):
     return matches
 
 
+def split(recognizer, ink):
+    parts = recognizer.split(ink)
+    numbers = [number for part in parts for number in part.strokes]
+    assert sorted(numbers) == list(range(len(numbers)))
+    assert [part.strokes for part in parts] == sorted(tuple(sorted(part.strokes)) for part in parts)
+    sound([part.match for part in parts])
+
+
 def try_snap(source, pixel):
     kinds = source.PickValueInList([None, None, ["parallelogram", "ellipse"], ["square", "arrow"]])
     shape = snap(glyph(source), kinds=kinds, pixel=pixel, min_size=source.PickValueInList([0, 30]), min_score=0)
@@ -68,7 +76,7 @@ def wave(source, recognizer, spotter, k):
 
 
 def act(source, recognizer, pen, spotter):
-    action, name = source.ConsumeIntInRange(0, 14 if spotter else 11), str(source.ConsumeIntInRange(0, 40))
+    action, name = source.ConsumeIntInRange(0, 16 if spotter else 13), str(source.ConsumeIntInRange(0, 40))
     k = source.PickValueInList([1, 2, 9, 50])
     if action < 3:
         recognizer.add(name, glyph(source), **{symmetry: source.ConsumeBool() for symmetry in SYMMETRIES})
@@ -86,10 +94,12 @@ def act(source, recognizer, pen, spotter):
         assert steps.kind == recognizer.kind(ink)
     elif action == 7:
         assert pickle.loads(pickle.dumps(recognizer)).templates == recognizer.templates
-    elif action > 11:
-        wave(source, recognizer, spotter, k)
-    elif action > 9:
+    elif action in (10, 11):
         try_snap(source, recognizer.pixel)
+    elif action in (12, 13):
+        split(recognizer, glyph(source))
+    elif action > 13:
+        wave(source, recognizer, spotter, k)
     else:
         ink = glyph(source)
         pen.clear()

@@ -19,7 +19,7 @@ CONTEXT = 0.25  # of a gesture's points, drawn before and after it: enough to sh
 Caption = tuple[str, str, str]  # left, right, colour
 
 
-def _strokes(glyph: Glyph) -> list[Array]:
+def strokes_of(glyph: Glyph) -> list[Array]:
     # A template reads every form of glyph. With so large a pixel, no path is too long for it.
     return Template("ink", glyph, pixel=1e300).glyph
 
@@ -69,7 +69,7 @@ def draw_matches(inks: Iterable[tuple[Glyph, Sequence[Match]]]) -> str:
     """Each glyph over the shadows of its best three matches, which are as from `rank`."""
     cards, rows = [], 1
     for glyph, matches in inks:
-        strokes, best = _strokes(glyph), list(zip(matches, SHADOWS, strict=False))
+        strokes, best = strokes_of(glyph), list(zip(matches, SHADOWS, strict=False))
         fit = _fit(strokes)
         shadows = [part for match, colour in reversed(best) for part in _shadow(match, fit, colour)]
         captions = [(match.name, f"{match.score:.2f}", colour) for match, colour in best]
@@ -84,6 +84,10 @@ def draw_match(match: Match) -> str:
     return _grid([_card(picture, [(match.name, f"{match.score:.2f}", INK)])], 1)
 
 
+def draw_no_match() -> str:
+    return _grid([_card([], [("no match", "", MUTED)])], 1)
+
+
 def _spot_captions(spot: Spot) -> list[Caption]:
     return [(spot.match.name, f"{spot.match.score:.2f}", INK), (f"{spot.start:,} to {spot.end:,}", "", MUTED)]
 
@@ -95,7 +99,7 @@ def draw_spot(spot: Spot) -> str:
 
 
 def _track_cards(track: Glyph, spots: Sequence[Spot]) -> Iterator[list[str]]:
-    strokes = _strokes(track)
+    strokes = strokes_of(track)
     points, fit, ends = np.vstack(strokes), _fit(strokes), np.cumsum([0, *map(len, strokes)])
     if any(spot.end > len(points) for spot in spots):
         raise ValueError(f"a spot ends beyond its track, which has {len(points):,} points")
@@ -129,7 +133,7 @@ def draw_gallery(templates: Iterable[Template]) -> str:
 
 def draw_explanation(glyph: Glyph, explanation: Explanation) -> str:
     """The milestones, the largest triangles, and each template's projection or what excluded it."""
-    strokes, milestones = _strokes(glyph), explanation.milestones
+    strokes, milestones = strokes_of(glyph), explanation.milestones
     fit = _fit(strokes)
     faint, dots = _ink(strokes, fit, FAINT), [svg.dot(point, 2.8, INK) for point in fit(milestones)]
     triangles = [

@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from .._shape import Shape
 from .._types import Array, Glyph
 from . import svg
-from .glyphs import _card, _fit, _grid, _strokes
+from .glyphs import _card, _fit, _grid, strokes_of
 from .style import INK, MUTED, SHADOWS
 
 FADED_INK = "#9aa1b1"
@@ -21,7 +21,7 @@ def _shape_card(ink: list[Array], shape: Shape | None) -> list[str]:
 
 def draw_shapes(inks: Iterable[tuple[Glyph, Shape | None]]) -> str:
     """Each glyph under the shape that `snap` gave for it, if any."""
-    return _grid([_shape_card(_strokes(glyph), shape) for glyph, shape in inks], 1)
+    return _grid([_shape_card(strokes_of(glyph), shape) for glyph, shape in inks], 1)
 
 
 def draw_shape(shape: Shape) -> str:

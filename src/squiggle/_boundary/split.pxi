@@ -1,0 +1,140 @@
+# Splitting a canvas into glyphs.
+# Takes Engine from engine.pxi, Shelf and LONG_CALL from shelf.pxi, SLICE_EFFORT from batch.pxi, Template from
+# template.pxi, `read_glyph` and `scale_ink` from glyph.pxi, `warn_if_scaled` from units.pxi, and all of workspace.pxi.
+
+cimport cython
+from cpython.exc cimport PyErr_CheckSignals
+from libc.string cimport memcpy
+
+from ._kernels.catalog cimport Work
+from ._kernels.common.affine cimport Point
+from ._kernels.common.buffer cimport Buffer, release, reserve
+from ._kernels.ink.points cimport Ink
+from ._kernels.split.costs cimport Survey
+from ._kernels.split.gather cimport Drawing
+from ._kernels.split.layout cimport widest_gap_in
+from ._kernels.split.parts cimport Found, Parts
+from ._kernels.split.splitter cimport Splitter, is_split, memory_of, open_splitter, release_splitter, split_some
+
+cdef enum:
+    MAX_CANVAS_STROKES = 100_000  # seconds of work, and as many as MAX_POINTS allows at ten points each
+
+
+@cython.final
+@cython.internal
+cdef class Canvas:
+    """Its memory is lent to one call at a time, as a workspace's is."""
+
+    cdef Splitter splitter
+    cdef Buffer points  # in the caller's units
+    cdef Buffer numbers  # the caller's index of each stroke that has points
+    cdef list empty  # and of those that have none
+    cdef Buffer template_gaps
+
+    def __dealloc__(self):
+        release_splitter(&self.splitter)
+        release(&self.points)
+        release(&self.numbers)
+        release(&self.template_gaps)
+
+    cdef size_t size(self) noexcept:
+        return self.points.size + self.numbers.size + self.template_gaps.size + memory_of(&self.splitter)
+
+    cdef int read(self, strokes, Ink* ink, double pixel) except -1:
+        ink.keeps_empty = True  # a call that fails never hands its workspace back
+        read_glyph(strokes, ink)
+        ink.keeps_empty = False
+        if ink.strokes > MAX_CANVAS_STROKES:
+            raise ValueError(f"the canvas has {ink.strokes:,} strokes, over the limit of {MAX_CANVAS_STROKES:,}")
+        self.set_empty_aside(ink)
+        require(reserve(&self.points, ink.count * sizeof(Point)))
+        memcpy(self.points.data, ink.points.data, ink.count * sizeof(Point))
+        scale_ink(ink, pixel)
+        return warn_if_scaled(ink, pixel)
+
+    cdef int set_empty_aside(self, Ink* ink) except -1:
+        require(reserve(&self.numbers, ink.strokes * sizeof(int)))
+        cdef int* ends = <int*>ink.ends.data
+        cdef int kept = 0, stroke
+        self.empty = []
+        for stroke in range(ink.strokes):
+            if ends[stroke] == (ends[kept - 1] if kept else 0):
+                self.empty.append(stroke)
+            else:
+                ends[kept], (<int*>self.numbers.data)[kept] = ends[stroke], stroke
+                kept += 1
+        ink.strokes = kept
+        return 0
+
+    cdef Survey survey(self, Shelf shelf) except *:
+        require(reserve(&self.template_gaps, shelf.catalog.templates * sizeof(float)))
+        cdef float* gaps = <float*>self.template_gaps.data
+        cdef Survey survey = Survey(gaps, 0, 1)
+        cdef Template template
+        cdef int index
+        for index in range(shelf.catalog.templates):
+            template = <Template>shelf.templates[index]
+            if not template.gap_known:
+                template.fill(&self.splitter.judge.ink)
+                template.widest_gap, template.gap_known = widest_gap_in(&self.splitter.judge.ink), True
+                PyErr_CheckSignals()
+            gaps[index], survey.widest_gap = template.widest_gap, max(survey.widest_gap, template.widest_gap)
+            survey.most_strokes = max(survey.most_strokes, <int>(len(template.ends) // sizeof(int)))
+        return survey
+
+    cdef int split(self, Shelf shelf, const Ink* ink, Work* work) except -1:
+        cdef Drawing drawing = Drawing(<Point*>self.points.data, <int*>ink.ends.data, shelf.catalog.settings.pixel)
+        cdef bint enough_memory
+        require(open_splitter(&self.splitter, ink, drawing, &shelf.catalog, self.survey(shelf), work))
+        require(split_some(&self.splitter, <double>LONG_CALL))
+        while not is_split(&self.splitter):
+            with nogil:
+                enough_memory = split_some(&self.splitter, <double>SLICE_EFFORT)
+            require(enough_memory)
+            PyErr_CheckSignals()
+        return 0
+
+    cdef list results(self, Shelf shelf):
+        cdef const Parts* parts = &self.splitter.parts
+        cdef const Found* found
+        cdef list results = [], strokes
+        cdef int part, stroke
+        for part in range(parts.count):
+            found = parts.found + part
+            stroke, strokes = found.first, [(<int*>self.numbers.data)[found.first]]
+            while stroke != found.last:
+                stroke = parts.next_stroke[stroke]
+                strokes.append((<int*>self.numbers.data)[stroke])
+            match = shelf.match(&found.answer.hit, found.answer.origin) if found.answer.hit.template >= 0 else None
+            results.append((tuple(strokes), match))
+        if self.empty:
+            results += [((stroke,), None) for stroke in self.empty]
+            results.sort()  # no two have the same strokes, so matches are never compared
+        return results
+
+
+cdef Canvas spare_canvas = None
+
+
+def split_canvas(Engine engine not None, strokes):
+    """Each part's strokes and its match."""
+    global spare_canvas
+    cdef Canvas canvas = spare_canvas
+    spare_canvas = None
+    if canvas is None:
+        canvas = Canvas.__new__(Canvas)
+    cdef Workspace workspace = borrow_workspace()
+    cdef Shelf shelf = engine.current()
+    if not shelf.catalog.settings.elastic:
+        raise ValueError("splitting needs the elastic method, and this recognizer has the triangle method")
+    shelf.readers += 1
+    try:
+        canvas.read(strokes, &workspace.ink, shelf.catalog.settings.pixel)
+        canvas.split(shelf, &workspace.ink, &workspace.work)
+        results = canvas.results(shelf)
+    finally:
+        shelf.readers -= 1
+    return_workspace(workspace)
+    if canvas.size() <= KEPT_BYTES:
+        spare_canvas = canvas
+    return results

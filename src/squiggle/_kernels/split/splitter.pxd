@@ -1,0 +1,127 @@
+# Splitting a canvas, a step at a time so that the caller can stop between steps: cut, make parts, and name them.
+# A function that returns False ran out of memory.
+
+from libc.string cimport memset
+
+from ..catalog cimport Catalog, Work
+from ..common.buffer cimport Buffer, release, reserve
+from ..ink.points cimport Ink, release_ink
+from .constants cimport MAX_GROUP, SPARE_STROKES
+from .costs cimport Survey
+from .cuts cimport Way, decide_cut, find_way
+from .gather cimport Drawing
+from .joins cimport Joiner, take_run
+from .judge cimport Judge, Lone
+from .layout cimport Group, Sheet, note_gaps
+from .naming cimport name_part
+from .parts cimport BATCH, Found, Parts, members_of
+from .skeleton cimport Box, Skeleton, take_skeleton
+
+cdef enum:
+    ARRAYS = 8
+
+
+cdef struct Splitter:
+    const Ink* ink  # the canvas in pixels
+    Judge judge
+    Sheet sheet
+    Way* ways  # to each place from 0 to the number of strokes
+    Parts parts
+    int longest  # run
+    int reached, decided, named  # the last place with a way, the last place decided, and the parts named
+    Buffer[ARRAYS] memory
+
+
+cdef inline void release_splitter(Splitter* s) noexcept nogil:
+    cdef int i
+    release_ink(&s.judge.ink)
+    for i in range(ARRAYS):
+        release(&s.memory[i])
+
+
+cdef inline size_t memory_of(const Splitter* s) noexcept nogil:
+    cdef size_t total = s.judge.ink.points.size
+    cdef int i
+    for i in range(ARRAYS):
+        total += s.memory[i].size
+    return total
+
+
+cdef inline void* room_for(Buffer* buffer, size_t count, size_t size) noexcept nogil:
+    return buffer.data if reserve(buffer, count * size) else NULL
+
+
+cdef inline bint make_arrays(Splitter* s, int count) noexcept nogil:
+    s.sheet.skeletons = <Skeleton*>room_for(&s.memory[0], count, sizeof(Skeleton))
+    s.sheet.gaps = <float*>room_for(&s.memory[1], count, s.longest * sizeof(float))
+    s.ways = <Way*>room_for(&s.memory[2], count + 1, sizeof(Way))
+    s.parts.found = <Found*>room_for(&s.memory[3], count, sizeof(Found))
+    s.parts.boxes = <Box*>room_for(&s.memory[4], count, sizeof(Box))
+    s.parts.next_stroke = <int*>room_for(&s.memory[5], count, sizeof(int))
+    s.judge.lones = <Lone*>room_for(&s.memory[6], count, sizeof(Lone))
+    s.parts.batch_boxes = <Box*>room_for(&s.memory[7], count // BATCH + 1, sizeof(Box))
+    return not (
+        s.sheet.skeletons == NULL or s.sheet.gaps == NULL or s.ways == NULL or s.parts.found == NULL
+        or s.parts.boxes == NULL or s.parts.next_stroke == NULL or s.judge.lones == NULL or s.parts.batch_boxes == NULL
+    )
+
+
+cdef inline bint open_splitter(
+    Splitter* s, const Ink* ink, Drawing canvas, const Catalog* catalog, Survey survey, Work* work
+) noexcept nogil:
+    """`canvas` is `ink` in the caller's units."""
+    s.judge.canvas, s.judge.survey, s.judge.work = canvas, survey, work
+    s.judge.catalog, s.judge.min_score = catalog[0], catalog.settings.min_score
+    s.ink, s.longest = ink, min(survey.most_strokes + SPARE_STROKES, <int>MAX_GROUP)
+    s.reached = s.decided = s.named = s.parts.count = 0
+    s.sheet.count, s.sheet.band = ink.strokes, s.longest
+    if not make_arrays(s, ink.strokes):
+        return False
+    memset(s.judge.lones, 0, ink.strokes * sizeof(Lone))
+    s.ways[0].cost = 0
+    take_skeleton(ink, 0, s.sheet.skeletons)
+    return True
+
+
+cdef inline bint reach_further(Splitter* s) noexcept nogil:
+    """A run's cost looks at the stroke after it."""
+    s.reached += 1
+    if s.reached < s.sheet.count:
+        take_skeleton(s.ink, s.reached, s.sheet.skeletons + s.reached)
+        note_gaps(&s.sheet, s.reached)
+    return find_way(&s.judge, &s.sheet, s.ways, s.reached, s.longest)
+
+
+cdef inline bint decide_next(Splitter* s) noexcept nogil:
+    s.decided += 1
+    if s.decided < s.reached and not decide_cut(s.ways, s.decided, s.reached):
+        return True
+    cdef const Way* way = s.ways + s.decided
+    cdef Joiner joiner = Joiner(&s.judge, &s.sheet, &s.parts, s.longest)
+    return take_run(&joiner, way.start, s.decided, way.likeness, way.outer_gap)
+
+
+cdef inline bint name_next(Splitter* s) noexcept nogil:
+    cdef Found* found = s.parts.found + s.named
+    cdef Group group
+    members_of(&s.parts, s.named, &group)
+    s.named += 1
+    return name_part(&s.judge, &group, found.likeness.doubt, &found.answer)
+
+
+cdef inline bint is_split(const Splitter* s) noexcept nogil:
+    return s.decided == s.sheet.count and s.named == s.parts.count
+
+
+cdef inline bint split_some(Splitter* s, double effort) noexcept nogil:
+    """Go on for about `effort` nanoseconds."""
+    cdef bint enough_memory = True
+    s.judge.effort = 0
+    while enough_memory and s.judge.effort < effort and not is_split(s):
+        if s.reached < s.sheet.count and s.reached - s.decided <= s.longest:
+            enough_memory = reach_further(s)
+        elif s.decided < s.sheet.count:
+            enough_memory = decide_next(s)
+        else:
+            enough_memory = name_next(s)
+    return enough_memory
