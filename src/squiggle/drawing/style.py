@@ -1,6 +1,7 @@
 """What the pictures and the pad have in common."""
 
-from collections.abc import Iterable
+from bisect import bisect_left
+from collections.abc import Callable, Iterable
 
 import numpy as np
 
@@ -47,3 +48,26 @@ def arrowhead(stroke: Array, size: float) -> Array | None:
     back = (tail - tip) * size / np.hypot(*(tail - tip))
     side = np.array([-back[1], back[0]]) * 0.55
     return np.array([tip + back * 0.6 + side, tip - back * 0.4, tip + back * 0.6 - side])
+
+
+def wrapped(text: str, fits: Callable[[str], bool], most: int) -> list[str]:
+    """On up to `most` lines, broken after a space or an underscore where there is one. The last may be too long."""
+    lines: list[str] = []
+    while len(lines) < most - 1 and not fits(text):
+        end = max(bisect_left(range(len(text)), True, key=lambda count: not fits(text[: count + 1])), 1)
+        end = max(text.rfind(" ", 0, end + 1), text.rfind("_", 0, end)) + 1 or end
+        lines.append(text[:end].rstrip())
+        text = text[end:]
+    return [*lines, text] if text else lines
+
+
+def opened_out(stroke: Array, gap: float) -> Array:
+    """A straight stroke that goes back over itself, with its passes `gap` apart so that they can be counted."""
+    far = stroke[np.hypot(*(stroke - stroke[0]).T).argmax()] - stroke[0]
+    if (reach := np.hypot(*far)) < gap:
+        return stroke
+    side, along = np.array([-far[1], far[0]]) / reach, np.r_[0, np.cumsum(np.hypot(*np.diff(stroke, axis=0).T))]
+    if np.ptp(stroke @ side) > gap or along[-1] < 1.5 * reach:
+        return stroke
+    opened: Array = stroke + np.outer((along / along[-1] - 0.5) * min(along[-1] / reach, 8) * gap, side)
+    return opened

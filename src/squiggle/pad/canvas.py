@@ -1,57 +1,84 @@
 """The widget that takes ink and names it."""
 
-from functools import cached_property
-from typing import cast
-
-from PySide6.QtCore import QEvent, QPointF, QRectF, QSize, Qt, QTimer, Signal
-from PySide6.QtGui import QHideEvent, QMouseEvent, QPainter, QPaintEvent, QShowEvent, QTabletEvent, QTouchEvent
+from PySide6.QtCore import QEvent, QPointF, QSize, Qt, QTimer, Signal
+from PySide6.QtGui import QPainter, QPaintEvent
 from PySide6.QtWidgets import QWidget
 
-from .._types import Array, Match
-from ..builtin import builtin_templates
-from ..explanation import Explanation
-from ..recognizer import Recognizer
-from . import painting
+from .. import Explanation, Match, Part, Recognizer, Shape, Spot, builtin_templates
+from .._types import Array
 from .ink import Stroke
-from .merging import EveryMove
-from .pointers import TOUCH_EVENTS, Phase, Pointer, Step, Tool, is_trackpad, pointer_step, touch_steps
+from .pointers import Phase, Pointer, Step, Tool
+from .reading import ELASTIC_MODES, HINTS, Mode, Reading
 from .scene import Scene, around
+from .stream import Stream
+from .surface import Surface
 from .theme import Theme, theme_of
 
 PAUSE_MS = 600  # long enough to cross a t, and short enough to feel prompt
 ANSWER_MS = 33  # new ink shows at once, but shadows are large, and 30 times a second looks continuous
-SHOWN = 3
+USUAL_MIN_SCORE = 0.5
 
 
-class InkCanvas(QWidget):
-    """Draw on it with a mouse, a stylus or a finger. A pause after a stroke ends the glyph."""
+def _check_mode(mode: Mode, recognizer: Recognizer) -> None:
+    if mode not in HINTS:
+        raise ValueError(f"mode must be one of {', '.join(map(repr, HINTS))}, not {mode!r}")
+    if mode in ELASTIC_MODES and recognizer.method != "elastic":
+        raise ValueError(f"the mode {mode!r} belongs to the elastic method")
+
+
+class InkCanvas(Surface):
+    """Draw on it with a mouse, a stylus or a finger. Each `mode` has its own signal."""
 
     recognized = Signal(object)
-    """The finished glyph's `Match`, or None."""
+    """For "glyph": after a pause, the `Match` or None."""
+    snapped = Signal(object)
+    """For "shapes": after a pause, the `Shape` or None."""
+    spotted = Signal(object)
+    """For "spot", which needs no button: each `Spot`."""
+    parted = Signal(object)
+    """For "split": after each stroke, the list of `Part` for all the ink."""
     changed = Signal()
     """The ink, `matches` or `explanation` changed."""
     answer_shown = Signal()
     """The shadows caught up with the ink. Slow work belongs here, as `changed` comes with every point."""
 
     def __init__(
-        self, recognizer: Recognizer | None = None, parent: QWidget | None = None, *, pause_ms: int = PAUSE_MS
+        self,
+        recognizer: Recognizer | None = None,
+        parent: QWidget | None = None,
+        *,
+        pause_ms: int = PAUSE_MS,
+        mode: Mode = "glyph",
     ) -> None:
+        recognizer = Recognizer(builtin_templates()) if recognizer is None else recognizer
+        _check_mode(mode, recognizer)
         super().__init__(parent)
         self.theme: Theme | None = None
         """None follows the palette."""
+        self._mode, self._scene = mode, Scene()
+        self._min_score: float | None = None
         self._strokes: list[Stroke] = []
         self._displaced: list[Stroke] = []  # the glyph before, which comes back if this one was only a cancelled touch
         self._pointer: Pointer | None = None  # the one that is drawing
+        self._stream: Stream | None = None
+        self._spotted: Match | None = None
         self._finished = self._paper_view = False
-        self._scene, self._every_move = Scene(), EveryMove(self)
         self._pause = QTimer(self, singleShot=True, interval=pause_ms)
         self._pause.timeout.connect(self.finish)
         self._answer_due = QTimer(self, singleShot=True, interval=ANSWER_MS)
         self._answer_due.timeout.connect(self._show_answer)
-        self.set_recognizer(Recognizer(builtin_templates()) if recognizer is None else recognizer)
-        self.setAttribute(Qt.WidgetAttribute.WA_AcceptTouchEvents)
+        self.set_recognizer(recognizer)
         self.setCursor(Qt.CursorShape.CrossCursor)
         self.setAccessibleName("Drawing area")
+
+    @property
+    def mode(self) -> Mode:
+        return self._mode
+
+    @property
+    def min_score(self) -> float:
+        """An answer that scores less is shown as nothing known. Unless it is set, it is the recognizer's, or 0.5."""
+        return self.recognizer.min_score or USUAL_MIN_SCORE if self._min_score is None else self._min_score
 
     @property
     def glyph(self) -> list[Array]:
@@ -59,26 +86,50 @@ class InkCanvas(QWidget):
         return [stroke.points() * self.recognizer.pixel for stroke in self._strokes]
 
     @property
+    def last_glyph(self) -> list[Array]:
+        """The ink that `matches` are for: in a row of glyphs, the one drawn last."""
+        return self._reading.last_glyph
+
+    @property
     def has_ink(self) -> bool:
         return bool(self._strokes)
 
-    @cached_property
+    @property
     def explanation(self) -> Explanation | None:
         """The triangle method's steps, while the paper's view is on."""
-        return self.recognizer.explain(self.glyph) if self._paper_view and self._strokes else None
+        return self._reading.explanation
 
-    @cached_property
+    @property
     def matches(self) -> list[Match]:
-        """The best three, whose shadows are shown."""
-        if self.explanation:
-            projected = [outcome.match for outcome in self.explanation.outcomes if outcome.match]
-            return sorted(projected, key=lambda match: match.distance)[:SHOWN]
-        return self.recognizer.rank(self.glyph, SHOWN) if self._finished else self._pen.guess(SHOWN)
+        """The best three."""
+        return self._reading.matches
+
+    @property
+    def shape(self) -> Shape | None:
+        return self._reading.shape
+
+    @property
+    def parts(self) -> list[Part]:
+        return self._reading.parts
 
     def set_recognizer(self, recognizer: Recognizer) -> None:
         """The ink stays, and is judged again."""
+        _check_mode(self._mode, recognizer)
         self.recognizer, self._pen = recognizer, recognizer.pen()
+        self._start_stream()
         self._set_ink(self._strokes, self._finished)
+
+    def set_mode(self, mode: Mode) -> None:
+        """A new mode begins with no ink."""
+        _check_mode(mode, self.recognizer)
+        if mode != self._mode:
+            self._mode = mode
+            self.clear()
+
+    def set_min_score(self, min_score: float) -> None:
+        self._min_score = Recognizer(min_score=min_score).min_score  # with the same errors
+        self._start_stream()
+        self._refresh()
 
     def set_paper_view(self, on: bool) -> None:
         self._paper_view = on
@@ -87,19 +138,45 @@ class InkCanvas(QWidget):
     def clear(self) -> None:
         self._pause.stop()
         self._pointer, self._displaced = None, []
+        self._start_stream()
         self._set_ink([], finished=False)
 
     def finish(self) -> None:
-        """End the glyph without waiting for the pause."""
+        """End the glyph without waiting for the pause. After a row of glyphs, the next stroke begins a new one."""
         self._pause.stop()
-        if self._strokes and not self._finished:
+        if self._stream:
+            self._stream.lift()
+        elif self._strokes and not self._finished:
             self._pointer, self._finished = None, True
-            match = self._pen.finish()
+            match = self._pen.finish() if self._mode == "glyph" else None
             self._refresh()
-            self.recognized.emit(match)
+            if self._mode == "glyph":
+                self.recognized.emit(match)
+            elif self._mode == "shapes":
+                self.snapped.emit(self.shape)
 
-    def _set_ink(self, strokes: list[Stroke], finished: bool) -> None:
-        self._strokes, self._finished = strokes, finished
+    def _start_stream(self) -> None:
+        if self._stream:
+            self._stream.close()
+        elif self._mode != "spot":
+            return  # so that an app's own tracking stays as it set it
+        self._stream = Stream(self.recognizer, self.min_score, self) if self._mode == "spot" else None
+        if self._stream:
+            self._stream.found.connect(self._show_spot)
+            self._stream.moved.connect(self._show_trail)
+        self.setMouseTracking(bool(self._stream))
+        self.setTabletTracking(bool(self._stream))
+        self._show_trail()
+
+    def _show_spot(self, spot: Spot, points: Array) -> None:
+        self._set_ink([Stroke(Tool.MOUSE, points)], finished=True, spotted=spot.match)
+        self.spotted.emit(spot)
+
+    def _show_trail(self) -> None:
+        self.update(self._scene.set_trail(self._stream.trail if self._stream else []))
+
+    def _set_ink(self, strokes: list[Stroke], finished: bool, spotted: Match | None = None) -> None:
+        self._strokes, self._finished, self._spotted = strokes, finished, spotted
         self._pen.clear()
         for stroke in [] if finished else self.glyph:
             self._pen.lift()
@@ -107,18 +184,31 @@ class InkCanvas(QWidget):
                 self._pen.move(x, y)
         self._refresh()
 
-    def _take(self, step: Step | None) -> None:
-        if step and step.phase == Phase.PRESS:
+    def _take(self, step: Step) -> None:
+        if self._stream:
+            self._follow(step, self._stream)
+        elif step.phase == Phase.PRESS:
             self._press(step.pointer, step.position)
-        elif step and step.pointer == self._pointer:
+        elif step.pointer == self._pointer:
             self._move(step.position)
             if step.phase == Phase.RELEASE:
                 self._release()
 
+    def _follow(self, step: Step, stream: Stream) -> None:
+        """Buttons mean nothing here, but a finger cannot hover."""
+        if step.pointer != self._pointer:
+            if self._pointer and step.pointer.tool == Tool.FINGER:
+                return
+            stream.lift()
+            self._pointer = step.pointer
+        stream.move(step.position.x(), step.position.y())
+        if step.phase == Phase.RELEASE and step.pointer.tool == Tool.FINGER:
+            self._lose_pointer()
+
     def _gives_way(self, pointer: Pointer) -> bool:
         if self._pointer not in (None, pointer) and self._strokes[-1].tool >= pointer.tool:
             return True
-        under_way = self._strokes and not self._finished
+        under_way = self._strokes and not self._finished and (self._mode != "split" or self._pointer)
         return bool(pointer.tool == Tool.FINGER and under_way and self._strokes[-1].tool != Tool.FINGER)
 
     def _press(self, pointer: Pointer, position: QPointF) -> None:
@@ -128,8 +218,9 @@ class InkCanvas(QWidget):
         if self._finished:
             self._displaced = self._strokes
             self._set_ink([], finished=False)
-        elif self._strokes and self._strokes[-1].tool == Tool.FINGER != pointer.tool:  # those were the palm's
-            self._set_ink([], finished=False)
+        elif self._strokes and self._strokes[-1].tool == Tool.FINGER != pointer.tool:  # that was the palm
+            earlier = self._strokes[: -1 if self._pointer else None]
+            self._set_ink(earlier if self._mode == "split" else [], finished=False)
         self._pen.lift()
         self._strokes.append(Stroke(pointer.tool))
         self._pointer = pointer
@@ -143,31 +234,50 @@ class InkCanvas(QWidget):
             stroke.append(x, y)
             self._forget_answer()
             self.update(around([stroke.points(max(0, len(stroke) - 2))]))
-            if not self._answer_due.isActive():
+            if not self._answer_due.isActive() and self._mode != "split":
                 self._answer_due.start()
             self.changed.emit()
 
     def _release(self) -> None:
         if self._pointer:
             self._pointer = None
-            self._pause.start()
+            self._await_more()
             self._show_answer()
             self.update()  # the shadows were drafts
+            if self._mode == "split":
+                self.parted.emit(self.parts)
 
-    def _cancel_touch(self) -> None:
-        """The system took it for a palm or a gesture of its own. Only the stroke that it was drawing goes."""
+    def _await_more(self) -> None:
+        if self._mode != "split":
+            self._pause.start()
+
+    def _lose_pointer(self) -> None:
+        if self._stream:
+            self._pointer = None
+            self._stream.lift()
+        else:
+            self._release()
+
+    def _lose_touch(self, cancelled: bool) -> None:
+        """If the system took it for a palm or a gesture of its own, only the stroke that it was drawing goes."""
+        if not self._pointer or self._pointer.tool != Tool.FINGER:
+            return
+        if self._stream or not cancelled:
+            self._lose_pointer()
+            return
         self._pointer = None
         if earlier := self._strokes[:-1]:
-            self._pause.start()
+            self._await_more()
         self._set_ink(earlier or self._displaced, finished=bool(self._displaced) and not earlier)
 
     def _forget_answer(self) -> None:
-        """It is worked out when it is wanted, so that a large library cannot make the moves queue up."""
-        for name in ("matches", "explanation"):
-            vars(self).pop(name, None)
+        guess = None if self._finished else self._pen.guess
+        self._reading = Reading(
+            self._mode, self.recognizer, self.min_score, self._paper_view, lambda: self.glyph, guess, self._spotted
+        )
 
     def _catch_up(self) -> None:
-        self._scene.set_answer(self.matches, self.explanation, self.recognizer.pixel, self.rect())
+        self._scene.set_answer(self._reading.answer(), self.explanation, self.recognizer.pixel, self.rect())
         self.answer_shown.emit()
 
     def _show_answer(self) -> None:
@@ -181,43 +291,9 @@ class InkCanvas(QWidget):
         self.update()
         self.changed.emit()
 
-    def _touch(self, event: QTouchEvent) -> None:
-        if self._pointer and self._pointer.tool == Tool.FINGER:
-            if event.type() == QEvent.Type.TouchCancel:
-                self._cancel_touch()
-            elif event.type() == QEvent.Type.TouchBegin:  # the last touch's end never came
-                self._release()
-        for step in [] if event.type() == QEvent.Type.TouchCancel else touch_steps(event):
-            self._take(step)
-
-    def event(self, event: QEvent) -> bool:
-        if event.type() in TOUCH_EVENTS:
-            if not is_trackpad(touch := cast(QTouchEvent, event)):
-                self._touch(touch)
-            event.accept()  # or Qt sends it again as a mouse event
-            return True
-        return super().event(event)
-
-    def mousePressEvent(self, event: QMouseEvent | QTabletEvent) -> None:
-        self._take(pointer_step(event))
-
-    def mouseMoveEvent(self, event: QMouseEvent | QTabletEvent) -> None:
-        self._take(pointer_step(event))
-
-    def mouseReleaseEvent(self, event: QMouseEvent | QTabletEvent) -> None:
-        self._take(pointer_step(event))
-
-    def tabletEvent(self, event: QTabletEvent) -> None:
-        handlers = {QEvent.Type.TabletPress: self.mousePressEvent, QEvent.Type.TabletRelease: self.mouseReleaseEvent}
-        handlers.get(event.type(), self.mouseMoveEvent)(event)
-        event.accept()  # or Qt sends it again as a mouse event
-
-    def showEvent(self, _: QShowEvent) -> None:
-        self._every_move.begin()
-
-    def hideEvent(self, _: QHideEvent) -> None:
-        self._every_move.end()
-        self._release()  # which a hidden widget is not told of
+    def leaveEvent(self, _: QEvent) -> None:
+        if self._stream:
+            self._lose_pointer()
 
     def sizeHint(self) -> QSize:
         return QSize(640, 480)
@@ -225,9 +301,6 @@ class InkCanvas(QWidget):
     def paintEvent(self, event: QPaintEvent) -> None:
         if self._answer_due.isActive() and event.rect() == self.rect():  # as for a screenshot
             self._catch_up()
-        theme = self.theme or theme_of(self.palette())
+        theme, hint = self.theme or theme_of(self.palette()), HINTS[self._mode]
         with QPainter(self) as painter:
-            self._scene.paint(painter, self.rect(), event.rect(), self._strokes, theme, draft=bool(self._pointer))
-            if self._finished and not self.matches:
-                corner = QRectF(painting.INSET, painting.INSET, 240, 26)
-                painting.paint_text(painter, corner, "No match", theme.muted, 18)
+            self._scene.paint(painter, self.rect(), event.rect(), self._strokes, theme, hint, draft=bool(self._pointer))

@@ -35,6 +35,8 @@ class _Swap(NamedTuple):
 
 class Document(QObject):
     changed = Signal()
+    put = Signal(object)
+    """After `changed`: the template that a change, or its undoing, put in."""
 
     def __init__(self, path: Path, parent: QObject | None = None) -> None:
         """A file that is not there starts from the built-in templates. One that cannot be read raises."""
@@ -59,6 +61,8 @@ class Document(QObject):
         if not self._try_saving(PATIENCE):
             self.recognizer = self._with_unsaved(self._saved)
         self.changed.emit()
+        if new is not None:
+            self.put.emit(new)
         return place
 
     def save(self) -> bool:

@@ -15,9 +15,9 @@ from .pointers import Tool
 class Stroke:
     """In logical pixels, whatever the display's scale."""
 
-    def __init__(self, tool: Tool) -> None:
+    def __init__(self, tool: Tool, points: Array | None = None) -> None:
         self.tool = tool
-        self._coordinates = array("d")
+        self._coordinates = array("d", [] if points is None else points.ravel().tolist())
 
     def __len__(self) -> int:
         return len(self._coordinates) // 2

@@ -1,10 +1,12 @@
 """The chosen template's name and symmetries."""
 
-from PySide6.QtWidgets import QFrame, QHBoxLayout, QLineEdit, QPushButton, QVBoxLayout
+from PySide6.QtWidgets import QFrame, QGridLayout, QHBoxLayout, QLineEdit, QPushButton, QVBoxLayout
 
 from .._symmetries import SYMMETRIES, switched
 from .._types import Template
 from .document import Document
+
+CHIP_COLUMNS = 3
 
 
 class Inspector(QFrame):
@@ -13,23 +15,23 @@ class Inspector(QFrame):
         self.setObjectName("card")
         self.document = document
         self.template: Template | None = None
-        self.name = QLineEdit(placeholderText="Choose a template to edit it")
+        self.name = QLineEdit(placeholderText="Choose a template")
         self.name.setAccessibleName("Template name")
         self.name.editingFinished.connect(self.commit_name)
         self.delete = QPushButton("Delete")
         self.delete.clicked.connect(lambda: self.document.change(self.template, None))
         self.switches: dict[str, QPushButton] = {}
 
-        top, chips, layout = QHBoxLayout(), QHBoxLayout(), QVBoxLayout(self)
+        top, chips, layout = QHBoxLayout(), QGridLayout(), QVBoxLayout(self)
         top.addWidget(self.name)
         top.addWidget(self.delete)
-        for symmetry in SYMMETRIES:
+        for number, symmetry in enumerate(SYMMETRIES):
             switch = self.switches[symmetry.name] = QPushButton(symmetry.label)
             switch.setObjectName("chip")
             switch.setCheckable(True)
             switch.setToolTip(f"It may be {symmetry.meaning}")
             switch.clicked.connect(lambda on, name=symmetry.name: self._edit(**switched(name, on)))
-            chips.addWidget(switch)
+            chips.addWidget(switch, *divmod(number, CHIP_COLUMNS))
         layout.setContentsMargins(12, 12, 12, 12)
         layout.addLayout(top)
         layout.addLayout(chips)

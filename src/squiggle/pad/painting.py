@@ -1,22 +1,22 @@
-"""Painting paper, strokes, the legend and the paper's view. Text is painted, so it is never taken for markup."""
+"""Painting paper, strokes, text and the paper's view. Text is painted, so it is never taken for markup."""
 
 from collections import Counter
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 from functools import lru_cache
 from itertools import product
 
 import numpy as np
 from PySide6.QtCore import QPointF, QRect, QRectF, QSize, Qt
-from PySide6.QtGui import QColor, QImage, QPainter, QPainterPath, QPen, QPolygonF
+from PySide6.QtGui import QColor, QFontMetrics, QImage, QPainter, QPainterPath, QPen, QPolygonF
 
 from .._printable import printable
-from .._types import Array, Match
+from .._types import Array
 from ..drawing.style import EXCLUSIONS
 from ..explanation import Explanation
 from .theme import Theme
 
 INK_WIDTH, DOT_SIZE, DOT_SPACING, CORNER, INSET = 3, 2, 28, 14, 22  # pixels
-LEGEND_ROW, FOOTER_ROW = 30, 20
+FOOTER_ROW = 20
 RING, RING_REACH = 4.5, 7  # a milestone's radius, and that with its outline
 LEFT = Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter
 CENTRE = Qt.AlignmentFlag.AlignCenter
@@ -33,7 +33,7 @@ def polygon(points: Array) -> QPolygonF:
 
 
 def paint_strokes(painter: QPainter, strokes: Iterable[Array], colour: QColor | str, width: float) -> None:
-    path = QPainterPath()  # one path, so that a translucent shadow is no darker where it crosses itself
+    path = QPainterPath()
     for stroke in strokes:
         if np.ptp(stroke, axis=0).any():
             path.addPolygon(polygon(stroke))
@@ -43,16 +43,27 @@ def paint_strokes(painter: QPainter, strokes: Iterable[Array], colour: QColor | 
     painter.strokePath(path, pen)
 
 
+def paint_hairlines(painter: QPainter, strokes: Iterable[Array], colour: str) -> None:
+    """Quick enough to be painted whole at every move."""
+    painter.setPen(QPen(QColor(colour), 0))
+    for stroke in strokes:
+        painter.drawPolyline(polygon(stroke))
+
+
+def use_font(painter: QPainter, size: int) -> QFontMetrics:
+    font = painter.font()
+    font.setPixelSize(size)
+    painter.setFont(font)
+    return painter.fontMetrics()
+
+
 def paint_text(
     painter: QPainter, box: QRectF, text: str, colour: QColor | str, size: int, align: Qt.AlignmentFlag = LEFT
 ) -> None:
     if painter.hasClipping() and not painter.clipBoundingRect().intersects(box):
         return
-    font = painter.font()
-    font.setPixelSize(size)
-    painter.setFont(font)
     painter.setPen(QColor(colour))
-    shown = painter.fontMetrics().elidedText(printable(text), Qt.TextElideMode.ElideRight, int(box.width()))
+    shown = use_font(painter, size).elidedText(printable(text), Qt.TextElideMode.ElideRight, int(box.width()))
     painter.drawText(box, int(align), shown)
 
 
@@ -109,26 +120,6 @@ def paint_paper(painter: QPainter, box: QRect, dirty: QRect, theme: Theme) -> No
     for y in _dot_places(box.height()):
         if top <= y <= bottom:
             painter.drawImage(0, y - DOT_SIZE, dots)
-
-
-def legend_box(rows: int) -> QRect:
-    return QRect(8, 8, 372, LEGEND_ROW * rows + 2 * INSET - 20)
-
-
-def paint_legend(painter: QPainter, matches: Sequence[Match], theme: Theme) -> None:
-    """Each shadow's colour, name and score."""
-    painter.setRenderHint(QPainter.RenderHint.Antialiasing, False)  # paper on paper has no edge to smooth
-    paint_pill(painter, QRectF(legend_box(len(matches))), faded(theme.paper, 0.85), 10)
-    painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-    for place, (match, colour) in enumerate(zip(matches, theme.shadows, strict=False)):
-        y = INSET + LEGEND_ROW * place
-        paint_pill(painter, QRectF(INSET, y + 9, 56, 8), theme.line, 4)
-        paint_pill(painter, QRectF(INSET, y + 9, max(8, 56 * match.score), 8), colour, 4)
-        paint_text(painter, QRectF(INSET + 66, y, 36, 26), f"{match.score:.2f}", theme.muted, 13)
-        name = match.name if match.progress == 1 else f"{match.name}  ·  {match.progress:.0%} drawn"
-        paint_text(
-            painter, QRectF(INSET + 106, y, 244, 26), name, theme.muted if place else theme.ink, 14 if place else 18
-        )
 
 
 def footer_box(box: QRect) -> QRect:

@@ -6,10 +6,11 @@ import numpy as np
 from PySide6.QtCore import QPointF, QRect, QRectF
 from PySide6.QtGui import QPainter, QRegion
 
-from .._types import Array, Match
+from .._types import Array
 from ..explanation import Explanation
-from . import painting, shadows
+from . import captions, painting, shadows
 from .ink import InkLayer, Stroke
+from .reading import Answer
 from .theme import Theme
 
 REACH = shadows.WIDTH  # pixels: nothing is painted further than this from its points
@@ -27,19 +28,26 @@ def around(strokes: Sequence[Array]) -> QRect:
 
 class Scene:
     def __init__(self) -> None:
-        self._ink, self._shadows = InkLayer(), shadows.Shadows([], 1.0)
+        self._ink, self._answer, self._shadows = InkLayer(), Answer(), shadows.Shadows([])
         self._explanation: Explanation | None = None
+        self._trail: list[Array] = []
         self._pixel = 1.0
         self._covered, self._stale = QRegion(), QRegion()  # by this answer, and by earlier ones
 
-    def set_answer(self, matches: list[Match], explanation: Explanation | None, pixel: float, box: QRect) -> None:
-        self._shadows, self._explanation, self._pixel = shadows.Shadows(matches, pixel), explanation, pixel
+    def set_answer(self, answer: Answer, explanation: Explanation | None, pixel: float, box: QRect) -> None:
+        """Labels and outlines come only when the pointer lifts, and all is painted then."""
+        self._answer, self._explanation, self._pixel = answer, explanation, pixel
+        self._shadows = shadows.Shadows(answer.shadows)
         self._stale |= self._covered
         milestones = [explanation.milestones / pixel] if explanation else []
-        self._covered = QRegion(around(self._shadows.strokes + milestones))
-        self._covered |= QRegion(painting.legend_box(len(matches)))
+        self._covered = QRegion(around(self._shadows.strokes + milestones)) | QRegion(captions.legend_box(box))
         if explanation:
             self._covered |= QRegion(painting.footer_box(box))
+
+    def set_trail(self, trail: list[Array]) -> QRect:
+        """Return where it was and will be."""
+        before, self._trail = self._trail, trail
+        return around(before + trail)
 
     def take_changes(self) -> QRegion:
         """Where the answers since the last call were, and where the new one will be."""
@@ -47,18 +55,33 @@ class Scene:
         return changes
 
     def paint(
-        self, painter: QPainter, box: QRect, dirty: QRect, strokes: Sequence[Stroke], theme: Theme, *, draft: bool
+        self,
+        painter: QPainter,
+        box: QRect,
+        dirty: QRect,
+        strokes: Sequence[Stroke],
+        theme: Theme,
+        hint: str,
+        *,
+        draft: bool,
     ) -> None:
+        """The ink goes over all the words, so that it is never hidden."""
+        answer = self._answer
         painting.paint_paper(painter, box, dirty, theme)
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
         painter.setClipRect(box.adjusted(4, 4, -4, -4) & dirty.adjusted(-1, -1, 1, 1))
         self._shadows.paint(painter, theme, draft)
+        if dirty.intersects(captions.legend_box(box)):
+            captions.paint_legend(painter, box, answer, theme)
+        captions.paint_labels(painter, answer.labels, theme)
         if strokes:
-            scale = painter.device().devicePixelRatio()
-            painter.drawPixmap(0, 0, self._ink.picture(strokes, box.size(), scale, theme.ink))
+            colour = theme.faint if answer.outline else theme.ink
+            painter.drawPixmap(
+                0, 0, self._ink.picture(strokes, box.size(), painter.device().devicePixelRatio(), colour)
+            )
         else:
-            painting.paint_text(painter, QRectF(box), "Draw a glyph here", theme.muted, 18, painting.CENTRE)
+            painting.paint_text(painter, QRectF(box), hint, theme.muted, 16, painting.CENTRE)
+        painting.paint_strokes(painter, answer.outline, theme.accent, painting.INK_WIDTH)
+        painting.paint_hairlines(painter, self._trail, theme.muted)
         if self._explanation:
             painting.paint_steps(painter, box, self._explanation, self._pixel, theme)
-        if (matches := self._shadows.matches) and dirty.intersects(painting.legend_box(len(matches))):
-            painting.paint_legend(painter, matches, theme)

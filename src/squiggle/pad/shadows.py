@@ -7,9 +7,10 @@ import numpy as np
 from PySide6.QtCore import QLineF, QPointF, Qt
 from PySide6.QtGui import QColor, QPainter, QPen
 
-from .._types import Array, Match
+from .._types import Array
 from ..drawing.style import shadow_opacity
-from .painting import faded, paint_strokes
+from .painting import paint_strokes
+from .reading import Shadow
 from .theme import Theme
 
 WIDTH = 14  # pixels
@@ -19,24 +20,23 @@ SHARP_TURN = 2 * OVERLAP / (WIDTH / 2)  # radians: from here on, the gap needs a
 
 
 class Shadows:
-    """Those of some matches, ready to be painted many times."""
+    """Ready to be painted many times. They are opaque, the best on top, as overlapping tints would turn muddy."""
 
-    def __init__(self, matches: Sequence[Match], pixel: float) -> None:
-        self.matches = list(matches)
-        self._glyphs = [[stroke / pixel for stroke in match.shadow] for match in matches]
-        self.strokes = [stroke for glyph in self._glyphs for stroke in glyph]
+    def __init__(self, shadows: Sequence[Shadow]) -> None:
+        self._shadows = shadows[::-1]
+        self.strokes = [stroke for shadow in shadows for stroke in shadow.strokes]
 
     @cached_property
     def _drafts(self) -> list["_Draft"]:
-        return list(map(_Draft, self._glyphs))
+        return [_Draft(shadow.strokes) for shadow in self._shadows]
 
     def paint(self, painter: QPainter, theme: Theme, draft: bool) -> None:
-        for place, (match, colour) in reversed(list(enumerate(zip(self.matches, theme.shadows, strict=False)))):
-            opacity = shadow_opacity(match.score) * (0.6 if place else 0.9)
+        for number, (strokes, score, place) in enumerate(self._shadows):
+            colour = _mixed(theme.colour_of(place), theme.paper, shadow_opacity(score) * (0.6 if place else 0.9))
             if draft:
-                self._drafts[place].paint(painter, _mixed(colour, theme.paper, opacity))
+                self._drafts[number].paint(painter, colour)
             else:
-                paint_strokes(painter, self._glyphs[place], faded(colour, opacity), WIDTH)
+                paint_strokes(painter, strokes, colour, WIDTH)
 
 
 def _mixed(colour: str, ground: str, opacity: float) -> QColor:

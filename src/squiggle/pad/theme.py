@@ -13,6 +13,7 @@ class Theme(NamedTuple):
     line: str
     ink: str
     muted: str
+    faint: str
     tint: str
     shadows: tuple[str, str, str]
 
@@ -20,9 +21,15 @@ class Theme(NamedTuple):
     def accent(self) -> str:
         return self.shadows[0]
 
+    def colour_of(self, place: int | None) -> str:
+        """None is for an answer that is not good enough."""
+        return self.muted if place is None else self.shadows[place]
 
-LIGHT = Theme("#f3f4f7", style.PAPER, style.LINE, style.INK, style.MUTED, "#e9effe", style.SHADOWS)
-DARK = Theme("#14161c", "#1d2029", "#2e3340", "#eceef4", "#939bb0", "#26314f", ("#7b9fff", "#f5a05f", "#45c9a8"))
+
+LIGHT = Theme("#f3f4f7", style.PAPER, style.LINE, style.INK, style.MUTED, "#c9ced9", "#e9effe", style.SHADOWS)
+DARK = Theme(
+    "#14161c", "#1d2029", "#2e3340", "#eceef4", "#939bb0", "#4a5163", "#26314f", ("#7b9fff", "#f5a05f", "#45c9a8")
+)
 
 
 def theme_of(palette: QPalette) -> Theme:
@@ -60,8 +67,11 @@ def style_sheet(t: Theme) -> str:
     QLineEdit:focus, QPushButton:hover, QPushButton:focus {{ border-color: {t.accent}; outline: none; }}
     QLineEdit:disabled, QPushButton:disabled {{ color: {t.muted}; background: transparent; }}
     QPushButton:checked:enabled {{ background: {t.tint}; border-color: {t.tint}; color: {t.accent}; }}
-    QPushButton#chip {{ padding: 5px 6px; border-radius: 12px; font-size: 12px; }}
+    QPushButton#chip {{ padding: 5px 10px; border-radius: 12px; font-size: 12px; }}
     QPushButton#primary:enabled {{ background: {t.accent}; border-color: {t.accent}; color: {t.paper}; }}
+    QSplitter::handle {{ background: transparent; }}
+    QSlider::groove {{ background: {t.line}; height: 4px; border-radius: 2px; }}
+    QSlider::handle {{ background: {t.accent}; width: 14px; margin: -5px 0; border-radius: 7px; }}
     QScrollBar:vertical {{ background: transparent; width: 6px; }}
     QScrollBar::handle:vertical {{ background: {t.line}; border-radius: 3px; min-height: 36px; }}
     QScrollBar::add-line, QScrollBar::sub-line {{ height: 0; }}

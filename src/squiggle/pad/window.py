@@ -4,18 +4,16 @@ import signal
 from pathlib import Path
 
 from PySide6.QtCore import QStandardPaths, Qt
-from PySide6.QtGui import QCloseEvent, QKeySequence, QShortcut
+from PySide6.QtGui import QCloseEvent, QKeySequence, QResizeEvent, QShortcut
 from PySide6.QtWidgets import (
     QApplication,
     QFileDialog,
     QFrame,
-    QGridLayout,
-    QHBoxLayout,
-    QLabel,
     QLineEdit,
     QMainWindow,
     QMessageBox,
     QPushButton,
+    QSplitter,
     QVBoxLayout,
     QWidget,
 )
@@ -23,28 +21,25 @@ from PySide6.QtWidgets import (
 from .._printable import printable
 from .._types import PathLike, Template
 from .canvas import InkCanvas
+from .controls import Candidates, ModeButtons, Threshold, label, row
 from .document import Document
 from .gallery import TILE, Gallery
 from .inspector import Inspector
+from .reading import ELASTIC_MODES, Mode
 from .startup import start_qt
 from .theme import DARK, LIGHT, palette_of, style_sheet, theme_of
 
-GALLERY_COLUMNS = 4
+WIDTH, HEIGHT, LEAST_WIDTH = 1200, 720, 400
+SIDE_WIDTH = 3 * TILE.width() + 40
+STACKED_UNDER = 720  # pixels of width, where the gallery goes below the canvas
 
 
-def _label(text: str, role: str = "") -> QLabel:
-    label = QLabel(text)
-    label.setObjectName(role)
-    label.setTextFormat(Qt.TextFormat.PlainText)
-    return label
-
-
-def _row(*widgets: QWidget, stretch: QWidget) -> QHBoxLayout:
-    row = QHBoxLayout()
-    row.setSpacing(8)
-    for widget in widgets:
-        row.addWidget(widget, int(widget is stretch))
-    return row
+def _column() -> tuple[QWidget, QVBoxLayout]:
+    widget = QWidget()
+    layout = QVBoxLayout(widget)
+    layout.setContentsMargins(0, 0, 0, 0)
+    layout.setSpacing(10)
+    return widget, layout
 
 
 class PadWindow(QMainWindow):
@@ -54,17 +49,20 @@ class PadWindow(QMainWindow):
         self.document = document
         document.setParent(self)
         self.canvas, self.gallery, self.inspector = InkCanvas(document.recognizer), Gallery(), Inspector(document)
-        self.status, self.problem = _label("", "muted"), _label("", "problem")
+        self.status, self.problem = label("", "muted"), label("", "problem")
         self.undo, self.redo = QPushButton("Undo"), QPushButton("Redo")
         self.paper_view, self.dark = QPushButton("Paper's view"), QPushButton("Dark")
         self.name, self.teach_button = QLineEdit(placeholderText="name"), QPushButton("Teach")
+        self.modes, self.threshold, self.candidates = ModeButtons(self), Threshold(self.canvas.min_score), Candidates()
+        self.clear_button, self._splitter = QPushButton("Clear"), QSplitter(handleWidth=14)
         self._lay_out()
         self._connect()
         self.dark.setChecked(theme_of(QApplication.palette()) is DARK)
         self._show_theme()
         self._show_library()
         self.setWindowTitle("Squiggle")
-        self.resize(1200, 720)
+        self.setMinimumWidth(LEAST_WIDTH)
+        self.resize(WIDTH, HEIGHT)
         self.name.setFocus()
 
     def _lay_out(self) -> None:
@@ -73,28 +71,33 @@ class PadWindow(QMainWindow):
         self.paper_view.setToolTip("The triangle method's milestones and triangles, and the templates it excluded")
         self.problem.setWordWrap(True)
         self.status.setMinimumWidth(1)  # a long file name must not widen the window
-        self.canvas.setMinimumSize(400, 300)
-        card = QFrame()
+        self.canvas.setMinimumSize(200, 160)
+        card, gap = QFrame(), QWidget()
         card.setObjectName("card")
-        card.setFixedWidth(GALLERY_COLUMNS * TILE.width() + 34)
         QVBoxLayout(card).addWidget(self.gallery)
-        side = QVBoxLayout()
-        side.addWidget(card, 1)
-        side.addWidget(self.inspector)
-        self.inspector.setFixedWidth(card.width())
 
-        self.setCentralWidget(QWidget())
-        grid = QGridLayout(self.centralWidget())
-        grid.setContentsMargins(20, 16, 20, 20)
-        grid.setSpacing(14)
-        tools = (self.undo, self.redo, self.paper_view, self.dark)
-        grid.addLayout(_row(_label("Squiggle", "title"), self.status, *tools, stretch=self.status), 0, 0, 1, 2)
-        grid.addWidget(self.canvas, 1, 0)
-        grid.addLayout(_row(_label("That was a"), self.name, self.teach_button, stretch=self.name), 2, 0)
-        grid.addLayout(side, 1, 1, 2, 1)
-        grid.addWidget(self.problem, 3, 0, 1, 2)
-        grid.setRowStretch(1, 1)
-        grid.setColumnStretch(0, 1)
+        drawing, layout = _column()
+        layout.addLayout(row(*self.modes.by_mode.values(), gap, self.clear_button, stretch=gap))
+        layout.addWidget(self.canvas, 1)
+        layout.addLayout(row(label("That was a"), self.name, self.teach_button, stretch=self.name))
+        layout.addWidget(self.candidates)
+        side, layout = _column()
+        layout.addLayout(row(self.threshold, self.paper_view, stretch=self.threshold))
+        layout.addWidget(card, 1)
+        layout.addWidget(self.inspector)
+        self._splitter.addWidget(drawing)
+        self._splitter.addWidget(side)
+        self._splitter.setCollapsible(0, False)
+        self._splitter.setStretchFactor(0, 1)
+        self._splitter.setSizes([WIDTH - SIDE_WIDTH, SIDE_WIDTH])
+
+        whole, layout = _column()
+        layout.setContentsMargins(16, 12, 16, 16)
+        tools = (self.undo, self.redo, self.dark)
+        layout.addLayout(row(label("Squiggle", "title"), self.status, *tools, stretch=self.status))
+        layout.addWidget(self._splitter, 1)
+        layout.addWidget(self.problem)
+        self.setCentralWidget(whole)
 
     def _connect(self) -> None:
         history = self.document.history
@@ -116,18 +119,28 @@ class PadWindow(QMainWindow):
         self.dark.toggled.connect(self._show_theme)
         self.document.changed.connect(self._show_library)
         self.canvas.changed.connect(self._show_ink)
-        self.canvas.answer_shown.connect(self._show_exclusions)
+        self.document.put.connect(lambda template: self.gallery.show_templates(self.gallery.templates, template))
+        self.canvas.answer_shown.connect(self._show_answer)
+        self.modes.chosen.connect(self._set_mode)
+        self.threshold.moved.connect(self.canvas.set_min_score)
+        self.clear_button.clicked.connect(self.canvas.clear)
         self.name.textChanged.connect(self._show_ink)
         self.name.returnPressed.connect(self.teach_button.click)
-        self.teach_button.clicked.connect(self._teach)
+        self.teach_button.clicked.connect(lambda: self._teach(self.name.text().strip()))
+        self.candidates.taught.connect(self._teach)
+        self.gallery.name_taught.connect(self._teach)
         self.gallery.currentRowChanged.connect(self._show_choice)
 
-    def _teach(self) -> None:
-        self.canvas.finish()
-        template = Template(self.name.text().strip(), self.canvas.glyph, pixel=self.document.recognizer.pixel)
-        self.document.change(None, template)
+    def _set_mode(self, mode: Mode) -> None:
+        self.canvas.set_mode(mode)
+        self.paper_view.setEnabled(mode == "glyph")
+
+    def _teach(self, name: str) -> None:
+        glyph = self.canvas.last_glyph
+        if self.canvas.mode == "glyph":
+            self.canvas.finish()
+        self.document.change(None, Template(name, glyph, pixel=self.document.recognizer.pixel))
         self.name.clear()
-        self.gallery.setCurrentRow(self.gallery.count() - 1)
         self.gallery.setFocus()  # where Ctrl+Z undoes the teaching, and not the typing
 
     def _show_theme(self) -> None:
@@ -137,8 +150,14 @@ class PadWindow(QMainWindow):
 
     def _show_library(self) -> None:
         document = self.document
-        self.gallery.show_templates(document.recognizer.templates)
+        self.gallery.show_templates(document.recognizer.templates, self.gallery.chosen)
+        elastic = document.recognizer.method == "elastic"
+        if self.canvas.mode in ELASTIC_MODES and not elastic:
+            self.modes.by_mode["glyph"].click()
+        for mode in ELASTIC_MODES:
+            self.modes.by_mode[mode].setEnabled(elastic)
         self.canvas.set_recognizer(document.recognizer)
+        self.threshold.set_floor(document.recognizer.min_score)
         self.status.setText(printable(f"  {document.path.name}  ·  {len(document.recognizer):,} templates"))
         self.problem.setText(printable(document.problem))
         self.problem.setVisible(bool(document.problem))
@@ -147,11 +166,20 @@ class PadWindow(QMainWindow):
     def _show_choice(self) -> None:
         self.inspector.show_template(self.gallery.chosen)
 
-    def _show_exclusions(self) -> None:
+    def _show_answer(self) -> None:
         self.gallery.show_exclusions(self.canvas.explanation)
+        self.candidates.show_names(list(dict.fromkeys(match.name for match in self.canvas.matches)))
 
     def _show_ink(self) -> None:
-        self.teach_button.setEnabled(bool(self.name.text().strip() and self.canvas.has_ink))
+        teachable = self.canvas.has_ink and self.canvas.mode != "shapes"
+        self.teach_button.setEnabled(teachable and bool(self.name.text().strip()))
+        self.gallery.offer_teaching(teachable)
+
+    def resizeEvent(self, _: QResizeEvent) -> None:
+        way = Qt.Orientation.Vertical if self.width() < STACKED_UNDER else Qt.Orientation.Horizontal
+        if way != self._splitter.orientation():
+            self._splitter.setOrientation(way)
+            self._splitter.setSizes([2 * SIDE_WIDTH, SIDE_WIDTH])
 
     def closeEvent(self, event: QCloseEvent) -> None:
         self.inspector.commit_name()

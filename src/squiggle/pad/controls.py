@@ -1,0 +1,109 @@
+"""The pad's small controls: its modes, its threshold, and the names that one click teaches."""
+
+import math
+from collections.abc import Sequence
+from functools import partial
+
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtGui import QResizeEvent
+from PySide6.QtWidgets import QButtonGroup, QHBoxLayout, QLabel, QPushButton, QSizePolicy, QSlider, QWidget
+
+from .._printable import printable
+from .reading import SHOWN, Mode
+
+MODES: dict[Mode, tuple[str, str]] = {
+    "glyph": ("Glyph", "Name one glyph at a time: Recognizer.pen"),
+    "shapes": ("Shapes", "Make a rough shape clean: squiggle.snap"),
+    "spot": ("No lift", "Find gestures in a pointer that never lifts: Recognizer.spotter"),
+    "split": ("Row", "Read several glyphs with no pause between them: Recognizer.split"),
+}
+SPACING = 8
+
+
+def label(text: str, role: str = "") -> QLabel:
+    widget = QLabel(text)
+    widget.setObjectName(role)
+    widget.setTextFormat(Qt.TextFormat.PlainText)
+    return widget
+
+
+def row(*widgets: QWidget, stretch: QWidget) -> QHBoxLayout:
+    layout = QHBoxLayout()
+    layout.setSpacing(SPACING)
+    layout.setContentsMargins(0, 0, 0, 0)
+    for widget in widgets:
+        layout.addWidget(widget, int(widget is stretch))
+    return layout
+
+
+class ModeButtons(QButtonGroup):
+    chosen = Signal(str)
+
+    def __init__(self, parent: QWidget) -> None:
+        super().__init__(parent)
+        self.by_mode = {mode: QPushButton(text) for mode, (text, _) in MODES.items()}
+        for mode, button in self.by_mode.items():
+            button.setCheckable(True)
+            button.setToolTip(MODES[mode][1])
+            button.clicked.connect(partial(self._choose, mode))
+            self.addButton(button)
+        self.by_mode["glyph"].setChecked(True)
+
+    def _choose(self, mode: Mode, _: bool = False) -> None:
+        self.chosen.emit(mode)
+
+
+class Threshold(QWidget):
+    moved = Signal(float)
+
+    def __init__(self, min_score: float) -> None:
+        super().__init__()
+        self.slider, self._figure = QSlider(Qt.Orientation.Horizontal, maximum=100), label("", "muted")
+        self.slider.setAccessibleName("Threshold")
+        self.setToolTip("Anything that scores less is nothing known. In an app, this is min_score.")
+        self.setLayout(row(label("Threshold"), self.slider, self._figure, stretch=self.slider))
+        self.slider.setValue(round(100 * min_score))
+        self.slider.valueChanged.connect(self._report)
+        self._report(self.slider.value())
+
+    def set_floor(self, min_score: float) -> None:
+        """A library gives no match under its own."""
+        self.slider.setMinimum(math.floor(100 * min_score))
+
+    def _report(self, per_cent: int) -> None:
+        self._figure.setText(f"{per_cent / 100:.2f}")
+        self.moved.emit(per_cent / 100)
+
+
+class Candidates(QWidget):
+    """A button for each of the likeliest names that fits. Its size never follows theirs, or the canvas would jump."""
+
+    taught = Signal(str)
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.buttons, self._names = [QPushButton(self) for _ in range(SHOWN)], list[str]()
+        self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
+        self.setFixedHeight(28)
+        for number, button in enumerate(self.buttons):
+            button.setObjectName("chip")
+            button.setToolTip("Teach the ink under this name")
+            button.clicked.connect(lambda _=False, number=number: self.taught.emit(self._names[number]))
+        self._place()
+
+    def show_names(self, names: Sequence[str]) -> None:
+        if list(names) != self._names:
+            self._names = list(names)
+            for button, name in zip(self.buttons, names, strict=False):
+                button.setText("+ " + printable(name).replace("&", "&&"))
+            self._place()
+
+    def _place(self) -> None:
+        left = 0
+        for number, button in enumerate(self.buttons):
+            button.setGeometry(left, 0, min(button.sizeHint().width(), self.width()), self.height())
+            button.setVisible(number < len(self._names) and button.geometry().right() < self.width())
+            left += button.width() + SPACING
+
+    def resizeEvent(self, _: QResizeEvent) -> None:
+        self._place()

@@ -1,0 +1,144 @@
+"""What the canvas's ink means in each mode, and what is shown of that. Nothing here needs Qt."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Literal, NamedTuple
+
+import numpy as np
+
+from .. import Explanation, Match, Part, Recognizer, Shape, snap
+from .._types import Array
+
+Mode = Literal["glyph", "shapes", "spot", "split"]
+HINTS: dict[Mode, str] = {
+    "glyph": "Draw a glyph here",
+    "shapes": "Draw a box, a circle or an arrow",
+    "spot": "Move the pointer in a star, with no button",
+    "split": "Write several glyphs side by side",
+}
+ELASTIC_MODES: tuple[Mode, ...] = ("spot", "split")
+SHOWN = 3
+
+
+class Entry(NamedTuple):
+    """Of the legend. Its place among the answers gives its colour."""
+
+    text: str
+    score: float
+    place: int | None
+    """None if it is under the threshold."""
+
+
+class Shadow(NamedTuple):
+    strokes: list[Array]
+    score: float
+    place: int | None
+
+
+class Label(NamedTuple):
+    text: str
+    under: Array
+    """The point that it hangs from."""
+    known: bool
+
+
+class Answer(NamedTuple):
+    """In pixels."""
+
+    verdict: str = ""
+    legend: Sequence[Entry] = ()
+    shadows: Sequence[Shadow] = ()
+    labels: Sequence[Label] = ()
+    outline: Sequence[Array] = ()
+    """A clean shape, which stands in for the ink."""
+
+
+@dataclass
+class Reading:
+    """Of the ink as it is now. Each part is worked out when it is wanted, so that moves cannot queue up behind it."""
+
+    mode: Mode
+    recognizer: Recognizer
+    min_score: float
+    paper_view: bool
+    read_ink: Callable[[], list[Array]]
+    guess: Callable[[int], list[Match]] | None
+    """None once the glyph is finished."""
+    spotted: Match | None = None
+
+    @cached_property
+    def ink(self) -> list[Array]:
+        return self.read_ink()
+
+    @cached_property
+    def explanation(self) -> Explanation | None:
+        return self.recognizer.explain(self.ink) if self.paper_view and self.mode == "glyph" and self.ink else None
+
+    @cached_property
+    def shape(self) -> Shape | None:
+        if self.mode != "shapes" or not self.ink:
+            return None
+        return snap(self.ink, pixel=self.recognizer.pixel, min_score=self.min_score)
+
+    @cached_property
+    def parts(self) -> list[Part]:
+        return self.recognizer.split(self.ink) if self.mode == "split" and self.ink else []
+
+    @cached_property
+    def last_glyph(self) -> list[Array]:
+        if not self.parts:
+            return self.ink
+        return [self.ink[i] for i in max(self.parts, key=lambda part: max(part.strokes)).strokes]
+
+    @cached_property
+    def matches(self) -> list[Match]:
+        if self.explanation:
+            projected = [outcome.match for outcome in self.explanation.outcomes if outcome.match]
+            return sorted(projected, key=lambda match: match.distance)[:SHOWN]
+        if self.mode == "glyph" and self.guess:
+            return self.guess(SHOWN)
+        ranked = self.recognizer.rank(self.last_glyph, SHOWN) if self.mode != "shapes" and self.ink else []
+        if self.spotted:
+            return [self.spotted, *(match for match in ranked if match.name != self.spotted.name)][:SHOWN]
+        return ranked
+
+    def answer(self) -> Answer:
+        if self.mode == "shapes":
+            return self._shape_answer()
+        if self.mode == "split":
+            return self._parts_answer()
+        return self._glyph_answer(self.matches[: 1 if self.mode == "spot" else SHOWN])
+
+    def _in_pixels(self, strokes: Sequence[Array]) -> list[Array]:
+        return [stroke / self.recognizer.pixel for stroke in strokes]
+
+    def _glyph_answer(self, matches: list[Match]) -> Answer:
+        known = bool(matches) and (matches[0].score >= self.min_score or self.explanation is not None)
+        legend, shadows = [], []
+        for place, match in enumerate(matches):
+            text = match.name if match.progress == 1 else f"{match.name}, {match.progress:.0%} drawn"
+            legend.append(Entry(text, match.score, place if known else None))
+            if known or not place:
+                shadows.append(Shadow(self._in_pixels(match.shadow), match.score, legend[-1].place))
+        return Answer("" if known or self.guess or not self.ink else "Nothing known", legend, shadows)
+
+    def _shape_answer(self) -> Answer:
+        if self.shape is None:
+            return Answer("" if self.guess or not self.ink else "No shape")
+        outline, legend = self._in_pixels(self.shape.strokes), [Entry(self.shape.kind, self.shape.score, 0)]
+        if self.guess:
+            return Answer("", legend, [Shadow(outline, self.shape.score, 0)])
+        return Answer("", legend, outline=outline)
+
+    def _parts_answer(self) -> Answer:
+        shadows, labels = [], []
+        for part in self.parts:
+            points = np.vstack(self._in_pixels([self.ink[i] for i in part.strokes]))
+            foot = np.array([(points[:, 0].min() + points[:, 0].max()) / 2, points[:, 1].max()])
+            if part.match and part.match.score >= self.min_score:
+                shadows.append(Shadow(self._in_pixels(part.match.shadow), part.match.score, 0))
+                labels.append(Label(part.match.name, foot, True))
+            else:
+                labels.append(Label("unknown", foot, False))
+        return Answer(shadows=shadows, labels=labels)
