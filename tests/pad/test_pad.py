@@ -9,7 +9,7 @@ import pytest
 from .pointing import LEFT, on_screen, recognized, shown, with_mouse
 
 # isort: split
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QPoint, Qt
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QFileDialog, QMessageBox
 
@@ -95,8 +95,7 @@ def test_stretch_and_skew_switch_each_other(window, path):
 
 
 def test_deleting_down_to_nothing(window, path):
-    choose(window, 0)
-    while window.inspector.isEnabled():
+    for _ in STARTERS:
         window.gallery.setCurrentRow(window.gallery.count() - 1)
         QTest.mouseClick(window.inspector.delete, LEFT)
     assert Recognizer.load(path).templates == window.gallery.templates == []
@@ -200,3 +199,62 @@ def test_the_dark_theme(window):
         window.dark.setChecked(dark)
         picture = window.grab().toImage()
         assert [picture.pixelColor(at, at).lightness() < 100 for at in (3, 290)] == [dark, dark]
+
+
+def test_undoing_a_teach_chooses_no_other_template(window):
+    teach(window, "hook")
+    assert window.gallery.chosen.name == "hook"
+    QTest.mouseClick(window.undo, LEFT)
+    assert (window.gallery.chosen, window.inspector.isEnabled()) == (None, False)
+    QTest.mouseClick(window.redo, LEFT)
+    assert window.gallery.chosen.name == "hook"
+
+
+def test_one_click_on_a_likely_name_teaches_it(window, path):
+    with_mouse(window.canvas, on_screen(HOOK))
+    name = window.canvas.matches[1].name
+    QTest.mouseClick(window.candidates.buttons[1], LEFT)
+    assert Recognizer.load(path).recognize(HOOK).name == window.canvas.matches[0].name == name
+
+
+def test_one_click_on_a_tiles_plus_teaches_its_name_and_only_with_ink(window, path):
+    plus = window.gallery.visualItemRect(window.gallery.item(1)).topRight() + QPoint(-15, 15)
+    QTest.mouseClick(window.gallery.viewport(), LEFT, pos=plus)
+    assert not path.exists()
+    with_mouse(window.canvas, on_screen(HOOK))
+    QTest.mouseClick(window.gallery.viewport(), LEFT, pos=plus)
+    assert Recognizer.load(path).templates[3:] == [Template("caret", window.canvas.glyph)]
+
+
+def test_a_name_on_a_button_stays_text(window):
+    teach(window, "<b>R&D</b>")
+    assert window.candidates.buttons[0].text() == "+ <b>R&&D</b>"  # Qt shows that as one ampersand
+
+
+def test_in_a_row_the_last_glyph_is_taught(window, path):
+    QTest.mouseClick(window.modes.by_mode["split"], LEFT)
+    with_mouse(window.canvas, on_screen(V + (220, 0)))
+    teach(window, "hook")
+    assert len(Recognizer.load(path).templates[-1].glyph) == 1
+    assert [part.match.name for part in window.canvas.parts] == ["v", "hook"]
+
+
+def test_a_library_of_the_triangle_method_has_no_row_and_no_spotting(window, path):
+    QTest.mouseClick(window.modes.by_mode["split"], LEFT)
+    Recognizer(STARTERS, method="triangle").save(path)
+    teach(window, "hook")
+    enabled = [mode for mode, button in window.modes.by_mode.items() if button.isEnabled()]
+    assert (window.canvas.mode, enabled) == ("glyph", ["glyph", "shapes"])
+
+
+def test_the_slider_sets_the_threshold(window):
+    QTest.keyClick(window.threshold.slider, Qt.Key.Key_PageUp)
+    assert window.canvas.min_score == 0.6
+
+
+def test_a_narrow_window_still_shows_every_control(qtbot, window):
+    window.resize(400, 700)
+    qtbot.waitUntil(lambda: window.canvas.width() > 350)
+    controls = [*window.modes.by_mode.values(), window.dark, window.teach_button, *window.inspector.switches.values()]
+    assert window.width() == 400
+    assert [c.text() for c in controls if c.visibleRegion().boundingRect().size() != c.size()] == []
