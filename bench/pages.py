@@ -99,7 +99,10 @@ def formulas(folder: Path) -> Iterator[tuple[str, list[Trial]]]:
     yield "formulas, own3", [Trial(_first_examples(pages[::2], 3), pages[1::2]) for pages in writers]
     yield "formulas, own1", [Trial(_first_examples(pages[1::2], 1), pages[::2]) for pages in writers]
     late = [[page for page in map(dotted_last, pages[1::2]) if page.glyphs] for pages in writers]
-    yield "formulas, i, j and t finished last", [Trial(_first_examples(w[::2], 3), p) for w, p in zip(writers, late, strict=True)]
+    yield (
+        "formulas, i, j and t finished last",
+        [Trial(_first_examples(w[::2], 3), p) for w, p in zip(writers, late, strict=True)],
+    )
     others = [_first_examples(pages, 3) for pages in writers]
     yield "formulas, other3", [Trial(others[i - 2], pages[1::2]) for i, pages in enumerate(writers)]
     sums = [t.replace(name=SIGNS.get(t.name, t.name)) for t in builtin_templates("digits", *SIGNS)]

@@ -32,7 +32,9 @@ def outcomes(trial: Trial, recognizer: Recognizer) -> list[Outcome]:
     known, results = {template.name for template in trial.templates}, []
     for page in trial.pages:
         found = {part.strokes: name_of(part.match) for part in recognizer.split(page.strokes)}
-        results += [Outcome(label in known, own in found, found.get(own) == label) for own, label in page.glyphs.items()]
+        results += [
+            Outcome(label in known, own in found, found.get(own) == label) for own, label in page.glyphs.items()
+        ]
     return results
 
 
@@ -56,7 +58,11 @@ def splitting_accuracy(folder: Path | None) -> None:
             results += outcomes(trial, recognizer)
             alone += named_alone(trial, recognizer)
         taught = [result for result in results if result.taught]
-        shares = [per_cent(r.cut for r in taught), per_cent(r.named for r in taught), f"{100 * alone / len(taught):.1f}"]
+        shares = [
+            per_cent(r.cut for r in taught),
+            per_cent(r.named for r in taught),
+            f"{100 * alone / len(taught):.1f}",
+        ]
         rows.append([name, len(taught), *shares, per_cent(r.cut for r in results if not r.taught)])
     table("Splitting, % right", ["pages", "glyphs", "cut", "cut and named", "named alone", "untaught, cut"], rows)
 

@@ -54,7 +54,9 @@ if __name__ == "__main__":
     canvas.theme = LIGHT
     canvas.setFixedSize(WIDTH, HEIGHT)
     canvas.show()
-    row = [s for i, name in enumerate(("plus", "check", "heart", "X")) for s in rough(name, 125 + 130 * i, (0.6, 0.6), 36)]
+    row = [
+        s for i, name in enumerate(("plus", "check", "heart", "X")) for s in rough(name, 125 + 130 * i, (0.6, 0.6), 36)
+    ]
     pictures, times = zip(
         *scene(canvas, "glyph", rough("star", WIDTH / 2, (1.5, 1.5), 150)),
         *scene(canvas, "shapes", rough("rectangle", WIDTH / 2, (2.8, 1.4), 100)),

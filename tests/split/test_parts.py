@@ -88,7 +88,17 @@ def test_min_size_makes_a_small_part_a_tap():
 
 @pytest.mark.parametrize(
     "bad",
-    [None, "ink", [], [[], []], [V, [(0, np.nan)]], [V, [("1", 2)]], [V, 7], [V, V * 1e30], [np.zeros((600_000, 2))] * 2],
+    [
+        None,
+        "ink",
+        [],
+        [[], []],
+        [V, [(0, np.nan)]],
+        [V, [("1", 2)]],
+        [V, 7],
+        [V, V * 1e30],
+        [np.zeros((600_000, 2))] * 2,
+    ],
     ids=range(9),
 )
 def test_errors_are_those_of_recognize(bad):

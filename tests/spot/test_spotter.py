@@ -35,7 +35,14 @@ def test_fractions_without_pixel_give_one_warning():
 
 @pytest.mark.parametrize(
     ("bad", "error"),
-    [(np.nan, ValueError), (np.inf, ValueError), (1e300, ValueError), (4e7, ValueError), ("1", TypeError), (None, TypeError)],
+    [
+        (np.nan, ValueError),
+        (np.inf, ValueError),
+        (1e300, ValueError),
+        (4e7, ValueError),
+        ("1", TypeError),
+        (None, TypeError),
+    ],
 )
 def test_a_bad_point_changes_nothing(bad, error):
     spotter = spells().spotter()

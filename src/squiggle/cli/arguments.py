@@ -9,7 +9,7 @@ from .. import __version__
 from .._printable import printable
 from .._symmetries import SYMMETRIES
 from ..clashes import CLASH_SCORE
-from . import commands, snapping
+from . import commands, snapping, spotting
 
 FILES_HELP = (
     "ink files or folders, or - for standard input: JSON, CSV, InkML, SVG, "
@@ -115,7 +115,7 @@ def make_parser() -> ArgumentParser:
     _add_min_size(parser)
     _add_reading(parser)
 
-    parser = command("spot", commands.spot, "list the gestures in the track of a pointer that never lifts")
+    parser = command("spot", spotting.spot, "list the gestures in the track of a pointer that never lifts")
     parser.add_argument("files", nargs="+", metavar="FILE", help=FILES_HELP)
     parser.add_argument("--library", metavar="FILE", help=LIBRARY_HELP)
     parser.add_argument("--output", "-o", metavar="OUT.svg", help="draw them too; - prints only the picture")

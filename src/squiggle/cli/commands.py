@@ -2,29 +2,25 @@
 
 import json
 import os
-import sys
 from argparse import Namespace
-from collections.abc import Iterator
-from contextlib import contextmanager
 from typing import Any
 
 from .. import drawing, library
 from .._editing import edit_library
-from .._saving import blamed_on, check_replaceable
+from .._saving import check_replaceable
 from .._symmetries import SYMMETRIES
-from .._types import SETTINGS, Match, Template
-from ..builtin import builtin_templates
+from .._types import Match, Template
 from ..clashes import CLASH_SCORE, check
 from ..drawing.style import symmetry_notes
 from ..evaluation import evaluate
-from ..formats import Sample, read, read_stream
+from ..formats import Sample
 from ..part import Part
 from ..recognizer import Recognizer
-from ..spotting import Spot, Spotter, too_simple_to_spot
-from .pictures import check_output, write_picture
+from ..spotting import too_simple_to_spot
+from .inputs import blaming, chosen_recognizer, given_settings, read_samples
+from .pictures import MOST_SHOWN, check_output, write_picture
 from .terminal import confirm, counted, note, progress, say, table
 
-MOST_SHOWN = 120  # glyphs in one picture
 TOO_SIMPLE = {
     "tap": "a tap is never spotted",
     "line": "a straight line is never spotted",
@@ -32,50 +28,15 @@ TOO_SIMPLE = {
 }
 
 
-@contextmanager
-def _blaming(sample: Sample) -> Iterator[None]:
-    try:
-        yield
-    except ValueError as error:
-        raise ValueError(f"{sample.file}: glyph {sample.index}: {error}") from None
-
-
-def _samples(files: list[str], encoding: str | None) -> list[Sample]:
-    samples: list[Sample] = []
-    with progress("reading") as report:
-        for number, file in enumerate(files):
-
-            def report_part(done: float, before: int = number) -> None:
-                report((before + done) / len(files))
-
-            if file == "-":
-                with blamed_on("standard input"):
-                    samples += read_stream(sys.stdin.buffer, "<stdin>", encoding=encoding, progress=report_part)
-            else:
-                samples += read(file, encoding=encoding, progress=report_part)
-            report_part(1)
-    return samples
-
-
-def _settings(arguments: Namespace) -> dict[str, Any]:
-    return {name: value for name in SETTINGS if (value := getattr(arguments, name, None)) is not None}
-
-
 def _symmetries(arguments: Namespace) -> dict[str, bool]:
     return {symmetry.name: getattr(arguments, symmetry.name) for symmetry in SYMMETRIES}
-
-
-def _recognizer(arguments: Namespace) -> Recognizer:
-    base = Recognizer.load(arguments.library) if arguments.library else Recognizer(builtin_templates())
-    changes = _settings(arguments)
-    return Recognizer(base.templates, **base.settings | changes) if changes else base
 
 
 def _ranked(recognizer: Recognizer, samples: list[Sample], k: int) -> list[tuple[Sample, list[Match]]]:
     ranked = []
     with progress("recognizing") as report:
         for number, sample in enumerate(samples):
-            with _blaming(sample):
+            with blaming(sample):
                 ranked.append((sample, recognizer.rank(sample.glyph, k)))
             report(number / len(samples))
     return ranked
@@ -84,7 +45,7 @@ def _ranked(recognizer: Recognizer, samples: list[Sample], k: int) -> list[tuple
 def _templates(samples: list[Sample], name: str | None, pixel: float, symmetries: dict[str, bool]) -> list[Template]:
     templates = []
     for sample in samples:
-        with _blaming(sample):
+        with blaming(sample):
             if not (name or sample.label):
                 raise ValueError("it has no label (to teach it, give --name)")
             templates.append(Template(name or sample.label or "", sample.glyph, pixel=pixel, **symmetries))
@@ -97,7 +58,7 @@ def _split(recognizer: Recognizer, samples: list[Sample]) -> list[tuple[Sample, 
     canvases = []
     with progress("splitting") as report:
         for number, sample in enumerate(samples):
-            with _blaming(sample):
+            with blaming(sample):
                 canvases.append((sample, recognizer.split(sample.glyph)))
             report(number / len(samples))
     return canvases
@@ -111,7 +72,7 @@ def _part_matches(recognizer: Recognizer, sample: Sample, part: Part, k: int) ->
 
 def _answers(arguments: Namespace) -> list[tuple[dict[str, Any], list[Match]]]:
     """The columns that say which ink it is, and its matches."""
-    recognizer, samples = _recognizer(arguments), _samples(arguments.files, arguments.encoding)
+    recognizer, samples = chosen_recognizer(arguments), read_samples(arguments.files, arguments.encoding)
 
     def source(sample: Sample) -> dict[str, Any]:
         return {"file": sample.file, "index": sample.index, "label": sample.label}
@@ -143,58 +104,14 @@ def recognize(arguments: Namespace) -> None:
     table(["file", ">index", "label", *["strokes"] * arguments.split, "name", ">score"], rows)
 
 
-def _spots_in(sample: Sample, spotter: Spotter) -> list[Spot]:
-    """The pointer is lost at the end of each stroke."""
-    spots: list[Spot] = []
-    with _blaming(sample):
-        for stroke in sample.glyph:
-            spots += filter(None, map(spotter.move, stroke[:, 0], stroke[:, 1]))
-            spots += iter(spotter.lift, None)
-    return spots
-
-
-def _list_spots(tracks: list[tuple[Sample, list[Spot]]], as_json: bool) -> None:
-    found = [(sample.file, sample.index, s.start, s.end, s.match) for sample, spots in tracks for s in spots]
-    if as_json:
-        for file, index, start, end, match in found:
-            place = {"file": file, "index": index, "start": start, "end": end}
-            say(json.dumps(place | {"name": match.name, "score": round(match.score, 4)}))
-    elif found:
-        rows = [[file, index, start, end, match.name, f"{match.score:.2f}"] for file, index, start, end, match in found]
-        table(["file", ">index", ">start", ">end", "name", ">score"], rows)
-    else:
-        say(f"no gestures in {counted(len(tracks), 'track')}")
-
-
-def spot(arguments: Namespace) -> None:
-    recognizer = _recognizer(arguments)
-    limits = {name: value for name, value in _settings(arguments).items() if name in ("min_size", "min_score")}
-    recognizer.spotter(**limits)  # so that the triangle method is refused before a pipe is used up
-    samples = _samples(arguments.files, arguments.encoding)
-    if arguments.output:
-        check_output(arguments.output, [*arguments.files, arguments.library], samples)
-    tracks = []
-    with progress("spotting") as report:
-        for number, sample in enumerate(samples):
-            tracks.append((sample, _spots_in(sample, recognizer.spotter(**limits))))
-            report(number / len(samples))
-    if arguments.output != "-":
-        _list_spots(tracks, arguments.json)
-    if arguments.output:
-        if sum(1 + len(spots) for _, spots in tracks) > MOST_SHOWN:
-            note(f"drawing only the first {MOST_SHOWN} tracks and gestures")
-        picture = drawing.draw_spots(((sample.glyph, spots) for sample, spots in tracks), most=MOST_SHOWN)
-        write_picture(picture, arguments.output, quietly=arguments.json)
-
-
 def teach(arguments: Namespace) -> None:
     if arguments.name == "":
         raise ValueError("--name must not be empty")
-    empty = Recognizer(**_settings(arguments))
+    empty = Recognizer(**given_settings(arguments))
     check_replaceable(arguments.library)
     if os.path.exists(arguments.library):
         library.load(arguments.library)  # so that its faults show before a pipe is used up
-    samples = _samples(arguments.files, arguments.encoding)
+    samples = read_samples(arguments.files, arguments.encoding)
     if arguments.name and len(labels := {sample.label for sample in samples} - {None}) > 1:
         raise ValueError(f"--name is for one glyph, but the input has {len(labels)} different labels")
 
@@ -209,7 +126,7 @@ def teach(arguments: Namespace) -> None:
 
 
 def list_templates(arguments: Namespace) -> None:
-    templates = _recognizer(arguments).templates
+    templates = chosen_recognizer(arguments).templates
     rows = [[t.name, len(t.glyph), sum(map(len, t.glyph)), ", ".join(symmetry_notes(t))] for t in templates]
     table(["name", ">strokes", ">points", "symmetries"], rows)
 
@@ -230,8 +147,8 @@ def remove(arguments: Namespace) -> None:
 
 
 def evaluate_files(arguments: Namespace) -> None:
-    settings, symmetries = Recognizer(**_settings(arguments)).settings, _symmetries(arguments)
-    samples = _samples(arguments.files, arguments.encoding)
+    settings, symmetries = Recognizer(**given_settings(arguments)).settings, _symmetries(arguments)
+    samples = read_samples(arguments.files, arguments.encoding)
     if arguments.matrix:
         check_output(arguments.matrix, arguments.files, samples)
     _templates(samples, None, settings["pixel"], symmetries)  # so that a fault is blamed on its file
@@ -267,7 +184,7 @@ def _list_clashes(recognizer: Recognizer, least: float) -> None:
 
 
 def check_library(arguments: Namespace) -> None:
-    recognizer = _recognizer(arguments)
+    recognizer = chosen_recognizer(arguments)
     _list_clashes(recognizer, CLASH_SCORE if arguments.min_score is None else arguments.min_score)
     if arguments.spot:
         say()
@@ -278,7 +195,7 @@ def check_library(arguments: Namespace) -> None:
 
 
 def _ink_picture(arguments: Namespace) -> str:
-    recognizer, samples = _recognizer(arguments), _samples([arguments.file], arguments.encoding)
+    recognizer, samples = chosen_recognizer(arguments), read_samples([arguments.file], arguments.encoding)
     check_output(arguments.output, [arguments.file, arguments.library], samples)
     most = 1 if arguments.explain else MOST_SHOWN
     if arguments.index is not None:
@@ -288,11 +205,12 @@ def _ink_picture(arguments: Namespace) -> str:
     if len(samples) > most:
         note(f"{arguments.file}: drawing the first {counted(most, 'glyph')} of {len(samples):,}; --index picks another")
     if arguments.explain:
-        with _blaming(samples[0]):
+        with blaming(samples[0]):
             return drawing.draw_explanation(samples[0].glyph, recognizer.explain(samples[0].glyph))
     if arguments.split:
         return drawing.draw_parts((sample.glyph, parts) for sample, parts in _split(recognizer, samples[:most]))
-    return drawing.draw_matches((sample.glyph, best) for sample, best in _ranked(recognizer, samples[:most], 3))
+    inks = [(sample.glyph, best) for sample, best in _ranked(recognizer, samples[:most], 3)]
+    return drawing.draw_matches(inks, labels=(sample.label for sample in samples))
 
 
 def show(arguments: Namespace) -> None:
@@ -303,7 +221,7 @@ def show(arguments: Namespace) -> None:
     elif arguments.split:
         raise ValueError("--split needs a file of ink")
     else:
-        recognizer = Recognizer.load(arguments.file) if arguments.file else _recognizer(arguments)
+        recognizer = Recognizer.load(arguments.file) if arguments.file else chosen_recognizer(arguments)
         check_output(arguments.output, [arguments.file, arguments.library])
         picture = drawing.draw_gallery(recognizer.templates)
     write_picture(picture, arguments.output)

@@ -12,6 +12,8 @@ from ..library import is_library
 from .streams import flush_output, writing_output
 from .terminal import confirm
 
+MOST_SHOWN = 120  # glyphs in one picture
+
 
 def _is_same_file(source: str, output: str) -> bool:
     with suppress(OSError):

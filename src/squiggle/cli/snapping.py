@@ -8,8 +8,8 @@ from typing import Any
 from .._shape import SHAPE_KINDS, Shape, snap
 from ..drawing import draw_shapes
 from ..formats import Sample
-from .commands import MOST_SHOWN, _blaming, _samples
-from .pictures import check_output, write_picture
+from .inputs import blaming, read_samples
+from .pictures import MOST_SHOWN, check_output, write_picture
 from .terminal import counted, note, progress, say, table
 
 OPTIONS = ("kinds", "pixel", "min_size", "min_score")
@@ -45,13 +45,13 @@ def snap_files(arguments: Namespace) -> None:
     snap([(0, 0)], **options)  # so that a bad option is not blamed on a file
     if arguments.json and arguments.output == "-":
         raise ValueError("--json and -o - cannot both have standard output")
-    samples = _samples(arguments.files, arguments.encoding)
+    samples = read_samples(arguments.files, arguments.encoding)
     if arguments.output is not None:
         check_output(arguments.output, arguments.files, samples)
     snapped = []
     with progress("snapping") as report:
         for number, sample in enumerate(samples):
-            with _blaming(sample):
+            with blaming(sample):
                 snapped.append((sample, snap(sample.glyph, **options)))
             report(number / len(samples))
 

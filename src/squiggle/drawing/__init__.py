@@ -1,11 +1,16 @@
 """Pictures of matches, shapes, spots, parts, libraries and evaluations, each as the text of an SVG file."""
 
 from .canvas import draw_part, draw_parts
-from .glyphs import draw_explanation, draw_gallery, draw_match, draw_matches, draw_spot, draw_spots
+from .glyphs import draw_gallery, draw_match, draw_matches
 from .matrix import draw_confusions
 from .shapes import draw_shape, draw_shapes
+from .spots import draw_spot, draw_spots
+from .stack import stacked
+from .steps import draw_explanation
+from .svg import Svg
 
 __all__ = [
+    "Svg",
     "draw_confusions",
     "draw_explanation",
     "draw_gallery",
@@ -17,4 +22,5 @@ __all__ = [
     "draw_shapes",
     "draw_spot",
     "draw_spots",
+    "stacked",
 ]

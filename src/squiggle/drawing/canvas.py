@@ -7,17 +7,19 @@ import numpy as np
 from .._types import Array, Glyph
 from ..part import Part
 from . import svg
-from .glyphs import draw_match, draw_no_match, strokes_of
-from .style import INK, LINE, MUTED, SHADOWS, Fit, shadow_opacity
+from .cards import Card, grid, note, shadow_of, strokes_of
+from .glyphs import shadow_card
+from .style import INK, LINE, MUTED, SHADOWS, Fit
+from .svg import Svg
 
 SIDE, MARGIN, GAP = 900, 34, 10  # pixels: the most that a canvas's ink spans, the room round it, between canvases
 PART_SIDE = 110  # a canvas of a few glyphs is enlarged only until the largest is this big
 PADDING, CAPTION, CAPTION_ROOM = 5, 11, 80  # round a part's ink; the caption's font size, and its least width
 
 
-def draw_part(part: Part) -> str:
+def draw_part(part: Part) -> Svg:
     """Its match's shadow, since a part does not keep the ink."""
-    return draw_no_match() if part.match is None else draw_match(part.match)
+    return grid([shadow_card(part.match) if part.match else Card([], [note("no match")])])
 
 
 def _extent(strokes: Sequence[Array]) -> float:
@@ -31,7 +33,7 @@ def _part(part: Part, strokes: list[Array], fit: Fit, colour: str) -> list[str]:
     width, height = map(float, np.ptp(points, axis=0) + 2 * PADDING)
     colour, caption = (colour, match.name) if match else (MUTED, "no match")
     dashes = {} if match else {"stroke_dasharray": "3 4"}
-    shadow = [svg.line(fit(s), colour, 7, opacity=shadow_opacity(match.score)) for s in match.shadow] if match else []
+    shadow = shadow_of(match, fit, colour) if match else []
     room = max(width, CAPTION_ROOM)
     return [
         svg.element("rect", x=x, y=y, width=width, height=height, rx=5, fill="none", stroke=colour, **dashes),
@@ -66,12 +68,12 @@ def _canvas(glyph: Glyph, parts: Sequence[Part]) -> tuple[list[str], int, int]:
     return [element for elements in drawn for element in elements], width, height
 
 
-def draw_parts(canvases: Iterable[tuple[Glyph, Sequence[Part]]]) -> str:
+def draw_parts(canvases: Iterable[tuple[Glyph, Sequence[Part]]]) -> Svg:
     """Each canvas, one under another, with a box, a shadow and a name for each part that `split` found on it."""
     placed, top, widest = [], GAP, 0
     for glyph, parts in canvases:
         elements, width, height = _canvas(glyph, parts)
         frame = svg.element("rect", width=width, height=height, rx=10, fill="none", stroke=LINE)
-        placed.append(svg.element("g", "".join([frame, *elements]), transform=f"translate({GAP} {top})"))
+        placed.append(svg.moved([frame, *elements], GAP, top))
         top, widest = top + height + GAP, max(widest, width)
     return svg.document(placed, widest + 2 * GAP, top)

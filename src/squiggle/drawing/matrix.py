@@ -5,11 +5,12 @@ from collections import Counter
 from ..evaluation import Evaluation
 from . import svg
 from .style import INK, LINE, MUTED, PAPER, SHADOWS
+from .svg import Svg
 
 CELL, LABEL_ROOM, EDGE = 26, 130, 30  # pixels
 
 
-def draw_confusions(evaluation: Evaluation) -> str:
+def draw_confusions(evaluation: Evaluation) -> Svg:
     """A row for each label and a column for each answer, in per cent of the row."""
     answers = evaluation.answers
     labels = sorted({name for pair in answers for name in pair if name is not None})

@@ -9,12 +9,18 @@ from .._symmetries import SYMMETRIES
 from .._types import Array, Template
 
 INK, MUTED, LINE, PAPER = "#1f2430", "#6b7385", "#e2e5ec", "#ffffff"
+FAINT, WRONG = "#b4bac8", "#c62f3b"
 SHADOWS = ("#3d6df2", "#e8792b", "#1fa585")  # for the best three, and distinct to the colour-blind
 EXCLUSIONS = {"kind": "other kind", "degenerate": "degenerate", "mirror": "mirrored", "orientation": "turned"}
 
 
 def shadow_opacity(score: float) -> float:
     return 0.1 + 0.5 * score
+
+
+def tinted(colour: str, strength: float) -> str:
+    """As it would look on white paper at that opacity."""
+    return "#" + bytes(round(255 + strength * (level - 255)) for level in bytes.fromhex(colour[1:])).hex()
 
 
 def symmetry_notes(template: Template) -> list[str]:

@@ -13,6 +13,26 @@ from .style import INK, PAPER
 LETTER_WIDTH = 0.56  # of the font's size, on average
 
 
+class Svg(str):
+    """The text of an SVG file, which Jupyter shows as a picture."""
+
+    __slots__ = ()
+
+    @property
+    def width(self) -> int:
+        return self._attribute("width")
+
+    @property
+    def height(self) -> int:
+        return self._attribute("height")
+
+    def _attribute(self, name: str) -> int:
+        return int(self.split(f' {name}="', 1)[1].split('"', 1)[0])
+
+    def _repr_svg_(self) -> str:
+        return str(self)
+
+
 def element(tag: str, content: str = "", /, **attributes: object) -> str:
     pairs = (
         f' {name.replace("_", "-")}="{round(value, 2) if isinstance(value, float) else value}"'
@@ -21,12 +41,20 @@ def element(tag: str, content: str = "", /, **attributes: object) -> str:
     return f"<{tag}{''.join(pairs)}>{content}</{tag}>" if content else f"<{tag}{''.join(pairs)}/>"
 
 
+def moved(parts: Iterable[str], x: float, y: float) -> str:
+    return element("g", "".join(parts), transform=f"translate({x} {y})")
+
+
+def text_width(words: str, size: float = 12) -> float:
+    return size * sum(1 if unicodedata.east_asian_width(char) in "WF" else LETTER_WIDTH for char in words)
+
+
 def text(words: str, x: float, y: float, room: float, size: float = 12, **attributes: object) -> str:
     """Shortened to about `room` wide, with the whole of it as a tooltip."""
     shown = whole = printable(words)
     width = 0.0
     for count, char in enumerate(whole):
-        width += size * (1 if unicodedata.east_asian_width(char) in "WF" else LETTER_WIDTH)
+        width += text_width(char, size)
         if width > room:
             shown = whole[: max(count - 1, 1)] + "…"
             break
@@ -37,10 +65,10 @@ def text(words: str, x: float, y: float, room: float, size: float = 12, **attrib
 def line(points: Array, colour: str, width: float, **attributes: object) -> str:
     """A single point comes out as a dot."""
     rounded = np.nan_to_num(points).clip(-1e6, 1e6).round(1)
-    moved = rounded[np.r_[True, (rounded[1:] != rounded[:-1]).any(axis=1)]]
-    if len(moved) == 1:
-        return dot(moved[0], width * 0.8, colour, **attributes)
-    listed = " ".join(f"{x:g},{y:g}" for x, y in moved)
+    places = rounded[np.r_[True, (rounded[1:] != rounded[:-1]).any(axis=1)]]
+    if len(places) == 1:
+        return dot(places[0], width * 0.8, colour, **attributes)
+    listed = " ".join(f"{x:g},{y:g}" for x, y in places)
     return element("polyline", points=listed, fill="none", stroke=colour, stroke_width=width, **attributes)
 
 
@@ -52,8 +80,8 @@ def dot(point: Array, radius: float, colour: str, **attributes: object) -> str:
     return element("circle", cx=float(point[0]), cy=float(point[1]), r=radius, fill=colour, **attributes)
 
 
-def document(parts: Iterable[str], width: float, height: float) -> str:
-    return element(
+def document(parts: Iterable[str], width: int, height: int) -> Svg:
+    whole = element(
         "svg",
         "\n".join([element("rect", width="100%", height="100%", fill=PAPER), *parts]),
         xmlns="http://www.w3.org/2000/svg",
@@ -64,3 +92,4 @@ def document(parts: Iterable[str], width: float, height: float) -> str:
         stroke_linecap="round",
         stroke_linejoin="round",
     )
+    return Svg(whole)

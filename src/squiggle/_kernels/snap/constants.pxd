@@ -26,7 +26,7 @@ cdef extern from *:
     const float CROWD_THINNING "0.001f"  # too many points are merged within this, which is a pixel of a large shape
     const float THINNING "0.01f"  # * a loop's points are merged within this,
     const float THINNING_PIXELS "1.5f"  # or this many pixels, which hides a screen's steps
-    const float TAIL_SHARE "0.08f"  # * this much at each end of a stroke may be a skid or an overshoot
+    const float TAIL_SHARE "0.12f"  # * this much at each end of a stroke may be a skid or an overshoot
     const float LONGEST_TAILS "0.25f"  # * the limit of the share of the ink that strays there
     const float WOBBLE "0.3f"  # * the sine of a turn over two pieces that is no wiggle
     const float WIGGLE "0.04f"  # * the limit of an ellipse's or a line's mean turn against the grain

@@ -1,0 +1,49 @@
+"""The ink and the recognizer that a command's arguments name."""
+
+import sys
+from argparse import Namespace
+from collections.abc import Iterator
+from contextlib import contextmanager
+from typing import Any
+
+from .._saving import blamed_on
+from .._types import SETTINGS
+from ..builtin import builtin_templates
+from ..formats import Sample, read, read_stream
+from ..recognizer import Recognizer
+from .terminal import progress
+
+
+@contextmanager
+def blaming(sample: Sample) -> Iterator[None]:
+    try:
+        yield
+    except ValueError as error:
+        raise ValueError(f"{sample.file}: glyph {sample.index}: {error}") from None
+
+
+def read_samples(files: list[str], encoding: str | None) -> list[Sample]:
+    samples: list[Sample] = []
+    with progress("reading") as report:
+        for number, file in enumerate(files):
+
+            def report_part(done: float, before: int = number) -> None:
+                report((before + done) / len(files))
+
+            if file == "-":
+                with blamed_on("standard input"):
+                    samples += read_stream(sys.stdin.buffer, "<stdin>", encoding=encoding, progress=report_part)
+            else:
+                samples += read(file, encoding=encoding, progress=report_part)
+            report_part(1)
+    return samples
+
+
+def given_settings(arguments: Namespace) -> dict[str, Any]:
+    return {name: value for name in SETTINGS if (value := getattr(arguments, name, None)) is not None}
+
+
+def chosen_recognizer(arguments: Namespace) -> Recognizer:
+    base = Recognizer.load(arguments.library) if arguments.library else Recognizer(builtin_templates())
+    changes = given_settings(arguments)
+    return Recognizer(base.templates, **base.settings | changes) if changes else base
