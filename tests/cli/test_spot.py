@@ -7,7 +7,7 @@ from xml.etree import ElementTree
 import pytest
 
 from squiggle import Recognizer, builtin_templates
-from squiggle.cli import commands, main
+from squiggle.cli import main, spotting
 
 from ..spot.streams import drawn, rested, spells
 
@@ -56,7 +56,7 @@ def test_settings(run):
 
 
 def test_a_picture_has_a_limit(run, monkeypatch):
-    monkeypatch.setattr(commands, "MOST_SHOWN", 2)
+    monkeypatch.setattr(spotting, "MOST_SHOWN", 2)
     assert {"star", "circle"} & set(captions("".join(run("spot track.json -o -")))) == {"star"}
 
 

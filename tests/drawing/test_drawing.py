@@ -1,10 +1,11 @@
+import pickle
 from collections import Counter
 from xml.etree import ElementTree
 
 import numpy as np
 import pytest
 
-from squiggle import Template, drawing
+from squiggle import Template, builtin_templates, drawing
 from squiggle.evaluation import Evaluation, Result
 
 from ..shapes import CARET, HOOK, V, taught
@@ -50,7 +51,57 @@ def test_an_explanation_shows_each_step_and_template():
     steps = taught("triangle", v=V, caret=CARET).explain(V)
     picture = drawing.draw_explanation(V, steps)
     assert len(ElementTree.fromstring(picture).findall(".//{*}polygon")) == len(steps.triangles)
-    assert {"16 milestones", "v", "metric 0", "caret", "excluded: mirrored"} <= set(texts(picture))
+    assert {"16 milestones", "v", "metric 0", "1 excluded", "mirrored"} <= set(texts(picture))
+
+
+def test_templates_excluded_for_one_cause_share_a_card():
+    def explained(count):
+        recognizer = taught("triangle", v=V, **{f"caret {number}": CARET for number in range(count)})
+        return drawing.draw_explanation(V, recognizer.explain(V))
+
+    few, many = explained(2), explained(40)
+    assert "40 excluded" in texts(many)
+    assert (many.width, many.height) == (few.width, few.height)
+
+
+def test_a_picture_is_a_string_that_jupyter_shows():
+    picture = drawing.draw_gallery([Template("v", V)])
+    assert isinstance(picture, str)
+    assert picture._repr_svg_() == picture == pickle.loads(pickle.dumps(picture))
+    root = ElementTree.fromstring(picture)
+    assert (picture.width, picture.height) == (int(root.get("width")), int(root.get("height")))
+
+
+def test_a_true_label_is_shown_as_text():
+    picture = drawing.draw_matches([(V, taught("elastic", v=V).rank(V))], labels=["<b>tick</b>"])
+    assert any("<b>tick</b>" in text for text in texts(picture))
+
+
+def test_rivals_do_not_blend_with_the_best_shadow():
+    ranked = taught("elastic", v=V, hook=HOOK, caret=CARET).rank(V)
+    picture = drawing.draw_matches([(V, ranked)])
+    assert len(ranked) == 3
+    assert "opacity" not in picture
+    assert len(ElementTree.fromstring(picture).findall(".//{*}polyline[@stroke-dasharray]")) == 2
+
+
+def test_a_retraced_line_does_not_look_like_a_flick():
+    def height(name):
+        line = ElementTree.fromstring(drawing.draw_gallery(builtin_templates(name))).find(".//{*}polyline")
+        return np.ptp([float(pair.split(",")[1]) for pair in line.get("points").split()])
+
+    assert height("flick_right") < 1
+    assert height("triple_line") > 8
+
+
+def test_pictures_are_stacked_under_their_headings():
+    first, second = drawing.draw_gallery([Template("v", V)]), drawing.draw_gallery([Template("hook", HOOK)] * 2)
+    picture = drawing.stacked({"<one>": first, "two": second})
+    assert [text for text in texts(picture) if text in ("<one>", "v", "two")] == ["<one>", "v", "two"]
+    assert picture.width == second.width
+    assert picture.height > first.height + second.height
+    with pytest.raises(TypeError, match="draw_"):
+        drawing.stacked({"one": "<svg/>"})
 
 
 def test_the_matrix_is_in_per_cent_of_each_row():

@@ -58,7 +58,8 @@ class Threshold(QWidget):
 
     def __init__(self, min_score: float) -> None:
         super().__init__()
-        self.slider, self._figure = QSlider(Qt.Orientation.Horizontal, maximum=100), label("", "muted")
+        self.slider, self._figure = QSlider(Qt.Orientation.Horizontal), label("", "muted")
+        self.slider.setMaximum(100)
         self.slider.setAccessibleName("Threshold")
         self.setToolTip("Anything that scores less is nothing known. In an app, this is min_score.")
         self.setLayout(row(label("Threshold"), self.slider, self._figure, stretch=self.slider))
