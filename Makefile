@@ -13,7 +13,7 @@ FUZZ_SECONDS ?= 180
 .PHONY: demo test pad bench bench-peers tune gui lint sanitize fuzz dist
 
 demo: $(VENV)/built
-	$(BIN)/python examples/demo.py
+	@$(BIN)/python examples/demo.py
 
 test: $(VENV)/built $(VENV)/group-test
 	$(BIN)/python -m pytest -q
@@ -75,13 +75,15 @@ fuzz: build/fuzzed/ready $(VENV)/built $(VENV)/group-fuzz
 	$(FUZZED) tests/fuzz/fuzz_core.py -max_total_time=$(FUZZ_SECONDS) -len_control=0
 
 $(VENV)/ready:
-	$(PYTHON) -m venv $(VENV)
-	$(PIP) "pip>=25.1"
-	touch $@
+	@echo "Making a virtual environment in $(VENV)"
+	@$(PYTHON) -m venv $(VENV)
+	@$(PIP) "pip>=25.1"
+	@touch $@
 
 $(VENV)/built: $(VENV)/ready $(COMPILED)
-	$(PIP) --editable .
-	touch $@
+	@echo "Compiling the core, which takes a minute or two"
+	@$(PIP) --editable .
+	@touch $@
 
 $(VENV)/group-%: $(VENV)/ready pyproject.toml
 	$(PIP) --group $*

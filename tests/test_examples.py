@@ -1,5 +1,6 @@
 """The examples as a user runs them; those with a window, on a virtual screen with a real pointer."""
 
+import re
 import select
 import subprocess
 import sys
@@ -22,9 +23,15 @@ def test_demo(tmp_path):
     run = subprocess.run(
         [sys.executable, EXAMPLES / "demo.py"], cwd=tmp_path, capture_output=True, text=True, check=True
     )
-    rows = [line.split() for line in run.stdout.splitlines()[1:-2]]
-    assert len(rows) > 33
-    assert [row[1] for row in rows] == [row[0] for row in rows]
+    lines = run.stdout.splitlines()
+    answers = [re.split(r"  +", line.strip())[1].split(",")[0] for line in lines if line.startswith(" ")]
+    assert len(lines) <= 30
+    assert answers == [
+        *("star", "check", "pigtail", "rectangle", "asterisk", "nothing known"),
+        *("rectangle", "ellipse", "triangle", "arrow", "star", "left alone"),
+        *("star", "heart", "infinity", "triangle"),
+        *("X", "plus", "7", "equals", "nothing known"),
+    ]
     assert ElementTree.parse(tmp_path / "demo.svg").findall(".//{*}polyline")
 
 
