@@ -7,6 +7,7 @@ cdef enum:
     OPEN_PIECES = 32  # of a line, or of an arrow's head
     MOST_STROKES = 24  # a star's outline, side by side and twice over, has 20
     MOST_POINTS = 4096  # more are thinned first; a slow hand on a quick tablet gives about 1,000
+    HOLD_STRAYS = 2  # samples in a row that may leave a hold and come back, as a few in a long one do
     FIT_ROUNDS = 4  # a polygon that is going to settle has done so by then
 
 cdef extern from *:
@@ -23,6 +24,7 @@ cdef extern from *:
     const float SHAPE_NOISE "0.015f"  # * larger wiggles are not smoothed: they may be a cloud's or a wave's
     const float SHRINKAGE "0.8f"  # ink that cleaning takes under this share of min_size was a tap with a glitch
     const float HOLD_PIXELS "6.0f"  # a held pen strays this far: three times a tremble of 2 pixels
+    const float HOLD_STRAY_REACH "1.7f"  # times that, or five times the tremble: what goes further is a barb
     const float CROWD_THINNING "0.001f"  # too many points are merged within this, which is a pixel of a large shape
     const float THINNING "0.01f"  # * a loop's points are merged within this,
     const float THINNING_PIXELS "1.5f"  # or this many pixels, which hides a screen's steps

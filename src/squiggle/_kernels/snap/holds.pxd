@@ -4,18 +4,24 @@
 from ..common.affine cimport Point, between, squared_distance
 from ..elastic.constants cimport REST_TRAVEL
 from ..ink.polyline cimport Polyline, first_of
-from .constants cimport HOLD_PIXELS
+from .constants cimport HOLD_PIXELS, HOLD_STRAY_REACH, HOLD_STRAYS
 from .figure cimport squared
 from .pieces cimport point_at
 
 
 cdef inline void steady_end(Polyline* line, int end, int other_end) noexcept nogil:
     """The samples from `end` inwards that stay near their mean move to it, if the pen went to and fro there."""
-    cdef int inward = 1 if other_end > end else -1, last = end, count = 1, i
+    cdef int inward = 1 if other_end > end else -1, last = end, count = 1, i = end
     cdef Point mean = point_at(line, end)
-    while last != other_end and squared_distance(point_at(line, last + inward), mean) < squared(HOLD_PIXELS):
-        last, count = last + inward, count + 1
-        mean = between(mean, point_at(line, last), 1.0 / count)
+    cdef double away
+    while i != other_end and (i - last) * inward <= HOLD_STRAYS:
+        i += inward
+        away = squared_distance(point_at(line, i), mean) / squared(HOLD_PIXELS)
+        if away < 1 + 1.0 / count:  # a mean of few samples is itself astray
+            last, count = i, count + 1
+            mean = between(mean, point_at(line, i), 1.0 / count)
+        elif away > squared(HOLD_STRAY_REACH):
+            break
     if (line.along[last] - line.along[end]) * inward > REST_TRAVEL * HOLD_PIXELS:
         for i in range(min(end, last), max(end, last) + 1):
             line.x[i], line.y[i] = <float>mean.x, <float>mean.y
