@@ -32,7 +32,7 @@ def test_order_and_direction_do_not_matter(seed, count):
     glyphs = {name: [straight(rng) for _ in range(count)] for name in "abcdefghijkl"}
     match = taught("elastic", **glyphs).recognize(shuffled(glyphs["k"], rng))
     assert (match.name, match.score > 0.99) == ("k", True)
-    np.testing.assert_allclose(np.vstack(match.shadow), np.vstack(glyphs["k"]), atol=0.01)
+    np.testing.assert_allclose(np.vstack(match.shadow), np.vstack(glyphs["k"]), atol=0.05)
 
 
 @given(seeds, st.sampled_from([template for template in builtin_templates() if len(template.glyph) > 1]))

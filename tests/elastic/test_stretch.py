@@ -10,7 +10,7 @@ from hypothesis import strategies as st
 
 from bench.data import resampled
 from bench.tune.exams import DIRECTIONS, legs
-from squiggle import Recognizer, Template
+from squiggle import Recognizer, Template, builtin_templates
 
 from ..shapes import HOOK, SQUARE, V, arc, draw, name_of, score, taught, turned
 
@@ -112,6 +112,16 @@ def test_an_arrow_has_any_length_of_shaft(shaft):
     assert name_of(recognizer.recognize(arrow(shaft))) == "arrow"
     assert name_of(recognizer.recognize(in_one(min(shaft, 500)))) == "joined"
     assert recognizer.recognize([(0, 0), (shaft, 0)]) is None
+
+
+@pytest.mark.parametrize("corners", [SQUARE * (3, 1), SQUARE * (1, 3), TRIANGLE * (3, 1)])
+@pytest.mark.parametrize("way", [1, -1])
+def test_a_shadow_has_its_corners_on_the_inks_from_any_start(corners, way):
+    recognizer = Recognizer(builtin_templates("rectangle", "triangle"))
+    for start in range(0, 120, 7):
+        lap = np.roll(resampled(corners, 121)[:-1], start, axis=0)[::way]
+        (shadow,) = recognizer.recognize(np.vstack([lap, lap[:1]])).shadow
+        assert np.linalg.norm(corners[:, None] - shadow, axis=2).min(axis=1).max() < 0.02 * np.ptp(corners)
 
 
 def test_a_wide_box_of_several_strokes():

@@ -46,9 +46,10 @@ def test_min_size(least):
 
 def test_min_score():
     points = rested(drawn("x") @ [[1, 0.25], [0.3, 0.7]])
-    (spot,) = spots(spells(), points)
+    recognizer = Recognizer(builtin_templates("x"))  # alone, since an x that is refused still holds a triangle
+    (spot,) = spots(recognizer, points)
     assert 0.5 <= spot.match.score < 0.99
-    assert spots(spells(), points, min_score=(1 + spot.match.score) / 2) == []
+    assert spots(recognizer, points, min_score=(1 + spot.match.score) / 2) == []
 
 
 def test_gestures_with_nothing_between_them():

@@ -90,6 +90,8 @@ cdef extern from *:
     const float MOST_LAPS "1.5f"  # twice round is another gesture
     const float OPEN_LIMIT "2.0f"  # squared radii between the ends, beyond which ink is no loop: a v has about 5
     const float OPEN_PRICE "0.11f"  # [0.03, 0.18] for that square, as the loop's own ends are free
+    const float MOST_SLIDE "0.5f"  # segments, for a shadow: any further, and the next start would have been nearer
+    const float SLIDE_STIFFNESS "0.01f"  # a tenth of what a square's corners give, so that only corners move a shadow
     const float SKEW_PRICE "1.6f"  # without stretch, for the square of (long - short) / (long + short): 2:1 passes
     const float RIGID_SKEW_PRICE "5.0f"  # and with skew=False, where it does not
     const float PLAIN_TURN_PRICE "1.0f"  # without stretch, for 1 - cos of its turn: about what a plain path pays

@@ -4,7 +4,10 @@ from ..common.affine cimport Affine, compose
 from ..common.hits cimport Hit
 from ..common.table cimport RowHead, Table, first_row_of
 from ..ink.symmetries cimport REVERSED, Symmetries, flip_map
-from .constants cimport LEAST_LAP, LEG_STRAY_PRICE, LEGS_FEE, LOOP_PREFIX_PRICE, STRAY_PRICE, STRETCHED_WEIGHT
+from .constants cimport (
+    HALF_SCORE, LEAST_LAP, LEG_STRAY_PRICE, LEGS_FEE, LOOP_PREFIX_PRICE, STRAY_PRICE, STRETCHED_WEIGHT,
+)
+from .laps cimport squared_up
 from .outline cimport complete_facts, cut_trace
 from .path_distance cimport PathFit
 from .stretch cimport direction_price, fit_homes, skew_price, unskewed, widening_price
@@ -80,6 +83,9 @@ cdef inline Hit lay_entrant(
     hit.map = compose(compose(views.paths[view].to_pixels, laid), from_template)
     if view == ROUND:
         hit.distance = hit.distance * STRETCHED_WEIGHT + rounding_price(entrant, compose(hit.map, flip), views.widening)
+        if entrant.table == LOOPS and hit.distance < HALF_SCORE and not backwards:
+            laid = squared_up(&views.paths[view].trace, &fit.facts.trace, laid)
+            hit.map = compose(compose(views.paths[view].to_pixels, laid), from_template)
         if not entrant.allowed.skew:
             hit.map = unskewed(hit.map, from_template)
     if entrant.allowed.stretch and not (entrant.closed or entrant.allowed.any_start):

@@ -3,7 +3,8 @@
 
 from libc.math cimport INFINITY, sqrtf
 
-from .constants cimport MOST_LAPS, POINTS
+from ..common.affine cimport Affine, compose
+from .constants cimport MOST_LAPS, MOST_SLIDE, POINTS, SLIDE_STIFFNESS
 from .trace cimport SEGMENTS, Trace, normalize
 
 
@@ -50,3 +51,22 @@ cdef inline void close_trace(const Trace* trace, Lap lap, Trace* closed) noexcep
         closed.x[i] = trace.x[here] + (trace.x[next] - trace.x[here]) * part
         closed.y[i] = trace.y[here] + (trace.y[next] - trace.y[here]) * part
     normalize(closed)
+
+
+cdef inline Affine squared_up(const Trace* g, const Trace* h, Affine laid) noexcept nogil:
+    """A loop is cut at the nearest of a few starts, and `laid` makes up the rest with a turn, which a stretched shadow
+    shows as a lean. Find by least squares how far `h` should slide along itself, and take that turn out.
+    """
+    cdef float xx = <float>laid.xx, xy = <float>laid.xy, yx = <float>laid.yx, yy = <float>laid.yy
+    cdef float x, y, dx, dy, gain = 0, sliding = 0, circling = 0, spread = 1e-6
+    cdef int i
+    for i in range(1, SEGMENTS):
+        dx, dy = (h.x[i + 1] - h.x[i - 1]) / 2, (h.y[i + 1] - h.y[i - 1]) / 2
+        dx, dy = xx * dx + xy * dy, yx * dx + yy * dy
+        x, y = xx * h.x[i] + xy * h.y[i], yx * h.x[i] + yy * h.y[i]
+        gain, sliding = gain + (g.x[i] - x) * dx + (g.y[i] - y) * dy, sliding + dx * dx + dy * dy
+        circling, spread = circling + x * dy - y * dx, spread + x * x + y * y
+    cdef float along_circle = circling * circling / spread  # a round loop slides as it turns, so there it is left alone
+    cdef float slide = gain / (sliding - along_circle + SLIDE_STIFFNESS * sliding + <float>1e-6)
+    cdef float angle = -min(max(slide, -MOST_SLIDE), MOST_SLIDE) * circling / spread
+    return compose(Affine(1 - angle * angle / 2, -angle, 0, angle, 1 - angle * angle / 2, 0), laid)

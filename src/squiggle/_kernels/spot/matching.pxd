@@ -51,7 +51,7 @@ cdef inline bint scan_window(
 cdef inline bint match_window(
     const Matcher* m, const Window* w, bint predicting, double size, int wanted, double farthest
 ) noexcept nogil:
-    """Leave in `work.hits` the best `wanted` names within `farthest`, without scores; none for a window under `size`."""
+    """Leave in `work.hits` the best `wanted` names within `farthest`, unscored; none for a window under `size`."""
     cdef Elastic* g = &m.work.elastic
     cdef Podium* podium = &g.podium
     cdef Round round = round_of(m, predicting)

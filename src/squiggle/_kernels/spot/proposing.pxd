@@ -25,7 +25,9 @@ cdef inline double best_end_factor(const Window* w) noexcept nogil:
     return end_factor(FULL_REST if w.last == w.trail.count - 1 else stay(w.trail, w.last) / usual_stay(w))
 
 
-cdef inline bint find_likeliest(const Track* track, const Matcher* m, Sweep sweep, Window* best, double* stride) noexcept nogil:
+cdef inline bint find_likeliest(
+    const Track* track, const Matcher* m, Sweep sweep, Window* best, double* stride
+) noexcept nogil:
     """`best.trail` is NULL if no window could reach the limit. Then none will, for `stride` radii further on."""
     cdef double cheapest = INFINITY, gate = SCAN_GATE * track.limit, cost
     best.trail = NULL
@@ -63,7 +65,9 @@ cdef inline bint try_window(const Track* track, const Matcher* m, const Window* 
     return True
 
 
-cdef inline bint nudge_start(const Track* track, const Matcher* m, Window w, Index earliest, Candidate* best) noexcept nogil:
+cdef inline bint nudge_start(
+    const Track* track, const Matcher* m, Window w, Index earliest, Candidate* best
+) noexcept nogil:
     cdef Index start = w.first
     cdef double unmoved = best.base, before
     cdef int way

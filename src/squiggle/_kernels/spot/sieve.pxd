@@ -3,7 +3,7 @@
 
 from libc.math cimport sqrt
 
-from ..common.affine cimport Point, point, squared_distance
+from ..common.affine cimport Point, between, squared_distance
 from .constants cimport LEAP_RATIO, STEP_MEMORY
 
 cdef enum:
@@ -33,7 +33,7 @@ cdef inline bint mend_leap(Sieve* sieve, double leap) noexcept nogil:
         b = sieve.held[back]
         if 4 * squared_distance(a, b) < leap * leap:
             for i in range(back):
-                sieve.held[i] = point(a.x + (b.x - a.x) * (i + 1) / (back + 1), a.y + (b.y - a.y) * (i + 1) / (back + 1))
+                sieve.held[i] = between(a, b, (i + 1.0) / (back + 1))
             return True
     return False
 

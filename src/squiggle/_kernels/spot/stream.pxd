@@ -55,7 +55,8 @@ cdef inline Index sample_of_rest(const Trail* trail) noexcept nogil:
     for i in range(newest - before, newest):
         longest = max(longest, stay(trail, i))
     # Without the longest stay, which may be an hour's rest before the gesture.
-    cdef double usual = <double>(arrival(trail, newest) - arrival(trail, newest - before) - longest) / max(before - 1, 1)
+    cdef double others = <double>(arrival(trail, newest) - arrival(trail, newest - before) - longest)
+    cdef double usual = others / max(before - 1, 1)
     return arrival(trail, newest) + <Index>(PAUSE * max(usual, 1.0))
 
 
