@@ -124,6 +124,15 @@ def test_a_shadow_has_its_corners_on_the_inks_from_any_start(corners, way):
         assert np.linalg.norm(corners[:, None] - shadow, axis=2).min(axis=1).max() < 0.02 * np.ptp(corners)
 
 
+@pytest.mark.parametrize("degrees", range(0, 360, 45))
+def test_a_thin_crossed_glyph_is_no_thin_triangle(degrees):
+    recognizer = strict(dict.fromkeys(("stretch", "rotate", "reverse", "any_start"), True), triangle=TRIANGLE)
+    cross = np.array([(0, 0), (100, 100), (100, 0), (0, 100)])
+    for stretch in ((1, 3), (3, 1), (1, 6), (6, 1)):
+        assert recognizer.recognize(turned(cross * stretch, degrees)) is None
+        assert name_of(recognizer.recognize(turned(TRIANGLE * stretch, degrees))) == "triangle"
+
+
 def test_a_wide_box_of_several_strokes():
     corners = SQUARE * (8, 1)
     assert name_of(strict({"stretch": True}, box=SQUARE).recognize([corners[:2], corners[1:4], corners[3:]])) == "box"

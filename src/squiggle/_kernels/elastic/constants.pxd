@@ -63,14 +63,14 @@ cdef extern from *:
     const float ASPECT_PRICE "0.21f"  # [0.05, 0.5] for the square of the map's change of aspect,
     const float SHEAR_PRICE "0.02f"  # [0, 0.2] of its shear,
     const float TURN_PRICE "0.35f"  # [0.15, 0.8] and of its turn
-    const float RIGID_PRICE "5.0f"  # more for aspect and shear, with skew=False: 2:1 then scores under 0.5
+    const float RIGID_PRICE "6.0f"  # more for aspect and shear, with skew=False: 2:1 then scores under 0.5
 
     # The warp
-    const float PLACE_WEIGHT "0.62f"  # [0.2, 1] of a midpoint, against a direction
+    const float PLACE_WEIGHT "0.7f"  # [0.2, 1] of a midpoint, against a direction
     const float BEND_WEIGHT "0.85f"  # [0.4, 1.4] of a bend
     const float DIAGONAL_WEIGHT "1.12f"  # [0.9, 1.8] a step along both paths, against a step along one
     const float SKIP_FEE "0.3f"  # [0.1, 0.8] for each loose segment
-    const float TREMOR "0.34f"  # [0.1, 0.7] differences well under this count for little
+    const float TREMOR "0.32f"  # [0.1, 0.7] differences well under this count for little
     const float USUAL_LENGTH "4.5f"  # [3.5, 8] radii of a trace that is not forgiven: a line has 3.4, a star 15
     const float PATH_LENIENCY "0.55f"  # [0.2, 0.9] the power of a template's length by which it is forgiven
     const float START_PRICE "0.1f"  # [0.02, 0.25] for a misplaced start,
@@ -104,7 +104,7 @@ cdef extern from *:
     const float THIN_PATH_PRICE "0.0003f"  # more for an open glyph, so that a line with a small hook stays a line
     const float LOOP_TURN_PRICE "7.0f"  # for (1 - cos)^2 of a closed glyph's turn: 30 degrees passes, and 45 does not
     const float AXIS_TURN_PRICE "1.6f"  # for 1 - cos of each axis's turn in an open glyph: 45 degrees does not pass
-    const float LEG_STRAY_PRICE "0.12f"  # more than STRAY_PRICE, where a leg of any length is a leg
+    const float LEG_STRAY_PRICE "0.17f"  # more than STRAY_PRICE, where a leg of any length is a leg
     const float LEG_COSINE "0.8f"  # a leg ends where the path leaves its direction by over 37 degrees
     const float SHORT_LEG "0.04f"  # of the path: a leg of this length counts half, and a hook hardly at all
     const float LEGS_FEE "0.035f"  # evening out the legs forgives more than a map does

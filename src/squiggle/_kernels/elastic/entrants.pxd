@@ -12,7 +12,8 @@ from .outline cimport complete_facts, cut_trace
 from .path_distance cimport PathFit
 from .stretch cimport direction_price, fit_homes, skew_price, unskewed, widening_price
 from .tables cimport (
-    LEGS, LOOPS, OUTLINES, PEN_OUTLINES, ROUND, ArcRow, LegRow, Outline, PathFacts, PathRow, holds_arcs, view_of,
+    LEGS, LOOPS, OUTLINES, PEN_OUTLINES, PLAIN, ROUND, ArcRow, LegRow, Outline, PathFacts, PathRow, holds_arcs,
+    view_of,
 )
 from .trace cimport Trace, pose_trace
 from .views cimport Views
@@ -64,6 +65,15 @@ cdef inline double rounding_price(const Entrant* entrant, Affine map, double wid
     return price + skew_price(map, entrant.allowed.skew)
 
 
+cdef inline double unstretched_distance(const Entrant* entrant, Affine map, double distance) noexcept nogil:
+    """For a template that may stretch, in the plain view. Thin ink hides its differences there, so a thin loop is left
+    to the round view, and a shear must not pass off one direction as another.
+    """
+    if entrant.closed:
+        return distance + skew_price(map, True)
+    return distance if entrant.allowed.rotate else max(distance, direction_price(map, False, True))
+
+
 cdef inline Hit lay_entrant(
     const Views* views, const Entrant* entrant, const PathFit* fit, bint backwards
 ) noexcept nogil:
@@ -88,6 +98,8 @@ cdef inline Hit lay_entrant(
             hit.map = compose(compose(views.paths[view].to_pixels, laid), from_template)
         if not entrant.allowed.skew:
             hit.map = unskewed(hit.map, from_template)
+    if view == PLAIN and entrant.allowed.stretch and hit.progress == 1:
+        hit.distance = unstretched_distance(entrant, compose(hit.map, flip), hit.distance)
     if entrant.allowed.stretch and not (entrant.closed or entrant.allowed.any_start):
         hit.distance += LEG_STRAY_PRICE * fit.stray
     if entrant.closed and hit.progress < 1:

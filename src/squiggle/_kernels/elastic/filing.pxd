@@ -101,12 +101,9 @@ cdef inline bint file_shafts(const Filing* f, int number) noexcept nogil:
     return True
 
 
-cdef inline bint file_stretched(const Filing* f, bint loops) noexcept nogil:
-    cdef const PathView* rounded = path_view(f.views, ROUND)
-    if rounded == NULL:
-        return False
+cdef inline bint file_stretched(const Filing* f, bint loops, bint closed) noexcept nogil:
+    """The round view has been taken."""
     cdef bint single = f.views.line.strokes == 1, thin = f.views.widening > THIN_PATH and not loops
-    cdef bint closed = find_lap(&rounded.trace).gap < CLOSED_GAP and (loops or f.views.widening < THIN_LOOP)
     return (
         (thin or file_view_cloud(f, ROUND, 1))
         and (thin or not single or (loops and closed) or file_path(f, ROUND, closed))
@@ -140,9 +137,15 @@ cdef inline bint file_picture(const Filing* f) noexcept nogil:
 
 
 cdef inline bint file_elastic(const Filing* f) noexcept nogil:
-    cdef bint loops = f.allowed.any_start and f.views.line.strokes == 1
+    cdef bint loops = f.allowed.any_start and f.views.line.strokes == 1, closed = False
+    cdef const PathView* rounded
+    if f.allowed.stretch:
+        rounded = path_view(f.views, ROUND)
+        if rounded == NULL:
+            return False
+        closed = find_lap(&rounded.trace).gap < CLOSED_GAP and (loops or f.views.widening < THIN_LOOP)
     return (
-        file_path(f, PLAIN, False) and file_view_cloud(f, PLAIN, 0) and file_picture(f)
+        file_path(f, PLAIN, closed) and file_view_cloud(f, PLAIN, 0) and file_picture(f)
         and (not loops or file_loops(f))
-        and (not f.allowed.stretch or file_stretched(f, loops))
+        and (not f.allowed.stretch or file_stretched(f, loops, closed))
     )
