@@ -90,11 +90,16 @@ def dotted_last(page: Page) -> Page:
     return Page([page.strokes[i] for i in order], glyphs)
 
 
+def read_formulas(path: Path) -> Iterator[tuple[str, Page]]:
+    """Each with its writer."""
+    for line in _lines(path):
+        yield line["writer"], Page(_arrays(line), {tuple(glyph["strokes"]): glyph["label"] for glyph in line["glyphs"]})
+
+
 def formulas(folder: Path) -> Iterator[tuple[str, list[Trial]]]:
     by_writer: dict[str, list[Page]] = {}
-    for line in _lines(folder / "tasks/formulas.jsonl.gz"):
-        glyphs = {tuple(glyph["strokes"]): glyph["label"] for glyph in line["glyphs"]}
-        by_writer.setdefault(line["writer"], []).append(Page(_arrays(line), glyphs))
+    for writer, page in read_formulas(folder / "tasks/formulas.jsonl.gz"):
+        by_writer.setdefault(writer, []).append(page)
     writers = list(by_writer.values())
     yield "formulas, own3", [Trial(_first_examples(pages[::2], 3), pages[1::2]) for pages in writers]
     yield "formulas, own1", [Trial(_first_examples(pages[1::2], 1), pages[::2]) for pages in writers]

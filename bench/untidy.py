@@ -8,6 +8,7 @@ from squiggle import Recognizer, builtin_templates
 
 from .accuracy import per_cent, read_sets, trials
 from .data import Row, as_tuples, read_rows
+from .pages import read_formulas
 from .timing import table, trained
 from .troubles import TROUBLES, troubled
 
@@ -52,17 +53,39 @@ def half_drawn(folder: Path) -> None:
     table("% named when half drawn", ["set", "first", "among three"], lines)
 
 
+def backwards(folder: Path) -> None:
+    lines = []
+    for name, rows in read_sets(folder).items():
+        if all(len(row.strokes) == 1 for row in rows):
+            answers = [
+                (trained(taught).recognize_many(row.strokes[0][::-1] for row in tests), tests)
+                for taught, tests in list(trials(rows, "own1"))[::3]
+            ]
+            pairs = [(match, row) for matches, tests in answers for match, row in zip(matches, tests, strict=True)]
+            own = [match.name == row.label for match, row in pairs]
+            accepted = [match.name != row.label and match.score >= 0.5 for match, row in pairs]
+            lines.append([name, per_cent(own, 1), per_cent(accepted, 1)])
+    table("% of strokes drawn backwards", ["set", "own name first", "accepted as another"], lines)
+
+
+def digits_of(path: Path) -> list[Row]:
+    glyphs = ((page, own, label) for _, page in read_formulas(path) for own, label in page.glyphs.items())
+    return [Row(label, [page.strokes[i] for i in own]) for page, own, label in glyphs if label.isdigit()]
+
+
 def built_in(folder: Path) -> None:
     groups: dict[str, list[Row]] = {}
     if (path := folder / "dollar1.jsonl.gz").exists():
         groups["dollar1"] = read_rows(path)
     if (path := folder / "tasks/shapes.jsonl.gz").exists():
         groups["rounds, boxes and triangles"] = [row for row in read_rows(path) if row.label in SHAPE_NAMES]
+    if (path := folder / "tasks/formulas.jsonl.gz").exists():
+        groups["digits"] = digits_of(path)
     lines = []
     for name, rows in groups.items():
-        cells = []
+        cells, templates = [], builtin_templates("digits") if name == "digits" else builtin_templates()
         for min_score in (0.5, 0):
-            answers = named(Recognizer(builtin_templates(), min_score=min_score), [row.strokes for row in rows])
+            answers = named(Recognizer(templates, min_score=min_score), [row.strokes for row in rows])
             right = [a in SHAPE_NAMES.get(row.label, {row.label}) for a, row in zip(answers, rows, strict=True)]
             cells.append(per_cent(right, 1))
         lines.append([name, len(rows), *cells])

@@ -69,9 +69,10 @@ class Search:
         self.margin = 1 + K.DOUBT_MARGIN * g.say  # a rival within this many times the best distance has a chance
         self.paths: dict[Glyph, float] = {}
         self.found: dict[Glyph, float] = {}
-        self.best = inf
+        self.best, self.least = inf, 0.0
 
     def enter(self, h: Glyph, distance: float) -> None:
+        distance = max(distance, self.least)
         self.found[h], self.best = min(distance, self.found.get(h, inf)), min(distance, self.best)
 
     def compare_path(self, path: Path, h: Glyph) -> None:
@@ -105,6 +106,18 @@ class Search:
                 self.compare_cloud(h)
         if g.strokes == 1 and self.best > K.BACKWARDS_FLOOR * K.HALF_SCORE:
             self.search_paths(Path(g.path.trace[::-1]))
+        elif g.strokes == 1 and self.best > K.MIDDLING * K.HALF_SCORE:
+            self.check_backwards(Path(g.path.trace[::-1]))
+
+    def check_backwards(self, path: Path) -> None:
+        """A middling winner is dropped if another template fits far better from the stroke's end."""
+        ((h, cost),) = cheapest(self.templates, lambda h: fit_cost(path.coarse, h.path), 1).items()
+        if cost >= min(fit_cost(self.g.path.coarse, other.path) for other in self.templates):
+            return
+        distance, winner = path_distance(path, h.path), min(self.found, key=self.found.__getitem__)
+        if h.strokes == 1 and h.name != winner.name and distance * K.BACKWARDS_MARGIN < self.best:
+            self.best = self.least = K.BACKWARDS_FLOOR * K.HALF_SCORE + K.BACKWARDS_WEIGHT * distance
+            self.found = {h: self.best}
 
     def finalists(self) -> list[Glyph]:
         return [h for h, distance in self.found.items() if distance <= self.best * self.margin]

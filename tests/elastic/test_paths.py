@@ -8,7 +8,7 @@ from hypothesis import given
 
 from bench.data import as_tuples, redrawn
 from bench.twins.elastic import ElasticTwin
-from squiggle import Recognizer, builtin_templates
+from squiggle import Recognizer, Template, builtin_templates
 
 from ..shapes import (
     CARET,
@@ -66,6 +66,17 @@ def test_drawn_backwards_still_gets_its_name():
     match = taught("elastic", hook=HOOK, v=V, square=SQUARE, zigzag=ZIGZAG).recognize(HOOK[::-1] * 2)
     assert match.name == "hook"
     np.testing.assert_allclose(match.shadow, [HOOK * 2], atol=1e-3)
+
+
+def test_a_stroke_drawn_backwards_is_not_accepted_as_a_lookalike():
+    triangle, diamond = builtin("triangle").glyph[0], turned(SQUARE, 45)[::-1]
+    templates = [Template("triangle", triangle), Template("diamond", diamond)]
+    assert Recognizer(templates[1:]).recognize(triangle[::-1]).score > 0.5
+    assert Recognizer(templates, min_score=0.5).recognize(triangle[::-1]) is None
+    twin, match = ElasticTwin(), Recognizer(templates).recognize(triangle[::-1])
+    for template in templates:
+        twin.add(template.name, [as_tuples(template.glyph[0])])
+    assert twin.recognize([as_tuples(triangle[::-1])]) == ("triangle", pytest.approx(match.distance, rel=1e-3))
 
 
 @pytest.mark.parametrize("loop", [turned(SQUARE, 45)[::-1], builtin("circle").glyph[0]], ids=["diamond", "circle"])

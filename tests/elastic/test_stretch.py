@@ -133,6 +133,11 @@ def test_a_thin_crossed_glyph_is_no_thin_triangle(degrees):
         assert name_of(recognizer.recognize(turned(TRIANGLE * stretch, degrees))) == "triangle"
 
 
+def test_a_box_scores_alike_from_every_start():
+    recognizer, lap = strict({"rotate": True, "any_start": True}, square=SQUARE), resampled(SQUARE * (2, 1), 201)[:-1]
+    assert min(score(recognizer, np.vstack([lap[start:], lap[: start + 1]])) for start in range(200)) > 0.8
+
+
 def test_a_wide_box_of_several_strokes():
     corners = SQUARE * (8, 1)
     assert name_of(strict({"stretch": True}, box=SQUARE).recognize([corners[:2], corners[1:4], corners[3:]])) == "box"

@@ -25,9 +25,11 @@ def test_a_gesture_is_reported_once_and_soon(name, around):
 
 @pytest.mark.parametrize("seed", range(3))
 def test_a_tour_of_unsteady_gestures(seed):
-    rows = generated(builtin_templates(*SPELLS), 28, seed=seed)
+    """With no triangle, which a v and the way to the next gesture can really make."""
+    templates = builtin_templates(*(name for name in SPELLS if name != "triangle"))
+    rows = generated(templates, 28, seed=seed)
     track = joined(rows, np.random.default_rng(seed))
-    found = spots(spells(), track.points)
+    found = spots(Recognizer(templates), track.points)
     assert [spot.match.name for spot in found] == [row.label for row in rows]
     assert all(gesture.is_found_by(spot) for gesture, spot in zip(track.gestures, found, strict=True))
 

@@ -137,6 +137,8 @@ cdef extern from *:
     const float LONE_WEIGHT "0.45f"  # [0.2, 0.9] of its cloud's distance, on top of that
     const float BACKWARDS_FLOOR "1.02f"  # of HALF_SCORE: a stroke drawn backwards scores just under 0.5 at best
     const float BACKWARDS_WEIGHT "0.6f"  # [0.3, 1] of its path's distance, on top of that
+    const float MIDDLING "0.8f"  # of HALF_SCORE: a winner that is further, and so scores under 0.7, is checked,
+    const float BACKWARDS_MARGIN "2.5f"  # and loses to a template that is this many times nearer backwards
     const float DOUBT_FEE "0.05f"  # the less likely reading of a stray end sample must be better by this
 
     # Pictures

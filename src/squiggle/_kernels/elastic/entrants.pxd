@@ -27,11 +27,11 @@ cdef struct Entrant:
     bint closed
 
 
-cdef inline void take_arc(const Table* tables, float laps, Entrant* entrant, PathFacts* facts) noexcept nogil:
+cdef inline void take_arc(const Table* tables, float laps, float slide, Entrant* entrant, PathFacts* facts) noexcept nogil:
     cdef const ArcRow* row = <const ArcRow*>entrant.head
     cdef const Table* outlines = tables + (OUTLINES if entrant.table == LOOPS else PEN_OUTLINES)
     cdef const Outline* outline = <const Outline*>first_row_of(outlines, row.head.template) + row.outline
-    cdef float start = row.start, span = row.span
+    cdef float start = row.start + slide, span = row.span
     if entrant.table == LOOPS:
         span = max(laps, LEAST_LAP)
         start -= span if entrant.pose & REVERSED else 0
@@ -42,11 +42,13 @@ cdef inline void take_arc(const Table* tables, float laps, Entrant* entrant, Pat
         facts.progress = 1
 
 
-cdef inline void take_entrant(const Table* tables, float laps, Entrant* entrant, PathFacts* facts) noexcept nogil:
-    """Its head, table and pose are set. A loop is unrolled for as many `laps` as the input has."""
+cdef inline void take_entrant(
+    const Table* tables, float laps, float slide, Entrant* entrant, PathFacts* facts
+) noexcept nogil:
+    """Its head, table and pose are set. A loop is unrolled for the input's `laps`, from `slide` past its start."""
     cdef const PathRow* row = <const PathRow*>entrant.head
     if holds_arcs(entrant.table):
-        take_arc(tables, laps, entrant, facts)
+        take_arc(tables, laps, slide, entrant, facts)
     else:
         facts[0], entrant.from_template = row.facts, row.from_template
         entrant.closed, entrant.allowed = row.closed, row.allowed

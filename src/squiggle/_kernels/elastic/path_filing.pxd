@@ -15,13 +15,12 @@ from .outline cimport complete_facts, cut_trace
 from .path_scan cimport append_path
 from .tables cimport (
     LEG_PATHS, LEGS, LOOP_PREFIXES, LOOPS, OUTLINE_STEPS, OUTLINES, PEN_OUTLINES, PLAIN, PLAIN_PATHS, PREFIXES,
-    ROUND, ROUND_PATHS, ArcRow, LegRow, Outline, PathRow,
+    ROUND, ROUND_PATHS, STARTS, ArcRow, LegRow, Outline, PathRow,
 )
 from .trace cimport Trace
 from .views cimport PathView, Views, path_view
 
 cdef enum:
-    STARTS = 24  # places to begin a loop: a multiple of 3, 4, 6 and 8, so that polygons can begin at each corner
     PREFIX_STEPS = 16  # a prefix ends at each of these even steps along the path,
     FIRST_PREFIX = 3  # from this one on: shorter ones are all alike
     PREFIX_STARTS = 12  # a loop's prefixes are coarser, as there are so many

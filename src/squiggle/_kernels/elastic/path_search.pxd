@@ -20,7 +20,7 @@ from .laps cimport Lap, close_trace, find_lap
 from .path_distance cimport PathFit, compare_paths
 from .path_scan cimport scan_paths
 from .rounds cimport Podium, Round, enter, note_path, to_beat
-from .tables cimport LOOP_PREFIXES, LOOPS, PATH_TABLES, PLAIN, PLAIN_PATHS, VIEWS, PathFacts, view_of
+from .tables cimport LOOP_PREFIXES, LOOPS, PATH_TABLES, PLAIN, PLAIN_PATHS, STARTS, VIEWS, ArcRow, PathFacts, view_of
 from .trace cimport Trace, pose_trace
 from .views cimport PathView, Views, path_view
 from .warp cimport Segments, take_segments
@@ -104,6 +104,18 @@ cdef inline bint scan_tables(PathSearch* s, Views* views, const Round* round, bi
     return True
 
 
+cdef inline float nearer_start(const PathSearch* s, int number, float start) noexcept nogil:
+    """For a loop's row: the share of a lap to the bottom of the parabola through its cost and its neighbours'."""
+    cdef const float* costs = <const float*>s.costs.data
+    cdef const float* poses = <const float*>s.poses.data
+    cdef int place = <int>(start * STARTS + <float>0.5)
+    cdef int before = number - place + (place + STARTS - 1) % STARTS, after = number - place + (place + 1) % STARTS
+    cdef float curve = costs[before] - 2 * costs[number] + costs[after]
+    if poses[before] != poses[number] or poses[after] != poses[number] or not 0 < curve < INFINITY:
+        return 0
+    return min(max((costs[before] - costs[after]) / curve, <float>-1), <float>1) / (2 * STARTS)
+
+
 cdef inline void choose(
     const PathSearch* s, const Table* tables, int number, Entrant* entrant, PathFacts* facts
 ) noexcept nogil:
@@ -113,7 +125,8 @@ cdef inline void choose(
         scan -= 1
     entrant.table, entrant.head = scan.table, head_of(tables + scan.table, number - scan.first)
     entrant.pose = <int>(<float*>s.poses.data)[number]
-    take_entrant(tables, s.lap.laps, entrant, facts)
+    cdef float slide = nearer_start(s, number, (<const ArcRow*>entrant.head).start) if scan.table == LOOPS else 0
+    take_entrant(tables, s.lap.laps, slide, entrant, facts)
 
 
 cdef inline Hit judge(
@@ -176,7 +189,7 @@ cdef inline bint compare_upright_paths(
     for i in range(count):
         entrants[i].table, entrants[i].pose = PLAIN_PATHS, 0
         entrants[i].head = head_of(round.tables + PLAIN_PATHS, rows[i])
-        take_entrant(round.tables, 1, entrants + i, &fits[i].facts)
+        take_entrant(round.tables, 1, 0, entrants + i, &fits[i].facts)
     take_segments(&s.traces[<int>PLAIN], &segments)
     compare_paths(&s.traces[<int>PLAIN], &segments, fits, count)
     for i in range(count):

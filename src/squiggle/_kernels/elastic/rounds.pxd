@@ -32,6 +32,7 @@ cdef struct Podium:
     int count, winner
     int judged  # this many of the first finds have had a second look, and are final
     double best, farthest  # a find beyond `farthest` is not kept, though it may be the best
+    double least  # no find is taken to be nearer
     double margin  # what is within this many times the best distance is worth knowing
     int[NOTED_PATHS] noted_templates  # the plain path distances of the first few, which the clouds take into account
     float[NOTED_PATHS] noted_distances
@@ -46,6 +47,7 @@ cdef inline void release_podium(Podium* podium) noexcept nogil:
 cdef inline void open_podium(Podium* podium, double farthest, double margin) noexcept nogil:
     podium.best, podium.farthest, podium.margin = INFINITY, farthest * margin, margin
     podium.count = podium.winner = podium.judged = podium.noted = 0
+    podium.least = 0
 
 
 cdef inline Find* finds_of(const Podium* podium) noexcept nogil:
@@ -64,7 +66,7 @@ cdef inline double worth_knowing(const Round* round, const Podium* podium) noexc
 cdef inline bint enter(Podium* podium, const Round* round, Hit hit, int name) noexcept nogil:
     """False means that memory ran out."""
     cdef int i
-    hit.distance = max(hit.distance, round.least)
+    hit.distance = max(hit.distance, round.least, podium.least)
     if not round.by_name and hit.distance < podium.best:
         podium.best, podium.winner = hit.distance, podium.count
     if not hit.distance <= (podium.names.cutoff if round.by_name else podium.farthest):
@@ -79,6 +81,12 @@ cdef inline bint enter(Podium* podium, const Round* round, Hit hit, int name) no
         offer(&podium.names, hit.distance, podium.count, name)
     podium.count += 1
     return True
+
+
+cdef inline bint start_over(Podium* podium, const Round* round, Hit hit, int name) noexcept nogil:
+    """With this find alone, which no later one may pass. False means that memory ran out."""
+    podium.best, podium.count, podium.least = INFINITY, 0, hit.distance
+    return enter(podium, round, hit, name)
 
 
 cdef inline bint place_names(Podium* podium, int wanted, int names, double farthest) noexcept nogil:

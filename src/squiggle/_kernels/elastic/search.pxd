@@ -14,6 +14,7 @@ from ..common.table cimport Table
 from ..ink.cleaning cimport Cleaned, clean
 from ..ink.points cimport Ink
 from ..ink.polyline cimport Polyline, release_polyline
+from .backwards cimport check_backwards
 from .cloud_search cimport CloudSearch, release_cloud_search, run_clouds
 from .constants cimport BACKWARDS_FLOOR, DOUBT_FEE, HALF_SCORE, SHORTLIST
 from .path_search cimport PathSearch, release_path_search, run_paths, scan_tables
@@ -62,8 +63,10 @@ cdef inline bint run_round(Elastic* g, const Round* round) noexcept nogil:
         return False
     if not (run_paths(&g.paths, &g.views, round, podium) and run_clouds(&g.clouds, &g.views, round, podium)):
         return False
-    if round.predicting or g.views.line.strokes > 1 or min(podium.best, to_beat(round, podium)) <= floor:
+    if round.predicting or g.views.line.strokes > 1:
         return True
+    if min(podium.best, to_beat(round, podium)) <= floor:
+        return g.hasty or check_backwards(&g.paths, &g.backwards, &g.views, round, podium)
     return (
         (g.backwards.scanned or scan_tables(&g.backwards, &g.views, round, True))
         and run_paths(&g.backwards, &g.views, round, podium)

@@ -39,6 +39,7 @@ cdef enum:  # tables
 
 cdef enum:
     CLOUD_TURNS = 24  # sketches of a template that may turn: none is then over 7.5 degrees off
+    STARTS = 24  # places to begin a loop: a multiple of 3, 4, 6 and 8, so that polygons can begin at each corner
     OUTLINE_STEPS = 96  # the shortest prefix then has nearly one for each segment of its trace
 
 
