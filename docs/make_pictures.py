@@ -2,9 +2,12 @@
 
 from pathlib import Path
 
+import numpy as np
+
 from bench.data import generated
-from squiggle import Recognizer, builtin_templates, read
-from squiggle.drawing import draw_explanation, draw_gallery, draw_matches, draw_parts
+from bench.troubles import troubled
+from squiggle import Recognizer, builtin_templates, read, snap
+from squiggle.drawing import draw_explanation, draw_gallery, draw_matches, draw_parts, draw_shapes
 
 
 def named(*names: str) -> list:
@@ -15,7 +18,12 @@ everything, few = Recognizer(builtin_templates()), Recognizer(named("check", "v"
 (check,) = generated(named("check"), 1, points=30, seed=4)
 drawn = generated(named("arrow", "pigtail", "left_curly_brace", "heart", "asterisk", "exclamation_mark"), 6, points=30)
 (row,) = read(Path(__file__).parents[1] / "examples/row.csv")
+rough = [
+    troubled([stroke * (1.6, 1) for stroke in row.strokes], "hooks", np.random.default_rng(1))
+    for row in generated(named("rectangle", "circle", "triangle", "arrow", "star", "S"), 6, points=40, seed=2)
+]
 pictures = {
+    "shapes": draw_shapes((ink, snap(ink)) for ink in rough),
     "parts": draw_parts([(row.glyph, Recognizer(builtin_templates(), min_score=0.5).split(row.glyph))]),
     "gallery": draw_gallery(builtin_templates()),
     "digits": draw_gallery(builtin_templates("digits")),
