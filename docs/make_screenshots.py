@@ -19,7 +19,7 @@ def screenshot(file: str, name: str, part: float, paper_view: bool) -> None:
     templates = builtin_templates()
     row = [template.name for template in templates].index(name)
     (stroke,) = redrawn(templates[row].glyph, np.random.default_rng(3), 140)
-    points = [QPoint(round(x), round(y)) for x, y in (stroke - stroke.mean(axis=0)) * 2.8 + (400, 300)]
+    points = [QPoint(round(x), round(y)) for x, y in (stroke - stroke.mean(axis=0)) * 2.6 + (400, 250)]
     with tempfile.TemporaryDirectory() as folder:
         window = PadWindow(Path(folder, "library.json"))
         window.paper_view.setChecked(paper_view)

@@ -51,8 +51,8 @@ cdef extern from *:
     const float SCAN_LENIENCY "1.0f"  # the power of a template's leniency by which its cost there is multiplied
     const float REACH_FACTOR "3.0f"  # a fit that costs this many times the best one's,
     const float REACH "0.14f"  # plus this, as good as never wins, and is left off the shortlist
-    const float BOUND "0.5f"  # nor does one that costs this many times a distance that is to be beaten,
-    const float BOUND_GROWTH "2.0f"  # plus this many times its square
+    const float BOUND "0.3f"  # nor does one that costs this many times a distance that is to be beaten,
+    const float BOUND_GROWTH "1.0f"  # plus this many times its square
 
     # The fit, and the prices of its distortion
     const float STIFFNESS "0.62f"  # [0.2, 1.5] how hard the fit resists stretching
