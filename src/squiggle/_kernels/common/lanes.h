@@ -1,5 +1,5 @@
 // The processor's widest vectors of floats and of doubles, behind one set of names.
-// Only single instructions live here: the loops are in the .pxd files beside this one.
+// Only steps on single vectors live here: the loops are in the .pxd files.
 #pragma once
 #include <math.h>
 
@@ -168,4 +168,64 @@ LANES_INLINE float last_lane(floats a) {
     float lanes[FLOAT_LANES];
     store(lanes, a);
     return lanes[FLOAT_LANES - 1];
+}
+
+// `first` and `second` as one row of lanes, read from one lane on, or from one lane short of `second`.
+// A load across two recent stores would give the same, but must wait for both to reach memory.
+LANES_INLINE floats lanes_after(floats first, floats second) {
+#if defined(LANES_PS) && defined(__AVX2__)
+    __m256i middle = _mm256_castps_si256(_mm256_permute2f128_ps(first.v, second.v, 0x21));
+    return floats{_mm256_castsi256_ps(_mm256_alignr_epi8(middle, _mm256_castps_si256(first.v), 4))};
+#elif defined(LANES_PS)
+    return floats{_mm_shuffle_ps(first.v, _mm_shuffle_ps(first.v, second.v, 0x0F), 0x99)};
+#elif defined(LANES_NEON)
+    return floats{vextq_f32(first.v, second.v, 1)};
+#else
+    return second;
+#endif
+}
+
+LANES_INLINE floats lanes_before(floats first, floats second) {
+#if defined(LANES_PS) && defined(__AVX2__)
+    __m256i middle = _mm256_castps_si256(_mm256_permute2f128_ps(first.v, second.v, 0x21));
+    return floats{_mm256_castsi256_ps(_mm256_alignr_epi8(_mm256_castps_si256(second.v), middle, 12))};
+#elif defined(LANES_PS)
+    return floats{_mm_shuffle_ps(_mm_shuffle_ps(first.v, second.v, 0x0F), second.v, 0x99)};
+#elif defined(LANES_NEON)
+    return floats{vextq_f32(first.v, second.v, 3)};
+#else
+    return first;
+#endif
+}
+
+// FLOAT_LANES pairs of doubles, less `x0` and `y0`, as a vector of their x and one of their y.
+LANES_INLINE void load_pairs(const double* pairs, double x0, double y0, floats* x, floats* y) {
+#if defined(LANES_PS) && defined(__AVX2__)
+    __m256d origin = _mm256_setr_pd(x0, y0, x0, y0);
+#define LANES_TWO(at) _mm256_cvtpd_ps(_mm256_sub_pd(_mm256_loadu_pd(pairs + at), origin))
+    __m256 a = _mm256_setr_m128(LANES_TWO(0), LANES_TWO(8)), b = _mm256_setr_m128(LANES_TWO(4), LANES_TWO(12));
+    x->v = _mm256_shuffle_ps(a, b, 0x88);
+    y->v = _mm256_shuffle_ps(a, b, 0xDD);
+#else
+    float xs[FLOAT_LANES], ys[FLOAT_LANES];
+    for (int lane = 0; lane < FLOAT_LANES; lane++) {
+        xs[lane] = (float)(pairs[2 * lane] - x0);
+        ys[lane] = (float)(pairs[2 * lane + 1] - y0);
+    }
+    *x = load_floats(xs);
+    *y = load_floats(ys);
+#endif
+}
+
+// Each lane's whole part, which must fit.
+LANES_INLINE void store_whole(int* to, floats a) {
+#if defined(LANES_PS) && defined(__AVX2__)
+    _mm256_storeu_si256((__m256i*)to, _mm256_cvttps_epi32(a.v));
+#elif defined(LANES_PS)
+    _mm_storeu_si128((__m128i*)to, _mm_cvttps_epi32(a.v));
+#elif defined(LANES_NEON)
+    vst1q_s32(to, vcvtq_s32_f32(a.v));
+#else
+    *to = (int)a.v;
+#endif
 }

@@ -5,7 +5,10 @@ from libc.math cimport INFINITY
 from libc.stdlib cimport qsort
 
 from .buffer cimport Buffer, reserve
-from .lanes cimport FLOAT_LANES, all_floats, below, first_lane, floats, least, load_floats, smallest
+from .lanes cimport (
+    FLOAT_LANES, LANE_NUMBERS, all_floats, below, first_lane, floats, if_below, least, load_floats, only_first,
+    smallest, store,
+)
 from .table cimport BLOCK, RowHead, Table, head_of
 
 cdef enum:
@@ -101,12 +104,14 @@ cdef inline float* room_for_costs(Buffer* costs, const Table* table) noexcept no
 cdef inline float close_costs(float* costs, int rows) noexcept nogil:
     """Rule out the spare rows, and return the least cost."""
     cdef floats cheapest = all_floats(INFINITY)
-    cdef int i
-    for i in range(FLOAT_LANES):
-        costs[rows + i] = INFINITY
-    for i in range((rows + FLOAT_LANES - 1) // FLOAT_LANES):
+    cdef int whole = rows // FLOAT_LANES, rest = rows % FLOAT_LANES, i
+    for i in range(whole):
         cheapest = least(cheapest, load_floats(costs + i * FLOAT_LANES))
-    return smallest(cheapest)
+    # In one store: a vector that is loaded from several would wait for them all to reach memory.
+    cdef floats spare = if_below(all_floats(rest - 0.5), load_floats(LANE_NUMBERS), all_floats(INFINITY))
+    cdef floats last = only_first(rest, load_floats(costs + whole * FLOAT_LANES)) + spare
+    store(costs + whole * FLOAT_LANES, last)
+    return smallest(least(cheapest, last))
 
 
 cdef inline int first_at(const float* costs, float cheapest) noexcept nogil:

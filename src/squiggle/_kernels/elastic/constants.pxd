@@ -24,7 +24,7 @@ cdef extern from *:
     const float NOISY_SHARE "0.45f"  # [0.3, 0.7] are at this share of its samples; corners are at few
     const float IDLE_CHORD "0.6f"  # a chord under this share of its four steps is ink that goes nowhere,
     const float IDLE_REACH "0.1f"  # if those steps are this short in all, as they are not at a quick hand's cusp;
-    const float IDLE_LIMIT "0.1f"  # with more than this of that, rests are merged
+    const float IDLE_LIMIT "0.15f"  # with more than this of that, rests are merged
     const float GLITCH_RATIO "3.0f"  # a glitch's steps are this many times those beside them,
     const float GLITCH_SIZE "0.22f"  # and this long,
     const float END_GLITCH_SIZE "0.5f"  # or this long at a stroke's end, where a touch screen's real step is often long
@@ -89,6 +89,9 @@ cdef extern from *:
     const float LEAST_LAP "0.875f"  # a gap of 45 degrees is free; with much more, a box is a bracket
     const float MOST_LAPS "1.5f"  # twice round is another gesture
     const float OPEN_LIMIT "2.0f"  # squared radii between the ends, beyond which ink is no loop: a v has about 5
+    const float ROUNDED_GAP "0.77f"  # rounding seldom narrows that square to less than this share of it
+    const float CLEAR_PATH "0.16f"  # with a plain path this near, which scores 0.97, loops are not tried;
+    const float BOUND_SHARE "0.6f"  # they wait for its distance if its scan's cost is under this share of that
     const float OPEN_PRICE "0.11f"  # [0.03, 0.18] for that square, as the loop's own ends are free
     const float MOST_SLIDE "0.5f"  # segments, for a shadow: any further, and the next start would have been nearer
     const float SLIDE_STIFFNESS "0.01f"  # a tenth of what a square's corners give, so that only corners move a shadow
@@ -132,7 +135,7 @@ cdef extern from *:
     const float STROKES_WEIGHT "1.35f"  # [1, 1.8] for a different number of strokes
     const float ORDER_FLOOR "0.4f"  # [0.2, 0.6] the least path distance then: paths alike only when joined earn little
     const float JOINED_FLOOR "0.6f"  # [0.3, 0.9] of HALF_SCORE: the least from one stroke to a template of several
-    const float JOINED_GATE "1.3f"  # times that floor: a path that is nearer is not worth the clouds' time
+    const float JOINED_GATE "1.6f"  # times that floor: a path that is nearer is not worth the clouds' time
     const float LONE_FLOOR "1.25f"  # [1.05, 1.6] of HALF_SCORE: one stroke found only as a cloud scores under 0.5
     const float LONE_WEIGHT "0.45f"  # [0.2, 0.9] of its cloud's distance, on top of that
     const float BACKWARDS_FLOOR "1.02f"  # of HALF_SCORE: a stroke drawn backwards scores just under 0.5 at best
@@ -158,7 +161,7 @@ cdef extern from *:
     const float FAINT_INK "0.01f"  # much less than this in a cell is not raised by taking its root
 
     # The second look
-    const float DOUBT_MARGIN "0.7f"  # times the picture's say: a rival that is no further behind calls for one,
+    const float DOUBT_MARGIN "0.6f"  # times the picture's say: a rival that is no further behind calls for one,
     const float INTRICATE "3.6f"  # and so do several strokes with more ink than this many sizes: a star has 3.5
     const float RETRACED "1.8f"  # sizes of ink, under which none can be overdrawn
     const float GLANCE_REACH "1.2f"  # a lookalike this many times further than the best, unshifted, is dropped

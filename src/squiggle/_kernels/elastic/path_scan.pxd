@@ -131,8 +131,10 @@ cdef inline void scan_paths(const Table* table, const Trace* g, float extra, flo
     cdef float size_x = 0, size_y = 0, share = 1.0 / FEATURES
     cdef int row = 0, i, j
     take_features(g, features)
-    for i in range(FEATURES):
-        size_x, size_y = size_x + features[i] * features[i], size_y + features[FEATURES + i] * features[FEATURES + i]
+    for i in range(KEPT):
+        j = KEPT + i
+        size_x += features[i] * features[i] + features[j] * features[j]
+        size_y += features[FEATURES + i] * features[FEATURES + i] + features[FEATURES + j] * features[FEATURES + j]
     for i in range(2 * FEATURES):
         features[i] *= share
     cdef floats constant = all_floats(2 * SHORTLIST_STIFFNESS + (size_x + size_y) * share)

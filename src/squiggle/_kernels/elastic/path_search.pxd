@@ -12,15 +12,17 @@ from ..common.shortlist cimport (
 from ..common.table cimport BLOCK, Table, head_of
 from ..ink.symmetries cimport REVERSED
 from .constants cimport (
-    BACKWARDS_FLOOR, BACKWARDS_WEIGHT, BOUND, BOUND_GROWTH, FINALISTS, HALF_SCORE, LOOP_PREFIX_FLOOR, OPEN_LIMIT,
-    OPEN_PRICE, REACH, REACH_FACTOR,
+    BACKWARDS_FLOOR, BACKWARDS_WEIGHT, BOUND, BOUND_GROWTH, BOUND_SHARE, CLEAR_PATH, FINALISTS, HALF_SCORE,
+    LOOP_PREFIX_FLOOR, OPEN_LIMIT, OPEN_PRICE, REACH, REACH_FACTOR, ROUNDED_GAP,
 )
 from .entrants cimport Entrant, lay_entrant, take_entrant
 from .laps cimport Lap, close_trace, find_lap
 from .path_distance cimport PathFit, compare_paths
 from .path_scan cimport scan_paths
 from .rounds cimport Podium, Round, enter, note_path, to_beat
-from .tables cimport LOOP_PREFIXES, LOOPS, PATH_TABLES, PLAIN, PLAIN_PATHS, STARTS, VIEWS, ArcRow, PathFacts, view_of
+from .tables cimport (
+    LOOP_PREFIXES, LOOPS, PATH_TABLES, PLAIN, PLAIN_PATHS, ROUND, STARTS, VIEWS, ArcRow, PathFacts, view_of,
+)
 from .trace cimport Trace, pose_trace
 from .views cimport PathView, Views, path_view
 from .warp cimport Segments, take_segments
@@ -38,8 +40,11 @@ cdef struct PathSearch:
     Scan[PATH_TABLES] scans
     int count, filled  # of scans, and of costs
     Buffer costs, poses
+    float loops_floor  # if above 0, the loops are not yet scanned, and need not be while a match is this near
     Lap lap  # in the round view, if the loops were scanned
     Trace[VIEWS] traces
+    Segments segments  # of the view that was compared last,
+    int segments_view  # which is this, or VIEWS
     Shortlist shortlist
 
 
@@ -59,13 +64,12 @@ cdef inline bint take_view(PathSearch* s, Views* views, int view) noexcept nogil
     return True
 
 
-cdef inline bint is_wanted(const PathSearch* s, const Views* views, const Round* round, int which) noexcept nogil:
-    if round.tables[which].rows == 0 or which == LOOP_PREFIXES:
+cdef inline bint is_wanted(const Views* views, const Round* round, int which) noexcept nogil:
+    if round.tables[which].rows == 0 or which == LOOP_PREFIXES or which == LOOPS:
         return False
     if view_of(which) == PLAIN:
         return round.predicting or which == PLAIN_PATHS
-    # Rounding seldom narrows a gap by much, so ink that is wide open need not be rounded to see that it is no loop.
-    return views.line.strokes == 1 and (which != LOOPS or find_lap(&s.traces[<int>PLAIN]).gap < 1.3 * OPEN_LIMIT)
+    return views.line.strokes == 1
 
 
 cdef inline bint scan_table(PathSearch* s, const Table* tables, int which) noexcept nogil:
@@ -90,18 +94,39 @@ cdef inline bint scan_table(PathSearch* s, const Table* tables, int which) noexc
     return True
 
 
+cdef inline const Scan* cheapest_scan(const PathSearch* s) noexcept nogil:
+    cdef int best = 0, i
+    for i in range(1, s.count):
+        best = i if s.scans[i].cheapest < s.scans[best].cheapest else best
+    return &s.scans[best]
+
+
+cdef inline bint scan_loops(PathSearch* s, Views* views, const Round* round) noexcept nogil:
+    s.loops_floor = 0
+    return take_view(s, views, ROUND) and scan_table(s, round.tables, LOOPS)
+
+
 cdef inline bint scan_tables(PathSearch* s, Views* views, const Round* round, bint backwards) noexcept nogil:
-    """All but the loops' prefixes, which are many, and wait until they could win."""
+    """Loops have many rows, so they wait where a plain path looks good enough. Their prefixes always do."""
     cdef int which
     s.scanned, s.backwards, s.count, s.filled = True, backwards, 0, 0
+    s.loops_floor, s.segments_view = 0, VIEWS
     if not take_view(s, views, PLAIN):
         return False
     for which in range(PATH_TABLES):
-        if is_wanted(s, views, round, which) and not (
+        if is_wanted(views, round, which) and not (
             (view_of(which) == PLAIN or take_view(s, views, view_of(which))) and scan_table(s, round.tables, which)
         ):
             return False
-    return True
+    if round.tables[<int>LOOPS].rows == 0 or views.line.strokes > 1:
+        return True
+    cdef float gap = find_lap(&s.traces[<int>PLAIN]).gap * ROUNDED_GAP
+    if gap >= OPEN_LIMIT:
+        return True
+    s.loops_floor = max(CLEAR_PATH, OPEN_PRICE * gap)
+    if s.count and cheapest_scan(s).cheapest < s.loops_floor * BOUND_SHARE and not (backwards or round.predicting):
+        return True
+    return scan_loops(s, views, round)
 
 
 cdef inline float nearer_start(const PathSearch* s, int number, float start) noexcept nogil:
@@ -159,14 +184,15 @@ cdef inline bint compare_rows(
     """A vector of them at a time."""
     cdef Entrant[MAX_LANES] entrants
     cdef PathFit[MAX_LANES] fits
-    cdef Segments segments
     cdef int count, i
-    take_segments(&s.traces[view], &segments)
+    if s.segments_view != view:
+        s.segments_view = view
+        take_segments(&s.traces[view], &s.segments)
     while left:
         count = min(left, <int>MAX_LANES)
         for i in range(count):
             choose(s, round.tables, rows[i].row, entrants + i, &fits[i].facts)
-        compare_paths(&s.traces[view], &segments, fits, count)
+        compare_paths(&s.traces[view], &s.segments, fits, count)
         for i in range(count):
             if not enter_path(s, views, entrants + i, fits + i, round, podium):
                 return False
@@ -221,13 +247,6 @@ cdef inline bint compare_view(
     )
 
 
-cdef inline const Scan* cheapest_scan(const PathSearch* s) noexcept nogil:
-    cdef int best = 0, i
-    for i in range(1, s.count):
-        best = i if s.scans[i].cheapest < s.scans[best].cheapest else best
-    return &s.scans[best]
-
-
 cdef inline bint loops_may_begin(
     const PathSearch* s, const Views* views, const Round* round, const Podium* podium
 ) noexcept nogil:
@@ -249,6 +268,8 @@ cdef inline bint run_paths(PathSearch* s, Views* views, const Round* round, Podi
         favourite.row = scan.first + first_at(<float*>s.costs.data + scan.first, scan.cheapest)
         if not compare_rows(s, views, view_of(scan.table), &favourite, 1, round, podium):
             return False
+    if s.loops_floor and (round.by_name or podium.best > s.loops_floor) and not scan_loops(s, views, round):
+        return False
     if loops_may_begin(s, views, round, podium) and not scan_table(s, round.tables, LOOP_PREFIXES):
         return False
     if not round.by_name:

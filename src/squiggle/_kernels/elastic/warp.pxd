@@ -4,13 +4,15 @@
 from libc.stdlib cimport abs
 
 from ..common.lanes cimport (
-    FLOAT_LANES, all_floats, floats, least, load_floats, mul_add, root, rough_root_minus, store, sum_floats,
+    FLOAT_LANES, LANE_NUMBERS, all_floats, floats, if_below, lanes_after, lanes_before, least, load_floats, mul_add,
+    rough_root_minus, store, sum_floats,
 )
 from .constants cimport BAND, BEND_WEIGHT, DIAGONAL_WEIGHT, LOOSE_ENDS, PLACE_WEIGHT, POINTS, SKIP_FEE, TREMOR
 from .trace cimport SEGMENTS, Trace
 
 cdef enum:
     WIDTH = 2 * BAND + 1
+    PARTS = POINTS // FLOAT_LANES  # vectors along a trace
 
 cdef extern from *:
     const float UNREACHABLE "1e9f"
@@ -35,7 +37,7 @@ cdef inline void place_segment(SegmentLanes* s, floats x, floats y, floats next_
 
 
 cdef inline floats chord(const SegmentLanes* s) noexcept nogil:
-    return root(mul_add(s.dx, s.dx, s.dy * s.dy))
+    return rough_root_minus(mul_add(s.dx, s.dx, mul_add(s.dy, s.dy, all_floats(1e-20))), all_floats(0))
 
 
 cdef inline void finish_segment(SegmentLanes* s, floats turn, floats scale) noexcept nogil:
@@ -44,31 +46,49 @@ cdef inline void finish_segment(SegmentLanes* s, floats turn, floats scale) noex
     s.size = mul_add(s.x, s.x, mul_add(s.y, s.y, mul_add(s.dx, s.dx, mul_add(s.dy, s.dy, s.bend * s.bend))))
 
 
+cdef inline floats next_of(const float* values, int part) noexcept nogil:
+    """The vector that begins one point on. After the last point comes itself."""
+    cdef const float* at = values + part * FLOAT_LANES
+    if part == PARTS - 1:
+        return lanes_after(load_floats(at), all_floats(values[SEGMENTS]))
+    return lanes_after(load_floats(at), load_floats(at + FLOAT_LANES))
+
+
+cdef inline void take_steps_beside(
+    const float* values, const floats* steps, floats* before, floats* after
+) noexcept nogil:
+    """For one coordinate. An end's missing neighbour is the end itself."""
+    cdef floats first = all_floats(values[1] - values[0]), last = all_floats(values[SEGMENTS] - values[SEGMENTS - 1])
+    cdef floats[POINTS + 2] padded
+    cdef int part
+    padded[0], padded[PARTS + 1] = first, last
+    for part in range(PARTS):
+        padded[part + 1] = steps[part]
+    padded[PARTS] = padded[PARTS] + if_below(all_floats(FLOAT_LANES - 1.5), load_floats(LANE_NUMBERS), last)
+    for part in range(PARTS):
+        before[part] = lanes_before(padded[part], padded[part + 1])
+        after[part] = lanes_after(padded[part + 1], padded[part + 2])
+
+
 cdef inline void take_segments(const Trace* trace, Segments* g) noexcept nogil:
-    """With the lanes along the path. The ends are padded: a last segment of no length, and one before the first."""
-    cdef float[POINTS + 1] x, y
-    cdef float[POINTS + 2] dx, dy
+    """With the lanes along the path. The last lane holds a segment of no length."""
     cdef SegmentLanes[POINTS] parts
+    cdef floats[POINTS] dx, dy, dx_before, dy_before, dx_after, dy_after
     cdef SegmentLanes* s
-    cdef floats length = all_floats(1e-6), turn, times = all_floats(-2)
+    cdef floats length = all_floats(1e-6), times = all_floats(-2)
     cdef int part, i
-    for i in range(POINTS):
-        x[i], y[i] = trace.x[i], trace.y[i]
-    x[POINTS], y[POINTS] = x[SEGMENTS], y[SEGMENTS]
-    for part in range(POINTS // FLOAT_LANES):
+    for part in range(PARTS):
         s, i = &parts[part], part * FLOAT_LANES
-        place_segment(s, load_floats(x + i), load_floats(y + i), load_floats(x + i + 1), load_floats(y + i + 1))
-        length = length + chord(s)
-        store(dx + i + 1, s.dx)
-        store(dy + i + 1, s.dy)
-    dx[0], dy[0] = dx[1], dy[1]
-    dx[POINTS] = dx[POINTS + 1] = dx[SEGMENTS]
-    dy[POINTS] = dy[POINTS + 1] = dy[SEGMENTS]
+        place_segment(
+            s, load_floats(trace.x + i), load_floats(trace.y + i), next_of(trace.x, part), next_of(trace.y, part)
+        )
+        length, dx[part], dy[part] = length + chord(s), s.dx, s.dy
+    take_steps_beside(trace.x, dx, dx_before, dx_after)
+    take_steps_beside(trace.y, dy, dy_before, dy_after)
     cdef floats scale = all_floats(SEGMENTS / sum_floats(length))
-    for part in range(POINTS // FLOAT_LANES):
+    for part in range(PARTS):
         s, i = &parts[part], part * FLOAT_LANES
-        turn = load_floats(dx + i) * load_floats(dy + i + 2) - load_floats(dx + i + 2) * load_floats(dy + i)
-        finish_segment(s, turn, scale)
+        finish_segment(s, dx_before[part] * dy_after[part] - dx_after[part] * dy_before[part], scale)
         store(g.x + i, s.x * times)
         store(g.y + i, s.y * times)
         store(g.dx + i, s.dx * times)
@@ -96,45 +116,65 @@ cdef inline float skipping(int segments) noexcept nogil:
     return segments * SKIP_FEE if segments <= LOOSE_ENDS else UNREACHABLE
 
 
-cdef inline void advance(const Step* steps, Py_ssize_t time, int d, bint at_edge, floats* cheapest) noexcept nogil:
+cdef inline Step lesser(Step a, Step b) noexcept nogil:
+    if Step is float:
+        return a if a < b else b
+    else:
+        return least(a, b)
+
+
+cdef inline void add_fee(Step* cost, float fee) noexcept nogil:
+    if Step is float:
+        cost[0] += fee
+    else:
+        cost[0] = cost[0] + all_floats(fee)
+
+
+cdef inline void advance(const Step* steps, Py_ssize_t time, int d, bint at_edge, Step* cheapest) noexcept nogil:
     """Move diagonal `d` on by the pairing whose indexes add up to twice `time`, or to one more, if there is one."""
     cdef Py_ssize_t i = time + BAND // 2 - d // 2
-    cdef floats step, beside = cheapest[d - 1 if d else 1]
+    cdef Step step, along, beside = cheapest[d - 1 if d else 1]
     if at_edge and not (0 <= i < SEGMENTS and 0 <= i + d - BAND < SEGMENTS):
         return
+    step = steps[d * POINTS + i]
     if Step is float:
-        step = all_floats(steps[d * POINTS + i])
+        along = cheapest[d] + steps[(WIDTH + d) * POINTS + i]
     else:
-        step = steps[d * POINTS + i]
+        along = mul_add(step, all_floats(DIAGONAL_WEIGHT), cheapest[d])
     if 0 < d < WIDTH - 1:
-        beside = least(beside, cheapest[d + 1])
-    cheapest[d] = least(beside + step, mul_add(step, all_floats(DIAGONAL_WEIGHT), cheapest[d]))
+        beside = lesser(beside, cheapest[d + 1])
+    cheapest[d] = lesser(beside + step, along)
 
 
-cdef inline floats align(const Step* steps) noexcept nogil:
-    """The cheapest alignment's cost, a segment. `steps[d * POINTS + i]` pairs input `i` with template `i + d - BAND`.
+cdef inline Step align(const Step* steps, Step zero) noexcept nogil:
+    """The cheapest alignment's cost. `steps[d * POINTS + i]` pairs input `i` with template `i + d - BAND`; for a single
+    template, they are followed by the same times DIAGONAL_WEIGHT.
 
     Each diagonal of the band keeps its cost so far. The even ones depend only on the odd ones, and the odd on the
-    even, so several advance at once and all stay in registers.
+    even, so several advance at once. The inner loops are short enough to be unrolled, which keeps all in registers.
     """
-    cdef floats[WIDTH] cheapest
-    cdef floats best = all_floats(UNREACHABLE)
+    cdef Step[WIDTH] cheapest
     cdef Py_ssize_t time
     cdef int d
     for d in range(WIDTH):
-        cheapest[d] = all_floats(skipping(abs(d - BAND)))
-    for time in range(BAND // 2):
-        for d in range(WIDTH):
-            advance(steps, time, 2 * d % WIDTH, True, cheapest)
-    for time in range(BAND // 2, SEGMENTS - BAND // 2):
-        for d in range(WIDTH):
-            advance(steps, time, 2 * d % WIDTH, False, cheapest)
-    for time in range(SEGMENTS - BAND // 2, SEGMENTS):
-        for d in range(WIDTH):
-            advance(steps, time, 2 * d % WIDTH, True, cheapest)
+        cheapest[d] = zero
+        add_fee(&cheapest[d], skipping(abs(d - BAND)))
+    for time in range(SEGMENTS):
+        if BAND // 2 <= time < SEGMENTS - BAND // 2:
+            for d in range(BAND + 1):
+                advance(steps, time, 2 * d, False, &cheapest[0])
+            for d in range(BAND):
+                advance(steps, time, 2 * d + 1, False, &cheapest[0])
+        else:
+            for d in range(BAND + 1):
+                advance(steps, time, 2 * d, True, &cheapest[0])
+            for d in range(BAND):
+                advance(steps, time, 2 * d + 1, True, &cheapest[0])
+    cdef Step best = cheapest[BAND]
     for d in range(BAND - LOOSE_ENDS, BAND + LOOSE_ENDS + 1):
-        best = least(best, cheapest[d] + all_floats(skipping(abs(d - BAND))))
-    return best * all_floats(1.0 / SEGMENTS)
+        add_fee(&cheapest[d], skipping(abs(d - BAND)))
+        best = lesser(best, cheapest[d])
+    return best
 
 
 cdef inline void price_pairs(
@@ -161,4 +201,4 @@ cdef inline floats warp(const Segments* g, const SegmentLanes* h) noexcept nogil
         price_pairs(g, h, SEGMENTS - 1 - j, SEGMENTS - 1 - j - BAND, j + BAND + 1, steps)
     for j in range(BAND, SEGMENTS - BAND):  # a fixed width, which the compiler unrolls
         price_pairs(g, h, j, j - BAND, WIDTH, steps)
-    return align(&steps[0])
+    return align(&steps[0], all_floats(0)) * all_floats(1.0 / SEGMENTS)

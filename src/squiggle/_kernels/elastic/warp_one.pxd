@@ -2,8 +2,8 @@
 # for which the lanes across templates would be nearly all idle.
 
 from ..common.lanes cimport FLOAT_LANES, all_floats, floats, load_floats, mul_add, rough_root_minus, store
-from .constants cimport BAND, POINTS, TREMOR
-from .trace cimport Trace
+from .constants cimport BAND, DIAGONAL_WEIGHT, POINTS, TREMOR
+from .trace cimport SEGMENTS, Trace
 from .warp cimport WIDTH, Segments, align, take_segments
 
 
@@ -14,7 +14,7 @@ cdef struct PaddedSegments:  # the band's corners read a little outside each arr
 
 
 cdef inline void price_steps(const Segments* g, const Segments* h, float* steps) noexcept nogil:
-    """`steps[d * POINTS + i]` pairs the input's segment `i` with the template's `i + d - BAND`."""
+    """`steps[d * POINTS + i]` pairs the input's segment `i` with the template's `i + d - BAND`, as `align` reads."""
     cdef const float* columns = <const float*>h
     cdef floats x, y, dx, dy, bend, size, products
     cdef const float* at
@@ -29,16 +29,18 @@ cdef inline void price_steps(const Segments* g, const Segments* h, float* steps)
             products = mul_add(dx, load_floats(at + 2 * POINTS), mul_add(dy, load_floats(at + 3 * POINTS), products))
             products = mul_add(bend, load_floats(at + 4 * POINTS), products)
             products = mul_add(products, all_floats(-0.5), size + load_floats(at + 5 * POINTS))  # both are times -2
-            store(steps + d * POINTS + i, rough_root_minus(products, all_floats(TREMOR)))
+            products = rough_root_minus(products, all_floats(TREMOR))
+            store(steps + d * POINTS + i, products)
+            store(steps + (WIDTH + d) * POINTS + i, products * all_floats(DIAGONAL_WEIGHT))
 
 
 cdef inline floats warp_one(const Segments* g, const Trace* laid) noexcept nogil:
     """The same cost in every lane."""
     cdef PaddedSegments h
-    cdef float[WIDTH * POINTS] steps
+    cdef float[2 * WIDTH * POINTS] steps
     cdef int i
     for i in range(BAND):
         h.before[i] = h.after[i] = 0
     take_segments(laid, &h.segments)
     price_steps(g, &h.segments, steps)
-    return align(&steps[0])
+    return all_floats(align(&steps[0], <float>0) * <float>(1.0 / SEGMENTS))

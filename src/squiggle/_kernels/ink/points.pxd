@@ -90,11 +90,12 @@ cdef inline double travel_from(const Ink* ink, int first) noexcept nogil:
     """The city-block length of the path that leads to the points from `first` on; not finite if one is not."""
     cdef const double* values = <double*>ink.points.data
     cdef Py_ssize_t i = 2 * max(first, 1), end = 2 * ink.count
-    cdef doubles lanes = all_doubles(0)
-    while i + DOUBLE_LANES <= end:
+    cdef doubles lanes = all_doubles(0), more = lanes
+    while i + 2 * DOUBLE_LANES <= end:
         lanes = lanes + magnitude(load_doubles(values + i) - load_doubles(values + i - 2))
-        i += DOUBLE_LANES
-    cdef double total = sum_doubles(lanes) + 0 * values[0] + 0 * values[1]
+        more = more + magnitude(load_doubles(values + i + DOUBLE_LANES) - load_doubles(values + i + DOUBLE_LANES - 2))
+        i += 2 * DOUBLE_LANES
+    cdef double total = sum_doubles(lanes + more) + 0 * values[0] + 0 * values[1]
     while i < end:
         total += fabs(values[i] - values[i - 2])
         i += 1

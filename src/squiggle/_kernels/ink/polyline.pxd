@@ -7,8 +7,8 @@ from libc.string cimport memcpy
 from ..common.affine cimport Affine, Point, point
 from ..common.buffer cimport Buffer, release, reserve
 from ..common.lanes cimport (
-    FLOAT_LANES, all_floats, floats, greatest, hypot_floats, last_lane, least, load_floats, most, mul_add, running_sums,
-    smallest, store,
+    FLOAT_LANES, all_floats, floats, greatest, hypot_floats, last_lane, least, load_floats, load_pairs, most, mul_add,
+    running_sums, smallest, store,
 )
 from .points cimport Ink, points_of
 
@@ -68,13 +68,21 @@ cdef inline float gap_between(const Polyline* line, int i, int j) noexcept nogil
 cdef inline bint load_polyline(Polyline* line, const Ink* ink) noexcept nogil:
     cdef const Point* points = points_of(ink)
     cdef Point origin = points[ink.count // 2]  # the first point is the likeliest to be far off
-    cdef Py_ssize_t count = ink.count, i
+    cdef Py_ssize_t count = ink.count, part, i
     if not open_polyline(line, ink.count, ink.strokes):
         return False
     cdef float* x = line.x
     cdef float* y = line.y
-    for i in range(count):
-        x[i], y[i] = <float>(points[i].x - origin.x), <float>(points[i].y - origin.y)
+    cdef floats xs, ys
+    if count < FLOAT_LANES:
+        for i in range(count):
+            x[i], y[i] = <float>(points[i].x - origin.x), <float>(points[i].y - origin.y)
+    else:
+        for part in range((count + FLOAT_LANES - 1) // FLOAT_LANES):
+            i = min(part * FLOAT_LANES, count - FLOAT_LANES)  # the last vector overlaps, so there is no tail
+            load_pairs(&points[i].x, origin.x, origin.y, &xs, &ys)
+            store(x + i, xs)
+            store(y + i, ys)
     for i in range(ink.strokes):
         line.ends[i] = (<int*>ink.ends.data)[i]
     line.origin = origin

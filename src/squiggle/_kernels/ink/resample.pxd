@@ -4,6 +4,7 @@ from libc.string cimport memset
 
 from ..common.lanes cimport (
     FLOAT_LANES, LANE_NUMBERS, MAX_LANES, all_floats, floats, least, load_across, load_floats, most, mul_add, store,
+    store_whole,
 )
 from .polyline cimport Polyline
 
@@ -14,7 +15,7 @@ cdef enum:
 
 cdef inline void find_segments(const float* along, int points, float rate, int count, int* segment) noexcept nogil:
     """Mark each whole k under `count` with the last point that is between (k - 1) / rate and k / rate along."""
-    cdef float[CHUNK] places
+    cdef int[CHUNK] places
     cdef floats start = all_floats(along[0]), limit = all_floats(count), place
     cdef Py_ssize_t done = 1, more, i
     for i in range(count // MAX_LANES + 1):
@@ -23,9 +24,9 @@ cdef inline void find_segments(const float* along, int points, float rate, int c
         more = min(points - 1 - done, <Py_ssize_t>CHUNK)
         for i in range((more + FLOAT_LANES - 1) // FLOAT_LANES):
             place = mul_add(load_floats(along + done + i * FLOAT_LANES) - start, all_floats(rate), all_floats(1))
-            store(places + i * FLOAT_LANES, least(most(place, all_floats(0)), limit))
+            store_whole(places + i * FLOAT_LANES, least(most(place, all_floats(0)), limit))
         for i in range(more):  # a later point overwrites an earlier one, so there is nothing to branch on
-            segment[<Py_ssize_t>places[i]] = <int>(done + i)
+            segment[places[i]] = <int>(done + i)
         done += more
 
 
