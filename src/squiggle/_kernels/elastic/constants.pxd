@@ -24,7 +24,7 @@ cdef extern from *:
     const float NOISY_SHARE "0.45f"  # [0.3, 0.7] are at this share of its samples; corners are at few
     const float IDLE_CHORD "0.6f"  # a chord under this share of its four steps is ink that goes nowhere,
     const float IDLE_REACH "0.1f"  # if those steps are this short in all, as they are not at a quick hand's cusp;
-    const float IDLE_LIMIT "0.15f"  # with more than this of that, rests are merged
+    const float IDLE_LIMIT "0.12f"  # with more than this of that, rests are merged
     const float GLITCH_RATIO "3.0f"  # a glitch's steps are this many times those beside them,
     const float GLITCH_SIZE "0.22f"  # and this long,
     const float END_GLITCH_SIZE "0.5f"  # or this long at a stroke's end, where a touch screen's real step is often long

@@ -27,7 +27,9 @@ cdef struct Entrant:
     bint closed
 
 
-cdef inline void take_arc(const Table* tables, float laps, float slide, Entrant* entrant, PathFacts* facts) noexcept nogil:
+cdef inline void take_arc(
+    const Table* tables, float laps, float slide, Entrant* entrant, PathFacts* facts
+) noexcept nogil:
     cdef const ArcRow* row = <const ArcRow*>entrant.head
     cdef const Table* outlines = tables + (OUTLINES if entrant.table == LOOPS else PEN_OUTLINES)
     cdef const Outline* outline = <const Outline*>first_row_of(outlines, row.head.template) + row.outline
