@@ -38,16 +38,6 @@ def _files(tmp_path, monkeypatch):
     Path("huge.csv").write_text("label,x,y\na,0,0\na,1e30,0\n")
 
 
-@pytest.fixture
-def run(capsys):
-    def run(line, status=0):
-        assert main(line.split()) == status
-        captured = capsys.readouterr()
-        return (captured.err if status else captured.out).splitlines()
-
-    return run
-
-
 def test_recognize_prints_a_table(run):
     Recognizer([Template("v", V), Template("caret", CARET)]).save("mine.json")
     assert run("recognize two.jsonl --library mine.json") == [

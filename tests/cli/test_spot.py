@@ -7,7 +7,7 @@ from xml.etree import ElementTree
 import pytest
 
 from squiggle import Recognizer, builtin_templates
-from squiggle.cli import main, spotting
+from squiggle.cli import spotting
 
 from ..spot.streams import drawn, rested, spells
 
@@ -19,16 +19,6 @@ def _files(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     Path("track.json").write_text(json.dumps({"strokes": [stroke.tolist() for stroke in STROKES]}))
     spells().save("spells.json")
-
-
-@pytest.fixture
-def run(capsys):
-    def run(line, status=0):
-        assert main(line.split()) == status
-        captured = capsys.readouterr()
-        return (captured.err if status else captured.out).splitlines()
-
-    return run
 
 
 def captions(picture):

@@ -7,8 +7,9 @@ from ..common.shortlist cimport first_at
 from .constants cimport BACKWARDS_FLOOR, BACKWARDS_MARGIN, BACKWARDS_WEIGHT, HALF_SCORE, MIDDLING
 from .entrants cimport Entrant
 from .path_distance cimport PathFit, compare_paths
-from .path_search cimport PathSearch, Scan, cheapest_scan, choose, judge, scan_tables
+from .path_search cimport judge
 from .rounds cimport Podium, Round, finds_of, start_over
+from .table_scans cimport PathSearch, Scan, cheapest_scan, choose, scan_tables
 from .tables cimport view_of
 from .views cimport Views
 from .warp cimport Segments, take_segments

@@ -17,11 +17,12 @@ from ..ink.polyline cimport Polyline, release_polyline
 from .backwards cimport check_backwards
 from .cloud_search cimport CloudSearch, release_cloud_search, run_clouds
 from .constants cimport BACKWARDS_FLOOR, DOUBT_FEE, HALF_SCORE, SHORTLIST
-from .path_search cimport PathSearch, release_path_search, run_paths, scan_tables
+from .path_search cimport run_paths
 from .rounds cimport Podium, Round, finds_of, open_podium, place_names, release_podium, to_beat
 from .second_look cimport (
     SecondLook, doubt_margin, is_crowded, is_intricate, look_again, may_come_nearer, release_second_look,
 )
+from .table_scans cimport PathSearch, release_path_search, scan_tables
 from .tables cimport THUMBNAILS
 from .views cimport Views, open_views, release_views
 

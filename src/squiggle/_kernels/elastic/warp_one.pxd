@@ -2,9 +2,10 @@
 # for which the lanes across templates would be nearly all idle.
 
 from ..common.lanes cimport FLOAT_LANES, all_floats, floats, load_floats, mul_add, rough_root_minus, store
+from .alignment cimport WIDTH, align
 from .constants cimport BAND, DIAGONAL_WEIGHT, POINTS, TREMOR
 from .trace cimport SEGMENTS, Trace
-from .warp cimport WIDTH, Segments, align, take_segments
+from .warp cimport Segments, take_segments
 
 
 cdef struct PaddedSegments:  # the band's corners read a little outside each array; no step there is ever taken
