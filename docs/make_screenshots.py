@@ -11,6 +11,7 @@ from PySide6.QtWidgets import QApplication
 from bench.data import redrawn
 from squiggle import builtin_templates
 from squiggle.pad import PadWindow
+from squiggle.pad.window import HEIGHT, WIDTH
 
 IMAGES = Path(__file__).parent / "images"
 
@@ -24,6 +25,7 @@ def screenshot(file: str, name: str, part: float, paper_view: bool) -> None:
         window = PadWindow(Path(folder, "library.json"))
         window.paper_view.setChecked(paper_view)
         window.dark.setChecked(paper_view)
+        window.resize(WIDTH, HEIGHT)  # whatever the screen
         window.show()
         QTest.qWaitForWindowExposed(window)
         window.gallery.setCurrentRow(row)

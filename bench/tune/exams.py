@@ -61,9 +61,8 @@ def recorded_exams(name: str, rows: list[Row]) -> Iterator[Exam]:
     yield Exam(f"{name}, other5", 2, taught(list(trials(rows, "other5"))), misnamed)
     some = [([t for t in templates if t.name in labels], tests) for templates, tests in own[::2]]
     yield Exam(f"{name}, taught", 1, [(ts, [r for r in tests if r.label in labels]) for ts, tests in some], missed)
-    yield Exam(
-        f"{name}, untaught", 1, [(ts, [r for r in tests if r.label not in labels]) for ts, tests in some], accepted
-    )
+    untaught = [(ts, [r for r in tests if r.label not in labels]) for ts, tests in some]
+    yield Exam(f"{name}, untaught", 4.5, untaught, accepted)  # as much as all the misses, or leniency would pay
     for number, trouble in enumerate(TROUBLES):
         rough = [
             (templates, [row._replace(strokes=troubled(row.strokes, trouble, rng)) for row in tests])

@@ -258,3 +258,9 @@ def test_a_narrow_window_still_shows_every_control(qtbot, window):
     controls = [*window.modes.by_mode.values(), window.dark, window.teach_button, *window.inspector.switches.values()]
     assert window.width() == 400
     assert [c.text() for c in controls if c.visibleRegion().boundingRect().size() != c.size()] == []
+
+
+def test_it_opens_no_larger_than_the_screen(qtbot, tmp_path):
+    window = PadWindow(tmp_path / "library.json")
+    qtbot.addWidget(window)
+    assert window.width() == min(1200, window.screen().availableSize().width())

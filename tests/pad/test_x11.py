@@ -54,6 +54,7 @@ def teach(window):
     window.teach_button.click()
 
 def show(window, show=PadWindow.show):
+    window.resize(1200, 720)  # so that the canvas fills the small screen
     show(window)
     window.canvas.recognized.connect(lambda _: teach(window))
     report(window, window.canvas)

@@ -3,7 +3,7 @@
 import signal
 from pathlib import Path
 
-from PySide6.QtCore import QStandardPaths, Qt
+from PySide6.QtCore import QSize, QStandardPaths, Qt
 from PySide6.QtGui import QCloseEvent, QKeySequence, QResizeEvent, QShortcut
 from PySide6.QtWidgets import (
     QApplication,
@@ -62,7 +62,7 @@ class PadWindow(QMainWindow):
         self._show_library()
         self.setWindowTitle("Squiggle")
         self.setMinimumWidth(LEAST_WIDTH)
-        self.resize(WIDTH, HEIGHT)
+        self.resize(QSize(WIDTH, HEIGHT).boundedTo(self.screen().availableSize()))
         self.name.setFocus()
 
     def _lay_out(self) -> None:
