@@ -1,5 +1,6 @@
 """Accuracy on intricate glyphs: the characters of unseen alphabets, and one kanji among thousands."""
 
+import warnings
 from pathlib import Path
 
 import numpy as np
@@ -10,6 +11,7 @@ from .timing import each, race, table, trained
 
 
 def fine_detail(folder: Path) -> None:
+    warnings.filterwarnings("ignore", "the glyph is under")  # a character that is a dot
     tasks, lines = {}, []
     if (path := folder / "tasks/alphabets.jsonl.gz").exists():
         tasks["alphabets"] = alphabet_trials(read_rows(path))
