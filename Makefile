@@ -8,6 +8,7 @@ COMPILED := setup.py pyproject.toml $(CYTHON) $(wildcard src/squiggle/_kernels/c
 # The tests that reach the compiled core, and so are worth running on each build of it.
 CORE_TESTS = $(foreach path,formats cli pad test_docs.py test_editing.py test_examples.py test_saving.py,--ignore=tests/$(path))
 SANITIZERS = -fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all
+PYTEST = -q --numprocesses auto --maxprocesses 4 --dist worksteal
 FUZZ_SECONDS ?= 180
 
 .PHONY: demo test pad bench bench-peers tune gui lint sanitize fuzz dist
@@ -16,8 +17,8 @@ demo: $(VENV)/built
 	@$(BIN)/python examples/demo.py
 
 test: $(VENV)/built $(VENV)/group-test
-	$(BIN)/python -m pytest -q
-	SQUIGGLE_CPU=baseline $(BIN)/python -m pytest -q $(CORE_TESTS)
+	$(BIN)/python -m pytest $(PYTEST)
+	SQUIGGLE_CPU=baseline $(BIN)/python -m pytest $(PYTEST) $(CORE_TESTS)
 
 pad: $(VENV)/built
 	$(PIP) "PySide6-Essentials>=6.7"
@@ -62,8 +63,8 @@ SANITIZED = PYTHONPATH=build/sanitized PYTHONMALLOC=malloc ASAN_OPTIONS=detect_l
 
 sanitize: build/sanitized/ready $(VENV)/built $(VENV)/group-test
 	$(SANITIZED) -c "import squiggle; assert 'sanitized' in squiggle.__file__"
-	$(SANITIZED) -m pytest -q -p no:pytest-qt --capture=sys --ignore=tests/core/test_memory.py $(CORE_TESTS)
-	SQUIGGLE_CPU=baseline $(SANITIZED) -m pytest -q -p no:pytest-qt --capture=sys --ignore=tests/core/test_memory.py $(CORE_TESTS)
+	$(SANITIZED) -m pytest $(PYTEST) -p no:pytest-qt --capture=sys --ignore=tests/core/test_memory.py $(CORE_TESTS)
+	SQUIGGLE_CPU=baseline $(SANITIZED) -m pytest $(PYTEST) -p no:pytest-qt --capture=sys --ignore=tests/core/test_memory.py $(CORE_TESTS)
 
 # With clang, so that the coverage of the compiled code guides the fuzzer too.
 FUZZED = PYTHONPATH=build/fuzzed PYTHONMALLOC=malloc ASAN_OPTIONS=detect_leaks=0 \

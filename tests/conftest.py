@@ -40,6 +40,8 @@ def screen():
 
 
 def pytest_sessionfinish(session):
+    if hasattr(session.config, "workerinput"):  # one of xdist's workers, whose skips are counted by their parent
+        return
     skipped = session.config.pluginmanager.get_plugin("terminalreporter").stats.get("skipped")
     if skipped and os.environ.get("SQUIGGLE_NO_SKIPS"):
         print("\nSQUIGGLE_NO_SKIPS is set, and tests were skipped")
