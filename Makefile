@@ -75,6 +75,8 @@ fuzz: build/fuzzed/ready $(VENV)/built $(VENV)/group-fuzz
 	$(FUZZED) tests/fuzz/fuzz_load.py -max_total_time=$(FUZZ_SECONDS)
 	$(FUZZED) tests/fuzz/fuzz_core.py -max_total_time=$(FUZZ_SECONDS) -len_control=0
 
+include platforms/targets.mk
+
 $(VENV)/ready:
 	@echo "Making a virtual environment in $(VENV)"
 	@$(PYTHON) -m venv $(VENV)

@@ -26,6 +26,7 @@ SECTIONS = {
     "splitting": [splitting.by_canvas_strokes],
     "canvas": [canvas.paint_cost],
     "reading": [reading.tables],
+    "threads": [resources.python_threads],
     "resources": [resources.threads, resources.memory, resources.import_time],
 }
 ON_DATA = {

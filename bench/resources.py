@@ -4,15 +4,20 @@ import os
 import subprocess
 import sys
 import tracemalloc
+from collections.abc import Sequence
+from concurrent.futures import ThreadPoolExecutor
 from functools import partial
 from itertools import product
+
+import numpy as np
 
 from squiggle import Recognizer, Template
 
 from .data import Workload, spread_out
-from .timing import race, table, trained
+from .timing import each, race, table, trained
 
 EVERY_SYMMETRY = ("rotate", "mirror", "reverse", "any_start", "stretch")
+THREADS = [count for count in (1, 2, 4, 8) if count <= max(2, os.cpu_count() or 1)]
 IMPORT_TIMER = """
 from time import perf_counter as clock
 start = clock(); import numpy
@@ -22,12 +27,29 @@ print((middle - start) * 1e3, (clock() - middle) * 1e3)"""
 
 def threads(workload: Workload) -> None:
     glyphs, rows = workload.arrays * 5, []
-    counts = [count for count in (1, 2, 4, 8) if count <= max(2, os.cpu_count() or 1)]
     for method in ("elastic", "triangle"):
         recognizer = trained(workload.templates, method=method)
-        times = race({count: (partial(recognizer.recognize_many, glyphs, count), len(glyphs)) for count in counts})
+        times = race({count: (partial(recognizer.recognize_many, glyphs, count), len(glyphs)) for count in THREADS})
         rows += [[method, count, time, times[1] / time] for count, time in times.items()]
     table("recognize_many", ["method", "workers", "µs a glyph", "gain"], rows)
+
+
+def recognize_on_threads(recognizer: Recognizer, glyphs: Sequence[np.ndarray], threads: int) -> None:
+    """Each thread does them all."""
+    job, _ = each(recognizer.recognize, glyphs)
+    with ThreadPoolExecutor(threads) as pool:
+        for future in [pool.submit(job) for _ in range(threads)]:
+            future.result()
+
+
+def python_threads(workload: Workload) -> None:
+    glyphs, rows = workload.arrays * 5, []
+    for method in ("elastic", "triangle"):
+        job = partial(recognize_on_threads, trained(workload.templates, method=method), glyphs)
+        times = race({count: (partial(job, count), count * len(glyphs)) for count in THREADS})
+        rows += [[method, count, time, times[1] / time] for count, time in times.items()]
+    gil = "with" if getattr(sys, "_is_gil_enabled", lambda: True)() else "without"
+    table(f"recognize from Python threads, {gil} the GIL", ["method", "threads", "µs a glyph", "gain"], rows)
 
 
 def memory(workload: Workload) -> None:

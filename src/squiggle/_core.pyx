@@ -1,3 +1,4 @@
+# cython: freethreading_compatible=True
 """The one boundary between Python objects and the kernels. Its parts are in _boundary/, one job a file."""
 
 cimport numpy as cnp
@@ -8,6 +9,7 @@ cnp.import_array()
 
 INSTRUCTIONS = LANES_NAME.decode()
 
+include "_boundary/locks.pxi"
 include "_boundary/arguments.pxi"
 include "_boundary/warn.pxi"
 include "_boundary/layouts.pxi"

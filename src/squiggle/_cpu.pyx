@@ -1,3 +1,4 @@
+# cython: freethreading_compatible=True
 """Whether the AVX2 build of the core can run here. This module is itself built for the baseline."""
 
 cdef extern from *:

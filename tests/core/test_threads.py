@@ -1,6 +1,5 @@
 """Calls work on the template set as it stood when they began."""
 
-import sys
 import threading
 from concurrent.futures import ThreadPoolExecutor
 
@@ -13,13 +12,7 @@ from squiggle import snap
 from ..shapes import HOOK, SQUARE, V, scribble, taught
 from ..spot.streams import drawn, feed, rested
 
-
-@pytest.fixture(autouse=True)
-def _switch_often():
-    interval = sys.getswitchinterval()
-    sys.setswitchinterval(1e-5)
-    yield
-    sys.setswitchinterval(interval)
+pytestmark = pytest.mark.usefixtures("eager_switching")
 
 
 def test_recognizing_while_another_thread_adds_and_removes(method):

@@ -1,9 +1,11 @@
 # Batch: many glyphs against one template set. Each thread that calls `run` takes the next slice, reads it with the
 # GIL and searches it without, so one thread's reading overlaps another's searching.
-# Takes Engine from engine.pxi, Shelf from shelf.pxi, `read_ink` from glyph.pxi, and all of workspace.pxi.
+# Takes Engine from engine.pxi, Shelf from shelf.pxi, `read_ink` from glyph.pxi, and all of locks.pxi and
+# workspace.pxi.
 
 cimport cython
 from cpython.exc cimport PyErr_CheckSignals
+from cpython.tuple cimport PyTuple_GET_SIZE
 
 from ._kernels.common.hits cimport Hit, hits_of
 from ._kernels.ink.points cimport Ink, release_ink
@@ -44,58 +46,90 @@ cdef class Slice:
 @cython.auto_pickle(False)
 cdef class Batch:
     cdef Shelf shelf
+    cdef Lock lock  # for all below; `glyphs` and `before` stay as they are while any thread is running
     cdef tuple glyphs
     cdef list answers
     cdef Py_ssize_t before, taken, slice_glyphs  # `before` counts the glyphs of earlier loads
     cdef int running
-    cdef bint stopped
+    cdef Count failures
 
     def __cinit__(self, Engine engine not None):
         self.glyphs, self.answers = (), []
-        self.shelf = engine.current()
-        self.shelf.readers += 1
+        self.shelf = engine.held()
 
     def __dealloc__(self):
         if self.shelf is not None:
-            self.shelf.readers -= 1
+            self.shelf.let_go()
 
     def load(self, tuple glyphs not None, Py_ssize_t workers):
         """Take the next glyphs, once the last have been answered."""
-        if self.running:
-            raise RuntimeError("the batch is still running")
-        self.before, self.taken = len(self.answers), 0
-        self.slice_glyphs = min(len(glyphs) // max(workers, 1) + 1, <Py_ssize_t>SLICE_GLYPHS)
-        self.answers += [None] * len(glyphs)
-        self.glyphs = glyphs
+        cdef list blanks = [None] * len(glyphs)
+        take_lock(&self.lock)
+        try:
+            if self.running:
+                raise RuntimeError("the batch is still running")
+            self.answers += blanks
+            self.before, self.taken = len(self.answers) - len(glyphs), 0
+            self.slice_glyphs = min(len(glyphs) // max(workers, 1) + 1, <Py_ssize_t>SLICE_GLYPHS)
+            self.glyphs, glyphs = glyphs, self.glyphs  # the old ones' finalizers run after the lock is dropped
+        finally:
+            drop_lock(&self.lock)
 
     def run(self):
         """Answer slices until none is left, or another thread has failed."""
         cdef Slice part = Slice.__new__(Slice)
         cdef Workspace workspace = borrow_workspace()
         cdef Py_ssize_t first, end
-        self.running += 1
+        self.add_running(1)
         try:
-            while self.taken < len(self.glyphs):
-                first, end = self.taken, min(self.taken + self.slice_glyphs, len(self.glyphs))
-                self.taken = end
-                while first < end and not self.stopped:
+            while self.take_slice(&first, &end):
+                while first < end and not count_of(&self.failures):
                     first += self.answer(first, end, part, &workspace.work)
                     PyErr_CheckSignals()
         except BaseException:
-            self.stopped = True
+            count_up(&self.failures)
             raise
         finally:
-            self.running -= 1
+            self.add_running(-1)
         return_workspace(workspace)
 
     def results(self):
-        return list(self.answers)
+        cdef list results = []
+        take_lock(&self.lock)
+        try:
+            results.extend(self.answers)
+        finally:
+            drop_lock(&self.lock)
+        return results
+
+    cdef void add_running(self, int threads) noexcept:
+        take_lock(&self.lock)
+        self.running += threads
+        drop_lock(&self.lock)
+
+    cdef bint take_slice(self, Py_ssize_t* first, Py_ssize_t* end) noexcept:
+        take_lock(&self.lock)
+        first[0], end[0] = self.taken, min(self.taken + self.slice_glyphs, PyTuple_GET_SIZE(self.glyphs))
+        self.taken = end[0]
+        drop_lock(&self.lock)
+        return first[0] < end[0]
+
+    cdef int keep(self, Py_ssize_t first, int count, Slice part) except -1:
+        cdef int i
+        take_lock(&self.lock)
+        try:
+            for i in range(count):
+                if part.hits[i].template >= 0:
+                    self.answers[self.before + first + i] = self.shelf.match(&part.hits[i], part.inks[i].origin)
+        finally:
+            drop_lock(&self.lock)
+        return 0
 
     cdef int answer(self, Py_ssize_t first, Py_ssize_t end, Slice part, Work* work) except -1:
         """Answer some glyphs from `first` on, and return how many."""
         cdef const Catalog* catalog = &self.shelf.catalog
         cdef double effort = 0
-        cdef int count = 0, i
+        cdef int count = 0
         cdef bint done
         while first + count < end and effort < SLICE_EFFORT:
             try:
@@ -108,9 +142,7 @@ cdef class Batch:
         with nogil:
             done = part.search(catalog, count, work)
         require(done)
-        for i in range(count):
-            if part.hits[i].template >= 0:
-                self.answers[self.before + first + i] = self.shelf.match(&part.hits[i], part.inks[i].origin)
+        self.keep(first, count, part)
         if effort >= SLICE_EFFORT:
             part.release()
         return count

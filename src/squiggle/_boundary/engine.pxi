@@ -1,6 +1,6 @@
 # Engine: the compiled base of Recognizer. The calls that must be fast are here, with no Python frame before them.
 # Takes Shelf from shelf.pxi, Template from template.pxi, Pen from pen.pxi, `read_ink` from glyph.pxi, `kind_of` and
-# `explain_steps` from explain.pxi, and all of arguments.pxi and workspace.pxi.
+# `explain_steps` from explain.pxi, and all of arguments.pxi, locks.pxi and workspace.pxi.
 
 cimport cython
 from cpython.exc cimport PyErr_CheckSignals
@@ -17,6 +17,7 @@ cdef enum:
 @cython.auto_pickle(False)
 cdef class Engine:
     cdef Shelf shelf
+    cdef Lock lock  # for `shelf`, which a call must not touch without it unless it is among that shelf's readers
 
     def __cinit__(self):
         cdef Settings settings = Settings(elastic=True, pixel=1, min_score=0, min_size=0, milestones=16, triangles=8)
@@ -33,7 +34,10 @@ cdef class Engine:
         if settings.milestones > MAX_MILESTONES:
             raise ValueError(f"milestones must be from {MIN_MILESTONES} to {MAX_MILESTONES}, not {milestones}")
         settings.triangles = checked_count("triangles", triangles, 1, MAX_TRIANGLES)
-        self.shelf = empty_shelf(&settings)
+        cdef Shelf shelf = empty_shelf(&settings)
+        take_lock(&self.lock)
+        self.shelf = shelf
+        drop_lock(&self.lock)
 
     cdef Shelf copied(self):
         cdef Shelf copy = Shelf.__new__(Shelf)
@@ -42,30 +46,51 @@ cdef class Engine:
         return copy
 
     cdef inline Shelf current(self):
+        """With the lock."""
         return self.copied() if self.shelf.removed else self.shelf
 
     cdef inline Shelf writable(self):
-        return self.copied() if self.shelf.removed or self.shelf.readers else self.shelf
+        """With the lock."""
+        return self.copied() if self.shelf.removed or count_of(&self.shelf.readers) else self.shelf
 
-    cdef inline Shelf with_prefixes(self, Workspace workspace):
-        while self.current().prefixed < self.shelf.catalog.templates:
-            self.writable().add_prefixes(workspace)
+    cdef inline Shelf held(self):
+        """The templates as they stand, until the caller lets go of them."""
+        take_lock(&self.lock)
+        try:
+            return self.copied().hold() if self.shelf.removed else self.shelf.hold()
+        finally:
+            drop_lock(&self.lock)
+
+    cdef inline Shelf held_with_prefixes(self, Workspace workspace):
+        while True:
+            take_lock(&self.lock)
+            try:
+                if self.current().prefixed < self.shelf.catalog.templates:
+                    self.writable().add_prefixes(workspace)
+                if self.shelf.prefixed == self.shelf.catalog.templates:
+                    return self.shelf.hold()
+            finally:
+                drop_lock(&self.lock)
             PyErr_CheckSignals()
-        return self.shelf
+
+    cdef inline Settings copy_settings(self) noexcept:
+        take_lock(&self.lock)
+        cdef Settings settings = self.shelf.catalog.settings
+        drop_lock(&self.lock)
+        return settings
 
     cdef object answer(self, glyph, int wanted, bint as_list):
         cdef Workspace workspace = borrow_workspace()
-        cdef Shelf shelf = self.current()
-        shelf.readers += 1  # reading can run the caller's code
+        cdef Shelf shelf = self.held()
         try:
             read_ink(glyph, &workspace.ink, shelf.catalog.settings.pixel)
+            shelf.search(&workspace.ink, False, wanted, &workspace.work)
+            if as_list:
+                found = shelf.matches(&workspace.work, workspace.ink.origin)
+            else:
+                found = shelf.best_match(&workspace.work, workspace.ink.origin)
         finally:
-            shelf.readers -= 1
-        shelf.search(&workspace.ink, False, wanted, &workspace.work)
-        if as_list:
-            found = shelf.matches(&workspace.work, workspace.ink.origin)
-        else:
-            found = shelf.best_match(&workspace.work, workspace.ink.origin)
+            shelf.let_go()
         return_workspace(workspace)
         return found
 
@@ -80,7 +105,7 @@ cdef class Engine:
     def kind(self, glyph):
         """The paper's class of the glyph: "tap", "line" or "shape"."""
         cdef Workspace workspace = borrow_workspace()
-        cdef Settings settings = self.shelf.catalog.settings
+        cdef Settings settings = self.copy_settings()
         cdef Work* work = &workspace.work
         read_ink(glyph, &workspace.ink, settings.pixel)
         require(regularize(&work.path, &workspace.ink) and take_ntm(&work.analysis, &work.path, settings.milestones))
@@ -91,20 +116,27 @@ cdef class Engine:
     def add_template(self, Template template not None):
         """Add a `Template` that is already made, and return it."""
         cdef Workspace workspace = borrow_workspace()
-        self.writable().put(template, workspace)
+        take_lock(&self.lock)
+        try:
+            self.writable().put(template, workspace)
+        finally:
+            drop_lock(&self.lock)
         return_workspace(workspace)
         return template
 
     def remove(self, name_or_template):
         """Remove one template, or all of a name. Raise KeyError if there is none."""
         cdef bint found
-        if isinstance(name_or_template, Template):
-            found = self.shelf.mark(self.shelf.find(name_or_template))
-        elif isinstance(name_or_template, str):
+        cdef str name = None
+        if isinstance(name_or_template, str):
             name = str.__str__(name_or_template)
-            found = self.shelf.mark_all(name)
-        else:
+        elif not isinstance(name_or_template, Template):
             raise TypeError(f"remove takes a name or a Template, not {type(name_or_template).__name__}")
+        take_lock(&self.lock)
+        try:
+            found = self.shelf.mark(self.shelf.find(name_or_template)) if name is None else self.shelf.mark_all(name)
+        finally:
+            drop_lock(&self.lock)
         if not found:
             raise KeyError(name_or_template)
 
@@ -113,38 +145,43 @@ cdef class Engine:
         return Pen(self)
 
     def _explain(self, glyph):
-        return explain_steps(glyph, self.templates, self.shelf.catalog.settings)
+        return explain_steps(glyph, self.templates, self.copy_settings())
 
     def __len__(self):
-        return self.shelf.catalog.templates - self.shelf.removed
+        take_lock(&self.lock)
+        cdef int count = self.shelf.catalog.templates - self.shelf.removed
+        drop_lock(&self.lock)
+        return count
 
     @property
     def templates(self):
         """A new list of the templates, in the order added."""
-        cdef list templates = []
-        templates.extend(self.current().templates)
-        return templates
+        cdef Shelf shelf = self.held()
+        try:
+            return list(shelf.templates)
+        finally:
+            shelf.let_go()
 
     @property
     def method(self):
-        return "elastic" if self.shelf.catalog.settings.elastic else "triangle"
+        return "elastic" if self.copy_settings().elastic else "triangle"
 
     @property
     def pixel(self):
-        return self.shelf.catalog.settings.pixel
+        return self.copy_settings().pixel
 
     @property
     def min_score(self):
-        return self.shelf.catalog.settings.min_score
+        return self.copy_settings().min_score
 
     @property
     def min_size(self):
-        return self.shelf.catalog.settings.min_size
+        return self.copy_settings().min_size
 
     @property
     def milestones(self):
-        return self.shelf.catalog.settings.milestones
+        return self.copy_settings().milestones
 
     @property
     def triangles(self):
-        return self.shelf.catalog.settings.triangles
+        return self.copy_settings().triangles

@@ -1,7 +1,9 @@
 # Reading a caller's glyph into an Ink. The caller's code can run inside any slow path and change what is being
-# read, so sizes are read again at each step, and items are owned before anything is called on them.
-# Takes the tests of layouts from layouts.pxi, and `warn_if_scaled` from units.pxi.
+# read, so sizes are read again at each step, and items are owned before anything is called on them. Without the
+# GIL another thread can do the same at any time, so a list's memory is read only in a critical section on it.
+# Takes the tests of layouts from layouts.pxi, `warn_if_scaled` from units.pxi, and FREE_THREADED from locks.pxi.
 
+cimport cython
 from cpython.float cimport PyFloat_AS_DOUBLE, PyFloat_CheckExact
 from cpython.long cimport PyLong_AsLongAndOverflow
 from cpython.object cimport PyObject
@@ -46,6 +48,10 @@ cdef str place(Py_ssize_t stroke, Py_ssize_t index=-1):
 
 cdef int refuse_count() except -1:
     raise ValueError(f"the glyph is over the limit of {MAX_POINTS:,} points")
+
+
+cdef int refuse_change(Py_ssize_t stroke) except -1:
+    raise ValueError(f"{place(stroke)} changed while it was being read")
 
 
 cdef int refuse_length(double pixel) except -1:
@@ -120,24 +126,47 @@ cdef inline bint read_plain_number(PyObject* value, double* target) noexcept:
     return False
 
 
+cdef inline Py_ssize_t read_plain_row(PyObject* row, Point* target) noexcept:
+    """The columns of a list or a tuple that starts with two plain numbers, or else 0."""
+    cdef Py_ssize_t columns = fast_size(row)
+    if columns >= 2 and read_plain_number(fast_items(row)[0], &target.x):
+        return columns if read_plain_number(fast_items(row)[1], &target.y) else 0
+    return 0
+
+
+cdef inline Py_ssize_t read_owned_row(row, Point* target, Py_ssize_t stroke, Py_ssize_t index) except -1:
+    cdef Py_ssize_t columns = 0
+    if FREE_THREADED and type(row) is list:
+        with cython.critical_section(row):
+            columns = read_plain_row(<PyObject*>row, target)
+    return columns or read_row(row, target, stroke, index)
+
+
 cdef int read_rows(rows, Ink* ink, Py_ssize_t stroke) except -1:
+    if FREE_THREADED and type(rows) is list:
+        with cython.critical_section(rows):
+            return read_guarded_rows(rows, ink, stroke)
+    if type(rows) is not list and type(rows) is not tuple:  # an array's subclass can give anything as its rows
+        raise TypeError(f"{place(stroke)} must be a sequence of points, not {type(rows).__name__}")
+    return read_guarded_rows(rows, ink, stroke)
+
+
+cdef int read_guarded_rows(rows, Ink* ink, Py_ssize_t stroke) except -1:
     cdef Py_ssize_t count = fast_size(<PyObject*>rows), index, columns, expected = 0
     cdef PyObject* row
     make_room(ink, count)
+    if FREE_THREADED and fast_size(<PyObject*>rows) != count:  # an allocator that waits suspends the section
+        refuse_change(stroke)
     cdef Point* target = points_of(ink) + ink.count
     for index in range(count):
         row = fast_items(<PyObject*>rows)[index]
-        columns = fast_size(row) if is_tuple(row) or is_list(row) else 0
-        if not (
-            columns >= 2
-            and read_plain_number(fast_items(row)[0], &target[index].x)
-            and read_plain_number(fast_items(row)[1], &target[index].y)
-        ):
+        columns = read_plain_row(row, target + index) if is_tuple(row) or (is_list(row) and not FREE_THREADED) else 0
+        if not columns:
             owned = <object>row
-            columns = read_row(owned, target + index, stroke, index)
+            columns = read_owned_row(owned, target + index, stroke, index)
             owned = None  # now, since its finalizer could change the list too
             if fast_size(<PyObject*>rows) != count:
-                raise ValueError(f"{place(stroke)} changed while it was being read")
+                refuse_change(stroke)
         if columns != expected:
             if index:
                 raise ValueError(f"ragged rows: {place(stroke, index)} has {columns} values, the first has {expected}")
@@ -146,14 +175,14 @@ cdef int read_rows(rows, Ink* ink, Py_ssize_t stroke) except -1:
     return 0
 
 
-cdef inline void copy_columns(const Coordinate* first, cnp.ndarray array, Point* target) noexcept:
+cdef inline void copy_columns(const Coordinate* first, cnp.ndarray array, Py_ssize_t count, Point* target) noexcept:
     cdef Py_ssize_t down = cnp.PyArray_STRIDE(array, 0), across = cnp.PyArray_STRIDE(array, 1), i
     cdef const char* row = <const char*>first
     if down == 2 * sizeof(Coordinate) and across == sizeof(Coordinate):
-        for i in range(2 * cnp.PyArray_DIM(array, 0)):
+        for i in range(2 * count):
             (<double*>target)[i] = <double>first[i]
         return
-    for i in range(cnp.PyArray_DIM(array, 0)):
+    for i in range(count):
         target[i].x = <double>(<const Coordinate*>(row + i * down))[0]
         target[i].y = <double>(<const Coordinate*>(row + i * down + across))[0]
 
@@ -163,23 +192,24 @@ cdef int read_array(cnp.ndarray array, Ink* ink, Py_ssize_t stroke) except -1:
         return 0
     if cnp.PyArray_NDIM(array) != 2 or cnp.PyArray_DIM(array, 1) < 2:
         raise ValueError(f"{place(stroke)} must have the shape (n, 2), not {(<object>array).shape}")
-    make_room(ink, cnp.PyArray_DIM(array, 0))
+    cdef Py_ssize_t count = cnp.PyArray_DIM(array, 0)
+    make_room(ink, count)
     cdef int kind = cnp.PyArray_TYPE(array)
     cdef bint direct = cnp.PyArray_CheckExact(array) and cnp.PyArray_ISBEHAVED_RO(array)
     cdef bint signed_int = cnp.PyTypeNum_ISSIGNED(kind)
     cdef void* data = cnp.PyArray_DATA(array)
     cdef Point* target = points_of(ink) + ink.count
     if direct and kind == cnp.NPY_DOUBLE:
-        copy_columns(<const double*>data, array, target)
+        copy_columns(<const double*>data, array, count, target)
     elif direct and kind == cnp.NPY_FLOAT:
-        copy_columns(<const float*>data, array, target)
+        copy_columns(<const float*>data, array, count, target)
     elif direct and signed_int and cnp.PyArray_ITEMSIZE(array) == 8:
-        copy_columns(<const int64_t*>data, array, target)
+        copy_columns(<const int64_t*>data, array, count, target)
     elif direct and signed_int and cnp.PyArray_ITEMSIZE(array) == 4:
-        copy_columns(<const int32_t*>data, array, target)
+        copy_columns(<const int32_t*>data, array, count, target)
     else:
         return read_odd_array(array, ink, stroke)
-    ink.count += <int>cnp.PyArray_DIM(array, 0)
+    ink.count += <int>count
     return 0
 
 
@@ -246,7 +276,7 @@ cdef int read_strokes(strokes, Ink* ink) except -1:
         refuse_count()
     for stroke, points in enumerate(strokes):
         if stroke >= count:
-            raise ValueError("the glyph changed while it was being read")
+            refuse_change(ONE_STROKE)
         if not is_collection(points):
             raise TypeError(f"{place(stroke)} must be a sequence of points, not {type(points).__name__}")
         read_stroke(settled(points, MAX_POINTS), ink, stroke)

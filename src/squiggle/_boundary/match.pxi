@@ -45,8 +45,13 @@ cdef class Match:
     cdef list strokes
 
     def __init__(self, Template template not None, double score, double distance, transform, double progress=1.0):
-        self.template, self.score, self.distance, self.progress = template, score, distance, progress
-        (self.map.xx, self.map.xy, self.map.x0), (self.map.yx, self.map.yy, self.map.y0) = transform
+        cdef Affine map
+        (map.xx, map.xy, map.x0), (map.yx, map.yy, map.y0) = transform
+        with cython.critical_section(self):
+            if self.template is not None:  # another thread may be using it
+                raise TypeError("a Match cannot be changed")
+            self.score, self.distance, self.progress, self.map = score, distance, progress, map
+            self.template = template
 
     @property
     def name(self):
@@ -60,11 +65,14 @@ cdef class Match:
     @property
     def shadow(self):
         """The template's strokes in the input's coordinates."""
-        if self.strokes is None:
-            if self.template is None:
-                raise AttributeError("this match has no template")
-            self.strokes = mapped_strokes(self.template.points, self.template.ends, &self.map)
-        return self.strokes
+        with cython.critical_section(self):
+            if self.strokes is None:
+                if self.template is None:
+                    raise AttributeError("this match has no template")
+                strokes = mapped_strokes(self.template.points, self.template.ends, &self.map)
+                if self.strokes is None:  # still, though making arrays can let another thread in
+                    self.strokes = strokes
+            return self.strokes
 
     def __eq__(self, other):
         if not isinstance(other, Match):

@@ -1,7 +1,8 @@
-# Pen: recognition while the user draws. The ink is only ever touched with the GIL held, and a search that lets
-# the GIL go works on features taken beforehand, so threads that share a pen cannot corrupt it.
+# Pen: recognition while the user draws. The ink is only ever touched with the pen's lock, and a search works on
+# features taken beforehand, so threads that share a pen cannot corrupt it.
 # Takes Engine from engine.pxi, Shelf from shelf.pxi, the readers of numbers and the limits from glyph.pxi,
-# `mapped_strokes` from match.pxi, `checked_count` from arguments.pxi, and all of units.pxi and workspace.pxi.
+# `mapped_strokes` from match.pxi, `checked_count` from arguments.pxi, and all of locks.pxi, units.pxi and
+# workspace.pxi.
 
 cimport cython
 from cpython.object cimport PyObject
@@ -21,28 +22,89 @@ cdef class Pen:
     """One glyph in the making. Get one from `Recognizer.pen`."""
 
     cdef Engine engine
-    cdef LiveInk live
     cdef double pixel
     cdef bint elastic
-    cdef readonly int passes
+    cdef Lock lock  # for all below
+    cdef LiveInk live
+    cdef int last_passes
 
     def __cinit__(self, Engine recognizer not None):
-        self.engine = recognizer
-        self.pixel, self.elastic = recognizer.shelf.catalog.settings.pixel, recognizer.shelf.catalog.settings.elastic
+        cdef Settings settings = recognizer.copy_settings()
+        self.engine, self.pixel, self.elastic = recognizer, settings.pixel, settings.elastic
 
     def __dealloc__(self):
         release_live(&self.live)
 
     def move(self, x, y):
         """Add a point to the stroke, or begin the next stroke after `lift`."""
-        cdef Ink* ink = &self.live.ink
         cdef Point p
+        if not read_plain_number(<PyObject*>x, &p.x):
+            p.x = read_number(x, ONE_STROKE, self.count())
+        if not read_plain_number(<PyObject*>y, &p.y):
+            p.y = read_number(y, ONE_STROKE, self.count())
+        take_lock(&self.lock)
+        try:
+            self.append(p)
+        finally:
+            drop_lock(&self.lock)
+
+    def lift(self):
+        """End the stroke."""
+        take_lock(&self.lock)
+        self.live.down = False
+        drop_lock(&self.lock)
+
+    def clear(self):
+        """Forget the ink."""
+        take_lock(&self.lock)
+        clear_live(&self.live)
+        drop_lock(&self.lock)
+
+    def guess(self, k=1):
+        """The likeliest `k` names so far, as from `rank`. The elastic method also tries templates' beginnings."""
+        return self.answer(checked_count("k", k, 0, MAX_TEMPLATES), False)
+
+    def finish(self):
+        """What `recognize` answers for the ink, or None if there is no ink. The pen is then clear."""
+        take_lock(&self.lock)
+        cdef bint doubtful = self.live.ink.count and needs_pixel(&self.live.ink, self.pixel)
+        drop_lock(&self.lock)
+        if doubtful:
+            warn_of_units()
+        matches = self.answer(1, True)
+        return matches[0] if matches else None
+
+    @property
+    def glyph(self):
+        """A copy of the ink so far: a list of (n, 2) arrays."""
+        cdef const Ink* ink = &self.live.ink
+        cdef Affine to_caller
+        take_lock(&self.lock)
+        try:  # copied first, as making an array can run a finalizer that moves this pen
+            to_caller = scaling(self.pixel, point(0, 0), ink.origin)
+            points, ends = ink.points.data[:ink.count * sizeof(Point)], ink.ends.data[:ink.strokes * sizeof(int)]
+        finally:
+            drop_lock(&self.lock)
+        return mapped_strokes(points, ends, &to_caller)
+
+    @property
+    def passes(self):
+        take_lock(&self.lock)
+        cdef int passes = self.last_passes
+        drop_lock(&self.lock)
+        return passes
+
+    cdef int count(self) noexcept:
+        take_lock(&self.lock)
+        cdef int count = self.live.ink.count
+        drop_lock(&self.lock)
+        return count
+
+    cdef inline int append(self, Point p) except -1:
+        """With the lock."""
+        cdef Ink* ink = &self.live.ink
         if is_due(&self.live.digest):
             self.settle()
-        if not read_plain_number(<PyObject*>x, &p.x):
-            p.x = read_number(x, ONE_STROKE, ink.count)
-        if not read_plain_number(<PyObject*>y, &p.y):
-            p.y = read_number(y, ONE_STROKE, ink.count)
         check_finite(p, ONE_STROKE, ink.count)
         if ink.count == MAX_POINTS:
             refuse_count()
@@ -52,63 +114,48 @@ cdef class Pen:
         cdef double length = length_with(&self.live, p)
         if not length <= MAX_STEPS * STEP:
             refuse_length(self.pixel)
-        require(append_point(&self.live, p, length, self.elastic))
-
-    def lift(self):
-        """End the stroke."""
-        self.live.down = False
-
-    def clear(self):
-        """Forget the ink."""
-        clear_live(&self.live)
-
-    def guess(self, k=1):
-        """The likeliest `k` names so far, as from `rank`. The elastic method also tries templates' beginnings."""
-        return self.answer(checked_count("k", k, 0, MAX_TEMPLATES), False)
-
-    def finish(self):
-        """What `recognize` answers for the ink, or None if there is no ink. The pen is then clear."""
-        if self.live.ink.count:
-            warn_if_scaled(&self.live.ink, self.pixel)
-        matches = self.answer(1, True)
-        return matches[0] if matches else None
-
-    @property
-    def glyph(self):
-        """A copy of the ink so far: a list of (n, 2) arrays."""
-        cdef const Ink* ink = &self.live.ink
-        cdef Affine to_caller = scaling(self.pixel, point(0, 0), ink.origin)
-        # Copied first, as making an array can run a finalizer that moves this pen.
-        points, ends = ink.points.data[:ink.count * sizeof(Point)], ink.ends.data[:ink.strokes * sizeof(int)]
-        return mapped_strokes(points, ends, &to_caller)
+        return require(append_point(&self.live, p, length, self.elastic))
 
     cdef int settle(self) except -1:
         cdef Workspace workspace = borrow_workspace()
         require(settle(&self.live.digest, &workspace.work.elastic.readings[0], &workspace.work.elastic.scratch))
-        return_workspace(workspace)
-        return 0
+        return return_workspace(workspace)
+
+    cdef inline bint describe(self, const Settings* settings, bint finished, Work* work, Point* origin) except -1:
+        """False if there is no ink."""
+        take_lock(&self.lock)
+        try:
+            if self.live.ink.count == 0:
+                return False
+            origin[0] = self.live.ink.origin
+            work.analysis.selection.passes = 0
+            if self.elastic and finished:
+                require(describe(settings, &self.live.ink, work))
+            else:
+                require(describe_live(settings, &self.live, work))
+            self.last_passes = work.analysis.selection.passes
+            if finished:
+                clear_live(&self.live)
+            return True
+        finally:
+            drop_lock(&self.lock)
 
     cdef list answer(self, int wanted, bint finished):
         cdef Workspace workspace = borrow_workspace()
         cdef Work* work = &workspace.work
         cdef bint predicting = self.elastic and not finished
-        cdef Shelf shelf = self.engine.with_prefixes(workspace) if predicting else self.engine.current()
+        cdef Shelf shelf = self.engine.held_with_prefixes(workspace) if predicting else self.engine.held()
         cdef const Settings* settings = &shelf.catalog.settings
-        cdef Point origin = self.live.ink.origin
-        if settings.pixel != self.pixel or settings.elastic != self.elastic:
-            raise RuntimeError("the recognizer was initialized again with other settings: get a new pen")
-        if self.live.ink.count == 0:
-            return_workspace(workspace)
-            return []
-        work.analysis.selection.passes = 0
-        if self.elastic and finished:
-            require(describe(settings, &self.live.ink, work))
-        else:
-            require(describe_live(settings, &self.live, work))
-        self.passes = work.analysis.selection.passes
-        if finished:
-            clear_live(&self.live)
-        shelf.search(NULL, predicting, wanted, work)
-        matches = shelf.matches(work, origin)
+        cdef Point origin
+        try:
+            if settings.pixel != self.pixel or settings.elastic != self.elastic:
+                raise RuntimeError("the recognizer was initialized again with other settings: get a new pen")
+            if self.describe(settings, finished, work, &origin):
+                shelf.search(NULL, predicting, wanted, work)
+                matches = shelf.matches(work, origin)
+            else:
+                matches = []
+        finally:
+            shelf.let_go()
         return_workspace(workspace)
         return matches

@@ -1,11 +1,13 @@
 # Shelf: a recognizer's templates and their rows.
-# A call that may let other threads run counts itself among the shelf's readers. A shelf with readers is never
-# changed: the writer changes a copy. Removing only marks a template, and the next use drops it by copying too.
+# A call counts itself among the shelf's readers while it uses the rows. A shelf with readers is never changed: the
+# writer changes a copy. Removing only marks a template's link, and the next use drops it by copying too. The links,
+# and all changes, need the engine's lock.
 # While it changes a shelf, nothing here runs Python code or allocates a container, either of which can switch threads.
-# Takes Template from template.pxi, Match and `make_match` from match.pxi, and Workspace and `require` from
-# workspace.pxi.
+# Takes Template from template.pxi, Match and `make_match` from match.pxi, Workspace and `require` from workspace.pxi,
+# and Count from locks.pxi.
 
 cimport cython
+from cpython.list cimport PyList_GET_ITEM
 
 from ._kernels.common.affine cimport Point
 from ._kernels.common.buffer cimport Buffer, release, reserve
@@ -22,6 +24,7 @@ cdef enum:
     PREFIXED_AT_ONCE = 256  # templates, or a few milliseconds, between looks for Ctrl-C
     LONG_CALL = 100_000  # nanoseconds; a shorter call keeps the GIL, which a busy thread can take 5 ms to give back
     REMOVED = -1
+    CACHE_LINE = 128  # bytes, on Apple's processors; others fetch their lines of 64 in pairs
 
 
 cdef struct Link:
@@ -32,11 +35,13 @@ cdef struct Link:
 @cython.final
 @cython.internal
 cdef class Shelf:
+    cdef Count readers
+    cdef char[CACHE_LINE] apart  # every call writes the counts above, and must not evict the rest from other cores
     cdef Catalog catalog
     cdef list templates
     cdef dict latest  # each name's last template, by index
     cdef Buffer links  # Link[len(templates)]
-    cdef int readers, removed
+    cdef int removed
     cdef int prefixed  # this many of the first templates have their prefixes
 
     def __cinit__(self):
@@ -47,6 +52,17 @@ cdef class Shelf:
         release(&self.links)
         for table in range(TABLE_COUNT):
             release_table(&self.catalog.tables[table])
+
+    cdef inline Shelf hold(self):
+        """Begin reading. The caller has the engine's lock, and must call `let_go`."""
+        count_up(&self.readers)
+        return self
+
+    cdef inline void let_go(self) noexcept:
+        count_down(&self.readers)
+
+    cdef inline Template template(self, int index):
+        return <Template>PyList_GET_ITEM(self.templates, index)
 
     cdef inline Link* link(self, int index) noexcept:
         return <Link*>self.links.data + index
@@ -86,7 +102,7 @@ cdef class Shelf:
         cdef RowHead head
         cdef int index
         for index in range(self.prefixed, min(self.prefixed + PREFIXED_AT_ONCE, self.catalog.templates)):
-            template, head = <Template>self.templates[index], RowHead(index, self.link(index).name)
+            template, head = self.template(index), RowHead(index, self.link(index).name)
             template.fill(&workspace.ink)
             if not add_prefixes(&self.catalog, head, &workspace.ink, template.allowed, &workspace.work):
                 drop_rows_from(&self.catalog.tables[<int>PREFIXES], index)
@@ -101,9 +117,9 @@ cdef class Shelf:
         cdef int index = self.latest.get(template.name, -1), equal = -1
         while index >= 0:
             if self.link(index).name != REMOVED:
-                if self.templates[index] is template:
+                if self.template(index) is template:
                     return index
-                if equal < 0 and template.equals(<Template>self.templates[index]):
+                if equal < 0 and template.equals(self.template(index)):
                     equal = index
             index = self.link(index).previous
         return equal
@@ -137,9 +153,9 @@ cdef class Shelf:
             for index in range(count):
                 new_template[index] = REMOVED
                 if self.link(index).name != REMOVED:
-                    link = copy.next_link((<Template>self.templates[index]).name)
+                    link = copy.next_link(self.template(index).name)
                     new_template[index], new_name[index] = copy.catalog.templates, link.name
-                    copy.enter(<Template>self.templates[index], link)
+                    copy.enter(self.template(index), link)
                     copy.prefixed += index < self.prefixed
             for table in range(TABLE_COUNT):
                 require(copy_rows(&copy.catalog.tables[table], &self.catalog.tables[table], new_template, new_name))
@@ -148,18 +164,16 @@ cdef class Shelf:
         return 0
 
     cdef int search(self, const Ink* ink, bint predicting, int wanted, Work* work) except -1:
-        """`ink` is NULL where `work` describes it already."""
+        """For a reader. `ink` is NULL where `work` describes it already."""
         cdef bint done
         if effort_of(&self.catalog, ink, predicting, wanted) < LONG_CALL:
             return require(answer(&self.catalog, ink, predicting, wanted, work))
-        self.readers += 1
         with nogil:
             done = answer(&self.catalog, ink, predicting, wanted, work)
-        self.readers -= 1
         return require(done)
 
     cdef inline Match match(self, const Hit* hit, Point origin):
-        return make_match(<Template>self.templates[hit.template], hit, origin, self.catalog.settings.pixel)
+        return make_match(self.template(hit.template), hit, origin, self.catalog.settings.pixel)
 
     cdef inline object best_match(self, const Work* work, Point origin):
         return self.match(hits_of(&work.hits), origin) if work.hits.count else None

@@ -1,9 +1,11 @@
 # Splitting a canvas into glyphs.
 # Takes Engine from engine.pxi, Shelf and LONG_CALL from shelf.pxi, SLICE_EFFORT from batch.pxi, Template from
-# template.pxi, `read_glyph` and `scale_ink` from glyph.pxi, `warn_if_scaled` from units.pxi, and all of workspace.pxi.
+# template.pxi, `read_glyph` and `scale_ink` from glyph.pxi, `warn_if_scaled` from units.pxi, and all of locks.pxi and
+# workspace.pxi.
 
 cimport cython
 from cpython.exc cimport PyErr_CheckSignals
+from cpython.object cimport PyObject
 from libc.string cimport memcpy
 
 from ._kernels.catalog cimport Work
@@ -71,14 +73,17 @@ cdef class Canvas:
         cdef float* gaps = <float*>self.template_gaps.data
         cdef Survey survey = Survey(gaps, 0, 1)
         cdef Template template
+        cdef float gap
         cdef int index
         for index in range(shelf.catalog.templates):
-            template = <Template>shelf.templates[index]
-            if not template.gap_known:
+            template = shelf.template(index)
+            gap = float_of(&template.widest_gap)
+            if gap < 0:  # threads that get here together find the same
                 template.fill(&self.splitter.judge.ink)
-                template.widest_gap, template.gap_known = widest_gap_in(&self.splitter.judge.ink), True
+                gap = widest_gap_in(&self.splitter.judge.ink)
+                share_float(&template.widest_gap, gap)
                 PyErr_CheckSignals()
-            gaps[index], survey.widest_gap = template.widest_gap, max(survey.widest_gap, template.widest_gap)
+            gaps[index], survey.widest_gap = gap, max(survey.widest_gap, gap)
             survey.most_strokes = max(survey.most_strokes, <int>(len(template.ends) // sizeof(int)))
         return survey
 
@@ -113,28 +118,27 @@ cdef class Canvas:
         return results
 
 
-cdef Canvas spare_canvas = None
+cdef Canvas borrow_canvas():
+    cdef PyObject* kept = spares()
+    cdef Canvas canvas = <Canvas>(<Spares>kept).canvas
+    (<Spares>kept).canvas = None
+    return Canvas.__new__(Canvas) if canvas is None else canvas
 
 
 def split_canvas(Engine engine not None, strokes):
     """Each part's strokes and its match."""
-    global spare_canvas
-    cdef Canvas canvas = spare_canvas
-    spare_canvas = None
-    if canvas is None:
-        canvas = Canvas.__new__(Canvas)
+    cdef Canvas canvas = borrow_canvas()
     cdef Workspace workspace = borrow_workspace()
-    cdef Shelf shelf = engine.current()
-    if not shelf.catalog.settings.elastic:
-        raise ValueError("splitting needs the elastic method, and this recognizer has the triangle method")
-    shelf.readers += 1
+    cdef Shelf shelf = engine.held()
     try:
+        if not shelf.catalog.settings.elastic:
+            raise ValueError("splitting needs the elastic method, and this recognizer has the triangle method")
         canvas.read(strokes, &workspace.ink, shelf.catalog.settings.pixel)
         canvas.split(shelf, &workspace.ink, &workspace.work)
         results = canvas.results(shelf)
     finally:
-        shelf.readers -= 1
+        shelf.let_go()
     return_workspace(workspace)
     if canvas.size() <= KEPT_BYTES:
-        spare_canvas = canvas
+        (<Spares>spares()).canvas = canvas
     return results

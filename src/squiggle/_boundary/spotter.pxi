@@ -1,13 +1,16 @@
-# Spotter: gestures in a pointer that never lifts. A call keeps the GIL, and runs no Python code from when it has
-# caught up with the templates until it has its answer, so threads that share a spotter cannot corrupt it.
-# Takes Engine from engine.pxi, Shelf from shelf.pxi, Template from template.pxi, Spot from spot.pxi, the readers of
-# numbers and the limits from glyph.pxi, and all of arguments.pxi and workspace.pxi.
+# Spotter: gestures in a pointer that never lifts. A call has the spotter's lock from when it has caught up with the
+# templates until it has its answer, so threads that share a spotter cannot corrupt it. It keeps its own list of the
+# templates: as a shelf's reader it would make each `add` copy the shelf, and then have to learn it all again.
+# Takes Engine from engine.pxi, Shelf from shelf.pxi, Template from template.pxi, Match and `make_match` from
+# match.pxi, Spot from spot.pxi, the readers of numbers and the limits from glyph.pxi, `warn_caller` from warn.pxi, and
+# all of arguments.pxi, locks.pxi and workspace.pxi.
 
 cimport cython
 from cpython.exc cimport PyErr_CheckSignals
 from cpython.object cimport PyObject
+from libc.math cimport isfinite
 
-from ._kernels.catalog cimport Settings
+from ._kernels.catalog cimport Settings, Work
 from ._kernels.common.affine cimport Point, squared_distance
 from ._kernels.common.hits cimport Hit, hits_of
 from ._kernels.ink.points cimport in_pixels, origin_for
@@ -19,8 +22,6 @@ from ._kernels.spot.repertoire cimport (
 from ._kernels.spot.stream cimport Stream, lose_pointer, open_stream, take_sample, take_spot
 from ._kernels.spot.under_way cimport guess_gesture
 from ._kernels.triangle.regularize cimport MAX_STEPS, STEP
-
-import warnings
 
 cdef enum:
     FRACTIONS = 30  # moves between 0 and 1, which is a second of a webcam, before the units are doubted
@@ -34,99 +35,152 @@ cdef class Spotter:
     """Finds gestures in the path of a pointer that never lifts. Get one from `Recognizer.spotter`."""
 
     cdef Engine engine
-    cdef Shelf shelf  # the one whose first templates `known` holds
-    cdef Repertoire known
-    cdef Stream stream
     cdef double pixel
+    cdef Lock lock  # for all below
+    cdef Shelf shelf  # the one whose first templates `templates` holds
+    cdef list templates
+    cdef dict names  # the number of each in `known`
+    cdef Repertoire known  # the first of `templates`
+    cdef Stream stream
     cdef int fractions  # moves so far, if all were between 0 and 1, or else UNITS_SETTLED
 
     def __cinit__(self, Engine recognizer not None, *, min_size=40.0, min_score=0.5):
         open_stream(&self.stream, checked_size(min_size), checked_score(min_score))
-        if not recognizer.shelf.catalog.settings.elastic:
+        cdef Settings settings = recognizer.copy_settings()
+        if not settings.elastic:
             raise ValueError("spotting belongs to the elastic method, and this recognizer has the triangle method")
-        self.engine, self.pixel = recognizer, recognizer.shelf.catalog.settings.pixel
-        self.catch_up()
+        self.engine, self.pixel, self.templates, self.names = recognizer, settings.pixel, [], {}
+        cdef Workspace workspace = borrow_workspace()
+        self.catch_up_and_lock(workspace)
+        drop_lock(&self.lock)
+        return_workspace(workspace)
 
     def __dealloc__(self):
         release_repertoire(&self.known)
 
     def move(self, x, y):
         """Take the pointer's next position. Return the `Spot` of a gesture that has just ended, or else None."""
-        cdef Stream* stream = &self.stream
         cdef Point p
         if not read_plain_number(<PyObject*>x, &p.x):
-            p.x = read_number(x, ONE_STROKE, stream.taken)
+            p.x = read_number(x, ONE_STROKE, self.taken())
         if not read_plain_number(<PyObject*>y, &p.y):
-            p.y = read_number(y, ONE_STROKE, stream.taken)
-        check_finite(p, ONE_STROKE, stream.taken)
-        if self.fractions != UNITS_SETTLED:
-            self.judge_units(p)
+            p.y = read_number(y, ONE_STROKE, self.taken())
+        if not (isfinite(p.x) and isfinite(p.y)):
+            check_finite(p, ONE_STROKE, self.taken())
+        if self.doubts_units(p):
+            warn_caller(
+                "the pointer has stayed between 0 and 1, where no gesture can be spotted; if its units are not pixels, "
+                "set pixel to the size of one screen pixel in them, such as pixel=1/800"
+            )
+        return self.advance(&p)
+
+    def lift(self):
+        """The pointer is lost, or the stream is over. Return the first `Spot` that was still waiting, or else None."""
+        return self.advance(NULL)
+
+    def guess(self, k=1):
+        """The likeliest `k` names for the gesture under way, as from a pen."""
+        cdef int wanted = checked_count("k", k, 0, MAX_TEMPLATES), i
+        cdef list matches = []  # now, as making a list can run a finalizer that moves this spotter
         cdef Workspace workspace = borrow_workspace()
-        self.catch_up()
+        cdef Work* work = &workspace.work
+        cdef Matcher matcher = Matcher(&self.known, &workspace.ink, work)
+        self.catch_up_and_lock(workspace)
+        try:
+            require(guess_gesture(&self.stream.track, &matcher, wanted))
+            for i in range(work.hits.count):
+                matches.append(self.match(hits_of(&work.hits) + i, self.stream.track.origin))
+        finally:
+            drop_lock(&self.lock)
+        return_workspace(workspace)
+        return matches
+
+    cdef long long taken(self) noexcept:
+        take_lock(&self.lock)
+        cdef long long taken = self.stream.taken
+        drop_lock(&self.lock)
+        return taken
+
+    cdef inline bint doubts_units(self, Point p) noexcept:
+        """True once at most. A tracker's fractions of its frame would else find nothing, and never say why."""
+        cdef bint doubts = False
+        take_lock(&self.lock)
+        if self.fractions != UNITS_SETTLED:
+            self.fractions += squared_distance(p, self.stream.latest) > 0
+            if self.pixel != 1 or not (0 <= p.x <= 1 and 0 <= p.y <= 1):
+                self.fractions = UNITS_SETTLED
+            elif self.fractions == FRACTIONS:
+                self.fractions, doubts = UNITS_SETTLED, True
+        drop_lock(&self.lock)
+        return doubts
+
+    cdef inline object advance(self, const Point* position):
+        """`position` is NULL where the pointer is lost."""
+        cdef Workspace workspace = borrow_workspace()
+        cdef Matcher matcher = Matcher(&self.known, &workspace.ink, &workspace.work)
+        cdef Match match = None
+        cdef Candidate won
+        cdef bint found
+        self.catch_up_and_lock(workspace)
+        try:
+            if position == NULL:
+                require(lose_pointer(&self.stream, &matcher))
+            else:
+                self.follow(position[0], &matcher)
+            require(take_spot(&self.stream, &matcher, &won, &found))
+            if found:
+                match = self.match(&won.hit, won.origin)
+        finally:
+            drop_lock(&self.lock)
+        return_workspace(workspace)
+        return Spot(match, won.span.start, won.span.end) if found else None
+
+    cdef inline int catch_up_and_lock(self, Workspace workspace) except -1:
+        """With the templates as they stand now: one that chased later changes might never finish."""
+        cdef bint listed = False
+        while True:
+            take_lock(&self.lock)
+            try:
+                if not listed:
+                    self.list_templates()
+                    listed = True
+                if self.known.catalog.templates == len(self.templates):
+                    return 0
+                self.learn_some(workspace)
+            except BaseException:
+                drop_lock(&self.lock)
+                raise
+            drop_lock(&self.lock)
+            PyErr_CheckSignals()
+
+    # The rest need the lock.
+
+    cdef inline int follow(self, Point p, const Matcher* matcher) except -1:
+        cdef Stream* stream = &self.stream
         if not stream.present:
             stream.track.origin = origin_for(p, self.pixel)
         p = in_pixels(p, stream.track.origin, self.pixel)
         if stream.present and not squared_distance(p, stream.latest) <= (<double>MAX_STEPS * STEP) ** 2:
             refuse_length(self.pixel)
-        cdef Matcher matcher = Matcher(&self.known, &workspace.ink, &workspace.work)
-        require(take_sample(stream, &matcher, p))
-        return self.report(&matcher, workspace)
+        return require(take_sample(stream, matcher, p))
 
-    def lift(self):
-        """The pointer is lost, or the stream is over. Return the first `Spot` that was still waiting, or else None."""
-        cdef Workspace workspace = borrow_workspace()
-        self.catch_up()
-        cdef Matcher matcher = Matcher(&self.known, &workspace.ink, &workspace.work)
-        require(lose_pointer(&self.stream, &matcher))
-        return self.report(&matcher, workspace)
+    cdef inline Match match(self, const Hit* hit, Point origin):
+        return make_match(<Template>self.templates[hit.template], hit, origin, self.pixel)
 
-    def guess(self, k=1):
-        """The likeliest `k` names for the gesture under way, as from a pen."""
-        cdef int wanted = checked_count("k", k, 0, MAX_TEMPLATES)
-        cdef Workspace workspace = borrow_workspace()
-        self.catch_up()
-        cdef Matcher matcher = Matcher(&self.known, &workspace.ink, &workspace.work)
-        require(guess_gesture(&self.stream.track, &matcher, wanted))
-        cdef Shelf shelf = self.shelf
-        matches = shelf.matches(&workspace.work, self.stream.track.origin)
-        return_workspace(workspace)
-        return matches
-
-    cdef int judge_units(self, Point p) except -1:
-        """A tracker's fractions of its frame would else find nothing, and never say why."""
-        if self.pixel != 1 or not (0 <= p.x <= 1 and 0 <= p.y <= 1):
-            self.fractions = UNITS_SETTLED
-        elif squared_distance(p, self.stream.latest) > 0:
-            self.fractions += 1
-        if self.fractions == FRACTIONS:
-            self.fractions = UNITS_SETTLED
-            warnings.warn(
-                "the pointer has stayed between 0 and 1, where no gesture can be spotted; if its units are not pixels, "
-                "set pixel to the size of one screen pixel in them, such as pixel=1/800",
-                UserWarning,
-            )
-        return 0
-
-    cdef object report(self, const Matcher* matcher, Workspace workspace):
-        cdef Candidate won
-        cdef bint found
-        require(take_spot(&self.stream, matcher, &won, &found))
-        return_workspace(workspace)
-        return Spot(self.shelf.match(&won.hit, won.origin), won.span.start, won.span.end) if found else None
-
-    cdef inline int catch_up(self) except -1:
-        """With the recognizer's templates."""
-        cdef Shelf shelf = self.engine.current()
-        while shelf is not self.shelf or self.known.catalog.templates < shelf.catalog.templates:
-            if shelf is not self.shelf:
-                self.change_shelf(shelf)
-            self.learn_some()
-            PyErr_CheckSignals()
-            shelf = self.engine.current()
+    cdef inline int list_templates(self) except -1:
+        cdef int index
+        take_lock(&self.engine.lock)
+        try:
+            if self.engine.shelf is not self.shelf or self.shelf.removed:
+                self.change_shelf(self.engine.current())
+            for index in range(<int>len(self.templates), self.shelf.catalog.templates):
+                self.templates.append(self.shelf.template(index))
+        finally:
+            drop_lock(&self.engine.lock)
         return 0
 
     cdef int change_shelf(self, Shelf shelf) except -1:
-        """The gestures that are waiting stay, unless their templates have gone."""
+        """With the engine's lock too. The gestures that are waiting stay, unless their templates have gone."""
         cdef const Settings* settings = &shelf.catalog.settings
         cdef Hit* hit
         cdef int i
@@ -134,24 +188,23 @@ cdef class Spotter:
             raise RuntimeError("the recognizer was initialized again with other settings: get a new spotter")
         for i in range(self.stream.pool.count - 1, -1, -1):
             hit = &self.stream.pool.held[i].hit
-            hit.template = shelf.find(<Template>self.shelf.templates[hit.template])
+            hit.template = shelf.find(self.shelf.template(hit.template))
             if hit.template < 0:
                 drop_candidate(&self.stream.pool, i)
         open_repertoire(&self.known, settings)
         self.shelf = shelf
+        self.names.clear()
+        del self.templates[:]
         return 0
 
-    cdef int learn_some(self) except -1:
-        cdef Workspace workspace = borrow_workspace()
+    cdef int learn_some(self, Workspace workspace) except -1:
         cdef Template template
-        cdef int first = self.known.catalog.templates, index
-        for index in range(first, min(first + PREFIXED_AT_ONCE, self.shelf.catalog.templates)):
-            if self.shelf.link(index).name == REMOVED:  # by another thread; the next shelf will lack it
-                break
-            template = <Template>self.shelf.templates[index]
+        cdef int first = self.known.catalog.templates, index, name
+        for index in range(first, min(first + PREFIXED_AT_ONCE, <int>len(self.templates))):
+            template = <Template>self.templates[index]
+            name = self.names.setdefault(template.name, len(self.names))
             template.fill(&workspace.ink)
-            require(learn(&self.known, self.shelf.link(index).name, &workspace.ink, template.allowed, &workspace.work))
-        return_workspace(workspace)
+            require(learn(&self.known, name, &workspace.ink, template.allowed, &workspace.work))
         return 0
 
 

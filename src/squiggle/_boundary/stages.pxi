@@ -10,16 +10,18 @@ def run_stages(Engine engine not None, glyphs, int stages):
     """Triangle: read, regularize, NTM, pivot, search. Elastic: read, clean, search."""
     cdef Workspace workspace = borrow_workspace()
     cdef Work* work = &workspace.work
-    cdef Settings settings = engine.shelf.catalog.settings
-    cdef Shelf shelf
-    for glyph in glyphs:
-        read_ink(glyph, &workspace.ink, settings.pixel)
-        if stages >= (3 if settings.elastic else 5):
-            shelf = engine.current()
-            require(describe(&shelf.catalog.settings, &workspace.ink, work) and search(&shelf.catalog, False, 1, work))
-        elif stages == (2 if settings.elastic else 4):
-            require(describe(&settings, &workspace.ink, work))
-        elif stages > 1:
-            require(regularize(&work.path, &workspace.ink))
-            require(stages == 2 or take_ntm(&work.analysis, &work.path, settings.milestones))
+    cdef Shelf shelf = engine.held()
+    cdef const Settings* settings = &shelf.catalog.settings
+    try:
+        for glyph in glyphs:
+            read_ink(glyph, &workspace.ink, settings.pixel)
+            if stages >= (3 if settings.elastic else 5):
+                require(describe(settings, &workspace.ink, work) and search(&shelf.catalog, False, 1, work))
+            elif stages == (2 if settings.elastic else 4):
+                require(describe(settings, &workspace.ink, work))
+            elif stages > 1:
+                require(regularize(&work.path, &workspace.ink))
+                require(stages == 2 or take_ntm(&work.analysis, &work.path, settings.milestones))
+    finally:
+        shelf.let_go()
     return_workspace(workspace)

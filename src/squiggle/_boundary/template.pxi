@@ -1,6 +1,6 @@
 # Template: a named glyph, as drawn. Its points are kept in bytes, which nobody can change.
-# Takes `read_glyph` and `scale_ink` from glyph.pxi, `warn_if_scaled` from units.pxi, the checks of arguments.pxi, and
-# the workspaces and `require` from workspace.pxi.
+# Takes `read_glyph` and `scale_ink` from glyph.pxi, `warn_if_scaled` from units.pxi, the checks of arguments.pxi,
+# SharedFloat from locks.pxi, and the workspaces and `require` from workspace.pxi.
 
 cimport cython
 from libc.string cimport memcmp, memcpy
@@ -22,8 +22,7 @@ cdef class Template:
     cdef readonly double pixel
     cdef bytes points, ends
     cdef Symmetries allowed
-    cdef bint gap_known  # split.pxi finds `widest_gap` when it first needs it
-    cdef float widest_gap
+    cdef SharedFloat widest_gap  # negative until split.pxi first needs it
 
     def __cinit__(
         self, name, glyph, *, rotate=False, mirror=False, skew=True, reverse=False, any_start=False, stretch=False,
@@ -35,6 +34,7 @@ cdef class Template:
         if not self.name:
             raise ValueError("a template's name must not be empty")
         self.pixel = checked_pixel(pixel)
+        share_float(&self.widest_gap, -1)
         self.allowed.rotate = checked_flag("rotate", rotate)
         self.allowed.mirror = checked_flag("mirror", mirror)
         self.allowed.skew = checked_flag("skew", skew)

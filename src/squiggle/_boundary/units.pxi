@@ -36,11 +36,17 @@ cdef bint looks_scaled(const Ink* ink) noexcept:
     return moves >= SMOOTH_POINTS and length > 1.4 * size and bends < length / 2
 
 
-cdef inline int warn_if_scaled(const Ink* ink, double pixel) except -1:
+cdef inline bint needs_pixel(const Ink* ink, double pixel) noexcept:
     cdef const Point* points = points_of(ink)
-    if pixel == 1 and squared_distance(points[0], points[ink.count // 2]) <= TINY * TINY and looks_scaled(ink):
-        warn_caller(
-            f"the glyph is under {TINY} units across, so it may count as a tap; if its units are not pixels, "
-            "set pixel to the size of one screen pixel in them, such as pixel=1/800 for coordinates from 0 to 1"
-        )
-    return 0
+    return pixel == 1 and squared_distance(points[0], points[ink.count // 2]) <= TINY * TINY and looks_scaled(ink)
+
+
+cdef int warn_of_units() except -1:
+    return warn_caller(
+        f"the glyph is under {TINY} units across, so it may count as a tap; if its units are not pixels, "
+        "set pixel to the size of one screen pixel in them, such as pixel=1/800 for coordinates from 0 to 1"
+    )
+
+
+cdef inline int warn_if_scaled(const Ink* ink, double pixel) except -1:
+    return warn_of_units() if needs_pixel(ink, pixel) else 0
