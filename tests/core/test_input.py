@@ -142,6 +142,14 @@ def test_a_list_that_changes_while_it_is_read_is_refused(change):
         Recognizer().recognize(points)
 
 
+def test_an_array_whose_transpose_is_no_array():
+    class Odd(np.ndarray):
+        T = "no rows"
+
+    with pytest.raises(TypeError, match="sequence of points, not str"):
+        Recognizer().recognize(POINTS.T.view(Odd))
+
+
 @pytest.mark.parametrize("glyph", [[(1e300, -1e300)] * 3, V * 1e-300, V + 1e300, [(5e-324, 0), (0, 5e-324)]])
 def test_extreme_coordinates_that_do_not_move_are_taps(method, glyph):
     assert taught(method, tap=[(0, 0)], v=V).recognize(glyph).name == "tap"

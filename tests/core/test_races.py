@@ -67,7 +67,7 @@ def spotted(recognizer):
 CALLS = {
     "recognize": lambda r: r.recognize(INK),
     "rank": lambda r: r.rank(INK.tolist(), 1),
-    "recognize_many": lambda r: r.recognize_many([INK, SQUARE] * 3, 2),
+    "recognize_many": lambda r: r.recognize_many([INK, SQUARE] * 3),
     "kind": lambda r: r.kind(INK),
     "explain": lambda r: r.explain(INK).outcomes[0],
     "guess": lambda r: draw(r.pen(), INK).guess()[0].name,
@@ -184,7 +184,7 @@ def fresh_rows():
 LIST_CHANGES = {
     "strokes": lambda glyph: refill(glyph, lambda: [fresh_rows()]),
     "points": lambda glyph: refill(glyph[0], fresh_rows),
-    "coordinates": lambda glyph: [refill(row, partial(list, np.array(row))) for row in glyph[0]],
+    "coordinates": lambda glyph: [refill(row, np.array(row).tolist) for row in glyph[0]],
     "one point": lambda glyph: glyph[0].__setitem__(5, tuple(INK[5].tolist())),
     "one coordinate": lambda glyph: glyph[0][5].__setitem__(0, float(INK[5, 0])),
 }

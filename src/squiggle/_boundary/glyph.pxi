@@ -88,6 +88,14 @@ cdef object settled(item, Py_ssize_t limit):
     return list(islice(item, limit + 1))
 
 
+cdef inline object item_at(items, Py_ssize_t index, Py_ssize_t stroke):
+    """One that was there a moment ago."""
+    try:
+        return items[index]
+    except IndexError:
+        refuse_change(stroke)
+
+
 cdef double read_number(value, Py_ssize_t stroke, Py_ssize_t index) except? -1:
     if not isinstance(value, (str, bytes, bytearray, np.complexfloating, np.void)) and not is_collection(value):
         try:
@@ -109,7 +117,7 @@ cdef Py_ssize_t read_row(row, Point* target, Py_ssize_t stroke, Py_ssize_t index
     cdef Py_ssize_t columns = len(values)
     if columns < 2 or (columns > MAX_LAZY_COLUMNS and values is not row):
         raise ValueError(f"{place(stroke, index)} must be (x, y), but has {columns} value{'s' * (columns != 1)}")
-    x, y = values[0], values[1]
+    x, y = item_at(values, 0, stroke), item_at(values, 1, stroke)
     target.x = read_number(x, stroke, index)
     target.y = read_number(y, stroke, index)
     return columns
@@ -285,14 +293,15 @@ cdef int read_strokes(strokes, Ink* ink) except -1:
 
 cdef int read_items(items, Ink* ink) except -1:
     """Read a list or tuple: of points if its first item starts with a number, and else of strokes."""
-    if not items or not is_collection(items[0]):
+    given = item_at(items, 0, ONE_STROKE) if items else None
+    if not is_collection(given):
         return read_stroke(items, ink, ONE_STROKE)
-    given = items[0]
     first = settled(given, MAX_POINTS)
     if first is not given:
         items = [first, *items[1:]]
-    if len(first) and not is_collection(first[0]) and not (cnp.PyArray_Check(first) and first.dtype.names):
-        return read_stroke(items, ink, ONE_STROKE)
+    if len(first) and not is_collection(item_at(first, 0, ONE_STROKE)):
+        if not (cnp.PyArray_Check(first) and first.dtype.names):
+            return read_stroke(items, ink, ONE_STROKE)
     return read_strokes(items, ink)
 
 
