@@ -1,0 +1,96 @@
+"""Compile and link the extensions for Windows or macOS, through setup.py, with Zig's clang and system headers.
+
+Those systems' Pythons are not here. A stand-in library exports what CPython's headers declare, so that the linker
+can refuse any other missing name.
+"""
+
+import os
+import re
+import shlex
+import shutil
+import subprocess
+import sys
+import tarfile
+from pathlib import Path
+from typing import NamedTuple
+
+BUILD = Path("build").resolve()
+CPYTHON = BUILD / "cpython" / "source"
+ZIG = [sys.executable, "-m", "ziglang"]
+EXPORTED = re.compile(r"PyAPI_(FUNC|DATA)\([^;{]*?\)\s*(?:_Py_NO_RETURN\s+)?(_?Py\w+)")
+
+
+class Target(NamedTuple):
+    zig: str
+    wheel: str
+    extensions: set[str]
+
+
+PLAIN, WITH_AVX2 = {"_core", "_cpu"}, {"_core", "_core_avx2", "_cpu"}
+TARGETS = {
+    "windows": [Target("x86_64-windows-gnu", "win_amd64", WITH_AVX2), Target("aarch64-windows-gnu", "win_arm64", PLAIN)],
+    "macos": [
+        Target("x86_64-macos", "macosx_14_0_x86_64", WITH_AVX2),
+        Target("aarch64-macos", "macosx_14_0_arm64", PLAIN),
+    ],
+}
+PYCONFIG = {"windows": CPYTHON / "PC" / "pyconfig.h.in", "macos": Path(__file__).with_name("macos-pyconfig.h")}
+SUFFIX = {"windows": ".pyd", "macos": ".so"}
+
+
+def fetch_numpy_headers(target: Target, folder: Path) -> Path:
+    wheel = ["--platform", target.wheel, "--python-version", "3.13", "--only-binary", ":all:", "numpy"]
+    install = [sys.executable, "-m", "pip", "install", "--quiet", "--no-compile", "--root-user-action=ignore"]
+    subprocess.run([*install, "--target", folder, *wheel], check=True)
+    return folder / "numpy" / "_core" / "include"
+
+
+def build_stand_in(system: str, target: Target, folder: Path) -> Path:
+    """Return the file to link against."""
+    headers = "".join(path.read_text("utf-8") for path in (CPYTHON / "Include").rglob("*.h"))
+    kinds = {name: kind for kind, name in EXPORTED.findall(headers)}
+    source = folder / "python313.c"
+    source.write_text(
+        "".join(f"void {name}(void) {{}}\n" if kind == "FUNC" else f"char {name} = 1;\n" for name, kind in kinds.items())
+    )
+    library = source.with_suffix(".dll" if system == "windows" else ".dylib")
+    subprocess.run([*ZIG, "cc", "-target", target.zig, "-shared", source, "-o", library], check=True)
+    return library.with_suffix(".lib") if system == "windows" else library
+
+
+def build_extensions(system: str, target: Target, source: Path) -> None:
+    folder = source.parent / target.zig
+    folder.mkdir()
+    shutil.copy(PYCONFIG[system], folder / "pyconfig.h")
+    headers = [folder, CPYTHON / "Include", fetch_numpy_headers(target, folder / "packages")]
+    compiler = shlex.join([*ZIG, "c++", "-target", target.zig])
+    tools = {
+        **dict.fromkeys(["CC", "CXX"], compiler),
+        **dict.fromkeys(["LDSHARED", "LDCXXSHARED"], f"{compiler} -shared"),
+        **dict.fromkeys(["CFLAGS", "CXXFLAGS"], shlex.join(["-DNDEBUG", "-Wall", *(f"-I{path}" for path in headers)])),
+        "_PYTHON_HOST_PLATFORM": target.wheel,
+        "SETUPTOOLS_EXT_SUFFIX": SUFFIX[system],
+    }
+    places = ["--build-lib", folder, "--build-temp", folder / "objects"]
+    link = ["--link-objects", build_stand_in(system, target, folder)]
+    command = [sys.executable, "setup.py", "--quiet", "build_ext", *places, *link]
+    subprocess.run(command, cwd=source, env=os.environ | tools, check=True)
+    built = sorted((folder / "squiggle").glob(f"*{SUFFIX[system]}"))
+    if {path.stem for path in built} != target.extensions:
+        sys.exit(f"{target.zig}: setup.py built {[path.name for path in built]}, not {sorted(target.extensions)}")
+    subprocess.run(["file", *(path.relative_to(Path.cwd()) for path in built)], check=True)
+
+
+def main(system: str) -> None:
+    folder = BUILD / system
+    shutil.rmtree(folder, ignore_errors=True)
+    (sdist,) = (BUILD / "release").glob("*.tar.gz")
+    with tarfile.open(sdist) as archive:
+        archive.extractall(folder, filter="data")
+    (source,) = folder.iterdir()
+    for target in TARGETS[system]:
+        build_extensions(system, target, source)
+
+
+if __name__ == "__main__":
+    main(*sys.argv[1:])
