@@ -1,6 +1,6 @@
 # Other Pythons, processors and systems, all from Debian on x86-64. Each target installs what it needs, and works in
 # build/. docs/platforms.md says what each one proves.
-.PHONY: test-free-threaded bench-free-threaded sanitize-threads
+.PHONY: test-free-threaded bench-free-threaded sanitize-threads test-aarch64 test-musl compile-windows compile-macos
 
 TOOL = PATH="$(abspath $(BIN)):$$PATH" platforms
 THREAD_TESTS = tests/core/test_threads.py tests/core/test_races.py
@@ -32,8 +32,8 @@ $(FREE)/built: $(FREE)/equipped build/release/ready
 	touch $@
 
 test-free-threaded: $(FREE)/built
-	$(FREE)/bin/python3 -m pytest -q
-	SQUIGGLE_CPU=baseline $(FREE)/bin/python3 -m pytest -q $(THREAD_TESTS)
+	$(TOOL)/test-installed $(FREE)/bin/python3 $(TESTS)
+	SQUIGGLE_CPU=baseline $(TOOL)/test-installed $(FREE)/bin/python3 $(THREAD_TESTS)
 
 bench-free-threaded: $(FREE)/built
 	$(FREE)/bin/python3 -m bench --only threads $(if $(DATA),--data "$(DATA)")
@@ -49,3 +49,36 @@ $(RACED)/built: $(RACED)/equipped $(FREE)/equipped build/release/ready
 
 sanitize-threads: $(RACED)/built
 	TSAN_OPTIONS="halt_on_error=1" OPENBLAS_NUM_THREADS=1 $(RACED)/bin/python3 -m pytest -q --capture=sys $(THREAD_TESTS)
+
+ARM = build/aarch64
+# Debian's pyconfig.h includes the one for its processor from the system's headers.
+ARM_HEADERS = -idirafter $(abspath $(ARM))/root/usr/include
+
+$(ARM)/bin/python3:
+	platforms/install qemu-user g++-aarch64-linux-gnu
+	platforms/arm64-python $(ARM)
+
+$(ARM)/built: $(ARM)/equipped build/release/ready | $(VENV)/group-platforms
+	CPPFLAGS="$(ARM_HEADERS)" platforms/wheel $(ARM)/bin/python3 build/wheels/aarch64
+	$(TOOL)/repair build/wheels/aarch64
+	$(TOOL)/pip-into $(ARM)/bin/python3 --no-deps build/wheels/aarch64/*.whl
+	touch $@
+
+test-aarch64: $(ARM)/built
+	$(TOOL)/test-installed $(ARM)/bin/python3 $(TESTS)
+
+# Debian has no C++ compiler for musl.
+MUSL = build/cpython/musl
+MUSL_CXX = $(abspath $(BIN))/python -m ziglang c++ -target x86_64-linux-musl
+
+$(MUSL)/built: $(MUSL)/equipped build/release/ready | $(VENV)/group-platforms
+	CXX="$(MUSL_CXX)" LDCXXSHARED="$(MUSL_CXX) -shared" platforms/wheel $(MUSL)/bin/python3 build/wheels/musl
+	$(TOOL)/pip-into $(MUSL)/bin/python3 --no-deps build/wheels/musl/*.whl
+	touch $@
+
+test-musl: $(MUSL)/built
+	$(TOOL)/test-installed $(MUSL)/bin/python3 $(TESTS)
+
+compile-windows compile-macos: compile-%: build/release/ready build/cpython/source/ready $(VENV)/group-platforms $(VENV)/group-wheel
+	platforms/install file
+	$(BIN)/python platforms/cross_compile.py $*
