@@ -14,7 +14,7 @@ settings.load_profile("seeded")
 os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
 
 SHARED = Path(__file__).resolve().parents[2] / "shared"
-PATIENCE = 60  # seconds, for a program on the virtual screen
+PATIENCE = 60  # seconds, for another program
 
 
 @pytest.fixture(scope="session")

@@ -1,6 +1,7 @@
 """Threads that all begin at once on one object. These bite hardest without the GIL: `make test-free-threaded`."""
 
 import pickle
+import subprocess
 import sys
 import sysconfig
 import threading
@@ -15,6 +16,7 @@ import pytest
 from bench.data import resampled
 from squiggle import Recognizer, Template, builtin_templates, snap, too_simple_to_spot
 
+from ..conftest import PATIENCE
 from ..shapes import HOOK, SQUARE, ZIGZAG, V, draw, scribble, taught
 from ..spot.streams import drawn, feed, rested
 
@@ -203,6 +205,19 @@ def test_a_list_that_another_thread_changes_is_read_or_refused(name):
         return seen
 
     assert set().union(*together(read, partial(LIST_CHANGES[name], glyph))) <= set(map(tuple, INK.tolist()))
+
+
+@pytest.mark.parametrize("kind", ["pen", "spotter"])
+def test_a_signal_handler_may_use_what_is_refusing_a_point(kind):
+    # Both steps run within one call of `map`, so the handler runs while the refusal is being worded.
+    program = f"""
+import _thread, functools, operator, signal, squiggle
+follower = squiggle.Recognizer().{kind}()
+follower.move(0, 0)
+signal.signal(signal.SIGINT, lambda *_: print(follower.lift()))
+list(map(operator.call, [_thread.interrupt_main, functools.partial(follower.move, 1e30, 0)]))"""
+    result = subprocess.run([sys.executable, "-c", program], capture_output=True, text=True, timeout=PATIENCE)
+    assert (result.stdout, "the path is too long" in result.stderr) == ("None\n", True)
 
 
 def test_a_thread_that_ends_leaves_no_memory():

@@ -1,5 +1,6 @@
 # What stands in for the GIL on a free-threaded Python. With the GIL, a Lock is nothing and the rest are plain numbers.
 # No Python code may run while a Lock is held: it could ask for the same Lock, or with the GIL let another thread in.
+# Formatting a number runs signal handlers and finalizers, so a refusal is worded after the Lock is dropped.
 # Unlike a critical section, a Lock stays held while its thread waits for another, so take an engine's after a
 # spotter's and never before. Zeroed memory is an open Lock, and a Count of 0. Takes nothing from the other parts.
 

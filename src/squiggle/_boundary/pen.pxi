@@ -6,6 +6,7 @@
 
 cimport cython
 from cpython.object cimport PyObject
+from libc.math cimport isfinite
 
 from ._kernels.catalog cimport Settings, Work, describe
 from ._kernels.common.affine cimport Affine, Point, point, scaling
@@ -43,10 +44,16 @@ cdef class Pen:
         if not read_plain_number(<PyObject*>y, &p.y):
             p.y = read_number(y, ONE_STROKE, self.count())
         take_lock(&self.lock)
+        cdef int count = self.live.ink.count
         try:
-            self.append(p)
+            if self.append(p):
+                return
         finally:
             drop_lock(&self.lock)
+        check_finite(p, ONE_STROKE, count)
+        if count == MAX_POINTS:
+            refuse_count()
+        refuse_length(self.pixel)
 
     def lift(self):
         """End the stroke."""
@@ -100,21 +107,21 @@ cdef class Pen:
         drop_lock(&self.lock)
         return count
 
-    cdef inline int append(self, Point p) except -1:
-        """With the lock."""
+    cdef inline bint append(self, Point p) except -1:
+        """With the lock. False if the point is refused."""
         cdef Ink* ink = &self.live.ink
         if is_due(&self.live.digest):
             self.settle()
-        check_finite(p, ONE_STROKE, ink.count)
-        if ink.count == MAX_POINTS:
-            refuse_count()
+        if not (isfinite(p.x) and isfinite(p.y)) or ink.count == MAX_POINTS:
+            return False
         if ink.count == 0:
             ink.origin = origin_for(p, self.pixel)
         p = in_pixels(p, ink.origin, self.pixel)
         cdef double length = length_with(&self.live, p)
         if not length <= MAX_STEPS * STEP:
-            refuse_length(self.pixel)
-        return require(append_point(&self.live, p, length, self.elastic))
+            return False
+        require(append_point(&self.live, p, length, self.elastic))
+        return True
 
     cdef int settle(self) except -1:
         cdef Workspace workspace = borrow_workspace()

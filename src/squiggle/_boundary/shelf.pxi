@@ -26,6 +26,8 @@ cdef enum:
     REMOVED = -1
     CACHE_LINE = 128  # bytes, on Apple's processors; others fetch their lines of 64 in pairs
 
+cdef str SHELF_IS_FULL = f"the recognizer is at the limit of {MAX_TEMPLATES:,} templates"
+
 
 cdef struct Link:
     int name  # REMOVED, or the number that all templates of this name share
@@ -85,7 +87,7 @@ cdef class Shelf:
     cdef int put(self, Template template, Workspace workspace) except -1:
         cdef int table
         if self.catalog.templates == MAX_TEMPLATES:
-            raise ValueError(f"the recognizer is at the limit of {MAX_TEMPLATES:,} templates")
+            raise ValueError(SHELF_IS_FULL)
         cdef Link link = self.next_link(template.name)
         template.fill(&workspace.ink)
         try:

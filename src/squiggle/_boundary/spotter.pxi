@@ -120,19 +120,22 @@ cdef class Spotter:
         cdef Matcher matcher = Matcher(&self.known, &workspace.ink, &workspace.work)
         cdef Match match = None
         cdef Candidate won
-        cdef bint found
+        cdef bint found = False, taken = True
         self.catch_up_and_lock(workspace)
         try:
             if position == NULL:
                 require(lose_pointer(&self.stream, &matcher))
             else:
-                self.follow(position[0], &matcher)
-            require(take_spot(&self.stream, &matcher, &won, &found))
+                taken = self.follow(position[0], &matcher)
+            if taken:
+                require(take_spot(&self.stream, &matcher, &won, &found))
             if found:
                 match = self.match(&won.hit, won.origin)
         finally:
             drop_lock(&self.lock)
         return_workspace(workspace)
+        if not taken:
+            refuse_length(self.pixel)
         return Spot(match, won.span.start, won.span.end) if found else None
 
     cdef inline int catch_up_and_lock(self, Workspace workspace) except -1:
@@ -155,14 +158,16 @@ cdef class Spotter:
 
     # The rest need the lock.
 
-    cdef inline int follow(self, Point p, const Matcher* matcher) except -1:
+    cdef inline bint follow(self, Point p, const Matcher* matcher) except -1:
+        """False if the point is too far from the last."""
         cdef Stream* stream = &self.stream
         if not stream.present:
             stream.track.origin = origin_for(p, self.pixel)
         p = in_pixels(p, stream.track.origin, self.pixel)
         if stream.present and not squared_distance(p, stream.latest) <= (<double>MAX_STEPS * STEP) ** 2:
-            refuse_length(self.pixel)
-        return require(take_sample(stream, matcher, p))
+            return False
+        require(take_sample(stream, matcher, p))
+        return True
 
     cdef inline Match match(self, const Hit* hit, Point origin):
         return make_match(<Template>self.templates[hit.template], hit, origin, self.pixel)
