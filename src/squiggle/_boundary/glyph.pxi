@@ -293,7 +293,9 @@ cdef int read_strokes(strokes, Ink* ink) except -1:
 
 cdef int read_items(items, Ink* ink) except -1:
     """Read a list or tuple: of points if its first item starts with a number, and else of strokes."""
-    given = item_at(items, 0, ONE_STROKE) if items else None
+    if not items:
+        return 0
+    given = item_at(items, 0, ONE_STROKE)
     if not is_collection(given):
         return read_stroke(items, ink, ONE_STROKE)
     first = settled(given, MAX_POINTS)
