@@ -34,19 +34,18 @@ def threads(workload: Workload) -> None:
     table("recognize_many", ["method", "workers", "µs a glyph", "gain"], rows)
 
 
-def recognize_on_threads(recognizer: Recognizer, glyphs: Sequence[np.ndarray], threads: int) -> None:
-    """Each thread does them all."""
-    job, _ = each(recognizer.recognize, glyphs)
-    with ThreadPoolExecutor(threads) as pool:
-        for future in [pool.submit(job) for _ in range(threads)]:
+def recognize_on_threads(recognizer: Recognizer, shares: Sequence[Sequence[np.ndarray]]) -> None:
+    with ThreadPoolExecutor(len(shares)) as pool:
+        for future in [pool.submit(each(recognizer.recognize, share)[0]) for share in shares]:
             future.result()
 
 
 def python_threads(workload: Workload) -> None:
-    glyphs, rows = workload.arrays * 5, []
+    """The threads share one recognizer, and each has ink of its own, as a server's would."""
+    shares, rows = [[glyph.copy() for glyph in workload.arrays] * 5 for _ in range(max(THREADS))], []
     for method in ("elastic", "triangle"):
-        job = partial(recognize_on_threads, trained(workload.templates, method=method), glyphs)
-        times = race({count: (partial(job, count), count * len(glyphs)) for count in THREADS})
+        job = partial(recognize_on_threads, trained(workload.templates, method=method))
+        times = race({count: (partial(job, shares[:count]), count * len(shares[0])) for count in THREADS})
         rows += [[method, count, time, times[1] / time] for count, time in times.items()]
     gil = "with" if getattr(sys, "_is_gil_enabled", lambda: True)() else "without"
     table(f"recognize from Python threads, {gil} the GIL", ["method", "threads", "µs a glyph", "gain"], rows)
