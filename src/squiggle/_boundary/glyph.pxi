@@ -242,11 +242,12 @@ cdef inline object as_rows(points):
         return records_as_array(points) if points.dtype.names and points.size <= MAX_POINTS else points
     if not 2 <= len(points) <= 4:
         return points
-    lengths = {len(row) if type(row) in (list, tuple) or cnp.PyArray_Check(row) and row.ndim else 0 for row in points}
-    if len(lengths) == 1 and is_transposed(points, len(points), min(lengths)):
+    rows = points[:5]  # a copy, which no other thread can shorten
+    lengths = {len(row) if type(row) in (list, tuple) or cnp.PyArray_Check(row) and row.ndim else 0 for row in rows}
+    if len(lengths) == 1 and is_transposed(rows, len(rows), min(lengths)):
         if min(lengths) > MAX_POINTS:
             refuse_count()
-        return list(zip(*points[:2]))
+        return list(zip(*rows[:2]))
     return points
 
 
@@ -282,12 +283,13 @@ cdef int read_strokes(strokes, Ink* ink) except -1:
     cdef Py_ssize_t count = len(strokes), stroke
     if count > MAX_POINTS:
         refuse_count()
-    for stroke, points in enumerate(strokes):
-        if stroke >= count:
-            refuse_change(ONE_STROKE)
+    for stroke in range(count):
+        points = item_at(strokes, stroke, ONE_STROKE)
         if not is_collection(points):
             raise TypeError(f"{place(stroke)} must be a sequence of points, not {type(points).__name__}")
         read_stroke(settled(points, MAX_POINTS), ink, stroke)
+    if len(strokes) != count:
+        refuse_change(ONE_STROKE)
     return 0
 
 

@@ -75,10 +75,10 @@ cdef bint is_transposed(rows, Py_ssize_t count, Py_ssize_t columns) except -1:
 
 cdef int warn_if_transposed(strokes) except -1:
     """For a glyph whose strokes each had two rows of a few values. Rows that are tuples are points."""
-    for rows in strokes:
+    for rows in strokes[:]:  # copies, here and below, which no other thread can shorten
         if not (type(rows) is list or type(rows) is tuple or isinstance(rows, np.ndarray)):
             return 0
-        rows = rows[:3]  # a copy, which no other thread can shorten
+        rows = rows[:3]
         if len(rows) != 2 or not (type(rows[0]) is list or isinstance(rows[0], np.ndarray)) or len(rows[0]) <= 2:
             return 0
         if len(rows[0]) > FEW_CHANNELS or has_other_channels(rows):
