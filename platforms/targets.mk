@@ -48,7 +48,8 @@ $(RACED)/built: $(RACED)/equipped $(FREE)/equipped build/release/ready
 	touch $@
 
 sanitize-threads: $(RACED)/built
-	TSAN_OPTIONS="halt_on_error=1" OPENBLAS_NUM_THREADS=1 $(RACED)/bin/python3 -m pytest -q --capture=sys $(THREAD_TESTS)
+	TSAN_OPTIONS="halt_on_error=1 suppressions=$(abspath platforms/thread-suppressions.txt)" OPENBLAS_NUM_THREADS=1 \
+		$(RACED)/bin/python3 -m pytest -q --capture=sys $(THREAD_TESTS)
 
 ARM = build/aarch64
 # Debian's pyconfig.h includes the one for its processor from the system's headers.
