@@ -28,7 +28,10 @@ class Target(NamedTuple):
 
 PLAIN, WITH_AVX2 = {"_core", "_cpu"}, {"_core", "_core_avx2", "_cpu"}
 TARGETS = {
-    "windows": [Target("x86_64-windows-gnu", "win_amd64", WITH_AVX2), Target("aarch64-windows-gnu", "win_arm64", PLAIN)],
+    "windows": [
+        Target("x86_64-windows-gnu", "win_amd64", WITH_AVX2),
+        Target("aarch64-windows-gnu", "win_arm64", PLAIN),
+    ],
     "macos": [
         Target("x86_64-macos", "macosx_14_0_x86_64", WITH_AVX2),
         Target("aarch64-macos", "macosx_14_0_arm64", PLAIN),
@@ -51,7 +54,9 @@ def build_stand_in(system: str, target: Target, folder: Path) -> Path:
     kinds = {name: kind for kind, name in EXPORTED.findall(headers)}
     source = folder / "python313.c"
     source.write_text(
-        "".join(f"void {name}(void) {{}}\n" if kind == "FUNC" else f"char {name} = 1;\n" for name, kind in kinds.items())
+        "".join(
+            f"void {name}(void) {{}}\n" if kind == "FUNC" else f"char {name} = 1;\n" for name, kind in kinds.items()
+        )
     )
     library = source.with_suffix(".dll" if system == "windows" else ".dylib")
     subprocess.run([*ZIG, "cc", "-target", target.zig, "-shared", source, "-o", library], check=True)
@@ -66,8 +71,8 @@ def build_extensions(system: str, target: Target, source: Path) -> None:
     compiler = shlex.join([*ZIG, "c++", "-target", target.zig])
     tools = {
         **dict.fromkeys(["CC", "CXX"], compiler),
-        **dict.fromkeys(["LDSHARED", "LDCXXSHARED"], f"{compiler} -shared"),
-        **dict.fromkeys(["CFLAGS", "CXXFLAGS"], shlex.join(["-DNDEBUG", "-Wall", *(f"-I{path}" for path in headers)])),
+        **dict.fromkeys(["LDSHARED", "LDCXXSHARED"], f"{compiler} -shared -nostdlib++"),  # the core uses none of it
+        **dict.fromkeys(["CFLAGS", "CXXFLAGS"], shlex.join(["-DNDEBUG", *(f"-I{path}" for path in headers)])),
         "_PYTHON_HOST_PLATFORM": target.wheel,
         "SETUPTOOLS_EXT_SUFFIX": SUFFIX[system],
     }

@@ -73,7 +73,7 @@ MUSL = build/cpython/musl
 MUSL_CXX = $(abspath $(BIN))/python -m ziglang c++ -target x86_64-linux-musl
 
 $(MUSL)/built: $(MUSL)/equipped build/release/ready | $(VENV)/group-platforms
-	CXX="$(MUSL_CXX)" LDCXXSHARED="$(MUSL_CXX) -shared" platforms/wheel $(MUSL)/bin/python3 build/wheels/musl
+	CXX="$(MUSL_CXX)" LDCXXSHARED="$(MUSL_CXX) -shared -nostdlib++" platforms/wheel $(MUSL)/bin/python3 build/wheels/musl
 	$(TOOL)/pip-into $(MUSL)/bin/python3 --no-deps build/wheels/musl/*.whl
 	touch $@
 
