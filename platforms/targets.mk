@@ -52,8 +52,8 @@ sanitize-threads: $(RACED)/built
 		$(RACED)/bin/python3 -m pytest -q --capture=sys $(THREAD_TESTS)
 
 ARM = build/aarch64
-# Debian's pyconfig.h includes the one for its processor from the system's headers.
-ARM_HEADERS = -idirafter $(abspath $(ARM))/root/usr/include
+# This Python takes its headers to be in /usr, and its pyconfig.h includes another from among the system's.
+ARM_HEADERS = -I$(abspath $(ARM))/root/usr/include/python3.13 -idirafter $(abspath $(ARM))/root/usr/include
 
 $(ARM)/bin/python3:
 	platforms/install qemu-user g++-aarch64-linux-gnu
