@@ -229,7 +229,9 @@ cdef int read_odd_array(array, Ink* ink, Py_ssize_t stroke) except -1:
         raise TypeError(f"{place(stroke)} must hold real numbers, not {columns.dtype}")
     if type(array) is not np.ndarray and np.ma.is_masked(array[:, :2]):
         raise ValueError(f"{place(stroke)} has masked points: drop them first")
-    return read_array(np.array(columns, dtype=np.float64), ink, stroke)
+    doubles = np.empty(columns.shape)  # a conversion would keep long doubles where they are no wider, as on Windows
+    doubles[...] = columns
+    return read_array(doubles, ink, stroke)
 
 
 cdef inline object as_rows(points):
