@@ -120,10 +120,15 @@ if sys.platform == "linux":
     def test_saving_keeps_extended_attributes(path):
         try:
             os.setxattr(path, "user.tag", b"kept")
-        except OSError:
-            pytest.skip("needs a disk with extended attributes")
+        except (OSError, AttributeError):
+            pytest.skip("needs a disk and a Python with extended attributes")
         write_atomically(path, [b"new"])
         assert os.getxattr(path, "user.tag") == b"kept"
+
+    def test_a_python_without_extended_attributes_can_save(path, monkeypatch):
+        monkeypatch.delattr(os, "listxattr", raising=False)
+        write_atomically(path, [b"new"])
+        assert contents(path.parent) == [b"new"]
 
     def test_any_program_that_is_killed_while_writing_leaves_no_draft(tmp_path):
         try:

@@ -77,7 +77,7 @@ def _inherit(descriptor: int, target: Path) -> None:
         for owner, group in ((-1, old.st_gid), (old.st_uid, -1)):
             with suppress(OSError):
                 os.fchown(descriptor, owner, group)
-        if sys.platform == "linux":
+        if sys.platform == "linux" and hasattr(os, "listxattr"):  # a Python built for musl may lack it
             with suppress(OSError):
                 for name in os.listxattr(target):
                     with suppress(OSError):
