@@ -3,10 +3,11 @@
 try:
     import PySide6.QtWidgets  # noqa: F401
 except ImportError as error:
-    from .system import QT_LIBRARIES, X11_LIBRARIES, what_to_install
+    if not isinstance(error, ModuleNotFoundError):
+        from .system import QT_LIBRARIES, X11_LIBRARIES, what_to_install  # it needs ctypes, which a Python may lack
 
-    if not isinstance(error, ModuleNotFoundError) and what_to_install(QT_LIBRARIES):
-        raise ImportError(what_to_install(QT_LIBRARIES | X11_LIBRARIES)) from None
+        if what_to_install(QT_LIBRARIES):
+            raise ImportError(what_to_install(QT_LIBRARIES | X11_LIBRARIES)) from None
     raise ImportError(
         f'the pad needs Qt ({error}): in Squiggle\'s folder run pip install ".[pad]", or pip install PySide6-Essentials'
     ) from None
