@@ -49,7 +49,10 @@ def test_a_shapes_outline_snaps_to_itself(kind):
     shape = snap(hands.turned(INKS[kind], 0 if kind == "diamond" else 15))
     again = snap(shape.strokes)
     assert again.kind == kind
-    assert np.vstack(again.strokes) == pytest.approx(np.vstack(shape.strokes), abs=1.5)
+    if kind == "triangle":  # its two longest sides are equal, so rounding picks the base, and with it the first corner
+        assert np.sort(again.vertices @ (1, 1j)) == pytest.approx(np.sort(shape.vertices @ (1, 1j)), abs=1.5)
+    else:
+        assert np.vstack(again.strokes) == pytest.approx(np.vstack(shape.strokes), abs=1.5)
 
 
 def test_a_shape_cannot_be_changed():
