@@ -42,7 +42,8 @@ def recognize_on_threads(recognizer: Recognizer, shares: Sequence[Sequence[np.nd
 
 def python_threads(workload: Workload) -> None:
     """The threads share one recognizer, and each has ink of its own, as a server's would."""
-    shares, rows = [[glyph.copy() for glyph in workload.arrays] * 5 for _ in range(max(THREADS))], []
+    arrays, rng, rows = workload.arrays, np.random.default_rng(0), []
+    shares = [[arrays[i].copy() for i in rng.permutation(len(arrays))] * 5 for _ in range(max(THREADS))]
     for method in ("elastic", "triangle"):
         job = partial(recognize_on_threads, trained(workload.templates, method=method))
         times = race({count: (partial(job, shares[:count]), count * len(shares[0])) for count in THREADS})

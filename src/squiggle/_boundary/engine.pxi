@@ -1,6 +1,6 @@
 # Engine: the compiled base of Recognizer. The calls that must be fast are here, with no Python frame before them.
 # Takes Shelf from shelf.pxi, Template from template.pxi, Pen from pen.pxi, `read_ink` from glyph.pxi, `kind_of` and
-# `explain_steps` from explain.pxi, and all of arguments.pxi, locks.pxi and workspace.pxi.
+# `explain_steps` from explain.pxi, and all of arguments.pxi, leases.pxi, locks.pxi and workspace.pxi.
 
 cimport cython
 from cpython.exc cimport PyErr_CheckSignals
@@ -14,10 +14,23 @@ cdef enum:
     MAX_TRIANGLES = MAX_MILESTONES * (MAX_MILESTONES - 1) * (MAX_MILESTONES - 2) // 6
 
 
+cdef inline object answer_from(Shelf shelf, glyph, int wanted, bint as_list, Workspace workspace):
+    """For a reader."""
+    read_ink(glyph, &workspace.ink, shelf.catalog.settings.pixel)
+    shelf.search(&workspace.ink, False, wanted, &workspace.work)
+    if as_list:
+        return shelf.matches(&workspace.work, workspace.ink.origin)
+    return shelf.best_match(&workspace.work, workspace.ink.origin)
+
+
 @cython.auto_pickle(False)
 cdef class Engine:
     cdef Shelf shelf
     cdef Lock lock  # for `shelf`, which a call must not touch without it unless it is among that shelf's readers
+    cdef Desk[DESKS] desks
+
+    def __dealloc__(self):
+        revoke_leases(self.desks)
 
     def __cinit__(self):
         cdef Settings settings = Settings(elastic=True, pixel=1, min_score=0, min_size=0, milestones=16, triangles=8)
@@ -36,6 +49,7 @@ cdef class Engine:
         settings.triangles = checked_count("triangles", triangles, 1, MAX_TRIANGLES)
         cdef Shelf shelf = empty_shelf(&settings)
         take_lock(&self.lock)
+        revoke_leases(self.desks)
         self.shelf = shelf
         drop_lock(&self.lock)
 
@@ -51,6 +65,7 @@ cdef class Engine:
 
     cdef inline Shelf writable(self):
         """With the lock."""
+        revoke_leases(self.desks)
         return self.copied() if self.shelf.removed or count_of(&self.shelf.readers) else self.shelf
 
     cdef inline Shelf held(self):
@@ -79,18 +94,33 @@ cdef class Engine:
         drop_lock(&self.lock)
         return settings
 
+    cdef inline Lease leased(self, Desk* desk):
+        cdef Lease lease = use_lease(desk)
+        if lease is not None:
+            return lease
+        take_lock(&self.lock)
+        try:
+            grant_lease(desk, self.current())
+            return use_lease(desk)
+        finally:
+            drop_lock(&self.lock)
+
     cdef object answer(self, glyph, int wanted, bint as_list):
         cdef Workspace workspace = borrow_workspace()
-        cdef Shelf shelf = self.held()
-        try:
-            read_ink(glyph, &workspace.ink, shelf.catalog.settings.pixel)
-            shelf.search(&workspace.ink, False, wanted, &workspace.work)
-            if as_list:
-                found = shelf.matches(&workspace.work, workspace.ink.origin)
-            else:
-                found = shelf.best_match(&workspace.work, workspace.ink.origin)
-        finally:
-            shelf.let_go()
+        cdef Shelf shelf
+        cdef Lease lease
+        if FREE_THREADED:
+            lease = self.leased(&self.desks[workspace.number % DESKS])
+            try:
+                found = answer_from(lease.shelf, glyph, wanted, as_list, workspace)
+            finally:
+                count_down(&lease.calls)
+        else:
+            shelf = self.held()
+            try:
+                found = answer_from(shelf, glyph, wanted, as_list, workspace)
+            finally:
+                shelf.let_go()
         return_workspace(workspace)
         return found
 
@@ -134,6 +164,7 @@ cdef class Engine:
             raise TypeError(f"remove takes a name or a Template, not {type(name_or_template).__name__}")
         take_lock(&self.lock)
         try:
+            revoke_leases(self.desks)
             found = self.shelf.mark(self.shelf.find(name_or_template)) if name is None else self.shelf.mark_all(name)
         finally:
             drop_lock(&self.lock)

@@ -11,6 +11,7 @@ from libc.math cimport isfinite
 from libc.stdint cimport int32_t, int64_t
 
 from ._kernels.common.affine cimport Point
+from ._kernels.common.lanes cimport fetch_soon
 from ._kernels.ink.points cimport (
     Ink, clear_ink, end_stroke, measure_path, points_of, reserve_ink, to_pixels, travel_from,
 )
@@ -29,6 +30,8 @@ cdef extern from "Python.h":
     bint is_int "PyLong_CheckExact" (PyObject*)
 
 cdef enum:
+    FETCHED_BYTES = 64  # at a time
+    FETCHED_LINES = 32  # of a longer array, the processor fetches the rest by itself
     MAX_POINTS = 1_000_000
     MAX_LAZY_COLUMNS = 64  # a point that is an iterator must end, or a stroke of them never would
     ONE_STROKE = -1  # the stroke number of a glyph that was not given as a list of strokes
@@ -187,6 +190,8 @@ cdef inline void copy_columns(const Coordinate* first, cnp.ndarray array, Py_ssi
     cdef Py_ssize_t down = cnp.PyArray_STRIDE(array, 0), across = cnp.PyArray_STRIDE(array, 1), i
     cdef const char* row = <const char*>first
     if down == 2 * sizeof(Coordinate) and across == sizeof(Coordinate):
+        for i in range(min(count * down // FETCHED_BYTES + 1, <Py_ssize_t>FETCHED_LINES)):
+            fetch_soon(row + i * FETCHED_BYTES)
         for i in range(2 * count):
             (<double*>target)[i] = <double>first[i]
         return

@@ -24,6 +24,7 @@ cdef extern from *:
     #endif
     static inline void count_up(Count* count) { ++*count; }
     static inline void count_down(Count* count) { --*count; }
+    static inline unsigned int take_number(Count* count) { return *count = (*count + 1) % 65536; }
     static inline int count_of(const Count* count) { return *count; }
     static inline void share_float(SharedFloat* shared, float value) { *shared = value; }
     static inline float float_of(const SharedFloat* shared) { return *shared; }
@@ -43,6 +44,7 @@ cdef extern from *:
     void drop_lock(Lock* lock)
     void count_up(Count* count)
     void count_down(Count* count)
+    unsigned int take_number(Count* count)  # two threads can get the same one
     int count_of(const Count* count)
     void share_float(SharedFloat* shared, float value)
     float float_of(const SharedFloat* shared)

@@ -1,5 +1,5 @@
 # Scratch memory, lent to one call at a time and kept for the next.
-# Takes FREE_THREADED from locks.pxi.
+# Takes FREE_THREADED and Count from locks.pxi.
 
 cimport cython
 from cpython.dict cimport PyDict_GetItem, PyDict_SetItem
@@ -16,12 +16,19 @@ cdef enum:
     KEPT_BYTES = 1 << 20  # a workspace that a huge glyph has grown past this is given back
 
 
+cdef Count workspaces_made
+
+
 @cython.final
 @cython.internal
 cdef class Workspace:
     cdef Ink ink
     cdef Work work
     cdef Snapping snapping
+    cdef unsigned int number  # which picks a desk: see leases.pxi
+
+    def __cinit__(self):
+        self.number = take_number(&workspaces_made)
 
     def __dealloc__(self):
         release_ink(&self.ink)

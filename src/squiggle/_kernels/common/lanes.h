@@ -229,3 +229,12 @@ LANES_INLINE void store_whole(int* to, floats a) {
     *to = (int)a.v;
 #endif
 }
+
+// Start fetching memory that will soon be read. It never faults.
+LANES_INLINE void fetch_soon(const void* address) {
+#if defined(LANES_PS)
+    _mm_prefetch((const char*)address, _MM_HINT_T0);
+#elif !defined(_MSC_VER)
+    __builtin_prefetch(address);
+#endif
+}

@@ -48,6 +48,7 @@ cdef extern from "lanes.h" nogil:
     int below(doubles, doubles)
 
     int first_lane(int bits)
+    void fetch_soon(const void*)
 
 cdef enum:
     MAX_LANES = 8

@@ -83,7 +83,7 @@ cdef extern from *:
     const float UNFINISHED_PRICE "0.015f"  # for the part not yet drawn, so that a finished glyph wins a tie
     const float EARLY_PRICE "0.2f"  # for that part to the fourth power: a short prefix fits almost anything
     const float LOOP_PREFIX_PRICE "0.04f"  # a loop has many beginnings, so one of them fits by chance more often
-    const float LOOP_PREFIX_FLOOR "0.13f"  # with those prices, a loop's prefix hardly ever comes nearer than this
+    const float LOOP_PREFIX_FLOOR "0.16f"  # with those prices, a loop's prefix seldom comes nearer than this
 
     # Loops
     const float LEAST_LAP "0.875f"  # a gap of 45 degrees is free; with much more, a box is a bracket
