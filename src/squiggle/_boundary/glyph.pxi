@@ -30,6 +30,7 @@ cdef extern from "Python.h":
     bint is_int "PyLong_CheckExact" (PyObject*)
 
 cdef enum:
+    FETCHED_ROWS = 12  # ahead in a list: about as many as are read while one comes from memory
     FETCHED_BYTES = 64  # at a time
     FETCHED_LINES = 32  # of a longer array, the processor fetches the rest by itself
     MAX_POINTS = 1_000_000
@@ -171,6 +172,7 @@ cdef int read_guarded_rows(rows, Ink* ink, Py_ssize_t stroke) except -1:
     cdef Point* target = points_of(ink) + ink.count
     for index in range(count):
         row = fast_items(<PyObject*>rows)[index]
+        fetch_soon(fast_items(<PyObject*>rows)[min(index + FETCHED_ROWS, count - 1)])
         columns = read_plain_row(row, target + index) if is_tuple(row) or (is_list(row) and not FREE_THREADED) else 0
         if not columns:
             owned = <object>row

@@ -5,7 +5,9 @@ from libc.math cimport INFINITY
 
 from ..common.hits cimport Hit
 from ..common.lanes cimport MAX_LANES
-from ..common.shortlist cimport Candidate, candidates_of, close_shortlist, first_at, offer_rows, open_shortlist
+from ..common.shortlist cimport (
+    Candidate, any_other_under, candidates_of, close_shortlist, first_at, offer_rows, open_shortlist,
+)
 from ..common.table cimport head_of
 from .constants cimport (
     BACKWARDS_FLOOR, BACKWARDS_WEIGHT, BOUND, BOUND_GROWTH, FINALISTS, HALF_SCORE, LOOP_PREFIX_FLOOR, OPEN_PRICE, REACH,
@@ -142,7 +144,11 @@ cdef inline bint run_paths(PathSearch* s, Views* views, const Round* round, Podi
         reach = max(cheapest_scan(s).cheapest, 0) * REACH_FACTOR + REACH
         reach = min(reach, <float>(podium.best * podium.margin * (BOUND + BOUND_GROWTH * podium.best * podium.margin)))
     for i in range(s.count):
-        views_near |= (s.scans[i].cheapest < reach) << view_of(s.scans[i].table)
+        scan = &s.scans[i]
+        if scan.cheapest < reach and any_other_under(
+            <float*>s.costs.data + scan.first, round.tables[scan.table].rows, favourite.row - scan.first, reach
+        ):
+            views_near |= 1 << view_of(scan.table)
     for i in range(VIEWS):
         if views_near >> i & 1 and not compare_view(s, views, i, reach, favourite.row, round, podium):
             return False
