@@ -17,7 +17,7 @@ from ..formats import Sample
 from ..part import Part
 from ..recognizer import Recognizer
 from ..spotting import too_simple_to_spot
-from .inputs import blaming, chosen_recognizer, given_settings, read_samples
+from .inputs import answered, blaming, chosen_recognizer, given_settings, read_samples
 from .pictures import MOST_SHOWN, check_output, write_picture
 from .terminal import confirm, counted, note, progress, say, table
 
@@ -33,13 +33,7 @@ def _symmetries(arguments: Namespace) -> dict[str, bool]:
 
 
 def _ranked(recognizer: Recognizer, samples: list[Sample], k: int) -> list[tuple[Sample, list[Match]]]:
-    ranked = []
-    with progress("recognizing") as report:
-        for number, sample in enumerate(samples):
-            with blaming(sample):
-                ranked.append((sample, recognizer.rank(sample.glyph, k)))
-            report(number / len(samples))
-    return ranked
+    return answered(samples, "recognizing", lambda glyph: recognizer.rank(glyph, k))
 
 
 def _templates(samples: list[Sample], name: str | None, pixel: float, symmetries: dict[str, bool]) -> list[Template]:
@@ -55,13 +49,7 @@ def _templates(samples: list[Sample], name: str | None, pixel: float, symmetries
 def _split(recognizer: Recognizer, samples: list[Sample]) -> list[tuple[Sample, list[Part]]]:
     if recognizer.method != "elastic":
         raise ValueError("--split needs the elastic method: give --method elastic")
-    canvases = []
-    with progress("splitting") as report:
-        for number, sample in enumerate(samples):
-            with blaming(sample):
-                canvases.append((sample, recognizer.split(sample.glyph)))
-            report(number / len(samples))
-    return canvases
+    return answered(samples, "splitting", recognizer.split)
 
 
 def _part_matches(recognizer: Recognizer, sample: Sample, part: Part, k: int) -> list[Match]:

@@ -2,16 +2,18 @@
 
 import sys
 from argparse import Namespace
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
-from typing import Any
+from typing import Any, TypeVar
 
 from .._saving import blamed_on
-from .._types import SETTINGS
+from .._types import SETTINGS, Array
 from ..builtin import builtin_templates
 from ..formats import Sample, read, read_stream
 from ..recognizer import Recognizer
 from .terminal import progress
+
+Answer = TypeVar("Answer")
 
 
 @contextmanager
@@ -20,6 +22,17 @@ def blaming(sample: Sample) -> Iterator[None]:
         yield
     except ValueError as error:
         raise ValueError(f"{sample.file}: glyph {sample.index}: {error}") from None
+
+
+def answered(samples: list[Sample], doing: str, ask: Callable[[list[Array]], Answer]) -> list[tuple[Sample, Answer]]:
+    """Each sample with the answer for its glyph. It shows progress, and an error names its sample."""
+    answers = []
+    with progress(doing) as report:
+        for number, sample in enumerate(samples):
+            with blaming(sample):
+                answers.append((sample, ask(sample.glyph)))
+            report(number / len(samples))
+    return answers
 
 
 def read_samples(files: list[str], encoding: str | None) -> list[Sample]:

@@ -8,9 +8,9 @@ from typing import Any
 from .._shape import SHAPE_KINDS, Shape, snap
 from ..drawing import draw_shapes
 from ..formats import Sample
-from .inputs import blaming, read_samples
+from .inputs import answered, read_samples
 from .pictures import MOST_SHOWN, check_output, write_picture
-from .terminal import counted, note, progress, say, table
+from .terminal import counted, note, say, table
 
 OPTIONS = ("kinds", "pixel", "min_size", "min_score")
 FIELDS = ("kind", "score", "centre", "width", "height", "angle", "vertices")
@@ -48,12 +48,7 @@ def snap_files(arguments: Namespace) -> None:
     samples = read_samples(arguments.files, arguments.encoding)
     if arguments.output is not None:
         check_output(arguments.output, arguments.files, samples)
-    snapped = []
-    with progress("snapping") as report:
-        for number, sample in enumerate(samples):
-            with blaming(sample):
-                snapped.append((sample, snap(sample.glyph, **options)))
-            report(number / len(samples))
+    snapped = answered(samples, "snapping", lambda glyph: snap(glyph, **options))
 
     if arguments.json:
         for sample, shape in snapped:

@@ -4,20 +4,20 @@ import json
 from argparse import Namespace
 
 from .. import drawing
+from .._types import Array
 from ..formats import Sample
 from ..spotting import Spot, Spotter
-from .inputs import blaming, chosen_recognizer, given_settings, read_samples
+from .inputs import answered, chosen_recognizer, given_settings, read_samples
 from .pictures import MOST_SHOWN, check_output, write_picture
-from .terminal import counted, note, progress, say, table
+from .terminal import counted, note, say, table
 
 
-def _spots_in(sample: Sample, spotter: Spotter) -> list[Spot]:
+def _spots_in(track: list[Array], spotter: Spotter) -> list[Spot]:
     """The pointer is lost at the end of each stroke."""
     spots: list[Spot] = []
-    with blaming(sample):
-        for stroke in sample.glyph:
-            spots += filter(None, map(spotter.move, stroke[:, 0], stroke[:, 1]))
-            spots += iter(spotter.lift, None)
+    for stroke in track:
+        spots += filter(None, map(spotter.move, stroke[:, 0], stroke[:, 1]))
+        spots += iter(spotter.lift, None)
     return spots
 
 
@@ -41,11 +41,7 @@ def spot(arguments: Namespace) -> None:
     samples = read_samples(arguments.files, arguments.encoding)
     if arguments.output:
         check_output(arguments.output, [*arguments.files, arguments.library], samples)
-    tracks = []
-    with progress("spotting") as report:
-        for number, sample in enumerate(samples):
-            tracks.append((sample, _spots_in(sample, recognizer.spotter(**limits))))
-            report(number / len(samples))
+    tracks = answered(samples, "spotting", lambda glyph: _spots_in(glyph, recognizer.spotter(**limits)))
     if arguments.output != "-":
         _list_spots(tracks, arguments.json)
     if arguments.output:
