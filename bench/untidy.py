@@ -19,11 +19,16 @@ def named(recognizer: Recognizer, glyphs: list) -> list[str | None]:
     return [match and match.name for match in recognizer.recognize_many(glyphs)]
 
 
+def some_trials(rows: list[Row], min_score: float = 0) -> list[tuple[Recognizer, list[Row]]]:
+    """A third of those of `own1`, already taught."""
+    return [(trained(taught, min_score=min_score), tests) for taught, tests in list(trials(rows, "own1"))[::3]]
+
+
 def rough_ink(folder: Path) -> None:
     lines = []
     for name, rows in read_sets(folder).items():
         rng, cells = np.random.default_rng(1), []
-        pairs = [(trained(taught, min_score=0.5), tests) for taught, tests in list(trials(rows, "own1"))[::3]]
+        pairs = some_trials(rows, min_score=0.5)
         for trouble in (None, *TROUBLES):
             right = []
             for recognizer, tests in pairs:
@@ -47,7 +52,7 @@ def half_drawn(folder: Path) -> None:
     lines = []
     for name, rows in read_sets(folder).items():
         if all(len(row.strokes) == 1 for row in rows):
-            pairs = [(trained(taught), tests) for taught, tests in list(trials(rows, "own1"))[::3]]
+            pairs = some_trials(rows)
             places = np.array([place_when_half_drawn(recognizer, row) for recognizer, tests in pairs for row in tests])
             lines.append([name, per_cent(places == 0, 1), per_cent(places < 3, 1)])
     table("% named when half drawn", ["set", "first", "among three"], lines)
@@ -57,11 +62,11 @@ def backwards(folder: Path) -> None:
     lines = []
     for name, rows in read_sets(folder).items():
         if all(len(row.strokes) == 1 for row in rows):
-            answers = [
-                (trained(taught).recognize_many(row.strokes[0][::-1] for row in tests), tests)
-                for taught, tests in list(trials(rows, "own1"))[::3]
+            pairs = [
+                (recognizer.recognize(row.strokes[0][::-1]), row)
+                for recognizer, tests in some_trials(rows)
+                for row in tests
             ]
-            pairs = [(match, row) for matches, tests in answers for match, row in zip(matches, tests, strict=True)]
             own = [match.name == row.label for match, row in pairs]
             accepted = [match.name != row.label and match.score >= 0.5 for match, row in pairs]
             lines.append([name, per_cent(own, 1), per_cent(accepted, 1)])
