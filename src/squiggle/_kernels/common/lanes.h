@@ -76,6 +76,7 @@ enum { FLOAT_LANES = 4, DOUBLE_LANES = 2 };
     LANES_INLINE int below(T a, T b) { return (int)vaddvq##U(vandq##U(vcltq##F(a.v, b.v), vld1q##U(lane_bits##U))); }
 static const uint32_t lane_bits_u32[] = {1, 2, 4, 8};
 static const uint64_t lane_bits_u64[] = {1, 2};
+#define LANES_ROW(rows, row, at) vld1q_f32(rows[row] + at)
 LANES_NEON(floats, float, float32x4_t, _f32, _u32)
 LANES_NEON(doubles, double, float64x2_t, _f64, _u64)
 LANES_INLINE floats mul_add(floats a, floats b, floats c) { return floats{vfmaq_f32(c.v, a.v, b.v)}; }
@@ -110,22 +111,34 @@ LANES_INLINE floats rough_root_minus(floats a, floats b) {
 #endif
 }
 
-// Lane `l` of `to[i]` becomes `rows[l][at + i]`, for `i` below 4.
-LANES_INLINE void load_across(const float* const* rows, int at, floats* to) {
+// Transpose four vectors, within each group of four lanes.
 #if defined(LANES_PS)
-    floats a{LANES_ROW(rows, 0, at)}, b{LANES_ROW(rows, 1, at)}, c{LANES_ROW(rows, 2, at)}, d{LANES_ROW(rows, 3, at)};
+LANES_INLINE void turn_fours(floats& a, floats& b, floats& c, floats& d) {
     floats ab0{LANES_PS(unpacklo)(a.v, b.v)}, ab1{LANES_PS(unpackhi)(a.v, b.v)};
     floats cd0{LANES_PS(unpacklo)(c.v, d.v)}, cd1{LANES_PS(unpackhi)(c.v, d.v)};
-    to[0].v = LANES_PS(shuffle)(ab0.v, cd0.v, 0x44);
-    to[1].v = LANES_PS(shuffle)(ab0.v, cd0.v, 0xEE);
-    to[2].v = LANES_PS(shuffle)(ab1.v, cd1.v, 0x44);
-    to[3].v = LANES_PS(shuffle)(ab1.v, cd1.v, 0xEE);
+    a.v = LANES_PS(shuffle)(ab0.v, cd0.v, 0x44);
+    b.v = LANES_PS(shuffle)(ab0.v, cd0.v, 0xEE);
+    c.v = LANES_PS(shuffle)(ab1.v, cd1.v, 0x44);
+    d.v = LANES_PS(shuffle)(ab1.v, cd1.v, 0xEE);
+}
+#elif defined(LANES_NEON)
+LANES_INLINE void turn_fours(floats& a, floats& b, floats& c, floats& d) {
+    float32x4_t ac0 = vzip1q_f32(a.v, c.v), ac1 = vzip2q_f32(a.v, c.v);
+    float32x4_t bd0 = vzip1q_f32(b.v, d.v), bd1 = vzip2q_f32(b.v, d.v);
+    a.v = vzip1q_f32(ac0, bd0);
+    b.v = vzip2q_f32(ac0, bd0);
+    c.v = vzip1q_f32(ac1, bd1);
+    d.v = vzip2q_f32(ac1, bd1);
+}
+#endif
+
+// Lane `l` of `to[i]` becomes `rows[l][at + i]`, for `i` below 4.
+LANES_INLINE void load_across(const float* const* rows, int at, floats* to) {
+#if defined(LANES_PS) || defined(LANES_NEON)
+    for (int i = 0; i < 4; i++) to[i] = floats{LANES_ROW(rows, i, at)};
+    turn_fours(to[0], to[1], to[2], to[3]);
 #else
-    for (int i = 0; i < 4; i++) {
-        float across[FLOAT_LANES];
-        for (int lane = 0; lane < FLOAT_LANES; lane++) across[lane] = rows[lane][at + i];
-        to[i] = load_floats(across);
-    }
+    for (int i = 0; i < 4; i++) to[i] = load_floats(rows[0] + at + i);
 #endif
 }
 
@@ -168,34 +181,6 @@ LANES_INLINE float last_lane(floats a) {
     float lanes[FLOAT_LANES];
     store(lanes, a);
     return lanes[FLOAT_LANES - 1];
-}
-
-// `first` and `second` as one row of lanes, read from one lane on, or from one lane short of `second`.
-// A load across two recent stores would give the same, but must wait for both to reach memory.
-LANES_INLINE floats lanes_after(floats first, floats second) {
-#if defined(LANES_PS) && defined(__AVX2__)
-    __m256i middle = _mm256_castps_si256(_mm256_permute2f128_ps(first.v, second.v, 0x21));
-    return floats{_mm256_castsi256_ps(_mm256_alignr_epi8(middle, _mm256_castps_si256(first.v), 4))};
-#elif defined(LANES_PS)
-    return floats{_mm_shuffle_ps(first.v, _mm_shuffle_ps(first.v, second.v, 0x0F), 0x99)};
-#elif defined(LANES_NEON)
-    return floats{vextq_f32(first.v, second.v, 1)};
-#else
-    return second;
-#endif
-}
-
-LANES_INLINE floats lanes_before(floats first, floats second) {
-#if defined(LANES_PS) && defined(__AVX2__)
-    __m256i middle = _mm256_castps_si256(_mm256_permute2f128_ps(first.v, second.v, 0x21));
-    return floats{_mm256_castsi256_ps(_mm256_alignr_epi8(_mm256_castps_si256(second.v), middle, 12))};
-#elif defined(LANES_PS)
-    return floats{_mm_shuffle_ps(_mm_shuffle_ps(first.v, second.v, 0x0F), second.v, 0x99)};
-#elif defined(LANES_NEON)
-    return floats{vextq_f32(first.v, second.v, 3)};
-#else
-    return first;
-#endif
 }
 
 // FLOAT_LANES pairs of doubles, less `x0` and `y0`, as a vector of their x and one of their y.

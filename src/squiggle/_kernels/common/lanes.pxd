@@ -24,8 +24,6 @@ cdef extern from "lanes.h" nogil:
     void store(float*, floats)
     void load_pairs(const double* pairs, double x0, double y0, floats* x, floats* y)
     void store_whole(int*, floats)
-    floats lanes_after(floats, floats)
-    floats lanes_before(floats, floats)
     floats least(floats, floats)
     floats most(floats, floats)
     floats root(floats)

@@ -1,4 +1,7 @@
-# The dynamic programming of the warp: the cheapest way through a band of priced steps.
+# The dynamic programming of the warp: the cheapest way through a band of priced steps, for a template in each lane.
+#
+# Diagonal `d` pairs the input's segment `i` with the template's `i + d - BAND`, and keeps its cost so far. At each time
+# the even diagonals advance and then the odd ones, since each depends only on itself and its neighbours.
 
 from libc.stdlib cimport abs
 
@@ -12,71 +15,41 @@ cdef enum:
 cdef extern from *:
     const float UNREACHABLE "1e9f"
 
-ctypedef fused Step:  # of one template, or of one in each lane
-    float
-    floats
-
 
 cdef inline float skipping(int segments) noexcept nogil:
     return segments * SKIP_FEE if segments <= LOOSE_ENDS else UNREACHABLE
 
 
-cdef inline Step lesser(Step a, Step b) noexcept nogil:
-    if Step is float:
-        return a if a < b else b
-    else:
-        return least(a, b)
-
-
-cdef inline void add_fee(Step* cost, float fee) noexcept nogil:
-    if Step is float:
-        cost[0] += fee
-    else:
-        cost[0] = cost[0] + all_floats(fee)
-
-
-cdef inline void advance(const Step* steps, Py_ssize_t time, int d, bint at_edge, Step* cheapest) noexcept nogil:
+cdef inline void advance(const floats* steps, Py_ssize_t time, int d, bint at_edge, floats* cheapest) noexcept nogil:
     """Move diagonal `d` on by the pairing whose indexes add up to twice `time`, or to one more, if there is one."""
     cdef Py_ssize_t i = time + BAND // 2 - d // 2
-    cdef Step step, along, beside = cheapest[d - 1 if d else 1]
     if at_edge and not (0 <= i < SEGMENTS and 0 <= i + d - BAND < SEGMENTS):
         return
-    step = steps[d * POINTS + i]
-    if Step is float:
-        along = cheapest[d] + steps[(WIDTH + d) * POINTS + i]
-    else:
-        along = mul_add(step, all_floats(DIAGONAL_WEIGHT), cheapest[d])
+    cdef floats step = steps[d * POINTS + i], beside = cheapest[d - 1 if d else 1]
     if 0 < d < WIDTH - 1:
-        beside = lesser(beside, cheapest[d + 1])
-    cheapest[d] = lesser(beside + step, along)
+        beside = least(beside, cheapest[d + 1])
+    cheapest[d] = least(beside + step, mul_add(step, all_floats(DIAGONAL_WEIGHT), cheapest[d]))
 
 
-cdef inline Step align(const Step* steps, Step zero) noexcept nogil:
-    """The cheapest alignment's cost. `steps[d * POINTS + i]` pairs input `i` with template `i + d - BAND`; for a single
-    template, they are followed by the same times DIAGONAL_WEIGHT.
-
-    Each diagonal of the band keeps its cost so far. The even ones depend only on the odd ones, and the odd on the
-    even, so several advance at once. The inner loops are short enough to be unrolled, which keeps all in registers.
-    """
-    cdef Step[WIDTH] cheapest
+cdef inline floats align(const floats* steps) noexcept nogil:
+    """`steps[d * POINTS + i]` prices a pairing. The inner loops are unrolled, which keeps the band in registers."""
+    cdef floats[WIDTH] cheapest
     cdef Py_ssize_t time
     cdef int d
     for d in range(WIDTH):
-        cheapest[d] = zero
-        add_fee(&cheapest[d], skipping(abs(d - BAND)))
+        cheapest[d] = all_floats(skipping(abs(d - BAND)))
     for time in range(SEGMENTS):
         if BAND // 2 <= time < SEGMENTS - BAND // 2:
             for d in range(BAND + 1):
-                advance(steps, time, 2 * d, False, &cheapest[0])
+                advance(steps, time, 2 * d, False, cheapest)
             for d in range(BAND):
-                advance(steps, time, 2 * d + 1, False, &cheapest[0])
+                advance(steps, time, 2 * d + 1, False, cheapest)
         else:
             for d in range(BAND + 1):
-                advance(steps, time, 2 * d, True, &cheapest[0])
+                advance(steps, time, 2 * d, True, cheapest)
             for d in range(BAND):
-                advance(steps, time, 2 * d + 1, True, &cheapest[0])
-    cdef Step best = cheapest[BAND]
+                advance(steps, time, 2 * d + 1, True, cheapest)
+    cdef floats best = cheapest[BAND]
     for d in range(BAND - LOOSE_ENDS, BAND + LOOSE_ENDS + 1):
-        add_fee(&cheapest[d], skipping(abs(d - BAND)))
-        best = lesser(best, cheapest[d])
+        best = least(best, cheapest[d] + all_floats(skipping(abs(d - BAND))))
     return best

@@ -9,10 +9,10 @@ from .entrants cimport Entrant
 from .path_distance cimport PathFit, compare_paths
 from .path_search cimport judge
 from .rounds cimport Podium, Round, finds_of, start_over
+from .segments cimport Segments, take_segments
 from .table_scans cimport PathSearch, Scan, cheapest_scan, choose, scan_tables
 from .tables cimport view_of
 from .views cimport Views
-from .warp cimport Segments, take_segments
 
 
 cdef inline bint check_backwards(

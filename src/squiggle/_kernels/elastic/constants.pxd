@@ -3,7 +3,7 @@
 
 cdef enum:
     POINTS = 24  # of a trace: 48 gained nothing
-    BAND = 4  # segments by which two paths may slide: a wider band gains nothing. It must be even
+    BAND = 4  # segments by which two paths may slide: a wider band gains nothing. warp_one.pxd is built for 4
     LOOSE_ENDS = 2  # segments that may be skipped: a landing hook, or an overshoot
     SHORTLIST = 8  # templates compared as paths: one AVX2 vector
     CLOUD = 32  # segments of a cloud

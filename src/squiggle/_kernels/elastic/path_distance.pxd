@@ -10,9 +10,10 @@ from .constants cimport (
     UNFINISHED_PRICE,
 )
 from .fit cimport Matrix, Spread, add_products, clear_matrix, solve, take_out_rotation, turn
+from .segments cimport Segments
 from .tables cimport PathFacts
 from .trace cimport SEGMENTS, Trace
-from .warp cimport SegmentLanes, Segments, take_segment_lanes, warp
+from .warp cimport SegmentLanes, take_segment_lanes, warp
 from .warp_one cimport warp_one
 
 
@@ -129,7 +130,7 @@ cdef inline floats lay_one(const Segments* g, const Matrix* a, const Trace* trac
         i = part * LOOSE_ENDS
         h.x[i], h.x[SEGMENTS - i] = all_floats(laid.x[i]), all_floats(laid.x[SEGMENTS - i])
         h.y[i], h.y[SEGMENTS - i] = all_floats(laid.y[i]), all_floats(laid.y[SEGMENTS - i])
-    return warp_one(g, &laid)
+    return all_floats(warp_one(g, &laid))
 
 
 cdef inline void compare_lanes(const Trace* g, const Segments* segments, PathFit* fits, int count) noexcept nogil:

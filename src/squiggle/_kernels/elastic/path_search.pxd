@@ -16,10 +16,10 @@ from .constants cimport (
 from .entrants cimport Entrant, lay_entrant, take_entrant
 from .path_distance cimport PathFit, compare_paths
 from .rounds cimport Podium, Round, enter, note_path, to_beat
+from .segments cimport Segments, take_segments
 from .table_scans cimport PathSearch, Scan, cheapest_scan, choose, scan_loops, scan_table, take_view
 from .tables cimport LOOP_PREFIXES, LOOPS, PLAIN, PLAIN_PATHS, VIEWS, view_of
 from .views cimport Views
-from .warp cimport Segments, take_segments
 
 
 cdef inline Hit judge(

@@ -12,12 +12,12 @@ from .entrants cimport Entrant, take_entrant
 from .laps cimport Lap, close_trace, find_lap
 from .path_scan cimport scan_paths
 from .rounds cimport Round
+from .segments cimport Segments
 from .tables cimport (
     LOOP_PREFIXES, LOOPS, PATH_TABLES, PLAIN, PLAIN_PATHS, ROUND, STARTS, VIEWS, ArcRow, PathFacts, view_of,
 )
 from .trace cimport Trace, pose_trace
 from .views cimport PathView, Views, path_view
-from .warp cimport Segments
 
 
 cdef struct Scan:
