@@ -11,7 +11,7 @@ from libc.math cimport isfinite
 from libc.stdint cimport int32_t, int64_t
 
 from ._kernels.common.affine cimport Point
-from ._kernels.common.lanes cimport fetch_soon
+from ._kernels.common.lanes cimport CACHE_LINE, fetch_soon
 from ._kernels.ink.points cimport (
     Ink, clear_ink, end_stroke, measure_path, points_of, reserve_ink, to_pixels, travel_from,
 )
@@ -31,8 +31,7 @@ cdef extern from "Python.h":
 
 cdef enum:
     FETCHED_ROWS = 12  # ahead in a list: about as many as are read while one comes from memory
-    FETCHED_BYTES = 64  # at a time
-    FETCHED_LINES = 32  # of a longer array, the processor fetches the rest by itself
+    FETCHED_LINES = 20  # of an array: an ordinary stroke. The processor fetches any more by itself
     MAX_POINTS = 1_000_000
     MAX_LAZY_COLUMNS = 64  # a point that is an iterator must end, or a stroke of them never would
     ONE_STROKE = -1  # the stroke number of a glyph that was not given as a list of strokes
@@ -188,12 +187,18 @@ cdef int read_guarded_rows(rows, Ink* ink, Py_ssize_t stroke) except -1:
     return 0
 
 
+cdef inline void fetch_start(cnp.ndarray array) noexcept:
+    """Before its shape is known, which is as far off in memory as its points are."""
+    cdef size_t start = <size_t>cnp.PyArray_DATA(array)
+    cdef int i
+    for i in range(FETCHED_LINES):
+        fetch_soon(<const void*>(start + i * CACHE_LINE))
+
+
 cdef inline void copy_columns(const Coordinate* first, cnp.ndarray array, Py_ssize_t count, Point* target) noexcept:
     cdef Py_ssize_t down = cnp.PyArray_STRIDE(array, 0), across = cnp.PyArray_STRIDE(array, 1), i
     cdef const char* row = <const char*>first
     if down == 2 * sizeof(Coordinate) and across == sizeof(Coordinate):
-        for i in range(min(count * down // FETCHED_BYTES + 1, <Py_ssize_t>FETCHED_LINES)):
-            fetch_soon(row + i * FETCHED_BYTES)
         for i in range(2 * count):
             (<double*>target)[i] = <double>first[i]
         return
@@ -261,7 +266,7 @@ cdef inline object as_rows(points):
 
 
 cdef int read_stroke(points, Ink* ink, Py_ssize_t stroke) except -1:
-    cdef int first = ink.count, i
+    cdef int first = ink.count
     points = as_rows(points)
     if not cnp.PyArray_Check(points):
         read_rows(points, ink, stroke)
@@ -274,6 +279,11 @@ cdef int read_stroke(points, Ink* ink, Py_ssize_t stroke) except -1:
             make_room(ink, 0)
             end_stroke(ink)
         return 0
+    return close_stroke(ink, first, stroke)
+
+
+cdef inline int close_stroke(Ink* ink, int first, Py_ssize_t stroke) except -1:
+    cdef int i
     end_stroke(ink)
     ink.travel += travel_from(ink, first)
     if not isfinite(ink.travel):
@@ -321,8 +331,11 @@ cdef int read_items(items, Ink* ink) except -1:
 cdef int read_glyph(glyph, Ink* ink) except -1:
     """Fill `ink` with the glyph in the caller's units."""
     clear_ink(ink)
-    if cnp.PyArray_CheckExact(glyph) and cnp.PyArray_NDIM(glyph) == 2 and cnp.PyArray_DIM(glyph, 0) > 2:
-        return read_stroke(glyph, ink, ONE_STROKE)
+    if cnp.PyArray_CheckExact(glyph) and cnp.PyArray_NDIM(<cnp.ndarray>glyph) == 2:
+        fetch_start(<cnp.ndarray>glyph)
+        if cnp.PyArray_DIM(<cnp.ndarray>glyph, 0) > 4:  # fewer rows could be [xs, ys]
+            read_array(<cnp.ndarray>glyph, ink, ONE_STROKE)
+            return close_stroke(ink, 0, ONE_STROKE)
     if not is_collection(glyph):
         raise TypeError(f"a glyph must be a sequence of (x, y) points or a list of strokes, not {type(glyph).__name__}")
     glyph = settled(glyph, MAX_POINTS)

@@ -1,7 +1,7 @@
 # Leases: without the GIL, how threads read one shelf and write to no memory that they share. A shared lock, count of
 # readers and reference count would pass between the cores on every call, which costs more than the search.
 # Each thread uses one of an engine's desks, which keeps a lease until the templates change.
-# Take a desk's lock after its engine's. Takes Shelf and CACHE_LINE from shelf.pxi, and all of locks.pxi.
+# Take a desk's lock after its engine's. Takes Shelf and UNSHARED from shelf.pxi, and all of locks.pxi.
 
 cimport cython
 from cpython.object cimport PyObject
@@ -15,7 +15,7 @@ cdef extern from *:
 cdef struct Desk:
     Lock lock
     PyObject* lease
-    char[CACHE_LINE] apart
+    char[UNSHARED] apart
 
 
 @cython.final
@@ -24,11 +24,11 @@ cdef struct Desk:
 cdef class Lease:
     """One of a shelf's readers, on behalf of the calls at a desk."""
 
-    cdef char[CACHE_LINE] apart
+    cdef char[UNSHARED] apart
     cdef Shelf shelf
     cdef Count calls
     cdef bint ended
-    cdef char[CACHE_LINE] after
+    cdef char[UNSHARED] after
 
     def __dealloc__(self):
         if not self.ended:

@@ -12,6 +12,7 @@ from cpython.list cimport PyList_GET_ITEM
 from ._kernels.common.affine cimport Point
 from ._kernels.common.buffer cimport Buffer, release, reserve
 from ._kernels.common.hits cimport Hit, hits_of
+from ._kernels.common.lanes cimport CACHE_LINE
 from ._kernels.catalog cimport (
     TABLE_COUNT, Catalog, Settings, Work, add_prefixes, add_rows, answer, effort_of, open_catalog,
 )
@@ -24,7 +25,7 @@ cdef enum:
     PREFIXED_AT_ONCE = 256  # templates, or a few milliseconds, between looks for Ctrl-C
     LONG_CALL = 100_000  # nanoseconds; a shorter call keeps the GIL, which a busy thread can take 5 ms to give back
     REMOVED = -1
-    CACHE_LINE = 128  # bytes, on Apple's processors; others fetch their lines of 64 in pairs
+    UNSHARED = 2 * CACHE_LINE  # bytes: lines are fetched in pairs, or on Apple's processors are twice as long
 
 cdef str SHELF_IS_FULL = f"the recognizer is at the limit of {MAX_TEMPLATES:,} templates"
 
@@ -38,7 +39,7 @@ cdef struct Link:
 @cython.internal
 cdef class Shelf:
     cdef Count readers
-    cdef char[CACHE_LINE] apart  # every call writes the counts above, and must not evict the rest from other cores
+    cdef char[UNSHARED] apart  # every call writes the counts above, and must not evict the rest from other cores
     cdef Catalog catalog
     cdef list templates
     cdef dict latest  # each name's last template, by index

@@ -12,6 +12,8 @@ LANES_INLINE folded load_folded(const float* from) { FOLDED_EACH(load_floats(fro
 LANES_INLINE folded operator+(folded a, folded b) { FOLDED_EACH(a.part[i] + b.part[i]) }
 LANES_INLINE folded operator-(folded a, folded b) { FOLDED_EACH(a.part[i] - b.part[i]) }
 LANES_INLINE folded operator*(folded a, folded b) { FOLDED_EACH(a.part[i] * b.part[i]) }
+LANES_INLINE folded operator/(folded a, folded b) { FOLDED_EACH(a.part[i] / b.part[i]) }
+LANES_INLINE folded root(folded a) { FOLDED_EACH(root(a.part[i])) }
 LANES_INLINE folded least(folded a, folded b) { FOLDED_EACH(least(a.part[i], b.part[i])) }
 LANES_INLINE folded mul_add(folded a, folded b, folded c) { FOLDED_EACH(mul_add(a.part[i], b.part[i], c.part[i])) }
 LANES_INLINE folded rough_root_minus(folded a, folded b) { FOLDED_EACH(rough_root_minus(a.part[i], b.part[i])) }
@@ -71,7 +73,8 @@ LANES_INLINE folded halves_reversed(folded a) { FOLDED_EACH(a.part[i ^ 3]) }
 // In each half, lane `l` of `four[i]` and lane `i` of `four[l]` change places.
 LANES_INLINE void turn_fours(folded* four) {
 #if defined(LANES_PS) || defined(LANES_NEON)
-    for (int i = 0; i < FOLDED_PARTS; i++) turn_fours(four[0].part[i], four[1].part[i], four[2].part[i], four[3].part[i]);
+    for (int i = 0; i < FOLDED_PARTS; i++)
+        turn_fours(four[0].part[i], four[1].part[i], four[2].part[i], four[3].part[i]);
 #else
     const folded was[] = {four[0], four[1], four[2], four[3]};
     for (int i = 0; i < 32; i++) four[i / 8].part[i % 8] = was[i % 4].part[(i & 4) + i / 8];
@@ -80,7 +83,9 @@ LANES_INLINE void turn_fours(folded* four) {
 
 // `load_ends` takes the four floats from `front` on, and the four from `back` backwards. `store_ends` puts them there.
 #if defined(LANES_PS) && defined(__AVX2__)
-LANES_INLINE __m256 back_reversed(__m256 v) { return _mm256_permutevar_ps(v, _mm256_setr_epi32(0, 1, 2, 3, 3, 2, 1, 0)); }
+LANES_INLINE __m256 back_reversed(__m256 v) {
+    return _mm256_permutevar_ps(v, _mm256_setr_epi32(0, 1, 2, 3, 3, 2, 1, 0));
+}
 LANES_INLINE folded halves_swapped(folded a) { return folded{{{_mm256_permute2f128_ps(a.part[0].v, a.part[0].v, 1)}}}; }
 LANES_INLINE folded load_ends(const float* front, const float* back) {
     const float* rows[] = {front, 0, 0, 0, back - 3};

@@ -5,6 +5,7 @@ cdef extern from "folded.h" nogil:
         folded operator+(folded)
         folded operator-(folded)
         folded operator*(folded)
+        folded operator/(folded)
 
     folded all_folded(float)
     folded both_halves(float, float, float, float)
@@ -13,6 +14,7 @@ cdef extern from "folded.h" nogil:
     folded load_ends(const float* front, const float* back)
     void store_folded "store" (float*, folded)
     void store_ends(float* front, float* back, folded)
+    folded folded_root "root" (folded)
     folded lesser "least" (folded, folded)
     folded times_plus "mul_add" (folded, folded, folded)
     folded rough_root_less "rough_root_minus" (folded, folded)

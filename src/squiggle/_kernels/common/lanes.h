@@ -177,6 +177,19 @@ LANES_INLINE floats running_sums(floats a) {
     return a;
 }
 
+LANES_INLINE floats all_last(floats a) {
+#if defined(LANES_PS) && defined(__AVX2__)
+    __m256 ends = _mm256_permute_ps(a.v, 0xFF);
+    return floats{_mm256_permute2f128_ps(ends, ends, 0x11)};
+#elif defined(LANES_PS)
+    return floats{_mm_shuffle_ps(a.v, a.v, 0xFF)};
+#elif defined(LANES_NEON)
+    return floats{vdupq_laneq_f32(a.v, 3)};
+#else
+    return a;
+#endif
+}
+
 LANES_INLINE float last_lane(floats a) {
     float lanes[FLOAT_LANES];
     store(lanes, a);
@@ -202,18 +215,39 @@ LANES_INLINE void load_pairs(const double* pairs, double x0, double y0, floats* 
 #endif
 }
 
-// Each lane's whole part, which must fit.
-LANES_INLINE void store_whole(int* to, floats a) {
-#if defined(LANES_PS) && defined(__AVX2__)
-    _mm256_storeu_si256((__m256i*)to, _mm256_cvttps_epi32(a.v));
-#elif defined(LANES_PS)
-    _mm_storeu_si128((__m128i*)to, _mm_cvttps_epi32(a.v));
-#elif defined(LANES_NEON)
-    vst1q_s32(to, vcvtq_s32_f32(a.v));
+// A whole number in each lane. `whole_part` must fit, and `count_below` adds 1 where `a < b`.
+#if defined(LANES_PS)
+#if defined(__AVX2__)
+#define LANES_WHOLES __m256i
+#define LANES_EPI(name) _mm256_##name##_epi32
+#define LANES_SI(name) _mm256_##name##_si256
 #else
-    *to = (int)a.v;
+#define LANES_WHOLES __m128i
+#define LANES_EPI(name) _mm_##name##_epi32
+#define LANES_SI(name) _mm_##name##_si128
 #endif
+struct wholes { LANES_WHOLES v; };
+LANES_INLINE wholes whole_part(floats a) { return wholes{LANES_EPI(cvttps)(a.v)}; }
+LANES_INLINE floats as_floats(wholes a) { return floats{LANES_PS(cvtepi32)(a.v)}; }
+LANES_INLINE void store_wholes(int* to, wholes a) { LANES_SI(storeu)((LANES_WHOLES*)to, a.v); }
+LANES_INLINE wholes count_below(floats a, floats b, wholes count) {
+    return wholes{LANES_EPI(sub)(count.v, LANES_SI(castps)(LESS_ps(a.v, b.v)))};
 }
+#elif defined(LANES_NEON)
+struct wholes { int32x4_t v; };
+LANES_INLINE wholes whole_part(floats a) { return wholes{vcvtq_s32_f32(a.v)}; }
+LANES_INLINE floats as_floats(wholes a) { return floats{vcvtq_f32_s32(a.v)}; }
+LANES_INLINE void store_wholes(int* to, wholes a) { vst1q_s32(to, a.v); }
+LANES_INLINE wholes count_below(floats a, floats b, wholes count) {
+    return wholes{vsubq_s32(count.v, vreinterpretq_s32_u32(vcltq_f32(a.v, b.v)))};
+}
+#else
+struct wholes { int v; };
+LANES_INLINE wholes whole_part(floats a) { return wholes{(int)a.v}; }
+LANES_INLINE floats as_floats(wholes a) { return floats{(float)a.v}; }
+LANES_INLINE void store_wholes(int* to, wholes a) { *to = a.v; }
+LANES_INLINE wholes count_below(floats a, floats b, wholes count) { return wholes{count.v + (a.v < b.v)}; }
+#endif
 
 // Start fetching memory that will soon be read. It never faults.
 LANES_INLINE void fetch_soon(const void* address) {

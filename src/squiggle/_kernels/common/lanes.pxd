@@ -18,12 +18,14 @@ cdef extern from "lanes.h" nogil:
         doubles operator-(doubles)
         doubles operator*(doubles)
 
+    cppclass wholes:
+        pass
+
     floats all_floats(float)
     floats load_floats(const float*)
     void load_across(const float** rows, int at, floats* to)
     void store(float*, floats)
     void load_pairs(const double* pairs, double x0, double y0, floats* x, floats* y)
-    void store_whole(int*, floats)
     floats least(floats, floats)
     floats most(floats, floats)
     floats root(floats)
@@ -34,9 +36,15 @@ cdef extern from "lanes.h" nogil:
     int below(floats, floats)
     float sum_floats(floats)
     floats running_sums(floats)
+    floats all_last(floats)
     float last_lane(floats)
     float smallest(floats)
     float greatest(floats)
+
+    wholes whole_part(floats)
+    floats as_floats(wholes)
+    wholes count_below(floats, floats, wholes)
+    void store_wholes(int*, wholes)
 
     doubles all_doubles(double)
     doubles load_doubles(const double*)
@@ -50,6 +58,7 @@ cdef extern from "lanes.h" nogil:
 
 cdef enum:
     MAX_LANES = 8
+    CACHE_LINE = 64  # bytes
 
 
 cdef inline floats hypot_floats(floats x, floats y) noexcept nogil:

@@ -5,11 +5,10 @@
 from libc.string cimport memcpy, memmove, memset
 
 from .buffer cimport Buffer, release, reserve
-from .lanes cimport MAX_LANES
+from .lanes cimport CACHE_LINE, MAX_LANES
 
 cdef enum:
     BLOCK = MAX_LANES
-    CACHE_LINE = 64
 
 
 cdef struct RowHead:

@@ -15,7 +15,7 @@ from .tables cimport (
     LEGS, LOOPS, OUTLINES, PEN_OUTLINES, PLAIN, ROUND, ArcRow, LegRow, Outline, PathFacts, PathRow, holds_arcs,
     view_of,
 )
-from .trace cimport Trace, pose_trace
+from .trace cimport Trace, copy_trace, pose_trace
 from .views cimport Views
 
 
@@ -53,6 +53,7 @@ cdef inline void take_entrant(
         take_arc(tables, laps, slide, entrant, facts)
     else:
         facts[0], entrant.from_template = row.facts, row.from_template
+        copy_trace(&row.facts.trace, &facts.trace)
         entrant.closed, entrant.allowed = row.closed, row.allowed
     if entrant.pose:
         pose_trace(&facts.trace, entrant.pose)

@@ -1,7 +1,9 @@
 # Fitting templates to the input, one a lane: the A that minimizes mean |g - A h|^2 + stiffness |A - I|^2.
 # It needs only the moments mean(g h') and mean(h h'). A template that may turn is fitted in its best rotation.
 
-from ..common.lanes cimport all_floats, below, floats, if_below, mul_add, root
+from ..common.lanes cimport (
+    FLOAT_LANES, all_floats, below, floats, if_below, load_floats, mul_add, only_first, root, sum_floats,
+)
 
 
 cdef cppclass Matrix:
@@ -13,12 +15,15 @@ cdef cppclass Spread:  # mean(h h')
 
 
 cdef inline void second_moments(const float* x, const float* y, int count, float* moments) noexcept nogil:
-    """The means of xx, xy and yy."""
-    cdef float xx = 0, xy = 0, yy = 0
-    cdef int i
-    for i in range(count):
-        xx, xy, yy = xx + x[i] * x[i], xy + x[i] * y[i], yy + y[i] * y[i]
-    moments[0], moments[1], moments[2] = xx / count, xy / count, yy / count
+    """The means of xx, xy and yy. It reads whole vectors."""
+    cdef floats xx = all_floats(0), xy = xx, yy = xx, xs, ys
+    cdef int part
+    for part in range((count + FLOAT_LANES - 1) // FLOAT_LANES):
+        xs, ys = load_floats(x + part * FLOAT_LANES), load_floats(y + part * FLOAT_LANES)
+        if (part + 1) * FLOAT_LANES > count:
+            xs, ys = only_first(count - part * FLOAT_LANES, xs), only_first(count - part * FLOAT_LANES, ys)
+        xx, xy, yy = mul_add(xs, xs, xx), mul_add(xs, ys, xy), mul_add(ys, ys, yy)
+    moments[0], moments[1], moments[2] = sum_floats(xx) / count, sum_floats(xy) / count, sum_floats(yy) / count
 
 
 cdef inline void clear_matrix(Matrix* m) noexcept nogil:
@@ -31,8 +36,9 @@ cdef inline void add_products(Matrix* cross, floats gx, floats gy, floats hx, fl
 
 
 cdef inline void turn(Matrix* m, floats cos, floats sin) noexcept nogil:
-    m.xx, m.yx = cos * m.xx - sin * m.yx, sin * m.xx + cos * m.yx
-    m.xy, m.yy = cos * m.xy - sin * m.yy, sin * m.xy + cos * m.yy
+    cdef floats back = all_floats(0) - sin
+    m.xx, m.yx = mul_add(cos, m.xx, back * m.yx), mul_add(sin, m.xx, cos * m.yx)
+    m.xy, m.yy = mul_add(cos, m.xy, back * m.yy), mul_add(sin, m.xy, cos * m.yy)
 
 
 cdef inline void take_out_rotation(Matrix* cross, floats may_turn, floats* cos, floats* sin) noexcept nogil:
@@ -42,10 +48,10 @@ cdef inline void take_out_rotation(Matrix* cross, floats may_turn, floats* cos, 
     if not below(all_floats(0), may_turn):
         return
     cdef floats along = cross.xx + cross.yy, across = cross.yx - cross.xy
-    cdef floats size = root(along * along + across * across)
+    cdef floats size = root(mul_add(along, along, across * across))
     cdef floats turning = if_below(all_floats(1e-6), size, may_turn)
     cdef floats scale = turning / (size + all_floats(1e-12))
-    cos[0], sin[0] = along * scale + (one - turning), across * scale
+    cos[0], sin[0] = mul_add(along, scale, one - turning), across * scale
     turn(cross, cos[0], all_floats(0) - sin[0])
 
 
@@ -64,8 +70,6 @@ cdef inline void solve(
 cdef inline floats fit_cost(const Matrix* cross, const Spread* inverse, floats stiffness) noexcept nogil:
     """The minimum, less a constant of the input. `inverse` is that of mean(h h') + stiffness I."""
     cdef floats xx = cross.xx + stiffness, yy = cross.yy + stiffness
-    return all_floats(0) - (
-        (xx * xx + cross.yx * cross.yx) * inverse.xx
-        + (xx * cross.xy + cross.yx * yy) * (inverse.xy + inverse.xy)
-        + (cross.xy * cross.xy + yy * yy) * inverse.yy
-    )
+    cdef floats gain = mul_add(xx, cross.xy, cross.yx * yy) * (inverse.xy + inverse.xy)
+    gain = mul_add(mul_add(xx, xx, cross.yx * cross.yx), inverse.xx, gain)
+    return all_floats(0) - mul_add(mul_add(yy, yy, cross.xy * cross.xy), inverse.yy, gain)

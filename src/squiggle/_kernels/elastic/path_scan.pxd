@@ -4,12 +4,15 @@
 
 from libc.math cimport powf
 
-from ..common.lanes cimport FLOAT_LANES, all_floats, below, floats, if_below, least, load_floats, mul_add, root, store
+from ..common.folded cimport (
+    all_folded, folded, folded_root, halves_of, halves_swapped, load_ends, store_ends, sum_folded, times_plus, turn_fours,
+)
+from ..common.lanes cimport FLOAT_LANES, all_floats, below, floats, if_below, least, load_floats, mul_add, store
 from ..common.table cimport BLOCK, RowHead, Table, append_row, columns_of
 from ..ink.symmetries cimport FLIP_X, FLIP_Y, REVERSED, Symmetries
 from .constants cimport HEADING_FLOOR, HEADING_WEIGHT, POINTS, SCAN_LENIENCY, SHORTLIST_STIFFNESS
 from .fit cimport Matrix, Spread, add_products, clear_matrix, fit_cost, second_moments, take_out_rotation
-from .trace cimport Trace, leniency
+from .trace cimport SEGMENTS, Trace, leniency
 
 cdef enum:
     PLACES = POINTS // 4  # a row has this many averaged points,
@@ -35,44 +38,51 @@ cdef extern from *:
     const float BARRED "1e9f"
 
 
-cdef inline void coarsen(const float* values, const float* scales, float* features) noexcept nogil:
-    """One coordinate's features."""
-    cdef float[PLACES] places
-    cdef float[HEADINGS] headings
+cdef inline folded take_places(const float* values) noexcept nogil:
+    """Each half's last lane is 0."""
+    cdef folded[4] fours
     cdef int i
-    for i in range(PLACES):
-        places[i] = ((values[4 * i] + values[4 * i + 1]) + (values[4 * i + 2] + values[4 * i + 3])) * (HALF_ROOT / 4)
-    for i in range(HEADINGS):
-        headings[i] = (values[3 * i + 2] - values[3 * i]) * scales[i]
     for i in range(PLACES // 2):
-        features[i], features[KEPT + i] = places[i] + places[PLACES - 1 - i], places[i] - places[PLACES - 1 - i]
-    for i in range(HEADINGS // 2):
-        features[PLACES // 2 + i] = headings[i] - headings[HEADINGS - 1 - i]
-        features[KEPT + PLACES // 2 + i] = headings[i] + headings[HEADINGS - 1 - i]
+        fours[i] = load_ends(values + 4 * i, values + SEGMENTS - 4 * i)
+    fours[PLACES // 2] = all_folded(0)
+    turn_fours(fours)
+    return ((fours[0] + fours[1]) + (fours[2] + fours[3])) * all_folded(HALF_ROOT / 4)
 
 
-cdef inline void take_features(const Trace* trace, float* features) noexcept nogil:
-    """All the x, and then all the y."""
-    cdef float[HEADINGS] scales
-    cdef float dx, dy
+cdef inline folded take_chords(const float* values) noexcept nogil:
+    cdef folded[4] fours
     cdef int i
-    for i in range(HEADINGS):
-        dx, dy = trace.x[3 * i + 2] - trace.x[3 * i], trace.y[3 * i + 2] - trace.y[3 * i]
-        scales[i] = dx * dx + dy * dy + HEADING_FLOOR
-    for i in range(HEADINGS // FLOAT_LANES):
-        store(
-            scales + i * FLOAT_LANES,
-            all_floats(HEADING_WEIGHT * HALF_ROOT) / root(load_floats(scales + i * FLOAT_LANES)),
-        )
-    coarsen(trace.x, scales, features)
-    coarsen(trace.y, scales, features + FEATURES)
+    for i in range(HEADINGS // 2):
+        fours[i] = load_ends(values + 3 * i, values + SEGMENTS - 3 * i)
+    turn_fours(fours)
+    return fours[2] - fours[0]
+
+
+cdef inline folded store_features(folded places, folded headings, float times, float* features) noexcept nogil:
+    """Of one coordinate: the sums of the two halves, and then their differences. Return their squares."""
+    places = times_plus(places, halves_of(1, -1), halves_swapped(places))
+    headings = times_plus(headings, halves_of(1, -1), halves_swapped(headings))
+    store_ends(features, features + FEATURES - 1, places * all_folded(times))
+    store_ends(features + PLACES // 2, features + FEATURES - 1 - PLACES // 2, headings * all_folded(times))
+    return times_plus(places, places, headings * headings)
+
+
+cdef inline float take_features(const Trace* trace, float times, float* features) noexcept nogil:
+    """Write all the x and then all the y, multiplied by `times`. Return the sum of their own squares."""
+    cdef folded dx = take_chords(trace.x), dy = take_chords(trace.y)
+    cdef folded lengths = folded_root(times_plus(dx, dx, times_plus(dy, dy, all_folded(HEADING_FLOOR))))
+    cdef folded scale = all_folded(HEADING_WEIGHT * HALF_ROOT) / lengths
+    return sum_folded(
+        store_features(take_places(trace.x), dx * scale, times, features)
+        + store_features(take_places(trace.y), dy * scale, times, features + FEATURES)
+    )
 
 
 cdef inline RowHead* append_path(Table* table, const Trace* trace, Symmetries allowed) noexcept nogil:
     """Add a row and return its record to fill in, or NULL if memory ran out."""
     cdef float[PATH_COLUMNS] columns
     cdef float[3] moments
-    take_features(trace, columns)
+    take_features(trace, 1, columns)
     second_moments(columns, columns + FEATURES, FEATURES, moments)
     cdef float xx = moments[0] + SHORTLIST_STIFFNESS, xy = moments[1], yy = moments[2] + SHORTLIST_STIFFNESS
     cdef float area = xx * yy - xy * xy
@@ -124,22 +134,14 @@ cdef inline void combine(const Matrix* kept, const Matrix* negated, float sign, 
 cdef inline void scan_paths(const Table* table, const Trace* g, float extra, float* costs, float* poses) noexcept nogil:
     """`extra` is added to every cost."""
     cdef float[2 * FEATURES] features
-    cdef const float* columns
+    cdef const float* columns = columns_of(table, 0)
     cdef floats freedom, may_reverse
     cdef Matrix kept, negated, cross
     cdef Posing p
-    cdef float size_x = 0, size_y = 0, share = 1.0 / FEATURES
+    cdef float size = take_features(g, 1.0 / FEATURES, features) * <float>(1.0 / FEATURES)
+    cdef floats constant = all_floats(2 * SHORTLIST_STIFFNESS + size)
     cdef int row = 0, i, j
-    take_features(g, features)
-    for i in range(KEPT):
-        j = KEPT + i
-        size_x += features[i] * features[i] + features[j] * features[j]
-        size_y += features[FEATURES + i] * features[FEATURES + i] + features[FEATURES + j] * features[FEATURES + j]
-    for i in range(2 * FEATURES):
-        features[i] *= share
-    cdef floats constant = all_floats(2 * SHORTLIST_STIFFNESS + (size_x + size_y) * share)
     while row < table.rows:
-        columns = columns_of(table, row)
         clear_matrix(&kept)
         clear_matrix(&negated)
         for i in range(KEPT):
@@ -170,3 +172,4 @@ cdef inline void scan_paths(const Table* table, const Trace* g, float extra, flo
         store(costs + row, mul_add(p.cost + constant, load_floats(columns + WEIGHT * BLOCK), all_floats(extra)))
         store(poses + row, p.pose)
         row += FLOAT_LANES
+        columns += FLOAT_LANES + (0 if row & (BLOCK - 1) else BLOCK * (PATH_COLUMNS - 1))

@@ -16,7 +16,7 @@ from .segments cimport Segments
 from .tables cimport (
     LOOP_PREFIXES, LOOPS, PATH_TABLES, PLAIN, PLAIN_PATHS, ROUND, STARTS, VIEWS, ArcRow, PathFacts, view_of,
 )
-from .trace cimport Trace, pose_trace
+from .trace cimport Trace, copy_trace, pose_trace
 from .views cimport PathView, Views, path_view
 
 
@@ -50,7 +50,7 @@ cdef inline bint take_view(PathSearch* s, Views* views, int view) noexcept nogil
     cdef const PathView* taken = path_view(views, view)
     if taken == NULL:
         return False
-    s.traces[view] = taken.trace
+    copy_trace(&taken.trace, &s.traces[view])
     if s.backwards:
         pose_trace(&s.traces[view], REVERSED)
     return True

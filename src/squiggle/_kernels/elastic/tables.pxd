@@ -41,6 +41,7 @@ cdef enum:
     CLOUD_TURNS = 24  # sketches of a template that may turn: none is then over 7.5 degrees off
     STARTS = 24  # places to begin a loop: a multiple of 3, 4, 6 and 8, so that polygons can begin at each corner
     OUTLINE_STEPS = 96  # the shortest prefix then has nearly one for each segment of its trace
+    OUTLINE_ROOM = OUTLINE_STEPS + MAX_LANES
 
 
 cdef struct PathFacts:  # floats only, so that they load across lanes as a trace does
@@ -71,7 +72,7 @@ cdef struct ArcRow:  # a part of an outline
 cdef struct Outline:
     RowHead head
     Affine from_template
-    float[OUTLINE_STEPS + MAX_LANES] x, y
+    float[OUTLINE_ROOM] x, y
     bint closed
     Symmetries allowed
 

@@ -3,6 +3,10 @@
 from libc.math cimport powf, sqrtf
 
 from ..common.affine cimport Affine
+from ..common.folded cimport (
+    FOLDED_LANES, all_folded, both_halves, folded, folded_root, halves_swapped, load_ends, slid_1, store_ends,
+    sum_folded, times_plus,
+)
 from ..common.lanes cimport FLOAT_LANES, all_floats, floats, load_floats, mul_add, store, sum_floats
 from ..ink.polyline cimport Polyline
 from ..ink.resample cimport resample
@@ -19,16 +23,15 @@ cdef struct Trace:
 
 cdef inline Affine normalize(Trace* trace) noexcept nogil:
     """Return the map that takes the trace back to where it was."""
-    cdef floats x = all_floats(0), y = all_floats(0), spread = all_floats(0)
+    cdef floats first_x = all_floats(trace.x[0]), first_y = all_floats(trace.y[0])  # so that the squares lose little
+    cdef floats sum_x = all_floats(0), sum_y = sum_x, squares = sum_x, x, y
     cdef int part
     for part in range(POINTS // FLOAT_LANES):
-        x, y = x + load_floats(trace.x + part * FLOAT_LANES), y + load_floats(trace.y + part * FLOAT_LANES)
-    cdef float centre_x = sum_floats(x) * <float>(1.0 / POINTS), centre_y = sum_floats(y) * <float>(1.0 / POINTS)
-    for part in range(POINTS // FLOAT_LANES):
-        x = load_floats(trace.x + part * FLOAT_LANES) - all_floats(centre_x)
-        y = load_floats(trace.y + part * FLOAT_LANES) - all_floats(centre_y)
-        spread = mul_add(x, x, mul_add(y, y, spread))
-    cdef float radius = sqrtf(sum_floats(spread) * <float>(1.0 / POINTS) + <float>1e-12)
+        x, y = load_floats(trace.x + part * FLOAT_LANES) - first_x, load_floats(trace.y + part * FLOAT_LANES) - first_y
+        sum_x, sum_y, squares = sum_x + x, sum_y + y, squares + mul_add(x, x, y * y)
+    cdef float mean_x = sum_floats(sum_x) * <float>(1.0 / POINTS), mean_y = sum_floats(sum_y) * <float>(1.0 / POINTS)
+    cdef float spread = sum_floats(squares) * <float>(1.0 / POINTS) - (mean_x * mean_x + mean_y * mean_y)
+    cdef float radius = sqrtf(max(spread, <float>1e-12)), centre_x = trace.x[0] + mean_x, centre_y = trace.y[0] + mean_y
     cdef floats scale = all_floats(<float>1 / radius)
     for part in range(POINTS // FLOAT_LANES):
         store(trace.x + part * FLOAT_LANES, (load_floats(trace.x + part * FLOAT_LANES) - all_floats(centre_x)) * scale)
@@ -44,27 +47,36 @@ cdef inline Affine take_trace(const Polyline* line, Trace* trace) noexcept nogil
     return back
 
 
+cdef inline void pose_values(float* values, bint backwards, float sign) noexcept nogil:
+    cdef folded ends
+    cdef int fold
+    for fold in range(POINTS // FOLDED_LANES):
+        ends = load_ends(values + 4 * fold, values + SEGMENTS - 4 * fold) * all_folded(sign)
+        store_ends(values + 4 * fold, values + SEGMENTS - 4 * fold, halves_swapped(ends) if backwards else ends)
+
+
 cdef inline void pose_trace(Trace* trace, int pose) noexcept nogil:
-    cdef Trace drawn = trace[0]
-    cdef float across = -1 if pose & FLIP_X else 1, down = -1 if pose & FLIP_Y else 1
-    cdef int i
-    if pose & REVERSED:
-        for i in range(POINTS):
-            trace.x[i], trace.y[i] = drawn.x[SEGMENTS - i], drawn.y[SEGMENTS - i]
-    for i in range(POINTS):
-        trace.x[i], trace.y[i] = trace.x[i] * across, trace.y[i] * down
+    pose_values(trace.x, pose & REVERSED, -1 if pose & FLIP_X else 1)
+    pose_values(trace.y, pose & REVERSED, -1 if pose & FLIP_Y else 1)
+
+
+cdef inline void copy_trace(const Trace* trace, Trace* copy) noexcept nogil:
+    """In whole vectors. A compiler would copy halves, and a load across two recent stores waits for both."""
+    cdef int part
+    for part in range(POINTS // FLOAT_LANES):
+        store(copy.x + part * FLOAT_LANES, load_floats(trace.x + part * FLOAT_LANES))
+        store(copy.y + part * FLOAT_LANES, load_floats(trace.y + part * FLOAT_LANES))
 
 
 cdef inline float leniency(const Trace* trace, float laps) noexcept nogil:
     """A factor for a template's errors: the more intricate one lap of it is, the less exactly people draw it again."""
-    cdef float[POINTS] steps
-    cdef floats length = all_floats(0)
-    cdef float dx, dy
-    cdef int i
-    for i in range(SEGMENTS):
-        dx, dy = trace.x[i + 1] - trace.x[i], trace.y[i + 1] - trace.y[i]
-        steps[i] = sqrtf(dx * dx + dy * dy)
-    steps[SEGMENTS] = 0
-    for i in range(POINTS // FLOAT_LANES):
-        length = length + load_floats(steps + i * FLOAT_LANES)
-    return powf(max(sum_floats(length) / laps, <float>1) / USUAL_LENGTH, -PATH_LENIENCY)
+    cdef folded x = load_ends(trace.x, trace.x + SEGMENTS), y = load_ends(trace.y, trace.y + SEGMENTS)
+    cdef folded length = all_folded(0), next_x, next_y, share
+    cdef int fold
+    for fold in range(1, POINTS // FOLDED_LANES + 1):
+        next_x = load_ends(trace.x + 4 * fold, trace.x + SEGMENTS - 4 * fold)
+        next_y = load_ends(trace.y + 4 * fold, trace.y + SEGMENTS - 4 * fold)
+        x, y = slid_1(x, next_x) - x, slid_1(y, next_y) - y
+        share = all_folded(1) if fold < POINTS // FOLDED_LANES else both_halves(1, 1, 1, 0.5)  # both have the middle
+        length, x, y = times_plus(folded_root(times_plus(x, x, y * y)), share, length), next_x, next_y
+    return powf(max(sum_folded(length) / laps, <float>1) / USUAL_LENGTH, -PATH_LENIENCY)

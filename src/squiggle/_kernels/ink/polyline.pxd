@@ -7,13 +7,14 @@ from libc.string cimport memcpy
 from ..common.affine cimport Affine, Point, point
 from ..common.buffer cimport Buffer, release, reserve
 from ..common.lanes cimport (
-    FLOAT_LANES, all_floats, floats, greatest, hypot_floats, last_lane, least, load_floats, load_pairs, most, mul_add,
-    running_sums, smallest, store,
+    FLOAT_LANES, all_floats, all_last, floats, greatest, hypot_floats, last_lane, least, load_floats, load_pairs, most,
+    mul_add, running_sums, smallest, store,
 )
 from .points cimport Ink, points_of
 
 cdef enum:
     MARGIN = 16
+    SUMMED_STEPS = 256  # at a time as floats, which would stop growing on a million small steps
 
 
 cdef struct Polyline:
@@ -94,21 +95,25 @@ cdef inline void measure(Polyline* line) noexcept nogil:
     cdef float* xs = line.x
     cdef float* ys = line.y
     cdef float* along = line.along
-    cdef Py_ssize_t count = line.count, i
+    cdef Py_ssize_t count = line.count, end, i
     cdef floats low_x = all_floats(xs[count - 1]), low_y = all_floats(ys[count - 1])
-    cdef floats high_x = low_x, high_y = low_y, x, y, steps
-    cdef double total = 0  # a float would stop growing on a million small steps
+    cdef floats high_x = low_x, high_y = low_y, x, y, steps, before, within
+    cdef double total = 0
     for i in range(MARGIN // FLOAT_LANES):
         store(xs + count + i * FLOAT_LANES, low_x)
         store(ys + count + i * FLOAT_LANES, low_y)
     along[0], i = 0, 0
     while i < count:
-        x, y = load_floats(xs + i), load_floats(ys + i)
-        low_x, high_x, low_y, high_y = least(low_x, x), most(high_x, x), least(low_y, y), most(high_y, y)
-        steps = running_sums(hypot_floats(load_floats(xs + i + 1) - x, load_floats(ys + i + 1) - y))
-        store(along + i + 1, steps + all_floats(<float>total))
-        total += last_lane(steps)
-        i += FLOAT_LANES
+        before, within, end = all_floats(<float>total), all_floats(0), min(i + SUMMED_STEPS, count)
+        while i < end:
+            x, y = load_floats(xs + i), load_floats(ys + i)
+            low_x, high_x, low_y, high_y = least(low_x, x), most(high_x, x), least(low_y, y), most(high_y, y)
+            steps = running_sums(hypot_floats(load_floats(xs + i + 1) - x, load_floats(ys + i + 1) - y))
+            store(along + i + 1, steps + (before + within))
+            within = within + all_last(steps)
+            i += FLOAT_LANES
+        total += last_lane(within)
+    along[i + 1] = <float>total  # as far as `resample` reads
     cdef float width = greatest(high_x) - smallest(low_x), height = greatest(high_y) - smallest(low_y)
     line.size = sqrtf(width * width + height * height)
 

@@ -1,33 +1,54 @@
 # Evenly spaced points along a measured polyline.
-
-from libc.string cimport memset
+# A sample's place is found by counting the points before it, which needs no branch. Only each STRIDEth is counted,
+# since the four points that one load then brings hold the rest.
 
 from ..common.lanes cimport (
-    FLOAT_LANES, LANE_NUMBERS, MAX_LANES, all_floats, floats, least, load_across, load_floats, most, mul_add, store,
-    store_whole,
+    FLOAT_LANES, LANE_NUMBERS, MAX_LANES, all_floats, count_below, floats, least, load_across, load_floats, most,
+    mul_add, store, store_wholes, whole_part, wholes,
 )
 from .polyline cimport Polyline
 
 cdef enum:
-    MAX_SAMPLES = 128
-    CHUNK = 128
+    STRIDE = 3
+    BATCH = 24  # samples that are placed together: a trace's
+    BATCH_PARTS = BATCH // FLOAT_LANES
 
 
-cdef inline void find_segments(const float* along, int points, float rate, int count, int* segment) noexcept nogil:
-    """Mark each whole k under `count` with the last point that is between (k - 1) / rate and k / rate along."""
-    cdef int[CHUNK] places
-    cdef floats start = all_floats(along[0]), limit = all_floats(count), place
-    cdef Py_ssize_t done = 1, more, i
-    for i in range(count // MAX_LANES + 1):
-        memset(segment + i * MAX_LANES, 0, MAX_LANES * sizeof(int))
-    while done < points - 1:
-        more = min(points - 1 - done, <Py_ssize_t>CHUNK)
-        for i in range((more + FLOAT_LANES - 1) // FLOAT_LANES):
-            place = mul_add(load_floats(along + done + i * FLOAT_LANES) - start, all_floats(rate), all_floats(1))
-            store_whole(places + i * FLOAT_LANES, least(most(place, all_floats(0)), limit))
-        for i in range(more):  # a later point overwrites an earlier one, so there is nothing to branch on
-            segment[places[i]] = <int>(done + i)
-        done += more
+cdef inline void count_strides(const float* along, Py_ssize_t points, const floats* places, int* strides) noexcept nogil:
+    cdef wholes[BATCH_PARTS] counts
+    cdef Py_ssize_t i = STRIDE, part
+    for part in range(BATCH_PARTS):
+        counts[part] = whole_part(all_floats(0))
+    while i < points - 1:
+        for part in range(BATCH_PARTS):
+            counts[part] = count_below(all_floats(along[i]), places[part], counts[part])
+        i += STRIDE
+    for part in range(BATCH_PARTS):
+        store_wholes(strides + part * FLOAT_LANES, counts[part])
+
+
+cdef inline floats walked(const floats* values, const floats* shares) noexcept nogil:
+    cdef floats value = mul_add(values[1] - values[0], shares[0], values[0])
+    return mul_add(values[3] - values[2], shares[2], mul_add(values[2] - values[1], shares[1], value))
+
+
+cdef inline void take_samples(
+    const Polyline* line, int first, const int* strides, floats places, float* x, float* y
+) noexcept nogil:
+    """A vector of them."""
+    cdef const float* rows[MAX_LANES]
+    cdef floats[4] values, lengths, shares
+    cdef int room = <int>(line.y - line.x), i
+    for i in range(FLOAT_LANES):
+        rows[i] = line.x + first + STRIDE * <Py_ssize_t>strides[i]
+    load_across(rows, 2 * room, lengths)
+    for i in range(STRIDE):
+        shares[i] = (places - lengths[i]) / most(lengths[i + 1] - lengths[i], all_floats(1e-20))
+        shares[i] = most(least(shares[i], all_floats(1)), all_floats(0))
+    load_across(rows, 0, values)
+    store(x, walked(values, shares))
+    load_across(rows, room, values)
+    store(y, walked(values, shares))
 
 
 cdef inline void resample(const Polyline* line, int first, int end, int count, float* x, float* y) noexcept nogil:
@@ -35,24 +56,18 @@ cdef inline void resample(const Polyline* line, int first, int end, int count, f
 
     `x` and `y` have room for a whole number of vectors.
     """
-    cdef int[MAX_SAMPLES + MAX_LANES] segment
-    cdef const float* rows[MAX_SAMPLES]
     cdef const float* along = line.along + first
-    cdef int points = end - first, room = <int>(line.y - line.x), latest = 0, i
-    cdef float step = max(along[points - 1] - along[0], <float>0) / (count - 1)
-    cdef floats[4] xs, ys, lengths
-    cdef floats part
-    find_segments(along, points, <float>1 / (step + <float>1e-20), count, segment)
-    for i in range((count + FLOAT_LANES - 1) // FLOAT_LANES * FLOAT_LANES):
-        latest = max(latest, segment[i])
-        rows[i] = line.x + first + latest
-    i = 0
-    while i < count:
-        load_across(rows + i, 0, xs)
-        load_across(rows + i, room, ys)
-        load_across(rows + i, 2 * room, lengths)
-        part = mul_add(load_floats(LANE_NUMBERS) + all_floats(i), all_floats(step), all_floats(along[0]) - lengths[0])
-        part = most(least(part / (lengths[1] - lengths[0] + all_floats(1e-20)), all_floats(1)), all_floats(0))
-        store(x + i, mul_add(xs[1] - xs[0], part, xs[0]))
-        store(y + i, mul_add(ys[1] - ys[0], part, ys[0]))
-        i += FLOAT_LANES
+    cdef float last = along[end - first - 1]
+    cdef floats step = all_floats(max(last - along[0], <float>0) / (count - 1)), numbers = load_floats(LANE_NUMBERS)
+    cdef floats[BATCH_PARTS] places
+    cdef int[BATCH] strides
+    cdef int done = 0, part
+    while done < count:
+        for part in range(BATCH_PARTS):
+            places[part] = least(mul_add(numbers, step, all_floats(along[0])), all_floats(last))
+            numbers = numbers + all_floats(FLOAT_LANES)
+        count_strides(along, end - first, places, strides)
+        for part in range(BATCH_PARTS):
+            if done < count:
+                take_samples(line, first, strides + part * FLOAT_LANES, places[part], x + done, y + done)
+            done += FLOAT_LANES
