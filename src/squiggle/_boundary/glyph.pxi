@@ -4,8 +4,6 @@
 # Takes the tests of layouts from layouts.pxi, `warn_if_scaled` from units.pxi, and FREE_THREADED from locks.pxi.
 
 cimport cython
-from cpython.float cimport PyFloat_AS_DOUBLE, PyFloat_CheckExact
-from cpython.long cimport PyLong_AsLongAndOverflow
 from cpython.object cimport PyObject
 from libc.math cimport isfinite
 from libc.stdint cimport int32_t, int64_t
@@ -13,7 +11,7 @@ from libc.stdint cimport int32_t, int64_t
 from ._kernels.common.affine cimport Point
 from ._kernels.common.lanes cimport CACHE_LINE, fetch_soon
 from ._kernels.ink.points cimport (
-    Ink, clear_ink, end_stroke, measure_path, points_of, reserve_ink, to_pixels, travel_from,
+    Ink, clear_ink, copy_stroke, end_stroke, measure_path, points_of, reserve_ink, to_pixels, travel_from,
 )
 from ._kernels.triangle.regularize cimport MAX_STEPS, STEP
 
@@ -28,6 +26,9 @@ cdef extern from "Python.h":
     bint is_tuple "PyTuple_CheckExact" (PyObject*)
     bint is_list "PyList_CheckExact" (PyObject*)
     bint is_int "PyLong_CheckExact" (PyObject*)
+    bint is_float "PyFloat_CheckExact" (PyObject*)
+    double float_value "PyFloat_AS_DOUBLE" (PyObject*)
+    long int_value "PyLong_AsLongAndOverflow" (PyObject*, int* overflow)
 
 cdef enum:
     FETCHED_ROWS = 12  # ahead in a list: about as many as are read while one comes from memory
@@ -127,22 +128,39 @@ cdef Py_ssize_t read_row(row, Point* target, Py_ssize_t stroke, Py_ssize_t index
 
 
 cdef inline bint read_plain_number(PyObject* value, double* target) noexcept:
-    cdef int overflow = 0
-    if PyFloat_CheckExact(<object>value):
-        target[0] = PyFloat_AS_DOUBLE(<object>value)
+    cdef int overflow
+    if is_float(value):
+        target[0] = float_value(value)
         return True
     if is_int(value):
-        target[0] = <double>PyLong_AsLongAndOverflow(<object>value, &overflow)
+        target[0] = <double>int_value(value, &overflow)
         return not overflow
     return False
 
 
+cdef inline bint read_plain_point(PyObject** values, Point* target) noexcept:
+    return read_plain_number(values[0], &target.x) and read_plain_number(values[1], &target.y)
+
+
 cdef inline Py_ssize_t read_plain_row(PyObject* row, Point* target) noexcept:
     """The columns of a list or a tuple that starts with two plain numbers, or else 0."""
-    cdef Py_ssize_t columns = fast_size(row)
-    if columns >= 2 and read_plain_number(fast_items(row)[0], &target.x):
-        return columns if read_plain_number(fast_items(row)[1], &target.y) else 0
-    return 0
+    return fast_size(row) if fast_size(row) >= 2 and read_plain_point(fast_items(row), target) else 0
+
+
+cdef inline Py_ssize_t read_plain_rows(
+    PyObject** rows, Py_ssize_t index, Py_ssize_t count, Py_ssize_t columns, Point* target
+) noexcept:
+    """From `index` on, as long as they are plain and have these `columns`, 2 or more. Return where that ends."""
+    cdef PyObject* row
+    while index < count:
+        row = rows[index]
+        fetch_soon(rows[min(index + FETCHED_ROWS, count - 1)])
+        if not (is_tuple(row) or (is_list(row) and not FREE_THREADED)) or fast_size(row) != columns:
+            break
+        if not read_plain_point(fast_items(row), target + index):
+            break
+        index += 1
+    return index
 
 
 cdef inline Py_ssize_t read_owned_row(row, Point* target, Py_ssize_t stroke, Py_ssize_t index) except -1:
@@ -169,9 +187,11 @@ cdef int read_guarded_rows(rows, Ink* ink, Py_ssize_t stroke) except -1:
     if FREE_THREADED and fast_size(<PyObject*>rows) != count:  # an allocator that waits suspends the section
         refuse_change(stroke)
     cdef Point* target = points_of(ink) + ink.count
-    for index in range(count):
+    for index in range(min(count, <Py_ssize_t>FETCHED_ROWS)):
+        fetch_soon(fast_items(<PyObject*>rows)[index])
+    index = 0
+    while index < count:
         row = fast_items(<PyObject*>rows)[index]
-        fetch_soon(fast_items(<PyObject*>rows)[min(index + FETCHED_ROWS, count - 1)])
         columns = read_plain_row(row, target + index) if is_tuple(row) or (is_list(row) and not FREE_THREADED) else 0
         if not columns:
             owned = <object>row
@@ -179,10 +199,10 @@ cdef int read_guarded_rows(rows, Ink* ink, Py_ssize_t stroke) except -1:
             owned = None  # now, since its finalizer could change the list too
             if fast_size(<PyObject*>rows) != count:
                 refuse_change(stroke)
-        if columns != expected:
-            if index:
-                raise ValueError(f"ragged rows: {place(stroke, index)} has {columns} values, the first has {expected}")
-            expected = columns
+        if index and columns != expected:
+            raise ValueError(f"ragged rows: {place(stroke, index)} has {columns} values, the first has {expected}")
+        expected = columns
+        index = read_plain_rows(fast_items(<PyObject*>rows), index + 1, count, columns, target)
     ink.count += <int>count
     return 0
 
@@ -208,6 +228,7 @@ cdef inline void copy_columns(const Coordinate* first, cnp.ndarray array, Py_ssi
 
 
 cdef int read_array(cnp.ndarray array, Ink* ink, Py_ssize_t stroke) except -1:
+    fetch_start(array)
     if cnp.PyArray_NDIM(array) and cnp.PyArray_DIM(array, 0) == 0:
         return 0
     if cnp.PyArray_NDIM(array) != 2 or cnp.PyArray_DIM(array, 1) < 2:
@@ -279,13 +300,28 @@ cdef int read_stroke(points, Ink* ink, Py_ssize_t stroke) except -1:
             make_room(ink, 0)
             end_stroke(ink)
         return 0
+    ink.travel += travel_from(ink, first)
     return close_stroke(ink, first, stroke)
 
 
+cdef inline bint read_usual_array(cnp.ndarray array, Ink* ink) except -1:
+    """The short way for a whole glyph that is one stroke of packed doubles. False if it is anything else."""
+    fetch_start(array)
+    if cnp.PyArray_NDIM(array) != 2 or cnp.PyArray_TYPE(array) != cnp.NPY_DOUBLE or not cnp.PyArray_ISCARRAY_RO(array):
+        return False
+    cdef Py_ssize_t count = cnp.PyArray_DIM(array, 0)
+    if count <= 2 or cnp.PyArray_DIM(array, 1) != 2:
+        return False
+    make_room(ink, count)
+    copy_stroke(ink, <const Point*>cnp.PyArray_DATA(array), <int>count)
+    close_stroke(ink, 0, ONE_STROKE)
+    return True
+
+
 cdef inline int close_stroke(Ink* ink, int first, Py_ssize_t stroke) except -1:
+    """Its `travel` is counted."""
     cdef int i
     end_stroke(ink)
-    ink.travel += travel_from(ink, first)
     if not isfinite(ink.travel):
         for i in range(first, ink.count):
             check_finite(points_of(ink)[i], stroke, i - first)
@@ -331,11 +367,10 @@ cdef int read_items(items, Ink* ink) except -1:
 cdef int read_glyph(glyph, Ink* ink) except -1:
     """Fill `ink` with the glyph in the caller's units."""
     clear_ink(ink)
-    if cnp.PyArray_CheckExact(glyph) and cnp.PyArray_NDIM(<cnp.ndarray>glyph) == 2:
-        fetch_start(<cnp.ndarray>glyph)
-        if cnp.PyArray_DIM(<cnp.ndarray>glyph, 0) > 4:  # fewer rows could be [xs, ys]
-            read_array(<cnp.ndarray>glyph, ink, ONE_STROKE)
-            return close_stroke(ink, 0, ONE_STROKE)
+    if cnp.PyArray_CheckExact(glyph) and read_usual_array(<cnp.ndarray>glyph, ink):
+        return 0
+    if cnp.PyArray_CheckExact(glyph) and cnp.PyArray_NDIM(glyph) == 2 and cnp.PyArray_DIM(glyph, 0) > 2:
+        return read_stroke(glyph, ink, ONE_STROKE)
     if not is_collection(glyph):
         raise TypeError(f"a glyph must be a sequence of (x, y) points or a list of strokes, not {type(glyph).__name__}")
     glyph = settled(glyph, MAX_POINTS)

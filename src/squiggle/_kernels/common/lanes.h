@@ -196,6 +196,15 @@ LANES_INLINE float last_lane(floats a) {
     return lanes[FLOAT_LANES - 1];
 }
 
+// `first` and `second` as one row of pairs, read from one pair short of `second`. Not for vectors of a single lane.
+LANES_INLINE doubles pair_before(doubles first, doubles second) {
+#if defined(LANES_PS) && defined(__AVX2__)
+    return doubles{_mm256_permute2f128_pd(first.v, second.v, 0x21)};
+#else
+    return first;
+#endif
+}
+
 // FLOAT_LANES pairs of doubles, less `x0` and `y0`, as a vector of their x and one of their y.
 LANES_INLINE void load_pairs(const double* pairs, double x0, double y0, floats* x, floats* y) {
 #if defined(LANES_PS) && defined(__AVX2__)

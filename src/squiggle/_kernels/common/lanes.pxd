@@ -50,6 +50,7 @@ cdef extern from "lanes.h" nogil:
     doubles load_doubles(const double*)
     void store(double*, doubles)
     doubles most(doubles, doubles)
+    doubles pair_before(doubles, doubles)
     doubles magnitude(doubles)
     int below(doubles, doubles)
 

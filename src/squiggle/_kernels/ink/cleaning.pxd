@@ -19,6 +19,9 @@ cdef enum:
     IDLE_STEPS = 4
     GLITCH_PASSES = 3
 
+cdef extern from *:
+    const float NOISE_GAIN "(1 / 0.12f)"  # white noise is this many times larger in a fourth difference
+
 
 cdef struct Cleaned:
     Polyline line
@@ -31,17 +34,17 @@ cdef struct Symptoms:
 
 
 cdef inline floats fourth_difference(const float* values) noexcept nogil:
-    """Over every second sample, where it is blind to a steady curve and not to a tremor. White noise keeps its size."""
+    """Over every second sample, where it is blind to a steady curve and not to a tremor."""
     cdef floats outer = load_floats(values) + load_floats(values + 8)
     cdef floats inner = load_floats(values + 2) + load_floats(values + 6)
-    return mul_add(inner, all_floats(-4), mul_add(load_floats(values + 4), all_floats(6), outer)) * all_floats(0.12)
+    return mul_add(inner, all_floats(-4), mul_add(load_floats(values + 4), all_floats(6), outer))
 
 
 cdef inline Symptoms examine(const Polyline* line, int settled) noexcept nogil:
     """The one look that clean ink pays for. A quick hand's corner is not idle: its steps are long."""
     cdef floats zero = all_floats(0), longest = zero, idle = zero, wiggles = zero, path, dx, dy, aside, lanes
     cdef floats reach = all_floats(max(IDLE_REACH * line.size, 8 * REST_PIXELS))
-    cdef floats wiggle = all_floats(NOISY_WIGGLE * line.size * NOISY_WIGGLE * line.size)
+    cdef floats wiggle = all_floats(NOISY_WIGGLE * NOISE_GAIN * line.size * NOISY_WIGGLE * NOISE_GAIN * line.size)
     cdef Py_ssize_t judged = 0, first, last, i
     cdef int stroke
     for stroke in range(line.strokes):
@@ -49,9 +52,8 @@ cdef inline Symptoms examine(const Polyline* line, int settled) noexcept nogil:
         if last - first + 1 < FEWEST_SAMPLES:
             continue
         judged += max(last - 7 - max(first, settled), 0)
-        i = first
+        i, lanes = first, load_floats(LANE_NUMBERS) + all_floats(first)
         while i < last:
-            lanes = load_floats(LANE_NUMBERS) + all_floats(i)
             path = if_below(lanes, all_floats(last), load_floats(line.along + i + 1) - load_floats(line.along + i))
             longest = most(longest, if_below(all_floats(settled - 2), lanes, path))
             path = load_floats(line.along + i + IDLE_STEPS) - load_floats(line.along + i)
@@ -64,7 +66,7 @@ cdef inline Symptoms examine(const Polyline* line, int settled) noexcept nogil:
             aside = fourth_difference(line.x + i) * dy - fourth_difference(line.y + i) * dx  # uneven timing is no noise
             path = if_below(all_floats(settled - 1), lanes, if_below(lanes, all_floats(last - 7), all_floats(1)))
             wiggles = wiggles + if_below(wiggle * mul_add(dx, dx, dy * dy), aside * aside, path)
-            i += FLOAT_LANES
+            i, lanes = i + FLOAT_LANES, lanes + all_floats(FLOAT_LANES)
     return Symptoms(
         greatest(longest) * (1 + GLITCH_SIZE) > GLITCH_SIZE * line.size,
         sum_floats(wiggles) > NOISY_SHARE * judged,

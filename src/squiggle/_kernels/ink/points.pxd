@@ -5,7 +5,9 @@ from libc.math cimport fabs, sqrt
 
 from ..common.affine cimport Point, point, squared_distance
 from ..common.buffer cimport Buffer, release, reserve
-from ..common.lanes cimport DOUBLE_LANES, all_doubles, doubles, load_doubles, magnitude, sum_doubles
+from ..common.lanes cimport (
+    DOUBLE_LANES, MAX_LANES, all_doubles, doubles, load_doubles, magnitude, pair_before, store, sum_doubles,
+)
 
 cdef extern from *:
     const double FAR_PIXELS "1073741824.0"  # 2**30: from here on, rounding starts to eat into a 3-pixel step
@@ -100,6 +102,31 @@ cdef inline double travel_from(const Ink* ink, int first) noexcept nogil:
         total += fabs(values[i] - values[i - 2])
         i += 1
     return total
+
+
+cdef inline void copy_stroke(Ink* ink, const Point* points, int count) noexcept nogil:
+    """Fill empty ink, which has the room, and find its `travel` on the way.
+
+    Another thread may be writing the points, so each is read just once.
+    """
+    cdef Point* copy = points_of(ink)
+    cdef double[MAX_LANES] start
+    cdef Py_ssize_t done = 1, per = DOUBLE_LANES // 2, i
+    copy[0] = points[0]
+    for i in range(per):
+        start[2 * i], start[2 * i + 1] = copy[0].x, copy[0].y
+    cdef doubles earlier = load_doubles(start) if per else all_doubles(0), lanes = all_doubles(0), first, second
+    while per and done + 2 * per <= count:
+        first, second = load_doubles(&points[done].x), load_doubles(&points[done + per].x)
+        store(&copy[done].x, first)
+        store(&copy[done + per].x, second)
+        lanes = lanes + (magnitude(first - pair_before(earlier, first)) + magnitude(second - pair_before(first, second)))
+        earlier, done = second, done + 2 * per
+    cdef double total = sum_doubles(lanes) + 0 * copy[0].x + 0 * copy[0].y
+    for i in range(done, count):
+        copy[i] = points[i]
+        total += fabs(copy[i].x - copy[i - 1].x) + fabs(copy[i].y - copy[i - 1].y)
+    ink.count, ink.travel = count, total
 
 
 cdef inline Point origin_for(Point first, double pixel) noexcept nogil:
