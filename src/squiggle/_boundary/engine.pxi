@@ -72,7 +72,7 @@ cdef class Engine:
         """The templates as they stand, until the caller lets go of them."""
         take_lock(&self.lock)
         try:
-            return self.copied().hold() if self.shelf.removed else self.shelf.hold()
+            return self.current().hold()
         finally:
             drop_lock(&self.lock)
 

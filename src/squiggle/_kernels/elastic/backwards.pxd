@@ -3,14 +3,12 @@
 # A function that returns False ran out of memory.
 
 from ..common.hits cimport Hit
-from ..common.shortlist cimport first_at
-from .constants cimport BACKWARDS_FLOOR, BACKWARDS_MARGIN, BACKWARDS_WEIGHT, HALF_SCORE, MIDDLING
+from .constants cimport BACKWARDS_MARGIN, HALF_SCORE, MIDDLING
 from .entrants cimport Entrant
-from .path_distance cimport PathFit, compare_paths
-from .path_search cimport judge
+from .path_distance cimport PathFit
+from .path_search cimport backwards_distance, compare_in_view, judge
 from .rounds cimport Podium, Round, finds_of, start_over
-from .segments cimport Segments, take_segments
-from .table_scans cimport PathSearch, Scan, cheapest_scan, choose, scan_tables
+from .table_scans cimport PathSearch, Scan, cheapest_scan, choose, favourite_of, scan_tables
 from .tables cimport view_of
 from .views cimport Views
 
@@ -21,7 +19,6 @@ cdef inline bint check_backwards(
     """`s` is not yet scanned. Only its favourite is compared."""
     cdef Entrant entrant
     cdef PathFit fit
-    cdef Segments segments
     if round.by_name or forwards.count == 0 or not MIDDLING * HALF_SCORE < podium.best <= podium.farthest:
         return True
     if not scan_tables(s, views, round, True):
@@ -29,13 +26,12 @@ cdef inline bint check_backwards(
     cdef const Scan* scan = cheapest_scan(s)
     if s.count == 0 or not scan.cheapest < cheapest_scan(forwards).cheapest:
         return True
-    cdef int favourite = scan.first + first_at(<float*>s.costs.data + scan.first, scan.cheapest)
-    choose(s, round.tables, favourite, &entrant, &fit.facts)
+    choose(s, round.tables, favourite_of(s, scan), &entrant, &fit.facts)
     if fit.facts.strokes != 1 or entrant.head.name == finds_of(podium)[podium.winner].name:
         return True
-    take_segments(&s.traces[view_of(scan.table)], &segments)
-    compare_paths(&s.traces[view_of(scan.table)], &segments, &fit, 1)
+    compare_in_view(s, view_of(scan.table), &fit, 1)
     cdef Hit hit = judge(s, views, &entrant, &fit)
-    if (hit.distance - BACKWARDS_FLOOR * HALF_SCORE) * BACKWARDS_MARGIN >= podium.best * BACKWARDS_WEIGHT:
+    if hit.distance * BACKWARDS_MARGIN >= podium.best:
         return True
+    hit.distance = backwards_distance(hit.distance)
     return start_over(podium, round, hit, entrant.head.name)

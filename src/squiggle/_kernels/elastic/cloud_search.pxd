@@ -120,7 +120,7 @@ cdef inline bint clouds_may_count(const Views* views, const Round* round, const 
     if views.line.strokes > 1:
         return rival > 0
     if round.by_name and podium.names.count == podium.names.wanted:  # the places are filled, by paths
-        if round.predicting or (round.least <= HALF_SCORE and not round.any_joint):
+        if round.predicting or (podium.least <= HALF_SCORE and not round.any_joint):
             return False
     return rival > HALF_SCORE * (JOINED_FLOOR * JOINED_GATE if round.any_joint else LONE_FLOOR)
 

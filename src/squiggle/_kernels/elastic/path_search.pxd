@@ -5,9 +5,7 @@ from libc.math cimport INFINITY
 
 from ..common.hits cimport Hit
 from ..common.lanes cimport MAX_LANES
-from ..common.shortlist cimport (
-    Candidate, any_other_under, candidates_of, close_shortlist, first_at, offer_rows, open_shortlist,
-)
+from ..common.shortlist cimport Candidate, any_other_under, candidates_of, close_shortlist, offer_rows, open_shortlist
 from ..common.table cimport head_of
 from .constants cimport (
     BACKWARDS_FLOOR, BACKWARDS_WEIGHT, BOUND, BOUND_GROWTH, FINALISTS, HALF_SCORE, LOOP_PREFIX_FLOOR, OPEN_PRICE, REACH,
@@ -16,8 +14,8 @@ from .constants cimport (
 from .entrants cimport Entrant, lay_entrant, take_entrant
 from .path_distance cimport PathFit, compare_paths
 from .rounds cimport Podium, Round, enter, note_path, to_beat
-from .segments cimport Segments, take_segments
-from .table_scans cimport PathSearch, Scan, cheapest_scan, choose, scan_loops, scan_table, take_view
+from .segments cimport take_segments
+from .table_scans cimport PathSearch, Scan, cheapest_scan, choose, favourite_of, scan_loops, scan_table, take_view
 from .tables cimport LOOP_PREFIXES, LOOPS, PLAIN, PLAIN_PATHS, VIEWS, view_of
 from .views cimport Views
 
@@ -28,9 +26,18 @@ cdef inline Hit judge(
     cdef Hit hit = lay_entrant(views, entrant, fit, s.backwards)
     if entrant.table == LOOPS:
         hit.distance += OPEN_PRICE * s.lap.gap
-    if s.backwards:
-        hit.distance = BACKWARDS_FLOOR * HALF_SCORE + BACKWARDS_WEIGHT * hit.distance
     return hit
+
+
+cdef inline double backwards_distance(double distance) noexcept nogil:
+    return BACKWARDS_FLOOR * HALF_SCORE + BACKWARDS_WEIGHT * distance
+
+
+cdef inline void compare_in_view(PathSearch* s, int view, PathFit* fits, int count) noexcept nogil:
+    if s.segments_view != view:
+        s.segments_view = view
+        take_segments(&s.traces[view], &s.segments)
+    compare_paths(&s.traces[view], &s.segments, fits, count)
 
 
 cdef inline bint enter_path(
@@ -43,7 +50,10 @@ cdef inline bint enter_path(
         note_path(podium, entrant.head.template, fit.distance)
     if fit.facts.strokes != strokes or (strokes > 1 and fit.facts.progress == 1):
         return True
-    return enter(podium, round, judge(s, views, entrant, fit), entrant.head.name)
+    cdef Hit hit = judge(s, views, entrant, fit)
+    if s.backwards:
+        hit.distance = backwards_distance(hit.distance)
+    return enter(podium, round, hit, entrant.head.name)
 
 
 cdef inline bint compare_rows(
@@ -53,14 +63,11 @@ cdef inline bint compare_rows(
     cdef Entrant[MAX_LANES] entrants
     cdef PathFit[MAX_LANES] fits
     cdef int count, i
-    if s.segments_view != view:
-        s.segments_view = view
-        take_segments(&s.traces[view], &s.segments)
     while left:
         count = min(left, <int>MAX_LANES)
         for i in range(count):
             choose(s, round.tables, rows[i].row, entrants + i, &fits[i].facts)
-        compare_paths(&s.traces[view], &s.segments, fits, count)
+        compare_in_view(s, view, fits, count)
         for i in range(count):
             if not enter_path(s, views, entrants + i, fits + i, round, podium):
                 return False
@@ -74,18 +81,16 @@ cdef inline bint compare_upright_paths(
     """Of up to FINALISTS rows of the plain table, with no scan."""
     cdef Entrant[FINALISTS] entrants
     cdef PathFit[FINALISTS] fits
-    cdef Segments segments
     cdef PathSearch s
     cdef int i
-    s.backwards = False
+    s.backwards, s.segments_view = False, VIEWS
     if not take_view(&s, views, PLAIN):
         return False
     for i in range(count):
         entrants[i].table, entrants[i].pose = PLAIN_PATHS, 0
         entrants[i].head = head_of(round.tables + PLAIN_PATHS, rows[i])
         take_entrant(round.tables, 1, 0, entrants + i, &fits[i].facts)
-    take_segments(&s.traces[<int>PLAIN], &segments)
-    compare_paths(&s.traces[<int>PLAIN], &segments, fits, count)
+    compare_in_view(&s, PLAIN, fits, count)
     for i in range(count):
         if not enter_path(&s, views, entrants + i, fits + i, round, podium):
             return False
@@ -133,7 +138,7 @@ cdef inline bint run_paths(PathSearch* s, Views* views, const Round* round, Podi
     cdef float reach = INFINITY
     cdef int views_near = 0, i
     if not round.by_name and views.line.strokes == 1 and scan.cheapest < INFINITY:
-        favourite.row = scan.first + first_at(<float*>s.costs.data + scan.first, scan.cheapest)
+        favourite.row = favourite_of(s, scan)
         if not compare_rows(s, views, view_of(scan.table), &favourite, 1, round, podium):
             return False
     if s.loops_floor and (round.by_name or podium.best > s.loops_floor) and not scan_loops(s, views, round):

@@ -18,7 +18,6 @@ cdef struct Round:
     bint predicting  # whether the ink may be unfinished
     int names, size
     bint by_name  # whether it shortlists names, and not templates
-    double least  # no distance is taken to be under this
 
 
 cdef struct Find:
@@ -66,7 +65,7 @@ cdef inline double worth_knowing(const Round* round, const Podium* podium) noexc
 cdef inline bint enter(Podium* podium, const Round* round, Hit hit, int name) noexcept nogil:
     """False means that memory ran out."""
     cdef int i
-    hit.distance = max(hit.distance, round.least, podium.least)
+    hit.distance = max(hit.distance, podium.least)
     if not round.by_name and hit.distance < podium.best:
         podium.best, podium.winner = hit.distance, podium.count
     if not hit.distance <= (podium.names.cutoff if round.by_name else podium.farthest):

@@ -108,22 +108,22 @@ cdef inline bint settle_reading(Elastic* g, const Round* round, double farthest)
 
 cdef inline bint fill_places(Elastic* g, Round* round, int wanted) noexcept nogil:
     """The round of names. On intricate ink it sees too little to overrule the second look."""
-    cdef const Podium* podium = &g.podium
+    cdef Podium* podium = &g.podium
     cdef int i
     # A guess is made at every point, so it shortlists just one name to spare.
     round.size = wanted + 1 if round.predicting else max(wanted, <int>SHORTLIST)
-    round.by_name, round.least = True, podium.best
+    round.by_name, podium.least = True, max(podium.least, podium.best)
     if podium.judged and is_intricate(g.views.line):
         for i in range(podium.judged):
-            round.least = max(round.least, finds_of(podium)[i].hit.distance)
-    return round.least >= podium.names.cutoff or run_round(g, round)
+            podium.least = max(podium.least, finds_of(podium)[i].hit.distance)
+    return podium.least >= podium.names.cutoff or run_round(g, round)
 
 
 cdef inline bint search_elastic(
     Elastic* g, const Table* tables, bint any_joint, bint predicting, int names, int wanted, double min_score,
     Hits* hits,
 ) noexcept nogil:
-    cdef Round round = Round(tables, any_joint, predicting, names, SHORTLIST, False, 0)
+    cdef Round round = Round(tables, any_joint, predicting, names, SHORTLIST, False)
     cdef Podium* podium = &g.podium
     cdef double farthest = HALF_SCORE * ratio_at(min_score) * (1 + 1e-9)
     cdef Hit hit

@@ -4,7 +4,7 @@
 from libc.math cimport INFINITY
 
 from ..common.buffer cimport Buffer, release, reserve
-from ..common.shortlist cimport Shortlist, close_costs
+from ..common.shortlist cimport Shortlist, close_costs, first_at
 from ..common.table cimport BLOCK, Table, head_of
 from ..ink.symmetries cimport REVERSED
 from .constants cimport BOUND_SHARE, CLEAR_PATH, OPEN_LIMIT, OPEN_PRICE, ROUNDED_GAP
@@ -91,6 +91,11 @@ cdef inline const Scan* cheapest_scan(const PathSearch* s) noexcept nogil:
     for i in range(1, s.count):
         best = i if s.scans[i].cheapest < s.scans[best].cheapest else best
     return &s.scans[best]
+
+
+cdef inline int favourite_of(const PathSearch* s, const Scan* scan) noexcept nogil:
+    """The place of its cheapest row among the costs."""
+    return scan.first + first_at(<float*>s.costs.data + scan.first, scan.cheapest)
 
 
 cdef inline bint scan_loops(PathSearch* s, Views* views, const Round* round) noexcept nogil:

@@ -26,7 +26,7 @@ cdef struct Matcher:  # all of it borrowed, for one call
 
 
 cdef inline Round round_of(const Matcher* m, bint predicting) noexcept nogil:
-    return Round(&m.known.catalog.tables[0], False, predicting, m.known.catalog.names, SHORTLIST, False, 0)
+    return Round(&m.known.catalog.tables[0], False, predicting, m.known.catalog.names, SHORTLIST, False)
 
 
 cdef inline bint scan_window(
@@ -73,7 +73,7 @@ cdef inline bint match_window(
     if not place_names(podium, wanted, round.names, farthest):
         return False
     if wanted > 1 and podium.names.count:  # a round of names fills the other places, and the winner stays
-        round.by_name, round.size, round.least = True, max(round.size, wanted), podium.best
+        round.by_name, round.size, podium.least = True, max(round.size, wanted), podium.best
         if not run_paths(&g.paths, &g.views, &round, podium):
             return False
     close_shortlist(&podium.names)
