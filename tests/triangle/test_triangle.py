@@ -1,5 +1,7 @@
 """The paper's claims, what its listing leaves broken, and the core against its twin."""
 
+import tracemalloc
+
 import numpy as np
 import pytest
 from hypothesis import given
@@ -7,7 +9,7 @@ from hypothesis import strategies as st
 
 from bench.data import as_tuples, resampled
 from bench.twins.triangle import TriangleTwin, select_triangles
-from squiggle import Recognizer
+from squiggle import Recognizer, Template
 
 from ..shapes import HOOK, LINE, SQUARE, V, arc, score, scribble, seeds, taught, turned
 
@@ -30,7 +32,7 @@ def test_core_agrees_with_its_twin(seed, milestones, triangles, symmetries):
         assert [triangle[:3] for triangle in steps.triangles] == select_triangles(outline.ntm, triangles)
 
 
-@given(seeds, st.sets(st.sampled_from(["rotate", "mirror", "reverse"])), st.booleans())
+@given(seeds, st.sets(st.sampled_from(["rotate", "mirror", "reverse", "any_start"])), st.booleans())
 def test_skipping_work_changes_no_answer(seed, symmetries, skew):
     rng = np.random.default_rng(seed)
     options = {"skew": skew, **dict.fromkeys(symmetries, True)}
@@ -117,3 +119,27 @@ def test_distance_is_what_the_transform_leaves():
     match = recognizer.recognize(glyph)
     laid = recognizer.explain(HOOK).milestones @ match.transform[:, :2].T + match.transform[:, 2]
     assert ((laid - recognizer.explain(glyph).milestones) ** 2).sum() == pytest.approx(match.distance)
+
+
+@pytest.mark.parametrize("rotate", [False, True])
+def test_every_symmetry_at_once_takes_under_40_kb(rotate):
+    template = Template("it", SQUARE, rotate=rotate, mirror=True, reverse=True, any_start=True)
+    tracemalloc.start()
+    recognizer = Recognizer([template] * 50, method="triangle")
+    recognizer.pen().guess()
+    held = tracemalloc.get_traced_memory()[0]
+    tracemalloc.stop()
+    assert held < 50 * 40_000
+
+
+@pytest.mark.parametrize("flip", [(1, 1), (-1, 1), (1, -1)])
+@pytest.mark.parametrize("way", [1, -1])
+def test_a_loop_is_found_flipped_and_either_way_round_after_a_removal(flip, way):
+    lap = resampled(np.array([(0, 0), (200, 0), (230, 60), (90, 80), (40, 190), (0, 0)], float), 97)[:-1]
+    options = {"mirror": True, "reverse": True, "any_start": True}
+    recognizer = taught("triangle", options, v=V, loop=np.vstack([lap, lap[:1]]))
+    recognizer.remove("v")
+    begun_later = np.roll(lap, -32, axis=0)
+    match = recognizer.recognize(np.vstack([begun_later, begun_later[:1]])[::way] * flip)
+    assert match.score > 0.99
+    assert np.abs(match.shadow[0][:-1] - lap * flip).max() < 8

@@ -11,10 +11,9 @@ from ._kernels.catalog cimport Settings, Work
 from ._kernels.triangle.ntm cimport ENTRY_MACS, Triangle, is_line
 from ._kernels.triangle.regularize cimport is_tap, path_is_tap, regularize
 from ._kernels.triangle.project cimport OTHER_KIND, PROJECTED, Projection
-from ._kernels.common.table cimport Table, release_table
-from ._kernels.triangle.search cimport (
-    Analysis, add_triangle_rows, analyse, open_triangle_table, project_row, triangle_score,
-)
+from ._kernels.common.table cimport RowHead, Table, release_table
+from ._kernels.triangle.rows cimport add_triangle_rows, keep_better, open_triangle_table, ways_of
+from ._kernels.triangle.search cimport Analysis, analyse, project_row, triangle_score
 
 import numpy as np
 
@@ -33,25 +32,21 @@ cdef Projection project_template(Template template, const Analysis* g, Workspace
     """The best projection over the template's poses, with a map from the template's own pixels."""
     cdef Table table
     cdef Projection best, found
-    cdef long long macs = 0
-    cdef int row
+    cdef Work* work = &scratch.work
+    cdef int row, way
     memset(&table, 0, sizeof(Table))
     memset(&best, 0, sizeof(Projection))
     open_triangle_table(&table, g.count)
     measure_path(&scratch.ink)
     try:
-        require(regularize(&scratch.work.path, &scratch.ink))
-        require(
-            add_triangle_rows(&table, 0, 0, &scratch.ink, &scratch.work.path, template.allowed, &scratch.work.analysis)
-        )
+        require(regularize(&work.path, &scratch.ink))
+        require(add_triangle_rows(&table, RowHead(0, 0), &scratch.ink, &work.path, template.allowed, &work.analysis.ntm))
         for row in range(table.rows):
-            found = project_row(&table, row, g)
-            macs += found.macs
-            if found.outcome > best.outcome or (found.outcome == PROJECTED and found.metric < best.metric):
-                best = found
+            for way in range(ways_of(&table, row)):
+                found = project_row(&table, row, way, g)
+                keep_better(&best, &found)
     finally:
         release_table(&table)
-    best.macs = macs
     return best
 
 

@@ -148,7 +148,7 @@ cdef class Shelf:
         cdef int count = self.catalog.templates, index, table
         cdef Link link
         open_catalog(&copy.catalog, &self.catalog.settings)
-        copy.catalog.any_joint = self.catalog.any_joint
+        copy.catalog.any_joint, copy.catalog.any_reversible = self.catalog.any_joint, self.catalog.any_reversible
         require(reserve(&maps, 2 * count * sizeof(int)))
         cdef int* new_template = <int*>maps.data
         cdef int* new_name = new_template + count

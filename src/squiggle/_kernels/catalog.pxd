@@ -15,9 +15,8 @@ from .ink.points cimport Ink, measure_path, points_of, size_of
 from .ink.polyline cimport Polyline, path_length
 from .ink.symmetries cimport Symmetries
 from .triangle.regularize cimport STEP, TAP_POINTS, RegularPath, is_tap, regularize
-from .triangle.search cimport (
-    Analysis, add_triangle_rows, analyse, open_triangle_table, release_analysis, search_triangles,
-)
+from .triangle.rows cimport add_triangle_rows, open_triangle_table
+from .triangle.search cimport Analysis, analyse, release_analysis, search_triangles
 
 cdef enum:
     TAPS = ELASTIC_TABLES
@@ -41,6 +40,7 @@ cdef struct Catalog:
     Table[TABLE_COUNT] tables
     int templates, names
     bint any_joint  # whether a template of several strokes was ever added
+    bint any_reversible  # or a loop that may be drawn either way round
 
 
 cdef struct Work:
@@ -107,9 +107,10 @@ cdef inline bint add_rows(Catalog* catalog, int name, Ink* ink, Symmetries allow
     catalog.any_joint |= ink.strokes > 1
     if catalog.settings.elastic:
         return file_elastic(&filing)
+    catalog.any_reversible |= allowed.any_start and allowed.reverse
     measure_path(ink)
     return regularize(&work.path, ink) and add_triangle_rows(
-        &catalog.tables[<int>TRIANGLES], catalog.templates, name, ink, &work.path, allowed, &work.analysis
+        &catalog.tables[<int>TRIANGLES], head, ink, &work.path, allowed, &work.analysis.ntm
     )
 
 
@@ -121,7 +122,7 @@ cdef inline bint add_prefixes(Catalog* catalog, RowHead head, Ink* ink, Symmetri
 cdef inline double search_effort(const Catalog* catalog, bint predicting, int wanted) noexcept nogil:
     """Roughly the nanoseconds that `search` will take."""
     cdef const Settings* settings = &catalog.settings
-    cdef double rows = catalog.tables[<int>TRIANGLES].rows, milestones = settings.milestones
+    cdef double rows = catalog.tables[<int>TRIANGLES].rows * (1 + catalog.any_reversible), milestones = settings.milestones
     cdef int table, scanned = 0
     wanted = min(wanted, catalog.names)
     if not settings.elastic:
@@ -184,7 +185,8 @@ cdef inline bint search(const Catalog* catalog, bint predicting, int wanted, Wor
         )
     else:
         done = search_triangles(
-            &catalog.tables[<int>TRIANGLES], catalog.names, wanted, &work.analysis, &work.podium, &work.hits
+            &catalog.tables[<int>TRIANGLES], catalog.any_reversible, catalog.names, wanted, &work.analysis,
+            &work.podium, &work.hits,
         )
     while work.hits.count and hits_of(&work.hits)[work.hits.count - 1].score < catalog.settings.min_score:
         work.hits.count -= 1

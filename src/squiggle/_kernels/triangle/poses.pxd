@@ -1,8 +1,9 @@
 # The symmetries that the paper lacks, spelled out as poses: the ways that a path may be drawn. Pose 0 is as drawn.
+# Flips are not among them, nor a loop's other direction: those are made from a pose's milestones when they are needed.
 
 from libc.math cimport INFINITY, floor, sqrt
 
-from ..common.affine cimport Affine, Point, between, pinned, point, squared_distance
+from ..common.affine cimport Point, between, squared_distance
 from ..ink.points cimport Ink, along_of, length_of, points_of
 from ..ink.symmetries cimport Symmetries
 
@@ -12,14 +13,13 @@ cdef enum:
     CLOSING_TRIES = 64
 
 cdef extern from *:
-    const double LAP_SLACK "0.125"  # of a lap: 45 degrees of a circle
+    const double LAP_SLACK "0.125"  # of a lap: 45 degrees, and whole starts, so that a loop reversed is another of them
     const double CLOSING_STRETCH "0.3"  # a loop's end is sought in this last part of its path
 
 
 cdef struct Pose:
     double start, span  # in pixels along the path; the span is negative when it is drawn backwards
     double loop_end, period  # a loop leaves the path at `loop_end` and is back at the start after `period`; else 0
-    double flip_x, flip_y  # 1 or -1
 
 
 cdef inline Point point_at(const Ink* ink, double length) noexcept nogil:
@@ -45,38 +45,24 @@ cdef inline void close_loop(const Ink* ink, Pose* pose) noexcept nogil:
             pose.loop_end, pose.period = length, length + gap
 
 
-cdef inline int flip_count(const Symmetries* allowed) noexcept nogil:
-    """None; left-right; top-bottom. A template that may turn gets the third from the second."""
-    return 1 if not allowed.mirror else 2 if allowed.rotate else 3
-
-
 cdef inline int pose_count(const Symmetries* allowed) noexcept nogil:
-    return flip_count(allowed) * (2 if allowed.reverse else 1) * (1 + STARTS * LAPS if allowed.any_start else 1)
+    return (2 if allowed.reverse else 1) + (STARTS * LAPS if allowed.any_start else 0)
 
 
 cdef inline Pose pose_at(const Ink* ink, const Symmetries* allowed, int index) noexcept nogil:
-    cdef int directions = 2 if allowed.reverse else 1
-    cdef int flip = index % flip_count(allowed), way = index // flip_count(allowed)
-    cdef int lap = way // directions - 1
-    cdef Pose pose
-    pose.flip_x, pose.flip_y = -1 if flip == 1 else 1, -1 if flip == 2 else 1
-    pose.start, pose.span, pose.loop_end, pose.period = 0, length_of(ink), 0, 0
+    cdef int lap = index - (2 if allowed.reverse else 1)
+    cdef Pose pose = Pose(0, length_of(ink), 0, 0)
     if lap >= 0:
         close_loop(ink, &pose)
         pose.start = pose.period * (lap % STARTS) / STARTS
         pose.span = pose.period * (1 + LAP_SLACK * (lap // STARTS - 1))
-    if way % directions:
-        pose.start += pose.span if lap < 0 else 0
-        pose.span = -pose.span
+    elif index:
+        pose.start, pose.span = pose.span, -pose.span
     return pose
 
 
-cdef inline Affine flip_of(const Pose* pose) noexcept nogil:
-    return pinned(pose.flip_x, 0, 0, pose.flip_y, point(0, 0), point(0, 0))
-
-
 cdef inline void sample_pose(const Ink* ink, const Pose* pose, int count, Point* samples) noexcept nogil:
-    """Evenly spaced points on a pose, before its flip."""
+    """Evenly spaced points on a pose."""
     cdef double length, bridged
     cdef int i
     for i in range(count):

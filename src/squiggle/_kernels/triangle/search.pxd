@@ -1,32 +1,24 @@
-# The triangle method, whole: its rows, its analysis of the input, and its search.
+# The triangle method, whole: its analysis of the input, and its search.
 # No affine map beats the least-squares one, so the search skips a template whose least-squares residual is
 # already worse than the answer. That residual is four dot products with an orthonormal basis of the template.
 
-from libc.math cimport sqrt
+from libc.math cimport INFINITY, sqrt
 
-from ..common.affine cimport Affine, Point, apply, centroid, compose, minus, squared_distance
-from ..common.buffer cimport Buffer, release
+from ..common.affine cimport Point, centroid, minus, squared_distance
+from ..common.buffer cimport Buffer, release, reserve
 from ..common.hits cimport Hit, Hits, add_hit, score_at
-from ..ink.points cimport Ink
 from ..common.lanes cimport FLOAT_LANES, all_floats, floats, load_floats, mul_add, store
-from .ntm cimport MAX_MILESTONES, Ntm, Triangle, build_ntm, is_line
-from .regularize cimport RegularPath, take_milestones
+from ..common.shortlist cimport Shortlist, candidates_of, close_shortlist, offer, open_shortlist
+from ..common.table cimport BLOCK, Table, columns_of, head_of
+from .ntm cimport MAX_MILESTONES, Ntm, build_ntm, is_line
 from .pivot cimport Selection, select_triangles
-from ..ink.symmetries cimport Symmetries
-from .poses cimport Pose, flip_of, pose_at, pose_count, sample_pose
-from .project cimport Outline, Projection, project
-from ..common.shortlist cimport Shortlist, candidates_of, close_shortlist, offer, open_shortlist, room_for_costs
-from ..common.table cimport BLOCK, RowHead, Table, append_row, columns_of, head_of
+from .project cimport Projection
+from .regularize cimport RegularPath, take_milestones
+from .rows cimport project_pose, ways_of
 
 cdef extern from *:
     const double BOUND_SLACK "1e-4"  # of the input's spread: far more than float32 can lose over 64 terms
     const double HALF_SCORE_RESIDUAL "0.26"  # RMS error over RMS radius; see docs/figures.md
-
-
-cdef struct TriangleRow:  # followed by its milestones
-    RowHead head
-    Affine from_template
-    Outline outline
 
 
 cdef struct Analysis:
@@ -36,7 +28,7 @@ cdef struct Analysis:
     double spread  # the milestones' summed squared distance from their centre
     Ntm ntm
     Selection selection
-    Buffer bounds  # float[rows]
+    Buffer bounds  # float[rows + BLOCK], for each way round
 
 
 cdef inline void release_analysis(Analysis* analysis) noexcept nogil:
@@ -44,11 +36,6 @@ cdef inline void release_analysis(Analysis* analysis) noexcept nogil:
     release(&analysis.selection.triangles)
     release(&analysis.selection.listed)
     release(&analysis.bounds)
-
-
-cdef inline void open_triangle_table(Table* table, int milestones) noexcept nogil:
-    table.width = 2 * milestones
-    table.record_size = sizeof(TriangleRow) + milestones * sizeof(Point)
 
 
 cdef inline bint take_ntm(Analysis* analysis, const RegularPath* path, int milestones) noexcept nogil:
@@ -73,76 +60,20 @@ cdef inline double triangle_score(const Analysis* g, double metric) noexcept nog
     return score_at(sqrt(metric / g.spread) / HALF_SCORE_RESIDUAL)
 
 
-cdef inline void orthonormal_basis(const Point* points, int count, float* basis) noexcept nogil:
-    """Gram-Schmidt on the centred x and y, as pairs. The points must not be a line."""
-    cdef Point centre = centroid(points, count), p
-    cdef double xx = 0, xy = 0, yy = 0
-    cdef int i
-    for i in range(count):
-        p = minus(points[i], centre)
-        xx += p.x * p.x
-        xy += p.x * p.y
-        yy += p.y * p.y
-    for i in range(count):
-        p = minus(points[i], centre)
-        basis[2 * i] = <float>(p.x / sqrt(xx))
-        basis[2 * i + 1] = <float>((p.y - p.x * xy / xx) / sqrt(yy - xy * xy / xx))
+cdef inline Projection project_row(const Table* table, int row, bint backwards, const Analysis* g) noexcept nogil:
+    return project_pose(table, row, backwards, g.milestones, is_line(&g.ntm), &g.selection)
 
 
-cdef inline bint add_triangle_rows(
-    Table* table, int template, int name, const Ink* ink, const RegularPath* path, Symmetries allowed, Analysis* scratch
-) noexcept nogil:
-    cdef int count = table.width // 2, index, i
-    cdef bint any_reflection = allowed.rotate and allowed.mirror  # the listing's own flag covers this
-    cdef float[2 * MAX_MILESTONES] basis
-    cdef Point* milestones = scratch.milestones
-    cdef TriangleRow* row
-    cdef Affine flip
-    cdef Pose pose
-    allowed.mirror = allowed.mirror and not any_reflection
-    for index in range(pose_count(&allowed)):
-        pose = pose_at(ink, &allowed, index)
-        flip = flip_of(&pose)
-        if pose.period == 0 and pose.span > 0:
-            take_milestones(path, count, milestones)
-        else:
-            sample_pose(ink, &pose, count, milestones)
-        for i in range(count):
-            milestones[i] = apply(&flip, milestones[i])
-            basis[2 * i] = basis[2 * i + 1] = 0
-        if not build_ntm(&scratch.ntm, milestones, count):
-            return False
-        if not is_line(&scratch.ntm):
-            orthonormal_basis(milestones, count, basis)
-        row = <TriangleRow*>append_row(table, basis, 1)
-        if row == NULL:
-            return False
-        row.head.template, row.head.name, row.from_template = template, name, flip
-        row.outline.scale, row.outline.line = scratch.ntm.scale, is_line(&scratch.ntm)
-        row.outline.rotate, row.outline.mirror, row.outline.skew = allowed.rotate, any_reflection, allowed.skew
-        for i in range(count):
-            (<Point*>(row + 1))[i] = milestones[i]
-    return True
-
-
-cdef inline Projection project_row(const Table* table, int row, const Analysis* g) noexcept nogil:
-    cdef const TriangleRow* h = <TriangleRow*>head_of(table, row)
-    cdef Projection found = project(
-        g.milestones, is_line(&g.ntm), <Triangle*>g.selection.triangles.data, g.selection.count,
-        <Point*>(h + 1), &h.outline, g.count,
-    )
-    found.map = compose(found.map, h.from_template)
-    return found
-
-
-cdef inline void bound_rows(const Table* table, const Analysis* g, float* bounds) noexcept nogil:
-    """Write a floor under each row's metric."""
+cdef inline void bound_rows(const Table* table, const Analysis* g, bint backwards, float* bounds) noexcept nogil:
+    """Write a floor under each row's metric. Reversing the input once stands for reversing every row."""
     cdef float[MAX_MILESTONES] xs, ys
     cdef const float* columns
     cdef floats u, v, xu, xv, yu, yv, floor
+    cdef Point p
     cdef int row = 0, i
     for i in range(g.count):
-        xs[i], ys[i] = <float>(g.milestones[i].x - g.centre.x), <float>(g.milestones[i].y - g.centre.y)
+        p = minus(g.milestones[g.count - 1 - i if backwards else i], g.centre)
+        xs[i], ys[i] = <float>p.x, <float>p.y
     floor = all_floats(0 if is_line(&g.ntm) else <float>(g.spread * (1 - BOUND_SLACK)))
     while row < table.rows:
         columns = columns_of(table, row)
@@ -156,28 +87,34 @@ cdef inline void bound_rows(const Table* table, const Analysis* g, float* bounds
 
 
 cdef inline bint search_triangles(
-    const Table* table, int names, int wanted, Analysis* g, Shortlist* podium, Hits* hits
+    const Table* table, bint any_reversible, int names, int wanted, Analysis* g, Shortlist* podium, Hits* hits
 ) noexcept nogil:
-    cdef float* bounds = room_for_costs(&g.bounds, table)
-    if bounds == NULL or not open_shortlist(podium, wanted, names):
+    """A candidate's number is twice its row, and one more if it is reversed."""
+    cdef int ways = 2 if any_reversible else 1, room = table.rows + BLOCK, first = 0, number, way, row, i
+    if not (reserve(&g.bounds, <size_t>ways * room * sizeof(float)) and open_shortlist(podium, wanted, names)):
         return False
-    cdef Projection likeliest, found
-    cdef int first = 0, row, i
     if table.rows == 0:
         return True
+    cdef float* bounds
+    cdef float lowest = INFINITY
+    for way in range(ways):
+        bounds = <float*>g.bounds.data + way * room
+        bound_rows(table, g, way, bounds)
+        for row in range(table.rows):
+            if bounds[row] < lowest and (way == 0 or way < ways_of(table, row)):
+                first, lowest = 2 * row + way, bounds[row]
 
-    bound_rows(table, g, bounds)
-    for row in range(table.rows):
-        first = row if bounds[row] < bounds[first] else first
-    likeliest = project_row(table, first, g)
-    offer(podium, likeliest.metric, first, head_of(table, first).name)
-    for row in range(table.rows):
-        if bounds[row] <= podium.cutoff and row != first:
-            offer(podium, project_row(table, row, g).metric, row, head_of(table, row).name)
+    cdef Projection found, likeliest = project_row(table, first // 2, first % 2, g)
+    offer(podium, likeliest.metric, first, head_of(table, first // 2).name)
+    for way in range(ways):
+        bounds = <float*>g.bounds.data + way * room
+        for row in range(table.rows):
+            if bounds[row] <= podium.cutoff and 2 * row + way != first and way < ways_of(table, row):
+                offer(podium, project_row(table, row, way, g).metric, 2 * row + way, head_of(table, row).name)
     close_shortlist(podium)
 
     for i in range(podium.count):
-        row = candidates_of(podium)[i].row
-        found = likeliest if row == first else project_row(table, row, g)
+        number = candidates_of(podium)[i].row
+        row, found = number // 2, likeliest if number == first else project_row(table, number // 2, number % 2, g)
         add_hit(hits, Hit(head_of(table, row).template, found.metric, triangle_score(g, found.metric), 1, found.map))
     return True
