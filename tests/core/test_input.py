@@ -63,6 +63,17 @@ def test_every_form_gives_the_same_match(method, form):
     assert recognizer.recognize(FORMS[form]()) == recognizer.recognize(POINTS)
 
 
+@pytest.mark.parametrize("bad", [NAN, INFINITY, -INFINITY])
+@pytest.mark.parametrize("count", range(1, 14))
+def test_every_value_of_an_array_is_checked(count, bad):
+    recognizer = taught("elastic", v=V)
+    for point, axis in itertools.product(range(count), range(2)):
+        points = POINTS[:count].copy()
+        points[point, axis] = bad
+        with pytest.raises(ValueError, match=f"point {point} .*finite"):
+            recognizer.recognize(points)
+
+
 BAD = [
     ([], ValueError, "no points"),
     ([[], []], ValueError, "no points"),

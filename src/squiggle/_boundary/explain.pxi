@@ -40,7 +40,9 @@ cdef Projection project_template(Template template, const Analysis* g, Workspace
     measure_path(&scratch.ink)
     try:
         require(regularize(&work.path, &scratch.ink))
-        require(add_triangle_rows(&table, RowHead(0, 0), &scratch.ink, &work.path, template.allowed, &work.analysis.ntm))
+        require(
+            add_triangle_rows(&table, RowHead(0, 0), &scratch.ink, &work.path, template.allowed, &work.analysis.ntm)
+        )
         for row in range(table.rows):
             for way in range(ways_of(&table, row)):
                 found = project_row(&table, row, way, g)

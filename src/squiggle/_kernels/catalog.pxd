@@ -122,7 +122,8 @@ cdef inline bint add_prefixes(Catalog* catalog, RowHead head, Ink* ink, Symmetri
 cdef inline double search_effort(const Catalog* catalog, bint predicting, int wanted) noexcept nogil:
     """Roughly the nanoseconds that `search` will take."""
     cdef const Settings* settings = &catalog.settings
-    cdef double rows = catalog.tables[<int>TRIANGLES].rows * (1 + catalog.any_reversible), milestones = settings.milestones
+    cdef double rows = catalog.tables[<int>TRIANGLES].rows * (1 + catalog.any_reversible)
+    cdef double milestones = settings.milestones
     cdef int table, scanned = 0
     wanted = min(wanted, catalog.names)
     if not settings.elastic:

@@ -54,7 +54,7 @@ cdef inline void close_trace(const Trace* trace, Lap lap, Trace* closed) noexcep
 
 
 cdef inline Affine squared_up(const Trace* g, const Trace* h, Affine laid) noexcept nogil:
-    """A loop is cut at the nearest of a few starts, and `laid` makes up the rest with a turn, which a stretched shadow
+    """A loop is cut only near the right start, and `laid` makes up the rest with a turn, which a stretched shadow
     shows as a lean. Find by least squares how far `h` should slide along itself, and take that turn out.
     """
     cdef float xx = <float>laid.xx, xy = <float>laid.xy, yx = <float>laid.yx, yy = <float>laid.yy

@@ -5,7 +5,8 @@
 from libc.math cimport powf
 
 from ..common.folded cimport (
-    all_folded, folded, folded_root, halves_of, halves_swapped, load_ends, store_ends, sum_folded, times_plus, turn_fours,
+    all_folded, folded, folded_root, halves_of, halves_swapped, load_ends, store_ends, sum_folded, times_plus,
+    turn_fours,
 )
 from ..common.lanes cimport FLOAT_LANES, all_floats, below, floats, if_below, least, load_floats, mul_add, store
 from ..common.table cimport BLOCK, RowHead, Table, append_row, columns_of

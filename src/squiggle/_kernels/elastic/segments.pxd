@@ -98,8 +98,8 @@ cdef inline void weigh_segments(const Trace* trace, float times, float tremor, S
         extra = all_folded(tremor)
 
 
-cdef inline void take_segments(const Trace* input, Segments* g) noexcept nogil:
-    weigh_segments(input, -2, TREMOR * TREMOR, g)
+cdef inline void take_segments(const Trace* trace, Segments* g) noexcept nogil:
+    weigh_segments(trace, -2, TREMOR * TREMOR, g)
 
 
 cdef inline void unfold(const Segments* s, FlatSegments* flat) noexcept nogil:

@@ -60,11 +60,11 @@ cdef inline void price_pairs(
         step[-i * (POINTS - 1)] = rough_root_minus(place + heading, all_floats(TREMOR))
 
 
-cdef inline floats warp(const Segments* input, const SegmentLanes* h) noexcept nogil:
+cdef inline floats warp(const Segments* drawn, const SegmentLanes* h) noexcept nogil:
     cdef floats[WIDTH * POINTS] steps
     cdef FlatSegments g
     cdef int j
-    unfold(input, &g)
+    unfold(drawn, &g)
     for j in range(BAND):
         price_pairs(&g, h, j, 0, j + BAND + 1, steps)
         price_pairs(&g, h, SEGMENTS - 1 - j, SEGMENTS - 1 - j - BAND, j + BAND + 1, steps)

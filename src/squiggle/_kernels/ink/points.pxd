@@ -115,12 +115,13 @@ cdef inline void copy_stroke(Ink* ink, const Point* points, int count) noexcept 
     copy[0] = points[0]
     for i in range(per):
         start[2 * i], start[2 * i + 1] = copy[0].x, copy[0].y
-    cdef doubles earlier = load_doubles(start) if per else all_doubles(0), lanes = all_doubles(0), first, second
+    cdef doubles earlier = load_doubles(start) if per else all_doubles(0), lanes = all_doubles(0), first, second, steps
     while per and done + 2 * per <= count:
         first, second = load_doubles(&points[done].x), load_doubles(&points[done + per].x)
         store(&copy[done].x, first)
         store(&copy[done + per].x, second)
-        lanes = lanes + (magnitude(first - pair_before(earlier, first)) + magnitude(second - pair_before(first, second)))
+        steps = magnitude(first - pair_before(earlier, first)) + magnitude(second - pair_before(first, second))
+        lanes = lanes + steps
         earlier, done = second, done + 2 * per
     cdef double total = sum_doubles(lanes) + 0 * copy[0].x + 0 * copy[0].y
     for i in range(done, count):

@@ -14,12 +14,12 @@ cdef enum:
     BATCH_PARTS = BATCH // FLOAT_LANES
 
 
-cdef inline void count_strides(const float* along, Py_ssize_t points, const floats* places, int* strides) noexcept nogil:
+cdef inline void count_strides(const float* along, Py_ssize_t count, const floats* places, int* strides) noexcept nogil:
     cdef wholes[BATCH_PARTS] counts
     cdef Py_ssize_t i = STRIDE, part
     for part in range(BATCH_PARTS):
         counts[part] = whole_part(all_floats(0))
-    while i < points - 1:
+    while i < count - 1:
         for part in range(BATCH_PARTS):
             counts[part] = count_below(all_floats(along[i]), places[part], counts[part])
         i += STRIDE

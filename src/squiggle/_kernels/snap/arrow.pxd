@@ -2,7 +2,7 @@
 # shaft is followed until it turns aside, and all other ink is the head, which is judged at its own scale: so the
 # shaft may have any length.
 
-from libc.math cimport INFINITY, fabs, sqrt
+from libc.math cimport INFINITY, fabs
 
 from ..common.affine cimport Point, between, dot, minus, point, squared_distance
 from ..ink.polyline cimport Polyline, first_of, gap_between
