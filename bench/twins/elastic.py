@@ -91,16 +91,22 @@ class Search:
         """The favourite goes first, since its distance rules out most of the others."""
         costs = cheapest(self.templates, lambda h: fit_cost(path.coarse, h.path), K.SHORTLIST)
         favourite, *others = near_the_first(costs, K.REACH_FACTOR, K.REACH)
-        self.compare_path(path, favourite)
-        rival = self.best * self.margin
-        for h in others:
-            if costs[h] < rival * (K.BOUND + K.BOUND_GROWTH * rival):
-                self.compare_path(path, h)
+        for group in ([favourite], others):
+            rival = self.best * self.margin
+            if path is not self.g.path:
+                rival = max(rival - K.BACKWARDS_FLOOR * K.HALF_SCORE, 0) / K.BACKWARDS_WEIGHT
+            for h in group:
+                if costs[h] < rival * (K.BOUND + K.BOUND_GROWTH * rival):
+                    self.compare_path(path, h)
+
+    def cloud_may_beat(self, rival: float) -> bool:
+        gate = K.JOINED_FLOOR * K.JOINED_GATE if self.any_joint else K.LONE_FLOOR * K.LONE_GATE
+        return rival > K.HALF_SCORE * gate or self.g.strokes > 1
 
     def look(self) -> None:
         g = self.g
         self.search_paths(g.path)
-        if self.best > K.HALF_SCORE * (K.JOINED_FLOOR * K.JOINED_GATE if self.any_joint else K.LONE_FLOOR):
+        if self.cloud_may_beat(self.best):
             costs = cheapest(self.templates, lambda h: sketch_cost(g.cloud, h.cloud, h.strokes), K.CLOUD_SHORTLIST)
             for h in near_the_first(costs, K.SKETCH_REACH_FACTOR, K.SKETCH_REACH):
                 self.compare_cloud(h)
@@ -153,7 +159,8 @@ class Search:
         lookalikes = self.lookalikes() if self.g.strokes > 1 or self.best > K.HALF_SCORE else []
         for h in lookalikes:
             self.compare_path(self.g.path, h)
-            self.compare_cloud(h)
+            if self.cloud_may_beat(self.found.get(h, inf)):
+                self.compare_cloud(h)
         count = K.FINALISTS * (2 if lookalikes else 1)
         return min(map(self.weigh, cheapest(dict.fromkeys(self.finalists() + lookalikes), self.found.get, count)))[1:]
 

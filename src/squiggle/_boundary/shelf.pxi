@@ -103,13 +103,13 @@ cdef class Shelf:
         """Of the next few templates that lack them."""
         cdef Template template
         cdef RowHead head
-        cdef int index
+        cdef int index, table
         for index in range(self.prefixed, min(self.prefixed + PREFIXED_AT_ONCE, self.catalog.templates)):
             template, head = self.template(index), RowHead(index, self.link(index).name)
             template.fill(&workspace.ink)
             if not add_prefixes(&self.catalog, head, &workspace.ink, template.allowed, &workspace.work):
-                drop_rows_from(&self.catalog.tables[<int>PREFIXES], index)
-                drop_rows_from(&self.catalog.tables[<int>LOOP_PREFIXES], index)
+                for table in range(PREFIXES, LOOP_PREFIXES + 1):
+                    drop_rows_from(&self.catalog.tables[table], index)
                 drop_rows_from(&self.catalog.tables[<int>PEN_OUTLINES], index)
                 raise MemoryError
             self.prefixed += 1

@@ -37,14 +37,12 @@ cdef inline float* columns_of(const Table* table, int row) noexcept nogil:
 
 cdef inline int row_number(const Table* table, int template) noexcept nogil:
     """Of the template's first row. It must have one here."""
-    cdef int low = 0, high = table.rows - 1, middle
-    while low < high:
-        middle = (low + high) // 2
-        if head_of(table, middle).template < template:
-            low = middle + 1
-        else:
-            high = middle
-    return low
+    cdef int first = 0, left = table.rows, half
+    while left > 1:  # with no branch on the rows, which could not be predicted
+        half = left // 2
+        first += half & -<int>(head_of(table, first + half - 1).template < template)
+        left -= half
+    return first
 
 
 cdef inline RowHead* first_row_of(const Table* table, int template) noexcept nogil:

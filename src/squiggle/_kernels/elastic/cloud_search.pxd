@@ -14,8 +14,8 @@ from .cloud cimport Cloud, pose_cloud
 from .cloud_distance cimport cloud_distance
 from .cloud_scan cimport scan_clouds
 from .constants cimport (
-    CLOUD_SHORTLIST, CLOUD_WEIGHT, DOT_PRICE, HALF_SCORE, JOINED_FLOOR, JOINED_GATE, LONE_FLOOR, LONE_WEIGHT,
-    ORDER_FLOOR, ORDER_WEIGHT, SKETCH_REACH, SKETCH_REACH_FACTOR, STROKES_WEIGHT,
+    CLOUD_SHORTLIST, CLOUD_WEIGHT, DOT_PRICE, HALF_SCORE, JOINED_FLOOR, JOINED_GATE, LONE_FLOOR, LONE_GATE,
+    LONE_WEIGHT, ORDER_CAP, ORDER_FLOOR, ORDER_WEIGHT, SKETCH_REACH, SKETCH_REACH_FACTOR, STROKES_WEIGHT,
 )
 from .rounds cimport Podium, Round, enter, noted_path, to_beat, worth_knowing
 from .stretch cimport widening_price
@@ -50,8 +50,7 @@ cdef inline Terms terms_for(const Cloud* g, int strokes, const CloudRow* row, do
     """
     cdef const Cloud* h = &row.cloud
     cdef Terms terms = Terms(0, CLOUD_WEIGHT, 0)
-    if row.loop:  # it has no order to keep
-        path = min(path, ORDER_FLOOR)
+    path = min(path, ORDER_FLOOR if row.loop else ORDER_CAP)  # a loop has no order to keep
     if h.strokes != g.strokes:
         terms.factor, path = terms.factor * STROKES_WEIGHT, max(path, ORDER_FLOOR)
         terms.floor = DOT_PRICE * max(h.dot - g.dot if h.strokes > g.strokes else g.dot - h.dot, 0)
@@ -90,8 +89,16 @@ cdef inline bint compare_cloud(
     return enter(podium, round, Hit(row.head.template, distance, 0, 1, pose), row.head.name)
 
 
+cdef inline bint may_beat(const Views* views, const Round* round, double rival) noexcept nogil:
+    """Whether a cloud has any real chance to."""
+    cdef double gate = JOINED_FLOOR * JOINED_GATE if round.any_joint else LONE_FLOOR * LONE_GATE
+    return rival > (HALF_SCORE * gate if views.line.strokes == 1 else 0)
+
+
 cdef inline bint compare_upright_cloud(Views* views, int template, const Round* round, Podium* podium) noexcept nogil:
     cdef const SketchRow* sketch = <const SketchRow*>first_row_of(round.tables + SKETCHES, template)
+    if not may_beat(views, round, worth_knowing(round, podium)):
+        return True
     return cloud_view(views, PLAIN) != NULL and compare_cloud(views, PLAIN, sketch, 0, round, podium)
 
 
@@ -116,13 +123,10 @@ cdef inline bint scan_views(CloudSearch* s, Views* views, const Table* tables) n
 
 
 cdef inline bint clouds_may_count(const Views* views, const Round* round, const Podium* podium) noexcept nogil:
-    cdef double rival = to_beat(round, podium)
-    if views.line.strokes > 1:
-        return rival > 0
-    if round.by_name and podium.names.count == podium.names.wanted:  # the places are filled, by paths
+    if views.line.strokes == 1 and round.by_name and podium.names.count == podium.names.wanted:  # filled, by paths
         if round.predicting or (podium.least <= HALF_SCORE and not round.any_joint):
             return False
-    return rival > HALF_SCORE * (JOINED_FLOOR * JOINED_GATE if round.any_joint else LONE_FLOOR)
+    return may_beat(views, round, to_beat(round, podium))
 
 
 cdef inline bint run_clouds(CloudSearch* s, Views* views, const Round* round, Podium* podium) noexcept nogil:

@@ -137,7 +137,8 @@ cdef extern from *:
     const float JOINED_FLOOR "0.6f"  # [0.3, 0.9] of HALF_SCORE: the least from one stroke to a template of several
     const float JOINED_GATE "1.6f"  # times that floor: a path that is nearer is not worth the clouds' time
     const float LONE_FLOOR "1.25f"  # [1.05, 1.6] of HALF_SCORE: one stroke found only as a cloud scores under 0.5
-    const float LONE_WEIGHT "0.45f"  # [0.2, 0.9] of its cloud's distance, on top of that
+    const float LONE_GATE "1.15f"  # as JOINED_GATE: a hand's cloud as good as never adds less than this to that floor
+    const float LONE_WEIGHT "0.45f"  # [0.2, 0.9] of its cloud's distance, on top of the floor
     const float BACKWARDS_FLOOR "1.02f"  # of HALF_SCORE: a stroke drawn backwards scores just under 0.5 at best
     const float BACKWARDS_WEIGHT "0.6f"  # [0.3, 1] of its path's distance, on top of that
     const float MIDDLING "0.8f"  # of HALF_SCORE: a winner that is further, and so scores under 0.7, is checked,

@@ -65,11 +65,3 @@ cdef inline void solve(
     xx, yy, pull = h.xx + tilt, h.yy + stretch, cross.yy + stretch
     scale = all_floats(1) / (xx * yy - h.xy * h.xy)
     a.yx, a.yy = (cross.yx * yy - pull * h.xy) * scale, (pull * xx - cross.yx * h.xy) * scale
-
-
-cdef inline floats fit_cost(const Matrix* cross, const Spread* inverse, floats stiffness) noexcept nogil:
-    """The minimum, less a constant of the input. `inverse` is that of mean(h h') + stiffness I."""
-    cdef floats xx = cross.xx + stiffness, yy = cross.yy + stiffness
-    cdef floats gain = mul_add(xx, cross.xy, cross.yx * yy) * (inverse.xy + inverse.xy)
-    gain = mul_add(mul_add(xx, xx, cross.yx * cross.yx), inverse.xx, gain)
-    return all_floats(0) - mul_add(mul_add(yy, yy, cross.xy * cross.xy), inverse.yy, gain)

@@ -1,21 +1,24 @@
 # Filing a template's paths: whole, as loops, and as prefixes for a pen.
 # A function that returns False ran out of memory.
 
+from libc.math cimport fabsf
 from libc.string cimport memcpy
 
 from ..common.affine cimport Affine, compose, inverse, point, scaling
+from ..common.lanes cimport all_floats, last_lane
 from ..common.table cimport RowHead, Table, append_row
 from ..ink.polyline cimport Polyline, first_of, map_polyline, measure, open_polyline, path_length
 from ..ink.resample cimport resample
 from ..ink.rounding cimport find_rounding
 from ..ink.symmetries cimport Symmetries
-from .constants cimport POINTS
+from .constants cimport LOOP_PREFIX_PRICE, POINTS
 from .laps cimport Lap, find_lap
 from .outline cimport complete_facts, cut_trace
+from .path_distance cimport unfinished_price
 from .path_scan cimport append_path
 from .tables cimport (
-    LEG_PATHS, LEGS, LOOP_PREFIXES, LOOPS, OUTLINE_STEPS, OUTLINES, PEN_OUTLINES, PLAIN, PLAIN_PATHS, PREFIXES,
-    ROUND, ROUND_PATHS, STARTS, ArcRow, LegRow, Outline, PathRow,
+    JOINT_PREFIXES, LEG_PATHS, LEGS, LOOP_PREFIXES, LOOPS, OUTLINE_STEPS, OUTLINES, PEN_OUTLINES, PLAIN, PLAIN_PATHS,
+    PREFIXES, ROUND, ROUND_PATHS, STARTS, ArcRow, LegRow, Outline, PathRow,
 )
 from .trace cimport Trace
 from .views cimport PathView, Views, path_view
@@ -44,7 +47,7 @@ cdef inline bint file_path(const Filing* f, int which, bint closed) noexcept nog
     if view == NULL:
         return False
     cdef int table = PLAIN_PATHS if which == PLAIN else ROUND_PATHS if which == ROUND else LEG_PATHS
-    cdef PathRow* row = <PathRow*>append_path(f.tables + table, &view.trace, allowed)
+    cdef PathRow* row = <PathRow*>append_path(f.tables + table, &view.trace, allowed, 0)
     if row == NULL:
         return False
     row.head, row.from_template, row.closed, row.facts.trace = f.head, inverse(view.to_pixels), closed, view.trace
@@ -117,10 +120,13 @@ cdef inline bint file_arc(const Filing* f, int table, const Outline* outline, fl
     cdef Trace trace
     allowed.reverse = allowed.reverse and outline.closed  # an open path's other beginning is another part of it
     cut_trace(outline, start, span, &trace)
-    cdef ArcRow* row = <ArcRow*>append_path(f.tables + table, &trace, allowed)
+    cdef float price = last_lane(unfinished_price(all_floats(1 - fabsf(span))))
+    price += LOOP_PREFIX_PRICE if table == LOOP_PREFIXES else 0
+    cdef int strokes = 1 if outline.closed else min(strokes_within(f.views.line, start, span), <int>MOST_STROKES)
+    cdef Table* rows = f.tables + (table if strokes == 1 else JOINT_PREFIXES)
+    cdef ArcRow* row = <ArcRow*>append_path(rows, &trace, allowed, price)
     if row != NULL:
-        row.head, row.start, row.span, row.outline = f.head, start, span, table == LOOP_PREFIXES
-        row.strokes = 1 if outline.closed else min(strokes_within(f.views.line, start, span), <int>MOST_STROKES)
+        row[0] = ArcRow(f.head, start, span, strokes, table == LOOP_PREFIXES)
     return row != NULL
 
 
@@ -145,15 +151,16 @@ cdef inline bint file_beginnings(const Filing* f, const Outline* outline, int wa
     """From the path's start, or with a `way` of -1 from its end. Of prefixes that look alike, the longest is enough."""
     cdef Trace trace, filed
     cdef float start = way < 0, span
-    cdef int step
+    cdef int strokes = f.views.line.strokes, begun, step
     cut_trace(outline, start, way, &filed)
     for step in range(PREFIX_STEPS - 1, FIRST_PREFIX - 1, -1):
         span = <float>(way * step) / PREFIX_STEPS
         cut_trace(outline, start, span, &trace)
-        if f.views.line.strokes > 1 or not are_alike(&trace, &filed):
+        begun = strokes_within(f.views.line, start, span)
+        if begun > 1 or strokes > 1 or not are_alike(&trace, &filed):
             if not file_arc(f, PREFIXES, outline, start, span):
                 return False
-            filed = trace
+            filed, strokes = trace, begun
     return True
 
 

@@ -1,6 +1,9 @@
 # The scan of a table of paths: roughly how well a stiff affine map lays each row on the input, in its best pose.
-# Poses are not stored. A flip only changes signs in the sums of products. A row's features are those that reversal
-# keeps and then those that it negates, so the same two sums serve both directions.
+#
+# With C = mean(g h'), M the inverse of mean(h h') + s I, and s the stiffness, the fit of fit.pxd leaves
+#     mean |g|^2 + s (2 - s tr M) - tr(C M C') - 2 s tr(C M).
+# Poses are not stored. A turn or a flip changes only the last term. A row's features are those that reversal keeps and
+# then those that it negates, so the same two sums serve both directions.
 
 from libc.math cimport powf
 
@@ -8,11 +11,13 @@ from ..common.folded cimport (
     all_folded, folded, folded_root, halves_of, halves_swapped, load_ends, store_ends, sum_folded, times_plus,
     turn_fours,
 )
-from ..common.lanes cimport FLOAT_LANES, all_floats, below, floats, if_below, least, load_floats, mul_add, store
+from ..common.lanes cimport (
+    FLOAT_LANES, all_floats, below, floats, hypot_floats, if_below, load_floats, magnitude, most, mul_add, store,
+)
 from ..common.table cimport BLOCK, RowHead, Table, append_row, columns_of
 from ..ink.symmetries cimport FLIP_X, FLIP_Y, REVERSED, Symmetries
-from .constants cimport HEADING_FLOOR, HEADING_WEIGHT, POINTS, SCAN_LENIENCY, SHORTLIST_STIFFNESS
-from .fit cimport Matrix, Spread, add_products, clear_matrix, fit_cost, second_moments, take_out_rotation
+from .constants cimport BOUND, BOUND_GROWTH, HEADING_FLOOR, HEADING_WEIGHT, POINTS, SCAN_LENIENCY, SHORTLIST_STIFFNESS
+from .fit cimport Matrix, Spread, add_products, clear_matrix, second_moments
 from .trace cimport SEGMENTS, Trace, leniency
 
 cdef enum:
@@ -22,10 +27,11 @@ cdef enum:
     KEPT = FEATURES // 2
 
 cdef enum:  # the columns after the features' x and y
-    INVERSE_XX = 2 * FEATURES
+    INVERSE_XX = 2 * FEATURES  # M, times the weight
     INVERSE_XY
     INVERSE_YY
     WEIGHT
+    BASE  # the part of the cost that owes nothing to the input
     FREEDOM  # the sum of those below that the row has
     PATH_COLUMNS
 
@@ -36,7 +42,11 @@ cdef enum:
 
 cdef extern from *:
     const float HALF_ROOT "0.70710678f"
-    const float BARRED "1e9f"
+
+
+cdef inline float cost_within(double distance) noexcept nogil:
+    """A row that costs more than this in the scan is as good as never that near."""
+    return <float>(distance * (BOUND + BOUND_GROWTH * distance))
 
 
 cdef inline folded take_places(const float* values) noexcept nogil:
@@ -79,16 +89,18 @@ cdef inline float take_features(const Trace* trace, float times, float* features
     )
 
 
-cdef inline RowHead* append_path(Table* table, const Trace* trace, Symmetries allowed) noexcept nogil:
-    """Add a row and return its record to fill in, or NULL if memory ran out."""
+cdef inline RowHead* append_path(Table* table, const Trace* trace, Symmetries allowed, float price) noexcept nogil:
+    """Add a row and return its record to fill in, or NULL if memory ran out. Its distance will include `price`."""
     cdef float[PATH_COLUMNS] columns
     cdef float[3] moments
     take_features(trace, 1, columns)
     second_moments(columns, columns + FEATURES, FEATURES, moments)
-    cdef float xx = moments[0] + SHORTLIST_STIFFNESS, xy = moments[1], yy = moments[2] + SHORTLIST_STIFFNESS
-    cdef float area = xx * yy - xy * xy
-    columns[<int>INVERSE_XX], columns[<int>INVERSE_XY], columns[<int>INVERSE_YY] = yy / area, -xy / area, xx / area
-    columns[<int>WEIGHT] = powf(leniency(trace, 1), SCAN_LENIENCY)
+    cdef float stiffness = SHORTLIST_STIFFNESS, weight = powf(leniency(trace, 1), SCAN_LENIENCY)
+    cdef float xx = moments[0] + stiffness, xy = moments[1], yy = moments[2] + stiffness
+    cdef float scale = weight / (xx * yy - xy * xy)
+    columns[<int>INVERSE_XX], columns[<int>INVERSE_XY], columns[<int>INVERSE_YY] = yy * scale, -xy * scale, xx * scale
+    columns[<int>WEIGHT] = weight
+    columns[<int>BASE] = stiffness * (2 * weight - stiffness * (xx + yy) * scale) + cost_within(price)
     columns[<int>FREEDOM] = MAY_TURN * allowed.rotate + MAY_FLIP * allowed.mirror + MAY_REVERSE * allowed.reverse
     return append_row(table, columns, 1)
 
@@ -96,27 +108,28 @@ cdef inline RowHead* append_path(Table* table, const Trace* trace, Symmetries al
 cdef cppclass Posing:  # of the rows in the lanes
     Spread inverse
     floats may_turn, may_flip
-    floats cost, pose  # the best so far
+    int any_turn, any_flip
 
 
-cdef inline void try_pose(Posing* p, Matrix cross, int pose, floats allowed) noexcept nogil:
-    cdef floats cos, sin, cost
-    take_out_rotation(&cross, p.may_turn, &cos, &sin)
-    cost = fit_cost(&cross, &p.inverse, all_floats(SHORTLIST_STIFFNESS))
-    cost = cost + if_below(allowed, all_floats(1), all_floats(BARRED))
-    p.pose = p.pose + if_below(cost, p.cost, all_floats(pose) - p.pose)
-    p.cost = least(cost, p.cost)
+cdef inline floats turned_trace(const Posing* p, floats along, floats across) noexcept nogil:
+    """A matrix's trace is `along`, and a quarter turn makes it `across`. Return the most that the rows may make it."""
+    return mul_add(hypot_floats(along, across) - along, p.may_turn, along) if p.any_turn else along
 
 
-cdef inline void try_flips(Posing* p, const Matrix* cross, int pose, floats allowed) noexcept nogil:
-    cdef Matrix flipped = cross[0]
-    cdef floats zero = all_floats(0)
-    try_pose(p, flipped, pose, allowed)
-    if below(zero, p.may_flip):
-        flipped.xx, flipped.xy = zero - cross.xx, zero - cross.xy
-        try_pose(p, flipped, pose | FLIP_X, allowed * p.may_flip)
-        flipped.xx, flipped.xy, flipped.yx, flipped.yy = cross.xx, cross.xy, zero - cross.yx, zero - cross.yy
-        try_pose(p, flipped, pose | FLIP_Y, allowed * p.may_flip)
+cdef inline floats best_gain(const Posing* p, const Matrix* cross, floats* flip) noexcept nogil:
+    """What the fit takes off a row's cost, in its best turn and flip."""
+    cdef floats xx = mul_add(cross.xx, p.inverse.xx, cross.xy * p.inverse.xy)
+    cdef floats xy = mul_add(cross.xx, p.inverse.xy, cross.xy * p.inverse.yy)
+    cdef floats yx = mul_add(cross.yx, p.inverse.xx, cross.yy * p.inverse.xy)
+    cdef floats yy = mul_add(cross.yx, p.inverse.xy, cross.yy * p.inverse.yy)
+    cdef floats trace = turned_trace(p, xx + yy, yx - xy), flipped
+    flip[0] = all_floats(0)
+    if p.any_flip:
+        flipped = (turned_trace(p, magnitude(xx - yy), yx + xy) - trace) * p.may_flip
+        flip[0] = all_floats(FLIP_X) + if_below(yy, xx, all_floats(FLIP_Y - FLIP_X))
+        flip[0], trace = if_below(all_floats(0), flipped, flip[0]), trace + most(flipped, all_floats(0))
+    cdef floats explained = mul_add(xx, cross.xx, xy * cross.xy) + mul_add(yx, cross.yx, yy * cross.yy)
+    return mul_add(trace, all_floats(2 * SHORTLIST_STIFFNESS), explained)
 
 
 cdef inline floats take_flag(floats* freedom, int flag) noexcept nogil:
@@ -132,17 +145,37 @@ cdef inline void combine(const Matrix* kept, const Matrix* negated, float sign, 
     cross.yx, cross.yy = mul_add(negated.yx, times, kept.yx), mul_add(negated.yy, times, kept.yy)
 
 
+cdef inline floats gain_in_best_pose(
+    const float* columns, const Matrix* kept, const Matrix* negated, floats* pose
+) noexcept nogil:
+    cdef floats freedom = load_floats(columns + FREEDOM * BLOCK), zero = all_floats(0), other_pose
+    cdef Matrix cross
+    cdef Posing p
+    p.inverse.xx, p.inverse.xy = load_floats(columns + INVERSE_XX * BLOCK), load_floats(columns + INVERSE_XY * BLOCK)
+    p.inverse.yy, p.any_turn, p.any_flip = load_floats(columns + INVERSE_YY * BLOCK), 0, 0
+    combine(kept, negated, 1, &cross)
+    if not below(zero, freedom):
+        return best_gain(&p, &cross, pose)
+    cdef floats may_reverse = take_flag(&freedom, MAY_REVERSE)
+    p.may_flip = take_flag(&freedom, MAY_FLIP)
+    p.may_turn, p.any_turn, p.any_flip = freedom, below(zero, freedom), below(zero, p.may_flip)
+    cdef floats gain = best_gain(&p, &cross, pose)
+    if not below(zero, may_reverse):
+        return gain
+    combine(kept, negated, -1, &cross)
+    cdef floats more = most(best_gain(&p, &cross, &other_pose) - gain, zero) * may_reverse
+    pose[0] = pose[0] + if_below(zero, more, other_pose + all_floats(REVERSED) - pose[0])
+    return gain + more
+
+
 cdef inline void scan_paths(const Table* table, const Trace* g, float extra, float* costs, float* poses) noexcept nogil:
     """`extra` is added to every cost."""
     cdef float[2 * FEATURES] features
     cdef const float* columns = columns_of(table, 0)
-    cdef floats freedom, may_reverse
-    cdef Matrix kept, negated, cross
-    cdef Posing p
-    cdef float size = take_features(g, 1.0 / FEATURES, features) * <float>(1.0 / FEATURES)
-    cdef floats constant = all_floats(2 * SHORTLIST_STIFFNESS + size)
-    cdef int row = 0, i, j
-    while row < table.rows:
+    cdef floats size = all_floats(take_features(g, 1.0 / FEATURES, features) * <float>(1.0 / FEATURES)), cost, pose
+    cdef Matrix kept, negated
+    cdef int row = 0, rows = table.rows, i, j
+    while row < rows:
         clear_matrix(&kept)
         clear_matrix(&negated)
         for i in range(KEPT):
@@ -155,22 +188,8 @@ cdef inline void scan_paths(const Table* table, const Trace* g, float extra, flo
                 &negated, all_floats(features[j]), all_floats(features[FEATURES + j]),
                 load_floats(columns + j * BLOCK), load_floats(columns + (FEATURES + j) * BLOCK),
             )
-        p.inverse.xx = load_floats(columns + INVERSE_XX * BLOCK)
-        p.inverse.xy = load_floats(columns + INVERSE_XY * BLOCK)
-        p.inverse.yy, freedom = load_floats(columns + INVERSE_YY * BLOCK), load_floats(columns + FREEDOM * BLOCK)
-        combine(&kept, &negated, 1, &cross)
-        p.pose = all_floats(0)
-        if not below(all_floats(0), freedom):
-            p.cost = fit_cost(&cross, &p.inverse, all_floats(SHORTLIST_STIFFNESS))
-        else:
-            may_reverse = take_flag(&freedom, MAY_REVERSE)
-            p.may_flip = take_flag(&freedom, MAY_FLIP)
-            p.may_turn, p.cost = freedom, all_floats(BARRED)
-            try_flips(&p, &cross, 0, all_floats(1))
-            if below(all_floats(0), may_reverse):
-                combine(&kept, &negated, -1, &cross)
-                try_flips(&p, &cross, REVERSED, may_reverse)
-        store(costs + row, mul_add(p.cost + constant, load_floats(columns + WEIGHT * BLOCK), all_floats(extra)))
-        store(poses + row, p.pose)
+        cost = mul_add(size, load_floats(columns + WEIGHT * BLOCK), load_floats(columns + BASE * BLOCK))
+        store(costs + row, cost + all_floats(extra) - gain_in_best_pose(columns, &kept, &negated, &pose))
+        store(poses + row, pose)
         row += FLOAT_LANES
         columns += FLOAT_LANES + (0 if row & (BLOCK - 1) else BLOCK * (PATH_COLUMNS - 1))

@@ -8,11 +8,11 @@ from ..common.lanes cimport MAX_LANES
 from ..common.shortlist cimport Candidate, any_other_under, candidates_of, close_shortlist, offer_rows, open_shortlist
 from ..common.table cimport head_of
 from .constants cimport (
-    BACKWARDS_FLOOR, BACKWARDS_WEIGHT, BOUND, BOUND_GROWTH, FINALISTS, HALF_SCORE, LOOP_PREFIX_FLOOR, OPEN_PRICE, REACH,
-    REACH_FACTOR,
+    BACKWARDS_FLOOR, BACKWARDS_WEIGHT, FINALISTS, HALF_SCORE, LOOP_PREFIX_FLOOR, OPEN_PRICE, REACH, REACH_FACTOR,
 )
 from .entrants cimport Entrant, lay_entrant, take_entrant
 from .path_distance cimport PathFit, compare_paths
+from .path_scan cimport cost_within
 from .rounds cimport Podium, Round, enter, note_path, to_beat
 from .segments cimport take_segments
 from .table_scans cimport PathSearch, Scan, cheapest_scan, choose, favourite_of, scan_loops, scan_table, take_view
@@ -31,6 +31,11 @@ cdef inline Hit judge(
 
 cdef inline double backwards_distance(double distance) noexcept nogil:
     return BACKWARDS_FLOOR * HALF_SCORE + BACKWARDS_WEIGHT * distance
+
+
+cdef inline float cost_worth_comparing(const PathSearch* s, const Podium* podium) noexcept nogil:
+    cdef double rival = podium.best * podium.margin
+    return cost_within(max(rival - backwards_distance(0), 0.0) / BACKWARDS_WEIGHT if s.backwards else rival)
 
 
 cdef inline void compare_in_view(PathSearch* s, int view, PathFit* fits, int count) noexcept nogil:
@@ -137,7 +142,7 @@ cdef inline bint run_paths(PathSearch* s, Views* views, const Round* round, Podi
     cdef Candidate favourite = Candidate(0, -1, 0)
     cdef float reach = INFINITY
     cdef int views_near = 0, i
-    if not round.by_name and views.line.strokes == 1 and scan.cheapest < INFINITY:
+    if not round.by_name and views.line.strokes == 1 and scan.cheapest < cost_worth_comparing(s, podium):
         favourite.row = favourite_of(s, scan)
         if not compare_rows(s, views, view_of(scan.table), &favourite, 1, round, podium):
             return False
@@ -146,8 +151,7 @@ cdef inline bint run_paths(PathSearch* s, Views* views, const Round* round, Podi
     if loops_may_begin(s, views, round, podium) and not scan_table(s, round.tables, LOOP_PREFIXES):
         return False
     if not round.by_name:
-        reach = max(cheapest_scan(s).cheapest, 0) * REACH_FACTOR + REACH
-        reach = min(reach, <float>(podium.best * podium.margin * (BOUND + BOUND_GROWTH * podium.best * podium.margin)))
+        reach = min(max(cheapest_scan(s).cheapest, 0) * REACH_FACTOR + REACH, cost_worth_comparing(s, podium))
     for i in range(s.count):
         scan = &s.scans[i]
         if scan.cheapest < reach and any_other_under(

@@ -6,7 +6,7 @@ from ..common.buffer cimport Buffer, release, reserve
 from ..common.hits cimport Hit
 from ..common.shortlist cimport Shortlist, offer, open_shortlist
 from ..common.table cimport Table
-from .constants cimport FINALISTS, ORDER_CAP, SHORTLIST
+from .constants cimport FINALISTS, SHORTLIST
 
 cdef enum:
     NOTED_PATHS = 5 * SHORTLIST + FINALISTS
@@ -51,6 +51,17 @@ cdef inline void open_podium(Podium* podium, double farthest, double margin) noe
 
 cdef inline Find* finds_of(const Podium* podium) noexcept nogil:
     return <Find*>podium.finds.data
+
+
+cdef inline const Find* nearest_find(const Podium* podium, int template) noexcept nogil:
+    """Or NULL. It lasts until the next is entered."""
+    cdef const Find* finds = finds_of(podium)
+    cdef const Find* nearest = NULL
+    cdef int i
+    for i in range(podium.count):
+        if finds[i].hit.template == template and (nearest == NULL or finds[i].hit.distance < nearest.hit.distance):
+            nearest = finds + i
+    return nearest
 
 
 cdef inline double to_beat(const Round* round, const Podium* podium) noexcept nogil:
@@ -107,8 +118,9 @@ cdef inline void note_path(Podium* podium, int template, float distance) noexcep
 
 
 cdef inline float noted_path(const Podium* podium, int template) noexcept nogil:
+    """Or infinity."""
     cdef int i
     for i in range(podium.noted):
         if podium.noted_templates[i] == template:
-            return min(podium.noted_distances[i], ORDER_CAP)
-    return ORDER_CAP
+            return podium.noted_distances[i]
+    return INFINITY

@@ -21,7 +21,7 @@ from .marks cimport Marks, take_marks, to_marks
 from .path_search cimport compare_upright_paths
 from .picture cimport Picture, draw_picture
 from .picture_distance cimport glance_distance, picture_distance
-from .rounds cimport Find, Podium, Round, finds_of
+from .rounds cimport Find, Podium, Round, enter, finds_of, nearest_find, noted_path
 from .tables cimport OVERDRAWN_ONES, PICTURES, POSED_ONES, THUMBNAILS, PictureRow, ThumbRow
 from .thumbnail cimport Thumbnail, take_thumbnail, thumbnail_cost
 from .views cimport Views
@@ -127,23 +127,41 @@ cdef inline bint scan_thumbnails(SecondLook* s, const Table* tables) noexcept no
     return True
 
 
+cdef inline bint lacks_path(const Polyline* line, const Podium* podium, int template) noexcept nogil:
+    """Whether comparing it would add anything. With several strokes a path is only noted, and makes no find."""
+    return noted_path(podium, template) == INFINITY or (line.strokes == 1 and nearest_find(podium, template) == NULL)
+
+
+cdef inline bint enter_lookalike(Views* views, int template, const Round* round, Podium* podium) noexcept nogil:
+    """Its path has been compared. Enter it again as the last find, by its cloud if that is nearer."""
+    cdef const Find* known = nearest_find(podium, template)
+    podium.farthest = INFINITY if known == NULL else known.hit.distance
+    if known != NULL and not enter(podium, round, known.hit, known.name):
+        return False
+    cdef bint done = compare_upright_cloud(views, template, round, podium)
+    podium.farthest = INFINITY
+    return done
+
+
 cdef inline bint enter_lookalikes(SecondLook* s, Views* views, const Round* round, Podium* podium) noexcept nogil:
     """Give a first look to the templates whose pictures are nearest, as its own scans may have missed them."""
-    cdef int[FINALISTS] rows
-    cdef int count = 0, i
+    cdef int[FINALISTS] templates, rows
+    cdef int count = 0, unseen = 0, row, i
     if not (scan_thumbnails(s, round.tables) and open_shortlist(&s.shortlist, FINALISTS, 0)):
         return False
     for i in range(s.seen):
         offer(&s.shortlist, s.seen_distances[i], s.seen_rows[i], i)
     for i in range(s.shortlist.count):
         if candidates_of(&s.shortlist)[i].cost <= candidates_of(&s.shortlist)[0].cost * PICTURE_REACH:
-            rows[count] = candidates_of(&s.shortlist)[i].row
+            row = rows[unseen] = candidates_of(&s.shortlist)[i].row
+            templates[count] = head_of(round.tables + THUMBNAILS, row).template
+            unseen += lacks_path(views.line, podium, templates[count])
             count += 1
     podium.margin = podium.farthest = INFINITY
-    if not compare_upright_paths(views, rows, count, round, podium):
+    if unseen and not compare_upright_paths(views, rows, unseen, round, podium):
         return False
     for i in range(count):
-        if not compare_upright_cloud(views, head_of(round.tables + THUMBNAILS, rows[i]).template, round, podium):
+        if not enter_lookalike(views, templates[i], round, podium):
             return False
     return True
 

@@ -14,7 +14,8 @@ from .path_scan cimport scan_paths
 from .rounds cimport Round
 from .segments cimport Segments
 from .tables cimport (
-    LOOP_PREFIXES, LOOPS, PATH_TABLES, PLAIN, PLAIN_PATHS, ROUND, STARTS, VIEWS, ArcRow, PathFacts, view_of,
+    JOINT_PREFIXES, LOOP_PREFIXES, LOOPS, PATH_TABLES, PLAIN, PLAIN_PATHS, PREFIXES, ROUND, STARTS, VIEWS, ArcRow,
+    PathFacts, view_of,
 )
 from .trace cimport Trace, copy_trace, pose_trace
 from .views cimport PathView, Views, path_view
@@ -59,9 +60,9 @@ cdef inline bint take_view(PathSearch* s, Views* views, int view) noexcept nogil
 cdef inline bint is_wanted(const Views* views, const Round* round, int which) noexcept nogil:
     if round.tables[which].rows == 0 or which == LOOP_PREFIXES or which == LOOPS:
         return False
-    if view_of(which) == PLAIN:
-        return round.predicting or which == PLAIN_PATHS
-    return views.line.strokes == 1
+    if which == PREFIXES or which == JOINT_PREFIXES:
+        return round.predicting and (which == PREFIXES) == (views.line.strokes == 1)
+    return which == PLAIN_PATHS or views.line.strokes == 1
 
 
 cdef inline bint scan_table(PathSearch* s, const Table* tables, int which) noexcept nogil:

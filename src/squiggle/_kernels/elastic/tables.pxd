@@ -21,7 +21,8 @@ cdef enum:  # views
 
 cdef enum:  # tables
     PLAIN_PATHS  # PathRow
-    PREFIXES  # ArcRow; this and the next are filled when a pen first needs them
+    PREFIXES  # ArcRow: within the first stroke; this and the next two are filled when a pen first needs them
+    JOINT_PREFIXES  # ArcRow: of several strokes
     LOOP_PREFIXES  # ArcRow
     ROUND_PATHS  # PathRow
     LOOPS  # ArcRow: a loop from each of its starts; in the round view, where its corners line up at any proportions

@@ -2,11 +2,13 @@
 # A long step at a stroke's end may be a glitch or a frame that was dropped, so the ink then has two readings.
 
 from libc.math cimport INFINITY, sqrtf
+from libc.string cimport memset
 
+from ..common.lanes cimport FLOAT_LANES, all_floats, below, first_lane, floats, least, load_floats, root, store
 from ..elastic.constants cimport (
     END_GLITCH_SIZE, FEWEST_SAMPLES, GLITCH_RATIO, GLITCH_SIZE, GLITCH_TRAVEL, STRAIGHT_ON, STRAIGHTENING, SURE_GLITCH,
 )
-from .polyline cimport Polyline, first_of, gap_between
+from .polyline cimport MARGIN, Polyline, first_of, gap_between
 
 cdef enum:
     HEADING_STEPS = 4  # over which a stroke's direction at its end is judged
@@ -80,26 +82,61 @@ cdef inline bint looks_drawn(const Polyline* line, int i, int inward, float cosi
     return dx == 0 or dy == 0 or onward > cosine * gap_between(line, i, near) * gap_between(line, near, far)
 
 
-cdef inline float find_leaps(const Polyline* line, int settled, float* steps, float* leaps) noexcept nogil:
-    """Fill in `leaps`, and return the size of the ink without the samples that have one."""
-    cdef Box box = empty_box()
+cdef inline bint note_leap(
+    const Polyline* line, const float* steps, int first, int end, int i, float* leaps
+) noexcept nogil:
     cdef float far = line.size * GLITCH_SIZE / (1 + GLITCH_SIZE) / 8  # a far glitch can hide a nearer one's size
-    cdef int stroke, first, end, i
-    cdef bint found
-    for i in range(1, line.count):
-        steps[i] = gap_between(line, i - 1, i)
-    for i in range(line.count):
-        leaps[i] = 0
+    if steps[max(i, first + 1)] > far:
+        leaps[i] = leap_at(line, steps, first, end, i)
+    return leaps[i] > 0
+
+
+cdef inline bint note_inner_leaps(
+    const Polyline* line, const float* steps, int first, int end, float* leaps
+) noexcept nogil:
+    """Few samples have two steps that are both much longer than one beside them, so vectors pick those out first."""
+    cdef int start = first + 1, suspects, i
+    cdef floats beside, leap
+    cdef bint found = False
+    while start < end - 1:
+        beside = least(load_floats(steps + start - 1), load_floats(steps + start + 2))
+        leap = least(load_floats(steps + start), load_floats(steps + start + 1))
+        suspects = below(beside * all_floats(GLITCH_RATIO), leap)
+        while suspects:
+            i, suspects = start + first_lane(suspects), suspects & (suspects - 1)
+            found |= i < end - 1 and note_leap(line, steps, first, end, i, leaps)
+        start += FLOAT_LANES
+    return found
+
+
+cdef inline bint find_leaps(const Polyline* line, int settled, float* steps, float* leaps) noexcept nogil:
+    """Fill in `leaps`, and return whether there are any."""
+    cdef int stroke, first, end, i = 0
+    cdef floats dx, dy
+    cdef bint found, any_found = False
+    steps[0] = 0
+    while i < line.count:
+        dx = load_floats(line.x + i + 1) - load_floats(line.x + i)
+        dy = load_floats(line.y + i + 1) - load_floats(line.y + i)
+        store(steps + i + 1, root(dx * dx + dy * dy))
+        store(leaps + i, all_floats(0))
+        i += FLOAT_LANES
     for stroke in range(line.strokes):
-        first, end, found = max(first_of(line, stroke), settled - 1), line.ends[stroke], False
-        if end - first >= FEWEST_SAMPLES:
-            for i in range(max(first, settled), end):
-                if steps[max(i, first + 1)] > far:
-                    leaps[i] = leap_at(line, steps, first, end, i)
-                    found |= leaps[i] > 0
-        if found and not travels(line, steps, first, end):
-            for i in range(first, end):
-                leaps[i] = 0
+        first, end = max(first_of(line, stroke), settled - 1), line.ends[stroke]
+        if end - first < FEWEST_SAMPLES:
+            continue
+        found = first >= settled and note_leap(line, steps, first, end, first, leaps)
+        found |= note_inner_leaps(line, steps, first, end, leaps) | note_leap(line, steps, first, end, end - 1, leaps)
+        if found and travels(line, steps, first, end):
+            any_found = True
+        elif found:
+            memset(leaps + first, 0, (end - first) * sizeof(float))
+    return any_found
+
+
+cdef inline float size_without_leaps(const Polyline* line, const float* leaps) noexcept nogil:
+    cdef Box box = empty_box()
+    cdef int i
     for i in range(line.count):
         if leaps[i] == 0:
             include_point(&box, line.x[i], line.y[i])
@@ -122,9 +159,11 @@ cdef inline bint judge_end(
 
 
 cdef inline bint drop_glitches(Polyline* line, int settled, bint other_reading, float* scratch) noexcept nogil:
-    """Return whether there is another reading. `scratch` has two floats a point."""
-    cdef float* leaps = scratch + line.count
-    cdef float size = find_leaps(line, settled, scratch, leaps)
+    """Return whether there is another reading. `scratch` has two arrays as long as the line's."""
+    cdef float* leaps = scratch + line.count + MARGIN
+    if not find_leaps(line, settled, scratch, leaps):
+        return False
+    cdef float size = size_without_leaps(line, leaps)
     cdef int kept = 0, first = 0, stroke, end, i
     cdef bint doubtful = False
     for stroke in range(line.strokes):
