@@ -46,6 +46,7 @@ FORMS = {
     "frame": Frame,
     "tuples": lambda: as_tuples(POINTS),
     "lists of ints": lambda: POINTS.astype(int).tolist(),
+    "tuples and lists": lambda: [(tuple, list)[i % 3 == 2](point) for i, point in enumerate(POINTS.tolist())],
     "rows": lambda: list(POINTS),
     "named tuples": lambda: [namedtuple("Event", "x y tool")(x, y, "pen") for x, y in POINTS],
     "exact numbers": lambda: [(Decimal(x), Fraction(y)) for x, y in POINTS],
@@ -72,6 +73,26 @@ def test_every_value_of_an_array_is_checked(count, bad):
         points[point, axis] = bad
         with pytest.raises(ValueError, match=f"point {point} .*finite"):
             recognizer.recognize(points)
+
+
+@pytest.mark.parametrize(
+    ("row", "error", "message"),
+    [
+        ((), ValueError, "has 0 values"),
+        ([1.0], ValueError, "has 1 value"),
+        ((1.0, 2.0, 3.0), ValueError, "ragged rows"),
+        ((1.0, NAN), ValueError, "finite"),
+        ((1.0, "2"), TypeError, "holds str"),
+        ((10**400, 2.0), ValueError, "too large"),
+        (2.0, TypeError, "not float"),
+    ],
+)
+def test_every_row_of_a_list_is_checked(row, error, message):
+    for index in range(1, len(POINTS)):
+        points = as_tuples(POINTS)
+        points[index] = row
+        with pytest.raises(error, match=f"(?=.*point {index} ).*{message}"):
+            Recognizer().recognize(points)
 
 
 BAD = [

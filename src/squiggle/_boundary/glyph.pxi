@@ -1,7 +1,8 @@
 # Reading a caller's glyph into an Ink. The caller's code can run inside any slow path and change what is being
 # read, so sizes are read again at each step, and items are owned before anything is called on them. Without the
 # GIL another thread can do the same at any time, so a list's memory is read only in a critical section on it.
-# Takes the tests of layouts from layouts.pxi, `warn_if_scaled` from units.pxi, and FREE_THREADED from locks.pxi.
+# Takes the tests and limits of layouts from layouts.pxi, `warn_if_scaled` from units.pxi, and FREE_THREADED from
+# locks.pxi.
 
 cimport cython
 from cpython.object cimport PyObject
@@ -23,6 +24,8 @@ import numpy as np
 cdef extern from "Python.h":
     Py_ssize_t fast_size "PySequence_Fast_GET_SIZE" (PyObject*)
     PyObject** fast_items "PySequence_Fast_ITEMS" (PyObject*)
+    PyObject** tuple_items "&PyTuple_GET_ITEM" (PyObject*, Py_ssize_t first)
+    Py_ssize_t size_of_either "Py_SIZE" (PyObject*)
     bint is_tuple "PyTuple_CheckExact" (PyObject*)
     bint is_list "PyList_CheckExact" (PyObject*)
     bint is_int "PyLong_CheckExact" (PyObject*)
@@ -30,8 +33,12 @@ cdef extern from "Python.h":
     double float_value "PyFloat_AS_DOUBLE" (PyObject*)
     long int_value "PyLong_AsLongAndOverflow" (PyObject*, int* overflow)
 
+cdef extern from *:
+    bint likely(bint)  # Cython defines it for every compiler
+
 cdef enum:
-    FETCHED_ROWS = 12  # ahead in a list: about as many as are read while one comes from memory
+    FETCHED_ROWS = 32  # ahead in a list: about as many as are read while one comes from memory
+    FETCHED_NUMBERS = FETCHED_ROWS * CACHE_LINE  # bytes ahead: two floats fill a line, and most lie in the order made
     FETCHED_LINES = 20  # of an array: an ordinary stroke. The processor fetches any more by itself
     MAX_POINTS = 1_000_000
     MAX_LAZY_COLUMNS = 64  # a point that is an iterator must end, or a stroke of them never would
@@ -127,9 +134,21 @@ cdef Py_ssize_t read_row(row, Point* target, Py_ssize_t stroke, Py_ssize_t index
     return columns
 
 
+cdef inline void fetch_lines(const void* start, int lines) noexcept:
+    cdef int i
+    for i in range(lines):
+        fetch_soon(<const void*>(<size_t>start + i * CACHE_LINE))
+
+
+cdef inline void fetch_rows(PyObject** rows, Py_ssize_t count) noexcept:
+    cdef Py_ssize_t i
+    for i in range(min(count, <Py_ssize_t>FETCHED_ROWS)):
+        fetch_soon(rows[i])
+
+
 cdef inline bint read_plain_number(PyObject* value, double* target) noexcept:
     cdef int overflow
-    if is_float(value):
+    if likely(is_float(value)):
         target[0] = float_value(value)
         return True
     if is_int(value):
@@ -152,12 +171,20 @@ cdef inline Py_ssize_t read_plain_rows(
 ) noexcept:
     """From `index` on, as long as they are plain and have these `columns`, 2 or more. Return where that ends."""
     cdef PyObject* row
+    cdef PyObject** values
     while index < count:
         row = rows[index]
         fetch_soon(rows[min(index + FETCHED_ROWS, count - 1)])
-        if not (is_tuple(row) or (is_list(row) and not FREE_THREADED)) or fast_size(row) != columns:
+        if likely(is_tuple(row)):
+            values = tuple_items(row, 0)
+        elif is_list(row) and not FREE_THREADED:
+            values = fast_items(row)
+        else:
             break
-        if not read_plain_point(fast_items(row), target + index):
+        if size_of_either(row) != columns:
+            break
+        fetch_soon(<const void*>(<size_t>values[0] + FETCHED_NUMBERS))
+        if not read_plain_point(values, target + index):
             break
         index += 1
     return index
@@ -181,15 +208,13 @@ cdef int read_rows(rows, Ink* ink, Py_ssize_t stroke) except -1:
 
 
 cdef int read_guarded_rows(rows, Ink* ink, Py_ssize_t stroke) except -1:
-    cdef Py_ssize_t count = fast_size(<PyObject*>rows), index, columns, expected = 0
+    cdef Py_ssize_t count = fast_size(<PyObject*>rows), index = 0, columns, expected = 0
     cdef PyObject* row
     make_room(ink, count)
     if FREE_THREADED and fast_size(<PyObject*>rows) != count:  # an allocator that waits suspends the section
         refuse_change(stroke)
     cdef Point* target = points_of(ink) + ink.count
-    for index in range(min(count, <Py_ssize_t>FETCHED_ROWS)):
-        fetch_soon(fast_items(<PyObject*>rows)[index])
-    index = 0
+    fetch_rows(fast_items(<PyObject*>rows), count)
     while index < count:
         row = fast_items(<PyObject*>rows)[index]
         columns = read_plain_row(row, target + index) if is_tuple(row) or (is_list(row) and not FREE_THREADED) else 0
@@ -209,10 +234,7 @@ cdef int read_guarded_rows(rows, Ink* ink, Py_ssize_t stroke) except -1:
 
 cdef inline void fetch_start(cnp.ndarray array) noexcept:
     """Before its shape is known, which is as far off in memory as its points are."""
-    cdef size_t start = <size_t>cnp.PyArray_DATA(array)
-    cdef int i
-    for i in range(FETCHED_LINES):
-        fetch_soon(<const void*>(start + i * CACHE_LINE))
+    fetch_lines(cnp.PyArray_DATA(array), FETCHED_LINES)
 
 
 cdef inline void copy_columns(const Coordinate* first, cnp.ndarray array, Py_ssize_t count, Point* target) noexcept:
@@ -275,9 +297,9 @@ cdef inline object as_rows(points):
         if cnp.PyArray_NDIM(points) == 3 and cnp.PyArray_DIM(points, 1) == 1:
             return points[:, 0]
         return records_as_array(points) if points.dtype.names and points.size <= MAX_POINTS else points
-    if not 2 <= len(points) <= 4:
+    if not 2 <= len(points) <= MOST_TRANSPOSED:
         return points
-    rows = points[:5]  # a copy, which no other thread can shorten
+    rows = points[:MOST_TRANSPOSED + 1]  # a copy, which no other thread can shorten
     lengths = {len(row) if type(row) in (list, tuple) or cnp.PyArray_Check(row) and row.ndim else 0 for row in rows}
     if len(lengths) == 1 and is_transposed(rows, len(rows), min(lengths)):
         if min(lengths) > MAX_POINTS:
@@ -314,6 +336,22 @@ cdef inline bint read_usual_array(cnp.ndarray array, Ink* ink) except -1:
         return False
     make_room(ink, count)
     copy_stroke(ink, <const Point*>cnp.PyArray_DATA(array), <int>count)
+    close_stroke(ink, 0, ONE_STROKE)
+    return True
+
+
+cdef inline bint read_usual_list(list rows, Ink* ink) except -1:
+    """The short way for a whole glyph that is one stroke, and starts with a tuple of plain numbers."""
+    cdef Point first
+    if FREE_THREADED or len(rows) <= MOST_TRANSPOSED:
+        return False
+    cdef PyObject** items = fast_items(<PyObject*>rows)
+    fetch_rows(items, len(rows))
+    if not (is_tuple(items[0]) and read_plain_row(items[0], &first)):
+        return False
+    fetch_lines(tuple_items(items[0], 0)[0], FETCHED_ROWS)
+    read_guarded_rows(rows, ink, ONE_STROKE)
+    ink.travel = travel_from(ink, 0)
     close_stroke(ink, 0, ONE_STROKE)
     return True
 
@@ -368,6 +406,8 @@ cdef int read_glyph(glyph, Ink* ink) except -1:
     """Fill `ink` with the glyph in the caller's units."""
     clear_ink(ink)
     if cnp.PyArray_CheckExact(glyph) and read_usual_array(<cnp.ndarray>glyph, ink):
+        return 0
+    if type(glyph) is list and read_usual_list(<list>glyph, ink):
         return 0
     if cnp.PyArray_CheckExact(glyph) and cnp.PyArray_NDIM(glyph) == 2 and cnp.PyArray_DIM(glyph, 0) > 2:
         return read_stroke(glyph, ink, ONE_STROKE)

@@ -9,6 +9,7 @@ import numpy as np
 cdef enum:
     FEW_CHANNELS = 8  # no ordinary device has more to a point,
     MOST_CHANNELS = 16  # and none at all has more than this
+    MOST_TRANSPOSED = 4  # rows: x, y, time and pressure
     FEW_DOTS = 8
 
 cdef frozenset NOT_COORDINATES = frozenset("t time timestamp ms frame index id stroke pressure".split())
@@ -70,7 +71,9 @@ cdef bint has_other_channels(rows) except -1:
 
 cdef bint is_transposed(rows, Py_ssize_t count, Py_ssize_t columns) except -1:
     """Whether this is [xs, ys], perhaps with times and pressures."""
-    return 2 <= count <= 4 and columns > FEW_CHANNELS and (columns > MOST_CHANNELS or not has_other_channels(rows))
+    return 2 <= count <= MOST_TRANSPOSED and columns > FEW_CHANNELS and (
+        columns > MOST_CHANNELS or not has_other_channels(rows)
+    )
 
 
 cdef int warn_if_transposed(strokes) except -1:
