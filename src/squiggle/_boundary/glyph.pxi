@@ -37,8 +37,7 @@ cdef extern from *:
     bint likely(bint)  # Cython defines it for every compiler
 
 cdef enum:
-    FETCHED_ROWS = 32  # ahead in a list: about as many as are read while one comes from memory
-    FETCHED_NUMBERS = FETCHED_ROWS * CACHE_LINE  # bytes ahead: two floats fill a line, and most lie in the order made
+    FETCHED_ROWS = 64  # ahead in a list: about as many as are read while one comes from memory
     FETCHED_LINES = 20  # of an array: an ordinary stroke. The processor fetches any more by itself
     MAX_POINTS = 1_000_000
     MAX_LAZY_COLUMNS = 64  # a point that is an iterator must end, or a stroke of them never would
@@ -146,6 +145,11 @@ cdef inline void fetch_rows(PyObject** rows, Py_ssize_t count) noexcept:
         fetch_soon(rows[i])
 
 
+cdef inline void fetch_later_object(PyObject* item) noexcept:
+    """Objects of one size mostly lie in the order made. A row fills a line, and so do its two floats."""
+    fetch_soon(<const void*>(<size_t>item + FETCHED_ROWS * CACHE_LINE))
+
+
 cdef inline bint read_plain_number(PyObject* value, double* target) noexcept:
     cdef int overflow
     if likely(is_float(value)):
@@ -174,7 +178,7 @@ cdef inline Py_ssize_t read_plain_rows(
     cdef PyObject** values
     while index < count:
         row = rows[index]
-        fetch_soon(rows[min(index + FETCHED_ROWS, count - 1)])
+        fetch_later_object(row)
         if likely(is_tuple(row)):
             values = tuple_items(row, 0)
         elif is_list(row) and not FREE_THREADED:
@@ -183,7 +187,7 @@ cdef inline Py_ssize_t read_plain_rows(
             break
         if size_of_either(row) != columns:
             break
-        fetch_soon(<const void*>(<size_t>values[0] + FETCHED_NUMBERS))
+        fetch_later_object(values[0])
         if not read_plain_point(values, target + index):
             break
         index += 1
@@ -204,6 +208,7 @@ cdef int read_rows(rows, Ink* ink, Py_ssize_t stroke) except -1:
             return read_guarded_rows(rows, ink, stroke)
     if type(rows) is not list and type(rows) is not tuple:  # an array's subclass can give anything as its rows
         raise TypeError(f"{place(stroke)} must be a sequence of points, not {type(rows).__name__}")
+    fetch_rows(fast_items(<PyObject*>rows), fast_size(<PyObject*>rows))
     return read_guarded_rows(rows, ink, stroke)
 
 
@@ -214,7 +219,6 @@ cdef int read_guarded_rows(rows, Ink* ink, Py_ssize_t stroke) except -1:
     if FREE_THREADED and fast_size(<PyObject*>rows) != count:  # an allocator that waits suspends the section
         refuse_change(stroke)
     cdef Point* target = points_of(ink) + ink.count
-    fetch_rows(fast_items(<PyObject*>rows), count)
     while index < count:
         row = fast_items(<PyObject*>rows)[index]
         columns = read_plain_row(row, target + index) if is_tuple(row) or (is_list(row) and not FREE_THREADED) else 0
