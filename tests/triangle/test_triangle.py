@@ -8,7 +8,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from bench.data import as_tuples, resampled
-from bench.twins.triangle import TriangleTwin, select_triangles
+from bench.twins.triangle import TriangleTwin, regularize, select_triangles, take_milestones
 from squiggle import Recognizer, Template
 
 from ..shapes import HOOK, LINE, SQUARE, V, arc, score, scribble, seeds, taught, turned
@@ -30,6 +30,16 @@ def test_core_agrees_with_its_twin(seed, milestones, triangles, symmetries):
         steps = core.explain(points)
         np.testing.assert_allclose(steps.ntm, list(outline.ntm.values()), atol=1e-12)
         assert [triangle[:3] for triangle in steps.triangles] == select_triangles(outline.ntm, triangles)
+
+
+@given(seeds, st.integers(1, 60), st.sampled_from([1, 3, 9]))
+def test_the_regularizer_rounds_as_its_twin_does(seed, count, stride):
+    # Whole pixels often lie exactly a step apart, where one wrong bit changes the count.
+    moves = np.random.default_rng(seed).integers(-stride, stride + 1, (count, 2))
+    points = as_tuples(np.cumsum([(0, 0), (30, 0), *moves], axis=0) + 100.0)
+    steps, path = Recognizer(method="triangle").explain(points), regularize(points)
+    assert steps.regularized == len(path)
+    assert as_tuples(steps.milestones) == take_milestones(path, 16)
 
 
 @given(seeds, st.sets(st.sampled_from(["rotate", "mirror", "reverse", "any_start"])), st.booleans())

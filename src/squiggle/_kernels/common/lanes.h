@@ -205,6 +205,42 @@ LANES_INLINE doubles pair_before(doubles first, doubles second) {
 #endif
 }
 
+// Every lane becomes this one.
+LANES_INLINE doubles all_of_lane(doubles a, int lane) {
+#if defined(LANES_PS) && defined(__AVX2__)
+    __m256i halves = _mm256_set1_epi64x(0x200000002LL * lane + 0x100000000LL);  // the floats 2 * lane and the next
+    return doubles{_mm256_castps_pd(_mm256_permutevar8x32_ps(_mm256_castpd_ps(a.v), halves))};
+#else
+    double lanes[DOUBLE_LANES];
+    store(lanes, a);
+    return all_doubles(lanes[lane]);
+#endif
+}
+
+LANES_INLINE double first_double(doubles a) {
+    double lanes[DOUBLE_LANES];
+    store(lanes, a);
+    return lanes[0];
+}
+
+// DOUBLE_LANES pairs of doubles, as a vector of their x and one of their y.
+LANES_INLINE void split_pairs(const double* pairs, doubles* x, doubles* y) {
+#if defined(LANES_PS) && defined(__AVX2__)
+    __m256d even = _mm256_setr_m128d(_mm_loadu_pd(pairs), _mm_loadu_pd(pairs + 4));
+    __m256d odd = _mm256_setr_m128d(_mm_loadu_pd(pairs + 2), _mm_loadu_pd(pairs + 6));
+    x->v = _mm256_unpacklo_pd(even, odd);
+    y->v = _mm256_unpackhi_pd(even, odd);
+#else
+    double xs[DOUBLE_LANES], ys[DOUBLE_LANES];
+    for (int lane = 0; lane < DOUBLE_LANES; lane++) {
+        xs[lane] = pairs[2 * lane];
+        ys[lane] = pairs[2 * lane + 1];
+    }
+    *x = load_doubles(xs);
+    *y = load_doubles(ys);
+#endif
+}
+
 // FLOAT_LANES pairs of doubles, less `x0` and `y0`, as a vector of their x and one of their y.
 LANES_INLINE void load_pairs(const double* pairs, double x0, double y0, floats* x, floats* y) {
 #if defined(LANES_PS) && defined(__AVX2__)

@@ -17,6 +17,7 @@ cdef extern from "lanes.h" nogil:
         doubles operator+(doubles)
         doubles operator-(doubles)
         doubles operator*(doubles)
+        doubles operator/(doubles)
 
     cppclass wholes:
         pass
@@ -49,7 +50,11 @@ cdef extern from "lanes.h" nogil:
     doubles all_doubles(double)
     doubles load_doubles(const double*)
     void store(double*, doubles)
+    void split_pairs(const double* pairs, doubles* x, doubles* y)
+    doubles all_of_lane(doubles, int lane)
+    double first_double(doubles)
     doubles most(doubles, doubles)
+    doubles root(doubles)
     doubles pair_before(doubles, doubles)
     doubles magnitude(doubles)
     int below(doubles, doubles)
