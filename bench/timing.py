@@ -11,6 +11,7 @@ from .data import Row
 Key = TypeVar("Key")
 Job = tuple[Callable[[], object], int]  # and the number of items that it does
 MIN_ROUNDS, SECONDS = 5, 1.5
+SHORT_SECONDS, SHORT_RUNS = 0.02, 3  # in a row, or a job that follows its like would alone find the caches warm
 
 
 def race(jobs: Mapping[Key, Job]) -> dict[Key, float]:
@@ -18,9 +19,13 @@ def race(jobs: Mapping[Key, Job]) -> dict[Key, float]:
     best, rounds, deadline = dict.fromkeys(jobs, float("inf")), 0, time.perf_counter() + SECONDS
     while rounds < MIN_ROUNDS or time.perf_counter() < deadline:
         for key, (job, count) in jobs.items():
-            start = time.perf_counter()
-            job()
-            best[key] = min(best[key], (time.perf_counter() - start) / count * 1e6)
+            for _ in range(SHORT_RUNS):
+                start = time.perf_counter()
+                job()
+                seconds = time.perf_counter() - start
+                best[key] = min(best[key], seconds / count * 1e6)
+                if seconds > SHORT_SECONDS:
+                    break
         rounds += 1
     return best
 
