@@ -345,15 +345,15 @@ cdef inline bint read_usual_array(cnp.ndarray array, Ink* ink) except -1:
 
 
 cdef inline bint read_usual_list(list rows, Ink* ink) except -1:
-    """The short way for a whole glyph that is one stroke, and starts with a tuple of plain numbers."""
+    """The short way for a whole glyph that is one stroke, and starts with a row of plain numbers."""
     cdef Point first
     if FREE_THREADED or len(rows) <= MOST_TRANSPOSED:
         return False
     cdef PyObject** items = fast_items(<PyObject*>rows)
     fetch_rows(items, len(rows))
-    if not (is_tuple(items[0]) and read_plain_row(items[0], &first)):
+    if not ((is_tuple(items[0]) or is_list(items[0])) and read_plain_row(items[0], &first)):
         return False
-    fetch_lines(tuple_items(items[0], 0)[0], FETCHED_ROWS)
+    fetch_lines(fast_items(items[0])[0], FETCHED_ROWS)
     read_guarded_rows(rows, ink, ONE_STROKE)
     ink.travel = travel_from(ink, 0)
     close_stroke(ink, 0, ONE_STROKE)
