@@ -65,8 +65,8 @@ cdef inline bint add_pose(Table* table, TriangleRow record, const Point* milesto
         if not build_ntm(scratch, posed, count):
             return False
         record.outlines[way].scale, record.outlines[way].line = scratch.scale, is_line(scratch)
-        if not is_line(scratch):
-            orthonormal_basis(milestones, count, basis)
+    if not (record.outlines[0].line and record.outlines[record.ways - 1].line):
+        orthonormal_basis(milestones, count, basis)
     cdef TriangleRow* row = <TriangleRow*>append_row(table, basis, 1)
     if row != NULL:
         row[0] = record
