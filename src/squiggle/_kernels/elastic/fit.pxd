@@ -2,7 +2,7 @@
 # It needs only the moments mean(g h') and mean(h h'). A template that may turn is fitted in its best rotation.
 
 from ..common.lanes cimport (
-    FLOAT_LANES, all_floats, below, floats, if_below, load_floats, mul_add, only_first, root, sum_floats,
+    FLOAT_LANES, all_floats, below, floats, hypot_floats, if_below, load_floats, mul_add, only_first, sum_floats,
 )
 
 
@@ -48,7 +48,7 @@ cdef inline void take_out_rotation(Matrix* cross, floats may_turn, floats* cos, 
     if not below(all_floats(0), may_turn):
         return
     cdef floats along = cross.xx + cross.yy, across = cross.yx - cross.xy
-    cdef floats size = root(mul_add(along, along, across * across))
+    cdef floats size = hypot_floats(along, across)
     cdef floats turning = if_below(all_floats(1e-6), size, may_turn)
     cdef floats scale = turning / (size + all_floats(1e-12))
     cos[0], sin[0] = mul_add(along, scale, one - turning), across * scale

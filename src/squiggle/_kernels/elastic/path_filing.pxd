@@ -151,16 +151,15 @@ cdef inline bint file_beginnings(const Filing* f, const Outline* outline, int wa
     """From the path's start, or with a `way` of -1 from its end. Of prefixes that look alike, the longest is enough."""
     cdef Trace trace, filed
     cdef float start = way < 0, span
-    cdef int strokes = f.views.line.strokes, begun, step
+    cdef int strokes = f.views.line.strokes, step
     cut_trace(outline, start, way, &filed)
     for step in range(PREFIX_STEPS - 1, FIRST_PREFIX - 1, -1):
         span = <float>(way * step) / PREFIX_STEPS
         cut_trace(outline, start, span, &trace)
-        begun = strokes_within(f.views.line, start, span)
-        if begun > 1 or strokes > 1 or not are_alike(&trace, &filed):
+        if strokes > 1 or not are_alike(&trace, &filed):
             if not file_arc(f, PREFIXES, outline, start, span):
                 return False
-            filed, strokes = trace, begun
+            filed, strokes = trace, strokes_within(f.views.line, start, span)
     return True
 
 
