@@ -1,4 +1,7 @@
-"""Files that earlier releases wrote load whole. Those in released/ came from commit 3f8bdd4: never write them again."""
+"""Files that earlier releases wrote load whole. Never write those in released/ again.
+
+Those numbered 1 came from commit 3f8bdd4, and those numbered 2 from db29233.
+"""
 
 import json
 import pickle
@@ -7,7 +10,7 @@ from pathlib import Path
 import pytest
 
 import squiggle
-from squiggle import Match, Recognizer, Template, library
+from squiggle import Match, Part, Recognizer, Spot, Template, library
 
 from .shapes import SQUARE
 
@@ -45,6 +48,18 @@ def test_pickles():
     assert recognizer.recognize(SQUARE).name == "box"
     assert objects["template"] == BOX
     assert objects["match"] == Match(BOX, 0.75, 0.125, [[2, 0, 10], [0, 2, 20]], 0.5)
+
+
+def test_the_library_and_pickles_of_the_second_release():
+    objects = pickle.loads((RELEASED / "objects-2.pickle").read_bytes())
+    box = Template("box", SQUARE, any_start=True, stretch=True)
+    match = Match(box, 0.75, 0.125, [[2, 0, 10], [0, 2, 20]], 0.5)
+    settings = {**SETTINGS, "method": "elastic", "min_size": 12, "milestones": 16, "triangles": 8}
+    for recognizer in (objects["recognizer"], Recognizer.load(RELEASED / "library-2.json")):
+        assert (recognizer.settings, recognizer.templates) == (settings, [ACUTE, box])
+    assert (objects["spot"], objects["part"]) == (Spot(match, 3, 40), Part((0, 2), match))
+    assert (objects["shape"].kind, objects["shape"].vertices.tolist()) == ("line", [[0, 0], [200, 0]])
+    assert (objects["sample"].label, objects["sample"].glyph[0].tolist()) == ("box", box.glyph[0].tolist())
 
 
 def test_write_atomically_is_where_it_was(tmp_path):
