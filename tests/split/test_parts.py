@@ -28,11 +28,12 @@ def texts(picture):
 def test_each_stroke_is_in_one_part_and_a_match_is_that_of_recognize(seed):
     rng = np.random.default_rng(seed)
     strokes = [scribble(rng, 2 + i % 3) * rng.uniform(0.15, 0.6) + rng.uniform(50, 450, 2) for i in range(12)]
+    strokes.append(V + 2000)
     parts = STARTER.split(strokes)
-    assert sorted(number for part in parts for number in part.strokes) == list(range(12))
+    assert sorted(number for part in parts for number in part.strokes) == list(range(13))
     assert [part.strokes for part in parts] == sorted(tuple(sorted(part.strokes)) for part in parts)
-    for part in parts:
-        assert part.match is None or part.match == STARTER.recognize([strokes[i] for i in part.strokes])
+    assert [part.match for part in parts] == [STARTER.recognize([strokes[i] for i in part.strokes]) for part in parts]
+    assert parts[-1].match.name == "v"
 
 
 def test_with_no_min_score_even_unknown_ink_gets_a_poor_name():
