@@ -3,6 +3,7 @@
 from importlib import import_module
 from typing import TYPE_CHECKING
 
+from . import _notebook
 from ._dispatch import core as _build
 from ._shape import Shape, snap
 from ._types import Glyph, Match, Pen, Template
@@ -36,6 +37,15 @@ __version__ = "0.1.0"
 
 INSTRUCTIONS: str = _build.INSTRUCTIONS
 """The vector instructions in use: "avx2", "sse2", "neon" or "scalar"."""
+
+
+def _draw_result(result: object) -> str:
+    from .drawing.results import draw_result  # only when a notebook asks, as it is slow to import
+
+    return draw_result(result)
+
+
+_notebook.draw_with(_draw_result)
 
 # An app that only recognizes does not pay for importing these.
 _LAZY = {"Sample": "formats", "read": "formats", "check": "clashes", "evaluate": "evaluation"}

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 
+from ._notebook import svg_of
 from ._types import Match
 
 
@@ -15,6 +16,4 @@ class Part:
     """What they are taken for, or None where nothing reaches `min_score`."""
 
     def _repr_svg_(self) -> str:
-        from .drawing import draw_part  # against the usual direction of imports, so only when Jupyter asks
-
-        return draw_part(self)
+        return svg_of(self)

@@ -9,6 +9,8 @@ from ._kernels.common.hits cimport Hit
 
 import numpy as np
 
+from squiggle._notebook import svg_of
+
 
 cdef list mapped_strokes(bytes points, bytes ends, const Affine* map):
     """New arrays, from points and strokes' ends as a template keeps them."""
@@ -86,9 +88,7 @@ cdef class Match:
         return self.template, self.score, self.distance, self.progress, self.transform.tobytes()
 
     def _repr_svg_(self):
-        from squiggle.drawing import draw_match
-
-        return draw_match(self)
+        return svg_of(self)
 
     def __repr__(self):
         progress = f", progress {self.progress:.2f}" if self.progress < 1 else ""

@@ -8,6 +8,8 @@ from ._kernels.snap.figure cimport Kind as ShapeKind
 
 import numpy as np
 
+from squiggle._notebook import svg_of
+
 cdef enum:
     ROUND_STEPS = 128  # sides of a round outline: within a third of a pixel of a circle that is 2,000 across
 
@@ -107,9 +109,7 @@ cdef class Shape:
         return hash(self._fields())
 
     def _repr_svg_(self):
-        from squiggle.drawing import draw_shape
-
-        return draw_shape(self)
+        return svg_of(self)
 
     def __repr__(self):
         return (

@@ -2,6 +2,8 @@
 
 cimport cython
 
+from squiggle._notebook import svg_of
+
 
 @cython.final
 @cython.auto_pickle(False)
@@ -25,9 +27,7 @@ cdef class Spot:
         return hash((self.start, self.end, self.match))
 
     def _repr_svg_(self):
-        from squiggle.drawing import draw_spot
-
-        return draw_spot(self)
+        return svg_of(self)
 
     def __repr__(self):
         return f"<Spot {self.match.name!r}, score {self.match.score:.2f}, points {self.start} to {self.end}>"

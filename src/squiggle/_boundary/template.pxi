@@ -11,6 +11,8 @@ from ._kernels.ink.symmetries cimport Symmetries
 
 import numpy as np
 
+from squiggle._notebook import svg_of
+
 
 @cython.final
 @cython.no_gc
@@ -121,9 +123,7 @@ cdef class Template:
         return hash((self.name, self.points))
 
     def _repr_svg_(self):
-        from squiggle.drawing import draw_gallery  # against the usual direction of imports, so only when Jupyter asks
-
-        return draw_gallery([self])
+        return svg_of(self)
 
     def __repr__(self):
         allowed = "".join([f", {name}={value}" for name, value in self.symmetries.items() if value != (name == "skew")])

@@ -1,0 +1,26 @@
+"""The picture that each kind of result shows of itself in a notebook."""
+
+from collections.abc import Callable
+from typing import Any
+
+from .._shape import Shape
+from .._types import Match, Template
+from ..part import Part
+from ..spotting import Spot
+from .canvas import draw_part
+from .glyphs import draw_gallery, draw_match
+from .shapes import draw_shape
+from .spots import draw_spot
+from .svg import Svg
+
+PICTURES: dict[type, Callable[[Any], Svg]] = {
+    Match: draw_match,
+    Part: draw_part,
+    Shape: draw_shape,
+    Spot: draw_spot,
+    Template: lambda template: draw_gallery([template]),
+}
+
+
+def draw_result(result: object) -> Svg:
+    return next(draw for kind, draw in PICTURES.items() if isinstance(result, kind))(result)
