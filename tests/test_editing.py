@@ -13,9 +13,10 @@ from types import SimpleNamespace
 
 import pytest
 
-from squiggle import Recognizer, Template, _locking
+from squiggle import Recognizer, Template
 from squiggle._editing import edit_library
-from squiggle._locking import locked
+from squiggle._storage import locking
+from squiggle._storage.locking import locked
 from squiggle.cli import main
 
 from .shapes import V
@@ -71,7 +72,7 @@ def test_threads_that_all_find_no_library_are_all_kept():
 
 
 def test_a_killed_writer_blocks_nobody():
-    program = "from squiggle._locking import locked\nwith locked('library.json'): print(flush=True); input()"
+    program = "from squiggle._storage.locking import locked\nwith locked('library.json'): print(flush=True); input()"
     with python(program) as holder:
         holder.stdout.readline()
         with pytest.raises(TimeoutError):
@@ -82,7 +83,7 @@ def test_a_killed_writer_blocks_nobody():
 
 
 def test_a_stuck_writer_gives_one_line_and_no_hang(monkeypatch, capsys):
-    monkeypatch.setattr(_locking, "PATIENCE", 0.03)
+    monkeypatch.setattr(locking, "PATIENCE", 0.03)
     with locked("library.json"):
         assert main([*TEACH, "v"]) == 1
         assert len(add("v", "other.json", patience=0)) == 1
@@ -100,22 +101,22 @@ def test_waiting_goes_on_while_others_are_saving(monkeypatch):
             holder.close()
 
     clock = SimpleNamespace(now=0, monotonic=lambda: clock.now, sleep=sleep)
-    monkeypatch.setattr(_locking, "time", clock)
+    monkeypatch.setattr(locking, "time", clock)
     holder.enter_context(locked("library.json"))
     assert len(add("second", patience=3)) == 2
 
 
 def test_a_lock_on_a_file_since_deleted_is_no_turn(monkeypatch):
-    first, second, take = ExitStack(), ExitStack(), _locking._take
+    first, second, take = ExitStack(), ExitStack(), locking._take
 
     def overtaken(descriptor):
-        monkeypatch.setattr(_locking, "_take", take)
+        monkeypatch.setattr(locking, "_take", take)
         first.close()
         second.enter_context(locked("library.json"))
         take(descriptor)
 
     first.enter_context(locked("library.json"))
-    monkeypatch.setattr(_locking, "_take", overtaken)
+    monkeypatch.setattr(locking, "_take", overtaken)
     with second, pytest.raises(TimeoutError):
         add("v", patience=0)
 
@@ -124,7 +125,7 @@ def test_a_disk_without_locks_still_saves_and_warns(monkeypatch):
     def no_locks(_):
         raise OSError(errno.ENOLCK, "No locks available")
 
-    monkeypatch.setattr(_locking, "_take", no_locks)
+    monkeypatch.setattr(locking, "_take", no_locks)
     with pytest.warns(UserWarning, match="no locks"):
         add("v")
     assert (names(), hidden_files()) == (["v"], [])
@@ -133,15 +134,15 @@ def test_a_disk_without_locks_still_saves_and_warns(monkeypatch):
 def test_the_windows_code_against_a_stand_in_for_its_locks(monkeypatch):
     modes, answers = [], [None, None, PermissionError(errno.EACCES, "Permission denied")]
 
-    def locking(_, mode, length):
+    def lock_bytes(_, mode, length):
         modes.append((mode, length))
         if answer := answers.pop():
             raise answer
 
     with monkeypatch.context() as windows:
         windows.setattr(sys, "platform", "win32")
-        windows.setitem(sys.modules, "msvcrt", SimpleNamespace(locking=locking, LK_NBLCK="take", LK_UNLCK="free"))
-        with runpy.run_path(_locking.__file__, run_name="squiggle.windows_locking")["locked"]("library.json"):
+        windows.setitem(sys.modules, "msvcrt", SimpleNamespace(locking=lock_bytes, LK_NBLCK="take", LK_UNLCK="free"))
+        with runpy.run_path(locking.__file__, run_name="squiggle._storage.windows_locking")["locked"]("library.json"):
             assert modes == [("take", 1)] * 2
     assert (modes[2:], hidden_files()) == ([("free", 1)], [])
 

@@ -9,7 +9,8 @@ import sys
 import numpy as np
 import pytest
 
-from squiggle import Recognizer, Template, _json, _text, builtin_templates, library
+from squiggle import Recognizer, Template, builtin_templates, library
+from squiggle._storage import decoding, nesting
 
 from .shapes import HOOK, V, scribble, taught
 
@@ -56,7 +57,7 @@ def test_round_trips_give_identical_answers(method, path):
 
 
 def test_a_library_too_large_to_load_is_not_saved(path, monkeypatch):
-    monkeypatch.setattr(_text, "MAX_BYTES", 2**20)
+    monkeypatch.setattr(decoding, "MAX_BYTES", 2**20)
     with pytest.raises(ValueError, match="over the limit of 1 MB"):
         taught("elastic", **{"v" * 2**20: V}).save(path)
     assert list(path.parent.iterdir()) == []
@@ -123,7 +124,7 @@ def test_the_limit_on_nesting_is_not_the_interpreters(path, levels):
 @pytest.mark.parametrize("window", [7, 2**18])
 def test_a_long_template_is_refused_before_it_is_parsed(path, monkeypatch, window):
     monkeypatch.setattr(library, "MAX_TEMPLATE_VALUES", 100)
-    monkeypatch.setattr(_json, "WINDOW", window)
+    monkeypatch.setattr(nesting, "WINDOW", window)
     Recognizer([Template("[" * 501, [[0, 0], [9, 9]] * 20)] * 9).save(path)
     assert len(Recognizer.load(path)) == 9
     text = path.read_text()
@@ -159,6 +160,6 @@ def test_a_name_that_says_gzip_gets_it(path, name):
     ids=["whole", "truncated", "reordered", "ink", "empty"],
 )
 def test_telling_a_library_from_other_files(path, monkeypatch, text, expected, encoding, pack):
-    monkeypatch.setattr(_text, "CHUNK_BYTES", 16)
+    monkeypatch.setattr(decoding, "CHUNK_BYTES", 16)
     path.write_bytes(pack(text.encode(encoding)))
     assert library.is_library(path) == expected

@@ -10,8 +10,9 @@ import time
 
 import pytest
 
-from squiggle import Recognizer, _saving, library
-from squiggle._saving import write_atomically
+from squiggle import Recognizer, library
+from squiggle._storage import saving
+from squiggle._storage.saving import write_atomically
 
 from .shapes import V, taught
 
@@ -59,7 +60,7 @@ def refusing_twice(action):
 
 
 def test_a_file_in_use_is_tried_again_as_windows_needs(path, monkeypatch):
-    monkeypatch.setattr(_saving, "SHARING_PATIENCE", 60)
+    monkeypatch.setattr(saving, "SHARING_PATIENCE", 60)
     monkeypatch.setattr(os, "replace", refusing_twice(os.replace))
     monkeypatch.setattr(library, "open", refusing_twice(open), raising=False)
     taught("elastic", v=V).save(path)
@@ -67,7 +68,7 @@ def test_a_file_in_use_is_tried_again_as_windows_needs(path, monkeypatch):
 
 
 def test_but_not_for_ever(path, monkeypatch):
-    monkeypatch.setattr(_saving, "SHARING_PATIENCE", 0.03)
+    monkeypatch.setattr(saving, "SHARING_PATIENCE", 0.03)
     monkeypatch.setattr(os, "replace", refuse)
     with pytest.raises(PermissionError, match=r"denied.*library\.json"):
         write_atomically(path, [b"new"])

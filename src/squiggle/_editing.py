@@ -2,9 +2,9 @@
 
 from collections.abc import Callable
 
-from ._locking import locked
-from ._saving import check_replaceable
-from ._signals import unwinding_on_signals
+from ._storage.locking import locked
+from ._storage.saving import check_replaceable
+from ._storage.signals import unwinding_on_signals
 from ._types import PathLike
 from .recognizer import Recognizer
 

@@ -9,9 +9,9 @@ from collections.abc import Iterator
 from contextlib import suppress
 from typing import Any
 
-from . import _json, _text
-from ._saving import packed_for, when_unshared
-from ._saving import write_atomically as write_atomically  # programs import it from here
+from ._storage import decoding, nesting
+from ._storage.saving import packed_for, when_unshared
+from ._storage.saving import write_atomically as write_atomically  # programs import it from here
 from ._symmetries import SYMMETRIES
 from ._types import SETTINGS, PathLike, Template
 
@@ -20,7 +20,7 @@ VERSION = 2
 FORMAT_FIELD = re.compile(rf'"format"\s*+:\s*+"{FORMAT}"'.encode())
 FORMAT_FIELD_BYTES = 256  # at the most, with any spacing that a formatter would give it
 TEMPLATE_LEVEL = 2  # the brackets around a template
-MAX_TEMPLATE_VALUES = 8 * _text.MAX_POINTS  # a point may have more than its x and y
+MAX_TEMPLATE_VALUES = 8 * decoding.MAX_POINTS  # a point may have more than its x and y
 TOO_DEEP = "not a Squiggle library: it is nested too deeply"
 NO_FORMAT = f'not a Squiggle library: it has no "format": "{FORMAT}"'
 TEMPLATE_FIELDS = ("name", "strokes", "pixel", *(symmetry.name for symmetry in SYMMETRIES))
@@ -54,8 +54,8 @@ def save(path: PathLike, settings: dict[str, Any], templates: list[Template]) ->
         for line in _lines(settings, templates):
             chunk = line.encode("utf-8", "backslashreplace") + b"\n"  # a lone surrogate becomes its JSON escape
             size += len(chunk)
-            if size > _text.MAX_BYTES:
-                limit = f"{_text.MAX_BYTES // 2**20} MB"
+            if size > decoding.MAX_BYTES:
+                limit = f"{decoding.MAX_BYTES // 2**20} MB"
                 raise ValueError(f"{path}: not saved, as it would be over the limit of {limit} that can be loaded")
             yield chunk
 
@@ -77,11 +77,11 @@ def _check_before_parsing(text: str) -> None:
     """Refuse what could use up the parser's stack, or the memory."""
     if len(text) > MAX_TEMPLATE_VALUES and f'"{FORMAT}"' not in text:
         raise ValueError(NO_FORMAT)
-    for start, end in _json.long_values(text, TEMPLATE_LEVEL, MAX_TEMPLATE_VALUES):
+    for start, end in nesting.long_values(text, TEMPLATE_LEVEL, MAX_TEMPLATE_VALUES):
         if text.count(",", start, end) > MAX_TEMPLATE_VALUES:
-            raise ValueError(f"a template is {_text.TOO_MANY_POINTS}")
-    if _json.too_deep_at(text) is not None:
-        raise ValueError(f"{TOO_DEEP}, over {_json.MAX_DEPTH} levels")
+            raise ValueError(f"a template is {decoding.TOO_MANY_POINTS}")
+    if nesting.too_deep_at(text) is not None:
+        raise ValueError(f"{TOO_DEEP}, over {nesting.MAX_DEPTH} levels")
 
 
 def _parse(text: str) -> dict[str, Any]:
@@ -128,9 +128,9 @@ def _template(fields: object, index: int) -> Template:
 
 def load(path: PathLike) -> tuple[dict[str, Any], list[Template]]:
     with when_unshared(lambda: open(os.fspath(path), "rb")) as file:
-        data = _text.read_bytes(file, str(path))
+        data = decoding.read_bytes(file, str(path))
     try:
-        text = _text.decode(_whole_characters(data), str(path))
+        text = decoding.decode(_whole_characters(data), str(path))
     except ValueError as error:
         raise ValueError(f"{error}: the file is damaged, or not a Squiggle library") from None
     try:
@@ -143,8 +143,8 @@ def load(path: PathLike) -> tuple[dict[str, Any], list[Template]]:
 def _pieces(path: PathLike) -> Iterator[bytes]:
     """As much of a file as can be read, unpacked if it is gzipped."""
     with open(path, "rb") as file, suppress(EOFError, gzip.BadGzipFile, zlib.error):
-        stream = gzip.GzipFile(fileobj=file) if file.peek().startswith(_text.GZIP_MAGIC) else file
-        while stream.tell() < _text.MAX_BYTES and (piece := stream.read1(_text.CHUNK_BYTES)):
+        stream = gzip.GzipFile(fileobj=file) if file.peek().startswith(decoding.GZIP_MAGIC) else file
+        while stream.tell() < decoding.MAX_BYTES and (piece := stream.read1(decoding.CHUNK_BYTES)):
             yield piece
 
 

@@ -7,7 +7,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from squiggle import _json
+from squiggle._storage import nesting
 
 from .helpers import INK, assert_refused, found
 
@@ -24,9 +24,9 @@ def depth(value):
 @given(value=VALUES, window=st.integers(1, 20), limit=st.integers(0, 3))
 def test_brackets_in_strings_do_not_count(value, window, limit):
     with pytest.MonkeyPatch.context() as patch:
-        patch.setattr(_json, "WINDOW", window)
-        patch.setattr(_json, "MAX_DEPTH", limit)
-        assert (_json.too_deep_at(json.dumps(value, ensure_ascii=False)) is not None) == (depth(value) > limit)
+        patch.setattr(nesting, "WINDOW", window)
+        patch.setattr(nesting, "MAX_DEPTH", limit)
+        assert (nesting.too_deep_at(json.dumps(value, ensure_ascii=False)) is not None) == (depth(value) > limit)
 
 
 def test_the_limit_is_not_the_interpreters():

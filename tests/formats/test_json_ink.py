@@ -7,7 +7,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import squiggle
-from squiggle import _json, library
+from squiggle import library
+from squiggle._storage import nesting
 from squiggle.formats import read
 
 from .helpers import INK, TEE, assert_refused, found, outcome, samples
@@ -176,9 +177,12 @@ def test_large_values_read_as_small_ones_do(text, window, lost):
     text = text[:lost] + text[lost + 1 :]
     whole = outcome(text)
     with pytest.MonkeyPatch.context() as patch:
-        patch.setattr(_json, "WINDOW", window)
+        patch.setattr(nesting, "WINDOW", window)
         piecewise = outcome(text)
-    assert piecewise == whole or (isinstance(whole, str) and isinstance(piecewise, str))
+    if "trailing comma" in str(whole):  # from Python 3.13 on, the library blames the comma and not what follows it
+        assert piecewise.startswith(whole.partition("column")[0])
+    else:
+        assert piecewise == whole
 
 
 def test_columns_of_numbers_stored_as_text():

@@ -45,7 +45,7 @@ def _small_limits(monkeypatch):
         "formats.json_ink._parser.HEAD_POINTS": 20,
         "formats.table._body.BLOCK_CHARACTERS": 100,
         "formats._xml.CHUNK_BYTES": 100,
-        "_json.WINDOW": 100,
+        "_storage.nesting.WINDOW": 100,
     }.items():
         monkeypatch.setattr(f"squiggle.{name}", value)
 

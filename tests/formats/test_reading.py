@@ -8,7 +8,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import squiggle
-from squiggle import _text
+from squiggle._storage import decoding
 from squiggle.formats import read
 
 from .helpers import INK, assert_refused, found, samples
@@ -111,7 +111,7 @@ def test_limits(monkeypatch):
     assert_refused("<ink><!--" + "-x" * 10 * 2**20, "over the limit of 16 MB")
     assert_refused("<ink><trace>" + "1 2," * 1_000_001 + "</trace></ink>", "1,000,000 points")
     assert_refused(gzip.compress(FORMS["csv"].encode())[:-9], "truncated")
-    monkeypatch.setattr(_text, "MAX_BYTES", 2**20)
+    monkeypatch.setattr(decoding, "MAX_BYTES", 2**20)
     assert_refused(gzip.compress(b" " * 2**22), "over the limit of 1 MB")
 
 

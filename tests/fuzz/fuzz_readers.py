@@ -9,7 +9,7 @@ import atheris
 import numpy as np
 
 with atheris.instrument_imports(include=["squiggle"]):
-    from squiggle import _json
+    from squiggle._storage import nesting
     from squiggle.formats import read_stream
     from squiggle.formats.svg import _picture
     from squiggle.formats.table import _body
@@ -47,7 +47,7 @@ SEEDS = (
     '<polygon points="1 2 3 4" transform="matrix(1 2 3 4 5 6)skewX(9)"/><ellipse rx="1" fill="red"/></svg>',
 )
 # Small enough that short inputs take the ways of large files, and reach their limits soon.
-SMALL_SIZES = ((_json, "WINDOW", 48), (_body, "BLOCK_CHARACTERS", 24), (_picture, "MAX_CLONED", 10_000))
+SMALL_SIZES = ((nesting, "WINDOW", 48), (_body, "BLOCK_CHARACTERS", 24), (_picture, "MAX_CLONED", 10_000))
 
 
 def read_one(data):

@@ -14,7 +14,7 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QFileDialog, QMessageBox
 
 from squiggle import Recognizer, Template, builtin_templates
-from squiggle._locking import locked
+from squiggle._storage.locking import locked
 from squiggle.cli import main
 from squiggle.pad import PadWindow, document
 

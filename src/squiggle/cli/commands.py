@@ -7,7 +7,7 @@ from typing import Any
 
 from .. import drawing, library
 from .._editing import edit_library
-from .._saving import check_replaceable
+from .._storage.saving import check_replaceable
 from .._symmetries import SYMMETRIES
 from .._types import Match, Template
 from ..clashes import CLASH_SCORE, check

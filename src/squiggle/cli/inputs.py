@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from typing import Any, TypeVar
 
-from .._saving import blamed_on
+from .._storage.saving import blamed_on
 from .._types import SETTINGS, Array
 from ..builtin import builtin_templates
 from ..formats import Sample, read, read_stream

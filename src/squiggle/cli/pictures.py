@@ -5,8 +5,8 @@ import sys
 from collections.abc import Iterable
 from contextlib import suppress
 
-from .._saving import check_replaceable, packed_for, write_atomically
-from .._signals import unwinding_on_signals
+from .._storage.saving import check_replaceable, packed_for, write_atomically
+from .._storage.signals import unwinding_on_signals
 from ..formats import Sample
 from ..library import is_library
 from .streams import flush_output, writing_output

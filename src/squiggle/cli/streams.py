@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from typing import TextIO
 
-from .._saving import blamed_on
+from .._storage.saving import blamed_on
 
 
 def prepare() -> None:

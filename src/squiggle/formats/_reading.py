@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from itertools import chain
 from typing import BinaryIO
 
-from .. import _text
+from .._storage import decoding
 from .._types import PathLike
 from . import _xml, dollar, inkml, json_ink, svg, table, xournal
 from ._source import FileFault, NotInk, Progress, Sample, Source, printable
@@ -62,17 +62,17 @@ def _read_text(text: str, source: Source) -> None:
 
 def _read(stream: BinaryIO, file: str, encoding: str | None, progress: Progress | None) -> Source:
     source = Source(file, progress)
-    data = _text.read_bytes(stream, source.name)
-    if _text.is_binary(data) and not (encoding or "").lower().startswith("utf"):
+    data = decoding.read_bytes(stream, source.name)
+    if decoding.is_binary(data) and not (encoding or "").lower().startswith("utf"):
         raise source.not_ink("byte 0", BINARY)
-    text, source.encoding_doubt = _text.decode_with_doubt(data, source.name, encoding)
+    text, source.encoding_doubt = decoding.decode_with_doubt(data, source.name, encoding)
     del data
     try:
         _read_text(_unwrapped(text), source)
     except FileFault as fault:
         if not source.encoding_doubt:
             raise
-        raise type(fault)(f"{fault}; the file is not UTF-8, which may be why: {_text.ENCODING_ADVICE}") from None
+        raise type(fault)(f"{fault}; the file is not UTF-8, which may be why: {decoding.ENCODING_ADVICE}") from None
     if progress:
         progress(1.0)
     return source
@@ -111,7 +111,7 @@ def _read_member(path: str, encoding: str | None, progress: Progress | None) -> 
     if not os.path.isfile(path):  # opening a FIFO would wait for ever
         return ""
     with open(path, "rb") as file:
-        if _text.is_binary(file.read(_text.HEAD_BYTES)):  # a video may be over the limit, and is no fault
+        if decoding.is_binary(file.read(decoding.HEAD_BYTES)):  # a video may be over the limit, and is no fault
             return ""
         file.seek(0)
         try:

@@ -8,7 +8,7 @@ from typing import TypeAlias
 import numpy as np
 from numpy.typing import NDArray
 
-from .._text import MAX_POINTS, TOO_MANY_POINTS
+from .._storage.decoding import MAX_POINTS, TOO_MANY_POINTS
 
 Stroke: TypeAlias = NDArray[np.float64]
 Progress: TypeAlias = Callable[[float], object]

@@ -6,7 +6,7 @@ from functools import lru_cache
 from typing import NamedTuple, NoReturn
 from xml.parsers import expat
 
-from .._text import CHUNK_BYTES
+from .._storage.decoding import CHUNK_BYTES
 from ._source import Source
 
 MAX_DEPTH = 1000

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 
-from ..._text import MAX_POINTS, TOO_MANY_POINTS
+from ..._storage.decoding import MAX_POINTS, TOO_MANY_POINTS
 from .._source import Source, quoted
 from .._xml import End, Event, Start
 from ._trace import count_points

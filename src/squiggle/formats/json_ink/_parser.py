@@ -9,7 +9,8 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ... import _json, library
+from ... import library
+from ..._storage import nesting
 from .._source import FileFault, Source
 from . import excalidraw, quickdraw, signature_pad
 from ._glyph import read_glyph
@@ -99,7 +100,7 @@ class Parser:
         place = f"line {1 + text.count(newline, 0, position)}, column {position - text.rfind(newline, 0, position)}"
         if self._after_gap(position) == len(text):
             if self._is_cut:
-                return self._source.fault(place, f"{TOO_DEEP}, over {_json.MAX_DEPTH} levels")
+                return self._source.fault(place, f"{TOO_DEEP}, over {nesting.MAX_DEPTH} levels")
             cause = "the JSON is cut short"
         comma = text.rfind(",", 0, position + 1)  # Python 3.13 points at it, and earlier ones after it
         if comma >= 0 and (match := TRAILING_COMMA.match(text, comma)) and match.end() > position:
@@ -126,15 +127,15 @@ class Parser:
         if start < known:
             return known
         if not text.startswith(("[", "{"), start):
-            numbers = NUMBERS.match(text, start, start + _json.WINDOW) if level else None
+            numbers = NUMBERS.match(text, start, start + nesting.WINDOW) if level else None
             return max(start + 1, text.rfind(",", start, numbers.end() if numbers else start))
-        positions, depths = next(_json.brackets(text, start))
-        if (too_deep := positions[depths + level > _json.MAX_DEPTH]).size:
+        positions, depths = next(nesting.brackets(text, start))
+        if (too_deep := positions[depths + level > nesting.MAX_DEPTH]).size:
             self._text, self._is_cut = text[: too_deep[0]], True  # a fault before it is still the one reported
         are_inside = np.minimum.accumulate(depths) >= 0
         if (closed := positions[are_inside & (depths == 0) & (positions < len(self._text))]).size:
             return int(closed[-1]) + 1
-        return start + 1 if len(self._text) - start <= _json.WINDOW else start
+        return start + 1 if len(self._text) - start <= nesting.WINDOW else start
 
     def _decode_several(self, end: int) -> list[Any] | None:
         """A list's items up to `end` in one call, or None if they must be read singly to find a fault."""
@@ -167,7 +168,9 @@ class Parser:
         while mark == ",":
             if closer == "}":
                 if not self._text.startswith('"', self._position):
-                    raise self._fault(self._position, "not valid JSON (Expecting a name in double quotes)")
+                    raise self._fault(
+                        self._position, "not valid JSON (Expecting property name enclosed in double quotes)"
+                    )
                 name = self._decode()
                 key = name.strip().lower()
                 self._take(":")

@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from ..._text import MAX_POINTS, TOO_MANY_POINTS
+from ..._storage.decoding import MAX_POINTS, TOO_MANY_POINTS
 from .._columns import ROLES, is_harmless, plain_name
 from .._extras import Doubt, Extras
 from .._numbers import number

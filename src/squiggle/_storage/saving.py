@@ -12,7 +12,7 @@ from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import BinaryIO, TypeVar
 
-from ._types import PathLike
+from .._types import PathLike
 
 Result = TypeVar("Result")
 

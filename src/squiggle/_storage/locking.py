@@ -14,8 +14,8 @@ from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
 
-from ._saving import RETRY_PAUSE, blamed_on, when_unshared
-from ._types import PathLike
+from .._types import PathLike
+from .saving import RETRY_PAUSE, blamed_on, when_unshared
 
 PATIENCE = 60.0  # seconds for one holder, who is then more likely suspended than slow
 HELD = (errno.EAGAIN, errno.EACCES)
