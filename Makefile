@@ -10,8 +10,9 @@ CORE_TESTS = $(foreach path,formats cli pad test_docs.py test_editing.py test_ex
 SANITIZERS = -fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all
 PYTEST = -q --numprocesses auto --maxprocesses 4 --dist worksteal
 FUZZ_SECONDS ?= 180
+BUILD ?= baseline
 
-.PHONY: demo test pad bench bench-peers tune gui lint sanitize fuzz dist
+.PHONY: dev demo test pad bench bench-peers tune gui lint sanitize fuzz dist
 
 demo: $(VENV)/built
 	@$(BIN)/python examples/demo.py
@@ -19,6 +20,11 @@ demo: $(VENV)/built
 test: $(VENV)/built $(VENV)/group-test
 	$(BIN)/python -m pytest $(PYTEST)
 	SQUIGGLE_CPU=baseline $(BIN)/python -m pytest $(PYTEST) $(CORE_TESTS)
+
+# One build, and only the extensions whose sources changed. The other build is deleted, so that no stale code is loaded.
+dev: $(VENV)/group-compile $(VENV)/group-test | $(VENV)/installed
+	rm -f $(VENV)/built $(wildcard $(foreach job,core snap,src/squiggle/_$(job)$(if $(filter avx2,$(BUILD)),,_avx2).*.so))
+	SQUIGGLE_BUILD=$(BUILD) $(BIN)/python setup.py --quiet build_ext --inplace
 
 pad: $(VENV)/built
 	$(PIP) "PySide6-Essentials>=6.7"
@@ -41,7 +47,7 @@ lint: $(VENV)/built $(VENV)/group-lint
 	$(BIN)/ruff format --check .
 	PATH="$(abspath $(BIN)):$$PATH" cython-lint $(CYTHON)
 	$(BIN)/mypy
-	$(BIN)/stubtest squiggle._core squiggle._cpu --allowlist tests/stubtest-allowlist.txt
+	$(BIN)/stubtest squiggle._core squiggle._snap squiggle._cpu --allowlist tests/stubtest-allowlist.txt
 
 dist: $(VENV)/group-release
 	rm -rf dist
@@ -86,7 +92,10 @@ $(VENV)/ready:
 $(VENV)/built: $(VENV)/ready $(COMPILED)
 	@echo "Compiling the core, which takes a minute or two"
 	@$(PIP) --editable .
-	@touch $@
+	@touch $@ $(VENV)/installed
+
+$(VENV)/installed:
+	$(MAKE) $(VENV)/built
 
 $(VENV)/group-%: $(VENV)/ready pyproject.toml
 	$(PIP) --group $*

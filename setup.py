@@ -1,4 +1,7 @@
-"""Compile the core: once for the platform's baseline, and on x86-64 once more for AVX2."""
+"""Compile the extensions: once for the platform's baseline, and on x86-64 once more for AVX2.
+
+For development, SQUIGGLE_BUILD=baseline or SQUIGGLE_BUILD=avx2 compiles just that build.
+"""
 
 import os
 import sysconfig
@@ -16,7 +19,8 @@ GNU_FLAGS += ["-fno-wrapv"]  # Python asks for -fwrapv, which stops the compiler
 MSVC_FLAGS = ["/std:c++17", "/O2", "/fp:precise"]
 GNU_AVX2_FLAGS = ["-mavx2", "-mfma"]
 MSVC_AVX2_FLAGS = ["/arch:AVX2"]
-AVX2_CORE = "squiggle._core_avx2"
+JOBS = ["squiggle._core", "squiggle._snap"]
+SUFFIXES = {"baseline": "", "avx2": "_avx2"}
 
 
 def targets_x86_64() -> bool:
@@ -34,7 +38,7 @@ class BuildWithFlags(build_ext):
     def build_extension(self, extension: Extension) -> None:
         msvc = self.compiler.compiler_type == "msvc"
         extension.extra_compile_args = list(MSVC_FLAGS if msvc else GNU_FLAGS)
-        if extension.name == AVX2_CORE:
+        if extension.name.endswith(SUFFIXES["avx2"]):
             extension.extra_compile_args += MSVC_AVX2_FLAGS if msvc else GNU_AVX2_FLAGS
         super().build_extension(extension)
 
@@ -46,11 +50,19 @@ def extension(name: str) -> Extension:
         language="c++",  # for the operators of lanes.h
         include_dirs=[np.get_include(), "src/squiggle/_kernels/common"],
         define_macros=[("NPY_NO_DEPRECATED_API", "NPY_1_7_API_VERSION")],
-        depends=glob("src/squiggle/_kernels/**/*.*", recursive=True),
+        depends=glob("src/squiggle/_kernels/common/*.h"),  # Cython follows its own files
     )
 
 
-names = ["squiggle._core", *([AVX2_CORE] if targets_x86_64() else []), "squiggle._cpu"]
+def chosen_builds() -> list[str]:
+    possible = list(SUFFIXES) if targets_x86_64() else ["baseline"]
+    asked = os.environ.get("SQUIGGLE_BUILD")
+    if asked and asked not in possible:
+        raise SystemExit(f"SQUIGGLE_BUILD is {asked!r}: set it to {' or '.join(possible)}, or leave it unset")
+    return [asked] if asked else possible
+
+
+names = [*(job + SUFFIXES[build] for job in JOBS for build in chosen_builds()), "squiggle._cpu"]
 setup(
     cmdclass={"build_ext": BuildWithFlags},
     ext_modules=cythonize(

@@ -26,7 +26,8 @@ class Target(NamedTuple):
     extensions: set[str]
 
 
-PLAIN, WITH_AVX2 = {"_core", "_cpu"}, {"_core", "_core_avx2", "_cpu"}
+PLAIN = {"_core", "_snap", "_cpu"}
+WITH_AVX2 = {*PLAIN, "_core_avx2", "_snap_avx2"}
 TARGETS = {
     "windows": [
         Target("x86_64-windows-gnu", "win_amd64", WITH_AVX2),

@@ -5,7 +5,6 @@ from typing import TYPE_CHECKING
 
 from . import _notebook
 from ._dispatch import core as _build
-from ._shape import Shape, snap
 from ._types import Glyph, Match, Pen, Template
 from .builtin import builtin_templates
 from .explanation import Explanation
@@ -48,9 +47,17 @@ def _draw_result(result: object) -> str:
 _notebook.draw_with(_draw_result)
 
 # An app that only recognizes does not pay for importing these.
-_LAZY = {"Sample": "formats", "read": "formats", "check": "clashes", "evaluate": "evaluation"}
+_LAZY = {
+    "Shape": "_shape",
+    "snap": "_shape",
+    "Sample": "formats",
+    "read": "formats",
+    "check": "clashes",
+    "evaluate": "evaluation",
+}
 
 if TYPE_CHECKING:
+    from ._shape import Shape, snap
     from .clashes import check
     from .evaluation import evaluate
     from .formats import Sample, read
@@ -59,7 +66,8 @@ else:
     def __getattr__(name: str) -> object:
         if name not in _LAZY:
             raise AttributeError(f"module 'squiggle' has no attribute {name!r}")
-        return getattr(import_module(f"squiggle.{_LAZY[name]}"), name)
+        globals()[name] = getattr(import_module(f"squiggle.{_LAZY[name]}"), name)  # so that later calls pay nothing
+        return globals()[name]
 
     def __dir__() -> list[str]:
         return sorted({*globals(), *_LAZY})

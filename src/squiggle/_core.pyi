@@ -1,9 +1,8 @@
 from collections.abc import Iterable, Sequence
-from typing import Any, Never, Self, final
+from typing import Any, Self, final
 
 from typing_extensions import disjoint_base
 
-from ._shape import ShapeKind
 from ._types import Array, Glyph, Kind, Method
 
 INSTRUCTIONS: str
@@ -71,41 +70,6 @@ class Match:
     @property
     def shadow(self) -> list[Array]: ...
     def _repr_svg_(self) -> str: ...
-
-@final
-class Shape:
-    def __init__(self, *arguments: Never, **options: Never) -> None: ...
-    @property
-    def kind(self) -> ShapeKind: ...
-    @property
-    def score(self) -> float: ...
-    @property
-    def centre(self) -> tuple[float, float]: ...
-    @property
-    def width(self) -> float: ...
-    @property
-    def height(self) -> float: ...
-    @property
-    def angle(self) -> float: ...
-    @property
-    def vertices(self) -> Array: ...
-    @property
-    def strokes(self) -> list[Array]: ...
-    def _fields(self) -> tuple[Any, ...]: ...
-    @staticmethod
-    def _restore(
-        kind: ShapeKind, score: float, centre: Any, width: float, height: float, angle: float, corners: Any
-    ) -> Shape: ...
-    def _repr_svg_(self) -> str: ...
-
-def snap(
-    glyph: Glyph,
-    *,
-    kinds: Iterable[str] | None = None,
-    pixel: float = 1.0,
-    min_size: float = 30.0,
-    min_score: float = 0.5,
-) -> Shape | None: ...
 
 @final
 class Batch:

@@ -1,5 +1,5 @@
 # cython: freethreading_compatible=True
-"""The one boundary between Python objects and the kernels. Its parts are in _boundary/, one job a file."""
+"""The extension for the jobs that use templates. Its parts are in _boundary/, one job a file."""
 
 cimport numpy as cnp
 
@@ -16,6 +16,7 @@ include "_boundary/layouts.pxi"
 include "_boundary/units.pxi"
 include "_boundary/glyph.pxi"
 include "_boundary/workspace.pxi"
+include "_boundary/lending.pxi"
 include "_boundary/template.pxi"
 include "_boundary/match.pxi"
 include "_boundary/shelf.pxi"
@@ -28,5 +29,3 @@ include "_boundary/spot.pxi"
 include "_boundary/spotter.pxi"
 include "_boundary/split.pxi"
 include "_boundary/stages.pxi"
-include "_boundary/shape.pxi"
-include "_boundary/snap.pxi"

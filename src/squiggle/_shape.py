@@ -1,20 +1,18 @@
 """`snap` and `Shape` under names that do not depend on the build."""
 
 import copyreg
-from typing import TYPE_CHECKING, Any, Literal, TypeAlias, get_args
+from typing import TYPE_CHECKING, Any, get_args
 
-from ._dispatch import core
+from ._dispatch import USES_AVX2
+from ._types import ShapeKind
 
-if TYPE_CHECKING:
-    from ._core import Shape, snap
+if not TYPE_CHECKING and USES_AVX2:
+    from ._snap_avx2 import Shape, snap
 else:
-    Shape, snap = core.Shape, core.snap
+    from ._snap import Shape, snap
 
 __all__ = ["SHAPE_KINDS", "Shape", "ShapeKind", "snap"]
 
-ShapeKind: TypeAlias = Literal[
-    "line", "arrow", "circle", "ellipse", "triangle", "square", "rectangle", "diamond", "parallelogram", "star"
-]
 SHAPE_KINDS: tuple[ShapeKind, ...] = get_args(ShapeKind)
 
 

@@ -14,7 +14,7 @@ if TYPE_CHECKING:
 else:
     Match, Pen, Template = core.Match, core.Pen, core.Template
 
-__all__ = ["Array", "Glyph", "Kind", "Match", "Method", "PathLike", "Pen", "Template"]
+__all__ = ["Array", "Glyph", "Kind", "Match", "Method", "PathLike", "Pen", "ShapeKind", "Template"]
 
 Array: TypeAlias = np.ndarray[Any, np.dtype[np.float64]]
 Stroke: TypeAlias = np.ndarray[Any, Any] | Iterable[Iterable[float]]
@@ -22,6 +22,9 @@ Glyph: TypeAlias = Stroke | Iterable[Stroke]
 Kind: TypeAlias = Literal["tap", "line", "shape"]
 PathLike: TypeAlias = str | os.PathLike[str]
 Method: TypeAlias = Literal["elastic", "triangle"]
+ShapeKind: TypeAlias = Literal[
+    "line", "arrow", "circle", "ellipse", "triangle", "square", "rectangle", "diamond", "parallelogram", "star"
+]
 
 SETTINGS = ("method", "pixel", "min_score", "min_size", "milestones", "triangles")  # of a Recognizer
 

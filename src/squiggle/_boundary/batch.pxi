@@ -1,15 +1,15 @@
 # Batch: many glyphs against one template set. Each thread that calls `run` takes the next slice, reads it with the
 # GIL and searches it without, so one thread's reading overlaps another's searching.
 # Takes Engine from engine.pxi, Shelf from shelf.pxi, `read_ink` from glyph.pxi, and all of locks.pxi and
-# workspace.pxi.
+# lending.pxi.
 
 cimport cython
 from cpython.exc cimport PyErr_CheckSignals
 from cpython.tuple cimport PyTuple_GET_SIZE
 
+from ._kernels.catalog cimport Catalog, Work, answer, effort_of
 from ._kernels.common.hits cimport Hit, hits_of
 from ._kernels.ink.points cimport Ink, release_ink
-from ._kernels.catalog cimport Catalog, Work, answer, effort_of
 
 cdef enum:
     SLICE_GLYPHS = 512  # about a millisecond of searching: long against handing over the GIL

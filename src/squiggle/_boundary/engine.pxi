@@ -1,6 +1,6 @@
 # Engine: the compiled base of Recognizer. The calls that must be fast are here, with no Python frame before them.
 # Takes Shelf from shelf.pxi, Template from template.pxi, Pen from pen.pxi, `read_ink` from glyph.pxi, `kind_of` and
-# `explain_steps` from explain.pxi, and all of arguments.pxi, leases.pxi, locks.pxi and workspace.pxi.
+# `explain_steps` from explain.pxi, and all of arguments.pxi, leases.pxi, locks.pxi and lending.pxi.
 
 cimport cython
 from cpython.exc cimport PyErr_CheckSignals

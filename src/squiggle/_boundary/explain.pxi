@@ -1,17 +1,18 @@
 # The triangle method's plain loop, with every step kept: nothing is skipped, so the MACs are the paper's.
-# Takes Template from template.pxi, `make_match` from match.pxi, `read_ink` from glyph.pxi, and all of workspace.pxi.
+# Takes Template from template.pxi, `make_match` from match.pxi, `read_ink` from glyph.pxi, and all of lending.pxi.
 
 from cpython.exc cimport PyErr_CheckSignals
 from libc.string cimport memset
 
+from ._kernels.catalog cimport Settings, Work
 from ._kernels.common.affine cimport Affine, Point, apply, point, scaling
 from ._kernels.common.hits cimport Hit
-from ._kernels.ink.points cimport Ink, measure_path, points_of, size_of
-from ._kernels.catalog cimport Settings, Work
-from ._kernels.triangle.ntm cimport ENTRY_MACS, Triangle, is_line
-from ._kernels.triangle.regularize cimport is_tap, path_is_tap, regularize
-from ._kernels.triangle.project cimport OTHER_KIND, PROJECTED, Projection
 from ._kernels.common.table cimport RowHead, Table, release_table
+from ._kernels.ink.points cimport Ink, measure_path, points_of, size_of
+from ._kernels.ink.taps cimport is_tap
+from ._kernels.triangle.ntm cimport ENTRY_MACS, Triangle, is_line
+from ._kernels.triangle.project cimport OTHER_KIND, PROJECTED, Projection
+from ._kernels.triangle.regularize cimport path_is_tap, regularize
 from ._kernels.triangle.rows cimport add_triangle_rows, keep_better, open_triangle_table, ways_of
 from ._kernels.triangle.search cimport Analysis, analyse, project_row, triangle_score
 

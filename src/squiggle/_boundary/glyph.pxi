@@ -14,7 +14,7 @@ from ._kernels.common.lanes cimport CACHE_LINE, fetch_soon
 from ._kernels.ink.points cimport (
     Ink, clear_ink, copy_stroke, end_stroke, measure_path, points_of, reserve_ink, to_pixels, travel_from,
 )
-from ._kernels.triangle.regularize cimport MAX_STEPS, STEP
+from ._kernels.ink.taps cimport MAX_STEPS, STEP
 
 from collections.abc import Mapping, Set
 from itertools import islice

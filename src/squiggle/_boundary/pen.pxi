@@ -2,7 +2,7 @@
 # features taken beforehand, so threads that share a pen cannot corrupt it.
 # Takes Engine from engine.pxi, Shelf from shelf.pxi, the readers of numbers and the limits from glyph.pxi,
 # `mapped_strokes` from match.pxi, `checked_count` from arguments.pxi, and all of locks.pxi, units.pxi and
-# workspace.pxi.
+# lending.pxi.
 
 cimport cython
 from cpython.object cimport PyObject
@@ -12,8 +12,8 @@ from ._kernels.catalog cimport Settings, Work, describe
 from ._kernels.common.affine cimport Affine, Point, point, scaling
 from ._kernels.ink.digest cimport is_due, settle
 from ._kernels.ink.points cimport Ink, in_pixels, origin_for
+from ._kernels.ink.taps cimport MAX_STEPS, STEP
 from ._kernels.live cimport LiveInk, append_point, clear_live, describe_live, length_with, release_live
-from ._kernels.triangle.regularize cimport MAX_STEPS, STEP
 
 
 @cython.final

@@ -3,22 +3,22 @@
 # writer changes a copy. Removing only marks a template's link, and the next use drops it by copying too. The links,
 # and all changes, need the engine's lock.
 # While it changes a shelf, nothing here runs Python code or allocates a container, either of which can switch threads.
-# Takes Template from template.pxi, Match and `make_match` from match.pxi, Workspace and `require` from workspace.pxi,
+# Takes Template from template.pxi, Match and `make_match` from match.pxi, Workspace and `require` from lending.pxi,
 # and Count from locks.pxi.
 
 cimport cython
 from cpython.list cimport PyList_GET_ITEM
 
+from ._kernels.catalog cimport (
+    TABLE_COUNT, Catalog, Settings, Work, add_prefixes, add_rows, answer, effort_of, open_catalog,
+)
 from ._kernels.common.affine cimport Point
 from ._kernels.common.buffer cimport Buffer, release, reserve
 from ._kernels.common.hits cimport Hit, hits_of
 from ._kernels.common.lanes cimport CACHE_LINE
-from ._kernels.catalog cimport (
-    TABLE_COUNT, Catalog, Settings, Work, add_prefixes, add_rows, answer, effort_of, open_catalog,
-)
-from ._kernels.ink.points cimport Ink
 from ._kernels.common.table cimport RowHead, copy_rows, drop_rows_from, release_table
-from ._kernels.elastic.tables cimport LOOP_PREFIXES, PEN_OUTLINES, PREFIXES
+from ._kernels.elastic.index.tables cimport LOOP_PREFIXES, PEN_OUTLINES, PREFIXES
+from ._kernels.ink.points cimport Ink
 
 cdef enum:
     MAX_TEMPLATES = 100_000

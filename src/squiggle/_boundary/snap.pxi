@@ -1,12 +1,14 @@
 # snap: from a caller's glyph to a Shape.
-# Takes Shape and `checked_kind` from shape.pxi, `read_ink` from glyph.pxi, and all of arguments.pxi and workspace.pxi.
+# Takes Shape and `checked_kind` from shape.pxi, `read_ink` from glyph.pxi, and all of arguments.pxi and lending.pxi.
 
+cimport cython
 from libc.math cimport isfinite, sqrt
 
 from ._kernels.common.affine cimport Point, point
 from ._kernels.common.hits cimport score_at
-from ._kernels.snap.figure cimport NO_KIND, Figure
-from ._kernels.snap.search cimport Snapped, snap_ink
+from ._kernels.ink.points cimport Ink, release_ink
+from ._kernels.snap.figure cimport Figure
+from ._kernels.snap.search cimport Snapped, Snapping, release_snapping, snap_ink
 
 from collections.abc import Iterable
 from itertools import islice
@@ -14,6 +16,20 @@ from itertools import islice
 cdef enum:
     MOST_KINDS_GIVEN = 1000  # so that an endless iterator is an error
     SNAP_HOLDING_GIL = 2000  # points: for fewer, taking the GIL back can cost more than the work
+
+
+@cython.final
+@cython.internal
+cdef class Workspace:
+    cdef Ink ink
+    cdef Snapping snapping
+
+    def __dealloc__(self):
+        release_ink(&self.ink)
+        release_snapping(&self.snapping)
+
+    cdef inline size_t size(self) noexcept:
+        return self.ink.points.size
 
 
 cdef int checked_kinds(kinds) except -1:

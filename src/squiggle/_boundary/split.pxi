@@ -1,7 +1,7 @@
 # Splitting a canvas into glyphs.
 # Takes Engine from engine.pxi, Shelf and LONG_CALL from shelf.pxi, SLICE_EFFORT from batch.pxi, Template from
 # template.pxi, `read_glyph` and `scale_ink` from glyph.pxi, `warn_if_scaled` from units.pxi, and all of locks.pxi and
-# workspace.pxi.
+# lending.pxi.
 
 cimport cython
 from cpython.exc cimport PyErr_CheckSignals

@@ -3,7 +3,7 @@
 # templates: as a shelf's reader it would make each `add` copy the shelf, and then have to learn it all again.
 # Takes Engine from engine.pxi, Shelf from shelf.pxi, Template from template.pxi, Match and `make_match` from
 # match.pxi, Spot from spot.pxi, the readers of numbers and the limits from glyph.pxi, `warn_caller` from warn.pxi, and
-# all of arguments.pxi, locks.pxi and workspace.pxi.
+# all of arguments.pxi, locks.pxi and lending.pxi.
 
 cimport cython
 from cpython.exc cimport PyErr_CheckSignals
@@ -14,14 +14,12 @@ from ._kernels.catalog cimport Settings, Work
 from ._kernels.common.affine cimport Point, squared_distance
 from ._kernels.common.hits cimport Hit, hits_of
 from ._kernels.ink.points cimport in_pixels, origin_for
+from ._kernels.ink.taps cimport MAX_STEPS, STEP
 from ._kernels.spot.candidates cimport Candidate, drop_candidate
 from ._kernels.spot.matching cimport Matcher
-from ._kernels.spot.repertoire cimport (
-    Intricacy, Repertoire, join_and_judge, learn, open_repertoire, release_repertoire,
-)
+from ._kernels.spot.repertoire cimport Intricacy, Repertoire, join_and_judge, learn, open_repertoire, release_repertoire
 from ._kernels.spot.stream cimport Stream, lose_pointer, open_stream, take_sample, take_spot
 from ._kernels.spot.under_way cimport guess_gesture
-from ._kernels.triangle.regularize cimport MAX_STEPS, STEP
 
 cdef enum:
     FRACTIONS = 30  # moves between 0 and 1, which is a second of a webcam, before the units are doubted

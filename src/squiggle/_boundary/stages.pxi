@@ -1,5 +1,5 @@
 # For bench/: a call cut short after a given stage, so that the stages can be timed.
-# Takes Engine from engine.pxi, Shelf from shelf.pxi, `read_ink` from glyph.pxi, and all of workspace.pxi.
+# Takes Engine from engine.pxi, Shelf from shelf.pxi, `read_ink` from glyph.pxi, and all of lending.pxi.
 
 from ._kernels.catalog cimport Settings, Work, describe, search
 from ._kernels.triangle.regularize cimport regularize

@@ -1,6 +1,6 @@
 # Template: a named glyph, as drawn. Its points are kept in bytes, which nobody can change.
 # Takes `read_glyph` and `scale_ink` from glyph.pxi, `warn_if_scaled` from units.pxi, the checks of arguments.pxi,
-# SharedFloat from locks.pxi, and the workspaces and `require` from workspace.pxi.
+# SharedFloat from locks.pxi, and the workspaces and `require` from lending.pxi.
 
 cimport cython
 from libc.string cimport memcmp, memcpy

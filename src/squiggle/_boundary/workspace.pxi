@@ -1,20 +1,9 @@
-# Scratch memory, lent to one call at a time and kept for the next.
-# Takes FREE_THREADED and Count from locks.pxi.
+# Workspace: the scratch memory of one call to a recognizer. lending.pxi lends it. Takes Count from locks.pxi.
 
 cimport cython
-from cpython.dict cimport PyDict_GetItem, PyDict_SetItem
-from cpython.object cimport PyObject
 
-from ._kernels.ink.points cimport Ink, release_ink
 from ._kernels.catalog cimport Work, release_work
-from ._kernels.snap.search cimport Snapping, release_snapping
-
-cdef extern from "Python.h":
-    PyObject* PyThreadState_GetDict()
-
-cdef enum:
-    KEPT_BYTES = 1 << 20  # a workspace that a huge glyph has grown past this is given back
-
+from ._kernels.ink.points cimport Ink, release_ink
 
 cdef Count workspaces_made
 
@@ -24,7 +13,6 @@ cdef Count workspaces_made
 cdef class Workspace:
     cdef Ink ink
     cdef Work work
-    cdef Snapping snapping
     cdef unsigned int number  # which picks a desk: see leases.pxi
 
     def __cinit__(self):
@@ -33,52 +21,6 @@ cdef class Workspace:
     def __dealloc__(self):
         release_ink(&self.ink)
         release_work(&self.work)
-        release_snapping(&self.snapping)
 
-
-@cython.final
-@cython.internal
-cdef class Spares:
-    """What is kept between calls: one set for all threads with the GIL, and one for each thread without."""
-
-    cdef Workspace workspace
-    cdef object canvas  # split.pxi's
-
-
-cdef Spares shared_spares = Spares.__new__(Spares)
-
-
-cdef PyObject* spares_of_thread() except NULL:
-    """They are freed when the thread ends."""
-    cdef PyObject* kept = PyThreadState_GetDict()
-    require(kept != NULL)
-    cdef PyObject* found = PyDict_GetItem(<object>kept, Spares)
-    if found != NULL:
-        return found
-    made = Spares.__new__(Spares)
-    PyDict_SetItem(<object>kept, Spares, made)
-    return <PyObject*>made
-
-
-cdef inline PyObject* spares() except NULL:
-    return spares_of_thread() if FREE_THREADED else <PyObject*>shared_spares
-
-
-cdef inline Workspace borrow_workspace():
-    """A call that fails never hands its workspace back, and the next call makes another."""
-    cdef PyObject* kept = spares()
-    cdef Workspace workspace = (<Spares>kept).workspace
-    (<Spares>kept).workspace = None
-    return Workspace.__new__(Workspace) if workspace is None else workspace
-
-
-cdef inline int return_workspace(Workspace workspace) except -1:
-    if workspace.ink.points.size + workspace.work.path.points.size + workspace.work.elastic.scratch.size <= KEPT_BYTES:
-        (<Spares>spares()).workspace = workspace
-    return 0
-
-
-cdef inline int require(bint enough_memory) except -1:
-    if not enough_memory:
-        raise MemoryError
-    return 0
+    cdef inline size_t size(self) noexcept:
+        return self.ink.points.size + self.work.path.points.size + self.work.elastic.scratch.size

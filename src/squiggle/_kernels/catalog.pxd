@@ -6,15 +6,16 @@ from .common.buffer cimport release
 from .common.hits cimport Hit, Hits, add_hit, hits_of, open_hits
 from .common.shortlist cimport Shortlist, candidates_of, close_shortlist, offer, open_shortlist
 from .common.table cimport RowHead, Table, append_row, head_of
-from .elastic.filing cimport file_elastic, open_elastic_tables
-from .elastic.path_filing cimport Filing, file_prefixes
-from .elastic.search cimport Elastic, describe_elastic, release_elastic, search_elastic
-from .elastic.tables cimport ELASTIC_TABLES, LOOP_PREFIXES, OUTLINES, PREFIXES, THUMBNAILS
+from .elastic.index.filing cimport file_elastic, open_elastic_tables
+from .elastic.index.path_filing cimport Filing, file_prefixes
+from .elastic.index.tables cimport ELASTIC_TABLES, LOOP_PREFIXES, OUTLINES, PREFIXES, THUMBNAILS
+from .elastic.search.passes cimport Elastic, describe_elastic, release_elastic, search_elastic
 from .elastic.views cimport open_views
 from .ink.points cimport Ink, measure_path, points_of, size_of
 from .ink.polyline cimport Polyline, path_length
 from .ink.symmetries cimport Symmetries
-from .triangle.regularize cimport STEP, TAP_POINTS, RegularPath, is_tap, regularize
+from .ink.taps cimport LONGEST_TAP, is_tap
+from .triangle.regularize cimport RegularPath, regularize
 from .triangle.rows cimport add_triangle_rows, open_triangle_table
 from .triangle.search cimport Analysis, analyse, release_analysis, search_triangles
 
@@ -73,7 +74,7 @@ cdef inline bint describe_cleaned(const Ink* ink, int settled, double min_size, 
     cdef const Polyline* line = &work.elastic.readings[0].line
     if not describe_elastic(&work.elastic, ink, settled):
         return False
-    cdef bint trembled = work.elastic.readings[0].changed and path_length(line) <= (TAP_POINTS - 1) * STEP
+    cdef bint trembled = work.elastic.readings[0].changed and path_length(line) <= LONGEST_TAP
     work.tap = trembled or line.size < min_size
     if work.tap:
         work.start = point(line.origin.x + line.x[0], line.origin.y + line.y[0])

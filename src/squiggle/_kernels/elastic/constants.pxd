@@ -13,36 +13,10 @@ cdef enum:
     FINALISTS = 8  # templates that a second look takes from the first, and as many from the thumbnails
     THUMB_SHORTLIST = 32  # the most pictures that thumbnails call for; it takes a library of 9,000
     CROWD = 500  # templates, beyond which a scan of thumbnails costs less than those of paths and sketches
-    FEWEST_SAMPLES = 8  # a stroke with fewer shows no noise, and is taken as it is
 
 cdef extern from *:
     # The score
     const double HALF_SCORE "0.375"  # the distance that scores 0.5; it fixes the scale of all the prices
-
-    # Cleaning. Lengths are shares of the glyph's size.
-    const float NOISY_WIGGLE "0.005f"  # [0.003, 0.008] ink is smoothed if wiggles of this size, above its pixels,
-    const float NOISY_SHARE "0.45f"  # [0.3, 0.7] are at this share of its samples; corners are at few
-    const float IDLE_CHORD "0.6f"  # a chord under this share of its four steps is ink that goes nowhere,
-    const float IDLE_REACH "0.1f"  # if those steps are this short in all, as they are not at a quick hand's cusp;
-    const float IDLE_LIMIT "0.12f"  # with more than this of that, rests are merged
-    const float GLITCH_RATIO "3.0f"  # a glitch's steps are this many times those beside them,
-    const float GLITCH_SIZE "0.22f"  # and this long,
-    const float END_GLITCH_SIZE "0.5f"  # or this long at a stroke's end, where a touch screen's real step is often long
-    const float GLITCH_TRAVEL "6.0f"  # mean steps that the rest of the stroke spans; a resting pen's spans about 4
-    const float STRAIGHT_ON "0.9f"  # the cosine above which a long end step lines up with the stroke, and so is real;
-    const float STRAIGHTENING "2.0f"  # a step just over END_GLITCH_SIZE needs none, and the need grows at this rate
-    const float SURE_GLITCH "0.8f"  # this far over it, a step among several strokes is a glitch however it lies
-    const float NOISE_LIMIT "0.032f"  # wiggles larger than this are the glyph's own,
-    const float NOISE_PIXELS "2.5f"  # unless they are under this many pixels
-    const float NOISE_CLIP "1.5f"  # [1.1, 2.2] times the noise: a larger wiggle is a corner, and counts no more
-    const float NOISE_REACH "2.0f"  # [1, 4] times the noise: no point is moved further
-    const float QUICK_PACE "0.2f"  # [0.1, 0.35] of the mean step: less noise than this is a quick hand's own curves
-    const float NOISE_FLOOR "0.004f"  # [0.001, 0.012] with more noise, not only rests are merged
-    const float FIRMNESS "0.5f"  # [0, 1] from smoothing that keeps curves whole to smoothing that removes most noise
-    const float ZIGZAG_SHARE "0.15f"  # noise has half of its energy along the path, and a zigzag next to none
-    const float REST_RADIUS "0.025f"  # [0.012, 0.04] samples that stay this near their mean are one,
-    const float REST_PIXELS "1.5f"  # or this many pixels: a held mouse flickers by one
-    const float REST_TRAVEL "3.0f"  # radii: a pen that passes through travels two, and one that rests travels more
 
     # The scan of paths
     const float HEADING_WEIGHT "0.6f"  # against a place; it lost the fewest winners from the shortlist
@@ -84,6 +58,7 @@ cdef extern from *:
     const float EARLY_PRICE "0.2f"  # for that part to the fourth power: a short prefix fits almost anything
     const float LOOP_PREFIX_PRICE "0.04f"  # a loop has many beginnings, so one of them fits by chance more often
     const float LOOP_PREFIX_FLOOR "0.16f"  # with those prices, a loop's prefix seldom comes nearer than this
+    const float ALIKE "0.12f"  # radii between the points of two prefixes, of which only the longer is filed
 
     # Loops
     const float LEAST_LAP "0.875f"  # a gap of 45 degrees is free; with much more, a box is a bracket
@@ -100,7 +75,6 @@ cdef extern from *:
     const float PLAIN_TURN_PRICE "1.0f"  # without stretch, for 1 - cos of its turn: about what a plain path pays
 
     # Stretch
-    const float THINNEST "40.0f"  # ink is widened by no more than this: beyond it, a line's wobble is all there is
     const float STRETCHED_WEIGHT "1.15f"  # [1, 1.5] of a distance in a view that has already forgiven much
     const float STRETCH_FEE "0.02f"  # so that a template of the right proportions wins a tie
     const float THIN_LOOP_PRICE "0.0002f"  # for the square of the widening: a 20:1 box pays a fifth of HALF_SCORE
@@ -108,10 +82,11 @@ cdef extern from *:
     const float LOOP_TURN_PRICE "7.0f"  # for (1 - cos)^2 of a closed glyph's turn: 30 degrees passes, and 45 does not
     const float AXIS_TURN_PRICE "1.6f"  # for 1 - cos of each axis's turn in an open glyph: 45 degrees does not pass
     const float LEG_STRAY_PRICE "0.17f"  # more than STRAY_PRICE, where a leg of any length is a leg
-    const float LEG_COSINE "0.8f"  # a leg ends where the path leaves its direction by over 37 degrees
-    const float SHORT_LEG "0.04f"  # of the path: a leg of this length counts half, and a hook hardly at all
     const float LEGS_FEE "0.035f"  # evening out the legs forgives more than a map does
     const float SHAFT_GROWTH "2.5f"  # a shaft is filed at this many times its length, and at the square of that
+    const float CLOSED_GAP "0.6f"  # squared radii between a template's ends, once it is rounded
+    const float THIN_LOOP "8.0f"  # a thinner template that ends where it began is a line drawn there and back
+    const float THIN_PATH "16.0f"  # and a thinner one of any kind is a line, whose width means nothing
 
     # Clouds
     const float TANGENT_WEIGHT "0.54f"  # [0.3, 0.9] against a midpoint
@@ -119,14 +94,16 @@ cdef extern from *:
     const float ROUNDING_FLOOR "0.16f"  # [0.05, 0.4] so that a line's wobble is not blown up
     const float STROKE_BONUS "0.3f"  # [0.1, 0.6] radii added to each stroke's length when sharing out segments
     const float DOT_SIZE "0.3f"  # [0.15, 0.5] radii; a much shorter stroke has no direction
-    const float BOUNCE_SIZE "0.2f"  # radii; a speck this small and this near a stroke's end is the pen bouncing
     const float DOT_PRICE "0.36f"  # for a dot that one glyph has and the other lacks: "!" is then no "|"
+    const float DOT_GAP "0.15f"  # radii: a dot this near other ink is part of it, and one twice as far stands apart
+    const float SIMPLE_LENGTH "3.0f"  # radii of ink, beyond which a dot is less and less of the glyph
     const float RIGID_CLOUD_PRICE "0.7f"  # for a difference in elongation, with skew=False: 2:1 scores under 0.5
     const float GRID_STEP "0.9f"  # radii: nearly all of a rounded cloud lies inside the sketch's grid
     const float SKETCH_TANGENTS "2.0f"  # their weight against the ink's, which gives them about equal say
     const float LONE_HANDICAP "35.0f"  # in the scan, for a template of one stroke: it is seldom found as a cloud
     const float SKETCH_REACH_FACTOR "2.0f"  # as REACH_FACTOR, for the scan of clouds
     const float SKETCH_REACH "60.0f"  # and as REACH
+    const float SKETCH_PRICE "300.0f"  # a distance's worth in the scan of clouds
 
     # Weighing clouds against paths
     const float CLOUD_WEIGHT "0.37f"  # [0.2, 0.6] of a cloud's distance
@@ -155,10 +132,12 @@ cdef extern from *:
     const float FRAME_FLOOR "0.06f"  # [0.02, 0.2] so that a line's wobble is not blown up
     const float FRAME_REACH "2.2f"  # [1.9, 2.5] standard deviations from the centre to the edge
     const float SPREADING "0.6f"  # [0.4, 0.9] from even cells to cells that each hold as much ink
+    const float BAND_REACH "2.6f"  # bands over which a stroke is felt: with fewer, one stroke tears the frame
     const float BEND_INK "1.0f"  # [0.3, 2.5] cells of ink that a stroke's end counts for
     const float PICTURE_BLUR "0.35f"  # [0.15, 0.6] a neighbouring cell's weight
     const float THUMB_BLUR "0.25f"  # and in a thumbnail
     const float THUMB_BENDS "0.5f"  # their weight there
+    const float THUMB_UNIT "1200.0f"  # for a picture of unit energy; only a glyph of a few dots then overflows a byte
     const float FAINT_INK "0.01f"  # much less than this in a cell is not raised by taking its root
 
     # The second look

@@ -6,11 +6,11 @@ from ..common.buffer cimport Buffer, release
 from ..ink.legs cimport even_legs
 from ..ink.polyline cimport Polyline, map_polyline, release_polyline
 from ..ink.rounding cimport Rounding, find_rounding
-from .cloud cimport Cloud, take_cloud
-from .cloud_scan cimport SKETCH, take_sketch
-from .marks cimport Marks, release_marks
-from .tables cimport LEGS, PLAIN, ROUND, VIEWS
-from .trace cimport Trace, take_trace
+from .cloud.cloud cimport Cloud, take_cloud
+from .cloud.scan cimport SKETCH, take_sketch
+from .index.tables cimport LEGS, PLAIN, ROUND, VIEWS
+from .path.trace cimport Trace, take_trace
+from .picture.marks cimport Marks, release_marks
 
 
 cdef struct PathView:

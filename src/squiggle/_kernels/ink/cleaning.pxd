@@ -5,7 +5,7 @@ from ..common.buffer cimport Buffer, reserve
 from ..common.lanes cimport (
     FLOAT_LANES, LANE_NUMBERS, all_floats, floats, greatest, if_below, load_floats, most, mul_add, sum_floats,
 )
-from ..elastic.constants cimport (
+from .constants cimport (
     FEWEST_SAMPLES, GLITCH_SIZE, IDLE_CHORD, IDLE_LIMIT, IDLE_REACH, NOISE_FLOOR, NOISE_LIMIT, NOISE_PIXELS,
     NOISE_REACH, NOISY_SHARE, NOISY_WIGGLE, REST_PIXELS, REST_RADIUS,
 )

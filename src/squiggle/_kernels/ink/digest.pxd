@@ -7,6 +7,7 @@ from libc.math cimport fabsf
 from ..common.affine cimport Point, point
 from ..common.buffer cimport Buffer
 from .cleaning cimport Cleaned, clean_within
+from .constants cimport EARLY_NOISE_LIMIT, FIRST_TOLERANCE
 from .points cimport Ink, clear_ink, points_of
 from .polyline cimport Polyline, gap_between
 
@@ -14,10 +15,6 @@ cdef enum:
     SETTLED_POINTS = 64  # enough for a trace, and for a cloud
     FRESH_POINTS = 32  # always left as they came, so that their noise can be judged
     DIGEST_GROWTH = 64  # samples from one settling to the next
-
-cdef extern from *:
-    const float FIRST_TOLERANCE "0.002f"  # of the glyph's size
-    const float EARLY_NOISE_LIMIT "0.25f"  # of its size so far, which is nothing but noise while the pen waits to begin
 
 
 cdef struct Digest:

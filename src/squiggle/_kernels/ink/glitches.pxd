@@ -5,7 +5,7 @@ from libc.math cimport INFINITY, sqrtf
 from libc.string cimport memset
 
 from ..common.lanes cimport FLOAT_LANES, all_floats, below, first_lane, floats, least, load_floats, root, store
-from ..elastic.constants cimport (
+from .constants cimport (
     END_GLITCH_SIZE, FEWEST_SAMPLES, GLITCH_RATIO, GLITCH_SIZE, GLITCH_TRAVEL, STRAIGHT_ON, STRAIGHTENING, SURE_GLITCH,
 )
 from .polyline cimport MARGIN, Polyline, first_of, gap_between

@@ -3,7 +3,7 @@
 
 from libc.math cimport sqrtf
 
-from ..elastic.constants cimport LEG_COSINE, SHORT_LEG
+from .constants cimport LEG_COSINE, SHORT_LEG
 from .polyline cimport Polyline, measure, open_polyline
 from .resample cimport resample
 

@@ -1,6 +1,6 @@
 # Merging the samples of a pen that rests, which add length to a path but no shape.
 
-from ..elastic.constants cimport REST_TRAVEL
+from .constants cimport REST_TRAVEL
 from .polyline cimport Polyline
 
 

@@ -6,7 +6,7 @@ from libc.math cimport sqrt
 
 from ..common.affine cimport Affine, Point, pinned, point
 from ..common.lanes cimport FLOAT_LANES, all_floats, floats, hypot_floats, load_floats, mul_add, only_first, sum_floats
-from ..elastic.constants cimport THINNEST
+from .constants cimport THINNEST
 from .polyline cimport Polyline, first_of
 
 cdef enum:

@@ -4,12 +4,10 @@ from libc.math cimport sqrt
 
 from ..common.affine cimport Affine, Point, between, dot, minus, pinned, point
 from ..common.lanes cimport MAX_LANES
+from .constants cimport LEAST_SHAFT
 from .legs cimport LEG_STEPS, leg_end
 from .polyline cimport Polyline, first_of, map_polyline, measure
 from .resample cimport resample
-
-cdef extern from *:
-    const double LEAST_SHAFT "0.5"  # of the glyph's size
 
 
 cdef struct Shaft:  # in the polyline's floats

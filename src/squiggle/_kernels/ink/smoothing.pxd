@@ -4,7 +4,7 @@
 from ..common.lanes cimport (
     FLOAT_LANES, all_floats, floats, hypot_floats, least, load_floats, mul_add, only_first, store, sum_floats,
 )
-from ..elastic.constants cimport FEWEST_SAMPLES, FIRMNESS, NOISE_CLIP, NOISE_REACH, QUICK_PACE, ZIGZAG_SHARE
+from .constants cimport FEWEST_SAMPLES, FIRMNESS, NOISE_CLIP, NOISE_REACH, QUICK_PACE, ZIGZAG_SHARE
 from .polyline cimport MARGIN, Polyline, first_of
 
 cdef enum:

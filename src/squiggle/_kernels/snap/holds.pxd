@@ -2,7 +2,7 @@
 # an end of a line, or look like a small arrowhead.
 
 from ..common.affine cimport Point, between, squared_distance
-from ..elastic.constants cimport REST_TRAVEL
+from ..ink.constants cimport REST_TRAVEL
 from ..ink.polyline cimport Polyline, first_of
 from .constants cimport HOLD_PIXELS, HOLD_STRAY_REACH, HOLD_STRAYS
 from .figure cimport squared

@@ -33,6 +33,7 @@ cdef extern from *:
     const float WIDE "0.3f"  # and half of TEMPLATE_GAP_REFUND
     const float FAR "0.6f"  # ink that is further off, or absent, counts as this far
     const float REACH "1.0f"  # times the larger of two strokes: few glyphs but a dotted i have a wider gap between them
+    const float BOX_MARGIN "0.1f"  # of the larger stroke, so that a level line's box has a height
 
     # Late strokes
     const float LATE_FEE "2.0f"  # for going back to a glyph; from 1.5 to 3, it moves only a few late dots

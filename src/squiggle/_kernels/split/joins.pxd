@@ -4,10 +4,11 @@
 from libc.math cimport INFINITY
 
 from ..common.affine cimport squared_distance
+from ..ink.taps cimport LONGEST_TAP
 from .constants cimport HORIZON, HOSTS, LATE_FEE, LATE_REACH, MAX_GROUP, NO_LIKENESS, STRAY_RATIO
 from .costs cimport Likeness, Prospect, affordable_doubt, cost_of, prospect_of
 from .judge cimport Judge, find_likeness
-from .layout cimport DOT_PIXELS, Group, Layout, Sheet, add_stroke, gap_to, open_run, take_layout
+from .layout cimport Group, Layout, Sheet, add_stroke, gap_to, open_run, take_layout
 from .parts cimport BATCH, Found, Parts, members_of, set_part
 from .skeleton cimport Box, squared_box_gap
 
@@ -64,7 +65,7 @@ cdef inline int find_hosts(const Joiner* joiner, const Piece* guest, float withi
             continue
         square = squared_box_gap(box, parts.boxes + part)
         reach = LATE_REACH * LATE_REACH * squared_distance(parts.boxes[part].low, parts.boxes[part].high)
-        if square > reach + <double>(DOT_PIXELS * DOT_PIXELS) or square >= limit:
+        if square > reach + <double>(LONGEST_TAP * LONGEST_TAP) or square >= limit:
             continue
         total = parts.found[part].count + guest.group.count
         if total > MAX_GROUP or (total <= joiner.longest and follows_on(parts.found + part, &guest.group)):
@@ -165,7 +166,7 @@ cdef inline bint settle(const Joiner* joiner, Piece* piece, float outer_gap) noe
     """It becomes a new part, or joins one that the pen went back to: one about as near as the stroke before it."""
     cdef Host[HOSTS] hosts
     cdef bint joined
-    cdef float within = gap_to(joiner.sheet, &piece.group, piece.group.strokes[0] - 1) + <float>DOT_PIXELS
+    cdef float within = gap_to(joiner.sheet, &piece.group, piece.group.strokes[0] - 1) + <float>LONGEST_TAP
     if not try_hosts(joiner, piece, hosts, find_hosts(joiner, piece, within, hosts), Terms(outer_gap, 0, 1), &joined):
         return False
     if not joined:

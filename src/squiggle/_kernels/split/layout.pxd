@@ -5,15 +5,9 @@ from libc.math cimport INFINITY, logf, sqrtf
 
 from ..common.affine cimport Point, minus
 from ..ink.points cimport Ink
-from ..triangle.regularize cimport STEP, TAP_POINTS
-from .constants cimport FAR, MAX_GROUP, NEIGHBOURS, REACH
+from ..ink.taps cimport LONGEST_TAP
+from .constants cimport BOX_MARGIN, FAR, MAX_GROUP, NEIGHBOURS, REACH
 from .skeleton cimport Box, Skeleton, around, diagonal_of, gap_between, overlap_of, take_skeleton
-
-cdef enum:
-    DOT_PIXELS = (TAP_POINTS - 1) * STEP  # the longest tap
-
-cdef extern from *:
-    const float BOX_MARGIN "0.1f"  # of the larger stroke, so that a level line's box has a height
 
 
 cdef struct Sheet:
@@ -119,7 +113,7 @@ cdef inline void link_strokes(const Sheet* sheet, const Group* group, Layout* la
         layout.widest = max(layout.widest, layout.gaps[left])
         a, b = sheet.skeletons + newest, sheet.skeletons + across[nearest]
         layout.nested += nesting_of(a, b)
-        layout.loose |= gaps[nearest] > REACH * max(a.size, b.size) + <float>DOT_PIXELS
+        layout.loose |= gaps[nearest] > REACH * max(a.size, b.size) + <float>LONGEST_TAP
         waiting[nearest], across[nearest], gaps[nearest] = waiting[left], across[left], gaps[left]
 
 

@@ -4,9 +4,9 @@
 
 from libc.limits cimport INT_MAX
 
-from ..elastic.marks cimport take_marks
-from ..elastic.second_look cimport is_intricate
-from ..elastic.tables cimport OVERDRAWN_ONES
+from ..elastic.index.tables cimport OVERDRAWN_ONES
+from ..elastic.picture.marks cimport take_marks
+from ..elastic.search.second_look cimport is_intricate
 from ..elastic.views cimport Views
 from ..ink.polyline cimport Polyline
 from .gather cimport gather

@@ -8,10 +8,10 @@ from ..catalog cimport Work, describe_cleaned
 from ..common.hits cimport add_hit, open_hits
 from ..common.shortlist cimport candidates_of, close_shortlist
 from ..elastic.constants cimport SHORTLIST
-from ..elastic.path_search cimport run_paths
-from ..elastic.rounds cimport Podium, Round, finds_of, open_podium, place_names
-from ..elastic.search cimport Elastic
-from ..elastic.table_scans cimport cheapest_scan, scan_tables
+from ..elastic.search.candidates cimport Podium, Round, finds_of, open_podium, place_names
+from ..elastic.search.passes cimport Elastic
+from ..elastic.search.path_scans cimport cheapest_scan, scan_tables
+from ..elastic.search.paths cimport run_paths
 from ..elastic.views cimport open_views
 from ..ink.points cimport Ink
 from ..ink.polyline cimport Polyline

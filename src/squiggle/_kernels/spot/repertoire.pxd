@@ -7,11 +7,11 @@ from libc.math cimport atan2, fabs
 from ..catalog cimport TABLE_COUNT, Catalog, Settings, Work, add_prefixes, add_rows, describe_cleaned, open_catalog
 from ..common.buffer cimport Buffer, release, reserve
 from ..common.table cimport RowHead, drop_rows_from, release_table
-from ..elastic.trace cimport SEGMENTS, Trace, take_trace
+from ..elastic.path.trace cimport SEGMENTS, Trace, take_trace
 from ..ink.points cimport Ink, end_stroke
 from ..ink.polyline cimport Polyline, gap_between, path_length
 from ..ink.symmetries cimport Symmetries
-from ..triangle.regularize cimport is_tap
+from ..ink.taps cimport is_tap
 from .constants cimport CHANGES, OPENNESS_MARGIN, STRAIGHT
 
 

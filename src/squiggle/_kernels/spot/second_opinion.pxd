@@ -7,11 +7,11 @@ from ..catalog cimport describe_cleaned
 from ..common.affine cimport Affine
 from ..common.hits cimport Hit
 from ..elastic.constants cimport PICTURE_FLOOR, PICTURE_SCALE
-from ..elastic.marks cimport take_marks
-from ..elastic.picture cimport Picture, draw_picture
-from ..elastic.picture_distance cimport picture_distance
-from ..elastic.second_look cimport picture_of, picture_say, pose_for
-from ..elastic.tables cimport PictureRow
+from ..elastic.index.tables cimport PictureRow
+from ..elastic.picture.distance cimport picture_distance
+from ..elastic.picture.marks cimport take_marks
+from ..elastic.picture.picture cimport Picture, draw_picture
+from ..elastic.search.second_look cimport picture_of, picture_say, pose_for
 from ..elastic.views cimport Views
 from ..ink.polyline cimport Polyline
 from .constants cimport PICTURE_SHARE

@@ -2,17 +2,15 @@
 
 from libc.math cimport sqrt
 
-from ..common.affine cimport Point, between, point, squared_distance
+from ..common.affine cimport Point, between, point
 from ..common.buffer cimport Buffer, reserve
 from ..common.lanes cimport (
     DOUBLE_LANES, all_doubles, all_of_lane, below, doubles, first_double, first_lane, root, split_pairs,
 )
 from ..ink.points cimport Ink, points_of
+from ..ink.taps cimport STEP, TAP_POINTS, step_along
 
 cdef enum:
-    STEP = 3  # pixels; the paper's
-    TAP_POINTS = 4  # the listing gives up on a regularized path of at most this many
-    MAX_STEPS = 10_000_000
     FEWEST_AHEAD = 4  # points; among fewer, too often none is a step away
 
 
@@ -24,23 +22,6 @@ cdef struct RegularPath:
 cdef inline bint reserve_path(RegularPath* path, double length) noexcept nogil:
     """Make room for the whole of a path of at most this length."""
     return reserve(&path.points, (<size_t>(length * 1.001 / STEP) + TAP_POINTS) * sizeof(Point))
-
-
-cdef inline int step_along(Point* steps, int count, int limit, const Point* points, int point_count) noexcept nogil:
-    """Go on from the last of `count` steps through `points`, up to `limit` steps. Return the new count."""
-    cdef Point here = steps[count - 1]
-    cdef double gap
-    cdef int i
-    for i in range(point_count):
-        gap = squared_distance(points[i], here)
-        while gap > STEP * STEP:
-            if count == limit:
-                return count
-            here = between(here, points[i], STEP / sqrt(gap))
-            steps[count] = here
-            count += 1
-            gap = squared_distance(points[i], here)
-    return count
 
 
 cdef inline int step_looking_ahead(RegularPath* path, int limit, const Point* points, int count) noexcept nogil:
@@ -91,15 +72,6 @@ cdef inline bint regularize(RegularPath* path, const Ink* ink) noexcept nogil:
 
 cdef inline bint path_is_tap(const RegularPath* path) noexcept nogil:
     return path.count + 1 <= TAP_POINTS
-
-
-cdef inline bint is_tap(const Ink* ink) noexcept nogil:
-    cdef const Point* points = points_of(ink)
-    cdef Point[TAP_POINTS] steps
-    if squared_distance(points[ink.count // 2], points[0]) > (TAP_POINTS * STEP) * (TAP_POINTS * STEP):
-        return False
-    steps[0] = points[0]
-    return step_along(steps, 1, TAP_POINTS, points, ink.count) < TAP_POINTS
 
 
 cdef inline void take_milestones(const RegularPath* path, int count, Point* milestones) noexcept nogil:

@@ -1,0 +1,1 @@
+# Ink as a cloud of segments, with no order or direction: its sketch, the scan of those, and a distance.

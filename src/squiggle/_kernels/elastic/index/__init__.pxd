@@ -1,0 +1,1 @@
+# How templates are filed: the tables, and the rows that each symmetry calls for.

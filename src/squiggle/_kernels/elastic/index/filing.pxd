@@ -1,0 +1,146 @@
+# Filing a template for the elastic method: which rows its symmetries call for, its clouds and its picture.
+# A function that returns False ran out of memory.
+
+from ...common.affine cimport Affine, compose, inverse, rotation
+from ...common.table cimport RowHead, Table, append_row
+from ...ink.shaft cimport Shaft, find_shaft, lengthen
+from ..cloud.cloud cimport Cloud, pose_cloud, take_cloud
+from ..cloud.scan cimport SKETCH_COLUMNS, append_sketch
+from ..constants cimport CLOSED_GAP, LONE_HANDICAP, SHAFT_GROWTH, SKETCH_PRICE, THIN_LOOP, THIN_PATH
+from ..path.laps cimport find_lap
+from ..path.outline cimport Outline
+from ..path.scan cimport PATH_COLUMNS
+from ..picture.distance cimport pack_picture
+from ..picture.marks cimport take_marks, to_marks
+from ..picture.picture cimport Picture, draw_picture
+from ..picture.thumbnail cimport take_thumbnail
+from ..prices cimport loop_turn_price
+from ..views cimport CloudView, PathView, cloud_view, path_view
+from .path_filing cimport Filing, file_loops, file_path
+from .tables cimport (
+    CLOUD_TURNS, CLOUDS, LEG_PATHS, LEGS, OUTLINES, OVERDRAWN_ONES, PATH_TABLES, PEN_OUTLINES, PICTURES, PLAIN,
+    POSED_ONES, ROUND, SKETCHES, THUMBNAILS, ArcRow, CloudRow, LegRow, PathRow, PictureRow, SketchRow, ThumbRow,
+    holds_arcs,
+)
+
+cdef enum:
+    SHEAR_TURNS = 2  # steps each way by which undoing a shear may turn a cloud
+    SHAFTS = 2
+
+
+cdef inline void open_elastic_tables(Table* tables) noexcept nogil:
+    cdef int which
+    for which in range(PATH_TABLES):
+        tables[which].width = PATH_COLUMNS
+        tables[which].record_size = sizeof(ArcRow) if holds_arcs(which) else sizeof(PathRow)
+    tables[<int>LEG_PATHS].record_size = sizeof(LegRow)
+    for which in range(SKETCHES, SKETCHES + LEGS):
+        tables[which].width, tables[which].record_size = SKETCH_COLUMNS, sizeof(SketchRow)
+    tables[<int>OUTLINES].record_size = tables[<int>PEN_OUTLINES].record_size = sizeof(Outline)
+    tables[<int>CLOUDS].record_size = sizeof(CloudRow)
+    tables[<int>PICTURES].record_size, tables[<int>THUMBNAILS].record_size = sizeof(PictureRow), sizeof(ThumbRow)
+    tables[<int>POSED_ONES].record_size = tables[<int>OVERDRAWN_ONES].record_size = sizeof(RowHead)
+
+
+cdef inline bint file_cloud(
+    const Filing* f, int view, int number, const Cloud* cloud, Affine from_template
+) noexcept nogil:
+    """`number` counts the template's clouds."""
+    cdef CloudRow* row = <CloudRow*>append_row(f.tables + CLOUDS, NULL, 0)
+    if row == NULL:
+        return False
+    row.head, row.from_template, row.cloud = f.head, from_template, cloud[0]
+    row.rigid, row.joint = not f.allowed.skew, f.views.line.strokes > 1
+    row.loop, row.lengthened = f.allowed.any_start, view == PLAIN and number > 0
+
+    cdef int turns = CLOUD_TURNS if f.allowed.rotate else 2 * SHEAR_TURNS + 1 if view == ROUND else 1, i, turn
+    cdef SketchRow* sketch
+    cdef Cloud turned
+    cdef Affine pose
+    cdef float price
+    for i in range(turns):
+        turn = (i + 1) // 2 * (1 if i % 2 else -1)
+        turned, pose = cloud[0], rotation(<double>turn / CLOUD_TURNS)
+        pose_cloud(&turned, &pose)
+        price = 0 if f.allowed.rotate else <float>loop_turn_price(pose)
+        sketch = <SketchRow*>append_sketch(
+            f.tables + SKETCHES + view, &turned, SKETCH_PRICE * price + (0 if row.joint else LONE_HANDICAP),
+            f.allowed.mirror,
+        )
+        if sketch == NULL:
+            return False
+        sketch[0] = SketchRow(f.head, number, turn, price)
+    return True
+
+
+cdef inline bint file_view_cloud(const Filing* f, int which, int number) noexcept nogil:
+    cdef const CloudView* view = cloud_view(f.views, which)
+    return view != NULL and file_cloud(f, which, number, &view.cloud, inverse(view.to_pixels))
+
+
+cdef inline bint file_shafts(const Filing* f, int number) noexcept nogil:
+    """It works in the memory of the view of legs."""
+    cdef Shaft shaft = find_shaft(f.views.line)
+    cdef Affine stretch, to_longer
+    cdef Cloud cloud
+    cdef double times = 1
+    cdef int i
+    for i in range(SHAFTS if shaft.length else 0):
+        times *= SHAFT_GROWTH
+        if not (
+            lengthen(f.views.line, shaft, times, &f.views.evened, &stretch)
+            and take_cloud(&f.views.evened, &f.views.scratch, &cloud, &to_longer)
+            and file_cloud(f, PLAIN, number + i, &cloud, compose(inverse(to_longer), stretch))
+        ):
+            return False
+    return True
+
+
+cdef inline bint file_stretched(const Filing* f, bint loops, bint closed) noexcept nogil:
+    """The round view has been taken."""
+    cdef bint single = f.views.line.strokes == 1, thin = f.views.widening > THIN_PATH and not loops
+    return (
+        (thin or file_view_cloud(f, ROUND, 1))
+        and (thin or not single or (loops and closed) or file_path(f, ROUND, closed))
+        and (closed or not single or file_path(f, LEGS, False))
+        and (loops or (closed and single) or file_shafts(f, 1 if thin else 2))
+    )
+
+
+cdef inline RowHead* file_head(const Filing* f, int table) noexcept nogil:
+    cdef RowHead* head = append_row(f.tables + table, NULL, 0)
+    if head != NULL:
+        head[0] = f.head
+    return head
+
+
+cdef inline bint file_picture(const Filing* f) noexcept nogil:
+    cdef PictureRow* row = <PictureRow*>file_head(f, PICTURES)
+    cdef ThumbRow* small = <ThumbRow*>file_head(f, THUMBNAILS)
+    cdef Affine upright = Affine(1, 0, 0, 0, 1, 0)
+    cdef Picture picture
+    if row == NULL or small == NULL or not take_marks(f.views.line, &f.views.scratch, &f.views.marks):
+        return False
+    row.to_frame = compose(draw_picture(&f.views.marks, &upright, &picture), to_marks(f.views.line))
+    row.allowed, row.overdrawn = f.allowed, f.views.marks.overdrawn
+    pack_picture(&picture, &row.picture)
+    take_thumbnail(&picture, &small.thumbnail)
+    return (
+        (row.overdrawn == 0 or file_head(f, OVERDRAWN_ONES) != NULL)
+        and (not (f.allowed.rotate or f.allowed.mirror or f.allowed.stretch) or file_head(f, POSED_ONES) != NULL)
+    )
+
+
+cdef inline bint file_elastic(const Filing* f) noexcept nogil:
+    cdef bint loops = f.allowed.any_start and f.views.line.strokes == 1, closed = False
+    cdef const PathView* rounded
+    if f.allowed.stretch:
+        rounded = path_view(f.views, ROUND)
+        if rounded == NULL:
+            return False
+        closed = find_lap(&rounded.trace).gap < CLOSED_GAP and (loops or f.views.widening < THIN_LOOP)
+    return (
+        file_path(f, PLAIN, closed) and file_view_cloud(f, PLAIN, 0) and file_picture(f)
+        and (not loops or file_loops(f))
+        and (not f.allowed.stretch or file_stretched(f, loops, closed))
+    )

@@ -1,0 +1,97 @@
+# What the elastic method keeps of its templates. A row that is scanned holds little more than its columns: the trace
+# or the cloud of the few that are shortlisted is made from their template's outline or cloud.
+#
+# The input is seen in up to three views, and each table is for one of them. Templates without `stretch` or
+# `any_start` need only the plain view.
+
+from ...common.affine cimport Affine
+from ...common.table cimport RowHead
+from ...ink.symmetries cimport Symmetries
+from ..cloud.cloud cimport Cloud
+from ..path.facts cimport PathFacts
+from ..path.trace cimport Trace
+from ..picture.distance cimport PackedPicture
+from ..picture.thumbnail cimport Thumbnail
+
+cdef enum:  # views
+    PLAIN
+    ROUND  # with any stretch undone
+    LEGS  # with every leg the same length
+    VIEWS
+
+cdef enum:  # tables
+    PLAIN_PATHS  # PathRow
+    PREFIXES  # ArcRow: within the first stroke; this and the next two are filled when a pen first needs them
+    JOINT_PREFIXES  # ArcRow: of several strokes
+    LOOP_PREFIXES  # ArcRow
+    ROUND_PATHS  # PathRow
+    LOOPS  # ArcRow: a loop from each of its starts; in the round view, where its corners line up at any proportions
+    LEG_PATHS  # LegRow
+    PATH_TABLES
+    SKETCHES = PATH_TABLES  # SketchRow; one table for the plain view, and the next for the round one
+    OUTLINES = SKETCHES + 2  # Outline: the loop of a template that has one
+    PEN_OUTLINES  # Outline: for the prefixes, a template's path and then any loop
+    CLOUDS  # CloudRow
+    PICTURES  # PictureRow; this, the next and PLAIN_PATHS have one row for each template, and so are numbered alike
+    THUMBNAILS  # ThumbRow
+    POSED_ONES  # RowHead: the templates that may turn, flip or stretch
+    OVERDRAWN_ONES  # RowHead
+    ELASTIC_TABLES
+
+cdef enum:
+    CLOUD_TURNS = 24  # sketches of a template that may turn: none is then over 7.5 degrees off
+    STARTS = 24  # places to begin a loop: a multiple of 3, 4, 6 and 8, so that polygons can begin at each corner
+
+
+cdef struct PathRow:
+    RowHead head
+    Affine from_template  # the template's pixels to the trace
+    PathFacts facts
+    bint closed
+    Symmetries allowed
+
+
+cdef struct LegRow:
+    PathRow path  # its `from_template` leads to `home`
+    Trace home  # the trace's points, where they were drawn
+
+
+cdef struct ArcRow:  # a part of an outline
+    RowHead head
+    float start, span  # in laps; a negative span runs backwards
+    unsigned short strokes, outline  # which of its template's outlines
+
+
+cdef struct SketchRow:
+    RowHead head
+    short cloud  # which of its template's clouds
+    short turn  # in steps of a full turn
+    float price
+
+
+cdef struct CloudRow:
+    RowHead head
+    Affine from_template
+    Cloud cloud
+    bint rigid, joint, loop, lengthened  # joint: drawn in several strokes
+
+
+cdef struct PictureRow:
+    RowHead head
+    Affine to_frame  # from the template's pixels
+    Symmetries allowed
+    float overdrawn
+    PackedPicture picture
+
+
+cdef struct ThumbRow:
+    RowHead head
+    Thumbnail thumbnail
+
+
+cdef inline bint holds_arcs(int table) noexcept nogil:
+    return PREFIXES <= table <= LOOP_PREFIXES or table == LOOPS
+
+
+cdef inline int view_of(int table) noexcept nogil:
+    return PLAIN if table < ROUND_PATHS else ROUND if table < LEG_PATHS else LEGS

@@ -1,0 +1,47 @@
+# Cutting a trace from a template's outline: a prefix, or a loop from any start.
+
+from ...common.affine cimport Affine, compose, inverse
+from ...common.lanes cimport (
+    FLOAT_LANES, LANE_NUMBERS, MAX_LANES, all_floats, as_floats, floats, least, load_across, load_floats, most, mul_add,
+    store, store_wholes, whole_part, wholes,
+)
+from ...common.table cimport RowHead
+from ...ink.symmetries cimport Symmetries
+from ..constants cimport POINTS
+from .trace cimport SEGMENTS, Trace, normalize
+
+cdef enum:
+    OUTLINE_STEPS = 96  # the shortest prefix then has nearly one for each segment of its trace
+    OUTLINE_ROOM = OUTLINE_STEPS + MAX_LANES
+
+
+cdef struct Outline:
+    RowHead head
+    Affine from_template
+    float[OUTLINE_ROOM] x, y
+    bint closed
+    Symmetries allowed
+
+
+cdef inline Affine cut_trace(const Outline* outline, float start, float span, Trace* trace) noexcept nogil:
+    """Return the map from the template's pixels to the trace. `start` is over -2."""
+    cdef floats step = all_floats(span * (<float>OUTLINE_STEPS / SEGMENTS)), lap = all_floats(OUTLINE_STEPS), place
+    cdef floats first = all_floats((start + 2 if outline.closed else start) * OUTLINE_STEPS)
+    cdef const float* rows[MAX_LANES]
+    cdef int[MAX_LANES] numbers
+    cdef floats[4] values
+    cdef wholes here
+    cdef int part, i
+    for part in range(POINTS // FLOAT_LANES):
+        place = mul_add(load_floats(LANE_NUMBERS) + all_floats(part * FLOAT_LANES), step, first)
+        if outline.closed:
+            place = place - as_floats(whole_part(place * all_floats(1.0 / OUTLINE_STEPS))) * lap
+        here = whole_part(least(most(place, all_floats(0)), lap - all_floats(1)))
+        store_wholes(numbers, here)
+        for i in range(FLOAT_LANES):
+            rows[i] = outline.x + numbers[i]
+        load_across(rows, 0, values)
+        store(trace.x + part * FLOAT_LANES, mul_add(values[1] - values[0], place - as_floats(here), values[0]))
+        load_across(rows, OUTLINE_ROOM, values)
+        store(trace.y + part * FLOAT_LANES, mul_add(values[1] - values[0], place - as_floats(here), values[0]))
+    return compose(inverse(normalize(trace)), outline.from_template)

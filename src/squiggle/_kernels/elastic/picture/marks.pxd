@@ -1,0 +1,133 @@
+# Ink as short even marks, each weighed by how much new ground it covers: where the pen passes n times, each pass
+# counts for an nth. A scribbled fill or an overdrawn line is then the ink that it covers, whatever its length.
+
+from libc.string cimport memset
+
+from ...common.affine cimport Affine, point, scaling
+from ...common.buffer cimport Buffer, release, reserve
+from ...common.lanes cimport MAX_LANES
+from ...ink.polyline cimport Polyline
+from ...ink.strokes cimport Stroke, list_strokes
+from ..constants cimport DOT_SIZE, FULLY_OVERDRAWN, MARK_STEP, OVERDRAWN
+
+cdef enum:
+    MOST_MARKS = 2048  # beyond one a stroke; longer ink gets longer marks
+    GROUND = 20  # cells along the glyph's diagonal: passes that are nearer than one go over each other
+    GROUND_WIDTH = GROUND + 4  # with a border, so that every cell with ink has neighbours
+    MARK_ARRAYS = 9
+
+
+cdef struct Marks:  # each array has a spare vector before and after it
+    Buffer memory
+    float* x  # the middle, and the chord; in the glyph's sizes, about the line's origin
+    float* y
+    float* dx
+    float* dy
+    float* begins  # 1 for a stroke's first mark, and for the spare one after the last
+    float* extent  # from 0 for a dot towards 1 for a stroke that has a direction
+    float* share  # of the ground that it is on
+    float* filled  # from 0 to 1: how far it is inside a fill, where direction means nothing
+    int* cell
+    int count
+    float overdrawn  # from 0 to 1, for the whole glyph
+
+
+cdef inline void release_marks(Marks* marks) noexcept nogil:
+    release(&marks.memory)
+
+
+cdef inline Affine to_marks(const Polyline* line) noexcept nogil:
+    """From the line's pixels."""
+    return scaling(1 / (line.size + <float>1e-6), line.origin, point(0, 0))
+
+
+cdef inline bint open_marks(Marks* m, size_t most) noexcept nogil:
+    cdef size_t room = most + 3 * MAX_LANES
+    if not reserve(&m.memory, MARK_ARRAYS * room * sizeof(float)):
+        return False
+    memset(m.memory.data, 0, MARK_ARRAYS * room * sizeof(float))
+    m.x = <float*>m.memory.data + MAX_LANES
+    m.y, m.dx, m.dy, m.begins = m.x + room, m.x + 2 * room, m.x + 3 * room, m.x + 4 * room
+    m.extent, m.share, m.filled, m.cell = m.x + 5 * room, m.x + 6 * room, m.x + 7 * room, <int*>(m.x + 8 * room)
+    m.count = 0
+    return True
+
+
+cdef inline int marks_in(const Stroke* stroke, float step) noexcept nogil:
+    return <int>(stroke.length / step + <float>0.013) + 1  # off the whole numbers, where typed strokes would tie
+
+
+cdef inline void mark_stroke(const Polyline* line, const Stroke* stroke, int count, float dot, Marks* m) noexcept nogil:
+    cdef const float* along = line.along
+    cdef float scale = 1 / (line.size + <float>1e-6), step = stroke.length / count, place, part, next_x, next_y
+    cdef float x = line.x[stroke.first] * scale, y = line.y[stroke.first] * scale
+    cdef float extent = stroke.length * stroke.length / (stroke.length * stroke.length + dot * dot)
+    cdef int last = stroke.end - 1, after = min(stroke.first + 1, last), before, i
+    m.begins[m.count] = 1
+    for i in range(count):
+        place = stroke.start + step * (i + 1)
+        while after < last and along[after] < place:
+            after += 1
+        before = max(after - 1, stroke.first)
+        part = (place - along[before]) / (along[after] - along[before] + <float>1e-20)
+        part = min(max(part, <float>0), <float>1)
+        next_x = (line.x[before] + (line.x[after] - line.x[before]) * part) * scale
+        next_y = (line.y[before] + (line.y[after] - line.y[before]) * part) * scale
+        m.x[m.count + i], m.y[m.count + i] = (x + next_x) * <float>0.5, (y + next_y) * <float>0.5
+        m.dx[m.count + i], m.dy[m.count + i], m.extent[m.count + i] = next_x - x, next_y - y, extent
+        x, y = next_x, next_y
+    m.count += count
+
+
+cdef inline int ground_cell(float offset) noexcept nogil:
+    return <int>min(offset * GROUND + <float>1.37, <float>(GROUND + 2))  # off the grid, where typed strokes would lie
+
+
+cdef inline int sideways(float dx, float dy) noexcept nogil:
+    """From a cell to its neighbour across this direction."""
+    if dx * dx > 6 * dy * dy or dy * dy > 6 * dx * dx:  # within 22 degrees of an axis
+        return GROUND_WIDTH if dx * dx > dy * dy else 1
+    return GROUND_WIDTH - 1 if dx * dy > 0 else GROUND_WIDTH + 1
+
+
+cdef inline void share_ground(Marks* m) noexcept nogil:
+    cdef int[GROUND_WIDTH * GROUND_WIDTH] passes
+    cdef float left = m.x[0], top = m.y[0], covered = 0, whole = 1e-6
+    cdef int cell, side, sides, i
+    memset(passes, 0, sizeof(passes))
+    for i in range(m.count):
+        left, top = min(left, m.x[i]), min(top, m.y[i])
+    for i in range(m.count):
+        m.cell[i] = cell = ground_cell(m.y[i] - top) * GROUND_WIDTH + ground_cell(m.x[i] - left)
+        passes[cell] += (m.begins[i] > 0) | (cell != m.cell[i - 1])
+    for i in range(m.count):
+        cell, m.share[i] = m.cell[i], 1
+        if passes[cell] > 1:
+            side, m.share[i] = sideways(m.dx[i], m.dy[i]), <float>1 / passes[cell]
+            sides = (passes[cell - side] > 0) + (passes[cell + side] > 0)
+            m.filled[i] = sides * <float>0.5 if sides + passes[cell] > 3 else 0
+        covered, whole = covered + m.share[i] * m.extent[i], whole + m.extent[i]
+    m.overdrawn = min(max(((whole - covered) / (whole + 1) - OVERDRAWN) / (FULLY_OVERDRAWN - OVERDRAWN), 0), 1)
+
+
+cdef inline bint take_marks(const Polyline* line, Buffer* scratch, Marks* marks) noexcept nogil:
+    """False means that memory ran out."""
+    cdef float radius, length = 0
+    cdef size_t total = 0
+    cdef int i
+    if not reserve(scratch, line.strokes * sizeof(Stroke)):
+        return False
+    cdef Stroke* strokes = <Stroke*>scratch.data
+    cdef int count = list_strokes(line, strokes, &radius)
+    for i in range(count):
+        length += strokes[i].length
+    cdef float step = max(MARK_STEP * line.size, length / MOST_MARKS, <float>1e-6)
+    for i in range(count):
+        total += marks_in(strokes + i, step)
+    if not open_marks(marks, total):
+        return False
+    for i in range(count):
+        mark_stroke(line, strokes + i, marks_in(strokes + i, step), DOT_SIZE * radius, marks)
+    marks.begins[marks.count] = 1
+    share_ground(marks)
+    return True

@@ -1,0 +1,153 @@
+# The first half of searching paths: scan each table in its view of the input, and keep every row's cost and pose.
+# A function that returns False ran out of memory.
+
+from libc.math cimport INFINITY
+
+from ...common.buffer cimport Buffer, release, reserve
+from ...common.shortlist cimport Shortlist, close_costs, first_at
+from ...common.table cimport BLOCK, Table, head_of
+from ...ink.symmetries cimport REVERSED
+from ..constants cimport BOUND_SHARE, CLEAR_PATH, OPEN_LIMIT, OPEN_PRICE, ROUNDED_GAP
+from ..index.tables cimport (
+    JOINT_PREFIXES, LOOP_PREFIXES, LOOPS, PATH_TABLES, PLAIN, PLAIN_PATHS, PREFIXES, ROUND, STARTS, VIEWS, ArcRow,
+    view_of,
+)
+from ..path.facts cimport PathFacts
+from ..path.laps cimport Lap, close_trace, find_lap
+from ..path.scan cimport scan_paths
+from ..path.segments cimport Segments
+from ..path.trace cimport Trace, copy_trace, pose_trace
+from ..views cimport PathView, Views, path_view
+from .candidates cimport Round
+from .posed_rows cimport Entrant, take_entrant
+
+
+cdef struct Scan:
+    int table
+    int first  # where its costs begin
+    float cheapest
+
+
+cdef struct PathSearch:
+    bint scanned
+    bint backwards  # whether the input is taken from its end
+    Scan[PATH_TABLES] scans
+    int count, filled  # of scans, and of costs
+    Buffer costs, poses
+    float loops_floor  # if above 0, the loops are not yet scanned, and need not be while a match is this near
+    Lap lap  # in the round view, if the loops were scanned
+    Trace[VIEWS] traces
+    Segments segments  # of the view that was compared last,
+    int segments_view  # which is this, or VIEWS
+    Shortlist shortlist
+
+
+cdef inline void release_path_search(PathSearch* s) noexcept nogil:
+    release(&s.costs)
+    release(&s.poses)
+    release(&s.shortlist.slots)
+
+
+cdef inline bint take_view(PathSearch* s, Views* views, int view) noexcept nogil:
+    cdef const PathView* taken = path_view(views, view)
+    if taken == NULL:
+        return False
+    copy_trace(&taken.trace, &s.traces[view])
+    if s.backwards:
+        pose_trace(&s.traces[view], REVERSED)
+    return True
+
+
+cdef inline bint is_wanted(const Views* views, const Round* round, int which) noexcept nogil:
+    if round.tables[which].rows == 0 or which == LOOP_PREFIXES or which == LOOPS:
+        return False
+    if which == PREFIXES or which == JOINT_PREFIXES:
+        return round.predicting and (which == PREFIXES) == (views.line.strokes == 1)
+    return which == PLAIN_PATHS or views.line.strokes == 1
+
+
+cdef inline bint scan_table(PathSearch* s, const Table* tables, int which) noexcept nogil:
+    """Its view has been taken."""
+    cdef const Trace* trace = &s.traces[view_of(which)]
+    cdef const Table* table = tables + which
+    cdef size_t size = (s.filled + table.rows + BLOCK) * sizeof(float)
+    cdef Trace closed
+    cdef float extra = 0
+    if which == LOOPS:
+        s.lap = find_lap(trace)
+        if s.lap.gap > OPEN_LIMIT:
+            return True
+        close_trace(trace, s.lap, &closed)
+        trace, extra = &closed, OPEN_PRICE * s.lap.gap
+    if not (reserve(&s.costs, size) and reserve(&s.poses, size)):
+        return False
+    cdef float* costs = <float*>s.costs.data + s.filled
+    scan_paths(table, trace, extra, costs, <float*>s.poses.data + s.filled)
+    s.scans[s.count] = Scan(which, s.filled, close_costs(costs, table.rows))
+    s.count, s.filled = s.count + 1, s.filled + table.rows + BLOCK
+    return True
+
+
+cdef inline const Scan* cheapest_scan(const PathSearch* s) noexcept nogil:
+    cdef int best = 0, i
+    for i in range(1, s.count):
+        best = i if s.scans[i].cheapest < s.scans[best].cheapest else best
+    return &s.scans[best]
+
+
+cdef inline int favourite_of(const PathSearch* s, const Scan* scan) noexcept nogil:
+    """The place of its cheapest row among the costs."""
+    return scan.first + first_at(<float*>s.costs.data + scan.first, scan.cheapest)
+
+
+cdef inline bint scan_loops(PathSearch* s, Views* views, const Round* round) noexcept nogil:
+    s.loops_floor = 0
+    return take_view(s, views, ROUND) and scan_table(s, round.tables, LOOPS)
+
+
+cdef inline bint scan_tables(PathSearch* s, Views* views, const Round* round, bint backwards) noexcept nogil:
+    """Loops have many rows, so they wait where a plain path looks good enough. Their prefixes always do."""
+    cdef int which
+    s.scanned, s.backwards, s.count, s.filled = True, backwards, 0, 0
+    s.loops_floor, s.segments_view = 0, VIEWS
+    if not take_view(s, views, PLAIN):
+        return False
+    for which in range(PATH_TABLES):
+        if is_wanted(views, round, which) and not (
+            (view_of(which) == PLAIN or take_view(s, views, view_of(which))) and scan_table(s, round.tables, which)
+        ):
+            return False
+    if round.tables[<int>LOOPS].rows == 0 or views.line.strokes > 1:
+        return True
+    cdef float gap = find_lap(&s.traces[<int>PLAIN]).gap * ROUNDED_GAP
+    if gap >= OPEN_LIMIT:
+        return True
+    s.loops_floor = max(CLEAR_PATH, OPEN_PRICE * gap)
+    if s.count and cheapest_scan(s).cheapest < s.loops_floor * BOUND_SHARE and not (backwards or round.predicting):
+        return True
+    return scan_loops(s, views, round)
+
+
+cdef inline float nearer_start(const PathSearch* s, int number, float start) noexcept nogil:
+    """For a loop's row: the share of a lap to the bottom of the parabola through its cost and its neighbours'."""
+    cdef const float* costs = <const float*>s.costs.data
+    cdef const float* poses = <const float*>s.poses.data
+    cdef int place = <int>(start * STARTS + <float>0.5)
+    cdef int before = number - place + (place + STARTS - 1) % STARTS, after = number - place + (place + 1) % STARTS
+    cdef float curve = costs[before] - 2 * costs[number] + costs[after]
+    if poses[before] != poses[number] or poses[after] != poses[number] or not 0 < curve < INFINITY:
+        return 0
+    return min(max((costs[before] - costs[after]) / curve, <float>-1), <float>1) / (2 * STARTS)
+
+
+cdef inline void choose(
+    const PathSearch* s, const Table* tables, int number, Entrant* entrant, PathFacts* facts
+) noexcept nogil:
+    """`number` is the row's place among the costs."""
+    cdef const Scan* scan = &s.scans[s.count - 1]
+    while scan.first > number:
+        scan -= 1
+    entrant.table, entrant.head = scan.table, head_of(tables + scan.table, number - scan.first)
+    entrant.pose = <int>(<float*>s.poses.data)[number]
+    cdef float slide = nearer_start(s, number, (<const ArcRow*>entrant.head).start) if scan.table == LOOPS else 0
+    take_entrant(tables, s.lap.laps, slide, entrant, facts)
