@@ -10,7 +10,7 @@ CORE_TESTS = $(foreach path,formats cli pad test_docs.py test_editing.py test_ex
 SANITIZERS = -fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all
 PYTEST = -q --numprocesses auto --maxprocesses 4 --dist worksteal
 FUZZ_SECONDS ?= 180
-BUILD ?= baseline
+BUILD ?= quick
 
 .PHONY: dev demo test pad bench bench-peers tune gui lint sanitize fuzz dist
 

@@ -1,6 +1,6 @@
 """Compile the extensions: once for the platform's baseline, and on x86-64 once more for AVX2.
 
-For development, SQUIGGLE_BUILD=baseline or SQUIGGLE_BUILD=avx2 compiles just that build.
+For development, SQUIGGLE_BUILD=quick compiles just the baseline, with little optimizing, and avx2 just that build.
 """
 
 import os
@@ -20,7 +20,7 @@ MSVC_FLAGS = ["/std:c++17", "/O2", "/fp:precise"]
 GNU_AVX2_FLAGS = ["-mavx2", "-mfma"]
 MSVC_AVX2_FLAGS = ["/arch:AVX2"]
 JOBS = ["squiggle._core", "squiggle._snap"]
-SUFFIXES = {"baseline": "", "avx2": "_avx2"}
+ASKED = os.environ.get("SQUIGGLE_BUILD")
 
 
 def targets_x86_64() -> bool:
@@ -38,8 +38,10 @@ class BuildWithFlags(build_ext):
     def build_extension(self, extension: Extension) -> None:
         msvc = self.compiler.compiler_type == "msvc"
         extension.extra_compile_args = list(MSVC_FLAGS if msvc else GNU_FLAGS)
-        if extension.name.endswith(SUFFIXES["avx2"]):
+        if extension.name.endswith("_avx2"):
             extension.extra_compile_args += MSVC_AVX2_FLAGS if msvc else GNU_AVX2_FLAGS
+        if ASKED == "quick" and not msvc:
+            extension.extra_compile_args.append("-O1")
         super().build_extension(extension)
 
 
@@ -54,15 +56,14 @@ def extension(name: str) -> Extension:
     )
 
 
-def chosen_builds() -> list[str]:
-    possible = list(SUFFIXES) if targets_x86_64() else ["baseline"]
-    asked = os.environ.get("SQUIGGLE_BUILD")
-    if asked and asked not in possible:
-        raise SystemExit(f"SQUIGGLE_BUILD is {asked!r}: set it to {' or '.join(possible)}, or leave it unset")
-    return [asked] if asked else possible
+def chosen_suffixes() -> list[str]:
+    possible = {"quick": "", "avx2": "_avx2"} if targets_x86_64() else {"quick": ""}
+    if ASKED and ASKED not in possible:
+        raise SystemExit(f"SQUIGGLE_BUILD is {ASKED!r}: set it to {' or '.join(possible)}, or leave it unset")
+    return [possible[ASKED]] if ASKED else list(possible.values())
 
 
-names = [*(job + SUFFIXES[build] for job in JOBS for build in chosen_builds()), "squiggle._cpu"]
+names = [*(job + suffix for job in JOBS for suffix in chosen_suffixes()), "squiggle._cpu"]
 setup(
     cmdclass={"build_ext": BuildWithFlags},
     ext_modules=cythonize(

@@ -6,7 +6,7 @@ from itertools import accumulate, groupby, pairwise
 from ..constants import K
 from .ink import Stroke, Strokes, dot, size_of
 
-SIDE, NOISE_ROUNDS, IDLE_STEPS, HEADING_STEPS, GLITCH_PASSES = 3, 4, 4, 4, 3
+SIDE, NOISE_ITERATIONS, IDLE_STEPS, HEADING_STEPS, GLITCH_PASSES = 3, 4, 4, 4, 3
 
 
 def flat(strokes: Strokes) -> list[complex]:
@@ -96,7 +96,7 @@ def smooth(strokes: Strokes, size: float) -> tuple[Strokes, float]:
                 fine.append((abs(wiggle), (dot(wiggle, heading) / (abs(wiggle) * abs(heading) + 1e-12)) ** 2))
     limit = max(K.NOISE_LIMIT * size, K.NOISE_PIXELS)
     noise = 2 * limit
-    for _ in range(NOISE_ROUNDS):
+    for _ in range(NOISE_ITERATIONS):
         clipped = [(min(wiggle, K.NOISE_CLIP * noise), forward) for wiggle, forward in fine]
         noise = sum(wiggle for wiggle, _ in clipped) / max(len(fine), 1)
     if noise > limit or sum(wiggle * forward for wiggle, forward in clipped) < K.ZIGZAG_SHARE * noise * len(fine):

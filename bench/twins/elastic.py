@@ -23,7 +23,8 @@ class Glyph:
         self.ink, self.name, self.strokes, self.path = ink, name, len(ink.ends), Path(take_trace(ink))
         self.sizes = ink.drawn_length() / size_of(ink.points)
         self.intricate = self.strokes > 1 and self.sizes > K.INTRICATE
-        self.say = min(K.LEAST_SAY + K.INK_SAY * max(self.sizes - 1, 0) + K.JOINT_SAY * (self.strokes > 1), K.MOST_SAY)
+        share = K.LEAST_PICTURE_SHARE + K.PICTURE_SHARE_BY_INK * max(self.sizes - 1, 0)
+        self.say = min(share + K.JOINT_PICTURE_SHARE * (self.strokes > 1), K.MOST_PICTURE_SHARE)
 
     @cached_property
     def cloud(self) -> Cloud:

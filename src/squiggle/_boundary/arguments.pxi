@@ -38,13 +38,13 @@ cdef double checked_score(value) except -1:
     return score
 
 
-cdef bint checked_flag(str name, value) except -1:
+cdef inline bint checked_flag(str name, value) except -1:
     if not isinstance(value, (int, np.bool_)):
         raise TypeError(f"{name} must be True or False, not {type(value).__name__}")
     return bool(value)
 
 
-cdef int checked_count(str name, value, int least, int enough) except -1:
+cdef inline int checked_count(str name, value, int least, int enough) except -1:
     """Any count above `enough` means the same as `enough`."""
     if type(value) is not int and not isinstance(value, Integral):
         raise TypeError(f"{name} must be a whole number, not {type(value).__name__}")

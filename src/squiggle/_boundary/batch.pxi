@@ -1,6 +1,6 @@
 # Batch: many glyphs against one template set. Each thread that calls `run` takes the next slice, reads it with the
 # GIL and searches it without, so one thread's reading overlaps another's searching.
-# Takes Engine from engine.pxi, Shelf from shelf.pxi, `read_ink` from glyph.pxi, and all of locks.pxi and
+# Takes Engine from engine.pxi, Snapshot from snapshot.pxi, `read_ink` from glyph.pxi, and all of locks.pxi and
 # lending.pxi.
 
 cimport cython
@@ -45,7 +45,7 @@ cdef class Slice:
 @cython.no_gc
 @cython.auto_pickle(False)
 cdef class Batch:
-    cdef Shelf shelf
+    cdef Snapshot snapshot
     cdef Lock lock  # for all below; `glyphs` and `before` stay as they are while any thread is running
     cdef tuple glyphs
     cdef list answers
@@ -55,11 +55,11 @@ cdef class Batch:
 
     def __cinit__(self, Engine engine not None):
         self.glyphs, self.answers = (), []
-        self.shelf = engine.held()
+        self.snapshot = engine.held()
 
     def __dealloc__(self):
-        if self.shelf is not None:
-            self.shelf.let_go()
+        if self.snapshot is not None:
+            self.snapshot.let_go()
 
     def load(self, tuple glyphs not None, Py_ssize_t workers):
         """Take the next glyphs, once the last have been answered."""
@@ -120,14 +120,14 @@ cdef class Batch:
         try:
             for i in range(count):
                 if part.hits[i].template >= 0:
-                    self.answers[self.before + first + i] = self.shelf.match(&part.hits[i], part.inks[i].origin)
+                    self.answers[self.before + first + i] = self.snapshot.match(&part.hits[i], part.inks[i].origin)
         finally:
             drop_lock(&self.lock)
         return 0
 
     cdef int answer(self, Py_ssize_t first, Py_ssize_t end, Slice part, Work* work) except -1:
         """Answer some glyphs from `first` on, and return how many."""
-        cdef const Catalog* catalog = &self.shelf.catalog
+        cdef const Catalog* catalog = &self.snapshot.catalog
         cdef double effort = 0
         cdef int count = 0
         cdef bint done

@@ -1,6 +1,6 @@
 # Engine: the compiled base of Recognizer. The calls that must be fast are here, with no Python frame before them.
-# Takes Shelf from shelf.pxi, Template from template.pxi, Pen from pen.pxi, `read_ink` from glyph.pxi, `kind_of` and
-# `explain_steps` from explain.pxi, and all of arguments.pxi, leases.pxi, locks.pxi and lending.pxi.
+# Takes Snapshot from snapshot.pxi, Template from template.pxi, Pen from pen.pxi, `read_ink` from glyph.pxi, `kind_of`
+# and `explain_steps` from explain.pxi, and all of arguments.pxi, shards.pxi, locks.pxi and lending.pxi.
 
 cimport cython
 from cpython.exc cimport PyErr_CheckSignals
@@ -14,27 +14,27 @@ cdef enum:
     MAX_TRIANGLES = MAX_MILESTONES * (MAX_MILESTONES - 1) * (MAX_MILESTONES - 2) // 6
 
 
-cdef inline object answer_from(Shelf shelf, glyph, int wanted, bint as_list, Workspace workspace):
-    """For a reader."""
-    read_ink(glyph, &workspace.ink, shelf.catalog.settings.pixel)
-    shelf.search(&workspace.ink, False, wanted, &workspace.work)
+cdef inline object answer_from(Snapshot snapshot, glyph, int wanted, bint as_list, Workspace workspace):
+    """The caller is one of the snapshot's readers."""
+    read_ink(glyph, &workspace.ink, snapshot.catalog.settings.pixel)
+    snapshot.search(&workspace.ink, False, wanted, &workspace.work)
     if as_list:
-        return shelf.matches(&workspace.work, workspace.ink.origin)
-    return shelf.best_match(&workspace.work, workspace.ink.origin)
+        return snapshot.matches(&workspace.work, workspace.ink.origin)
+    return snapshot.best_match(&workspace.work, workspace.ink.origin)
 
 
 @cython.auto_pickle(False)
 cdef class Engine:
-    cdef Shelf shelf
-    cdef Lock lock  # for `shelf`, which a call must not touch without it unless it is among that shelf's readers
-    cdef Desk[DESKS] desks
+    cdef Snapshot snapshot
+    cdef Lock lock  # for `snapshot`, which a call must not touch without it unless it is among that snapshot's readers
+    cdef Shard[SHARDS] shards
 
     def __dealloc__(self):
-        revoke_leases(self.desks)
+        drop_readers(self.shards)
 
     def __cinit__(self):
         cdef Settings settings = Settings(elastic=True, pixel=1, min_score=0, min_size=0, milestones=16, triangles=8)
-        self.shelf = empty_shelf(&settings)
+        self.snapshot = empty_snapshot(&settings)
 
     def __init__(self, *, method, pixel, min_score, milestones, triangles, min_size=0.0):
         cdef Settings settings
@@ -47,80 +47,80 @@ cdef class Engine:
         if settings.milestones > MAX_MILESTONES:
             raise ValueError(f"milestones must be from {MIN_MILESTONES} to {MAX_MILESTONES}, not {milestones}")
         settings.triangles = checked_count("triangles", triangles, 1, MAX_TRIANGLES)
-        cdef Shelf shelf = empty_shelf(&settings)
+        cdef Snapshot snapshot = empty_snapshot(&settings)
         take_lock(&self.lock)
-        revoke_leases(self.desks)
-        self.shelf = shelf
+        drop_readers(self.shards)
+        self.snapshot = snapshot
         drop_lock(&self.lock)
 
-    cdef Shelf copied(self):
-        cdef Shelf copy = Shelf.__new__(Shelf)
-        self.shelf.copy_to(copy)
-        self.shelf = copy
+    cdef Snapshot copied(self):
+        cdef Snapshot copy = Snapshot.__new__(Snapshot)
+        self.snapshot.copy_to(copy)
+        self.snapshot = copy
         return copy
 
-    cdef inline Shelf current(self):
-        """With the lock."""
-        return self.copied() if self.shelf.removed else self.shelf
+    cdef inline Snapshot current(self):
+        """Return a snapshot without the removed templates. The caller has the lock."""
+        return self.copied() if self.snapshot.removed else self.snapshot
 
-    cdef inline Shelf writable(self):
-        """With the lock."""
-        revoke_leases(self.desks)
-        return self.copied() if self.shelf.removed or count_of(&self.shelf.readers) else self.shelf
+    cdef inline Snapshot writable(self):
+        """Return a snapshot that nobody is reading. The caller has the lock."""
+        drop_readers(self.shards)
+        return self.copied() if self.snapshot.removed or count_of(&self.snapshot.readers) else self.snapshot
 
-    cdef inline Shelf held(self):
-        """The templates as they stand, until the caller lets go of them."""
+    cdef inline Snapshot held(self):
+        """Return the templates as they stand, which last until the caller lets go of them."""
         take_lock(&self.lock)
         try:
             return self.current().hold()
         finally:
             drop_lock(&self.lock)
 
-    cdef inline Shelf held_with_prefixes(self, Workspace workspace):
+    cdef inline Snapshot held_with_prefixes(self, Workspace workspace):
         while True:
             take_lock(&self.lock)
             try:
-                if self.current().prefixed < self.shelf.catalog.templates:
+                if self.current().prefixed < self.snapshot.catalog.templates:
                     self.writable().add_prefixes(workspace)
-                if self.shelf.prefixed == self.shelf.catalog.templates:
-                    return self.shelf.hold()
+                if self.snapshot.prefixed == self.snapshot.catalog.templates:
+                    return self.snapshot.hold()
             finally:
                 drop_lock(&self.lock)
             PyErr_CheckSignals()
 
     cdef inline Settings copy_settings(self) noexcept:
         take_lock(&self.lock)
-        cdef Settings settings = self.shelf.catalog.settings
+        cdef Settings settings = self.snapshot.catalog.settings
         drop_lock(&self.lock)
         return settings
 
-    cdef inline Lease leased(self, Desk* desk):
-        cdef Lease lease = use_lease(desk)
-        if lease is not None:
-            return lease
+    cdef inline Reader shard_reader(self, Shard* shard):
+        cdef Reader reader = use_reader(shard)
+        if reader is not None:
+            return reader
         take_lock(&self.lock)
         try:
-            grant_lease(desk, self.current())
-            return use_lease(desk)
+            give_reader(shard, self.current())
+            return use_reader(shard)
         finally:
             drop_lock(&self.lock)
 
     cdef object answer(self, glyph, int wanted, bint as_list):
         cdef Workspace workspace = borrow_workspace()
-        cdef Shelf shelf
-        cdef Lease lease
+        cdef Snapshot snapshot
+        cdef Reader reader
         if FREE_THREADED:
-            lease = self.leased(&self.desks[workspace.number % DESKS])
+            reader = self.shard_reader(&self.shards[workspace.number % SHARDS])
             try:
-                found = answer_from(lease.shelf, glyph, wanted, as_list, workspace)
+                found = answer_from(reader.snapshot, glyph, wanted, as_list, workspace)
             finally:
-                count_down(&lease.calls)
+                count_down(&reader.calls)
         else:
-            shelf = self.held()
+            snapshot = self.held()
             try:
-                found = answer_from(shelf, glyph, wanted, as_list, workspace)
+                found = answer_from(snapshot, glyph, wanted, as_list, workspace)
             finally:
-                shelf.let_go()
+                snapshot.let_go()
         return_workspace(workspace)
         return found
 
@@ -164,8 +164,11 @@ cdef class Engine:
             raise TypeError(f"remove takes a name or a Template, not {type(name_or_template).__name__}")
         take_lock(&self.lock)
         try:
-            revoke_leases(self.desks)
-            found = self.shelf.mark(self.shelf.find(name_or_template)) if name is None else self.shelf.mark_all(name)
+            drop_readers(self.shards)
+            if name is None:
+                found = self.snapshot.mark(self.snapshot.find(name_or_template))
+            else:
+                found = self.snapshot.mark_all(name)
         finally:
             drop_lock(&self.lock)
         if not found:
@@ -180,18 +183,18 @@ cdef class Engine:
 
     def __len__(self):
         take_lock(&self.lock)
-        cdef int count = self.shelf.catalog.templates - self.shelf.removed
+        cdef int count = self.snapshot.catalog.templates - self.snapshot.removed
         drop_lock(&self.lock)
         return count
 
     @property
     def templates(self):
         """A new list of the templates, in the order added."""
-        cdef Shelf shelf = self.held()
+        cdef Snapshot snapshot = self.held()
         try:
-            return list(shelf.templates)
+            return list(snapshot.templates)
         finally:
-            shelf.let_go()
+            snapshot.let_go()
 
     @property
     def method(self):

@@ -1,6 +1,6 @@
 # Pen: recognition while the user draws. The ink is only ever touched with the pen's lock, and a search works on
 # features taken beforehand, so threads that share a pen cannot corrupt it.
-# Takes Engine from engine.pxi, Shelf from shelf.pxi, the readers of numbers and the limits from glyph.pxi,
+# Takes Engine from engine.pxi, Snapshot from snapshot.pxi, the readers of numbers and the limits from glyph.pxi,
 # `mapped_strokes` from match.pxi, `checked_count` from arguments.pxi, and all of locks.pxi, units.pxi and
 # lending.pxi.
 
@@ -125,7 +125,7 @@ cdef class Pen:
 
     cdef int settle(self) except -1:
         cdef Workspace workspace = borrow_workspace()
-        require(settle(&self.live.digest, &workspace.work.elastic.readings[0], &workspace.work.elastic.scratch))
+        require(settle(&self.live.digest, &workspace.work.spare, &workspace.work.scratch))
         return return_workspace(workspace)
 
     cdef inline bint describe(self, const Settings* settings, bint finished, Work* work, Point* origin) except -1:
@@ -151,18 +151,18 @@ cdef class Pen:
         cdef Workspace workspace = borrow_workspace()
         cdef Work* work = &workspace.work
         cdef bint predicting = self.elastic and not finished
-        cdef Shelf shelf = self.engine.held_with_prefixes(workspace) if predicting else self.engine.held()
-        cdef const Settings* settings = &shelf.catalog.settings
+        cdef Snapshot snapshot = self.engine.held_with_prefixes(workspace) if predicting else self.engine.held()
+        cdef const Settings* settings = &snapshot.catalog.settings
         cdef Point origin
         try:
             if settings.pixel != self.pixel or settings.elastic != self.elastic:
                 raise RuntimeError("the recognizer was initialized again with other settings: get a new pen")
             if self.describe(settings, finished, work, &origin):
-                shelf.search(NULL, predicting, wanted, work)
-                matches = shelf.matches(work, origin)
+                snapshot.search(NULL, predicting, wanted, work)
+                matches = snapshot.matches(work, origin)
             else:
                 matches = []
         finally:
-            shelf.let_go()
+            snapshot.let_go()
         return_workspace(workspace)
         return matches

@@ -1,5 +1,5 @@
 # Splitting a canvas into glyphs.
-# Takes Engine from engine.pxi, Shelf and LONG_CALL from shelf.pxi, SLICE_EFFORT from batch.pxi, Template from
+# Takes Engine from engine.pxi, Snapshot and LONG_CALL from snapshot.pxi, SLICE_EFFORT from batch.pxi, Template from
 # template.pxi, `read_glyph` and `scale_ink` from glyph.pxi, `warn_if_scaled` from units.pxi, and all of locks.pxi and
 # lending.pxi.
 
@@ -68,15 +68,15 @@ cdef class Canvas:
         ink.strokes = kept
         return 0
 
-    cdef Survey survey(self, Shelf shelf) except *:
-        require(reserve(&self.template_gaps, shelf.catalog.templates * sizeof(float)))
+    cdef Survey survey(self, Snapshot snapshot) except *:
+        require(reserve(&self.template_gaps, snapshot.catalog.templates * sizeof(float)))
         cdef float* gaps = <float*>self.template_gaps.data
         cdef Survey survey = Survey(gaps, 0, 1)
         cdef Template template
         cdef float gap
         cdef int index
-        for index in range(shelf.catalog.templates):
-            template = shelf.template(index)
+        for index in range(snapshot.catalog.templates):
+            template = snapshot.template(index)
             gap = float_of(&template.widest_gap)
             if gap < 0:  # threads that get here together find the same
                 template.fill(&self.splitter.judge.ink)
@@ -87,10 +87,10 @@ cdef class Canvas:
             survey.most_strokes = max(survey.most_strokes, <int>(len(template.ends) // sizeof(int)))
         return survey
 
-    cdef int split(self, Shelf shelf, const Ink* ink, Work* work) except -1:
-        cdef Drawing drawing = Drawing(<Point*>self.points.data, <int*>ink.ends.data, shelf.catalog.settings.pixel)
+    cdef int split(self, Snapshot snapshot, const Ink* ink, Work* work) except -1:
+        cdef Drawing drawing = Drawing(<Point*>self.points.data, <int*>ink.ends.data, snapshot.catalog.settings.pixel)
         cdef bint enough_memory
-        require(open_splitter(&self.splitter, ink, drawing, &shelf.catalog, self.survey(shelf), work))
+        require(open_splitter(&self.splitter, ink, drawing, &snapshot.catalog, self.survey(snapshot), work))
         require(split_some(&self.splitter, <double>LONG_CALL))
         while not is_split(&self.splitter):
             with nogil:
@@ -99,7 +99,7 @@ cdef class Canvas:
             PyErr_CheckSignals()
         return 0
 
-    cdef list results(self, Shelf shelf):
+    cdef list results(self, Snapshot snapshot):
         cdef const Parts* parts = &self.splitter.parts
         cdef const Found* found
         cdef list results = [], strokes
@@ -110,7 +110,7 @@ cdef class Canvas:
             while stroke != found.last:
                 stroke = parts.next_stroke[stroke]
                 strokes.append((<int*>self.numbers.data)[stroke])
-            match = shelf.match(&found.answer.hit, found.answer.origin) if found.answer.hit.template >= 0 else None
+            match = snapshot.match(&found.answer.hit, found.answer.origin) if found.answer.hit.template >= 0 else None
             results.append((tuple(strokes), match))
         if self.empty:
             results += [((stroke,), None) for stroke in self.empty]
@@ -129,15 +129,15 @@ def split_canvas(Engine engine not None, strokes):
     """Each part's strokes and its match."""
     cdef Canvas canvas = borrow_canvas()
     cdef Workspace workspace = borrow_workspace()
-    cdef Shelf shelf = engine.held()
+    cdef Snapshot snapshot = engine.held()
     try:
-        if not shelf.catalog.settings.elastic:
+        if not snapshot.catalog.settings.elastic:
             raise ValueError("splitting needs the elastic method, and this recognizer has the triangle method")
-        canvas.read(strokes, &workspace.ink, shelf.catalog.settings.pixel)
-        canvas.split(shelf, &workspace.ink, &workspace.work)
-        results = canvas.results(shelf)
+        canvas.read(strokes, &workspace.ink, snapshot.catalog.settings.pixel)
+        canvas.split(snapshot, &workspace.ink, &workspace.work)
+        results = canvas.results(snapshot)
     finally:
-        shelf.let_go()
+        snapshot.let_go()
     return_workspace(workspace)
     if canvas.size() <= KEPT_BYTES:
         (<Spares>spares()).canvas = canvas

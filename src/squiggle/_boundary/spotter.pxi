@@ -1,7 +1,7 @@
 # Spotter: gestures in a pointer that never lifts. A call has the spotter's lock from when it has caught up with the
 # templates until it has its answer, so threads that share a spotter cannot corrupt it. It keeps its own list of the
-# templates: as a shelf's reader it would make each `add` copy the shelf, and then have to learn it all again.
-# Takes Engine from engine.pxi, Shelf from shelf.pxi, Template from template.pxi, Match and `make_match` from
+# templates: as a snapshot's reader it would make each `add` copy the snapshot, and then have to learn it all again.
+# Takes Engine from engine.pxi, Snapshot from snapshot.pxi, Template from template.pxi, Match and `make_match` from
 # match.pxi, Spot from spot.pxi, the readers of numbers and the limits from glyph.pxi, `warn_caller` from warn.pxi, and
 # all of arguments.pxi, locks.pxi and lending.pxi.
 
@@ -35,7 +35,7 @@ cdef class Spotter:
     cdef Engine engine
     cdef double pixel
     cdef Lock lock  # for all below
-    cdef Shelf shelf  # the one whose first templates `templates` holds
+    cdef Snapshot snapshot  # the one whose first templates `templates` holds
     cdef list templates
     cdef dict names  # the number of each in `known`
     cdef Repertoire known  # the first of `templates`
@@ -174,28 +174,28 @@ cdef class Spotter:
         cdef int index
         take_lock(&self.engine.lock)
         try:
-            if self.engine.shelf is not self.shelf or self.shelf.removed:
-                self.change_shelf(self.engine.current())
-            for index in range(<int>len(self.templates), self.shelf.catalog.templates):
-                self.templates.append(self.shelf.template(index))
+            if self.engine.snapshot is not self.snapshot or self.snapshot.removed:
+                self.change_snapshot(self.engine.current())
+            for index in range(<int>len(self.templates), self.snapshot.catalog.templates):
+                self.templates.append(self.snapshot.template(index))
         finally:
             drop_lock(&self.engine.lock)
         return 0
 
-    cdef int change_shelf(self, Shelf shelf) except -1:
+    cdef int change_snapshot(self, Snapshot snapshot) except -1:
         """With the engine's lock too. The gestures that are waiting stay, unless their templates have gone."""
-        cdef const Settings* settings = &shelf.catalog.settings
+        cdef const Settings* settings = &snapshot.catalog.settings
         cdef Hit* hit
         cdef int i
         if settings.pixel != self.pixel or not settings.elastic:
             raise RuntimeError("the recognizer was initialized again with other settings: get a new spotter")
         for i in range(self.stream.pool.count - 1, -1, -1):
             hit = &self.stream.pool.held[i].hit
-            hit.template = shelf.find(self.shelf.template(hit.template))
+            hit.template = snapshot.find(self.snapshot.template(hit.template))
             if hit.template < 0:
                 drop_candidate(&self.stream.pool, i)
         open_repertoire(&self.known, settings)
-        self.shelf = shelf
+        self.snapshot = snapshot
         self.names.clear()
         del self.templates[:]
         return 0

@@ -3,6 +3,7 @@
 cimport cython
 
 from ._kernels.catalog cimport Work, release_work
+from ._kernels.elastic.api cimport query_size
 from ._kernels.ink.points cimport Ink, release_ink
 
 cdef Count workspaces_made
@@ -13,7 +14,7 @@ cdef Count workspaces_made
 cdef class Workspace:
     cdef Ink ink
     cdef Work work
-    cdef unsigned int number  # which picks a desk: see leases.pxi
+    cdef unsigned int number  # which picks a shard: see shards.pxi
 
     def __cinit__(self):
         self.number = take_number(&workspaces_made)
@@ -23,4 +24,4 @@ cdef class Workspace:
         release_work(&self.work)
 
     cdef inline size_t size(self) noexcept:
-        return self.ink.points.size + self.work.path.points.size + self.work.elastic.scratch.size
+        return self.ink.points.size + self.work.path.points.size + query_size(&self.work.query)

@@ -1,18 +1,20 @@
 # A set of templates in the form that its method searches, and the memory that one call works in.
 # Every call is a `describe` and then a `search`. A function that returns False ran out of memory.
 
+from libc.math cimport INFINITY
+
 from .common.affine cimport Point, point, scaling
-from .common.buffer cimport release
+from .common.buffer cimport Buffer, release
 from .common.hits cimport Hit, Hits, add_hit, hits_of, open_hits
-from .common.shortlist cimport Shortlist, candidates_of, close_shortlist, offer, open_shortlist
-from .common.table cimport RowHead, Table, append_row, head_of
-from .elastic.index.filing cimport file_elastic, open_elastic_tables
-from .elastic.index.path_filing cimport Filing, file_prefixes
-from .elastic.index.tables cimport ELASTIC_TABLES, LOOP_PREFIXES, OUTLINES, PREFIXES, THUMBNAILS
-from .elastic.search.passes cimport Elastic, describe_elastic, release_elastic, search_elastic
-from .elastic.views cimport open_views
+from .common.shortlist cimport Shortlist, close_shortlist, offer, open_shortlist, slots_of
+from .common.table cimport RowHead, Table, append_head, append_row, copy_rows, drop_rows_from, head_of, release_table
+from .elastic.api cimport (
+    BOTH_LOOKS, FIRST_LOOK, Index, Options, Query, cleaned_glyph, copy_index, describe_glyph, drop_templates_from,
+    file_template, file_template_prefixes, open_index, release_index, release_query, search_effort, search_index,
+)
+from .ink.cleaning cimport Cleaned
 from .ink.points cimport Ink, measure_path, points_of, size_of
-from .ink.polyline cimport Polyline, path_length
+from .ink.polyline cimport Polyline, path_length, release_polyline
 from .ink.symmetries cimport Symmetries
 from .ink.taps cimport LONGEST_TAP, is_tap
 from .triangle.regularize cimport RegularPath, regularize
@@ -20,8 +22,9 @@ from .triangle.rows cimport add_triangle_rows, open_triangle_table
 from .triangle.search cimport Analysis, analyse, release_analysis, search_triangles
 
 cdef enum:
-    TAPS = ELASTIC_TABLES
+    TAPS
     TRIANGLES
+    REVERSIBLE_ONES  # RowHead: the triangle method's loops that may be drawn either way round
     TABLE_COUNT
 
 
@@ -38,10 +41,9 @@ cdef struct TapRow:
 
 cdef struct Catalog:
     Settings settings
+    Index index  # the elastic method's
     Table[TABLE_COUNT] tables
     int templates, names
-    bint any_joint  # whether a template of several strokes was ever added
-    bint any_reversible  # or a loop that may be drawn either way round
 
 
 cdef struct Work:
@@ -49,16 +51,20 @@ cdef struct Work:
     Point start
     RegularPath path
     Analysis analysis
-    Elastic elastic
-    Shortlist podium
+    Query query
+    Cleaned spare  # for ink that is not the query's: a pen's digest, or a spotter's window
+    Buffer scratch
+    Shortlist ranking
     Hits hits
 
 
 cdef inline void release_work(Work* work) noexcept nogil:
     release(&work.path.points)
     release_analysis(&work.analysis)
-    release_elastic(&work.elastic)
-    release(&work.podium.slots)
+    release_query(&work.query)
+    release_polyline(&work.spare.line)
+    release(&work.scratch)
+    release(&work.ranking.slots)
     release(&work.hits.items)
 
 
@@ -66,49 +72,69 @@ cdef inline void open_catalog(Catalog* catalog, const Settings* settings) noexce
     catalog.settings = settings[0]
     catalog.tables[<int>TAPS].record_size = sizeof(TapRow)
     open_triangle_table(&catalog.tables[<int>TRIANGLES], settings.milestones)
-    open_elastic_tables(catalog.tables)
+    catalog.tables[<int>REVERSIBLE_ONES].record_size = sizeof(RowHead)
+    open_index(&catalog.index)
+
+
+cdef inline void release_catalog(Catalog* catalog) noexcept nogil:
+    cdef int table
+    release_index(&catalog.index)
+    for table in range(TABLE_COUNT):
+        release_table(&catalog.tables[table])
+
+
+cdef inline bint copy_catalog(
+    Catalog* copy, const Catalog* catalog, const int* new_template, const int* new_name
+) noexcept nogil:
+    """Copy the rows of the templates whose new number is 0 or more. Both maps are by the old number."""
+    cdef int table
+    for table in range(TABLE_COUNT):
+        if not copy_rows(&copy.tables[table], &catalog.tables[table], new_template, new_name):
+            return False
+    return copy_index(&copy.index, &catalog.index, new_template, new_name)
+
+
+cdef inline void drop_unfinished(Catalog* catalog) noexcept nogil:
+    """Drop the rows of a template that has not been counted, because memory ran out."""
+    cdef int table
+    drop_templates_from(&catalog.index, catalog.templates)
+    for table in range(TABLE_COUNT):
+        drop_rows_from(&catalog.tables[table], catalog.templates)
 
 
 cdef inline bint describe_cleaned(const Ink* ink, int settled, double min_size, Work* work) noexcept nogil:
-    """For the elastic method, on ink that is no tap as it came. A pen that only trembled is one all the same."""
-    cdef const Polyline* line = &work.elastic.readings[0].line
-    if not describe_elastic(&work.elastic, ink, settled):
+    """Describe ink that is no tap as it came, for the elastic method. A pen that only trembled is one all the same."""
+    cdef const Cleaned* cleaned = cleaned_glyph(&work.query)
+    cdef const Polyline* line = &cleaned.line
+    if not describe_glyph(&work.query, ink, settled):
         return False
-    cdef bint trembled = work.elastic.readings[0].changed and path_length(line) <= LONGEST_TAP
-    work.tap = trembled or line.size < min_size
+    work.tap = (cleaned.changed and path_length(line) <= LONGEST_TAP) or line.size < min_size
     if work.tap:
         work.start = point(line.origin.x + line.x[0], line.origin.y + line.y[0])
     return True
 
 
-cdef inline bint open_filing(
-    Catalog* catalog, RowHead head, Ink* ink, Symmetries allowed, Work* work, Filing* f
-) noexcept nogil:
+cdef inline bint describe_template(const Catalog* catalog, const Ink* ink, Work* work) noexcept nogil:
     """Leave in `work.tap` whether the template is one. No `min_size` makes it so."""
     work.start, work.tap = points_of(ink)[0], is_tap(ink)
-    if work.tap or not catalog.settings.elastic:
-        return True
-    f[0] = Filing(&catalog.tables[0], head, allowed, &work.elastic.views)
-    open_views(f.views, &work.elastic.readings[0].line)
-    return describe_cleaned(ink, 0, 0, work)
+    return work.tap or not catalog.settings.elastic or describe_cleaned(ink, 0, 0, work)
 
 
 cdef inline bint add_rows(Catalog* catalog, int name, Ink* ink, Symmetries allowed, Work* work) noexcept nogil:
     """File the rows of the next template."""
     cdef RowHead head = RowHead(catalog.templates, name)
-    cdef Filing filing
     cdef TapRow* row
-    if not open_filing(catalog, head, ink, allowed, work, &filing):
+    if not describe_template(catalog, ink, work):
         return False
     if work.tap:
         row = <TapRow*>append_row(&catalog.tables[<int>TAPS], NULL, 0)
         if row != NULL:
             row[0] = TapRow(head, work.start)
         return row != NULL
-    catalog.any_joint |= ink.strokes > 1
     if catalog.settings.elastic:
-        return file_elastic(&filing)
-    catalog.any_reversible |= allowed.any_start and allowed.reverse
+        return file_template(&catalog.index, &work.query, head, allowed)
+    if allowed.any_start and allowed.reverse and append_head(&catalog.tables[<int>REVERSIBLE_ONES], head) == NULL:
+        return False
     measure_path(ink)
     return regularize(&work.path, ink) and add_triangle_rows(
         &catalog.tables[<int>TRIANGLES], head, ink, &work.path, allowed, &work.analysis.ntm
@@ -116,31 +142,26 @@ cdef inline bint add_rows(Catalog* catalog, int name, Ink* ink, Symmetries allow
 
 
 cdef inline bint add_prefixes(Catalog* catalog, RowHead head, Ink* ink, Symmetries allowed, Work* work) noexcept nogil:
-    cdef Filing filing
-    return open_filing(catalog, head, ink, allowed, work, &filing) and (work.tap or file_prefixes(&filing))
+    """File a template's beginnings. Where memory runs out, nothing has changed."""
+    if not describe_template(catalog, ink, work):
+        return False
+    return work.tap or file_template_prefixes(&catalog.index, &work.query, head, allowed)
 
 
-cdef inline double search_effort(const Catalog* catalog, bint predicting, int wanted) noexcept nogil:
-    """Roughly the nanoseconds that `search` will take."""
-    cdef const Settings* settings = &catalog.settings
-    cdef double rows = catalog.tables[<int>TRIANGLES].rows * (1 + catalog.any_reversible)
-    cdef double milestones = settings.milestones
-    cdef int table, scanned = 0
-    wanted = min(wanted, catalog.names)
-    if not settings.elastic:
-        return milestones * (milestones * milestones / 4 + rows + min(rows, 4.0 * wanted) * settings.triangles * 2)
-    for table in range(OUTLINES):
-        scanned += catalog.tables[table].rows if predicting or not PREFIXES <= table <= LOOP_PREFIXES else 0
-    return 2.5 * scanned + 500.0 * wanted
+cdef inline bint any_reversible(const Catalog* catalog) noexcept nogil:
+    return catalog.tables[<int>REVERSIBLE_ONES].rows > 0
 
 
 cdef inline double effort_of(const Catalog* catalog, const Ink* ink, bint predicting, int wanted) noexcept nogil:
-    """Roughly the nanoseconds that `answer` will take."""
-    cdef double steps = 0 if ink == NULL else ink.count + (0 if catalog.settings.elastic else ink.travel)
-    cdef double pictures = 0
-    if ink != NULL and ink.strokes > 1:
-        pictures = 100.0 * ink.strokes + 15.0 * catalog.tables[<int>THUMBNAILS].rows
-    return 5 * steps + pictures + search_effort(catalog, predicting, wanted)
+    """Return roughly the nanoseconds that `answer` will take."""
+    cdef const Settings* settings = &catalog.settings
+    cdef double reading = 0 if ink == NULL else 5 * (ink.count + (0 if settings.elastic else ink.travel))
+    wanted = min(wanted, catalog.names)
+    if settings.elastic:
+        return reading + search_effort(&catalog.index, 1 if ink == NULL else ink.strokes, predicting, wanted)
+    cdef double rows = catalog.tables[<int>TRIANGLES].rows * (1 + any_reversible(catalog))
+    cdef double milestones = settings.milestones, projections = min(rows, 4.0 * wanted) * settings.triangles
+    return reading + milestones * (milestones * milestones / 4 + rows + 2 * projections)
 
 
 cdef inline bint describe(const Settings* settings, const Ink* ink, Work* work) noexcept nogil:
@@ -159,42 +180,39 @@ cdef inline bint describe(const Settings* settings, const Ink* ink, Work* work) 
 cdef inline bint search_taps(const Table* taps, int names, int wanted, Work* work) noexcept nogil:
     cdef const TapRow* row
     cdef int i
-    if not open_shortlist(&work.podium, wanted, names):
+    if not open_shortlist(&work.ranking, wanted, names):
         return False
     for i in range(taps.rows):
-        offer(&work.podium, 0, i, head_of(taps, i).name)
-    close_shortlist(&work.podium)
-    for i in range(work.podium.count):
-        row = <const TapRow*>head_of(taps, candidates_of(&work.podium)[i].row)
+        offer(&work.ranking, 0, i, head_of(taps, i).name)
+    close_shortlist(&work.ranking)
+    for i in range(work.ranking.count):
+        row = <const TapRow*>head_of(taps, slots_of(&work.ranking)[i].row)
         add_hit(&work.hits, Hit(row.head.template, 0, 1, 1, scaling(1, row.start, work.start)))
     return True
 
 
-cdef inline bint search(const Catalog* catalog, bint predicting, int wanted, Work* work) noexcept nogil:
-    """Leave in `work.hits` the best `wanted` names that reach `min_score`. With `predicting`, try prefixes too."""
-    cdef bint done
-    wanted = min(wanted, catalog.names)
-    if not open_hits(&work.hits, wanted):
+cdef inline bint search(const Catalog* catalog, Options options, Work* work) noexcept nogil:
+    """Leave the best names in `work.hits`, whatever their scores. Only the elastic method heeds all of the options."""
+    options.wanted = min(options.wanted, catalog.names)
+    if not open_hits(&work.hits, options.wanted):
         return False
-    if wanted == 0:
+    if options.wanted == 0:
         return True
     if work.tap:
-        done = search_taps(&catalog.tables[<int>TAPS], catalog.names, wanted, work)
-    elif catalog.settings.elastic:
-        done = search_elastic(
-            &work.elastic, catalog.tables, catalog.any_joint, predicting, catalog.names, wanted,
-            catalog.settings.min_score, &work.hits,
-        )
-    else:
-        done = search_triangles(
-            &catalog.tables[<int>TRIANGLES], catalog.any_reversible, catalog.names, wanted, &work.analysis,
-            &work.podium, &work.hits,
-        )
-    while work.hits.count and hits_of(&work.hits)[work.hits.count - 1].score < catalog.settings.min_score:
-        work.hits.count -= 1
-    return done
+        return search_taps(&catalog.tables[<int>TAPS], catalog.names, options.wanted, work)
+    if catalog.settings.elastic:
+        return search_index(&catalog.index, &work.query, options, &work.hits)
+    return search_triangles(
+        &catalog.tables[<int>TRIANGLES], any_reversible(catalog), catalog.names, options.wanted, &work.analysis,
+        &work.ranking, &work.hits,
+    )
 
 
 cdef inline bint answer(const Catalog* catalog, const Ink* ink, bint predicting, int wanted, Work* work) noexcept nogil:
-    """Both steps, or with no `ink` only the search."""
-    return (ink == NULL or describe(&catalog.settings, ink, work)) and search(catalog, predicting, wanted, work)
+    """Take both steps, or with no `ink` only the search. `min_score` comes in last, so that it can only drop hits."""
+    cdef Options options = Options(FIRST_LOOK if predicting else BOTH_LOOKS, predicting, wanted, INFINITY)
+    if not ((ink == NULL or describe(&catalog.settings, ink, work)) and search(catalog, options, work)):
+        return False
+    while work.hits.count and hits_of(&work.hits)[work.hits.count - 1].score < catalog.settings.min_score:
+        work.hits.count -= 1
+    return True

@@ -15,39 +15,39 @@ cdef enum:
     SHORT = 32  # beyond this, keeping order costs more than sorting once
 
 
-cdef struct Candidate:
+cdef struct Slot:
     double cost
     int row, group
 
 
 cdef struct Shortlist:
-    Buffer slots  # Candidate[count]
+    Buffer slots  # Slot[count]
     int count, wanted
     double cutoff  # a row that costs more cannot get in
 
 
-cdef inline Candidate* candidates_of(const Shortlist* shortlist) noexcept nogil:
-    return <Candidate*>shortlist.slots.data
+cdef inline Slot* slots_of(const Shortlist* shortlist) noexcept nogil:
+    return <Slot*>shortlist.slots.data
 
 
 cdef inline bint open_shortlist(Shortlist* shortlist, int wanted, int groups) noexcept nogil:
     cdef int i
     shortlist.wanted, shortlist.cutoff = wanted, INFINITY
     shortlist.count = groups if wanted > SHORT else 0
-    if not reserve(&shortlist.slots, max(shortlist.count, <int>SHORT) * sizeof(Candidate)):
+    if not reserve(&shortlist.slots, max(shortlist.count, <int>SHORT) * sizeof(Slot)):
         return False
     for i in range(shortlist.count):
-        candidates_of(shortlist)[i].cost = INFINITY
-        candidates_of(shortlist)[i].row = -1
+        slots_of(shortlist)[i].cost = INFINITY
+        slots_of(shortlist)[i].row = -1
     return True
 
 
-cdef inline bint beats(double cost, int row, const Candidate* other) noexcept nogil:
+cdef inline bint beats(double cost, int row, const Slot* other) noexcept nogil:
     return cost < other.cost or (cost == other.cost and row < other.row)
 
 
 cdef inline void offer(Shortlist* shortlist, double cost, int row, int group) noexcept nogil:
-    cdef Candidate* slots = candidates_of(shortlist)
+    cdef Slot* slots = slots_of(shortlist)
     cdef int place = group
     if not cost < INFINITY or cost > shortlist.cutoff:
         return
@@ -71,28 +71,28 @@ cdef inline void offer(Shortlist* shortlist, double cost, int row, int group) no
 
 cdef inline void offer_new(Shortlist* shortlist, double cost, int row) noexcept nogil:
     """To a short list, a later row that is under the cutoff and in a group of its own."""
-    cdef Candidate* slots = candidates_of(shortlist)
+    cdef Slot* slots = slots_of(shortlist)
     shortlist.count = min(shortlist.count + 1, shortlist.wanted)
     cdef int place = shortlist.count - 1
     while place and cost < slots[place - 1].cost:
         slots[place] = slots[place - 1]
         place -= 1
-    slots[place] = Candidate(cost, row, row)
+    slots[place] = Slot(cost, row, row)
     if shortlist.count == shortlist.wanted:
         shortlist.cutoff = slots[shortlist.count - 1].cost
 
 
-cdef inline int compare_candidates(const void* first, const void* second) noexcept nogil:
-    cdef const Candidate* a = <const Candidate*>first
-    cdef const Candidate* b = <const Candidate*>second
+cdef inline int compare_slots(const void* first, const void* second) noexcept nogil:
+    cdef const Slot* a = <const Slot*>first
+    cdef const Slot* b = <const Slot*>second
     return <int>beats(b.cost, b.row, a) - <int>beats(a.cost, a.row, b)
 
 
 cdef inline void close_shortlist(Shortlist* shortlist) noexcept nogil:
     if shortlist.wanted > SHORT:
-        qsort(shortlist.slots.data, shortlist.count, sizeof(Candidate), compare_candidates)
+        qsort(shortlist.slots.data, shortlist.count, sizeof(Slot), compare_slots)
         shortlist.count = min(shortlist.count, shortlist.wanted)
-        while shortlist.count and candidates_of(shortlist)[shortlist.count - 1].row < 0:
+        while shortlist.count and slots_of(shortlist)[shortlist.count - 1].row < 0:
             shortlist.count -= 1
 
 

@@ -70,6 +70,14 @@ cdef inline RowHead* append_row(Table* table, const float* values, int stride) n
     return head_of(table, row)
 
 
+cdef inline RowHead* append_head(Table* table, RowHead head) noexcept nogil:
+    """Add a row to a table without columns, and return its record to complete, or NULL if memory ran out."""
+    cdef RowHead* record = append_row(table, NULL, 0)
+    if record != NULL:
+        record[0] = head
+    return record
+
+
 cdef inline bint copy_rows(
     Table* target, const Table* source, const int* new_template, const int* new_name
 ) noexcept nogil:

@@ -1,5 +1,4 @@
-# The elastic method's constants. The twins and the tuner in bench/ read them from this file, so keep each to one line
-# of this form. The tuner chooses those with a range after them, all together; docs/figures.md says how.
+# The elastic method's constants. The tuner chooses those with a range after them, all together with cleaning's.
 
 cdef enum:
     POINTS = 24  # of a trace: 48 gained nothing
@@ -99,7 +98,7 @@ cdef extern from *:
     const float SIMPLE_LENGTH "3.0f"  # radii of ink, beyond which a dot is less and less of the glyph
     const float RIGID_CLOUD_PRICE "0.7f"  # for a difference in elongation, with skew=False: 2:1 scores under 0.5
     const float GRID_STEP "0.9f"  # radii: nearly all of a rounded cloud lies inside the sketch's grid
-    const float SKETCH_TANGENTS "2.0f"  # their weight against the ink's, which gives them about equal say
+    const float SKETCH_TANGENTS "2.0f"  # their weight against the ink's, which makes the two count about equally
     const float LONE_HANDICAP "35.0f"  # in the scan, for a template of one stroke: it is seldom found as a cloud
     const float SKETCH_REACH_FACTOR "2.0f"  # as REACH_FACTOR, for the scan of clouds
     const float SKETCH_REACH "60.0f"  # and as REACH
@@ -141,14 +140,14 @@ cdef extern from *:
     const float FAINT_INK "0.01f"  # much less than this in a cell is not raised by taking its root
 
     # The second look
-    const float DOUBT_MARGIN "0.6f"  # times the picture's say: a rival that is no further behind calls for one,
+    const float DOUBT_MARGIN "0.6f"  # times the picture's share: a rival that is no further behind calls for one,
     const float INTRICATE "3.6f"  # and so do several strokes with more ink than this many sizes: a star has 3.5
     const float RETRACED "1.8f"  # sizes of ink, under which none can be overdrawn
     const float GLANCE_REACH "1.2f"  # a lookalike this many times further than the best, unshifted, is dropped
     const float PICTURE_REACH "1.3f"  # a picture further than this many times the nearest makes no finalist
-    const float LEAST_SAY "0.14f"  # [0, 0.3] the power of the picture's distance in the product, for a straight line;
-    const float INK_SAY "0.26f"  # [0.05, 0.4] more for each further size of ink,
-    const float JOINT_SAY "0.25f"  # [0, 0.45] and for several strokes,
-    const float MOST_SAY "0.75f"  # up to this
+    const float LEAST_PICTURE_SHARE "0.14f"  # [0, 0.3] the picture's share in the blend, for a straight line;
+    const float PICTURE_SHARE_BY_INK "0.26f"  # [0.05, 0.4] more for each further size of ink,
+    const float JOINT_PICTURE_SHARE "0.25f"  # [0, 0.45] and for several strokes,
+    const float MOST_PICTURE_SHARE "0.75f"  # up to this
     const float PICTURE_FLOOR "0.03f"  # so that a like picture does not excuse a stroke drawn backwards
     const float PICTURE_SCALE "0.9f"  # at which right answers get about the same distance from both looks

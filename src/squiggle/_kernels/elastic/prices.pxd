@@ -1,12 +1,19 @@
-# What a match in a stretched view costs beyond its distance there, and its shadow.
+# The price of each freedom that a match takes: to be unfinished, stretched or turned. search/totals.pxd adds them up.
 
 from libc.math cimport sqrt
 
 from ..common.affine cimport Affine, Point, dot, point
 from .constants cimport (
-    AXIS_TURN_PRICE, LOOP_TURN_PRICE, PLAIN_TURN_PRICE, RIGID_SKEW_PRICE, SKEW_PRICE, STRETCH_FEE, THIN_LOOP_PRICE,
-    THIN_PATH_PRICE,
+    AXIS_TURN_PRICE, EARLY_PRICE, LOOP_PREFIX_PRICE, LOOP_TURN_PRICE, PLAIN_TURN_PRICE, RIGID_SKEW_PRICE, SKEW_PRICE,
+    STRETCH_FEE, THIN_LOOP_PRICE, THIN_PATH_PRICE, UNFINISHED_PRICE,
 )
+
+
+cdef inline float prefix_price(float progress, bint closed) noexcept nogil:
+    cdef float to_go = 1 - progress
+    if to_go <= 0:
+        return 0
+    return to_go * UNFINISHED_PRICE + (to_go * to_go) * (to_go * to_go) * EARLY_PRICE + closed * LOOP_PREFIX_PRICE
 
 
 cdef inline double widening_price(double widening, bint closed) noexcept nogil:
@@ -14,7 +21,7 @@ cdef inline double widening_price(double widening, bint closed) noexcept nogil:
 
 
 cdef inline double turned_by(double along, double across) noexcept nogil:
-    """1 - cos of that direction's angle."""
+    """Return 1 - cos of that direction's angle."""
     return 1 - along / (sqrt(along * along + across * across) + 1e-100)
 
 
@@ -24,7 +31,7 @@ cdef inline double loop_turn_price(Affine map) noexcept nogil:
 
 
 cdef inline double direction_price(Affine map, bint closed, bint stretch) noexcept nogil:
-    """For a map from the template to the input. A closed glyph may be sheared, so that any triangle will do."""
+    """Price the turn in a map from the template to the input. A closed glyph may shear, so any triangle will do."""
     if not stretch:
         return loop_turn_price(map) + PLAIN_TURN_PRICE * turned_by(map.xx + map.yy, map.yx - map.xy)
     if closed:
@@ -33,6 +40,6 @@ cdef inline double direction_price(Affine map, bint closed, bint stretch) noexce
 
 
 cdef inline double skew_price(Affine map, bint skew) noexcept nogil:
-    """For a loop that may not be stretched freely."""
+    """Price the unequal scaling of a loop that may not be stretched freely."""
     cdef Point alike = point(map.xx + map.yy, map.yx - map.xy), unlike = point(map.xx - map.yy, map.yx + map.xy)
     return min(dot(unlike, unlike) / (dot(alike, alike) + 1e-100), 1.0) * (SKEW_PRICE if skew else RIGID_SKEW_PRICE)

@@ -1,4 +1,5 @@
 # The views of a glyph, input or template. Each is taken when it is first asked for.
+# Templates without `stretch` or `any_start` need only the plain one.
 # A function that returns False or NULL ran out of memory.
 
 from ..common.affine cimport Affine, compose, inverse, point, scaling
@@ -8,9 +9,14 @@ from ..ink.polyline cimport Polyline, map_polyline, release_polyline
 from ..ink.rounding cimport Rounding, find_rounding
 from .cloud.cloud cimport Cloud, take_cloud
 from .cloud.scan cimport SKETCH, take_sketch
-from .index.tables cimport LEGS, PLAIN, ROUND, VIEWS
 from .path.trace cimport Trace, take_trace
 from .picture.marks cimport Marks, release_marks
+
+cdef enum:
+    PLAIN
+    ROUND  # with any stretch undone
+    LEGS  # with every leg the same length
+    VIEWS
 
 
 cdef struct PathView:
@@ -40,7 +46,7 @@ cdef struct Views:
 
 
 cdef inline void open_views(Views* views, const Polyline* line) noexcept nogil:
-    """`line` is measured, and must last as long as the views."""
+    """Forget the last glyph's views. `line` is measured, and must last as long as they do."""
     views.line, views.has_rounded = line, False
     views.paths[<int>PLAIN].taken = views.paths[<int>ROUND].taken = views.paths[<int>LEGS].taken = False
     views.clouds[<int>PLAIN].taken = views.clouds[<int>ROUND].taken = False

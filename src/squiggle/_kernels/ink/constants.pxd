@@ -1,4 +1,4 @@
-# The constants of cleaning ink and of reshaping it.
+# The constants of cleaning ink and of reshaping it. The tuner chooses those with a range after them.
 
 cdef enum:
     FEWEST_SAMPLES = 8  # a stroke with fewer shows no noise, and is taken as it is

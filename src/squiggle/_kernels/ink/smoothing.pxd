@@ -9,7 +9,7 @@ from .polyline cimport MARGIN, Polyline, first_of
 
 cdef enum:
     SIDE = 3  # neighbours on each side: the mean then cancels a tremor of 6, 3 or 2 samples
-    NOISE_ROUNDS = 4
+    NOISE_ITERATIONS = 4
     WIGGLE_ARRAYS = 6
 
 
@@ -87,7 +87,7 @@ cdef inline float noise_of(const Wiggles* all, float limit) noexcept nogil:
     cdef float noise = 2 * limit
     cdef floats total, forward, clipped
     cdef int i
-    for _ in range(NOISE_ROUNDS):
+    for _ in range(NOISE_ITERATIONS):
         total = forward = all_floats(0)
         i = 0
         while i < all.count:

@@ -8,7 +8,7 @@ cdef enum:
     MOST_STROKES = 24  # a star's outline, side by side and twice over, has 20
     MOST_POINTS = 4096  # more are thinned first; a slow hand on a quick tablet gives about 1,000
     HOLD_STRAYS = 2  # samples in a row that may leave a hold and come back, as a few in a long one do
-    FIT_ROUNDS = 4  # a polygon that is going to settle has done so by then
+    FIT_ITERATIONS = 4  # a polygon that is going to settle has done so by then
 
 cdef extern from *:
     # The search. These are costs.

@@ -90,7 +90,7 @@ cdef inline void try_polygon(const Pieces* ink, Kind kind, Point* chain, int cou
         return
     if count == TIPS:  # fitting can make it worse: bent sides meet far from so sharp a tip
         judge_polygon(ink, &nearest, kind, chain, count, best)
-    for _ in range(FIT_ROUNDS):
+    for _ in range(FIT_ITERATIONS):
         if move_corners(ink, &nearest, chain, count) < squared(SETTLED):
             break
         find_nearest(ink, chain, count, 1, &nearest)

@@ -1,6 +1,6 @@
 # Splitting's constants. Costs are in natural logarithms of odds, and gaps are shares of the group's size.
-# The prices are near those that make the true cuts likeliest on every second writer of the pages in bench/pages.py, and
-# do as well on the other writers.
+# The prices marked * are near those that make the true cuts likeliest on every second writer of the pages in
+# bench/pages.py, and do as well on the other writers. The tuner moves them.
 
 cdef enum:
     SEGMENTS = 16  # of a stroke's skeleton: two AVX2 vectors
@@ -10,22 +10,22 @@ cdef enum:
     NEIGHBOURS = 7  # earlier strokes that a stroke's size is judged against; 3 lost a little, and 12 gained nothing
     HORIZON = 1024  # parts back that a late stroke can join: a full page of writing
     HOSTS = 3  # the nearest of those are tried: the glyph itself and one on each side
-    GLIMPSED_POINTS = 512  # of a stroke: 4 seconds of a quick tablet. It bounds the time of a glimpse
+    FIRST_LOOK_POINTS = 512  # of a stroke: 4 seconds of a quick tablet. It bounds the time of a first look
 
 cdef extern from *:
     # What a group costs
-    const float PART_FEE "1.7f"  # for each part, so that a plus is not two flicks
+    const float PART_FEE "1.7f"  # * for each part, so that a plus is not two flicks
     const float NO_LIKENESS "1.6f"  # times the distance that scores 0.5: from here on, doubt is 1
-    const float DOUBT_PRICE "2.7f"  # for doubt,
-    const float STROKE_DOUBT_PRICE "3.6f"  # and for doubt again with each further stroke,
-    const float NESTED_REFUND "2.2f"  # less this where the stroke lies within its neighbour's box
-    const float GAP_PRICE "6.8f"  # for a gap inside that is far wider than the gap to the ink outside
-    const float APART_REFUND "2.3f"  # for standing apart from the ink outside
-    const float TEMPLATE_GAP_REFUND "10.5f"  # for each gap that a sure template has too, as an equals sign's
-    const float STRAIGHT_PRICE "2.5f"  # a straight stroke matches some template whatever it is part of
-    const float LARGE_REFUND "4.7f"  # for the logarithm of a sure stroke's size over its neighbours': a bracket
-    const float TAP_PRICE "8.0f"  # a dot is seldom a glyph,
-    const float KNOWN_TAP_PRICE "6.5f"  # though less seldom where a template is one
+    const float DOUBT_PRICE "2.7f"  # * for doubt,
+    const float STROKE_DOUBT_PRICE "3.6f"  # * and for doubt again with each further stroke,
+    const float NESTED_REFUND "2.2f"  # * less this where the stroke lies within its neighbour's box
+    const float GAP_PRICE "6.8f"  # * for a gap inside that is far wider than the gap to the ink outside
+    const float APART_REFUND "2.3f"  # * for standing apart from the ink outside
+    const float TEMPLATE_GAP_REFUND "10.5f"  # * for each gap that a sure template has too, as an equals sign's
+    const float STRAIGHT_PRICE "2.5f"  # * a straight stroke matches some template whatever it is part of
+    const float LARGE_REFUND "4.7f"  # * for the logarithm of a sure stroke's size over its neighbours': a bracket
+    const float TAP_PRICE "8.0f"  # * a dot is seldom a glyph,
+    const float KNOWN_TAP_PRICE "6.5f"  # * though less seldom where a template is one
 
     # Gaps
     const float TOUCHING "0.02f"  # gaps well under this are all alike

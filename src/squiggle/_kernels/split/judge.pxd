@@ -1,12 +1,16 @@
-# Recognizing any group of a canvas's strokes. Cutting asks about many groups, so it takes only a glimpse of each: the
-# elastic method's first look, given up at the distance beyond which the group has lost anyway.
+# Recognizing any group of a canvas's strokes. Cutting asks about many groups, so it takes only a first look at each,
+# and gives up at the distance beyond which the group has lost anyway.
 # A function that returns False ran out of memory.
 
-from ..catalog cimport Catalog, Work, answer, effort_of
+from libc.limits cimport INT_MAX
+from libc.math cimport INFINITY
+
+from ..catalog cimport Catalog, Work, describe, effort_of, search
 from ..common.affine cimport Point
 from ..common.hits cimport Hit, hits_of, ratio_at, score_at
+from ..elastic.api cimport BOTH_LOOKS, FIRST_LOOK, Options, distance_at, second_look_may_help
 from ..ink.points cimport Ink
-from .constants cimport GLIMPSED_POINTS, NO_LIKENESS
+from .constants cimport FIRST_LOOK_POINTS, NO_LIKENESS
 from .costs cimport Likeness, Survey
 from .gather cimport Drawing, gather
 from .layout cimport Group
@@ -16,17 +20,17 @@ cdef struct Answer:
     Hit hit  # with a template and a score of -1 where nothing was found
     Point origin
     bint tap
+    bint may_improve  # whether a second look could name it well, if this one could not; `look_fully` finds that
 
 
-cdef struct Lone:  # the glimpse of one stroke alone, which cutting, joining and naming share
+cdef struct Lone:  # the first look at one stroke alone, which cutting, joining and naming share
     bint taken
     Answer answer
 
 
 cdef struct Judge:
     Drawing canvas
-    Catalog catalog  # a copy that shares the tables, so that each search can set its own `min_score`
-    double min_score  # the caller's, which moves no cut
+    const Catalog* catalog
     Survey survey
     Lone* lones  # for each stroke
     Work* work
@@ -34,34 +38,54 @@ cdef struct Judge:
     double effort  # roughly the nanoseconds spent
 
 
-cdef inline bint search_ink(Judge* judge, bint hasty, double min_score, Answer* out) noexcept nogil:
-    judge.catalog.settings.min_score, judge.work.elastic.hasty = min_score, hasty
-    cdef bint done = answer(&judge.catalog, &judge.ink, False, 1, judge.work)
-    judge.work.elastic.hasty = False
-    judge.effort += effort_of(&judge.catalog, &judge.ink, False, 1) + 10_000
-    out.hit.template, out.hit.score, out.origin, out.tap = -1, -1, judge.ink.origin, judge.work.tap
-    if done and judge.work.hits.count:
-        out.hit = hits_of(&judge.work.hits)[0]
-    return done
+cdef inline bint search_group(Judge* judge, const Group* group, Options options, Answer* out) noexcept nogil:
+    cdef Work* work = judge.work
+    if not (
+        gather(&judge.canvas, group, INT_MAX if options.depth == BOTH_LOOKS else FIRST_LOOK_POINTS, &judge.ink)
+        and describe(&judge.catalog.settings, &judge.ink, work) and search(judge.catalog, options, work)
+    ):
+        return False
+    judge.effort += effort_of(judge.catalog, &judge.ink, False, 1) + 10_000
+    out.hit.template, out.hit.score, out.origin, out.tap = -1, -1, judge.ink.origin, work.tap
+    if work.hits.count:
+        out.hit = hits_of(&work.hits)[0]
+    return True
 
 
-cdef inline bint glimpse(Judge* judge, const Group* group, double min_score, Answer* out) noexcept nogil:
-    """One stroke is searched only once, and so as far as anyone will ask."""
-    if group.count > 1:
-        return gather(&judge.canvas, group, GLIMPSED_POINTS, &judge.ink) and search_ink(judge, True, min_score, out)
+cdef inline bint look_fully(Judge* judge, const Group* group, Answer* out) noexcept nogil:
+    """Take a first look with no limit. Each stroke alone is searched only once."""
     cdef Lone* lone = judge.lones + group.strokes[0]
-    lone.taken = lone.taken or (
-        gather(&judge.canvas, group, GLIMPSED_POINTS, &judge.ink)
-        and search_ink(judge, True, min(judge.min_score, score_at(NO_LIKENESS)), &lone.answer)
-    )
-    out[0] = lone.answer
-    return lone.taken
+    if group.count == 1 and lone.taken:
+        out[0] = lone.answer
+        return True
+    out.may_improve = False
+    if not search_group(judge, group, Options(FIRST_LOOK, False, 1, INFINITY), out):
+        return False
+    if not (out.tap or second_look_may_help(&judge.catalog.index, &judge.work.query, &out.may_improve)):
+        return False
+    if group.count == 1:
+        lone[0] = Lone(True, out[0])
+    return True
+
+
+cdef inline bint name_part(Judge* judge, const Group* group, float doubt, Answer* out) noexcept nogil:
+    """Name it as `recognize` would. Ink that is like nothing costs the most to search, and the second look does little
+    there but swap one poor name for another, so such a part keeps the first look's.
+    """
+    if doubt == 1 and not look_fully(judge, group, out):
+        return False
+    if (doubt < 1 or out.may_improve) and not search_group(judge, group, Options(BOTH_LOOKS, False, 1, INFINITY), out):
+        return False
+    if out.hit.score < judge.catalog.settings.min_score:
+        out.hit.template = -1
+    return True
 
 
 cdef inline bint find_likeness(Judge* judge, const Group* group, float most_doubt, Likeness* likeness) noexcept nogil:
-    """A doubt over `most_doubt` may come out as 1."""
+    """Find how like a template the group is. A doubt over `most_doubt` may come out as 1."""
+    cdef Options options = Options(FIRST_LOOK, False, 1, distance_at(score_at(NO_LIKENESS * most_doubt)))
     cdef Answer found
-    if not glimpse(judge, group, score_at(NO_LIKENESS * most_doubt), &found):
+    if not (look_fully(judge, group, &found) if group.count == 1 else search_group(judge, group, options, &found)):
         return False
     likeness[0] = Likeness(1, 0, found.tap)
     if found.hit.score > score_at(NO_LIKENESS):

@@ -11,9 +11,8 @@ from .costs cimport Survey
 from .cuts cimport Way, decide_cut, find_way
 from .gather cimport Drawing
 from .joins cimport Joiner, take_run
-from .judge cimport Judge, Lone
+from .judge cimport Judge, Lone, name_part
 from .layout cimport Group, Sheet, note_gaps
-from .naming cimport name_part
 from .parts cimport BATCH, Found, Parts, members_of
 from .skeleton cimport Box, Skeleton, take_skeleton
 
@@ -70,8 +69,7 @@ cdef inline bint open_splitter(
     Splitter* s, const Ink* ink, Drawing canvas, const Catalog* catalog, Survey survey, Work* work
 ) noexcept nogil:
     """`canvas` is `ink` in the caller's units."""
-    s.judge.canvas, s.judge.survey, s.judge.work = canvas, survey, work
-    s.judge.catalog, s.judge.min_score = catalog[0], catalog.settings.min_score
+    s.judge.canvas, s.judge.catalog, s.judge.survey, s.judge.work = canvas, catalog, survey, work
     s.ink, s.longest = ink, min(survey.most_strokes + SPARE_STROKES, <int>MAX_GROUP)
     s.reached = s.decided = s.named = s.parts.count = 0
     s.sheet.count, s.sheet.band = ink.strokes, s.longest

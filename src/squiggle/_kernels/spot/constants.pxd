@@ -1,5 +1,5 @@
-# The spotter's constants. Those that say "chosen" were picked from a few values, on every second person of each data
-# set: docs/spotting.md has the figures for them and for the others.
+# The spotter's constants. Those marked * were picked from a few values, on every second person of each data set, and
+# the tuner moves them. docs/figures.md has the figures for those people and for the others.
 
 cdef enum:
     LEVELS = 12  # trails, each twice as coarse as the last: they reach gestures 250,000 pixels long
@@ -31,27 +31,27 @@ cdef extern from *:
     const float NEAR_MISS "1.2f"  # times the limit: moving the start, or the picture, seldom gains more
 
     # Evidence: the factors of a distance
-    const float PICTURE_SHARE "0.6f"  # of the say that a picture has in a second look; chosen
-    const float CAUTION "1.65f"  # for a glyph of usual turning that has no rest at either end; chosen
-    const float CHANGES "0.6f"  # of turning, counted by its changes: an idle hand often circles steadily; chosen
+    const float PICTURE_TRUST "0.6f"  # * of the share that a picture has in a second look
+    const float CAUTION "1.65f"  # * for a glyph of usual turning that has no rest at either end
+    const float CHANGES "0.6f"  # * of turning, counted by its changes: an idle hand often circles steadily
     const float USUAL_TURNING "12.0f"  # radians: an 8 or a star
     const float FREE_TURNING "4.0f"  # radians added to every glyph's, so that a clean v still passes
-    const float TURNING_POWER "0.28f"  # the more a glyph turns, the less often chance draws it; chosen
+    const float TURNING_POWER "0.28f"  # * the more a glyph turns, the less often chance draws it
     const float MOST_TURNING "32.0f"  # radians, beyond which a trace cannot follow
-    const float START_POWER "0.09f"  # of the rest at its start, in usual stays,
-    const float END_POWER "0.16f"  # and of that at its end; both chosen
+    const float START_POWER "0.09f"  # * of the rest at its start, in usual stays,
+    const float END_POWER "0.16f"  # * and of that at its end
     const float FULL_REST "12.0f"  # usual stays, or about half a second: a longer rest says no more
-    const float HOVER_POWER "1.0f"  # of a rest inside a simple glyph, over that at its end; chosen
+    const float HOVER_POWER "1.0f"  # * of a rest inside a simple glyph, over that at its end
     const float PAUSE "2.5f"  # usual stays: a hand slows this much at any corner
 
     # Deciding
     const float LENGTH_FAVOUR "0.2f"  # about a good match's distance: added to rivals', which length then divides
     const float OVERLAP "0.15f"  # of the shorter one's samples, which gestures in a row may share: two loose ends
     const float MOVED_ON "0.1f"  # of its length, which is past a loose end: the pointer has left the gesture
-    const float RESTED "3.0f"  # usual stays, chosen: it has stopped there
-    const float PATIENCE "0.25f"  # of a gesture's duration, chosen: a pause in a longer glyph is shorter,
+    const float RESTED "3.0f"  # * usual stays: it has stopped there
+    const float PATIENCE "0.25f"  # * of a gesture's duration: a pause in a longer glyph is shorter,
     const float LEAST_PATIENCE "12.0f"  # or under this many samples, which is 0.4 seconds of a webcam
     const float LONGER "1.25f"  # times its length, which no loose ends explain: a glyph that is worth waiting for,
-    const float UNDER_WAY "0.22f"  # if the distance to its beginning is under this,
-    const float DOUBT "0.5f"  # plus this share of the waiting gesture's; both chosen
-    const float LEAD_IN "0.65f"  # of the simplest gesture, which may be only the way to a longer one; chosen
+    const float UNDER_WAY "0.22f"  # * if the distance to its beginning is under this,
+    const float DOUBT "0.5f"  # * plus this share of the waiting gesture's
+    const float LEAD_IN "0.65f"  # * of the simplest gesture, which may be only the way to a longer one

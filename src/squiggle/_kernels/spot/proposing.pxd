@@ -7,9 +7,8 @@ from ..common.hits cimport hits_of
 from .candidates cimport Candidate, Pool, hold_candidate, weigh
 from .constants cimport FEWEST_STATIONS, FULL_REST, LONGEST_STRIDE, NEAR_MISS, SCAN_GATE, STRIDE
 from .evidence cimport end_factor, start_factor, turning_factor
-from .matching cimport Matcher, match_window, scan_window
+from .matching cimport Matcher, match_window, scan_window, weigh_picture
 from .repertoire cimport entry_of
-from .second_opinion cimport picture_factor
 from .track cimport Track, sweep_to
 from .trail cimport Index, station, stay
 from .windows cimport (
@@ -104,7 +103,7 @@ cdef inline bint propose(Track* track, const Matcher* m, int level, Index last, 
         return False
     w.first = c.first
     cdef Window fine = in_detail(&w)
-    if not picture_factor(m, &fine, &c.hit, &factor):
+    if not weigh_picture(m, &fine, &c.hit, &factor):
         return False
     c.base *= factor
     c.level, c.last, c.along, c.open = level, last, station(w.trail, last).along, last == w.trail.count - 1

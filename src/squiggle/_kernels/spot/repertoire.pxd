@@ -4,15 +4,23 @@
 
 from libc.math cimport atan2, fabs
 
-from ..catalog cimport TABLE_COUNT, Catalog, Settings, Work, add_prefixes, add_rows, describe_cleaned, open_catalog
+from ..catalog cimport (
+    Catalog, Settings, Work, add_prefixes, add_rows, describe_cleaned, drop_unfinished, open_catalog, release_catalog,
+)
+from ..common.affine cimport Point, cross, dot, point
 from ..common.buffer cimport Buffer, release, reserve
-from ..common.table cimport RowHead, drop_rows_from, release_table
-from ..elastic.path.trace cimport SEGMENTS, Trace, take_trace
+from ..common.lanes cimport MAX_LANES
+from ..common.table cimport RowHead
+from ..elastic.api cimport cleaned_glyph
 from ..ink.points cimport Ink, end_stroke
 from ..ink.polyline cimport Polyline, gap_between, path_length
+from ..ink.resample cimport resample
 from ..ink.symmetries cimport Symmetries
 from ..ink.taps cimport is_tap
 from .constants cimport CHANGES, OPENNESS_MARGIN, STRAIGHT
+
+cdef enum:
+    TURNING_POINTS = 3 * MAX_LANES  # as many as a search sees, in whole vectors
 
 
 cdef struct Intricacy:
@@ -38,9 +46,7 @@ cdef inline Entry* entry_of(const Repertoire* known, int template) noexcept nogi
 
 
 cdef inline void release_repertoire(Repertoire* known) noexcept nogil:
-    cdef int table
-    for table in range(TABLE_COUNT):
-        release_table(&known.catalog.tables[table])
+    release_catalog(&known.catalog)
     release(&known.entries)
 
 
@@ -53,22 +59,23 @@ cdef inline void open_repertoire(Repertoire* known, const Settings* settings) no
 
 
 cdef inline double turning_of(const Polyline* line, double changes) noexcept nogil:
-    """`changes` is the share that counts how much each turn differs from the last, in place of the turn itself."""
-    cdef Trace trace
-    cdef double turning = 0, before = 0, turn, ax, ay, bx, by
+    """Return the radians that it turns. A share, `changes`, counts how each turn differs from the last instead."""
+    cdef float[TURNING_POINTS] x, y
+    cdef double turning = 0, before = 0, turn, least = 1e-4 * line.size
+    cdef Point heading = point(0, 0), step
     cdef int i
-    take_trace(line, &trace)
-    for i in range(1, SEGMENTS):
-        ax, ay = trace.x[i] - trace.x[i - 1], trace.y[i] - trace.y[i - 1]
-        bx, by = trace.x[i + 1] - trace.x[i], trace.y[i + 1] - trace.y[i]
-        turn = atan2(ax * by - ay * bx, ax * bx + ay * by)
-        turning, before = turning + (1 - changes) * fabs(turn) + changes * fabs(turn - before), turn
+    resample(line, 0, line.count, TURNING_POINTS, x, y)
+    for i in range(1, TURNING_POINTS):
+        step = point(x[i] - x[i - 1], y[i] - y[i - 1])
+        if dot(step, step) > least * least:  # a step across an exact cusp has no direction
+            turn = atan2(cross(heading, step), dot(heading, step)) if dot(heading, heading) else 0
+            turning, before, heading = turning + (1 - changes) * fabs(turn) + changes * fabs(turn - before), turn, step
     return turning
 
 
 cdef inline bint join_and_judge(Ink* ink, Work* work, Intricacy* found) noexcept nogil:
     """Make the ink one stroke."""
-    cdef const Polyline* line = &work.elastic.readings[0].line
+    cdef const Polyline* line = &cleaned_glyph(&work.query).line
     ink.strokes = 0
     end_stroke(ink)
     found[0] = Intricacy(True, False, 0, 1)
@@ -86,17 +93,15 @@ cdef inline bint learn(Repertoire* known, int name, Ink* ink, Symmetries allowed
     """Take in the next template. Where memory runs out, nothing has changed."""
     cdef Catalog* catalog = &known.catalog
     cdef Intricacy found
-    cdef int table
     if not (reserve(&known.entries, (catalog.templates + 1) * sizeof(Entry)) and join_and_judge(ink, work, &found)):
         return False
     if not (found.tap or found.line):
-        found.turning = turning_of(&work.elastic.readings[0].line, CHANGES)
+        found.turning = turning_of(&cleaned_glyph(&work.query).line, CHANGES)
         if not (
             add_rows(catalog, name, ink, allowed, work)
             and add_prefixes(catalog, RowHead(catalog.templates, name), ink, allowed, work)
         ):
-            for table in range(TABLE_COUNT):
-                drop_rows_from(&catalog.tables[table], catalog.templates)
+            drop_unfinished(catalog)
             return False
         if allowed.stretch:  # which can open a glyph further, but not a closed one
             found.openness *= 2

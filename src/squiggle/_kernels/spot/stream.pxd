@@ -2,8 +2,7 @@
 # and report the one that has won. A function that returns False ran out of memory.
 
 from ..common.affine cimport Point
-from ..common.hits cimport score_at
-from ..elastic.constants cimport HALF_SCORE
+from ..elastic.api cimport score_of
 from .candidates cimport Candidate, Pool, leader_of, take_candidate, weigh
 from .constants cimport (
     FEWEST_STATIONS, FULL_REST, LEAP_RADII, LEAST_PATIENCE, LEVELS, MOVED_ON, PATIENCE, PAUSE, RESTED,
@@ -143,5 +142,5 @@ cdef inline bint take_spot(Stream* s, const Matcher* m, Candidate* spot, bint* f
         return False
     if found[0]:
         spot[0] = take_candidate(&s.pool, leader)
-        spot.hit.score, s.track.floor = score_at(spot.hit.distance / HALF_SCORE), spot.span.end
+        spot.hit.score, s.track.floor = score_of(spot.hit.distance), spot.span.end
     return True

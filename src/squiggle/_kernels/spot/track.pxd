@@ -2,8 +2,7 @@
 # Level 0 only gives detail to level 1.
 
 from ..common.affine cimport Point
-from ..common.hits cimport ratio_at
-from ..elastic.constants cimport HALF_SCORE
+from ..elastic.api cimport distance_at
 from .constants cimport FINEST_RADIUS, LEAST_RADIUS, LEVELS, MOST_RADIUS
 from .trail cimport Index, Trail, measure_newest
 from .windows cimport Sweep, open_sweep
@@ -25,7 +24,7 @@ cdef inline void open_track(Track* track, double min_size, double min_score) noe
     cdef int level
     for level in range(LEVELS):
         track.trails[level].radius = radius * (1 << level) / 2
-    track.min_size, track.limit = min_size, HALF_SCORE * ratio_at(min_score)
+    track.min_size, track.limit = min_size, distance_at(min_score)
 
 
 cdef inline Sweep sweep_to(Track* track, int level, Index last) noexcept nogil:

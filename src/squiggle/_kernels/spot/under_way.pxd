@@ -3,8 +3,7 @@
 
 from libc.math cimport INFINITY
 
-from ..common.hits cimport Hit, hits_of, open_hits, score_at
-from ..elastic.constants cimport HALF_SCORE
+from ..common.hits cimport hits_of, open_hits
 from .candidates cimport Candidate, rivalry_cost
 from .constants cimport DOUBT, LEAD_IN, LEVELS, LONGER, OVERLAP, RIVAL_NAMES, SCAN_GATE, UNDER_WAY
 from .evidence cimport simplicity, start_factor
@@ -65,8 +64,7 @@ cdef inline bint guess_gesture(Track* track, const Matcher* m, int wanted) noexc
     """Leave in `work.hits` the best names for the likeliest window that ends now."""
     cdef Window best = Window(NULL, 0, 0), w, fine
     cdef double cheapest = INFINITY, cost
-    cdef Hit* hit
-    cdef int level, i
+    cdef int level
     for level in range(1, LEVELS):
         if not find_beginning(track, m, sweep_to(track, level, track.trails[level].count - 1), &w):
             return False
@@ -81,9 +79,4 @@ cdef inline bint guess_gesture(Track* track, const Matcher* m, int wanted) noexc
                 best, cheapest = fine, cost
     if best.trail == NULL:
         return open_hits(&m.work.hits, 0)
-    if not match_window(m, &best, True, 0, wanted, track.limit):
-        return False
-    for i in range(m.work.hits.count):
-        hit = hits_of(&m.work.hits) + i
-        hit.score = score_at(hit.distance / HALF_SCORE)
-    return True
+    return match_window(m, &best, True, 0, wanted, track.limit)

@@ -8,7 +8,7 @@ from ..common.affine cimport Point, centroid, minus, squared_distance
 from ..common.buffer cimport Buffer, release, reserve
 from ..common.hits cimport Hit, Hits, add_hit, score_at
 from ..common.lanes cimport FLOAT_LANES, all_floats, floats, load_floats, mul_add, store
-from ..common.shortlist cimport Shortlist, candidates_of, close_shortlist, offer, open_shortlist
+from ..common.shortlist cimport Shortlist, close_shortlist, offer, open_shortlist, slots_of
 from ..common.table cimport BLOCK, Table, columns_of, head_of
 from .ntm cimport MAX_MILESTONES, Ntm, build_ntm, is_line
 from .pivot cimport Selection, select_triangles
@@ -87,11 +87,11 @@ cdef inline void bound_rows(const Table* table, const Analysis* g, bint backward
 
 
 cdef inline bint search_triangles(
-    const Table* table, bint any_reversible, int names, int wanted, Analysis* g, Shortlist* podium, Hits* hits
+    const Table* table, bint any_reversible, int names, int wanted, Analysis* g, Shortlist* ranking, Hits* hits
 ) noexcept nogil:
     """A candidate's number is twice its row, and one more if it is reversed."""
     cdef int ways = 2 if any_reversible else 1, room = table.rows + BLOCK, first = 0, number, way, row, i
-    if not (reserve(&g.bounds, <size_t>ways * room * sizeof(float)) and open_shortlist(podium, wanted, names)):
+    if not (reserve(&g.bounds, <size_t>ways * room * sizeof(float)) and open_shortlist(ranking, wanted, names)):
         return False
     if table.rows == 0:
         return True
@@ -105,16 +105,16 @@ cdef inline bint search_triangles(
                 first, lowest = 2 * row + way, bounds[row]
 
     cdef Projection found, likeliest = project_row(table, first // 2, first % 2, g)
-    offer(podium, likeliest.metric, first, head_of(table, first // 2).name)
+    offer(ranking, likeliest.metric, first, head_of(table, first // 2).name)
     for way in range(ways):
         bounds = <float*>g.bounds.data + way * room
         for row in range(table.rows):
-            if bounds[row] <= podium.cutoff and 2 * row + way != first and way < ways_of(table, row):
-                offer(podium, project_row(table, row, way, g).metric, 2 * row + way, head_of(table, row).name)
-    close_shortlist(podium)
+            if bounds[row] <= ranking.cutoff and 2 * row + way != first and way < ways_of(table, row):
+                offer(ranking, project_row(table, row, way, g).metric, 2 * row + way, head_of(table, row).name)
+    close_shortlist(ranking)
 
-    for i in range(podium.count):
-        number = candidates_of(podium)[i].row
+    for i in range(ranking.count):
+        number = slots_of(ranking)[i].row
         row, found = number // 2, likeliest if number == first else project_row(table, number // 2, number % 2, g)
         add_hit(hits, Hit(head_of(table, row).template, found.metric, triangle_score(g, found.metric), 1, found.map))
     return True

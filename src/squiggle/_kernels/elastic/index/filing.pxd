@@ -2,25 +2,22 @@
 # A function that returns False ran out of memory.
 
 from ...common.affine cimport Affine, compose, inverse, rotation
-from ...common.table cimport RowHead, Table, append_row
+from ...common.table cimport append_head, append_row
 from ...ink.shaft cimport Shaft, find_shaft, lengthen
 from ..cloud.cloud cimport Cloud, pose_cloud, take_cloud
-from ..cloud.scan cimport SKETCH_COLUMNS, append_sketch
+from ..cloud.scan cimport append_sketch
 from ..constants cimport CLOSED_GAP, LONE_HANDICAP, SHAFT_GROWTH, SKETCH_PRICE, THIN_LOOP, THIN_PATH
 from ..path.laps cimport find_lap
-from ..path.outline cimport Outline
-from ..path.scan cimport PATH_COLUMNS
 from ..picture.distance cimport pack_picture
 from ..picture.marks cimport take_marks, to_marks
 from ..picture.picture cimport Picture, draw_picture
 from ..picture.thumbnail cimport take_thumbnail
 from ..prices cimport loop_turn_price
-from ..views cimport CloudView, PathView, cloud_view, path_view
+from ..views cimport LEGS, PLAIN, ROUND, CloudView, PathView, cloud_view, path_view
 from .path_filing cimport Filing, file_loops, file_path
 from .tables cimport (
-    CLOUD_TURNS, CLOUDS, LEG_PATHS, LEGS, OUTLINES, OVERDRAWN_ONES, PATH_TABLES, PEN_OUTLINES, PICTURES, PLAIN,
-    POSED_ONES, ROUND, SKETCHES, THUMBNAILS, ArcRow, CloudRow, LegRow, PathRow, PictureRow, SketchRow, ThumbRow,
-    holds_arcs,
+    CLOUD_TURNS, CLOUDS, JOINT_ONES, OVERDRAWN_ONES, PICTURES, POSED_ONES, SKETCHES, THUMBNAILS, CloudRow, PictureRow,
+    SketchRow, ThumbRow,
 )
 
 cdef enum:
@@ -28,24 +25,10 @@ cdef enum:
     SHAFTS = 2
 
 
-cdef inline void open_elastic_tables(Table* tables) noexcept nogil:
-    cdef int which
-    for which in range(PATH_TABLES):
-        tables[which].width = PATH_COLUMNS
-        tables[which].record_size = sizeof(ArcRow) if holds_arcs(which) else sizeof(PathRow)
-    tables[<int>LEG_PATHS].record_size = sizeof(LegRow)
-    for which in range(SKETCHES, SKETCHES + LEGS):
-        tables[which].width, tables[which].record_size = SKETCH_COLUMNS, sizeof(SketchRow)
-    tables[<int>OUTLINES].record_size = tables[<int>PEN_OUTLINES].record_size = sizeof(Outline)
-    tables[<int>CLOUDS].record_size = sizeof(CloudRow)
-    tables[<int>PICTURES].record_size, tables[<int>THUMBNAILS].record_size = sizeof(PictureRow), sizeof(ThumbRow)
-    tables[<int>POSED_ONES].record_size = tables[<int>OVERDRAWN_ONES].record_size = sizeof(RowHead)
-
-
 cdef inline bint file_cloud(
     const Filing* f, int view, int number, const Cloud* cloud, Affine from_template
 ) noexcept nogil:
-    """`number` counts the template's clouds."""
+    """File the template's cloud with this `number`, and a sketch of it in each turn that it may take."""
     cdef CloudRow* row = <CloudRow*>append_row(f.tables + CLOUDS, NULL, 0)
     if row == NULL:
         return False
@@ -79,7 +62,7 @@ cdef inline bint file_view_cloud(const Filing* f, int which, int number) noexcep
 
 
 cdef inline bint file_shafts(const Filing* f, int number) noexcept nogil:
-    """It works in the memory of the view of legs."""
+    """File clouds of the template with its shaft lengthened. This works in the memory of the view of legs."""
     cdef Shaft shaft = find_shaft(f.views.line)
     cdef Affine stretch, to_longer
     cdef Cloud cloud
@@ -97,7 +80,7 @@ cdef inline bint file_shafts(const Filing* f, int number) noexcept nogil:
 
 
 cdef inline bint file_stretched(const Filing* f, bint loops, bint closed) noexcept nogil:
-    """The round view has been taken."""
+    """File the rows that `stretch` calls for. The round view has been taken."""
     cdef bint single = f.views.line.strokes == 1, thin = f.views.widening > THIN_PATH and not loops
     return (
         (thin or file_view_cloud(f, ROUND, 1))
@@ -107,16 +90,9 @@ cdef inline bint file_stretched(const Filing* f, bint loops, bint closed) noexce
     )
 
 
-cdef inline RowHead* file_head(const Filing* f, int table) noexcept nogil:
-    cdef RowHead* head = append_row(f.tables + table, NULL, 0)
-    if head != NULL:
-        head[0] = f.head
-    return head
-
-
 cdef inline bint file_picture(const Filing* f) noexcept nogil:
-    cdef PictureRow* row = <PictureRow*>file_head(f, PICTURES)
-    cdef ThumbRow* small = <ThumbRow*>file_head(f, THUMBNAILS)
+    cdef PictureRow* row = <PictureRow*>append_head(f.tables + PICTURES, f.head)
+    cdef ThumbRow* small = <ThumbRow*>append_head(f.tables + THUMBNAILS, f.head)
     cdef Affine upright = Affine(1, 0, 0, 0, 1, 0)
     cdef Picture picture
     if row == NULL or small == NULL or not take_marks(f.views.line, &f.views.scratch, &f.views.marks):
@@ -125,14 +101,12 @@ cdef inline bint file_picture(const Filing* f) noexcept nogil:
     row.allowed, row.overdrawn = f.allowed, f.views.marks.overdrawn
     pack_picture(&picture, &row.picture)
     take_thumbnail(&picture, &small.thumbnail)
-    return (
-        (row.overdrawn == 0 or file_head(f, OVERDRAWN_ONES) != NULL)
-        and (not (f.allowed.rotate or f.allowed.mirror or f.allowed.stretch) or file_head(f, POSED_ONES) != NULL)
-    )
+    return row.overdrawn == 0 or append_head(f.tables + OVERDRAWN_ONES, f.head) != NULL
 
 
-cdef inline bint file_elastic(const Filing* f) noexcept nogil:
+cdef inline bint file_whole(const Filing* f) noexcept nogil:
     cdef bint loops = f.allowed.any_start and f.views.line.strokes == 1, closed = False
+    cdef bint posed = f.allowed.rotate or f.allowed.mirror or f.allowed.stretch
     cdef const PathView* rounded
     if f.allowed.stretch:
         rounded = path_view(f.views, ROUND)
@@ -143,4 +117,6 @@ cdef inline bint file_elastic(const Filing* f) noexcept nogil:
         file_path(f, PLAIN, closed) and file_view_cloud(f, PLAIN, 0) and file_picture(f)
         and (not loops or file_loops(f))
         and (not f.allowed.stretch or file_stretched(f, loops, closed))
+        and (not posed or append_head(f.tables + POSED_ONES, f.head) != NULL)
+        and (f.views.line.strokes == 1 or append_head(f.tables + JOINT_ONES, f.head) != NULL)
     )

@@ -5,23 +5,22 @@ from libc.math cimport fabsf
 from libc.string cimport memcpy
 
 from ...common.affine cimport Affine, compose, inverse, point, scaling
-from ...common.lanes cimport all_floats, last_lane
 from ...common.table cimport RowHead, Table, append_row
 from ...ink.polyline cimport Polyline, first_of, map_polyline, measure, open_polyline, path_length
 from ...ink.resample cimport resample
 from ...ink.rounding cimport find_rounding
 from ...ink.symmetries cimport Symmetries
-from ..constants cimport ALIKE, LOOP_PREFIX_PRICE, POINTS
-from ..path.distance cimport unfinished_price
+from ..constants cimport ALIKE, POINTS
 from ..path.facts cimport complete_facts
 from ..path.laps cimport Lap, find_lap
 from ..path.outline cimport OUTLINE_STEPS, Outline, cut_trace
 from ..path.scan cimport append_path
 from ..path.trace cimport Trace
-from ..views cimport PathView, Views, path_view
+from ..prices cimport prefix_price
+from ..views cimport LEGS, PLAIN, ROUND, PathView, Views, path_view
 from .tables cimport (
-    JOINT_PREFIXES, LEG_PATHS, LEGS, LOOP_PREFIXES, LOOPS, OUTLINES, PEN_OUTLINES, PLAIN, PLAIN_PATHS, PREFIXES, ROUND,
-    ROUND_PATHS, STARTS, ArcRow, LegRow, PathRow,
+    JOINT_PREFIXES, LEG_PATHS, LOOP_PREFIXES, LOOPS, OUTLINES, PEN_OUTLINES, PLAIN_PATHS, PREFIXES, ROUND_PATHS, STARTS,
+    ArcRow, LegRow, PathRow,
 )
 
 cdef enum:
@@ -59,7 +58,7 @@ cdef inline bint file_path(const Filing* f, int which, bint closed) noexcept nog
 cdef inline Outline* file_outline(
     const Filing* f, int table, const Polyline* line, Affine map, bint closed
 ) noexcept nogil:
-    """`map` takes the template's pixels to the line's floats."""
+    """File the line at even steps. `map` takes the template's pixels to the line's floats."""
     cdef Outline* outline = <Outline*>append_row(f.tables + table, NULL, 0)
     if outline != NULL:
         outline.head, outline.from_template = f.head, map
@@ -73,7 +72,7 @@ cdef inline Affine to_floats(const Polyline* line) noexcept nogil:
 
 
 cdef inline bint close_line(const Polyline* line, Lap lap, Polyline* loop) noexcept nogil:
-    """Its first lap, as one stroke that ends where it began."""
+    """Copy the line's first lap, as one stroke that ends where it began."""
     cdef float length = lap.leaves * path_length(line), part
     cdef int count = 1
     while count + 1 < line.count and line.along[count] < length:
@@ -92,7 +91,7 @@ cdef inline bint close_line(const Polyline* line, Lap lap, Polyline* loop) noexc
 
 
 cdef inline Outline* file_loop_outline(const Filing* f, int table, bint rounded) noexcept nogil:
-    """It works in the memory of the view of legs."""
+    """File the outline of one closed lap. This works in the memory of the view of legs."""
     cdef const PathView* view = path_view(f.views, PLAIN)
     cdef Polyline* loop = &f.views.evened
     if view == NULL or not close_line(f.views.line, find_lap(&view.trace), loop):
@@ -118,8 +117,7 @@ cdef inline bint file_arc(const Filing* f, int table, const Outline* outline, fl
     cdef Trace trace
     allowed.reverse = allowed.reverse and outline.closed  # an open path's other beginning is another part of it
     cut_trace(outline, start, span, &trace)
-    cdef float price = last_lane(unfinished_price(all_floats(1 - fabsf(span))))
-    price += LOOP_PREFIX_PRICE if table == LOOP_PREFIXES else 0
+    cdef float price = prefix_price(fabsf(span), outline.closed)
     cdef int strokes = 1 if outline.closed else min(strokes_within(f.views.line, start, span), <int>MOST_STROKES)
     cdef Table* rows = f.tables + (table if strokes == 1 else JOINT_PREFIXES)
     cdef ArcRow* row = <ArcRow*>append_path(rows, &trace, allowed, price)
@@ -146,7 +144,7 @@ cdef inline bint are_alike(const Trace* a, const Trace* b) noexcept nogil:
 
 
 cdef inline bint file_beginnings(const Filing* f, const Outline* outline, int way) noexcept nogil:
-    """From the path's start, or with a `way` of -1 from its end. Of prefixes that look alike, the longest is enough."""
+    """File prefixes from the path's start, or with a `way` of -1 from its end. Of like ones, the longest is enough."""
     cdef Trace trace, filed
     cdef float start = way < 0, span
     cdef int strokes = f.views.line.strokes, step

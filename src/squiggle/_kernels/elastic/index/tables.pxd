@@ -1,23 +1,19 @@
 # What the elastic method keeps of its templates. A row that is scanned holds little more than its columns: the trace
 # or the cloud of the few that are shortlisted is made from their template's outline or cloud.
-#
-# The input is seen in up to three views, and each table is for one of them. Templates without `stretch` or
-# `any_start` need only the plain view.
+# Each table of paths or sketches is for one of the views in views.pxd.
 
 from ...common.affine cimport Affine
-from ...common.table cimport RowHead
+from ...common.table cimport RowHead, Table, head_of, row_number
 from ...ink.symmetries cimport Symmetries
 from ..cloud.cloud cimport Cloud
+from ..cloud.scan cimport SKETCH_COLUMNS
 from ..path.facts cimport PathFacts
+from ..path.outline cimport Outline
+from ..path.scan cimport PATH_COLUMNS
 from ..path.trace cimport Trace
 from ..picture.distance cimport PackedPicture
 from ..picture.thumbnail cimport Thumbnail
-
-cdef enum:  # views
-    PLAIN
-    ROUND  # with any stretch undone
-    LEGS  # with every leg the same length
-    VIEWS
+from ..views cimport LEGS, PLAIN, ROUND
 
 cdef enum:  # tables
     PLAIN_PATHS  # PathRow
@@ -36,11 +32,17 @@ cdef enum:  # tables
     THUMBNAILS  # ThumbRow
     POSED_ONES  # RowHead: the templates that may turn, flip or stretch
     OVERDRAWN_ONES  # RowHead
-    ELASTIC_TABLES
+    JOINT_ONES  # RowHead: the templates of several strokes
+    TABLES
 
 cdef enum:
     CLOUD_TURNS = 24  # sketches of a template that may turn: none is then over 7.5 degrees off
     STARTS = 24  # places to begin a loop: a multiple of 3, 4, 6 and 8, so that polygons can begin at each corner
+
+
+cdef struct Index:  # All that it knows of a template is in rows, so a template that is removed leaves no trace.
+    Table[TABLES] tables
+    int names  # every row's name is under this
 
 
 cdef struct PathRow:
@@ -95,3 +97,32 @@ cdef inline bint holds_arcs(int table) noexcept nogil:
 
 cdef inline int view_of(int table) noexcept nogil:
     return PLAIN if table < ROUND_PATHS else ROUND if table < LEG_PATHS else LEGS
+
+
+cdef inline int rows_in(const Index* index, int table) noexcept nogil:
+    return index.tables[table].rows
+
+
+cdef inline const PictureRow* picture_at(const Index* index, int row) noexcept nogil:
+    return <const PictureRow*>head_of(index.tables + PICTURES, row)
+
+
+cdef inline int row_of(const Index* index, int template) noexcept nogil:
+    """Return the template's row in each of the tables that have one for every template."""
+    return row_number(index.tables + THUMBNAILS, template)
+
+
+cdef inline void open_tables(Index* index) noexcept nogil:
+    cdef Table* tables = index.tables
+    cdef int which
+    for which in range(PATH_TABLES):
+        tables[which].width = PATH_COLUMNS
+        tables[which].record_size = sizeof(ArcRow) if holds_arcs(which) else sizeof(PathRow)
+    tables[<int>LEG_PATHS].record_size = sizeof(LegRow)
+    for which in range(SKETCHES, SKETCHES + LEGS):
+        tables[which].width, tables[which].record_size = SKETCH_COLUMNS, sizeof(SketchRow)
+    tables[<int>OUTLINES].record_size = tables[<int>PEN_OUTLINES].record_size = sizeof(Outline)
+    tables[<int>CLOUDS].record_size = sizeof(CloudRow)
+    tables[<int>PICTURES].record_size, tables[<int>THUMBNAILS].record_size = sizeof(PictureRow), sizeof(ThumbRow)
+    for which in range(POSED_ONES, TABLES):
+        tables[which].record_size = sizeof(RowHead)

@@ -1,13 +1,12 @@
-# The path distance: the warp's cost after a stiff fit, plus the prices of that fit's distortion and of misplaced ends.
+# How far a trace is from a template's: the warp's cost after a stiff fit, that fit's distortion, and misplaced ends.
 
 from ...common.lanes cimport (
     FLOAT_LANES, MAX_LANES, all_floats, floats, hypot_floats, if_below, load_across, load_floats, most, mul_add,
     rough_root_minus, store, sum_floats,
 )
 from ..constants cimport (
-    ASPECT_PRICE, EARLY_PRICE, END_PRICE, GAP_PRICE, LEAN_SHARE, LEAN_STIFFNESS, LOOSE_ENDS, POINTS, RIGID_PRICE,
-    SHADOW_STIFFNESS, SHEAR_PRICE, START_PRICE, STIFFNESS, STRAY_COSINE, STRAY_PRICE, TILT_STIFFNESS, TURN_PRICE,
-    UNFINISHED_PRICE,
+    ASPECT_PRICE, END_PRICE, GAP_PRICE, LEAN_SHARE, LEAN_STIFFNESS, LOOSE_ENDS, POINTS, RIGID_PRICE, SHADOW_STIFFNESS,
+    SHEAR_PRICE, START_PRICE, STIFFNESS, STRAY_COSINE, TILT_STIFFNESS, TURN_PRICE,
 )
 from .facts cimport PathFacts
 from .fit cimport Matrix, Spread, add_products, clear_matrix, solve, take_out_rotation, turn
@@ -25,7 +24,8 @@ cdef cppclass FactLanes:  # the layout of PathFacts
 
 cdef struct PathFit:
     PathFacts facts
-    float distance, stray
+    float misfit
+    float stray  # from 0 to 1: how far an end of the input is a leg that the template lacks
     float xx, xy, yx, yy  # the shadow's map, from the row's trace to the input's
 
 
@@ -33,7 +33,7 @@ cdef inline floats squared(floats value) noexcept nogil:
     return value * value
 
 
-cdef inline floats distortion_price(const Matrix* a, floats rigid) noexcept nogil:
+cdef inline floats distortion(const Matrix* a, floats rigid) noexcept nogil:
     cdef floats extra = rigid * all_floats(RIGID_PRICE), lean = a.xy * all_floats(LEAN_SHARE)
     return (
         squared(a.xx - a.yy) * (all_floats(ASPECT_PRICE) + extra)
@@ -42,11 +42,7 @@ cdef inline floats distortion_price(const Matrix* a, floats rigid) noexcept nogi
     )
 
 
-cdef inline floats unfinished_price(floats to_go) noexcept nogil:
-    return to_go * all_floats(UNFINISHED_PRICE) + squared(squared(to_go)) * all_floats(EARLY_PRICE)
-
-
-cdef inline floats ends_price(const Trace* g, const FactLanes* h) noexcept nogil:
+cdef inline floats ends_error(const Trace* g, const FactLanes* h) noexcept nogil:
     cdef floats start_x = h.x[0] - all_floats(g.x[0]), end_x = h.x[SEGMENTS] - all_floats(g.x[SEGMENTS])
     cdef floats start_y = h.y[0] - all_floats(g.y[0]), end_y = h.y[SEGMENTS] - all_floats(g.y[SEGMENTS])
     return (
@@ -56,14 +52,14 @@ cdef inline floats ends_price(const Trace* g, const FactLanes* h) noexcept nogil
 
 
 cdef inline floats agreement(const Trace* g, int i, int j, floats dx, floats dy) noexcept nogil:
-    """The cosine between the input's chord from `i` to `j` and this one."""
+    """Return the cosine between the input's chord from `i` to `j` and this one."""
     cdef floats gx = all_floats(g.x[j] - g.x[i]), gy = all_floats(g.y[j] - g.y[i])
     cdef floats sizes = mul_add(mul_add(gx, gx, gy * gy), mul_add(dx, dx, dy * dy), all_floats(1e-9))
     return mul_add(gx, dx, gy * dy) * rough_root_minus(sizes, all_floats(0)) / sizes
 
 
 cdef inline floats stray(const Trace* g, const FactLanes* h, int end, int inward) noexcept nogil:
-    """From 0 to 1: how far the input's end, both at its loose segments and inside them, leaves the template's way."""
+    """Return how far, from 0 to 1, the input's end leaves the template's way, at its loose segments and inside them."""
     cdef int loose = end + inward * LOOSE_ENDS, firm = loose + inward * LOOSE_ENDS
     cdef floats dx = h.x[firm] - h.x[loose], dy = h.y[firm] - h.y[loose]
     cdef floats cosine = most(agreement(g, end, loose, dx, dy), agreement(g, loose, firm, dx, dy))
@@ -79,7 +75,7 @@ cdef inline void fit_shadow(const Matrix* cross, const Spread* spread, const Fac
 
 
 cdef inline void load_many(const Trace* g, const PathFit* fits, int count, FactLanes* h, Matrix* cross) noexcept nogil:
-    """A template in each lane, and the sums of its products with the input."""
+    """Put a template in each lane, and sum its products with the input."""
     cdef const float* rows[MAX_LANES]
     cdef int i
     for i in range(FLOAT_LANES):
@@ -92,7 +88,7 @@ cdef inline void load_many(const Trace* g, const PathFit* fits, int count, FactL
 
 
 cdef inline void load_one(const Trace* g, const PathFacts* facts, FactLanes* h, Matrix* cross) noexcept nogil:
-    """The same template in every lane, without its trace."""
+    """Put the same template in every lane, without its trace, and sum its products with the input."""
     cdef const Trace* trace = &facts.trace
     cdef int part, i
     for i in range(2 * POINTS, <int>(sizeof(PathFacts) // sizeof(float))):
@@ -118,7 +114,7 @@ cdef inline floats lay_many(const Segments* g, const Matrix* a, FactLanes* h) no
 
 
 cdef inline floats lay_one(const Segments* g, const Matrix* a, const Trace* trace, FactLanes* h) noexcept nogil:
-    """Map one trace, leave the points that price its ends in `h`, and return its warp's cost."""
+    """Map one trace, leave the points that judge its ends in `h`, and return its warp's cost."""
     cdef Trace laid
     cdef floats x, y
     cdef int part, i
@@ -133,12 +129,12 @@ cdef inline floats lay_one(const Segments* g, const Matrix* a, const Trace* trac
     return all_floats(warp_one(g, &laid))
 
 
-cdef inline void compare_lanes(const Trace* g, const Segments* segments, PathFit* fits, int count) noexcept nogil:
+cdef inline void fit_lanes(const Trace* g, const Segments* segments, PathFit* fits, int count) noexcept nogil:
     cdef float[6][MAX_LANES] lanes
     cdef FactLanes h
     cdef Matrix cross, a
     cdef Spread spread
-    cdef floats cos, sin, caution, warped, astray, distance, mean = all_floats(1.0 / POINTS)
+    cdef floats cos, sin, caution, warped, astray, misfit, mean = all_floats(1.0 / POINTS)
     cdef int i
     if count == 1:
         load_one(g, &fits.facts, &h, &cross)
@@ -152,32 +148,31 @@ cdef inline void compare_lanes(const Trace* g, const Segments* segments, PathFit
         &cross, &spread, all_floats(STIFFNESS) * caution, all_floats(LEAN_STIFFNESS) * caution,
         all_floats(TILT_STIFFNESS) * caution, &a,
     )
-    distance = distortion_price(&a, h.rigid) + unfinished_price(all_floats(1) - h.progress)
+    misfit = distortion(&a, h.rigid)
 
     turn(&a, cos, sin)
     warped = lay_one(segments, &a, &fits.facts.trace, &h) if count == 1 else lay_many(segments, &a, &h)
-    distance = distance + ends_price(g, &h) + most(warped, all_floats(0)) * h.leniency
+    misfit = misfit + ends_error(g, &h) + most(warped, all_floats(0)) * h.leniency
     astray = most(stray(g, &h, 0, 1), stray(g, &h, SEGMENTS, -1))
-    distance = mul_add(astray * squared(h.leniency), all_floats(STRAY_PRICE), distance)
 
     fit_shadow(&cross, &spread, &h, &a)
     turn(&a, cos, sin)
-    store(lanes[0], distance)
+    store(lanes[0], misfit)
     store(lanes[1], a.xx)
     store(lanes[2], a.xy)
     store(lanes[3], a.yx)
     store(lanes[4], a.yy)
     store(lanes[5], astray)
     for i in range(count):
-        fits[i].distance, fits[i].stray = lanes[0][i], lanes[5][i]
+        fits[i].misfit, fits[i].stray = lanes[0][i], lanes[5][i]
         fits[i].xx, fits[i].xy, fits[i].yx, fits[i].yy = lanes[1][i], lanes[2][i], lanes[3][i], lanes[4][i]
 
 
-cdef inline void compare_paths(const Trace* g, const Segments* segments, PathFit* fits, int count) noexcept nogil:
+cdef inline void fit_paths(const Trace* g, const Segments* segments, PathFit* fits, int count) noexcept nogil:
     """Fill in the fits, whose facts are set."""
     cdef int batch
     while count:
         batch = 1 if 4 * count <= FLOAT_LANES else min(count, <int>FLOAT_LANES)  # one alone costs about 4 lanes
-        compare_lanes(g, segments, fits, batch)
+        fit_lanes(g, segments, fits, batch)
         fits += batch
         count -= batch

@@ -1,37 +1,41 @@
-# A stroke drawn backwards can be a fair likeness of another glyph: a clockwise triangle is nearly a diamond. So a
-# middling winner is dropped if some other template fits the stroke far better from its end.
+# A stroke taken from its end. Where nothing fits it forwards, that gives it a name with a score under 0.5.
+#
+# A stroke drawn backwards can also be a fair likeness of another glyph: a clockwise triangle is nearly a diamond. So a
+# middling winner is overruled if some other template fits the stroke far better from its end.
 # A function that returns False ran out of memory.
 
 from ...common.hits cimport Hit
 from ..constants cimport BACKWARDS_MARGIN, HALF_SCORE, MIDDLING
 from ..index.tables cimport view_of
 from ..path.distance cimport PathFit
-from ..views cimport Views
-from .candidates cimport Podium, Round, finds_of, start_over
-from .path_scans cimport PathSearch, Scan, cheapest_scan, choose, favourite_of, scan_tables
-from .paths cimport backwards_distance, compare_in_view, judge
-from .posed_rows cimport Entrant
+from .candidates cimport Candidates, candidate_at, limit_to_win, overrule
+from .context cimport Pass
+from .path_scans cimport PathScans, Scan, cheapest_row, cheapest_scan, scan_tables, take_row
+from .paths cimport fit_rows, hit_of, search_paths
+from .posed_rows cimport PosedRow
+from .totals cimport backwards_total
 
 
-cdef inline bint check_backwards(
-    const PathSearch* forwards, PathSearch* s, Views* views, const Round* round, Podium* podium
-) noexcept nogil:
-    """`s` is not yet scanned. Only its favourite is compared."""
-    cdef Entrant entrant
+cdef inline bint check_winner(const PathScans* forwards, PathScans* s, const Pass* p) noexcept nogil:
+    """Fit just the cheapest row backwards, and let it overrule the winner if it is far nearer."""
+    cdef Candidates* c = p.candidates
+    cdef PosedRow row
     cdef PathFit fit
-    if round.by_name or forwards.count == 0 or not MIDDLING * HALF_SCORE < podium.best <= podium.farthest:
-        return True
-    if not scan_tables(s, views, round, True):
+    if not scan_tables(s, p, True):
         return False
     cdef const Scan* scan = cheapest_scan(s)
     if s.count == 0 or not scan.cheapest < cheapest_scan(forwards).cheapest:
         return True
-    choose(s, round.tables, favourite_of(s, scan), &entrant, &fit.facts)
-    if fit.facts.strokes != 1 or entrant.head.name == finds_of(podium)[podium.winner].name:
+    take_row(s, p.index, cheapest_row(s, scan), &row, &fit.facts)
+    if fit.facts.strokes != 1 or row.head.name == candidate_at(c, c.winner).name:
         return True
-    compare_in_view(s, view_of(scan.table), &fit, 1)
-    cdef Hit hit = judge(s, views, &entrant, &fit)
-    if hit.distance * BACKWARDS_MARGIN >= podium.best:
-        return True
-    hit.distance = backwards_distance(hit.distance)
-    return start_over(podium, round, hit, entrant.head.name)
+    fit_rows(s, view_of(scan.table), &fit, 1)
+    cdef Hit hit = hit_of(s, p, &row, &fit)
+    return hit.distance >= backwards_total(c.best / BACKWARDS_MARGIN) or overrule(c, hit, row.head.name)
+
+
+cdef inline bint search_backwards(const PathScans* forwards, PathScans* s, const Pass* p) noexcept nogil:
+    cdef const Candidates* c = p.candidates
+    if min(c.best, limit_to_win(c)) > backwards_total(0):
+        return search_paths(s, p, True)
+    return c.ranking or not MIDDLING * HALF_SCORE < c.best <= limit_to_win(c) or check_winner(forwards, s, p)

@@ -1,126 +1,135 @@
-# One round of the search, and the podium on which its finds compete.
+# The candidates of one search, and the limits that they set for the rest of it. No other file writes these fields.
+#
+# Until `begin_ranking`, candidates compete to win. From then on the winner is settled, and they compete for the places
+# behind it, one to a name.
+# A function that returns False ran out of memory.
 
 from libc.math cimport INFINITY
 
 from ...common.buffer cimport Buffer, release, reserve
-from ...common.hits cimport Hit
-from ...common.shortlist cimport Shortlist, offer, open_shortlist
-from ...common.table cimport Table
-from ..constants cimport FINALISTS, SHORTLIST
-
-cdef enum:
-    NOTED_PATHS = 5 * SHORTLIST + FINALISTS
+from ...common.hits cimport Hit, Hits, add_hit, score_at
+from ...common.shortlist cimport Shortlist, close_shortlist, offer, open_shortlist, slots_of
+from ..constants cimport HALF_SCORE
 
 
-cdef struct Round:
-    const Table* tables
-    bint any_joint  # whether a template may have several strokes
-    bint predicting  # whether the ink may be unfinished
-    int names, size
-    bint by_name  # whether it shortlists names, and not templates
-
-
-cdef struct Find:
+cdef struct Candidate:
     Hit hit
     int name
 
 
-cdef struct Podium:
-    Shortlist names  # its rows number the finds; it is opened once the winner is settled
-    Buffer finds  # Find[count]
+cdef struct Candidates:
+    Buffer items  # Candidate[count]
     int count, winner
-    int judged  # this many of the first finds have had a second look, and are final
-    double best, farthest  # a find beyond `farthest` is not kept, though it may be the best
-    double least  # no find is taken to be nearer
-    double margin  # what is within this many times the best distance is worth knowing
-    int[NOTED_PATHS] noted_templates  # the plain path distances of the first few, which the clouds take into account
-    float[NOTED_PATHS] noted_distances
-    int noted
+    int finalists  # this many of the first have had a second look, and their names take no other candidate
+    double best  # the winner's distance, or infinity
+    double floor  # no later candidate is taken to be nearer, so that none passes a winner that is settled
+    double farthest  # the caller wants nothing further
+    double margin  # a rival within this many times `best` could still win in a second look
+    bint ranking
+    Shortlist places  # while ranking, the nearest candidate of each of the best names
 
 
-cdef inline void release_podium(Podium* podium) noexcept nogil:
-    release(&podium.names.slots)
-    release(&podium.finds)
+cdef inline void release_candidates(Candidates* c) noexcept nogil:
+    release(&c.places.slots)
+    release(&c.items)
 
 
-cdef inline void open_podium(Podium* podium, double farthest, double margin) noexcept nogil:
-    podium.best, podium.farthest, podium.margin = INFINITY, farthest * margin, margin
-    podium.count = podium.winner = podium.judged = podium.noted = 0
-    podium.least = 0
+cdef inline void open_candidates(Candidates* c, double farthest, double margin) noexcept nogil:
+    c.best, c.floor, c.farthest, c.margin = INFINITY, 0, farthest, margin
+    c.count = c.winner = c.finalists = 0
+    c.ranking = False
 
 
-cdef inline Find* finds_of(const Podium* podium) noexcept nogil:
-    return <Find*>podium.finds.data
+cdef inline const Candidate* candidate_at(const Candidates* c, int number) noexcept nogil:
+    """The pointer lasts until the next candidate is entered."""
+    return <const Candidate*>c.items.data + number
 
 
-cdef inline const Find* nearest_find(const Podium* podium, int template) noexcept nogil:
-    """Or NULL. It lasts until the next is entered."""
-    cdef const Find* finds = finds_of(podium)
-    cdef const Find* nearest = NULL
+cdef inline double nearest_of(const Candidates* c, int template) noexcept nogil:
+    """Return the template's least distance so far, or infinity if it is no candidate."""
+    cdef double nearest = INFINITY
     cdef int i
-    for i in range(podium.count):
-        if finds[i].hit.template == template and (nearest == NULL or finds[i].hit.distance < nearest.hit.distance):
-            nearest = finds + i
+    for i in range(c.count):
+        if candidate_at(c, i).hit.template == template:
+            nearest = min(nearest, candidate_at(c, i).hit.distance)
     return nearest
 
 
-cdef inline double to_beat(const Round* round, const Podium* podium) noexcept nogil:
-    """To win, or among names to get a place."""
-    return podium.names.cutoff if round.by_name else min(podium.best, podium.farthest)
+cdef inline double limit_to_win(const Candidates* c) noexcept nogil:
+    """Return the distance that a candidate must beat to win, or while ranking to get a place."""
+    return c.places.cutoff if c.ranking else min(c.best, c.farthest)
 
 
-cdef inline double worth_knowing(const Round* round, const Podium* podium) noexcept nogil:
-    return podium.names.cutoff if round.by_name else min((podium.best + 1e-9) * podium.margin, podium.farthest)
+cdef inline double limit_of_rivals(const Candidates* c) noexcept nogil:
+    """Return the distance beyond which a candidate could not even win in a second look."""
+    return (c.best + 1e-9) * c.margin
 
 
-cdef inline bint enter(Podium* podium, const Round* round, Hit hit, int name) noexcept nogil:
-    """False means that memory ran out."""
+cdef inline double limit_to_matter(const Candidates* c) noexcept nogil:
+    """Return the distance beyond which a candidate changes nothing."""
+    return c.places.cutoff if c.ranking else min(limit_of_rivals(c), c.farthest)
+
+
+cdef inline bint enter(Candidates* c, Hit hit, int name) noexcept nogil:
     cdef int i
-    hit.distance = max(hit.distance, podium.least)
-    if not round.by_name and hit.distance < podium.best:
-        podium.best, podium.winner = hit.distance, podium.count
-    if not hit.distance <= (podium.names.cutoff if round.by_name else podium.farthest):
-        return True
-    for i in range(podium.judged):
-        if finds_of(podium)[i].name == name:
+    for i in range(c.finalists):
+        if candidate_at(c, i).name == name:
             return True
-    if not reserve(&podium.finds, (podium.count + 1) * sizeof(Find)):
+    if not reserve(&c.items, (c.count + 1) * sizeof(Candidate)):
         return False
-    finds_of(podium)[podium.count] = Find(hit, name)
-    if round.by_name:
-        offer(&podium.names, hit.distance, podium.count, name)
-    podium.count += 1
+    hit.distance = max(hit.distance, c.floor)
+    (<Candidate*>c.items.data)[c.count] = Candidate(hit, name)
+    if c.ranking:
+        offer(&c.places, hit.distance, c.count, name)
+    elif hit.distance < c.best:
+        c.best, c.winner = hit.distance, c.count
+    c.count += 1
     return True
 
 
-cdef inline bint start_over(Podium* podium, const Round* round, Hit hit, int name) noexcept nogil:
-    """With this find alone, which no later one may pass. False means that memory ran out."""
-    podium.best, podium.count, podium.least = INFINITY, 0, hit.distance
-    return enter(podium, round, hit, name)
+cdef inline bint overrule(Candidates* c, Hit hit, int name) noexcept nogil:
+    """Replace all the candidates with this one, which no later one may pass."""
+    c.best, c.count, c.floor = INFINITY, 0, hit.distance
+    return enter(c, hit, name)
 
 
-cdef inline bint place_names(Podium* podium, int wanted, int names, double farthest) noexcept nogil:
-    """Give the finds so far their places. False means that memory ran out."""
+cdef inline void keep_finalists(Candidates* c, const Candidate* finalists, int count, bint closed) noexcept nogil:
+    """Replace the candidates with some of them, the winner first. If the list is `closed`, no other may pass any."""
     cdef int i
-    if not open_shortlist(&podium.names, wanted, names):
+    c.count = c.finalists = count
+    c.winner, c.best = 0, finalists[0].hit.distance
+    for i in range(count):
+        (<Candidate*>c.items.data)[i] = finalists[i]
+        c.floor = max(c.floor, finalists[i].hit.distance if closed else 0)
+
+
+cdef inline bint begin_ranking(Candidates* c, int wanted, int names, double farthest) noexcept nogil:
+    """Settle the winner, and give the candidates so far their places."""
+    cdef int i
+    if not open_shortlist(&c.places, wanted, names):
         return False
-    podium.names.cutoff = farthest
-    for i in range(podium.count):
-        if wanted > 1 or i == podium.winner:
-            offer(&podium.names, finds_of(podium)[i].hit.distance, i, finds_of(podium)[i].name)
+    c.ranking, c.floor, c.places.cutoff = True, max(c.floor, c.best), farthest
+    for i in range(c.count):
+        if wanted > 1 or i == c.winner:
+            offer(&c.places, candidate_at(c, i).hit.distance, i, candidate_at(c, i).name)
     return True
 
 
-cdef inline void note_path(Podium* podium, int template, float distance) noexcept nogil:
-    if podium.noted < NOTED_PATHS:
-        podium.noted_templates[podium.noted], podium.noted_distances[podium.noted] = template, distance
-        podium.noted += 1
+cdef inline bint can_be_placed(const Candidates* c) noexcept nogil:
+    """Say whether a further candidate could still get a place."""
+    return c.floor < c.places.cutoff
 
 
-cdef inline float noted_path(const Podium* podium, int template) noexcept nogil:
-    """Or infinity."""
+cdef inline bint all_places_taken(const Candidates* c) noexcept nogil:
+    return c.ranking and c.places.count == c.places.wanted
+
+
+cdef inline void end_ranking(Candidates* c, Hits* hits) noexcept nogil:
+    """Add the placed candidates to `hits`, best first and with their scores."""
+    cdef Hit hit
     cdef int i
-    for i in range(podium.noted):
-        if podium.noted_templates[i] == template:
-            return podium.noted_distances[i]
-    return INFINITY
+    close_shortlist(&c.places)
+    for i in range(c.places.count):
+        hit = candidate_at(c, slots_of(&c.places)[i].row).hit
+        hit.score = score_at(hit.distance / HALF_SCORE)
+        add_hit(hits, hit)

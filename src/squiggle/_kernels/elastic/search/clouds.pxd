@@ -1,12 +1,13 @@
-# Searching clouds, where they could change the answer. A function that returns False ran out of memory.
+# Searching clouds, where they could change the answer: scan the sketches, and enter the clouds of the nearest.
+# A function that returns False ran out of memory.
 
-from libc.math cimport INFINITY, sqrt
+from libc.math cimport INFINITY
 
 from ...common.affine cimport Affine, compose, rotation
 from ...common.buffer cimport Buffer, release
 from ...common.hits cimport Hit
 from ...common.shortlist cimport (
-    Shortlist, candidates_of, close_costs, close_shortlist, offer_rows, open_shortlist, room_for_costs,
+    Shortlist, close_costs, close_shortlist, offer_rows, open_shortlist, room_for_costs, slots_of,
 )
 from ...common.table cimport Table, first_row_of, head_of
 from ...ink.symmetries cimport flip_map
@@ -14,27 +15,23 @@ from ..cloud.cloud cimport Cloud, pose_cloud
 from ..cloud.distance cimport cloud_distance
 from ..cloud.scan cimport scan_clouds
 from ..constants cimport (
-    CLOUD_SHORTLIST, CLOUD_WEIGHT, DOT_PRICE, HALF_SCORE, JOINED_FLOOR, JOINED_GATE, LONE_FLOOR, LONE_GATE, LONE_WEIGHT,
-    ORDER_CAP, ORDER_FLOOR, ORDER_WEIGHT, SKETCH_REACH, SKETCH_REACH_FACTOR, STROKES_WEIGHT,
+    CLOUD_SHORTLIST, HALF_SCORE, JOINED_FLOOR, JOINED_GATE, LONE_FLOOR, LONE_GATE, SKETCH_REACH, SKETCH_REACH_FACTOR,
 )
-from ..index.tables cimport CLOUD_TURNS, CLOUDS, LEGS, PLAIN, ROUND, SKETCHES, CloudRow, SketchRow
-from ..prices cimport widening_price
-from ..views cimport CloudView, Views, cloud_view
-from .candidates cimport Podium, Round, enter, noted_path, to_beat, worth_knowing
+from ..index.tables cimport CLOUD_TURNS, CLOUDS, JOINT_ONES, SKETCHES, CloudRow, SketchRow, rows_in
+from ..views cimport LEGS, PLAIN, ROUND, CloudView, cloud_view
+from .candidates cimport Candidates, all_places_taken, enter, limit_to_matter, limit_to_win, nearest_of
+from .context cimport Pass, noted_path
+from .totals cimport CloudTerms, cloud_limit, cloud_terms, cloud_total
 
 
-cdef struct CloudSearch:
+cdef struct CloudScans:
     bint scanned
     Buffer[LEGS] costs, poses  # for each view
     float[LEGS] cheapest
     Shortlist shortlist
 
 
-cdef struct Terms:  # a distance is `base + hypot(factor * the clouds' distance, floor)`
-    double base, factor, floor
-
-
-cdef inline void release_cloud_search(CloudSearch* s) noexcept nogil:
+cdef inline void release_cloud_scans(CloudScans* s) noexcept nogil:
     cdef int view
     for view in range(LEGS):
         release(&s.costs[view])
@@ -42,36 +39,15 @@ cdef inline void release_cloud_search(CloudSearch* s) noexcept nogil:
     release(&s.shortlist.slots)
 
 
-cdef inline Terms terms_for(const Cloud* g, int strokes, const CloudRow* row, double path) noexcept nogil:
-    """A cloud counts for less where the strokes' order and number agree too. `strokes` includes any bounces.
-
-    The floor of a glyph that was joined up fades as the distance grows, so that it ranks fairly. Between single
-    strokes the cloud is only a fallback, and its base never does.
-    """
+cdef inline bint enter_cloud(const Pass* p, int view, const SketchRow* sketch, int flip, double limit) noexcept nogil:
+    """Compare a sketch's cloud with the input's, which has been taken, and enter it if it is within `limit`."""
+    cdef int template = sketch.head.template
+    cdef const CloudRow* row = <const CloudRow*>first_row_of(p.index.tables + CLOUDS, template) + sketch.cloud
+    cdef const CloudView* g = &p.views.clouds[view]
     cdef const Cloud* h = &row.cloud
-    cdef Terms terms = Terms(0, CLOUD_WEIGHT, 0)
-    path = min(path, ORDER_FLOOR if row.loop else ORDER_CAP)  # a loop has no order to keep
-    if h.strokes != g.strokes:
-        terms.factor, path = terms.factor * STROKES_WEIGHT, max(path, ORDER_FLOOR)
-        terms.floor = DOT_PRICE * max(h.dot - g.dot if h.strokes > g.strokes else g.dot - h.dot, 0)
-    terms.factor *= 1 + ORDER_WEIGHT * path
-    if strokes == 1 and row.joint:
-        terms.floor = max(terms.floor, JOINED_FLOOR * HALF_SCORE)
-    elif strokes == 1:
-        terms.base, terms.factor = LONE_FLOOR * HALF_SCORE, terms.factor * LONE_WEIGHT
-    return terms
-
-
-cdef inline bint compare_cloud(
-    Views* views, int view, const SketchRow* sketch, int flip, const Round* round, Podium* podium
-) noexcept nogil:
-    cdef const CloudRow* row = <const CloudRow*>first_row_of(round.tables + CLOUDS, sketch.head.template) + sketch.cloud
-    cdef const CloudView* g = &views.clouds[view]
-    cdef const Cloud* h = &row.cloud
-    cdef Terms terms = terms_for(&g.cloud, views.line.strokes, row, noted_path(podium, row.head.template))
-    terms.base += sketch.price + (widening_price(views.widening, True) if view == ROUND else 0)
-    cdef double room = worth_knowing(round, podium) - terms.base
-    if room <= terms.floor or (row.lengthened and g.cloud.strokes == 1):  # or a plain line would be a long arrow
+    cdef CloudTerms terms = cloud_terms(p.views, view, sketch, row, noted_path(p.noted, template))
+    limit = cloud_limit(terms, limit)
+    if limit == 0 or (row.lengthened and g.cloud.strokes == 1):  # or a plain line would be a long arrow
         return True
     cdef Affine pose = flip_map(flip)
     cdef Cloud posed
@@ -80,39 +56,40 @@ cdef inline bint compare_cloud(
     if flip or sketch.turn:
         posed, h = row.cloud, &posed
         pose_cloud(&posed, &pose)
-    cdef double limit = sqrt(room * room - terms.floor * terms.floor) / terms.factor
-    cdef double distance = terms.factor * cloud_distance(&g.cloud, h, row.rigid, limit)
+    cdef double distance = cloud_distance(&g.cloud, h, row.rigid, limit)
     if distance == INFINITY:
         return True
-    distance = terms.base + sqrt(distance * distance + terms.floor * terms.floor)
     pose = compose(g.to_pixels, compose(pose, row.from_template))
-    return enter(podium, round, Hit(row.head.template, distance, 0, 1, pose), row.head.name)
+    return enter(p.candidates, Hit(template, cloud_total(terms, distance), 0, 1, pose), row.head.name)
 
 
-cdef inline bint may_beat(const Views* views, const Round* round, double rival) noexcept nogil:
-    """Whether a cloud has any real chance to."""
-    cdef double gate = JOINED_FLOOR * JOINED_GATE if round.any_joint else LONE_FLOOR * LONE_GATE
-    return rival > (HALF_SCORE * gate if views.line.strokes == 1 else 0)
+cdef inline bint cloud_may_beat(const Pass* p, double rival) noexcept nogil:
+    """Say whether a cloud has any real chance to be nearer than `rival`."""
+    cdef double gate = JOINED_FLOOR * JOINED_GATE if rows_in(p.index, JOINT_ONES) else LONE_FLOOR * LONE_GATE
+    return rival > (HALF_SCORE * gate if p.views.line.strokes == 1 else 0)
 
 
-cdef inline bint compare_upright_cloud(Views* views, int template, const Round* round, Podium* podium) noexcept nogil:
-    cdef const SketchRow* sketch = <const SketchRow*>first_row_of(round.tables + SKETCHES, template)
-    if not may_beat(views, round, worth_knowing(round, podium)):
+cdef inline bint enter_unscanned_cloud(const Pass* p, int template) noexcept nogil:
+    """Enter the template's cloud as it was drawn, if that is nearer than the template is so far."""
+    cdef const SketchRow* sketch = <const SketchRow*>first_row_of(p.index.tables + SKETCHES, template)
+    cdef double limit = nearest_of(p.candidates, template)
+    if not cloud_may_beat(p, limit):
         return True
-    return cloud_view(views, PLAIN) != NULL and compare_cloud(views, PLAIN, sketch, 0, round, podium)
+    return cloud_view(p.views, PLAIN) != NULL and enter_cloud(p, PLAIN, sketch, 0, limit)
 
 
-cdef inline bint scan_views(CloudSearch* s, Views* views, const Table* tables) noexcept nogil:
-    """One stroke is seldom anything but its path, so it is not also rounded."""
+cdef inline bint scan_sketches(CloudScans* s, const Pass* p) noexcept nogil:
+    """Scan the sketches of each view. One stroke is seldom anything but its path, so it is not also rounded."""
     cdef const Table* table
     cdef const CloudView* g
     cdef float* costs
     cdef float* poses
     cdef int view
     for view in range(LEGS):
-        table, s.cheapest[view] = tables + SKETCHES + view, INFINITY
-        if table.rows and (view == PLAIN or views.line.strokes > 1):
-            g = cloud_view(views, view)
+        table = p.index.tables + SKETCHES + view
+        s.cheapest[view] = INFINITY
+        if table.rows and (view == PLAIN or p.views.line.strokes > 1):
+            g = cloud_view(p.views, view)
             costs, poses = room_for_costs(&s.costs[view], table), room_for_costs(&s.poses[view], table)
             if g == NULL or costs == NULL or poses == NULL:
                 return False
@@ -122,33 +99,37 @@ cdef inline bint scan_views(CloudSearch* s, Views* views, const Table* tables) n
     return True
 
 
-cdef inline bint clouds_may_count(const Views* views, const Round* round, const Podium* podium) noexcept nogil:
-    if views.line.strokes == 1 and round.by_name and podium.names.count == podium.names.wanted:  # filled, by paths
-        if round.predicting or (podium.least <= HALF_SCORE and not round.any_joint):
+cdef inline bint clouds_may_count(const Pass* p) noexcept nogil:
+    """Where paths have filled the places of one stroke, clouds would only swap one poor name for another."""
+    cdef const Candidates* c = p.candidates
+    if p.views.line.strokes == 1 and all_places_taken(c):
+        if p.prefixes or (c.floor <= HALF_SCORE and rows_in(p.index, JOINT_ONES) == 0):
             return False
-    return may_beat(views, round, to_beat(round, podium))
+    return cloud_may_beat(p, limit_to_win(c))
 
 
-cdef inline bint run_clouds(CloudSearch* s, Views* views, const Round* round, Podium* podium) noexcept nogil:
-    if not clouds_may_count(views, round, podium):
+cdef inline bint search_clouds(CloudScans* s, const Pass* p) noexcept nogil:
+    cdef const Candidates* c = p.candidates
+    if not clouds_may_count(p):
         return True
-    if not (s.scanned or scan_views(s, views, round.tables)):
+    if not (s.scanned or scan_sketches(s, p)):
         return False
     cdef float cheapest = min(s.cheapest[<int>PLAIN], s.cheapest[<int>ROUND])
-    cdef float reach = INFINITY if round.by_name else max(cheapest, 0) * SKETCH_REACH_FACTOR + SKETCH_REACH
+    cdef float reach = INFINITY if c.ranking else max(cheapest, 0) * SKETCH_REACH_FACTOR + SKETCH_REACH
     cdef const Table* table
     cdef int view, row, flip, i
     for view in range(LEGS):
         if not s.cheapest[view] < reach:
             continue
-        if not open_shortlist(&s.shortlist, round.size if round.by_name else CLOUD_SHORTLIST, round.names):
+        if not open_shortlist(&s.shortlist, p.size if c.ranking else CLOUD_SHORTLIST, p.index.names):
             return False
-        table, s.shortlist.cutoff = round.tables + SKETCHES + view, reach
-        offer_rows(&s.shortlist, <float*>s.costs[view].data, table, 0, round.by_name)
+        table = p.index.tables + SKETCHES + view
+        s.shortlist.cutoff = reach
+        offer_rows(&s.shortlist, <float*>s.costs[view].data, table, 0, c.ranking)
         close_shortlist(&s.shortlist)
         for i in range(s.shortlist.count):
-            row = candidates_of(&s.shortlist)[i].row
+            row = slots_of(&s.shortlist)[i].row
             flip = <int>(<float*>s.poses[view].data)[row]
-            if not compare_cloud(views, view, <const SketchRow*>head_of(table, row), flip, round, podium):
+            if not enter_cloud(p, view, <const SketchRow*>head_of(table, row), flip, limit_to_matter(c)):
                 return False
     return True

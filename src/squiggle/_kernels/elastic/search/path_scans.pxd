@@ -9,17 +9,16 @@ from ...common.table cimport BLOCK, Table, head_of
 from ...ink.symmetries cimport REVERSED
 from ..constants cimport BOUND_SHARE, CLEAR_PATH, OPEN_LIMIT, OPEN_PRICE, ROUNDED_GAP
 from ..index.tables cimport (
-    JOINT_PREFIXES, LOOP_PREFIXES, LOOPS, PATH_TABLES, PLAIN, PLAIN_PATHS, PREFIXES, ROUND, STARTS, VIEWS, ArcRow,
-    view_of,
+    JOINT_PREFIXES, LOOP_PREFIXES, LOOPS, PATH_TABLES, PLAIN_PATHS, PREFIXES, STARTS, ArcRow, Index, rows_in, view_of,
 )
 from ..path.facts cimport PathFacts
 from ..path.laps cimport Lap, close_trace, find_lap
 from ..path.scan cimport scan_paths
 from ..path.segments cimport Segments
 from ..path.trace cimport Trace, copy_trace, pose_trace
-from ..views cimport PathView, Views, path_view
-from .candidates cimport Round
-from .posed_rows cimport Entrant, take_entrant
+from ..views cimport PLAIN, ROUND, VIEWS, PathView, Views, path_view
+from .context cimport Pass
+from .posed_rows cimport PosedRow, pose_row
 
 
 cdef struct Scan:
@@ -28,7 +27,7 @@ cdef struct Scan:
     float cheapest
 
 
-cdef struct PathSearch:
+cdef struct PathScans:
     bint scanned
     bint backwards  # whether the input is taken from its end
     Scan[PATH_TABLES] scans
@@ -42,13 +41,13 @@ cdef struct PathSearch:
     Shortlist shortlist
 
 
-cdef inline void release_path_search(PathSearch* s) noexcept nogil:
+cdef inline void release_path_scans(PathScans* s) noexcept nogil:
     release(&s.costs)
     release(&s.poses)
     release(&s.shortlist.slots)
 
 
-cdef inline bint take_view(PathSearch* s, Views* views, int view) noexcept nogil:
+cdef inline bint take_view(PathScans* s, Views* views, int view) noexcept nogil:
     cdef const PathView* taken = path_view(views, view)
     if taken == NULL:
         return False
@@ -58,18 +57,18 @@ cdef inline bint take_view(PathSearch* s, Views* views, int view) noexcept nogil
     return True
 
 
-cdef inline bint is_wanted(const Views* views, const Round* round, int which) noexcept nogil:
-    if round.tables[which].rows == 0 or which == LOOP_PREFIXES or which == LOOPS:
+cdef inline bint is_wanted(const Pass* p, int which) noexcept nogil:
+    if rows_in(p.index, which) == 0 or which == LOOP_PREFIXES or which == LOOPS:
         return False
     if which == PREFIXES or which == JOINT_PREFIXES:
-        return round.predicting and (which == PREFIXES) == (views.line.strokes == 1)
-    return which == PLAIN_PATHS or views.line.strokes == 1
+        return p.prefixes and (which == PREFIXES) == (p.views.line.strokes == 1)
+    return which == PLAIN_PATHS or p.views.line.strokes == 1
 
 
-cdef inline bint scan_table(PathSearch* s, const Table* tables, int which) noexcept nogil:
-    """Its view has been taken."""
+cdef inline bint scan_table(PathScans* s, const Index* index, int which) noexcept nogil:
+    """Add the table's costs to those kept. Its view has been taken."""
     cdef const Trace* trace = &s.traces[view_of(which)]
-    cdef const Table* table = tables + which
+    cdef const Table* table = index.tables + which
     cdef size_t size = (s.filled + table.rows + BLOCK) * sizeof(float)
     cdef Trace closed
     cdef float extra = 0
@@ -88,48 +87,48 @@ cdef inline bint scan_table(PathSearch* s, const Table* tables, int which) noexc
     return True
 
 
-cdef inline const Scan* cheapest_scan(const PathSearch* s) noexcept nogil:
+cdef inline const Scan* cheapest_scan(const PathScans* s) noexcept nogil:
     cdef int best = 0, i
     for i in range(1, s.count):
         best = i if s.scans[i].cheapest < s.scans[best].cheapest else best
     return &s.scans[best]
 
 
-cdef inline int favourite_of(const PathSearch* s, const Scan* scan) noexcept nogil:
-    """The place of its cheapest row among the costs."""
+cdef inline int cheapest_row(const PathScans* s, const Scan* scan) noexcept nogil:
+    """Return the place of the scan's cheapest row among the costs."""
     return scan.first + first_at(<float*>s.costs.data + scan.first, scan.cheapest)
 
 
-cdef inline bint scan_loops(PathSearch* s, Views* views, const Round* round) noexcept nogil:
+cdef inline bint scan_loops(PathScans* s, const Pass* p) noexcept nogil:
     s.loops_floor = 0
-    return take_view(s, views, ROUND) and scan_table(s, round.tables, LOOPS)
+    return take_view(s, p.views, ROUND) and scan_table(s, p.index, LOOPS)
 
 
-cdef inline bint scan_tables(PathSearch* s, Views* views, const Round* round, bint backwards) noexcept nogil:
-    """Loops have many rows, so they wait where a plain path looks good enough. Their prefixes always do."""
+cdef inline bint scan_tables(PathScans* s, const Pass* p, bint backwards) noexcept nogil:
+    """Scan the tables that suit the input. Loops have many rows, so they wait where a plain path looks good enough."""
     cdef int which
     s.scanned, s.backwards, s.count, s.filled = True, backwards, 0, 0
     s.loops_floor, s.segments_view = 0, VIEWS
-    if not take_view(s, views, PLAIN):
+    if not take_view(s, p.views, PLAIN):
         return False
     for which in range(PATH_TABLES):
-        if is_wanted(views, round, which) and not (
-            (view_of(which) == PLAIN or take_view(s, views, view_of(which))) and scan_table(s, round.tables, which)
+        if is_wanted(p, which) and not (
+            (view_of(which) == PLAIN or take_view(s, p.views, view_of(which))) and scan_table(s, p.index, which)
         ):
             return False
-    if round.tables[<int>LOOPS].rows == 0 or views.line.strokes > 1:
+    if rows_in(p.index, LOOPS) == 0 or p.views.line.strokes > 1:
         return True
     cdef float gap = find_lap(&s.traces[<int>PLAIN]).gap * ROUNDED_GAP
     if gap >= OPEN_LIMIT:
         return True
     s.loops_floor = max(CLEAR_PATH, OPEN_PRICE * gap)
-    if s.count and cheapest_scan(s).cheapest < s.loops_floor * BOUND_SHARE and not (backwards or round.predicting):
+    if s.count and cheapest_scan(s).cheapest < s.loops_floor * BOUND_SHARE and not (backwards or p.prefixes):
         return True
-    return scan_loops(s, views, round)
+    return scan_loops(s, p)
 
 
-cdef inline float nearer_start(const PathSearch* s, int number, float start) noexcept nogil:
-    """For a loop's row: the share of a lap to the bottom of the parabola through its cost and its neighbours'."""
+cdef inline float nearer_start(const PathScans* s, int number, float start) noexcept nogil:
+    """Return the share of a lap from a loop's row to the bottom of the parabola through it and its neighbours."""
     cdef const float* costs = <const float*>s.costs.data
     cdef const float* poses = <const float*>s.poses.data
     cdef int place = <int>(start * STARTS + <float>0.5)
@@ -140,14 +139,14 @@ cdef inline float nearer_start(const PathSearch* s, int number, float start) noe
     return min(max((costs[before] - costs[after]) / curve, <float>-1), <float>1) / (2 * STARTS)
 
 
-cdef inline void choose(
-    const PathSearch* s, const Table* tables, int number, Entrant* entrant, PathFacts* facts
+cdef inline void take_row(
+    const PathScans* s, const Index* index, int number, PosedRow* posed, PathFacts* facts
 ) noexcept nogil:
-    """`number` is the row's place among the costs."""
+    """Pose the row that has this place among the costs."""
     cdef const Scan* scan = &s.scans[s.count - 1]
     while scan.first > number:
         scan -= 1
-    entrant.table, entrant.head = scan.table, head_of(tables + scan.table, number - scan.first)
-    entrant.pose = <int>(<float*>s.poses.data)[number]
-    cdef float slide = nearer_start(s, number, (<const ArcRow*>entrant.head).start) if scan.table == LOOPS else 0
-    take_entrant(tables, s.lap.laps, slide, entrant, facts)
+    posed.table, posed.head = scan.table, head_of(index.tables + scan.table, number - scan.first)
+    posed.pose = <int>(<float*>s.poses.data)[number]
+    cdef float slide = nearer_start(s, number, (<const ArcRow*>posed.head).start) if scan.table == LOOPS else 0
+    pose_row(index, s.lap.laps, slide, posed, facts)

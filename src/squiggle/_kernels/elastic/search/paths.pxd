@@ -1,164 +1,157 @@
-# Searching paths: shortlist the scanned rows that are near the best of them all, and compare those closely.
+# Searching paths: shortlist the scanned rows that are near the best of them all, fit those, and enter them.
 # A function that returns False ran out of memory.
 
 from libc.math cimport INFINITY
 
+from ...common.affine cimport Affine
 from ...common.hits cimport Hit
 from ...common.lanes cimport MAX_LANES
-from ...common.shortlist cimport Candidate, any_other_under, candidates_of, close_shortlist, offer_rows, open_shortlist
+from ...common.shortlist cimport Slot, any_other_under, close_shortlist, offer_rows, open_shortlist, slots_of
 from ...common.table cimport head_of
-from ..constants cimport (
-    BACKWARDS_FLOOR, BACKWARDS_WEIGHT, FINALISTS, HALF_SCORE, LOOP_PREFIX_FLOOR, OPEN_PRICE, REACH, REACH_FACTOR,
-)
-from ..index.tables cimport LOOP_PREFIXES, LOOPS, PLAIN, PLAIN_PATHS, VIEWS, view_of
-from ..path.distance cimport PathFit, compare_paths
+from ..constants cimport FINALISTS, HALF_SCORE, LOOP_PREFIX_FLOOR, REACH, REACH_FACTOR
+from ..index.tables cimport LOOP_PREFIXES, PLAIN_PATHS, rows_in, view_of
+from ..path.distance cimport PathFit, fit_paths
 from ..path.scan cimport cost_within
 from ..path.segments cimport take_segments
-from ..views cimport Views
-from .candidates cimport Podium, Round, enter, note_path, to_beat
-from .path_scans cimport PathSearch, Scan, cheapest_scan, choose, favourite_of, scan_loops, scan_table, take_view
-from .posed_rows cimport Entrant, lay_entrant, take_entrant
+from ..views cimport PLAIN, VIEWS
+from .candidates cimport Candidates, enter, limit_of_rivals, limit_to_win
+from .context cimport Pass, note_path
+from .path_scans cimport (
+    PathScans, Scan, cheapest_row, cheapest_scan, scan_loops, scan_table, scan_tables, take_row, take_view,
+)
+from .posed_rows cimport PosedRow, pose_row, shadow_map
+from .totals cimport backwards_limit, backwards_total, path_total, plain_total
 
 
-cdef inline Hit judge(
-    const PathSearch* s, const Views* views, const Entrant* entrant, const PathFit* fit
-) noexcept nogil:
-    cdef Hit hit = lay_entrant(views, entrant, fit, s.backwards)
-    if entrant.table == LOOPS:
-        hit.distance += OPEN_PRICE * s.lap.gap
-    return hit
+cdef inline float cost_to_matter(const PathScans* s, const Candidates* c) noexcept nogil:
+    """Return the cost beyond which a row is not worth fitting. That is too rough a guide to heed `farthest`."""
+    return cost_within(backwards_limit(limit_of_rivals(c)) if s.backwards else limit_of_rivals(c))
 
 
-cdef inline double backwards_distance(double distance) noexcept nogil:
-    return BACKWARDS_FLOOR * HALF_SCORE + BACKWARDS_WEIGHT * distance
-
-
-cdef inline float cost_worth_comparing(const PathSearch* s, const Podium* podium) noexcept nogil:
-    cdef double rival = podium.best * podium.margin
-    return cost_within(max(rival - backwards_distance(0), 0.0) / BACKWARDS_WEIGHT if s.backwards else rival)
-
-
-cdef inline void compare_in_view(PathSearch* s, int view, PathFit* fits, int count) noexcept nogil:
+cdef inline void fit_rows(PathScans* s, int view, PathFit* fits, int count) noexcept nogil:
+    """Fit posed rows, all of one view, to the input."""
     if s.segments_view != view:
         s.segments_view = view
         take_segments(&s.traces[view], &s.segments)
-    compare_paths(&s.traces[view], &s.segments, fits, count)
+    fit_paths(&s.traces[view], &s.segments, fits, count)
 
 
-cdef inline bint enter_path(
-    const PathSearch* s, const Views* views, const Entrant* entrant, const PathFit* fit, const Round* round,
-    Podium* podium,
+cdef inline Hit hit_of(const PathScans* s, const Pass* p, const PosedRow* row, const PathFit* fit) noexcept nogil:
+    cdef double distance = path_total(p.views, row, fit, s.lap.gap)
+    if s.backwards:
+        distance = backwards_total(distance)
+    cdef Affine map = shadow_map(p.views, row, fit, s.backwards, distance < HALF_SCORE)
+    return Hit(row.head.template, distance, 0, fit.facts.progress, map)
+
+
+cdef inline bint enter_fitted(
+    const PathScans* s, const Pass* p, const PosedRow* row, const PathFit* fit
 ) noexcept nogil:
-    """Whole glyphs of several strokes are left to the clouds, which take their paths into account."""
-    cdef int strokes = views.line.strokes
-    if view_of(entrant.table) == PLAIN and not s.backwards and fit.facts.progress == 1:
-        note_path(podium, entrant.head.template, fit.distance)
+    """A whole glyph of several strokes is only noted: the clouds enter it, and take its path into account."""
+    cdef int strokes = p.views.line.strokes
+    if view_of(row.table) == PLAIN and not s.backwards and fit.facts.progress == 1:
+        note_path(p.noted, row.head.template, plain_total(fit))
     if fit.facts.strokes != strokes or (strokes > 1 and fit.facts.progress == 1):
         return True
-    cdef Hit hit = judge(s, views, entrant, fit)
-    if s.backwards:
-        hit.distance = backwards_distance(hit.distance)
-    return enter(podium, round, hit, entrant.head.name)
+    return enter(p.candidates, hit_of(s, p, row, fit), row.head.name)
 
 
-cdef inline bint compare_rows(
-    PathSearch* s, Views* views, int view, const Candidate* rows, int left, const Round* round, Podium* podium
+cdef inline bint enter_posed(
+    PathScans* s, const Pass* p, int view, const PosedRow* rows, PathFit* fits, int count
 ) noexcept nogil:
-    """A vector of them at a time."""
-    cdef Entrant[MAX_LANES] entrants
+    """Fit posed rows, all of one view, and enter them."""
+    cdef int i
+    fit_rows(s, view, fits, count)
+    for i in range(count):
+        if not enter_fitted(s, p, rows + i, fits + i):
+            return False
+    return True
+
+
+cdef inline bint enter_scanned(PathScans* s, const Pass* p, int view, const Slot* slots, int left) noexcept nogil:
+    """Pose, fit and enter these scanned rows, a vector of them at a time."""
+    cdef PosedRow[MAX_LANES] rows
     cdef PathFit[MAX_LANES] fits
     cdef int count, i
     while left:
         count = min(left, <int>MAX_LANES)
         for i in range(count):
-            choose(s, round.tables, rows[i].row, entrants + i, &fits[i].facts)
-        compare_in_view(s, view, fits, count)
-        for i in range(count):
-            if not enter_path(s, views, entrants + i, fits + i, round, podium):
-                return False
-        rows, left = rows + count, left - count
-    return True
-
-
-cdef inline bint compare_upright_paths(
-    Views* views, const int* rows, int count, const Round* round, Podium* podium
-) noexcept nogil:
-    """Of up to FINALISTS rows of the plain table, with no scan."""
-    cdef Entrant[FINALISTS] entrants
-    cdef PathFit[FINALISTS] fits
-    cdef PathSearch s
-    cdef int i
-    s.backwards, s.segments_view = False, VIEWS
-    if not take_view(&s, views, PLAIN):
-        return False
-    for i in range(count):
-        entrants[i].table, entrants[i].pose = PLAIN_PATHS, 0
-        entrants[i].head = head_of(round.tables + PLAIN_PATHS, rows[i])
-        take_entrant(round.tables, 1, 0, entrants + i, &fits[i].facts)
-    compare_in_view(&s, PLAIN, fits, count)
-    for i in range(count):
-        if not enter_path(&s, views, entrants + i, fits + i, round, podium):
+            take_row(s, p.index, slots[i].row, rows + i, &fits[i].facts)
+        if not enter_posed(s, p, view, rows, fits, count):
             return False
+        slots, left = slots + count, left - count
     return True
 
 
-cdef inline bint compare_view(
-    PathSearch* s, Views* views, int view, float reach, int done, const Round* round, Podium* podium
-) noexcept nogil:
-    """The rows that cost less than `reach`, but for the one numbered `done`."""
+cdef inline bint enter_unscanned(const Pass* p, const int* numbers, int count) noexcept nogil:
+    """Fit and enter up to FINALISTS rows of the plain table, as they were drawn."""
+    cdef PosedRow[FINALISTS] rows
+    cdef PathFit[FINALISTS] fits
+    cdef PathScans s
+    cdef int i
+    s.backwards, s.segments_view, s.lap.gap = False, VIEWS, 0
+    for i in range(count):
+        rows[i].table, rows[i].pose, rows[i].head = PLAIN_PATHS, 0, head_of(p.index.tables + PLAIN_PATHS, numbers[i])
+        pose_row(p.index, 1, 0, rows + i, &fits[i].facts)
+    return take_view(&s, p.views, PLAIN) and enter_posed(&s, p, PLAIN, rows, fits, count)
+
+
+cdef inline bint enter_shortlist(PathScans* s, const Pass* p, int view, float reach, int done) noexcept nogil:
+    """Shortlist the view's rows that cost less than `reach`, and enter them, but for the one numbered `done`."""
+    cdef const float* costs = <const float*>s.costs.data
     cdef const Scan* scan
     cdef int i
-    if not open_shortlist(&s.shortlist, round.size, round.names):
+    if not open_shortlist(&s.shortlist, p.size, p.index.names):
         return False
     s.shortlist.cutoff = reach
     for i in range(s.count):
         scan = &s.scans[i]
         if view_of(scan.table) == view and scan.cheapest < reach:
-            offer_rows(
-                &s.shortlist, <float*>s.costs.data + scan.first, round.tables + scan.table, scan.first, round.by_name
-            )
+            offer_rows(&s.shortlist, costs + scan.first, p.index.tables + scan.table, scan.first, p.candidates.ranking)
     close_shortlist(&s.shortlist)
-    cdef const Candidate* rows = candidates_of(&s.shortlist)
-    cdef int skipped = s.shortlist.count and rows.row == done
-    return s.shortlist.count == skipped or compare_rows(
-        s, views, view, rows + skipped, s.shortlist.count - skipped, round, podium
-    )
+    cdef const Slot* slots = slots_of(&s.shortlist)
+    cdef int skipped = s.shortlist.count and slots.row == done
+    return enter_scanned(s, p, view, slots + skipped, s.shortlist.count - skipped)
 
 
-cdef inline bint loops_may_begin(
-    const PathSearch* s, const Views* views, const Round* round, const Podium* podium
-) noexcept nogil:
-    return (
-        round.predicting and round.tables[<int>LOOP_PREFIXES].rows and views.line.strokes == 1
-        and s.scans[s.count - 1].table != LOOP_PREFIXES and to_beat(round, podium) > LOOP_PREFIX_FLOOR
-    )
+cdef inline bint scan_deferred(PathScans* s, const Pass* p) noexcept nogil:
+    """Scan the loops and their prefixes, if they were left out and could beat the candidates so far."""
+    cdef const Candidates* c = p.candidates
+    if s.loops_floor and (c.ranking or c.best > s.loops_floor) and not scan_loops(s, p):
+        return False
+    if not p.prefixes or rows_in(p.index, LOOP_PREFIXES) == 0 or p.views.line.strokes > 1:
+        return True
+    if s.scans[s.count - 1].table == LOOP_PREFIXES or limit_to_win(c) <= LOOP_PREFIX_FLOOR:
+        return True
+    return scan_table(s, p.index, LOOP_PREFIXES)
 
 
-cdef inline bint run_paths(PathSearch* s, Views* views, const Round* round, Podium* podium) noexcept nogil:
-    """The tables have been scanned. The favourite goes first, since its distance rules out most of the others."""
+cdef inline bint search_paths(PathScans* s, const Pass* p, bint backwards) noexcept nogil:
+    """Enter the likeliest paths. The cheapest row goes first, since its distance rules out most of the others."""
+    cdef const Candidates* c = p.candidates
+    cdef Slot first = Slot(0, -1, 0)
+    cdef float reach = INFINITY
+    cdef int views_near = 0, i
+    if not (s.scanned or scan_tables(s, p, backwards)):
+        return False
     if s.count == 0:
         return True
     cdef const Scan* scan = cheapest_scan(s)
-    cdef Candidate favourite = Candidate(0, -1, 0)
-    cdef float reach = INFINITY
-    cdef int views_near = 0, i
-    if not round.by_name and views.line.strokes == 1 and scan.cheapest < cost_worth_comparing(s, podium):
-        favourite.row = favourite_of(s, scan)
-        if not compare_rows(s, views, view_of(scan.table), &favourite, 1, round, podium):
+    if not c.ranking and p.views.line.strokes == 1 and scan.cheapest < cost_to_matter(s, c):
+        first.row = cheapest_row(s, scan)
+        if not enter_scanned(s, p, view_of(scan.table), &first, 1):
             return False
-    if s.loops_floor and (round.by_name or podium.best > s.loops_floor) and not scan_loops(s, views, round):
+    if not scan_deferred(s, p):
         return False
-    if loops_may_begin(s, views, round, podium) and not scan_table(s, round.tables, LOOP_PREFIXES):
-        return False
-    if not round.by_name:
-        reach = min(max(cheapest_scan(s).cheapest, 0) * REACH_FACTOR + REACH, cost_worth_comparing(s, podium))
+    if not c.ranking:
+        reach = min(max(cheapest_scan(s).cheapest, 0) * REACH_FACTOR + REACH, cost_to_matter(s, c))
     for i in range(s.count):
         scan = &s.scans[i]
         if scan.cheapest < reach and any_other_under(
-            <float*>s.costs.data + scan.first, round.tables[scan.table].rows, favourite.row - scan.first, reach
+            <float*>s.costs.data + scan.first, rows_in(p.index, scan.table), first.row - scan.first, reach
         ):
             views_near |= 1 << view_of(scan.table)
     for i in range(VIEWS):
-        if views_near >> i & 1 and not compare_view(s, views, i, reach, favourite.row, round, podium):
+        if views_near >> i & 1 and not enter_shortlist(s, p, i, reach, first.row):
             return False
     return True

@@ -1,8 +1,8 @@
-# Shelf: a recognizer's templates and their rows.
-# A call counts itself among the shelf's readers while it uses the rows. A shelf with readers is never changed: the
+# Snapshot: a recognizer's templates and their rows.
+# A call counts itself among its readers while it uses the rows. A snapshot with readers is never changed: the
 # writer changes a copy. Removing only marks a template's link, and the next use drops it by copying too. The links,
 # and all changes, need the engine's lock.
-# While it changes a shelf, nothing here runs Python code or allocates a container, either of which can switch threads.
+# During a change, nothing here runs Python code or allocates a container, either of which can switch threads.
 # Takes Template from template.pxi, Match and `make_match` from match.pxi, Workspace and `require` from lending.pxi,
 # and Count from locks.pxi.
 
@@ -10,14 +10,14 @@ cimport cython
 from cpython.list cimport PyList_GET_ITEM
 
 from ._kernels.catalog cimport (
-    TABLE_COUNT, Catalog, Settings, Work, add_prefixes, add_rows, answer, effort_of, open_catalog,
+    Catalog, Settings, Work, add_prefixes, add_rows, answer, copy_catalog, drop_unfinished, effort_of, open_catalog,
+    release_catalog,
 )
 from ._kernels.common.affine cimport Point
 from ._kernels.common.buffer cimport Buffer, release, reserve
 from ._kernels.common.hits cimport Hit, hits_of
 from ._kernels.common.lanes cimport CACHE_LINE
-from ._kernels.common.table cimport RowHead, copy_rows, drop_rows_from, release_table
-from ._kernels.elastic.index.tables cimport LOOP_PREFIXES, PEN_OUTLINES, PREFIXES
+from ._kernels.common.table cimport RowHead
 from ._kernels.ink.points cimport Ink
 
 cdef enum:
@@ -27,7 +27,7 @@ cdef enum:
     REMOVED = -1
     UNSHARED = 2 * CACHE_LINE  # bytes: lines are fetched in pairs, or on Apple's processors are twice as long
 
-cdef str SHELF_IS_FULL = f"the recognizer is at the limit of {MAX_TEMPLATES:,} templates"
+cdef str TOO_MANY_TEMPLATES = f"the recognizer is at the limit of {MAX_TEMPLATES:,} templates"
 
 
 cdef struct Link:
@@ -37,7 +37,7 @@ cdef struct Link:
 
 @cython.final
 @cython.internal
-cdef class Shelf:
+cdef class Snapshot:
     cdef Count readers
     cdef char[UNSHARED] apart  # every call writes the counts above, and must not evict the rest from other cores
     cdef Catalog catalog
@@ -51,12 +51,10 @@ cdef class Shelf:
         self.templates, self.latest = [], {}
 
     def __dealloc__(self):
-        cdef int table
         release(&self.links)
-        for table in range(TABLE_COUNT):
-            release_table(&self.catalog.tables[table])
+        release_catalog(&self.catalog)
 
-    cdef inline Shelf hold(self):
+    cdef inline Snapshot hold(self):
         """Begin reading. The caller has the engine's lock, and must call `let_go`."""
         count_up(&self.readers)
         return self
@@ -86,37 +84,31 @@ cdef class Shelf:
         return 0
 
     cdef int put(self, Template template, Workspace workspace) except -1:
-        cdef int table
         if self.catalog.templates == MAX_TEMPLATES:
-            raise ValueError(SHELF_IS_FULL)
+            raise ValueError(TOO_MANY_TEMPLATES)
         cdef Link link = self.next_link(template.name)
         template.fill(&workspace.ink)
         try:
             require(add_rows(&self.catalog, link.name, &workspace.ink, template.allowed, &workspace.work))
             return self.enter(template, link)
         except MemoryError:
-            for table in range(TABLE_COUNT):
-                drop_rows_from(&self.catalog.tables[table], self.catalog.templates)
+            drop_unfinished(&self.catalog)
             raise
 
     cdef int add_prefixes(self, Workspace workspace) except -1:
-        """Of the next few templates that lack them."""
+        """File the prefixes of the next few templates that lack them."""
         cdef Template template
         cdef RowHead head
-        cdef int index, table
+        cdef int index
         for index in range(self.prefixed, min(self.prefixed + PREFIXED_AT_ONCE, self.catalog.templates)):
             template, head = self.template(index), RowHead(index, self.link(index).name)
             template.fill(&workspace.ink)
-            if not add_prefixes(&self.catalog, head, &workspace.ink, template.allowed, &workspace.work):
-                for table in range(PREFIXES, LOOP_PREFIXES + 1):
-                    drop_rows_from(&self.catalog.tables[table], index)
-                drop_rows_from(&self.catalog.tables[<int>PEN_OUTLINES], index)
-                raise MemoryError
+            require(add_prefixes(&self.catalog, head, &workspace.ink, template.allowed, &workspace.work))
             self.prefixed += 1
         return 0
 
     cdef int find(self, Template template) except -2:
-        """The index of this very template, or else of the last one equal to it, or else -1."""
+        """Return the index of this very template, or else of the last one equal to it, or else -1."""
         cdef int index = self.latest.get(template.name, -1), equal = -1
         while index >= 0:
             if self.link(index).name != REMOVED:
@@ -142,13 +134,12 @@ cdef class Shelf:
             index = self.link(index).previous
         return found
 
-    cdef int copy_to(self, Shelf copy) except -1:
-        """Fill an empty shelf with all that has not been removed."""
+    cdef int copy_to(self, Snapshot copy) except -1:
+        """Fill an empty snapshot with all that has not been removed."""
         cdef Buffer maps = Buffer(NULL, 0, 0)
-        cdef int count = self.catalog.templates, index, table
+        cdef int count = self.catalog.templates, index
         cdef Link link
         open_catalog(&copy.catalog, &self.catalog.settings)
-        copy.catalog.any_joint, copy.catalog.any_reversible = self.catalog.any_joint, self.catalog.any_reversible
         require(reserve(&maps, 2 * count * sizeof(int)))
         cdef int* new_template = <int*>maps.data
         cdef int* new_name = new_template + count
@@ -160,14 +151,13 @@ cdef class Shelf:
                     new_template[index], new_name[index] = copy.catalog.templates, link.name
                     copy.enter(self.template(index), link)
                     copy.prefixed += index < self.prefixed
-            for table in range(TABLE_COUNT):
-                require(copy_rows(&copy.catalog.tables[table], &self.catalog.tables[table], new_template, new_name))
+            require(copy_catalog(&copy.catalog, &self.catalog, new_template, new_name))
         finally:
             release(&maps)
         return 0
 
     cdef int search(self, const Ink* ink, bint predicting, int wanted, Work* work) except -1:
-        """For a reader. `ink` is NULL where `work` describes it already."""
+        """Leave the hits in `work`. The caller is a reader. `ink` is NULL where `work` describes it already."""
         cdef bint done
         if effort_of(&self.catalog, ink, predicting, wanted) < LONG_CALL:
             return require(answer(&self.catalog, ink, predicting, wanted, work))
@@ -186,7 +176,7 @@ cdef class Shelf:
         return [self.match(hits_of(&work.hits) + i, origin) for i in range(work.hits.count)]
 
 
-cdef Shelf empty_shelf(const Settings* settings):
-    cdef Shelf shelf = Shelf.__new__(Shelf)
-    open_catalog(&shelf.catalog, settings)
-    return shelf
+cdef Snapshot empty_snapshot(const Settings* settings):
+    cdef Snapshot snapshot = Snapshot.__new__(Snapshot)
+    open_catalog(&snapshot.catalog, settings)
+    return snapshot

@@ -1,0 +1,158 @@
+# The elastic method, as the other folders see it. They import nothing else from here: tests/test_layers.py checks that.
+#
+# An Index holds templates, and a Query holds one glyph and the memory to work on it. Both are opaque, and zeroed
+# memory is an empty one. `describe_glyph` comes first; the glyph can then be filed in an index, or searched for in
+# any. Many threads may search one index, each with its own query. options.pxd explains Options.
+# A function that returns False ran out of memory.
+
+from libc.math cimport INFINITY
+
+from ..common.buffer cimport release
+from ..common.hits cimport Hit, Hits, ratio_at, score_at
+from ..common.table cimport RowHead, copy_rows, drop_rows_from, head_of, release_table
+from ..ink.cleaning cimport Cleaned, clean
+from ..ink.points cimport Ink
+from ..ink.polyline cimport Polyline, release_polyline
+from ..ink.symmetries cimport Symmetries
+from .constants cimport HALF_SCORE
+from .index.filing cimport file_whole
+from .index.path_filing cimport Filing, file_prefixes
+from .index.tables cimport (
+    LOOP_PREFIXES, OUTLINES, PEN_OUTLINES, PLAIN_PATHS, PREFIXES, TABLES, THUMBNAILS, Index, open_tables, rows_in,
+)
+from .options cimport BOTH_LOOKS, FIRST_LOOK, PATHS_ONLY, Depth, Options
+from .search.candidates cimport release_candidates
+from .search.clouds cimport release_cloud_scans
+from .search.context cimport Pass
+from .search.passes cimport Query, first_pass, run_passes
+from .search.path_scans cimport cheapest_scan, release_path_scans, scan_tables
+from .search.pictures cimport release_pictures
+from .search.second_look cimport look_at_one, may_rescue
+from .views cimport open_views, release_views
+
+
+cdef inline bint describe_glyph(Query* query, const Ink* ink, int settled) noexcept nogil:
+    """Clean the ink, whose first `settled` points have been cleaned before. No later step looks at `ink` again."""
+    if not clean(ink, settled, False, &query.readings[0], &query.scratch):
+        return False
+    return not query.readings[0].doubtful or clean(ink, settled, True, &query.readings[1], &query.scratch)
+
+
+cdef inline const Cleaned* cleaned_glyph(const Query* query) noexcept nogil:
+    """Return the likelier reading of the glyph that was described."""
+    return &query.readings[0]
+
+
+cdef inline bint search_index(const Index* index, Query* query, Options options, Hits* hits) noexcept nogil:
+    """Add the nearest template of each of the nearest names to `hits`, which has room for them, best first."""
+    return rows_in(index, PLAIN_PATHS) == 0 or run_passes(index, query, options, hits)
+
+
+cdef inline bint scan_index(
+    const Index* index, Query* query, const Polyline* line, bint prefixes, double* cost
+) noexcept nogil:
+    """Find the least cost of any path for a measured line, or infinity. It is a quick, rough guide to the distance."""
+    cdef Pass p = first_pass(index, query, line, prefixes)
+    if not scan_tables(&query.forwards, &p, False):
+        return False
+    cost[0] = cheapest_scan(&query.forwards).cheapest if query.forwards.count else INFINITY
+    return True
+
+
+cdef inline bint picture_factor(
+    const Index* index, Query* query, const Hit* hit, float trust, double* factor
+) noexcept nogil:
+    """Find the factor by which a second look would change a hit's distance. `trust`, from 0 to 1, tempers it."""
+    open_views(&query.views, &query.readings[0].line)
+    return look_at_one(&query.pictures, index, &query.views, hit, trust, factor)
+
+
+cdef inline bint second_look_may_help(const Index* index, Query* query, bint* possible) noexcept nogil:
+    """Find whether a second look could give a good score to the glyph, if a first look gives it a very poor one."""
+    open_views(&query.views, &query.readings[0].line)
+    return may_rescue(index, &query.views, possible)
+
+
+cdef inline double score_of(double distance) noexcept nogil:
+    return score_at(distance / HALF_SCORE)
+
+
+cdef inline double distance_at(double score) noexcept nogil:
+    return HALF_SCORE * ratio_at(score)
+
+
+cdef inline double search_effort(const Index* index, int strokes, bint prefixes, int wanted) noexcept nogil:
+    """Return roughly the nanoseconds that a search takes."""
+    cdef int table, scanned = 0
+    for table in range(OUTLINES):
+        scanned += rows_in(index, table) if prefixes or not PREFIXES <= table <= LOOP_PREFIXES else 0
+    return 2.5 * scanned + 500.0 * wanted + (100.0 * strokes + 15.0 * rows_in(index, THUMBNAILS) if strokes > 1 else 0)
+
+
+cdef inline void open_index(Index* index) noexcept nogil:
+    """Prepare an empty index for its first template."""
+    open_tables(index)
+
+
+cdef inline bint file_template(Index* index, Query* query, RowHead head, Symmetries allowed) noexcept nogil:
+    """File the glyph that was described. Templates come in the order of their numbers."""
+    cdef Filing filing = Filing(&index.tables[0], head, allowed, &query.views)
+    open_views(&query.views, &query.readings[0].line)
+    index.names = max(index.names, head.name + 1)
+    return file_whole(&filing)
+
+
+cdef inline bint file_template_prefixes(Index* index, Query* query, RowHead head, Symmetries allowed) noexcept nogil:
+    """File the beginnings of the glyph that was described, or if memory runs out none. They come in order too."""
+    cdef Filing filing = Filing(&index.tables[0], head, allowed, &query.views)
+    cdef int table
+    open_views(&query.views, &query.readings[0].line)
+    if file_prefixes(&filing):
+        return True
+    for table in range(TABLES):
+        if PREFIXES <= table <= LOOP_PREFIXES or table == PEN_OUTLINES:
+            drop_rows_from(&index.tables[table], head.template)
+    return False
+
+
+cdef inline void drop_templates_from(Index* index, int template) noexcept nogil:
+    cdef int table
+    for table in range(TABLES):
+        drop_rows_from(&index.tables[table], template)
+
+
+cdef inline bint copy_index(
+    Index* copy, const Index* index, const int* new_template, const int* new_name
+) noexcept nogil:
+    """Fill an opened index with the templates whose new number is 0 or more. Both maps are by the old number."""
+    cdef int table, row
+    for table in range(TABLES):
+        if not copy_rows(&copy.tables[table], &index.tables[table], new_template, new_name):
+            return False
+    for row in range(rows_in(copy, THUMBNAILS)):
+        copy.names = max(copy.names, head_of(copy.tables + THUMBNAILS, row).name + 1)
+    return True
+
+
+cdef inline void release_index(Index* index) noexcept nogil:
+    cdef int table
+    for table in range(TABLES):
+        release_table(&index.tables[table])
+    index.names = 0
+
+
+cdef inline size_t query_size(const Query* query) noexcept nogil:
+    """Return roughly the bytes that it holds for the sake of long ink."""
+    return query.scratch.size
+
+
+cdef inline void release_query(Query* query) noexcept nogil:
+    release_polyline(&query.readings[0].line)
+    release_polyline(&query.readings[1].line)
+    release(&query.scratch)
+    release_views(&query.views)
+    release_path_scans(&query.forwards)
+    release_path_scans(&query.backwards)
+    release_cloud_scans(&query.clouds)
+    release_pictures(&query.pictures)
+    release_candidates(&query.candidates)

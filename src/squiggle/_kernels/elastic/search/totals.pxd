@@ -1,0 +1,130 @@
+# The one place where a comparison's misfit and its prices are added up to a candidate's distance.
+
+from libc.math cimport powf, sqrt
+
+from ...common.affine cimport Affine, compose
+from ...ink.symmetries cimport flip_map
+from ..cloud.cloud cimport Cloud
+from ..constants cimport (
+    BACKWARDS_FLOOR, BACKWARDS_WEIGHT, CLOUD_WEIGHT, DOT_PRICE, HALF_SCORE, JOINED_FLOOR, LEG_STRAY_PRICE, LEGS_FEE,
+    LONE_FLOOR, LONE_WEIGHT, OPEN_PRICE, ORDER_CAP, ORDER_FLOOR, ORDER_WEIGHT, PICTURE_FLOOR, PICTURE_SCALE,
+    STRAY_PRICE, STRETCHED_WEIGHT, STROKES_WEIGHT,
+)
+from ..index.tables cimport LOOPS, CloudRow, SketchRow, view_of
+from ..path.distance cimport PathFit
+from ..prices cimport direction_price, prefix_price, skew_price, widening_price
+from ..views cimport LEGS, ROUND, Views
+from .posed_rows cimport PosedRow, fitted_map, whole_map
+
+
+cdef struct CloudTerms:  # the total is `base + hypot(factor * the clouds' distance, floor)`
+    double base, factor, floor
+
+
+cdef inline float plain_total(const PathFit* fit) noexcept nogil:
+    """Return the distance of a path that has taken no freedom."""
+    return fit.misfit + STRAY_PRICE * fit.stray * fit.facts.leniency * fit.facts.leniency
+
+
+cdef inline Affine unflipped_map(const Views* views, const PosedRow* row, const PathFit* fit) noexcept nogil:
+    """Return the map from the template, as the pose flips it, to the input."""
+    return compose(whole_map(views, row, fitted_map(fit)), flip_map(row.pose))
+
+
+cdef inline double round_total(const Views* views, const PosedRow* row, const PathFit* fit, float gap) noexcept nogil:
+    """A loop is cut anywhere, so a corner just inside its end is no stray leg. It pays for the input's `gap`."""
+    cdef Affine map = unflipped_map(views, row, fit)
+    cdef bint loop = row.table == LOOPS
+    return (
+        STRETCHED_WEIGHT * (fit.misfit if loop else plain_total(fit)) + (OPEN_PRICE * gap if loop else 0)
+        + (0 if row.allowed.rotate else direction_price(map, row.closed, row.allowed.stretch))
+        + (widening_price(views.widening, row.closed) if row.allowed.stretch else skew_price(map, row.allowed.skew))
+    )
+
+
+cdef inline double legs_total(const PosedRow* row, const PathFit* fit) noexcept nogil:
+    cdef double turn = 0 if row.allowed.rotate else direction_price(fitted_map(fit), False, True) / 2
+    return STRETCHED_WEIGHT * plain_total(fit) + LEGS_FEE + turn
+
+
+cdef inline double unstretched_total(const Views* views, const PosedRow* row, const PathFit* fit) noexcept nogil:
+    """This is for a template that may stretch, in the plain view, where thin ink hides its differences.
+
+    So a thin loop is left to the round view, and a shear must not pass off one direction as another.
+    """
+    cdef Affine map = unflipped_map(views, row, fit)
+    if row.closed:
+        return plain_total(fit) + skew_price(map, True)
+    return max(<double>plain_total(fit), 0 if row.allowed.rotate else direction_price(map, False, True))
+
+
+cdef inline double path_total(const Views* views, const PosedRow* row, const PathFit* fit, float gap) noexcept nogil:
+    """Return the distance of a path in any view. `gap` is that of the input's lap, if the row is a loop."""
+    cdef int view = view_of(row.table)
+    cdef double total
+    if view == ROUND:
+        total = round_total(views, row, fit, gap)
+    elif view == LEGS:
+        total = legs_total(row, fit)
+    elif row.allowed.stretch and fit.facts.progress == 1:
+        total = unstretched_total(views, row, fit)
+    else:
+        total = plain_total(fit) + prefix_price(fit.facts.progress, row.closed)
+    if row.allowed.stretch and not (row.closed or row.allowed.any_start):
+        total += LEG_STRAY_PRICE * fit.stray
+    return total
+
+
+cdef inline double backwards_total(double path) noexcept nogil:
+    """Return the distance of a stroke that has this one when it is taken from its end."""
+    return BACKWARDS_FLOOR * HALF_SCORE + BACKWARDS_WEIGHT * path
+
+
+cdef inline double backwards_limit(double limit) noexcept nogil:
+    """Return the greatest distance whose `backwards_total` is within the limit."""
+    return max(limit - backwards_total(0), 0.0) / BACKWARDS_WEIGHT
+
+
+cdef inline CloudTerms cloud_terms(
+    const Views* views, int view, const SketchRow* sketch, const CloudRow* row, double path
+) noexcept nogil:
+    """A cloud counts for less where the strokes' order and number agree too, as the distance of the `path` shows.
+
+    The floor of a glyph that was joined up fades as the distance grows, so that it ranks fairly. Between single
+    strokes the cloud is only a fallback, and its base never does.
+    """
+    cdef const Cloud* g = &views.clouds[view].cloud
+    cdef const Cloud* h = &row.cloud
+    cdef CloudTerms terms = CloudTerms(0, CLOUD_WEIGHT, 0)
+    path = min(path, ORDER_FLOOR if row.loop else ORDER_CAP)  # a loop has no order to keep
+    if h.strokes != g.strokes:
+        terms.factor, path = terms.factor * STROKES_WEIGHT, max(path, ORDER_FLOOR)
+        terms.floor = DOT_PRICE * max(h.dot - g.dot if h.strokes > g.strokes else g.dot - h.dot, 0)
+    terms.factor *= 1 + ORDER_WEIGHT * path
+    if views.line.strokes == 1 and row.joint:
+        terms.floor = max(terms.floor, JOINED_FLOOR * HALF_SCORE)
+    elif views.line.strokes == 1:
+        terms.base, terms.factor = LONE_FLOOR * HALF_SCORE, terms.factor * LONE_WEIGHT
+    terms.base += sketch.price + (widening_price(views.widening, True) if view == ROUND else 0)
+    return terms
+
+
+cdef inline double cloud_total(CloudTerms terms, double distance) noexcept nogil:
+    distance *= terms.factor
+    return terms.base + sqrt(distance * distance + terms.floor * terms.floor)
+
+
+cdef inline double cloud_limit(CloudTerms terms, double limit) noexcept nogil:
+    """Return the greatest distance whose `cloud_total` is within the limit, or 0 if there is none."""
+    cdef double room = limit - terms.base
+    return sqrt(room * room - terms.floor * terms.floor) / terms.factor if room > terms.floor else 0
+
+
+cdef inline double picture_total(float distance) noexcept nogil:
+    """Return a picture's distance on the scale of the first look's."""
+    return PICTURE_SCALE * (distance + PICTURE_FLOOR)
+
+
+cdef inline double blend(double first, double second, float share) noexcept nogil:
+    """Return the geometric mean of the two looks' distances, in which the second has this share."""
+    return first if share == 0 else first * powf(<float>(second / (first + 1e-9)), share)

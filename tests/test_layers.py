@@ -1,0 +1,120 @@
+"""Imports run one way, and each folder keeps to its own business. docs/contributing.md draws the same map."""
+
+import ast
+import re
+from graphlib import TopologicalSorter
+from pathlib import Path
+
+import pytest
+
+ROOT = Path(__file__).resolve().parents[1]
+PACKAGE = ROOT / "src/squiggle"
+KERNELS = PACKAGE / "_kernels"
+pytestmark = pytest.mark.skipif(not KERNELS.is_dir(), reason="needs the sources")
+
+SHARED = ("common", "ink")
+PARTS = ("elastic/path", "elastic/cloud", "elastic/picture")
+BASICS = (*SHARED, "elastic/constants")
+MAY_IMPORT = {  # besides its own files
+    "common": (),
+    "ink": ("common",),
+    "triangle": SHARED,
+    "elastic/constants": (),
+    "elastic/options": (),
+    "elastic/prices": BASICS,
+    **dict.fromkeys(PARTS, BASICS),
+    "elastic/views": (*BASICS, *PARTS),
+    "elastic/index": (*BASICS, *PARTS, "elastic/prices", "elastic/views"),
+    "elastic/search": (*BASICS, *PARTS, "elastic/prices", "elastic/views", "elastic/index", "elastic/options"),
+    "elastic/api": (*BASICS, "elastic/views", "elastic/index", "elastic/options", "elastic/search"),
+    "catalog": (*SHARED, "triangle", "elastic/api"),
+    "live": (*SHARED, "triangle", "catalog"),
+    "snap": SHARED,
+    "spot": (*SHARED, "catalog", "elastic/api"),
+    "split": (*SHARED, "catalog", "elastic/api"),
+}
+MATHEMATICAL = {"FULL_TURN", "DEGREE", "HALF_ROOT", "UNREACHABLE", "FAR_PIXELS", "NOISE_GAIN", "WHITE_MEDIAN"}
+
+
+def code_of(path):
+    return re.sub(r'"""[\s\S]*?"""|#.*', "", path.read_text("utf-8"))
+
+
+def kernels():
+    return [path for path in sorted(KERNELS.rglob("*.pxd")) if path.stem != "__init__"]
+
+
+def layer_of(path):
+    parts = path.relative_to(KERNELS).with_suffix("").parts
+    return "/".join(parts[: 2 if parts[0] == "elastic" else 1])
+
+
+def cimports(path):
+    folder = PACKAGE if path.suffix == ".pxi" else path.parent
+    for dots, name in re.findall(r"^from (\.+)([\w.]+) cimport", code_of(path), re.MULTILINE):
+        yield [folder, *folder.parents][len(dots) - 1].joinpath(*name.split(".")).with_suffix(".pxd")
+
+
+def test_kernels_import_only_from_the_layers_below():
+    pairs = {(layer_of(path), layer_of(other)) for path in kernels() for other in cimports(path)}
+    assert ("spot", "elastic/api") in pairs
+    assert [pair for pair in sorted(pairs) if pair[1] not in (pair[0], *MAY_IMPORT[pair[0]])] == []
+
+
+def test_the_boundary_uses_the_elastic_method_through_its_interface():
+    used = {layer_of(other) for path in PACKAGE.glob("_boundary/*.pxi") for other in cimports(path)}
+    assert {layer for layer in used if layer.startswith("elastic")} == {"elastic/api"}
+
+
+def test_no_other_folder_looks_inside_a_query_or_an_index():
+    outside = [path for path in kernels() if not layer_of(path).startswith("elastic")]
+    assert [path.name for path in outside if re.search(r"\b(query|index)\.\w", code_of(path))] == []
+
+
+def test_one_file_writes_the_limits_of_a_search():
+    field = r"\b(c|candidates)\.(best|floor|farthest|margin|ranking|places\.cutoff)\b"
+    writers = [path.name for path in kernels() if re.search(field + r"(, [\w.]+)* [-+*]?= ", code_of(path))]
+    assert writers == ["candidates.pxd"]
+
+
+def test_one_file_of_the_search_uses_the_prices():
+    users = {path.name for path in KERNELS.glob("elastic/search/*") if re.search(r"\w_price\(", code_of(path))}
+    assert users == {"totals.pxd"}
+
+
+def test_every_tuned_number_is_in_a_file_of_constants():
+    others = [path for path in kernels() if path.stem != "constants" and layer_of(path) != "triangle"]
+    assert {name for path in others for name in re.findall(r'const \w+ (\w+) "', code_of(path))} == MATHEMATICAL
+
+
+def rows_of_the_map():
+    """The number of the row of the docs' first table that names each module or folder."""
+    table = (ROOT / "docs/contributing.md").read_text("utf-8").split("|---|---|\n")[1].partition("\n\n")[0]
+    return {
+        name: number
+        for number, row in enumerate(table.splitlines())
+        for name in re.findall(r"`(\w+)[./]", row.split("|")[1])
+    }
+
+
+def python_imports(path):
+    """The package's top-level modules and folders that it imports, even inside a function."""
+    if path.suffix != ".py":
+        yield from re.findall(r"^ *(?:from|import) squiggle\.(\w+)", code_of(path), re.MULTILINE)
+        return
+    depth = len(path.relative_to(PACKAGE).parts)
+    for node in ast.walk(ast.parse(path.read_text("utf-8"))):
+        if isinstance(node, ast.ImportFrom) and node.level == depth:
+            for name in [node.module.partition(".")[0]] if node.module else [alias.name for alias in node.names]:
+                is_module = name in {other.name.partition(".")[0] for other in PACKAGE.iterdir()}
+                yield name if is_module else "__init__"
+
+
+def test_modules_import_only_from_their_own_row_and_those_before_and_in_no_circle():
+    rows, imports = rows_of_the_map(), {}
+    for path in (path for path in PACKAGE.rglob("*") if path.suffix in (".py", ".pyx", ".pxi")):
+        name = path.relative_to(PACKAGE).parts[0].partition(".")[0]
+        imports.setdefault(name, set()).update(set(python_imports(path)) - {name})
+    assert "part" in imports["drawing"]
+    assert [(name, other) for name in imports for other in imports[name] if rows[other] > rows[name]] == []
+    assert set(TopologicalSorter(imports).static_order()) >= set(imports)
