@@ -97,18 +97,20 @@ def found_by_chance(tracks: list[Track]) -> None:
     table("Found in other mouse movement, each taught alone", ["template", "times a minute"], rows)
 
 
-def spotting_accuracy(folder: Path) -> None:
-    streams = folder / "tasks/streams.jsonl.gz"
-    people = read_people(streams) if streams.exists() else []
-    exams = list(mouse_trials(people)) if people else []
+def exams(folder: Path) -> Iterator[tuple[str, list[list[Trial]]]]:
+    if (path := folder / "tasks/streams.jsonl.gz").exists():
+        yield from mouse_trials(read_people(path))
     for name in JOINED_SETS:
         if (path := folder / f"{name}.jsonl.gz").exists():
-            exams.append((f"{name}, joined, own", joined_trials(read_rows(path))))
+            yield f"{name}, joined, own", joined_trials(read_rows(path))
+
+
+def spotting_accuracy(folder: Path) -> None:
     rows = [
         [name, who, *judge(trial for trials in by_person[parity::2] for trial in trials)]
-        for name, by_person in exams
+        for name, by_person in exams(folder)
         for parity, who in enumerate(("even", "odd"))
     ]
     table("Spotting, taught once", ["track", "people", "F1", "found", "missed", "false", "points late"], rows)
-    if people:
-        found_by_chance([track for _, track in people])
+    if (path := folder / "tasks/streams.jsonl.gz").exists():
+        found_by_chance([track for _, track in read_people(path)])

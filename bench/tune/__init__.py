@@ -1,1 +1,1 @@
-"""Choose the elastic method's constants on some writers, and report on the others."""
+"""Choose a job's constants on some writers, and report on the others."""

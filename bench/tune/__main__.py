@@ -1,4 +1,4 @@
-"""Choose the elastic method's constants on every second writer of each data set, and report on the others."""
+"""Choose a job's constants on every second writer of each data set, and report on the others."""
 
 import json
 import math
@@ -12,10 +12,9 @@ import cma
 import numpy as np
 
 from ..constants import read_constants
-from ..data import Row, read_rows
 from ..timing import table
 from . import build
-from .exams import Exam, alphabet_exam, broken_promises, library_exam, recorded_exams
+from .jobs import JOBS, Job, Test
 
 FEW_ERRORS = 1.0  # per cent: below this, halving a set's errors is mostly luck
 PROMISE_WEIGHT = 2.0
@@ -23,43 +22,28 @@ CAUTION = 0.02  # for the square of each move, as a share of its range: a consta
 FIRST_STEP = 0.08  # of each range
 
 
-def half_of(path: Path, parity: int) -> list[Row]:
-    rows = read_rows(path)
-    writers = set(sorted({row.writer for row in rows})[parity::2])
-    return [row for row in rows if row.writer in writers]
-
-
-def load_exams(folder: Path, parity: int) -> list[Exam]:
-    exams: list[Exam] = []
-    for path in sorted(folder.glob("*.jsonl.gz")):
-        exams += recorded_exams(path.name.removesuffix(".jsonl.gz"), half_of(path, parity))
-    if (path := folder / "web-templates.jsonl").exists():
-        exams.append(library_exam("paper's experiment", read_rows(path), half_of(folder / "dollar1.jsonl.gz", parity)))
-    if (path := folder / "tasks/alphabets.jsonl.gz").exists():
-        exams.append(alphabet_exam(half_of(path, parity)))
-    return exams
-
-
-def loss(exams: list[Exam]) -> float:
+def loss(job: Job, exams: list[Test]) -> float:
     """Roots, on which chance moves an easy set's errors as far as a hard one's."""
     errors = sum(exam.weight * math.sqrt(exam.per_cent_wrong() + FEW_ERRORS) for exam in exams)
-    return errors / sum(exam.weight for exam in exams) + PROMISE_WEIGHT * broken_promises()
+    return errors / sum(exam.weight for exam in exams) + PROMISE_WEIGHT * job.broken_promises()
 
 
 def tune(arguments: Namespace) -> None:
-    constants = read_constants(build.SOURCE.read_text("utf-8"))
+    job, constants = JOBS[arguments.job], read_constants(build.KERNELS)
     before = {name: constant.value for name, constant in constants.items()}
-    names = arguments.only or [name for name, constant in constants.items() if constant.bounds]
+    names = arguments.only or [
+        name for name, constant in constants.items() if constant.tuned and name.partition(".")[0] in job.folders
+    ]
     low, high = np.transpose([constants[name].bounds for name in names])
     start = ([before[name] for name in names] - low) / (high - low)
-    chosen_on, others = load_exams(arguments.data, 0), load_exams(arguments.data, 1)
+    chosen_on, others = (list(job.tests(arguments.data, parity)) for parity in (0, 1))
 
     def values_at(place: np.ndarray) -> dict[str, float]:
         return before | {name: float(f"{v:.3g}") for name, v in zip(names, low + place * (high - low), strict=True)}
 
     def judge(place: np.ndarray) -> float:
         build.set_constants(values_at(place))
-        return loss(chosen_on) + CAUTION * float(np.sum((place - start) ** 2))
+        return loss(job, chosen_on) + CAUTION * float(np.sum((place - start) ** 2))
 
     search = cma.CMAEvolutionStrategy(start, FIRST_STEP, {"bounds": [0, 1], "seed": arguments.seed, "verbose": -9})
     for generation in range(1, arguments.generations + 1):
@@ -74,7 +58,7 @@ def tune(arguments: Namespace) -> None:
     for exams in (chosen_on, others):
         for values in (before, after):
             build.set_constants(values)
-            columns.append([*(exam.per_cent_wrong() for exam in exams), f"{loss(exams):.4f}"])
+            columns.append([*(exam.per_cent_wrong() for exam in exams), f"{loss(job, exams):.4f}"])
     header = ["exam", "chosen on, before", "after", "other writers, before", "after"]
     table("Per cent wrong", header, zip([*(exam.name for exam in others), "loss"], *columns, strict=True))
     table("Constants", ["name", "before", "after"], [[name, str(before[name]), str(after[name])] for name in names])
@@ -84,17 +68,19 @@ def tune(arguments: Namespace) -> None:
 
 def main() -> None:
     parser = ArgumentParser(prog="python -m bench.tune", description=__doc__)
-    tunable = [name for name, constant in read_constants(build.SOURCE.read_text("utf-8")).items() if constant.bounds]
     parser.add_argument("data", type=Path, help="a folder of data sets, as docs/figures.md describes")
-    parser.add_argument("--only", nargs="+", choices=tunable, metavar="NAME", help="move these constants, two or more")
+    parser.add_argument("--job", choices=JOBS, default="recognize", help="whose exams to take (default: recognize)")
+    parser.add_argument("--only", nargs="+", metavar="FOLDER.NAME", help="move these constants, two or more")
     parser.add_argument("--generations", type=int, default=40, help="of CMA-ES (default: 40)")
     parser.add_argument("--seed", type=int, default=1)
-    parser.add_argument("--write", action="store_true", help="put the result in constants.pxd")
+    parser.add_argument("--write", action="store_true", help="put the result in the constants.pxd files")
     arguments = parser.parse_args()
     if not any(arguments.data.glob("*.jsonl.gz")):
         parser.error(f"{arguments.data} has no .jsonl.gz data sets")
     if arguments.only and len(set(arguments.only)) < 2:
         parser.error("--only needs two names or more")
+    if unknown := set(arguments.only or ()) - set(read_constants(build.KERNELS)):
+        parser.error(f"there is no constant {min(unknown)}: name one as in elastic.STIFFNESS")
     if build.is_loaded():
         tune(arguments)
     else:

@@ -1,40 +1,48 @@
 """A copy of the package whose constants are variables, so that trying new values needs no compiler."""
 
 import ctypes
+import os
 import shutil
 import subprocess
 import sys
 from collections.abc import Mapping
+from contextlib import suppress
 from itertools import count
 from pathlib import Path
 
-from squiggle._dispatch import core
+import squiggle
+from squiggle._dispatch import USES_AVX2
 
-from ..constants import FILE, REAL, read_constants
+from ..constants import REAL, files_in
 
 ROOT = Path(__file__).resolve().parents[2]
 FOLDER = ROOT / "build/tunable"
-SOURCE = ROOT / "src/squiggle" / FILE
-ARRAY = "squiggle_constants"
+KERNELS = ROOT / "src/squiggle/_kernels"
 
 
-def with_variables(text: str) -> str:
-    numbers, size = count(), len(read_constants(text))
-    text = REAL.sub(lambda match: f'const float {match[1]} "{ARRAY}[{next(numbers)}]"  # ', text)
-    declaration = f'extern "C" {{ Py_EXPORTED_SYMBOL float {ARRAY}[{size}]; }}'
+def array_of(folder: str) -> str:
+    return f"squiggle_{folder}_constants"
+
+
+def with_variables(text: str, folder: str) -> str:
+    """Each constant becomes an item of an array that the extension exports."""
+    values, numbers = ", ".join(match[2] for match in REAL.finditer(text)), count()
+    text = REAL.sub(lambda match: f'const float {match[1]} "{array_of(folder)}[{next(numbers)}]"  # ', text)
+    declaration = f'extern "C" {{ Py_EXPORTED_SYMBOL float {array_of(folder)}[] = {{{values}}}; }}'
     text = text.replace("cdef extern from *:\n", f'cdef extern from *:\n    """\n    {declaration}\n    """\n', 1)
     return "\n".join(line.partition("#")[0].rstrip() for line in text.splitlines()) + "\n"
 
 
 def copy_sources() -> None:
-    """Only what has changed is written, so only then is the core compiled again."""
+    """Only what has changed is written, so only then is an extension compiled again."""
     FOLDER.mkdir(parents=True, exist_ok=True)
     for name in ("setup.py", "pyproject.toml", "README.md", "LICENSE"):
         shutil.copy2(ROOT / name, FOLDER)
     for source in (ROOT / "src/squiggle").rglob("*.*"):
         if source.suffix not in (".so", ".pyd", ".pyc"):
-            target = FOLDER / source.relative_to(ROOT)
-            data = with_variables(source.read_text("utf-8")).encode() if source == SOURCE else source.read_bytes()
+            target, data = FOLDER / source.relative_to(ROOT), source.read_bytes()
+            if source.name == "constants.pxd":
+                data = with_variables(data.decode(), source.parent.name).encode()
             if not target.exists() or target.read_bytes() != data:
                 target.parent.mkdir(parents=True, exist_ok=True)
                 target.write_bytes(data)
@@ -43,20 +51,30 @@ def copy_sources() -> None:
 def build() -> Path:
     """Return the folder to import it from."""
     copy_sources()
-    subprocess.run([sys.executable, "setup.py", "--quiet", "build_ext", "--inplace"], cwd=FOLDER, check=True)
+    environment = os.environ | ({"SQUIGGLE_BUILD": "avx2"} if USES_AVX2 else {})
+    command = [sys.executable, "setup.py", "--quiet", "build_ext", "--inplace"]
+    subprocess.run(command, cwd=FOLDER, env=environment, check=True)
     return FOLDER / "src"
 
 
 def is_loaded() -> bool:
-    return Path(core.__file__).is_relative_to(FOLDER)
+    return Path(squiggle.__file__).is_relative_to(FOLDER)
 
 
 def set_constants(values: Mapping[str, float]) -> None:
-    """All of them, in the file's order. Recognizers that were made before must be made again."""
-    (ctypes.c_float * len(values)).in_dll(ctypes.CDLL(core.__file__), ARRAY)[:] = list(values.values())
+    """Set all of them, given in the files' order. Recognizers that were made before must be made again."""
+    extensions = [ctypes.CDLL(sys.modules[kind.__module__].__file__) for kind in (squiggle.Match, squiggle.Shape)]
+    for folder in files_in(KERNELS):
+        own = [value for name, value in values.items() if name.startswith(f"{folder}.")]
+        for extension in extensions:
+            with suppress(ValueError):  # this extension has none of the folder's kernels
+                (ctypes.c_float * len(own)).in_dll(extension, array_of(folder))[:] = own
 
 
 def write_constants(values: Mapping[str, float]) -> None:
-    text = SOURCE.read_text("utf-8")
-    text = REAL.sub(lambda match: match[0].replace(f'"{match[2]}f"', f'"{values[match[1]]}f"'), text)
-    SOURCE.write_text(text, "utf-8")
+    for folder, path in files_in(KERNELS).items():
+        text = path.read_text("utf-8")
+        for name, old, *_ in REAL.findall(text):
+            new = values[f"{folder}.{name}"]
+            text = text.replace(f' {name} "{old}f"', f' {name} "{new}f"')
+        path.write_text(text, "utf-8")

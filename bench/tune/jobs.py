@@ -1,0 +1,82 @@
+"""Each job's exams, on the even or the odd writers, and the folders whose constants it answers for."""
+
+import warnings
+from collections.abc import Callable, Iterator
+from functools import partial
+from pathlib import Path
+from typing import NamedTuple
+
+from squiggle import Recognizer
+
+from .. import pages, snapping, snapping_cases, splitting, spotting_accuracy
+from ..data import Row, read_rows
+from . import exams
+
+
+class Test(NamedTuple):
+    name: str
+    weight: float
+    per_cent_wrong: Callable[[], float]
+
+
+class Job(NamedTuple):
+    folders: tuple[str, ...]
+    tests: Callable[[Path, int], Iterator[Test]]
+    broken_promises: Callable[[], float] = float
+
+
+def half_of(path: Path, parity: int) -> list[Row]:
+    rows = read_rows(path)
+    writers = set(sorted({row.writer for row in rows})[parity::2])
+    return [row for row in rows if row.writer in writers]
+
+
+def recognizing(folder: Path, parity: int) -> Iterator[Test]:
+    found: list[exams.Exam] = []
+    for path in sorted(folder.glob("*.jsonl.gz")):
+        found += exams.recorded_exams(path.name.removesuffix(".jsonl.gz"), half_of(path, parity))
+    if (path := folder / "web-templates.jsonl").exists():
+        strokes = half_of(folder / "dollar1.jsonl.gz", parity)
+        found.append(exams.library_exam("paper's experiment", read_rows(path), strokes))
+    if (path := folder / "tasks/alphabets.jsonl.gz").exists():
+        found.append(exams.alphabet_exam(half_of(path, parity)))
+    return (Test(exam.name, exam.weight, exam.per_cent_wrong) for exam in found)
+
+
+def badly_snapped(cases: list[snapping_cases.Case]) -> float:
+    return 100 * sum(not answer.right for answer in snapping.answered(cases)) / len(cases)
+
+
+def snapping_tests(folder: Path, parity: int) -> Iterator[Test]:
+    groups: dict[str, list[snapping_cases.Case]] = {}
+    for case in snapping_cases.main_cases(folder):
+        if case.second_half == parity:
+            groups.setdefault(f"{case.source}, {'other ink' if case.family == 'none' else 'shapes'}", []).append(case)
+    return (Test(name, len(cases) ** 0.5, partial(badly_snapped, cases)) for name, cases in groups.items())
+
+
+def badly_spotted(trials: list[spotting_accuracy.Trial]) -> float:
+    return 100 - spotting_accuracy.judge(trials)[0]
+
+
+def spotting_tests(folder: Path, parity: int) -> Iterator[Test]:
+    for name, by_person in spotting_accuracy.exams(folder):
+        yield Test(name, 1, partial(badly_spotted, [trial for trials in by_person[parity::2] for trial in trials]))
+
+
+def badly_cut(trials: list[pages.Trial]) -> float:
+    results = [result for trial in trials for result in splitting.outcomes(trial, Recognizer(trial.templates))]
+    return 100 * sum(not result.cut for result in results) / len(results)
+
+
+def splitting_tests(folder: Path, parity: int) -> Iterator[Test]:
+    warnings.filterwarnings("ignore", "the glyph is under")  # a formula's dot, taught alone
+    return (Test(name, 1, partial(badly_cut, trials[parity::2])) for name, trials in pages.exams(folder))
+
+
+JOBS = {
+    "recognize": Job(("ink", "elastic"), recognizing, exams.broken_promises),
+    "snap": Job(("snap",), snapping_tests),
+    "spot": Job(("spot",), spotting_tests),
+    "split": Job(("split",), splitting_tests),
+}
