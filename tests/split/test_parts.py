@@ -7,7 +7,7 @@ from xml.etree import ElementTree
 
 import numpy as np
 import pytest
-from hypothesis import given
+from hypothesis import example, given
 
 from bench.data import resampled
 from squiggle import Part, Recognizer, builtin_templates
@@ -25,6 +25,7 @@ def texts(picture):
 
 
 @given(seeds)
+@example(510)  # one stroke of a run joins an earlier part, and then the stroke before it does
 def test_each_stroke_is_in_one_part_and_a_match_is_that_of_recognize(seed):
     rng = np.random.default_rng(seed)
     strokes = [scribble(rng, 2 + i % 3) * rng.uniform(0.15, 0.6) + rng.uniform(50, 450, 2) for i in range(12)]

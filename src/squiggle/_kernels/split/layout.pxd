@@ -40,7 +40,12 @@ cdef inline void open_run(Group* group, int first, int end) noexcept nogil:
 
 
 cdef inline void add_stroke(Group* group, int stroke) noexcept nogil:
-    group.strokes[group.count] = stroke
+    """Keep the order drawn: a run's later stroke can join a part before its earlier ones do."""
+    cdef int place = group.count
+    while place and group.strokes[place - 1] > stroke:
+        group.strokes[place] = group.strokes[place - 1]
+        place -= 1
+    group.strokes[place] = stroke
     group.count += 1
 
 
