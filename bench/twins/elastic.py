@@ -91,13 +91,13 @@ class Search:
     def search_paths(self, path: Path) -> None:
         """The favourite goes first, since its distance rules out most of the others."""
         costs = cheapest(self.templates, lambda h: fit_cost(path.coarse, h.path), K.SHORTLIST)
-        favourite, *others = near_the_first(costs, K.REACH_FACTOR, K.REACH)
+        favourite, *others = costs
         for group in ([favourite], others):
             rival = self.best * self.margin
             if path is not self.g.path:
                 rival = max(rival - K.BACKWARDS_FLOOR * K.HALF_SCORE, 0) / K.BACKWARDS_WEIGHT
             for h in group:
-                if costs[h] < rival * (K.BOUND + K.BOUND_GROWTH * rival):
+                if costs[h] < rival * (K.BOUND + rival):
                     self.compare_path(path, h)
 
     def cloud_may_beat(self, rival: float) -> bool:
@@ -132,7 +132,7 @@ class Search:
     def is_in_doubt(self) -> bool:
         if len({h.name for h in self.finalists()}) != 1 or self.g.intricate:
             return True
-        overdrawn = self.best > K.HALF_SCORE and self.g.sizes > K.RETRACED and self.g.picture.overdrawn > 0
+        overdrawn = self.best > K.HALF_SCORE and self.g.picture.overdrawn > 0
         return overdrawn or (self.best > K.HALF_SCORE and self.any_overdrawn)
 
     def lookalikes(self) -> list[Glyph]:
@@ -140,15 +140,14 @@ class Search:
         picture, count = self.g.picture, min(1 + isqrt(len(self.templates)) // 3, K.THUMB_SHORTLIST)
         near = cheapest(self.templates, lambda h: thumbnail_cost(picture, h.picture), count)
         near = near_the_first({h: glance_distance(picture, h.picture) for h in near}, K.GLANCE_REACH)
-        near = cheapest(near, lambda h: picture_distance(picture, h.picture), K.FINALISTS)
-        return near_the_first(near, K.PICTURE_REACH)
+        return list(cheapest(near, lambda h: picture_distance(picture, h.picture), K.FINALISTS))
 
     def weigh(self, h: Glyph) -> tuple[float, float, str]:
         """The product that decides who wins, and the distance that it has if it does."""
         g, first = self.g, max(self.found[h], 1e-9)
         second = K.PICTURE_SCALE * (picture_distance(g.picture, h.picture) + K.PICTURE_FLOOR)
         both, either = sorted((g.picture.overdrawn, h.picture.overdrawn))
-        say = either if g.strokes > 1 else both if g.sizes > K.RETRACED else 0
+        say = either if g.strokes > 1 else both
         say += g.say * (1 - say) * g.intricate
         return blend(first, second, g.say + (1 - g.say) * either), blend(first, second, say), h.name
 
@@ -185,7 +184,7 @@ class ElasticTwin:
         cleaned = clean(strokes)
         distance, name = self.search(Ink(cleaned))
         rival = min(distance, K.HALF_SCORE) - K.DOUBT_FEE
-        if rival >= K.HALF_SCORE / 4 and (other := clean(strokes, other_reading=True)) != cleaned:
+        if (other := clean(strokes, other_reading=True)) != cleaned:
             other_distance, other_name = self.search(Ink(other))
             if other_distance < rival:
                 return other_name, other_distance

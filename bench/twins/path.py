@@ -99,7 +99,7 @@ def fit_cost(g: list[complex], h: Path) -> float:
     cross, stiffness = moments(g, h.coarse), K.SHORTLIST_STIFFNESS
     xx, xy, yx, yy = fit(cross, h.coarse_spread, stiffness, stiffness, stiffness)
     explained = xx * (cross[0] + stiffness) + xy * cross[1] + yx * cross[2] + yy * (cross[3] + stiffness)
-    return (sum(abs(p) ** 2 for p in g) / len(g) + 2 * stiffness - explained) * h.leniency**K.SCAN_LENIENCY
+    return (sum(abs(p) ** 2 for p in g) / len(g) + 2 * stiffness - explained) * h.leniency
 
 
 def stray(g: list[complex], h: list[complex]) -> float:
@@ -116,7 +116,7 @@ def path_distance(g: Path, h: Path) -> float:
     start, end, lean = laid[0] - g.trace[0], laid[-1] - g.trace[-1], xy * K.LEAN_SHARE
     return (
         warp(g.segments, take_segments(laid)) * h.leniency
-        + (K.ASPECT_PRICE * (xx - yy) ** 2 + K.SHEAR_PRICE * (lean + yx) ** 2 + K.TURN_PRICE * (lean - yx) ** 2)
+        + (K.ASPECT_PRICE * (xx - yy) ** 2 + K.TURN_PRICE * (lean - yx) ** 2)
         + (K.START_PRICE * abs(start) + K.END_PRICE * abs(end) + K.GAP_PRICE * abs(end - start))
         + K.STRAY_PRICE * h.leniency**2 * max(stray(g.trace, laid), stray(g.trace[::-1], laid[::-1]))
     )

@@ -65,7 +65,7 @@ class Picture:
         """At half the grain, in bytes."""
         bends = [hypot(x, y) * K.THUMB_BENDS for x, y in zip(*self.planes[ORIENTATIONS:], strict=True)]
         cells = [row * ROW + column for row, column in product(range(1, K.CELLS, 2), repeat=2)]
-        planes = [blur(plane, K.THUMB_BLUR) for plane in (*self.planes[:ORIENTATIONS], bends)]
+        planes = (*self.planes[:ORIENTATIONS], bends)
         return [int(min(plane[cell] * THUMB_UNIT / sqrt(self.energy), 255)) for plane in planes for cell in cells]
 
 

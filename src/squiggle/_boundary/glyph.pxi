@@ -38,7 +38,6 @@ cdef extern from *:
 
 cdef enum:
     FETCHED_ROWS = 64  # ahead in a list: about as many as are read while one comes from memory
-    FETCHED_LINES = 20  # of an array: an ordinary stroke. The processor fetches any more by itself
     MAX_POINTS = 1_000_000
     MAX_LAZY_COLUMNS = 64  # a point that is an iterator must end, or a stroke of them never would
     ONE_STROKE = -1  # the stroke number of a glyph that was not given as a list of strokes
@@ -133,20 +132,11 @@ cdef Py_ssize_t read_row(row, Point* target, Py_ssize_t stroke, Py_ssize_t index
     return columns
 
 
-cdef inline void fetch_lines(const void* start, int lines) noexcept:
-    cdef int i
-    for i in range(lines):
-        fetch_soon(<const void*>(<size_t>start + i * CACHE_LINE))
-
-
-cdef inline void fetch_rows(PyObject** rows, Py_ssize_t count) noexcept:
-    cdef Py_ssize_t i
-    for i in range(min(count, <Py_ssize_t>FETCHED_ROWS)):
-        fetch_soon(rows[i])
-
-
 cdef inline void fetch_later_object(PyObject* item) noexcept:
-    """Objects of one size mostly lie in the order made. A row fills a line, and so do its two floats."""
+    """Objects of one size mostly lie in the order made. A row fills a line, and so do its two floats.
+
+    This guess saves a tenth of a call on lists of tuples that are not in the cache, and a wrong one does no harm.
+    """
     fetch_soon(<const void*>(<size_t>item + FETCHED_ROWS * CACHE_LINE))
 
 
@@ -208,7 +198,6 @@ cdef int read_rows(rows, Ink* ink, Py_ssize_t stroke) except -1:
             return read_guarded_rows(rows, ink, stroke)
     if type(rows) is not list and type(rows) is not tuple:  # an array's subclass can give anything as its rows
         raise TypeError(f"{place(stroke)} must be a sequence of points, not {type(rows).__name__}")
-    fetch_rows(fast_items(<PyObject*>rows), fast_size(<PyObject*>rows))
     return read_guarded_rows(rows, ink, stroke)
 
 
@@ -236,11 +225,6 @@ cdef int read_guarded_rows(rows, Ink* ink, Py_ssize_t stroke) except -1:
     return 0
 
 
-cdef inline void fetch_start(cnp.ndarray array) noexcept:
-    """Before its shape is known, which is as far off in memory as its points are."""
-    fetch_lines(cnp.PyArray_DATA(array), FETCHED_LINES)
-
-
 cdef inline void copy_columns(const Coordinate* first, cnp.ndarray array, Py_ssize_t count, Point* target) noexcept:
     cdef Py_ssize_t down = cnp.PyArray_STRIDE(array, 0), across = cnp.PyArray_STRIDE(array, 1), i
     cdef const char* row = <const char*>first
@@ -254,7 +238,6 @@ cdef inline void copy_columns(const Coordinate* first, cnp.ndarray array, Py_ssi
 
 
 cdef int read_array(cnp.ndarray array, Ink* ink, Py_ssize_t stroke) except -1:
-    fetch_start(array)
     if cnp.PyArray_NDIM(array) and cnp.PyArray_DIM(array, 0) == 0:
         return 0
     if cnp.PyArray_NDIM(array) != 2 or cnp.PyArray_DIM(array, 1) < 2:
@@ -332,7 +315,6 @@ cdef int read_stroke(points, Ink* ink, Py_ssize_t stroke) except -1:
 
 cdef inline bint read_usual_array(cnp.ndarray array, Ink* ink) except -1:
     """The short way for a whole glyph that is one stroke of packed doubles. False if it is anything else."""
-    fetch_start(array)
     if cnp.PyArray_NDIM(array) != 2 or cnp.PyArray_TYPE(array) != cnp.NPY_DOUBLE or not cnp.PyArray_ISCARRAY_RO(array):
         return False
     cdef Py_ssize_t count = cnp.PyArray_DIM(array, 0)
@@ -350,10 +332,8 @@ cdef inline bint read_usual_list(list rows, Ink* ink) except -1:
     if FREE_THREADED or len(rows) <= MOST_TRANSPOSED:
         return False
     cdef PyObject** items = fast_items(<PyObject*>rows)
-    fetch_rows(items, len(rows))
     if not ((is_tuple(items[0]) or is_list(items[0])) and read_plain_row(items[0], &first)):
         return False
-    fetch_lines(fast_items(items[0])[0], FETCHED_ROWS)
     read_guarded_rows(rows, ink, ONE_STROKE)
     ink.travel = travel_from(ink, 0)
     close_stroke(ink, 0, ONE_STROKE)

@@ -21,20 +21,15 @@ cdef extern from *:
     const float HEADING_WEIGHT "0.6f"  # against a place; it lost the fewest winners from the shortlist
     const float HEADING_FLOOR "0.01f"  # a squared chord well under this is a cusp, and has no direction
     const float SHORTLIST_STIFFNESS "0.6f"  # about that of the fit that follows; the value matters little
-    const float SCAN_LENIENCY "1.0f"  # the power of a template's leniency by which its cost there is multiplied
-    const float REACH_FACTOR "3.0f"  # a fit that costs this many times the best one's,
-    const float REACH "0.14f"  # plus this, as good as never wins, and is left off the shortlist
-    const float BOUND "0.3f"  # nor does one that costs this many times a distance that is to be beaten,
-    const float BOUND_GROWTH "1.0f"  # plus this many times its square
+    const float BOUND "0.3f"  # a row that costs over this many times a distance, plus its square, never beats it
 
     # The fit, and the prices of its distortion
     const float STIFFNESS "0.62f"  # [0.2, 1.5] how hard the fit resists stretching
     const float LEAN_STIFFNESS "0.55f"  # [0.2, 1.5] leaning its uprights, as handwriting does,
     const float TILT_STIFFNESS "0.85f"  # [0.3, 2] and tilting its levels
-    const float LEAN_SHARE "0.7f"  # [0.4, 1] of a lean, that the prices of shear and turn see
+    const float LEAN_SHARE "0.7f"  # [0.4, 1] of a lean, that the price of a turn sees
     const float SHADOW_STIFFNESS "0.005f"  # a whole glyph's shadow follows the ink; this only steadies a line's
     const float ASPECT_PRICE "0.21f"  # [0.05, 0.5] for the square of the map's change of aspect,
-    const float SHEAR_PRICE "0.02f"  # [0, 0.2] of its shear,
     const float TURN_PRICE "0.35f"  # [0.15, 0.8] and of its turn
     const float RIGID_PRICE "6.0f"  # more for aspect and shear, with skew=False: 2:1 then scores under 0.5
 
@@ -57,13 +52,11 @@ cdef extern from *:
     const float EARLY_PRICE "0.2f"  # for that part to the fourth power: a short prefix fits almost anything
     const float LOOP_PREFIX_PRICE "0.04f"  # a loop has many beginnings, so one of them fits by chance more often
     const float LOOP_PREFIX_FLOOR "0.16f"  # with those prices, a loop's prefix seldom comes nearer than this
-    const float ALIKE "0.12f"  # radii between the points of two prefixes, of which only the longer is filed
 
     # Loops
     const float LEAST_LAP "0.875f"  # a gap of 45 degrees is free; with much more, a box is a bracket
     const float MOST_LAPS "1.5f"  # twice round is another gesture
     const float OPEN_LIMIT "2.0f"  # squared radii between the ends, beyond which ink is no loop: a v has about 5
-    const float ROUNDED_GAP "0.77f"  # rounding seldom narrows that square to less than this share of it
     const float CLEAR_PATH "0.16f"  # with a plain path this near, which scores 0.97, loops are not tried;
     const float BOUND_SHARE "0.6f"  # they wait for its distance if its scan's cost is under this share of that
     const float OPEN_PRICE "0.11f"  # [0.03, 0.18] for that square, as the loop's own ends are free
@@ -71,21 +64,17 @@ cdef extern from *:
     const float SLIDE_STIFFNESS "0.01f"  # a tenth of what a square's corners give, so that only corners move a shadow
     const float SKEW_PRICE "1.6f"  # without stretch, for the square of (long - short) / (long + short): 2:1 passes
     const float RIGID_SKEW_PRICE "5.0f"  # and with skew=False, where it does not
-    const float PLAIN_TURN_PRICE "1.0f"  # without stretch, for 1 - cos of its turn: about what a plain path pays
 
     # Stretch
     const float STRETCHED_WEIGHT "1.15f"  # [1, 1.5] of a distance in a view that has already forgiven much
     const float STRETCH_FEE "0.02f"  # so that a template of the right proportions wins a tie
-    const float THIN_LOOP_PRICE "0.0002f"  # for the square of the widening: a 20:1 box pays a fifth of HALF_SCORE
-    const float THIN_PATH_PRICE "0.0003f"  # more for an open glyph, so that a line with a small hook stays a line
+    const float WIDENING_PRICE "0.0002f"  # for the square of the widening: a 20:1 box pays a fifth of HALF_SCORE
     const float LOOP_TURN_PRICE "7.0f"  # for (1 - cos)^2 of a closed glyph's turn: 30 degrees passes, and 45 does not
     const float AXIS_TURN_PRICE "1.6f"  # for 1 - cos of each axis's turn in an open glyph: 45 degrees does not pass
     const float LEG_STRAY_PRICE "0.17f"  # more than STRAY_PRICE, where a leg of any length is a leg
-    const float LEGS_FEE "0.035f"  # evening out the legs forgives more than a map does
     const float SHAFT_GROWTH "2.5f"  # a shaft is filed at this many times its length, and at the square of that
     const float CLOSED_GAP "0.6f"  # squared radii between a template's ends, once it is rounded
     const float THIN_LOOP "8.0f"  # a thinner template that ends where it began is a line drawn there and back
-    const float THIN_PATH "16.0f"  # and a thinner one of any kind is a line, whose width means nothing
 
     # Clouds
     const float TANGENT_WEIGHT "0.54f"  # [0.3, 0.9] against a midpoint
@@ -100,9 +89,8 @@ cdef extern from *:
     const float GRID_STEP "0.9f"  # radii: nearly all of a rounded cloud lies inside the sketch's grid
     const float SKETCH_TANGENTS "2.0f"  # their weight against the ink's, which makes the two count about equally
     const float LONE_HANDICAP "35.0f"  # in the scan, for a template of one stroke: it is seldom found as a cloud
-    const float SKETCH_REACH_FACTOR "2.0f"  # as REACH_FACTOR, for the scan of clouds
-    const float SKETCH_REACH "60.0f"  # and as REACH
-    const float SKETCH_PRICE "300.0f"  # a distance's worth in the scan of clouds
+    const float SKETCH_REACH_FACTOR "2.0f"  # a sketch that costs this many times the best one's,
+    const float SKETCH_REACH "60.0f"  # plus this, as good as never wins
 
     # Weighing clouds against paths
     const float CLOUD_WEIGHT "0.37f"  # [0.2, 0.6] of a cloud's distance
@@ -134,17 +122,14 @@ cdef extern from *:
     const float BAND_REACH "2.6f"  # bands over which a stroke is felt: with fewer, one stroke tears the frame
     const float BEND_INK "1.0f"  # [0.3, 2.5] cells of ink that a stroke's end counts for
     const float PICTURE_BLUR "0.35f"  # [0.15, 0.6] a neighbouring cell's weight
-    const float THUMB_BLUR "0.25f"  # and in a thumbnail
-    const float THUMB_BENDS "0.5f"  # their weight there
+    const float THUMB_BENDS "0.5f"  # the weight of bends in a thumbnail
     const float THUMB_UNIT "1200.0f"  # for a picture of unit energy; only a glyph of a few dots then overflows a byte
     const float FAINT_INK "0.01f"  # much less than this in a cell is not raised by taking its root
 
     # The second look
     const float DOUBT_MARGIN "0.6f"  # times the picture's share: a rival that is no further behind calls for one,
     const float INTRICATE "3.6f"  # and so do several strokes with more ink than this many sizes: a star has 3.5
-    const float RETRACED "1.8f"  # sizes of ink, under which none can be overdrawn
     const float GLANCE_REACH "1.2f"  # a lookalike this many times further than the best, unshifted, is dropped
-    const float PICTURE_REACH "1.3f"  # a picture further than this many times the nearest makes no finalist
     const float LEAST_PICTURE_SHARE "0.14f"  # [0, 0.3] the picture's share in the blend, for a straight line;
     const float PICTURE_SHARE_BY_INK "0.26f"  # [0.05, 0.4] more for each further size of ink,
     const float JOINT_PICTURE_SHARE "0.25f"  # [0, 0.45] and for several strokes,

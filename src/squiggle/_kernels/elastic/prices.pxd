@@ -4,8 +4,8 @@ from libc.math cimport sqrt
 
 from ..common.affine cimport Affine, Point, dot, point
 from .constants cimport (
-    AXIS_TURN_PRICE, EARLY_PRICE, LOOP_PREFIX_PRICE, LOOP_TURN_PRICE, PLAIN_TURN_PRICE, RIGID_SKEW_PRICE, SKEW_PRICE,
-    STRETCH_FEE, THIN_LOOP_PRICE, THIN_PATH_PRICE, UNFINISHED_PRICE,
+    AXIS_TURN_PRICE, EARLY_PRICE, LOOP_PREFIX_PRICE, LOOP_TURN_PRICE, RIGID_SKEW_PRICE, SKEW_PRICE, STRETCH_FEE,
+    UNFINISHED_PRICE, WIDENING_PRICE,
 )
 
 
@@ -16,8 +16,8 @@ cdef inline float prefix_price(float progress, bint closed) noexcept nogil:
     return to_go * UNFINISHED_PRICE + (to_go * to_go) * (to_go * to_go) * EARLY_PRICE + closed * LOOP_PREFIX_PRICE
 
 
-cdef inline double widening_price(double widening, bint closed) noexcept nogil:
-    return STRETCH_FEE + widening * widening * (THIN_LOOP_PRICE if closed else THIN_PATH_PRICE)
+cdef inline double widening_price(double widening) noexcept nogil:
+    return STRETCH_FEE + widening * widening * WIDENING_PRICE
 
 
 cdef inline double turned_by(double along, double across) noexcept nogil:
@@ -26,16 +26,13 @@ cdef inline double turned_by(double along, double across) noexcept nogil:
 
 
 cdef inline double loop_turn_price(Affine map) noexcept nogil:
+    """Price the turn in a map from a closed template to the input. It may shear, so that any triangle will do."""
     cdef double turned = turned_by(map.xx + map.yy, map.yx - map.xy)
     return LOOP_TURN_PRICE * turned * turned
 
 
-cdef inline double direction_price(Affine map, bint closed, bint stretch) noexcept nogil:
-    """Price the turn in a map from the template to the input. A closed glyph may shear, so any triangle will do."""
-    if not stretch:
-        return loop_turn_price(map) + PLAIN_TURN_PRICE * turned_by(map.xx + map.yy, map.yx - map.xy)
-    if closed:
-        return loop_turn_price(map)
+cdef inline double axis_turn_price(Affine map) noexcept nogil:
+    """Price the turn of each axis in a map from an open template to the input, whose directions count."""
     return AXIS_TURN_PRICE * (turned_by(map.xx, map.yx) + turned_by(map.yy, map.xy))
 
 

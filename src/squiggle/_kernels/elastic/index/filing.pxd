@@ -6,13 +6,12 @@ from ...common.table cimport append_head, append_row
 from ...ink.shaft cimport Shaft, find_shaft, lengthen
 from ..cloud.cloud cimport Cloud, pose_cloud, take_cloud
 from ..cloud.scan cimport append_sketch
-from ..constants cimport CLOSED_GAP, LONE_HANDICAP, SHAFT_GROWTH, SKETCH_PRICE, THIN_LOOP, THIN_PATH
+from ..constants cimport CLOSED_GAP, LONE_HANDICAP, SHAFT_GROWTH, THIN_LOOP
 from ..path.laps cimport find_lap
 from ..picture.distance cimport pack_picture
 from ..picture.marks cimport take_marks, to_marks
 from ..picture.picture cimport Picture, draw_picture
 from ..picture.thumbnail cimport take_thumbnail
-from ..prices cimport loop_turn_price
 from ..views cimport LEGS, PLAIN, ROUND, CloudView, PathView, cloud_view, path_view
 from .path_filing cimport Filing, file_loops, file_path
 from .tables cimport (
@@ -21,7 +20,6 @@ from .tables cimport (
 )
 
 cdef enum:
-    SHEAR_TURNS = 2  # steps each way by which undoing a shear may turn a cloud
     SHAFTS = 2
 
 
@@ -36,23 +34,18 @@ cdef inline bint file_cloud(
     row.rigid, row.joint = not f.allowed.skew, f.views.line.strokes > 1
     row.loop, row.lengthened = f.allowed.any_start, view == PLAIN and number > 0
 
-    cdef int turns = CLOUD_TURNS if f.allowed.rotate else 2 * SHEAR_TURNS + 1 if view == ROUND else 1, i, turn
+    cdef float handicap = 0 if row.joint else LONE_HANDICAP
     cdef SketchRow* sketch
     cdef Cloud turned
     cdef Affine pose
-    cdef float price
-    for i in range(turns):
-        turn = (i + 1) // 2 * (1 if i % 2 else -1)
+    cdef int turn
+    for turn in range(CLOUD_TURNS if f.allowed.rotate else 1):
         turned, pose = cloud[0], rotation(<double>turn / CLOUD_TURNS)
         pose_cloud(&turned, &pose)
-        price = 0 if f.allowed.rotate else <float>loop_turn_price(pose)
-        sketch = <SketchRow*>append_sketch(
-            f.tables + SKETCHES + view, &turned, SKETCH_PRICE * price + (0 if row.joint else LONE_HANDICAP),
-            f.allowed.mirror,
-        )
+        sketch = <SketchRow*>append_sketch(f.tables + SKETCHES + view, &turned, handicap, f.allowed.mirror)
         if sketch == NULL:
             return False
-        sketch[0] = SketchRow(f.head, number, turn, price)
+        sketch[0] = SketchRow(f.head, number, turn)
     return True
 
 
@@ -81,12 +74,12 @@ cdef inline bint file_shafts(const Filing* f, int number) noexcept nogil:
 
 cdef inline bint file_stretched(const Filing* f, bint loops, bint closed) noexcept nogil:
     """File the rows that `stretch` calls for. The round view has been taken."""
-    cdef bint single = f.views.line.strokes == 1, thin = f.views.widening > THIN_PATH and not loops
+    cdef bint single = f.views.line.strokes == 1
     return (
-        (thin or file_view_cloud(f, ROUND, 1))
-        and (thin or not single or (loops and closed) or file_path(f, ROUND, closed))
+        file_view_cloud(f, ROUND, 1)
+        and (not single or (loops and closed) or file_path(f, ROUND, closed))
         and (closed or not single or file_path(f, LEGS, False))
-        and (loops or (closed and single) or file_shafts(f, 1 if thin else 2))
+        and (loops or (closed and single) or file_shafts(f, 2))
     )
 
 

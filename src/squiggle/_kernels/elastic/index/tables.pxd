@@ -68,7 +68,6 @@ cdef struct SketchRow:
     RowHead head
     short cloud  # which of its template's clouds
     short turn  # in steps of a full turn
-    float price
 
 
 cdef struct CloudRow:

@@ -6,7 +6,7 @@ from ...common.lanes cimport (
 )
 from ..constants cimport (
     ASPECT_PRICE, END_PRICE, GAP_PRICE, LEAN_SHARE, LEAN_STIFFNESS, LOOSE_ENDS, POINTS, RIGID_PRICE, SHADOW_STIFFNESS,
-    SHEAR_PRICE, START_PRICE, STIFFNESS, STRAY_COSINE, TILT_STIFFNESS, TURN_PRICE,
+    START_PRICE, STIFFNESS, STRAY_COSINE, TILT_STIFFNESS, TURN_PRICE,
 )
 from .facts cimport PathFacts
 from .fit cimport Matrix, Spread, add_products, clear_matrix, solve, take_out_rotation, turn
@@ -37,7 +37,7 @@ cdef inline floats distortion(const Matrix* a, floats rigid) noexcept nogil:
     cdef floats extra = rigid * all_floats(RIGID_PRICE), lean = a.xy * all_floats(LEAN_SHARE)
     return (
         squared(a.xx - a.yy) * (all_floats(ASPECT_PRICE) + extra)
-        + squared(lean + a.yx) * all_floats(SHEAR_PRICE) + squared(a.xy + a.yx) * extra
+        + squared(a.xy + a.yx) * extra
         + squared(lean - a.yx) * all_floats(TURN_PRICE)
     )
 

@@ -5,8 +5,6 @@
 # Poses are not stored. A turn or a flip changes only the last term. A row's features are those that reversal keeps and
 # then those that it negates, so the same two sums serve both directions.
 
-from libc.math cimport powf
-
 from ...common.folded cimport (
     all_folded, folded, folded_root, halves_of, halves_swapped, load_ends, store_ends, sum_folded, times_plus,
     turn_fours,
@@ -16,7 +14,7 @@ from ...common.lanes cimport (
 )
 from ...common.table cimport BLOCK, RowHead, Table, append_row, columns_of
 from ...ink.symmetries cimport FLIP_X, FLIP_Y, REVERSED, Symmetries
-from ..constants cimport BOUND, BOUND_GROWTH, HEADING_FLOOR, HEADING_WEIGHT, POINTS, SCAN_LENIENCY, SHORTLIST_STIFFNESS
+from ..constants cimport BOUND, HEADING_FLOOR, HEADING_WEIGHT, POINTS, SHORTLIST_STIFFNESS
 from .fit cimport Matrix, Spread, add_products, clear_matrix, second_moments
 from .trace cimport SEGMENTS, Trace, leniency
 
@@ -46,7 +44,7 @@ cdef extern from *:
 
 cdef inline float cost_within(double distance) noexcept nogil:
     """A row that costs more than this in the scan is as good as never that near."""
-    return <float>(distance * (BOUND + BOUND_GROWTH * distance))
+    return <float>(distance * (BOUND + distance))
 
 
 cdef inline folded take_places(const float* values) noexcept nogil:
@@ -95,7 +93,7 @@ cdef inline RowHead* append_path(Table* table, const Trace* trace, Symmetries al
     cdef float[3] moments
     take_features(trace, 1, columns)
     second_moments(columns, columns + FEATURES, FEATURES, moments)
-    cdef float stiffness = SHORTLIST_STIFFNESS, weight = powf(leniency(trace, 1), SCAN_LENIENCY)
+    cdef float stiffness = SHORTLIST_STIFFNESS, weight = leniency(trace, 1)
     cdef float xx = moments[0] + stiffness, xy = moments[1], yy = moments[2] + stiffness
     cdef float scale = weight / (xx * yy - xy * xy)
     columns[<int>INVERSE_XX], columns[<int>INVERSE_XY], columns[<int>INVERSE_YY] = yy * scale, -xy * scale, xx * scale

@@ -4,8 +4,8 @@
 from libc.math cimport sqrtf
 from libc.stdlib cimport abs
 
-from ..constants cimport CELLS, THUMB_BENDS, THUMB_BLUR, THUMB_UNIT
-from .picture cimport ORIENTATIONS, PLANE, ROW, Picture, Plane, blur_along, clear_borders
+from ..constants cimport CELLS, THUMB_BENDS, THUMB_UNIT
+from .picture cimport ORIENTATIONS, PLANE, ROW, Picture, Plane
 
 cdef enum:
     THUMB_CELLS = CELLS // 2
@@ -18,14 +18,11 @@ cdef struct Thumbnail:
 
 
 cdef inline void shrink(const float* cells, float scale, unsigned char* to) noexcept nogil:
-    cdef Plane half, blurred
+    """Keep every second cell each way. The picture is blurred already."""
     cdef int cell, i
-    clear_borders(&half)
-    blur_along(cells, 1, THUMB_BLUR, half.cells)
-    blur_along(half.cells, ROW, THUMB_BLUR, blurred.cells)
     for i in range(THUMB_PLANE):
         cell = (i // THUMB_CELLS * 2 + 1) * ROW + i % THUMB_CELLS * 2 + 1
-        to[i] = <unsigned char>min(blurred.cells[cell] * scale, 255)
+        to[i] = <unsigned char>min(cells[cell] * scale, 255)
 
 
 cdef inline void take_thumbnail(const Picture* picture, Thumbnail* thumbnail) noexcept nogil:
@@ -36,7 +33,6 @@ cdef inline void take_thumbnail(const Picture* picture, Thumbnail* thumbnail) no
     cdef int i
     for i in range(ORIENTATIONS):
         shrink(picture.planes[i].cells, scale, thumbnail.cells + i * THUMB_PLANE)
-    clear_borders(&bends)
     for i in range(PLANE):
         bends.cells[i] = sqrtf(x[i] * x[i] + y[i] * y[i])
     shrink(bends.cells, scale * THUMB_BENDS, thumbnail.cells + ORIENTATIONS * THUMB_PLANE)

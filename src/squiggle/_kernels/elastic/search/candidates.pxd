@@ -93,14 +93,13 @@ cdef inline bint overrule(Candidates* c, Hit hit, int name) noexcept nogil:
     return enter(c, hit, name)
 
 
-cdef inline void keep_finalists(Candidates* c, const Candidate* finalists, int count, bint closed) noexcept nogil:
-    """Replace the candidates with some of them, the winner first. If the list is `closed`, no other may pass any."""
+cdef inline void keep_finalists(Candidates* c, const Candidate* finalists, int count) noexcept nogil:
+    """Replace the candidates with some of them, the winner first."""
     cdef int i
     c.count = c.finalists = count
     c.winner, c.best = 0, finalists[0].hit.distance
     for i in range(count):
         (<Candidate*>c.items.data)[i] = finalists[i]
-        c.floor = max(c.floor, finalists[i].hit.distance if closed else 0)
 
 
 cdef inline bint begin_ranking(Candidates* c, int wanted, int names, double farthest) noexcept nogil:

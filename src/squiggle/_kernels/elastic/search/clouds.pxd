@@ -45,7 +45,7 @@ cdef inline bint enter_cloud(const Pass* p, int view, const SketchRow* sketch, i
     cdef const CloudRow* row = <const CloudRow*>first_row_of(p.index.tables + CLOUDS, template) + sketch.cloud
     cdef const CloudView* g = &p.views.clouds[view]
     cdef const Cloud* h = &row.cloud
-    cdef CloudTerms terms = cloud_terms(p.views, view, sketch, row, noted_path(p.noted, template))
+    cdef CloudTerms terms = cloud_terms(p.views, view, row, noted_path(p.noted, template))
     limit = cloud_limit(terms, limit)
     if limit == 0 or (row.lengthened and g.cloud.strokes == 1):  # or a plain line would be a long arrow
         return True

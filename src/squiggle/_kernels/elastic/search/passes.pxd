@@ -73,7 +73,7 @@ cdef inline bint choose_reading(const Index* index, Query* q, Options options, P
     if not find_winner(index, q, 0, options, p):
         return False
     cdef double rival = min(q.candidates.best, HALF_SCORE) - DOUBT_FEE
-    if not doubtful or rival < HALF_SCORE / 4:
+    if not doubtful:
         return True
     if not find_winner(index, q, 1, options, p):
         return False
@@ -86,8 +86,7 @@ cdef inline bint run_passes(const Index* index, Query* q, Options options, Hits*
     if not (choose_reading(index, q, options, &p) and begin_ranking(c, options.wanted, index.names, options.farthest)):
         return False
     if options.wanted > 1 and can_be_placed(c):
-        # A guess is made at every point, so it shortlists just one name to spare.
-        p.size = options.wanted + 1 if options.prefixes else max(options.wanted, <int>SHORTLIST)
+        p.size = max(options.wanted, <int>SHORTLIST)
         if not run_pass(q, &p, options.depth):
             return False
     end_ranking(c, hits)

@@ -7,7 +7,7 @@ from ...common.buffer cimport Buffer, release, reserve
 from ...common.shortlist cimport Shortlist, close_costs, first_at
 from ...common.table cimport BLOCK, Table, head_of
 from ...ink.symmetries cimport REVERSED
-from ..constants cimport BOUND_SHARE, CLEAR_PATH, OPEN_LIMIT, OPEN_PRICE, ROUNDED_GAP
+from ..constants cimport BOUND_SHARE, CLEAR_PATH, OPEN_LIMIT, OPEN_PRICE
 from ..index.tables cimport (
     JOINT_PREFIXES, LOOP_PREFIXES, LOOPS, PATH_TABLES, PLAIN_PATHS, PREFIXES, STARTS, ArcRow, Index, rows_in, view_of,
 )
@@ -15,7 +15,7 @@ from ..path.facts cimport PathFacts
 from ..path.laps cimport Lap, close_trace, find_lap
 from ..path.scan cimport scan_paths
 from ..path.segments cimport Segments
-from ..path.trace cimport Trace, copy_trace, pose_trace
+from ..path.trace cimport Trace, pose_trace
 from ..views cimport PLAIN, ROUND, VIEWS, PathView, Views, path_view
 from .context cimport Pass
 from .posed_rows cimport PosedRow, pose_row
@@ -33,7 +33,7 @@ cdef struct PathScans:
     Scan[PATH_TABLES] scans
     int count, filled  # of scans, and of costs
     Buffer costs, poses
-    float loops_floor  # if above 0, the loops are not yet scanned, and need not be while a match is this near
+    bint loops_waiting  # whether the loops are still to be scanned, unless a plain path proves to be near
     Lap lap  # in the round view, if the loops were scanned
     Trace[VIEWS] traces
     Segments segments  # of the view that was compared last,
@@ -51,7 +51,7 @@ cdef inline bint take_view(PathScans* s, Views* views, int view) noexcept nogil:
     cdef const PathView* taken = path_view(views, view)
     if taken == NULL:
         return False
-    copy_trace(&taken.trace, &s.traces[view])
+    s.traces[view] = taken.trace
     if s.backwards:
         pose_trace(&s.traces[view], REVERSED)
     return True
@@ -100,7 +100,7 @@ cdef inline int cheapest_row(const PathScans* s, const Scan* scan) noexcept nogi
 
 
 cdef inline bint scan_loops(PathScans* s, const Pass* p) noexcept nogil:
-    s.loops_floor = 0
+    s.loops_waiting = False
     return take_view(s, p.views, ROUND) and scan_table(s, p.index, LOOPS)
 
 
@@ -108,7 +108,7 @@ cdef inline bint scan_tables(PathScans* s, const Pass* p, bint backwards) noexce
     """Scan the tables that suit the input. Loops have many rows, so they wait where a plain path looks good enough."""
     cdef int which
     s.scanned, s.backwards, s.count, s.filled = True, backwards, 0, 0
-    s.loops_floor, s.segments_view = 0, VIEWS
+    s.loops_waiting, s.segments_view = False, VIEWS
     if not take_view(s, p.views, PLAIN):
         return False
     for which in range(PATH_TABLES):
@@ -116,15 +116,10 @@ cdef inline bint scan_tables(PathScans* s, const Pass* p, bint backwards) noexce
             (view_of(which) == PLAIN or take_view(s, p.views, view_of(which))) and scan_table(s, p.index, which)
         ):
             return False
-    if rows_in(p.index, LOOPS) == 0 or p.views.line.strokes > 1:
+    if rows_in(p.index, LOOPS) == 0 or p.views.line.strokes > 1 or find_lap(&s.traces[<int>PLAIN]).gap >= OPEN_LIMIT:
         return True
-    cdef float gap = find_lap(&s.traces[<int>PLAIN]).gap * ROUNDED_GAP
-    if gap >= OPEN_LIMIT:
-        return True
-    s.loops_floor = max(CLEAR_PATH, OPEN_PRICE * gap)
-    if s.count and cheapest_scan(s).cheapest < s.loops_floor * BOUND_SHARE and not (backwards or p.prefixes):
-        return True
-    return scan_loops(s, p)
+    s.loops_waiting = cheapest_scan(s).cheapest < CLEAR_PATH * BOUND_SHARE and not (backwards or p.prefixes)
+    return s.loops_waiting or scan_loops(s, p)
 
 
 cdef inline float nearer_start(const PathScans* s, int number, float start) noexcept nogil:

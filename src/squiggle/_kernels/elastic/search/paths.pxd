@@ -1,4 +1,4 @@
-# Searching paths: shortlist the scanned rows that are near the best of them all, fit those, and enter them.
+# Searching paths: shortlist the scanned rows that could rival the best, fit those, and enter them.
 # A function that returns False ran out of memory.
 
 from libc.math cimport INFINITY
@@ -6,9 +6,9 @@ from libc.math cimport INFINITY
 from ...common.affine cimport Affine
 from ...common.hits cimport Hit
 from ...common.lanes cimport MAX_LANES
-from ...common.shortlist cimport Slot, any_other_under, close_shortlist, offer_rows, open_shortlist, slots_of
+from ...common.shortlist cimport Slot, close_shortlist, offer_rows, open_shortlist, slots_of
 from ...common.table cimport head_of
-from ..constants cimport FINALISTS, HALF_SCORE, LOOP_PREFIX_FLOOR, REACH, REACH_FACTOR
+from ..constants cimport CLEAR_PATH, FINALISTS, HALF_SCORE, LOOP_PREFIX_FLOOR
 from ..index.tables cimport LOOP_PREFIXES, PLAIN_PATHS, rows_in, view_of
 from ..path.distance cimport PathFit, fit_paths
 from ..path.scan cimport cost_within
@@ -117,7 +117,7 @@ cdef inline bint enter_shortlist(PathScans* s, const Pass* p, int view, float re
 cdef inline bint scan_deferred(PathScans* s, const Pass* p) noexcept nogil:
     """Scan the loops and their prefixes, if they were left out and could beat the candidates so far."""
     cdef const Candidates* c = p.candidates
-    if s.loops_floor and (c.ranking or c.best > s.loops_floor) and not scan_loops(s, p):
+    if s.loops_waiting and (c.ranking or c.best > CLEAR_PATH) and not scan_loops(s, p):
         return False
     if not p.prefixes or rows_in(p.index, LOOP_PREFIXES) == 0 or p.views.line.strokes > 1:
         return True
@@ -130,7 +130,6 @@ cdef inline bint search_paths(PathScans* s, const Pass* p, bint backwards) noexc
     """Enter the likeliest paths. The cheapest row goes first, since its distance rules out most of the others."""
     cdef const Candidates* c = p.candidates
     cdef Slot first = Slot(0, -1, 0)
-    cdef float reach = INFINITY
     cdef int views_near = 0, i
     if not (s.scanned or scan_tables(s, p, backwards)):
         return False
@@ -143,14 +142,9 @@ cdef inline bint search_paths(PathScans* s, const Pass* p, bint backwards) noexc
             return False
     if not scan_deferred(s, p):
         return False
-    if not c.ranking:
-        reach = min(max(cheapest_scan(s).cheapest, 0) * REACH_FACTOR + REACH, cost_to_matter(s, c))
+    cdef float reach = INFINITY if c.ranking else cost_to_matter(s, c)
     for i in range(s.count):
-        scan = &s.scans[i]
-        if scan.cheapest < reach and any_other_under(
-            <float*>s.costs.data + scan.first, rows_in(p.index, scan.table), first.row - scan.first, reach
-        ):
-            views_near |= 1 << view_of(scan.table)
+        views_near |= (s.scans[i].cheapest < reach) << view_of(s.scans[i].table)
     for i in range(VIEWS):
         if views_near >> i & 1 and not enter_shortlist(s, p, i, reach, first.row):
             return False

@@ -5,9 +5,9 @@ from libc.math cimport INFINITY, sqrt
 
 from ...common.affine cimport Affine, compose
 from ...common.buffer cimport release
-from ...common.shortlist cimport Shortlist, Slot, offer, offer_new, open_shortlist, slots_of
+from ...common.shortlist cimport Shortlist, offer, offer_new, open_shortlist, slots_of
 from ...common.table cimport head_of
-from ..constants cimport FINALISTS, GLANCE_REACH, PICTURE_REACH, THUMB_SHORTLIST
+from ..constants cimport FINALISTS, GLANCE_REACH, THUMB_SHORTLIST
 from ..index.tables cimport THUMBNAILS, Index, PictureRow, ThumbRow, picture_at, rows_in
 from ..picture.distance cimport glance_distance, picture_distance
 from ..picture.marks cimport to_marks
@@ -112,9 +112,7 @@ cdef inline bint find_lookalikes(Pictures* s, const Index* index, int* rows, int
         return False
     for i in range(s.seen):
         offer(&s.shortlist, s.seen_distances[i], s.seen_rows[i], i)
-    cdef const Slot* slots = slots_of(&s.shortlist)
-    count[0] = 0
-    while count[0] < s.shortlist.count and slots[count[0]].cost <= slots[0].cost * PICTURE_REACH:
-        rows[count[0]] = slots[count[0]].row
-        count[0] += 1
+    count[0] = s.shortlist.count
+    for i in range(s.shortlist.count):
+        rows[i] = slots_of(&s.shortlist)[i].row
     return True

@@ -5,8 +5,6 @@
 # the first look sees little, the picture also has a share in the distance.
 # A function that returns False ran out of memory.
 
-from libc.math cimport INFINITY
-
 from ...common.affine cimport Affine, compose, inverse
 from ...common.hits cimport Hit
 from ...common.shortlist cimport Shortlist, offer, open_shortlist, slots_of
@@ -15,14 +13,14 @@ from ...ink.polyline cimport Polyline, ink_length
 from ...ink.symmetries cimport Symmetries
 from ..constants cimport (
     CROWD, DOUBT_MARGIN, FINALISTS, HALF_SCORE, INTRICATE, JOINT_PICTURE_SHARE, LEAST_PICTURE_SHARE, MOST_PICTURE_SHARE,
-    PICTURE_SHARE_BY_INK, RETRACED,
+    PICTURE_SHARE_BY_INK,
 )
 from ..index.tables cimport OVERDRAWN_ONES, POSED_ONES, THUMBNAILS, Index, PictureRow, picture_at, row_of, rows_in
 from ..picture.marks cimport take_marks
 from ..views cimport Views
 from .candidates cimport Candidate, Candidates, candidate_at, keep_finalists, limit_of_rivals
 from .clouds cimport enter_unscanned_cloud
-from .context cimport Pass, noted_path
+from .context cimport Pass
 from .paths cimport enter_unscanned
 from .pictures cimport Pictures, draw_input, find_lookalikes, posed_distance
 from .totals cimport blend, picture_total
@@ -55,27 +53,25 @@ cdef inline bint is_crowded(const Polyline* line, const Index* index) noexcept n
 
 
 cdef inline bint has_rival(const Pass* p) noexcept nogil:
-    """Say whether another name is close behind. A picture cannot see past a stretch, so such a winner has none."""
+    """Say whether another name is close behind."""
     cdef const Candidates* c = p.candidates
     cdef const Candidate* winner = candidate_at(c, c.winner)
     cdef int i
     for i in range(c.count):
         if candidate_at(c, i).hit.distance < limit_of_rivals(c) and candidate_at(c, i).name != winner.name:
-            return not picture_at(p.index, row_of(p.index, winner.hit.template)).allowed.stretch
+            return True
     return False
 
 
 cdef inline bint enter_lookalikes(Pictures* s, const Pass* p, Lookalikes* found) noexcept nogil:
     """Give a first look to the templates whose pictures are nearest, as its own scans may have missed them."""
     cdef int[FINALISTS] rows
-    cdef int unfitted = 0, template, i
+    cdef int i
     if not find_lookalikes(s, p.index, rows, &found.count):
         return False
     for i in range(found.count):
-        template = found.templates[i] = head_of(p.index.tables + THUMBNAILS, rows[i]).template
-        rows[unfitted] = rows[i]
-        unfitted += noted_path(p.noted, template) == INFINITY
-    if unfitted and not enter_unscanned(p, rows, unfitted):
+        found.templates[i] = head_of(p.index.tables + THUMBNAILS, rows[i]).template
+    if not enter_unscanned(p, rows, found.count):
         return False
     for i in range(found.count):
         if not enter_unscanned_cloud(p, found.templates[i]):
@@ -91,12 +87,12 @@ cdef inline double weigh_finalist(Pictures* s, const Pass* p, Hit* hit) noexcept
     cdef Affine to_frame
     cdef double first = max(hit.distance, 1e-9)
     cdef double second = picture_total(posed_distance(s, p.index, p.views, number, hit.map, &to_frame))
-    if row.allowed.stretch:
+    if row.allowed.stretch:  # a picture cannot see past that, so it may only help
         second = min(second, first)
 
     cdef float usual = picture_share(line), either = max(p.views.marks.overdrawn, row.overdrawn), share = either
     if line.strokes == 1:  # one that goes back and forth is another gesture than a line, so both must be overdrawn
-        share = min(p.views.marks.overdrawn, row.overdrawn) if ink_length(line) > RETRACED * line.size else 0
+        share = min(p.views.marks.overdrawn, row.overdrawn)
     if row.allowed.skew and not row.allowed.stretch and share > 0.5:
         hit.map = compose(inverse(to_frame), row.to_frame)
     if is_intricate(line):
@@ -140,8 +136,7 @@ cdef inline bint decide_finalists(Pictures* s, const Pass* p, const Lookalikes* 
     blends[0], blends[winner] = blends[winner], blends[0]
     for i in range(1, s.shortlist.count):
         finalists[i].hit.distance = max(finalists[i].hit.distance, finalists[0].hit.distance * (blends[i] / blends[0]))
-    # On intricate ink the pass that ranks sees too little to overrule the pictures.
-    keep_finalists(p.candidates, finalists, s.shortlist.count, is_intricate(p.views.line))
+    keep_finalists(p.candidates, finalists, s.shortlist.count)
     return True
 
 
@@ -153,7 +148,7 @@ cdef inline bint look_again(Pictures* s, const Pass* p) noexcept nogil:
     cdef bint poor = p.candidates.best > HALF_SCORE
     cdef bint called_for = in_doubt or (poor and rows_in(p.index, OVERDRAWN_ONES) > 0)
     cdef Lookalikes alike
-    if not (called_for or (poor and ink_length(line) > RETRACED * line.size)):
+    if not (called_for or poor):
         return True
     if not take_marks(line, &views.scratch, &views.marks):
         return False

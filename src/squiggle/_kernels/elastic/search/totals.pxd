@@ -6,13 +6,13 @@ from ...common.affine cimport Affine, compose
 from ...ink.symmetries cimport flip_map
 from ..cloud.cloud cimport Cloud
 from ..constants cimport (
-    BACKWARDS_FLOOR, BACKWARDS_WEIGHT, CLOUD_WEIGHT, DOT_PRICE, HALF_SCORE, JOINED_FLOOR, LEG_STRAY_PRICE, LEGS_FEE,
-    LONE_FLOOR, LONE_WEIGHT, OPEN_PRICE, ORDER_CAP, ORDER_FLOOR, ORDER_WEIGHT, PICTURE_FLOOR, PICTURE_SCALE,
-    STRAY_PRICE, STRETCHED_WEIGHT, STROKES_WEIGHT,
+    BACKWARDS_FLOOR, BACKWARDS_WEIGHT, CLOUD_WEIGHT, DOT_PRICE, HALF_SCORE, JOINED_FLOOR, LEG_STRAY_PRICE, LONE_FLOOR,
+    LONE_WEIGHT, OPEN_PRICE, ORDER_CAP, ORDER_FLOOR, ORDER_WEIGHT, PICTURE_FLOOR, PICTURE_SCALE, STRAY_PRICE,
+    STRETCH_FEE, STRETCHED_WEIGHT, STROKES_WEIGHT,
 )
-from ..index.tables cimport LOOPS, CloudRow, SketchRow, view_of
+from ..index.tables cimport LOOPS, CloudRow, view_of
 from ..path.distance cimport PathFit
-from ..prices cimport direction_price, prefix_price, skew_price, widening_price
+from ..prices cimport axis_turn_price, loop_turn_price, prefix_price, skew_price, widening_price
 from ..views cimport LEGS, ROUND, Views
 from .posed_rows cimport PosedRow, fitted_map, whole_map
 
@@ -32,19 +32,18 @@ cdef inline Affine unflipped_map(const Views* views, const PosedRow* row, const 
 
 
 cdef inline double round_total(const Views* views, const PosedRow* row, const PathFit* fit, float gap) noexcept nogil:
-    """A loop is cut anywhere, so a corner just inside its end is no stray leg. It pays for the input's `gap`."""
+    """A loop's own ends are free, so it pays for the input's `gap`."""
     cdef Affine map = unflipped_map(views, row, fit)
-    cdef bint loop = row.table == LOOPS
     return (
-        STRETCHED_WEIGHT * (fit.misfit if loop else plain_total(fit)) + (OPEN_PRICE * gap if loop else 0)
-        + (0 if row.allowed.rotate else direction_price(map, row.closed, row.allowed.stretch))
-        + (widening_price(views.widening, row.closed) if row.allowed.stretch else skew_price(map, row.allowed.skew))
+        STRETCHED_WEIGHT * plain_total(fit) + (OPEN_PRICE * gap if row.table == LOOPS else 0)
+        + (0 if row.allowed.rotate else loop_turn_price(map) if row.closed else axis_turn_price(map))
+        + (widening_price(views.widening) if row.allowed.stretch else skew_price(map, row.allowed.skew))
     )
 
 
 cdef inline double legs_total(const PosedRow* row, const PathFit* fit) noexcept nogil:
-    cdef double turn = 0 if row.allowed.rotate else direction_price(fitted_map(fit), False, True) / 2
-    return STRETCHED_WEIGHT * plain_total(fit) + LEGS_FEE + turn
+    cdef double turn = 0 if row.allowed.rotate else axis_turn_price(fitted_map(fit)) / 2
+    return STRETCHED_WEIGHT * plain_total(fit) + STRETCH_FEE + turn
 
 
 cdef inline double unstretched_total(const Views* views, const PosedRow* row, const PathFit* fit) noexcept nogil:
@@ -55,7 +54,7 @@ cdef inline double unstretched_total(const Views* views, const PosedRow* row, co
     cdef Affine map = unflipped_map(views, row, fit)
     if row.closed:
         return plain_total(fit) + skew_price(map, True)
-    return max(<double>plain_total(fit), 0 if row.allowed.rotate else direction_price(map, False, True))
+    return max(<double>plain_total(fit), 0 if row.allowed.rotate else axis_turn_price(map))
 
 
 cdef inline double path_total(const Views* views, const PosedRow* row, const PathFit* fit, float gap) noexcept nogil:
@@ -85,9 +84,7 @@ cdef inline double backwards_limit(double limit) noexcept nogil:
     return max(limit - backwards_total(0), 0.0) / BACKWARDS_WEIGHT
 
 
-cdef inline CloudTerms cloud_terms(
-    const Views* views, int view, const SketchRow* sketch, const CloudRow* row, double path
-) noexcept nogil:
+cdef inline CloudTerms cloud_terms(const Views* views, int view, const CloudRow* row, double path) noexcept nogil:
     """A cloud counts for less where the strokes' order and number agree too, as the distance of the `path` shows.
 
     The floor of a glyph that was joined up fades as the distance grows, so that it ranks fairly. Between single
@@ -105,7 +102,7 @@ cdef inline CloudTerms cloud_terms(
         terms.floor = max(terms.floor, JOINED_FLOOR * HALF_SCORE)
     elif views.line.strokes == 1:
         terms.base, terms.factor = LONE_FLOOR * HALF_SCORE, terms.factor * LONE_WEIGHT
-    terms.base += sketch.price + (widening_price(views.widening, True) if view == ROUND else 0)
+    terms.base += widening_price(views.widening) if view == ROUND else 0
     return terms
 
 
