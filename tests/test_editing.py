@@ -19,6 +19,7 @@ from squiggle._storage import locking
 from squiggle._storage.locking import locked
 from squiggle.cli import main
 
+from .disks import UNSUPPORTED, failing_with
 from .shapes import V
 
 TEACH = ["teach", "library.json", "v.json", "--name"]
@@ -121,14 +122,19 @@ def test_a_lock_on_a_file_since_deleted_is_no_turn(monkeypatch):
         add("v", patience=0)
 
 
-def test_a_disk_without_locks_still_saves_and_warns(monkeypatch):
-    def no_locks(_):
-        raise OSError(errno.ENOLCK, "No locks available")
-
-    monkeypatch.setattr(locking, "_take", no_locks)
+@pytest.mark.parametrize("code", ["ENOLCK", *UNSUPPORTED])
+def test_a_disk_without_locks_still_saves_and_warns(monkeypatch, code):
+    monkeypatch.setattr(locking, "_take", failing_with(code, monkeypatch))
     with pytest.warns(UserWarning, match="no locks"):
         add("v")
     assert (names(), hidden_files()) == (["v"], [])
+
+
+def test_a_lock_that_fails_in_another_way_is_not_left_behind(monkeypatch):
+    monkeypatch.setattr(locking, "_take", failing_with("EIO", monkeypatch))
+    with pytest.raises(OSError, match=r"EIO.*library\.json"):
+        add("v")
+    assert os.listdir() == ["v.json"]
 
 
 def test_the_windows_code_against_a_stand_in_for_its_locks(monkeypatch):

@@ -14,6 +14,7 @@ from squiggle import Recognizer, library
 from squiggle._storage import saving
 from squiggle._storage.saving import write_atomically
 
+from .disks import UNSUPPORTED, failing_with
 from .shapes import V, taught
 
 NOBODY = 65534
@@ -45,6 +46,14 @@ def test_a_failed_save_leaves_the_old_file_whole(path, monkeypatch):
     with pytest.raises(OSError, match=r"No space.*library\.json"):
         taught("elastic", v=V).save(path)
     assert contents(path.parent) == [b"old"]
+
+
+@pytest.mark.parametrize("code", UNSUPPORTED)
+def test_a_share_without_modes_owners_or_syncing_can_be_saved_to(path, monkeypatch, code):
+    for call in ("fchmod", "fchown", "listxattr", "fsync"):
+        monkeypatch.setattr(os, call, failing_with(code, monkeypatch), raising=False)
+    write_atomically(path, [b"new"])
+    assert contents(path.parent) == [b"new"]
 
 
 def test_a_read_only_file_is_not_replaced_even_by_root(path):

@@ -15,11 +15,10 @@ from contextlib import contextmanager, suppress
 from pathlib import Path
 
 from .._types import PathLike
-from .saving import RETRY_PAUSE, blamed_on, when_unshared
+from .saving import RETRY_PAUSE, blamed_on, is_unsupported, when_unshared
 
 PATIENCE = 60.0  # seconds for one holder, who is then more likely suspended than slow
 HELD = (errno.EAGAIN, errno.EACCES)
-NO_LOCKS = (errno.ENOLCK, errno.ENOSYS, errno.EOPNOTSUPP, errno.EINVAL)  # as on some network disks
 
 if sys.platform == "win32":
     import msvcrt
@@ -62,16 +61,17 @@ def _lock_file(path: PathLike) -> Path:
     return target.with_name(f".squiggle-{zlib.crc32(os.fsencode(target.name.casefold())):08x}.lock")
 
 
-def _open(lock: Path) -> int:
+def _open(lock: Path) -> tuple[int, bool]:
+    """Its descriptor, and whether it was made just now."""
     while True:
         with suppress(FileExistsError):
             descriptor = when_unshared(lambda: os.open(lock, os.O_RDWR | os.O_CREAT | os.O_EXCL, 0o666))
             if sys.platform != "win32":
                 with suppress(OSError):
                     os.fchmod(descriptor, 0o666)  # if this process is killed, any user may have to take it over
-            return descriptor
+            return descriptor, True
         with suppress(FileNotFoundError):
-            return _open_existing(lock)
+            return _open_existing(lock), False
 
 
 def _has_turn(descriptor: int, lock: Path, path: PathLike) -> bool:
@@ -80,7 +80,7 @@ def _has_turn(descriptor: int, lock: Path, path: PathLike) -> bool:
         # Its last holder may have deleted it since it was opened, which Windows does not allow.
         return sys.platform == "win32" or os.path.samestat(os.fstat(descriptor), os.stat(lock))
     except OSError as error:
-        if error.errno in NO_LOCKS:
+        if error.errno == errno.ENOLCK or is_unsupported(error):
             warnings.warn(f"{path}: this disk has no locks, so change it from one program at a time", stacklevel=1)
             return True
         if error.errno in (*HELD, errno.ENOENT, errno.ESTALE):
@@ -98,12 +98,15 @@ def _last_saved(path: PathLike) -> int | None:
 def _acquire(lock: Path, path: PathLike, patience: float) -> int:
     saved, since = _last_saved(path), time.monotonic()
     while True:
-        descriptor = _open(lock)
+        descriptor, is_new = _open(lock)
         try:
             if _has_turn(descriptor, lock, path):
                 return descriptor
-        except BaseException:
+        except BaseException as error:
             os.close(descriptor)
+            if is_new and isinstance(error, Exception):  # locking fails on this disk, so nobody else holds it
+                with suppress(OSError):
+                    lock.unlink()
             raise
         os.close(descriptor)
         if saved != (saved := _last_saved(path)):  # the queue is moving

@@ -25,6 +25,20 @@ SHARING_PATIENCE = 5.0 if sys.platform == "win32" else 0.0  # seconds, to outlas
 RETRY_PAUSE = 0.01
 
 
+def is_unsupported(error: OSError) -> bool:
+    """Whether the disk has no such operation, as a network's may not. On macOS, ENOTSUP is not EOPNOTSUPP."""
+    return error.errno in (errno.ENOTSUP, errno.EOPNOTSUPP, errno.ENOSYS, errno.EINVAL)
+
+
+@contextmanager
+def _where_supported() -> Iterator[None]:
+    try:
+        yield
+    except OSError as error:
+        if not is_unsupported(error):
+            raise
+
+
 def when_unshared(action: Callable[[], Result]) -> Result:
     """Do it, and try again for a while where a refusal may only mean that the file is in use."""
     deadline = time.monotonic() + SHARING_PATIENCE
@@ -82,7 +96,7 @@ def _inherit(descriptor: int, target: Path) -> None:
                 for name in os.listxattr(target):
                     with suppress(OSError):
                         os.setxattr(descriptor, name, os.getxattr(target, name))
-        with suppress(PermissionError):
+        with suppress(PermissionError), _where_supported():
             os.fchmod(descriptor, stat.S_IMODE(old.st_mode))
 
 
@@ -90,7 +104,8 @@ def _fill(file: BinaryIO, target: Path, chunks: Iterable[bytes]) -> None:
     _inherit(file.fileno(), target)
     file.writelines(chunks)
     file.flush()
-    os.fsync(file.fileno())
+    with _where_supported():
+        os.fsync(file.fileno())
 
 
 def _nameless_file(folder: Path) -> BinaryIO | None:
