@@ -174,10 +174,19 @@ def test_import_loads_nothing_but_numpy():
     program = """
 import sys, numpy
 before = set(sys.modules)
-import squiggle
+from squiggle import Recognizer, builtin_templates, snap
 print(*{name.split(".")[0] for name in set(sys.modules) - before} - sys.stdlib_module_names)"""
     loaded = subprocess.run([sys.executable, "-c", program], capture_output=True, text=True, check=True).stdout.split()
     assert [name for name in loaded if "cython" not in name] == ["squiggle"]
+
+
+def test_every_public_name_is_there_after_a_bare_import():
+    program = """
+import squiggle
+assert squiggle.recognizer.Recognizer is squiggle.Recognizer and not hasattr(squiggle, "absent")
+print(*(name for name in dir(squiggle) if name in squiggle.__all__ and getattr(squiggle, name)))"""
+    found = subprocess.run([sys.executable, "-c", program], capture_output=True, text=True, check=True).stdout.split()
+    assert found == sorted(squiggle.__all__)
 
 
 def test_the_baseline_build_can_be_forced(monkeypatch):

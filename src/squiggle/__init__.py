@@ -1,16 +1,10 @@
 """Squiggle names the glyph that a pen just drew, from one example a glyph."""
 
 from importlib import import_module
-from typing import TYPE_CHECKING
 
 from . import _notebook
-from ._dispatch import core as _build
-from ._types import Glyph, Match, Pen, Template
-from .builtin import builtin_templates
-from .explanation import Explanation
-from .part import Part
-from .recognizer import Recognizer
-from .spotting import Spot, Spotter, too_simple_to_spot
+
+TYPE_CHECKING = False  # as `typing` is slow to import
 
 __all__ = [
     "INSTRUCTIONS",
@@ -34,9 +28,6 @@ __all__ = [
 ]
 __version__ = "0.1.0"
 
-INSTRUCTIONS: str = _build.INSTRUCTIONS
-"""The vector instructions in use: "avx2", "sse2", "neon" or "scalar"."""
-
 
 def _draw_result(result: object) -> str:
     from .drawing.results import draw_result  # only when a notebook asks, as it is slow to import
@@ -46,28 +37,41 @@ def _draw_result(result: object) -> str:
 
 _notebook.draw_with(_draw_result)
 
-# An app that only recognizes does not pay for importing these.
-_LAZY = {
-    "Shape": "_shape",
-    "snap": "_shape",
-    "Sample": "formats",
-    "read": "formats",
-    "check": "clashes",
-    "evaluate": "evaluation",
+# Each name is imported when it is first used. An app pays only for its own jobs, and the command, which Python
+# reaches through this file, takes charge of Ctrl-C before NumPy loads.
+_EXPORTS = {
+    "_shape": ("Shape", "snap"),
+    "_types": ("INSTRUCTIONS", "Glyph", "Match", "Pen", "Template"),
+    "builtin": ("builtin_templates",),
+    "clashes": ("check",),
+    "evaluation": ("evaluate",),
+    "explanation": ("Explanation",),
+    "formats": ("Sample", "read"),
+    "part": ("Part",),
+    "recognizer": ("Recognizer",),
+    "spotting": ("Spot", "Spotter", "too_simple_to_spot"),
 }
 
-if TYPE_CHECKING:
+if TYPE_CHECKING:  # PyInstaller finds the modules here too
     from ._shape import Shape, snap
+    from ._types import INSTRUCTIONS, Glyph, Match, Pen, Template
+    from .builtin import builtin_templates
     from .clashes import check
     from .evaluation import evaluate
+    from .explanation import Explanation
     from .formats import Sample, read
+    from .part import Part
+    from .recognizer import Recognizer
+    from .spotting import Spot, Spotter, too_simple_to_spot
 else:
 
     def __getattr__(name: str) -> object:
-        if name not in _LAZY:
-            raise AttributeError(f"module 'squiggle' has no attribute {name!r}")
-        globals()[name] = getattr(import_module(f"squiggle.{_LAZY[name]}"), name)  # so that later calls pay nothing
-        return globals()[name]
+        for home, names in _EXPORTS.items():
+            if name == home or name in names:
+                module = import_module(f"squiggle.{home}")
+                globals().update({export: getattr(module, export) for export in names})
+                return module if name == home else globals()[name]
+        raise AttributeError(f"module 'squiggle' has no attribute {name!r}")
 
     def __dir__() -> list[str]:
-        return sorted({*globals(), *_LAZY})
+        return sorted({*globals(), *__all__})

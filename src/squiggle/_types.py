@@ -14,7 +14,7 @@ if TYPE_CHECKING:
 else:
     Match, Pen, Template = core.Match, core.Pen, core.Template
 
-__all__ = ["Array", "Glyph", "Kind", "Match", "Method", "PathLike", "Pen", "ShapeKind", "Template"]
+__all__ = ["INSTRUCTIONS", "Array", "Glyph", "Kind", "Match", "Method", "PathLike", "Pen", "ShapeKind", "Template"]
 
 Array: TypeAlias = np.ndarray[Any, np.dtype[np.float64]]
 Stroke: TypeAlias = np.ndarray[Any, Any] | Iterable[Iterable[float]]
@@ -25,6 +25,9 @@ Method: TypeAlias = Literal["elastic", "triangle"]
 ShapeKind: TypeAlias = Literal[
     "line", "arrow", "circle", "ellipse", "triangle", "square", "rectangle", "diamond", "parallelogram", "star"
 ]
+
+INSTRUCTIONS: str = core.INSTRUCTIONS
+"""The vector instructions in use: "avx2", "sse2", "neon" or "scalar"."""
 
 SETTINGS = ("method", "pixel", "min_score", "min_size", "milestones", "triangles")  # of a Recognizer
 

@@ -266,3 +266,13 @@ if os.name == "posix":
         with subprocess.Popen(command, stderr=subprocess.PIPE, preexec_fn=restore) as process, open("slow.csv", "w"):
             process.send_signal(signal.SIGINT)
             assert (process.stderr.read(), process.wait()) == (b"", 130)
+
+    @pytest.mark.parametrize("module", ["numpy", "datetime", "squiggle._cpu", "argparse", "PySide6"])
+    def test_ctrl_c_during_an_import_ends_quietly(module):
+        program = f"""
+import runpy, signal, sys
+signal.signal(signal.SIGINT, signal.default_int_handler)
+sys.addaudithook(lambda event, what: event == "import" and what[0] == {module!r} and signal.raise_signal(signal.SIGINT))
+runpy.run_module("squiggle", run_name="__main__")"""
+        result = subprocess.run([sys.executable, "-c", program, "pad", "two.jsonl"], capture_output=True, timeout=60)
+        assert (result.stderr, result.returncode) == (b"", 130)

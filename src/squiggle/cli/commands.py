@@ -18,6 +18,7 @@ from ..part import Part
 from ..recognizer import Recognizer
 from ..spotting import too_simple_to_spot
 from .inputs import answered, blaming, chosen_recognizer, given_settings, read_samples
+from .interrupts import exiting_on_ctrl_c
 from .pictures import MOST_SHOWN, check_output, write_picture
 from .terminal import confirm, counted, note, progress, say, table
 
@@ -216,6 +217,7 @@ def show(arguments: Namespace) -> None:
 
 
 def pad(arguments: Namespace) -> None:
-    from ..pad import run  # which says how to install Qt, if it is missing
+    with exiting_on_ctrl_c():
+        from ..pad import run  # which says how to install Qt, if it is missing
 
     run(arguments.library)
