@@ -52,3 +52,17 @@ def test_a_board_without_ink_is_skipped_in_a_folder(tmp_path):
     (tmp_path / "blank").write_text(board(BAR | {"isDeleted": True}))
     with pytest.warns(UserWarning, match="'blank'"):
         assert len(read(tmp_path)) == 1
+
+
+@pytest.mark.parametrize("style", [{"roundness": {"type": 2}}, {"strokeSharpness": "round"}])
+def test_a_rounded_line_is_a_spline_through_its_points(style):
+    bend = {"type": "line", "x": 0, "y": 0, "points": [[0, 0], [160, 0], [160, 160]]}
+    ((curve,),) = (sample.glyph for sample in samples(board(bend | style)))
+    assert curve[::8].tolist() == [[0, 0], [80, -10], [160, 0], [170, 80], [160, 160]]
+    for straight in (bend | {"roundness": None, "strokeSharpness": "sharp"}, bend | style | {"type": "freedraw"}):
+        assert found(board(straight)) == [(None, [bend["points"]])]
+
+
+def test_curves_count_towards_the_limit(monkeypatch):
+    monkeypatch.setattr("squiggle.formats.json_ink.excalidraw.MAX_POINTS", 50)
+    assert_refused(board(*[STEM | {"roundness": {"type": 2}}] * 2), "element 1: over the limit")

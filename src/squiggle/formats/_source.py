@@ -13,6 +13,7 @@ from .._storage.decoding import MAX_POINTS, TOO_MANY_POINTS
 Stroke: TypeAlias = NDArray[np.float64]
 Progress: TypeAlias = Callable[[float], object]
 
+CURVE_POINTS = 16  # for each Bézier curve or arc: a half circle is then true to 0.5% of its radius
 QUOTED_CHARACTERS = 40
 MAX_NORMALIZED_CHARACTERS = 1000  # normalizing a run of accents takes quadratic time, and no real label is longer
 PROGRESS_STEP = 0.005

@@ -11,15 +11,14 @@ from .._source import Sample, Source, composed, quoted
 from ._glyph import read_glyph
 from ._parser import NO_INK, TOO_DEEP, Document, Parser
 from ._points import MAX_FIELDS, PointFault, cells, extra_names, field_names, read_points
-from ._values import CONTAINERS, Record, as_tag, describe, has_records, keys_of_roles, point_depth, tag
-from .signature_pad import is_signature
+from ._values import CONTAINERS, Record, are_strokes, as_tag, describe, has_records, keys_of_roles, point_depth, tag
 
 BLOCK_POINTS = 4096
 STROKE_STYLES = ("pencolor", "brushcolor", "strokecolor", "brushradius", "strokewidth")
 
 
 def _are_glyphs(items: object) -> bool:
-    return has_records(items) or (isinstance(items, list) and any(map(is_signature, items[:1])))
+    return has_records(items) or (isinstance(items, list) and any(map(are_strokes, items[:1])))
 
 
 def _holds_ink(value: object) -> bool:
@@ -96,7 +95,7 @@ class _Glyphs:
                 raise source.fault(place, 'the library has no "templates" with "strokes"')
         writer = tag(fields, "writer", place, source)
         for key, items in fields.items():
-            if is_signature(items):
+            if are_strokes(items):
                 self._add(read_glyph(fields, items), quoted(key))
             elif _are_glyphs(items):
                 for index, item in enumerate(items):
@@ -111,7 +110,7 @@ class _Glyphs:
         if isinstance(value, Record):
             return self._add(value, place)
         depth, items = point_depth(value) or 0, chain(value, document.rest)
-        if (_are_glyphs(value) or depth > 2) and not is_signature(value):
+        if (_are_glyphs(value) or depth > 2) and not are_strokes(value):
             for index, item in enumerate(items):
                 self._add(item, f"{place}, item {index}")
         elif depth == 1 and _is_row(value[0]):

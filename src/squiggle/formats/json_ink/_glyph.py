@@ -1,5 +1,6 @@
 """A glyph from a list of points or of strokes, where a stroke may also be [xs, ys]."""
 
+import operator
 from collections.abc import Callable, Iterable
 from itertools import pairwise
 from typing import Any
@@ -27,6 +28,12 @@ def may_be_columns(stroke: object) -> bool:
         and all(isinstance(row, list) and len(row) == len(stroke[0]) for row in stroke)
         and not any(isinstance(value, CONTAINERS) for value in stroke[0][:1])
     )
+
+
+def _without_blank_columns(stroke: Any) -> Any:
+    """[xs, ys, []] is a stroke with no times."""
+    is_short = isinstance(stroke, list) and 2 < len(stroke) <= MAX_POINT_VALUES
+    return stroke[:2] if is_short and stroke[0] and all(column == [] for column in stroke[2:]) else stroke
 
 
 def _read_as_points(record: Record, items: list[Any], is_one_stroke: bool) -> list[Stroke]:
@@ -75,6 +82,11 @@ def _weigh(record: Record, strokes: list[Any], rows: int, width: int) -> None:
 def _read(record: Record, items: list[Any], is_one_stroke: bool) -> None:
     is_flat = bool(items) and is_point(items[0])
     strokes = [items] if is_flat else [item for item in items if item != []]
+    trimmed = list(map(_without_blank_columns, strokes))
+    if any(map(operator.is_not, trimmed, strokes)) and all(map(may_be_columns, trimmed)):
+        record.as_columns = each_stroke(trimmed, lambda stroke: [read_columns(stroke, record.doubt)])
+        record.prefers_columns = True
+        return
     if not strokes or not all(map(may_be_columns, strokes)) or len(set(map(len, strokes))) > 1:
         record.as_points = _read_as_points(record, items, is_one_stroke)
         return

@@ -12,20 +12,21 @@ import numpy as np
 from ... import library
 from ..._storage import nesting
 from .._source import FileFault, Source
-from . import excalidraw, quickdraw, signature_pad
+from . import _named_columns, excalidraw, hanzi, quickdraw, signature_pad
 from ._glyph import read_glyph
-from ._values import INK_KEYS, Record, fewest_points, has_records, keys_of_roles, point_depth
+from ._values import INK_KEYS, Record, are_strokes, fewest_points, has_records, keys_of_roles, point_depth
 
 GAP = re.compile(r"[\s\ufeff]*+")
 PUNCTUATION = re.compile(r"[ \t\r\n]*+([,:\]}]?)[ \t\r\n]*+")
 NUMBERS = re.compile(r"[-+.,0-9eE \t\r\n]*+")
 TRAILING_COMMA = re.compile(r",\s*[]}]")
 SIGNS_OF_INK = re.compile(
-    rf"""["'](?:strokes|points|glyph|drawing)["']\s*+:\s*+\[|["']x["']\s*+:|"{library.FORMAT}"|\A[\s\[]++[-\d]""",
+    rf"""["'](?:strokes|points|glyph|drawing|medians)["']\s*+:\s*+\[|["']x["']\s*+:|"{library.FORMAT}"|\A[\s\[]++[-\d]""",
     re.IGNORECASE,
 )
-NOTABLE_KEYS = INK_KEYS | {"drawing", "elements"}
+NOTABLE_KEYS = INK_KEYS | {"drawing", "elements", "medians"}
 NOTABLE_KEY = re.compile(rf'"\s*+(?i:{"|".join(sorted(NOTABLE_KEYS))})\s*+"')
+X_COLUMN = re.compile(r'"\s*+[xX]\s*+"\s*+:\s*+\[')
 NO_INK = 'no "strokes" or "points" list'
 HEAD_POINTS = 1000  # of a large list, that tell what it holds
 MAX_LARGE_LEVELS = 32  # of large values within each other: each level scans a window again
@@ -41,13 +42,17 @@ class Document(NamedTuple):
 def _object(pairs: list[tuple[str, Any]]) -> Record | dict[str, Any]:
     fields = {key.strip().lower(): value for key, value in pairs}
     if NOTABLE_KEYS.isdisjoint(fields):
-        return fields
+        return _named_columns.read_object(fields) if _named_columns.has_columns(fields) else fields
+    if hanzi.is_character(fields):
+        return hanzi.read_character(fields)
     ink = [value for key, value in pairs if isinstance(value, list) and key.strip().lower() in INK_KEYS]
     if len(ink) > 1:
         return Record({}, fault='more than one "strokes" or "points" list; keep one')
     if ink:
         others = {key: value for key, value in fields.items() if key not in INK_KEYS}
         record = read_glyph(others, ink[0], is_one_stroke="label" not in keys_of_roles(tuple(others)))
+        if all(type(item) is int for item in ink[0]):
+            record.indices = ink[0]
         return signature_pad.as_drawn(record) if signature_pad.is_stroke(others) else record
     if excalidraw.is_board(fields):
         return excalidraw.read_board(fields)
@@ -72,7 +77,7 @@ def _is_one_glyph(key: str | None, head: list[Any]) -> bool:
     if key == "elements":
         return excalidraw.are_elements(head)
     is_drawing = key == "drawing" and not has_records(head)
-    return key in (None, "x", "y", "pressures", *INK_KEYS) or is_drawing or signature_pad.is_signature(head)
+    return key in (None, "x", "y", "pressures", "medians", *INK_KEYS) or is_drawing or are_strokes(head)
 
 
 class Parser:
@@ -187,7 +192,7 @@ class Parser:
         if is_object:
             return self._counted_object(list(items))
         head = _head(items)
-        if _is_one_glyph(key, head):
+        if _is_one_glyph(key, head) or (point_depth(head) == 0 and self._has_columns):
             return self.one_glyph(chain(head, items))
         if point_depth(head) is None:
             return [*head, *items]
@@ -198,6 +203,10 @@ class Parser:
     @cached_property
     def _may_name_ink(self) -> bool:
         return bool(NOTABLE_KEY.search(self._text))
+
+    @cached_property
+    def _has_columns(self) -> bool:
+        return bool(X_COLUMN.search(self._text))
 
     def one_glyph(self, items: Iterable[Any]) -> list[Any]:
         """The items as a list, unless they have too many points."""

@@ -28,6 +28,8 @@ class Record:
     fault: str | None = None  # raised, like the doubts, once the record's place is known
     doubts: dict[str, str] = field(default_factory=dict)
     is_blank: bool = False  # a document that may hold ink and has none, which is no damage
+    is_stroke: bool = False  # so that a list of such records is one glyph
+    indices: list[int] | None = None  # where its "strokes" are whole numbers, as for a glyph of a page
 
     @property
     def strokes(self) -> list[Stroke]:
@@ -92,6 +94,10 @@ def point_depth(value: object) -> int | None:
 
 def has_records(value: object) -> bool:
     return isinstance(value, list) and any(isinstance(item, Record) for item in value)
+
+
+def are_strokes(items: object) -> bool:
+    return isinstance(items, list) and bool(items) and all(isinstance(i, Record) and i.is_stroke for i in items)
 
 
 def fewest_points(value: Any) -> int:

@@ -5,7 +5,8 @@ from typing import Any
 
 import numpy as np
 
-from .._source import Stroke, quoted
+from ..._storage.decoding import MAX_POINTS, TOO_MANY_POINTS
+from .._source import CURVE_POINTS, Stroke, quoted
 from ._points import coordinate
 from ._values import Record
 
@@ -26,8 +27,29 @@ def are_elements(items: list[Any]) -> bool:
     return all(_fields(item).keys() >= {"type", "x", "y"} for item in items)
 
 
-def _placed(element: object) -> list[Stroke]:
-    """Points are offsets from the element's x and y, and its angle turns them about the middle of their box."""
+def _is_curved(fields: dict[str, Any]) -> bool:
+    """Older boards say so with strokeSharpness."""
+    return fields["type"] != "freedraw" and bool(fields.get("roundness") or fields.get("strokesharpness") == "round")
+
+
+def _spline(points: Stroke) -> Stroke:
+    """As Excalidraw draws it: Catmull-Rom's, with the first point and the last each taken twice."""
+    padded = np.concatenate([points[:1], points, points[-1:]])
+    slopes = (padded[2:] - padded[:-2]) / 2
+    t = np.arange(CURVE_POINTS)[:, None, None] / CURVE_POINTS
+    spans = (
+        points[:-1]
+        + t * t * (3 - 2 * t) * np.diff(points, axis=0)
+        + t * (1 - t) * ((1 - t) * slopes[:-1] - t * slopes[1:])
+    )
+    return np.concatenate([spans.transpose(1, 0, 2).reshape(-1, 2), points[-1:]])
+
+
+def _placed(element: object, room: int) -> list[Stroke]:
+    """Points are offsets from the element's x and y, and its angle turns them about the middle of their box.
+
+    `room` is the number of points that the glyph may still gain.
+    """
     if not isinstance(element, Record) or element.fault:
         raise ValueError(element.fault if isinstance(element, Record) else 'no "points" list')
     origin = [coordinate(element.fields.get(axis), axis) for axis in "xy"]
@@ -36,6 +58,11 @@ def _placed(element: object) -> list[Stroke]:
     strokes = []
     for points in filter(len, element.strokes):
         with np.errstate(all="ignore"):
+            if len(points) > 2 and _is_curved(element.fields):
+                if CURVE_POINTS * (len(points) - 1) > room:
+                    raise ValueError(TOO_MANY_POINTS)
+                points = _spline(points)
+            room -= len(points)
             middle = (points.min(axis=0) + points.max(axis=0)) / 2
             strokes.append(origin + ((points - middle) @ turn + middle if angle else points))
     return strokes
@@ -45,6 +72,7 @@ def read_board(fields: dict[str, Any]) -> Record:
     strokes: list[Stroke] = []
     board = Record({key: value for key, value in fields.items() if key != "elements"}, strokes)
     left_out: dict[str, None] = {}
+    room = MAX_POINTS
     for index, element in enumerate(fields["elements"]):
         kind = _fields(element).get("type")
         if _fields(element).get("isdeleted") or kind in NO_INK_TYPES:
@@ -53,7 +81,8 @@ def read_board(fields: dict[str, Any]) -> Record:
             left_out[quoted(kind)] = None
             continue
         try:
-            strokes += _placed(element)
+            strokes += (placed := _placed(element, room))
+            room -= sum(map(len, placed))
         except ValueError as error:
             return Record({}, fault=f"element {index}: {error}")
     if not strokes:

@@ -12,11 +12,8 @@ def is_stroke(fields: dict[str, Any]) -> bool:
     return fields.keys() == {"color"} or ("pencolor" in fields and fields.keys().isdisjoint(("label", "name")))
 
 
-def is_signature(items: object) -> bool:
-    return isinstance(items, list) and bool(items) and all(isinstance(i, Record) and is_stroke(i.fields) for i in items)
-
-
 def as_drawn(stroke: Record) -> Record:
+    stroke.is_stroke = True
     stroke.doubts.pop("pressure", None)  # it draws every point
     if stroke.fields.get("compositeoperation") == ERASING:
         stroke.as_points = stroke.as_columns = []

@@ -6,11 +6,10 @@ from collections.abc import Iterator, Mapping
 
 from svg.path import Linear, Move, parse_path
 
-from .._source import quoted
+from .._source import CURVE_POINTS, quoted
 from ._geometry import NUMBER, Size, length
 
 SHAPES = ("path", "line", "polyline", "polygon", "rect", "circle", "ellipse")
-CURVE_POINTS = 16  # for each Bézier curve or arc: a half circle is then true to 0.5% of its radius
 COMMAND = re.compile(r"([MLHVCSQTAZ])([^MLHVCSQTAZ]*+)", re.IGNORECASE)
 ARGUMENTS = {"m": 2, "l": 2, "h": 1, "v": 1, "c": 6, "s": 4, "q": 4, "t": 2, "a": 7, "z": 1}
 CURVES = "csqta"
