@@ -7,9 +7,15 @@ import warnings
 import pytest
 
 from squiggle.formats import read_stream
+from squiggle.formats.svg import EXTRA
 
 INK = [[[1.5, 2], [3, 4]]]
 TEE = [[[0, 0], [20, 0], [40, 0]], [[20, 5], [20, 30], [20, 60]]]
+
+
+def needs_the_svg_extra():
+    for module in EXTRA:
+        pytest.importorskip(module, reason="needs the svg extra")
 
 
 def samples(content, **options):

@@ -1,8 +1,12 @@
 """The files of ../shared/cases read as its README says, and without a warning."""
 
+import numpy as np
 import pytest
 
+from squiggle import snap
 from squiggle.formats import read
+
+from .helpers import needs_the_svg_extra
 
 PLUS = [[[0, 50], [50, 50], [100, 50]], [[50, 0], [50, 50], [50, 100]]]
 
@@ -16,6 +20,7 @@ def glyphs(shared):
     "name",
     [
         *("columns.json", "signature-pad.json", "board.excalidraw", "hover.inkml"),
+        *("no-times.json", "named-columns.json", "hanzi-medians.txt"),
         *("pen-down.csv", "events.csv", "stroke-number.csv", "empty-stroke-cell.csv"),
     ],
 )
@@ -34,7 +39,7 @@ def test_quickdraw(shared):
 
 
 def test_kanjivg(glyphs):
-    pytest.importorskip("svg.path", reason="needs the svg extra")
+    needs_the_svg_extra()
     (glyph,) = glyphs("kanjivg-04e03.svg")
     ends = [value for stroke in glyph for value in stroke[0] + stroke[-1]]
     assert ends == pytest.approx([15.5, 51.75, 93.25, 44, 43, 20, 85.25, 85.5])
@@ -43,3 +48,27 @@ def test_kanjivg(glyphs):
 def test_xournal(glyphs):
     sizes = [(len(glyph), sum(map(len, glyph))) for glyph in glyphs("xournalpp-setsquare.xopp")]
     assert sizes == [(14, 70), (16, 80), (6, 30), (16, 68)]
+
+
+def test_a_hanzi_is_labelled(shared):
+    assert [sample.label for sample in read(shared / "cases" / "hanzi-medians.txt")] == ["十"]
+
+
+def test_a_curved_line_is_one_smooth_loop(glyphs):
+    ((loop,),) = glyphs("curved.excalidraw")
+    assert loop[::16] == [[0, 100], [100, 0], [200, 100], [100, 200], [0, 100]]
+    headings = np.unwrap(np.arctan2(*np.diff(loop, axis=0).T))
+    assert np.degrees(np.abs(np.diff(headings))).max() < 15
+    assert getattr(snap(loop), "kind", None) != "triangle"
+
+
+@pytest.mark.parametrize("name", ["v-classes.svg", "v-background.svg", "v-unseen.svg"])
+def test_only_the_v_shows(glyphs, name):
+    needs_the_svg_extra()
+    assert glyphs(name) == [[[[10, 10], [50, 100], [90, 10]]]]
+
+
+def test_a_typed_d_is_one_stroke_with_its_stem(glyphs):
+    needs_the_svg_extra()
+    ((stroke,),) = glyphs("typed-d.svg")
+    assert stroke[:3] + stroke[-1:] == [[10, 10], [10, 110], [10, 15], [15, 110]]

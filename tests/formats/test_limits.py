@@ -2,7 +2,7 @@
 
 import pytest
 
-from .helpers import INK, assert_refused, found, samples
+from .helpers import INK, assert_refused, found, needs_the_svg_extra, samples
 
 TEN = "[1,2]," * 9 + "[1,2]"
 LONG_GLYPHS = {  # the start, a part to repeat, and the end
@@ -53,7 +53,7 @@ def _small_limits(monkeypatch):
 @pytest.mark.parametrize("form", LONG_GLYPHS)
 def test_refused_before_the_damage_at_its_end(form):
     if form == "svg":
-        pytest.importorskip("svg.path", reason="needs the svg extra")
+        needs_the_svg_extra()
     start, part, end = LONG_GLYPHS[form]
     assert_refused(start + part * 1000 + (end if form in PARSED_FIRST else "<<"), "points a glyph")
 
@@ -92,5 +92,5 @@ def test_points_under_another_name_are_no_glyph():
 
 
 def test_svg_is_counted_before_it_is_parsed():
-    pytest.importorskip("svg.path", reason="needs the svg extra")
+    needs_the_svg_extra()
     assert_refused(f'<svg><path d="M damaged"/><path d="M{"1 2 " * 300}"/></svg>', "points a glyph")

@@ -7,10 +7,11 @@ import pytest
 
 from squiggle.drawing.svg import document, line
 from squiggle.formats import read
+from squiggle.formats.svg import EXTRA
 
-from .helpers import INK, assert_refused, found, samples
+from .helpers import INK, assert_refused, found, needs_the_svg_extra, samples
 
-pytest.importorskip("svg.path", reason="needs the svg extra")
+needs_the_svg_extra()
 
 LINE = '<path d="M1.5 2L3 4"/>'
 OTHER = 'd="M7 7L9 9"'
@@ -104,11 +105,82 @@ def test_clones():
         f'<path opacity="0" {OTHER}/><path fill="none" {OTHER}/>',
         f"<defs><path {OTHER}/></defs><clipPath><path {OTHER}/></clipPath><marker><path {OTHER}/></marker>",
         '<rect width="100%" height="100%" fill="white"/>',
+        f'<path opacity="0.0" {OTHER}/><g style="opacity: 0%"><path {OTHER}/></g>',
+        f'<g fill="none" stroke="red"><path stroke-opacity="0" {OTHER}/><path stroke-width="0px" {OTHER}/></g>',
+        f'<path fill="transparent" stroke="#0000" {OTHER}/><path fill-opacity="0" stroke="rgba(1,2,3,0)" {OTHER}/>',
+        '<path d="M0 150H300V0H0z" fill="#fff" stroke="white"/><circle r="9" fill="rgb(255, 255, 255)"/>',
+        '<polygon points="0 0 30 0 30 15 0 15" transform="scale(10)" fill="navy"/>',
+        '<rect width="100%" height="100%" rx="5" fill="red"/>',
         '<text>a</text><image href="a.png"/><sodipodi:namedview/><script>a()</script>',
     ],
 )
-def test_what_is_not_drawn_is_no_ink(unseen):
-    assert found(svg(unseen + LINE)) == [(None, INK)]
+@pytest.mark.parametrize("sheet", ["", "<style>* { stroke-linejoin: round }</style>"])
+def test_what_is_not_drawn_is_no_ink(unseen, sheet):
+    assert found(svg(sheet + unseen + LINE)) == [(None, INK)]
+
+
+@pytest.mark.parametrize(
+    ("sheet", "attributes", "shows"),
+    [
+        (".a { display: none }", "", False),
+        (".A, text { display: none }", "", True),
+        ("text, svg > g [id=p] { opacity: 0 }", "", False),
+        ("svg > path { display: none }", "", True),
+        (":root .group { visibility: hidden }", "", False),
+        ("#p { display: inline } .a.b { display: none }", "", True),
+        (".a { display: none } .b { display: inline }", "", True),
+        ("PATH { /* no ink */ STROKE: none; fill: none }", 'stroke="red"', False),
+        ("#p { display: none }", 'style="/* ; */ display: inline"', True),
+        ("* { display: inline !important } #p { display: none }", 'style="display: none"', True),
+        ("#p { display: none ! important }", 'style="display: inline !important; display: none"', True),
+        (f"@font-face {{ src: url(data:font/woff2;base64,{'A' * 2**21}) }} }} {{", "", True),
+    ],
+    ids=range(12),
+)
+def test_the_cascade(sheet, attributes, shows):
+    body = f'<g class="group"><path id="p" class="a b" {attributes} {OTHER}/></g><style><![CDATA[{sheet}]]></style>'
+    assert len(strokes(f'<line x2="1" stroke="red"/>{body}')) == 1 + shows
+
+
+def test_a_clone_is_styled_where_it_is_defined():
+    sheet = "<style>.hidden path { display: none } defs path { stroke: red }</style>"
+    assert strokes(f'{sheet}<defs><path id="a" fill="none" {OTHER}/></defs><use class="hidden" href="#a"/>{LINE}') == [
+        [[7, 7], [9, 9]],
+        *INK,
+    ]
+
+
+@pytest.mark.parametrize(
+    ("body", "count"),
+    [
+        ('<style>.a { fill: none }</style><path d="M0 0H9V9z"/>', 1),
+        ('<rect width="100%" height="100%" fill="white"/><circle r="9" fill="red"/><circle r="5" fill="white"/>', 2),
+        ('<path d="M0 0H24V24H0z" fill="none"/><circle r="9" fill="white"/>', 1),
+        ('<path d="M0 0H300L150 150z" fill="red"/>', 1),
+        ('<rect width="900" height="900" transform="scale(.1)" fill="red"/>', 1),
+    ],
+)
+def test_a_fill_that_shows_gives_its_outline(body, count):
+    with pytest.warns(UserWarning, match="read as its outline"):
+        assert len(strokes(body)) == count
+
+
+@pytest.mark.parametrize(
+    ("body", "message"),
+    [
+        (f"<style>{'g ' * 8}a {{ fill: red }}</style>{'<g>' * 900}<a/>{'</g>' * 900}", "too many rules"),
+        (f"<style>{'a{fill:red}' * 100_000}</style>", "over the limit of 1 MB of style sheets"),
+        (f"<style>a{{fill:{'(' * 5000}}}</style>", "nested too deeply"),
+    ],
+    ids=["deep", "long", "nested"],
+)
+def test_style_sheets_have_limits(body, message):
+    assert_refused(svg(body + LINE), message)
+
+
+def test_a_sheet_reaches_the_deepest_element():
+    deep = f"{'<g>' * 990}<path class='a' {OTHER}/>{'</g>' * 990}"
+    assert strokes(f"<style>svg .a {{ display: none }}</style>{deep}{LINE}") == INK
 
 
 @pytest.mark.parametrize(
@@ -117,7 +189,12 @@ def test_what_is_not_drawn_is_no_ink(unseen):
         (f'<g fill="red">{LINE}</g>', "read as its outline"),
         (f'<g style="marker-end:url(#a)">{LINE}</g>', "'marker-end' was not applied"),
         (f'<g style="transform:scale(2)">{LINE}</g>', "'transform' was not applied"),
-        ("<style>.a { display: none }</style>" + LINE, "style sheets are not applied"),
+        ("<style>g + path { display: none }</style>" + LINE, "only simple style rules are applied, and not 'g . path'"),
+        ("<style>@media print { path { stroke: none } }</style>" + LINE, "and not '@media print'"),
+        ("<style media='print'>path { display: none }</style>" + LINE, "and not '@media print'"),
+        ("<style>path { transform: scale(2) }</style>" + LINE, "'transform' was not applied"),
+        ("<style>path { fill: red }</style>" + LINE, "read as its outline"),
+        (f'<style>text {{ font-family: serif }}</style><g fill="red">{LINE}</g>', "read as its outline"),
     ],
 )
 def test_doubts(body, doubt):
@@ -191,8 +268,9 @@ def test_in_a_folder(tmp_path):
         assert len(read(tmp_path)) == 1
 
 
-def test_without_the_extra(tmp_path, monkeypatch):
-    monkeypatch.setitem(sys.modules, "svg.path", None)
+@pytest.mark.parametrize("module", EXTRA)
+def test_without_the_extra(tmp_path, monkeypatch, module):
+    monkeypatch.setitem(sys.modules, module, None)
     assert_refused(svg(LINE), 'pip install ".[svg]"')
     (tmp_path / "a.svg").write_text(svg(LINE))
     (tmp_path / "b.csv").write_text("1,2\n")
@@ -209,3 +287,10 @@ def test_a_picture_does_not_spoil_a_labelled_folder(tmp_path):
     (tmp_path / "w.csv").write_text("1,2\n")
     with pytest.warns(UserWarning, match="outline"):
         assert [sample.label for sample in read(tmp_path)] == [None, "v", None]
+
+
+@pytest.mark.parametrize("paint", ["", 'stroke="black"'])
+def test_a_square_that_fills_its_picture_is_still_ink(paint):
+    assert strokes(f'<rect width="9" height="9" {paint}/>', 'viewBox="0 0 9 9"') == [
+        [[0, 0], [9, 0], [9, 9], [0, 9], [0, 0]]
+    ]

@@ -7,6 +7,7 @@ from importlib import import_module
 from .._source import FileFault, NotInk, Source
 from .._xml import Event, Start
 
+EXTRA = ("svg.path", "tinycss2", "cssselect2")
 OWN_PICTURE = re.compile(  # how squiggle.drawing begins
     r'\s*+<svg [^>]{0,200}font-family="Inter, [^>]{0,200}+>\s*+<rect width="100%"'
 )
@@ -21,9 +22,10 @@ def read(root: Start, events: Iterator[Event], source: Source, text: str) -> Non
         raise source.not_ink(f"line {root.line}", "not ink but a picture that Squiggle drew")
     source.is_picture = True
     try:
-        import_module("svg.path")
+        for module in EXTRA:
+            import_module(module)
     except ImportError:
-        advice = 'in Squiggle\'s folder run pip install ".[svg]", or pip install svg.path'
+        advice = f'in Squiggle\'s folder run pip install ".[svg]", or pip install {" ".join(EXTRA)}'
         raise Unreadable(f"{source.name}: line {root.line}: reading SVG needs an extra: {advice}") from None
     from ._picture import read_picture
 

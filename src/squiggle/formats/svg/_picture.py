@@ -1,8 +1,6 @@
 """The shapes that an SVG picture draws, through its groups and its clones, at a bounded cost."""
 
-import re
-from collections.abc import Iterator
-from dataclasses import dataclass, field
+from collections.abc import Hashable, Iterator
 from itertools import chain
 from typing import NamedTuple
 
@@ -10,24 +8,17 @@ import numpy as np
 
 from .._source import FileFault, Source, Stroke, quoted
 from .._xml import Event, Start
+from ._elements import Element, Tree
 from ._geometry import Size, Transform, length, read_transform, read_viewport
-from ._shapes import SHAPES, count_points, path_data, subpaths
+from ._paint import INHERITED, is_zero, paint_of
+from ._shapes import SHAPES, count_points, is_closed, is_upright_rectangle, path_data, subpaths
+from ._styles import NOT_APPLIED, Styles
 
-MAX_ELEMENTS = 200_000
 MAX_CLONED = 10_000_000  # characters of attributes that `use` may repeat
 ELEMENT_COST = 100  # what visiting an element costs, counted in such characters
 DRAWN = (*SHAPES, "svg", "g", "a", "switch", "use")
-INHERITED = ("fill", "stroke", "visibility")
-NOT_APPLIED = ("clip-path", "mask", "marker", "marker-start", "marker-mid", "marker-end", "transform-origin")
-SHEET_THAT_MATTERS = re.compile(r"(?<![\w-])(display|visibility|transform)\s*+:")
-
-
-@dataclass(eq=False, slots=True)
-class Element:
-    tag: str
-    attributes: dict[str, str]
-    line: int
-    children: list["Element"] = field(default_factory=list)
+COVERED = 0.99  # of the picture's width and of its height, by a background whose size was rounded
+RECTANGLE_POINTS = 6  # with a return to its first corner, and then a close
 
 
 class Visit(NamedTuple):
@@ -46,39 +37,17 @@ class Shape(NamedTuple):
     line: int
 
 
-def _style(attributes: dict[str, str]) -> dict[str, str]:
-    declarations = (text.partition(":") for text in attributes.get("style", "").lower().split(";"))
-    return {name.strip(): value.removesuffix("!important").strip() for name, _, value in declarations}
-
-
 class _Picture:
-    def __init__(self, root: Start, events: Iterator[Event], source: Source) -> None:
+    def __init__(self, tree: Tree, source: Source) -> None:
         self._source = source
-        self._root = Element(*root)
-        self._ids: dict[str, Element] = {}
-        self._has_sheet = False
+        self._tree, self._styles = tree, Styles(tree, source)
+        self._size = Size(0, 0)  # in pixels, once the root is visited
+        self._ground: Hashable | None = None  # the colour of the background, until a filled shape lies on it
+        self._sets_paint = bool(tree.sheets)
+        self._outlined: Element | None = None  # the first shape that is filled and has no stroke
         self._painted: list[Shape] = []
-        self._unpainted: list[Shape] = []
+        self._unpainted: list[Shape] = []  # ink only if nothing else is: a sheet in another file may paint them
         self._points = self._cloned = 0
-        self._build(events)
-
-    def _build(self, events: Iterator[Event]) -> None:
-        path, count = [self._root], 0
-        for event in events:
-            if isinstance(event, Start):
-                element = Element(*event)
-                if (count := count + 1) > MAX_ELEMENTS:
-                    raise self._source.fault(f"line {event.line}", f"over the limit of {MAX_ELEMENTS:,} elements")
-                if name := element.attributes.get("id") or element.attributes.get("xml:id"):
-                    self._ids.setdefault(name, element)
-                path[-1].children.append(element)
-                path.append(element)
-            elif not isinstance(event, str):
-                path.pop()
-            elif path and path[-1].tag == "style":
-                self._has_sheet = True
-                if rule := SHEET_THAT_MATTERS.search(event):
-                    self._doubt(path[-1], "sheet", f"style sheets are not applied, and this one sets {rule[1]!r}")
 
     def _doubt(self, element: Element, kind: str, cause: str) -> None:
         self._source.doubt(kind, f"line {element.line}", cause)
@@ -86,43 +55,56 @@ class _Picture:
     def _target(self, use: Element) -> Element | None:
         """Only an element of this file: nothing is opened or fetched."""
         reference = next((text for name, text in use.attributes.items() if name.rpartition(":")[2] == "href"), "")
-        target = self._ids.get(reference.strip()[1:]) if reference.lstrip().startswith("#") else None
+        target = self._tree.ids.get(reference.strip()[1:]) if reference.lstrip().startswith("#") else None
         if not target:
             self._doubt(use, "use", f"{quoted(reference)} names nothing in this file, so its clone was left out")
         return target
 
-    def _is_background(self, element: Element, viewport: Size) -> bool:
-        sides = zip(Size._fields, viewport, strict=True)
-        return element.tag == "rect" and all(length(element.attributes, name, full) >= full for name, full in sides)
+    def _covers_picture(self, element: Element, shape: Shape, points: int) -> bool:
+        if element.tag != "rect" and not (points <= RECTANGLE_POINTS and is_upright_rectangle(shape.data)):
+            return False
+        strokes = self._traced([shape])
+        with np.errstate(over="ignore"):
+            return bool(strokes and (np.ptp(strokes[0], axis=0) >= np.multiply(COVERED, self._size)).all())
 
-    def _draw(self, element: Element, transform: Transform, viewport: Size, paint: dict[str, str]) -> None:
-        has_stroke, fill = paint.get("stroke", "none") != "none", paint.get("fill")
-        if paint.get("visibility") in ("hidden", "collapse"):
-            return
-        if fill and not has_stroke and self._is_background(element, viewport):
+    def _draw(self, element: Element, transform: Transform, viewport: Size, properties: dict[str, str]) -> None:
+        if properties.get("visibility") in ("hidden", "collapse"):
             return
         if not (data := path_data(element.tag, element.attributes, viewport)):
             return
+        before = self._points
         for count in count_points(data):
             self._points += count
             self._source.check_size(self._points, f"line {element.line}")
-        is_styled = has_stroke or self._has_sheet
-        (self._painted if is_styled or fill != "none" else self._unpainted).append(Shape(data, transform, element.line))
-        if not is_styled and fill not in (None, "none"):
-            self._doubt(element, "fill", "a shape that is filled and has no stroke was read as its outline")
+        shape, (stroke, fill) = Shape(data, transform, element.line), paint_of(properties)
+        self._sets_paint |= "fill" in properties or "stroke" in properties
+        is_plain = fill and (stroke is None or (stroke == fill and "fill" in properties))
+        if is_plain and self._covers_picture(element, shape, self._points - before):
+            if "fill" in properties:
+                self._ground = fill
+            else:
+                self._unpainted.append(shape)
+        elif {stroke, fill} - {None, self._ground}:
+            self._painted.append(shape)
+            if fill not in (None, self._ground) and ("fill" in properties or is_closed(element.tag, data)):
+                if stroke is None:
+                    self._outlined = self._outlined or element
+                self._ground = None
+        elif fill is None and "stroke" not in properties:
+            self._unpainted.append(shape)
 
     def _visit(self, visit: Visit) -> list[Visit]:
         """Draw an element, or give what it holds."""
         element, transform, viewport, paint, use = visit
-        tag, attributes, style = element.tag, element.attributes, _style(element.attributes)
-        properties = attributes | style
-        if properties.get("display", "").strip() == "none" or properties.get("opacity") == "0":
+        tag, attributes, properties = element.tag, element.attributes, self._styles.of(element)
+        if properties.get("display") == "none" or is_zero(properties.get("opacity", "")):
             return []
         for name in (*NOT_APPLIED, "transform"):
-            if (style if name == "transform" else properties).get(name, "none").strip() != "none":
+            if properties.get(name, "none") != "none":
                 self._doubt(element, name, f"{name!r} was not applied")
-        given = {name: properties.get(name, "").strip() for name in INHERITED}
-        paint = paint | {name: value for name, value in given.items() if value not in ("", "inherit")}
+        paint = paint | {
+            name: properties[name] for name in INHERITED if properties.get(name, "") not in ("", "inherit")
+        }
         transform = transform.around(read_transform(attributes.get("transform", "")))
         if viewport and tag in SHAPES:
             self._draw(element, transform, viewport, paint)
@@ -140,6 +122,8 @@ class _Picture:
             sizes = {k: v for k, v in use.attributes.items() if k in Size._fields} if use and is_cloned else {}
             fit, viewport = read_viewport(attributes | sizes, viewport)
             transform = transform.around(fit)
+            if not visit.viewport:
+                self._size = Size(fit.a * viewport.width, fit.d * viewport.height)
         children = [child for child in element.children if child.tag in DRAWN]
         return [Visit(child, transform, viewport, paint, use) for child in children[: 1 if tag == "switch" else None]]
 
@@ -164,7 +148,7 @@ class _Picture:
 
     def strokes(self) -> list[Stroke]:
         """All shapes are counted before any is parsed, which is far slower."""
-        stack = [Visit(self._root, Transform(), None, {})]
+        stack = [Visit(self._tree.root, Transform(), None, {})]
         while stack:
             visit = stack.pop()
             try:
@@ -174,10 +158,12 @@ class _Picture:
                 raise
             except ValueError as error:
                 raise self._source.fault(f"line {visit.element.line}", str(error)) from None
+        if self._outlined and self._sets_paint:  # a picture that sets no paint at all is meant as lines
+            self._doubt(self._outlined, "fill", "a shape that is filled and has no stroke was read as its outline")
         return self._traced(self._painted) or self._traced(self._unpainted)
 
 
 def read_picture(root: Start, events: Iterator[Event], source: Source) -> None:
-    if not (strokes := _Picture(root, events, source).strokes()):
+    if not (strokes := _Picture(Tree(root, events, source), source).strokes()):
         raise source.not_ink(f"line {root.line}", "the SVG draws no path or shape")
     source.add(f"line {root.line}", strokes, None, None)

@@ -83,3 +83,14 @@ def subpaths(data: str) -> list[list[complex]]:
     if not is_whole:
         raise ValueError(f"the path or points {quoted(data)} are damaged")
     return [points for points in found if len(points) > 1]
+
+
+def is_closed(tag: str, data: str) -> bool:
+    return tag in ("rect", "circle", "ellipse") or data[-1] in "Zz"
+
+
+def is_upright_rectangle(data: str) -> bool:
+    """Whether a short path visits the four corners of its box, and nothing else."""
+    found = subpaths(data)
+    corners = {(round(point.real, 6), round(point.imag, 6)) for points in found for point in points}
+    return len(found) == 1 and len(corners) == 4 and all(len(set(axis)) == 2 for axis in zip(*corners, strict=True))

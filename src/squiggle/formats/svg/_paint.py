@@ -1,0 +1,47 @@
+"""Whether a shape's stroke and its fill can be seen, and in what colours."""
+
+import re
+from collections.abc import Hashable, Mapping
+from functools import lru_cache
+from typing import NamedTuple
+
+from tinycss2.color4 import parse_color
+
+from ._geometry import NUMBER
+
+INHERITED = ("fill", "fill-opacity", "stroke", "stroke-opacity", "stroke-width", "visibility")
+AMOUNT = re.compile(rf"({NUMBER.pattern})[a-z%]*+")
+MAX_COLOUR_CHARACTERS = 100
+
+
+class Paint(NamedTuple):
+    """Each is a colour, or None where it cannot be seen."""
+
+    stroke: Hashable | None
+    fill: Hashable | None
+
+
+def is_zero(amount: str) -> bool:
+    """Of an opacity or a width, in any unit."""
+    match = AMOUNT.fullmatch(amount)
+    return bool(match and float(match[1]) <= 0)
+
+
+@lru_cache(maxsize=256)
+def _colour(text: str) -> Hashable | None:
+    """Equal for all the spellings of a colour. A gradient, or anything else that is unknown, is taken to show."""
+    try:
+        colour = parse_color(text)
+    except (ValueError, ArithmeticError, IndexError):  # it has no one exception for bad data
+        colour = None
+    if colour is None or isinstance(colour, str):
+        return None if text == "none" else text
+    return (colour.space, colour.coordinates) if colour.alpha else None
+
+
+def paint_of(properties: Mapping[str, str]) -> Paint:
+    def colour(name: str, default: str, *amounts: str) -> Hashable | None:
+        is_unseen = any(is_zero(properties.get(amount, "")) for amount in amounts)
+        return None if is_unseen else _colour(properties.get(name, default)[:MAX_COLOUR_CHARACTERS])
+
+    return Paint(colour("stroke", "none", "stroke-opacity", "stroke-width"), colour("fill", "black", "fill-opacity"))
