@@ -11,6 +11,7 @@ __all__ = [
     "Explanation",
     "Glyph",
     "Match",
+    "Page",
     "Part",
     "Pen",
     "Recognizer",
@@ -23,6 +24,7 @@ __all__ = [
     "check",
     "evaluate",
     "read",
+    "read_pages",
     "snap",
     "too_simple_to_spot",
 ]
@@ -46,7 +48,7 @@ _EXPORTS = {
     "clashes": ("check",),
     "evaluation": ("evaluate",),
     "explanation": ("Explanation",),
-    "formats": ("Sample", "read"),
+    "formats": ("Page", "Sample", "read", "read_pages"),
     "part": ("Part",),
     "recognizer": ("Recognizer",),
     "spotting": ("Spot", "Spotter", "too_simple_to_spot"),
@@ -59,7 +61,7 @@ if TYPE_CHECKING:  # PyInstaller finds the modules here too
     from .clashes import check
     from .evaluation import evaluate
     from .explanation import Explanation
-    from .formats import Sample, read
+    from .formats import Page, Sample, read, read_pages
     from .part import Part
     from .recognizer import Recognizer
     from .spotting import Spot, Spotter, too_simple_to_spot

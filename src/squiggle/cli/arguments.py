@@ -9,12 +9,10 @@ from .. import __version__
 from .._printable import printable
 from .._symmetries import SYMMETRIES
 from ..clashes import CLASH_SCORE
+from ..formats._other_kinds import KINDS_READ
 from . import commands, snapping, spotting
 
-FILES_HELP = (
-    "ink files or folders, or - for standard input: JSON, CSV, InkML, SVG, "
-    "and the files of the $1 and $N loggers, Quick Draw, signature_pad, Excalidraw and Xournal++"
-)
+FILES_HELP = f"ink files or folders, or - for standard input: {KINDS_READ}"
 LIBRARY_HELP = "a library file (default: the built-in templates)"
 SPLIT_HELP = "take each drawing as a canvas, and cut it into glyphs"
 EXAMPLES = {

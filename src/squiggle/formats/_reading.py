@@ -10,14 +10,15 @@ from typing import BinaryIO
 from .._storage import decoding
 from .._types import PathLike
 from . import _xml, dollar, inkml, json_ink, svg, table, xournal
-from ._source import FileFault, NotInk, Progress, Sample, Source, printable
+from ._other_kinds import KINDS_READ, describe_binary, unread_kind
+from ._pages import Page, pages_of
+from ._source import FileFault, NotInk, Progress, Sample, Source, UnknownFormat, printable
 from .json_ink import quickdraw
 
 FIRST_CHARACTER = re.compile(r"[^\s\ufeff]")
 OPENING_FENCE = re.compile(r"\s*+```\w*+")
 COMMENTS_ABOVE_JSON = re.compile(r"(?:\s*+(?://|# )[^\r\n]*+){1,100}+(?=\s*+[\[{])")
 PROSE_OR_CODE = re.compile(r"^(readme|licen[cs]e)(\.txt)?$|\.(md|rst|tex|html?|py|ipynb|js)$", re.IGNORECASE)
-BINARY = "not ink but binary data, such as an image; save a spreadsheet as CSV"
 
 
 def _unwrapped(text: str) -> str:
@@ -42,7 +43,7 @@ def _read_xml(text: str, source: Source) -> None:
         if is_root and event.tag == "svg" and not _xml.has_signs_of_ink(text):  # a picture may carry its InkML
             return svg.read(event, events, source, text)
         is_root = False
-    raise source.not_ink("line 1", "the XML is neither InkML, SVG, Xournal's, nor a logger's Gesture")
+    raise source.unknown("line 1", "the XML is neither InkML, SVG, Xournal's, nor a logger's Gesture")
 
 
 def _read_text(text: str, source: Source) -> None:
@@ -60,38 +61,49 @@ def _read_text(text: str, source: Source) -> None:
         table.read(text, source)
 
 
-def _read(stream: BinaryIO, file: str, encoding: str | None, progress: Progress | None) -> Source:
-    source = Source(file, progress)
+def _explained(fault: FileFault, head: bytes, source: Source) -> FileFault:
+    if not source.samples and not source.is_picture and (kind := unread_kind(head, source.file)):
+        return source.not_ink(kind, f"ink of a kind that Squiggle does not read; it reads {KINDS_READ}")
+    message = f"{fault}; Squiggle reads {KINDS_READ}" if isinstance(fault, UnknownFormat) else str(fault)
+    if source.encoding_doubt:
+        message += f"; the file is not UTF-8, which may be why: {decoding.ENCODING_ADVICE}"
+    return type(fault)(message)
+
+
+def _read(stream: BinaryIO, file: str, encoding: str | None, progress: Progress | None, pages: bool) -> Source:
+    source = Source(file, progress, wants_pages=pages)
     data = decoding.read_bytes(stream, source.name)
-    if decoding.is_binary(data) and not (encoding or "").lower().startswith("utf"):
-        raise source.not_ink("byte 0", BINARY)
-    text, source.encoding_doubt = decoding.decode_with_doubt(data, source.name, encoding)
-    del data
+    head = data[: decoding.HEAD_BYTES]
     try:
+        if decoding.is_binary(head) and not (encoding or "").lower().startswith("utf"):
+            raise source.unknown("byte 0", describe_binary(head, file))
+        try:
+            text, source.encoding_doubt = decoding.decode_with_doubt(data, source.name, encoding)
+        except ValueError as error:
+            raise FileFault(*error.args) from None
+        del data
         _read_text(_unwrapped(text), source)
     except FileFault as fault:
-        if not source.encoding_doubt:
-            raise
-        raise type(fault)(f"{fault}; the file is not UTF-8, which may be why: {decoding.ENCODING_ADVICE}") from None
+        raise _explained(fault, head, source) from None
     if progress:
         progress(1.0)
     return source
 
 
-def _accepted(source: Source) -> list[Sample]:
-    """Its samples, with a warning for each doubt."""
+def _warn_of_doubts(source: Source, stacklevel: int) -> None:
     if source.encoding_doubt:
-        warnings.warn(source.encoding_doubt, UnicodeWarning, stacklevel=3)
+        warnings.warn(source.encoding_doubt, UnicodeWarning, stacklevel=stacklevel + 1)
     for doubt in source.doubts.values():
-        warnings.warn(doubt, UserWarning, stacklevel=3)
-    return source.samples
+        warnings.warn(doubt, UserWarning, stacklevel=stacklevel + 1)
 
 
 def read_stream(
     stream: BinaryIO, name: str, *, encoding: str | None = None, progress: Progress | None = None
 ) -> list[Sample]:
     """The samples in a binary stream, such as standard input. `name` stands for the file."""
-    return _accepted(_read(stream, name, encoding, progress))
+    source = _read(stream, name, encoding, progress, pages=False)
+    _warn_of_doubts(source, stacklevel=2)
+    return source.samples
 
 
 def _walk(folder: str) -> Iterator[str]:
@@ -106,21 +118,23 @@ def _walk(folder: str) -> Iterator[str]:
             stack += [os.path.join(path, name) for name in sorted(os.listdir(path), reverse=True) if name[0] != "."]
 
 
-def _read_member(path: str, encoding: str | None, progress: Progress | None) -> Source | str:
+def _read_member(path: str, encoding: str | None, progress: Progress | None, pages: bool) -> Source | str:
     """A folder's file. If it is not ink, a note on why, which is empty unless it may have been meant as ink."""
     if not os.path.isfile(path):  # opening a FIFO would wait for ever
         return ""
     with open(path, "rb") as file:
-        if decoding.is_binary(file.read(decoding.HEAD_BYTES)):  # a video may be over the limit, and is no fault
-            return ""
+        head = file.read(decoding.HEAD_BYTES)
+        note = f" ({kind}, which is not read)" if (kind := unread_kind(head, path)) else ""
+        if decoding.is_binary(head):  # a video may be over the limit, and is no fault
+            return note
         file.seek(0)
         try:
-            return _read(file, path, encoding, progress)
+            return _read(file, path, encoding, progress, pages)
         except ValueError as error:
             if isinstance(error, svg.Unreadable):
                 return f" ({str(error).removeprefix(f'{printable(path)}: ')})"
             if isinstance(error, NotInk) or PROSE_OR_CODE.search(os.path.basename(path)):
-                return ""
+                return note
             raise
 
 
@@ -133,17 +147,17 @@ def _without_illustrations(members: dict[str, Source | str]) -> dict[str, Source
     return members | {source.file: " (a picture among labelled ink)" for source in sources if source.is_picture}
 
 
-def _read_folder(folder: str, encoding: str | None, progress: Progress | None) -> list[Sample]:
+def _read_folder(folder: str, encoding: str | None, progress: Progress | None, pages: bool) -> list[Source]:
     sizes = {path: os.path.getsize(path) if os.path.isfile(path) else 0 for path in _walk(folder)}
     done, total = 0, max(1, sum(sizes.values()))
-    members, samples, skipped = {}, [], []
+    members, sources, skipped = {}, [], []
 
     def advance(fraction: float) -> None:
         if progress:
             progress((done + fraction * sizes[path]) / total)
 
     for path in sizes:
-        members[path] = _read_member(path, encoding, advance if progress else None)
+        members[path] = _read_member(path, encoding, advance if progress else None, pages)
         if isinstance(members[path], str):
             advance(1.0)
         done += sizes[path]
@@ -151,13 +165,24 @@ def _read_folder(folder: str, encoding: str | None, progress: Progress | None) -
         if isinstance(member, str):
             skipped.append(repr(os.path.relpath(path, folder)) + member)
         else:
-            samples += _accepted(member)
-    if not samples:
+            _warn_of_doubts(member, stacklevel=4)
+            sources.append(member)
+    if not sources:
         cause = f"no ink in its {len(skipped)} file(s), such as {skipped[0]}" if skipped else "no ink, and no files"
-        raise ValueError(f"{printable(folder)}: folder: {cause}")
+        raise ValueError(f"{printable(folder)}: folder: {cause}; Squiggle reads {KINDS_READ}")
     if skipped:
-        warnings.warn(f"{printable(folder)}: skipped as not ink: {', '.join(skipped)}", UserWarning, stacklevel=3)
-    return samples
+        warnings.warn(f"{printable(folder)}: skipped as not ink: {', '.join(skipped)}", UserWarning, stacklevel=4)
+    return sources
+
+
+def _read_path(path: PathLike, encoding: str | None, progress: Progress | None, pages: bool) -> list[Source]:
+    name = os.fsdecode(path)
+    if os.path.isdir(name):
+        return _read_folder(name, encoding, progress, pages)
+    with open(name, "rb") as file:
+        source = _read(file, name, encoding, progress, pages)
+    _warn_of_doubts(source, stacklevel=3)
+    return [source]
 
 
 def read(path: PathLike, *, encoding: str | None = None, progress: Progress | None = None) -> list[Sample]:
@@ -166,8 +191,11 @@ def read(path: PathLike, *, encoding: str | None = None, progress: Progress | No
     `encoding` is for files that are not Unicode. `progress` is called now and then with the fraction done.
     A fault in a file raises a ValueError that names the file, the place and the cause; a guess gives a warning.
     """
-    name = os.fsdecode(path)
-    if os.path.isdir(name):
-        return _read_folder(name, encoding, progress)
-    with open(name, "rb") as file:
-        return _accepted(_read(file, name, encoding, progress))
+    sources = _read_path(path, encoding, progress, pages=False)
+    return [sample for source in sources for sample in source.samples]
+
+
+def read_pages(path: PathLike, *, encoding: str | None = None, progress: Progress | None = None) -> list[Page]:
+    """As `read`, but each page whole: its strokes in the order drawn, and its labelled glyphs as indices."""
+    sources = _read_path(path, encoding, progress, pages=True)
+    return [page for source in sources for page in pages_of(source)]

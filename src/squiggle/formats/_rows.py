@@ -11,7 +11,7 @@ from ._columns import TAG_ROLES
 from ._extras import Extras, changes
 from ._numbers import number
 from ._pen import Contact
-from ._source import Source, Stroke, quoted
+from ._source import Layout, Source, Stroke, quoted
 
 ROW_NUMBER_EVIDENCE = 4096  # rows that settle whether an id numbers points
 MISSING = ("na", "n/a", "#n/a", "nan", "null", "none")  # an empty cell, as R, pandas and spreadsheets write it
@@ -148,12 +148,13 @@ class Rows:
         elif last.glyph and not run.key.glyph:
             self._source.doubt("no id", self._place(run), "the id is empty, so another glyph begins here")
 
-    def _glyphs(self) -> list[tuple[Run, list[Stroke]]]:
-        """Each with its first run."""
+    def _glyphs(self) -> tuple[list[tuple[Run, list[Stroke]]], list[Stroke]]:
+        """Each with its first run, and all their strokes in the order of the rows."""
         points, contact = np.concatenate(self._points), self._contact()
         glyphs: list[tuple[Run, list[Stroke]]] = []
         by_id: dict[Key, list[Stroke]] = {}
         strokes: list[Stroke] = []
+        in_order: list[Stroke] = []
         seen_strokes: set[str | None] = set()
         last: Key | None = None
         for run, end in zip(self._runs, [*(run.start for run in self._runs[1:]), self._count], strict=True):
@@ -181,12 +182,13 @@ class Rows:
                 self._source.doubt("no first stroke", self._place(run), cause)
             seen_strokes.add(run.stroke)
             strokes += drawn
-        return glyphs
+            in_order += drawn
+        return glyphs, in_order
 
     def finish(self) -> None:
         if len(self._runs) == self._count < ROW_NUMBER_EVIDENCE:
             self._drop_row_numbers()
-        glyphs = self._glyphs()
+        glyphs, in_order = self._glyphs()
         if not glyphs:
             raise self._source.fault(self._place(self._runs[0]), "the pen is never down")
         for run, strokes in glyphs:
@@ -194,6 +196,11 @@ class Rows:
                 cause = f"{quoted(run.key.label)} is a glyph of one point; if it is no tap, check this row's spelling"
                 self._source.doubt("one point", self._place(run), cause)
             self._source.add(self._place(run), strokes, run.key.label, run.key.writer)
+        if self._source.wants_pages:
+            positions = {id(stroke): (number,) for number, stroke in enumerate(in_order)}
+            order = [positions[id(stroke)] for _, strokes in glyphs for stroke in strokes if len(stroke)]
+            label = glyphs[0][0].key.label if len(glyphs) == 1 else None
+            self._source.layouts[len(self._source.samples) - len(glyphs)] = Layout(len(glyphs), order, label)
         drawn = {run.key.label for run, _ in glyphs}
         if lost := next((run for run in self._runs if run.key.label and run.key.label not in drawn), None):
             cause = f"the pen is never down in {quoted(lost.key.label)}, so it is no glyph"

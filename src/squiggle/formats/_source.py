@@ -1,9 +1,9 @@
 """What every reader shares: the file being read, its samples, and how its faults are worded."""
 
 import unicodedata
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
-from typing import TypeAlias
+from typing import NamedTuple, TypeAlias
 
 import numpy as np
 from numpy.typing import NDArray
@@ -30,12 +30,25 @@ class Sample:
     index: int = 0
 
 
+class Layout(NamedTuple):
+    """How some samples that follow each other make a page."""
+
+    samples: int
+    order: Sequence[tuple[int, ...]]  # where each of their strokes lies in the file; a shared one has one position
+    label: str | None = None
+    glyphs: list[tuple[str | None, tuple[int, ...]]] | None = None  # where the file gives them as indices
+
+
 class FileFault(ValueError):
     """A fault whose message already has its file and place."""
 
 
 class NotInk(FileFault):
     """The file is something other than ink, as opposed to ink that is damaged."""
+
+
+class UnknownFormat(NotInk):
+    """No reader knows it, so the message should list those that there are."""
 
 
 def quoted(value: object) -> str:
@@ -60,10 +73,12 @@ def tidy(text: str | None) -> str | None:
 class Source:
     """One file while it is read."""
 
-    def __init__(self, file: str, progress: Progress | None) -> None:
+    def __init__(self, file: str, progress: Progress | None, *, wants_pages: bool = False) -> None:
         self.file = file
         self.name = printable(file)
         self.samples: list[Sample] = []
+        self.wants_pages = wants_pages
+        self.layouts: dict[int, Layout] = {}  # by the index of the first sample
         self.doubts: dict[str, str] = {}
         self.encoding_doubt: str | None = None
         self.is_picture = False
@@ -77,6 +92,9 @@ class Source:
 
     def not_ink(self, place: str, cause: str) -> NotInk:
         return NotInk(f"{self.name}: {place}: {cause}")
+
+    def unknown(self, place: str, cause: str) -> UnknownFormat:
+        return UnknownFormat(f"{self.name}: {place}: {cause}")
 
     def doubt(self, kind: str, place: str, cause: str) -> None:
         """Warn, if the file turns out to be readable, of the first doubt of each kind."""

@@ -7,7 +7,7 @@ from functools import cache
 import numpy as np
 
 from .._pen import Mask
-from .._source import Source, Stroke, quoted, tidy
+from .._source import Layout, Source, Stroke, quoted, tidy
 from .._xml import Event, Start
 from ._document import INK_TAGS, Document, Element
 from ._points import Points
@@ -54,6 +54,8 @@ class _Glyphs:
         self._views = Views(document, self._points.sizes, source)
         self._sizes = {trace: size for trace, size in self._points.sizes.items() if size and not trace.is_hover}
         self._unused: dict[Element, Mask] = {}
+        self._numbers = {trace: number for number, trace in enumerate(self._sizes)}
+        self._order: list[tuple[int, ...]] = []  # for each stroke so far, where it lies in the document
 
     def _drawn(self, element: Element) -> list[Piece]:
         return [piece for piece in self._views.pieces(element) if piece.trace in self._sizes]
@@ -71,7 +73,13 @@ class _Glyphs:
                 joined.append(stroke)
             stroke.append(piece)
             ending_in[trace] = stroke
-        return [stroke for pieces in joined for stroke in self._points.strokes(pieces)]
+        strokes = []
+        for run in joined:
+            strokes += (parts := self._points.strokes(run))
+            if self._source.wants_pages:
+                span = [number for trace, start, stop in run for number in (self._numbers[trace], start, stop)]
+                self._order += [(*span, part) for part in range(len(parts))]
+        return strokes
 
     def _loose_pieces(self) -> list[Piece]:
         """What the document draws and no glyph has, each point once."""
@@ -86,7 +94,7 @@ class _Glyphs:
 
     def add_all(self) -> None:
         root, source = self._document.root, self._source
-        writer = _annotation(root, WRITER_TYPES)
+        writer, first = _annotation(root, WRITER_TYPES), len(source.samples)
         groups = [(group, label, self._drawn(group)) for group, label in _labelled_groups(self._document)]
         grouped = [_count(pieces) for _, _, pieces in groups]
         fewest_loose = sum(size for trace, size in self._sizes.items() if not trace.defined) - sum(grouped)
@@ -102,9 +110,11 @@ class _Glyphs:
         loose = self._loose_pieces()
         if strokes := self._strokes(loose, root.place):
             place = loose[0].trace.place
-            if groups:
+            if groups and not source.wants_pages:
                 source.doubt("loose", place, "ink in no labelled group was read as one more glyph, without a label")
             source.add(place, strokes, None if groups else _annotation(root, LABEL_TYPES), writer)
+        if source.wants_pages and self._order:
+            source.layouts[first] = Layout(len(source.samples) - first, self._order, _annotation(root, LABEL_TYPES))
         for trace, unused in self._unused.items():
             if unused.all():
                 source.doubt("undrawn", trace.place, "a trace that is defined but never used was not read")

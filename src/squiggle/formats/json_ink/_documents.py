@@ -9,6 +9,7 @@ from .._columns import TAG_ROLES
 from .._rows import Block, Rows
 from .._source import Sample, Source, composed, quoted
 from ._glyph import read_glyph
+from ._layout import read_layout
 from ._parser import NO_INK, TOO_DEEP, Document, Parser
 from ._points import MAX_FIELDS, PointFault, cells, extra_names, field_names, read_points
 from ._values import CONTAINERS, Record, are_strokes, as_tag, describe, has_records, keys_of_roles, point_depth, tag
@@ -72,6 +73,8 @@ class _Glyphs:
         is_name = verbatim and name and isinstance(name, str)
         label = composed(str(name)) if is_name else tag(record.fields, "label", place, source)
         source.add(place, record.strokes, label, tag(record.fields, "writer", place, source) or writer)
+        if source.wants_pages and has_records(glyphs := record.fields.get("glyphs")):
+            source.layouts[len(source.samples) - 1] = read_layout(record, glyphs, label, place, source)
         for kind, cause in record.doubts.items():
             source.doubt(kind, place, cause)
         if not label and len(source.samples) > 1 and (style := record.fields.keys() & STROKE_STYLES):
@@ -142,7 +145,7 @@ def _read(parser: Parser, source: Source) -> None:
     elif any(_holds_ink(document.value) for document in documents):
         raise source.fault(f"line {first.line}", NO_INK)
     else:
-        raise source.not_ink(f"line {first.line}", f"the JSON has {NO_INK}, and is no list of points")
+        raise source.unknown(f"line {first.line}", f"the JSON has {NO_INK}, and is no list of points")
 
 
 def read(text: str, source: Source) -> None:

@@ -106,7 +106,7 @@ def _read(record: Record, items: list[Any], is_one_stroke: bool) -> None:
 
 
 def read_glyph(fields: dict[str, Any], items: list[Any], *, is_one_stroke: bool = False) -> Record:
-    record = Record(fields)
+    record = Record(fields, listed=1 if items and is_point(items[0]) else len(items))
     try:
         _read(record, items, is_one_stroke)
     except ValueError as error:

@@ -197,7 +197,7 @@ class Parser:
         if point_depth(head) is None:
             return [*head, *items]
         if not self._may_name_ink:
-            raise self._source.not_ink(f"line {self._line}", f"the JSON has {NO_INK}")
+            raise self._source.unknown(f"line {self._line}", f"the JSON has {NO_INK}")
         return [*head, *(item for item in items if isinstance(item, Record))]  # its numbers would only fill memory
 
     @cached_property

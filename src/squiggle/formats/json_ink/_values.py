@@ -29,6 +29,7 @@ class Record:
     doubts: dict[str, str] = field(default_factory=dict)
     is_blank: bool = False  # a document that may hold ink and has none, which is no damage
     is_stroke: bool = False  # so that a list of such records is one glyph
+    listed: int = 0  # the strokes that the file lists, though some be empty or come apart
     indices: list[int] | None = None  # where its "strokes" are whole numbers, as for a glyph of a page
 
     @property

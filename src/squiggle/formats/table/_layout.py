@@ -116,7 +116,7 @@ def find_layout(text: str, source: Source) -> Layout:
         return header
     if not data:
         cause = "not ink: neither JSON, XML, nor a table with columns for x and y"
-        raise source.not_ink(f"line {min(lines, default=1)}", cause)
+        raise source.unknown(f"line {min(lines, default=1)}", cause)
     _check_titles({line: content for line, content in lines.items() if line < data.line}, data, source)
     if len(_numeric(data.first_row)) > 2:
         cause = f"with no header, the first two numbers were taken for x and y; if they are not, {ADVICE}"

@@ -1,0 +1,54 @@
+"""A labelled page whole: its strokes in the order drawn, and its glyphs as indices."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from itertools import islice
+from typing import NamedTuple
+
+from ._source import Layout, Sample, Source, Stroke
+
+
+class PageGlyph(NamedTuple):
+    label: str | None
+    strokes: tuple[int, ...]
+    """Indices into the page's strokes, in rising order."""
+
+
+@dataclass(frozen=True, eq=False)
+class Page:
+    """Strokes as (n, 2) arrays, and the labelled `glyphs` among them, in the order of their first strokes.
+
+    `label` is the whole page's, such as a formula's text. `index` is the page's position, from 0, in its file.
+    """
+
+    strokes: list[Stroke]
+    glyphs: tuple[PageGlyph, ...] = ()
+    label: str | None = None
+    writer: str | None = None
+    file: str = ""
+    index: int = 0
+
+
+def _arranged(samples: list[Sample], layout: Layout) -> tuple[list[Stroke], list[PageGlyph]]:
+    strokes = dict(zip(layout.order, (stroke for sample in samples for stroke in sample.glyph), strict=True))
+    indices = {position: index for index, position in enumerate(sorted(strokes))}
+    remaining = (indices[position] for position in layout.order)
+    glyphs = [PageGlyph(sample.label, tuple(sorted({*islice(remaining, len(sample.glyph))}))) for sample in samples]
+    if layout.glyphs is not None:
+        return [strokes[position] for position in indices], [PageGlyph(*glyph) for glyph in layout.glyphs]
+    return [strokes[position] for position in indices], [glyph for glyph in glyphs if glyph.label is not None]
+
+
+def pages_of(source: Source) -> Iterator[Page]:
+    """A sample that the file does not lay out with others is a page by itself."""
+    start = index = 0
+    while start < len(source.samples):
+        first = source.samples[start]
+        alone = Layout(1, [(number,) for number in range(len(first.glyph))], first.label)
+        layout = source.layouts.get(start, alone)
+        samples = source.samples[start : start + layout.samples]
+        strokes, glyphs = _arranged(samples, layout)
+        writer = first.writer if all(sample.writer == first.writer for sample in samples) else None
+        in_order = tuple(sorted(glyphs, key=lambda glyph: glyph.strokes))
+        yield Page(strokes, in_order, layout.label, writer, source.file, index)
+        start, index = start + layout.samples, index + 1
