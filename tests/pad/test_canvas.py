@@ -19,8 +19,8 @@ from .pointing import (
 
 # isort: split
 import shiboken6
-from PySide6.QtCore import QEvent, QPointF
-from PySide6.QtGui import QImage, QInputDevice, QMouseEvent, QPointingDevice, QTouchEvent
+from PySide6.QtCore import QEvent, QPointF, Qt
+from PySide6.QtGui import QImage, QInputDevice, QMouseEvent, QPointingDevice, QTabletEvent, QTouchEvent
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
@@ -251,3 +251,34 @@ def test_the_ink_is_painted_again_after_a_resize_and_goes_when_cleared(canvas):
     canvas.finish()
     with_mouse(canvas, caret)
     assert (is_inked(v[3]), is_inked(caret[3])) == (False, True)
+
+
+UP, RIGHT = Qt.MouseButton.NoButton, Qt.MouseButton.RightButton
+
+
+def report_stylus(canvas, points, states):
+    """As Qt makes events of each (buttons, pressure): a greater mask is a press, of the lowest button that changed."""
+    device, before = pointing_device(Device.Stylus, End.Pen), UP
+    for point, (buttons, pressure) in zip(map(QPointF, points), states, strict=True):
+        changed = buttons.value ^ before.value
+        kind = QEvent.Type.TabletPress if buttons.value > before.value else QEvent.Type.TabletRelease
+        kind, button = kind if changed else QEvent.Type.TabletMove, Qt.MouseButton(changed & -changed)
+        event = QTabletEvent(kind, device, point, point, pressure, 0, 0, 0, 0, 0, NO_KEYS, button, buttons)
+        QApplication.sendEvent(canvas, event)
+        before = buttons
+
+
+@pytest.mark.parametrize("barrel", [RIGHT, LEFT | RIGHT], ids=["Windows", "X11"])
+@pytest.mark.parametrize("held", [range(10, 14), range(20, 40), range(15), range(40), range(0, 40, 2)], ids=str)
+def test_a_stylus_in_contact_draws_whatever_its_button_does(qtbot, canvas, barrel, held):
+    states = [(barrel if number in held else LEFT, 0.5) for number in range(39)]
+    report_stylus(canvas, on_screen(V), [*states, (UP, 0)])
+    assert (ink(canvas), canvas._pause.isActive()) == (drawn(V), True)
+    assert finished(qtbot, canvas).name == "v"
+
+
+def test_a_styluss_button_in_the_air_draws_nothing(canvas):
+    air = [(RIGHT, 0)] * 40
+    touching = [(LEFT | RIGHT, 0.5)] * 39
+    report_stylus(canvas, on_screen(CARET) + on_screen(V) + on_screen(LINE), [*air, *touching, (RIGHT, 0), *air])
+    assert (ink(canvas), canvas._pause.isActive()) == (drawn(V), True)

@@ -7,8 +7,7 @@ from PySide6.QtCore import QEvent, QPointF, Qt
 from PySide6.QtGui import QEventPoint, QInputDevice, QMouseEvent, QPointingDevice, QTabletEvent, QTouchEvent
 
 TOUCH_EVENTS = (QEvent.Type.TouchBegin, QEvent.Type.TouchUpdate, QEvent.Type.TouchEnd, QEvent.Type.TouchCancel)
-PRESSES = (QEvent.Type.MouseButtonPress, QEvent.Type.MouseButtonDblClick, QEvent.Type.TabletPress)
-RELEASES = (QEvent.Type.MouseButtonRelease, QEvent.Type.TabletRelease)
+PRESSES = (QEvent.Type.MouseButtonPress, QEvent.Type.MouseButtonDblClick)
 
 
 class Tool(IntEnum):
@@ -36,6 +35,10 @@ class Step(NamedTuple):
     position: QPointF
 
 
+def _is_eraser(event: QMouseEvent | QTabletEvent) -> bool:
+    return event.pointerType() == QPointingDevice.PointerType.Eraser
+
+
 def is_trackpad(event: QTouchEvent) -> bool:
     """Fingers on it steer the pointer or scroll. To draw, it is clicked, which is a mouse event."""
     return event.deviceType() == QInputDevice.DeviceType.TouchPad
@@ -49,15 +52,41 @@ def touch_steps(event: QTouchEvent) -> list[Step]:
     ]
 
 
-def pointer_step(event: QMouseEvent | QTabletEvent) -> Step | None:
+def mouse_step(event: QMouseEvent) -> Step | None:
     kind = event.type()
-    phase = Phase.PRESS if kind in PRESSES else Phase.RELEASE if kind in RELEASES else Phase.MOVE
-    if event.pointerType() == QPointingDevice.PointerType.Eraser:
+    phase = Phase.PRESS if kind in PRESSES else Phase.RELEASE if kind == QEvent.Type.MouseButtonRelease else Phase.MOVE
+    if _is_eraser(event) or (phase != Phase.MOVE and event.button() != Qt.MouseButton.LeftButton):
         return None
-    if phase != Phase.MOVE and event.button() != Qt.MouseButton.LeftButton:
-        return None
-    if isinstance(event, QTabletEvent):
-        tool = Tool.STYLUS
-    else:  # the system may pass a touch off as the mouse
-        tool = Tool.FINGER if event.deviceType() == QInputDevice.DeviceType.TouchScreen else Tool.MOUSE
-    return Step(Pointer(tool), phase, event.position())
+    is_touch = event.deviceType() == QInputDevice.DeviceType.TouchScreen  # the system may pass one off as the mouse
+    return Step(Pointer(Tool.FINGER if is_touch else Tool.MOUSE), phase, event.position())
+
+
+class Stylus:
+    """While it is in contact, it is drawing, whatever its buttons do.
+
+    On Windows, Qt reports a tip with the barrel button as the right button alone, and makes up a press or a release
+    at each change. Elsewhere the right button is the barrel's even in the air, where there is no pressure.
+    """
+
+    def __init__(self) -> None:
+        self._in_contact, self._buttons = False, Qt.MouseButton.NoButton
+
+    def _phase(self, event: QTabletEvent) -> Phase:
+        buttons = event.buttons()
+        touches = bool(buttons & Qt.MouseButton.LeftButton) or (bool(buttons) and event.pressure() > 0)
+        only_changes_buttons = self._in_contact and touches and buttons != self._buttons
+        if only_changes_buttons:
+            return Phase.MOVE
+        if touches and event.type() == QEvent.Type.TabletPress:
+            return Phase.PRESS
+        if self._in_contact and (not touches or event.type() == QEvent.Type.TabletRelease):
+            return Phase.RELEASE
+        return Phase.MOVE
+
+    def step(self, event: QTabletEvent) -> Step | None:
+        if _is_eraser(event):
+            return None
+        phase, self._buttons = self._phase(event), event.buttons()
+        if phase != Phase.MOVE:
+            self._in_contact = phase == Phase.PRESS
+        return Step(Pointer(Tool.STYLUS), phase, event.position())

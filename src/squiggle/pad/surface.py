@@ -7,13 +7,13 @@ from PySide6.QtGui import QHideEvent, QMouseEvent, QShowEvent, QTabletEvent, QTo
 from PySide6.QtWidgets import QWidget
 
 from .merging import EveryMove
-from .pointers import TOUCH_EVENTS, Step, is_trackpad, pointer_step, touch_steps
+from .pointers import TOUCH_EVENTS, Step, Stylus, is_trackpad, mouse_step, touch_steps
 
 
 class Surface(QWidget):
     def __init__(self, parent: QWidget | None) -> None:
         super().__init__(parent)
-        self._every_move = EveryMove(self)
+        self._every_move, self._stylus = EveryMove(self), Stylus()
         self.setAttribute(Qt.WidgetAttribute.WA_AcceptTouchEvents)
 
     def _take(self, step: Step) -> None:
@@ -34,7 +34,7 @@ class Surface(QWidget):
             self._take(step)
 
     def _point(self, event: QMouseEvent | QTabletEvent) -> None:
-        if step := pointer_step(event):
+        if step := self._stylus.step(event) if isinstance(event, QTabletEvent) else mouse_step(event):
             self._take(step)
 
     def event(self, event: QEvent) -> bool:
@@ -64,4 +64,5 @@ class Surface(QWidget):
 
     def hideEvent(self, _: QHideEvent) -> None:
         self._every_move.end()
+        self._stylus = Stylus()
         self._lose_pointer()  # which a hidden widget is not told of
