@@ -18,6 +18,7 @@ from squiggle._editing import edit_library
 from squiggle._storage import locking
 from squiggle._storage.locking import locked
 from squiggle.cli import main
+from squiggle.library import Library
 
 from .disks import UNSUPPORTED, failing_with
 from .shapes import V
@@ -40,10 +41,10 @@ def hidden_files():
 
 
 def add(name, path="library.json", **options):
-    def change(recognizer):
-        return Recognizer([*recognizer.templates, Template(name, V)])
+    def change(library):
+        return library._replace(templates=[*library.templates, Template(name, V)])
 
-    return edit_library(path, change, if_missing=Recognizer(), **options)
+    return edit_library(path, change, if_missing=Library({}, []), **options).templates
 
 
 def python(program, *arguments):
@@ -70,6 +71,12 @@ def test_threads_that_all_find_no_library_are_all_kept():
     with ThreadPoolExecutor(8) as pool:
         list(pool.map(add, taught))
     assert names() == taught
+
+
+def test_writers_of_an_npz_library_take_turns_too():
+    with ThreadPoolExecutor(8) as pool:
+        list(pool.map(lambda name: add(name, "library.npz"), "abcdefghijklmnop"))
+    assert len(Recognizer.load("library.npz")) == 16
 
 
 def test_a_killed_writer_blocks_nobody():

@@ -8,11 +8,13 @@ import sys
 
 import numpy as np
 import pytest
+from hypothesis import given
+from hypothesis import strategies as st
 
 from squiggle import Recognizer, Template, builtin_templates, library
 from squiggle._storage import decoding, nesting
 
-from .shapes import HOOK, V, scribble, taught
+from .shapes import CARET, HOOK, V, scribble, taught
 
 VERSION_2 = """{
   "format": "squiggle-library",
@@ -35,6 +37,11 @@ def path(tmp_path):
     return tmp_path / "library.json"
 
 
+@pytest.fixture(params=["library.json", "library.npz"])
+def either(tmp_path, request):
+    return tmp_path / request.param
+
+
 def test_version_2_is_read_and_written(path):
     recognizer = Recognizer(method="triangle", pixel=0.5, min_score=0.25, min_size=8, milestones=12, triangles=6)
     recognizer.add("é", [[(0, 0), (50.5, 100)], [(100, 0)]], rotate=True, stretch=True)
@@ -44,28 +51,82 @@ def test_version_2_is_read_and_written(path):
     assert (loaded.settings, loaded.templates) == (recognizer.settings, recognizer.templates)
 
 
-def test_round_trips_give_identical_answers(method, path):
+def test_round_trips_give_identical_answers(method, either):
     rng = np.random.default_rng(0)
     recognizer = Recognizer(builtin_templates(), method=method, pixel=1 / 3, min_size=2.5)
     for name in ('</text>"\\\n\x1b', "\ud800", "丸\u2028"):
         recognizer.add(name, [scribble(rng), [(-0.0, 1e-300)]], mirror=True, skew=False, any_start=True)
-    recognizer.save(path)
+    recognizer.save(either)
     glyphs = [scribble(rng) for _ in range(50)]
-    for twin in (Recognizer.load(path), pickle.loads(pickle.dumps(recognizer)), copy.deepcopy(recognizer)):
+    for twin in (Recognizer.load(either), pickle.loads(pickle.dumps(recognizer)), copy.deepcopy(recognizer)):
         assert (twin.settings, twin.templates) == (recognizer.settings, recognizer.templates)
         assert twin.recognize_many(glyphs) == recognizer.recognize_many(glyphs)
 
 
-def test_a_library_too_large_to_load_is_not_saved(path, monkeypatch):
+def test_a_library_too_large_to_load_is_not_saved(either, monkeypatch):
     monkeypatch.setattr(decoding, "MAX_BYTES", 2**20)
     with pytest.raises(ValueError, match="over the limit of 1 MB"):
-        taught("elastic", **{"v" * 2**20: V}).save(path)
-    assert list(path.parent.iterdir()) == []
+        taught("elastic", **{"v" * 2**20: V}).save(either)
+    assert list(either.parent.iterdir()) == []
 
 
-def test_an_empty_library(path):
-    Recognizer().save(path)
-    assert Recognizer.load(path).templates == []
+def test_nor_is_one_of_too_many_templates(either):
+    with pytest.raises(ValueError, match=r"not saved.*100,000 templates"):
+        library.save(either, {}, [Template("v", V)] * 100_001)
+
+
+def test_an_empty_library(either):
+    Recognizer().save(either)
+    assert Recognizer.load(either).templates == []
+
+
+@given(st.lists(st.floats(-1e6, 1e6) | st.sampled_from([-0.0, -10.0, 100.0, 1e-300]), min_size=2, max_size=2))
+def test_every_bit_of_a_coordinate_comes_back(point):
+    saved = library.Library({}, [Template("dot", [point], pixel=20)])
+    assert library.parse_library(b"".join(library._json.chunks(saved)), "name").templates == saved.templates
+
+
+def by_hand(path, *templates, **others):
+    document = {"templates": templates, "format": "squiggle-library", "version": 2, "settings": {}} | others
+    path.write_text(json.dumps(document))
+    return path
+
+
+def test_a_template_with_no_pixel_has_its_librarys(path):
+    small = (V / 800).tolist()
+    templates = [{"name": "v", "strokes": small}, {"name": "hook", "strokes": HOOK.tolist(), "pixel": 1}]
+    recognizer = Recognizer.load(by_hand(path, *templates, settings={"pixel": 1 / 800}))
+    assert recognizer.templates == [Template("v", small, pixel=1 / 800), Template("hook", HOOK)]
+    assert recognizer.recognize(small).score > 0.99
+
+
+def test_unknown_keys_are_saved_again(tmp_path, either):
+    extras = {"comment": "mine \ud800", "retired": [{"name": "old", "strokes": [[[0, 0], [1.5, 2]]]}], "names": None}
+    recognizer = Recognizer.load(by_hand(tmp_path / "first.json", **extras))
+    recognizer.add("v", V)
+    pickle.loads(pickle.dumps(recognizer)).save(either)
+    Recognizer.load(either).save(tmp_path / "last.json")
+    document = json.loads((tmp_path / "last.json").read_bytes())
+    assert ({key: document[key] for key in extras}, len(document["templates"])) == (extras, 1)
+
+
+def test_a_library_is_used_where_y_is_up_and_saved_as_it_was(method, either):
+    taught(method, v=V, caret=CARET).save(either)
+    before, upright = either.read_bytes(), Recognizer.load(either, y_up=True)
+    drawn_v = V * (1, -1) + (0, 600)
+    match = upright.recognize(drawn_v)
+    assert (match.name, Recognizer.load(either).recognize(drawn_v).name) == ("v", "caret")
+    np.testing.assert_allclose(match.shadow[0], drawn_v, atol=1)
+    upright.save(either)
+    assert either.read_bytes() == before
+    upright.add("hook", HOOK * (1, -1))
+    upright.save(either)
+    assert Recognizer.load(either).recognize(HOOK).score > 0.99
+
+
+def test_what_was_taught_where_y_is_up_can_be_saved_for_the_pad(either):
+    Recognizer(builtin_templates("v", "caret", y_up=True)).save(either, y_up=True)
+    assert Recognizer.load(either).recognize(V).name == "v"
 
 
 @pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "utf-16-be", "utf-32"])
@@ -123,7 +184,7 @@ def test_the_limit_on_nesting_is_not_the_interpreters(path, levels):
 
 @pytest.mark.parametrize("window", [7, 2**18])
 def test_a_long_template_is_refused_before_it_is_parsed(path, monkeypatch, window):
-    monkeypatch.setattr(library, "MAX_TEMPLATE_VALUES", 100)
+    monkeypatch.setattr(library._json, "MAX_TEMPLATE_VALUES", 100)
     monkeypatch.setattr(nesting, "WINDOW", window)
     Recognizer([Template("[" * 501, [[0, 0], [9, 9]] * 20)] * 9).save(path)
     assert len(Recognizer.load(path)) == 9

@@ -1,6 +1,6 @@
 """Files that earlier releases wrote load whole. Never write those in released/ again.
 
-Those numbered 1 came from commit 3f8bdd4, and those numbered 2 from db29233.
+Those numbered 1 came from commit 3f8bdd4, and those numbered 2 from db29233. Number 3 is the first .npz.
 """
 
 import json
@@ -59,7 +59,20 @@ def test_the_library_and_pickles_of_the_second_release():
         assert (recognizer.settings, recognizer.templates) == (settings, [ACUTE, box])
     assert (objects["spot"], objects["part"]) == (Spot(match, 3, 40), Part((0, 2), match))
     assert (objects["shape"].kind, objects["shape"].vertices.tolist()) == ("line", [[0, 0], [200, 0]])
+    assert objects["sample"].options is None
     assert (objects["sample"].label, objects["sample"].glyph[0].tolist()) == ("box", box.glyph[0].tolist())
+
+
+def test_the_first_npz_library():
+    loaded = Recognizer.load(RELEASED / "library-3.npz")
+    assert loaded.settings == SETTINGS | {"min_size": 12}
+    assert loaded.templates == [ACUTE, BOX, Template("box", SQUARE, stretch=True)]
+    assert library.read_library(RELEASED / "library-3.npz").extras == {"comment": "kept"}
+
+
+def test_the_library_modules_load_and_save_are_as_they_were(tmp_path):
+    library.save(tmp_path / "library.json", SETTINGS, [BOX])
+    assert library.load(tmp_path / "library.json") == (SETTINGS, [BOX])
 
 
 def test_write_atomically_is_where_it_was(tmp_path):

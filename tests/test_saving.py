@@ -38,12 +38,15 @@ def contents(folder):
     return [path.read_bytes() for path in folder.iterdir()]
 
 
-def test_a_failed_save_leaves_the_old_file_whole(path, monkeypatch):
+@pytest.mark.parametrize("name", ["library.json", "library.npz"])
+def test_a_failed_save_leaves_the_old_file_whole(path, monkeypatch, name):
+    path = path.rename(path.with_name(name))
+
     def disk_full(_):
         raise OSError(errno.ENOSPC, "No space left on device")
 
     monkeypatch.setattr(os, "fsync", disk_full)
-    with pytest.raises(OSError, match=r"No space.*library\.json"):
+    with pytest.raises(OSError, match=f"No space.*{name}"):
         taught("elastic", v=V).save(path)
     assert contents(path.parent) == [b"old"]
 

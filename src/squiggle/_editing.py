@@ -6,31 +6,41 @@ from ._storage.locking import locked
 from ._storage.saving import check_replaceable
 from ._storage.signals import unwinding_on_signals
 from ._types import PathLike
+from .library import Library, read_library, write_library
 from .recognizer import Recognizer
+
+
+def read_checked(path: PathLike) -> Library:
+    """With its settings checked and completed, but without the cost of filing its templates in a recognizer."""
+    library = read_library(path)
+    try:
+        return library._replace(settings=Recognizer(**library.settings).settings)
+    except (TypeError, ValueError) as error:
+        raise ValueError(f"{path}: {error}") from None
 
 
 def edit_library(
     path: PathLike,
-    change: Callable[[Recognizer], Recognizer],
+    change: Callable[[Library], Library],
     *,
-    if_missing: Recognizer | None = None,
+    if_missing: Library | None = None,
     patience: float | None = None,
-) -> Recognizer:
+) -> Library:
     """Save and return what `change` makes of the library as it is now. Others wait, so do slow work beforehand."""
     check_replaceable(path)
     with unwinding_on_signals(), locked(path, patience):
         try:
-            current = Recognizer.load(path)
+            current = read_checked(path)
         except FileNotFoundError:
             if if_missing is None:
                 raise
             current = if_missing
         changed = change(current)
-        changed.save(path)
+        write_library(path, changed)
     return changed
 
 
-def replace_library(path: PathLike, recognizer: Recognizer, *, patience: float | None = None) -> None:
+def replace_library(path: PathLike, library: Library, *, patience: float | None = None) -> None:
     """Save over whatever is there, in turn with those who edit it."""
     with unwinding_on_signals(), locked(path, patience):
-        recognizer.save(path)
+        write_library(path, library)

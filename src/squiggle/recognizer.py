@@ -2,7 +2,8 @@
 
 import operator
 import os
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
+from types import MappingProxyType
 from typing import Any, Self
 
 from ._batches import recognize_in_batches
@@ -22,6 +23,10 @@ class Recognizer(core.Engine):
 
     Any number of threads may recognize while another adds or removes.
     """
+
+    # What `load` found and was told, for `save`.
+    _extras: Mapping[str, Any] = MappingProxyType({})
+    _y_up = False
 
     def __init__(
         self,
@@ -101,22 +106,31 @@ class Recognizer(core.Engine):
         steps["outcomes"] = [Outcome(*outcome) for outcome in steps["outcomes"]]
         return Explanation(**steps)
 
-    def save(self, path: PathLike) -> None:
-        """Write the settings and the templates to a JSON file. If that fails, the old file stays whole."""
+    def save(self, path: PathLike, *, y_up: bool | None = None) -> None:
+        """Write the settings and the templates: in NumPy's format if the name ends in .npz, and else as JSON.
+
+        If that fails, the old file stays whole. `y_up` is as for `load`, and by default is what `load` was given.
+        """
         from . import library  # its imports are slow, and most programs never need them
 
-        library.save(path, self.settings, self.templates)
+        templates = _turned_over(self.templates) if (self._y_up if y_up is None else y_up) else self.templates
+        library.write_library(path, library.Library(self.settings, templates, self._extras))
 
     @classmethod
-    def load(cls, path: PathLike) -> Self:
-        """The recognizer that `save` wrote."""
+    def load(cls, path: PathLike, *, y_up: bool = False) -> Self:
+        """The recognizer that `save` wrote.
+
+        With `y_up`, it suits coordinates whose y grows upwards, while the file keeps y growing down, as in the pad.
+        """
         from . import library
 
-        settings, templates = library.load(path)
+        settings, templates, extras = library.read_library(path)
         try:
-            return cls(templates, **settings)
+            recognizer = cls(_turned_over(templates) if y_up else templates, **settings)
         except (TypeError, ValueError) as error:
             raise ValueError(f"{path}: {error}") from None
+        recognizer._extras, recognizer._y_up = extras, y_up
+        return recognizer
 
     def __reduce__(self) -> tuple[Any, ...]:
         return restore_recognizer, (type(self), self.templates, self.settings), vars(self)
@@ -128,6 +142,11 @@ class Recognizer(core.Engine):
 
     def __repr__(self) -> str:
         return f"<Recognizer, {self.method} method, {len(self)} templates>"
+
+
+def _turned_over(templates: list[Template]) -> list[Template]:
+    """About y = 0, so that turning them back gives the same numbers. Adding 0 keeps minus zero out of a file."""
+    return [template.replace(glyph=[stroke * (1, -1) + 0 for stroke in template.glyph]) for template in templates]
 
 
 def restore_recognizer(kind: type[Recognizer], templates: list[Template], settings: dict[str, Any]) -> Recognizer:

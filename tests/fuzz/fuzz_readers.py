@@ -10,7 +10,8 @@ import numpy as np
 
 with atheris.instrument_imports(include=["squiggle"]):
     from squiggle._storage import nesting
-    from squiggle.formats import read_stream
+    from squiggle.formats._pages import pages_of
+    from squiggle.formats._reading import _read
     from squiggle.formats.svg import _picture
     from squiggle.formats.table import _body
 
@@ -45,6 +46,11 @@ SEEDS = (
     '<path d="M1 2c1 2 3 4 5 6s1 2 3 4q1 2 3 4t1 2a1 2 3 0 1 4 5h1v2z"/></g><use href="#g" x="1"/></svg>',
     '<svg><symbol id="s" viewBox="0 0 1 1"><circle r="1"/><line x2="1"/></symbol><use href="#s" width="2"/>'
     '<polygon points="1 2 3 4" transform="matrix(1 2 3 4 5 6)skewX(9)"/><ellipse rx="1" fill="red"/></svg>',
+    '<svg width="9" height="9"><style>.a,g>#b path{fill:#fff!important;stroke-width:0}@media print{*{opacity:0}}'
+    '[a=b]{stroke:rgb(1 2 3/50%)}</style><path class="a" d="M0 0H9V9H0z"/><g><path a="b" d="M1 1L2 2"/></g></svg>',
+    '{"strokes":[{"x":[1,2],"y":[3,4],"pen_down":[1,0]},{"x":[5],"y":[6]}],"glyphs":[{"label":"a","strokes":[0,1]}]}',
+    '[[[1,2],[3,4],[]]]\n{"character":"a","strokes":["M"],"medians":[[[1,2],[3,4]]]}',
+    '{"type":"excalidraw","elements":[{"type":"line","x":1,"y":2,"roundness":{"type":2},"points":[[0,0],[4,5],[6,0]]}]}',
 )
 # Small enough that short inputs take the ways of large files, and reach their limits soon.
 SMALL_SIZES = ((nesting, "WINDOW", 48), (_body, "BLOCK_CHARACTERS", 24), (_picture, "MAX_CLONED", 10_000))
@@ -52,11 +58,14 @@ SMALL_SIZES = ((nesting, "WINDOW", 48), (_body, "BLOCK_CHARACTERS", 24), (_pictu
 
 def read_one(data):
     try:
-        samples = read_stream(io.BytesIO(data), "input")
+        source = _read(io.BytesIO(data), "input", None, None, pages=len(data) % 2)
     except ValueError as error:
         message = str(error)
     else:
+        samples = source.samples
         assert samples
+        for page in pages_of(source):
+            assert all(0 <= index < len(page.strokes) for glyph in page.glyphs for index in glyph.strokes)
         for stroke in (stroke for sample in samples for stroke in sample.glyph):
             assert stroke.shape[1:] == (2,)
             assert stroke.size

@@ -15,7 +15,7 @@ import pytest
 from . import pointing  # noqa: F401  It skips these tests where Qt is missing.
 
 # isort: split
-from squiggle import Recognizer
+from squiggle import Recognizer, builtin_templates
 from squiggle.pad.system import QT_LIBRARIES, X11_LIBRARIES
 
 from ..conftest import PATIENCE
@@ -63,6 +63,32 @@ PadWindow.show = show
 main(["pad", sys.argv[1]])
 """
 
+A_SITTING = """
+import json, os, signal, time
+from PySide6.QtGui import QShortcut
+from squiggle.cli import main
+from squiggle.pad import PadWindow
+
+def middle(widget):
+    return widget.mapToGlobal(widget.rect().center()).toTuple()
+
+def show(window, show=PadWindow.show):
+    window.setGeometry(0, 0, 640, 480)
+    show(window)
+    QTest.qWaitForWindowExposed(window)
+    window.activateWindow()  # there is no window manager
+    QTest.qWaitForWindowActive(window)
+    window.document.changed.connect(lambda: print(len(window.document.recognizer), flush=True))
+    QShortcut("Ctrl+W", window).activated.connect(window.close)
+    places = {"canvas": window.canvas, "gallery": window.gallery, "clear": window.clear_button}
+    print(json.dumps({name: middle(widget) for name, widget in places.items()}), flush=True)
+
+os.fsync = lambda _: time.sleep(0.3)  # a slow disk, so that the end comes during a save
+signal.signal(signal.SIGINT, signal.default_int_handler)  # a background job inherits SIG_IGN
+PadWindow.show = show
+sys.exit(main(["pad", sys.argv[1]]))
+"""
+
 
 @pytest.fixture
 def x11(screen):
@@ -72,7 +98,7 @@ def x11(screen):
 @contextmanager
 def running(x11, program, *arguments):
     command = [sys.executable, "-c", REPORTING + program, *arguments]
-    with subprocess.Popen(command, env=x11, stdin=subprocess.PIPE, stdout=subprocess.PIPE) as app:
+    with subprocess.Popen(command, env=x11, stdin=subprocess.PIPE, stdout=subprocess.PIPE, bufsize=0) as app:
         try:
             yield app
         finally:
@@ -104,6 +130,39 @@ def test_the_pad_teaches_every_point_of_a_fast_mouse(x11, tmp_path):
         app.terminate()
         assert app.wait(PATIENCE) == -signal.SIGTERM
     assert Recognizer.load(tmp_path / "library.json").templates[-1].glyph[0].tolist() == POINTS
+
+
+@pytest.mark.parametrize("ending", ["close", "SIGINT"])
+def test_a_whole_sitting(x11, tmp_path, ending):
+    def xdotool(*words):
+        subprocess.run(["xdotool", *map(str, words)], env=x11, check=True)
+
+    def teach(name):
+        x, y = places["canvas"]
+        path = [("mousemove", x + dx, y + dy) for dx, dy in ((-40, -30), (len(name), 30), (40, -30))]
+        xdotool(*path[0], "mousedown", 1, *path[1], *path[2], "mouseup", 1, "type", name)
+        xdotool("key", "Return")
+        return reply(app)
+
+    library, starters = tmp_path / "library.json", builtin_templates()
+    with running(x11, A_SITTING, library) as app:
+        places = reply(app)
+        counts = [teach("one"), teach("circle too")]
+        xdotool("key", "Delete", "mousemove", *places["gallery"], "click", 1)
+        counts.append(teach("star again"))
+        xdotool("key", "Delete", "mousemove", *places["clear"], "click", 1)
+        counts += [teach("four"), teach("a slip")]
+        xdotool("key", "ctrl+z")
+        counts += [reply(app), teach("five")]
+        xdotool("key", "ctrl+w") if ending == "close" else app.send_signal(signal.SIGINT)
+        assert app.wait(PATIENCE) == (0 if ending == "close" else -signal.SIGINT)
+    assert [count - len(starters) for count in counts] == [1, 2, 3, 4, 5, 4, 5]
+    templates = Recognizer.load(library).templates
+    assert templates[:-5] == starters
+    assert [(template.name, len(template.glyph)) for template in templates[-5:]] == [
+        (name, 1) for name in ("one", "circle too", "star again", "four", "five")
+    ]
+    assert os.listdir(tmp_path) == ["library.json"]
 
 
 def complaint(environment, folder):

@@ -74,9 +74,14 @@ def check_replaceable(path: PathLike) -> None:
         raise PermissionError(errno.EACCES, "the file is read-only", os.fspath(path))
 
 
+def has_ending(path: PathLike, endings: tuple[str, ...]) -> bool:
+    """Whether its name has, or that of the file that it links to."""
+    return any(os.fsdecode(name).lower().endswith(endings) for name in (path, os.path.realpath(path)))
+
+
 def packed_for(path: PathLike, chunks: Iterable[bytes]) -> Iterator[bytes]:
-    """Gzipped, if the name says so, or that of the file that it links to."""
-    if not any(os.fsdecode(name).lower().endswith(GZIP_ENDINGS) for name in (path, os.path.realpath(path))):
+    """Gzipped, if the name says so."""
+    if not has_ending(path, GZIP_ENDINGS):
         yield from chunks
         return
     packer = zlib.compressobj(wbits=zlib.MAX_WBITS + GZIP_CONTAINER)

@@ -10,7 +10,7 @@ from .._printable import printable
 from .._symmetries import SYMMETRIES
 from ..clashes import CLASH_SCORE
 from ..formats._other_kinds import KINDS_READ
-from . import commands, snapping, spotting
+from . import commands, snapping, spotting, teaching
 
 FILES_HELP = f"ink files or folders, or - for standard input: {KINDS_READ}"
 LIBRARY_HELP = "a library file (default: the built-in templates)"
@@ -122,8 +122,10 @@ def make_parser() -> ArgumentParser:
     parser.add_argument("--min-size", type=float, metavar="PIXELS", help="a gesture's least diagonal (default: 40)")
     _add_reading(parser)
 
-    parser = command("teach", commands.teach, "add glyphs to a library, under their labels")
-    parser.add_argument("library", metavar="LIBRARY", help="a library file; it is made if it is not there")
+    parser = command("teach", teaching.teach, "add glyphs to a library, under their labels")
+    parser.add_argument(
+        "library", metavar="LIBRARY", help="a library file, .json or .npz; it is made if it is not there"
+    )
     parser.add_argument("files", nargs="+", metavar="FILE", help=FILES_HELP)
     parser.add_argument("--name", help="use this name instead")
     _add_reading(parser)
@@ -132,7 +134,7 @@ def make_parser() -> ArgumentParser:
     parser = command("list", commands.list_templates, "list a library's templates")
     parser.add_argument("library", nargs="?", metavar="LIBRARY", help=LIBRARY_HELP)
 
-    parser = command("remove", commands.remove, "remove names from a library")
+    parser = command("remove", teaching.remove, "remove names from a library")
     parser.add_argument("library", metavar="LIBRARY", help="a library file")
     parser.add_argument("names", nargs="+", metavar="NAME", help="all the templates of each name go")
 

@@ -1,15 +1,12 @@
-"""What each command does. Each reads and checks all of its input before it changes a file."""
+"""The commands that recognize, judge and show. Each reads and checks all of its input before it writes a picture."""
 
 import json
-import os
 from argparse import Namespace
 from typing import Any
 
 from .. import drawing, library
-from .._editing import edit_library
-from .._storage.saving import check_replaceable
 from .._symmetries import SYMMETRIES
-from .._types import Match, Template
+from .._types import Match
 from ..clashes import CLASH_SCORE, check
 from ..drawing.style import symmetry_notes
 from ..evaluation import evaluate
@@ -20,7 +17,8 @@ from ..spotting import too_simple_to_spot
 from .inputs import answered, blaming, chosen_recognizer, given_settings, read_samples
 from .interrupts import exiting_on_ctrl_c
 from .pictures import MOST_SHOWN, check_output, write_picture
-from .terminal import confirm, counted, note, progress, say, table
+from .teaching import as_template
+from .terminal import counted, note, progress, say, table
 
 TOO_SIMPLE = {
     "tap": "a tap is never spotted",
@@ -35,16 +33,6 @@ def _symmetries(arguments: Namespace) -> dict[str, bool]:
 
 def _ranked(recognizer: Recognizer, samples: list[Sample], k: int) -> list[tuple[Sample, list[Match]]]:
     return answered(samples, "recognizing", lambda glyph: recognizer.rank(glyph, k))
-
-
-def _templates(samples: list[Sample], name: str | None, pixel: float, symmetries: dict[str, bool]) -> list[Template]:
-    templates = []
-    for sample in samples:
-        with blaming(sample):
-            if not (name or sample.label):
-                raise ValueError("it has no label (to teach it, give --name)")
-            templates.append(Template(name or sample.label or "", sample.glyph, pixel=pixel, **symmetries))
-    return templates
 
 
 def _split(recognizer: Recognizer, samples: list[Sample]) -> list[tuple[Sample, list[Part]]]:
@@ -93,46 +81,10 @@ def recognize(arguments: Namespace) -> None:
     table(["file", ">index", "label", *["strokes"] * arguments.split, "name", ">score"], rows)
 
 
-def teach(arguments: Namespace) -> None:
-    if arguments.name == "":
-        raise ValueError("--name must not be empty")
-    empty = Recognizer(**given_settings(arguments))
-    check_replaceable(arguments.library)
-    if os.path.exists(arguments.library):
-        library.load(arguments.library)  # so that its faults show before a pipe is used up
-    samples = read_samples(arguments.files, arguments.encoding)
-    if arguments.name and len(labels := {sample.label for sample in samples} - {None}) > 1:
-        raise ValueError(f"--name is for one glyph, but the input has {len(labels)} different labels")
-
-    def add(recognizer: Recognizer) -> Recognizer:
-        pixel = recognizer.pixel if arguments.pixel is None else arguments.pixel
-        for template in _templates(samples, arguments.name, pixel, _symmetries(arguments)):
-            recognizer.add_template(template)
-        return recognizer
-
-    total = len(edit_library(arguments.library, add, if_missing=empty))
-    confirm(f"taught {counted(len(samples), 'glyph')}; {arguments.library} has {counted(total, 'template')}")
-
-
 def list_templates(arguments: Namespace) -> None:
     templates = chosen_recognizer(arguments).templates
     rows = [[t.name, len(t.glyph), sum(map(len, t.glyph)), ", ".join(symmetry_notes(t))] for t in templates]
     table(["name", ">strokes", ">points", "symmetries"], rows)
-
-
-def remove(arguments: Namespace) -> None:
-    removed: list[Template] = []
-
-    def drop(recognizer: Recognizer) -> Recognizer:
-        removed.extend(template for template in recognizer.templates if template.name in arguments.names)
-        for name in dict.fromkeys(arguments.names):
-            if all(template.name != name for template in removed):
-                raise ValueError(f"{arguments.library}: no template is named {name!r}, so nothing was removed")
-            recognizer.remove(name)
-        return recognizer
-
-    left = len(edit_library(arguments.library, drop))
-    confirm(f"removed {counted(len(removed), 'template')}; {arguments.library} has {left:,} left")
 
 
 def evaluate_files(arguments: Namespace) -> None:
@@ -140,7 +92,8 @@ def evaluate_files(arguments: Namespace) -> None:
     samples = read_samples(arguments.files, arguments.encoding)
     if arguments.matrix:
         check_output(arguments.matrix, arguments.files, samples)
-    _templates(samples, None, settings["pixel"], symmetries)  # so that a fault is blamed on its file
+    for sample in samples:  # so that a fault is blamed on its file
+        as_template(sample, sample.label, {"pixel": settings["pixel"], **symmetries})
     with progress("evaluating") as report:
         evaluation = evaluate(samples, examples=arguments.examples, symmetries=symmetries, progress=report, **settings)
     labels, writers = {sample.label for sample in samples}, {sample.writer for sample in samples}

@@ -7,9 +7,10 @@ from collections.abc import Iterator
 from itertools import chain
 from typing import BinaryIO
 
+from .. import library
 from .._storage import decoding
 from .._types import PathLike
-from . import _xml, dollar, inkml, json_ink, svg, table, xournal
+from . import _xml, dollar, inkml, json_ink, npz_library, svg, table, xournal
 from ._other_kinds import KINDS_READ, describe_binary, unread_kind
 from ._pages import Page, pages_of
 from ._source import FileFault, NotInk, Progress, Sample, Source, UnknownFormat, printable
@@ -70,19 +71,27 @@ def _explained(fault: FileFault, head: bytes, source: Source) -> FileFault:
     return type(fault)(message)
 
 
+def _decoded(data: bytes, encoding: str | None, source: Source) -> str:
+    if decoding.is_binary(data) and not (encoding or "").lower().startswith("utf"):
+        raise source.unknown("byte 0", describe_binary(data[: decoding.HEAD_BYTES], source.file))
+    try:
+        text, source.encoding_doubt = decoding.decode_with_doubt(data, source.name, encoding)
+    except ValueError as error:
+        raise FileFault(*error.args) from None
+    return text
+
+
 def _read(stream: BinaryIO, file: str, encoding: str | None, progress: Progress | None, pages: bool) -> Source:
     source = Source(file, progress, wants_pages=pages)
     data = decoding.read_bytes(stream, source.name)
     head = data[: decoding.HEAD_BYTES]
     try:
-        if decoding.is_binary(head) and not (encoding or "").lower().startswith("utf"):
-            raise source.unknown("byte 0", describe_binary(head, file))
-        try:
-            text, source.encoding_doubt = decoding.decode_with_doubt(data, source.name, encoding)
-        except ValueError as error:
-            raise FileFault(*error.args) from None
-        del data
-        _read_text(_unwrapped(text), source)
+        if library.is_npz_library(data):
+            npz_library.read(data, source)
+        else:
+            text = _decoded(data, encoding, source)
+            del data
+            _read_text(_unwrapped(text), source)
     except FileFault as fault:
         raise _explained(fault, head, source) from None
     if progress:
@@ -125,7 +134,7 @@ def _read_member(path: str, encoding: str | None, progress: Progress | None, pag
     with open(path, "rb") as file:
         head = file.read(decoding.HEAD_BYTES)
         note = f" ({kind}, which is not read)" if (kind := unread_kind(head, path)) else ""
-        if decoding.is_binary(head):  # a video may be over the limit, and is no fault
+        if decoding.is_binary(head) and not library.is_npz_library(head):  # a video over the limit is no fault
             return note
         file.seek(0)
         try:

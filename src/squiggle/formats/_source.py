@@ -1,9 +1,9 @@
 """What every reader shares: the file being read, its samples, and how its faults are worded."""
 
 import unicodedata
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
-from typing import NamedTuple, TypeAlias
+from typing import Any, NamedTuple, TypeAlias
 
 import numpy as np
 from numpy.typing import NDArray
@@ -28,6 +28,8 @@ class Sample:
     writer: str | None = None
     file: str = ""
     index: int = 0
+    options: Mapping[str, Any] | None = None
+    """Of a library's template: its `pixel` and symmetries, as keyword arguments for `Template`."""
 
 
 class Layout(NamedTuple):
@@ -114,9 +116,16 @@ class Source:
         if points > MAX_POINTS:
             raise self.fault(place, TOO_MANY_POINTS)
 
-    def add(self, place: str, strokes: Iterable[Stroke], label: str | None, writer: str | None) -> None:
+    def add(
+        self,
+        place: str,
+        strokes: Iterable[Stroke],
+        label: str | None,
+        writer: str | None,
+        options: Mapping[str, Any] | None = None,
+    ) -> None:
         glyph = [stroke for stroke in strokes if len(stroke)]
         if not glyph:
             raise self.fault(place, "the glyph has no points")
         self.check_size(sum(map(len, glyph)), place)
-        self.samples.append(Sample(glyph, label, writer, self.file, len(self.samples)))
+        self.samples.append(Sample(glyph, label, writer, self.file, len(self.samples), options))

@@ -37,6 +37,8 @@ class InkCanvas(Surface):
     """For "spot", which needs no button: each `Spot`."""
     parted = Signal(object)
     """For "split": after each stroke, the list of `Part` for all the ink."""
+    began = Signal()
+    """A stroke is about to begin, or a gesture was spotted."""
     changed = Signal()
     """The ink, `matches` or `explanation` changed."""
     answer_shown = Signal()
@@ -169,6 +171,7 @@ class InkCanvas(Surface):
         self._show_trail()
 
     def _show_spot(self, spot: Spot, points: Array) -> None:
+        self.began.emit()
         self._set_ink([Stroke(Tool.MOUSE, points)], finished=True, spotted=spot.match)
         self.spotted.emit(spot)
 
@@ -214,6 +217,7 @@ class InkCanvas(Surface):
     def _press(self, pointer: Pointer, position: QPointF) -> None:
         if self._gives_way(pointer):
             return
+        self.began.emit()
         self._pause.stop()
         if self._finished:
             self._displaced = self._strokes

@@ -1,12 +1,12 @@
-"""The pad's small controls: its modes, its threshold, and the names that one click teaches."""
+"""The pad's small controls: its name field, its modes, its threshold, and the names that one click teaches."""
 
 import math
 from collections.abc import Sequence
 from functools import partial
 
-from PySide6.QtCore import Qt, Signal
-from PySide6.QtGui import QResizeEvent
-from PySide6.QtWidgets import QButtonGroup, QHBoxLayout, QLabel, QPushButton, QSizePolicy, QSlider, QWidget
+from PySide6.QtCore import QEvent, Qt, Signal
+from PySide6.QtGui import QKeyEvent, QKeySequence, QResizeEvent
+from PySide6.QtWidgets import QButtonGroup, QHBoxLayout, QLabel, QLineEdit, QPushButton, QSizePolicy, QSlider, QWidget
 
 from .._printable import printable
 from .reading import SHOWN, Mode
@@ -34,6 +34,23 @@ def row(*widgets: QWidget, stretch: QWidget) -> QHBoxLayout:
     for widget in widgets:
         layout.addWidget(widget, int(widget is stretch))
     return layout
+
+
+class NameField(QLineEdit):
+    """It keeps the focus after teaching, so with no typing to undo or redo it leaves those keys to the window."""
+
+    def __init__(self) -> None:
+        super().__init__(placeholderText="name")
+        self.setAccessibleName("Name to teach")
+
+    def event(self, event: QEvent) -> bool:
+        if event.type() == QEvent.Type.ShortcutOverride and isinstance(event, QKeyEvent):
+            keys = QKeySequence.StandardKey
+            for key, is_available in ((keys.Undo, self.isUndoAvailable), (keys.Redo, self.isRedoAvailable)):
+                if event.matches(key) and not is_available():
+                    event.ignore()
+                    return False
+        return super().event(event)
 
 
 class ModeButtons(QButtonGroup):

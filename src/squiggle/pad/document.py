@@ -1,53 +1,55 @@
-"""The pad's library. Each change can be undone, and is saved as it is made."""
+"""The pad's library. Each change shows at once, can be undone, and is saved while the user goes on."""
 
-from collections.abc import Callable
+from contextlib import suppress
 from pathlib import Path
-from typing import NamedTuple
+from typing import Any
 
-from PySide6.QtCore import QObject, QTimer, Signal
+from PySide6.QtCore import QObject, Qt, QTimer, Signal
 from PySide6.QtGui import QUndoCommand, QUndoStack
 
-from .._editing import edit_library, replace_library
+from .._editing import read_checked
 from .._types import Template
 from ..builtin import builtin_templates
+from ..library import Library
 from ..recognizer import Recognizer
+from .saver import Saver, Swap
 
-PATIENCE = 1.0  # seconds that the window may stand still while another program saves
+PATIENCE = 1.0  # seconds that another program may have the turn before the pad says so
+LAST_PATIENCE = 5.0  # when the pad is closing: another's save of a large library takes seconds
 RETRY_MS = 500
-
-
-class _Swap(NamedTuple):
-    """`new` takes the place of `old`. Either may be None, and another program may have moved or removed `old`."""
-
-    old: Template | None
-    new: Template | None
-    place: int | None
-    """Where `old` was last seen, or else where `new` goes. None is the end."""
-
-    def apply(self, templates: list[Template]) -> None:
-        place = len(templates) if self.place is None else self.place
-        if equals := [i for i, template in enumerate(templates) if template == self.old]:
-            place = min(equals, key=lambda i: (abs(i - place), -i))  # others add more often than they remove
-            del templates[place]
-        if self.new is not None:
-            templates.insert(place, self.new)
 
 
 class Document(QObject):
     changed = Signal()
+    """The templates or the settings did."""
     put = Signal(object)
     """After `changed`: the template that a change, or its undoing, put in."""
+    saving_changed = Signal()
+    """`is_saved`, `problem` or `path` may have."""
+    _tried = Signal()
 
     def __init__(self, path: Path, parent: QObject | None = None) -> None:
         """A file that is not there starts from the built-in templates. One that cannot be read raises."""
         super().__init__(parent)
-        self.path, self.history = path, QUndoStack(self)
-        self.problem = ""
-        """Why the last change is not saved, if it is not."""
-        self.recognizer = self._saved = Recognizer.load(path) if path.exists() else Recognizer(builtin_templates())
-        self._unsaved: list[_Swap] = []  # they are made again on whatever the file holds when it can be saved
+        library = read_checked(path) if path.exists() else Library(Recognizer().settings, builtin_templates())
+        self.recognizer, self.history = Recognizer(library.templates, **library.settings), QUndoStack(self)
+        self._saver = Saver(path, library, self._report_try)
+        self._tried.connect(self._catch_up, Qt.ConnectionType.QueuedConnection)
         self._retry = QTimer(self, singleShot=True, interval=RETRY_MS)
         self._retry.timeout.connect(self._save_if_free)
+
+    @property
+    def path(self) -> Path:
+        return self._saver.state.path
+
+    @property
+    def is_saved(self) -> bool:
+        return not self._saver.state.unsaved
+
+    @property
+    def problem(self) -> str:
+        """Why the last change is not saved, if a try has failed."""
+        return self._saver.state.problem
 
     def change(self, old: Template | None, new: Template | None) -> None:
         """Add, delete or replace a template."""
@@ -56,59 +58,60 @@ class Document(QObject):
 
     def swap(self, old: Template | None, new: Template | None, place: int | None) -> int | None:
         """Put `new` in the place of `old`, or else at `place` or the end. Return the place to undo it at."""
-        place = next((i for i, template in enumerate(self.recognizer.templates) if template is old), place)
-        self._unsaved.append(_Swap(old, new, place))
-        if not self._try_saving(PATIENCE):
-            self.recognizer = self._with_unsaved(self._saved)
-        self.changed.emit()
+        templates = self.recognizer.templates
+        swap = Swap(old, new, next((i for i, template in enumerate(templates) if template is old), place))
+        swap.apply(templates)
+        self._show(templates, self.recognizer.settings)
         if new is not None:
             self.put.emit(new)
-        return place
+        self._saver.add(swap)
+        self._saver.start(PATIENCE)
+        self.saving_changed.emit()
+        return swap.place
 
     def save(self) -> bool:
-        saved = self._try_saving(PATIENCE)
-        self.changed.emit()
-        return saved
+        """Wait until every change is saved, or has failed to be. This is for closing."""
+        return self._save_and_wait(None)
 
     def save_as(self, path: Path) -> bool:
-        def replace() -> Recognizer:
-            replace_library(path, self.recognizer, patience=PATIENCE)
-            self.path = path
-            return self.recognizer
+        return self._save_and_wait(path)
 
-        saved = self._attempt(replace)
-        self.changed.emit()
-        return saved
-
-    def _with_unsaved(self, library: Recognizer) -> Recognizer:
-        templates = library.templates
-        for swap in self._unsaved:
-            swap.apply(templates)
-        return Recognizer(templates, **library.settings)
-
-    def _try_saving(self, patience: float) -> bool:
-        return self._attempt(
-            lambda: edit_library(self.path, self._with_unsaved, if_missing=self._saved, patience=patience)
-        )
-
-    def _attempt(self, save: Callable[[], Recognizer]) -> bool:
+    def _save_and_wait(self, elsewhere: Path | None) -> bool:
         self._retry.stop()
-        try:
-            self.recognizer = self._saved = save()
-            self.problem, self._unsaved = "", []
-        except OSError as error:
-            self.problem = f"Not saved: {error.filename or self.path}: {error.strerror or error}"
-            if isinstance(error, TimeoutError):
-                self._retry.start()
-        except ValueError as error:
-            self.problem = f"Not saved: {error}"
+        self._saver.start(LAST_PATIENCE, elsewhere)
+        self._saver.wait()
+        self.saving_changed.emit()
         return not self.problem
 
+    def _show(self, templates: list[Template], settings: dict[str, Any]) -> None:
+        """Teaching, and undoing that, need not file a large library's templates again."""
+        shown = self.recognizer.templates
+        same_settings = settings == self.recognizer.settings
+        if same_settings and templates == shown:
+            return
+        if same_settings and templates[:-1] == shown:
+            self.recognizer.add_template(templates[-1])
+        elif same_settings and templates == shown[:-1]:
+            self.recognizer.remove(shown[-1])
+        else:
+            self.recognizer = Recognizer(templates, **settings)
+        self.changed.emit()
+
+    def _report_try(self) -> None:
+        with suppress(RuntimeError):  # Qt has deleted this object
+            self._tried.emit()
+
+    def _catch_up(self) -> None:
+        """A save also brings in what other programs have changed."""
+        state = self._saver.state
+        library = state.library()
+        self._show(library.templates, library.settings)
+        if state.is_busy:
+            self._retry.start()
+        self.saving_changed.emit()
+
     def _save_if_free(self) -> None:
-        problem = self.problem
-        self._try_saving(0)
-        if self.problem != problem:  # showing the library anew would disturb a name that is being typed
-            self.changed.emit()
+        self._saver.start(0)
 
 
 class _Change(QUndoCommand):

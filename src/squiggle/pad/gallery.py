@@ -1,6 +1,6 @@
 """Every template, with a dot where each stroke starts and an arrowhead where it ends."""
 
-from PySide6.QtCore import QModelIndex, QPersistentModelIndex, QPointF, QRect, QRectF, QSize, Qt, Signal
+from PySide6.QtCore import QModelIndex, QPersistentModelIndex, QPointF, QRect, QRectF, QSignalBlocker, QSize, Qt, Signal
 from PySide6.QtGui import QColor, QFocusEvent, QMouseEvent, QPainter
 from PySide6.QtWidgets import QAbstractScrollArea, QListWidget, QStyle, QStyledItemDelegate, QStyleOptionViewItem
 
@@ -45,15 +45,18 @@ class Gallery(QListWidget):
 
     def show_templates(self, templates: list[Template], chosen: Template | None) -> None:
         """Items are reused, so that the scroll position stays. Of equal templates, the last is chosen."""
-        while self.count() > len(templates):
-            self.takeItem(self.count() - 1)
-        self.templates = templates
-        self.addItems([""] * (len(templates) - self.count()))
-        for row, template in enumerate(templates):
-            self.item(row).setText(printable(template.name))  # for screen readers, and to find one by typing
-            self.item(row).setToolTip(", ".join(symmetry_notes(template)))
-        rows = [row for row, template in enumerate(templates) if template == chosen]
-        self.setCurrentRow(self.currentRow() if self.currentRow() in rows else max(rows, default=-1))
+        with QSignalBlocker(self):  # the choice may pass through other rows on its way
+            while self.count() > len(templates):
+                self.takeItem(self.count() - 1)
+            shown, self.templates = self.templates, templates
+            self.addItems([""] * (len(templates) - self.count()))
+            for row, template in enumerate(templates):
+                if row >= len(shown) or template != shown[row]:
+                    self.item(row).setText(printable(template.name))  # for screen readers, and to find one by typing
+                    self.item(row).setToolTip(", ".join(symmetry_notes(template)))
+            rows = [row for row, template in enumerate(templates) if template == chosen]
+            self.setCurrentRow(self.currentRow() if self.currentRow() in rows else max(rows, default=-1))
+        self.currentRowChanged.emit(self.currentRow())
         self.viewport().update()
 
     def offer_teaching(self, on: bool) -> None:

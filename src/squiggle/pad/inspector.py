@@ -4,6 +4,7 @@ from PySide6.QtWidgets import QFrame, QGridLayout, QHBoxLayout, QLineEdit, QPush
 
 from .._symmetries import SYMMETRIES, switched
 from .._types import Template
+from ..formats._source import composed
 from .document import Document
 
 CHIP_COLUMNS = 3
@@ -38,9 +39,11 @@ class Inspector(QFrame):
         self.show_template(None)
 
     def show_template(self, template: Template | None) -> None:
+        """A name that is being typed stays, as another program's changes may come at any time."""
+        if template != self.template or not self.name.isModified():
+            self.name.setText(template.name if template else "")
         self.template = template
         self.setEnabled(template is not None)
-        self.name.setText(template.name if template else "")
         for symmetry, switch in self.switches.items():
             switch.setChecked(template is not None and template.symmetries[symmetry])
 
@@ -51,6 +54,7 @@ class Inspector(QFrame):
     def _edit(self, **symmetries: bool) -> None:
         """A name that is still being typed goes with any other edit."""
         if self.template:
-            name = self.name.isModified() and self.name.text().strip()
+            name = self.name.isModified() and composed(self.name.text().strip())
+            self.name.setModified(False)
             self.document.change(self.template, self.template.replace(name=name or self.template.name, **symmetries))
             self.show_template(self.template)

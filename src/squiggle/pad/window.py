@@ -1,6 +1,6 @@
 """The pad's window: the canvas, a line to teach with, and the gallery."""
 
-import signal
+import sys
 from pathlib import Path
 
 from PySide6.QtCore import QSize, QStandardPaths, Qt
@@ -9,7 +9,6 @@ from PySide6.QtWidgets import (
     QApplication,
     QFileDialog,
     QFrame,
-    QLineEdit,
     QMainWindow,
     QMessageBox,
     QPushButton,
@@ -20,9 +19,11 @@ from PySide6.QtWidgets import (
 
 from .._printable import printable
 from .._types import PathLike, Template
+from ..formats._source import composed
 from .canvas import InkCanvas
-from .controls import Candidates, ModeButtons, Threshold, label, row
+from .controls import Candidates, ModeButtons, NameField, Threshold, label, row
 from .document import Document
+from .ending import finishing_on_signals
 from .gallery import TILE, Gallery
 from .inspector import Inspector
 from .reading import ELASTIC_MODES, Mode
@@ -52,9 +53,10 @@ class PadWindow(QMainWindow):
         self.status, self.problem = label("", "muted"), label("", "problem")
         self.undo, self.redo = QPushButton("Undo"), QPushButton("Redo")
         self.paper_view, self.dark = QPushButton("Paper's view"), QPushButton("Dark")
-        self.name, self.teach_button = QLineEdit(placeholderText="name"), QPushButton("Teach")
+        self.name, self.teach_button = NameField(), QPushButton("Teach")
         self.modes, self.threshold, self.candidates = ModeButtons(self), Threshold(self.canvas.min_score), Candidates()
         self.clear_button, self._splitter = QPushButton("Clear"), QSplitter(handleWidth=14)
+        self._notice = ""
         self._lay_out()
         self._connect()
         self.dark.setChecked(theme_of(QApplication.palette()) is DARK)
@@ -67,7 +69,6 @@ class PadWindow(QMainWindow):
 
     def _lay_out(self) -> None:
         self.teach_button.setObjectName("primary")
-        self.name.setAccessibleName("Name to teach")
         self.paper_view.setToolTip("The triangle method's milestones and triangles, and the templates it excluded")
         self.problem.setWordWrap(True)
         self.status.setMinimumWidth(1)  # a long file name must not widen the window
@@ -98,6 +99,8 @@ class PadWindow(QMainWindow):
         layout.addWidget(self._splitter, 1)
         layout.addWidget(self.problem)
         self.setCentralWidget(whole)
+        for control in (*whole.findChildren(QPushButton), self.threshold.slider):
+            control.setFocusPolicy(Qt.FocusPolicy.TabFocus)  # a click must not take the keys from the name
 
     def _connect(self) -> None:
         history = self.document.history
@@ -106,6 +109,7 @@ class PadWindow(QMainWindow):
             (self.redo, history.redo, history.canRedoChanged, QKeySequence.StandardKey.Redo),
         ):
             button.setEnabled(False)
+            button.clicked.connect(self.inspector.commit_name)
             button.clicked.connect(act)
             possible.connect(button.setEnabled)
             QShortcut(key, self).activated.connect(act)
@@ -118,6 +122,8 @@ class PadWindow(QMainWindow):
         self.dark.setCheckable(True)
         self.dark.toggled.connect(self._show_theme)
         self.document.changed.connect(self._show_library)
+        self.document.saving_changed.connect(self._show_saving)
+        self.canvas.began.connect(self._await_name)
         self.canvas.changed.connect(self._show_ink)
         self.document.put.connect(lambda template: self.gallery.show_templates(self.gallery.templates, template))
         self.canvas.answer_shown.connect(self._show_answer)
@@ -125,8 +131,8 @@ class PadWindow(QMainWindow):
         self.threshold.moved.connect(self.canvas.set_min_score)
         self.clear_button.clicked.connect(self.canvas.clear)
         self.name.textChanged.connect(self._show_ink)
-        self.name.returnPressed.connect(self.teach_button.click)
-        self.teach_button.clicked.connect(lambda: self._teach(self.name.text().strip()))
+        self.name.returnPressed.connect(self._teach_typed_name)
+        self.teach_button.clicked.connect(self._teach_typed_name)
         self.candidates.taught.connect(self._teach)
         self.gallery.name_taught.connect(self._teach)
         self.gallery.currentRowChanged.connect(self._show_choice)
@@ -135,13 +141,28 @@ class PadWindow(QMainWindow):
         self.canvas.set_mode(mode)
         self.paper_view.setEnabled(mode == "glyph")
 
+    def _await_name(self) -> None:
+        """Whatever was clicked before, what is typed after drawing is a name."""
+        self.name.setFocus()
+        self._show_notice("")
+
+    def _teach_typed_name(self) -> None:
+        if self.teach_button.isEnabled():
+            self._teach(composed(self.name.text().strip()))
+        elif self.canvas.mode == "shapes":
+            self._show_notice("not taught: shapes need no teaching")
+        else:
+            self._show_notice("not taught: " + ("type a name" if self.canvas.has_ink else "draw a glyph first"))
+
     def _teach(self, name: str) -> None:
+        self.inspector.commit_name()
         glyph = self.canvas.last_glyph
         if self.canvas.mode == "glyph":
             self.canvas.finish()
         self.document.change(None, Template(name, glyph, pixel=self.document.recognizer.pixel))
-        self.name.clear()
-        self.gallery.setFocus()  # where Ctrl+Z undoes the teaching, and not the typing
+        self.name.setText("")  # which, unlike clearing it, leaves no typing for Ctrl+Z to undo
+        self.name.setFocus()
+        self._show_notice(f"taught {name}")
 
     def _show_theme(self) -> None:
         theme = self.canvas.theme = self.gallery.theme = DARK if self.dark.isChecked() else LIGHT
@@ -158,10 +179,20 @@ class PadWindow(QMainWindow):
             self.modes.by_mode[mode].setEnabled(elastic)
         self.canvas.set_recognizer(document.recognizer)
         self.threshold.set_floor(document.recognizer.min_score)
-        self.status.setText(printable(f"  {document.path.name}  ·  {len(document.recognizer):,} templates"))
+        self._show_notice("")
+        self._show_choice()
+
+    def _show_notice(self, notice: str) -> None:
+        self._notice = notice
+        self._show_saving()
+
+    def _show_saving(self) -> None:
+        document = self.document
+        saving = "" if document.is_saved or document.problem else "saving…"
+        parts = (document.path.name, f"{len(document.recognizer):,} templates", self._notice, saving)
+        self.status.setText(printable("  " + "  ·  ".join(filter(None, parts))))
         self.problem.setText(printable(document.problem))
         self.problem.setVisible(bool(document.problem))
-        self._show_choice()
 
     def _show_choice(self) -> None:
         self.inspector.show_template(self.gallery.chosen)
@@ -184,8 +215,10 @@ class PadWindow(QMainWindow):
     def closeEvent(self, event: QCloseEvent) -> None:
         self.inspector.commit_name()
         button = QMessageBox.StandardButton
-        if self.document.problem:
-            self.document.save()
+        if not self.document.is_saved:
+            self.hide()  # so that nobody waits for a large library
+            if not self.document.save():
+                self.show()
         while self.document.problem:
             text = f"{printable(self.document.problem)}\n\nSave the library somewhere else?"
             choices = button.Save | button.Discard | button.Cancel
@@ -215,6 +248,11 @@ def run(library: PathLike | None = None) -> None:
         library = folder / "library.json"
     window = PadWindow(library)
     window.show()
-    handler = signal.signal(signal.SIGINT, signal.SIG_DFL)  # Qt's loop would not let Python hear Ctrl-C
-    application.exec()
-    signal.signal(signal.SIGINT, handler)
+
+    def finish() -> None:
+        window.inspector.commit_name()
+        if not window.document.save():
+            print(f"squiggle: {printable(window.document.problem)}", file=sys.stderr, flush=True)
+
+    with finishing_on_signals(finish):
+        application.exec()

@@ -5,6 +5,7 @@ from itertools import chain, islice
 from typing import Any
 
 from ... import library
+from ..._symmetries import SYMMETRIES
 from .._columns import TAG_ROLES
 from .._rows import Block, Rows
 from .._source import Sample, Source, composed, quoted
@@ -26,6 +27,10 @@ def _holds_ink(value: object) -> bool:
     if isinstance(value, dict):
         return value.get("format") == library.FORMAT or any(map(_are_glyphs, value.values()))
     return isinstance(value, Record) or _are_glyphs(value) or bool(point_depth(value))
+
+
+def _options(template: dict[str, Any]) -> dict[str, Any]:
+    return {key: template[key] for key in ("pixel", *(symmetry.name for symmetry in SYMMETRIES)) if key in template}
 
 
 def _is_row(point: object) -> bool:
@@ -63,16 +68,20 @@ class _Glyphs:
         self._unsure: list[tuple[Sample, Record, str]] = []  # ink that may be points or columns
         self._sure_of_columns: set[bool] = set()  # what the other ink has been
 
-    def _add(self, item: object, place: str, writer: str | None = None, *, verbatim: bool = False) -> None:
+    def _add(
+        self, item: object, place: str, writer: str | None = None, *, inherited: dict[str, Any] | None = None
+    ) -> None:
+        """`inherited` is what a template takes from its library, and None for any other glyph."""
         source, record = self._source, read_glyph({}, item) if isinstance(item, list) else item
         if not isinstance(record, Record):
             raise source.fault(place, NO_INK)
         if record.fault:
             raise (source.not_ink if record.is_blank and not source.samples else source.fault)(place, record.fault)
         name = record.fields.get("name")
-        is_name = verbatim and name and isinstance(name, str)
+        is_name = inherited is not None and name and isinstance(name, str)
         label = composed(str(name)) if is_name else tag(record.fields, "label", place, source)
-        source.add(place, record.strokes, label, tag(record.fields, "writer", place, source) or writer)
+        options = None if inherited is None else inherited | _options(record.fields)
+        source.add(place, record.strokes, label, tag(record.fields, "writer", place, source) or writer, options)
         if source.wants_pages and has_records(glyphs := record.fields.get("glyphs")):
             source.layouts[len(source.samples) - 1] = read_layout(record, glyphs, label, place, source)
         for kind, cause in record.doubts.items():
@@ -88,7 +97,10 @@ class _Glyphs:
     def _add_collection(self, fields: dict[str, Any], place: str) -> None:
         """An object with lists of records in it, such as a library."""
         source = self._source
-        if is_library := fields.get("format") == library.FORMAT:
+        inherited = None
+        if fields.get("format") == library.FORMAT:
+            settings = fields.get("settings")
+            inherited = {"pixel": settings.get("pixel", 1.0) if isinstance(settings, dict) else 1.0}
             version, templates = fields.get("version"), fields.get("templates")
             if isinstance(version, int) and version > library.VERSION:
                 raise source.fault(place, "the library is newer than this Squiggle reads: upgrade Squiggle")
@@ -97,12 +109,12 @@ class _Glyphs:
             if not has_records(templates):
                 raise source.fault(place, 'the library has no "templates" with "strokes"')
         writer = tag(fields, "writer", place, source)
-        for key, items in fields.items():
+        for key, items in fields.items() if inherited is None else [("templates", fields["templates"])]:
             if are_strokes(items):
                 self._add(read_glyph(fields, items), quoted(key))
             elif _are_glyphs(items):
                 for index, item in enumerate(items):
-                    self._add(item, f"{quoted(key)}, item {index}", writer, verbatim=is_library)
+                    self._add(item, f"{quoted(key)}, item {index}", writer, inherited=inherited)
 
     def add_document(self, document: Document) -> None:
         value, place = document.value, f"line {document.line}"

@@ -1,0 +1,82 @@
+"""A library as JSON, laid out so that a change makes a small diff."""
+
+import re
+from collections.abc import Iterator
+
+from .._storage import decoding, nesting
+from .._symmetries import SYMMETRIES
+from .._types import Template
+from ._contents import FORMAT, NO_FORMAT, Library, dumped, encoded, extras_of, head_of, parse_document
+
+TEMPLATE_LEVEL = 2  # the brackets around a template
+MAX_TEMPLATE_VALUES = 8 * decoding.MAX_POINTS  # a point may have more than its x and y
+TEMPLATE_FIELDS = ("name", "strokes", "pixel", *(symmetry.name for symmetry in SYMMETRIES))
+POINT_ZERO = re.compile(r"\.0(?<!-0\.0)(?=[],]|$)")
+
+
+def _numbers(value: object) -> str:
+    """Whole pixels without their ".0". Minus zero keeps it, so that every bit comes back."""
+    return POINT_ZERO.sub("", repr(value))
+
+
+def _entry(template: Template) -> str:
+    """A line for the template, and one for each stroke."""
+    fields = (
+        f'"name": {dumped(template.name)}, "pixel": {_numbers(template.pixel)}, {dumped(template.symmetries)[1:-1]}'
+    )
+    strokes = ",\n".join(f"      {_numbers(stroke.tolist())}" for stroke in template.glyph)
+    return f'    {{{fields}, "strokes": [\n{strokes}\n    ]}}'
+
+
+def chunks(library: Library) -> Iterator[bytes]:
+    head = "".join(f"  {dumped(key)}: {dumped(value)},\n" for key, value in head_of(library).items())
+    yield encoded(f'{{\n{head}  "templates": [')
+    for index, template in enumerate(library.templates):
+        yield encoded(f"{',' if index else ''}\n{_entry(template)}")
+    yield b"\n  ]\n}\n"
+
+
+def _check_before_parsing(text: str) -> None:
+    """Refuse what could use up the memory."""
+    if len(text) > MAX_TEMPLATE_VALUES and f'"{FORMAT}"' not in text:
+        raise ValueError(NO_FORMAT)
+    for start, end in nesting.long_values(text, TEMPLATE_LEVEL, MAX_TEMPLATE_VALUES):
+        if text.count(",", start, end) > MAX_TEMPLATE_VALUES:
+            raise ValueError(f"a template is {decoding.TOO_MANY_POINTS}")
+
+
+def _template(fields: object, index: int, pixel: float) -> Template:
+    try:
+        if not isinstance(fields, dict) or not {"name", "strokes"} <= fields.keys():
+            raise ValueError('it must be an object with "name" and "strokes"')
+        if unknown := fields.keys() - set(TEMPLATE_FIELDS):
+            raise ValueError(f"unknown {sorted(unknown)}")
+        fields.setdefault("pixel", pixel)
+        return Template(fields.pop("name"), fields.pop("strokes"), **fields)
+    except (TypeError, ValueError) as error:
+        raise ValueError(f"template {index}: {error}") from None
+
+
+def _whole_characters(data: bytes) -> bytes:
+    """Without a UTF-8 character that truncation has cut in two, which would pass for another encoding."""
+    try:
+        data.decode()
+    except UnicodeDecodeError as error:
+        if error.reason == "unexpected end of data":
+            return data[: error.start]
+    return data
+
+
+def parse(data: bytes, name: str) -> Library:
+    try:
+        text = decoding.decode(_whole_characters(data), name)
+    except ValueError as error:
+        raise ValueError(f"{error}: the file is damaged, or not a Squiggle library") from None
+    try:
+        _check_before_parsing(text)
+        document = parse_document(text)
+        pixel = document["settings"].get("pixel", 1.0)
+        templates = [_template(fields, index, pixel) for index, fields in enumerate(document["templates"])]
+    except ValueError as error:
+        raise ValueError(f"{name}: {error}") from None
+    return Library(document["settings"], templates, extras_of(document))

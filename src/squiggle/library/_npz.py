@@ -1,0 +1,80 @@
+"""A library in NumPy's format, with no pickle: all the points in one array, and where each stroke and template ends."""
+
+import io
+from collections.abc import Iterator
+from itertools import pairwise
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from .._symmetries import SYMMETRIES
+from .._types import Template
+from ._archive import Archive
+from ._contents import Library, dumped, encoded, extras_of, head_of, parse_document
+
+HEAD = "squiggle_library"  # the array of UTF-8 JSON, whose "templates" are the names
+MARK = f"{HEAD}.npy".encode()  # an archive spells out its members' names, though it be compressed or cut short
+FLAGS = tuple(symmetry.name for symmetry in SYMMETRIES)
+ARRAYS = (HEAD, "points", "stroke_ends", "template_ends", "pixel", *FLAGS)
+
+
+def chunks(library: Library) -> Iterator[bytes]:
+    templates = library.templates
+    glyphs = [template.glyph for template in templates]
+    strokes = [stroke for glyph in glyphs for stroke in glyph]
+    head = head_of(library) | {"templates": [template.name for template in templates]}
+    arrays: dict[str, Any] = {
+        HEAD: np.frombuffer(encoded(dumped(head)), np.uint8),
+        "points": np.concatenate([np.empty((0, 2)), *strokes]),
+        "stroke_ends": np.cumsum(list(map(len, strokes)), dtype=np.int64),
+        "template_ends": np.cumsum(list(map(len, glyphs)), dtype=np.int64),
+        "pixel": np.array([template.pixel for template in templates], np.float64),
+        **{flag: np.array([getattr(template, flag) for template in templates], np.bool_) for flag in FLAGS},
+    }
+    file = io.BytesIO()
+    np.savez(file, **arrays)
+    yield file.getvalue()
+
+
+def _edges(archive: Archive, name: str, count: int | None, total: int) -> NDArray[np.int64]:
+    """Its ends, after a 0."""
+    edges = np.concatenate([np.zeros(1, np.int64), archive.array(name, np.int64, (count,))])
+    if edges[-1] != total or (edges[1:] <= edges[:-1]).any():
+        raise ValueError(f"the array {name!r} must rise from above 0 to {total:,}")
+    return edges
+
+
+def _glyphs(archive: Archive, count: int) -> Iterator[Any]:
+    points = archive.array("points", np.float64, (None, 2))
+    strokes = _edges(archive, "stroke_ends", None, len(points))
+    for first, last in pairwise(_edges(archive, "template_ends", count, len(strokes) - 1).tolist()):
+        yield [points[start:end] for start, end in pairwise(strokes[first : last + 1].tolist())]
+
+
+def _parse(archive: Archive) -> Library:
+    if HEAD not in archive.names:
+        raise ValueError(f"not a Squiggle library: the archive has no array {HEAD!r}")
+    try:
+        document = parse_document(archive.array(HEAD, np.uint8, (None,)).tobytes().decode())
+    except UnicodeDecodeError:
+        raise ValueError(f"the array {HEAD!r} is not UTF-8") from None
+    if unknown := archive.names - ARRAYS:
+        raise ValueError(f"unknown arrays {sorted(unknown)[:10]}")
+    names = document["templates"]
+    pixels = archive.array("pixel", np.float64, (len(names),)).tolist()
+    flags = zip(*(archive.array(flag, np.bool_, (len(names),)).tolist() for flag in FLAGS), strict=True)
+    templates: list[Template] = []
+    for name, glyph, pixel, allowed in zip(names, _glyphs(archive, len(names)), pixels, flags, strict=True):
+        try:
+            templates.append(Template(name, glyph, pixel=pixel, **dict(zip(FLAGS, allowed, strict=True))))
+        except (TypeError, ValueError) as error:
+            raise ValueError(f"template {len(templates)}: {error}") from None
+    return Library(document["settings"], templates, extras_of(document))
+
+
+def parse(data: bytes, name: str) -> Library:
+    try:
+        return _parse(Archive(data))
+    except ValueError as error:
+        raise ValueError(f"{name}: {error}") from None
