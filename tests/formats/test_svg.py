@@ -4,12 +4,14 @@ import sys
 
 import numpy as np
 import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
 
 from squiggle.drawing.svg import document, line
 from squiggle.formats import read
 from squiggle.formats.svg import EXTRA
 
-from .helpers import INK, assert_refused, found, needs_the_svg_extra, samples
+from .helpers import INK, assert_refused, found, needs_the_svg_extra, outcome, samples
 
 needs_the_svg_extra()
 
@@ -124,7 +126,7 @@ def test_what_is_not_drawn_is_no_ink(unseen, sheet):
     [
         (".a { display: none }", "", False),
         (".A, text { display: none }", "", True),
-        ("text, svg > g [id=p] { opacity: 0 }", "", False),
+        ("text, svg > g path#p { opacity: 0 }", "", False),
         ("svg > path { display: none }", "", True),
         (":root .group { visibility: hidden }", "", False),
         ("#p { display: inline } .a.b { display: none }", "", True),
@@ -171,8 +173,9 @@ def test_a_fill_that_shows_gives_its_outline(body, count):
         (f"<style>{'g ' * 8}a {{ fill: red }}</style>{'<g>' * 900}<a/>{'</g>' * 900}", "too many rules"),
         (f"<style>{'a{fill:red}' * 100_000}</style>", "over the limit of 1 MB of style sheets"),
         (f"<style>a{{fill:{'(' * 5000}}}</style>", "nested too deeply"),
+        (f"<style>a{{opacity:{'9' * 5000}}}</style>", "too many digits"),
     ],
-    ids=["deep", "long", "nested"],
+    ids=["deep", "long", "nested", "digits"],
 )
 def test_style_sheets_have_limits(body, message):
     assert_refused(svg(body + LINE), message)
@@ -193,6 +196,7 @@ def test_a_sheet_reaches_the_deepest_element():
         ("<style>@media print { path { stroke: none } }</style>" + LINE, "and not '@media print'"),
         ("<style media='print'>path { display: none }</style>" + LINE, "and not '@media print'"),
         ("<style>path { transform: scale(2) }</style>" + LINE, "'transform' was not applied"),
+        ("<style>| { fill: red }</style>" + LINE, "only simple style rules"),
         ("<style>path { fill: red }</style>" + LINE, "read as its outline"),
         (f'<style>text {{ font-family: serif }}</style><g fill="red">{LINE}</g>', "read as its outline"),
     ],
@@ -294,3 +298,15 @@ def test_a_square_that_fills_its_picture_is_still_ink(paint):
     assert strokes(f'<rect width="9" height="9" {paint}/>', 'viewBox="0 0 9 9"') == [
         [[0, 0], [9, 0], [9, 9], [0, 9], [0, 0]]
     ]
+
+
+CSS = [*"{}()[];:,>*|\\'\"#.@!/ \n", "path", ".a", "fill:", "url(", "rgb(", "@media", "1e999", "9" * 5000, "none", "/*"]
+
+
+@settings(max_examples=300)
+@given(
+    st.lists(st.sampled_from(CSS), max_size=6).map("".join), st.sampled_from(["X", "X{fill:red}", "*{fill:X}", "@a{X}"])
+)
+def test_any_style_sheet_gives_ink_or_one_line(damage, sheet):
+    result = outcome(svg(f'<style><![CDATA[{sheet.replace("X", damage)} ]]></style><path stroke="red" {OTHER}/>'))
+    assert result.startswith("ink: line ") if isinstance(result, str) else result[0] == [(None, [[[7, 7], [9, 9]]])]

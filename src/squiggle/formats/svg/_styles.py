@@ -9,7 +9,7 @@ from xml.etree import ElementTree
 import cssselect2
 import tinycss2
 
-from .._source import Source, quoted
+from .._source import FileFault, Source, quoted
 from ._elements import Element, Tree
 from ._paint import INHERITED
 
@@ -21,7 +21,7 @@ MAX_STEPS = 50_000_000  # of matching, each about a character of a selector: a f
 EMBEDDED_DATA = re.compile(r"(?<=base64,)[\w+/=\s]++")  # a font, which is most of many a sheet
 COMMENT = re.compile(r"/\*.*?(?:\*/|\Z)", re.DOTALL)
 MENTION = re.compile(rf"(?<![\w-])(?:{'|'.join(sorted(PROPERTIES))})\s*+:", re.IGNORECASE)
-NOT_SIMPLE = re.compile(r"[+~(]|:(?!root\b)")  # siblings and pseudo-classes, whose cost has no easy bound
+NOT_SIMPLE = re.compile(r"[+~(\[]|:(?!root\b)")  # siblings, attributes and pseudo-classes, whose cost has no easy bound
 SPACED_MARK = re.compile(r"\s*+([>,])\s*+")
 ALWAYS_SHOWN = ("", "all", "screen")  # media
 
@@ -54,6 +54,10 @@ class Styles:
                 self._add_sheet(sheet)
             except RecursionError:
                 raise source.fault(f"line {sheet.line}", "the style sheet is nested too deeply") from None
+            except FileFault:
+                raise
+            except ValueError:
+                raise source.fault(f"line {sheet.line}", "a number in the style sheet has too many digits") from None
         if self._selectors:
             self._match(tree.root)
 
@@ -85,7 +89,7 @@ class Styles:
                 continue
             try:
                 (selector,) = cssselect2.compile_selector_list(text)
-            except (cssselect2.SelectorError, ValueError, SyntaxError, NotImplementedError):
+            except Exception:  # it has no one exception for a bad selector
                 self._leave_out(text, place)
                 continue
             selector.test = self._charged(selector.test, text, len(declarations))
