@@ -11,10 +11,11 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from squiggle import Recognizer, Template, builtin_templates, library
+from squiggle import Recognizer, Template, builtin_templates, check, library
 from squiggle._storage import decoding, nesting
+from squiggle._types import PackedGlyph
 
-from .shapes import CARET, HOOK, V, scribble, taught
+from .shapes import CARET, HOOK, V, arc, scribble, taught
 
 VERSION_2 = """{
   "format": "squiggle-library",
@@ -98,6 +99,36 @@ def test_a_template_with_no_pixel_has_its_librarys(path):
     recognizer = Recognizer.load(by_hand(path, *templates, settings={"pixel": 1 / 800}))
     assert recognizer.templates == [Template("v", small, pixel=1 / 800), Template("hook", HOOK)]
     assert recognizer.recognize(small).score > 0.99
+
+
+FULL_STOP = Template("。", arc(radius=3) + 20, pixel=0.5).replace(pixel=1)
+
+
+def test_one_small_mark_does_not_put_a_librarys_units_in_doubt(either):
+    """Any warning fails a test."""
+    Recognizer([Template("v", V), Template("hook", HOOK), FULL_STOP]).save(either)
+    for recognizer in (Recognizer.load(either), Recognizer.load(either, y_up=True)):
+        assert len(pickle.loads(pickle.dumps(recognizer))) == 3
+        assert check(recognizer) == []
+    with pytest.warns(UserWarning, match="set pixel"):
+        Template("。", FULL_STOP.glyph)
+
+
+def test_a_library_in_other_units_warns_once_and_names_a_template(either):
+    small = [Template(name, glyph / 800, pixel=0.5).replace(pixel=1) for name, glyph in (("v", V), ("hook", HOOK))]
+    Recognizer([Template("caret", CARET), *small]).save(either)
+    with pytest.warns(UserWarning, match=r"library\.\w+: 2 of 3 templates, such as 'v', .* set pixel") as caught:
+        Recognizer.load(either)
+    assert [warning.filename for warning in caught] == [__file__]
+
+
+@pytest.mark.parametrize(
+    ("points", "ends"),
+    [(2, []), (0, []), (0, [0]), (2, [1]), (2, [3]), (2, [1, 1, 2]), (2, [-1, 2]), (2, [2**31 - 1, 2]), (1.5, [1])],
+)
+def test_a_packed_glyph_whose_ends_do_not_fit_is_refused(points, ends):
+    with pytest.raises(ValueError, match="ends"):
+        PackedGlyph(bytes(int(16 * points)), np.array(ends, np.intc).tobytes())
 
 
 def test_unknown_keys_are_saved_again(tmp_path, either):

@@ -8,11 +8,21 @@ from ._types import Array, Glyph, Kind, Method
 INSTRUCTIONS: str
 
 @final
+class PackedGlyph:
+    def __new__(cls, points: bytes, ends: bytes) -> Self: ...
+    @property
+    def points(self) -> bytes: ...
+    @property
+    def ends(self) -> bytes: ...
+
+def pack_glyph(glyph: Glyph) -> PackedGlyph: ...
+
+@final
 class Template:
     def __new__(
         cls,
         name: str,
-        glyph: Glyph,
+        glyph: Glyph | PackedGlyph,
         *,
         rotate: bool = False,
         mirror: bool = False,
@@ -28,6 +38,10 @@ class Template:
     def glyph(self) -> list[Array]: ...
     @property
     def pixel(self) -> float: ...
+    @property
+    def _packed(self) -> PackedGlyph: ...
+    @property
+    def _needs_pixel(self) -> bool: ...
     @property
     def rotate(self) -> bool: ...
     @property

@@ -10,11 +10,25 @@ import numpy as np
 from ._dispatch import core
 
 if TYPE_CHECKING:
-    from ._core import Match, Pen, Template
+    from ._core import Match, PackedGlyph, Pen, Template, pack_glyph
 else:
     Match, Pen, Template = core.Match, core.Pen, core.Template
+    PackedGlyph, pack_glyph = core.PackedGlyph, core.pack_glyph
 
-__all__ = ["INSTRUCTIONS", "Array", "Glyph", "Kind", "Match", "Method", "PathLike", "Pen", "ShapeKind", "Template"]
+__all__ = [
+    "INSTRUCTIONS",
+    "Array",
+    "Glyph",
+    "Kind",
+    "Match",
+    "Method",
+    "PackedGlyph",
+    "PathLike",
+    "Pen",
+    "ShapeKind",
+    "Template",
+    "pack_glyph",
+]
 
 Array: TypeAlias = np.ndarray[Any, np.dtype[np.float64]]
 Stroke: TypeAlias = np.ndarray[Any, Any] | Iterable[Iterable[float]]
@@ -34,7 +48,7 @@ SETTINGS = ("method", "pixel", "min_score", "min_size", "milestones", "triangles
 
 # Pickles name these functions and not a build's classes, so that they load on any processor.
 def restore_template(name: str, strokes: Glyph, options: dict[str, Any]) -> Template:
-    return Template(name, strokes, **options)
+    return Template(name, pack_glyph(strokes), **options)
 
 
 def restore_match(*fields: Any) -> Match:

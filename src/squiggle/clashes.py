@@ -45,6 +45,7 @@ def check(
     """The worst clash of each pair of names that has one of at least `min_score`, worst first."""
     settings, templates = recognizer.settings, recognizer.templates
     settings |= {"min_score": min_score, "min_size": 0.0}  # a template that was taught small is drawn at any size
+    settings["pixel"] = 2.0  # any but 1, at which one small mark would put the units in doubt; doubling is exact
     strict = Recognizer(templates, **settings)
 
     def glyph_of(template: Template) -> list[Array]:

@@ -6,9 +6,11 @@ from collections.abc import Iterable, Mapping
 from types import MappingProxyType
 from typing import Any, Self
 
+import numpy as np
+
 from ._batches import recognize_in_batches
 from ._dispatch import core
-from ._types import SETTINGS, Glyph, Match, Method, PathLike, Template
+from ._types import SETTINGS, Glyph, Match, Method, PackedGlyph, PathLike, Template
 from .explanation import Explanation, Outcome, Triangle
 from .part import Part
 from .spotting import Spotter
@@ -129,6 +131,7 @@ class Recognizer(core.Engine):
             recognizer = cls(_turned_over(templates) if y_up else templates, **settings)
         except (TypeError, ValueError) as error:
             raise ValueError(f"{path}: {error}") from None
+        library.warn_of_units(templates, path)
         recognizer._extras, recognizer._y_up = extras, y_up
         return recognizer
 
@@ -144,9 +147,13 @@ class Recognizer(core.Engine):
         return f"<Recognizer, {self.method} method, {len(self)} templates>"
 
 
+def _turned_glyph(glyph: PackedGlyph) -> PackedGlyph:
+    """About y = 0, so that turning it back gives the same numbers. Adding 0 keeps minus zero out of a file."""
+    return PackedGlyph((np.frombuffer(glyph.points).reshape(-1, 2) * (1, -1) + 0).tobytes(), glyph.ends)
+
+
 def _turned_over(templates: list[Template]) -> list[Template]:
-    """About y = 0, so that turning them back gives the same numbers. Adding 0 keeps minus zero out of a file."""
-    return [template.replace(glyph=[stroke * (1, -1) + 0 for stroke in template.glyph]) for template in templates]
+    return [template.replace(glyph=_turned_glyph(template._packed)) for template in templates]
 
 
 def restore_recognizer(kind: type[Recognizer], templates: list[Template], settings: dict[str, Any]) -> Recognizer:

@@ -8,6 +8,7 @@ from pathlib import Path
 import pytest
 
 from squiggle import Recognizer, Template, library
+from squiggle.cli import main
 
 from ..shapes import HOOK, V
 
@@ -100,3 +101,11 @@ def test_every_command_takes_an_npz_library(run):
         assert "vee" in "".join(run(line))
     assert run("check mine.npz") == ["no likely confusions among 1 template"]
     assert "would overwrite a library" in run("show v.json -o mine.npz", status=1)[0]
+
+
+@pytest.mark.parametrize(("others", "warnings"), [(0, 1), (2, 0)])
+def test_the_units_of_what_is_taught_are_judged_together(capsys, others, warnings):
+    rows = [{"label": "v", "strokes": [glyph.tolist()]} for glyph in (V / 800, *[V] * others)]
+    Path("ink.json").write_text(json.dumps(rows))
+    assert main(["teach", "mine.json", "ink.json"]) == 0
+    assert capsys.readouterr().err.count("such as 'v'") == warnings

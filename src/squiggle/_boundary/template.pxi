@@ -1,6 +1,7 @@
 # Template: a named glyph, as drawn. Its points are kept in bytes, which nobody can change.
-# Takes `read_glyph` and `scale_ink` from glyph.pxi, `warn_if_scaled` from units.pxi, the checks of arguments.pxi,
-# SharedFloat from locks.pxi, and the workspaces and `require` from lending.pxi.
+# Takes `read_glyph` and `scale_ink` from glyph.pxi, `needs_pixel` and `warn_of_units` from units.pxi, all of
+# packed.pxi, the checks of arguments.pxi, SharedFloat from locks.pxi, and the workspaces and `require` from
+# lending.pxi.
 
 cimport cython
 from libc.string cimport memcmp, memcpy
@@ -22,6 +23,7 @@ cdef class Template:
 
     cdef readonly str name
     cdef readonly double pixel
+    cdef readonly bint _needs_pixel  # whether it looks drawn in other units than pixels
     cdef bytes points, ends
     cdef Symmetries allowed
     cdef SharedFloat widest_gap  # negative until split.pxi first needs it
@@ -48,12 +50,18 @@ cdef class Template:
 
         cdef Workspace workspace = borrow_workspace()
         cdef Ink* ink = &workspace.ink
-        read_glyph(glyph, ink)
-        self.points = ink.points.data[:ink.count * sizeof(Point)]
-        self.ends = ink.ends.data[:ink.strokes * sizeof(int)]
-        scale_ink(ink, self.pixel)
-        warn_if_scaled(ink, self.pixel)
+        cdef bint is_packed = type(glyph) is PackedGlyph
+        if is_packed:
+            self.points, self.ends = (<PackedGlyph>glyph).points, (<PackedGlyph>glyph).ends
+            self.fill(ink)
+        else:
+            read_glyph(glyph, ink)
+            self.points, self.ends = points_as_bytes(ink), ends_as_bytes(ink)
+            scale_ink(ink, self.pixel)
+        self._needs_pixel = needs_pixel(ink, self.pixel)
         return_workspace(workspace)
+        if self._needs_pixel and not is_packed:  # a packed glyph is a library's, whose templates are judged together
+            warn_of_units()
 
     cdef int fill(self, Ink* ink) except -1:
         """Put the glyph in `ink`, in pixels."""
@@ -76,6 +84,10 @@ cdef class Template:
     def glyph(self):
         """The strokes as drawn: a list of read-only (n, 2) arrays."""
         return np.split(np.frombuffer(self.points).reshape(-1, 2), np.frombuffer(self.ends, np.intc)[:-1])
+
+    @property
+    def _packed(self):
+        return PackedGlyph(self.points, self.ends)
 
     @property
     def rotate(self):
@@ -108,7 +120,7 @@ cdef class Template:
 
     def replace(self, **changes):
         """A template like this one but for the given arguments."""
-        return Template(**{"name": self.name, "glyph": self.glyph, "pixel": self.pixel, **self.symmetries, **changes})
+        return Template(**{"name": self.name, "glyph": self._packed, "pixel": self.pixel, **self.symmetries, **changes})
 
     cdef bint equals(self, Template other) except -1:
         return (

@@ -8,10 +8,10 @@ from typing import Any
 from .._editing import edit_library, read_checked
 from .._storage.saving import check_replaceable
 from .._symmetries import SYMMETRIES, switched
-from .._types import Template
+from .._types import Template, pack_glyph
 from ..formats import Sample
 from ..formats._source import composed
-from ..library import Library, is_library
+from ..library import Library, is_library, warn_of_units
 from ..recognizer import Recognizer
 from .inputs import blaming, given_settings, read_samples
 from .terminal import confirm, counted
@@ -31,7 +31,7 @@ def as_template(sample: Sample, name: str | None, options: Mapping[str, Any]) ->
         if not name:
             raise ValueError("it has no label (to teach it, give --name)")
         try:
-            return Template(name, sample.glyph, **options)
+            return Template(name, pack_glyph(sample.glyph), **options)
         except TypeError as error:  # a library that was edited by hand
             raise ValueError(str(error)) from None
 
@@ -62,6 +62,7 @@ def teach(arguments: Namespace) -> None:
             name = composed(arguments.name or sample.label or "")
             options = {"pixel": library.settings["pixel"], **(sample.options or {}), **flags}
             templates.append(as_template(sample, spellings.get(name, name), options))
+        warn_of_units(templates[len(library.templates) :], arguments.library)
         return library._replace(templates=templates)
 
     total = len(edit_library(arguments.library, add, if_missing=empty).templates)

@@ -14,6 +14,7 @@ from .._types import PathLike, Template
 from . import _json, _npz
 from ._archive import ZIP_MAGIC
 from ._contents import FORMAT, MAX_TEMPLATES, MIGRATIONS, TOO_MANY_TEMPLATES, VERSION, Library
+from ._units import warn_of_units
 
 __all__ = [
     "FORMAT",
@@ -26,6 +27,7 @@ __all__ = [
     "parse_library",
     "read_library",
     "save",
+    "warn_of_units",
     "write_atomically",
     "write_library",
 ]

@@ -2,10 +2,12 @@
 
 import re
 from collections.abc import Iterator
+from contextlib import suppress
+from typing import Any
 
 from .._storage import decoding, nesting
 from .._symmetries import SYMMETRIES
-from .._types import Template
+from .._types import Template, pack_glyph
 from ._contents import FORMAT, NO_FORMAT, Library, dumped, encoded, extras_of, head_of, parse_document
 
 TEMPLATE_LEVEL = 2  # the brackets around a template
@@ -45,6 +47,25 @@ def _check_before_parsing(text: str) -> None:
             raise ValueError(f"a template is {decoding.TOO_MANY_POINTS}")
 
 
+def _parse_packed(text: str) -> dict[str, Any]:
+    """Strokes are packed as they are parsed. As lists, they would spend most of the time in garbage collection."""
+    packed = 0
+
+    def pack(fields: dict[str, Any]) -> dict[str, Any]:
+        nonlocal packed
+        if "strokes" in fields:
+            packed += 1
+            with suppress(TypeError, ValueError):  # the template raises it again, and can say which it is
+                fields["strokes"] = pack_glyph(fields["strokes"])
+        return fields
+
+    document = parse_document(text, pack)
+    templates = document["templates"]
+    if packed > sum(isinstance(fields, dict) and "strokes" in fields for fields in templates):
+        return parse_document(text) | {"templates": templates}  # other keys hold strokes too, which must stay lists
+    return document
+
+
 def _template(fields: object, index: int, pixel: float) -> Template:
     try:
         if not isinstance(fields, dict) or not {"name", "strokes"} <= fields.keys():
@@ -74,7 +95,7 @@ def parse(data: bytes, name: str) -> Library:
         raise ValueError(f"{error}: the file is damaged, or not a Squiggle library") from None
     try:
         _check_before_parsing(text)
-        document = parse_document(text)
+        document = _parse_packed(text)
         pixel = document["settings"].get("pixel", 1.0)
         templates = [_template(fields, index, pixel) for index, fields in enumerate(document["templates"])]
     except ValueError as error:

@@ -2,6 +2,7 @@
 
 import io
 from collections.abc import Iterator
+from functools import cache
 from itertools import pairwise
 from typing import Any
 
@@ -9,26 +10,29 @@ import numpy as np
 from numpy.typing import NDArray
 
 from .._symmetries import SYMMETRIES
-from .._types import Template
+from .._types import PackedGlyph, Template
 from ._archive import Archive
 from ._contents import Library, dumped, encoded, extras_of, head_of, parse_document
 
 HEAD = "squiggle_library"  # the array of UTF-8 JSON, whose "templates" are the names
 MARK = f"{HEAD}.npy".encode()  # an archive spells out its members' names, though it be compressed or cut short
+POINT_BYTES = 16
 FLAGS = tuple(symmetry.name for symmetry in SYMMETRIES)
 ARRAYS = (HEAD, "points", "stroke_ends", "template_ends", "pixel", *FLAGS)
 
 
 def chunks(library: Library) -> Iterator[bytes]:
     templates = library.templates
-    glyphs = [template.glyph for template in templates]
-    strokes = [stroke for glyph in glyphs for stroke in glyph]
+    glyphs = [template._packed for template in templates]
+    ends = np.frombuffer(b"".join(glyph.ends for glyph in glyphs), np.intc)  # each counts from its template's start
+    strokes = np.array([len(glyph.ends) // ends.itemsize for glyph in glyphs], np.int64)
+    points = np.array([len(glyph.points) // POINT_BYTES for glyph in glyphs], np.int64)
     head = head_of(library) | {"templates": [template.name for template in templates]}
     arrays: dict[str, Any] = {
         HEAD: np.frombuffer(encoded(dumped(head)), np.uint8),
-        "points": np.concatenate([np.empty((0, 2)), *strokes]),
-        "stroke_ends": np.cumsum(list(map(len, strokes)), dtype=np.int64),
-        "template_ends": np.cumsum(list(map(len, glyphs)), dtype=np.int64),
+        "points": np.frombuffer(b"".join(glyph.points for glyph in glyphs)).reshape(-1, 2),
+        "stroke_ends": ends + np.repeat(np.cumsum(points) - points, strokes),
+        "template_ends": np.cumsum(strokes),
         "pixel": np.array([template.pixel for template in templates], np.float64),
         **{flag: np.array([getattr(template, flag) for template in templates], np.bool_) for flag in FLAGS},
     }
@@ -45,11 +49,20 @@ def _edges(archive: Archive, name: str, count: int | None, total: int) -> NDArra
     return edges
 
 
-def _glyphs(archive: Archive, count: int) -> Iterator[Any]:
+def _glyphs(archive: Archive, count: int) -> Iterator[tuple[bytes, bytes]]:
+    """The arguments of each `PackedGlyph`."""
     points = archive.array("points", np.float64, (None, 2))
-    strokes = _edges(archive, "stroke_ends", None, len(points))
-    for first, last in pairwise(_edges(archive, "template_ends", count, len(strokes) - 1).tolist()):
-        yield [points[start:end] for start, end in pairwise(strokes[first : last + 1].tolist())]
+    point_edges = _edges(archive, "stroke_ends", None, len(points))
+    stroke_edges = _edges(archive, "template_ends", count, len(point_edges) - 1)
+    starts = point_edges[stroke_edges]
+    ends = (point_edges[1:] - np.repeat(starts[:-1], np.diff(stroke_edges))).astype(np.intc)
+    for (start, end), (first, last) in zip(pairwise(starts.tolist()), pairwise(stroke_edges.tolist()), strict=True):
+        yield points[start:end].tobytes(), ends[first:last].tobytes()
+
+
+@cache
+def _symmetries(allowed: tuple[bool, ...]) -> dict[str, bool]:
+    return dict(zip(FLAGS, allowed, strict=True))
 
 
 def _parse(archive: Archive) -> Library:
@@ -67,7 +80,7 @@ def _parse(archive: Archive) -> Library:
     templates: list[Template] = []
     for name, glyph, pixel, allowed in zip(names, _glyphs(archive, len(names)), pixels, flags, strict=True):
         try:
-            templates.append(Template(name, glyph, pixel=pixel, **dict(zip(FLAGS, allowed, strict=True))))
+            templates.append(Template(name, PackedGlyph(*glyph), pixel=pixel, **_symmetries(allowed)))
         except (TypeError, ValueError) as error:
             raise ValueError(f"template {len(templates)}: {error}") from None
     return Library(document["settings"], templates, extras_of(document))

@@ -10,7 +10,7 @@ from PySide6.QtGui import QUndoCommand, QUndoStack
 from .._editing import read_checked
 from .._types import Template
 from ..builtin import builtin_templates
-from ..library import Library
+from ..library import Library, warn_of_units
 from ..recognizer import Recognizer
 from .saver import Saver, Swap
 
@@ -32,6 +32,7 @@ class Document(QObject):
         """A file that is not there starts from the built-in templates. One that cannot be read raises."""
         super().__init__(parent)
         library = read_checked(path) if path.exists() else Library(Recognizer().settings, builtin_templates())
+        warn_of_units(library.templates, path)
         self.recognizer, self.history = Recognizer(library.templates, **library.settings), QUndoStack(self)
         self._saver = Saver(path, library, self._report_try)
         self._tried.connect(self._catch_up, Qt.ConnectionType.QueuedConnection)

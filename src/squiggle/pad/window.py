@@ -18,7 +18,7 @@ from PySide6.QtWidgets import (
 )
 
 from .._printable import printable
-from .._types import PathLike, Template
+from .._types import PathLike, Template, pack_glyph
 from ..formats._source import composed
 from .canvas import InkCanvas
 from .controls import Candidates, ModeButtons, NameField, Threshold, label, row
@@ -159,7 +159,7 @@ class PadWindow(QMainWindow):
         glyph = self.canvas.last_glyph
         if self.canvas.mode == "glyph":
             self.canvas.finish()
-        self.document.change(None, Template(name, glyph, pixel=self.document.recognizer.pixel))
+        self.document.change(None, Template(name, pack_glyph(glyph), pixel=self.document.recognizer.pixel))
         self.name.setText("")  # which, unlike clearing it, leaves no typing for Ctrl+Z to undo
         self.name.setFocus()
         self._show_notice(f"taught {name}")
