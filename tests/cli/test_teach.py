@@ -55,7 +55,6 @@ def test_a_template_with_no_pixel_is_taught_with_its_librarys(run):
 def test_a_bad_symmetry_in_a_library_gives_one_line(run):
     Recognizer(TEMPLATES).save("mine.json")
     Path("mine.json").write_text(Path("mine.json").read_text().replace('"rotate": true', '"rotate": "yes"'))
-    Recognizer().save("other.json")
     assert run("teach other.json mine.json", status=1) == [
         "squiggle: mine.json: glyph 0: rotate must be True or False, not str"
     ]

@@ -3,6 +3,7 @@
 import os
 from argparse import Namespace
 from collections.abc import Mapping
+from contextlib import suppress
 from typing import Any
 
 from .._editing import edit_library, read_checked
@@ -38,7 +39,10 @@ def as_template(sample: Sample, name: str | None, options: Mapping[str, Any]) ->
 
 def _new_library(arguments: Namespace) -> Library:
     """One that is taught from a library takes its settings and comments, so that teaching converts it."""
-    source = read_checked(arguments.files[0]) if is_library(arguments.files[0]) else Library({}, [])
+    source = Library({}, [])
+    if is_library(arguments.files[0]):
+        with suppress(ValueError):  # one that does not load may still be read as ink, or is refused then
+            source = read_checked(arguments.files[0])
     return Library(Recognizer(**source.settings | given_settings(arguments)).settings, [], source.extras)
 
 
