@@ -1,6 +1,7 @@
 """Saving the pad's changes on a thread of their own. Nothing here needs Qt, so it goes on after the window."""
 
 import threading
+import time
 from collections.abc import Callable, Iterable
 from concurrent.futures import Future, ThreadPoolExecutor
 from pathlib import Path
@@ -9,6 +10,8 @@ from typing import NamedTuple
 from .._editing import edit_library, replace_library
 from .._types import Template
 from ..library import Library
+
+HEAD_START = 0.1  # seconds for the window to show a change, before a save competes with it for the interpreter
 
 
 class Swap(NamedTuple):
@@ -84,9 +87,10 @@ class Saver:
         )
 
     def _save(self, patience: float, elsewhere: Path | None) -> None:
-        state = self.state
-        if not (state.unsaved or elsewhere):
+        if not (self.state.unsaved or elsewhere):
             return
+        time.sleep(HEAD_START)
+        state = self.state
         path = elsewhere or state.path
         try:
             saved = self._write(state, patience, elsewhere)

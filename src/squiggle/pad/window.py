@@ -33,6 +33,7 @@ from .theme import DARK, LIGHT, palette_of, style_sheet, theme_of
 WIDTH, HEIGHT, LEAST_WIDTH = 1200, 720, 400
 SIDE_WIDTH = 3 * TILE.width() + 40
 STACKED_UNDER = 720  # pixels of width, where the gallery goes below the canvas
+SWITCH_INTERVAL = 0.0005  # seconds: during a save, each of a repaint's calls into Qt may wait this long to return
 
 
 def _column() -> tuple[QWidget, QVBoxLayout]:
@@ -254,5 +255,10 @@ def run(library: PathLike | None = None) -> None:
         if not window.document.save():
             print(f"squiggle: {printable(window.document.problem)}", file=sys.stderr, flush=True)
 
-    with finishing_on_signals(finish):
-        application.exec()
+    usual_interval = sys.getswitchinterval()
+    sys.setswitchinterval(SWITCH_INTERVAL)
+    try:
+        with finishing_on_signals(finish):
+            application.exec()
+    finally:
+        sys.setswitchinterval(usual_interval)
