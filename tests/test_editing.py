@@ -18,7 +18,9 @@ from squiggle._editing import edit_library
 from squiggle._storage import locking
 from squiggle._storage.locking import locked
 from squiggle.cli import main
+from squiggle.library import Library
 
+from .disks import UNSUPPORTED, failing_with
 from .shapes import V
 
 TEACH = ["teach", "library.json", "v.json", "--name"]
@@ -39,10 +41,10 @@ def hidden_files():
 
 
 def add(name, path="library.json", **options):
-    def change(recognizer):
-        return Recognizer([*recognizer.templates, Template(name, V)])
+    def change(library):
+        return library._replace(templates=[*library.templates, Template(name, V)])
 
-    return edit_library(path, change, if_missing=Recognizer(), **options)
+    return edit_library(path, change, if_missing=Library({}, []), **options).templates
 
 
 def python(program, *arguments):
@@ -69,6 +71,12 @@ def test_threads_that_all_find_no_library_are_all_kept():
     with ThreadPoolExecutor(8) as pool:
         list(pool.map(add, taught))
     assert names() == taught
+
+
+def test_writers_of_an_npz_library_take_turns_too():
+    with ThreadPoolExecutor(8) as pool:
+        list(pool.map(lambda name: add(name, "library.npz"), "abcdefghijklmnop"))
+    assert len(Recognizer.load("library.npz")) == 16
 
 
 def test_a_killed_writer_blocks_nobody():
@@ -121,14 +129,19 @@ def test_a_lock_on_a_file_since_deleted_is_no_turn(monkeypatch):
         add("v", patience=0)
 
 
-def test_a_disk_without_locks_still_saves_and_warns(monkeypatch):
-    def no_locks(_):
-        raise OSError(errno.ENOLCK, "No locks available")
-
-    monkeypatch.setattr(locking, "_take", no_locks)
+@pytest.mark.parametrize("code", ["ENOLCK", *UNSUPPORTED])
+def test_a_disk_without_locks_still_saves_and_warns(monkeypatch, code):
+    monkeypatch.setattr(locking, "_take", failing_with(code, monkeypatch))
     with pytest.warns(UserWarning, match="no locks"):
         add("v")
     assert (names(), hidden_files()) == (["v"], [])
+
+
+def test_a_lock_that_fails_in_another_way_is_not_left_behind(monkeypatch):
+    monkeypatch.setattr(locking, "_take", failing_with("EIO", monkeypatch))
+    with pytest.raises(OSError, match=r"EIO.*library\.json"):
+        add("v")
+    assert os.listdir() == ["v.json"]
 
 
 def test_the_windows_code_against_a_stand_in_for_its_locks(monkeypatch):

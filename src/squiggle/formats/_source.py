@@ -1,9 +1,9 @@
 """What every reader shares: the file being read, its samples, and how its faults are worded."""
 
 import unicodedata
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
-from typing import TypeAlias
+from typing import Any, NamedTuple, TypeAlias
 
 import numpy as np
 from numpy.typing import NDArray
@@ -13,6 +13,7 @@ from .._storage.decoding import MAX_POINTS, TOO_MANY_POINTS
 Stroke: TypeAlias = NDArray[np.float64]
 Progress: TypeAlias = Callable[[float], object]
 
+CURVE_POINTS = 16  # for each Bézier curve or arc: a half circle is then true to 0.5% of its radius
 QUOTED_CHARACTERS = 40
 MAX_NORMALIZED_CHARACTERS = 1000  # normalizing a run of accents takes quadratic time, and no real label is longer
 PROGRESS_STEP = 0.005
@@ -27,6 +28,17 @@ class Sample:
     writer: str | None = None
     file: str = ""
     index: int = 0
+    options: Mapping[str, Any] | None = None
+    """Of a library's template: its `pixel` and symmetries, as keyword arguments for `Template`."""
+
+
+class Layout(NamedTuple):
+    """How some samples that follow each other make a page."""
+
+    samples: int
+    order: Sequence[tuple[int, ...]]  # where each of their strokes lies in the file; a shared one has one position
+    label: str | None = None
+    glyphs: list[tuple[str | None, tuple[int, ...]]] | None = None  # where the file gives them as indices
 
 
 class FileFault(ValueError):
@@ -35,6 +47,10 @@ class FileFault(ValueError):
 
 class NotInk(FileFault):
     """The file is something other than ink, as opposed to ink that is damaged."""
+
+
+class UnknownFormat(NotInk):
+    """No reader knows it, so the message should list those that there are."""
 
 
 def quoted(value: object) -> str:
@@ -59,10 +75,12 @@ def tidy(text: str | None) -> str | None:
 class Source:
     """One file while it is read."""
 
-    def __init__(self, file: str, progress: Progress | None) -> None:
+    def __init__(self, file: str, progress: Progress | None, *, wants_pages: bool = False) -> None:
         self.file = file
         self.name = printable(file)
         self.samples: list[Sample] = []
+        self.wants_pages = wants_pages
+        self.layouts: dict[int, Layout] = {}  # by the index of the first sample
         self.doubts: dict[str, str] = {}
         self.encoding_doubt: str | None = None
         self.is_picture = False
@@ -76,6 +94,9 @@ class Source:
 
     def not_ink(self, place: str, cause: str) -> NotInk:
         return NotInk(f"{self.name}: {place}: {cause}")
+
+    def unknown(self, place: str, cause: str) -> UnknownFormat:
+        return UnknownFormat(f"{self.name}: {place}: {cause}")
 
     def doubt(self, kind: str, place: str, cause: str) -> None:
         """Warn, if the file turns out to be readable, of the first doubt of each kind."""
@@ -95,9 +116,16 @@ class Source:
         if points > MAX_POINTS:
             raise self.fault(place, TOO_MANY_POINTS)
 
-    def add(self, place: str, strokes: Iterable[Stroke], label: str | None, writer: str | None) -> None:
+    def add(
+        self,
+        place: str,
+        strokes: Iterable[Stroke],
+        label: str | None,
+        writer: str | None,
+        options: Mapping[str, Any] | None = None,
+    ) -> None:
         glyph = [stroke for stroke in strokes if len(stroke)]
         if not glyph:
             raise self.fault(place, "the glyph has no points")
         self.check_size(sum(map(len, glyph)), place)
-        self.samples.append(Sample(glyph, label, writer, self.file, len(self.samples)))
+        self.samples.append(Sample(glyph, label, writer, self.file, len(self.samples), options))
