@@ -12,7 +12,8 @@ from libc.stdint cimport int32_t, int64_t
 from ._kernels.common.affine cimport Point
 from ._kernels.common.lanes cimport CACHE_LINE, fetch_soon
 from ._kernels.ink.points cimport (
-    Ink, clear_ink, copy_stroke, end_stroke, measure_path, points_of, reserve_ink, to_pixels, travel_from,
+    Ink, clear_ink, copy_stroke, drawn_length, end_stroke, measure_path, points_of, reserve_ink, size_of, to_pixels,
+    travel_from,
 )
 from ._kernels.ink.taps cimport MAX_STEPS, STEP
 
@@ -417,6 +418,16 @@ cdef inline int scale_ink(Ink* ink, double pixel) except -1:
     to_pixels(ink, pixel)
     if not ink.travel <= MAX_STEPS * STEP and not measure_path(ink) <= MAX_STEPS * STEP:
         refuse_length(pixel)
+    return 0
+
+
+cdef inline int scale_canvas(Ink* ink, double pixel) except -1:
+    """Scale ink that is many glyphs. The jumps between its strokes are no length, but they must stay within reach."""
+    to_pixels(ink, pixel)
+    if not ink.travel <= MAX_STEPS * STEP:
+        measure_path(ink)
+        if not (drawn_length(ink) <= MAX_STEPS * STEP and size_of(ink) <= MAX_STEPS * STEP):
+            refuse_length(pixel)
     return 0
 
 

@@ -1,7 +1,7 @@
 # Splitting a canvas into glyphs.
 # Takes Engine from engine.pxi, Snapshot and LONG_CALL from snapshot.pxi, SLICE_EFFORT from batch.pxi, Template from
-# template.pxi, `read_glyph` and `scale_ink` from glyph.pxi, `warn_if_scaled` from units.pxi, and all of locks.pxi and
-# lending.pxi.
+# template.pxi, `read_glyph` and `scale_canvas` from glyph.pxi, `warn_if_scaled` from units.pxi, and all of locks.pxi
+# and lending.pxi.
 
 cimport cython
 from cpython.exc cimport PyErr_CheckSignals
@@ -51,7 +51,7 @@ cdef class Canvas:
         self.set_empty_aside(ink)
         require(reserve(&self.points, ink.count * sizeof(Point)))
         memcpy(self.points.data, ink.points.data, ink.count * sizeof(Point))
-        scale_ink(ink, pixel)
+        scale_canvas(ink, pixel)
         return warn_if_scaled(ink, pixel)
 
     cdef int set_empty_aside(self, Ink* ink) except -1:
@@ -68,7 +68,7 @@ cdef class Canvas:
         ink.strokes = kept
         return 0
 
-    cdef Survey survey(self, Snapshot snapshot) except *:
+    cdef Survey survey(self, Snapshot snapshot, Work* work) except *:
         require(reserve(&self.template_gaps, snapshot.catalog.templates * sizeof(float)))
         cdef float* gaps = <float*>self.template_gaps.data
         cdef Survey survey = Survey(gaps, 0, 1)
@@ -80,7 +80,8 @@ cdef class Canvas:
             gap = float_of(&template.widest_gap)
             if gap < 0:  # threads that get here together find the same
                 template.fill(&self.splitter.judge.ink)
-                gap = widest_gap_in(&self.splitter.judge.ink)
+                gap = widest_gap_in(&self.splitter.judge.ink, work)
+                require(gap >= 0)
                 share_float(&template.widest_gap, gap)
                 PyErr_CheckSignals()
             gaps[index], survey.widest_gap = gap, max(survey.widest_gap, gap)
@@ -90,7 +91,7 @@ cdef class Canvas:
     cdef int split(self, Snapshot snapshot, const Ink* ink, Work* work) except -1:
         cdef Drawing drawing = Drawing(<Point*>self.points.data, <int*>ink.ends.data, snapshot.catalog.settings.pixel)
         cdef bint enough_memory
-        require(open_splitter(&self.splitter, ink, drawing, &snapshot.catalog, self.survey(snapshot), work))
+        require(open_splitter(&self.splitter, ink, drawing, &snapshot.catalog, self.survey(snapshot, work), work))
         require(split_some(&self.splitter, <double>LONG_CALL))
         while not is_split(&self.splitter):
             with nogil:

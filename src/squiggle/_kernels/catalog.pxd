@@ -89,7 +89,7 @@ cdef inline bint copy_catalog(
     """Copy the rows of the templates whose new number is 0 or more. Both maps are by the old number."""
     cdef int table
     for table in range(TABLE_COUNT):
-        if not copy_rows(&copy.tables[table], &catalog.tables[table], new_template, new_name):
+        if not copy_rows(&copy.tables[table], &catalog.tables[table], new_template, new_name, 1):
             return False
     return copy_index(&copy.index, &catalog.index, new_template, new_name)
 

@@ -15,6 +15,7 @@ SYMMETRIES = {
     "star": LOOP,
     "heart": LOOP,
     "infinity": LOOP,
+    "arrow": {"stretch": True},
     "P": {"rotate": True, "mirror": True},
 }
 
@@ -104,7 +105,7 @@ def _several_strokes() -> list[Template]:
         "arrow": [lines(0, 50, 100, 50), lines(70, 28, 100, 50, 70, 72)],
         "exclamation_mark": [lines(50, 100), lines(50, 0, 50, 72)],
     }
-    return [Template(name, strokes, stretch=name == "arrow") for name, strokes in glyphs.items()]
+    return [Template(name, strokes, **SYMMETRIES.get(name, {})) for name, strokes in glyphs.items()]
 
 
 def _second_ways() -> list[Template]:

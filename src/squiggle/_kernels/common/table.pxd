@@ -79,19 +79,22 @@ cdef inline RowHead* append_head(Table* table, RowHead head) noexcept nogil:
 
 
 cdef inline bint copy_rows(
-    Table* target, const Table* source, const int* new_template, const int* new_name
+    Table* target, const Table* source, const int* new_template, const int* new_name, int per_template
 ) noexcept nogil:
-    """Append the rows whose template has a new index of 0 or more. Both maps are by old template index."""
+    """Append the rows whose template has a new index of 0 or more. Both maps are by old template index.
+
+    Each template has `per_template` numbers in a row for its rows' heads.
+    """
     cdef RowHead* head
     cdef int row, old
     for row in range(source.rows):
-        old = head_of(source, row).template
+        old = head_of(source, row).template // per_template
         if new_template[old] >= 0:
             head = append_row(target, columns_of(source, row), BLOCK)
             if head == NULL:
                 return False
             memcpy(head, head_of(source, row), source.record_size)
-            head.template, head.name = new_template[old], new_name[old]
+            head.template, head.name = head.template + (new_template[old] - old) * per_template, new_name[old]
     return True
 
 

@@ -10,15 +10,16 @@ from libc.math cimport INFINITY
 from ..common.buffer cimport release
 from ..common.hits cimport Hit, Hits, ratio_at, score_at
 from ..common.table cimport RowHead, copy_rows, drop_rows_from, head_of, release_table
-from ..ink.cleaning cimport Cleaned, clean
+from ..ink.cleaning cimport Cleaned, clean, has_other_reading, other_reading
+from ..ink.glitches cimport AS_LIKELIEST
 from ..ink.points cimport Ink
 from ..ink.polyline cimport Polyline, release_polyline
 from ..ink.symmetries cimport Symmetries
 from .constants cimport HALF_SCORE
-from .index.filing cimport file_whole
-from .index.path_filing cimport Filing, file_prefixes
+from .index.readings cimport file_readings, file_readings_prefixes
 from .index.tables cimport (
-    LOOP_PREFIXES, OUTLINES, PEN_OUTLINES, PLAIN_PATHS, PREFIXES, TABLES, THUMBNAILS, Index, open_tables, rows_in,
+    FULLEST, LOOP_PREFIXES, OUTLINES, PEN_OUTLINES, PLAIN_PATHS, PREFIXES, READINGS, TABLES, THUMBNAILS, Index,
+    open_tables, rows_in,
 )
 from .options cimport BOTH_LOOKS, FIRST_LOOK, PATHS_ONLY, Depth, Options
 from .search.candidates cimport release_candidates
@@ -33,14 +34,16 @@ from .views cimport open_views, release_views
 
 cdef inline bint describe_glyph(Query* query, const Ink* ink, int settled) noexcept nogil:
     """Clean the ink, whose first `settled` points have been cleaned before. No later step looks at `ink` again."""
-    if not clean(ink, settled, False, &query.readings[0], &query.scratch):
+    if not clean(ink, settled, AS_LIKELIEST, &query.likeliest, &query.scratch):
         return False
-    return not query.readings[0].doubtful or clean(ink, settled, True, &query.readings[1], &query.scratch)
+    if not has_other_reading(&query.likeliest):
+        return True
+    return clean(ink, settled, other_reading(&query.likeliest), &query.other, &query.scratch)
 
 
 cdef inline const Cleaned* cleaned_glyph(const Query* query) noexcept nogil:
-    """Return the likelier reading of the glyph that was described."""
-    return &query.readings[0]
+    """Return the likeliest reading of the glyph that was described."""
+    return &query.likeliest
 
 
 cdef inline bint search_index(const Index* index, Query* query, Options options, Hits* hits) noexcept nogil:
@@ -63,13 +66,15 @@ cdef inline bint picture_factor(
     const Index* index, Query* query, const Hit* hit, float trust, double* factor
 ) noexcept nogil:
     """Find the factor by which a second look would change a hit's distance. `trust`, from 0 to 1, tempers it."""
-    open_views(&query.views, &query.readings[0].line)
-    return look_at_one(&query.pictures, index, &query.views, hit, trust, factor)
+    cdef Hit filed = hit[0]
+    filed.template = hit.template * READINGS + FULLEST
+    open_views(&query.views, &query.likeliest.line)
+    return look_at_one(&query.pictures, index, &query.views, &filed, trust, factor)
 
 
 cdef inline bint second_look_may_help(const Index* index, Query* query, bint* possible) noexcept nogil:
     """Find whether a second look could give a good score to the glyph, if a first look gives it a very poor one."""
-    open_views(&query.views, &query.readings[0].line)
+    open_views(&query.views, &query.likeliest.line)
     return may_rescue(index, &query.views, possible)
 
 
@@ -96,29 +101,25 @@ cdef inline void open_index(Index* index) noexcept nogil:
 
 cdef inline bint file_template(Index* index, Query* query, RowHead head, Symmetries allowed) noexcept nogil:
     """File the glyph that was described. Templates come in the order of their numbers."""
-    cdef Filing filing = Filing(&index.tables[0], head, allowed, &query.views)
-    open_views(&query.views, &query.readings[0].line)
     index.names = max(index.names, head.name + 1)
-    return file_whole(&filing)
+    return file_readings(index, &query.views, &query.likeliest, &query.other, &query.usual_arrow, head, allowed)
 
 
 cdef inline bint file_template_prefixes(Index* index, Query* query, RowHead head, Symmetries allowed) noexcept nogil:
     """File the beginnings of the glyph that was described, or if memory runs out none. They come in order too."""
-    cdef Filing filing = Filing(&index.tables[0], head, allowed, &query.views)
     cdef int table
-    open_views(&query.views, &query.readings[0].line)
-    if file_prefixes(&filing):
+    if file_readings_prefixes(index, &query.views, &query.likeliest, &query.other, head, allowed):
         return True
     for table in range(TABLES):
         if PREFIXES <= table <= LOOP_PREFIXES or table == PEN_OUTLINES:
-            drop_rows_from(&index.tables[table], head.template)
+            drop_rows_from(&index.tables[table], head.template * READINGS)
     return False
 
 
 cdef inline void drop_templates_from(Index* index, int template) noexcept nogil:
     cdef int table
     for table in range(TABLES):
-        drop_rows_from(&index.tables[table], template)
+        drop_rows_from(&index.tables[table], template * READINGS)
 
 
 cdef inline bint copy_index(
@@ -127,7 +128,7 @@ cdef inline bint copy_index(
     """Fill an opened index with the templates whose new number is 0 or more. Both maps are by the old number."""
     cdef int table, row
     for table in range(TABLES):
-        if not copy_rows(&copy.tables[table], &index.tables[table], new_template, new_name):
+        if not copy_rows(&copy.tables[table], &index.tables[table], new_template, new_name, READINGS):
             return False
     for row in range(rows_in(copy, THUMBNAILS)):
         copy.names = max(copy.names, head_of(copy.tables + THUMBNAILS, row).name + 1)
@@ -147,8 +148,9 @@ cdef inline size_t query_size(const Query* query) noexcept nogil:
 
 
 cdef inline void release_query(Query* query) noexcept nogil:
-    release_polyline(&query.readings[0].line)
-    release_polyline(&query.readings[1].line)
+    release_polyline(&query.likeliest.line)
+    release_polyline(&query.other.line)
+    release_polyline(&query.usual_arrow)
     release(&query.scratch)
     release_views(&query.views)
     release_path_scans(&query.forwards)

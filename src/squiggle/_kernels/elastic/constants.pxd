@@ -72,9 +72,11 @@ cdef extern from *:
     const float LOOP_TURN_PRICE "7.0f"  # for (1 - cos)^2 of a closed glyph's turn: 30 degrees passes, and 45 does not
     const float AXIS_TURN_PRICE "1.6f"  # for 1 - cos of each axis's turn in an open glyph: 45 degrees does not pass
     const float LEG_STRAY_PRICE "0.17f"  # more than STRAY_PRICE, where a leg of any length is a leg
-    const float SHAFT_GROWTH "2.5f"  # a shaft is filed at this many times its length, and at the square of that
     const float CLOSED_GAP "0.6f"  # squared radii between a template's ends, once it is rounded
     const float THIN_LOOP "8.0f"  # a thinner template that ends where it began is a line drawn there and back
+    const float FLAT_SPREAD "0.003f"  # a trace whose moments have a smaller determinant is a line, thinner than 18:1
+    const float AREA_PRICE "0.4f"  # for each squared radius that ink encloses and a line does not: a 20:1 box pays 0.2
+    const float STRAIGHT_INK "1.1f"  # sizes: a template with less ink is a line, which an arrow's small head overrules
 
     # Clouds
     const float TANGENT_WEIGHT "0.54f"  # [0.3, 0.9] against a midpoint
@@ -107,7 +109,7 @@ cdef extern from *:
     const float BACKWARDS_WEIGHT "0.6f"  # [0.3, 1] of its path's distance, on top of that
     const float MIDDLING "0.8f"  # of HALF_SCORE: a winner that is further, and so scores under 0.7, is checked,
     const float BACKWARDS_MARGIN "2.5f"  # and loses to a template that is this many times nearer backwards
-    const float DOUBT_FEE "0.05f"  # the less likely reading of a stray end sample must be better by this
+    const float DOUBT_FEE "0.05f"  # a less likely reading, of the input or of a template, must be better by this
 
     # Pictures
     const float MARK_STEP "0.05f"  # of the glyph's size: about half a cell

@@ -1,7 +1,7 @@
 # What a caller of api.pxd may choose about a search. Nothing else changes how one goes.
 
 cdef enum Depth:
-    PATHS_ONLY  # Paths as they were drawn, in the likelier reading. This suits ink that may be no glyph at all.
+    PATHS_ONLY  # Paths as they were drawn, in the likeliest reading. This suits ink that may be no glyph at all.
     FIRST_LOOK  # Clouds too, and one stroke backwards. In a crowded index, pictures stand in for the first look.
     BOTH_LOOKS  # Pictures too, wherever the first look leaves doubt.
 

@@ -4,8 +4,10 @@
 
 from ..common.affine cimport Affine, compose, inverse, point, scaling
 from ..common.buffer cimport Buffer, release
+from ..ink.constants cimport MOST_WIDENED_NOISE, REST_RADIUS, WIDENED_NOISE
 from ..ink.legs cimport even_legs
-from ..ink.polyline cimport Polyline, map_polyline, release_polyline
+from ..ink.polyline cimport Polyline, map_polyline, measure, release_polyline
+from ..ink.rests cimport merge_rests
 from ..ink.rounding cimport Rounding, find_rounding
 from .cloud.cloud cimport Cloud, take_cloud
 from .cloud.scan cimport SKETCH, take_sketch
@@ -61,12 +63,17 @@ cdef inline void release_views(Views* views) noexcept nogil:
 
 
 cdef inline bint round_off(Views* views) noexcept nogil:
+    """Undo any stretch. That widens thin ink's noise too, which is then averaged out."""
     if views.has_rounded:
         return True
     cdef Rounding rounding = find_rounding(views.line)
     views.widening = <float>rounding.widening
     views.from_rounded = compose(scaling(1, point(0, 0), views.line.origin), inverse(rounding.map))
     views.has_rounded = map_polyline(views.line, &rounding.map, &views.rounded)
+    cdef float noise = min(WIDENED_NOISE * views.widening, MOST_WIDENED_NOISE)
+    if views.has_rounded and noise > REST_RADIUS:
+        merge_rests(&views.rounded, noise * views.rounded.size, 0)
+        measure(&views.rounded)
     return views.has_rounded
 
 

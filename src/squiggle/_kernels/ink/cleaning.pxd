@@ -1,23 +1,27 @@
-# Cleaning ink: drop its glitches, smooth its noise and merge its rests. Ink that shows none of them is only measured.
+# Cleaning ink: drop its glitches, take out a screen's stairs, smooth its noise and merge its rests.
+# Ink that shows none of them is only measured.
 # The first `settled` points have been cleaned before, and are only merged again, as the glyph may have grown since.
 
 from ..common.buffer cimport Buffer, reserve
 from ..common.lanes cimport (
     FLOAT_LANES, LANE_NUMBERS, all_floats, floats, greatest, if_below, load_floats, most, mul_add, sum_floats,
 )
+from .bounces cimport drop_bounces
 from .constants cimport (
     FEWEST_SAMPLES, GLITCH_SIZE, IDLE_CHORD, IDLE_LIMIT, IDLE_REACH, NOISE_FLOOR, NOISE_LIMIT, NOISE_PIXELS,
-    NOISE_REACH, NOISY_SHARE, NOISY_WIGGLE, REST_PIXELS, REST_RADIUS,
+    NOISE_REACH, NOISY_SHARE, NOISY_WIGGLE, REST_PIXELS, REST_RADIUS, SPARSE_SAMPLES,
 )
-from .glitches cimport drop_glitches, drop_repeats
+from .glitches cimport DROP_ALL, KEEP_ALL, Doubts, Leaps, drop_glitches, drop_repeats
 from .points cimport Ink
 from .polyline cimport MARGIN, Polyline, first_of, load_polyline, measure
 from .rests cimport merge_rests
 from .smoothing cimport WIGGLE_ARRAYS, smooth
+from .stairs cimport remove_stairs, stair_size
+from .taps cimport LONGEST_TAP
 
 cdef enum:
     IDLE_STEPS = 4
-    GLITCH_PASSES = 3
+    GLITCH_ITERATIONS = 3
 
 cdef extern from *:
     const float NOISE_GAIN "(1 / 0.12f)"  # white noise is this many times larger in a fourth difference
@@ -25,25 +29,47 @@ cdef extern from *:
 
 cdef struct Cleaned:
     Polyline line
-    bint doubtful  # whether the ink has another reading
+    Leaps doubtful
     bint changed
 
 
 cdef struct Symptoms:
     bint leaps, noisy, idle
+    float stair  # the size of one, or 0
 
 
 cdef inline floats fourth_difference(const float* values) noexcept nogil:
-    """Over every second sample, where it is blind to a steady curve and not to a tremor."""
+    """Take it over every second sample, where it is blind to a steady curve and not to a tremor."""
     cdef floats outer = load_floats(values) + load_floats(values + 8)
     cdef floats inner = load_floats(values + 2) + load_floats(values + 6)
     return mul_add(inner, all_floats(-4), mul_add(load_floats(values + 4), all_floats(6), outer))
 
 
+cdef inline bint has_other_reading(const Cleaned* likeliest) noexcept nogil:
+    return likeliest.doubtful.kept or likeliest.doubtful.dropped
+
+
+cdef inline Doubts other_reading(const Cleaned* likeliest) noexcept nogil:
+    """Where some leaps stayed and some went, several strokes are likelier to have had a glitch in each."""
+    cdef Leaps leaps = likeliest.doubtful
+    return DROP_ALL if leaps.kept and (likeliest.line.strokes > 1 or not leaps.dropped) else KEEP_ALL
+
+
+cdef inline float pixel_weight(const Polyline* line) noexcept nogil:
+    """Return how much, from 0 to 1, the noise of a pixel or two counts.
+
+    A few samples cannot show it, since the wiggles of a small glyph are then its own; but a tap has no wiggles.
+    """
+    cdef int samples = 0, stroke
+    for stroke in range(line.strokes):
+        samples = max(samples, line.ends[stroke] - first_of(line, stroke))
+    return 1 if line.size <= LONGEST_TAP else min(max(samples / SPARSE_SAMPLES - 1, 0), 1)
+
+
 cdef inline Symptoms examine(const Polyline* line, int settled) noexcept nogil:
-    """The one look that clean ink pays for. A quick hand's corner is not idle: its steps are long."""
+    """This is the one look that clean ink pays for. A quick hand's corner is not idle: its steps are long."""
     cdef floats zero = all_floats(0), longest = zero, idle = zero, wiggles = zero, path, dx, dy, aside, lanes
-    cdef floats reach = all_floats(max(IDLE_REACH * line.size, 8 * REST_PIXELS))
+    cdef floats reach = all_floats(max(IDLE_REACH * line.size, 8 * REST_PIXELS * pixel_weight(line)))
     cdef floats wiggle = all_floats(NOISY_WIGGLE * NOISE_GAIN * line.size * NOISY_WIGGLE * NOISE_GAIN * line.size)
     cdef Py_ssize_t judged = 0, first, last, i
     cdef int stroke
@@ -71,45 +97,57 @@ cdef inline Symptoms examine(const Polyline* line, int settled) noexcept nogil:
         greatest(longest) * (1 + GLITCH_SIZE) > GLITCH_SIZE * line.size,
         sum_floats(wiggles) > NOISY_SHARE * judged,
         sum_floats(idle) > IDLE_STEPS * IDLE_LIMIT * line.size,
+        stair_size(line, settled),
     )
 
 
-cdef inline Symptoms drop_strays(
-    Cleaned* out, int settled, bint other_reading, Symptoms found, float* scratch
+cdef inline bint load_without_glitches(
+    const Ink* ink, int settled, Doubts doubts, Cleaned* out, Buffer* scratch, Symptoms* found
 ) noexcept nogil:
-    """Drop repeats and glitches, and return what is still wrong. A far glitch hides nearer ones until it is gone."""
+    """Load the ink, and find what else is wrong with it. A far glitch hides nearer ones until it is gone."""
     cdef Polyline* line = &out.line
-    cdef int before = line.count
-    drop_repeats(line, settled)
-    for _ in range(GLITCH_PASSES):
-        if found.leaps:
-            out.doubtful |= drop_glitches(line, settled, other_reading, scratch)
-        if line.count == before:
-            break
-        measure(line)
-        found, before = examine(line, settled), line.count
-    return found
-
-
-cdef inline bint clean_within(
-    const Ink* ink, int settled, bint other_reading, float noise_limit, Cleaned* out, Buffer* scratch
-) noexcept nogil:
-    """`noise_limit` is the share of the ink's size that noise may reach."""
-    cdef Polyline* line = &out.line
-    cdef float noise = 0
     if not load_polyline(line, ink):
         return False
     measure(line)
-    cdef Symptoms found = examine(line, settled)
-    out.doubtful, out.changed = False, found.leaps or found.noisy or found.idle
+    found[0] = examine(line, settled)
+    out.doubtful, out.changed = Leaps(False, False, False), found.leaps or found.noisy or found.idle or found.stair > 0
     if not out.changed:
         return True
     if not reserve(scratch, WIGGLE_ARRAYS * (ink.count + 2 * MARGIN) * sizeof(float)):
         return False
-    found = drop_strays(out, settled, other_reading, found, <float*>scratch.data)
+    cdef int examined = line.count
+    drop_repeats(line, settled)
+    for _ in range(GLITCH_ITERATIONS):
+        if found.leaps:
+            if line.count < examined:
+                measure(line)
+            drop_glitches(line, settled, doubts, &out.doubtful, <float*>scratch.data)
+        if line.count == examined:
+            break
+        measure(line)
+        found[0], examined = examine(line, settled), line.count
+    return True
+
+
+cdef inline bint clean_within(
+    const Ink* ink, int settled, Doubts doubts, float noise_limit, Cleaned* out, Buffer* scratch
+) noexcept nogil:
+    """Clean the ink. `noise_limit` is the share of its size that noise may reach."""
+    cdef Polyline* line = &out.line
+    cdef Symptoms found
+    cdef float noise = 0
+    if not load_without_glitches(ink, settled, doubts, out, scratch, &found):
+        return False
+    if not out.changed:
+        return True
+    if found.stair:
+        remove_stairs(line, settled, found.stair, <float*>scratch.data)
+        measure(line)
+        found = examine(line, settled)
+    cdef float pixel = pixel_weight(line)
     if found.noisy or found.idle:
-        noise = smooth(line, settled, max(noise_limit * line.size, NOISE_PIXELS), <float*>scratch.data)
-    cdef float radius = max(REST_RADIUS * line.size, REST_PIXELS)
+        noise = smooth(line, settled, max(noise_limit * line.size, NOISE_PIXELS * pixel), <float*>scratch.data)
+    cdef float radius = max(REST_RADIUS * line.size, REST_PIXELS * pixel)
     if noise > NOISE_LIMIT * line.size:  # the ink may be nothing but noise
         radius = max(radius, NOISE_REACH * noise)
     if noise > 0 or found.idle:
@@ -118,5 +156,9 @@ cdef inline bint clean_within(
     return True
 
 
-cdef inline bint clean(const Ink* ink, int settled, bint other_reading, Cleaned* out, Buffer* scratch) noexcept nogil:
-    return clean_within(ink, settled, other_reading, NOISE_LIMIT, out, scratch)
+cdef inline bint clean(const Ink* ink, int settled, Doubts doubts, Cleaned* out, Buffer* scratch) noexcept nogil:
+    """Clean a glyph, which may also lose strokes."""
+    if not clean_within(ink, settled, doubts, NOISE_LIMIT, out, scratch):
+        return False
+    drop_bounces(&out.line)
+    return True

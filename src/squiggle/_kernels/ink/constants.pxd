@@ -2,6 +2,8 @@
 
 cdef enum:
     FEWEST_SAMPLES = 8  # a stroke with fewer shows no noise, and is taken as it is
+    STAIR_ITERATIONS = 6  # of smoothing away a screen's stairs
+    MOST_BOUNCING = 64  # strokes; among more, one speck matters little, and finding it would take long
 
 cdef extern from *:
     # Cleaning. Lengths are shares of the glyph's size.
@@ -16,7 +18,7 @@ cdef extern from *:
     const float GLITCH_TRAVEL "6.0f"  # mean steps that the rest of the stroke spans; a resting pen's spans about 4
     const float STRAIGHT_ON "0.9f"  # the cosine above which a long end step lines up with the stroke, and so is real;
     const float STRAIGHTENING "2.0f"  # a step just over END_GLITCH_SIZE needs none, and the need grows at this rate
-    const float SURE_GLITCH "0.8f"  # this far over it, a step among several strokes is a glitch however it lies
+    const float SURE_GLITCH "3.0f"  # a longer leap is a glitch, unless all the rest of its stroke goes straight on
     const float NOISE_LIMIT "0.032f"  # wiggles larger than this are the glyph's own,
     const float NOISE_PIXELS "2.5f"  # unless they are under this many pixels
     const float NOISE_CLIP "1.5f"  # [1.1, 2.2] times the noise: a larger wiggle is a corner, and counts no more
@@ -28,16 +30,29 @@ cdef extern from *:
     const float REST_RADIUS "0.025f"  # [0.012, 0.04] samples that stay this near their mean are one,
     const float REST_PIXELS "1.5f"  # or this many pixels: a held mouse flickers by one
     const float REST_TRAVEL "3.0f"  # radii: a pen that passes through travels two, and one that rests travels more
+    const float SPARSE_SAMPLES "16.0f"  # in a stroke: noise of a pixel or two shows in full only at twice this
+    const float STAIR_PACE "3.0f"  # pixels: ink whose mean step is longer hardly shows a screen's stairs
+    const float STAIR_STEP "1.5f"  # pixels: a level or upright step that is no longer may be one of them,
+    const float STAIR_SHARE "0.3f"  # and this share of such steps shows that they are
 
     # A pen's digest
     const float FIRST_TOLERANCE "0.002f"  # of the glyph's size
     const float EARLY_NOISE_LIMIT "0.25f"  # of its size so far, which is nothing but noise while the pen waits to begin
 
     # Strokes
-    const float BOUNCE_SIZE "0.2f"  # radii; a speck this small and this near a stroke's end is the pen bouncing
+    const float BOUNCE_SIZE "0.06f"  # of the glyph's size: a speck this near a stroke's end is the pen bouncing
 
     # Undoing stretch
     const float THINNEST "40.0f"  # ink is widened by no more than this: beyond it, a line's wobble is all there is
+    const float WIDENED_NOISE "0.005f"  # of the size, for each time of widening: samples within it are merged,
+    const float MOST_WIDENED_NOISE "0.06f"  # up to this, which leaves a square its corners
     const float LEG_COSINE "0.8f"  # a leg ends where the path leaves its direction by over 37 degrees
     const float SHORT_LEG "0.04f"  # of the path: a leg of this length counts half, and a hook hardly at all
-    const float LEAST_SHAFT "0.5f"  # of the glyph's size: a shorter straight part is no shaft
+
+    # Arrows. Lengths are in barbs, unless they say otherwise.
+    const float USUAL_SHAFT "3.0f"  # as in the built-in arrows, which are drawn as people draw them
+    const float SHAFT_LATITUDE "1.25f"  # times longer or shorter, within which an ordinary fit does as well
+    const float SHORTEST_SHAFT "1.5f"  # with less, a head is no smaller part of the glyph than its shaft
+    const float SHAFT_BOW "0.15f"  # of its length: a hand's shaft strays no further from straight,
+    const float SHAFT_DETOUR "1.4f"  # and with its jitter it is under this many times its chord
+    const float BARB_SPREAD "0.15f"  # each barb ends at least this far to its side of the shaft, and behind the tip

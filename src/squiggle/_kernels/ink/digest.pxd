@@ -8,6 +8,7 @@ from ..common.affine cimport Point, point
 from ..common.buffer cimport Buffer
 from .cleaning cimport Cleaned, clean_within
 from .constants cimport EARLY_NOISE_LIMIT, FIRST_TOLERANCE
+from .glitches cimport AS_LIKELIEST
 from .points cimport Ink, clear_ink, points_of
 from .polyline cimport Polyline, gap_between
 
@@ -65,7 +66,7 @@ cdef inline bint settle(Digest* digest, Cleaned* cleaned, Buffer* scratch) noexc
         older.strokes -= 1
     cdef int cut = older.strokes - 1, whole_end = ends[cut]
     ends[cut] = older.count
-    cdef bint done = clean_within(&older, digest.settled, False, EARLY_NOISE_LIMIT, cleaned, scratch)
+    cdef bint done = clean_within(&older, digest.settled, AS_LIKELIEST, EARLY_NOISE_LIMIT, cleaned, scratch)
     ends[cut] = whole_end
     if not done:
         return False

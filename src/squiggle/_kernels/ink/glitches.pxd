@@ -1,17 +1,29 @@
 # Dropping repeated samples, and lone ones that are far from the rest of their stroke.
-# A long step at a stroke's end may be a glitch or a frame that was dropped, so the ink then has two readings.
+# Such a leap may also be real: a frame that was dropped, or a straight part that was typed. Unless it is very long, the
+# ink then has two readings.
 
-from libc.math cimport INFINITY, sqrtf
+from libc.math cimport INFINITY, fabsf, sqrtf
 from libc.string cimport memset
 
+from ..common.affine cimport Point, dot, minus
 from ..common.lanes cimport FLOAT_LANES, all_floats, below, first_lane, floats, least, load_floats, root, store
 from .constants cimport (
     END_GLITCH_SIZE, FEWEST_SAMPLES, GLITCH_RATIO, GLITCH_SIZE, GLITCH_TRAVEL, STRAIGHT_ON, STRAIGHTENING, SURE_GLITCH,
 )
-from .polyline cimport MARGIN, Polyline, first_of, gap_between
+from .polyline cimport MARGIN, Polyline, first_of, gap_between, point_at
 
 cdef enum:
     HEADING_STEPS = 4  # over which a stroke's direction at its end is judged
+
+cdef enum Doubts:  # what a reading does with the leaps that are in doubt
+    AS_LIKELIEST
+    KEEP_ALL
+    DROP_ALL
+
+
+cdef struct Leaps:  # what was done with them
+    bint kept, dropped
+    bint oblique  # whether any is neither exactly level nor upright, as most typed ones are
 
 
 cdef struct Box:
@@ -49,7 +61,7 @@ cdef inline void drop_repeats(Polyline* line, int settled) noexcept nogil:
 
 
 cdef inline bint travels(const Polyline* line, const float* steps, int first, int end) noexcept nogil:
-    """Whether the short steps lead anywhere. If not, the long ones are the glyph: typed corners, or a flick."""
+    """Say whether the short steps lead anywhere. If not, the long ones are the glyph: typed corners, or a flick."""
     cdef Box box = Box(0, 0, 0, 0)
     cdef float longest = 0, x = 0, y = 0, total = 0
     cdef int count = 0, i
@@ -64,7 +76,7 @@ cdef inline bint travels(const Polyline* line, const float* steps, int first, in
 
 
 cdef inline float leap_at(const Polyline* line, const float* steps, int first, int end, int i) noexcept nogil:
-    """How far a lone sample lies from its neighbours, or 0 if it is not lone. `steps[i]` leads to point `i`."""
+    """Return how far a lone sample lies from its neighbours, or 0 if it is not lone. `steps[i]` leads to point `i`."""
     if i == first:
         return steps[i + 1] if steps[i + 1] > GLITCH_RATIO * max(steps[i + 2], steps[i + 3]) else 0
     if i == end - 1:
@@ -74,12 +86,14 @@ cdef inline float leap_at(const Polyline* line, const float* steps, int first, i
     return leap if leap > GLITCH_RATIO * beside and 2 * leap > 3 * gap_between(line, i - 1, i + 1) else 0
 
 
-cdef inline bint looks_drawn(const Polyline* line, int i, int inward, float cosine) noexcept nogil:
-    """Whether an end's step lines up with its stroke, or is exactly level or upright, as a typed stem is."""
-    cdef int near = i + inward, far = near + inward * HEADING_STEPS
-    cdef float dx = line.x[near] - line.x[i], dy = line.y[near] - line.y[i]
-    cdef float onward = dx * (line.x[far] - line.x[near]) + dy * (line.y[far] - line.y[near])
-    return dx == 0 or dy == 0 or onward > cosine * gap_between(line, i, near) * gap_between(line, near, far)
+cdef inline bint is_square_on(const Polyline* line, int i, int j) noexcept nogil:
+    return line.x[i] == line.x[j] or line.y[i] == line.y[j]
+
+
+cdef inline bint lines_up(const Polyline* line, int i, int near, int far, float cosine, float length) noexcept nogil:
+    """Say whether the pen, after the step from `i` to `near`, gains `cosine` of this `length` onward by `far`."""
+    cdef Point step = minus(point_at(line, near), point_at(line, i))
+    return dot(step, minus(point_at(line, far), point_at(line, near))) > cosine * gap_between(line, i, near) * length
 
 
 cdef inline bint note_leap(
@@ -143,36 +157,46 @@ cdef inline float size_without_leaps(const Polyline* line, const float* leaps) n
     return diagonal_of(&box)
 
 
-cdef inline bint judge_end(
-    const Polyline* line, int i, int inward, float size, bint other_reading, float* leaps
+cdef inline bint is_glitch(
+    const Polyline* line, int first, int end, int i, float leap, Doubts doubts, Leaps* doubtful
 ) noexcept nogil:
-    """Clear the leap of an end that stays, and return whether it is in doubt.
-
-    The other reading changes every doubtful end, so where there are several strokes it leaves out the plain cases.
-    """
-    cdef float beyond = leaps[i] / (size + <float>1e-6) - END_GLITCH_SIZE
-    if line.strokes > 1 and beyond > SURE_GLITCH:
+    """Judge a lone sample of the stroke, whose `leap` is in sizes of the rest of the ink. Note it if it is in doubt."""
+    cdef bint at_end = i == first or i == end - 1
+    cdef int inward = -1 if i == end - 1 else 1, near = i + inward, far = near + inward * HEADING_STEPS
+    cdef bint typed = is_square_on(line, i, near) and (at_end or is_square_on(line, i, i - 1)), real = False
+    cdef float rest
+    if leap <= (END_GLITCH_SIZE if at_end else GLITCH_SIZE):
         return False
-    if beyond <= 0 or looks_drawn(line, i, inward, min(beyond * STRAIGHTENING, STRAIGHT_ON)) != other_reading:
-        leaps[i] = 0
-    return beyond > 0
+    if leap > SURE_GLITCH:
+        far = first + end - 1 - i
+        rest = fabsf(line.along[far] - line.along[near])
+        real = at_end and lines_up(line, i, near, far, STRAIGHT_ON, rest)
+        if not (real or (at_end and typed)):
+            return True
+    elif at_end:
+        real = typed or lines_up(
+            line, i, near, far, min((leap - END_GLITCH_SIZE) * STRAIGHTENING, STRAIGHT_ON), gap_between(line, near, far)
+        )
+    real = real if doubts == AS_LIKELIEST else doubts == KEEP_ALL
+    doubtful[0] = Leaps(doubtful.kept or real, doubtful.dropped or not real, doubtful.oblique or not typed)
+    return not real
 
 
-cdef inline bint drop_glitches(Polyline* line, int settled, bint other_reading, float* scratch) noexcept nogil:
-    """Return whether there is another reading. `scratch` has two arrays as long as the line's."""
+cdef inline void drop_glitches(
+    Polyline* line, int settled, Doubts doubts, Leaps* doubtful, float* scratch
+) noexcept nogil:
+    """The line is measured. `scratch` has two arrays as long as the line's."""
     cdef float* leaps = scratch + line.count + MARGIN
     if not find_leaps(line, settled, scratch, leaps):
-        return False
-    cdef float size = size_without_leaps(line, leaps)
+        return
+    cdef float size = size_without_leaps(line, leaps) + <float>1e-6
     cdef int kept = 0, first = 0, stroke, end, i
-    cdef bint doubtful = False
     for stroke in range(line.strokes):
         end = line.ends[stroke]
-        for i in range(2):
-            doubtful |= judge_end(line, end - 1 if i else first, -1 if i else 1, size, other_reading, leaps)
+        for i in range(first, end):
+            leaps[i] = leaps[i] > 0 and is_glitch(line, first, end, i, leaps[i] / size, doubts, doubtful)
         for i in range(first, end):
             line.x[kept], line.y[kept] = line.x[i], line.y[i]
-            kept += leaps[i] <= GLITCH_SIZE * size
+            kept += leaps[i] == 0
         first, line.ends[stroke] = end, kept
     line.count = kept
-    return doubtful

@@ -163,3 +163,12 @@ cdef inline double measure_path(Ink* ink) noexcept nogil:
         total += along[i]
         along[i] = total
     return total
+
+
+cdef inline double drawn_length(const Ink* ink) noexcept nogil:
+    """Return the length of the measured path without the jumps between its strokes."""
+    cdef double total = 0
+    cdef int stroke
+    for stroke in range(ink.strokes):
+        total += along_of(ink)[stroke_end(ink, stroke) - 1] - along_of(ink)[stroke_start(ink, stroke)]
+    return total

@@ -4,7 +4,7 @@
 from libc.math cimport sqrtf
 from libc.string cimport memcpy
 
-from ..common.affine cimport Affine, Point, point
+from ..common.affine cimport Affine, Point, between, point
 from ..common.buffer cimport Buffer, release, reserve
 from ..common.lanes cimport (
     FLOAT_LANES, all_floats, all_last, floats, greatest, hypot_floats, last_lane, least, load_floats, load_pairs, most,
@@ -52,18 +52,38 @@ cdef inline float path_length(const Polyline* line) noexcept nogil:
     return line.along[line.count - 1]
 
 
+cdef inline float stroke_length(const Polyline* line, int stroke) noexcept nogil:
+    return line.along[line.ends[stroke] - 1] - line.along[first_of(line, stroke)]
+
+
 cdef inline float ink_length(const Polyline* line) noexcept nogil:
-    """Without the jumps."""
+    """Return the path's length without the jumps between strokes."""
     cdef float total = 0
     cdef int stroke
     for stroke in range(line.strokes):
-        total += line.along[line.ends[stroke] - 1] - line.along[first_of(line, stroke)]
+        total += stroke_length(line, stroke)
     return total
+
+
+cdef inline Point point_at(const Polyline* line, int i) noexcept nogil:
+    return point(line.x[i], line.y[i])
 
 
 cdef inline float gap_between(const Polyline* line, int i, int j) noexcept nogil:
     cdef float dx = line.x[i] - line.x[j], dy = line.y[i] - line.y[j]
     return sqrtf(dx * dx + dy * dy)
+
+
+cdef inline Point point_along(const Polyline* line, int first, int end, float length) noexcept nogil:
+    """Return the place where `along` is `length`, among the points from `first` to the one before `end`."""
+    cdef int left = end - 1 - first, half
+    while left > 1:
+        half = left // 2
+        first += half & -<int>(line.along[first + half] <= length)
+        left -= half
+    cdef float part = (length - line.along[first]) / (line.along[first + left] - line.along[first] + <float>1e-20)
+    part = min(max(part, <float>0), <float>1)
+    return between(point_at(line, first), point_at(line, first + left), part)
 
 
 cdef inline bint load_polyline(Polyline* line, const Ink* ink) noexcept nogil:

@@ -1,10 +1,11 @@
-# A glyph's strokes for its cloud: without the specks of a bouncing pen, in an order that owes nothing to the drawing's.
+# A glyph's strokes for its cloud and its picture, in an order that owes nothing to the drawing's.
 
-from libc.math cimport INFINITY, sqrt
+from libc.math cimport sqrt
 from libc.stdlib cimport qsort
 
-from .constants cimport BOUNCE_SIZE
-from .polyline cimport Polyline, first_of
+from ..common.affine cimport Point, dot
+from ..common.lanes cimport FLOAT_LANES, all_floats, floats, hypot_floats, load_floats, mul_add, only_first, sum_floats
+from .polyline cimport Polyline, first_of, point_along, point_at
 
 cdef enum:
     FEW_STROKES = 24  # up to this many, sorting by insertion is quicker
@@ -36,61 +37,39 @@ cdef inline void sort_strokes(Stroke* strokes, int count) noexcept nogil:
         strokes[j] = held
 
 
-cdef inline void find_middle(const Polyline* line, const Stroke* stroke, float* x, float* y) noexcept nogil:
-    cdef float length = stroke.start + stroke.length / 2
-    cdef int first = stroke.first, left = stroke.end - 1 - first, half
-    while left > 1:
-        half = left // 2
-        first += half & -<int>(line.along[first + half] <= length)
-        left -= half
-    cdef float part = (length - line.along[first]) / (line.along[first + left] - line.along[first] + <float>1e-20)
-    part = min(max(part, <float>0), <float>1)
-    x[0] = line.x[first] + (line.x[first + left] - line.x[first]) * part
-    y[0] = line.y[first] + (line.y[first + left] - line.y[first]) * part
+cdef inline void weigh_stroke(const Polyline* line, Stroke* stroke) noexcept nogil:
+    """Find its length and its place from its own points: `along` is rounded according to the strokes before it."""
+    cdef floats length = all_floats(0), moment = length, x, y, next_x, next_y, step
+    cdef int i = stroke.first, last = stroke.end - 1
+    while i < last:
+        x, y = load_floats(line.x + i), load_floats(line.y + i)
+        next_x, next_y = load_floats(line.x + i + 1), load_floats(line.y + i + 1)
+        step = only_first(last - i, hypot_floats(next_x - x, next_y - y))
+        length, moment = length + step, mul_add(step, mul_add(y + next_y, all_floats(0.618), x + next_x), moment)
+        i += FLOAT_LANES
+    stroke.length = sum_floats(length)
+    cdef float dx = line.x[last] - line.x[stroke.first], dy = line.y[last] - line.y[stroke.first]
+    # Odd slopes, and terms for its length and its direction, make ties rare even among the strokes of an asterisk.
+    stroke.place = line.x[last] + <float>0.618 * line.y[last]
+    if stroke.length > 0:
+        stroke.place = (sum_floats(moment) / 2 + dx * (<float>0.0091 * dx + <float>0.0053 * dy)) / stroke.length
+    stroke.place += <float>0.0137 * stroke.length
 
 
-cdef inline float measure_strokes(const Polyline* line, Stroke* strokes) noexcept nogil:
-    """Fill in the strokes, and return the glyph's radius, judged by their ends and middles."""
-    cdef float[3] x, y
+cdef inline float list_strokes(const Polyline* line, Stroke* strokes) noexcept nogil:
+    """Fill in and sort the strokes. Return the glyph's radius, judged by their ends and middles."""
+    cdef Point[3] marks
     cdef double total_x = 0, total_y = 0, squares = 0
     cdef Stroke* stroke
     cdef int i, j
     for i in range(line.strokes):
         stroke = strokes + i
-        stroke.first, stroke.end = first_of(line, i), line.ends[i]
-        stroke.start = line.along[stroke.first]
-        stroke.length = max(line.along[stroke.end - 1] - stroke.start, <float>0)
-        x[0], y[0] = line.x[stroke.first], line.y[stroke.first]
-        x[1], y[1] = line.x[stroke.end - 1], line.y[stroke.end - 1]
-        find_middle(line, stroke, x + 2, y + 2)
-        # Odd slopes, so that ties are rare.
-        stroke.place = (x[0] + x[1] + x[2] + <float>0.618 * (y[0] + y[1] + y[2])) / 3 + <float>0.0137 * stroke.length
+        stroke.first, stroke.end, stroke.start = first_of(line, i), line.ends[i], line.along[first_of(line, i)]
+        weigh_stroke(line, stroke)
+        marks[0], marks[1] = point_at(line, stroke.first), point_at(line, stroke.end - 1)
+        marks[2] = point_along(line, stroke.first, stroke.end, stroke.start + stroke.length / 2)
         for j in range(3):
-            total_x, total_y, squares = total_x + x[j], total_y + y[j], squares + (x[j] * x[j] + y[j] * y[j])
-    cdef double marks = 3 * line.strokes
-    return <float>sqrt(max(squares - (total_x * total_x + total_y * total_y) / marks, 1e-6) / marks)
-
-
-cdef inline int drop_bounces(Stroke* strokes, int count, float reach) noexcept nogil:
-    """A speck right after a real stroke, or right before one, is the pen bouncing. Return how many strokes stay."""
-    cdef int kept = 0, i
-    cdef float end, real_end = -INFINITY
-    for i in range(count):
-        end = strokes[i].start + strokes[i].length
-        if strokes[i].length > reach:
-            real_end = end
-        elif end - real_end <= reach:
-            continue
-        elif i + 1 < count and strokes[i + 1].start - strokes[i].start <= reach < strokes[i + 1].length:
-            continue
-        strokes[kept] = strokes[i]
-        kept += 1
-    return kept
-
-
-cdef inline int list_strokes(const Polyline* line, Stroke* strokes, float* radius) noexcept nogil:
-    """Return their number."""
-    radius[0] = measure_strokes(line, strokes)
-    cdef int count = drop_bounces(strokes, line.strokes, BOUNCE_SIZE * radius[0])
-    sort_strokes(strokes, count)
-    return count
+            total_x, total_y, squares = total_x + marks[j].x, total_y + marks[j].y, squares + dot(marks[j], marks[j])
+    sort_strokes(strokes, line.strokes)
+    cdef double count = 3 * line.strokes
+    return <float>sqrt(max(squares - (total_x * total_x + total_y * total_y) / count, 1e-6) / count)

@@ -5,12 +5,12 @@
 from libc.math cimport INFINITY, fabs
 
 from ..common.affine cimport Point, between, dot, minus, point, squared_distance
-from ..ink.polyline cimport Polyline, first_of, gap_between
+from ..ink.polyline cimport Polyline, first_of, gap_between, point_at
 from .constants cimport *
 from .figure cimport ARROW, Figure, angle_of, heading, in_axes, norm, place, squared
 from .line cimport lay_shaft
 from .misfit cimport Nearest, bareness, beyond, find_nearest, ink_cost
-from .pieces cimport Pieces, Runs, add_run, cut_runs, point_at
+from .pieces cimport Pieces, Runs, add_run, cut_runs
 
 cdef enum:
     BARB_PROBES = 4  # places on a barb that must have ink near them

@@ -23,6 +23,7 @@ cdef extern from *:
     const float LONGEST_INK "16.0f"  # seven laps of a circle; more is a scribble
     const float SHAPE_NOISE "0.015f"  # * larger wiggles are not smoothed: they may be a cloud's or a wave's
     const float SHRINKAGE "0.8f"  # ink that cleaning takes under this share of min_size was a tap with a glitch
+    const float LEAP_GROWTH "1.5f"  # a likely glitch that makes the ink this many times larger is never part of a shape
     const float HOLD_PIXELS "6.0f"  # a held pen strays this far: three times a tremble of 2 pixels
     const float HOLD_STRAY_REACH "1.7f"  # times that, or five times the tremble: what goes further is a barb
     const float CROWD_THINNING "0.001f"  # too many points are merged within this, which is a pixel of a large shape

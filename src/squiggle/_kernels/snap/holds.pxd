@@ -3,10 +3,9 @@
 
 from ..common.affine cimport Point, between, squared_distance
 from ..ink.constants cimport REST_TRAVEL
-from ..ink.polyline cimport Polyline, first_of
+from ..ink.polyline cimport Polyline, first_of, point_at
 from .constants cimport HOLD_PIXELS, HOLD_STRAY_REACH, HOLD_STRAYS
 from .figure cimport squared
-from .pieces cimport point_at
 
 
 cdef inline void steady_end(Polyline* line, int end, int other_end) noexcept nogil:

@@ -3,12 +3,12 @@
 from libc.math cimport INFINITY, fabs
 
 from ..common.affine cimport Affine, Point, between, minus, point
-from ..ink.polyline cimport Polyline, first_of, gap_between
+from ..ink.polyline cimport Polyline, first_of, gap_between, point_at
 from ..ink.rounding cimport Moments, moments_of
 from .constants cimport *
 from .figure cimport LINE, Figure, angle_of, from_axes, heading, in_axes, levelled, norm, place, squared
 from .misfit cimport Nearest, bareness, find_nearest, ink_cost, stray_price, wiggle_of
-from .pieces cimport Pieces, cut_strokes, point_at
+from .pieces cimport Pieces, cut_strokes
 
 
 cdef inline int end_towards(const Polyline* line, Point centre, Point axis) noexcept nogil:

@@ -3,7 +3,6 @@
 
 from libc.math cimport sqrtf
 
-from ..common.affine cimport Point, point
 from ..common.lanes cimport MAX_LANES
 from ..ink.polyline cimport Polyline, first_of
 from ..ink.resample cimport resample
@@ -28,10 +27,6 @@ cdef struct Pieces:  # the last is repeated, with no weight, to fill its vector
     double length
     int runs
     int[MOST_STROKES] ends  # one past each run's last piece
-
-
-cdef inline Point point_at(const Polyline* line, int i) noexcept nogil:
-    return point(line.x[i], line.y[i])
 
 
 cdef inline void add_run(Runs* runs, int first, int end) noexcept nogil:

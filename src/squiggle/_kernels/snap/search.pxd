@@ -5,9 +5,11 @@ from libc.math cimport INFINITY
 
 from ..common.affine cimport Point
 from ..common.buffer cimport Buffer, release
-from ..ink.cleaning cimport Cleaned, clean_within
+from ..ink.bounces cimport drop_bounces
+from ..ink.cleaning cimport Cleaned, Symptoms, clean_within, has_other_reading, load_without_glitches, other_reading
+from ..ink.glitches cimport AS_LIKELIEST
 from ..ink.points cimport Ink, size_of
-from ..ink.polyline cimport Polyline, ink_length, load_polyline, measure, release_polyline
+from ..ink.polyline cimport Polyline, ink_length, measure, release_polyline
 from ..ink.rests cimport merge_rests
 from .arrow cimport find_arrow
 from .constants cimport *
@@ -19,8 +21,8 @@ from .tidy cimport tidy
 
 
 cdef struct Snapping:  # memory that is kept from call to call; zeroed, it is empty
-    Cleaned cleaned
-    Polyline drawn, thinned, rounded
+    Cleaned cleaned, drawn
+    Polyline thinned, rounded
     Buffer scratch
 
 
@@ -32,7 +34,7 @@ cdef struct Snapped:
 
 cdef inline void release_snapping(Snapping* work) noexcept nogil:
     release_polyline(&work.cleaned.line)
-    release_polyline(&work.drawn)
+    release_polyline(&work.drawn.line)
     release_polyline(&work.thinned)
     release_polyline(&work.rounded)
     release(&work.scratch)
@@ -53,6 +55,7 @@ cdef inline bint try_reading(
 ) noexcept nogil:
     cdef Figure figure, straight
     cdef Loop loop
+    drop_bounces(line)
     thin_crowded(line)
     if line.size < max(SHRINKAGE * min_size, LEAST_SIZE) or is_scribble(line):
         return True
@@ -70,11 +73,12 @@ cdef inline bint try_reading(
     return True
 
 
-cdef inline bint load_as_drawn(const Ink* ink, Polyline* line) noexcept nogil:
-    """With no more cleaning than a resting pen needs."""
-    if not load_polyline(line, ink):
+cdef inline bint load_as_drawn(const Ink* ink, Cleaned* drawn, Buffer* scratch) noexcept nogil:
+    """Load the ink with no more cleaning than a glitch and a resting pen need."""
+    cdef Polyline* line = &drawn.line
+    cdef Symptoms found
+    if not load_without_glitches(ink, 0, AS_LIKELIEST, drawn, scratch, &found):
         return False
-    measure(line)
     steady_holds(line)
     measure(line)
     merge_rests(line, SHAFT_PIXELS / 2, 0)
@@ -85,22 +89,24 @@ cdef inline bint load_as_drawn(const Ink* ink, Polyline* line) noexcept nogil:
 cdef inline bint try_readings(const Ink* ink, int kinds, double min_size, Snapping* work, Snapped* best) noexcept nogil:
     """Cleaning shrinks a small, quick loop and can merge a long arrow's head away, so the ink as drawn goes first."""
     cdef Cleaned* cleaned = &work.cleaned
-    if not clean_within(ink, 0, False, SHAPE_NOISE, cleaned, &work.scratch):
+    if not clean_within(ink, 0, AS_LIKELIEST, SHAPE_NOISE, cleaned, &work.scratch):
         return False
     if not cleaned.changed:
         return try_reading(&cleaned.line, kinds, min_size, 0, work, best)
-    if not (load_as_drawn(ink, &work.drawn) and try_reading(&work.drawn, kinds, min_size, 0, work, best)):
+    if not load_as_drawn(ink, &work.drawn, &work.scratch):
+        return False
+    if not try_reading(&work.drawn.line, kinds, min_size, 0, work, best):
         return False
     if best.cost <= FAIR:
         return True
     if not try_reading(&cleaned.line, kinds, min_size, CLEANING_FEE, work, best):
         return False
-    if not cleaned.doubtful:
+    if not has_other_reading(cleaned):
         return True
-    return (
-        clean_within(ink, 0, True, SHAPE_NOISE, cleaned, &work.scratch)
-        and try_reading(&cleaned.line, kinds, min_size, CLEANING_FEE, work, best)
-    )
+    cdef float largest = LEAP_GROWTH * cleaned.line.size
+    if not clean_within(ink, 0, other_reading(cleaned), SHAPE_NOISE, cleaned, &work.scratch):
+        return False
+    return cleaned.line.size > largest or try_reading(&cleaned.line, kinds, min_size, CLEANING_FEE, work, best)
 
 
 cdef inline bint snap_ink(const Ink* ink, int kinds, double min_size, Snapping* work, Snapped* best) noexcept nogil:

@@ -3,6 +3,7 @@
 
 from libc.math cimport INFINITY, logf, sqrtf
 
+from ..catalog cimport Work
 from ..common.affine cimport Point, minus
 from ..ink.points cimport Ink
 from ..ink.taps cimport LONGEST_TAP
@@ -137,15 +138,16 @@ cdef inline void take_layout(const Sheet* sheet, const Group* group, Layout* lay
         layout.prominence = prominence_of(sheet, group.strokes[0])
 
 
-cdef inline float widest_gap_in(const Ink* ink) noexcept nogil:
-    """Of a whole glyph, as a share of its size."""
+cdef inline float widest_gap_in(const Ink* ink, Work* work) noexcept nogil:
+    """Return a whole glyph's widest gap as a share of its size, or -1 if memory ran out."""
     cdef Skeleton[MAX_GROUP] skeletons
     cdef Sheet sheet = Sheet(&skeletons[0], NULL, min(ink.strokes, <int>MAX_GROUP), 0)
     cdef Group group
     cdef Layout layout
     cdef int i
     for i in range(sheet.count):
-        take_skeleton(ink, i, skeletons + i)
+        if not take_skeleton(ink, i, work, skeletons + i):
+            return -1
     open_run(&group, 0, sheet.count)
     take_layout(&sheet, &group, &layout)
     return layout.widest

@@ -2,9 +2,16 @@
 
 from libc.math cimport INFINITY, sqrt, sqrtf
 
+from ..catalog cimport Work
 from ..common.affine cimport Point, point, squared_distance
-from ..common.lanes cimport FLOAT_LANES, all_floats, below, floats, least, load_floats, most, mul_add, smallest
+from ..common.lanes cimport (
+    FLOAT_LANES, MAX_LANES, all_floats, below, floats, least, load_floats, most, mul_add, smallest,
+)
+from ..ink.cleaning cimport clean
+from ..ink.glitches cimport AS_LIKELIEST
 from ..ink.points cimport Ink, points_of, stroke_end, stroke_start
+from ..ink.polyline cimport Polyline, path_length, point_at
+from ..ink.resample cimport resample
 from .constants cimport SEGMENTS
 
 
@@ -39,24 +46,26 @@ cdef inline double squared_box_gap(const Box* a, const Box* b) noexcept nogil:
     return x * x + y * y
 
 
-cdef inline void take_skeleton(const Ink* ink, int stroke, Skeleton* out) noexcept nogil:
-    cdef const Point* points = points_of(ink) + stroke_start(ink, stroke)
-    cdef int count = stroke_end(ink, stroke) - stroke_start(ink, stroke)
-    cdef Box box = Box(points[0], points[0])
-    cdef double length = 0, passed = 0, step = 0, wanted, share
-    cdef int i, end = 0, start = 0
-    for i in range(1, count):
-        box = around(box, Box(points[i], points[i]))
-        length += sqrt(squared_distance(points[i], points[i - 1]))
-    out.box, out.size, out.length = box, diagonal_of(&box), <float>length
+cdef inline bint take_skeleton(const Ink* ink, int stroke, Work* work, Skeleton* out) noexcept nogil:
+    """Clean the stroke as `recognize` would, and cut it down. False means that memory ran out."""
+    cdef float[SEGMENTS + MAX_LANES] x, y
+    cdef const Polyline* line = &work.spare.line
+    cdef Ink alone = ink[0]
+    cdef int i
+    alone.count, alone.strokes = stroke_end(ink, stroke) - stroke_start(ink, stroke), 1
+    alone.points.data, alone.ends.data = <char*>(points_of(ink) + stroke_start(ink, stroke)), <char*>&alone.count
+    if not clean(&alone, 0, AS_LIKELIEST, &work.spare, &work.scratch):
+        return False
+    cdef Box box = Box(point_at(line, 0), point_at(line, 0))
+    for i in range(1, line.count):
+        box = around(box, Box(point_at(line, i), point_at(line, i)))
+    resample(line, 0, line.count, SEGMENTS + 1, x, y)
     for i in range(SEGMENTS + 1):
-        wanted = length * i / <double>SEGMENTS
-        while passed + step < wanted and end + 1 < count:
-            passed, start, end = passed + step, end, end + 1
-            step = sqrt(squared_distance(points[end], points[start]))
-        share = min((wanted - passed) / step, 1.0) if step > 0 else 0
-        out.x[i] = <float>(points[start].x - box.low.x + (points[end].x - points[start].x) * share)
-        out.y[i] = <float>(points[start].y - box.low.y + (points[end].y - points[start].y) * share)
+        out.x[i], out.y[i] = <float>(x[i] - box.low.x), <float>(y[i] - box.low.y)
+    out.box.low = point(box.low.x + line.origin.x, box.low.y + line.origin.y)
+    out.box.high = point(box.high.x + line.origin.x, box.high.y + line.origin.y)
+    out.size, out.length = line.size, path_length(line)
+    return True
 
 
 cdef inline float squared_reach(const Skeleton* a, const Skeleton* b) noexcept nogil:

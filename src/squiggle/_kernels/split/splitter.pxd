@@ -77,15 +77,15 @@ cdef inline bint open_splitter(
         return False
     memset(s.judge.lones, 0, ink.strokes * sizeof(Lone))
     s.ways[0].cost = 0
-    take_skeleton(ink, 0, s.sheet.skeletons)
-    return True
+    return take_skeleton(ink, 0, work, s.sheet.skeletons)
 
 
 cdef inline bint reach_further(Splitter* s) noexcept nogil:
     """A run's cost looks at the stroke after it."""
     s.reached += 1
     if s.reached < s.sheet.count:
-        take_skeleton(s.ink, s.reached, s.sheet.skeletons + s.reached)
+        if not take_skeleton(s.ink, s.reached, s.judge.work, s.sheet.skeletons + s.reached):
+            return False
         note_gaps(&s.sheet, s.reached)
     return find_way(&s.judge, &s.sheet, s.ways, s.reached, s.longest)
 

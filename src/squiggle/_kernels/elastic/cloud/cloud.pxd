@@ -17,7 +17,7 @@ cdef struct Cloud:
     float[CLOUD] size  # the sum of those four's squares
     float aspect, shear  # its elongation before rounding, along the axes and along the diagonals
     float dot  # from 0 to 1: how much a dot that stands apart makes the glyph
-    int strokes  # without bounces
+    int strokes
 
 
 cdef inline void cut_strokes(const Polyline* line, Stroke* strokes, float radius, Cloud* cloud) noexcept nogil:
@@ -116,11 +116,11 @@ cdef inline float weigh_dots(const Cloud* cloud, const Stroke* strokes, float ra
 
 
 cdef inline bint take_cloud(const Polyline* line, Buffer* scratch, Cloud* cloud, Affine* to_pixels) noexcept nogil:
-    cdef float radius
     if not reserve(scratch, line.strokes * sizeof(Stroke)):
         return False
     cdef Stroke* strokes = <Stroke*>scratch.data
-    cloud.strokes = list_strokes(line, strokes, &radius)
+    cdef float radius = list_strokes(line, strokes)
+    cloud.strokes = line.strokes
     cut_strokes(line, strokes, radius, cloud)
     cdef Affine map = rounding_map(cloud)
     map_pairs(cloud.x, cloud.y, &map, True)

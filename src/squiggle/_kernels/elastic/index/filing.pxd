@@ -3,10 +3,10 @@
 
 from ...common.affine cimport Affine, compose, inverse, rotation
 from ...common.table cimport append_head, append_row
-from ...ink.shaft cimport Shaft, find_shaft, lengthen
-from ..cloud.cloud cimport Cloud, pose_cloud, take_cloud
+from ...ink.polyline cimport ink_length
+from ..cloud.cloud cimport Cloud, pose_cloud
 from ..cloud.scan cimport append_sketch
-from ..constants cimport CLOSED_GAP, LONE_HANDICAP, SHAFT_GROWTH, THIN_LOOP
+from ..constants cimport CLOSED_GAP, LONE_HANDICAP, STRAIGHT_INK, THIN_LOOP
 from ..path.laps cimport find_lap
 from ..picture.distance cimport pack_picture
 from ..picture.marks cimport take_marks, to_marks
@@ -15,24 +15,21 @@ from ..picture.thumbnail cimport take_thumbnail
 from ..views cimport LEGS, PLAIN, ROUND, CloudView, PathView, cloud_view, path_view
 from .path_filing cimport Filing, file_loops, file_path
 from .tables cimport (
-    CLOUD_TURNS, CLOUDS, JOINT_ONES, OVERDRAWN_ONES, PICTURES, POSED_ONES, SKETCHES, THUMBNAILS, CloudRow, PictureRow,
-    SketchRow, ThumbRow,
+    ARROW_ONES, CLOUD_TURNS, CLOUDS, JOINT_ONES, OVERDRAWN_ONES, PICTURES, POSED_ONES, SKETCHES, THUMBNAILS, CloudRow,
+    PictureRow, SketchRow, ThumbRow,
 )
-
-cdef enum:
-    SHAFTS = 2
 
 
 cdef inline bint file_cloud(
-    const Filing* f, int view, int number, const Cloud* cloud, Affine from_template
+    const Filing* f, int view, const Cloud* cloud, Affine from_template
 ) noexcept nogil:
-    """File the template's cloud with this `number`, and a sketch of it in each turn that it may take."""
+    """File the template's cloud in this view, and a sketch of it in each turn that it may take."""
     cdef CloudRow* row = <CloudRow*>append_row(f.tables + CLOUDS, NULL, 0)
     if row == NULL:
         return False
     row.head, row.from_template, row.cloud = f.head, from_template, cloud[0]
     row.rigid, row.joint = not f.allowed.skew, f.views.line.strokes > 1
-    row.loop, row.lengthened = f.allowed.any_start, view == PLAIN and number > 0
+    row.loop = f.allowed.any_start
 
     cdef float handicap = 0 if row.joint else LONE_HANDICAP
     cdef SketchRow* sketch
@@ -45,41 +42,22 @@ cdef inline bint file_cloud(
         sketch = <SketchRow*>append_sketch(f.tables + SKETCHES + view, &turned, handicap, f.allowed.mirror)
         if sketch == NULL:
             return False
-        sketch[0] = SketchRow(f.head, number, turn)
+        sketch[0] = SketchRow(f.head, turn)
     return True
 
 
-cdef inline bint file_view_cloud(const Filing* f, int which, int number) noexcept nogil:
+cdef inline bint file_view_cloud(const Filing* f, int which) noexcept nogil:
     cdef const CloudView* view = cloud_view(f.views, which)
-    return view != NULL and file_cloud(f, which, number, &view.cloud, inverse(view.to_pixels))
-
-
-cdef inline bint file_shafts(const Filing* f, int number) noexcept nogil:
-    """File clouds of the template with its shaft lengthened. This works in the memory of the view of legs."""
-    cdef Shaft shaft = find_shaft(f.views.line)
-    cdef Affine stretch, to_longer
-    cdef Cloud cloud
-    cdef double times = 1
-    cdef int i
-    for i in range(SHAFTS if shaft.length else 0):
-        times *= SHAFT_GROWTH
-        if not (
-            lengthen(f.views.line, shaft, times, &f.views.evened, &stretch)
-            and take_cloud(&f.views.evened, &f.views.scratch, &cloud, &to_longer)
-            and file_cloud(f, PLAIN, number + i, &cloud, compose(inverse(to_longer), stretch))
-        ):
-            return False
-    return True
+    return view != NULL and file_cloud(f, which, &view.cloud, inverse(view.to_pixels))
 
 
 cdef inline bint file_stretched(const Filing* f, bint loops, bint closed) noexcept nogil:
     """File the rows that `stretch` calls for. The round view has been taken."""
     cdef bint single = f.views.line.strokes == 1
     return (
-        file_view_cloud(f, ROUND, 1)
+        file_view_cloud(f, ROUND)
         and (not single or (loops and closed) or file_path(f, ROUND, closed))
         and (closed or not single or file_path(f, LEGS, False))
-        and (loops or (closed and single) or file_shafts(f, 2))
     )
 
 
@@ -92,6 +70,8 @@ cdef inline bint file_picture(const Filing* f) noexcept nogil:
         return False
     row.to_frame = compose(draw_picture(&f.views.marks, &upright, &picture), to_marks(f.views.line))
     row.allowed, row.overdrawn = f.allowed, f.views.marks.overdrawn
+    row.to_reading, row.arrow = f.to_reading, f.arrow
+    row.straight = ink_length(f.views.line) < STRAIGHT_INK * f.views.line.size and f.views.line.strokes == 1
     pack_picture(&picture, &row.picture)
     take_thumbnail(&picture, &small.thumbnail)
     return row.overdrawn == 0 or append_head(f.tables + OVERDRAWN_ONES, f.head) != NULL
@@ -107,9 +87,10 @@ cdef inline bint file_whole(const Filing* f) noexcept nogil:
             return False
         closed = find_lap(&rounded.trace).gap < CLOSED_GAP and (loops or f.views.widening < THIN_LOOP)
     return (
-        file_path(f, PLAIN, closed) and file_view_cloud(f, PLAIN, 0) and file_picture(f)
+        file_path(f, PLAIN, closed) and file_view_cloud(f, PLAIN) and file_picture(f)
         and (not loops or file_loops(f))
         and (not f.allowed.stretch or file_stretched(f, loops, closed))
         and (not posed or append_head(f.tables + POSED_ONES, f.head) != NULL)
+        and (not f.arrow or append_head(f.tables + ARROW_ONES, f.head) != NULL)
         and (f.views.line.strokes == 1 or append_head(f.tables + JOINT_ONES, f.head) != NULL)
     )

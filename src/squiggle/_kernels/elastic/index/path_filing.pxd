@@ -34,7 +34,9 @@ cdef struct Filing:
     Table* tables
     RowHead head
     Symmetries allowed
-    Views* views
+    Views* views  # of one reading
+    Affine to_reading  # from the template's pixels
+    bint arrow  # whether it is one that may stretch
 
 
 cdef inline bint file_path(const Filing* f, int which, bint closed) noexcept nogil:

@@ -1,5 +1,8 @@
 # What the elastic method keeps of its templates. A row that is scanned holds little more than its columns: the trace
 # or the cloud of the few that are shortlisted is made from their template's outline or cloud.
+#
+# A template is filed under each of its readings. In a row's head, and in a hit until the search ends, `template` is
+# READINGS times the template's number, plus the reading's.
 # Each table of paths or sketches is for one of the views in views.pxd.
 
 from ...common.affine cimport Affine
@@ -15,6 +18,12 @@ from ..picture.distance cimport PackedPicture
 from ..picture.thumbnail cimport Thumbnail
 from ..views cimport LEGS, PLAIN, ROUND
 
+cdef enum:  # readings of a template
+    FULLEST  # with every leap that is in doubt
+    WITHOUT_LEAPS
+    USUAL_ARROW  # with a shaft of the usual length
+    READINGS
+
 cdef enum:  # tables
     PLAIN_PATHS  # PathRow
     PREFIXES  # ArcRow: within the first stroke; this and the next two are filled when a pen first needs them
@@ -27,11 +36,12 @@ cdef enum:  # tables
     SKETCHES = PATH_TABLES  # SketchRow; one table for the plain view, and the next for the round one
     OUTLINES = SKETCHES + 2  # Outline: the loop of a template that has one
     PEN_OUTLINES  # Outline: for the prefixes, a template's path and then any loop
-    CLOUDS  # CloudRow
-    PICTURES  # PictureRow; this, the next and PLAIN_PATHS have one row for each template, and so are numbered alike
+    CLOUDS  # CloudRow: the plain view, and then any round one
+    PICTURES  # PictureRow; this, the next and PLAIN_PATHS have one row for each reading, and so are numbered alike
     THUMBNAILS  # ThumbRow
     POSED_ONES  # RowHead: the templates that may turn, flip or stretch
     OVERDRAWN_ONES  # RowHead
+    ARROW_ONES  # RowHead: the arrows that may stretch
     JOINT_ONES  # RowHead: the templates of several strokes
     TABLES
 
@@ -66,21 +76,22 @@ cdef struct ArcRow:  # a part of an outline
 
 cdef struct SketchRow:
     RowHead head
-    short cloud  # which of its template's clouds
-    short turn  # in steps of a full turn
+    int turn  # in steps of a full turn
 
 
 cdef struct CloudRow:
     RowHead head
     Affine from_template
     Cloud cloud
-    bint rigid, joint, loop, lengthened  # joint: drawn in several strokes
+    bint rigid, joint, loop  # joint: drawn in several strokes
 
 
 cdef struct PictureRow:
     RowHead head
-    Affine to_frame  # from the template's pixels
+    Affine to_frame  # from the reading's pixels
     Symmetries allowed
+    Affine to_reading  # from the template's
+    bint arrow, straight
     float overdrawn
     PackedPicture picture
 
@@ -107,7 +118,7 @@ cdef inline const PictureRow* picture_at(const Index* index, int row) noexcept n
 
 
 cdef inline int row_of(const Index* index, int template) noexcept nogil:
-    """Return the template's row in each of the tables that have one for every template."""
+    """Return the template's row in each of the tables that have one for every reading."""
     return row_number(index.tables + THUMBNAILS, template)
 
 

@@ -1,7 +1,7 @@
 # Where a path that is meant to be closed completes its first lap: after its end if it leaves a gap, and before it if
 # it overshoots.
 
-from libc.math cimport INFINITY, sqrtf
+from libc.math cimport INFINITY, fabsf, sqrtf
 
 from ..constants cimport MOST_LAPS, POINTS
 from .trace cimport SEGMENTS, Trace, normalize
@@ -50,3 +50,13 @@ cdef inline void close_trace(const Trace* trace, Lap lap, Trace* closed) noexcep
         closed.x[i] = trace.x[here] + (trace.x[next] - trace.x[here]) * part
         closed.y[i] = trace.y[here] + (trace.y[next] - trace.y[here]) * part
     normalize(closed)
+
+
+cdef inline float enclosed_area(const Trace* trace) noexcept nogil:
+    """Return the area that it goes round, less what the gap between its ends would explain in a narrow v."""
+    cdef float twice = trace.x[SEGMENTS] * trace.y[0] - trace.x[0] * trace.y[SEGMENTS], farthest = 0
+    cdef int i
+    for i in range(SEGMENTS):
+        twice += trace.x[i] * trace.y[i + 1] - trace.x[i + 1] * trace.y[i]
+        farthest = max(farthest, squared_gap(trace, i, 0))
+    return max(fabsf(twice) - sqrtf(squared_gap(trace, SEGMENTS, 0) * farthest), 0) / 2

@@ -112,13 +112,14 @@ cdef inline void share_ground(Marks* m) noexcept nogil:
 
 cdef inline bint take_marks(const Polyline* line, Buffer* scratch, Marks* marks) noexcept nogil:
     """False means that memory ran out."""
-    cdef float radius, length = 0
+    cdef float length = 0
     cdef size_t total = 0
     cdef int i
     if not reserve(scratch, line.strokes * sizeof(Stroke)):
         return False
     cdef Stroke* strokes = <Stroke*>scratch.data
-    cdef int count = list_strokes(line, strokes, &radius)
+    cdef float radius = list_strokes(line, strokes)
+    cdef int count = line.strokes
     for i in range(count):
         length += strokes[i].length
     cdef float step = max(MARK_STEP * line.size, length / MOST_MARKS, <float>1e-6)

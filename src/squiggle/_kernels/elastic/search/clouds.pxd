@@ -42,12 +42,12 @@ cdef inline void release_cloud_scans(CloudScans* s) noexcept nogil:
 cdef inline bint enter_cloud(const Pass* p, int view, const SketchRow* sketch, int flip, double limit) noexcept nogil:
     """Compare a sketch's cloud with the input's, which has been taken, and enter it if it is within `limit`."""
     cdef int template = sketch.head.template
-    cdef const CloudRow* row = <const CloudRow*>first_row_of(p.index.tables + CLOUDS, template) + sketch.cloud
+    cdef const CloudRow* row = <const CloudRow*>first_row_of(p.index.tables + CLOUDS, template) + view
     cdef const CloudView* g = &p.views.clouds[view]
     cdef const Cloud* h = &row.cloud
     cdef CloudTerms terms = cloud_terms(p.views, view, row, noted_path(p.noted, template))
     limit = cloud_limit(terms, limit)
-    if limit == 0 or (row.lengthened and g.cloud.strokes == 1):  # or a plain line would be a long arrow
+    if limit == 0:
         return True
     cdef Affine pose = flip_map(flip)
     cdef Cloud posed

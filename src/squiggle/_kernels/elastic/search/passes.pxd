@@ -6,16 +6,19 @@
 
 from libc.math cimport INFINITY
 
+from ...common.affine cimport Affine, compose, inverse
 from ...common.buffer cimport Buffer
-from ...common.hits cimport Hits
-from ...ink.cleaning cimport Cleaned
-from ...ink.polyline cimport Polyline
-from ..constants cimport DOUBT_FEE, HALF_SCORE, SHORTLIST
-from ..index.tables cimport Index
+from ...common.hits cimport Hit, Hits, hits_of
+from ...ink.arrows cimport Shaft, find_shaft, is_unusual, make_usual
+from ...ink.cleaning cimport Cleaned, has_other_reading
+from ...ink.polyline cimport Polyline, ink_length
+from ...ink.taps cimport LONGEST_TAP
+from ..constants cimport CLEAR_PATH, DOUBT_FEE, HALF_SCORE, SHORTLIST
+from ..index.tables cimport ARROW_ONES, READINGS, USUAL_ARROW, Index, PictureRow, picture_at, row_of, rows_in
 from ..options cimport BOTH_LOOKS, PATHS_ONLY, Depth, Options
 from ..views cimport Views, open_views
 from .backwards cimport search_backwards
-from .candidates cimport Candidates, begin_ranking, can_be_placed, end_ranking, open_candidates
+from .candidates cimport Candidates, begin_ranking, can_be_placed, candidate_at, end_ranking, open_candidates
 from .clouds cimport CloudScans, search_clouds
 from .context cimport NotedPaths, Pass
 from .path_scans cimport PathScans
@@ -25,7 +28,9 @@ from .second_look cimport doubt_margin, is_crowded, look_again
 
 
 cdef struct Query:  # One glyph, and the memory that its search works in. Zeroed, it is ready for `describe_glyph`.
-    Cleaned[2] readings  # the second only where the first is doubtful
+    Cleaned likeliest, other  # readings; there is another only where a leap is in doubt
+    Polyline usual_arrow
+    Affine to_usual_arrow
     Buffer scratch
     Views views
     PathScans forwards, backwards
@@ -54,9 +59,10 @@ cdef inline bint run_pass(Query* q, const Pass* p, Depth depth) noexcept nogil:
     )
 
 
-cdef inline bint find_winner(const Index* index, Query* q, int reading, Options options, Pass* p) noexcept nogil:
+cdef inline bint find_winner(
+    const Index* index, Query* q, const Polyline* line, Options options, Pass* p
+) noexcept nogil:
     """A picture can bring any candidate nearer, so a search that looks at pictures has no limit."""
-    cdef const Polyline* line = &q.readings[reading].line
     cdef bint crowded = options.depth != PATHS_ONLY and not options.prefixes and is_crowded(line, index)
     p[0] = first_pass(index, q, line, options.prefixes)
     if options.depth != BOTH_LOOKS and not crowded:
@@ -66,23 +72,63 @@ cdef inline bint find_winner(const Index* index, Query* q, int reading, Options 
     return (crowded or run_pass(q, p, options.depth)) and look_again(&q.pictures, p)
 
 
-cdef inline bint choose_reading(const Index* index, Query* q, Options options, Pass* p) noexcept nogil:
-    """Find the winner under the likelier reading, unless the other one is clearly a glyph that we know."""
-    cdef bint doubtful = q.readings[0].doubtful and options.depth != PATHS_ONLY
-    options.farthest = max(options.farthest, HALF_SCORE if doubtful else 0)
-    if not find_winner(index, q, 0, options, p):
-        return False
+cdef inline const PictureRow* winner_of(const Pass* p) noexcept nogil:
+    """Return the winner's row of pictures, or NULL if there is no winner."""
+    cdef const Candidates* c = p.candidates
+    return picture_at(p.index, row_of(p.index, candidate_at(c, c.winner).hit.template)) if c.count else NULL
+
+
+cdef inline bint try_other_reading(const Index* index, Query* q, Options options, Pass* p) noexcept nogil:
+    """Keep the winner under the likeliest reading, unless the other one is clearly a glyph that we know."""
     cdef double rival = min(q.candidates.best, HALF_SCORE) - DOUBT_FEE
-    if not doubtful:
+    if not has_other_reading(&q.likeliest):
         return True
-    if not find_winner(index, q, 1, options, p):
+    if not find_winner(index, q, &q.other.line, options, p):
         return False
-    return q.candidates.best < rival or find_winner(index, q, 0, options, p)
+    return q.candidates.best < rival or find_winner(index, q, &q.likeliest.line, options, p)
+
+
+cdef inline bint try_usual_arrow(const Index* index, Query* q, Options options, Pass* p) noexcept nogil:
+    """Let an arrow that may stretch win with the input's shaft at the usual length. A line's trace hides a head."""
+    cdef const Polyline* line = p.views.line
+    if rows_in(index, ARROW_ONES) == 0 or ink_length(line) < line.size + 2 * LONGEST_TAP:
+        return True
+    cdef bint hides_head = q.candidates.count and winner_of(p).straight
+    cdef double rival = max(q.candidates.best, HALF_SCORE) if hides_head else q.candidates.best - DOUBT_FEE
+    cdef Shaft shaft = find_shaft(line) if rival > CLEAR_PATH / 2 else Shaft(0, 0, 0)
+    if not is_unusual(shaft):
+        return True
+    if not (
+        make_usual(line, shaft, &q.usual_arrow, &q.to_usual_arrow) and find_winner(index, q, &q.usual_arrow, options, p)
+    ):
+        return False
+    return (q.candidates.best < rival and winner_of(p).arrow) or find_winner(index, q, line, options, p)
+
+
+cdef inline bint choose_reading(const Index* index, Query* q, Options options, Pass* p) noexcept nogil:
+    """Find the winner under the best reading of the input."""
+    if options.depth == PATHS_ONLY:
+        return find_winner(index, q, &q.likeliest.line, options, p)
+    options.farthest = max(options.farthest, HALF_SCORE if has_other_reading(&q.likeliest) else 0)
+    return (
+        find_winner(index, q, &q.likeliest.line, options, p)
+        and try_other_reading(index, q, options, p) and try_usual_arrow(index, q, options, p)
+    )
+
+
+cdef inline void leave_readings(const Query* q, const Pass* p, Hit* hit) noexcept nogil:
+    """Make the hit speak of the template and the input as they were drawn."""
+    if hit.template % READINGS == USUAL_ARROW:
+        hit.map = compose(hit.map, picture_at(p.index, row_of(p.index, hit.template)).to_reading)
+    if p.views.line == &q.usual_arrow:
+        hit.map = compose(inverse(q.to_usual_arrow), hit.map)
+    hit.template //= READINGS
 
 
 cdef inline bint run_passes(const Index* index, Query* q, Options options, Hits* hits) noexcept nogil:
     cdef Candidates* c = &q.candidates
     cdef Pass p
+    cdef int i
     if not (choose_reading(index, q, options, &p) and begin_ranking(c, options.wanted, index.names, options.farthest)):
         return False
     if options.wanted > 1 and can_be_placed(c):
@@ -90,4 +136,6 @@ cdef inline bint run_passes(const Index* index, Query* q, Options options, Hits*
         if not run_pass(q, &p, options.depth):
             return False
     end_ranking(c, hits)
+    for i in range(hits.count):
+        leave_readings(q, &p, hits_of(hits) + i)
     return True

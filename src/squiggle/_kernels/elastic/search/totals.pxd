@@ -3,22 +3,29 @@
 from libc.math cimport powf, sqrt
 
 from ...common.affine cimport Affine, compose
+from ...common.table cimport RowHead
 from ...ink.symmetries cimport flip_map
 from ..cloud.cloud cimport Cloud
 from ..constants cimport (
-    BACKWARDS_FLOOR, BACKWARDS_WEIGHT, CLOUD_WEIGHT, DOT_PRICE, HALF_SCORE, JOINED_FLOOR, LEG_STRAY_PRICE, LONE_FLOOR,
-    LONE_WEIGHT, OPEN_PRICE, ORDER_CAP, ORDER_FLOOR, ORDER_WEIGHT, PICTURE_FLOOR, PICTURE_SCALE, STRAY_PRICE,
-    STRETCH_FEE, STRETCHED_WEIGHT, STROKES_WEIGHT,
+    AREA_PRICE, BACKWARDS_FLOOR, BACKWARDS_WEIGHT, CLOUD_WEIGHT, DOT_PRICE, DOUBT_FEE, FLAT_SPREAD, HALF_SCORE,
+    JOINED_FLOOR, LEG_STRAY_PRICE, LONE_FLOOR, LONE_WEIGHT, OPEN_PRICE, ORDER_CAP, ORDER_FLOOR, ORDER_WEIGHT,
+    PICTURE_FLOOR, PICTURE_SCALE, STRAY_PRICE, STRETCH_FEE, STRETCHED_WEIGHT, STROKES_WEIGHT,
 )
-from ..index.tables cimport LOOPS, CloudRow, view_of
+from ..index.tables cimport FULLEST, LOOPS, READINGS, CloudRow, view_of
 from ..path.distance cimport PathFit
+from ..path.facts cimport PathFacts
+from ..path.laps cimport enclosed_area
 from ..prices cimport axis_turn_price, loop_turn_price, prefix_price, skew_price, widening_price
-from ..views cimport LEGS, ROUND, Views
+from ..views cimport LEGS, PLAIN, ROUND, Views
 from .posed_rows cimport PosedRow, fitted_map, whole_map
 
 
 cdef struct CloudTerms:  # the total is `base + hypot(factor * the clouds' distance, floor)`
     double base, factor, floor
+
+
+cdef inline double reading_fee(const RowHead* head) noexcept nogil:
+    return DOUBT_FEE if head.template % READINGS != FULLEST else 0
 
 
 cdef inline float plain_total(const PathFit* fit) noexcept nogil:
@@ -57,6 +64,14 @@ cdef inline double unstretched_total(const Views* views, const PosedRow* row, co
     return max(<double>plain_total(fit), 0 if row.allowed.rotate else axis_turn_price(map))
 
 
+cdef inline double area_total(const Views* views, const PathFit* fit) noexcept nogil:
+    """A thin loop lies near a line that goes there and back, and only its area tells the two apart."""
+    cdef const PathFacts* h = &fit.facts
+    if h.xx * h.yy - h.xy * h.xy > FLAT_SPREAD:
+        return 0
+    return AREA_PRICE * max(enclosed_area(&views.paths[<int>PLAIN].trace) - enclosed_area(&h.trace), 0)
+
+
 cdef inline double path_total(const Views* views, const PosedRow* row, const PathFit* fit, float gap) noexcept nogil:
     """Return the distance of a path in any view. `gap` is that of the input's lap, if the row is a loop."""
     cdef int view = view_of(row.table)
@@ -68,10 +83,10 @@ cdef inline double path_total(const Views* views, const PosedRow* row, const Pat
     elif row.allowed.stretch and fit.facts.progress == 1:
         total = unstretched_total(views, row, fit)
     else:
-        total = plain_total(fit) + prefix_price(fit.facts.progress, row.closed)
+        total = plain_total(fit) + prefix_price(fit.facts.progress, row.closed) + area_total(views, fit)
     if row.allowed.stretch and not (row.closed or row.allowed.any_start):
         total += LEG_STRAY_PRICE * fit.stray
-    return total
+    return total + reading_fee(row.head)
 
 
 cdef inline double backwards_total(double path) noexcept nogil:
@@ -102,7 +117,7 @@ cdef inline CloudTerms cloud_terms(const Views* views, int view, const CloudRow*
         terms.floor = max(terms.floor, JOINED_FLOOR * HALF_SCORE)
     elif views.line.strokes == 1:
         terms.base, terms.factor = LONE_FLOOR * HALF_SCORE, terms.factor * LONE_WEIGHT
-    terms.base += widening_price(views.widening) if view == ROUND else 0
+    terms.base += reading_fee(&row.head) + (widening_price(views.widening) if view == ROUND else 0)
     return terms
 
 
