@@ -44,8 +44,9 @@ cdef extern from *:
 
     # Undoing stretch
     const float THINNEST "40.0f"  # ink is widened by no more than this: beyond it, a line's wobble is all there is
-    const float WIDENED_NOISE "0.005f"  # of the size, for each time of widening: samples within it are merged,
+    const float WIDENED_NOISE "0.008f"  # of the size, for each time of widening: samples within it are merged,
     const float MOST_WIDENED_NOISE "0.06f"  # up to this, which leaves a square its corners
+    const float LEG_TOLERANCE "0.012f"  # of the path: less is noise, and a corner of a SHORT_LEG stands out further
     const float LEG_COSINE "0.8f"  # a leg ends where the path leaves its direction by over 37 degrees
     const float SHORT_LEG "0.04f"  # of the path: a leg of this length counts half, and a hook hardly at all
 

@@ -1,37 +1,65 @@
 # Evening out legs: a path is cut where it changes direction, and each leg is scaled to the same length.
 # Directions then count, and lengths do not.
 
-from libc.math cimport sqrtf
+from libc.math cimport sqrt
 
-from .constants cimport LEG_COSINE, SHORT_LEG
-from .polyline cimport Polyline, measure, open_polyline
+from ..common.affine cimport Point, dot, minus
+from .constants cimport LEG_COSINE, LEG_TOLERANCE, SHORT_LEG
+from .polyline cimport Polyline, measure, open_polyline, path_length, point_at
 from .resample cimport resample
 
 cdef enum:
-    LEG_STEPS = 96  # so that the head of a long arrow has a few to each barb
+    LEG_STEPS = 96  # so that a leg as short as a hook has a few
 
 
-cdef inline int leg_end(const float* x, const float* y, int start) noexcept nogil:
-    cdef float run_x, run_y, dx, dy, onward
-    cdef int i
-    for i in range(start + 1, LEG_STEPS):
-        run_x, run_y, dx, dy = x[i] - x[start], y[i] - y[start], x[i + 1] - x[i], y[i + 1] - y[i]
-        onward = run_x * dx + run_y * dy
-        if onward < LEG_COSINE * sqrtf((run_x * run_x + run_y * run_y) * (dx * dx + dy * dy)):
-            return i
-    return LEG_STEPS
+cdef inline int furthest_between(const Polyline* line, int start, int end, float tolerance) noexcept nogil:
+    """Return the point that is furthest from the segment between these two, or `end` if all are within `tolerance`."""
+    cdef float dx = line.x[end] - line.x[start], dy = line.y[end] - line.y[start], most = tolerance * tolerance
+    cdef float per = 1 / (dx * dx + dy * dy + <float>1e-12), x, y, share
+    cdef int furthest = end, i
+    for i in range(start + 1, end):
+        x, y = line.x[i] - line.x[start], line.y[i] - line.y[start]
+        share = min(max((x * dx + y * dy) * per, <float>0), <float>1)
+        x, y = x - share * dx, y - share * dy
+        if x * x + y * y > most:
+            furthest, most = i, x * x + y * y
+    return furthest
+
+
+cdef inline int find_vertices(const Polyline* line, float tolerance, int* vertices) noexcept nogil:
+    """List the vertices after the first point, by Douglas and Peucker's method, and return how many there are."""
+    cdef int[LEG_STEPS] ahead
+    cdef int count = 0, waiting = 1, furthest
+    ahead[0] = LEG_STEPS
+    while waiting:
+        furthest = furthest_between(line, vertices[count - 1] if count else 0, ahead[waiting - 1], tolerance)
+        if furthest == ahead[waiting - 1]:
+            vertices[count], count, waiting = furthest, count + 1, waiting - 1
+        else:
+            ahead[waiting], waiting = furthest, waiting + 1
+    return count
+
+
+cdef inline bint turns_at(const Polyline* line, int start, int vertex, int end) noexcept nogil:
+    cdef Point run = minus(point_at(line, vertex), point_at(line, start))
+    cdef Point onward = minus(point_at(line, end), point_at(line, vertex))
+    return dot(run, onward) < LEG_COSINE * sqrt(dot(run, run) * dot(onward, onward))
 
 
 cdef inline bint even_legs(const Polyline* line, Polyline* evened, Polyline* home) noexcept nogil:
     """`home` gets the same points where they were drawn, but with the evened path's `along`."""
-    cdef int start = 0, end, i
+    cdef int[LEG_STEPS] vertices
+    cdef int start = 0, vertex, end, i
     cdef float share, scale
     if not (open_polyline(evened, LEG_STEPS + 1, 1) and open_polyline(home, LEG_STEPS + 1, 1)):
         return False
     resample(line, 0, line.count, LEG_STEPS + 1, home.x, home.y)
     evened.x[0] = evened.y[0] = 0
-    while start < LEG_STEPS:
-        end = leg_end(home.x, home.y, start)
+    cdef int count = find_vertices(home, LEG_TOLERANCE * path_length(line), vertices)
+    for vertex in range(count):
+        end = vertices[vertex]
+        if end < LEG_STEPS and not turns_at(home, start, end, vertices[vertex + 1]):
+            continue
         share = <float>(end - start) / LEG_STEPS
         scale = share / (share * share + SHORT_LEG * SHORT_LEG)
         for i in range(start + 1, end + 1):
