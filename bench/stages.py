@@ -10,8 +10,7 @@ from .data import Workload, as_tuples, spread_out
 from .timing import Job, each, race, table, trained
 from .twins import elastic as twin_elastic
 from .twins import triangle as twin_triangle
-from .twins.cleaning import clean
-from .twins.ink import Ink
+from .twins.cleaning import read
 
 TWIN_STROKES = 60
 
@@ -40,8 +39,8 @@ def elastic_stages(workload: Workload, strokes: list) -> dict[str, Job]:
         twin.add(row.label, [as_tuples(row.strokes[0])])
     glyphs = [[stroke] for stroke in strokes]
     return {
-        "clean": each(clean, glyphs),
-        "search": each(twin.search, [Ink(clean(glyph)) for glyph in glyphs]),
+        "clean": each(read, glyphs),
+        "search": each(twin.search, list(map(read, glyphs))),
         "whole call": each(twin.recognize, glyphs),
     }
 

@@ -1,12 +1,27 @@
-"""The elastic method's cleaning in plain Python: glitches, noise and rests."""
+"""The elastic method's cleaning in plain Python: glitches, a screen's stairs, noise, rests and bounces."""
 
 from collections.abc import Sequence
 from itertools import accumulate, groupby, pairwise
+from typing import NamedTuple
 
 from ..constants import K
-from .ink import Stroke, Strokes, dot, size_of
+from .ink import Ink, Stroke, Strokes, dot, size_of
 
-SIDE, NOISE_ITERATIONS, IDLE_STEPS, HEADING_STEPS, GLITCH_PASSES = 3, 4, 4, 4, 3
+SIDE, NOISE_ITERATIONS, IDLE_STEPS, HEADING_STEPS, GLITCH_ITERATIONS, LONGEST_TAP = 3, 4, 4, 4, 3, 9
+
+
+class Doubt(NamedTuple):
+    """A leap that may be a glitch or be real."""
+
+    kept: bool
+    typed: bool  # exactly level or upright
+
+
+class Readings(NamedTuple):
+    likeliest: Ink
+    other: Ink | None = None  # with every leap that is in doubt, or with none
+    other_keeps: bool = False
+    oblique: bool = False
 
 
 def flat(strokes: Strokes) -> list[complex]:
@@ -17,18 +32,42 @@ def steps_of(stroke: list[complex]) -> list[float]:
     return [abs(q - p) for p, q in pairwise(stroke)]
 
 
+def pixel_weight(strokes: Strokes) -> float:
+    """How much the noise of a pixel or two counts. A few samples cannot show it, but all of a tap is noise."""
+    if size_of(flat(strokes)) <= LONGEST_TAP:
+        return 1
+    return min(max(max(map(len, strokes)) / K.SPARSE_SAMPLES - 1, 0), 1)
+
+
+def stair_size(strokes: Strokes) -> float:
+    """The device's least step if the ink is made of such steps, or else 0."""
+    moves = [q - p for stroke in strokes for p, q in pairwise(stroke) if q != p]
+    if sum(map(abs, moves)) > K.STAIR_PACE * len(flat(strokes)):
+        return 0
+    stairs = [abs(move) for move in moves if move.real * move.imag == 0 and abs(move) <= K.STAIR_STEP]
+    return min(stairs) if len(stairs) > K.STAIR_SHARE * len(moves) else 0
+
+
+def pull_straight(drawn: list[complex], reach: float) -> list[complex]:
+    """Smooth a stroke, while every point stays within its own pixel."""
+    p = drawn
+    for _ in range(K.STAIR_ITERATIONS * (len(p) > 2)):
+        moves = [sum(p[i - 1 : i + 2]) / 3 - drawn[i] for i in range(1, len(p) - 1)]
+        moves = [complex(*(min(max(part, -reach), reach) for part in (move.real, move.imag))) for move in moves]
+        p = [q + move for q, move in zip(drawn, [0, *moves, 0], strict=True)]
+    return p
+
+
 def examine(strokes: Strokes) -> tuple[bool, bool, bool]:
     """Whether the ink leaps, is noisy, and idles."""
     size, longest, idle, wiggles = size_of(flat(strokes)), 0.0, 0.0, []
+    reach = max(K.IDLE_REACH * size, 8 * K.REST_PIXELS * pixel_weight(strokes))
     for p in (stroke for stroke in strokes if len(stroke) >= K.FEWEST_SAMPLES):
         steps = steps_of(p)
         longest = max(longest, *steps)
         for i in range(len(p) - IDLE_STEPS):
             path = sum(steps[i : i + IDLE_STEPS])
-            if (
-                path < max(K.IDLE_REACH * size, 8 * K.REST_PIXELS)
-                and abs(p[i + IDLE_STEPS] - p[i]) < K.IDLE_CHORD * path
-            ):
+            if path < reach and abs(p[i + IDLE_STEPS] - p[i]) < K.IDLE_CHORD * path:
                 idle += path / IDLE_STEPS
         for i in range(len(p) - 8):
             chord, bump = p[i + 8] - p[i], 0.12 * (p[i] - 4 * p[i + 2] + 6 * p[i + 4] - 4 * p[i + 6] + p[i + 8])
@@ -55,23 +94,32 @@ def find_leaps(p: list[complex], far: float) -> list[float]:
     return leaps
 
 
-def looks_drawn(inward: list[complex], cosine: float) -> bool:
+def is_glitch(p: list[complex], i: int, leap: float, keep: bool | None, doubts: list[Doubt]) -> bool:
+    """Judge a lone sample, whose `leap` is in sizes of the rest. If it is in doubt, `keep` overrules what is likely."""
+    at_end, inward = i in (0, len(p) - 1), p[::-1] if i else p
+    if leap <= (K.END_GLITCH_SIZE if at_end else K.GLITCH_SIZE):
+        return False
+    typed, real = all((q - p[i]).real * (q - p[i]).imag == 0 for q in p[max(i - 1, 0) : i + 2]), False
     step, onward = inward[1] - inward[0], inward[1 + HEADING_STEPS] - inward[1]
-    return step.real == 0 or step.imag == 0 or dot(step, onward) > cosine * abs(step) * abs(onward)
+    if leap > K.SURE_GLITCH:
+        real = at_end and dot(step, inward[-1] - inward[1]) > K.STRAIGHT_ON * abs(step) * sum(steps_of(inward[1:]))
+        if not (real or (at_end and typed)):
+            return True
+    elif at_end:
+        cosine = min((leap - K.END_GLITCH_SIZE) * K.STRAIGHTENING, K.STRAIGHT_ON)
+        real = typed or dot(step, onward) > cosine * abs(step * onward)
+    doubts.append(Doubt(real if keep is None else keep, typed))
+    return not doubts[-1].kept
 
 
-def drop_glitches(strokes: Strokes, other_reading: bool) -> Strokes:
+def drop_glitches(strokes: Strokes, keep: bool | None, doubts: list[Doubt]) -> Strokes:
     far = size_of(flat(strokes)) * K.GLITCH_SIZE / (1 + K.GLITCH_SIZE) / 8
     pairs = [(stroke, find_leaps(stroke, far)) for stroke in strokes]
-    size = size_of([p for stroke, leaps in pairs for p, leap in zip(stroke, leaps, strict=True) if not leap])
-    for stroke, leaps in pairs:
-        for end, inward in ((0, stroke), (-1, stroke[::-1])):
-            beyond = leaps[end] / (size + 1e-6) - K.END_GLITCH_SIZE
-            if len(strokes) > 1 and beyond > K.SURE_GLITCH:
-                continue
-            if beyond <= 0 or looks_drawn(inward, min(beyond * K.STRAIGHTENING, K.STRAIGHT_ON)) != other_reading:
-                leaps[end] = 0
-    return [[p for p, leap in zip(*pair, strict=True) if leap <= K.GLITCH_SIZE * size] for pair in pairs]
+    size = size_of([p for stroke, leaps in pairs for p, leap in zip(stroke, leaps, strict=True) if not leap]) + 1e-6
+    return [
+        [p for i, p in enumerate(stroke) if not is_glitch(stroke, i, leaps[i] / size, keep, doubts)]
+        for stroke, leaps in pairs
+    ]
 
 
 def reflected(p: list[complex]) -> list[complex]:
@@ -94,7 +142,7 @@ def smooth(strokes: Strokes, size: float) -> tuple[Strokes, float]:
             for i, wiggle in enumerate(twice):
                 heading = steady[SIDE + i + 2] - steady[SIDE + i - 2]
                 fine.append((abs(wiggle), (dot(wiggle, heading) / (abs(wiggle) * abs(heading) + 1e-12)) ** 2))
-    limit = max(K.NOISE_LIMIT * size, K.NOISE_PIXELS)
+    limit = max(K.NOISE_LIMIT * size, K.NOISE_PIXELS * pixel_weight(strokes))
     noise = 2 * limit
     for _ in range(NOISE_ITERATIONS):
         clipped = [(min(wiggle, K.NOISE_CLIP * noise), forward) for wiggle, forward in fine]
@@ -125,22 +173,54 @@ def merge_rests(p: list[complex], steps: list[float], radius: float, noisy: bool
     return merged
 
 
-def clean(drawn: Sequence[Stroke], other_reading: bool = False) -> Strokes:
-    strokes = [[complex(x, y) for x, y in stroke] for stroke in drawn]
+def drop_bounces(strokes: Strokes) -> Strokes:
+    """A tap that lies at an end of a real stroke is the pen bouncing."""
+    if not 1 < len(strokes) <= K.MOST_BOUNCING:
+        return strokes
+    reach, lengths = max(K.BOUNCE_SIZE * size_of(flat(strokes)), K.NOISE_PIXELS), [sum(steps_of(s)) for s in strokes]
+    ends = [
+        p for stroke, length in zip(strokes, lengths, strict=True) if length > reach for p in (stroke[0], stroke[-1])
+    ]
+    return [
+        stroke
+        for stroke, length in zip(strokes, lengths, strict=True)
+        if length > LONGEST_TAP or all(abs(p - q) > reach - length for p in ends for q in (stroke[0], stroke[-1]))
+    ]
+
+
+def clean(strokes: Strokes, keep: bool | None, doubts: list[Doubt]) -> Strokes:
     leaps, noisy, idle = examine(strokes)
-    if not (leaps or noisy or idle):
+    if not (leaps or noisy or idle or stair_size(strokes)):
         return strokes
     strokes = [[p for p, _ in groupby(stroke)] for stroke in strokes]
-    for _ in range(GLITCH_PASSES):
-        if leaps:
-            strokes = drop_glitches(strokes, other_reading)
+    for _ in range(GLITCH_ITERATIONS):
+        examined = len(flat(strokes))
+        strokes = drop_glitches(strokes, keep, doubts) if leaps else strokes
         leaps, noisy, idle = examine(strokes)
+        if len(flat(strokes)) == examined:
+            break
+    if stair := stair_size(strokes):
+        strokes = [pull_straight(stroke, stair / 2) for stroke in strokes]
+        _, noisy, idle = examine(strokes)
     size = size_of(flat(strokes))
     smoothed, noise = smooth(strokes, size) if noisy or idle else (strokes, 0)
     if not (noise or idle):
         return strokes
-    radius = max(K.REST_RADIUS * size, K.REST_PIXELS, K.NOISE_REACH * noise * (noise > K.NOISE_LIMIT * size))
+    radius = max(K.REST_RADIUS * size, K.REST_PIXELS * pixel_weight(strokes))
+    radius = max(radius, K.NOISE_REACH * noise * (noise > K.NOISE_LIMIT * size))
     return [
         merge_rests(after, steps_of(before), radius, noise > K.NOISE_FLOOR * size)
         for before, after in zip(strokes, smoothed, strict=True)
     ]
+
+
+def read(drawn: Sequence[Stroke]) -> Readings:
+    """Where some leaps stayed and some went, several strokes are likelier to have had a glitch in each."""
+    strokes, doubts = [[complex(x, y) for x, y in stroke] for stroke in drawn], []
+    likeliest = Ink(drop_bounces(clean(strokes, None, doubts)))
+    if not doubts:
+        return Readings(likeliest)
+    kept = [doubt.kept for doubt in doubts]
+    keep = not any(kept) or (len(likeliest.ends) == 1 and not all(kept))
+    other = Ink(drop_bounces(clean(strokes, keep, [])))
+    return Readings(likeliest, other, keep, not all(doubt.typed for doubt in doubts))

@@ -1,33 +1,33 @@
 """The elastic method's clouds in plain Python: ink as short segments, without their order or direction."""
 
+from copy import copy
+from functools import cached_property
 from itertools import accumulate, pairwise, product
-from math import dist, inf, sqrt
+from math import dist, sqrt
 
 from ..constants import K
-from .ink import Ink, centred
+from .ink import Ink, Linear, centred
 
-DOT_GAP, SIMPLE_LENGTH = 0.15, 3.0
+
+def place_of(stroke: list[complex], length: float) -> float:
+    """A number to sort strokes by, which owes nothing to their order or direction and seldom ties."""
+    if length == 0:
+        return stroke[0].real + 0.618 * stroke[0].imag
+    moment, chord = sum(abs(q - p) * (p + q) / 2 for p, q in pairwise(stroke)), stroke[-1] - stroke[0]
+    slant = chord.real * (0.0091 * chord.real + 0.0053 * chord.imag)
+    return (moment.real + 0.618 * moment.imag + slant) / length + 0.0137 * length
 
 
 def list_strokes(ink: Ink) -> tuple[list[tuple[float, float]], float]:
-    """Each stroke's start and length, by place and without the specks of a bouncing pen; and the glyph's radius."""
+    """Each stroke's start and length, by place; and the glyph's radius."""
     strokes, marks = [], []
-    for first, end in pairwise([0, *ink.ends]):
+    for stroke, (first, end) in zip(ink.strokes, pairwise([0, *ink.ends]), strict=True):
         start, length = ink.along[first], ink.along[end - 1] - ink.along[first]
-        marks += [ink.points[first], ink.at(start + length / 2), ink.points[end - 1]]
-        middle = sum(marks[-3:]) / 3
-        strokes.append((middle.real + 0.618 * middle.imag + 0.0137 * length, start, length))
+        marks += [stroke[0], ink.at(start + length / 2), stroke[-1]]
+        strokes.append((place_of(stroke, length), start, length))
     centre = sum(marks) / len(marks)
-    radius = sqrt(sum(abs(mark - centre) ** 2 for mark in marks) / len(marks))
-
-    reach, real_end, kept = K.BOUNCE_SIZE * radius, -inf, []
-    for (place, start, length), (_, next_start, next_length) in pairwise([*strokes, (0, inf, 0)]):
-        if length > reach:
-            real_end = start + length
-        elif start + length - real_end <= reach or next_start - start <= reach < next_length:
-            continue
-        kept.append((place, start, length))
-    return [(start, length) for _, start, length in sorted(kept)], radius
+    radius = sqrt(max(sum(abs(mark - centre) ** 2 for mark in marks), 1e-6) / len(marks))
+    return [(start, length) for _, start, length in sorted(strokes)], radius
 
 
 def cut_strokes(
@@ -55,28 +55,42 @@ def weigh_dots(cuts: list[list[tuple[complex, complex, float]]], places: list[co
         for cut, end in zip(cuts, accumulate(map(len, cuts)), strict=True):
             first, extent = end - len(cut), cut[0][2] / K.TANGENT_WEIGHT
             nearest = min(abs(p - places[first]) for p in places[:first] + places[end:])
-            most = max(most, min(max(2 - 4 * extent, 0), 1) * min(nearest / DOT_GAP - 1, 1))
-    return most * SIMPLE_LENGTH / max(length, SIMPLE_LENGTH)
+            most = max(most, min(max(2 - 4 * extent, 0), 1) * min(nearest / K.DOT_GAP - 1, 1))
+    return most * K.SIMPLE_LENGTH / max(length, K.SIMPLE_LENGTH)
 
 
 class Cloud:
     def __init__(self, ink: Ink) -> None:
         strokes, radius = list_strokes(ink)
-        self.strokes, cuts = len(strokes), cut_strokes(ink, strokes, radius)
+        cuts = cut_strokes(ink, strokes, radius)
         segments = [segment for cut in cuts for segment in cut]
         middles = [(p + q) / 2 for p, q, _ in segments]
         axis = sum(p * p for p in centred(middles)) / K.CLOUD  # the elongation, at twice the long axis's angle
         widen = ((1 + abs(axis) + 2 * K.ROUNDING_FLOOR) / (1 - abs(axis) + 2 * K.ROUNDING_FLOOR)) ** (K.ROUNDING / 2)
+        self.axis, self.from_ink = axis, Linear(1 + widen, (1 - widen) * axis / (abs(axis) + 1e-12))
+        chords = [(self.from_ink(q - p), weight) for p, q, weight in segments]
+        self.tangents = [chord * chord * weight / (abs(chord) ** 2 + 1e-9) for chord, weight in chords]
+        self.places = centred(list(map(self.from_ink, middles)))
+        self.dot = weigh_dots(cuts, self.places, ink.length / radius)
 
-        def rounded(p: complex) -> complex:
-            return p * (1 + widen) + p.conjugate() * (1 - widen) * axis / (abs(axis) + 1e-12)
+    def posed(self, pose: Linear) -> "Cloud":
+        """Turned or flipped. What is kept at twice its angle goes through the map's square."""
+        posed, twice = copy(self), Linear(pose.alike**2, pose.unlike**2)
+        vars(posed).pop("sketch", None)
+        posed.places, posed.tangents = list(map(pose, self.places)), list(map(twice, self.tangents))
+        posed.axis, posed.from_ink = twice(self.axis), pose @ self.from_ink
+        return posed
 
-        chords = [(rounded(q - p), weight) for p, q, weight in segments]
-        tangents = [chord * chord * weight / (abs(chord) ** 2 + 1e-9) for chord, weight in chords]
-        places = centred([rounded(p) for p in middles])
-        self.segments = [(p.real, p.imag, t.real, t.imag) for p, t in zip(places, tangents, strict=True)]
-        self.dot = weigh_dots(cuts, places, sum(length for _, length in strokes) / radius)
-        self.sketch = take_sketch(self.segments)
+    @property
+    def segments(self) -> list[tuple[float, float, float, float]]:
+        return [(p.real, p.imag, t.real, t.imag) for p, t in zip(self.places, self.tangents, strict=True)]
+
+    @cached_property
+    def sketch(self) -> list[float]:
+        return take_sketch(self.segments)
+
+    def cost_of(self, other: "Cloud") -> float:
+        return dist(self.sketch, other.sketch) ** 2
 
 
 def grid_shares(coordinate: float) -> list[float]:
@@ -96,12 +110,9 @@ def take_sketch(segments: list[tuple[float, float, float, float]]) -> list[float
     return sketch
 
 
-def sketch_cost(g: Cloud, h: Cloud, strokes: int) -> float:
-    return dist(g.sketch, h.sketch) ** 2 + (K.LONE_HANDICAP if strokes == 1 else 0)
-
-
 def cloud_distance(g: Cloud, h: Cloud) -> float:
     """The RMS distance to the nearest segment of the other cloud, the worse way round."""
-    gaps = [[dist(p, q) for q in h.segments] for p in g.segments]
+    theirs = h.segments
+    gaps = [[dist(p, q) for q in theirs] for p in g.segments]
     worse = max(sum(min(row) ** 2 for row in way) for way in (gaps, zip(*gaps, strict=True)))
     return sqrt(worse / K.CLOUD)

@@ -6,7 +6,7 @@ from math import hypot, inf, sqrt
 from typing import NamedTuple
 
 from ..constants import K
-from .ink import Ink, centred, dot
+from .ink import SAME, Ink, Linear, centred, dot, from_axes
 
 Matrix = tuple[float, float, float, float]
 
@@ -17,8 +17,14 @@ class Segment(NamedTuple):
     bend: float
 
 
+class Fit(NamedTuple):
+    distance: float  # before any price for a symmetry
+    stray: float
+    laid: Linear  # a looser fit, which the shadow follows
+
+
 def take_trace(ink: Ink) -> list[complex]:
-    return centred([ink.at(ink.along[-1] * i / (K.POINTS - 1)) for i in range(K.POINTS)])
+    return centred(ink.resampled(K.POINTS))
 
 
 def coarsen(trace: list[complex]) -> list[complex]:
@@ -36,15 +42,17 @@ def moments(g: list[complex], h: list[complex]) -> Matrix:
     return with_x.real / len(g), with_y.real / len(g), with_x.imag / len(g), with_y.imag / len(g)
 
 
-def fit(cross: Matrix, spread: Matrix, stretch: float, lean: float, tilt: float) -> Matrix:
-    """The A that minimizes mean |g - A h|^2 plus each entry of A - I, squared, times its stiffness."""
-    xx, xy, _, yy = spread
+def solve(cross: Matrix, spread: Matrix, stretch: float, lean: float, tilt: float, towards: Linear = SAME) -> Linear:
+    """The A that minimizes mean |g - A h|^2 plus each entry of A - `towards`, squared, times its stiffness."""
+    (xx, xy, _, yy), x, y = spread, towards(1), towards(1j)
 
-    def solve(with_x: float, with_y: float, stiff_x: float, stiff_y: float) -> tuple[float, float]:
+    def row(with_x: float, with_y: float, stiff_x: float, stiff_y: float) -> tuple[float, float]:
         area = (xx + stiff_x) * (yy + stiff_y) - xy * xy
         return (with_x * (yy + stiff_y) - with_y * xy) / area, (with_y * (xx + stiff_x) - with_x * xy) / area
 
-    return *solve(cross[0] + stretch, cross[1], stretch, lean), *solve(cross[2], cross[3] + stretch, tilt, stretch)
+    top = row(cross[0] + stretch * x.real, cross[1] + lean * y.real, stretch, lean)
+    bottom = row(cross[2] + tilt * x.imag, cross[3] + stretch * y.imag, tilt, stretch)
+    return from_axes(*map(complex, top, bottom))
 
 
 def take_segments(trace: list[complex]) -> list[Segment]:
@@ -77,9 +85,17 @@ def warp(g: list[Segment], h: list[Segment]) -> float:
 
 
 class Path:
-    def __init__(self, trace: list[complex]) -> None:
-        self.trace = trace
-        self.coarse, self.segments = coarsen(self.trace), take_segments(self.trace)
+    def __init__(self, trace: list[complex], laps: float = 1) -> None:
+        self.trace, self.laps, self.coarse = trace, laps, coarsen(trace)
+
+    def posed(self, flip: Linear, reverse: bool) -> "Path":
+        if flip == SAME and not reverse:
+            return self
+        return Path([flip(p) for p in self.trace[:: -1 if reverse else 1]], self.laps)
+
+    @cached_property
+    def segments(self) -> list[Segment]:
+        return take_segments(self.trace)
 
     @cached_property
     def spread(self) -> Matrix:
@@ -91,15 +107,18 @@ class Path:
 
     @cached_property
     def leniency(self) -> float:
-        return (sum(abs(q - p) for p, q in pairwise(self.trace)) / K.USUAL_LENGTH) ** -K.PATH_LENIENCY
+        length = sum(abs(q - p) for p, q in pairwise(self.trace)) / max(self.laps, 1)
+        return (max(length, 1) / K.USUAL_LENGTH) ** -K.PATH_LENIENCY
 
 
-def fit_cost(g: list[complex], h: Path) -> float:
-    """What `fit` minimizes, on the coarse points."""
-    cross, stiffness = moments(g, h.coarse), K.SHORTLIST_STIFFNESS
-    xx, xy, yx, yy = fit(cross, h.coarse_spread, stiffness, stiffness, stiffness)
-    explained = xx * (cross[0] + stiffness) + xy * cross[1] + yx * cross[2] + yy * (cross[3] + stiffness)
-    return (sum(abs(p) ** 2 for p in g) / len(g) + 2 * stiffness - explained) * h.leniency
+def fit_cost(g: list[complex], h: Path, rotate: bool) -> float:
+    """What `solve` minimizes, on the coarse points. If `h` may turn, the fit is pulled towards its best rotation."""
+    cross, stiffness, (xx, xy, _, yy) = moments(g, h.coarse), K.SHORTLIST_STIFFNESS, h.coarse_spread
+    shrunk = solve(cross, h.coarse_spread, stiffness, stiffness, stiffness, Linear(0, 0))
+    explained = dot(shrunk(1), complex(cross[0], cross[2])) + dot(shrunk(1j), complex(cross[1], cross[3]))
+    pulled = 4 * stiffness * (abs(shrunk.alike) if rotate else shrunk.alike.real)
+    base = 2 * stiffness - stiffness**2 * (xx + yy + 2 * stiffness) / ((xx + stiffness) * (yy + stiffness) - xy * xy)
+    return (sum(abs(p) ** 2 for p in g) / len(g) + base - explained - pulled) * h.leniency
 
 
 def stray(g: list[complex], h: list[complex]) -> float:
@@ -110,13 +129,27 @@ def stray(g: list[complex], h: list[complex]) -> float:
     return max(1 - max(cosine, 0) / K.STRAY_COSINE, 0)
 
 
-def path_distance(g: Path, h: Path) -> float:
-    xx, xy, yx, yy = fit(moments(g.trace, h.trace), h.spread, K.STIFFNESS, K.LEAN_STIFFNESS, K.TILT_STIFFNESS)
-    laid = [complex(xx, yx) * p.real + complex(xy, yy) * p.imag for p in h.trace]
-    start, end, lean = laid[0] - g.trace[0], laid[-1] - g.trace[-1], xy * K.LEAN_SHARE
-    return (
+def fit_path(g: Path, h: Path, rotate: bool, rigid: bool) -> Fit:
+    """Fit `h` stiffly, in its best rotation if it may turn, and add up what is left over."""
+    turn = sum(p * q.conjugate() for p, q in zip(g.trace, h.trace, strict=True)) if rotate else 1
+    turn = Linear(turn / abs(turn), 0) if abs(turn) > 1e-6 * K.POINTS else SAME
+    cross = moments([p / turn.alike for p in g.trace], h.trace)
+    stiff = solve(cross, h.spread, K.STIFFNESS, K.LEAN_STIFFNESS, K.TILT_STIFFNESS)
+    loose = solve(cross, h.spread, *[K.SHADOW_STIFFNESS] * 3)
+    laid = list(map(turn @ stiff, h.trace))
+    start, end = laid[0] - g.trace[0], laid[-1] - g.trace[-1]
+    astray = max(stray(g.trace, laid), stray(g.trace[::-1], laid[::-1]))
+    distance = (
         warp(g.segments, take_segments(laid)) * h.leniency
-        + (K.ASPECT_PRICE * (xx - yy) ** 2 + K.TURN_PRICE * (lean - yx) ** 2)
+        + K.ASPECT_PRICE * (2 * stiff.unlike.real) ** 2
+        + K.TURN_PRICE * (stiff(1j).real * K.LEAN_SHARE - stiff(1).imag) ** 2
+        + K.RIGID_PRICE * abs(2 * stiff.unlike) ** 2 * rigid
         + (K.START_PRICE * abs(start) + K.END_PRICE * abs(end) + K.GAP_PRICE * abs(end - start))
-        + K.STRAY_PRICE * h.leniency**2 * max(stray(g.trace, laid), stray(g.trace[::-1], laid[::-1]))
+        + K.STRAY_PRICE * h.leniency**2 * astray
     )
+    return Fit(distance, astray, turn @ (Linear(loose.alike, 0) if rigid else loose))
+
+
+def fit_homes(g: list[complex], h: Path, steady: Linear) -> Linear:
+    """The least-squares map from `h` to `g`. Where `h` is a line, that leaves a direction open, and `steady` rules."""
+    return solve(moments(g, h.trace), h.spread, *[K.SHADOW_STIFFNESS] * 3, steady)

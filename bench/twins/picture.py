@@ -5,11 +5,11 @@ from itertools import product
 from math import dist, hypot, inf, sqrt
 
 from ..constants import K
-from .ink import Ink
+from .ink import SAME, Ink, Linear
 from .marks import Mark, share_ground, spreading, square_up, take_marks
 
 Plane = list[float]  # row after row, with a spare cell between them
-ROW, ORIENTATIONS, THUMB_UNIT = K.CELLS + 1, 4, 1200
+ROW, ORIENTATIONS = K.CELLS + 1, 4
 PLANE = (K.CELLS * ROW + 7) // 8 * 8
 SHIFTS = [down * ROW + across for down, across in product((-1, 0, 1), repeat=2)]
 
@@ -44,9 +44,11 @@ def amounts_of(marks: list[Mark], i: int) -> list[float]:
 
 
 class Picture:
-    def __init__(self, ink: Ink) -> None:
+    def __init__(self, ink: Ink, pose: Linear = SAME) -> None:
         marks = take_marks(ink)
         self.overdrawn = share_ground(marks)
+        for mark in marks:
+            mark.place, mark.chord = pose(mark.place), pose(mark.chord)
         square_up(marks)
         column_of = spreading([(m.place.real, abs(m.chord.imag) * m.share) for m in marks])
         row_of = spreading([(m.place.imag, abs(m.chord.real) * m.share) for m in marks])
@@ -66,7 +68,7 @@ class Picture:
         bends = [hypot(x, y) * K.THUMB_BENDS for x, y in zip(*self.planes[ORIENTATIONS:], strict=True)]
         cells = [row * ROW + column for row, column in product(range(1, K.CELLS, 2), repeat=2)]
         planes = (*self.planes[:ORIENTATIONS], bends)
-        return [int(min(plane[cell] * THUMB_UNIT / sqrt(self.energy), 255)) for plane in planes for cell in cells]
+        return [int(min(plane[cell] * K.THUMB_UNIT / sqrt(self.energy), 255)) for plane in planes for cell in cells]
 
 
 def thumbnail_cost(g: Picture, h: Picture) -> int:

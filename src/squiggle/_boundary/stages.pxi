@@ -1,5 +1,7 @@
-# For bench/: a call cut short after a given stage, so that the stages can be timed.
+# For bench/ and the tests: a call cut short after a given stage, so that the stages can be timed and checked.
 # Takes Engine from engine.pxi, Snapshot from snapshot.pxi, `read_ink` from glyph.pxi, and all of lending.pxi.
+
+from libc.math cimport INFINITY
 
 from ._kernels.catalog cimport Settings, Work, answer, describe
 from ._kernels.triangle.regularize cimport regularize
@@ -25,3 +27,40 @@ def run_stages(Engine engine not None, glyphs, int stages):
     finally:
         snapshot.let_go()
     return_workspace(workspace)
+
+
+cdef list cleaned_strokes(const Polyline* line):
+    return [
+        [
+            complex(line.origin.x + line.x[i], line.origin.y + line.y[i])
+            for i in range(first_of(line, stroke), line.ends[stroke])
+        ]
+        for stroke in range(line.strokes)
+    ]
+
+
+def inspect_stages(Engine engine not None, glyph):
+    """What each stage of the elastic method makes of the glyph, in pixels. `looks` has the distance at each Depth."""
+    cdef Workspace workspace = borrow_workspace()
+    cdef Work* work = &workspace.work
+    cdef const Polyline* line = &cleaned_glyph(&work.query).line
+    cdef Snapshot snapshot = engine.held()
+    cdef const Catalog* catalog = &snapshot.catalog
+    cdef Inspection inspection
+    cdef Depth depth
+    cdef double cost = INFINITY
+    looks = []
+    try:
+        read_ink(glyph, &workspace.ink, catalog.settings.pixel)
+        require(describe(&catalog.settings, &workspace.ink, work))
+        if work.tap or not catalog.settings.elastic:
+            raise ValueError("only the elastic method has these stages, and not for a tap")
+        require(inspect_glyph(&work.query, &inspection) and scan_index(&catalog.index, &work.query, line, False, &cost))
+        for depth in (PATHS_ONLY, FIRST_LOOK, BOTH_LOOKS):
+            require(search(catalog, Options(depth, False, 1, INFINITY), work))
+            looks.append(hits_of(&work.hits).distance if work.hits.count else INFINITY)
+    finally:
+        snapshot.let_go()
+    stages = dict(<object>inspection, cleaned=cleaned_strokes(line), scan=cost, looks=looks)
+    return_workspace(workspace)
+    return stages

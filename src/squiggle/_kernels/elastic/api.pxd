@@ -78,6 +78,12 @@ cdef inline bint second_look_may_help(const Index* index, Query* query, bint* po
     return may_rescue(index, &query.views, possible)
 
 
+cdef inline bint inspect_glyph(Query* query, Inspection* inspection) noexcept nogil:
+    """Copy out the views of the glyph that was described, for the tests."""
+    open_views(&query.views, &query.likeliest.line)
+    return inspect_views(&query.views, inspection)
+
+
 cdef inline double score_of(double distance) noexcept nogil:
     return score_at(distance / HALF_SCORE)
 

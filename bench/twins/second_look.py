@@ -1,0 +1,83 @@
+"""The elastic method's second look in plain Python: where the first leaves doubt, the finalists' pictures count too."""
+
+from math import isqrt
+
+from ..constants import K
+from .first_look import Candidate, FirstLook, cheapest
+from .ink import FLIPS, SAME, Linear
+from .picture import Picture, glance_distance, picture_distance, thumbnail_cost
+from .totals import blend
+from .views import Filed, Glyph, Symmetries
+
+
+def picture_share(g: Glyph) -> float:
+    share = K.LEAST_PICTURE_SHARE + K.PICTURE_SHARE_BY_INK * max(g.sizes - 1, 0)
+    return min(share + K.JOINT_PICTURE_SHARE * (g.strokes > 1), K.MOST_PICTURE_SHARE)
+
+
+def is_intricate(g: Glyph) -> bool:
+    return g.strokes > 1 and g.sizes > K.INTRICATE
+
+
+def is_crowded(g: Glyph, templates: list[Filed]) -> bool:
+    posed = any(h.allowed.rotate or h.allowed.mirror or h.allowed.stretch for h in templates)
+    return g.strokes > 1 and len(templates) > K.CROWD and not posed
+
+
+def finalists(look: FirstLook) -> list[Filed]:
+    return [h for h in look.candidates if look.nearest(h) <= (look.best + 1e-9) * look.margin]
+
+
+def is_in_doubt(look: FirstLook) -> bool:
+    if len({h.name for h in finalists(look)}) != 1 or is_intricate(look.g):
+        return True
+    return look.best > K.HALF_SCORE and any(glyph.picture.overdrawn > 0 for glyph in (look.g, *look.templates))
+
+
+def lookalikes(picture: Picture, templates: list[Filed]) -> list[Filed]:
+    """The templates whose pictures are nearest, which the first look may have missed."""
+    count = min(1 + isqrt(len(templates)) // 3, K.THUMB_SHORTLIST)
+    near = cheapest(templates, lambda h: thumbnail_cost(picture, h.picture), count)
+    glances = {h: glance_distance(picture, h.picture) for h in near}
+    within = [h for h, glance in glances.items() if glance <= min(glances.values()) * K.GLANCE_REACH]
+    return list(cheapest(within, lambda h: picture_distance(picture, h.picture), K.FINALISTS))
+
+
+def pose_for(allowed: Symmetries, shadow: Linear) -> Linear:
+    """What stands the input as the template stands, among the turns and flips that the template allows."""
+    if abs(shadow.alike) >= abs(shadow.unlike):
+        return Linear(shadow.alike.conjugate() / abs(shadow.alike), 0) if allowed.rotate else SAME
+    if allowed.mirror:
+        return Linear(0, shadow.unlike / abs(shadow.unlike)) if allowed.rotate else FLIPS[shadow.unlike.real > 0]
+    return SAME
+
+
+def weigh(g: Glyph, candidate: Candidate) -> tuple[float, Candidate]:
+    """The blend that decides who wins, and the candidate as it is if it does."""
+    first, h, usual = max(candidate.distance, 1e-9), candidate.h, picture_share(g)
+    pose = pose_for(h.allowed, candidate.shadow)
+    second = K.PICTURE_SCALE * (
+        picture_distance(g.picture if pose == SAME else Picture(g.ink, pose), h.picture) + K.PICTURE_FLOOR
+    )
+    second = min(second, first) if h.allowed.stretch else second
+    both, either = sorted((g.picture.overdrawn, h.picture.overdrawn))
+    share = either if g.strokes > 1 else both
+    share += usual * (1 - share) * is_intricate(g)
+    distance = blend(first, second, share) if h.allowed.skew or second > first else first
+    return blend(first, second, usual + (1 - usual) * either), candidate._replace(distance=distance)
+
+
+def find_winner(g: Glyph, templates: list[Filed]) -> Candidate:
+    look = FirstLook(g, templates, 1 + K.DOUBT_MARGIN * picture_share(g))
+    if not is_crowded(g, templates):
+        look.run()
+    if not is_in_doubt(look):
+        return look.winner()
+    alike = lookalikes(g.picture, templates) if g.strokes > 1 or look.best > K.HALF_SCORE else []
+    for h in alike:
+        look.enter_row(h.rows[0])
+    for h in alike:
+        if look.cloud_may_beat(look.nearest(h)):
+            look.enter_cloud(h, "plain", h.cloud("plain"), look.nearest(h))
+    chosen = cheapest(dict.fromkeys(finalists(look) + alike), look.nearest, K.FINALISTS * (2 if alike else 1))
+    return min((weigh(g, look.candidates[h]) for h in chosen), key=lambda pair: pair[0])[1]
