@@ -10,6 +10,7 @@ from .constants cimport *
 from .figure cimport ARROW, Figure, angle_of, heading, in_axes, norm, place, squared
 from .line cimport lay_shaft
 from .misfit cimport Nearest, bareness, beyond, find_nearest, ink_cost
+from .omissions cimport bend_of, detour_of
 from .pieces cimport Pieces, Runs, add_run, cut_runs
 
 cdef enum:
@@ -21,6 +22,7 @@ cdef struct Arrow:
     double length
     Runs shaft, head
     double barb, spread  # the barbs' mean length, and their mean angle from the shaft
+    double bend  # of the shaft, as a share of its limit
     bint closed  # whether ink joins the barbs' ends
 
 
@@ -141,6 +143,7 @@ cdef inline double judge_arrow(const Polyline* line, Arrow* arrow, double to_bea
     if cost >= to_beat:
         return INFINITY
 
+    arrow.bend = bend_of(&ink, arrow.tail, arrow.tip, arrow.barb)
     cut_runs(line, &arrow.head, OPEN_PIECES, &ink)
     arrow.closed = True
     for i in range(3):
@@ -186,6 +189,7 @@ cdef inline double find_arrow(const Polyline* line, double best, Figure* figure)
             if cost < best:
                 best = cost
                 draw_arrow(&arrow, figure)
+                figure.omission = beyond(max(arrow.bend, detour_of(line, tail, neck, arrow.length)))
             if best < CLEAR or not arrow.length / 2 < gap_between(line, tail, neck) < 0.999 * arrow.length:
                 break
             arrow.tip, arrow.length = point_at(line, neck), gap_between(line, tail, neck)  # a barb may reach past it

@@ -9,6 +9,7 @@ cdef enum:
     MOST_POINTS = 4096  # more are thinned first; a slow hand on a quick tablet gives about 1,000
     HOLD_STRAYS = 2  # samples in a row that may leave a hold and come back, as a few in a long one do
     FIT_ITERATIONS = 4  # a polygon that is going to settle has done so by then
+    MOST_TYPED = 16  # points of a shape that is given by its corners: twice those of a box in four strokes
 
 cdef extern from *:
     # The search. These are costs.
@@ -47,6 +48,13 @@ cdef extern from *:
     const float SETTLED "0.015f"  # corners that move less have arrived: it is a pixel of an ordinary shape
     const float NOTCH "0.45f"  # a first guess at a star's inner radius: a pentagram's is 0.38, and people's are fatter
 
+    # Thin loops
+    const float THIN_LOOP "6.0f"  # to 1: from here on, a pixel of noise spoils the fit of round ink
+    const float SIDE_SLOPE "0.4f"  # ink within this slope of the axis is on a long side: a cut corner has about 1
+    const float SIDE_NOISE "5.0f"  # pixels: a higher bump is a corner, as this is four times that of a pixel of noise
+    const float END_SHARE "0.7f"  # of an end, about its middle, that noise from the long sides seldom reaches
+    const float END_STIFFNESS "0.1f"  # of a sample's weight: it only keeps an end without samples in place
+
     # Judging a loop
     const float LOOP_OFFSET "0.15f"  # * the limit of the ink's distance from the outline,
     const float LOOP_HEADING "0.6f"  # * of the sine of its angle with it,
@@ -80,6 +88,18 @@ cdef extern from *:
     const float LONGEST_BARB "0.9f"  # * of their length, as a share of the shaft's,
     const float WIDEST_BARB "70.0f"  # * and of their angle with it, from above
     const float NARROWEST_BARB "12.0f"  # * and from below
+
+    # Omissions: the limits of what a shape may leave out
+    const float SKID "12.0f"  # pixels that a landing pen may slide, however small the shape: no limit is less
+    const float LOOP_STALK "0.4f"  # * of ink that leads out from a loop, in its long radii
+    const float OVERSHOOT_REACH "2.0f"  # times HEADING_REACH, for a piece far past a corner to find its own side
+    const float TAPER "30.0f"  # * of the angle between opposite sides: 99% of recorded quadrilaterals have under 28,
+    const float TAPER_PIXELS "9.0f"  # or of the pixels by which short ones part: a pixel of noise seldom gives more
+    const float LINE_HOOK "0.09f"  # * of ink that leads out from a line, as a share of its length,
+    const float LINE_CROSSING "0.13f"  # * and of the share of its ink that runs across it
+    const float SHAFT_BOW "0.15f"  # * of a shaft's even bow, as a share of its length: an arc of 65 degrees,
+    const float SHAFT_ELBOW "0.045f"  # * of its ink's distance from that bow,
+    const float SHAFT_MISS "0.4f"  # * and of the tip's distance from its line, in barbs
 
     # Tidying. Sloppiness is the root of the cost: a neat drawing is taken at its word, and a rough one is not.
     const float LEVEL "5.0f"  # a loop this near to level or upright is made so: a tilt that is meant is larger

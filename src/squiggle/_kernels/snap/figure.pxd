@@ -19,6 +19,7 @@ cdef struct Figure:
     Point centre
     double width, height
     double angle  # in degrees, so that level and upright are exact
+    double omission  # the price of the worst part of the ink that it leaves out
     int count
     Point[MOST_CORNERS] corners  # an arrow has its tail, its tip, its barbs, and the first again if its head is closed
 

@@ -7,7 +7,8 @@ from ..ink.polyline cimport Polyline, first_of, gap_between, point_at
 from ..ink.rounding cimport Moments, moments_of
 from .constants cimport *
 from .figure cimport LINE, Figure, angle_of, from_axes, heading, in_axes, levelled, norm, place, squared
-from .misfit cimport Nearest, bareness, find_nearest, ink_cost, stray_price, wiggle_of
+from .misfit cimport Nearest, bareness, beyond, find_nearest, ink_cost, stray_price, wiggle_of
+from .omissions cimport crossing_of, stalk_of
 from .pieces cimport Pieces, cut_strokes
 
 
@@ -62,6 +63,7 @@ cdef inline double find_line(const Polyline* line, Figure* figure) noexcept nogi
     cut_strokes(line, OPEN_PIECES, &ink)
     find_nearest(&ink, chain, 1, length, &nearest)
     cdef double passes = ink.length / length  # ink that goes and comes back must keep closer, or it is a thin loop
+    figure.omission = beyond(max(stalk_of(&ink, &nearest, &same, LINE_HOOK * length), crossing_of(&ink, &nearest)))
     return (
         ink_cost(&ink, &nearest, LINE_OFFSET * length / passes, LINE_HEADING)
         + (bareness(&ink, chain, 1, OPEN_PIECES) / squared(LINE_BARE * length) if line.strokes > 1 else 0)

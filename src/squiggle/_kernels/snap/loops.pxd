@@ -11,9 +11,12 @@ from .constants cimport *
 from .ellipse cimport facets_of, find_offsets, fit_ellipse
 from .figure cimport ELLIPSE, MOST_CORNERS, NO_KIND, PARALLELOGRAM, STAR, TRIANGLE, Kind, norm, squared
 from .misfit cimport Nearest, bareness, beyond, find_nearest, ink_cost, stray_price, wiggle_of
+from .omissions cimport stalk_of
 from .pieces cimport Pieces, cut_strokes
 from .polygon cimport fit_ideal, move_corners, regular, turn_of, warp_of
+from .quadrilateral cimport aim_ends, corner_doubt, taper_of
 from .star cimport TIPS, find_tips, join_across, join_around
+from .thin cimport steady_sides
 
 cdef enum:
     PROBES = 24  # places on an outline that must have ink near them
@@ -25,6 +28,15 @@ cdef struct Loop:
     Affine map  # from the regular figure of radius 1, with its first corner on the x axis
     int count  # of corners
     double step, notch  # as `regular` takes them
+    double omission  # as a Figure has it
+    double doubt  # the pixels by which a quadrilateral's corners may be off
+    Point[4] corners  # a quadrilateral's, before its sides are made parallel
+    Affine back  # from round ink to the line's pixels
+    double radius  # the ink's long one, in pixels
+
+
+cdef inline double stalk_price(const Pieces* ink, const Nearest* nearest, const Loop* loop) noexcept nogil:
+    return beyond(stalk_of(ink, nearest, &loop.back, LOOP_STALK * loop.radius))
 
 
 cdef inline void try_ellipse(const Pieces* ink, double widening, Loop* best) noexcept nogil:
@@ -44,7 +56,7 @@ cdef inline void try_ellipse(const Pieces* ink, double widening, Loop* best) noe
     cost += bareness(ink, chain, PROBES, 1) / squared(LOOP_BARE) + stray_price(ink, &nearest, 1)
     cost += beyond(facets_of(ink) / FACETS) + squared(wiggle_of(ink) / WIGGLE) / widening
     if cost < best.cost:
-        best[0] = Loop(ELLIPSE, cost, map, 0, 0, 1)
+        best.kind, best.cost, best.map, best.omission = ELLIPSE, cost, map, stalk_price(ink, &nearest, best)
 
 
 cdef inline double notch_of(const Point* chain, int count) noexcept nogil:
@@ -75,11 +87,19 @@ cdef inline void judge_polygon(
     cdef double step = 360.0 / count * (2 if count == TIPS else 1)
     cdef double notch = notch_of(chain, count) if count == 2 * TIPS else 1
     cdef Point[MOST_CORNERS + 1] ideal
+    cdef Nearest followed
+    cdef int i
     regular(ideal, count, 0, step, 1, notch)
     cdef Affine map = fit_ideal(ideal, chain, count)
     cdef double cost = polygon_cost(ink, nearest, chain, count, warp_of(&map, ideal, chain, count))
     if cost < best.cost:
-        best[0] = Loop(kind, cost, map, count, step, notch)
+        best.kind, best.cost, best.map, best.count, best.step, best.notch = kind, cost, map, count, step, notch
+        best.omission = 0 if kind == STAR else stalk_price(ink, nearest, best)  # a star's own tips stray as far
+        if best.omission > FAIR:
+            find_nearest(ink, chain, count, OVERSHOOT_REACH, &followed)
+            best.omission = stalk_price(ink, &followed, best)
+        for i in range(min(count, 4)):
+            best.corners[i] = chain[i]
 
 
 cdef inline void try_polygon(const Pieces* ink, Kind kind, Point* chain, int count, Loop* best) noexcept nogil:
@@ -118,6 +138,19 @@ cdef inline void try_loops(const Pieces* ink, double widening, Loop* best) noexc
     try_polygon(ink, STAR, chain, 2 * TIPS, best)
 
 
+cdef inline void finish_quadrilateral(const Polyline* line, bint thin, Loop* loop) noexcept nogil:
+    cdef Point[5] ideal
+    cdef int k
+    for k in range(4):
+        loop.corners[k] = apply(&loop.back, loop.corners[k])
+    if thin:
+        aim_ends(line, loop.corners)
+        regular(ideal, 4, 0, 90, 1, 1)
+        loop.map = fit_ideal(ideal, loop.corners, 4)
+    loop.doubt = corner_doubt(line)
+    loop.omission = max(loop.omission, beyond(taper_of(loop.corners, loop.doubt)))
+
+
 cdef inline bint find_loop(const Polyline* line, Polyline* thinned, Polyline* rounded, Loop* best) noexcept nogil:
     """False means that memory ran out."""
     cdef Affine map = Affine(1, 0, 0, 0, 1, 0)
@@ -130,6 +163,11 @@ cdef inline bint find_loop(const Polyline* line, Polyline* thinned, Polyline* ro
     merge_rests(thinned, max(THINNING * line.size, THINNING_PIXELS), 0)  # or widening would make zigzags of pixels
     measure(thinned)
     cdef Rounding rounding = find_rounding(thinned)
+    cdef bint thin = THIN_LOOP < rounding.widening < THINNEST_LOOP
+    if thin and line.count > MOST_TYPED:
+        steady_sides(thinned, &rounding.map)
+        measure(thinned)
+        rounding = find_rounding(thinned)
     cdef Moments spread = moments_of(thinned, &rounding.map)
     cdef double radius = sqrt(max(spread.xx + spread.yy, 0.0) * 2 / (1 + 1 / squared(rounding.widening)))
     if not (rounding.widening < THINNEST_LOOP and radius > line.size / 100):
@@ -138,8 +176,11 @@ cdef inline bint find_loop(const Polyline* line, Polyline* thinned, Polyline* ro
     if not map_polyline(thinned, &map, rounded):
         return False
     cut_strokes(rounded, LOOP_PIECES, &ink)
+    best.back, best.radius = inverse(map), radius
     try_loops(&ink, rounding.widening, best)
     if best.kind != NO_KIND:
-        best.map = compose(inverse(map), best.map)
+        best.map = compose(best.back, best.map)
         best.cost /= 1 + min(rounding.widening, THIN_ENOUGH) * THIN_SLACK
+    if best.kind == PARALLELOGRAM:
+        finish_quadrilateral(line, thin, best)
     return True

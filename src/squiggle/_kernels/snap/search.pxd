@@ -30,6 +30,7 @@ cdef struct Snapped:
     Figure figure  # in pixels about `origin`
     Point origin
     double cost
+    bint shaped  # whether any reading is a loop or an arrow, even one that leaves out too much
 
 
 cdef inline void release_snapping(Snapping* work) noexcept nogil:
@@ -64,10 +65,13 @@ cdef inline bint try_reading(
     cdef double cost = find_arrow(line, loop.cost, &figure) if loop.cost > FAIR else loop.cost, line_cost
     if cost == loop.cost and loop.kind != NO_KIND:
         tidy(&loop, kinds, &figure)
-    if cost > 1 and (best.cost > 1 or best.figure.kind == LINE):  # the last resort: thin boxes and arrows are near one
+    best.shaped |= cost + fee <= 1
+    if cost > 1 and not best.shaped:  # the last resort: thin boxes and arrows are near one
         line_cost = find_line(line, &straight)
         if line_cost < cost:
             cost, figure = line_cost, straight
+    if cost < INFINITY:
+        cost = max(cost, figure.omission)  # only now, or a bent arrow would lose to a line, which leaves out more
     if cost + fee < best.cost:
         best.figure, best.origin, best.cost = figure, line.origin, cost + fee
     return True
@@ -111,7 +115,7 @@ cdef inline bint try_readings(const Ink* ink, int kinds, double min_size, Snappi
 
 cdef inline bint snap_ink(const Ink* ink, int kinds, double min_size, Snapping* work, Snapped* best) noexcept nogil:
     """False means that memory ran out. The kind is NO_KIND if nothing fits, or what fits best is not in `kinds`."""
-    best.figure.kind, best.cost = NO_KIND, INFINITY
+    best.figure.kind, best.cost, best.shaped = NO_KIND, INFINITY, False
     if ink.strokes > MOST_STROKES or size_of(ink) < min_size:
         return True
     if not try_readings(ink, kinds, min_size, work, best):

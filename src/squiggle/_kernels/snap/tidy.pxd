@@ -93,13 +93,16 @@ cdef inline void make_parallelogram(Point centre, Point u, Point v, Figure* figu
     place(figure, PARALLELOGRAM, centre, levelled(angle, 90, LEVEL), 4)
 
 
-cdef inline void tidy_quadrilateral(const Affine* map, double sloppiness, int kinds, Figure* figure) noexcept nogil:
+cdef inline void tidy_quadrilateral(const Loop* loop, int kinds, Figure* figure) noexcept nogil:
+    cdef const Affine* map = &loop.map
+    cdef double sloppiness = sqrt(min(loop.cost, 1.0))
     cdef Point p = image_of(map, point(1, 0)), q = image_of(map, point(0, 1))
     cdef Point u = image_of(map, point(0.5, 0.5)), v = image_of(map, point(-0.5, 0.5))
     cdef double lean = fabs(past(angle_of(u) - angle_of(v) - 90, 180))
     cdef bint based = min(fabs(past(angle_of(u), 180)), fabs(past(angle_of(v), 180))) <= LEVEL
     cdef double most_lean = LEAN + sloppiness * (SLOPPY_LEAN + (0 if based else TILTED_LEAN))
-    cdef bint boxy = lean <= most_lean or fabs(dot(u, v)) <= LEAN_SHARE * max(dot(u, u), dot(v, v))
+    cdef double half = max(norm(u), norm(v))
+    cdef bint boxy = lean <= most_lean or fabs(dot(u, v)) <= half * max(LEAN_SHARE * half, loop.doubt / 2)
     cdef double on_corner = fabs(axes_of(p, q)), on_side = min(tilt_of(u), tilt_of(v))
     cdef bint diamond
     if on_corner < min(on_side, LEVEL + DIAMOND_TURN * sloppiness):
@@ -164,10 +167,11 @@ cdef inline void tidy_star(const Loop* loop, Figure* figure) noexcept nogil:
 
 
 cdef inline void tidy(const Loop* loop, int kinds, Figure* figure) noexcept nogil:
+    figure.omission = loop.omission
     if loop.kind == ELLIPSE:
         tidy_ellipse(&loop.map, kinds, figure)
     elif loop.kind == PARALLELOGRAM:
-        tidy_quadrilateral(&loop.map, sqrt(min(loop.cost, 1.0)), kinds, figure)
+        tidy_quadrilateral(loop, kinds, figure)
     elif loop.kind == TRIANGLE:
         tidy_triangle(&loop.map, figure)
     else:
