@@ -54,6 +54,16 @@ def joined(rows: Iterable[Row], rng: np.random.Generator, hover: int = 12, jitte
     return Track(points + rng.normal(0, jitter, points.shape), gestures)
 
 
+def circling(laps: float, samples: float, radius: float, rng: np.random.Generator) -> np.ndarray:
+    """Anticlockwise on a screen, at about `samples` a lap. It is oval, and its pace, size and centre wander."""
+    turn = np.linspace(0, 2 * np.pi * laps, round(laps * samples) + 1)
+    pace, size, *centre = np.sin(turn * rng.uniform(0.1, 0.4, (4, 1)) + rng.uniform(0, 7, (4, 1)))
+    angle = rng.uniform(0, 7) - turn - 0.4 * (pace - np.linspace(pace[0], pace[-1], len(turn)))
+    oval = np.array([np.cos(angle) * rng.uniform(0.75, 1.33), np.sin(angle)])
+    points = radius * (oval * (1 + 0.1 * size) + 0.15 * np.array(centre)).T
+    return points + rng.normal(0, rng.uniform(0, 1), points.shape)
+
+
 def reports(spotter: Spotter, points: np.ndarray) -> list[tuple[Spot, int]]:
     """Each spot, and how many points had been given by then. The pointer is lifted at the end."""
     found = [(spot, count) for count, (x, y) in enumerate(points.tolist(), 1) if (spot := spotter.move(x, y))]

@@ -25,7 +25,7 @@ while not any(event.type == pygame.QUIT for event in pygame.event.get()):
         spot = spotter.move(*tail[-1])
     else:
         tail.clear()
-        spot = spotter.lift()
+        spot = spotter.miss()  # a gesture survives a short trip out of the window
     if spot:
         cast, glow = spot.match, GLOW_FRAMES
         print(cast.name, flush=True)

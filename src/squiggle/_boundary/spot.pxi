@@ -8,7 +8,7 @@ from squiggle._notebook import svg_of
 @cython.final
 @cython.auto_pickle(False)
 cdef class Spot:
-    """A gesture in a stream: it is `points[start:end]`, counting every point that the spotter has taken."""
+    """A gesture in a stream: it is `points[start:end]`, counting every point that `move` has taken."""
 
     cdef readonly Match match
     cdef readonly long long start, end

@@ -8,6 +8,7 @@
 cimport cython
 from cpython.exc cimport PyErr_CheckSignals
 from cpython.object cimport PyObject
+from libc.limits cimport INT_MAX
 from libc.math cimport isfinite
 
 from ._kernels.catalog cimport Settings, Work
@@ -18,7 +19,7 @@ from ._kernels.ink.taps cimport MAX_STEPS, STEP
 from ._kernels.spot.candidates cimport Candidate, drop_candidate
 from ._kernels.spot.matching cimport Matcher
 from ._kernels.spot.repertoire cimport Intricacy, Repertoire, join_and_judge, learn, open_repertoire, release_repertoire
-from ._kernels.spot.stream cimport Stream, lose_pointer, open_stream, take_sample, take_spot
+from ._kernels.spot.stream cimport Stream, miss_frame, open_stream, take_sample, take_spot
 from ._kernels.spot.under_way cimport guess_gesture
 
 cdef enum:
@@ -70,11 +71,18 @@ cdef class Spotter:
                 "the pointer has stayed between 0 and 1, where no gesture can be spotted; if its units are not pixels, "
                 "set pixel to the size of one screen pixel in them, such as pixel=1/800"
             )
-        return self.advance(&p)
+        return self.advance(&p, 0)
+
+    def miss(self, *, max_gap=10):
+        """This frame has no pointer. Return a `Spot` or None, as `move` does.
+
+        Up to `max_gap` such frames in a row are bridged, since trackers drop frames. Any after those act as `lift`.
+        """
+        return self.advance(NULL, checked_count("max_gap", max_gap, 0, INT_MAX))
 
     def lift(self):
-        """The pointer is lost, or the stream is over. Return the first `Spot` that was still waiting, or else None."""
-        return self.advance(NULL)
+        """The path ends here, as when the stream is over. Return the first `Spot` that was waiting, or else None."""
+        return self.advance(NULL, 0)
 
     def guess(self, k=1):
         """The likeliest `k` names for the gesture under way, as from a pen."""
@@ -112,8 +120,8 @@ cdef class Spotter:
         drop_lock(&self.lock)
         return doubts
 
-    cdef inline object advance(self, const Point* position):
-        """`position` is NULL where the pointer is lost."""
+    cdef inline object advance(self, const Point* position, int max_gap):
+        """`position` is NULL where there is no pointer, and only then does `max_gap` count."""
         cdef Workspace workspace = borrow_workspace()
         cdef Matcher matcher = Matcher(&self.known, &workspace.ink, &workspace.work)
         cdef Match match = None
@@ -122,7 +130,7 @@ cdef class Spotter:
         self.catch_up_and_lock(workspace)
         try:
             if position == NULL:
-                require(lose_pointer(&self.stream, &matcher))
+                require(miss_frame(&self.stream, &matcher, max_gap))
             else:
                 taken = self.follow(position[0], &matcher)
             if taken:

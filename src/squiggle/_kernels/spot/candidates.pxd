@@ -20,6 +20,7 @@ cdef struct Candidate:
     Index first, last  # its stations on that level's trail
     double along  # and the trail's length up to the last
     bint open  # whether the pointer is still at that station, so that the evidence may grow
+    bint lap  # whether the pointer went on round it, so that its span is exactly one lap
     bint lifted  # whether the pointer has been lost since
     Index blocked_at  # the trail's count of stations when a longer glyph was last seen under way, or 0
     Point origin  # the stream's
@@ -45,6 +46,9 @@ cdef inline double rivalry_cost(double distance, double length, bint same_name) 
 
 
 cdef inline bint beats(const Candidate* a, const Candidate* b, bint same) noexcept nogil:
+    """A lap does not give way to one that begins part of the way round, or that part would be lost."""
+    if same and b.lap and a.span.start - b.span.start > OVERLAP * (b.span.end - b.span.start):
+        return False
     return overlap(a, b) and rivalry_cost(a.hit.distance, a.length, same) < rivalry_cost(b.hit.distance, b.length, same)
 
 

@@ -44,6 +44,10 @@ cdef extern from *:
     const float HOVER_POWER "1.0f"  # * of a rest inside a simple glyph, over that at its end
     const float PAUSE "2.5f"  # usual stays: a hand slows this much at any corner
 
+    # Laps
+    const float FIRST_RETURN "0.6f"  # of a window, the least that a lap may be: a loop matches up to 1.6 laps
+    const float RETRACE "0.3f"  # of its size, by which a lap may miss the last: at 0.2, wandering circles lose laps
+
     # Deciding
     const float LENGTH_FAVOUR "0.2f"  # about a good match's distance: added to rivals', which length then divides
     const float OVERLAP "0.15f"  # of the shorter one's samples, which gestures in a row may share: two loose ends

@@ -7,6 +7,7 @@ from ..common.hits cimport hits_of
 from .candidates cimport Candidate, Pool, hold_candidate, weigh
 from .constants cimport FEWEST_STATIONS, FULL_REST, LONGEST_STRIDE, NEAR_MISS, SCAN_GATE, STRIDE
 from .evidence cimport end_factor, start_factor, turning_factor
+from .laps cimport keep_to_first_lap
 from .matching cimport Matcher, match_window, scan_window, weigh_picture
 from .repertoire cimport entry_of
 from .track cimport Track, sweep_to
@@ -108,6 +109,7 @@ cdef inline bint propose(Track* track, const Matcher* m, int level, Index last, 
     c.base *= factor
     c.level, c.last, c.along, c.open = level, last, station(w.trail, last).along, last == w.trail.count - 1
     c.lifted, c.blocked_at, c.origin, c.span.start = False, 0, track.origin, max(c.span.start, track.floor)
+    keep_to_first_lap(track, &c)
     weigh(&c, stay(w.trail, last) / c.usual_stay)
     if c.base * at_best <= track.limit and c.span.start < c.span.end:
         hold_candidate(pool, &c)

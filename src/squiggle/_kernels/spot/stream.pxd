@@ -26,6 +26,7 @@ cdef struct Stream:
     Index[LEVELS] rest_due  # the sample at which the pointer will have rested at each trail's open station
     Pool pool
     Index taken  # samples, with those that the sieve holds
+    Index missed  # frames without a pointer, since the last sample
     bint present  # whether there has been one since the last lift
     Point latest
 
@@ -94,7 +95,7 @@ cdef inline bint drain(Stream* s, const Matcher* m, bint last) noexcept nogil:
 
 cdef inline bint take_sample(Stream* s, const Matcher* m, Point p) noexcept nogil:
     hold_sample(&s.sieve, p)
-    s.taken, s.present, s.latest = s.taken + 1, True, p
+    s.taken, s.missed, s.present, s.latest = s.taken + 1, 0, True, p
     return drain(s, m, False)
 
 
@@ -115,6 +116,12 @@ cdef inline bint lose_pointer(Stream* s, const Matcher* m) noexcept nogil:
         s.track.trails[level].count, s.track.look_due[level] = 0, 0
     s.present, s.sieve.begun, s.sieve.step, s.jitter.count = False, False, 0, 0
     return done
+
+
+cdef inline bint miss_frame(Stream* s, const Matcher* m, Index max_gap) noexcept nogil:
+    """A short gap leaves no mark, so the path goes straight across it."""
+    s.missed += 1
+    return s.missed <= max_gap or lose_pointer(s, m)
 
 
 cdef inline bint is_over(Stream* s, const Matcher* m, Candidate* c, bint* over) noexcept nogil:

@@ -3,7 +3,7 @@
 
 from libc.math cimport INFINITY
 
-from ..common.hits cimport hits_of, open_hits
+from ..common.hits cimport Hit, hits_of, open_hits
 from .candidates cimport Candidate, rivalry_cost
 from .constants cimport DOUBT, LEAD_IN, LEVELS, LONGER, OVERLAP, RIVAL_NAMES, SCAN_GATE, UNDER_WAY
 from .evidence cimport simplicity, start_factor
@@ -19,6 +19,7 @@ cdef enum:
 cdef inline bint begins_longer(const Matcher* m, const Window* w, const Candidate* c, bint* found) noexcept nogil:
     """Whether the window begins a glyph that would be clearly longer than the candidate."""
     cdef double reach = UNDER_WAY + DOUBT * c.hit.distance, cost
+    cdef const Hit* hit
     cdef int i
     if not scan_window(m, w, True, 0, &cost):
         return False
@@ -28,7 +29,9 @@ cdef inline bint begins_longer(const Matcher* m, const Window* w, const Candidat
     if not match_window(m, &fine, True, 0, RIVAL_NAMES, reach):
         return False
     for i in range(m.work.hits.count):
-        found[0] |= window_length(w) > LONGER * c.length * hits_of(&m.work.hits)[i].progress
+        hit = hits_of(&m.work.hits) + i
+        if hit.template != c.hit.template or hit.progress < 1:  # more of the same loop is only its next lap
+            found[0] |= window_length(w) > LONGER * c.length * hit.progress
     return True
 
 
