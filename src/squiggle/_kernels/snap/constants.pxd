@@ -9,6 +9,7 @@ cdef enum:
     MOST_POINTS = 4096  # more are thinned first; a slow hand on a quick tablet gives about 1,000
     HOLD_STRAYS = 2  # samples in a row that may leave a hold and come back, as a few in a long one do
     FIT_ITERATIONS = 4  # a polygon that is going to settle has done so by then
+    END_ITERATIONS = 2  # of a thin one's ends: with one, 1 in 100 noisy boxes of 400 by 20 is still no rectangle
     MOST_TYPED = 16  # points of a shape that is given by its corners: twice those of a box in four strokes
 
 cdef extern from *:

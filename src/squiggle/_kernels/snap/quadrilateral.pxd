@@ -37,7 +37,8 @@ cdef inline void aim_ends(const Polyline* line, Point* corners) noexcept nogil:
     cdef Point axis = minus(corners[first + 2], corners[first + 1])
     cdef double length = norm(axis) + 1e-9
     for k in range(first, 4, 2):
-        aim_end(line, corners + k, corners + (k + 1) % 4, point(axis.x / length, axis.y / length))
+        for _ in range(END_ITERATIONS):
+            aim_end(line, corners + k, corners + (k + 1) % 4, point(axis.x / length, axis.y / length))
 
 
 cdef inline double corner_doubt(const Polyline* line) noexcept nogil:
