@@ -19,9 +19,7 @@ def axis_turn_price(laid: Linear) -> float:
 
 
 def skew_price(laid: Linear, skew: bool) -> float:
-    return min(abs(laid.unlike) / (abs(laid.alike) + 1e-100), 1) ** 2 * (
-        K.SKEW_PRICE if skew else K.RIGID_SKEW_PRICE
-    )
+    return min(abs(laid.unlike) / (abs(laid.alike) + 1e-100), 1) ** 2 * (K.SKEW_PRICE if skew else K.RIGID_SKEW_PRICE)
 
 
 def widening_price(g: Glyph) -> float:

@@ -28,7 +28,8 @@ class Symmetries(NamedTuple):
 
     @property
     def flips(self) -> tuple[Linear, ...]:
-        return (SAME, *FLIPS) if self.mirror else (SAME,)
+        """A turn makes either flip the other."""
+        return (SAME, *FLIPS[: 2 - self.rotate]) if self.mirror else (SAME,)
 
 
 class Glyph:

@@ -2,7 +2,7 @@
 
 import numpy as np
 import pytest
-from hypothesis import given
+from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from bench.data import as_tuples, redrawn, resampled
@@ -16,9 +16,9 @@ FLAG = [np.array(stroke, float) for stroke in ([(0, 0), (0, 100)], [(0, 0), (70,
 
 
 def straight(rng):
-    """Too long for a bounce and with no noise, as the cleaning of those does depend on the order."""
+    """With no noise, as its cleaning depends on the direction."""
     return resampled(
-        turned(LINE, rng.uniform(0, 360)) * rng.uniform(0.5, 2) + rng.uniform(0, 200, 2), rng.integers(2, 90)
+        turned(LINE, rng.uniform(0, 360)) * rng.uniform(0.02, 2) + rng.uniform(0, 200, 2), rng.integers(2, 90)
     )
 
 
@@ -39,11 +39,10 @@ def test_order_and_direction_do_not_matter(seed, count):
     assert shadow_error_when_shuffled(seed, count) < 0.05
 
 
-@pytest.mark.parametrize("count", [33, 200])
-def test_order_and_direction_only_break_ties_among_more_strokes_than_segments(count):
-    """Rounding can decide which of two strokes gets a segment, and that moves the shadow by up to 1% of its size."""
-    errors = sorted(shadow_error_when_shuffled(seed, count) for seed in range(410, 430))
-    assert (errors[-3] < 0.005, errors[-1] < 5) == (True, True)
+@settings(max_examples=20)
+@given(seeds, st.sampled_from([33, 70, 200]))
+def test_order_and_direction_move_no_shadow_by_a_pixel_among_more_strokes_than_segments(seed, count):
+    assert shadow_error_when_shuffled(seed, count) < 1
 
 
 @given(seeds, st.sampled_from([template for template in builtin_templates() if len(template.glyph) > 1]))

@@ -12,9 +12,10 @@ from bench.data import resampled
 from bench.tune.exams import DIRECTIONS, legs
 from squiggle import Recognizer, Template, builtin_templates
 
-from ..shapes import HOOK, SQUARE, V, arc, draw, name_of, score, taught, turned
+from ..shapes import HOOK, LINE, SQUARE, V, arc, draw, name_of, score, seeds, taught, turned
 
 WAYS = [*((way,) for way in DIRECTIONS), *permutations(DIRECTIONS, 2)]
+BUILT_IN = Recognizer(builtin_templates(), min_score=0.5)
 TRIANGLE = np.array([(50, 0), (0, 87), (100, 87), (50, 0)], float)
 
 
@@ -160,3 +161,60 @@ def test_every_symmetry_at_once_takes_under_40_kb_with_prefixes(glyph, any_start
     held = tracemalloc.get_traced_memory()[0]
     tracemalloc.stop()
     assert held < 50 * 40_000
+
+
+@given(seeds, st.floats(1, 12), st.floats(200, 900), st.booleans(), st.integers(50, 400), st.sampled_from([1, -1]))
+def test_a_built_in_box_takes_any_proportion(seed, ratio, length, upright, count, way):
+    rng = np.random.default_rng(seed)
+    box = SQUARE / 100 * [length, length / ratio][:: -1 if upright else 1]
+    lap = np.roll(resampled(box, count + 1)[:-1], rng.integers(count) * rng.integers(2), axis=0)[::way]
+    match = BUILT_IN.recognize(np.vstack([lap, lap[:1]]) + rng.normal(0, length / 1000, (count + 1, 2)))
+    assert name_of(match) == "rectangle"
+
+
+@given(st.floats(0, 360), st.floats(0, 0.12), st.integers(20, 300))
+def test_a_line_there_and_back_may_end_apart(degrees, gap, count):
+    assert (
+        name_of(BUILT_IN.recognize(resampled(turned([(0, 0), (300, 0), (0, 300 * gap)], degrees), count)))
+        == "double_line"
+    )
+
+
+def arrow_of(shaft, barb, strokes):
+    tail, tip, left, right = (0, 0), (shaft, 0), (shaft - 0.8 * barb, -0.6 * barb), (shaft - 0.8 * barb, 0.6 * barb)
+    ways = [[tail, tip, left, tip, right]], [[tail, tip], [left, tip, right]], [[tail, tip], [left, tip], [right, tip]]
+    return [np.array(stroke, float) for stroke in ways[strokes - 1]]
+
+
+@given(seeds, st.floats(3, 50), st.floats(18, 60), st.integers(1, 3), st.floats(-8, 8), st.floats(0.5, 4))
+def test_a_built_in_arrow_has_any_length(seed, barbs, barb, strokes, degrees, step):
+    rng, glyph = np.random.default_rng(seed), []
+    for stroke in arrow_of(barbs * barb, barb, strokes):
+        count = int(np.hypot(*np.diff(stroke, axis=0).T).sum() / step) + 2
+        glyph.append((resampled(turned(stroke, degrees), count) + rng.random(2)).round())
+    match = BUILT_IN.recognize(glyph)
+    assert name_of(match) == "arrow"
+    assert np.hypot(*(match.shadow[0][0] - glyph[0][0])) < 0.1 * barbs * barb
+
+
+@given(st.floats(2, 40), st.floats(2, 40), st.integers(1, 3), st.floats(0, 360))
+def test_an_arrow_taught_at_any_length_is_found_at_any_other(taught_barbs, drawn_barbs, strokes, degrees):
+    template, glyph = ([turned(s, degrees) for s in arrow_of(30 * n, 30, strokes)] for n in (taught_barbs, drawn_barbs))
+    recognizer = Recognizer([Template("arrow", template, stretch=True), Template("line", turned(LINE, degrees))])
+    match = recognizer.recognize(glyph)
+    assert (match.name, match.score > 0.5) == ("arrow", True)
+    np.testing.assert_allclose(match.shadow[0][:2], glyph[0][:2], atol=3 * max(drawn_barbs, 5))
+
+
+@given(st.floats(150, 1000), st.floats(0.02, 0.1), st.floats(0, 360), st.integers(30, 300))
+def test_a_flick_with_a_hook_is_no_arrow(length, hook, degrees, count):
+    flick = np.array([(0, 0), (length, 0), (length, 0) + turned([(hook * length, 0)], degrees)[0]])
+    assert BUILT_IN.recognize(resampled(flick, count)).name == "flick_right"
+
+
+@given(seeds, st.lists(st.floats(70, 400), min_size=3, max_size=3), st.integers(40, 400), st.floats(0, 1.2))
+def test_three_legs_of_any_lengths_with_noise_at_any_rate(seed, lengths, count, noise):
+    rng = np.random.default_rng(seed)
+    ways = rng.choice([("right", "down", "left"), ("up", "left", "up"), ("down", "left", "up")])
+    glyph = resampled(legs(*zip(ways, lengths, strict=True)), count) + rng.normal(0, noise, (count, 2))
+    assert strict({"stretch": True}, it=legs(*((way, 100) for way in ways))).recognize(glyph) is not None

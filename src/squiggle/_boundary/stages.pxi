@@ -3,7 +3,12 @@
 
 from libc.math cimport INFINITY
 
-from ._kernels.catalog cimport Settings, Work, answer, describe
+from ._kernels.catalog cimport Catalog, Settings, Work, answer, describe, search
+from ._kernels.common.hits cimport hits_of
+from ._kernels.elastic.api cimport (
+    BOTH_LOOKS, FIRST_LOOK, PATHS_ONLY, Depth, Inspection, Options, cleaned_glyph, inspect_glyph, scan_index,
+)
+from ._kernels.ink.polyline cimport Polyline, first_of
 from ._kernels.triangle.regularize cimport regularize
 from ._kernels.triangle.search cimport take_ntm
 

@@ -21,6 +21,7 @@ from .index.tables cimport (
     FULLEST, LOOP_PREFIXES, OUTLINES, PEN_OUTLINES, PLAIN_PATHS, PREFIXES, READINGS, TABLES, THUMBNAILS, Index,
     open_tables, rows_in,
 )
+from .inspection cimport Inspection, inspect_views
 from .options cimport BOTH_LOOKS, FIRST_LOOK, PATHS_ONLY, Depth, Options
 from .search.candidates cimport release_candidates
 from .search.clouds cimport release_cloud_scans

@@ -2,7 +2,12 @@
 
 from libc.string cimport memcpy
 
-IMPORTS
+from ..common.affine cimport Affine
+from .constants cimport CLOUD, POINTS
+from .path.trace cimport Trace
+from .picture.marks cimport take_marks
+from .picture.picture cimport PLANE, PLANES, Picture, draw_picture
+from .views cimport PLAIN, VIEWS, Views, cloud_view, path_view
 
 
 cdef struct Inspection:

@@ -120,11 +120,12 @@ cdef inline floats best_gain(const Posing* p, const Matrix* cross, floats* flip)
     cdef floats xy = mul_add(cross.xx, p.inverse.xy, cross.xy * p.inverse.yy)
     cdef floats yx = mul_add(cross.yx, p.inverse.xx, cross.yy * p.inverse.xy)
     cdef floats yy = mul_add(cross.yx, p.inverse.xy, cross.yy * p.inverse.yy)
-    cdef floats trace = turned_trace(p, xx + yy, yx - xy), flipped
+    cdef floats trace = turned_trace(p, xx + yy, yx - xy), flipped, upright
     flip[0] = all_floats(0)
     if p.any_flip:
+        upright = all_floats(1) - p.may_turn  # a turn makes either flip the other, so such a row keeps to one
         flipped = (turned_trace(p, magnitude(xx - yy), yx + xy) - trace) * p.may_flip
-        flip[0] = all_floats(FLIP_X) + if_below(yy, xx, all_floats(FLIP_Y - FLIP_X))
+        flip[0] = all_floats(FLIP_X) + if_below(yy, xx, all_floats(FLIP_Y - FLIP_X) * upright)
         flip[0], trace = if_below(all_floats(0), flipped, flip[0]), trace + most(flipped, all_floats(0))
     cdef floats explained = mul_add(xx, cross.xx, xy * cross.xy) + mul_add(yx, cross.yx, yy * cross.yy)
     return mul_add(trace, all_floats(2 * SHORTLIST_STIFFNESS), explained)
