@@ -44,7 +44,7 @@ def stair_size(strokes: Strokes) -> float:
     moves = [q - p for stroke in strokes for p, q in pairwise(stroke) if q != p]
     if sum(map(abs, moves)) > K.STAIR_PACE * len(flat(strokes)):
         return 0
-    stairs = [abs(move) for move in moves if move.real * move.imag == 0 and abs(move) <= K.STAIR_STEP]
+    stairs = [abs(move) for move in moves if move.real * move.imag == 0 and abs(move) < K.STAIR_STEP]
     return min(stairs) if len(stairs) > K.STAIR_SHARE * len(moves) else 0
 
 

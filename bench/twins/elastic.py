@@ -41,7 +41,7 @@ class ElasticTwin:
                 ink, winner = readings.other, rival
         # A line's trace hides a small head, so any fair arrow overrules it.
         limit = max(winner.distance, K.HALF_SCORE) if winner.h.straight else winner.distance - K.DOUBT_FEE
-        worth_trying = limit > K.CLEAR_PATH / 2 and ink.length >= ink.size + 2 * LONGEST_TAP
+        worth_trying = limit > K.CLEAR_PATH and ink.length >= ink.size + 2 * LONGEST_TAP
         if worth_trying and any(h.arrow for h in self.templates) and (shaft := find_shaft(ink)) and shaft.unusual:
             rival = find_winner(Glyph(usual_arrow(ink, shaft)), self.templates)
             winner = rival if rival.h.arrow and rival.distance < limit else winner

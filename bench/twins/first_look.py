@@ -135,7 +135,7 @@ class FirstLook:
             self.enter_row(first, scan)
         if self.best > K.CLEAR_PATH:
             scan.scan_loops()
-        reach = self.reach(scan)
+        reach = min(self.reach(scan), max(min(scan.costs.values()), 0) * K.REACH_FACTOR + K.REACH)
         for view in ("plain", "round", "legs"):
             shortlist: dict[Filed, Row] = {}
             for row in sorted((r for r in scan.costs if r.view == view and scan.costs[r] < reach), key=scan.costs.get):

@@ -31,7 +31,8 @@ def finalists(look: FirstLook) -> list[Filed]:
 def is_in_doubt(look: FirstLook) -> bool:
     if len({h.name for h in finalists(look)}) != 1 or is_intricate(look.g):
         return True
-    return look.best > K.HALF_SCORE and any(glyph.picture.overdrawn > 0 for glyph in (look.g, *look.templates))
+    suspects = [look.g] * (look.g.sizes > K.RETRACED) + look.templates
+    return look.best > K.HALF_SCORE and any(glyph.picture.overdrawn > 0 for glyph in suspects)
 
 
 def lookalikes(picture: Picture, templates: list[Filed]) -> list[Filed]:

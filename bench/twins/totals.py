@@ -39,7 +39,8 @@ def path_total(g: Glyph, row: Row, h: Path, fit: Fit, whole: Linear, gap: float)
         total += skew_price(whole, True)
     elif allowed.stretch:  # a shear must not pass off one direction as another
         total = max(total, axis_turn_price(whole) * (not allowed.rotate))
-    elif h.spread[0] * h.spread[3] - h.spread[1] ** 2 <= K.FLAT_SPREAD:  # only its area tells a thin loop from a line
+    elif h.leniency <= 1 and h.spread[0] * h.spread[3] - h.spread[1] ** 2 <= K.FLAT_SPREAD:
+        # Only its area tells a thin loop from a line that goes there and back.
         total += K.AREA_PRICE * max(enclosed_area(g.path("plain").trace) - enclosed_area(h.trace), 0)
     if allowed.stretch and not (row.closed or allowed.any_start):
         total += K.LEG_STRAY_PRICE * fit.stray

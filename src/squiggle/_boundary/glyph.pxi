@@ -39,6 +39,7 @@ cdef extern from *:
 
 cdef enum:
     FETCHED_ROWS = 64  # ahead in a list: about as many as are read while one comes from memory
+    FETCHED_LINES = 20  # of an array: an ordinary stroke. The processor fetches any more by itself
     MAX_POINTS = 1_000_000
     MAX_LAZY_COLUMNS = 64  # a point that is an iterator must end, or a stroke of them never would
     ONE_STROKE = -1  # the stroke number of a glyph that was not given as a list of strokes
@@ -316,6 +317,9 @@ cdef int read_stroke(points, Ink* ink, Py_ssize_t stroke) except -1:
 
 cdef inline bint read_usual_array(cnp.ndarray array, Ink* ink) except -1:
     """The short way for a whole glyph that is one stroke of packed doubles. False if it is anything else."""
+    cdef int line
+    for line in range(FETCHED_LINES):  # before its shape is known, which is as far off in memory as its points are
+        fetch_soon(<const void*>(<size_t>cnp.PyArray_DATA(array) + line * CACHE_LINE))
     if cnp.PyArray_NDIM(array) != 2 or cnp.PyArray_TYPE(array) != cnp.NPY_DOUBLE or not cnp.PyArray_ISCARRAY_RO(array):
         return False
     cdef Py_ssize_t count = cnp.PyArray_DIM(array, 0)

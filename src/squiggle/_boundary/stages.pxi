@@ -6,7 +6,7 @@ from libc.math cimport INFINITY
 from ._kernels.catalog cimport Catalog, Settings, Work, answer, describe, search
 from ._kernels.common.hits cimport hits_of
 from ._kernels.elastic.api cimport (
-    BOTH_LOOKS, FIRST_LOOK, PATHS_ONLY, Depth, Inspection, Options, cleaned_glyph, inspect_glyph, scan_index,
+    BOTH_LOOKS, FIRST_LOOK, PATHS_ONLY, Inspection, Options, cleaned_glyph, inspect_glyph, scan_index,
 )
 from ._kernels.ink.polyline cimport Polyline, first_of
 from ._kernels.triangle.regularize cimport regularize
@@ -52,7 +52,7 @@ def inspect_stages(Engine engine not None, glyph):
     cdef Snapshot snapshot = engine.held()
     cdef const Catalog* catalog = &snapshot.catalog
     cdef Inspection inspection
-    cdef Depth depth
+    cdef Options options = Options(PATHS_ONLY, False, 1, INFINITY)
     cdef double cost = INFINITY
     looks = []
     try:
@@ -61,8 +61,8 @@ def inspect_stages(Engine engine not None, glyph):
         if work.tap or not catalog.settings.elastic:
             raise ValueError("only the elastic method has these stages, and not for a tap")
         require(inspect_glyph(&work.query, &inspection) and scan_index(&catalog.index, &work.query, line, False, &cost))
-        for depth in (PATHS_ONLY, FIRST_LOOK, BOTH_LOOKS):
-            require(search(catalog, Options(depth, False, 1, INFINITY), work))
+        for options.depth in (PATHS_ONLY, FIRST_LOOK, BOTH_LOOKS):
+            require(search(catalog, &options, work))
             looks.append(hits_of(&work.hits).distance if work.hits.count else INFINITY)
     finally:
         snapshot.let_go()

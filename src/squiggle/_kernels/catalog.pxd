@@ -9,8 +9,9 @@ from .common.hits cimport Hit, Hits, add_hit, hits_of, open_hits
 from .common.shortlist cimport Shortlist, close_shortlist, offer, open_shortlist, slots_of
 from .common.table cimport RowHead, Table, append_head, append_row, copy_rows, drop_rows_from, head_of, release_table
 from .elastic.api cimport (
-    BOTH_LOOKS, FIRST_LOOK, Index, Options, Query, cleaned_glyph, copy_index, describe_glyph, drop_templates_from,
-    file_template, file_template_prefixes, open_index, release_index, release_query, search_effort, search_index,
+    BOTH_LOOKS, FIRST_LOOK, Depth, Index, Options, Query, cleaned_glyph, copy_index, describe_glyph,
+    drop_templates_from, file_template, file_template_prefixes, open_index, release_index, release_query, search_effort,
+    search_index,
 )
 from .ink.cleaning cimport Cleaned
 from .ink.points cimport Ink, measure_path, points_of, size_of
@@ -191,12 +192,11 @@ cdef inline bint search_taps(const Table* taps, int names, int wanted, Work* wor
     return True
 
 
-cdef inline bint search(const Catalog* catalog, Options options, Work* work) noexcept nogil:
+cdef inline bint search(const Catalog* catalog, const Options* options, Work* work) noexcept nogil:
     """Leave the best names in `work.hits`, whatever their scores. Only the elastic method heeds all of the options."""
-    options.wanted = min(options.wanted, catalog.names)
     if not open_hits(&work.hits, options.wanted):
         return False
-    if options.wanted == 0:
+    if options.wanted == 0 or catalog.names == 0:
         return True
     if work.tap:
         return search_taps(&catalog.tables[<int>TAPS], catalog.names, options.wanted, work)
@@ -210,8 +210,9 @@ cdef inline bint search(const Catalog* catalog, Options options, Work* work) noe
 
 cdef inline bint answer(const Catalog* catalog, const Ink* ink, bint predicting, int wanted, Work* work) noexcept nogil:
     """Take both steps, or with no `ink` only the search. `min_score` comes in last, so that it can only drop hits."""
-    cdef Options options = Options(FIRST_LOOK if predicting else BOTH_LOOKS, predicting, wanted, INFINITY)
-    if not ((ink == NULL or describe(&catalog.settings, ink, work)) and search(catalog, options, work)):
+    cdef Depth depth = FIRST_LOOK if predicting else BOTH_LOOKS
+    cdef Options options = Options(depth, predicting, min(wanted, catalog.names), INFINITY)
+    if not ((ink == NULL or describe(&catalog.settings, ink, work)) and search(catalog, &options, work)):
         return False
     while work.hits.count and hits_of(&work.hits)[work.hits.count - 1].score < catalog.settings.min_score:
         work.hits.count -= 1

@@ -123,6 +123,17 @@ cdef inline int first_at(const float* costs, float cheapest) noexcept nogil:
     return first + first_lane(~dearer)
 
 
+cdef inline bint any_other_under(const float* costs, int rows, int row, float limit) noexcept nogil:
+    """Say whether any closed cost is under the limit, but for that of `row`, which may be outside them."""
+    cdef int first = 0, passing
+    while first < rows:
+        passing = below(load_floats(costs + first), all_floats(limit))
+        if passing & ~((first <= row < first + FLOAT_LANES) << (row & (FLOAT_LANES - 1))):
+            return True
+        first += FLOAT_LANES
+    return False
+
+
 cdef inline void offer_rows(
     Shortlist* shortlist, const float* costs, const Table* table, int first_number, bint by_name
 ) noexcept nogil:

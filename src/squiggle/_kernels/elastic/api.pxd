@@ -47,7 +47,7 @@ cdef inline const Cleaned* cleaned_glyph(const Query* query) noexcept nogil:
     return &query.likeliest
 
 
-cdef inline bint search_index(const Index* index, Query* query, Options options, Hits* hits) noexcept nogil:
+cdef inline bint search_index(const Index* index, Query* query, const Options* options, Hits* hits) noexcept nogil:
     """Add the nearest template of each of the nearest names to `hits`, which has room for them, best first."""
     return rows_in(index, PLAIN_PATHS) == 0 or run_passes(index, query, options, hits)
 

@@ -21,7 +21,9 @@ cdef extern from *:
     const float HEADING_WEIGHT "0.6f"  # against a place; it lost the fewest winners from the shortlist
     const float HEADING_FLOOR "0.01f"  # a squared chord well under this is a cusp, and has no direction
     const float SHORTLIST_STIFFNESS "0.6f"  # about that of the fit that follows; the value matters little
-    const float BOUND "0.3f"  # a row that costs over this many times a distance, plus its square, never beats it
+    const float REACH_FACTOR "3.0f"  # a row that costs this many times the cheapest,
+    const float REACH "0.14f"  # plus this, as good as never wins, and is left off the shortlist
+    const float BOUND "0.3f"  # nor does one that costs this many times the distance to beat, plus its square
 
     # The fit, and the prices of its distortion
     const float STIFFNESS "0.62f"  # [0.2, 1.5] how hard the fit resists stretching
@@ -52,6 +54,7 @@ cdef extern from *:
     const float EARLY_PRICE "0.2f"  # for that part to the fourth power: a short prefix fits almost anything
     const float LOOP_PREFIX_PRICE "0.04f"  # a loop has many beginnings, so one of them fits by chance more often
     const float LOOP_PREFIX_FLOOR "0.16f"  # with those prices, a loop's prefix seldom comes nearer than this
+    const float ALIKE "0.12f"  # radii between the points of two prefixes, of which only the longer is filed
 
     # Loops
     const float LEAST_LAP "0.875f"  # a gap of 45 degrees is free; with much more, a box is a bracket
@@ -131,6 +134,7 @@ cdef extern from *:
     # The second look
     const float DOUBT_MARGIN "0.6f"  # times the picture's share: a rival that is no further behind calls for one,
     const float INTRICATE "3.6f"  # and so do several strokes with more ink than this many sizes: a star has 3.5
+    const float RETRACED "1.8f"  # sizes of ink, under which none can be overdrawn
     const float GLANCE_REACH "1.2f"  # a lookalike this many times further than the best, unshifted, is dropped
     const float LEAST_PICTURE_SHARE "0.14f"  # [0, 0.3] the picture's share in the blend, for a straight line;
     const float PICTURE_SHARE_BY_INK "0.26f"  # [0.05, 0.4] more for each further size of ink,

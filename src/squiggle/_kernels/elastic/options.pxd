@@ -9,5 +9,5 @@ cdef enum Depth:
 cdef struct Options:
     Depth depth
     bint prefixes  # The ink may be unfinished, so it is also laid on templates' beginnings, but never backwards.
-    int wanted  # The number of names to give, which is at least 1.
+    int wanted  # The number of names to give, from 1 to as many as there are.
     double farthest  # No further hit is given. A finite one saves time, and can lose a hit that is within it.

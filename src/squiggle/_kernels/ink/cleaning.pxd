@@ -119,8 +119,6 @@ cdef inline bint load_without_glitches(
     drop_repeats(line, settled)
     for _ in range(GLITCH_ITERATIONS):
         if found.leaps:
-            if line.count < examined:
-                measure(line)
             drop_glitches(line, settled, doubts, &out.doubtful, <float*>scratch.data)
         if line.count == examined:
             break

@@ -32,7 +32,7 @@ cdef extern from *:
     const float REST_TRAVEL "3.0f"  # radii: a pen that passes through travels two, and one that rests travels more
     const float SPARSE_SAMPLES "16.0f"  # in a stroke: noise of a pixel or two shows in full only at twice this
     const float STAIR_PACE "3.0f"  # pixels: ink whose mean step is longer hardly shows a screen's stairs
-    const float STAIR_STEP "1.5f"  # pixels: a level or upright step that is no longer may be one of them,
+    const float STAIR_STEP "1.5f"  # pixels: a level or upright step that is shorter may be one of them,
     const float STAIR_SHARE "0.3f"  # and this share of such steps shows that they are
 
     # A pen's digest

@@ -2,7 +2,7 @@
 # Such a leap may also be real: a frame that was dropped, or a straight part that was typed. Unless it is very long, the
 # ink then has two readings.
 
-from libc.math cimport INFINITY, fabsf, sqrtf
+from libc.math cimport INFINITY, sqrtf
 from libc.string cimport memset
 
 from ..common.affine cimport Point, dot, minus
@@ -96,6 +96,15 @@ cdef inline bint lines_up(const Polyline* line, int i, int near, int far, float 
     return dot(step, minus(point_at(line, far), point_at(line, near))) > cosine * gap_between(line, i, near) * length
 
 
+cdef inline float length_between(const Polyline* line, int i, int j) noexcept nogil:
+    """Add the steps up, since `along` is out of date once repeats are dropped."""
+    cdef float length = 0
+    cdef int k
+    for k in range(min(i, j), max(i, j)):
+        length += gap_between(line, k, k + 1)
+    return length
+
+
 cdef inline bint note_leap(
     const Polyline* line, const float* steps, int first, int end, int i, float* leaps
 ) noexcept nogil:
@@ -164,13 +173,11 @@ cdef inline bint is_glitch(
     cdef bint at_end = i == first or i == end - 1
     cdef int inward = -1 if i == end - 1 else 1, near = i + inward, far = near + inward * HEADING_STEPS
     cdef bint typed = is_square_on(line, i, near) and (at_end or is_square_on(line, i, i - 1)), real = False
-    cdef float rest
     if leap <= (END_GLITCH_SIZE if at_end else GLITCH_SIZE):
         return False
     if leap > SURE_GLITCH:
         far = first + end - 1 - i
-        rest = fabsf(line.along[far] - line.along[near])
-        real = at_end and lines_up(line, i, near, far, STRAIGHT_ON, rest)
+        real = at_end and lines_up(line, i, near, far, STRAIGHT_ON, length_between(line, near, far))
         if not (real or (at_end and typed)):
             return True
     elif at_end:
@@ -185,7 +192,7 @@ cdef inline bint is_glitch(
 cdef inline void drop_glitches(
     Polyline* line, int settled, Doubts doubts, Leaps* doubtful, float* scratch
 ) noexcept nogil:
-    """The line is measured. `scratch` has two arrays as long as the line's."""
+    """`scratch` has two arrays as long as the line's."""
     cdef float* leaps = scratch + line.count + MARGIN
     if not find_leaps(line, settled, scratch, leaps):
         return

@@ -2,26 +2,31 @@
 # is too long and has no true directions. The pen passed through each of those pixels, so the path is pulled straighter
 # while every point stays within its own.
 
-from libc.math cimport fabsf
-
+from ..common.lanes cimport (
+    FLOAT_LANES, all_floats, floats, greatest, if_below, least, load_floats, magnitude, most, only_first, sum_floats,
+)
 from .constants cimport STAIR_ITERATIONS, STAIR_PACE, STAIR_SHARE, STAIR_STEP
 from .polyline cimport Polyline, first_of, ink_length
 
 
 cdef inline float stair_size(const Polyline* line, int settled) noexcept nogil:
     """Return the device's least step if the ink is made of such steps, or else 0."""
-    cdef float least_step = STAIR_STEP, dx, dy
-    cdef int moves = 0, stairs = 0, stroke, i
-    cdef bint stair
+    cdef floats zero = all_floats(0), one = all_floats(1), longest = all_floats(STAIR_STEP)
+    cdef floats moves = zero, stairs = zero, shortfall = zero, dx, dy, move, stair
+    cdef int stroke, last, i
     if ink_length(line) > STAIR_PACE * line.count:
         return 0
     for stroke in range(line.strokes):
-        for i in range(max(first_of(line, stroke), settled) + 1, line.ends[stroke]):
-            dx, dy = fabsf(line.x[i] - line.x[i - 1]), fabsf(line.y[i] - line.y[i - 1])
-            stair = ((dx == 0) != (dy == 0)) & (dx + dy <= STAIR_STEP)
-            moves, stairs = moves + (dx + dy > 0), stairs + stair
-            least_step = min(least_step, dx + dy if stair else least_step)
-    return least_step if stairs > STAIR_SHARE * moves else 0
+        i, last = max(first_of(line, stroke), settled), line.ends[stroke] - 1
+        while i < last:
+            dx = magnitude(load_floats(line.x + i + 1) - load_floats(line.x + i))
+            dy = magnitude(load_floats(line.y + i + 1) - load_floats(line.y + i))
+            move = only_first(last - i, if_below(zero, dx + dy, one))
+            stair = if_below(dx + dy, longest, move) - if_below(dx + dy, longest, if_below(zero, least(dx, dy), move))
+            moves, stairs = moves + move, stairs + stair
+            shortfall = most(shortfall, if_below(zero, stair, longest - dx - dy))
+            i += FLOAT_LANES
+    return STAIR_STEP - greatest(shortfall) if sum_floats(stairs) > STAIR_SHARE * sum_floats(moves) else 0
 
 
 cdef inline void pull_straight(float* values, int count, float reach, float* scratch) noexcept nogil:

@@ -42,7 +42,7 @@ cdef inline bint search_group(Judge* judge, const Group* group, Options options,
     cdef Work* work = judge.work
     if not (
         gather(&judge.canvas, group, INT_MAX if options.depth == BOTH_LOOKS else FIRST_LOOK_POINTS, &judge.ink)
-        and describe(&judge.catalog.settings, &judge.ink, work) and search(judge.catalog, options, work)
+        and describe(&judge.catalog.settings, &judge.ink, work) and search(judge.catalog, &options, work)
     ):
         return False
     judge.effort += effort_of(judge.catalog, &judge.ink, False, 1) + 10_000

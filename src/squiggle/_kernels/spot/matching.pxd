@@ -41,9 +41,10 @@ cdef inline bint match_window(
     const Matcher* m, const Window* w, bint prefixes, double size, int wanted, double farthest
 ) noexcept nogil:
     """Leave in `work.hits` the best `wanted` names within `farthest`, or none for a window under `size`."""
+    cdef Options options = Options(PATHS_ONLY, prefixes, min(wanted, m.known.catalog.names), farthest)
     if window_size(w) < size:
         return open_hits(&m.work.hits, 0)
-    return describe_window(m, w) and search(&m.known.catalog, Options(PATHS_ONLY, prefixes, wanted, farthest), m.work)
+    return describe_window(m, w) and search(&m.known.catalog, &options, m.work)
 
 
 cdef inline bint weigh_picture(const Matcher* m, const Window* w, const Hit* hit, double* factor) noexcept nogil:

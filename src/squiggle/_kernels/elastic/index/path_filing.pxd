@@ -10,6 +10,7 @@ from ...ink.polyline cimport Polyline, first_of, map_polyline, measure, open_pol
 from ...ink.resample cimport resample
 from ...ink.rounding cimport find_rounding
 from ...ink.symmetries cimport Symmetries
+from ..constants cimport ALIKE, POINTS
 from ..path.facts cimport complete_facts
 from ..path.laps cimport Lap, find_lap
 from ..path.outline cimport OUTLINE_STEPS, Outline, cut_trace
@@ -136,12 +137,27 @@ cdef inline bint file_loops(const Filing* f) noexcept nogil:
     return True
 
 
+cdef inline bint are_alike(const Trace* a, const Trace* b) noexcept nogil:
+    cdef float apart = 0
+    cdef int i
+    for i in range(POINTS):
+        apart = max(apart, (a.x[i] - b.x[i]) * (a.x[i] - b.x[i]) + (a.y[i] - b.y[i]) * (a.y[i] - b.y[i]))
+    return apart < ALIKE * ALIKE
+
+
 cdef inline bint file_beginnings(const Filing* f, const Outline* outline, int way) noexcept nogil:
-    """File prefixes from the path's start, or with a `way` of -1 from its end."""
-    cdef int step
+    """File prefixes from the path's start, or with a `way` of -1 from its end. Of like ones, the longest is enough."""
+    cdef Trace trace, filed
+    cdef float start = way < 0, span
+    cdef int strokes = f.views.line.strokes, step
+    cut_trace(outline, start, way, &filed)
     for step in range(PREFIX_STEPS - 1, FIRST_PREFIX - 1, -1):
-        if not file_arc(f, PREFIXES, outline, way < 0, <float>(way * step) / PREFIX_STEPS):
-            return False
+        span = <float>(way * step) / PREFIX_STEPS
+        cut_trace(outline, start, span, &trace)
+        if strokes > 1 or not are_alike(&trace, &filed):
+            if not file_arc(f, PREFIXES, outline, start, span):
+                return False
+            filed, strokes = trace, strokes_within(f.views.line, start, span)
     return True
 
 

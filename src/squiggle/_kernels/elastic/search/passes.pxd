@@ -60,13 +60,16 @@ cdef inline bint run_pass(Query* q, const Pass* p, Depth depth) noexcept nogil:
 
 
 cdef inline bint find_winner(
-    const Index* index, Query* q, const Polyline* line, Options options, Pass* p
+    const Index* index, Query* q, const Polyline* line, const Options* options, Pass* p
 ) noexcept nogil:
-    """A picture can bring any candidate nearer, so a search that looks at pictures has no limit."""
+    """A picture can bring any candidate nearer, so a search that looks at pictures has no limit.
+
+    Two readings are compared up to HALF_SCORE, so the limit is then no nearer.
+    """
     cdef bint crowded = options.depth != PATHS_ONLY and not options.prefixes and is_crowded(line, index)
     p[0] = first_pass(index, q, line, options.prefixes)
     if options.depth != BOTH_LOOKS and not crowded:
-        open_candidates(&q.candidates, options.farthest, 1)
+        open_candidates(&q.candidates, max(options.farthest, HALF_SCORE * has_other_reading(&q.likeliest)), 1)
         return run_pass(q, p, options.depth)
     open_candidates(&q.candidates, INFINITY, doubt_margin(line))
     return (crowded or run_pass(q, p, options.depth)) and look_again(&q.pictures, p)
@@ -78,7 +81,7 @@ cdef inline const PictureRow* winner_of(const Pass* p) noexcept nogil:
     return picture_at(p.index, row_of(p.index, candidate_at(c, c.winner).hit.template)) if c.count else NULL
 
 
-cdef inline bint try_other_reading(const Index* index, Query* q, Options options, Pass* p) noexcept nogil:
+cdef inline bint try_other_reading(const Index* index, Query* q, const Options* options, Pass* p) noexcept nogil:
     """Keep the winner under the likeliest reading, unless the other one is clearly a glyph that we know."""
     cdef double rival = min(q.candidates.best, HALF_SCORE) - DOUBT_FEE
     if not has_other_reading(&q.likeliest):
@@ -88,14 +91,14 @@ cdef inline bint try_other_reading(const Index* index, Query* q, Options options
     return q.candidates.best < rival or find_winner(index, q, &q.likeliest.line, options, p)
 
 
-cdef inline bint try_usual_arrow(const Index* index, Query* q, Options options, Pass* p) noexcept nogil:
+cdef inline bint try_usual_arrow(const Index* index, Query* q, const Options* options, Pass* p) noexcept nogil:
     """Let an arrow that may stretch win with the input's shaft at the usual length. A line's trace hides a head."""
     cdef const Polyline* line = p.views.line
     if rows_in(index, ARROW_ONES) == 0 or ink_length(line) < line.size + 2 * LONGEST_TAP:
         return True
     cdef bint hides_head = q.candidates.count and winner_of(p).straight
     cdef double rival = max(q.candidates.best, HALF_SCORE) if hides_head else q.candidates.best - DOUBT_FEE
-    cdef Shaft shaft = find_shaft(line) if rival > CLEAR_PATH / 2 else Shaft(0, 0, 0)
+    cdef Shaft shaft = find_shaft(line) if rival > CLEAR_PATH else Shaft(0, 0, 0)
     if not is_unusual(shaft):
         return True
     if not (
@@ -105,11 +108,10 @@ cdef inline bint try_usual_arrow(const Index* index, Query* q, Options options, 
     return (q.candidates.best < rival and winner_of(p).arrow) or find_winner(index, q, line, options, p)
 
 
-cdef inline bint choose_reading(const Index* index, Query* q, Options options, Pass* p) noexcept nogil:
+cdef inline bint choose_reading(const Index* index, Query* q, const Options* options, Pass* p) noexcept nogil:
     """Find the winner under the best reading of the input."""
     if options.depth == PATHS_ONLY:
         return find_winner(index, q, &q.likeliest.line, options, p)
-    options.farthest = max(options.farthest, HALF_SCORE if has_other_reading(&q.likeliest) else 0)
     return (
         find_winner(index, q, &q.likeliest.line, options, p)
         and try_other_reading(index, q, options, p) and try_usual_arrow(index, q, options, p)
@@ -125,7 +127,7 @@ cdef inline void leave_readings(const Query* q, const Pass* p, Hit* hit) noexcep
     hit.template //= READINGS
 
 
-cdef inline bint run_passes(const Index* index, Query* q, Options options, Hits* hits) noexcept nogil:
+cdef inline bint run_passes(const Index* index, Query* q, const Options* options, Hits* hits) noexcept nogil:
     cdef Candidates* c = &q.candidates
     cdef Pass p
     cdef int i

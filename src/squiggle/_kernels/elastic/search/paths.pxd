@@ -6,9 +6,9 @@ from libc.math cimport INFINITY
 from ...common.affine cimport Affine
 from ...common.hits cimport Hit
 from ...common.lanes cimport MAX_LANES
-from ...common.shortlist cimport Slot, close_shortlist, offer_rows, open_shortlist, slots_of
+from ...common.shortlist cimport Slot, any_other_under, close_shortlist, offer_rows, open_shortlist, slots_of
 from ...common.table cimport head_of
-from ..constants cimport CLEAR_PATH, FINALISTS, HALF_SCORE, LOOP_PREFIX_FLOOR
+from ..constants cimport CLEAR_PATH, FINALISTS, HALF_SCORE, LOOP_PREFIX_FLOOR, REACH, REACH_FACTOR
 from ..index.tables cimport LOOP_PREFIXES, PLAIN_PATHS, rows_in, view_of
 from ..path.distance cimport PathFit, fit_paths
 from ..path.scan cimport cost_within
@@ -142,9 +142,14 @@ cdef inline bint search_paths(PathScans* s, const Pass* p, bint backwards) noexc
             return False
     if not scan_deferred(s, p):
         return False
-    cdef float reach = INFINITY if c.ranking else cost_to_matter(s, c)
+    cdef float reach = min(max(cheapest_scan(s).cheapest, 0) * REACH_FACTOR + REACH, cost_to_matter(s, c))
+    reach = INFINITY if c.ranking else reach
     for i in range(s.count):
-        views_near |= (s.scans[i].cheapest < reach) << view_of(s.scans[i].table)
+        scan = &s.scans[i]
+        if scan.cheapest < reach and any_other_under(
+            <float*>s.costs.data + scan.first, rows_in(p.index, scan.table), first.row - scan.first, reach
+        ):
+            views_near |= 1 << view_of(scan.table)
     for i in range(VIEWS):
         if views_near >> i & 1 and not enter_shortlist(s, p, i, reach, first.row):
             return False

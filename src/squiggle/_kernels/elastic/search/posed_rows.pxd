@@ -9,7 +9,7 @@ from ..path.distance cimport PathFit
 from ..path.facts cimport PathFacts, complete_facts
 from ..path.outline cimport Outline, cut_trace
 from ..path.shadow cimport fit_homes, squared_up, unskewed
-from ..path.trace cimport Trace, pose_trace
+from ..path.trace cimport Trace, copy_trace, pose_trace
 from ..views cimport LEGS, ROUND, Views
 
 
@@ -48,6 +48,7 @@ cdef inline void pose_row(
         take_arc(index, laps, slide, posed, facts)
     else:
         facts[0], posed.from_template = row.facts, row.from_template
+        copy_trace(&row.facts.trace, &facts.trace)
         posed.closed, posed.allowed = row.closed, row.allowed
     if posed.pose:
         pose_trace(&facts.trace, posed.pose)

@@ -13,7 +13,7 @@ from ...ink.polyline cimport Polyline, ink_length
 from ...ink.symmetries cimport Symmetries
 from ..constants cimport (
     CROWD, DOUBT_MARGIN, FINALISTS, HALF_SCORE, INTRICATE, JOINT_PICTURE_SHARE, LEAST_PICTURE_SHARE, MOST_PICTURE_SHARE,
-    PICTURE_SHARE_BY_INK,
+    PICTURE_SHARE_BY_INK, RETRACED,
 )
 from ..index.tables cimport OVERDRAWN_ONES, POSED_ONES, THUMBNAILS, Index, PictureRow, picture_at, row_of, rows_in
 from ..picture.marks cimport take_marks
@@ -148,7 +148,7 @@ cdef inline bint look_again(Pictures* s, const Pass* p) noexcept nogil:
     cdef bint poor = p.candidates.best > HALF_SCORE
     cdef bint called_for = in_doubt or (poor and rows_in(p.index, OVERDRAWN_ONES) > 0)
     cdef Lookalikes alike
-    if not (called_for or poor):
+    if not (called_for or (poor and ink_length(line) > RETRACED * line.size)):
         return True
     if not take_marks(line, &views.scratch, &views.marks):
         return False

@@ -65,9 +65,12 @@ cdef inline double unstretched_total(const Views* views, const PosedRow* row, co
 
 
 cdef inline double area_total(const Views* views, const PathFit* fit) noexcept nogil:
-    """A thin loop lies near a line that goes there and back, and only its area tells the two apart."""
+    """A thin loop lies near a line that goes there and back, and only its area tells the two apart.
+
+    Such a line is flat, and long enough to be forgiven.
+    """
     cdef const PathFacts* h = &fit.facts
-    if h.xx * h.yy - h.xy * h.xy > FLAT_SPREAD:
+    if h.leniency > 1 or h.progress < 1 or h.xx * h.yy - h.xy * h.xy > FLAT_SPREAD:
         return 0
     return AREA_PRICE * max(enclosed_area(&views.paths[<int>PLAIN].trace) - enclosed_area(&h.trace), 0)
 
