@@ -32,7 +32,7 @@ SECTIONS = {
 ON_DATA = {
     "accuracy": [accuracy],
     "snapping": [snapping],
-    "untidy": [untidy.rough_ink, untidy.half_drawn, untidy.backwards, untidy.built_in],
+    "untidy": [untidy.rough_ink, untidy.sample_rates, untidy.half_drawn, untidy.backwards, untidy.built_in],
     "detail": [detail.fine_detail],
     "spotting": [spotting_accuracy],
     "pages": [splitting.splitting_accuracy],

@@ -21,7 +21,7 @@ THREADS = [count for count in (1, 2, 4, 8) if count <= max(2, os.cpu_count() or 
 IMPORT_TIMER = """
 from time import perf_counter as clock
 start = clock(); import numpy
-middle = clock(); import squiggle
+middle = clock(); from squiggle import Recognizer
 print((middle - start) * 1e3, (clock() - middle) * 1e3)"""
 
 

@@ -12,6 +12,7 @@ from .pages import read_formulas
 from .timing import table, trained
 from .troubles import TROUBLES, troubled
 
+RATES = (10, 30, 100, 300, 1000)
 SHAPE_NAMES = {"round": {"circle", "circle_clockwise"}, "box": {"rectangle"}, "triangle": {"triangle"}}
 
 
@@ -37,6 +38,34 @@ def rough_ink(folder: Path) -> None:
             cells.append(per_cent(right, 1))
         lines.append([name, *cells])
     table("% accepted and right, with each trouble added", ["set", "none", *TROUBLES], lines)
+
+
+def as_sampled(strokes: list[np.ndarray], size: float, rate: int) -> list[np.ndarray]:
+    """On whole pixels, as a device of this rate would report a glyph that took a second, at the pace recorded."""
+    scale, total = size / (np.hypot(*np.ptp(np.vstack(strokes), axis=0)) + 1e-9), sum(map(len, strokes))
+    times = (np.linspace(0, len(stroke) - 1, max(round(rate * len(stroke) / total), 2)) for stroke in strokes)
+    return [
+        np.column_stack([np.interp(at, range(len(stroke)), column) for column in stroke.T * scale]).round()
+        for stroke, at in zip(strokes, times, strict=True)
+    ]
+
+
+def sample_rates(folder: Path) -> None:
+    lines = []
+    for name, rows in read_sets(folder).items():
+        pairs = some_trials(rows)
+        for size in (20, 200):
+            cells = []
+            for rate in RATES:
+                scores = [
+                    match.score if match and match.name == row.label else 0
+                    for recognizer, tests in pairs
+                    for row in tests
+                    for match in [recognizer.recognize(as_sampled(row.strokes, size, rate))]
+                ]
+                cells.append(f"{np.mean(scores):.2f}")
+            lines.append([name, size, *cells])
+    table("Mean score, a wrong name counting 0, by samples a second", ["set", "pixels", *map(str, RATES)], lines)
 
 
 def place_when_half_drawn(recognizer: Recognizer, row: Row) -> int:

@@ -82,7 +82,7 @@ def shaft_from(ink: Ink, tail: int, last: int) -> Shaft | None:
     """It goes straight from the tail to the tip, and the rest of the ink sweeps back from there on both sides."""
     p, third = ink.points, (ink.along[last] - ink.along[tail]) / 3
     early, whole = ink.at(ink.along[tail] + third) - p[tail], p[last] - p[tail]
-    if abs(early) * K.SHAFT_DETOUR <= abs(third) or dot(early, whole) <= abs(cross(early, whole)):
+    if abs(early) * K.SHAFT_DETOUR <= abs(third) or dot(early, whole) <= 2 * abs(cross(early, whole)):
         return None
     tip, way = tail, 1 if last > tail else -1
     for i in range(tail, last + way, way):

@@ -134,6 +134,12 @@ cdef Py_ssize_t read_row(row, Point* target, Py_ssize_t stroke, Py_ssize_t index
     return columns
 
 
+cdef inline void fetch_rows(PyObject** rows, Py_ssize_t count) noexcept:
+    cdef Py_ssize_t i
+    for i in range(min(count, <Py_ssize_t>FETCHED_ROWS)):
+        fetch_soon(rows[i])
+
+
 cdef inline void fetch_later_object(PyObject* item) noexcept:
     """Objects of one size mostly lie in the order made. A row fills a line, and so do its two floats.
 
@@ -337,6 +343,7 @@ cdef inline bint read_usual_list(list rows, Ink* ink) except -1:
     if FREE_THREADED or len(rows) <= MOST_TRANSPOSED:
         return False
     cdef PyObject** items = fast_items(<PyObject*>rows)
+    fetch_rows(items, len(rows))
     if not ((is_tuple(items[0]) or is_list(items[0])) and read_plain_row(items[0], &first)):
         return False
     read_guarded_rows(rows, ink, ONE_STROKE)

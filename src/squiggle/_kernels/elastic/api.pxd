@@ -56,7 +56,7 @@ cdef inline bint scan_index(
     const Index* index, Query* query, const Polyline* line, bint prefixes, double* cost
 ) noexcept nogil:
     """Find the least cost of any path for a measured line, or infinity. It is a quick, rough guide to the distance."""
-    cdef Pass p = first_pass(index, query, line, prefixes)
+    cdef Pass p = first_pass(index, query, line, prefixes, 1)
     if not scan_tables(&query.forwards, &p, False):
         return False
     cost[0] = cheapest_scan(&query.forwards).cheapest if query.forwards.count else INFINITY

@@ -62,7 +62,7 @@ cdef inline Shaft shaft_from(const Polyline* line, int tail, int last) noexcept 
     cdef Point start = point_at(line, tail), whole = minus(point_at(line, last), start)
     cdef Point early = minus(point_along(line, min(tail, last), max(tail, last) + 1, line.along[tail] + third), start)
     cdef bint straight = dot(early, early) * SHAFT_DETOUR * SHAFT_DETOUR > third * third
-    if not (straight and dot(early, whole) > abs(cross(early, whole))):
+    if not (straight and dot(early, whole) > 2 * abs(cross(early, whole))):
         return Shaft(0, 0, 0)
     cdef int tip = find_tip(line, tail, last)
     cdef float length = gap_between(line, tail, tip)

@@ -11,7 +11,7 @@ from .constants cimport (
     FEWEST_SAMPLES, GLITCH_SIZE, IDLE_CHORD, IDLE_LIMIT, IDLE_REACH, NOISE_FLOOR, NOISE_LIMIT, NOISE_PIXELS,
     NOISE_REACH, NOISY_SHARE, NOISY_WIGGLE, REST_PIXELS, REST_RADIUS, SPARSE_SAMPLES,
 )
-from .glitches cimport DROP_ALL, KEEP_ALL, Doubts, Leaps, drop_glitches, drop_repeats
+from .glitches cimport DROP_ALL, KEEP_ALL, Doubts, Leaps, drop_glitches, drop_repeats, has_repeats
 from .points cimport Ink
 from .polyline cimport MARGIN, Polyline, first_of, load_polyline, measure
 from .rests cimport merge_rests
@@ -116,7 +116,8 @@ cdef inline bint load_without_glitches(
     if not reserve(scratch, WIGGLE_ARRAYS * (ink.count + 2 * MARGIN) * sizeof(float)):
         return False
     cdef int examined = line.count
-    drop_repeats(line, settled)
+    if has_repeats(line):
+        drop_repeats(line, settled)
     for _ in range(GLITCH_ITERATIONS):
         if found.leaps:
             drop_glitches(line, settled, doubts, &out.doubtful, <float*>scratch.data)

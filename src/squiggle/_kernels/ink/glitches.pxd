@@ -43,6 +43,17 @@ cdef inline float diagonal_of(const Box* box) noexcept nogil:
     return sqrtf(width * width + height * height)
 
 
+cdef inline bint has_repeats(const Polyline* line) noexcept nogil:
+    """The line is measured. A step too short to add to `along` counts too."""
+    cdef int moved, i = 0
+    while i < line.count - 1:
+        moved = below(load_floats(line.along + i), load_floats(line.along + i + 1))
+        if moved != (1 << FLOAT_LANES) - 1 and i + first_lane(~moved) < line.count - 1:
+            return True
+        i += FLOAT_LANES
+    return False
+
+
 cdef inline void drop_repeats(Polyline* line, int settled) noexcept nogil:
     cdef float* x = line.x
     cdef float* y = line.y

@@ -21,7 +21,7 @@ from .tidy cimport tidy
 
 
 cdef struct Snapping:  # memory that is kept from call to call; zeroed, it is empty
-    Cleaned cleaned, drawn
+    Cleaned cleaned
     Polyline thinned, rounded
     Buffer scratch
 
@@ -35,7 +35,6 @@ cdef struct Snapped:
 
 cdef inline void release_snapping(Snapping* work) noexcept nogil:
     release_polyline(&work.cleaned.line)
-    release_polyline(&work.drawn.line)
     release_polyline(&work.thinned)
     release_polyline(&work.rounded)
     release(&work.scratch)
@@ -77,32 +76,28 @@ cdef inline bint try_reading(
     return True
 
 
-cdef inline bint load_as_drawn(const Ink* ink, Cleaned* drawn, Buffer* scratch) noexcept nogil:
-    """Load the ink with no more cleaning than a glitch and a resting pen need."""
-    cdef Polyline* line = &drawn.line
-    cdef Symptoms found
-    if not load_without_glitches(ink, 0, AS_LIKELIEST, drawn, scratch, &found):
-        return False
+cdef inline void calm_rests(Polyline* line) noexcept nogil:
+    """Clean it no more than a resting pen needs."""
     steady_holds(line)
     measure(line)
     merge_rests(line, SHAFT_PIXELS / 2, 0)
     measure(line)
-    return True
 
 
 cdef inline bint try_readings(const Ink* ink, int kinds, double min_size, Snapping* work, Snapped* best) noexcept nogil:
-    """Cleaning shrinks a small, quick loop and can merge a long arrow's head away, so the ink as drawn goes first."""
+    """Cleaning shrinks a small, quick loop and can merge a long arrow's head away, so at first only glitches go."""
     cdef Cleaned* cleaned = &work.cleaned
+    cdef Symptoms found
+    if not load_without_glitches(ink, 0, AS_LIKELIEST, cleaned, &work.scratch, &found):
+        return False
+    if cleaned.changed:
+        calm_rests(&cleaned.line)
+    if not try_reading(&cleaned.line, kinds, min_size, 0, work, best):
+        return False
+    if best.cost <= FAIR or not cleaned.changed:
+        return True
     if not clean_within(ink, 0, AS_LIKELIEST, SHAPE_NOISE, cleaned, &work.scratch):
         return False
-    if not cleaned.changed:
-        return try_reading(&cleaned.line, kinds, min_size, 0, work, best)
-    if not load_as_drawn(ink, &work.drawn, &work.scratch):
-        return False
-    if not try_reading(&work.drawn.line, kinds, min_size, 0, work, best):
-        return False
-    if best.cost <= FAIR:
-        return True
     if not try_reading(&cleaned.line, kinds, min_size, CLEANING_FEE, work, best):
         return False
     if not has_other_reading(cleaned):

@@ -4,14 +4,13 @@
 # middling winner is overruled if some other template fits the stroke far better from its end.
 # A function that returns False ran out of memory.
 
-from ...common.hits cimport Hit
 from ..constants cimport BACKWARDS_MARGIN, HALF_SCORE, MIDDLING
 from ..index.tables cimport view_of
 from ..path.distance cimport PathFit
 from .candidates cimport Candidates, candidate_at, limit_to_win, overrule
 from .context cimport Pass
 from .path_scans cimport PathScans, Scan, cheapest_row, cheapest_scan, scan_tables, take_row
-from .paths cimport fit_rows, hit_of, search_paths
+from .paths cimport distance_of, fit_rows, hit_at, search_paths
 from .posed_rows cimport PosedRow
 from .totals cimport backwards_total
 
@@ -30,8 +29,10 @@ cdef inline bint check_winner(const PathScans* forwards, PathScans* s, const Pas
     if fit.facts.strokes != 1 or row.head.name == candidate_at(c, c.winner).name:
         return True
     fit_rows(s, view_of(scan.table), &fit, 1)
-    cdef Hit hit = hit_of(s, p, &row, &fit)
-    return hit.distance >= backwards_total(c.best / BACKWARDS_MARGIN) or overrule(c, hit, row.head.name)
+    cdef double distance = distance_of(s, p, &row, &fit)
+    if distance >= backwards_total(c.best / BACKWARDS_MARGIN):
+        return True
+    return overrule(c, hit_at(distance, s, p, &row, &fit), row.head.name)
 
 
 cdef inline bint search_backwards(const PathScans* forwards, PathScans* s, const Pass* p) noexcept nogil:

@@ -40,12 +40,14 @@ cdef struct Query:  # One glyph, and the memory that its search works in. Zeroed
     NotedPaths noted
 
 
-cdef inline Pass first_pass(const Index* index, Query* q, const Polyline* line, bint prefixes) noexcept nogil:
+cdef inline Pass first_pass(
+    const Index* index, Query* q, const Polyline* line, bint prefixes, int wanted
+) noexcept nogil:
     """Forget all that was found for the last line."""
     q.forwards.scanned = q.backwards.scanned = q.clouds.scanned = False
     q.noted.count = 0
     open_views(&q.views, line)
-    return Pass(index, &q.views, &q.candidates, &q.noted, prefixes, SHORTLIST)
+    return Pass(index, &q.views, &q.candidates, &q.noted, prefixes, wanted == 1, SHORTLIST)
 
 
 cdef inline bint run_pass(Query* q, const Pass* p, Depth depth) noexcept nogil:
@@ -67,7 +69,7 @@ cdef inline bint find_winner(
     Two readings are compared up to HALF_SCORE, so the limit is then no nearer.
     """
     cdef bint crowded = options.depth != PATHS_ONLY and not options.prefixes and is_crowded(line, index)
-    p[0] = first_pass(index, q, line, options.prefixes)
+    p[0] = first_pass(index, q, line, options.prefixes, options.wanted)
     if options.depth != BOTH_LOOKS and not crowded:
         open_candidates(&q.candidates, max(options.farthest, HALF_SCORE * has_other_reading(&q.likeliest)), 1)
         return run_pass(q, p, options.depth)

@@ -36,10 +36,16 @@ cdef inline void fit_rows(PathScans* s, int view, PathFit* fits, int count) noex
     fit_paths(&s.traces[view], &s.segments, fits, count)
 
 
-cdef inline Hit hit_of(const PathScans* s, const Pass* p, const PosedRow* row, const PathFit* fit) noexcept nogil:
+cdef inline double distance_of(
+    const PathScans* s, const Pass* p, const PosedRow* row, const PathFit* fit
+) noexcept nogil:
     cdef double distance = path_total(p.views, row, fit, s.lap.gap)
-    if s.backwards:
-        distance = backwards_total(distance)
+    return backwards_total(distance) if s.backwards else distance
+
+
+cdef inline Hit hit_at(
+    double distance, const PathScans* s, const Pass* p, const PosedRow* row, const PathFit* fit
+) noexcept nogil:
     cdef Affine map = shadow_map(p.views, row, fit, s.backwards, distance < HALF_SCORE)
     return Hit(row.head.template, distance, 0, fit.facts.progress, map)
 
@@ -53,7 +59,10 @@ cdef inline bint enter_fitted(
         note_path(p.noted, row.head.template, plain_total(fit))
     if fit.facts.strokes != strokes or (strokes > 1 and fit.facts.progress == 1):
         return True
-    return enter(p.candidates, hit_of(s, p, row, fit), row.head.name)
+    cdef double distance = distance_of(s, p, row, fit)
+    if p.winner_only and strokes == 1 and p.candidates.best <= HALF_SCORE and distance > limit_of_rivals(p.candidates):
+        return True  # behind a fair winner it cannot be a lookalike either, so it needs no shadow
+    return enter(p.candidates, hit_at(distance, s, p, row, fit), row.head.name)
 
 
 cdef inline bint enter_posed(
