@@ -33,10 +33,13 @@ def steps_of(stroke: list[complex]) -> list[float]:
 
 
 def pixel_weight(strokes: Strokes) -> float:
-    """How much the noise of a pixel or two counts. A few samples cannot show it, but all of a tap is noise."""
+    """How far wiggles of a pixel or two are noise: if most reverse the last, with samples to spare, or in a tap."""
     if size_of(flat(strokes)) <= LONGEST_TAP:
         return 1
-    return min(max(max(map(len, strokes)) / K.SPARSE_SAMPLES - 1, 0), 1)
+    bends = [[p[i - 1] - 2 * p[i] + p[i + 1] for i in range(1, len(p) - 1)] for p in strokes]
+    reversals = [dot(a, b) < -1e-4 for stroke in bends for a, b in pairwise(stroke)]
+    roughness = (sum(reversals) / (len(reversals) + K.FEWEST_SAMPLES / 2) - 0.5) / (K.NOISY_REVERSALS - 0.5)
+    return min(max(roughness, max(map(len, strokes)) / K.SPARSE_SAMPLES - 1, 0), 1)
 
 
 def stair_size(strokes: Strokes) -> float:
@@ -44,7 +47,8 @@ def stair_size(strokes: Strokes) -> float:
     moves = [q - p for stroke in strokes for p, q in pairwise(stroke) if q != p]
     if sum(map(abs, moves)) > K.STAIR_PACE * len(flat(strokes)):
         return 0
-    stairs = [abs(move) for move in moves if move.real * move.imag == 0 and abs(move) < K.STAIR_STEP]
+    sides = [sorted((abs(move.real), abs(move.imag))) for move in moves]
+    stairs = [longer for shorter, longer in sides if shorter in (0, longer) and longer < K.STAIR_STEP]
     return min(stairs) if len(stairs) > K.STAIR_SHARE * len(moves) else 0
 
 
@@ -61,7 +65,7 @@ def pull_straight(drawn: list[complex], reach: float) -> list[complex]:
 def examine(strokes: Strokes) -> tuple[bool, bool, bool]:
     """Whether the ink leaps, is noisy, and idles."""
     size, longest, idle, wiggles = size_of(flat(strokes)), 0.0, 0.0, []
-    reach = max(K.IDLE_REACH * size, 8 * K.REST_PIXELS * pixel_weight(strokes))
+    reach = max(K.IDLE_REACH * size, 8 * K.REST_PIXELS)
     for p in (stroke for stroke in strokes if len(stroke) >= K.FEWEST_SAMPLES):
         steps = steps_of(p)
         longest = max(longest, *steps)
@@ -131,7 +135,7 @@ def wiggles_of(p: list[complex]) -> list[complex]:
     return [q - (sum(padded[i + 1 : i + 6]) + (padded[i] + padded[i + 6]) / 2) / 6 for i, q in enumerate(p)]
 
 
-def smooth(strokes: Strokes, size: float) -> tuple[Strokes, float]:
+def smooth(strokes: Strokes, size: float, pixel: float) -> tuple[Strokes, float]:
     """The smoothed strokes, and their noise."""
     offsets, fine = {}, []
     for number, p in enumerate(strokes):
@@ -142,7 +146,7 @@ def smooth(strokes: Strokes, size: float) -> tuple[Strokes, float]:
             for i, wiggle in enumerate(twice):
                 heading = steady[SIDE + i + 2] - steady[SIDE + i - 2]
                 fine.append((abs(wiggle), (dot(wiggle, heading) / (abs(wiggle) * abs(heading) + 1e-12)) ** 2))
-    limit = max(K.NOISE_LIMIT * size, K.NOISE_PIXELS * pixel_weight(strokes))
+    limit = max(K.NOISE_LIMIT * size, K.NOISE_PIXELS * pixel)
     noise = 2 * limit
     for _ in range(NOISE_ITERATIONS):
         clipped = [(min(wiggle, K.NOISE_CLIP * noise), forward) for wiggle, forward in fine]
@@ -199,14 +203,15 @@ def clean(strokes: Strokes, keep: bool | None, doubts: list[Doubt]) -> Strokes:
         leaps, noisy, idle = examine(strokes)
         if len(flat(strokes)) == examined:
             break
+    pixel = pixel_weight(strokes)
     if stair := stair_size(strokes):
         strokes = [pull_straight(stroke, stair / 2) for stroke in strokes]
         _, noisy, idle = examine(strokes)
     size = size_of(flat(strokes))
-    smoothed, noise = smooth(strokes, size) if noisy or idle else (strokes, 0)
+    smoothed, noise = smooth(strokes, size, pixel) if noisy or idle else (strokes, 0)
     if not (noise or idle):
         return strokes
-    radius = max(K.REST_RADIUS * size, K.REST_PIXELS * pixel_weight(strokes))
+    radius = max(K.REST_RADIUS * size, K.REST_PIXELS * pixel)
     radius = max(radius, K.NOISE_REACH * noise * (noise > K.NOISE_LIMIT * size))
     return [
         merge_rests(after, steps_of(before), radius, noise > K.NOISE_FLOOR * size)

@@ -42,6 +42,19 @@ def test_exact_samples_score_alike_at_any_size(template, count, scale, aspect, d
     assert score(recognizer, stroke * scale) == pytest.approx(score(recognizer, stroke * 2.5), abs=0.03)
 
 
+@given(st.floats(2, 3.5), st.integers(22, 48), st.floats(20, 40), st.floats(0.7, 1.4), angles)
+def test_the_curls_of_a_small_glyph_are_no_noise(turns, count, size, aspect, degrees):
+    along = np.linspace(0, 1, count)[:, None]
+    curls = turned((arc(0, 360 * turns, 0.3, count) + along * (0.6, 0)) * (1, aspect), degrees)
+    assert score(taught("elastic", curls=curls * 250), curls * size) > 0.97
+
+
+def test_a_small_glyph_of_few_samples_is_still_rid_of_its_jitter():
+    rng, recognizer = np.random.default_rng(0), taught("elastic", line=LINE)
+    inks = [resampled(LINE / 5, count) + rng.normal(0, 0.8, (count, 2)) for count in range(20, 60)]
+    assert np.mean([score(recognizer, ink) for ink in inks]) > 0.85
+
+
 @given(st.floats(0.6, 2.5), st.floats(0.3, 5), st.sampled_from([0, 90]) | angles, st.integers(15, 200), st.booleans())
 def test_a_typed_stem_beside_a_curve_is_no_glitch(stem, scale, degrees, count, retraced):
     bowl = arc(-90, 180, 50, count) + (0, 50)

@@ -32,10 +32,10 @@ cdef inline void add_hit(Hits* hits, Hit hit) noexcept nogil:
 
 
 cdef inline double score_at(double ratio) noexcept nogil:
-    """From 1 down towards 0, and 0.5 where the distance is `ratio` = 1 times the most that an app should act on."""
+    """Return the score for a distance that is `ratio` times the most that an app should act on, which scores 0.5."""
     return 1 / (1 + (ratio * ratio) * (ratio * ratio))
 
 
 cdef inline double ratio_at(double score) noexcept nogil:
-    """The inverse of `score_at`."""
+    """Return the ratio that has this score."""
     return sqrt(sqrt(1 / score - 1)) if score > 0 else INFINITY

@@ -70,7 +70,7 @@ cdef inline void offer(Shortlist* shortlist, double cost, int row, int group) no
 
 
 cdef inline void offer_new(Shortlist* shortlist, double cost, int row) noexcept nogil:
-    """To a short list, a later row that is under the cutoff and in a group of its own."""
+    """Offer a short list a later row that is under the cutoff and in a group of its own."""
     cdef Slot* slots = slots_of(shortlist)
     shortlist.count = min(shortlist.count + 1, shortlist.wanted)
     cdef int place = shortlist.count - 1
@@ -97,7 +97,7 @@ cdef inline void close_shortlist(Shortlist* shortlist) noexcept nogil:
 
 
 cdef inline float* room_for_costs(Buffer* costs, const Table* table) noexcept nogil:
-    """A float for each row and for the spare rows after them, or NULL if memory ran out."""
+    """Return a float for each row and for the spare rows after them, or NULL if memory ran out."""
     return <float*>costs.data if reserve(costs, (table.rows + BLOCK) * sizeof(float)) else NULL
 
 
@@ -115,7 +115,7 @@ cdef inline float close_costs(float* costs, int rows) noexcept nogil:
 
 
 cdef inline int first_at(const float* costs, float cheapest) noexcept nogil:
-    """The first row that has the least of these closed costs."""
+    """Return the first row that has the least of these closed costs."""
     cdef int first = 0, dearer = below(all_floats(cheapest), load_floats(costs))
     while dearer == (1 << FLOAT_LANES) - 1:
         first += FLOAT_LANES

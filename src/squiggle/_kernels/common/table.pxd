@@ -31,12 +31,12 @@ cdef inline size_t padding_of(const Table* table) noexcept nogil:
 
 
 cdef inline float* columns_of(const Table* table, int row) noexcept nogil:
-    """The row's first column; each next one is BLOCK floats on."""
+    """Return the row's first column; each next one is BLOCK floats on."""
     return <float*>(table.columns.data + padding_of(table)) + <size_t>(row // BLOCK) * BLOCK * table.width + row % BLOCK
 
 
 cdef inline int row_number(const Table* table, int template) noexcept nogil:
-    """Of the template's first row. It must have one here."""
+    """Return the number of the template's first row. It must have one here."""
     cdef int first = 0, left = table.rows, half
     while left > 1:  # with no branch on the rows, which could not be predicted
         half = left // 2

@@ -18,7 +18,7 @@ cdef inline bint is_bounce(const Polyline* line, int speck, float reach) noexcep
 
 
 cdef inline void drop_bounces(Polyline* line) noexcept nogil:
-    """The line is measured, and stays so."""
+    """Drop the strokes that are bounces. The line is measured, and stays so."""
     cdef bint[MOST_BOUNCING] bounces
     cdef int kept = 0, strokes = 0, first = 0, stroke, end, i
     if not 1 < line.strokes <= MOST_BOUNCING:

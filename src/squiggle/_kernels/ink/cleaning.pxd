@@ -9,15 +9,14 @@ from ..common.lanes cimport (
 from .bounces cimport drop_bounces
 from .constants cimport (
     FEWEST_SAMPLES, GLITCH_SIZE, IDLE_CHORD, IDLE_LIMIT, IDLE_REACH, NOISE_FLOOR, NOISE_LIMIT, NOISE_PIXELS,
-    NOISE_REACH, NOISY_SHARE, NOISY_WIGGLE, REST_PIXELS, REST_RADIUS, SPARSE_SAMPLES,
+    NOISE_REACH, NOISY_SHARE, NOISY_WIGGLE, REST_PIXELS, REST_RADIUS,
 )
 from .glitches cimport DROP_ALL, KEEP_ALL, Doubts, Leaps, drop_glitches, drop_repeats, has_repeats
 from .points cimport Ink
 from .polyline cimport MARGIN, Polyline, first_of, load_polyline, measure
 from .rests cimport merge_rests
-from .smoothing cimport WIGGLE_ARRAYS, smooth
+from .smoothing cimport WIGGLE_ARRAYS, pixel_weight, smooth
 from .stairs cimport remove_stairs, stair_size
-from .taps cimport LONGEST_TAP
 
 cdef enum:
     IDLE_STEPS = 4
@@ -55,21 +54,10 @@ cdef inline Doubts other_reading(const Cleaned* likeliest) noexcept nogil:
     return DROP_ALL if leaps.kept and (likeliest.line.strokes > 1 or not leaps.dropped) else KEEP_ALL
 
 
-cdef inline float pixel_weight(const Polyline* line) noexcept nogil:
-    """Return how much, from 0 to 1, the noise of a pixel or two counts.
-
-    A few samples cannot show it, since the wiggles of a small glyph are then its own; but a tap has no wiggles.
-    """
-    cdef int samples = 0, stroke
-    for stroke in range(line.strokes):
-        samples = max(samples, line.ends[stroke] - first_of(line, stroke))
-    return 1 if line.size <= LONGEST_TAP else min(max(samples / SPARSE_SAMPLES - 1, 0), 1)
-
-
 cdef inline Symptoms examine(const Polyline* line, int settled) noexcept nogil:
     """This is the one look that clean ink pays for. A quick hand's corner is not idle: its steps are long."""
     cdef floats zero = all_floats(0), longest = zero, idle = zero, wiggles = zero, path, dx, dy, aside, lanes
-    cdef floats reach = all_floats(max(IDLE_REACH * line.size, 8 * REST_PIXELS * pixel_weight(line)))
+    cdef floats reach = all_floats(max(IDLE_REACH * line.size, 8 * REST_PIXELS))
     cdef floats wiggle = all_floats(NOISY_WIGGLE * NOISE_GAIN * line.size * NOISY_WIGGLE * NOISE_GAIN * line.size)
     cdef Py_ssize_t judged = 0, first, last, i
     cdef int stroke
@@ -139,11 +127,11 @@ cdef inline bint clean_within(
         return False
     if not out.changed:
         return True
+    cdef float pixel = pixel_weight(line) if found.noisy or found.idle or found.stair else 0
     if found.stair:
         remove_stairs(line, settled, found.stair, <float*>scratch.data)
         measure(line)
         found = examine(line, settled)
-    cdef float pixel = pixel_weight(line)
     if found.noisy or found.idle:
         noise = smooth(line, settled, max(noise_limit * line.size, NOISE_PIXELS * pixel), <float*>scratch.data)
     cdef float radius = max(REST_RADIUS * line.size, REST_PIXELS * pixel)

@@ -30,9 +30,10 @@ cdef extern from *:
     const float REST_RADIUS "0.025f"  # [0.012, 0.04] samples that stay this near their mean are one,
     const float REST_PIXELS "1.5f"  # or this many pixels: a held mouse flickers by one
     const float REST_TRAVEL "3.0f"  # radii: a pen that passes through travels two, and one that rests travels more
-    const float SPARSE_SAMPLES "16.0f"  # in a stroke: noise of a pixel or two shows in full only at twice this
+    const float NOISY_REVERSALS "0.65f"  # the share of bends that reverse the last: white noise has 0.83, a curve few
+    const float SPARSE_SAMPLES "48.0f"  # in a stroke: with fewer, an intricate glyph's own wiggles can be noise's size
     const float STAIR_PACE "3.0f"  # pixels: ink whose mean step is longer hardly shows a screen's stairs
-    const float STAIR_STEP "1.5f"  # pixels: a level or upright step that is shorter may be one of them,
+    const float STAIR_STEP "1.5f"  # pixels: a shorter step that is level, upright or diagonal may be one of them,
     const float STAIR_SHARE "0.3f"  # and this share of such steps shows that they are
 
     # A pen's digest

@@ -44,7 +44,7 @@ cdef inline float diagonal_of(const Box* box) noexcept nogil:
 
 
 cdef inline bint has_repeats(const Polyline* line) noexcept nogil:
-    """The line is measured. A step too short to add to `along` counts too."""
+    """Say whether any step adds nothing to the measured line's `along`."""
     cdef int moved, i = 0
     while i < line.count - 1:
         moved = below(load_floats(line.along + i), load_floats(line.along + i + 1))
@@ -203,7 +203,7 @@ cdef inline bint is_glitch(
 cdef inline void drop_glitches(
     Polyline* line, int settled, Doubts doubts, Leaps* doubtful, float* scratch
 ) noexcept nogil:
-    """`scratch` has two arrays as long as the line's."""
+    """Drop the lone samples that are glitches. `scratch` has two arrays as long as the line's."""
     cdef float* leaps = scratch + line.count + MARGIN
     if not find_leaps(line, settled, scratch, leaps):
         return

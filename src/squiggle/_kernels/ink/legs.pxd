@@ -47,7 +47,7 @@ cdef inline bint turns_at(const Polyline* line, int start, int vertex, int end) 
 
 
 cdef inline bint even_legs(const Polyline* line, Polyline* evened, Polyline* home) noexcept nogil:
-    """`home` gets the same points where they were drawn, but with the evened path's `along`."""
+    """Make the legs equal. `home` gets the same points where they were drawn, with the evened path's `along`."""
     cdef int[LEG_STEPS] vertices
     cdef int start = 0, vertex, end, i
     cdef float share, scale

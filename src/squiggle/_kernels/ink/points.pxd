@@ -78,7 +78,7 @@ cdef inline void add_point(Ink* ink, Point p, bint same_stroke) noexcept nogil:
 
 
 cdef inline double size_of(const Ink* ink) noexcept nogil:
-    """The diagonal of its bounding box."""
+    """Return the diagonal of its bounding box."""
     cdef const Point* points = points_of(ink)
     cdef Point low = points[0], high = points[0]
     cdef int i
@@ -89,7 +89,7 @@ cdef inline double size_of(const Ink* ink) noexcept nogil:
 
 
 cdef inline double travel_from(const Ink* ink, int first) noexcept nogil:
-    """The city-block length of the path that leads to the points from `first` on; not finite if one is not."""
+    """Return the city-block length of the path to the points from `first` on. It is finite only if they are."""
     cdef const double* values = <double*>ink.points.data
     cdef Py_ssize_t i = 2 * max(first, 1), end = 2 * ink.count
     cdef doubles lanes = all_doubles(0), more = lanes

@@ -35,7 +35,7 @@ cdef inline floats walked(const floats* values, const floats* shares) noexcept n
 cdef inline void take_samples(
     const Polyline* line, int first, const int* strides, floats places, float* x, float* y
 ) noexcept nogil:
-    """A vector of them."""
+    """Take one vector of samples."""
     cdef const float* rows[MAX_LANES]
     cdef floats[4] values, lengths, shares
     cdef int room = <int>(line.y - line.x), i
@@ -52,7 +52,7 @@ cdef inline void take_samples(
 
 
 cdef inline void resample(const Polyline* line, int first, int end, int count, float* x, float* y) noexcept nogil:
-    """`count` points, 2 or more, from the point `first` to the one before `end`.
+    """Take `count` points, 2 or more, from the point `first` to the one before `end`.
 
     `x` and `y` have room for a whole number of vectors.
     """

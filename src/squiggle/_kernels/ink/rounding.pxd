@@ -24,7 +24,7 @@ cdef struct Rounding:
 
 
 cdef inline Moments moments_of(const Polyline* line, const Affine* map) noexcept nogil:
-    """Of the measured ink as it is, with each step weighed by its length under the map."""
+    """Return the moments of the measured ink as it is, with each step weighed by its length under the map."""
     cdef floats mass, sum_x, sum_y, xx, xy, yy, x, y, dx, dy, weight, twelfth = all_floats(1.0 / 12)
     cdef floats across = all_floats(map.xx), mixed = all_floats(map.xy), down = all_floats(map.yy)
     cdef int stroke, last, i

@@ -2,10 +2,13 @@
 # wiggle is the noise, and no point moves much further than that, so corners stay and clean ink hardly changes.
 
 from ..common.lanes cimport (
-    FLOAT_LANES, all_floats, floats, hypot_floats, least, load_floats, mul_add, only_first, store, sum_floats,
+    FLOAT_LANES, all_floats, floats, hypot_floats, if_below, least, load_floats, mul_add, only_first, store, sum_floats,
 )
-from .constants cimport FEWEST_SAMPLES, FIRMNESS, NOISE_CLIP, NOISE_REACH, QUICK_PACE, ZIGZAG_SHARE
+from .constants cimport (
+    FEWEST_SAMPLES, FIRMNESS, NOISE_CLIP, NOISE_REACH, NOISY_REVERSALS, QUICK_PACE, SPARSE_SAMPLES, ZIGZAG_SHARE,
+)
 from .polyline cimport MARGIN, Polyline, first_of
+from .taps cimport LONGEST_TAP
 
 cdef enum:
     SIDE = 3  # neighbours on each side: the mean then cancels a tremor of 6, 3 or 2 samples
@@ -19,6 +22,32 @@ cdef struct Wiggles:  # for the points that are smoothed, end to end
     float* size  # of the part that no steady curve explains
     float* forward  # the share of that part's square that lies along the path
     int count
+
+
+cdef inline floats bends_product(const float* values) noexcept nogil:
+    """Multiply the second differences at two samples in a row."""
+    cdef floats step = load_floats(values + 2) - load_floats(values + 1)
+    cdef floats before = load_floats(values + 1) - load_floats(values)
+    return (step - before) * (load_floats(values + 3) - load_floats(values + 2) - step)
+
+
+cdef inline float pixel_weight(const Polyline* line) noexcept nogil:
+    """Return how far, from 0 to 1, wiggles of a pixel or two are noise even where that is much of a small glyph.
+
+    They are if most of them reverse the one before, as a curve's do not; or if there are samples to spare; or in a tap.
+    """
+    cdef floats reversals = all_floats(0), product
+    cdef float pairs = FEWEST_SAMPLES / 2.0, samples = 0  # with this start, a few pairs prove nothing
+    cdef int stroke, end, i
+    for stroke in range(line.strokes):
+        i, end = first_of(line, stroke), line.ends[stroke] - 3
+        pairs, samples = pairs + max(end - i, 0), max(samples, end + 3 - i)
+        while i < end:
+            product = bends_product(line.x + i) + bends_product(line.y + i)
+            reversals = reversals + only_first(end - i, if_below(product, all_floats(-1e-4), all_floats(1)))
+            i += FLOAT_LANES
+    cdef float roughness = (sum_floats(reversals) / pairs - 0.5) / (NOISY_REVERSALS - 0.5)
+    return 1 if line.size <= LONGEST_TAP else min(max(roughness, samples / SPARSE_SAMPLES - 1, 0), 1)
 
 
 cdef inline floats wiggle_at(const float* values) noexcept nogil:
@@ -83,7 +112,7 @@ cdef inline void add_wiggles(const Polyline* line, int first, int count, Wiggles
 
 
 cdef inline float noise_of(const Wiggles* all, float limit) noexcept nogil:
-    """The usual wiggle, or 0 where the wiggles are the glyph's own: too large, or all from side to side."""
+    """Return the usual wiggle, or 0 where the wiggles are the glyph's own: too large, or all from side to side."""
     cdef float noise = 2 * limit
     cdef floats total, forward, clipped
     cdef int i
@@ -100,7 +129,7 @@ cdef inline float noise_of(const Wiggles* all, float limit) noexcept nogil:
 
 
 cdef inline void remove_wiggles(Polyline* line, int first, int count, const Wiggles* all, float reach) noexcept nogil:
-    """Those from `all.count` on."""
+    """Take the wiggles from `all.count` on out of one stroke."""
     cdef floats x, y, share
     cdef int i = 0
     while i < count:

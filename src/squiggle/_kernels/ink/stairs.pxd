@@ -1,4 +1,4 @@
-# Taking out a screen's stairs. A pointer that is sampled often moves by one pixel across or down at a time, so its path
+# Taking out a screen's stairs. A pointer that is sampled often moves to a neighbouring pixel at each step, so its path
 # is too long and has no true directions. The pen passed through each of those pixels, so the path is pulled straighter
 # while every point stays within its own.
 
@@ -12,7 +12,7 @@ from .polyline cimport Polyline, first_of, ink_length
 cdef inline float stair_size(const Polyline* line, int settled) noexcept nogil:
     """Return the device's least step if the ink is made of such steps, or else 0."""
     cdef floats zero = all_floats(0), one = all_floats(1), longest = all_floats(STAIR_STEP)
-    cdef floats moves = zero, stairs = zero, shortfall = zero, dx, dy, move, stair
+    cdef floats moves = zero, stairs = zero, shortfall = zero, dx, dy, size, move, stair
     cdef int stroke, last, i
     if ink_length(line) > STAIR_PACE * line.count:
         return 0
@@ -21,10 +21,11 @@ cdef inline float stair_size(const Polyline* line, int settled) noexcept nogil:
         while i < last:
             dx = magnitude(load_floats(line.x + i + 1) - load_floats(line.x + i))
             dy = magnitude(load_floats(line.y + i + 1) - load_floats(line.y + i))
-            move = only_first(last - i, if_below(zero, dx + dy, one))
-            stair = if_below(dx + dy, longest, move) - if_below(dx + dy, longest, if_below(zero, least(dx, dy), move))
+            size = most(dx, dy)
+            move = only_first(last - i, if_below(zero, size, one))
+            stair = if_below(size, longest, move - if_below(zero, least(dx, dy) * magnitude(dx - dy), move))
             moves, stairs = moves + move, stairs + stair
-            shortfall = most(shortfall, if_below(zero, stair, longest - dx - dy))
+            shortfall = most(shortfall, if_below(zero, stair, longest - size))
             i += FLOAT_LANES
     return STAIR_STEP - greatest(shortfall) if sum_floats(stairs) > STAIR_SHARE * sum_floats(moves) else 0
 
@@ -46,7 +47,7 @@ cdef inline void pull_straight(float* values, int count, float reach, float* scr
 
 
 cdef inline void remove_stairs(Polyline* line, int settled, float step, float* scratch) noexcept nogil:
-    """The line has no repeats. `scratch` has two arrays as long as the line's."""
+    """Pull each stroke straight. The line has no repeats, and `scratch` has two arrays as long as its own."""
     cdef int stroke, first
     for stroke in range(line.strokes):
         first = max(first_of(line, stroke), settled - 1)

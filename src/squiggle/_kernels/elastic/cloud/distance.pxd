@@ -8,7 +8,7 @@ from .cloud cimport Cloud
 
 
 cdef inline float squared_gaps(const Cloud* g, int first, const Cloud* h) noexcept nogil:
-    """From FLOAT_LANES segments of `g` to the nearest of `h`, summed. |g - h|^2 is |g|^2 + |h|^2 - 2 g.h."""
+    """Sum the squared gaps from FLOAT_LANES segments of `g` to the nearest of `h`, as |g|^2 + |h|^2 - 2 g.h."""
     cdef floats times = all_floats(-2), nearest = all_floats(INFINITY), gap
     cdef floats x = load_floats(g.x + first) * times, y = load_floats(g.y + first) * times
     cdef floats u = load_floats(g.u + first) * times, v = load_floats(g.v + first) * times
@@ -20,7 +20,7 @@ cdef inline float squared_gaps(const Cloud* g, int first, const Cloud* h) noexce
 
 
 cdef inline double cloud_distance(const Cloud* g, const Cloud* h, bint rigid, double limit) noexcept nogil:
-    """The RMS distance to the nearest segment of the other cloud, the worse way round; or infinity, over `limit`."""
+    """Return the RMS gap to the other cloud's nearest segment, the worse way round, or infinity over `limit`."""
     cdef double aspect = g.aspect - h.aspect, shear = g.shear - h.shear
     cdef double price = rigid * RIGID_CLOUD_PRICE * (aspect * aspect + shear * shear), from_g = 0, from_h = 0
     cdef double allowed = (limit - price) * (limit - price) * CLOUD

@@ -15,7 +15,7 @@ cdef cppclass Spread:  # mean(h h')
 
 
 cdef inline void second_moments(const float* x, const float* y, int count, float* moments) noexcept nogil:
-    """The means of xx, xy and yy. It reads whole vectors."""
+    """Find the means of xx, xy and yy. It reads whole vectors."""
     cdef floats xx = all_floats(0), xy = xx, yy = xx, xs, ys
     cdef int part
     for part in range((count + FLOAT_LANES - 1) // FLOAT_LANES):

@@ -38,7 +38,7 @@ cdef inline Lap find_lap(const Trace* trace) noexcept nogil:
 
 
 cdef inline void close_trace(const Trace* trace, Lap lap, Trace* closed) noexcept nogil:
-    """Exactly one lap of it."""
+    """Copy exactly one lap of the trace."""
     cdef float place, part, last = lap.leaves * SEGMENTS, whole = SEGMENTS / lap.laps
     cdef int i, here, next
     for i in range(POINTS):

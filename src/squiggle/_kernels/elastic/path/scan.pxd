@@ -68,7 +68,7 @@ cdef inline folded take_chords(const float* values) noexcept nogil:
 
 
 cdef inline folded store_features(folded places, folded headings, float times, float* features) noexcept nogil:
-    """Of one coordinate: the sums of the two halves, and then their differences. Return their squares."""
+    """Store one coordinate's sums of the two halves, and then their differences. Return their squares."""
     places = times_plus(places, halves_of(1, -1), halves_swapped(places))
     headings = times_plus(headings, halves_of(1, -1), halves_swapped(headings))
     store_ends(features, features + FEATURES - 1, places * all_folded(times))
@@ -115,7 +115,7 @@ cdef inline floats turned_trace(const Posing* p, floats along, floats across) no
 
 
 cdef inline floats best_gain(const Posing* p, const Matrix* cross, floats* flip) noexcept nogil:
-    """What the fit takes off a row's cost, in its best turn and flip."""
+    """Return what the fit takes off a row's cost, in its best turn and flip."""
     cdef floats xx = mul_add(cross.xx, p.inverse.xx, cross.xy * p.inverse.xy)
     cdef floats xy = mul_add(cross.xx, p.inverse.xy, cross.xy * p.inverse.yy)
     cdef floats yx = mul_add(cross.yx, p.inverse.xx, cross.yy * p.inverse.xy)
@@ -132,7 +132,7 @@ cdef inline floats best_gain(const Posing* p, const Matrix* cross, floats* flip)
 
 
 cdef inline floats take_flag(floats* freedom, int flag) noexcept nogil:
-    """1 in the lanes that have it. It must be the highest flag left."""
+    """Return 1 in the lanes that have the flag, and clear it. It must be the highest flag left."""
     cdef floats has = if_below(all_floats(flag - 0.5), freedom[0], all_floats(1))
     freedom[0] = freedom[0] - has * all_floats(flag)
     return has

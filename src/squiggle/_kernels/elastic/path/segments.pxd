@@ -61,7 +61,7 @@ cdef inline void take_coordinate(const float* values, Py_ssize_t fold, folded* e
 
 
 cdef inline folded share_of_path(Py_ssize_t fold) noexcept nogil:
-    """Counts each segment once."""
+    """Weigh the lanes so that each segment counts once."""
     if fold == 0:
         return both_halves(0, 0, 1, 1)
     return both_halves(1, 0.5, 0, 0) if fold == FOLDS - 1 else all_folded(1)

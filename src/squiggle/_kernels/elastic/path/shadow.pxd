@@ -25,7 +25,7 @@ cdef inline Affine squared_up(const Trace* g, const Trace* h, Affine laid) noexc
 
 
 cdef inline Affine unskewed(Affine map, Affine from_template) noexcept nogil:
-    """The nearest map that only turns, flips and scales. The centre of the template's trace stays where it is."""
+    """Return the nearest map that only turns, flips and scales. The centre of the template's trace stays where it is."""
     cdef Affine to_template = inverse(from_template)
     cdef Point centre = point(to_template.x0, to_template.y0)
     cdef double hand = 1 if map.xx * map.yy >= map.xy * map.yx else -1
@@ -34,7 +34,7 @@ cdef inline Affine unskewed(Affine map, Affine from_template) noexcept nogil:
 
 
 cdef inline Affine fit_homes(const Trace* g, const Trace* h, Affine steady) noexcept nogil:
-    """The least-squares map from `h` to `g`. Where `h` is a line, that leaves a direction open, and `steady` rules."""
+    """Fit `h` to `g` by least squares. Where `h` is a line, that leaves a direction open, and `steady` rules."""
     cdef double pull = SHADOW_STIFFNESS * POINTS, xx = pull, xy = 0, yy = pull
     cdef Point with_x = point(steady.xx * pull, steady.yx * pull), with_y = point(steady.xy * pull, steady.yy * pull)
     cdef int i

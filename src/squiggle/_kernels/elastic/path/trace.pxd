@@ -69,7 +69,7 @@ cdef inline void copy_trace(const Trace* trace, Trace* copy) noexcept nogil:
 
 
 cdef inline float leniency(const Trace* trace, float laps) noexcept nogil:
-    """A factor for a template's errors: the more intricate one lap of it is, the less exactly people draw it again."""
+    """Return a factor for a template's errors: the more intricate one lap is, the less exactly people draw it."""
     cdef folded x = load_ends(trace.x, trace.x + SEGMENTS), y = load_ends(trace.y, trace.y + SEGMENTS)
     cdef folded length = all_folded(0), next_x, next_y, share
     cdef int fold

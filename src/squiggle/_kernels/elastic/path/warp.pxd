@@ -48,7 +48,7 @@ cdef inline floats trait_at(const FlatSegments* g, int trait, Py_ssize_t i) noex
 cdef inline void price_pairs(
     const FlatSegments* g, const SegmentLanes* h, int j, int first, int count, floats* steps
 ) noexcept nogil:
-    """Of the templates' segment `j` with `count` of the input's."""
+    """Price the templates' segment `j` against `count` of the input's."""
     cdef floats x = h[j].x, y = h[j].y, dx = h[j].dx, dy = h[j].dy, bend = h[j].bend, size = h[j].size, place, heading
     cdef floats* step = steps + (j - first + BAND) * POINTS + first
     cdef Py_ssize_t i

@@ -31,7 +31,7 @@ cdef inline void unpack_picture(const PackedPicture* packed, Picture* picture) n
 
 
 cdef inline float glance_distance(const Picture* g, const PackedPicture* packed) noexcept nogil:
-    """As `picture_distance` with no shifts, at a tenth of its cost."""
+    """Return `picture_distance` with no shifts, which costs a tenth as much."""
     cdef float[PLANE] cells
     cdef floats products = all_floats(0), energy = all_floats(0), h
     cdef int plane, i
@@ -83,7 +83,7 @@ cdef inline void compare_patches(
 
 
 cdef inline float picture_distance(const Picture* g, const PackedPicture* packed) noexcept nogil:
-    """From 0 to about 1: what the best shifts leave, the worse way round, against what there is in both."""
+    """Return what the best shifts leave, the worse way round, against what there is in both: from 0 to about 1."""
     cdef Picture h
     cdef Plane half, costs, from_g, from_h
     cdef int down, across

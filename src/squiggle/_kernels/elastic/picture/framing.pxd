@@ -87,7 +87,7 @@ cdef inline void share_bands(const floats* bands, float* widths) noexcept nogil:
 
 
 cdef inline void find_frame(const Marks* marks, const Affine* pose, Frame* frame) noexcept nogil:
-    """For the marks as `pose` turns or flips them. An axis is crowded by the ink that crosses it."""
+    """Frame the marks as `pose` turns or flips them. An axis is crowded by the ink that crosses it."""
     cdef floats[BANDS] across, down
     cdef floats share
     cdef MarkLanes m
@@ -107,7 +107,7 @@ cdef inline void find_frame(const Marks* marks, const Affine* pose, Frame* frame
 
 
 cdef inline floats spread_out(floats place, const float* widths) noexcept nogil:
-    """From a place in the frame's square to one from 0 to 1."""
+    """Take a place in the frame's square to one from 0 to 1."""
     cdef floats band = band_of(place), total = all_floats(0)
     cdef int i
     for i in range(BANDS):

@@ -37,7 +37,7 @@ cdef inline void release_marks(Marks* marks) noexcept nogil:
 
 
 cdef inline Affine to_marks(const Polyline* line) noexcept nogil:
-    """From the line's pixels."""
+    """Return the map from the line's pixels to its marks."""
     return scaling(1 / (line.size + <float>1e-6), line.origin, point(0, 0))
 
 
@@ -84,7 +84,7 @@ cdef inline int ground_cell(float offset) noexcept nogil:
 
 
 cdef inline int sideways(float dx, float dy) noexcept nogil:
-    """From a cell to its neighbour across this direction."""
+    """Return the step from a cell to its neighbour across this direction."""
     if dx * dx > 6 * dy * dy or dy * dy > 6 * dx * dx:  # within 22 degrees of an axis
         return GROUND_WIDTH if dx * dx > dy * dy else 1
     return GROUND_WIDTH - 1 if dx * dy > 0 else GROUND_WIDTH + 1

@@ -41,7 +41,7 @@ cdef inline void open_candidates(Candidates* c, double farthest, double margin) 
 
 
 cdef inline const Candidate* candidate_at(const Candidates* c, int number) noexcept nogil:
-    """The pointer lasts until the next candidate is entered."""
+    """Return a candidate, which lasts until the next candidate is entered."""
     return <const Candidate*>c.items.data + number
 
 
