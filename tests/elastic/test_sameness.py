@@ -7,7 +7,7 @@ from hypothesis import strategies as st
 
 import squiggle
 from bench.data import redrawn, resampled
-from squiggle import Recognizer, Template, builtin_templates
+from squiggle import Recognizer, builtin_templates
 
 from ..shapes import LINE, V, arc, builtin, draw, name_of, score, scribble, seeds, taught, turned
 from ..split.canvases import ROW, row_of

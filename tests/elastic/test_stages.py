@@ -5,7 +5,6 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from bench.constants import K
 from bench.data import as_tuples, redrawn, resampled
 from bench.troubles import TROUBLES, troubled
 from bench.twins.cleaning import read

@@ -25,7 +25,7 @@ cdef inline Affine squared_up(const Trace* g, const Trace* h, Affine laid) noexc
 
 
 cdef inline Affine unskewed(Affine map, Affine from_template) noexcept nogil:
-    """Return the nearest map that only turns, flips and scales. The centre of the template's trace stays where it is."""
+    """Return the nearest map that only turns, flips and scales. The centre of the template's trace stays put."""
     cdef Affine to_template = inverse(from_template)
     cdef Point centre = point(to_template.x0, to_template.y0)
     cdef double hand = 1 if map.xx * map.yy >= map.xy * map.yx else -1
