@@ -26,7 +26,8 @@ def glitched(stroke, place, sizes, degrees):
 @given(seeds, st.floats(20, 300), angles, st.integers(20, 3000), st.sampled_from([1, 0.5]))
 def test_a_flick_on_whole_pixels_at_any_rate(seed, length, degrees, count, pixel):
     flick = turned(np.linspace((0, 0), (length, 0), count), degrees) + np.random.default_rng(seed).random(2)
-    assert score(taught("elastic", flick=turned(LINE, degrees)), (flick / pixel).round() * pixel) > 0.9
+    least = 0.95 if count > 2 * length else 0.75  # fewer samples show no stairs, and keep the noise of their rounding
+    assert score(taught("elastic", flick=turned(LINE, degrees)), (flick / pixel).round() * pixel) > least
 
 
 @given(seeds, st.sampled_from(ONE_STROKE), st.floats(0.3, 3), st.floats(0.8, 1.25), st.floats(-10, 10))
