@@ -52,6 +52,7 @@ cdef inline bint take_skeleton(const Ink* ink, int stroke, Work* work, Skeleton*
     cdef const Polyline* line = &work.spare.line
     cdef Ink alone = ink[0]
     cdef int i
+    # This is a view of the one stroke, whose only end is its count.
     alone.count, alone.strokes = stroke_end(ink, stroke) - stroke_start(ink, stroke), 1
     alone.points.data, alone.ends.data = <char*>(points_of(ink) + stroke_start(ink, stroke)), <char*>&alone.count
     if not clean(&alone, 0, AS_LIKELIEST, &work.spare, &work.scratch):
