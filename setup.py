@@ -19,7 +19,7 @@ GNU_FLAGS += ["-fno-wrapv"]  # Python asks for -fwrapv, which stops the compiler
 MSVC_FLAGS = ["/std:c++17", "/O2", "/fp:precise"]
 GNU_AVX2_FLAGS = ["-mavx2", "-mfma"]
 MSVC_AVX2_FLAGS = ["/arch:AVX2"]
-JOBS = ["squiggle._core", "squiggle._snap"]
+JOBS = ["squiggle._core", "squiggle._snap", "squiggle._text"]
 ASKED = os.environ.get("SQUIGGLE_BUILD")
 
 

@@ -1,0 +1,1 @@
+# Reading hand-printed text. Start at `reader`.

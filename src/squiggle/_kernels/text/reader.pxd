@@ -1,0 +1,221 @@
+# Reading a page of print:
+#
+#     clean and cut down each stroke, turn the page level, and find its lines       strokes, slope, lines
+#     for each line, turned level and sorted from left to right:
+#         propose groups of strokes that may be one character                       pairs, proposing
+#         name each by its form, and by its place among the strokes round it        form, place, naming, likeness
+#         choose the cheapest groups that hold each stroke once                     grouping
+#         name those again, now by their places among the characters round them
+#         weigh each gap as a space                                                 gaps
+#         choose the texts and the spaces together                                  prices, lexicon, decoding
+#
+# A function that returns False ran out of memory, or was interrupted.
+
+from libc.math cimport logf
+
+from ..common.buffer cimport Buffer, release, reserve
+from ..ink.cleaning cimport Cleaned
+from ..ink.points cimport Ink
+from ..ink.polyline cimport release_polyline
+from .constants cimport CHARACTER_FEE, DOUBT_WEIGHT, MOST_TAUGHT, SLOPE_REACH, TAUGHT_REFUND
+from .decoding cimport Beam, Character, decode_line
+from .gaps cimport GAP_FEATURES, Gap, describe_gap, measure_gap
+from .grouping cimport Arrival, choose_groups
+from .groups cimport Group, list_members
+from .lines cimport find_lines
+from .model cimport Model
+from .naming cimport Naming, name_group
+from .network cimport log_odds
+from .place cimport PLACE_FEATURES, describe_place, describe_zones
+from .proposing cimport MOST_PROPOSED, SUBSETS, Links, link_stroke, propose_groups
+from .slope cimport level_line, page_slope, turn_level
+from .sorting cimport Keyed, sort_keyed
+from .strokes cimport Line, Stroke, middle_of, take_stroke
+
+cdef enum:
+    NAMING_EFFORT = 200  # comparisons with a template that take as long as the network does
+    HEEDED_EFFORT = 1_000_000  # of those between two looks for Ctrl-C: about a twentieth of a second
+    ZONE_PASSES = 2  # the second gains from the neighbours that the first put right
+
+cdef enum:  # a reader's buffers
+    CLEANING
+    STROKES
+    KEYS
+    BY_LINE
+    LINE_STROKES
+    STEP_MEMORY  # which one step at a time uses
+    PROPOSED
+    CHOSEN
+    CHANCES
+    CHARACTERS
+    BUFFERS
+
+
+cdef struct Reader:  # zeroed memory is an empty one
+    Buffer[BUFFERS] buffers
+    Cleaned cleaned
+    const Model* model
+    bint (*interrupted)() noexcept nogil
+    Py_ssize_t effort
+    int character_count
+
+
+cdef inline void* room(Reader* reader, int buffer, size_t size) noexcept nogil:
+    """Return the buffer with at least this size, which is not 0, or NULL."""
+    return reader.buffers[buffer].data if reserve(&reader.buffers[buffer], size) else NULL
+
+
+cdef inline Character* characters_of(const Reader* reader) noexcept nogil:
+    return <Character*>reader.buffers[<int>CHARACTERS].data
+
+
+cdef inline size_t memory_of(const Reader* reader) noexcept nogil:
+    cdef size_t total = reader.cleaned.line.memory.size
+    cdef int i
+    for i in range(BUFFERS):
+        total += reader.buffers[i].size
+    return total
+
+
+cdef inline void release_reader(Reader* reader) noexcept nogil:
+    cdef int i
+    for i in range(BUFFERS):
+        release(&reader.buffers[i])
+    release_polyline(&reader.cleaned.line)
+
+
+cdef inline Stroke* take_strokes(Reader* reader, const Ink* ink) noexcept nogil:
+    cdef Stroke* strokes = <Stroke*>room(reader, STROKES, ink.strokes * sizeof(Stroke))
+    cdef int i
+    for i in range(ink.strokes if strokes else 0):
+        if not take_stroke(ink, i, &reader.cleaned, &reader.buffers[<int>CLEANING], strokes + i):
+            return NULL
+    return strokes
+
+
+cdef inline bint name_in_turn(
+    Reader* reader, const Line* line, Group* group, const float* place, Naming* out
+) noexcept nogil:
+    cdef float* scratch = <float*>room(reader, CHANCES, 2 * sizeof(float) * reader.model.label_count)
+    if scratch == NULL:
+        return False
+    name_group(reader.model, line, group, place, scratch, out)
+    group.zones = out.zones
+    reader.effort += NAMING_EFFORT + reader.model.taught.count
+    if reader.effort < HEEDED_EFFORT:
+        return True
+    reader.effort = 0
+    return not reader.interrupted()
+
+
+cdef inline int price_groups(Reader* reader, const Line* line) noexcept nogil:
+    """Fill PROPOSED, and return how many they are, or 0 on failure."""
+    cdef Links* links = <Links*>room(reader, STEP_MEMORY, line.count * sizeof(Links))
+    cdef const Stroke* members[MOST_TAUGHT]
+    cdef float[PLACE_FEATURES] place
+    cdef Group* groups
+    cdef Naming naming
+    cdef int count = 0, first, i
+    if links == NULL:
+        return 0
+    for first in range(line.count):
+        link_stroke(reader.model, line, first, links + first)
+    for first in range(line.count):
+        groups = <Group*>room(reader, PROPOSED, (count + MOST_PROPOSED) * sizeof(Group))
+        if groups == NULL:
+            return 0
+        for i in range(count, count + propose_groups(reader.model, line, links, first, groups + count)):
+            describe_place(line, groups + i, place)
+            if not name_in_turn(reader, line, groups + i, place, &naming):
+                return 0
+            groups[i].cost += CHARACTER_FEE - logf(naming.legible) + DOUBT_WEIGHT * naming.options[0].cost
+            groups[i].cost -= TAUGHT_REFUND * naming.taught * (list_members(line, groups + i, members) - 1)
+            count += 1
+    return count
+
+
+cdef inline int find_characters(Reader* reader, const Line* line) noexcept nogil:
+    """Fill CHOSEN from left to right, and return how many they are, or 0 on failure."""
+    cdef int count = price_groups(reader, line), i
+    cdef Arrival* states = <Arrival*>room(reader, STEP_MEMORY, (line.count + 1) * sizeof(Arrival) * SUBSETS)
+    cdef Group* chosen = <Group*>room(reader, CHOSEN, line.count * sizeof(Group))
+    cdef Group* groups = <Group*>reader.buffers[<int>PROPOSED].data
+    cdef Keyed* keys = <Keyed*>reader.buffers[<int>KEYS].data
+    if not (count and states and chosen):
+        return 0
+    count = choose_groups(groups, count, line.count, states, chosen)
+    for i in range(count):
+        groups[i], keys[i] = chosen[i], Keyed(middle_of(chosen[i].box).x, i)
+    sort_keyed(keys, count)
+    for i in range(count):
+        chosen[i] = groups[keys[i].number]
+    return count
+
+
+cdef inline bint weigh_gaps(
+    Reader* reader, const Line* line, const Group* groups, int count, Character* characters
+) noexcept nogil:
+    cdef Gap* gaps = <Gap*>room(reader, STEP_MEMORY, count * sizeof(Gap))
+    cdef float[GAP_FEATURES] gap
+    cdef int i
+    if gaps == NULL:
+        return False
+    for i in range(1, count):
+        gaps[i] = measure_gap(line, groups + i - 1, groups + i)
+    for i in range(1, count):
+        describe_gap(line, groups, gaps, count, i, gap)
+        characters[i].space = log_odds(&reader.model.gap, gap)
+    return True
+
+
+cdef inline bint read_line(Reader* reader, const Line* line) noexcept nogil:
+    cdef int count = find_characters(reader, line), i, j
+    if not count or room(reader, CHARACTERS, (reader.character_count + count) * sizeof(Character)) == NULL:
+        return False
+    cdef Character* characters = characters_of(reader) + reader.character_count
+    cdef Group* groups = <Group*>reader.buffers[<int>CHOSEN].data
+    cdef const Stroke* members[MOST_TAUGHT]
+    cdef float[PLACE_FEATURES] place
+    for _ in range(ZONE_PASSES):
+        for i in range(count):
+            describe_place(line, groups + i, place)
+            describe_zones(line, groups, count, i, place)
+            if not name_in_turn(reader, line, groups + i, place, &characters[i].naming):
+                return False
+    for i in range(count):
+        characters[i].stroke_count = list_members(line, groups + i, members)
+        for j in range(characters[i].stroke_count):
+            characters[i].strokes[j] = members[j].number
+    if not weigh_gaps(reader, line, groups, count, characters):
+        return False
+    cdef Beam* beams = <Beam*>room(reader, STEP_MEMORY, (count + 1) * sizeof(Beam))
+    if beams == NULL:
+        return False
+    decode_line(reader.model, characters, count, beams)
+    reader.character_count += count
+    return True
+
+
+cdef inline bint read_page(Reader* reader, const Ink* ink) noexcept nogil:
+    """Fill CHARACTERS in reading order. The reader has its `model` and `interrupted`."""
+    cdef int count = ink.strokes, first = 0, end
+    cdef Stroke* strokes = take_strokes(reader, ink)
+    cdef Keyed* keys = <Keyed*>room(reader, KEYS, count * sizeof(Keyed) * SLOPE_REACH)
+    cdef Keyed* by_line = <Keyed*>room(reader, BY_LINE, count * sizeof(Keyed))
+    cdef Stroke* gathered = <Stroke*>room(reader, LINE_STROKES, 2 * sizeof(Stroke) * count)
+    cdef Line line
+    if not (strokes and keys and by_line and gathered):
+        return False
+    reader.character_count = reader.effort = 0
+    turn_level(strokes, count, page_slope(strokes, count, keys))
+    if not find_lines(strokes, count, &reader.buffers[<int>STEP_MEMORY], by_line):
+        return False
+    while first < count:
+        end = first
+        while end < count and by_line[end].key == by_line[first].key:
+            gathered[end - first], end = strokes[by_line[end].number], end + 1
+        line = level_line(gathered, end - first, keys, gathered + count)
+        if not read_line(reader, &line):
+            return False
+        first = end
+    return True
