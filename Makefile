@@ -47,7 +47,7 @@ lint: $(VENV)/built $(VENV)/group-lint
 	$(BIN)/ruff format --check .
 	PATH="$(abspath $(BIN)):$$PATH" cython-lint $(CYTHON)
 	$(BIN)/mypy
-	$(BIN)/stubtest squiggle._core squiggle._snap squiggle._cpu --allowlist tests/stubtest-allowlist.txt
+	$(BIN)/stubtest squiggle._core squiggle._snap squiggle._text squiggle._cpu --allowlist tests/stubtest-allowlist.txt
 
 dist: $(VENV)/group-release
 	rm -rf dist

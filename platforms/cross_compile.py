@@ -26,8 +26,8 @@ class Target(NamedTuple):
     extensions: set[str]
 
 
-PLAIN = {"_core", "_snap", "_cpu"}
-WITH_AVX2 = {*PLAIN, "_core_avx2", "_snap_avx2"}
+PLAIN = {"_core", "_snap", "_text", "_cpu"}
+WITH_AVX2 = {*PLAIN, "_core_avx2", "_snap_avx2", "_text_avx2"}
 TARGETS = {
     "windows": [
         Target("x86_64-windows-gnu", "win_amd64", WITH_AVX2),

@@ -8,6 +8,7 @@ TYPE_CHECKING = False  # as `typing` is slow to import
 
 __all__ = [
     "INSTRUCTIONS",
+    "Character",
     "Explanation",
     "Glyph",
     "Match",
@@ -20,6 +21,9 @@ __all__ = [
     "Spot",
     "Spotter",
     "Template",
+    "Transcriber",
+    "Transcript",
+    "Word",
     "builtin_templates",
     "check",
     "evaluate",
@@ -52,6 +56,7 @@ _EXPORTS = {
     "part": ("Part",),
     "recognizer": ("Recognizer",),
     "spotting": ("Spot", "Spotter", "too_simple_to_spot"),
+    "text": ("Character", "Transcriber", "Transcript", "Word"),
 }
 
 if TYPE_CHECKING:  # PyInstaller finds the modules here too
@@ -65,6 +70,7 @@ if TYPE_CHECKING:  # PyInstaller finds the modules here too
     from .part import Part
     from .recognizer import Recognizer
     from .spotting import Spot, Spotter, too_simple_to_spot
+    from .text import Character, Transcriber, Transcript, Word
 else:
 
     def __getattr__(name: str) -> object:

@@ -60,7 +60,7 @@ def line_features(strokes, list characters, list zones, list others):
     cdef Workspace workspace = borrow_workspace()
     read_writing(strokes, &workspace.ink, 1)
     cdef list wanted = characters + others
-    cdef int count = len(wanted), known = min(len(characters), count), i
+    cdef int count = len(wanted), known = min(len(characters), count), host, i, j
     cdef Line line = one_line(workspace)
     cdef Group* groups = <Group*>room(&workspace.reader, CHOSEN, (count + 1) * sizeof(Group))
     cdef Gap* gaps = <Gap*>room(&workspace.reader, STEP_MEMORY, (count + 1) * sizeof(Gap))
@@ -81,6 +81,11 @@ def line_features(strokes, list characters, list zones, list others):
         describe_zones(&line, groups, known, i, row_of(places, i))
         if i:
             describe_gap(&line, groups, gaps, known, i, row_of(between, i - 1))
+    for i in range(known, count if known else 0):  # each stands in for the character that it begins in
+        host = max([0] + [j for j in range(known) if groups[j].first <= groups[i].first])
+        groups[host], groups[i] = groups[i], groups[host]
+        describe_zones(&line, groups, known, host, row_of(places, i))
+        groups[host], groups[i] = groups[i], groups[host]
     numbers, pairs = pair_features(&line)
     return_workspace(workspace)
     return forms, places, between, numbers, pairs

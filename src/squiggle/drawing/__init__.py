@@ -1,4 +1,4 @@
-"""Pictures of matches, shapes, spots, parts, libraries and evaluations, each as the text of an SVG file."""
+"""Pictures of matches, shapes, spots, parts, text, libraries and evaluations, each as the text of an SVG file."""
 
 from .canvas import draw_part, draw_parts
 from .glyphs import draw_gallery, draw_match, draw_matches
@@ -8,6 +8,7 @@ from .spots import draw_spot, draw_spots
 from .stack import stacked
 from .steps import draw_explanation
 from .svg import Svg
+from .text import draw_text, draw_transcript, draw_transcripts
 
 __all__ = [
     "Svg",
@@ -22,5 +23,8 @@ __all__ = [
     "draw_shapes",
     "draw_spot",
     "draw_spots",
+    "draw_text",
+    "draw_transcript",
+    "draw_transcripts",
     "stacked",
 ]

@@ -1,10 +1,11 @@
 """Pictures of canvases that are split into glyphs."""
 
 from collections.abc import Iterable, Sequence
+from typing import NamedTuple
 
 import numpy as np
 
-from .._types import Array, Glyph
+from .._types import Array, Glyph, Match
 from ..part import Part
 from . import svg
 from .cards import Card, grid, note, shadow_of, strokes_of
@@ -17,6 +18,15 @@ PART_SIDE = 110  # a canvas of a few glyphs is enlarged only until the largest i
 PADDING, CAPTION, CAPTION_ROOM = 5, 11, 80  # round a part's ink; the caption's font size, and its least width
 
 
+class Boxed(NamedTuple):
+    """Some strokes of a canvas, and how to mark them."""
+
+    strokes: tuple[int, ...]
+    caption: str
+    colour: str
+    match: Match | None = None
+
+
 def draw_part(part: Part) -> Svg:
     """Its match's shadow, since a part does not keep the ink."""
     return grid([shadow_card(part.match) if part.match else Card([], [note("no match")])])
@@ -26,13 +36,13 @@ def _extent(strokes: Sequence[Array]) -> float:
     return float(np.ptp(np.vstack(strokes), axis=0).max())
 
 
-def _part(part: Part, strokes: list[Array], fit: Fit, colour: str) -> list[str]:
+def _part(part: Boxed, strokes: list[Array], fit: Fit) -> list[str]:
     ink, match = [fit(stroke) for stroke in strokes], part.match
     points = np.vstack(ink)
     x, y = map(float, points.min(axis=0) - PADDING)
     width, height = map(float, np.ptp(points, axis=0) + 2 * PADDING)
-    colour, caption = (colour, match.name) if match else (MUTED, "no match")
-    dashes = {} if match else {"stroke_dasharray": "3 4"}
+    colour, caption = part.colour, part.caption
+    dashes = {"stroke_dasharray": "3 4"} if colour == MUTED else {}
     shadow = shadow_of(match, fit, colour) if match else []
     room = max(width, CAPTION_ROOM)
     return [
@@ -43,7 +53,7 @@ def _part(part: Part, strokes: list[Array], fit: Fit, colour: str) -> list[str]:
     ]
 
 
-def _inks(glyph: Glyph, parts: Sequence[Part]) -> list[tuple[Part, list[Array]]]:
+def _inks(glyph: Glyph, parts: Sequence[Boxed]) -> list[tuple[Boxed, list[Array]]]:
     """Each part with its strokes. An empty stroke has a number and a part, but nothing to draw."""
     strokes, count = strokes_of(glyph), sum(len(part.strokes) for part in parts)
     numbers = list(range(count))
@@ -55,7 +65,7 @@ def _inks(glyph: Glyph, parts: Sequence[Part]) -> list[tuple[Part, list[Array]]]
     return [(part, ink) for part in parts if (ink := [numbered[i] for i in part.strokes if i in numbered])]
 
 
-def _canvas(glyph: Glyph, parts: Sequence[Part]) -> tuple[list[str], int, int]:
+def boxed_canvas(glyph: Glyph, parts: Sequence[Boxed]) -> tuple[list[str], int, int]:
     """Its elements, width and height."""
     inks = _inks(glyph, parts)
     strokes = [stroke for _, ink in inks for stroke in ink]
@@ -64,16 +74,29 @@ def _canvas(glyph: Glyph, parts: Sequence[Part]) -> tuple[list[str], int, int]:
     spans = np.ptp(Fit(strokes, (0, 0), side)(np.vstack(strokes)), axis=0)
     width, height = (round(span) + 2 * MARGIN for span in spans)
     fit = Fit(strokes, (width / 2, height / 2), side)
-    drawn = (_part(part, ink, fit, SHADOWS[i % len(SHADOWS)]) for i, (part, ink) in enumerate(inks))
+    drawn = (_part(part, ink, fit) for part, ink in inks)
     return [element for elements in drawn for element in elements], width, height
 
 
-def draw_parts(canvases: Iterable[tuple[Glyph, Sequence[Part]]]) -> Svg:
-    """Each canvas, one under another, with a box, a shadow and a name for each part that `split` found on it."""
+def framed(canvases: Iterable[tuple[list[str], int, int]]) -> Svg:
+    """Put the canvases one under another."""
     placed, top, widest = [], GAP, 0
-    for glyph, parts in canvases:
-        elements, width, height = _canvas(glyph, parts)
+    for elements, width, height in canvases:
         frame = svg.element("rect", width=width, height=height, rx=10, fill="none", stroke=LINE)
         placed.append(svg.moved([frame, *elements], GAP, top))
         top, widest = top + height + GAP, max(widest, width)
     return svg.document(placed, widest + 2 * GAP, top)
+
+
+def _boxed(part: Part, colour: str) -> Boxed:
+    if part.match is None:
+        return Boxed(part.strokes, "no match", MUTED)
+    return Boxed(part.strokes, part.match.name, colour, part.match)
+
+
+def draw_parts(canvases: Iterable[tuple[Glyph, Sequence[Part]]]) -> Svg:
+    """Each canvas, one under another, with a box, a shadow and a name for each part that `split` found on it."""
+    return framed(
+        boxed_canvas(glyph, [_boxed(part, SHADOWS[i % len(SHADOWS)]) for i, part in enumerate(parts)])
+        for glyph, parts in canvases
+    )

@@ -7,18 +7,23 @@ from .._shape import Shape
 from .._types import Match, Template
 from ..part import Part
 from ..spotting import Spot
+from ..text.transcript import Character, Transcript, Word
 from .canvas import draw_part
 from .glyphs import draw_gallery, draw_match
 from .shapes import draw_shape
 from .spots import draw_spot
 from .svg import Svg
+from .text import draw_text
 
 PICTURES: dict[type, Callable[[Any], Svg]] = {
+    Character: draw_text,
     Match: draw_match,
     Part: draw_part,
     Shape: draw_shape,
     Spot: draw_spot,
     Template: lambda template: draw_gallery([template]),
+    Transcript: draw_text,
+    Word: draw_text,
 }
 
 

@@ -47,7 +47,7 @@ cdef inline void run_network(const Network* network, const float* inputs, bint r
     """`out` has room for WIDEST. `rectified` is about the last layer."""
     cdef int i
     for i in range(network.depth):  # a layer copies its inputs first, so it may write over them
-        run_layer(&network.layers[i], out if i else inputs, rectified or i + 1 < network.depth, out)
+        run_layer(&network.layers[i], <const float*>out if i else inputs, rectified or i + 1 < network.depth, out)
 
 
 cdef inline float log_odds(const Network* network, const float* inputs) noexcept nogil:

@@ -1,0 +1,1 @@
+"""The model that reads print: its training, and its figures."""

@@ -1,0 +1,6 @@
+"""Reading hand-printed text."""
+
+from .transcriber import Transcriber
+from .transcript import Character, Transcript, Word
+
+__all__ = ["Character", "Transcriber", "Transcript", "Word"]

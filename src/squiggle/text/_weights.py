@@ -1,0 +1,28 @@
+"""The learned networks' file. A layer is a matrix of bytes, a scale for each of its columns, and its biases."""
+
+from functools import cache
+from importlib.resources import files
+from typing import IO
+
+import numpy as np
+
+from ._extension import Weights
+
+NETWORKS = ("form", "character", "pair", "gap")
+FILE_NAME = "weights.npz"
+
+
+def read_weights(file: IO[bytes]) -> Weights:
+    with np.load(file, allow_pickle=False) as arrays:
+        layers = sorted({name.rpartition(".")[0] for name in arrays})
+        matrices = {
+            layer: np.vstack([arrays[f"{layer}.weights"] * arrays[f"{layer}.scales"], arrays[f"{layer}.biases"]])
+            for layer in layers
+        }
+    return Weights(*([matrices[layer] for layer in layers if layer.startswith(name)] for name in NETWORKS))
+
+
+@cache
+def shipped_weights() -> Weights:
+    with (files("squiggle.text") / FILE_NAME).open("rb") as file:
+        return read_weights(file)
