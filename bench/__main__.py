@@ -14,6 +14,7 @@ from .paper_tables import paper_tables
 from .peers import against_peers
 from .snapping import snapping
 from .spotting_accuracy import spotting_accuracy
+from .text.figures import text_accuracy, text_scores, text_speed
 
 SECTIONS = {
     "twins": [stages.against_python, stages.builds],
@@ -36,6 +37,7 @@ ON_DATA = {
     "detail": [detail.fine_detail],
     "spotting": [spotting_accuracy],
     "pages": [splitting.splitting_accuracy],
+    "text": [text_accuracy, text_scores, text_speed],
 }
 NEED_DATA = ("paper", *ON_DATA)
 

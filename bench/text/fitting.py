@@ -9,11 +9,11 @@ from torch import Tensor, nn
 
 from .examples import ANY_CHARACTER, NO_CHARACTER
 
-FORM_WIDTHS, CHARACTER_WIDTH = (448, 192), 192  # as wide as 500 KB allows; the kernels expect the second
+FORM_WIDTHS, CHARACTER_WIDTH = (512, 192), 224  # as wide as 500 KB allows; the kernels expect the second
 PAIR_WIDTHS, GAP_WIDTHS = (96, 64), (32, 32)
 ROUGH_FEATURES = 12  # of a place, as in place.pxd: those that need no reading of the neighbours
 BATCH, LEARNING_RATE, WEIGHT_DECAY = 512, 3e-3, 0.1
-DROPOUT, SMOOTHING = 0.1, 0.01  # these keep it from being sure of a hand that it has not seen
+DROPOUT, SMOOTHING = 0.15, 0.01  # these keep it from being sure of a hand that it has not seen
 
 
 def network(*widths: int) -> nn.Sequential:
@@ -48,22 +48,23 @@ def fit_characters(
 ) -> tuple[nn.Sequential, nn.Sequential]:
     form = network(forms.shape[1], *FORM_WIDTHS)
     character = network(FORM_WIDTHS[-1] + places.shape[1], CHARACTER_WIDTH, NO_CHARACTER + 1)
-    x, place, y = map(torch.from_numpy, (forms, places, classes))
+    x, place, y = torch.from_numpy(forms).bfloat16(), torch.from_numpy(places).bfloat16(), torch.from_numpy(classes)
     # The loss adds each class's share of the examples to its output, so that the network learns no frequencies.
     counts = torch.bincount(y[:, 0], minlength=ANY_CHARACTER + 1)[:NO_CHARACTER].float()
     shares = torch.cat([(counts / counts.mean()).log(), torch.zeros(1)])
-    right = torch.cat([torch.eye(NO_CHARACTER + 1), 1 - torch.eye(NO_CHARACTER + 1)[-1:]]).bool()
-    kept = (torch.rand(8 * BATCH, forms.shape[1]) > DROPOUT).bfloat16()  # drawn once, as drawing is slow
+    right = torch.cat([torch.eye(NO_CHARACTER + 1), 1 - torch.eye(NO_CHARACTER + 1)[-1:]])
+    # Dropout's masks are drawn once, as drawing them is slow.
+    kept = ((torch.rand(8 * BATCH, forms.shape[1]) > DROPOUT) / (1 - DROPOUT)).bfloat16()
     is_rough = torch.arange(places.shape[1]) < ROUGH_FEATURES
 
     def loss_of(rows: Tensor) -> Tensor:
         answers, first = y[rows], int(torch.randint(7 * BATCH, ()))
         known = is_rough | (torch.rand(BATCH, 1) < 0.6)
-        embedding = form(x[rows].bfloat16() * kept[first : first + BATCH] / (1 - DROPOUT)).relu()
-        outputs = character(torch.cat([embedding, (place[rows] * known).bfloat16()], 1)).float()
-        chances = (outputs + shares).log_softmax(1)
-        wrong = ~(right[answers[:, 0]] | right[answers[:, 1]])
-        return -chances.masked_fill(wrong, -1e4).logsumexp(1).mean() - SMOOTHING * chances.mean()
+        embedding = form(x.index_select(0, rows) * kept[first : first + BATCH]).relu()
+        outputs = character(torch.cat([embedding, place[rows] * known], 1)).float()
+        logs = (outputs + shares).log_softmax(1)
+        either = torch.maximum(right.index_select(0, answers[:, 0]), right.index_select(0, answers[:, 1]))
+        return -((logs.exp() * either).sum(1) + 1e-12).log().mean() - SMOOTHING * logs.mean()
 
     _fit(nn.ModuleList([form, character]), loss_of, len(x), steps)
     return form, character

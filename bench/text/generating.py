@@ -12,6 +12,7 @@ from squiggle.text._labels import DIVIDED_BY, LEARNED, TIMES
 
 from .hands import Hands, Sample, sample_of
 from .recordings import Strokes, Writing
+from .school_forms import FORMS, school_form, scribbled_dot
 
 JOINED = "\N{REPLACEMENT CHARACTER}"  # the label of several letters in one stroke, which is no character
 SIGNS = [label for label in LEARNED if not label.isalnum()]
@@ -29,6 +30,7 @@ class Style(NamedTuple):
     letter_gap: float
     space: float
     unsteadiness: float
+    schooled: float  # the share of characters that are school forms, where there are some
 
 
 def _pick(items: str | list[str], rng: np.random.Generator, count: int = 1) -> str:
@@ -68,6 +70,10 @@ def _joined(hands: Hands, rng: np.random.Generator) -> Sample:
 def _sample(hands: Hands, label: str, style: Style, rng: np.random.Generator) -> Sample:
     if label == JOINED:
         return _joined(hands, rng)
+    if label == "." and rng.random() < style.schooled:
+        return sample_of(scribbled_dot(rng))
+    if label in FORMS and rng.random() < style.schooled * (1.5 if label.isdigit() else 1):
+        return sample_of(school_form(label, hands.anyones(label, rng).height, rng))
     own = hands.by_writer[style.writer].get(label)
     return own[rng.integers(len(own))] if own and rng.random() < style.loyalty else hands.anyones(label, rng)
 
@@ -103,17 +109,19 @@ def generated_line(hands: Hands, rng: np.random.Generator) -> tuple[Writing, lis
     letter_gap = rng.uniform(0.02, 0.35) if rng.random() < 0.8 else rng.uniform(0.3, 0.9)
     style = Style(
         writers[rng.integers(len(writers))], rng.choice([0.5, 0.95]), rng.normal(0, 0.12), np.exp(rng.normal(0, 0.12)),
-        letter_gap, rng.uniform(0.4, 1.1) + letter_gap / 2, rng.uniform(0.5, 1.4),
+        letter_gap, rng.uniform(0.4, 1.1) + letter_gap / 2, rng.uniform(0.6, 1.7), rng.choice([0.03, 0.3]),
     )  # fmt: skip
     text, strokes, characters, doubts = random_text(rng), [], [], []
-    x, baseline, operators = 0.0, 0.0, np.exp(rng.normal(0, 0.15))
+    x, baseline, operators, brackets = 0.0, 0.0, np.exp(rng.normal(0, 0.15)), rng.uniform(0.9, 1.5)
     for label in text:
         if label == " ":
             x += style.space * np.exp(rng.normal(0, 0.2))
             continue
         sample, place = _sample(hands, label, style, rng), hands.placements["x" if label == JOINED else label]
         drawn = _redrawn(sample, style, rng)
-        if label in OPERATORS:
+        if label in "()/":
+            drawn = [stroke * [1, brackets] for stroke in drawn]
+        elif label in OPERATORS:
             drawn = [stroke * operators for stroke in drawn]
         points = np.vstack(drawn)
         low, high = points.min(axis=0), points.max(axis=0)
@@ -125,7 +133,7 @@ def generated_line(hands: Hands, rng: np.random.Generator) -> tuple[Writing, lis
         doubts.append(sample.either_case)
         x += max(high[0] - low[0] + style.letter_gap + rng.normal(0, 0.07 + style.letter_gap / 5), 0.12)
         baseline += rng.normal(0, 0.025)
-    size = np.exp(rng.uniform(np.log(25), np.log(90)))
+    size = np.exp(rng.uniform(np.log(20), np.log(100)))
     return Writing(text, [stroke * size + 100 for stroke in strokes], characters), doubts
 
 

@@ -36,7 +36,7 @@ def main() -> None:
     repeats, steps = max(round(RECORDED_REPEATS * effort), 1), round(STEPS * effort)
     examples = make_examples(Hands(letters, lines, rng), lines, round(GENERATED_LINES * effort), repeats, rng)
     form, character = fit_characters(examples["forms"], examples["places"], examples["classes"], steps)
-    pair = fit_question(examples["pairs"], examples["linked"], PAIR_WIDTHS, steps)
+    pair = fit_question(examples["pairs"], examples["linked"], PAIR_WIDTHS, 2 * steps // 3)
     gap = fit_question(examples["gaps"], examples["spaced"], GAP_WIDTHS, steps // 3)
     np.savez_compressed(arguments.out, **as_arrays({"form": form, "character": character, "pair": pair, "gap": gap}))
     print(f"{arguments.out} has {arguments.out.stat().st_size:,} bytes")

@@ -12,6 +12,7 @@ from pathlib import Path
 
 import squiggle
 from squiggle._dispatch import USES_AVX2
+from squiggle.text._extension import TextModel
 
 from ..constants import REAL, files_in
 
@@ -63,7 +64,8 @@ def is_loaded() -> bool:
 
 def set_constants(values: Mapping[str, float]) -> None:
     """Set all of them, given in the files' order. Recognizers that were made before must be made again."""
-    extensions = [ctypes.CDLL(sys.modules[kind.__module__].__file__) for kind in (squiggle.Match, squiggle.Shape)]
+    kinds = squiggle.Match, squiggle.Shape, TextModel
+    extensions = [ctypes.CDLL(sys.modules[kind.__module__].__file__) for kind in kinds]
     for folder in files_in(KERNELS):
         own = [value for name, value in values.items() if name.startswith(f"{folder}.")]
         for extension in extensions:

@@ -10,6 +10,8 @@ from squiggle import Recognizer
 
 from .. import pages, snapping, snapping_cases, splitting, spotting_accuracy
 from ..data import Row, read_rows
+from ..text import exams as text_exams
+from ..text.recordings import fittable, held_out_writers, read_writings
 from . import exams
 
 
@@ -74,9 +76,17 @@ def splitting_tests(folder: Path, parity: int) -> Iterator[Test]:
     return (Test(name, 1, partial(badly_cut, trials[parity::2])) for name, trials in pages.exams(folder))
 
 
+def text_tests(folder: Path, parity: int) -> Iterator[Test]:
+    """Train with --hold-out first, or the networks will have seen the writers that the constants are chosen on."""
+    held_out = held_out_writers(fittable(folder, "lines"))
+    rows = [row for row in read_writings(folder, "lines") if (row.check if parity else row.writer in held_out)]
+    return (Test(name, 1, find) for name, find in text_exams.exams(rows, text_exams.all_words(folder)))
+
+
 JOBS = {
     "recognize": Job(("ink", "elastic"), recognizing, exams.broken_promises),
     "snap": Job(("snap",), snapping_tests),
     "spot": Job(("spot",), spotting_tests),
     "split": Job(("split",), splitting_tests),
+    "text": Job(("text",), text_tests),
 }

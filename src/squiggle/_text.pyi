@@ -15,6 +15,7 @@ class TextModel:
         cls,
         weights: Weights,
         labels: Iterable[Any],
+        initials: tuple[int, int, int],
         words: Iterable[str],
         templates: Iterable[tuple[int, Glyph, float]],
         pixel: float,

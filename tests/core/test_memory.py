@@ -8,7 +8,7 @@ from contextlib import suppress
 
 import pytest
 
-from squiggle import Template, snap
+from squiggle import Template, Transcriber, snap
 
 from ..shapes import HOOK, LINE, SQUARE, V, taught
 from ..spot.streams import drawn, feed
@@ -70,7 +70,16 @@ SPOTTING = {
 }
 
 
-def assert_flat(call, fails):
+TRANSCRIBER = Transcriber([Template("hook", HOOK)], words=["vow"])
+TRANSCRIBING = {
+    "transcribe": lambda: TRANSCRIBER.transcribe([HOOK, [], V + 300]),
+    "new transcriber": lambda: Transcriber([Template("hook", HOOK)], words=["vow"]),
+    "bad ink": lambda: TRANSCRIBER.transcribe([HOOK, [], [(0, NAN)]]),
+    "bad template": lambda: Transcriber([Template("many", [HOOK] * 40)]),
+}
+
+
+def assert_flat(call, fails, share=1):
     def held_after(calls):
         failures = calls
         for _ in range(calls):
@@ -83,7 +92,7 @@ def assert_flat(call, fails):
 
     tracemalloc.start()
     try:
-        (before, references), (after, references_after) = held_after(WARM_UP), held_after(CALLS)
+        (before, references), (after, references_after) = held_after(WARM_UP // share), held_after(CALLS // share)
     finally:
         tracemalloc.stop()
     assert (after - before < 16_000, references_after) == (True, references)  # the least leak is 16 bytes a call
@@ -100,3 +109,9 @@ def test_no_spotter_leaks(name):
     recognizer = taught("elastic", v=V, hook=HOOK)
     spotter = recognizer.spotter()
     assert_flat(lambda: SPOTTING[name](recognizer, spotter), fails=name.startswith("bad"))
+
+
+@pytest.mark.parametrize("name", TRANSCRIBING)
+def test_no_transcriber_leaks(name):
+    is_made = name in ("new transcriber", "bad template")  # which is slow, and would leak kilobytes a call
+    assert_flat(TRANSCRIBING[name], fails=name.startswith("bad"), share=10 if is_made else 1)

@@ -7,10 +7,11 @@ import numpy as np
 import pytest
 
 from bench.data import resampled
-from squiggle import snap
+from squiggle import Template, Transcriber, snap
 
 from ..shapes import HOOK, SQUARE, V, scribble, taught
 from ..spot.streams import drawn, feed, rested
+from ..text.printing import ink
 
 pytestmark = pytest.mark.usefixtures("eager_switching")
 
@@ -127,3 +128,12 @@ def test_a_change_during_a_split_waits_for_the_next():
 
     assert [part.match.name for part in recognizer.split(meddling_strokes())] == ["old", "old"]
     assert [part.match.name for part in recognizer.split(V)] == ["new"]
+
+
+def test_threads_share_a_transcriber():
+    transcriber = Transcriber([Template("hook", HOOK)], words=["cat", "nest"])
+    pages = [ink(text) for text in ("the cat sat", "in the\nlittle nest", "2+2=4", "a")]
+    expected = [transcriber.transcribe(page) for page in pages]
+    with ThreadPoolExecutor(4) as pool:
+        assert list(pool.map(transcriber.transcribe, pages * 25)) == expected * 25
+        assert list(pool.map(lambda page: Transcriber().transcribe(page).text, pages)) == [t.text for t in expected]

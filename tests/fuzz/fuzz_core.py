@@ -11,7 +11,7 @@ import atheris
 import numpy as np
 
 with atheris.instrument_imports(include=["squiggle"]):
-    from squiggle import Recognizer, snap
+    from squiggle import Recognizer, Transcriber, snap
 
 EXTREMES = [0.0, -0.0, 3.0, 9.0, 1e-300, 5e-324, 1e-8, 2.0**30, 1e17, 1e300, -1.7e308, math.inf, math.nan]
 SYMMETRIES = ("rotate", "mirror", "skew", "reverse", "any_start", "stretch")
@@ -60,6 +60,19 @@ def try_snap(source, pixel):
         assert pickle.loads(pickle.dumps(shape)) == shape
 
 
+def transcribe(source, recognizer):
+    words = [source.ConsumeUnicode(3) for _ in range(source.ConsumeIntInRange(0, 5))]
+    alphabet = source.PickValueInList([None, None, "0123456789+.()", "l", source.ConsumeUnicode(2)])
+    transcriber = Transcriber(recognizer.templates, alphabet=alphabet, words=words, pixel=recognizer.pixel)
+    ink = glyph(source)
+    transcript = transcriber.transcribe(ink)
+    for items in (transcript.words, transcript.characters):
+        numbers = [number for item in items for number in item.strokes]
+        assert sorted(numbers) == list(range(len(numbers)))
+        assert all(0 <= item.score <= 1 for item in items)
+    assert transcriber.transcribe(ink) == transcript
+
+
 def wave(source, recognizer, spotter, k):
     """Along straight legs, so that there are gestures to find: half of the time, those of a template."""
     templates, steps = recognizer.templates, source.PickValueInList([1, 3, 9])
@@ -76,7 +89,7 @@ def wave(source, recognizer, spotter, k):
 
 
 def act(source, recognizer, pen, spotter):
-    action, name = source.ConsumeIntInRange(0, 16 if spotter else 13), str(source.ConsumeIntInRange(0, 40))
+    action, name = source.ConsumeIntInRange(0, 18 if spotter else 15), str(source.ConsumeIntInRange(0, 40))
     k = source.PickValueInList([1, 2, 9, 50])
     if action < 3:
         recognizer.add(name, glyph(source), **{symmetry: source.ConsumeBool() for symmetry in SYMMETRIES})
@@ -98,7 +111,9 @@ def act(source, recognizer, pen, spotter):
         try_snap(source, recognizer.pixel)
     elif action in (12, 13):
         split(recognizer, glyph(source))
-    elif action > 13:
+    elif action in (14, 15):
+        transcribe(source, recognizer)
+    elif action > 15:
         wave(source, recognizer, spotter, k)
     else:
         ink = glyph(source)

@@ -11,7 +11,7 @@ from ._kernels.text.form cimport FORM_FEATURES, describe_form
 from ._kernels.text.gaps cimport GAP_FEATURES
 from ._kernels.text.groups cimport Zones
 from ._kernels.text.likeness cimport EMBEDDING, SIGNATURE, take_signature
-from ._kernels.text.model cimport Label, Lexicon, Model, Taught
+from ._kernels.text.model cimport EDGE, Followers, Label, Lexicon, Model, Taught
 from ._kernels.text.network cimport BLOCK, MOST_LAYERS, WIDEST, Layer, Network, run_network
 from ._kernels.text.pairs cimport PAIR_FEATURES
 from ._kernels.text.place cimport PLACE_FEATURES
@@ -31,6 +31,11 @@ cdef enum:
 cdef bint interrupted() noexcept nogil:
     with gil:
         return run_signal_handlers() != 0
+
+
+cdef Followers followers_from(given) except *:
+    letter, often, possible = given
+    return Followers(min(<int>letter, <int>EDGE), often, possible)
 
 
 @cython.final
@@ -82,11 +87,12 @@ cdef class TextModel:
     cdef list texts, arrays
     cdef readonly double pixel
 
-    def __cinit__(self, Weights weights not None, labels, words, templates, pixel):
+    def __cinit__(self, Weights weights not None, labels, initials, words, templates, pixel):
         self.pixel, self.weights, self.arrays = checked_pixel(pixel), weights, []
         self.model.form, self.model.character = weights.form, weights.character
         self.model.pair, self.model.gap, self.model.learned_count = weights.pair, weights.gap, weights.outputs - 1
         self.set_labels(list(labels))
+        self.model.initials = followers_from(initials)
         self.set_words(list(words))
         self.set_templates(list(templates))
 
@@ -108,7 +114,8 @@ cdef class TextModel:
         for i, label in enumerate(given):
             labels[i] = Label(
                 label.kind, bool(label.allowed), label.rare, label.stands_alone, label.twin, label.heir, first,
-                len(spellings[i]), Zones(bool(label.low), bool(label.tall), bool(label.standing)),
+                len(spellings[i]), min(max(<int>label.nesting, -1), 1), followers_from(label.followers),
+                Zones(bool(label.low), bool(label.tall), bool(label.standing)),
             )
             if labels[i].twin >= count or labels[i].heir >= count:
                 raise ValueError("a label refers to one that is not there")

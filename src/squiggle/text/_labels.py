@@ -6,13 +6,15 @@ from collections.abc import Iterable
 from enum import IntEnum
 from typing import NamedTuple
 
+from ._letter_pairs import followers_of
+
 TIMES, DIVIDED_BY = "\N{MULTIPLICATION SIGN}", "\N{DIVISION SIGN}"
 LEARNED = string.ascii_letters + string.digits + ".,:;!?'\"-()/+=@#$%&*" + TIMES + DIVIDED_BY  # the network's order
 
 LOW = set("acegmnopqrsuvwxyz")  # whose tops are at the height of an x
 TALL = set(string.ascii_uppercase + string.digits + "bdfhkl!?#%&")
 STANDING = set(string.ascii_uppercase + string.digits + "abcdehiklmnorstuvwxz.:!?&") - set("JQ")
-RARE = set("jqxzJQXZ;/+=@#$%&*" + TIMES + DIVIDED_BY)
+RARE = set(";/+=@#$%&*" + TIMES + DIVIDED_BY)
 TWINS = set("cosuvwxzpkmyCOSUVWXZPKMY")  # whose other case has the same form
 # Where an alphabet lacks one of these, its ink is read as the first of the others that the alphabet has.
 LOOKALIKES = ("0Oo", "1lI", TIMES + "xX*", ".,", "9gq", "5Ss", "2Zz", "+t", "6b")
@@ -47,6 +49,8 @@ class Label(NamedTuple):
     stands_alone: bool
     twin: int
     heir: int
+    nesting: int
+    followers: tuple[int, int, int]
     low: bool
     tall: bool
     standing: bool
@@ -100,9 +104,11 @@ def make_labels(taught: Iterable[str], alphabet: str | None) -> list[Label]:
             kind_of(text),
             allowed=text in allowed,
             rare=text in RARE and alphabet is None,
-            stands_alone=text == "a" or text not in set(string.ascii_lowercase),
+            stands_alone=text in ("a", "A", "I") or text not in set(string.ascii_letters),
             twin=numbers[text.swapcase()] if text in TWINS else -1,
             heir=numbers.get(_heir(text, allowed), -1),
+            nesting=(text == "(") - (text == ")"),
+            followers=followers_of(spelling_of(text)),
             low=text in LOW,
             tall=text in TALL,
             standing=text in STANDING,

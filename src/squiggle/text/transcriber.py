@@ -8,6 +8,7 @@ from typing import Any, TypeAlias, TypeVar
 from .._types import Glyph, Template
 from ._extension import TextModel
 from ._labels import make_labels, spelling_of
+from ._letter_pairs import INITIALS
 from ._weights import shipped_weights
 from .transcript import Character, Transcript, Word
 
@@ -65,7 +66,7 @@ class Transcriber:
         numbers = {label.text: number for number, label in enumerate(labels) if label.allowed}
         taught = [(numbers[each.name], each.glyph, each.pixel) for each in templates if each.name in numbers]
         spellings = sorted(set(spelling_of(" ".join(words)).split()))
-        self._model = TextModel(shipped_weights(), labels, spellings, taught, pixel)
+        self._model = TextModel(shipped_weights(), labels, INITIALS, spellings, taught, pixel)
         self._templates, self._alphabet, self._words = templates, alphabet, words
 
     @property

@@ -11,6 +11,7 @@ cdef enum:
     OPTIONS = 6  # texts that are kept for a character
     BEAM = 32  # readings of a line that are kept at each character
     NEIGHBOURS = 8  # strokes or characters on each side that show where the line runs
+    DEEPEST = 6  # open brackets that are counted
     LINE_ROUNDS = 4  # sizes of writing on a page, each under half of the last
     SLOPE_REACH = 6  # strokes ahead that a stroke is paired with to find the slope: about a word
 
@@ -30,6 +31,7 @@ cdef extern from *:
     const float LINE_REACH "0.8f"  # * from a line's middle to that of a stroke that continues it
     const float LINE_FOLLOW "0.3f"  # * the share of the way that a line's middle moves to each new stroke
     const float MERGE_REACH "0.95f"  # * from a line's middle to a shorter line that is part of it
+    const float CLEAR_GAP "0.55f"  # * along a line: a stroke this far from its bodies may be as far off as a dot
     const float MARK_REACH "1.6f"  # * and to a dot or a bar
     const float FAR_PRICE "0.06f"  # * for each height along the line to its nearest stroke, when choosing a line
     const float ORDER_REFUND "0.3f"  # * for the line of the stroke drawn just before
@@ -43,7 +45,8 @@ cdef extern from *:
     const float CHARACTER_FEE "0.3f"  # * for each character
     const float DOUBT_WEIGHT "0.4f"  # * of the doubt about which character it is
 
-    # A user's templates
+    # A user's templates and alphabet
+    const float HEIR_SHARE "0.1f"  # * of a forbidden character's chance that goes to an allowed one of like form
     const float FORM_SHARE "0.5f"  # * of likeness that is the maps', the rest being the network's
     const float LEAST_LIKENESS "0.62f"  # * from here on a template counts
     const float LIKENESS_GAIN "36.0f"  # * the odds for each unit of likeness beyond that
@@ -56,11 +59,17 @@ cdef extern from *:
     const float CAPITALS_PRICE "1.0f"  # * for a second capital
     const float MIXED_PRICE "5.0f"  # * for a letter beside a digit
     const float CHANGE_PRICE "1.6f"  # * for a word of another kind than the last
-    const float DIGIT_REFUND "0.8f"  # * as there are fewer digits than letters
-    const float RARE_PRICE "1.0f"  # * for a rare letter or sign
-    const float SIGN_PRICE "1.5f"  # * for any sign but in a sum
+    const float DIGIT_PRICE "0.3f"  # * for a digit, as a letter pays for its pair
+    const float UNUSUAL_PAIR_PRICE "1.3f"  # * for two letters that are only sometimes together
+    const float RARE_PAIR_PRICE "3.3f"  # * and for two that seldom are
+    const float SIGN_PRICE "2.0f"  # * for a sign among words,
+    const float RARE_PRICE "1.5f"  # * this more for a rare one,
+    const float SUM_SIGN_PRICE "0.6f"  # * and for any sign after a number
+    const float OPERAND_PRICE "3.0f"  # * for a sign that has nothing to act on
+    const float BRACKET_PRICE "3.0f"  # * for a bracket that has no partner on its line
+    const float BEAM_WIDTH "14.0f"  # a reading that costs this much more than the best is dropped; 20 gained nothing
     const float SPACING_PRICE "2.5f"  # * for a space on the wrong side of a sign, or none on the right side
-    const float LONE_PRICE "2.0f"  # * for a word of one small letter, other than "a"
+    const float LONE_PRICE "2.0f"  # * for a word of one letter, other than "a" and "I"
     const float GAP_WEIGHT "1.2f"  # * of the odds of a space
     const float WORD_REFUND "2.5f"  # * for a word of the list,
     const float LETTER_REFUND "1.4f"  # * and for each of its letters,

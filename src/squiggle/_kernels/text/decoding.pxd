@@ -2,11 +2,11 @@
 
 from libc.math cimport INFINITY, expf
 
-from .constants cimport BEAM, GAP_WEIGHT, MOST_TAUGHT, OPTIONS
+from .constants cimport BEAM, BEAM_WIDTH, GAP_WEIGHT, MOST_TAUGHT, OPTIONS
 from .lexicon cimport Prefix, empty_prefix, extended, prefix_refund, word_refund
 from .model cimport Label, Model
 from .naming cimport Naming, Option, add_option
-from .prices cimport NOTHING, Context, context_after, ending_price, is_sign, price_of
+from .prices cimport Context, context_after, is_sign, line_end_price, line_start, price_of, same_context
 
 
 cdef struct Character:
@@ -30,11 +30,12 @@ cdef struct Reading:  # of a line, as far as some character
 cdef struct Beam:
     Reading[BEAM] readings
     int count, worst
+    double least  # of their promises
 
 
 cdef inline bint same_future(const Reading* a, const Reading* b) noexcept nogil:
     return (
-        a.context.kind == b.context.kind and a.context.style == b.context.style and a.context.lone == b.context.lone
+        same_context(a.context, b.context)
         and a.prefix.low == b.prefix.low and a.prefix.high == b.prefix.high and a.prefix.length == b.prefix.length
     )
 
@@ -42,6 +43,9 @@ cdef inline bint same_future(const Reading* a, const Reading* b) noexcept nogil:
 cdef inline void offer(const Model* model, Beam* beam, Reading reading) noexcept nogil:
     cdef int place = beam.count if beam.count < BEAM else beam.worst, i
     reading.promise = reading.cost - prefix_refund(&model.lexicon, reading.prefix)
+    beam.least = min(beam.least, reading.promise)
+    if reading.promise > beam.least + BEAM_WIDTH:
+        return
     if beam.count == BEAM and reading.promise >= beam.readings[beam.worst].promise:
         return
     for i in range(beam.count):
@@ -71,7 +75,7 @@ cdef inline void extend_reading(
     reading.earlier, reading.spaced = earlier, spaced
     for i in range(character.naming.count):
         label = model.labels + character.naming.options[i].label
-        reading.cost = cost + character.naming.options[i].cost + price_of(before.context, label, spaced)
+        reading.cost = cost + character.naming.options[i].cost + price_of(model, before.context, label, spaced)
         reading.option, reading.context = i, context_after(before.context, label, spaced)
         reading.prefix = extended(&model.lexicon, prefix, model.letters + label.first, label.length)
         if reading.prefix.length or not is_sign(label.kind):
@@ -96,11 +100,12 @@ cdef inline void settle(
         options[i], label = naming.options[i], model.labels + naming.options[i].label
         kept += expf(-options[i].cost)
         after = context_after(before, label, character.starts_word and not character.starts_line)
-        options[i].cost += price_of(before, label, character.starts_word and not character.starts_line)
+        options[i].cost += price_of(model, before, label, character.starts_word and not character.starts_line)
         if following == NULL:
-            options[i].cost += ending_price(after)
+            options[i].cost += line_end_price(after)
         else:
-            options[i].cost += price_of(after, model.labels + following.naming.options[0].label, following.starts_word)
+            label = model.labels + following.naming.options[0].label
+            options[i].cost += price_of(model, after, label, following.starts_word)
         least = min(least, options[i].cost)
     options[chosen].cost, naming.count = least, 0  # a word of the list may have lifted it past the others
     add_option(naming, options[chosen].label, least)
@@ -117,16 +122,16 @@ cdef inline void decode_line(const Model* model, Character* characters, int coun
     cdef double least = INFINITY, cost
     cdef int best = 0, i, j
     beams[0].count = 1
-    beams[0].readings[0] = Reading(0, 0, Context(NOTHING, NOTHING, False), empty_prefix(&model.lexicon), 0, 0, False)
+    beams[0].readings[0] = Reading(0, 0, line_start(), empty_prefix(&model.lexicon), 0, 0, False)
     for i in range(count):
-        beams[i + 1].count = beams[i + 1].worst = 0
+        beams[i + 1].count, beams[i + 1].worst, beams[i + 1].least = 0, 0, INFINITY
         for j in range(beams[i].count):
             extend_reading(model, &beams[i].readings[j], j, characters + i, False, beams + i + 1)
             if i:
                 extend_reading(model, &beams[i].readings[j], j, characters + i, True, beams + i + 1)
     for j in range(beams[count].count):
         reading = &beams[count].readings[j]
-        cost = reading.cost + ending_price(reading.context) - word_refund(&model.lexicon, reading.prefix)
+        cost = reading.cost + line_end_price(reading.context) - word_refund(&model.lexicon, reading.prefix)
         if cost < least:
             least, best = cost, j
     for i in range(count - 1, -1, -1):

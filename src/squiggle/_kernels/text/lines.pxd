@@ -8,7 +8,7 @@ from libc.math cimport INFINITY, fabs
 from ..common.affine cimport Point
 from ..common.buffer cimport Buffer, reserve
 from .constants cimport (
-    BODY_SHARE, FAR_PRICE, LINE_FOLLOW, LINE_REACH, LINE_ROUNDS, MARK_REACH, MERGE_REACH, ORDER_REFUND,
+    BODY_SHARE, CLEAR_GAP, FAR_PRICE, LINE_FOLLOW, LINE_REACH, LINE_ROUNDS, MARK_REACH, MERGE_REACH, ORDER_REFUND,
 )
 from .sorting cimport Keyed, sort_keyed
 from .strokes cimport Stroke, height_of, middle_of, stature_of, usual_height
@@ -100,6 +100,12 @@ cdef inline Point offset_from(const Page* page, const Band* band, Point p) noexc
     return Point(along / band.height, fabs(p.y - total / (high - low)) / band.height)
 
 
+cdef inline double share_of_reach(Point offset) noexcept nogil:
+    """A quote or a comma stands clear of the letters beside it, where the next line runs under them."""
+    cdef double clear = min(max(2 * offset.x / CLEAR_GAP - 1, 0.0), 1.0)
+    return offset.y / (MERGE_REACH + clear * (MARK_REACH - MERGE_REACH))
+
+
 cdef inline void merge_bands(Page* page, int first_band) noexcept nogil:
     """Each goes to a longer one, or to an earlier one as long, so no chain of them is a circle."""
     cdef Band* band
@@ -107,12 +113,12 @@ cdef inline void merge_bands(Page* page, int first_band) noexcept nogil:
     cdef double least, total
     cdef int i, j, body
     for i in range(first_band, page.band_count):
-        band, least = page.bands + i, MERGE_REACH
+        band, least = page.bands + i, 1
         for j in range(first_band, page.band_count):
             other, total = page.bands + j, 0
             if other.count > band.count or (other.count == band.count and j < i):
                 for body in range(band.first, band.first + band.count):
-                    total += offset_from(page, other, page.bodies[body]).y / band.count
+                    total += share_of_reach(offset_from(page, other, page.bodies[body])) / band.count
                     if total >= least:
                         break
                 if total < least:

@@ -14,6 +14,15 @@ cdef enum Kind:  # of a text, for what may follow it; text/_labels.py has the sa
     OPERATOR
 
 
+cdef enum:
+    EDGE = 26  # of a word, numbered after the letters
+
+
+cdef struct Followers:
+    int letter  # from a to z, or -1 for any other text
+    unsigned int often, possible  # a bit for each letter that follows it, and for the EDGE
+
+
 cdef struct Label:  # one text that a character may have
     int kind
     int allowed
@@ -22,6 +31,8 @@ cdef struct Label:  # one text that a character may have
     int twin  # the label with the same form in the other case, or -1
     int heir  # the allowed label that looks like this forbidden one, or -1
     int first, length  # its letters, in `Model.letters`, as the word list spells them
+    int nesting  # 1 for a bracket that opens, and -1 for one that closes
+    Followers followers
     Zones zones
 
 
@@ -43,5 +54,6 @@ cdef struct Model:
     const Label* labels  # the network's own come first, and its next output is "no character"
     const unsigned int* letters
     int label_count, learned_count
+    Followers initials  # of a word's edge
     Lexicon lexicon
     Taught taught

@@ -3,7 +3,7 @@
 from libc.float cimport FLT_MIN
 from libc.math cimport INFINITY, expf, logf
 
-from .constants cimport MOST_TAUGHT, OPTIONS, UNKNOWN_PRICE
+from .constants cimport HEIR_SHARE, MOST_TAUGHT, OPTIONS, UNKNOWN_PRICE
 from .form cimport FORM_FEATURES, describe_form
 from .groups cimport Group, Zones, list_members
 from .likeness cimport EMBEDDING, weigh_templates
@@ -53,12 +53,13 @@ cdef inline float learned_chances(const Model* model, const float* outputs, floa
 
 cdef inline void choose_options(const Model* model, float* chances, float nothing, Naming* out) noexcept nogil:
     cdef const Label* label
-    cdef float allowed = 0, forbidden = nothing
+    cdef float allowed = 0, inherited = 0, forbidden = nothing
     cdef int i
     out.count, out.zones = 0, Zones(0, 0, 0)
     for i in range(model.label_count):
         if model.labels[i].heir >= 0:
-            chances[model.labels[i].heir] += chances[i]
+            chances[model.labels[i].heir] += HEIR_SHARE * chances[i]
+            inherited += (1 - HEIR_SHARE) * chances[i]
         elif not model.labels[i].allowed:
             forbidden += chances[i]
     for i in range(model.label_count):
@@ -74,7 +75,7 @@ cdef inline void choose_options(const Model* model, float* chances, float nothin
             out.zones.standing += label.zones.standing * (chances[i] / allowed)
     for i in range(out.count):
         out.options[i].cost = logf(allowed) - logf(-out.options[i].cost)
-    out.legible = max(allowed / (allowed + forbidden), FLT_MIN)
+    out.legible = max((allowed + inherited) / (allowed + inherited + forbidden), FLT_MIN)
 
 
 cdef inline void name_group(
