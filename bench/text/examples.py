@@ -19,6 +19,7 @@ from .recordings import Writing
 NO_CHARACTER, ANY_CHARACTER = len(LEARNED), len(LEARNED) + 1
 WRONG_GROUPS = 0.3  # for each character
 MISREAD = 0.15  # the share of neighbours whose zones are in doubt, as they are when reading
+GENERATED_GAPS = 0.2  # the share of generated lines whose gaps are used, so that recorded ones count as much
 NEW_LINE = 75  # pixels, of characters 50 across: the pen goes back by more only to start a line
 
 
@@ -71,7 +72,8 @@ def _add(tables: dict[str, list], line: Writing, doubts: list[bool] | None, rng:
     tables["classes"].append(np.array(_answers(labels, doubts) + [(NO_CHARACTER, NO_CHARACTER)] * len(wrong)))
     tables["pairs"].append(pairs.astype(np.float16))
     tables["linked"].append(np.array([owners[a] == owners[b] for a, b in numbers], bool))
-    if line.source != "ced" or " " not in line.label:  # its prompts have spaces that the writers left out
+    is_sure = line.source != "ced" or " " not in line.label  # its prompts have spaces that the writers left out
+    if is_sure and (doubts is None or rng.random() < GENERATED_GAPS):
         tables["gaps"].append(gaps)
         tables["spaced"].append(np.array([i == 0 for word in line.label.split() for i in range(len(word))][1:], bool))
 

@@ -18,9 +18,10 @@ from .recordings import FORMS, Writing, read_writings
 CALCULATOR = "0123456789+-=()./" + TIMES + DIVIDED_BY
 OWN = 2  # templates of each character
 PAGE_LINES, LINE_GAP = 4, 5  # and the pixels from one line's lowest ink to the next one's highest
-ACCENTS = {"e": ("\N{LATIN SMALL LETTER E WITH ACUTE}", [[(-0.1, -0.3), (0.25, -0.7)]]),
-           "u": ("\N{LATIN SMALL LETTER U WITH DIAERESIS}", [[(-0.25, -0.45), (-0.25, -0.4)], [(0.25, -0.45), (0.25, -0.4)]]),
-           }  # fmt: skip
+ACCENTS = {  # their strokes, in heights of the letter from the middle of its top
+    "e": ("é", [[(-0.1, -0.3), (0.25, -0.7)]]),
+    "u": ("ü", [[(-0.25, -0.45), (-0.25, -0.4)], [(0.25, -0.45), (0.25, -0.4)]]),
+}
 
 Fold = Callable[[str], str]
 Exam = tuple[str, Callable[[], float]]
@@ -28,12 +29,14 @@ Exam = tuple[str, Callable[[], float]]
 
 def edits(a: str, b: str) -> int:
     """Return the Levenshtein distance."""
+    if a == b:
+        return 0
     row = list(range(len(b) + 1))
-    for i, x in enumerate(a if a != b else "", 1):
+    for i, x in enumerate(a, 1):
         before, row = row, [i]
         for j, y in enumerate(b):
             row.append(min(before[j] + (x != y), before[j + 1] + 1, row[j] + 1))
-    return row[-1] if a != b else 0
+    return row[-1]
 
 
 def spaced(text: str) -> str:
@@ -94,7 +97,9 @@ def with_accents(row: Writing, rng: np.random.Generator) -> Writing:
     return row._replace(label=text, strokes=strokes, characters=characters)
 
 
-def taught_trials(rows: list[Writing], only: str | None = None) -> list[tuple[Callable[[], Transcriber], list[Writing]]]:
+def taught_trials(
+    rows: list[Writing], only: str | None = None
+) -> list[tuple[Callable[[], Transcriber], list[Writing]]]:
     """Teach OWN of each character from half of a writer's lines and read the other half, and then swap the halves."""
     trials = []
     for writer in sorted({row.writer for row in rows}):
@@ -129,5 +134,8 @@ def exams(rows: list[Writing], words: list[str]) -> Iterator[Exam]:
     yield "dots and bars at the end of the line", plain([with_late_marks(row, by_word=False) for row in prose])
     yield "strokes in a random order", plain([reordered(row, list(rng.permutation(len(row.strokes)))) for row in prose])
     yield "sloping by up to 25 degrees", plain([turned(row, rng.uniform(-25, 25)) for row in prose])
-    yield "sloping pages, lines in any order", plain([turned(page_of(page, rng), rng.uniform(-15, 15)) for page in pages])
-    yield "pages with lines of different sizes", plain([page_of(page, rng, sizes=0.6) for page in pages])
+    yield (
+        "sloping pages, lines in any order",
+        plain([turned(page_of(page, rng), rng.uniform(-15, 15)) for page in pages]),
+    )
+    yield "pages with lines of different sizes", plain([page_of(page, rng, sizes=0.7) for page in pages])

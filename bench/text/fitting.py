@@ -12,8 +12,8 @@ from .examples import ANY_CHARACTER, NO_CHARACTER
 FORM_WIDTHS, CHARACTER_WIDTH = (512, 192), 224  # as wide as 500 KB allows; the kernels expect the second
 PAIR_WIDTHS, GAP_WIDTHS = (96, 64), (32, 32)
 ROUGH_FEATURES = 12  # of a place, as in place.pxd: those that need no reading of the neighbours
-BATCH, LEARNING_RATE, WEIGHT_DECAY = 512, 3e-3, 0.1
-DROPOUT, SMOOTHING = 0.15, 0.01  # these keep it from being sure of a hand that it has not seen
+BATCH, LEARNING_RATE, WEIGHT_DECAY = 512, 3e-3, 0.2
+DROPOUT, SMOOTHING = 0.25, 0.01  # these keep it from being sure of a hand that it has not seen
 
 
 def network(*widths: int) -> nn.Sequential:

@@ -1,4 +1,4 @@
-"""Lines of random text, put together from recorded characters. Their letters are drawn evenly, from no language.
+"""Lines of random text, put together from recorded characters. Their letters follow no language.
 
 The ranges here are meant to be a little wider than people's, and none is fitted.
 """
@@ -17,6 +17,7 @@ from .school_forms import FORMS, school_form, scribbled_dot
 JOINED = "\N{REPLACEMENT CHARACTER}"  # the label of several letters in one stroke, which is no character
 SIGNS = [label for label in LEARNED if not label.isalnum()]
 OPERATORS = [*"+-=/()()..", TIMES, DIVIDED_BY]
+THIN = "lI1i.-()"  # these come more often, and in twos, since two of them are easily taken for one character
 STYLES = {"prose": 0.5, "capitals": 0.17, "sum": 0.2, "jumble": 0.13}
 
 
@@ -37,13 +38,18 @@ def _pick(items: str | list[str], rng: np.random.Generator, count: int = 1) -> s
     return "".join(items[i] for i in rng.integers(len(items), size=count))
 
 
+def _doubled(word: str, rng: np.random.Generator) -> str:
+    return "".join(label * (1 + (rng.random() < (0.3 if label in THIN else 0.04))) for label in word)
+
+
 def _word(style: str, rng: np.random.Generator) -> str:
     length = rng.integers(1, 8)
     if style == "jumble":
-        return _pick([*LEARNED, *SIGNS], rng, length)
+        return _doubled(_pick([*LEARNED, *SIGNS] if rng.random() < 0.8 else THIN, rng, length), rng)
     if style == "sum":
-        return "".join(_pick(string.digits, rng, rng.integers(1, 4)) + _pick(OPERATORS, rng) for _ in range(length // 2 + 1))
-    word = _pick(string.ascii_lowercase, rng, length)
+        numbers = [_pick(string.digits + "1", rng, rng.integers(1, 4)) for _ in range(length // 2 + 1)]
+        return _doubled("".join(number + _pick(OPERATORS, rng) for number in numbers), rng)
+    word = _doubled(_pick(string.ascii_lowercase + "ill", rng, length), rng)
     word = word.upper() if style == "capitals" else word.title() if rng.random() < 0.3 else word
     if rng.random() < 0.35:
         at = rng.choice([0, length, length, rng.integers(length)])
@@ -61,7 +67,7 @@ def _joined(hands: Hands, rng: np.random.Generator) -> Sample:
     parts, x = [], 0.0
     for label in _pick(string.ascii_lowercase, rng, rng.choice([2, 2, 3, 3, 4, 6])):
         sample, place = hands.anyones(label, rng), hands.placements[label]
-        parts.append(sample.points[: sample.ends[0]] + [x, place.bottom + (place.slope - 1) * sample.height])
+        parts.append(sample.points[: sample.ends[0]] + np.array([x, place.bottom + (place.slope - 1) * sample.height]))
         x += sample.width + rng.uniform(0, 0.25)
     links = [np.linspace(a[-1], b[0], 8) for a, b in zip(parts, parts[1:] + parts[-1:], strict=True)]
     return sample_of([np.vstack([piece for pair in zip(parts, links, strict=True) for piece in pair][:-1])])
@@ -84,7 +90,7 @@ def _redrawn(sample: Sample, style: Style, rng: np.random.Generator) -> Strokes:
     noise, chance = rng.normal(0, style.unsteadiness, 17), rng.random(5)
     points = sample.points - [sample.width / 2, sample.height / 2]
     waves = np.sin(points @ (rng.normal(0, 3.5, (2, 3)) / size) + rng.uniform(0, 7, 3))
-    points = points + waves @ noise[:6].reshape(3, 2) * (0.04 * size)
+    points = points + waves @ noise[:6].reshape(3, 2) * (0.05 * size)
     skew = np.array([[style.stretch * (1 + 0.1 * noise[6]), 0.06 * noise[7]], [style.slant + 0.09 * noise[8], 1]])
     points = points @ (skew * np.exp(0.07 * noise[9]))
     starts = [0, *sample.ends[:-1]]
@@ -97,7 +103,9 @@ def _redrawn(sample: Sample, style: Style, rng: np.random.Generator) -> Strokes:
     if chance[2] < 0.2 and (cut := int(len(strokes[one]) * 0.12 * chance[4])):
         strokes[one] = strokes[one][cut:] if noise[10] > 0 else strokes[one][:-cut]
     if chance[3] < 0.1 and one and np.hypot(*(strokes[one][0] - strokes[one - 1][-1])) < 0.4 * size:
-        strokes[one - 1 : one + 1] = [np.vstack([strokes[one - 1], np.linspace(strokes[one - 1][-1], strokes[one][0], 4), strokes[one]])]
+        strokes[one - 1 : one + 1] = [
+            np.vstack([strokes[one - 1], np.linspace(strokes[one - 1][-1], strokes[one][0], 4), strokes[one]])
+        ]
     elif chance[3] > 0.985 and len(strokes[one]) > 20 and len(strokes) < 4:
         strokes[one : one + 1] = np.split(strokes[one], [rng.integers(7, len(strokes[one]) - 7)])
     return strokes
@@ -121,11 +129,15 @@ def generated_line(hands: Hands, rng: np.random.Generator) -> tuple[Writing, lis
         drawn = _redrawn(sample, style, rng)
         if label in "()/":
             drawn = [stroke * [1, brackets] for stroke in drawn]
+        elif label == '"':
+            drawn = [stroke + np.array([i * rng.uniform(0, 0.15), 0]) for i, stroke in enumerate(drawn)]
         elif label in OPERATORS:
             drawn = [stroke * operators for stroke in drawn]
         points = np.vstack(drawn)
         low, high = points.min(axis=0), points.max(axis=0)
-        bottom = baseline + place.bottom + place.slope * (high[1] - low[1]) + rng.normal(0, place.scatter + 0.015)
+        bottom = (
+            baseline + place.bottom + place.slope * (high[1] - low[1]) + rng.normal(0, min(place.scatter, 0.2) + 0.015)
+        )
         if label == "." and rng.random() < 0.2:  # a decimal point is often raised
             bottom -= rng.uniform(0, 0.4)
         characters.append(list(range(len(strokes), len(strokes) + len(drawn))))

@@ -90,9 +90,7 @@ class Hands:
         for row in (row for row in rows if row.writer in units):
             either_case = row.source in FORMS and row.label.islower()
             self.by_writer[row.writer][row.label].append(sample_of(row.strokes, units[row.writer], either_case))
-        self.by_label = {
-            label: [hand[label] for hand in self.by_writer.values() if label in hand] for label in LEARNED
-        }
+        self.by_label = {label: [hand[label] for hand in self.by_writer.values() if label in hand] for label in LEARNED}
         self.by_label[TIMES] = [[self._times(rng)] for _ in range(GENERATED_SIGNS)]
         self.by_label[DIVIDED_BY] = [[self._divided_by(rng)] for _ in range(GENERATED_SIGNS)]
 

@@ -14,7 +14,7 @@ from .fitting import GAP_WIDTHS, PAIR_WIDTHS, as_arrays, fit_characters, fit_que
 from .hands import Hands
 from .recordings import fittable, held_out_writers
 
-GENERATED_LINES, RECORDED_REPEATS, STEPS = 40_000, 6, 24_000
+GENERATED_LINES, RECORDED_REPEATS, STEPS = 36_000, 8, 21_000
 
 
 def main() -> None:

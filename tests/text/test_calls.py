@@ -120,7 +120,7 @@ def test_ctrl_c_stops_a_long_call():
     finally:
         signal.setitimer(signal.ITIMER_VIRTUAL, 0)
         signal.signal(signal.SIGVTALRM, before)
-    assert slow.transcribe(ink("clé")).text == "clé"
+    assert slow.transcribe(ink("the clé")).text == "the clé"
 
 
 def test_results_are_values():
@@ -141,11 +141,11 @@ def test_a_transcriber_pickles_and_copies():
 
 
 def test_pictures_keep_text_as_text():
-    strokes = [*ink("a ☃"), []]
+    strokes = [*ink("the  ☃"), []]
     transcript = Transcriber([Template("<b>&\x1b", glyph_of("☃"))]).transcribe(strokes)
-    assert texts(draw_transcript(strokes, transcript)) == ["a", r"<b>&\x1b"]
-    assert texts(transcript._repr_svg_())[::2] == ["a", r"<b>&\x1b"]
-    for item in (transcript.words[1], transcript.characters[1]):
+    assert texts(draw_transcript(strokes, transcript)) == [*"the", r"<b>&\x1b"]
+    assert texts(transcript._repr_svg_())[::2] == ["the", r"<b>&\x1b"]
+    for item in (transcript.words[1], transcript.characters[-1]):
         assert texts(item._repr_svg_())[0] == r"<b>&\x1b"
     with pytest.raises(ValueError, match="not those of this canvas"):
         draw_transcript(ink("a"), transcript)
@@ -157,7 +157,10 @@ def test_the_weights_are_small_and_a_damaged_file_is_refused():
     assert isinstance(read_weights(io.BytesIO(data)), Weights)
     with np.load(io.BytesIO(data), allow_pickle=False) as file:
         arrays = dict(file)
-    for name, damaged in [("pair0.weights", arrays["pair0.weights"][1:]), ("gap1.scales", arrays["gap1.scales"] * np.nan)]:
+    for name, damaged in [
+        ("pair0.weights", arrays["pair0.weights"][1:]),
+        ("gap1.scales", arrays["gap1.scales"] * np.nan),
+    ]:
         np.savez(broken := io.BytesIO(), **(arrays | {name: damaged}))
         with pytest.raises(ValueError, match="layer"):
             read_weights(io.BytesIO(broken.getvalue()))

@@ -117,7 +117,7 @@ cdef class TextModel:
                 len(spellings[i]), min(max(<int>label.nesting, -1), 1), followers_from(label.followers),
                 Zones(bool(label.low), bool(label.tall), bool(label.standing)),
             )
-            if labels[i].twin >= count or labels[i].heir >= count:
+            if not 0 <= labels[i].twin < count or labels[i].heir >= count:
                 raise ValueError("a label refers to one that is not there")
             first, any_allowed = first + labels[i].length, any_allowed or labels[i].allowed
         if count < self.model.learned_count or not any_allowed:

@@ -7,7 +7,7 @@ from ._kernels.ink.points cimport Ink, release_ink
 from ._kernels.text.reader cimport Reader, memory_of, release_reader
 
 cdef enum:
-    MAX_TEXT_STROKES = 10_000  # several full pages, and under a second of work
+    MAX_TEXT_STROKES = 10_000  # several full pages, and about a second of work
 
 
 @cython.final

@@ -15,7 +15,9 @@ LOW = set("acegmnopqrsuvwxyz")  # whose tops are at the height of an x
 TALL = set(string.ascii_uppercase + string.digits + "bdfhkl!?#%&")
 STANDING = set(string.ascii_uppercase + string.digits + "abcdehiklmnorstuvwxz.:!?&") - set("JQ")
 RARE = set(";/+=@#$%&*" + TIMES + DIVIDED_BY)
-TWINS = set("cosuvwxzpkmyCOSUVWXZPKMY")  # whose other case has the same form
+# Characters that only their size, their place or their neighbours tell apart. Each maps to the next of its group.
+SAME_FORMS = ("oO0", "lI1", "xX" + TIMES, ",'", *(letter + letter.upper() for letter in "cksuvwzpmy"))
+TWINS = {text: group[(i + 1) % len(group)] for group in SAME_FORMS for i, text in enumerate(group)}
 # Where an alphabet lacks one of these, its ink is read as the first of the others that the alphabet has.
 LOOKALIKES = ("0Oo", "1lI", TIMES + "xX*", ".,", "9gq", "5Ss", "2Zz", "+t", "6b")
 
@@ -104,8 +106,8 @@ def make_labels(taught: Iterable[str], alphabet: str | None) -> list[Label]:
             kind_of(text),
             allowed=text in allowed,
             rare=text in RARE and alphabet is None,
-            stands_alone=text in ("a", "A", "I") or text not in set(string.ascii_letters),
-            twin=numbers[text.swapcase()] if text in TWINS else -1,
+            stands_alone=text in ("a", "A", "I") or text not in set(string.ascii_letters + "'\""),
+            twin=numbers[TWINS.get(text, text)],
             heir=numbers.get(_heir(text, allowed), -1),
             nesting=(text == "(") - (text == ")"),
             followers=followers_of(spelling_of(text)),

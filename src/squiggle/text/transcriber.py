@@ -86,7 +86,7 @@ class Transcriber:
         return self._model.pixel
 
     def transcribe(self, strokes: Glyph) -> Transcript:
-        """Read the strokes, whose y runs down. Lines may slope and come in any order, and a dot or a bar may be late."""
+        """Read the strokes, whose y runs down. Lines may slope and come in any order, and dots and bars may be late."""
         lines: list[list[list[tuple[Character, Options]]]] = []
         for starts_line, starts_word, indices, score, options in self._model.read(strokes):
             if starts_line:

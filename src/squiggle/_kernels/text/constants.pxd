@@ -1,5 +1,5 @@
 # Text's constants. Prices are in natural logarithms of odds, and lengths are shares of the writing's height.
-# Those marked * were chosen on the writers that `python -m bench.text.train --hold-out` leaves out.
+# Those marked * are for the tuner, on the writers that `python -m bench.text.train --hold-out` leaves out.
 # The networks are fitted to the features, so a change to a number under "Features" needs a new training.
 
 cdef enum:
@@ -13,6 +13,7 @@ cdef enum:
     NEIGHBOURS = 8  # strokes or characters on each side that show where the line runs
     DEEPEST = 6  # open brackets that are counted
     LINE_ROUNDS = 4  # sizes of writing on a page, each under half of the last
+    SMALL_RUN = 5  # strokes close together that are writing: two double quotes have four
     SLOPE_REACH = 6  # strokes ahead that a stroke is paired with to find the slope: about a word
 
 cdef extern from *:
@@ -33,26 +34,29 @@ cdef extern from *:
     const float MERGE_REACH "0.95f"  # * from a line's middle to a shorter line that is part of it
     const float CLEAR_GAP "0.55f"  # * along a line: a stroke this far from its bodies may be as far off as a dot
     const float MARK_REACH "1.6f"  # * and to a dot or a bar
+    const float OFF_LINE "0.6f"  # * from a line's middle: further off is above or below its letters
+    const float SMALL_GAP "2.5f"  # * times their size, the widest gap between strokes of small writing
     const float FAR_PRICE "0.06f"  # * for each height along the line to its nearest stroke, when choosing a line
     const float ORDER_REFUND "0.3f"  # * for the line of the stroke drawn just before
     const float SLOPE_DOUBT "8.0f"  # * pairs of strokes: with this many, half of the page's slope is believed
     const float LEVEL_PRIOR "12.0f"  # * squared heights: the scatter of middles over that of slopes
 
     # Which strokes are one character
-    const float LINK_FLOOR "4.0f"  # * strokes with longer odds against them do not make a group
+    const float LINK_FLOOR "6.0f"  # * strokes with longer odds against them do not make a group
     const float LINK_LIMIT "7.0f"  # * the most that one pair's odds count
     const float LINK_WEIGHT "0.6f"  # * of the pairs' odds, against the character's own
     const float CHARACTER_FEE "0.3f"  # * for each character
-    const float DOUBT_WEIGHT "0.4f"  # * of the doubt about which character it is
+    const float MERGE_REFUND "0.5f"  # * for two neighbours as one, when the text is chosen
+    const float DOUBT_WEIGHT "1.0f"  # * of the doubt about which character it is
 
     # A user's templates and alphabet
-    const float HEIR_SHARE "0.1f"  # * of a forbidden character's chance that goes to an allowed one of like form
+    const float HEIR_SHARE "0.1f"  # of a forbidden character's chance goes to an allowed one of like form: a guess
     const float FORM_SHARE "0.5f"  # * of likeness that is the maps', the rest being the network's
     const float LEAST_LIKENESS "0.62f"  # * from here on a template counts
-    const float LIKENESS_GAIN "36.0f"  # * the odds for each unit of likeness beyond that
-    const float UNKNOWN_PRICE "6.0f"  # * the most that the network's doubt counts against a template
-    const float TWIN_SHARE "0.7f"  # * of those odds that go to the same form in the other case
-    const float TAUGHT_REFUND "0.6f"  # * of those odds, for each further stroke of the group
+    const float LIKENESS_GAIN "22.0f"  # * the odds for each unit of likeness beyond that
+    const float UNKNOWN_PRICE "4.0f"  # * the most that the network's doubt counts against a template
+    const float TWIN_SHARE "0.85f"  # * of those odds that go to the other labels of the same form
+    const float TAUGHT_REFUND "0.2f"  # * of those odds, for each further stroke of the group
 
     # What follows what
     const float CASE_PRICE "5.0f"  # * for a change of case inside a word
@@ -61,16 +65,16 @@ cdef extern from *:
     const float CHANGE_PRICE "1.6f"  # * for a word of another kind than the last
     const float DIGIT_PRICE "0.3f"  # * for a digit, as a letter pays for its pair
     const float UNUSUAL_PAIR_PRICE "1.3f"  # * for two letters that are only sometimes together
-    const float RARE_PAIR_PRICE "3.3f"  # * and for two that seldom are
+    const float RARE_PAIR_PRICE "2.3f"  # * and for two that seldom are
     const float SIGN_PRICE "2.0f"  # * for a sign among words,
     const float RARE_PRICE "1.5f"  # * this more for a rare one,
     const float SUM_SIGN_PRICE "0.6f"  # * and for any sign after a number
-    const float OPERAND_PRICE "3.0f"  # * for a sign that has nothing to act on
-    const float BRACKET_PRICE "3.0f"  # * for a bracket that has no partner on its line
-    const float BEAM_WIDTH "14.0f"  # a reading that costs this much more than the best is dropped; 20 gained nothing
+    const float OPERAND_PRICE "3.0f"  # for a sign with nothing to act on: a guess, as UNIPEN has few sums
+    const float BRACKET_PRICE "3.0f"  # and the same for a bracket that has no partner on its line
+    const float BEAM_WIDTH "14.0f"  # a reading that costs this much more than the best is dropped: odds of a million to one
     const float SPACING_PRICE "2.5f"  # * for a space on the wrong side of a sign, or none on the right side
-    const float LONE_PRICE "2.0f"  # * for a word of one letter, other than "a" and "I"
-    const float GAP_WEIGHT "1.2f"  # * of the odds of a space
-    const float WORD_REFUND "2.5f"  # * for a word of the list,
+    const float LONE_PRICE "2.0f"  # * for a word of one quote, or one letter but "a" and "I"
+    const float GAP_WEIGHT "0.8f"  # * of the odds of a space
+    const float WORD_REFUND "4.5f"  # * for a word of the list,
     const float LETTER_REFUND "1.4f"  # * and for each of its letters,
     const float LIST_PRICE "0.45f"  # * less this for each unit of the logarithm of the list's length

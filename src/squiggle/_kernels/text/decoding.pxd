@@ -1,6 +1,8 @@
 # Choosing each character's text, and the spaces, for a whole line at once: a beam search over what follows what.
+# It may also take two neighbours as one character, since only the words round it can tell "cl" from "d".
 
 from libc.math cimport INFINITY, expf
+from libc.string cimport memmove
 
 from .constants cimport BEAM, BEAM_WIDTH, GAP_WEIGHT, MOST_TAUGHT, OPTIONS
 from .lexicon cimport Prefix, empty_prefix, extended, prefix_refund, word_refund
@@ -12,6 +14,7 @@ from .prices cimport Context, context_after, is_sign, line_end_price, line_start
 cdef struct Character:
     Naming naming  # once it is decoded, the chosen option is the first
     float space  # the log odds of one before it
+    float cost  # of taking these strokes as one character, whichever it is
     float score
     bint starts_word, starts_line
     int stroke_count
@@ -24,7 +27,7 @@ cdef struct Reading:  # of a line, as far as some character
     Context context
     Prefix prefix
     int earlier, option  # its place in the beam before, and the character's option
-    bint spaced
+    bint spaced, merged
 
 
 cdef struct Beam:
@@ -62,17 +65,17 @@ cdef inline void offer(const Model* model, Beam* beam, Reading reading) noexcept
 
 
 cdef inline void extend_reading(
-    const Model* model, const Reading* before, int earlier, const Character* character, bint spaced, Beam* beam
+    const Model* model, const Reading* before, Reading reading, const Character* character, Beam* beam
 ) noexcept nogil:
-    cdef double cost = before.cost
+    """Offer each of the character's options. `reading` has its `earlier`, `spaced` and `merged`."""
+    cdef double cost = before.cost + character.cost
+    cdef bint spaced = reading.spaced
     cdef Prefix prefix = before.prefix
     cdef const Label* label
-    cdef Reading reading
     cdef int i
     if spaced:
         cost -= GAP_WEIGHT * character.space + word_refund(&model.lexicon, prefix)
         prefix = empty_prefix(&model.lexicon)
-    reading.earlier, reading.spaced = earlier, spaced
     for i in range(character.naming.count):
         label = model.labels + character.naming.options[i].label
         reading.cost = cost + character.naming.options[i].cost + price_of(model, before.context, label, spaced)
@@ -84,6 +87,17 @@ cdef inline void extend_reading(
             reading.cost -= word_refund(&model.lexicon, prefix)
             reading.prefix = empty_prefix(&model.lexicon)
             offer(model, beam, reading)
+
+
+cdef inline void extend_beam(
+    const Model* model, const Beam* before, const Character* character, bint merged, bint may_space, Beam* beam
+) noexcept nogil:
+    cdef Reading reading = before.readings[0]
+    cdef int earlier, spaced
+    for earlier in range(before.count):
+        for spaced in range(1 + may_space):
+            reading.earlier, reading.spaced, reading.merged = earlier, spaced, merged
+            extend_reading(model, &before.readings[earlier], reading, character, beam)
 
 
 cdef inline void settle(
@@ -116,28 +130,46 @@ cdef inline void settle(
     character.score = naming.legible * min(kept, 1) / total
 
 
-cdef inline void decode_line(const Model* model, Character* characters, int count, Beam* beams) noexcept nogil:
-    """`beams` has one for each character and one more."""
+cdef inline int cheapest_ending(const Model* model, const Beam* beam) noexcept nogil:
     cdef const Reading* reading
     cdef double least = INFINITY, cost
-    cdef int best = 0, i, j
-    beams[0].count = 1
-    beams[0].readings[0] = Reading(0, 0, line_start(), empty_prefix(&model.lexicon), 0, 0, False)
-    for i in range(count):
-        beams[i + 1].count, beams[i + 1].worst, beams[i + 1].least = 0, 0, INFINITY
-        for j in range(beams[i].count):
-            extend_reading(model, &beams[i].readings[j], j, characters + i, False, beams + i + 1)
-            if i:
-                extend_reading(model, &beams[i].readings[j], j, characters + i, True, beams + i + 1)
-    for j in range(beams[count].count):
-        reading = &beams[count].readings[j]
+    cdef int best = 0, i
+    for i in range(beam.count):
+        reading = &beam.readings[i]
         cost = reading.cost + line_end_price(reading.context) - word_refund(&model.lexicon, reading.prefix)
         if cost < least:
-            least, best = cost, j
-    for i in range(count - 1, -1, -1):
-        reading = &beams[i + 1].readings[best]
-        best, characters[i].starts_line, characters[i].starts_word = reading.earlier, i == 0, reading.spaced or i == 0
+            least, best = cost, i
+    return best
+
+
+cdef inline int decode_line(
+    const Model* model, Character* characters, const Character* merged, int count, Beam* beams
+) noexcept nogil:
+    """Leave the chosen characters at the start of `characters`, and return how many they are.
+
+    `merged[i]` is characters i - 1 and i as one, or has no strokes. `beams` has `count` and one more.
+    """
+    cdef const Reading* reading
+    cdef Character* character
+    cdef int first = count, i
+    beams[0].count = 1
+    beams[0].readings[0] = Reading(0, 0, line_start(), empty_prefix(&model.lexicon), 0, 0, False, False)
+    for i in range(count):
+        beams[i + 1].count, beams[i + 1].worst, beams[i + 1].least = 0, 0, INFINITY
+        extend_beam(model, beams + i, characters + i, False, i > 0, beams + i + 1)
+        if merged[i].stroke_count:
+            extend_beam(model, beams + i - 1, merged + i, True, i > 1, beams + i + 1)
+    cdef int best = cheapest_ending(model, beams + count)
+    i = count
+    while i:
+        reading, first = &beams[i].readings[best], first - 1
+        character = characters + first
+        character[0] = merged[i - 1] if reading.merged else characters[i - 1]
+        best, i = reading.earlier, i - 1 - reading.merged
+        character.starts_line, character.starts_word = i == 0, reading.spaced or i == 0
         settle(
-            model, characters + i, beams[i].readings[best].context, reading.option,
-            characters + i + 1 if i + 1 < count else NULL,
+            model, character, beams[i].readings[best].context, reading.option,
+            character + 1 if first + 1 < count else NULL,
         )
+    memmove(characters, characters + first, (count - first) * sizeof(Character))
+    return count - first

@@ -28,7 +28,9 @@ cdef inline int first_from(const Lexicon* lexicon, Prefix prefix, unsigned int l
     return prefix.low
 
 
-cdef inline Prefix extended(const Lexicon* lexicon, Prefix prefix, const unsigned int* letters, int count) noexcept nogil:
+cdef inline Prefix extended(
+    const Lexicon* lexicon, Prefix prefix, const unsigned int* letters, int count
+) noexcept nogil:
     cdef int i
     for i in range(count):
         prefix.low = first_from(lexicon, prefix, letters[i])

@@ -6,7 +6,7 @@ from libc.string cimport memset
 from ..common.lanes cimport FLOAT_LANES, MAX_LANES, all_floats, floats, load_floats, mul_add, sum_floats
 from .constants cimport FORM_SHARE, LEAST_LIKENESS, LIKENESS_GAIN, TWIN_SHARE
 from .form cimport COUNT_AT
-from .model cimport Model
+from .model cimport MOST_TWINS, Model
 
 cdef enum:
     EMBEDDING = 192  # the outputs of the network for forms
@@ -37,7 +37,9 @@ cdef inline float likeness(const float* a, const float* b) noexcept nogil:
     return sum_floats(total)
 
 
-cdef inline void weigh_templates(const Model* model, const float* form, const float* embedding, float* odds) noexcept nogil:
+cdef inline void weigh_templates(
+    const Model* model, const float* form, const float* embedding, float* odds
+) noexcept nogil:
     """Find the log odds, 0 or more, that the templates give to each label."""
     cdef float[SIGNATURE] signature
     cdef float gain
@@ -48,5 +50,5 @@ cdef inline void weigh_templates(const Model* model, const float* form, const fl
         gain = LIKENESS_GAIN * (likeness(signature, model.taught.signatures + <size_t>i * SIGNATURE) - LEAST_LIKENESS)
         label = model.taught.labels[i]
         odds[label], twin = max(odds[label], gain), model.labels[label].twin
-        if twin >= 0:  # a template has no size, so the line must still tell an o from an O
-            odds[twin] = max(odds[twin], TWIN_SHARE * gain)
+        for _ in range(MOST_TWINS):  # a template has no size, so the line must still tell an o from an O
+            odds[twin], twin = max(odds[twin], TWIN_SHARE * gain), model.labels[twin].twin

@@ -8,10 +8,11 @@ from libc.math cimport INFINITY, fabs
 from ..common.affine cimport Point
 from ..common.buffer cimport Buffer, reserve
 from .constants cimport (
-    BODY_SHARE, CLEAR_GAP, FAR_PRICE, LINE_FOLLOW, LINE_REACH, LINE_ROUNDS, MARK_REACH, MERGE_REACH, ORDER_REFUND,
+    BODY_SHARE, CLEAR_GAP, FAR_PRICE, FLAT_SHARE, LEAST_HEIGHT, LINE_FOLLOW, LINE_REACH, LINE_ROUNDS, MARK_REACH,
+    MERGE_REACH, OFF_LINE, ORDER_REFUND, SMALL_GAP, SMALL_RUN,
 )
 from .sorting cimport Keyed, sort_keyed
-from .strokes cimport Stroke, height_of, middle_of, stature_of, usual_height
+from .strokes cimport Stroke, gap_across, height_of, middle_of, stature_of, usual_height
 
 cdef enum:
     NO_LINE = -1
@@ -21,6 +22,7 @@ cdef enum:
 cdef struct Band:  # a line while it is being found
     double middle, height  # at its right end during the sweep; afterwards `height` is its bodies' mean
     double right
+    double stature  # its bodies' mean height too, but with no floor at the page's
     int first, count  # its bodies, in `Page.bodies`
     int merged  # the band that it is part of, or itself
 
@@ -63,7 +65,7 @@ cdef inline void sweep_bodies(Page* page, double height, double least_body) noex
         chosen = continued_band(page, first_band, stroke, height)
         if chosen == NO_LINE:
             chosen, page.band_count = page.band_count, page.band_count + 1
-            page.bands[chosen] = Band(0, 0, 0, 0, 0, chosen)
+            page.bands[chosen] = Band(0, 0, 0, 0, 0, 0, chosen)
         band = page.bands + chosen
         band.count += 1
         share = max(LINE_FOLLOW, 1.0 / band.count)
@@ -80,6 +82,7 @@ cdef inline void sweep_bodies(Page* page, double height, double least_body) noex
         page.bodies[band.first + band.count] = middle_of(stroke.box)
         band.count += 1
         band.height += (max(height_of(stroke.box), height) - band.height) / band.count
+        band.stature += (max(height_of(stroke.box), LEAST_HEIGHT) - band.stature) / band.count
 
 
 cdef inline Point offset_from(const Page* page, const Band* band, Point p) noexcept nogil:
@@ -100,25 +103,28 @@ cdef inline Point offset_from(const Page* page, const Band* band, Point p) noexc
     return Point(along / band.height, fabs(p.y - total / (high - low)) / band.height)
 
 
-cdef inline double share_of_reach(Point offset) noexcept nogil:
+cdef inline double share_of_reach(Point offset, double reach) noexcept nogil:
     """A quote or a comma stands clear of the letters beside it, where the next line runs under them."""
     cdef double clear = min(max(2 * offset.x / CLEAR_GAP - 1, 0.0), 1.0)
-    return offset.y / (MERGE_REACH + clear * (MARK_REACH - MERGE_REACH))
+    return offset.y / (reach + clear * (MARK_REACH - reach))
 
 
 cdef inline void merge_bands(Page* page, int first_band) noexcept nogil:
     """Each goes to a longer one, or to an earlier one as long, so no chain of them is a circle."""
     cdef Band* band
     cdef const Band* other
-    cdef double least, total
+    cdef double least, total, reach
     cdef int i, j, body
     for i in range(first_band, page.band_count):
         band, least = page.bands + i, 1
         for j in range(first_band, page.band_count):
             other, total = page.bands + j, 0
             if other.count > band.count or (other.count == band.count and j < i):
+                reach = MERGE_REACH  # and less for a whole line of smaller writing, which may lie nearer
+                if band.count >= SMALL_RUN:
+                    reach *= (1 + min(band.stature / other.stature, 1.0)) / 2
                 for body in range(band.first, band.first + band.count):
-                    total += share_of_reach(offset_from(page, other, page.bodies[body])) / band.count
+                    total += share_of_reach(offset_from(page, other, page.bodies[body]), reach) / band.count
                     if total >= least:
                         break
                 if total < least:
@@ -129,10 +135,37 @@ cdef inline void merge_bands(Page* page, int first_band) noexcept nogil:
             band.merged = page.bands[band.merged].merged
 
 
+cdef inline bint is_off_line(const Page* page, int number) noexcept nogil:
+    """Say whether a mark lies above or below the letters of the band that it was given."""
+    cdef int band = page.band_of[number]
+    return band != NO_LINE and offset_from(page, page.bands + band, middle_of(page.strokes[number].box)).y > OFF_LINE
+
+
+cdef inline bint follows_closely(const Stroke* a, const Stroke* b) noexcept nogil:
+    cdef double size = max(stature_of(a), stature_of(b))
+    return gap_across(a.box, b.box) < SMALL_GAP * size and fabs(middle_of(a.box).y - middle_of(b.box).y) < 2 * size
+
+
+cdef inline void free_small_writing(Page* page, int marks) noexcept nogil:
+    """Take back each long, close run of the marks in `keys`: it is small writing beside a heading, and not its dots."""
+    cdef int first = 0, end, outside, number, i
+    while first < marks:
+        end, outside = first + 1, is_off_line(page, page.keys[first].number)
+        while end < marks:
+            number = page.keys[end].number
+            if not follows_closely(page.strokes + page.keys[end - 1].number, page.strokes + number):
+                break
+            end, outside = end + 1, outside + is_off_line(page, number)
+        if outside >= SMALL_RUN and 2 * outside > end - first:
+            for i in range(first, end):
+                page.band_of[page.keys[i].number] = NO_LINE
+        first = end
+
+
 cdef inline void place_marks(Page* page, int first_band) noexcept nogil:
     cdef Point offset
     cdef double least, cost
-    cdef int number, before, i
+    cdef int marks = 0, number, before, i
     for number in range(page.count):
         if page.band_of[number] != NO_LINE:
             continue
@@ -144,6 +177,8 @@ cdef inline void place_marks(Page* page, int first_band) noexcept nogil:
                 cost -= ORDER_REFUND
             if offset.y < MARK_REACH and cost < least:
                 least, page.band_of[number] = cost, i
+        page.keys[marks].number, marks = number, marks + 1
+    free_small_writing(page, marks)
 
 
 cdef inline void find_bands(Page* page) noexcept nogil:
@@ -158,7 +193,9 @@ cdef inline void find_bands(Page* page) noexcept nogil:
         if not left:
             return
         height = usual_height(page.keys, left)
-        if attempt == LINE_ROUNDS - 1 or tallest < BODY_SHARE * height:  # every stroke must end on some line
+        if tallest < BODY_SHARE * height:  # dots and bars alone, as in a lone colon or =
+            sweep_bodies(page, 2 * height / FLAT_SHARE, 0)
+        elif attempt == LINE_ROUNDS - 1:  # every stroke must end on some line
             sweep_bodies(page, height, 0)
         else:
             sweep_bodies(page, height, BODY_SHARE * height)

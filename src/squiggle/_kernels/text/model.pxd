@@ -15,6 +15,7 @@ cdef enum Kind:  # of a text, for what may follow it; text/_labels.py has the sa
 
 
 cdef enum:
+    MOST_TWINS = 2  # of a label
     EDGE = 26  # of a word, numbered after the letters
 
 
@@ -28,7 +29,7 @@ cdef struct Label:  # one text that a character may have
     int allowed
     int rare
     int stands_alone  # whether it is a word by itself
-    int twin  # the label with the same form in the other case, or -1
+    int twin  # the next in a ring of labels with one form, such as o, O and 0; or itself
     int heir  # the allowed label that looks like this forbidden one, or -1
     int first, length  # its letters, in `Model.letters`, as the word list spells them
     int nesting  # 1 for a bracket that opens, and -1 for one that closes

@@ -82,6 +82,8 @@ cdef inline float spelling_price(const Model* model, Context before, const Label
         return word_end_price(before) if spaced else pair_price(&before.followers, EDGE)
     if spaced or before.followers.letter < 0:
         return word_end_price(before) + pair_price(&model.initials, letter)
+    if before.lone and not before.followers.often >> letter & 1:  # few pairs begin a word, so "lt" is "It"
+        return max(pair_price(&before.followers, letter), RARE_PAIR_PRICE)
     return pair_price(&before.followers, letter)
 
 

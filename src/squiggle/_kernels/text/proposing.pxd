@@ -54,6 +54,21 @@ cdef inline float link_cost(const Links* links, unsigned int members, int* count
     return -LINK_WEIGHT * total
 
 
+cdef inline bint propose_merger(
+    const Line* line, const Links* links, const Group* a, const Group* b, Group* out
+) noexcept nogil:
+    """Make one group of two that were chosen apart, unless their links rule it out."""
+    cdef int first = min(a.first, b.first), strokes
+    if max(a.first, b.first) - first >= WINDOW or (a.members | b.members) >> WINDOW:
+        return False
+    cdef unsigned int members = a.members << (a.first - first) | b.members << (b.first - first)
+    cdef int span = min(<int>WINDOW, line.count - first)
+    if linked_with(links + first, span, members) != members:
+        return False
+    out[0] = make_group(line, first, members, link_cost(links + first, members, &strokes))
+    return strokes <= MOST_JOINED
+
+
 cdef inline int propose_groups(
     const Model* model, const Line* line, const Links* links, int first, Group* out
 ) noexcept nogil:

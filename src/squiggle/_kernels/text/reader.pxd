@@ -7,7 +7,7 @@
 #         choose the cheapest groups that hold each stroke once                     grouping
 #         name those again, now by their places among the characters round them
 #         weigh each gap as a space                                                 gaps
-#         choose the texts and the spaces together                                  prices, lexicon, decoding
+#         choose the texts and spaces, and merge neighbours                         prices, lexicon, decoding
 #
 # A function that returns False ran out of memory, or was interrupted.
 
@@ -17,7 +17,7 @@ from ..common.buffer cimport Buffer, release, reserve
 from ..ink.cleaning cimport Cleaned
 from ..ink.points cimport Ink
 from ..ink.polyline cimport release_polyline
-from .constants cimport CHARACTER_FEE, DOUBT_WEIGHT, MOST_TAUGHT, SLOPE_REACH, TAUGHT_REFUND
+from .constants cimport CHARACTER_FEE, DOUBT_WEIGHT, MERGE_REFUND, MOST_TAUGHT, SLOPE_REACH, TAUGHT_REFUND
 from .decoding cimport Beam, Character, decode_line
 from .gaps cimport GAP_FEATURES, Gap, describe_gap, measure_gap
 from .grouping cimport Arrival, choose_groups
@@ -27,7 +27,7 @@ from .model cimport Model
 from .naming cimport Naming, name_group
 from .network cimport log_odds
 from .place cimport PLACE_FEATURES, describe_place, describe_zones
-from .proposing cimport MOST_PROPOSED, SUBSETS, Links, link_stroke, propose_groups
+from .proposing cimport MOST_PROPOSED, SUBSETS, Links, link_cost, link_stroke, propose_groups, propose_merger
 from .slope cimport level_line, page_slope, turn_level
 from .sorting cimport Keyed, sort_keyed
 from .strokes cimport Line, Stroke, middle_of, take_stroke
@@ -44,10 +44,12 @@ cdef enum:  # a reader's buffers
     BY_LINE
     LINE_STROKES
     STEP_MEMORY  # which one step at a time uses
+    LINKS
     PROPOSED
     CHOSEN
     CHANCES
     CHARACTERS
+    MERGED
     BUFFERS
 
 
@@ -108,9 +110,13 @@ cdef inline bint name_in_turn(
     return not reader.interrupted()
 
 
+cdef inline float legibility_cost(const Naming* naming, int strokes) noexcept nogil:
+    return CHARACTER_FEE - logf(naming.legible) - TAUGHT_REFUND * naming.taught * (strokes - 1)
+
+
 cdef inline int price_groups(Reader* reader, const Line* line) noexcept nogil:
     """Fill PROPOSED, and return how many they are, or 0 on failure."""
-    cdef Links* links = <Links*>room(reader, STEP_MEMORY, line.count * sizeof(Links))
+    cdef Links* links = <Links*>room(reader, LINKS, line.count * sizeof(Links))
     cdef const Stroke* members[MOST_TAUGHT]
     cdef float[PLACE_FEATURES] place
     cdef Group* groups
@@ -128,8 +134,8 @@ cdef inline int price_groups(Reader* reader, const Line* line) noexcept nogil:
             describe_place(line, groups + i, place)
             if not name_in_turn(reader, line, groups + i, place, &naming):
                 return 0
-            groups[i].cost += CHARACTER_FEE - logf(naming.legible) + DOUBT_WEIGHT * naming.options[0].cost
-            groups[i].cost -= TAUGHT_REFUND * naming.taught * (list_members(line, groups + i, members) - 1)
+            groups[i].cost += legibility_cost(&naming, list_members(line, groups + i, members))
+            groups[i].cost += DOUBT_WEIGHT * naming.options[0].cost
             count += 1
     return count
 
@@ -160,6 +166,7 @@ cdef inline bint weigh_gaps(
     cdef int i
     if gaps == NULL:
         return False
+    characters[0].space = 0
     for i in range(1, count):
         gaps[i] = measure_gap(line, groups + i - 1, groups + i)
     for i in range(1, count):
@@ -168,31 +175,56 @@ cdef inline bint weigh_gaps(
     return True
 
 
+cdef inline bint name_character(
+    Reader* reader, const Line* line, Group* groups, int count, int which, Character* out
+) noexcept nogil:
+    cdef const Links* links = <Links*>reader.buffers[<int>LINKS].data
+    cdef const Stroke* members[MOST_TAUGHT]
+    cdef float[PLACE_FEATURES] place
+    cdef int i
+    describe_place(line, groups + which, place)
+    describe_zones(line, groups, count, which, place)
+    if not name_in_turn(reader, line, groups + which, place, &out.naming):
+        return False
+    out.cost = link_cost(links + groups[which].first, groups[which].members, &out.stroke_count)
+    out.cost += legibility_cost(&out.naming, out.stroke_count)
+    for i in range(list_members(line, groups + which, members)):
+        out.strokes[i] = members[i].number
+    return True
+
+
+cdef inline bint name_mergers(
+    Reader* reader, const Line* line, Group* groups, int count, const Character* characters, Character* merged
+) noexcept nogil:
+    cdef const Links* links = <Links*>reader.buffers[<int>LINKS].data
+    cdef Group alone
+    cdef int i
+    for i in range(count):
+        alone, merged[i].stroke_count = groups[i], 0
+        if i and propose_merger(line, links, groups + i - 1, &alone, groups + i):
+            if not name_character(reader, line, groups, count, i, merged + i):
+                return False
+            merged[i].space, merged[i].cost = characters[i - 1].space, merged[i].cost - MERGE_REFUND
+        groups[i] = alone
+    return True
+
+
 cdef inline bint read_line(Reader* reader, const Line* line) noexcept nogil:
-    cdef int count = find_characters(reader, line), i, j
+    cdef int count = find_characters(reader, line), i
     if not count or room(reader, CHARACTERS, (reader.character_count + count) * sizeof(Character)) == NULL:
         return False
     cdef Character* characters = characters_of(reader) + reader.character_count
+    cdef Character* merged = <Character*>room(reader, MERGED, count * sizeof(Character))
     cdef Group* groups = <Group*>reader.buffers[<int>CHOSEN].data
-    cdef const Stroke* members[MOST_TAUGHT]
-    cdef float[PLACE_FEATURES] place
-    for _ in range(ZONE_PASSES):
-        for i in range(count):
-            describe_place(line, groups + i, place)
-            describe_zones(line, groups, count, i, place)
-            if not name_in_turn(reader, line, groups + i, place, &characters[i].naming):
-                return False
-    for i in range(count):
-        characters[i].stroke_count = list_members(line, groups + i, members)
-        for j in range(characters[i].stroke_count):
-            characters[i].strokes[j] = members[j].number
-    if not weigh_gaps(reader, line, groups, count, characters):
+    for i in range(ZONE_PASSES * count):
+        if not name_character(reader, line, groups, count, i % count, characters + i % count):
+            return False
+    if merged == NULL or not weigh_gaps(reader, line, groups, count, characters):
         return False
     cdef Beam* beams = <Beam*>room(reader, STEP_MEMORY, (count + 1) * sizeof(Beam))
-    if beams == NULL:
+    if beams == NULL or not name_mergers(reader, line, groups, count, characters, merged):
         return False
-    decode_line(reader.model, characters, count, beams)
-    reader.character_count += count
+    reader.character_count += decode_line(reader.model, characters, merged, count, beams)
     return True
 
 
