@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 
+from .._printable import printable
 from .._types import Glyph
 from ..text.transcript import Character, Transcript, Word
 from . import svg
@@ -17,7 +18,7 @@ ROW, WIDEST = 2 * (TEXT + SMALL), 900  # pixels: a row of words, and where it wr
 def _captioned(item: Word | Character, x: float, y: float) -> tuple[list[str], float]:
     """Return its text over its score and its next best, and their width."""
     note = " ".join([f"{item.score:.2f}", *item.alternatives[:1]])
-    room = min(max(svg.text_width(item.text, TEXT), svg.text_width(note, SMALL)) + TEXT, WIDEST)
+    room = min(max(svg.text_width(printable(item.text), TEXT), svg.text_width(printable(note), SMALL)) + TEXT, WIDEST)
     return [
         svg.text(item.text, x, y + TEXT, room, TEXT, fill=WRONG if item.score < DOUBTFUL else INK),
         svg.text(note, x, y + TEXT + 2 * SMALL, room, SMALL, fill=MUTED),

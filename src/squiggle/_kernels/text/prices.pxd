@@ -93,8 +93,8 @@ cdef inline bint lacks_operand(Context before) noexcept nogil:
 
 cdef inline float sign_price(Context before, const Label* label) noexcept nogil:
     cdef float price = SUM_SIGN_PRICE if before.style == DIGIT else SIGN_PRICE + RARE_PRICE * label.rare
-    if (label.kind == CLOSING or label.kind == OPERATOR) and (lacks_operand(before) or before.kind == NOTHING):
-        price += OPERAND_PRICE
+    if label.kind == CLOSING or label.kind == OPERATOR:  # a line may begin with one, if it goes on from the last
+        price += OPERAND_PRICE if lacks_operand(before) else OPERAND_PRICE / 3 if before.kind == NOTHING else 0
     if label.nesting > 0 and before.kind == DIGIT:
         price += OPERAND_PRICE / 2
     return price + (BRACKET_PRICE if before.depth + label.nesting < 0 else 0)
