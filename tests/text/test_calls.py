@@ -120,7 +120,7 @@ def test_ctrl_c_stops_a_long_call():
     finally:
         signal.setitimer(signal.ITIMER_VIRTUAL, 0)
         signal.signal(signal.SIGVTALRM, before)
-    assert slow.transcribe(ink("the clé")).text == "the clé"
+    assert slow.transcribe(ink("thé")).text == "thé"
 
 
 def test_results_are_values():

@@ -18,7 +18,7 @@ def read(strokes, transcriber=PLAIN):
     return transcriber.transcribe(strokes).text
 
 
-@pytest.mark.parametrize("text", [PAGE, "Cows and Owls", "THE COW", "it's hot, said Ted", "2+2=4", "7"])
+@pytest.mark.parametrize("text", [PAGE, "Cats and Oats", "THE COW", "it's hot, said Ted", "2+2=4", "7"])
 def test_print_is_read_and_cut(text):
     writing = printed(text)
     transcript = PLAIN.transcribe(writing.strokes)
@@ -104,8 +104,8 @@ def test_a_word_of_the_list_wins_in_any_case_and_others_are_still_read():
 
 
 def test_a_new_character_counts_at_once():
-    assert "é" not in read(ink("the clé is lost"))
-    assert read(ink("the clé is lost"), Transcriber([Template("é", glyph_of("é"))])) == "the clé is lost"
+    assert "é" not in read(ink("the thé is hot"))
+    assert read(ink("the thé is hot"), Transcriber([Template("é", glyph_of("é"))])) == "the thé is hot"
 
 
 def test_a_template_may_have_many_strokes_and_stand_for_any_text():

@@ -46,14 +46,13 @@ cdef extern from *:
     const float LINK_LIMIT "7.0f"  # * the most that one pair's odds count
     const float LINK_WEIGHT "0.6f"  # * of the pairs' odds, against the character's own
     const float CHARACTER_FEE "0.3f"  # * for each character
-    const float MERGE_REFUND "0.5f"  # * for two neighbours as one, when the text is chosen
     const float DOUBT_WEIGHT "1.0f"  # * of the doubt about which character it is
 
     # A user's templates and alphabet
     const float HEIR_SHARE "0.1f"  # of a forbidden character's chance goes to an allowed one of like form: a guess
     const float FORM_SHARE "0.5f"  # * of likeness that is the maps', the rest being the network's
     const float LEAST_LIKENESS "0.62f"  # * from here on a template counts
-    const float LIKENESS_GAIN "22.0f"  # * the odds for each unit of likeness beyond that
+    const float LIKENESS_GAIN "28.0f"  # * the odds for each unit of likeness beyond that
     const float UNKNOWN_PRICE "4.0f"  # * the most that the network's doubt counts against a template
     const float TWIN_SHARE "0.85f"  # * of those odds that go to the other labels of the same form
     const float TAUGHT_REFUND "0.2f"  # * of those odds, for each further stroke of the group
@@ -64,7 +63,7 @@ cdef extern from *:
     const float MIXED_PRICE "5.0f"  # * for a letter beside a digit
     const float CHANGE_PRICE "1.6f"  # * for a word of another kind than the last
     const float DIGIT_PRICE "0.3f"  # * for a digit, as a letter pays for its pair
-    const float UNUSUAL_PAIR_PRICE "1.3f"  # * for two letters that are only sometimes together
+    const float UNUSUAL_PAIR_PRICE "0.9f"  # * for two letters that are only sometimes together
     const float RARE_PAIR_PRICE "2.3f"  # * and for two that seldom are
     const float SIGN_PRICE "2.0f"  # * for a sign among words,
     const float RARE_PRICE "1.5f"  # * this more for a rare one,
@@ -72,7 +71,8 @@ cdef extern from *:
     const float OPERAND_PRICE "3.0f"  # for a sign with nothing to act on: a guess, as UNIPEN has few sums
     const float BRACKET_PRICE "3.0f"  # and the same for a bracket that has no partner on its line
     const float BEAM_WIDTH "14.0f"  # a reading that costs this much more than the best is dropped: odds of a million to one
-    const float SPACING_PRICE "2.5f"  # * for a space on the wrong side of a sign, or none on the right side
+    const float SPACE_PRICE "0.9f"  # * for a space,
+    const float SPACING_PRICE "4.0f"  # * and for one on the wrong side of a sign, or none on the right side
     const float LONE_PRICE "2.0f"  # * for a word of one quote, or one letter but "a" and "I"
     const float GAP_WEIGHT "0.8f"  # * of the odds of a space
     const float WORD_REFUND "4.5f"  # * for a word of the list,

@@ -2,7 +2,8 @@
 
 from .constants cimport (
     BRACKET_PRICE, CAPITALS_PRICE, CASE_PRICE, CHANGE_PRICE, DEEPEST, DIGIT_PRICE, LONE_PRICE, MIXED_PRICE,
-    OPERAND_PRICE, RARE_PAIR_PRICE, RARE_PRICE, SIGN_PRICE, SPACING_PRICE, SUM_SIGN_PRICE, UNUSUAL_PAIR_PRICE,
+    OPERAND_PRICE, RARE_PAIR_PRICE, RARE_PRICE, SIGN_PRICE, SPACE_PRICE, SPACING_PRICE, SUM_SIGN_PRICE,
+    UNUSUAL_PAIR_PRICE,
 )
 from .model cimport CAPITAL, CASELESS, CLOSING, DIGIT, EDGE, OPENING, OPERATOR, SMALL, Followers, Label, Model
 
@@ -58,7 +59,7 @@ cdef inline float initial_price(int style, int kind) noexcept nogil:
 
 cdef inline float spacing_price(Context before, int kind, bint spaced) noexcept nogil:
     if spaced:
-        return SPACING_PRICE if kind == CLOSING or before.kind == OPENING else 0
+        return SPACE_PRICE + (SPACING_PRICE if kind == CLOSING or before.kind == OPENING else 0)
     if kind == OPENING:
         return SPACING_PRICE if before.kind == SMALL or before.kind == CAPITAL else 0
     if kind == SMALL or kind == CAPITAL:
@@ -92,7 +93,9 @@ cdef inline bint lacks_operand(Context before) noexcept nogil:
 
 
 cdef inline float sign_price(Context before, const Label* label) noexcept nogil:
-    cdef float price = SUM_SIGN_PRICE if before.style == DIGIT else SIGN_PRICE + RARE_PRICE * label.rare
+    cdef float price = SUM_SIGN_PRICE if before.style == DIGIT else SIGN_PRICE
+    if label.rare and before.style != DIGIT and before.style != NOTHING:
+        price += RARE_PRICE
     if label.kind == CLOSING or label.kind == OPERATOR:  # a line may begin with one, if it goes on from the last
         price += OPERAND_PRICE if lacks_operand(before) else OPERAND_PRICE / 3 if before.kind == NOTHING else 0
     if label.nesting > 0 and before.kind == DIGIT:
@@ -112,7 +115,8 @@ cdef inline float price_of(const Model* model, Context before, const Label* labe
 
 
 cdef inline float line_end_price(Context before) noexcept nogil:
-    return word_end_price(before) + BRACKET_PRICE * before.depth + (OPERAND_PRICE / 2 if lacks_operand(before) else 0)
+    cdef bint unfinished = lacks_operand(before) and before.style != NOTHING
+    return word_end_price(before) + BRACKET_PRICE * before.depth + (OPERAND_PRICE / 2 if unfinished else 0)
 
 
 cdef inline Context context_after(Context before, const Label* label, bint spaced) noexcept nogil:

@@ -17,7 +17,7 @@ from ..common.buffer cimport Buffer, release, reserve
 from ..ink.cleaning cimport Cleaned
 from ..ink.points cimport Ink
 from ..ink.polyline cimport release_polyline
-from .constants cimport CHARACTER_FEE, DOUBT_WEIGHT, MERGE_REFUND, MOST_TAUGHT, SLOPE_REACH, TAUGHT_REFUND
+from .constants cimport CHARACTER_FEE, DOUBT_WEIGHT, MOST_TAUGHT, SLOPE_REACH, TAUGHT_REFUND
 from .decoding cimport Beam, Character, decode_line
 from .gaps cimport GAP_FEATURES, Gap, describe_gap, measure_gap
 from .grouping cimport Arrival, choose_groups
@@ -204,7 +204,7 @@ cdef inline bint name_mergers(
         if i and propose_merger(line, links, groups + i - 1, &alone, groups + i):
             if not name_character(reader, line, groups, count, i, merged + i):
                 return False
-            merged[i].space, merged[i].cost = characters[i - 1].space, merged[i].cost - MERGE_REFUND
+            merged[i].space = characters[i - 1].space
         groups[i] = alone
     return True
 
