@@ -18,13 +18,23 @@ def read(strokes, transcriber=PLAIN):
     return transcriber.transcribe(strokes).text
 
 
-@pytest.mark.parametrize("text", [PAGE, "Cats and Oats", "THE COW", "it's hot, said Ted", "2+2=4", "7"])
+@pytest.mark.parametrize("text", [PAGE, "THE COW", "it's hot, said Ted", "2+2=4", "7"])
 def test_print_is_read_and_cut(text):
     writing = printed(text)
     transcript = PLAIN.transcribe(writing.strokes)
     assert transcript.text == text
     assert [list(character.strokes) for character in transcript.characters] == writing.characters
     assert [word.text for word in transcript.words] == text.split()
+
+
+def test_size_tells_a_capital_and_place_tells_a_comma():
+    strokes = ink("cats and  oats")
+    for first in (0, 8):
+        corner = strokes[first].max(axis=0)
+        strokes[first] = (strokes[first] - corner) * 1.8 + corner
+    assert read(strokes) == "Cats and Oats"
+    *word, comma = ink("cats,")
+    assert [read([*word, comma - [0, rise]]) for rise in (0, 48)] == ["cats,", "cats'"]
 
 
 @pytest.mark.parametrize("size", [0.3, 7, 300])
@@ -123,6 +133,16 @@ def test_a_template_leaves_case_to_the_line():
 
 def test_a_taught_bar_is_a_digit_only_among_digits():
     assert read(ink("the cold 2l4"), Transcriber([Template("1", glyph_of("l"))])) == "the cold 214"
+
+
+def test_a_gap_that_may_be_a_space_lowers_a_words_score():
+    def lowest(gap):
+        strokes = ink("the hen sat down")
+        strokes[7:] = [stroke - [gap, 0] for stroke in strokes[7:]]
+        return min(word.score / min(each.score for each in word.characters) for word in PLAIN.transcribe(strokes).words)
+
+    assert min(map(lowest, range(0, 40, 2))) < 0.75
+    assert lowest(0) > 0.9
 
 
 def test_joined_letters_score_low():

@@ -18,6 +18,8 @@ from ._kernels.text.place cimport PLACE_FEATURES
 from ._kernels.text.reader cimport characters_of, read_page, take_strokes
 from ._kernels.text.strokes cimport Box, Stroke, around
 
+from itertools import accumulate
+
 import numpy as np
 
 cdef extern from "Python.h":
@@ -128,7 +130,7 @@ cdef class TextModel:
 
     cdef int set_words(self, list words) except -1:
         cdef const unsigned int* letters = self.keep_letters(words)
-        starts = np.cumsum([0, *map(str.__len__, words)], dtype=np.intc)
+        starts = np.fromiter(accumulate(map(str.__len__, words), initial=0), np.intc)
         self.model.lexicon = Lexicon(letters, <int*>self.keep(starts), len(words))
         return 0
 
@@ -180,7 +182,7 @@ cdef class TextModel:
                 self.texts[character.naming.options[i].label],
                 character.naming.options[i].cost - character.naming.options[0].cost,
             ))
-        return character.starts_line, character.starts_word, tuple(strokes), character.score, options
+        return character.starts_line, character.starts_word, tuple(strokes), character.score, character.gap_score, options
 
     cdef int read_ink(self, Workspace workspace) except -1:
         cdef bint finished
@@ -190,7 +192,7 @@ cdef class TextModel:
         return -1 if PyErr_Occurred() != NULL else require(finished)
 
     def read(self, strokes):
-        """For each character: whether it starts a line and a word, its strokes, its score, and its texts with costs."""
+        """Return each character's starting a line and a word, strokes, score, gap's score, and texts with costs."""
         cdef Workspace workspace = borrow_workspace()
         cdef list indices = read_writing(strokes, &workspace.ink, self.pixel)
         self.read_ink(workspace)

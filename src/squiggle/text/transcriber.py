@@ -1,6 +1,7 @@
 """Transcriber: from a page's strokes to a transcript."""
 
 from collections.abc import Iterable
+from dataclasses import dataclass, field
 from functools import partial
 from itertools import islice
 from typing import Any, TypeAlias, TypeVar
@@ -31,15 +32,25 @@ def _checked_items(name: str, given: Iterable[Item], kind: type[Item], most: int
     return items
 
 
-def _word(read: list[tuple[Character, Options]]) -> Word:
-    """Make a word, whose alternatives each differ from it in one character."""
-    characters = tuple(character for character, _ in read)
-    texts = [character.text for character in characters]
-    changes = sorted((cost, i, text) for i, (_, options) in enumerate(read) for text, cost in options[1:])
-    others = ("".join([*texts[:i], text, *texts[i + 1 :]]) for _, i, text in changes[:WORD_ALTERNATIVES])
-    strokes = sorted(stroke for character in characters for stroke in character.strokes)
-    score = min(character.score for character in characters)
-    return Word("".join(texts), tuple(strokes), score, tuple(dict.fromkeys(others)), characters)
+@dataclass(slots=True)
+class _Draft:
+    """A word while its characters are gathered."""
+
+    gap_score: float  # the lowest of the gaps in it and on each side of it
+    characters: list[Character] = field(default_factory=list)
+    changes: list[tuple[float, int, str]] = field(default_factory=list)  # the cost, place and text of each
+
+    def add(self, strokes: tuple[int, ...], score: float, options: Options) -> None:
+        self.changes += [(cost, len(self.characters), text) for text, cost in options[1:]]
+        self.characters.append(Character(options[0][0], strokes, score, tuple([text for text, _ in options[1:]])))
+
+    def finish(self) -> Word:
+        texts = [character.text for character in self.characters]
+        cheapest = sorted(self.changes)[:WORD_ALTERNATIVES]
+        others = dict.fromkeys("".join([*texts[:i], text, *texts[i + 1 :]]) for _, i, text in cheapest)
+        strokes = sorted(stroke for character in self.characters for stroke in character.strokes)
+        score = min(self.gap_score, *(character.score for character in self.characters))
+        return Word("".join(texts), tuple(strokes), score, tuple(others), tuple(self.characters))
 
 
 class Transcriber:
@@ -87,15 +98,16 @@ class Transcriber:
 
     def transcribe(self, strokes: Glyph) -> Transcript:
         """Read the strokes, whose y runs down. Lines may slope and come in any order, and dots and bars may be late."""
-        lines: list[list[list[tuple[Character, Options]]]] = []
-        for starts_line, starts_word, indices, score, options in self._model.read(strokes):
+        lines: list[list[_Draft]] = []
+        for starts_line, starts_word, indices, score, gap_score, options in self._model.read(strokes):
             if starts_line:
                 lines.append([])
+            else:
+                lines[-1][-1].gap_score = min(lines[-1][-1].gap_score, gap_score)
             if starts_word:
-                lines[-1].append([])
-            others = tuple([text for text, _ in options[1:]])
-            lines[-1][-1].append((Character(options[0][0], indices, score, others), options))
-        return Transcript(tuple(tuple(map(_word, line)) for line in lines))
+                lines[-1].append(_Draft(gap_score))
+            lines[-1][-1].add(indices, score, options)
+        return Transcript(tuple(tuple(draft.finish() for draft in line) for line in lines))
 
     def __reduce__(self) -> tuple[Any, ...]:
         return partial(type(self), alphabet=self.alphabet, words=self.words, pixel=self.pixel), (self.templates,)

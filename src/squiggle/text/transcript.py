@@ -29,7 +29,7 @@ class Word:
     strokes: tuple[int, ...]
     """Its strokes' indices, in the order drawn."""
     score: float
-    """From 0 to 1: that of its most doubtful character."""
+    """From 0 to 1: that of its most doubtful character, or of a gap that may or may not be a space."""
     alternatives: tuple[str, ...]
     """Other texts, the likeliest first."""
     characters: tuple[Character, ...]

@@ -15,7 +15,7 @@ cdef struct Character:
     Naming naming  # once it is decoded, the chosen option is the first
     float space  # the log odds of one before it
     float cost  # of taking these strokes as one character, whichever it is
-    float score
+    float score, gap_score  # the chances that its text is right, and that the space or none before it is
     bint starts_word, starts_line
     int stroke_count
     int[MOST_TAUGHT] strokes
@@ -128,6 +128,9 @@ cdef inline void settle(
         if i != chosen:
             add_option(naming, options[i].label, options[i].cost)
     character.score = naming.legible * min(kept, 1) / total
+    character.gap_score = 1
+    if not character.starts_line:
+        character.gap_score /= 1 + expf(-character.space if character.starts_word else character.space)
 
 
 cdef inline int cheapest_ending(const Model* model, const Beam* beam) noexcept nogil:
