@@ -192,7 +192,7 @@ cdef class TextModel:
         return -1 if PyErr_Occurred() != NULL else require(finished)
 
     def read(self, strokes):
-        """Return each character's starting a line and a word, strokes, score, gap's score, and texts with costs."""
+        """Return a tuple for each character: whether it starts a line and a word, its strokes, scores and options."""
         cdef Workspace workspace = borrow_workspace()
         cdef list indices = read_writing(strokes, &workspace.ink, self.pixel)
         self.read_ink(workspace)

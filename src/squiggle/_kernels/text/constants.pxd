@@ -70,7 +70,7 @@ cdef extern from *:
     const float SUM_SIGN_PRICE "0.6f"  # * and for any sign after a number
     const float OPERAND_PRICE "3.0f"  # for a sign with nothing to act on: a guess, as UNIPEN has few sums
     const float BRACKET_PRICE "3.0f"  # and the same for a bracket that has no partner on its line
-    const float BEAM_WIDTH "14.0f"  # a reading that costs this much more than the best is dropped: odds of a million to one
+    const float BEAM_WIDTH "14.0f"  # a reading this far behind the best is dropped: odds of a million to one
     const float SPACE_PRICE "0.9f"  # * for a space,
     const float SPACING_PRICE "4.0f"  # * and for one on the wrong side of a sign, or none on the right side
     const float LONE_PRICE "2.0f"  # * for a word of one quote, or one letter but "a" and "I"
