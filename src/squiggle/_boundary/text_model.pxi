@@ -182,7 +182,9 @@ cdef class TextModel:
                 self.texts[character.naming.options[i].label],
                 character.naming.options[i].cost - character.naming.options[0].cost,
             ))
-        return character.starts_line, character.starts_word, tuple(strokes), character.score, character.gap_score, options
+        return (
+            character.starts_line, character.starts_word, tuple(strokes), character.score, character.gap_score, options,
+        )
 
     cdef int read_ink(self, Workspace workspace) except -1:
         cdef bint finished
