@@ -2,11 +2,13 @@
 
 import math
 from collections.abc import Callable
+from itertools import pairwise
 
 Path = list[tuple[float, float]]
 
 DEGREES_A_POINT = 10  # fine enough that a shadow looks round
 SPLINE_STEPS = 6  # between two of its points
+LONGEST_STEP = 12  # about a spline's longest
 
 
 def lines(*coordinates: float) -> Path:
@@ -43,3 +45,12 @@ def flipped(path: Path) -> Path:
 def slanted(path: Path, lean: float) -> Path:
     """Its top goes `lean` pixels further right than its bottom."""
     return [(round(x + lean * (0.5 - y / 100), 2), y) for x, y in path]
+
+
+def evened(path: Path) -> Path:
+    """With its long steps divided. Beside a curve's short steps, cleaning would drop a long one as a glitch."""
+    points = path[:1]
+    for (x, y), (next_x, next_y) in pairwise(path):
+        steps = math.ceil(math.hypot(next_x - x, next_y - y) / LONGEST_STEP)
+        points += [(x + (next_x - x) * n / steps, y + (next_y - y) * n / steps) for n in range(1, steps + 1)]
+    return [(round(x, 2), round(y, 2)) for x, y in points]
