@@ -5,6 +5,7 @@ from .curves import arc, flipped, lines, spline
 from .ways import Ways, templates_of
 
 LEAN = 4  # signs are drawn more upright than letters
+SYMMETRIC = "-+=*#\N{MULTIPLICATION SIGN}\N{DIVISION SIGN}"
 
 
 def _punctuation() -> Ways:
@@ -38,7 +39,10 @@ def _punctuation() -> Ways:
             [lines(8, 14, 4, 86), lines(94, 14, 90, 86)],
             [spline(28, 0, 30, 50, 12, 100), spline(80, 0, 82, 50, 64, 100)],
         ],
-        "-": [[lines(0, 50, 100, 50)]],
+        "-": [
+            [lines(0, 50, 100, 50)],
+            [lines(16, 46, 0, 52, 100, 50)],
+        ],
         "(": [[bracket], [deep_bracket]],
         ")": [[flipped(bracket)], [flipped(deep_bracket)]],
         "/": [[lines(78, 0, 22, 100)], [lines(22, 100, 78, 0)]],
@@ -47,31 +51,43 @@ def _punctuation() -> Ways:
 
 def _symbols() -> Ways:
     s = spline(74, 22, 52, 14, 28, 26, 36, 44, 66, 56, 72, 76, 50, 86, 24, 78)
-    slash = lines(80, 0, 20, 100)
+    upright, bar, slash = lines(50, 0, 50, 100), lines(0, 50, 100, 50), lines(80, 0, 20, 100)
     at_bowl = spline(64, 36, 46, 30, 32, 50, 40, 68, 56, 60, 64, 36)
     cross = [lines(14, 14, 86, 86), lines(86, 14, 14, 86)]
     return {
         "+": [
-            [lines(50, 0, 50, 100), lines(0, 50, 100, 50)],
-            [lines(0, 54, 100, 46), lines(50, 0, 50, 100)],
-            [lines(50, 0, 50, 100), lines(14, 52, 86, 48)],
-            [lines(46, 14, 46, 86), lines(0, 52, 100, 48)],
+            [upright, bar],
+            [lines(14, 42, 86, 42), lines(60, 0, 42, 100)],
+            [lines(0, 58, 100, 58), lines(48, 16, 52, 0, 50, 100)],
+            [lines(2, 42, -14, 50, 114, 50), lines(60, 0, 42, 100)],
+            [spline(0, 62, 52, 54, 100, 32), lines(48, 0, 52, 100)],
+            [lines(48, 0, 52, 100), lines(6, 66, -14, 64, 114, 36)],
+            [lines(48, 0, 52, 100), lines(14, 58, 86, 32)],
+            [lines(50, 0, 50, 100, 42, 88), spline(0, 54, 52, 54, 100, 38)],
+            [lines(50, 0, 50, 100) + spline(50, 100, 38, 70, 8, 52) + lines(96, 48)],
         ],
         "=": [
-            [lines(0, 28, 100, 28), lines(0, 72, 100, 72)],
+            [lines(0, 28, 100, 26), lines(0, 74, 100, 72)],
             [lines(0, 38, 100, 36), lines(0, 64, 100, 62)],
-            [lines(8, 16, 92, 14), lines(8, 86, 92, 84)],
-            [lines(4, 30, 80, 26), lines(4, 72, 100, 68)],
+            [spline(4, 26, 40, 30, 84, 20), spline(0, 70, 44, 76, 100, 64)],
+            [lines(16, 20, 0, 28, 100, 28), lines(16, 64, 0, 72, 100, 72)],
+            [lines(0, 24, 4, 36, 76, 20), lines(12, 68, 16, 80, 88, 64)],
+            [lines(16, 38, 0, 46, 76, 30), lines(28, 62, 12, 70, 88, 54)],
+            [lines(16, 4, 20, 16, 88, 16), lines(12, 72, 16, 84, 88, 84)],
+            [lines(0, 46, 100, 30, 84, 36), lines(0, 70, 100, 54, 84, 60)],
+            [lines(20, 46, 0, 44, 76, 20), lines(20, 86, 0, 84, 100, 60)],
         ],
         "@": [
             [at_bowl + spline(64, 36, 66, 64, 82, 66, 94, 40, 76, 6, 38, 2, 8, 34, 12, 78, 44, 100, 82, 92)],
             [spline(62, 40, 44, 36, 34, 58, 50, 68, 76, 56, 84, 24, 58, 0, 22, 18, 10, 62, 36, 98, 80, 92)],
             [at_bowl + spline(64, 36, 66, 62, 78, 68), arc(50, 50, 48, -30, 310, 50)],
             [spline(80, 92, 44, 100, 12, 78, 8, 34, 38, 2, 76, 6, 94, 40, 82, 66, 66, 64, 64, 36) + at_bowl],
+            [spline(80, 92, 36, 98, 10, 62, 22, 18, 58, 0, 84, 24, 76, 56, 50, 68, 34, 58, 44, 36, 62, 40)],
         ],
         "#": [
             [lines(38, 0, 30, 100), lines(70, 0, 62, 100), lines(6, 34, 96, 32), lines(4, 68, 94, 66)],
             [lines(44, 0, 28, 100), lines(72, 0, 56, 100), lines(14, 42, 90, 38), lines(10, 66, 86, 62)],
+            [lines(6, 34, 96, 32), lines(4, 68, 94, 66), lines(38, 0, 30, 100), lines(70, 0, 62, 100)],
         ],
         "$": [
             [s, lines(50, 0, 50, 100)],
@@ -81,17 +97,20 @@ def _symbols() -> Ways:
             [arc(22, 20, 15, 90, 450, 18), slash, arc(78, 80, 15, 90, 450, 18)],
             [arc(28, 22, 8, 90, 450), slash, arc(70, 80, 8, 90, 450)],
             [arc(24, 18, 14, 0, 360, 16) + lines(76, 2, 26, 100), arc(74, 80, 14, 90, 450, 16)],
+            [slash, arc(26, 22, 11, 90, 450), arc(72, 80, 11, 90, -270)],
         ],
         "&": [
             [spline(86, 100, 56, 64, 32, 26, 44, 0, 60, 16, 42, 44, 18, 72, 32, 98, 60, 90, 84, 56)],
             [spline(84, 56, 60, 90, 32, 98, 18, 72, 42, 44, 60, 16, 44, 0, 32, 26, 56, 64, 86, 100)],
             [spline(72, 20, 48, 14, 32, 30, 54, 46) + spline(54, 46, 28, 60, 38, 84, 74, 78), lines(52, 0, 52, 100)],
-            [lines(52, 0) + spline(52, 0, 54, 60, 46, 98, 22, 88, 34, 64, 86, 48)],
         ],
         "*": [
             [lines(10, 22, 90, 78), lines(90, 22, 10, 78), lines(50, 0, 50, 100)],
             [lines(22, 6, 78, 94), lines(78, 6, 22, 94), lines(0, 50, 100, 50)],
             [*cross, lines(50, 0, 50, 100), lines(0, 50, 100, 50)],
+            [upright, lines(10, 22, 90, 78), lines(90, 22, 10, 78)],
+            [lines(78, 6, 22, 94), lines(22, 6, 78, 94), bar],
+            [upright, bar, *cross],
         ],
         "\N{MULTIPLICATION SIGN}": [cross, [lines(80, 4, 20, 96), lines(20, 4, 80, 96)]],
         "\N{DIVISION SIGN}": [
@@ -103,4 +122,4 @@ def _symbols() -> Ways:
 
 
 def signs() -> list[Template]:
-    return templates_of(_punctuation() | _symbols(), LEAN)
+    return templates_of(_punctuation() | _symbols(), LEAN, symmetric=SYMMETRIC)

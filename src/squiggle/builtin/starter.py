@@ -96,9 +96,9 @@ def _lines_and_taps() -> list[Template]:
 
 
 def _several_strokes() -> list[Template]:
-    """The triangle method joins strokes, so these are ordered not to join into Z, x or a flick."""
+    """The triangle method joins strokes, so these are ordered or tilted not to join into Z, x or a flick."""
     glyphs = {
-        "plus": [lines(50, 100, 50, 0), lines(0, 50, 100, 50)],
+        "plus": [lines(54, 0, 56, 100), lines(0, 44, 102, 46)],
         "equals": [lines(0, 70, 100, 70), lines(0, 30, 100, 30)],
         "X": [lines(95, 0, 5, 100), lines(5, 0, 95, 100)],
         "asterisk": [lines(7, 20, 93, 80), lines(93, 20, 7, 80), lines(50, 0, 50, 100)],
@@ -121,5 +121,19 @@ def _second_ways() -> list[Template]:
     return _templates(shapes)
 
 
+def _other_orders() -> list[Template]:
+    """Strokes in another order than a template's score less, so each common order has its own.
+
+    This X joins into exactly the x, which comes first, so that the triangle method still gives every x its name.
+    """
+    glyphs = {
+        "plus": [lines(0, 52, 98, 44), lines(58, 0, 50, 96)],
+        "equals": [lines(0, 30, 100, 26), lines(10, 70, 96, 76)],
+        "X": [lines(10, 0, 90, 100), lines(90, 0, 10, 100)],
+    }
+    return [Template(name, strokes) for name, strokes in glyphs.items()]
+
+
 def starter_set() -> list[Template]:
-    return [*_dollar1_shapes(), *_other_shapes(), *_lines_and_taps(), *_several_strokes(), *_second_ways()]
+    parts = (_dollar1_shapes, _other_shapes, _lines_and_taps, _several_strokes, _second_ways, _other_orders)
+    return [template for part in parts for template in part()]
