@@ -26,7 +26,7 @@ pictures = {
     "shapes": draw_shapes((ink, snap(ink)) for ink in rough),
     "parts": draw_parts([(row.glyph, Recognizer(builtin_templates(), min_score=0.5).split(row.glyph))]),
     "gallery": draw_gallery(builtin_templates()),
-    "digits": draw_gallery(builtin_templates("digits")),
+    **{group: draw_gallery(builtin_templates(group)) for group in ("digits", "lowercase", "uppercase", "signs")},
     "explain": draw_explanation(check.strokes, few.explain(check.strokes)),
     "shadows": draw_matches((row.strokes, everything.rank(row.strokes, 3)) for row in drawn),
 }

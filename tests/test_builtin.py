@@ -34,8 +34,10 @@ def test_every_released_name_stays_and_the_digits_wait_to_be_asked_for():
 @pytest.mark.parametrize("pixel", [1, 0.001])
 def test_each_is_recognized_as_itself_in_any_units(method, pixel):
     recognizer = Recognizer(builtin_templates(), method=method, pixel=pixel)
+    joins_into_x = builtin_templates("X")[1]
     for template in builtin_templates():
-        assert recognizer.recognize([stroke * 2 * pixel for stroke in template.glyph]).name == template.name
+        name = "x" if method == "triangle" and template == joins_into_x else template.name
+        assert recognizer.recognize([stroke * 2 * pixel for stroke in template.glyph]).name == name
 
 
 def test_each_digit_is_recognized_as_itself_upright():

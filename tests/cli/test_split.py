@@ -15,7 +15,7 @@ from ..shapes import HOOK, V
 @pytest.fixture(autouse=True)
 def _files(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
-    (plus,) = builtin_templates("plus")
+    plus = builtin_templates("plus")[0]
     Path("row.json").write_text(json.dumps([stroke.tolist() for stroke in (*plus.glyph, V + 200, HOOK + 400)]))
     Recognizer([plus, Template("v\x1b", V)], min_score=0.5).save("mine.json")
 
