@@ -14,6 +14,7 @@ from .paper_tables import paper_tables
 from .peers import against_peers
 from .snapping import snapping
 from .spotting_accuracy import spotting_accuracy
+from .tesseract import against_tesseract
 from .text.figures import text_accuracy, text_scores, text_speed
 
 SECTIONS = {
@@ -38,6 +39,7 @@ ON_DATA = {
     "spotting": [spotting_accuracy],
     "pages": [splitting.splitting_accuracy],
     "text": [text_accuracy, text_scores, text_speed],
+    "tesseract": [against_tesseract],
 }
 NEED_DATA = ("paper", *ON_DATA)
 

@@ -1,27 +1,65 @@
-"""A calculator to write in. Write a sum such as 12+7= from left to right; a right click clears the page."""
+"""A calculator to write in. Print a sum such as (12+7.5)/3=, or several, one a line."""
 
-import math
 import re
 import tkinter as tk
+from fractions import Fraction
 
 import squiggle
 
-SIGNS = {"plus": "+", "flick_right": "-", "X": "*", "equals": "="}
-# A hand is seldom as neat as the built-in digits, and here a doubtful reading does no harm.
-recognizer = squiggle.Recognizer(squiggle.builtin_templates("digits", *SIGNS), min_score=0.2)
+TIMES, DIVIDED_BY = "\N{MULTIPLICATION SIGN}", "\N{DIVISION SIGN}"
+transcriber = squiggle.Transcriber(alphabet="0123456789.+-/()=" + TIMES + DIVIDED_BY)
 strokes: list[list[tuple[int, int]]] = []
 
 
-def symbol_of(part: squiggle.Part) -> str:
-    return SIGNS.get(part.match.name, part.match.name) if part.match else "?"
+def take_sum(tokens: list[str]) -> Fraction:
+    """Each of these three takes its part from the front of the tokens, which end with "="."""
+    value = take_product(tokens)
+    while tokens[0] in ("+", "-"):
+        value += take_product(tokens) if tokens.pop(0) == "+" else -take_product(tokens)
+    return value
 
 
-def worked_out(text: str) -> str:
-    """The answer to a finished sum, or nothing."""
-    if not re.fullmatch(r"-?\d+([-+*]\d+)*=", text):
+def take_product(tokens: list[str]) -> Fraction:
+    value = take_factor(tokens)
+    while tokens[0] in (TIMES, DIVIDED_BY, "/", "("):
+        sign = TIMES if tokens[0] == "(" else tokens.pop(0)  # 2(3+4) is a product
+        value = value * take_factor(tokens) if sign == TIMES else value / take_factor(tokens)
+    return value
+
+
+def take_factor(tokens: list[str]) -> Fraction:
+    token = tokens.pop(0)
+    if token in ("+", "-"):
+        return take_factor(tokens) if token == "+" else -take_factor(tokens)
+    if token != "(":
+        return Fraction(token)
+    value = take_sum(tokens)
+    if tokens.pop(0) != ")":
+        raise ValueError("a bracket is left open")
+    return value
+
+
+def worked_out(line: str) -> str:
+    """The answer to a finished sum, or nothing. Fractions keep 0.1+0.2 exact."""
+    if not line.endswith("="):
         return ""
-    terms = re.findall(r"-?\d+(?:\*\d+)*", text)
-    return str(sum(math.prod(map(int, term.split("*"))) for term in terms))
+    tokens = re.findall(r"[\d.]+|.", line)
+    try:
+        value = take_sum(tokens)
+        if tokens != ["="]:
+            return " not a sum"
+        return str(value) if value.denominator == 1 else f"{float(value):.10g}"
+    except ZeroDivisionError:
+        return " no answer"
+    except (ValueError, OverflowError, RecursionError):
+        return " not a sum"
+
+
+def show_reading() -> None:
+    lines = transcriber.transcribe(strokes).text.replace(" ", "").splitlines() if strokes else []
+    text = "\n".join(line + worked_out(line) for line in lines)
+    reading.config(text=text)
+    print(text, flush=True)
 
 
 def press(event: tk.Event) -> None:
@@ -31,36 +69,30 @@ def press(event: tk.Event) -> None:
 
 def move(event: tk.Event) -> None:
     if strokes:  # the page may have been cleared with the button down
-        canvas.create_line(strokes[-1][-1], (event.x, event.y), fill="black", width=3, capstyle="round")
+        ends = (strokes[-1][-1], (event.x, event.y))
+        canvas.create_line(ends, fill="black", width=3, capstyle="round", tags=f"stroke{len(strokes)}")
         strokes[-1].append((event.x, event.y))
 
 
-def release(_: tk.Event) -> None:
-    parts = recognizer.split(strokes) if strokes else []
-    parts.sort(key=lambda part: min(x for i in part.strokes for x, _ in strokes[i]))
-    canvas.delete("reading")
-    for part in parts:
-        for stroke in part.match.shadow if part.match else []:
-            canvas.create_line(stroke.tolist(), fill="#b9cbfb", width=12, capstyle="round", tags="reading")
-    canvas.tag_lower("reading")
-    text = "".join(map(symbol_of, parts))
-    text += worked_out(text)
-    canvas.create_text(16, 16, anchor="nw", fill="black", font=("Helvetica", 24), text=text, tags="reading")
-    print(text, flush=True)
+def take_back(count: int) -> None:
+    for _ in range(min(count, len(strokes))):
+        canvas.delete(f"stroke{len(strokes)}")
+        strokes.pop()
+    show_reading()
 
 
-def clear(_: tk.Event) -> None:
-    strokes.clear()
-    canvas.delete("all")
-
-
-root = tk.Tk()
-root.title("Write a sum, such as 12+7=")
-canvas = tk.Canvas(root, width=640, height=320, background="white")
-canvas.pack(fill="both", expand=True)
-canvas.bind("<Button-1>", press)
-canvas.bind("<B1-Motion>", move)
-canvas.bind("<ButtonRelease-1>", release)
-canvas.bind("<Button-2>", clear)  # the right button on a Mac
-canvas.bind("<Button-3>", clear)
-root.mainloop()
+if __name__ == "__main__":
+    root = tk.Tk()
+    root.title("Write a sum, such as (12+7.5)/3=")
+    canvas = tk.Canvas(root, width=800, height=320, background="white", highlightthickness=0)
+    canvas.pack(fill="both", expand=True)
+    reading = tk.Label(root, font=("Helvetica", 24), anchor="w", justify="left", width=1, padx=16, pady=8)
+    reading.pack(fill="x")
+    tk.Label(root, text="Backspace takes back a stroke. A right click clears the page.", pady=4).pack()
+    canvas.bind("<Button-1>", press)
+    canvas.bind("<B1-Motion>", move)
+    canvas.bind("<ButtonRelease-1>", lambda _: show_reading())
+    for right_button in ("<Button-2>", "<Button-3>"):  # the first is a Mac's
+        canvas.bind(right_button, lambda _: take_back(len(strokes)))
+    root.bind("<BackSpace>", lambda _: take_back(1))
+    root.mainloop()

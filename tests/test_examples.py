@@ -1,6 +1,7 @@
 """The examples as a user runs them; those with a window, on a virtual screen with a real pointer."""
 
 import re
+import runpy
 import select
 import subprocess
 import sys
@@ -11,10 +12,10 @@ from xml.etree import ElementTree
 import pytest
 
 from bench.data import resampled
+from bench.printing import printed as printed_line
 
 from .conftest import PATIENCE
 from .shapes import builtin
-from .split.canvases import row_of
 
 EXAMPLES = Path(__file__).parent.parent / "examples"
 
@@ -63,18 +64,40 @@ def test_drawing_in_an_example(screen, example, toolkit, hold):
         assert (answer, "Traceback" in app.stderr.read()) == ("star", False)
 
 
+@pytest.mark.parametrize(
+    ("line", "answer"),
+    [
+        ("2+3×4=", "14"),
+        ("8-3-2=", "3"),
+        ("8÷4/2=", "1"),
+        ("-2(3+4)(1--1)=", "-28"),
+        ("0.1+.2=", "0.3"),
+        ("1/3=", "0.3333333333"),
+        ("1+2", ""),
+        ("1/(2-2)=", " no answer"),
+        *((line, " not a sum") for line in ("=", "1+=", "(1=", "1)=", "1.2.3=", ".=", "1=1=", "()=", "(" * 2000 + "=")),
+    ],
+    ids=lambda text: text[:20],
+)
+def test_the_calculators_arithmetic(line, answer):
+    pytest.importorskip("tkinter", reason="needs tkinter", exc_type=ImportError)
+    assert runpy.run_path(str(EXAMPLES / "calculator.py"))["worked_out"](line) == answer
+
+
 def test_writing_a_sum_in_the_calculator(screen):
     pytest.importorskip("tkinter", reason="needs tkinter", exc_type=ImportError)
     gesture = ["mousemove", "300", "60", "click", "3"]
-    for stroke in row_of(["1", "2", "plus", "7", "equals"], space=0.3).strokes:
-        moves = [["mousemove", f"{x:.0f}", f"{y:.0f}", "sleep", "0.005"] for x, y in stroke * 0.7 + (40, 180)]
+    for stroke in printed_line("(12+7.5)/3=", 60):
+        moves = [["mousemove", f"{x:.0f}", f"{y:.0f}", "sleep", "0.005"] for x, y in stroke + (40, 140)]
         gesture += [*moves[0], "mousedown", "1", *(word for move in moves for word in move), "mouseup", "1"]
     command, printed = [sys.executable, EXAMPLES / "calculator.py"], b""
     with subprocess.Popen(command, env=screen, stdout=subprocess.PIPE, stderr=subprocess.PIPE, bufsize=0) as app:
         deadline = time.monotonic() + PATIENCE
-        while b"12+7=19" not in printed and app.poll() is None and time.monotonic() < deadline:  # it may not be up yet
+        while (
+            b"(12+7.5)/3=6.5" not in printed and app.poll() is None and time.monotonic() < deadline
+        ):  # it may not be up yet
             subprocess.run(["xdotool", *gesture], env=screen, check=True)
             while app.poll() is None and select.select([app.stdout], [], [], 0.5)[0]:
                 printed += app.stdout.read(1000)
         app.kill()
-        assert (printed.splitlines()[-1:], b"Traceback" in app.stderr.read()) == ([b"12+7=19"], False)
+        assert (printed.splitlines()[-1:], b"Traceback" in app.stderr.read()) == ([b"(12+7.5)/3=6.5"], False)

@@ -10,7 +10,7 @@ from .._printable import printable
 from .._symmetries import SYMMETRIES
 from ..clashes import CLASH_SCORE
 from ..formats._other_kinds import KINDS_READ
-from . import commands, snapping, spotting, teaching
+from . import commands, snapping, spotting, teaching, transcribing
 
 FILES_HELP = f"ink files or folders, or - for standard input: {KINDS_READ}"
 LIBRARY_HELP = "a library file (default: the built-in templates)"
@@ -18,6 +18,7 @@ SPLIT_HELP = "take each drawing as a canvas, and cut it into glyphs"
 EXAMPLES = {
     "recognize": "recognize stroke.csv --top 3",
     "spot": "spot track.csv --library mine.json -o spots.svg",
+    "transcribe": "transcribe note.inkml --words names.txt -o note.svg",
     "teach": "teach mine.json undo.csv --name undo --mirror",
     "list": "list mine.json",
     "remove": "remove mine.json undo",
@@ -120,6 +121,15 @@ def make_parser() -> ArgumentParser:
     parser.add_argument("--json", action="store_true", help="print one JSON object a gesture")
     _add_method(parser, "drop gestures that score less (default: 0.5)")
     parser.add_argument("--min-size", type=float, metavar="PIXELS", help="a gesture's least diagonal (default: 40)")
+    _add_reading(parser)
+
+    parser = command("transcribe", transcribing.transcribe, "read hand-printed text")
+    parser.add_argument("files", nargs="+", metavar="FILE", help=FILES_HELP)
+    parser.add_argument("--alphabet", metavar="CHARACTERS", help="give only these, such as 0123456789")
+    parser.add_argument("--words", metavar="FILE", help="a text file of words to prefer, one a line")
+    parser.add_argument("--library", metavar="FILE", help="a library of a writer's own forms, or of more characters")
+    parser.add_argument("--json", action="store_true", help="print one JSON object a page")
+    parser.add_argument("--output", "-o", metavar="OUT.svg", help="draw the reading too; - prints only the picture")
     _add_reading(parser)
 
     parser = command("teach", teaching.teach, "add glyphs to a library, under their labels")

@@ -10,6 +10,7 @@ from .._storage.saving import blamed_on
 from .._types import SETTINGS, Array
 from ..builtin import builtin_templates
 from ..formats import Sample, read, read_stream
+from ..formats._sheets import read_sheets, read_stream_sheets
 from ..recognizer import Recognizer
 from .terminal import progress
 
@@ -35,7 +36,9 @@ def answered(samples: list[Sample], doing: str, ask: Callable[[list[Array]], Ans
     return answers
 
 
-def read_samples(files: list[str], encoding: str | None) -> list[Sample]:
+def read_samples(files: list[str], encoding: str | None, *, sheets: bool = False) -> list[Sample]:
+    """With `sheets`, a page is one sample, whatever glyphs it lists."""
+    from_path, from_stream = (read_sheets, read_stream_sheets) if sheets else (read, read_stream)
     samples: list[Sample] = []
     with progress("reading") as report:
         for number, file in enumerate(files):
@@ -45,9 +48,9 @@ def read_samples(files: list[str], encoding: str | None) -> list[Sample]:
 
             if file == "-":
                 with blamed_on("standard input"):
-                    samples += read_stream(sys.stdin.buffer, "<stdin>", encoding=encoding, progress=report_part)
+                    samples += from_stream(sys.stdin.buffer, "<stdin>", encoding=encoding, progress=report_part)
             else:
-                samples += read(file, encoding=encoding, progress=report_part)
+                samples += from_path(file, encoding=encoding, progress=report_part)
             report_part(1)
     return samples
 

@@ -1,18 +1,22 @@
 """The widget that takes ink and names it."""
 
+from collections.abc import Callable, Iterable
+
 from PySide6.QtCore import QEvent, QPointF, QSize, Qt, QTimer, Signal
 from PySide6.QtGui import QPainter, QPaintEvent
 from PySide6.QtWidgets import QWidget
 
-from .. import Explanation, Match, Part, Recognizer, Shape, Spot, builtin_templates
+from .. import Explanation, Match, Part, Recognizer, Shape, Spot, Template, Transcript, builtin_templates
 from .._types import Array
+from . import text_bar
 from .ink import Stroke
 from .pointers import Phase, Pointer, Step, Tool
-from .reading import ELASTIC_MODES, HINTS, Mode, Reading
+from .reading import ELASTIC_MODES, HINTS, UNPAUSED_MODES, Mode, Reading
 from .scene import Scene, around
 from .stream import Stream
 from .surface import Surface
 from .theme import Theme, theme_of
+from .writing import Writing
 
 PAUSE_MS = 600  # long enough to cross a t, and short enough to feel prompt
 ANSWER_MS = 33  # new ink shows at once, but shadows are large, and 30 times a second looks continuous
@@ -37,6 +41,10 @@ class InkCanvas(Surface):
     """For "spot", which needs no button: each `Spot`."""
     parted = Signal(object)
     """For "split": after each stroke, the list of `Part` for all the ink."""
+    transcribed = Signal(object)
+    """For "text": after each stroke and each correction, the `Transcript` of all the ink."""
+    corrected = Signal(object)
+    """For "text": the `Template` that a correction taught."""
     began = Signal()
     """A stroke is about to begin, or a gesture was spotted."""
     changed = Signal()
@@ -57,7 +65,10 @@ class InkCanvas(Surface):
         super().__init__(parent)
         self.theme: Theme | None = None
         """None follows the palette."""
-        self._mode, self._scene = mode, Scene()
+        self.teach: Callable[[Template | None, Template], None] | None = None
+        """It puts a correction's template in the place of an earlier one. None does that in the recognizer."""
+        self._mode, self._scene, self._writing = mode, Scene(), Writing()
+        self._clicking: tuple[Pointer, text_bar.Target | None] | None = None  # a press in the text mode's bar
         self._min_score: float | None = None
         self._strokes: list[Stroke] = []
         self._displaced: list[Stroke] = []  # the glyph before, which comes back if this one was only a cancelled touch
@@ -89,7 +100,7 @@ class InkCanvas(Surface):
 
     @property
     def last_glyph(self) -> list[Array]:
-        """The ink that `matches` are for: in a row of glyphs, the one drawn last."""
+        """The ink that `matches` are for: in a row of glyphs, the one drawn last. In text, the chosen character."""
         return self._reading.last_glyph
 
     @property
@@ -114,9 +125,38 @@ class InkCanvas(Surface):
     def parts(self) -> list[Part]:
         return self._reading.parts
 
+    @property
+    def transcript(self) -> Transcript | None:
+        return self._reading.page.transcript
+
+    def set_vocabulary(self, *, alphabet: str | None = None, words: Iterable[str] = ()) -> None:
+        """For the text mode, as a `Transcriber` takes them."""
+        self._writing.set_vocabulary(self.recognizer, alphabet, words)
+        self._refresh()
+
+    def choose_character(self, index: int) -> None:
+        """Of `transcript.characters`, for `correct`. Each stroke chooses the one that it is in."""
+        self._reading.page.choose(index)
+        self._refresh()
+
+    def correct(self, text: str) -> None:
+        """Teach the chosen character's ink as this text."""
+        old, new = self._reading.page.correction(text, self.recognizer.pixel)
+        if self.teach:
+            self.teach(old, new)
+        else:
+            self.recognizer.add_template(new)
+            if old:
+                self.recognizer.remove(old)
+        self._refresh()
+        self.corrected.emit(new)
+        self.transcribed.emit(self.transcript)
+
     def set_recognizer(self, recognizer: Recognizer) -> None:
         """The ink stays, and is judged again."""
         _check_mode(self._mode, recognizer)
+        if self._mode == "text":
+            self._writing.catch_up(recognizer)  # first, so that one which it refuses changes nothing
         self.recognizer, self._pen = recognizer, recognizer.pen()
         self._start_stream()
         self._set_ink(self._strokes, self._finished)
@@ -124,6 +164,8 @@ class InkCanvas(Surface):
     def set_mode(self, mode: Mode) -> None:
         """A new mode begins with no ink."""
         _check_mode(mode, self.recognizer)
+        if mode == "text":
+            self._writing.catch_up(self.recognizer)
         if mode != self._mode:
             self._mode = mode
             self.clear()
@@ -139,7 +181,7 @@ class InkCanvas(Surface):
 
     def clear(self) -> None:
         self._pause.stop()
-        self._pointer, self._displaced = None, []
+        self._pointer, self._clicking, self._displaced = None, None, []
         self._start_stream()
         self._set_ink([], finished=False)
 
@@ -192,10 +234,26 @@ class InkCanvas(Surface):
             self._follow(step, self._stream)
         elif step.phase == Phase.PRESS:
             self._press(step.pointer, step.position)
+        elif self._clicking and (step.pointer, step.phase) == (self._clicking[0], Phase.RELEASE):
+            self._click(self._clicking[1], step.position)
         elif step.pointer == self._pointer:
             self._move(step.position)
             if step.phase == Phase.RELEASE:
                 self._release()
+
+    def _target_at(self, position: QPointF) -> text_bar.Target | None:
+        bar = self._scene.bar(self.font(), self.rect())
+        return bar.target_at(position) if bar else None
+
+    def _click(self, pressed: text_bar.Target | None, position: QPointF) -> None:
+        """As with a button, sliding off it before the release takes the click back."""
+        self._clicking = None
+        if not pressed or pressed != self._target_at(position):
+            return
+        if pressed.place is not None:
+            self.choose_character(pressed.place)
+        elif pressed.text != self._reading.page.chosen_text:
+            self.correct(pressed.text)
 
     def _follow(self, step: Step, stream: Stream) -> None:
         """Buttons mean nothing here, but a finger cannot hover."""
@@ -211,11 +269,15 @@ class InkCanvas(Surface):
     def _gives_way(self, pointer: Pointer) -> bool:
         if self._pointer not in (None, pointer) and self._strokes[-1].tool >= pointer.tool:
             return True
-        under_way = self._strokes and not self._finished and (self._mode != "split" or self._pointer)
+        under_way = self._strokes and not self._finished and (self._mode not in UNPAUSED_MODES or self._pointer)
         return bool(pointer.tool == Tool.FINGER and under_way and self._strokes[-1].tool != Tool.FINGER)
 
     def _press(self, pointer: Pointer, position: QPointF) -> None:
         if self._gives_way(pointer):
+            return
+        self._clicking = None  # a touch in the bar was the palm
+        if self._mode == "text" and position.y() < text_bar.HEIGHT:
+            self._clicking = None if self._pointer else (pointer, self._target_at(position))
             return
         self.began.emit()
         self._pause.stop()
@@ -224,7 +286,7 @@ class InkCanvas(Surface):
             self._set_ink([], finished=False)
         elif self._strokes and self._strokes[-1].tool == Tool.FINGER != pointer.tool:  # that was the palm
             earlier = self._strokes[: -1 if self._pointer else None]
-            self._set_ink(earlier if self._mode == "split" else [], finished=False)
+            self._set_ink(earlier if self._mode in UNPAUSED_MODES else [], finished=False)
         self._pen.lift()
         self._strokes.append(Stroke(pointer.tool))
         self._pointer = pointer
@@ -238,7 +300,7 @@ class InkCanvas(Surface):
             stroke.append(x, y)
             self._forget_answer()
             self.update(around([stroke.points(max(0, len(stroke) - 2))]))
-            if not self._answer_due.isActive() and self._mode != "split":
+            if not self._answer_due.isActive() and self._mode not in UNPAUSED_MODES:
                 self._answer_due.start()
             self.changed.emit()
 
@@ -250,9 +312,11 @@ class InkCanvas(Surface):
             self.update()  # the shadows were drafts
             if self._mode == "split":
                 self.parted.emit(self.parts)
+            elif self._mode == "text":
+                self.transcribed.emit(self.transcript)
 
     def _await_more(self) -> None:
-        if self._mode != "split":
+        if self._mode not in UNPAUSED_MODES:
             self._pause.start()
 
     def _lose_pointer(self) -> None:
@@ -277,7 +341,14 @@ class InkCanvas(Surface):
     def _forget_answer(self) -> None:
         guess = None if self._finished else self._pen.guess
         self._reading = Reading(
-            self._mode, self.recognizer, self.min_score, self._paper_view, lambda: self.glyph, guess, self._spotted
+            self._mode,
+            self.recognizer,
+            self.min_score,
+            self._paper_view,
+            lambda: self.glyph,
+            guess,
+            self._spotted,
+            self._writing,
         )
 
     def _catch_up(self) -> None:

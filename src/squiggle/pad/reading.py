@@ -9,15 +9,19 @@ import numpy as np
 
 from .. import Explanation, Match, Part, Recognizer, Shape, snap
 from .._types import Array
+from .writing import Line, Writing
 
-Mode = Literal["glyph", "shapes", "spot", "split"]
+Mode = Literal["glyph", "shapes", "spot", "split", "text"]
 HINTS: dict[Mode, str] = {
     "glyph": "Draw a glyph here",
     "shapes": "Draw a box, a circle or an arrow",
     "spot": "Move the pointer in a star, with no button",
     "split": "Write several glyphs side by side",
+    "text": "Print a few words here",
 }
 ELASTIC_MODES: tuple[Mode, ...] = ("spot", "split")
+UNPAUSED_MODES: tuple[Mode, ...] = ("split", "text")  # all the ink is read after each stroke
+RANKED_MODES: tuple[Mode, ...] = ("glyph", "spot", "split")
 SHOWN = 3
 
 
@@ -52,6 +56,8 @@ class Answer(NamedTuple):
     labels: Sequence[Label] = ()
     outline: Sequence[Array] = ()
     """A clean shape, which stands in for the ink."""
+    line: Line | None = None
+    """In the text mode."""
 
 
 @dataclass
@@ -65,7 +71,8 @@ class Reading:
     read_ink: Callable[[], list[Array]]
     guess: Callable[[int], list[Match]] | None
     """None once the glyph is finished."""
-    spotted: Match | None = None
+    spotted: Match | None
+    writing: Writing
 
     @cached_property
     def ink(self) -> list[Array]:
@@ -86,7 +93,14 @@ class Reading:
         return self.recognizer.split(self.ink) if self.mode == "split" and self.ink else []
 
     @cached_property
+    def page(self) -> Writing:
+        self.writing.read(self.recognizer, self.ink if self.mode == "text" else [])
+        return self.writing
+
+    @property
     def last_glyph(self) -> list[Array]:
+        if self.mode == "text":
+            return self.page.chosen_ink
         if not self.parts:
             return self.ink
         return [self.ink[i] for i in max(self.parts, key=lambda part: max(part.strokes)).strokes]
@@ -98,7 +112,7 @@ class Reading:
             return sorted(projected, key=lambda match: match.distance)[:SHOWN]
         if self.mode == "glyph" and self.guess:
             return self.guess(SHOWN)
-        ranked = self.recognizer.rank(self.last_glyph, SHOWN) if self.mode != "shapes" and self.ink else []
+        ranked = self.recognizer.rank(self.last_glyph, SHOWN) if self.mode in RANKED_MODES and self.ink else []
         if self.spotted:
             return [self.spotted, *(match for match in ranked if match.name != self.spotted.name)][:SHOWN]
         return ranked
@@ -108,6 +122,9 @@ class Reading:
             return self._shape_answer()
         if self.mode == "split":
             return self._parts_answer()
+        if self.mode == "text":
+            chosen = [Shadow(self._in_pixels(self.last_glyph), 1, 0)] if self.ink else []
+            return Answer(shadows=chosen, line=self.page.line(self.min_score))
         return self._glyph_answer(self.matches[: 1 if self.mode == "spot" else SHOWN])
 
     def _in_pixels(self, strokes: Sequence[Array]) -> list[Array]:

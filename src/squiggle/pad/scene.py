@@ -4,11 +4,11 @@ from collections.abc import Sequence
 
 import numpy as np
 from PySide6.QtCore import QPointF, QRect, QRectF
-from PySide6.QtGui import QPainter, QRegion
+from PySide6.QtGui import QFont, QPainter, QRegion
 
 from .._types import Array
 from ..explanation import Explanation
-from . import captions, painting, shadows
+from . import captions, painting, shadows, text_bar
 from .ink import InkLayer, Stroke
 from .reading import Answer
 from .theme import Theme
@@ -32,17 +32,27 @@ class Scene:
         self._explanation: Explanation | None = None
         self._trail: list[Array] = []
         self._pixel = 1.0
+        self._bar: tuple[QRect, text_bar.TextBar] | None = None
         self._covered, self._stale = QRegion(), QRegion()  # by this answer, and by earlier ones
 
     def set_answer(self, answer: Answer, explanation: Explanation | None, pixel: float, box: QRect) -> None:
         """Labels and outlines come only when the pointer lifts, and all is painted then."""
         self._answer, self._explanation, self._pixel = answer, explanation, pixel
+        self._bar = None
         self._shadows = shadows.Shadows(answer.shadows)
         self._stale |= self._covered
         milestones = [explanation.milestones / pixel] if explanation else []
         self._covered = QRegion(around(self._shadows.strokes + milestones)) | QRegion(captions.legend_box(box))
         if explanation:
             self._covered |= QRegion(painting.footer_box(box))
+
+    def bar(self, font: QFont, box: QRect) -> text_bar.TextBar | None:
+        """The text mode's, as it is laid out in a canvas of this size."""
+        if self._answer.line is None:
+            return None
+        if self._bar is None or self._bar[0] != box:
+            self._bar = box, text_bar.TextBar(self._answer.line, font, box)
+        return self._bar[1]
 
     def set_trail(self, trail: list[Array]) -> QRect:
         """Return where it was and will be."""
@@ -66,10 +76,12 @@ class Scene:
         draft: bool,
     ) -> None:
         """The ink goes over all the words, so that it is never hidden."""
-        answer = self._answer
+        answer, bar = self._answer, self.bar(painter.font(), box)
         painting.paint_paper(painter, box, dirty, theme)
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
         painter.setClipRect(box.adjusted(4, 4, -4, -4) & dirty.adjusted(-1, -1, 1, 1))
+        if bar and dirty.top() <= text_bar.HEIGHT:
+            bar.paint(painter, theme)
         self._shadows.paint(painter, theme, draft)
         if dirty.intersects(captions.legend_box(box)):
             captions.paint_legend(painter, box, answer, theme)

@@ -128,6 +128,8 @@ class PadWindow(QMainWindow):
         self.canvas.changed.connect(self._show_ink)
         self.document.put.connect(lambda template: self.gallery.show_templates(self.gallery.templates, template))
         self.canvas.answer_shown.connect(self._show_answer)
+        self.canvas.teach = self.document.change
+        self.canvas.corrected.connect(lambda template: self._show_notice(f"taught {template.name}"))
         self.modes.chosen.connect(self._set_mode)
         self.threshold.moved.connect(self.canvas.set_min_score)
         self.clear_button.clicked.connect(self.canvas.clear)
@@ -157,10 +159,17 @@ class PadWindow(QMainWindow):
 
     def _teach(self, name: str) -> None:
         self.inspector.commit_name()
-        glyph = self.canvas.last_glyph
-        if self.canvas.mode == "glyph":
-            self.canvas.finish()
-        self.document.change(None, Template(name, pack_glyph(glyph), pixel=self.document.recognizer.pixel))
+        if self.canvas.mode == "text":
+            try:
+                self.canvas.correct(name)
+            except ValueError as error:
+                self._show_notice(f"not taught: {error}")
+                return
+        else:
+            glyph = self.canvas.last_glyph
+            if self.canvas.mode == "glyph":
+                self.canvas.finish()
+            self.document.change(None, Template(name, pack_glyph(glyph), pixel=self.document.recognizer.pixel))
         self.name.setText("")  # which, unlike clearing it, leaves no typing for Ctrl+Z to undo
         self.name.setFocus()
         self._show_notice(f"taught {name}")

@@ -1,0 +1,71 @@
+"""The `transcribe` command."""
+
+import json
+import re
+from argparse import Namespace
+from typing import Any
+
+from .. import drawing
+from .._storage.decoding import decode, is_binary, read_bytes
+from ..builtin.forms import own_forms
+from ..formats import Sample
+from ..formats._source import composed
+from ..recognizer import Recognizer
+from ..text import Character, Transcriber, Transcript, Word
+from .inputs import answered, read_samples
+from .pictures import MOST_SHOWN, check_output, write_picture
+from .terminal import counted, note, say
+
+WORD = re.compile(r'[^\s,;"\x00-\x1f\ufeff]+')  # so that a column or a row from a spreadsheet will do
+
+
+def read_words(file: str, encoding: str | None) -> list[str]:
+    with open(file, "rb") as stream:
+        data = read_bytes(stream, file)
+    if is_binary(data):
+        raise ValueError(f"{file}: not a text file; save the words as plain text, one a line")
+    text = composed(decode(data, file, encoding)).replace("\N{RIGHT SINGLE QUOTATION MARK}", "'")
+    if not (words := WORD.findall(text)):
+        raise ValueError(f"{file}: it has no words")
+    return words
+
+
+def _chosen_transcriber(arguments: Namespace) -> Transcriber:
+    library = Recognizer.load(arguments.library) if arguments.library else Recognizer()
+    return Transcriber(
+        own_forms(library.templates),
+        alphabet=None if arguments.alphabet is None else composed(arguments.alphabet),
+        words=() if arguments.words is None else read_words(arguments.words, arguments.encoding),
+        pixel=library.pixel if arguments.pixel is None else arguments.pixel,
+    )
+
+
+def _as_object(piece: Word | Character) -> dict[str, Any]:
+    score = round(piece.score, 4)
+    return {"text": piece.text, "strokes": piece.strokes, "score": score, "alternatives": piece.alternatives}
+
+
+def _as_json(sample: Sample, transcript: Transcript) -> str:
+    row = {"file": sample.file, "index": sample.index, "label": sample.label, "text": transcript.text}
+    words, characters = ([_as_object(piece) for piece in part] for part in (transcript.words, transcript.characters))
+    return json.dumps(row | {"words": words, "characters": characters})
+
+
+def transcribe(arguments: Namespace) -> None:
+    if arguments.json and arguments.output == "-":
+        raise ValueError("--json and -o - cannot both have standard output")
+    transcriber = _chosen_transcriber(arguments)
+    samples = read_samples(arguments.files, arguments.encoding, sheets=True)
+    if arguments.output is not None:
+        check_output(arguments.output, [*arguments.files, arguments.library, arguments.words], samples)
+    pages = answered(samples, "transcribing", transcriber.transcribe)
+
+    if arguments.output != "-":
+        for sample, transcript in pages:
+            for line in [_as_json(sample, transcript)] if arguments.json else transcript.text.split("\n"):
+                say(line)
+    if arguments.output is not None:
+        if len(pages) > MOST_SHOWN:
+            note(f"drawing the first {counted(MOST_SHOWN, 'page')} of {len(pages):,}")
+        picture = drawing.draw_transcripts((sample.glyph, transcript) for sample, transcript in pages[:MOST_SHOWN])
+        write_picture(picture, arguments.output, quietly=True)  # a confirmation would pass for a line of the text

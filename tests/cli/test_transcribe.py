@@ -1,0 +1,129 @@
+"""`squiggle transcribe`."""
+
+import gzip
+import io
+import json
+from pathlib import Path
+from xml.etree import ElementTree
+
+import numpy as np
+import pytest
+
+from bench.printing import printed
+from squiggle import Recognizer, Template, Transcriber, builtin_templates
+from squiggle.cli import main, transcribing
+
+from ..shapes import builtin
+
+NOTE, STAR = printed("hand made\n42"), builtin("star").glyph[0] * 0.5
+
+
+def as_json(strokes, scale=1):
+    return json.dumps([(stroke * scale).tolist() for stroke in strokes])
+
+
+def as_table(drawings):
+    rows = (f"{i},{j},{x},{y}" for i, ink in enumerate(drawings) for j, stroke in enumerate(ink) for x, y in stroke)
+    return "\n".join(["id,stroke,x,y", *rows])
+
+
+@pytest.fixture(autouse=True)
+def _files(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    Path("note.json").write_text(as_json(NOTE))
+    Path("star.json").write_text(as_json([STAR]))
+    Path("words.txt").write_text("hand\nmade\n")
+    Path("empty.txt").write_text(" \n")
+    Path("words.xlsx").write_bytes(b"PK\x03\x04")
+    Recognizer([*builtin_templates(), Template("★\x1b<", STAR)]).save("mine.json")
+
+
+def test_it_prints_the_text_of_each_file_and_of_standard_input(run, monkeypatch):
+    monkeypatch.setattr("sys.stdin", io.TextIOWrapper(io.BytesIO(as_json(printed("73")).encode())))
+    assert run("transcribe note.json -") == ["hand made", "42", "73"]
+
+
+def test_json_has_the_words_and_characters(run):
+    (row,) = map(json.loads, run("transcribe note.json --json -o out.svg"))
+    transcript = Transcriber().transcribe(NOTE)
+    assert (row["file"], row["index"], row["text"]) == ("note.json", 0, "hand made\n42")
+    for listed, pieces in ((row["words"], transcript.words), (row["characters"], transcript.characters)):
+        assert [list(item.values()) for item in listed] == [
+            [piece.text, list(piece.strokes), round(piece.score, 4), list(piece.alternatives)] for piece in pieces
+        ]
+
+
+def test_an_alphabet_limits_it(run):
+    assert set("".join(run("transcribe note.json --alphabet 0123456789"))) <= set("0123456789 ")
+
+
+def test_a_library_adds_characters_but_not_the_starter_sets_gestures(run):
+    Path("loops.json").write_text(as_json(printed("not so")))
+    assert run("transcribe star.json loops.json --library mine.json") == ["★\\x1b<", "not so"]
+    picture = ElementTree.fromstring("\n".join(run("transcribe star.json --library mine.json -o -")))
+    assert "★\\x1b<" in "".join(picture.itertext())
+
+
+def test_other_units(run):
+    Path("small.json").write_text(as_json(NOTE, 0.001))
+    Recognizer(pixel=0.001).save("fine.json")
+    assert run("transcribe small.json --pixel 0.001") == ["hand made", "42"]
+    assert run("transcribe small.json --library fine.json") == ["hand made", "42"]
+
+
+def test_the_words_reach_the_transcriber(run, monkeypatch):
+    made = []
+    monkeypatch.setattr(transcribing, "Transcriber", lambda *a, **k: made.append(Transcriber(*a, **k)) or made[0])
+    run("transcribe note.json --words words.txt")
+    assert made[0].words == ("hand", "made")
+
+
+@pytest.mark.parametrize(
+    "data",
+    [
+        "café\ndon't\n".encode(),
+        "\ufeffcafe\u0301 \r\n\r\ndon’t\r\n\x1a".encode(),
+        '"café";"don\'t";;'.encode("utf-16"),
+        gzip.compress("café, don't".encode()),
+    ],
+)
+def test_words_as_people_save_them(data):
+    Path("words.txt").write_bytes(data)
+    assert transcribing.read_words("words.txt", None) == ["café", "don't"]
+
+
+def test_a_page_is_read_whole_and_drawings_on_one_spot_are_read_apart(run):
+    letters = [[stroke] for stroke in printed("hand")]
+    Path("letters.csv").write_text(as_table(letters))
+    Path("piled.csv").write_text(as_table([printed("hand"), printed("made"), printed("42")]))
+    traces = (", ".join(f"{x} {y}" for x, y in np.round(stroke, 2)) for (stroke,) in letters)
+    groups = (f'<traceGroup><annotation type="truth">?</annotation><trace>{t}</trace></traceGroup>' for t in traces)
+    Path("page.inkml").write_text(f"<ink>{''.join(groups)}</ink>")
+    assert run("transcribe letters.csv page.inkml piled.csv") == ["hand", "hand", "hand", "made", "42"]
+
+
+def test_a_picture_leaves_the_text_alone(run):
+    assert run("transcribe note.json -o out.svg") == ["hand made", "42"]
+    assert ElementTree.parse("out.svg").findall(".//{*}polyline")
+
+
+@pytest.mark.parametrize(
+    ("options", "message"),
+    [
+        ("--words missing.txt", "missing.txt: No such file"),
+        ("--words empty.txt", "empty.txt: it has no words"),
+        ("--words words.xlsx", "words.xlsx: not a text file"),
+        ("--alphabet é", "alphabet has 'é'"),
+        ("--alphabet=", "alphabet has no characters"),
+        ("--pixel 0", "pixel"),
+        ("--json -o -", "cannot both have standard output"),
+        ("--words words.txt -o words.txt", "would overwrite an input"),
+        ("-o mine.json", "would overwrite a library"),
+    ],
+)
+def test_refusals(capsys, options, message):
+    before = {path: path.read_bytes() for path in Path().iterdir()}
+    assert main(["transcribe", "note.json", *options.split()]) == 1
+    printed_out, errors = capsys.readouterr()
+    assert (printed_out, message in errors, errors.count("\n")) == ("", True, 1)
+    assert {path: path.read_bytes() for path in Path().iterdir()} == before

@@ -1,0 +1,160 @@
+"""The text mode, in the canvas and in the pad."""
+
+import pytest
+
+from .pointing import LEFT, shown, with_finger_and_palm, with_mouse, with_stylus
+
+# isort: split
+from PySide6.QtCore import QPoint, Qt
+from PySide6.QtTest import QTest
+
+from bench.printing import printed
+from squiggle import Recognizer, builtin_templates
+from squiggle.pad import InkCanvas, PadWindow
+
+from .test_pad import saved
+
+
+def write(canvas, text, device=with_mouse, seed=0):
+    for stroke in printed(text, 60, seed):
+        device(canvas, [QPoint(round(x), round(y)) for x, y in stroke + (40, 130)])
+
+
+def bar(canvas):
+    return canvas._scene.bar(canvas.font(), canvas.rect())
+
+
+def middle(target):
+    return target.box.center().toPoint()
+
+
+def click(canvas, target, device=with_mouse):
+    device(canvas, [middle(target)] * 3)
+
+
+def choice(canvas, text):
+    return next(target for target in bar(canvas).choices if target.text == text)
+
+
+@pytest.fixture
+def canvas(qtbot):
+    return shown(qtbot, InkCanvas(mode="text"))
+
+
+@pytest.fixture
+def window(qtbot, tmp_path):
+    window = shown(qtbot, PadWindow(tmp_path / "library.json"))
+    QTest.mouseClick(window.modes.by_mode["text"], LEFT)
+    return window
+
+
+@pytest.mark.parametrize("pixel", [1, 0.001])
+def test_each_stroke_gives_a_transcript_in_which_no_gesture_is_named(qtbot, pixel):
+    canvas, heard = shown(qtbot, InkCanvas(Recognizer(builtin_templates(), pixel=pixel), mode="text")), []
+    canvas.transcribed.connect(heard.append)
+    write(canvas, "not so\n42")
+    assert (len(heard), heard[-1].text, heard[-1]) == (len(canvas.glyph), "not so\n42", canvas.transcript)
+    assert [cell.gap for cell in canvas._reading.answer().line.cells] == ["", "", "", " ", "", "\n", ""]
+    canvas.clear()
+    assert (canvas.transcript, bar(canvas).characters) == (None, [])
+
+
+@pytest.mark.parametrize("device", [with_mouse, with_stylus, with_finger_and_palm])
+def test_a_click_corrects_and_teaches_with_any_pointer(qtbot, canvas, device):
+    write(canvas, "hand")
+    strokes, before = len(canvas.glyph), canvas.grab().toImage()
+    tap = device if device != with_finger_and_palm else touch
+    click(canvas, bar(canvas).characters[1], tap)
+    assert canvas.grab().toImage() != before
+    with qtbot.waitSignals([canvas.corrected, canvas.transcribed]):
+        click(canvas, choice(canvas, "A"), tap)
+    taught = canvas.recognizer.templates[-1]
+    assert (canvas.transcript.text, len(canvas.glyph)) == ("hAnd", strokes)
+    assert (taught.name, taught.glyph[0].tolist()) == ("A", canvas.glyph[1].tolist())
+
+
+def touch(canvas, points):
+    device = QTest.createTouchDevice()
+    QTest.touchEvent(canvas, device, False).press(0, points[0], canvas).commit()
+    QTest.touchEvent(canvas, device, False).release(0, points[-1], canvas).commit()
+
+
+def test_the_last_character_is_chosen_and_a_second_correction_replaces_the_first(canvas):
+    write(canvas, "hand")
+    count, capital = len(canvas.recognizer), choice(canvas, "D")
+    for _ in range(2):  # a double click
+        click(canvas, capital)
+    assert (canvas.transcript.text, len(canvas.recognizer)) == ("hanD", count + 1)
+    click(canvas, choice(canvas, "d"))
+    assert canvas.transcript.text == "hand"
+    assert [template.name for template in canvas.recognizer.templates[count:]] == ["d"]
+
+
+def test_sliding_off_a_choice_or_pressing_the_bare_bar_does_nothing(canvas):
+    write(canvas, "hand")
+    count, strokes = len(canvas.recognizer), len(canvas.glyph)
+    with_mouse(canvas, [middle(choice(canvas, "D")), QPoint(300, 300)])
+    with_mouse(canvas, [QPoint(500, 20), QPoint(520, 30)])
+    assert (canvas.transcript.text, len(canvas.recognizer), len(canvas.glyph)) == ("hand", count, strokes)
+
+
+def test_a_new_character_is_read_from_then_on(canvas):
+    write(canvas, "had &")
+    canvas.correct("e\u0301")
+    canvas.clear()
+    write(canvas, "& had", seed=1)
+    assert canvas.transcript.text == "é had"
+
+
+def test_a_vocabulary_and_bad_calls(canvas):
+    with pytest.raises(ValueError, match="no character to correct"):
+        canvas.correct("a")
+    write(canvas, "so")
+    canvas.set_vocabulary(alphabet="0123456789")
+    assert canvas.transcript.text == "50"
+    count = len(canvas.recognizer)
+    for call, error in [
+        (lambda: canvas.set_vocabulary(alphabet="é"), ValueError),
+        (lambda: canvas.set_vocabulary(words="one"), TypeError),
+        (lambda: canvas.correct("a"), ValueError),
+        (lambda: canvas.correct(""), ValueError),
+        (lambda: canvas.choose_character(2), IndexError),
+    ]:
+        with pytest.raises(error):
+            call()
+    canvas.set_recognizer(canvas.recognizer)
+    assert (canvas.transcript.text, len(canvas.recognizer)) == ("50", count)
+
+
+def test_a_long_text_slides_to_its_chosen_character(canvas):
+    write(canvas, "hand made\nhand made\nhand made")
+    canvas.setFixedWidth(220)
+    places = [target.place for target in bar(canvas).characters]
+    assert (places[0] > 0, places[-1]) == (True, 23)
+    click(canvas, bar(canvas).characters[0])
+    assert bar(canvas).characters[0].place < places[0]
+
+
+def test_the_pad_saves_a_correction_and_undoes_it(window, tmp_path):
+    write(window.canvas, "hand")
+    click(window.canvas, choice(window.canvas, "D"))
+    assert (window.canvas.transcript.text, saved(tmp_path / "library.json").templates[-1].name) == ("hanD", "D")
+    QTest.mouseClick(window.undo, LEFT)
+    assert (window.canvas.transcript.text, saved(tmp_path / "library.json").templates) == ("hand", builtin_templates())
+
+
+@pytest.mark.parametrize(
+    ("name", "text", "notice"), [("<b>", "<b>and", "taught <b>"), ("star", "hand", "not taught: 'star' is the name")]
+)
+def test_a_typed_name_corrects_the_chosen_character(window, name, text, notice):
+    write(window.canvas, "hand")
+    click(window.canvas, bar(window.canvas).characters[0])
+    QTest.keyClicks(window.name, name)
+    QTest.keyClick(window.name, Qt.Key.Key_Return)
+    assert (window.canvas.transcript.text, notice in window.status.text()) == (text, True)
+
+
+def test_the_modes_fit_a_small_laptop(window):
+    window.resize(1366, 700)
+    assert (window.width(), window.height()) == (1366, 700)
+    assert all(button.width() >= button.sizeHint().width() for button in window.modes.by_mode.values())
