@@ -17,6 +17,7 @@ EXTENTS = {  # the top and the bottom, above the baseline, of those that are not
     "=": (0.65, 0.35),
     "-": (0.5, 0.48),
     ".": (0.02, 0),
+    ":": (0.55, 0),
     ",": (0.1, -0.2),
 }
 

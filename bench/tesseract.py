@@ -17,8 +17,8 @@ from .data import resampled, spread_out
 from .text.recordings import FORMS, Writing, read_writings
 from .timing import each, race, table
 
-LINES = 120  # Tesseract takes about a tenth of a second for each
-SCALE, PEN_RADIUS, MARGIN = 1.0, 2, 20  # a median glyph is then 50 pixels across
+LINES = 120  # a few seconds of Tesseract's time
+SCALE, PEN_RADIUS, MARGIN = 0.7, 2, 20  # of the few tried on other lines, Tesseract read these best
 SEGMENTATION = "6"  # one block of text, as some have several lines
 
 

@@ -9,6 +9,7 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
 from bench.data import redrawn
+from bench.printing import printed
 from squiggle import builtin_templates
 from squiggle.pad import PadWindow
 from squiggle.pad.window import HEIGHT, WIDTH
@@ -37,7 +38,26 @@ def screenshot(file: str, name: str, part: float, paper_view: bool) -> None:
         window.close()
 
 
+def text_screenshot(file: str) -> None:
+    with tempfile.TemporaryDirectory() as folder:
+        window = PadWindow(Path(folder, "library.json"))
+        window.resize(WIDTH, HEIGHT)
+        window.show()
+        QTest.qWaitForWindowExposed(window)
+        window.modes.by_mode["text"].click()
+        for stroke in printed("Meet at gate 42,\nand bring a pen", 58):
+            points = [QPoint(round(x), round(y)) for x, y in stroke + np.array([50, 190])]
+            QTest.mousePress(window.canvas, Qt.MouseButton.LeftButton, pos=points[0])
+            for point in points:
+                QTest.mouseMove(window.canvas, point)
+            QTest.mouseRelease(window.canvas, Qt.MouseButton.LeftButton, pos=points[-1])
+        window.canvas.choose_character(6)
+        window.grab().save(str(IMAGES / file))
+        window.close()
+
+
 if __name__ == "__main__":
     application = QApplication([])
     screenshot("pad.png", "star", 0.68, paper_view=False)
     screenshot("pad-paper.png", "question_mark", 1, paper_view=True)
+    text_screenshot("pad-text.png")

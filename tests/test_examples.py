@@ -87,17 +87,16 @@ def test_the_calculators_arithmetic(line, answer):
 def test_writing_a_sum_in_the_calculator(screen):
     pytest.importorskip("tkinter", reason="needs tkinter", exc_type=ImportError)
     gesture = ["mousemove", "300", "60", "click", "3"]
-    for stroke in printed_line("(12+7.5)/3=", 60):
+    for stroke in printed_line("(12+7.5)÷3=", 60):
         moves = [["mousemove", f"{x:.0f}", f"{y:.0f}", "sleep", "0.005"] for x, y in stroke + (40, 140)]
         gesture += [*moves[0], "mousedown", "1", *(word for move in moves for word in move), "mouseup", "1"]
+    answer = "(12+7.5)÷3=6.5".encode()
     command, printed = [sys.executable, EXAMPLES / "calculator.py"], b""
     with subprocess.Popen(command, env=screen, stdout=subprocess.PIPE, stderr=subprocess.PIPE, bufsize=0) as app:
         deadline = time.monotonic() + PATIENCE
-        while (
-            b"(12+7.5)/3=6.5" not in printed and app.poll() is None and time.monotonic() < deadline
-        ):  # it may not be up yet
+        while answer not in printed and app.poll() is None and time.monotonic() < deadline:  # it may not be up yet
             subprocess.run(["xdotool", *gesture], env=screen, check=True)
             while app.poll() is None and select.select([app.stdout], [], [], 0.5)[0]:
                 printed += app.stdout.read(1000)
         app.kill()
-        assert (printed.splitlines()[-1:], b"Traceback" in app.stderr.read()) == ([b"(12+7.5)/3=6.5"], False)
+        assert (printed.splitlines()[-1:], b"Traceback" in app.stderr.read()) == ([answer], False)

@@ -32,7 +32,7 @@ def _files(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     Path("note.json").write_text(as_json(NOTE))
     Path("star.json").write_text(as_json([STAR]))
-    Path("words.txt").write_text("hand\nmade\n")
+    Path("words.txt").write_text("hand\nmade\n42\n")
     Path("empty.txt").write_text(" \n")
     Path("words.xlsx").write_bytes(b"PK\x03\x04")
     Recognizer([*builtin_templates(), Template("★\x1b<", STAR)]).save("mine.json")
@@ -75,7 +75,7 @@ def test_the_words_reach_the_transcriber(run, monkeypatch):
     made = []
     monkeypatch.setattr(transcribing, "Transcriber", lambda *a, **k: made.append(Transcriber(*a, **k)) or made[0])
     run("transcribe note.json --words words.txt")
-    assert made[0].words == ("hand", "made")
+    assert made[0].words == ("hand", "made", "42")
 
 
 @pytest.mark.parametrize(
@@ -84,6 +84,7 @@ def test_the_words_reach_the_transcriber(run, monkeypatch):
         "café\ndon't\n".encode(),
         "\ufeffcafe\u0301 \r\n\r\ndon’t\r\n\x1a".encode(),
         '"café";"don\'t";;'.encode("utf-16"),
+        "1\tcafé\t0.25\r2\tdon't\t1e-3".encode(),
         gzip.compress("café, don't".encode()),
     ],
 )

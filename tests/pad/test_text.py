@@ -106,6 +106,14 @@ def test_a_new_character_is_read_from_then_on(canvas):
     assert canvas.transcript.text == "é had"
 
 
+@pytest.mark.filterwarnings("error")
+def test_a_dot_can_be_taught(canvas):
+    write(canvas, "so")
+    with_mouse(canvas, [QPoint(140, 188), QPoint(141, 190), QPoint(143, 191)])
+    canvas.correct(",")
+    assert canvas.transcript.characters[-1].text == ","
+
+
 def test_a_vocabulary_and_bad_calls(canvas):
     with pytest.raises(ValueError, match="no character to correct"):
         canvas.correct("a")
@@ -148,8 +156,9 @@ def test_the_pad_saves_a_correction_and_undoes_it(window, tmp_path):
 )
 def test_a_typed_name_corrects_the_chosen_character(window, name, text, notice):
     write(window.canvas, "hand")
+    window.gallery.setFocus()
     click(window.canvas, bar(window.canvas).characters[0])
-    QTest.keyClicks(window.name, name)
+    QTest.keyClicks(window.focusWidget(), name)
     QTest.keyClick(window.name, Qt.Key.Key_Return)
     assert (window.canvas.transcript.text, notice in window.status.text()) == (text, True)
 

@@ -17,6 +17,13 @@ from .pictures import MOST_SHOWN, check_output, write_picture
 from .terminal import counted, note, say
 
 WORD = re.compile(r'[^\s,;"\x00-\x1f\ufeff]+')  # so that a column or a row from a spreadsheet will do
+NUMBER = re.compile(r"[-+]?[\d.]+(?:[eE][-+]?\d+)?")
+
+
+def _words_in(line: str) -> list[str]:
+    """A number beside a word is its count or its rank, as in a list of frequencies."""
+    fields = WORD.findall(line)
+    return [field for field in fields if not NUMBER.fullmatch(field)] or fields
 
 
 def read_words(file: str, encoding: str | None) -> list[str]:
@@ -25,7 +32,7 @@ def read_words(file: str, encoding: str | None) -> list[str]:
     if is_binary(data):
         raise ValueError(f"{file}: not a text file; save the words as plain text, one a line")
     text = composed(decode(data, file, encoding)).replace("\N{RIGHT SINGLE QUOTATION MARK}", "'")
-    if not (words := WORD.findall(text)):
+    if not (words := [word for line in text.splitlines() for word in _words_in(line)]):
         raise ValueError(f"{file}: it has no words")
     return words
 

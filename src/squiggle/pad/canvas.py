@@ -46,7 +46,7 @@ class InkCanvas(Surface):
     corrected = Signal(object)
     """For "text": the `Template` that a correction taught."""
     began = Signal()
-    """A stroke is about to begin, or a gesture was spotted."""
+    """A stroke or a click in the text's bar is about to begin, or a gesture was spotted."""
     changed = Signal()
     """The ink, `matches` or `explanation` changed."""
     answer_shown = Signal()
@@ -276,10 +276,10 @@ class InkCanvas(Surface):
         if self._gives_way(pointer):
             return
         self._clicking = None  # a touch in the bar was the palm
+        self.began.emit()
         if self._mode == "text" and position.y() < text_bar.HEIGHT:
             self._clicking = None if self._pointer else (pointer, self._target_at(position))
             return
-        self.began.emit()
         self._pause.stop()
         if self._finished:
             self._displaced = self._strokes

@@ -13,7 +13,7 @@ from .writing import Line
 TEXT_SIZE, CHOICE_SIZE, CAPTION_SIZE = 22, 17, 13  # font sizes
 TOP, ROW, ROW_GAP, HEIGHT = 10, 32, 6, 90  # pixels
 NARROWEST_CELL, NARROWEST_CHOICE, WIDEST = 14, 36, 140  # so that an i can be hit, and a long name leaves room
-GAPS = {"": 0, " ": 12, "\n": 30}
+GAPS = {"": 0, " ": 18, "\n": 36}
 CAPTION = "Should be"
 
 
