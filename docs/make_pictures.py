@@ -27,7 +27,7 @@ pictures = {
     "parts": draw_parts([(row.glyph, Recognizer(builtin_templates(), min_score=0.5).split(row.glyph))]),
     "gallery": draw_gallery(builtin_templates()),
     **{group: draw_gallery(builtin_templates(group)) for group in ("digits", "lowercase", "uppercase", "signs")},
-    "ways": draw_gallery(builtin_templates("a", "k")),
+    "ways": draw_gallery(builtin_templates("a", "t")),
     "explain": draw_explanation(check.strokes, few.explain(check.strokes)),
     "shadows": draw_matches((row.strokes, everything.rank(row.strokes, 3)) for row in drawn),
 }

@@ -263,7 +263,7 @@ def test_a_library_of_the_triangle_method_has_no_row_and_no_spotting(window, pat
     Recognizer(STARTERS, method="triangle").save(path)
     teach(window, "hook")
     enabled = [mode for mode, button in window.modes.by_mode.items() if button.isEnabled()]
-    assert (window.canvas.mode, enabled) == ("glyph", ["glyph", "shapes"])
+    assert (window.canvas.mode, enabled) == ("glyph", ["glyph", "shapes", "text"])
 
 
 def test_the_slider_sets_the_threshold(window):
