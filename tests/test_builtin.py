@@ -163,3 +163,9 @@ def test_most_real_signs_are_accepted_by_the_starter_set(shared, name, label):
     rows = read_rows(shared / "data/tasks/letters.jsonl.gz")
     drawn = [row.strokes for row in rows if row.label == label and len(row.strokes) == 2]
     assert np.mean([name_of(BUILT_IN.recognize(strokes)) == name for strokes in drawn]) > 0.8
+
+
+def test_the_triangle_method_does_not_take_real_crosses_for_a_plus(shared):
+    recognizer = Recognizer(builtin_templates(), method="triangle")
+    drawn = [row for row in read_rows(shared / "data/dollar1.jsonl.gz") if row.label in ("x", "delete_mark")]
+    assert np.mean([name_of(recognizer.recognize(row.strokes)) == "plus" for row in drawn]) < 0.03

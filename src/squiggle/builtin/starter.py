@@ -98,7 +98,7 @@ def _lines_and_taps() -> list[Template]:
 def _several_strokes() -> list[Template]:
     """The triangle method joins strokes, so these are ordered or tilted not to join into Z, x or a flick."""
     glyphs = {
-        "plus": [lines(54, 0, 56, 100), lines(0, 44, 102, 46)],
+        "plus": [lines(48, 10, 46, 90), lines(-2, 48, 108, 52)],
         "equals": [lines(0, 70, 100, 70), lines(0, 30, 100, 30)],
         "X": [lines(95, 0, 5, 100), lines(5, 0, 95, 100)],
         "asterisk": [lines(7, 20, 93, 80), lines(93, 20, 7, 80), lines(50, 0, 50, 100)],
@@ -127,7 +127,7 @@ def _other_orders() -> list[Template]:
     This X joins into exactly the x, which comes first, so that the triangle method still gives every x its name.
     """
     glyphs = {
-        "plus": [lines(0, 52, 98, 44), lines(58, 0, 50, 96)],
+        "plus": [lines(-8, 48, 108, 44), lines(66, 6, 56, 100)],
         "equals": [lines(0, 30, 100, 26), lines(10, 70, 96, 76)],
         "X": [lines(10, 0, 90, 100), lines(90, 0, 10, 100)],
     }
