@@ -11,9 +11,9 @@ from pathlib import Path
 import numpy as np
 
 from squiggle import Transcriber
-from squiggle.text._labels import LEARNED
 
 from .data import resampled, spread_out
+from .text.exams import bare, edits, readable, spaced
 from .text.recordings import FORMS, Writing, read_writings
 from .timing import each, race, table
 
@@ -49,22 +49,9 @@ def read_by_tesseract(lines: Sequence[Writing]) -> tuple[list[str], float]:
         return run.stdout.split("\f")[: len(lines)], time.perf_counter() - start
 
 
-def edits(a: str, b: str) -> int:
-    """The Levenshtein distance."""
-    costs = np.arange(len(b) + 1)
-    steps, letters = costs.copy(), np.array(list(b), dtype=str)
-    for letter in a:
-        unslid = np.r_[costs[0] + 1, np.minimum(costs[1:] + 1, costs[:-1] + (letters != letter))]
-        costs = np.minimum.accumulate(unslid - steps) + steps
-    return int(costs[-1])
-
-
 def percent_wrong(texts: Sequence[str], lines: Sequence[Writing], forms: bool) -> float:
     """Of the characters in the forms, whose labels say nothing of case or spaces, or else of those in the rest."""
-
-    def folded(text: str) -> str:
-        return "".join(text.lower().split()) if forms else " ".join(text.split())
-
+    folded = bare if forms else spaced
     read = zip(texts, lines, strict=True)
     pairs = [(folded(text), folded(line.label)) for text, line in read if (line.source in FORMS) == forms]
     return 100 * sum(edits(*pair) for pair in pairs) / sum(len(label) for _, label in pairs)
@@ -74,7 +61,7 @@ def against_tesseract(folder: Path) -> None:
     if not (folder / "tasks/lines.jsonl.gz").exists():
         print(f"\n{folder} has no tasks/lines.jsonl.gz to transcribe")
         return
-    checked = [line for line in read_writings(folder, "lines") if line.check and set(line.label) <= {*LEARNED, " "}]
+    checked = [line for line in readable(read_writings(folder, "lines")) if line.check]
     lines, transcriber = spread_out(checked, min(LINES, len(checked))), Transcriber()
     inks, characters = [line.strokes for line in lines], sum(len(line.characters) for line in lines)
     seconds = race({"Squiggle": each(transcriber.transcribe, inks)})["Squiggle"] * len(lines) / 1e6

@@ -1,16 +1,14 @@
 """The comparison with Tesseract is fair in its counting, and says when it cannot be made."""
 
 import numpy as np
-import pytest
 
 from bench import tesseract
+from bench.text.recordings import Writing
 
 
-@pytest.mark.parametrize(
-    ("a", "b", "count"), [("kitten", "sitting", 3), ("", "ab", 2), ("ab", "", 2), ("ad", "abcd", 2)]
-)
-def test_edits(a, b, count):
-    assert tesseract.edits(a, b) == count
+def test_forms_are_counted_apart_and_without_case_or_spaces():
+    lines = [Writing("Ab cd", [], [], source=source) for source in ("tos", "apb")]
+    assert [tesseract.percent_wrong(["abcx\n"] * 2, lines, forms) for forms in (False, True)] == [60, 25]
 
 
 def test_a_picture_has_unbroken_lines_and_dots():

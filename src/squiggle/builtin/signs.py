@@ -112,7 +112,13 @@ def _symbols() -> Ways:
             [lines(78, 6, 22, 94), lines(22, 6, 78, 94), bar],
             [upright, bar, *cross],
         ],
-        "\N{MULTIPLICATION SIGN}": [cross, [lines(80, 4, 20, 96), lines(20, 4, 80, 96)]],
+        "\N{MULTIPLICATION SIGN}": [
+            cross,
+            [lines(80, 4, 20, 96), lines(20, 4, 80, 96)],
+            [lines(28, 14, 72, 86), lines(22, 86, 14, 86, 86, 14)],
+            [lines(34, 6, 66, 94), lines(100, 22, 0, 78)],
+            [lines(14, 14, 86, 86, 90, 74), lines(86, 14, 14, 86, 26, 86)],
+        ],
         "\N{DIVISION SIGN}": [
             [lines(0, 50, 100, 50), lines(50, 14), lines(50, 86)],
             [lines(0, 50, 100, 50), arc(50, 14, 7, 90, 450), arc(50, 86, 7, 90, 450)],
