@@ -121,12 +121,9 @@ def test_mirror_alone(flip):
 
 
 def test_skew():
-    wide = [stroke * (2, 1) for stroke in builtin("plus").glyph]
-    assert (
-        score(Recognizer([builtin("plus")]), wide)
-        > 0.5
-        > score(Recognizer([builtin("plus").replace(skew=False)]), wide)
-    )
+    plus = [np.array([(50, 100), (50, 0)]), np.array([(0, 50), (100, 50)])]
+    wide = [stroke * (2, 1) for stroke in plus]
+    assert score(taught("elastic", plus=plus), wide) > 0.5 > score(taught("elastic", {"skew": False}, plus=plus), wide)
 
 
 def test_the_triangle_method_joins_the_strokes_in_order():
