@@ -7,6 +7,7 @@ from .pointing import LEFT, shown, with_finger_and_palm, with_mouse, with_stylus
 # isort: split
 from PySide6.QtCore import QPoint, Qt
 from PySide6.QtTest import QTest
+from PySide6.QtWidgets import QApplication
 
 from bench.printing import printed
 from squiggle import Recognizer, builtin_templates
@@ -163,7 +164,9 @@ def test_a_typed_name_corrects_the_chosen_character(window, name, text, notice):
     assert (window.canvas.transcript.text, notice in window.status.text()) == (text, True)
 
 
-def test_the_modes_fit_a_small_laptop(window):
-    window.resize(1366, 700)
-    assert (window.width(), window.height()) == (1366, 700)
+@pytest.mark.parametrize("width", [1366, 720, 400])
+def test_the_modes_fit_a_small_screen(window, width):
+    window.resize(width, 700)
+    QApplication.processEvents()
+    assert (window.width(), window.height()) == (width, 700)
     assert all(button.width() >= button.sizeHint().width() for button in window.modes.by_mode.values())

@@ -20,6 +20,7 @@ from PySide6.QtWidgets import (
 from .._printable import printable
 from .._types import PathLike, Template, pack_glyph
 from ..formats._source import composed
+from . import text_bar
 from .canvas import InkCanvas
 from .controls import Candidates, ModeButtons, NameField, Threshold, label, row
 from .document import Document
@@ -33,6 +34,8 @@ from .theme import DARK, LIGHT, palette_of, style_sheet, theme_of
 WIDTH, HEIGHT, LEAST_WIDTH = 1200, 720, 400
 SIDE_WIDTH = 3 * TILE.width() + 40
 STACKED_UNDER = 720  # pixels of width, where the gallery goes below the canvas
+TIGHT_BUTTON = "QPushButton { padding: 7px 6px; }"  # there, so that the modes' names fit in one row
+LEAST_PAGE = 160  # pixels of height to draw in
 SWITCH_INTERVAL = 0.0005  # seconds: during a save, each of a repaint's calls into Qt may wait this long to return
 
 
@@ -73,7 +76,7 @@ class PadWindow(QMainWindow):
         self.paper_view.setToolTip("The triangle method's milestones and triangles, and the templates it excluded")
         self.problem.setWordWrap(True)
         self.status.setMinimumWidth(1)  # a long file name must not widen the window
-        self.canvas.setMinimumSize(200, 160)
+        self.canvas.setMinimumSize(200, LEAST_PAGE)
         card, gap = QFrame(), QWidget()
         card.setObjectName("card")
         QVBoxLayout(card).addWidget(self.gallery)
@@ -142,6 +145,7 @@ class PadWindow(QMainWindow):
 
     def _set_mode(self, mode: Mode) -> None:
         self.canvas.set_mode(mode)
+        self.canvas.setMinimumHeight(LEAST_PAGE + text_bar.HEIGHT * (mode == "text"))
         self.paper_view.setEnabled(mode == "glyph")
 
     def _await_name(self) -> None:
@@ -220,6 +224,8 @@ class PadWindow(QMainWindow):
         way = Qt.Orientation.Vertical if self.width() < STACKED_UNDER else Qt.Orientation.Horizontal
         if way != self._splitter.orientation():
             self._splitter.setOrientation(way)
+            for button in (*self.modes.by_mode.values(), self.clear_button):
+                button.setStyleSheet(TIGHT_BUTTON if way == Qt.Orientation.Vertical else "")
             self._splitter.setSizes([2 * SIDE_WIDTH, SIDE_WIDTH])
 
     def closeEvent(self, event: QCloseEvent) -> None:
