@@ -10,7 +10,7 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
 from bench.printing import printed
-from squiggle import Recognizer, builtin_templates
+from squiggle import Recognizer, Template, builtin_templates
 from squiggle.pad import InkCanvas, PadWindow
 
 from .test_pad import saved
@@ -162,6 +162,14 @@ def test_a_typed_name_corrects_the_chosen_character(window, name, text, notice):
     QTest.keyClicks(window.focusWidget(), name)
     QTest.keyClick(window.name, Qt.Key.Key_Return)
     assert (window.canvas.transcript.text, notice in window.status.text()) == (text, True)
+
+
+def test_the_pad_says_why_a_library_has_no_text_mode(window):
+    window.document.change(None, Template("comb", [[(9 * i, 0), (9 * i, 90)] for i in range(100)]))
+    for _ in range(2):
+        assert (window.canvas.mode, window.modes.by_mode["glyph"].isChecked()) == ("glyph", True)
+        assert "no text mode: the template 'comb'" in window.status.text()
+        QTest.mouseClick(window.modes.by_mode["text"], LEFT)
 
 
 @pytest.mark.parametrize("width", [1366, 720, 400])

@@ -144,7 +144,12 @@ class PadWindow(QMainWindow):
         self.gallery.currentRowChanged.connect(self._show_choice)
 
     def _set_mode(self, mode: Mode) -> None:
-        self.canvas.set_mode(mode)
+        try:
+            self.canvas.set_mode(mode)
+        except ValueError as error:  # the library has a template that can be no character
+            self.modes.by_mode[self.canvas.mode].setChecked(True)
+            self._show_notice(f"no text mode: {error}")
+            return
         self.canvas.setMinimumHeight(LEAST_PAGE + text_bar.HEIGHT * (mode == "text"))
         self.paper_view.setEnabled(mode == "glyph")
 
@@ -191,9 +196,15 @@ class PadWindow(QMainWindow):
             self.modes.by_mode["glyph"].click()
         for mode in ELASTIC_MODES:
             self.modes.by_mode[mode].setEnabled(elastic)
-        self.canvas.set_recognizer(document.recognizer)
+        notice = ""
+        try:
+            self.canvas.set_recognizer(document.recognizer)
+        except ValueError as error:
+            notice = f"no text mode: {error}"
+            self.modes.by_mode["glyph"].click()
+            self.canvas.set_recognizer(document.recognizer)
         self.threshold.set_floor(document.recognizer.min_score)
-        self._show_notice("")
+        self._show_notice(notice)
         self._show_choice()
 
     def _show_notice(self, notice: str) -> None:
