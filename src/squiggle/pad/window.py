@@ -20,6 +20,7 @@ from PySide6.QtWidgets import (
 from .._printable import printable
 from .._types import PathLike, Template, pack_glyph
 from ..formats._source import composed
+from . import text_bar
 from .canvas import InkCanvas
 from .controls import Candidates, ModeButtons, NameField, Threshold, label, row
 from .document import Document
@@ -33,6 +34,8 @@ from .theme import DARK, LIGHT, palette_of, style_sheet, theme_of
 WIDTH, HEIGHT, LEAST_WIDTH = 1200, 720, 400
 SIDE_WIDTH = 3 * TILE.width() + 40
 STACKED_UNDER = 720  # pixels of width, where the gallery goes below the canvas
+TIGHT_BUTTON = "QPushButton { padding: 7px 6px; }"  # there, so that the modes' names fit in one row
+LEAST_PAGE = 160  # pixels of height to draw in
 SWITCH_INTERVAL = 0.0005  # seconds: during a save, each of a repaint's calls into Qt may wait this long to return
 
 
@@ -73,7 +76,7 @@ class PadWindow(QMainWindow):
         self.paper_view.setToolTip("The triangle method's milestones and triangles, and the templates it excluded")
         self.problem.setWordWrap(True)
         self.status.setMinimumWidth(1)  # a long file name must not widen the window
-        self.canvas.setMinimumSize(200, 160)
+        self.canvas.setMinimumSize(200, LEAST_PAGE)
         card, gap = QFrame(), QWidget()
         card.setObjectName("card")
         QVBoxLayout(card).addWidget(self.gallery)
@@ -128,6 +131,8 @@ class PadWindow(QMainWindow):
         self.canvas.changed.connect(self._show_ink)
         self.document.put.connect(lambda template: self.gallery.show_templates(self.gallery.templates, template))
         self.canvas.answer_shown.connect(self._show_answer)
+        self.canvas.teach = self.document.change
+        self.canvas.corrected.connect(lambda template: self._show_notice(f"taught {template.name}"))
         self.modes.chosen.connect(self._set_mode)
         self.threshold.moved.connect(self.canvas.set_min_score)
         self.clear_button.clicked.connect(self.canvas.clear)
@@ -139,7 +144,13 @@ class PadWindow(QMainWindow):
         self.gallery.currentRowChanged.connect(self._show_choice)
 
     def _set_mode(self, mode: Mode) -> None:
-        self.canvas.set_mode(mode)
+        try:
+            self.canvas.set_mode(mode)
+        except ValueError as error:  # the library has a template that can be no character
+            self.modes.by_mode[self.canvas.mode].setChecked(True)
+            self._show_notice(f"no text mode: {error}")
+            return
+        self.canvas.setMinimumHeight(LEAST_PAGE + text_bar.HEIGHT * (mode == "text"))
         self.paper_view.setEnabled(mode == "glyph")
 
     def _await_name(self) -> None:
@@ -157,10 +168,17 @@ class PadWindow(QMainWindow):
 
     def _teach(self, name: str) -> None:
         self.inspector.commit_name()
-        glyph = self.canvas.last_glyph
-        if self.canvas.mode == "glyph":
-            self.canvas.finish()
-        self.document.change(None, Template(name, pack_glyph(glyph), pixel=self.document.recognizer.pixel))
+        if self.canvas.mode == "text":
+            try:
+                self.canvas.correct(name)
+            except ValueError as error:
+                self._show_notice(f"not taught: {error}")
+                return
+        else:
+            glyph = self.canvas.last_glyph
+            if self.canvas.mode == "glyph":
+                self.canvas.finish()
+            self.document.change(None, Template(name, pack_glyph(glyph), pixel=self.document.recognizer.pixel))
         self.name.setText("")  # which, unlike clearing it, leaves no typing for Ctrl+Z to undo
         self.name.setFocus()
         self._show_notice(f"taught {name}")
@@ -178,9 +196,15 @@ class PadWindow(QMainWindow):
             self.modes.by_mode["glyph"].click()
         for mode in ELASTIC_MODES:
             self.modes.by_mode[mode].setEnabled(elastic)
-        self.canvas.set_recognizer(document.recognizer)
+        notice = ""
+        try:
+            self.canvas.set_recognizer(document.recognizer)
+        except ValueError as error:
+            notice = f"no text mode: {error}"
+            self.modes.by_mode["glyph"].click()
+            self.canvas.set_recognizer(document.recognizer)
         self.threshold.set_floor(document.recognizer.min_score)
-        self._show_notice("")
+        self._show_notice(notice)
         self._show_choice()
 
     def _show_notice(self, notice: str) -> None:
@@ -211,6 +235,8 @@ class PadWindow(QMainWindow):
         way = Qt.Orientation.Vertical if self.width() < STACKED_UNDER else Qt.Orientation.Horizontal
         if way != self._splitter.orientation():
             self._splitter.setOrientation(way)
+            for button in (*self.modes.by_mode.values(), self.clear_button):
+                button.setStyleSheet(TIGHT_BUTTON if way == Qt.Orientation.Vertical else "")
             self._splitter.setSizes([2 * SIDE_WIDTH, SIDE_WIDTH])
 
     def closeEvent(self, event: QCloseEvent) -> None:
