@@ -11,6 +11,7 @@ SANITIZERS = -fsanitize=address,undefined,float-cast-overflow -fno-sanitize-reco
 PYTEST = -q --numprocesses auto --maxprocesses 4 --dist worksteal
 FUZZ_SECONDS ?= 180
 BUILD ?= quick
+EXTENSIONS = $(patsubst src/squiggle/%_avx2.pyx,%,$(wildcard src/squiggle/*_avx2.pyx))
 
 .PHONY: dev demo test pad bench bench-peers tune gui lint sanitize fuzz dist
 
@@ -23,7 +24,7 @@ test: $(VENV)/built $(VENV)/group-test
 
 # One build, and only the extensions whose sources changed. The other build is deleted, so that no stale code is loaded.
 dev: $(VENV)/group-compile $(VENV)/group-test | $(VENV)/installed
-	rm -f $(VENV)/built $(wildcard $(foreach job,core snap,src/squiggle/_$(job)$(if $(filter avx2,$(BUILD)),,_avx2).*.so))
+	rm -f $(VENV)/built $(wildcard $(EXTENSIONS:%=src/squiggle/%$(if $(filter avx2,$(BUILD)),,_avx2).*.so))
 	SQUIGGLE_BUILD=$(BUILD) $(BIN)/python setup.py --quiet build_ext --inplace
 
 pad: $(VENV)/built
@@ -90,7 +91,7 @@ $(VENV)/ready:
 	@touch $@
 
 $(VENV)/built: $(VENV)/ready $(COMPILED)
-	@echo "Compiling the core, which takes a minute or two"
+	@echo "Compiling the core, which takes a few minutes"
 	@$(PIP) --editable .
 	@touch $@ $(VENV)/installed
 
