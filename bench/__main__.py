@@ -22,7 +22,7 @@ SECTIONS = {
     "costs": [costs.call_costs],
     "peers": [against_peers],
     "scaling": [scaling.by_templates, scaling.by_points, scaling.by_strokes, scaling.by_triangle_settings],
-    "adding": [scaling.adding],
+    "adding": [scaling.adding, scaling.library_files],
     "pen": [live.pen_cost, live.warm_start],
     "spotter": [spotting.move_cost, spotting.long_stream],
     "splitting": [splitting.by_canvas_strokes],

@@ -1,7 +1,9 @@
 """How the cost grows with templates, points, strokes, milestones and triangles."""
 
 import itertools
+import tempfile
 from functools import partial
+from pathlib import Path
 
 from squiggle import Recognizer, Template, builtin_templates
 
@@ -10,6 +12,7 @@ from .timing import each, race, table, trained
 
 METHODS = ("elastic", "triangle")
 STROKES = 300
+SAVED = 5_000
 
 
 def by_templates(workload: Workload) -> None:
@@ -31,6 +34,18 @@ def adding(workload: Workload) -> None:
         few, many = race({len(some): (partial(trained, some, method=method), 1000) for some in drawn}).values()
         rows.append([method, few, many, many / few])
     table("Adding templates", ["method", "10,000, ms", "100,000, ms", "ratio"], rows)
+
+
+def library_files(workload: Workload) -> None:
+    recognizer, rows = trained(itertools.islice(itertools.cycle(workload.tests), SAVED)), []
+    plain = each(trained(workload.templates).recognize, spread_out(workload.arrays, STROKES))
+    with tempfile.TemporaryDirectory() as folder:
+        for suffix in (".json", ".npz"):
+            path = Path(folder, "library" + suffix)
+            jobs = {"save": (partial(recognizer.save, path), SAVED), "load": (partial(Recognizer.load, path), SAVED)}
+            times = race({**jobs, "plain": plain})
+            rows.append([suffix, times["save"] / times["plain"], times["load"] / times["plain"]])
+    table(f"A library of {SAVED:,} templates, in plain calls a template", ["format", "save", "load"], rows)
 
 
 def by_points(workload: Workload) -> None:

@@ -1,5 +1,6 @@
 """Accuracy on ink that is rough, half drawn, or not the templates' author's. All but the guesses at min_score=0.5."""
 
+import string
 from pathlib import Path
 
 import numpy as np
@@ -9,9 +10,11 @@ from squiggle import Recognizer, builtin_templates
 from .accuracy import per_cent, read_sets, trials
 from .data import Row, as_tuples, read_rows
 from .pages import read_formulas
+from .text.recordings import Writing, read_writings
 from .timing import table, trained
 from .troubles import TROUBLES, troubled
 
+CHARACTER_GROUPS = ("digits", "lowercase", "uppercase")
 RATES = (10, 30, 100, 300, 1000)
 SHAPE_NAMES = {"round": {"circle", "circle_clockwise"}, "box": {"rectangle"}, "triangle": {"triangle"}}
 
@@ -108,16 +111,20 @@ def digits_of(path: Path) -> list[Row]:
 
 
 def built_in(folder: Path) -> None:
-    groups: dict[str, list[Row]] = {}
+    groups: dict[str, list[Row] | list[Writing]] = {}
     if (path := folder / "dollar1.jsonl.gz").exists():
         groups["dollar1"] = read_rows(path)
     if (path := folder / "tasks/shapes.jsonl.gz").exists():
         groups["rounds, boxes and triangles"] = [row for row in read_rows(path) if row.label in SHAPE_NAMES]
     if (path := folder / "tasks/formulas.jsonl.gz").exists():
         groups["digits"] = digits_of(path)
+    if (folder / "tasks/letters.jsonl.gz").exists():
+        letters = [letter for letter in read_writings(folder, "letters") if letter.check]
+        for name, labels in (("lowercase", string.ascii_lowercase), ("uppercase", string.ascii_uppercase)):
+            groups[name] = [letter for letter in letters if letter.label in labels]
     lines = []
     for name, rows in groups.items():
-        cells, templates = [], builtin_templates("digits") if name == "digits" else builtin_templates()
+        cells, templates = [], builtin_templates(name) if name in CHARACTER_GROUPS else builtin_templates()
         for min_score in (0.5, 0):
             answers = named(Recognizer(templates, min_score=min_score), [row.strokes for row in rows])
             right = [a in SHAPE_NAMES.get(row.label, {row.label}) for a, row in zip(answers, rows, strict=True)]
