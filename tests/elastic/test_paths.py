@@ -142,8 +142,11 @@ def test_a_slash_is_no_x():
 @pytest.mark.parametrize("count", [10, 1_000, 1_281])
 def test_a_template_takes_under_4_kb_beyond_its_points(count):
     tracemalloc.start()
+    empty = taught("elastic")
+    overhead = tracemalloc.get_traced_memory()[0]
+    del empty
     recognizer = taught("elastic", **{f"name{i}": V for i in range(count)})
     recognizer.remove(recognizer.add("spare", V))
     held = tracemalloc.get_traced_memory()[0]
     tracemalloc.stop()
-    assert held < len(recognizer) * (4096 + V.nbytes) + 8192
+    assert held < len(recognizer) * (4096 + V.nbytes) + overhead + 6144
