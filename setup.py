@@ -41,7 +41,7 @@ class BuildWithFlags(build_ext):
         if extension.name.endswith("_avx2"):
             extension.extra_compile_args += MSVC_AVX2_FLAGS if msvc else GNU_AVX2_FLAGS
         if ASKED == "quick" and not msvc:
-            extension.extra_compile_args.append("-O1")
+            extension.extra_compile_args.append("-Og")
         super().build_extension(extension)
 
 
