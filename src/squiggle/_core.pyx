@@ -9,12 +9,7 @@ cnp.import_array()
 
 INSTRUCTIONS = LANES_NAME.decode()
 
-include "_boundary/locks.pxi"
-include "_boundary/arguments.pxi"
-include "_boundary/warn.pxi"
-include "_boundary/layouts.pxi"
-include "_boundary/units.pxi"
-include "_boundary/glyph.pxi"
+include "_boundary/inputs.pxi"
 include "_boundary/workspace.pxi"
 include "_boundary/lending.pxi"
 include "_boundary/packed.pxi"

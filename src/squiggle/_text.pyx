@@ -5,12 +5,7 @@ cimport numpy as cnp
 
 cnp.import_array()
 
-include "_boundary/locks.pxi"
-include "_boundary/arguments.pxi"
-include "_boundary/warn.pxi"
-include "_boundary/layouts.pxi"
-include "_boundary/units.pxi"
-include "_boundary/glyph.pxi"
+include "_boundary/inputs.pxi"
 include "_boundary/lending.pxi"
 include "_boundary/text_page.pxi"
 include "_boundary/text_model.pxi"
