@@ -44,3 +44,11 @@ cdef inline bint reserve(Buffer* buffer, size_t size) noexcept nogil:
 cdef inline void release(Buffer* buffer) noexcept nogil:
     PyMem_RawFree(buffer.data)
     buffer[0] = Buffer(NULL, 0, 0)
+
+
+cdef inline size_t total_size(const Buffer* buffers, int count) noexcept nogil:
+    cdef size_t total = 0
+    cdef int i
+    for i in range(count):
+        total += buffers[i].size
+    return total

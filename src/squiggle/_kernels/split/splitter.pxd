@@ -4,7 +4,7 @@
 from libc.string cimport memset
 
 from ..catalog cimport Catalog, Work
-from ..common.buffer cimport Buffer, release, reserve
+from ..common.buffer cimport Buffer, release, reserve, total_size
 from ..ink.points cimport Ink, release_ink
 from .constants cimport MAX_GROUP, SPARE_STROKES
 from .costs cimport Survey
@@ -39,11 +39,7 @@ cdef inline void release_splitter(Splitter* s) noexcept nogil:
 
 
 cdef inline size_t memory_of(const Splitter* s) noexcept nogil:
-    cdef size_t total = s.judge.ink.points.size
-    cdef int i
-    for i in range(ARRAYS):
-        total += s.memory[i].size
-    return total
+    return s.judge.ink.points.size + total_size(s.memory, ARRAYS)
 
 
 cdef inline void* room_for(Buffer* buffer, size_t count, size_t size) noexcept nogil:

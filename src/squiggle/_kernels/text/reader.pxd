@@ -13,7 +13,7 @@
 
 from libc.math cimport logf
 
-from ..common.buffer cimport Buffer, release, reserve
+from ..common.buffer cimport Buffer, release, reserve, total_size
 from ..ink.cleaning cimport Cleaned
 from ..ink.points cimport Ink
 from ..ink.polyline cimport release_polyline
@@ -72,11 +72,7 @@ cdef inline Character* characters_of(const Reader* reader) noexcept nogil:
 
 
 cdef inline size_t memory_of(const Reader* reader) noexcept nogil:
-    cdef size_t total = reader.cleaned.line.memory.size
-    cdef int i
-    for i in range(BUFFERS):
-        total += reader.buffers[i].size
-    return total
+    return reader.cleaned.line.memory.size + total_size(reader.buffers, BUFFERS)
 
 
 cdef inline void release_reader(Reader* reader) noexcept nogil:
