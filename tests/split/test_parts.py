@@ -2,7 +2,6 @@
 
 import dataclasses
 import pickle
-import signal
 from xml.etree import ElementTree
 
 import numpy as np
@@ -13,6 +12,7 @@ from bench.data import resampled
 from squiggle import Part, Recognizer, builtin_templates
 from squiggle.drawing import draw_parts
 
+from ..interrupts import ctrl_c_soon, needs_timer
 from ..shapes import HOOK, LINE, V, scribble, seeds, taught
 from .canvases import ROW, reading, row_of
 
@@ -124,19 +124,13 @@ def test_the_limit_on_strokes():
         Recognizer().split(dots)
 
 
-@pytest.mark.skipif(not hasattr(signal, "setitimer"), reason="needs setitimer")
+@needs_timer
 def test_a_signal_stops_a_long_call():
     rng = np.random.default_rng(0)
     recognizer = taught("elastic", thicket=rng.uniform(0, 100, (60, 3, 2)))
     endless = rng.uniform(0, 100, (100_000, 3, 2))  # minutes of work
-    before = signal.signal(signal.SIGVTALRM, signal.default_int_handler)
-    signal.setitimer(signal.ITIMER_VIRTUAL, 0.2)
-    try:
-        with pytest.raises(KeyboardInterrupt):
-            recognizer.split(endless)
-    finally:
-        signal.setitimer(signal.ITIMER_VIRTUAL, 0)
-        signal.signal(signal.SIGVTALRM, before)
+    with ctrl_c_soon(), pytest.raises(KeyboardInterrupt):
+        recognizer.split(endless)
     assert len(recognizer.split(V)) == 1
 
 

@@ -5,7 +5,6 @@ import dataclasses
 import io
 import itertools
 import pickle
-import signal
 from importlib.resources import files
 from xml.etree import ElementTree
 
@@ -19,6 +18,7 @@ from squiggle.drawing import draw_transcript
 from squiggle.text._extension import Weights
 from squiggle.text._weights import read_weights
 
+from ..interrupts import ctrl_c_soon, needs_timer
 from .printing import glyph_of, ink
 
 PLAIN = Transcriber()
@@ -108,18 +108,12 @@ def test_ink_in_other_units_is_warned_of():
         PLAIN.transcribe([stroke / 1000 for stroke in ink("cat")])
 
 
-@pytest.mark.skipif(not hasattr(signal, "setitimer"), reason="needs a timer")
+@needs_timer
 def test_ctrl_c_stops_a_long_call():
     slow = Transcriber([ACUTE] * 20_000)
     scribble = np.random.default_rng(0).uniform(0, 100, (10_000, 3, 2))  # minutes of work
-    before = signal.signal(signal.SIGVTALRM, signal.default_int_handler)
-    signal.setitimer(signal.ITIMER_VIRTUAL, 0.2)
-    try:
-        with pytest.raises(KeyboardInterrupt):
-            slow.transcribe(scribble)
-    finally:
-        signal.setitimer(signal.ITIMER_VIRTUAL, 0)
-        signal.signal(signal.SIGVTALRM, before)
+    with ctrl_c_soon(), pytest.raises(KeyboardInterrupt):
+        slow.transcribe(scribble)
     assert slow.transcribe(ink("thé")).text == "thé"
 
 

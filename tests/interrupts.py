@@ -1,0 +1,19 @@
+"""Ctrl-C in the middle of a long call."""
+
+import signal
+from contextlib import contextmanager
+
+import pytest
+
+needs_timer = pytest.mark.skipif(not hasattr(signal, "setitimer"), reason="needs setitimer")
+
+
+@contextmanager
+def ctrl_c_soon():
+    before = signal.signal(signal.SIGVTALRM, signal.default_int_handler)
+    signal.setitimer(signal.ITIMER_VIRTUAL, 0.2)
+    try:
+        yield
+    finally:
+        signal.setitimer(signal.ITIMER_VIRTUAL, 0)
+        signal.signal(signal.SIGVTALRM, before)
