@@ -39,6 +39,11 @@ def screen():
         server.terminate()
 
 
+def pytest_make_parametrize_id(val, argname):
+    # Archives hold the time at which they were made, and every worker must give a test the same name.
+    return argname if isinstance(val, bytes) else None
+
+
 def pytest_sessionfinish(session):
     if hasattr(session.config, "workerinput"):  # one of xdist's workers, whose skips are counted by their parent
         return
