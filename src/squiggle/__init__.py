@@ -8,9 +8,11 @@ TYPE_CHECKING = False  # as `typing` is slow to import
 
 __all__ = [
     "INSTRUCTIONS",
+    "SHAPE_KINDS",
     "Character",
     "Explanation",
     "Glyph",
+    "Item",
     "Match",
     "Page",
     "Part",
@@ -30,6 +32,7 @@ __all__ = [
     "read",
     "read_pages",
     "snap",
+    "tidy",
     "too_simple_to_spot",
 ]
 __version__ = "0.1.0"
@@ -46,13 +49,14 @@ _notebook.draw_with(_draw_result)
 # Each name is imported when it is first used. An app pays only for its own jobs, and the command, which Python
 # reaches through this file, takes charge of Ctrl-C before NumPy loads.
 _EXPORTS = {
-    "_shape": ("Shape", "snap"),
+    "_shape": ("SHAPE_KINDS", "Shape", "snap"),
     "_types": ("INSTRUCTIONS", "Glyph", "Match", "Pen", "Template"),
     "builtin": ("builtin_templates",),
     "clashes": ("check",),
     "evaluation": ("evaluate",),
     "explanation": ("Explanation",),
     "formats": ("Page", "Sample", "read", "read_pages"),
+    "page": ("Item", "tidy"),
     "part": ("Part",),
     "recognizer": ("Recognizer",),
     "spotting": ("Spot", "Spotter", "too_simple_to_spot"),
@@ -60,13 +64,14 @@ _EXPORTS = {
 }
 
 if TYPE_CHECKING:  # PyInstaller finds the modules here too
-    from ._shape import Shape, snap
+    from ._shape import SHAPE_KINDS, Shape, snap
     from ._types import INSTRUCTIONS, Glyph, Match, Pen, Template
     from .builtin import builtin_templates
     from .clashes import check
     from .evaluation import evaluate
     from .explanation import Explanation
     from .formats import Page, Sample, read, read_pages
+    from .page import Item, tidy
     from .part import Part
     from .recognizer import Recognizer
     from .spotting import Spot, Spotter, too_simple_to_spot

@@ -1,4 +1,4 @@
-"""`snap` and `Shape` under names that do not depend on the build."""
+"""`snap`, `Shape` and the core of `tidy` under names that do not depend on the build."""
 
 import copyreg
 from typing import TYPE_CHECKING, Any, get_args
@@ -7,13 +7,14 @@ from ._dispatch import USES_AVX2
 from ._types import ShapeKind
 
 if not TYPE_CHECKING and USES_AVX2:
-    from ._snap_avx2 import Shape, snap
+    from ._snap_avx2 import Shape, snap, tidy_page
 else:
-    from ._snap import Shape, snap
+    from ._snap import Shape, snap, tidy_page
 
-__all__ = ["SHAPE_KINDS", "Shape", "ShapeKind", "snap"]
+__all__ = ["SHAPE_KINDS", "Shape", "ShapeKind", "snap", "tidy_page"]
 
 SHAPE_KINDS: tuple[ShapeKind, ...] = get_args(ShapeKind)
+"""Every kind. `snap` gives the last five only when its `kinds` names them."""
 
 
 # Pickles name this function and not a build's class, so that they load on any processor.

@@ -19,13 +19,24 @@ class Shape:
     @property
     def angle(self) -> float: ...
     @property
+    def radius(self) -> float: ...
+    @property
     def vertices(self) -> Array: ...
     @property
     def strokes(self) -> list[Array]: ...
     def _fields(self) -> tuple[Any, ...]: ...
     @staticmethod
     def _restore(
-        kind: ShapeKind, score: float, centre: Any, width: float, height: float, angle: float, corners: Any
+        kind: ShapeKind,
+        score: float,
+        centre: Any,
+        width: float,
+        height: float,
+        angle: float,
+        corners: Any,
+        vertices: int | None = None,
+        radius: float = 0,
+        smooth: bool = False,
     ) -> Shape: ...
     def _repr_svg_(self) -> str: ...
 
@@ -37,3 +48,6 @@ def snap(
     min_size: float = 30.0,
     min_score: float = 0.5,
 ) -> Shape | None: ...
+def tidy_page(
+    strokes: Glyph, kinds: Iterable[str] | None, pixel: float
+) -> list[tuple[tuple[int, ...], Shape | None, tuple[int | None, int | None], int | None]]: ...

@@ -7,6 +7,7 @@ cnp.import_array()
 
 include "_boundary/inputs.pxi"
 include "_boundary/lending.pxi"
+include "_boundary/page.pxi"
 include "_boundary/text_page.pxi"
 include "_boundary/text_model.pxi"
 include "_boundary/text_features.pxi"

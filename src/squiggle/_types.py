@@ -37,8 +37,9 @@ Kind: TypeAlias = Literal["tap", "line", "shape"]
 PathLike: TypeAlias = str | os.PathLike[str]
 Method: TypeAlias = Literal["elastic", "triangle"]
 ShapeKind: TypeAlias = Literal[
-    "line", "arrow", "circle", "ellipse", "triangle", "square", "rectangle", "diamond", "parallelogram", "star"
-]
+    "line", "arrow", "circle", "ellipse", "triangle", "square", "rectangle", "diamond", "parallelogram", "star",
+    "rounded_rectangle", "polygon", "polyline", "arc", "bent_arrow",
+]  # fmt: skip
 
 INSTRUCTIONS: str = core.INSTRUCTIONS
 """The vector instructions in use: "avx2", "sse2", "neon" or "scalar"."""

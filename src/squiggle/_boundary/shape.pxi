@@ -3,18 +3,20 @@
 
 cimport cython
 
-from ._kernels.snap.figure cimport ARROW, CIRCLE, ELLIPSE, LINE, MOST_CORNERS, NO_KIND, Figure
+from ._kernels.common.affine cimport Point
+from ._kernels.snap.figure cimport (
+    ARC, ARROW, BENT_ARROW, CIRCLE, ELLIPSE, MOST_CORNERS, NO_KIND, Figure, is_arrow,
+)
 from ._kernels.snap.figure cimport Kind as ShapeKind
+from ._kernels.snap.outline cimport ROUND_STEPS, SPARE_POINTS, trace_outline
 
 import numpy as np
 
 from squiggle._notebook import svg_of
 
-cdef enum:
-    ROUND_STEPS = 128  # sides of a round outline: within a third of a pixel of a circle that is 2,000 across
-
 cdef tuple SHAPE_KINDS = (  # in the order of the kernels' Kind
-    "line", "arrow", "circle", "ellipse", "triangle", "square", "rectangle", "diamond", "parallelogram", "star"
+    "line", "arrow", "circle", "ellipse", "triangle", "square", "rectangle", "diamond", "parallelogram", "star",
+    "rounded_rectangle", "polygon", "polyline", "arc", "bent_arrow",
 )
 
 
@@ -26,10 +28,16 @@ cdef ShapeKind checked_kind(name) except NO_KIND:
     return <ShapeKind><int>SHAPE_KINDS.index(name)
 
 
+cdef bint has_its_corners(const Figure* figure, bint smooth) noexcept:
+    cdef int least = 0 if figure.kind in (CIRCLE, ELLIPSE) else 3 if smooth or figure.kind == ARC else 2
+    cdef int barbs = 2 if is_arrow(figure.kind) else 0
+    return least <= figure.vertices <= figure.count - barbs and (figure.kind == BENT_ARROW or not smooth)
+
+
 @cython.final
 @cython.auto_pickle(False)
 cdef class Shape:
-    """The exact figure that some ink was meant to be, in the ink's coordinates. `snap` makes it."""
+    """The exact figure that some ink was meant to be, in the ink's coordinates. `snap` or `tidy` makes it."""
 
     cdef Figure figure
     cdef readonly double score
@@ -61,19 +69,28 @@ cdef class Shape:
         return self.figure.angle
 
     @property
+    def radius(self):
+        """Of a circle, an arc, or a rounded rectangle's corners. It is 0 for any other kind."""
+        return self.figure.width / 2 if self.figure.kind == CIRCLE else self.figure.radius
+
+    @property
     def vertices(self):
-        """Its corners, each once: tail and tip for a line or an arrow, and none for a round shape."""
-        return np.array(self.corners()[:2 if self.figure.kind == ARROW else None], dtype=np.float64).reshape(-1, 2)
+        """Its corners, each once: from tail to tip for a line or an arrow, and none for a circle or an ellipse."""
+        return np.array(self.corners()[:self.figure.vertices], dtype=np.float64).reshape(-1, 2)
 
     @property
     def strokes(self):
         """The outline. A closed one ends on its first point, and an arrow's is its shaft and then its head."""
+        cdef Point[ROUND_STEPS + SPARE_POINTS] outline
         cdef list corners = self.corners()
+        cdef int tip = self.figure.vertices - 1
         if self.figure.kind in (CIRCLE, ELLIPSE):
             return [self.round_outline()]
-        if self.figure.kind == ARROW:
-            return [np.array(corners[:2]), np.array([corners[2], corners[1], *corners[3:]])]
-        return [np.array(corners if self.figure.kind == LINE else corners + corners[:1])]
+        cdef int count = trace_outline(&self.figure, ROUND_STEPS, outline)
+        strokes = [np.array([(outline[i].x, outline[i].y) for i in range(count)])]
+        if is_arrow(self.figure.kind):
+            strokes.append(np.array([corners[tip + 1], corners[tip], *corners[tip + 2:]]))
+        return strokes
 
     cdef list corners(self):
         return [(self.figure.corners[i].x, self.figure.corners[i].y) for i in range(self.figure.count)]
@@ -85,10 +102,17 @@ cdef class Shape:
         return np.column_stack([x * along - y * across, x * across + y * along]) + self.centre
 
     def _fields(self):
-        return self.kind, self.score, self.centre, self.width, self.height, self.angle, tuple(self.corners())
+        return (
+            self.kind, self.score, self.centre, self.width, self.height, self.angle, tuple(self.corners()),
+            self.figure.vertices, self.figure.radius, self.figure.smooth,
+        )
 
     @staticmethod
-    def _restore(kind, double score, centre, double width, double height, double angle, corners):
+    def _restore(
+        kind, double score, centre, double width, double height, double angle, corners,
+        vertices=None, double radius=0, bint smooth=False,
+    ):
+        """Older pickles end at `corners`."""
         cdef Shape shape = Shape.__new__(Shape)
         cdef Figure* figure = &shape.figure
         cdef tuple places = tuple(corners)
@@ -96,7 +120,10 @@ cdef class Shape:
         if len(places) > MOST_CORNERS:
             raise ValueError(f"a Shape has at most {MOST_CORNERS} corners, not {len(places)}")
         shape.score, figure.kind, figure.count = score, checked_kind(kind), <int>len(places)
-        figure.width, figure.height, figure.angle = width, height, angle
+        figure.vertices = (2 if figure.kind == ARROW else figure.count) if vertices is None else vertices
+        if not has_its_corners(figure, smooth):
+            raise ValueError(f"a {kind} cannot have {figure.vertices} vertices among {figure.count} corners")
+        figure.width, figure.height, figure.angle, figure.radius, figure.smooth = width, height, angle, radius, smooth
         figure.centre.x, figure.centre.y = centre
         for i in range(figure.count):
             figure.corners[i].x, figure.corners[i].y = places[i]

@@ -7,7 +7,8 @@ from libc.math cimport isfinite, sqrt
 from ._kernels.common.affine cimport Point, point
 from ._kernels.common.hits cimport score_at
 from ._kernels.ink.points cimport Ink, release_ink
-from ._kernels.snap.figure cimport Figure
+from ._kernels.page.tidier cimport Tidier, memory_of, release_tidier
+from ._kernels.snap.figure cimport USUAL_KINDS, Figure
 from ._kernels.snap.search cimport Snapped, Snapping, release_snapping, snap_ink
 
 from collections.abc import Iterable
@@ -23,20 +24,22 @@ cdef enum:
 cdef class Workspace:
     cdef Ink ink
     cdef Snapping snapping
+    cdef Tidier tidier
 
     def __dealloc__(self):
         release_ink(&self.ink)
         release_snapping(&self.snapping)
+        release_tidier(&self.tidier)
 
     cdef inline size_t size(self) noexcept:
-        return self.ink.points.size
+        return self.ink.points.size + memory_of(&self.tidier)
 
 
-cdef int checked_kinds(kinds) except -1:
-    """A bit for each."""
+cdef int checked_kinds(kinds, int default) except -1:
+    """Return a bit for each."""
     cdef int bits = 0
     if kinds is None:
-        return (1 << <int>NO_KIND) - 1
+        return default
     if not isinstance(kinds, Iterable):
         raise TypeError(f"kinds must be a collection of names, not {type(kinds).__name__}")
     names = [kinds] if isinstance(kinds, str) else list(islice(kinds, MOST_KINDS_GIVEN + 1))
@@ -53,28 +56,29 @@ cdef inline bint to_units(Point* p, Point shift, Point origin, double pixel) noe
     return isfinite(p.x) and isfinite(p.y)
 
 
-cdef Shape make_shape(const Snapped* found, double score, Point origin, double pixel):
-    """`origin` and `pixel` are the input's. None if floats cannot hold the shape."""
+cdef Shape make_shape(const Figure* found, Point shift, double score, Point origin, double pixel):
+    """The figure is in pixels about `shift`, and `origin` and `pixel` are the input's. None if floats cannot hold the shape."""
     cdef Shape shape = Shape.__new__(Shape)
     cdef Figure* figure = &shape.figure
     cdef int i
-    figure[0], shape.score = found.figure, score
-    figure.width, figure.height = figure.width * pixel, figure.height * pixel
-    cdef bint finite = to_units(&figure.centre, found.origin, origin, pixel)
+    figure[0], shape.score = found[0], score
+    figure.width, figure.height, figure.radius = figure.width * pixel, figure.height * pixel, figure.radius * pixel
+    cdef bint finite = to_units(&figure.centre, shift, origin, pixel)
     for i in range(figure.count):
-        finite &= to_units(&figure.corners[i], found.origin, origin, pixel)
-    cdef double reach = max(abs(figure.centre.x), abs(figure.centre.y)) + max(figure.width, figure.height) / 2
+        finite &= to_units(&figure.corners[i], shift, origin, pixel)
+    cdef double reach = max(abs(figure.centre.x), abs(figure.centre.y)) + max(figure.width, figure.height, 2 * figure.radius) / 2
     return shape if finite and isfinite(reach) else None
 
 
 def snap(glyph, *, kinds=None, pixel=1.0, min_size=30.0, min_score=0.5):
     """The `Shape` that the ink was meant to be, or None for writing, a doodle or a tap. It needs no templates.
 
-    `kinds` names those that may be given; where it lacks a special kind, the general one is given, such as a square as
-    a rectangle. `pixel` is the size of one screen pixel in the ink's units. Ink whose diagonal is under `min_size`
-    pixels is left alone, and so is ink whose best shape scores under `min_score`.
+    `kinds` names those that may be given, and by default the first ten of `SHAPE_KINDS`. Where it lacks a special
+    kind, the general one is given, such as a square as a rectangle. `pixel` is the size of one screen pixel in the
+    ink's units. Ink whose diagonal is under `min_size` pixels is left alone, and so is ink whose best shape scores
+    under `min_score`.
     """
-    cdef int allowed = checked_kinds(kinds)
+    cdef int allowed = checked_kinds(kinds, USUAL_KINDS)
     cdef double unit = checked_pixel(pixel), least_size = checked_size(min_size), least_score = checked_score(min_score)
     cdef Workspace workspace = borrow_workspace()
     cdef Snapped found
@@ -91,4 +95,4 @@ def snap(glyph, *, kinds=None, pixel=1.0, min_size=30.0, min_score=0.5):
     cdef double score = score_at(sqrt(found.cost))
     if found.figure.kind == NO_KIND or not score >= least_score:
         return None
-    return make_shape(&found, score, origin, unit)
+    return make_shape(&found.figure, found.origin, score, origin, unit)

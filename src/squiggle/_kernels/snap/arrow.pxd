@@ -7,7 +7,7 @@ from libc.math cimport INFINITY, fabs
 from ..common.affine cimport Point, between, dot, minus, point, squared_distance
 from ..ink.polyline cimport Polyline, first_of, gap_between, point_at
 from .constants cimport *
-from .figure cimport ARROW, Figure, angle_of, heading, in_axes, norm, place, squared
+from .figure cimport ARROW, Figure, angle_of, gap_to_segment, heading, in_axes, norm, place, squared
 from .line cimport lay_shaft
 from .misfit cimport Nearest, bareness, beyond, find_nearest, ink_cost
 from .omissions cimport bend_of, detour_of
@@ -24,13 +24,6 @@ cdef struct Arrow:
     double barb, spread  # the barbs' mean length, and their mean angle from the shaft
     double bend  # of the shaft, as a share of its limit
     bint closed  # whether ink joins the barbs' ends
-
-
-cdef inline double gap_to_segment(Point p, Point start, Point end) noexcept nogil:
-    """Squared."""
-    cdef Point run = minus(end, start)
-    cdef double share = dot(minus(p, start), run) / (dot(run, run) + 1e-30)
-    return squared_distance(p, between(start, end, min(max(share, 0.0), 1.0)))
 
 
 cdef inline Point furthest_from(const Polyline* line, const Runs* runs, Point start, Point end) noexcept nogil:

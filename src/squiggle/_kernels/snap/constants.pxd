@@ -11,6 +11,11 @@ cdef enum:
     FIT_ITERATIONS = 4  # a polygon that is going to settle has done so by then
     END_ITERATIONS = 2  # of a thin one's ends: with one, 1 in 100 noisy boxes of 400 by 20 is still no rectangle
     MOST_TYPED = 16  # points of a shape that is given by its corners: twice those of a box in four strokes
+    PATH_POINTS = 48  # that a stroke is cut down to: eight legs with round corners, and a head
+    MOST_LINKED = 8  # strokes that are joined into one path: one for each side of an octagon
+    MOST_CUTS = 24  # points at which a path is first cut into legs: three for each vertex
+    MOST_SIDES = 24  # of the chain that stands for a curve: a circle's is then within 1% of its radius
+    MOST_MARKS = 4  # strokes of a head: three sides, and one that fills it
 
 cdef extern from *:
     # The search. These are costs.
@@ -113,3 +118,50 @@ cdef extern from *:
     const float LEAN_SHARE "0.02f"  # * or by this share of its length, as a thin one's ends are too short to aim
     const float DIAMOND_SIDES "0.65f"  # * times sloppiness: how much less equal the sides may be, on a corner
     const float DIAMOND_TURN "40.0f"  # * times sloppiness: how much more than LEVEL it may be off that corner
+
+    # Paths and their legs. Lengths are shares of the path's size.
+    const float PATH_TOLERANCE "0.004f"  # a stroke's path keeps this near to it, which is a pixel of an ordinary one
+    const float JOINT_OVERLAP "0.4f"  # of the shorter of two strokes may run past their joint
+    const float JOINT_GAP "0.25f"  # * the limit of the gaps at all of a path's joints
+    const float CORNER_DEPTH "0.015f"  # * a shallower bend is no corner: an octagon's is 0.09
+    const float LEAST_TURN "26.0f"  # * nor is a slighter turn: an octagon's is 45
+    const float SHORTEST_LEG "0.025f"  # * a shorter one is a wobble, or the gap at a joint
+    const float ROUNDED_CORNER "0.3f"  # * a leg of under this share of its neighbours only cuts their corner,
+    const float WIDEST_ROUNDING "150.0f"  # if they turn by less than this: a U's turn by 180
+    const float HOOK_SHARE "0.07f"  # * a shorter leg at an end is a hook,
+    const float LONGEST_HOOK "0.3f"  # * and so is one that goes back along this share of the next
+    const float LEG_LEVEL "8.0f"  # legs this near to level or upright are made so: a short one is hard to aim
+    const float RIGHT_ANGLE "12.0f"  # and so is a corner this near to a right angle: a pentagon's is 18 away
+
+    # Polylines, arcs and curves
+    const float COURSE_OFFSET "0.035f"  # * the limit of the ink's distance from one, as a share of its size,
+    const float COURSE_STRAY "0.12f"  # * and of the furthest ink's
+    const float VERTEX_FEE "0.03f"  # * for each vertex between the ends,
+    const float CURVE_FEE "0.12f"  # * for being a free curve, so that a hand's bow is straight,
+    const float COURSE_FEE "0.3f"  # and for taking the place of another kind that fits
+    const float LEAST_SWEEP "30.0f"  # the limit of an arc's angle from below: a line's fit takes over there
+    const float LEAST_OPENING "0.15f"  # and of the gap between a polyline's ends, as a share of its size
+
+    # Bent arrows. Lengths are in barbs.
+    const float NECK_TURN "0.7f"  # * the cosine of the least turn at which a head may begin
+    const float HEAD_REACH "2.5f"  # a head reaches no further than this many times the last stroke of its shaft
+    const float ARRIVAL "1.0f"  # * times that reach is the part of the shaft whose direction the head should have
+    const float HEAD_TURN "50.0f"  # * the limit of the head's turn from that direction,
+    const float TIP_ASIDE "0.7f"  # * of the tip's distance from that line,
+    const float NECK_SHORT "0.7f"  # * of the gap between the shaft and the barbs' ends,
+    const float NECK_PAST "0.6f"  # * of the shaft's length beyond the tip,
+    const float HEAD_OUTSIDE "0.5f"  # * of ink outside the head's triangle,
+    const float BARB_BARE "0.35f"  # * and of a barb's distance from ink
+    const float CLOSED_BASE "0.12f"  # of the width: a head with ink this near to its base is closed
+    const float SHAFT_HOOK "0.6f"  # * a shorter leg at an end of the shaft is a hook
+    const float SHARPEST_BEND "0.85f"  # the limit of the cosine at which a shaft doubles back, which is 32 degrees
+
+    # Rounded rectangles and other polygons
+    const float ROUNDED_FEE "0.04f"  # * as it can fit any rectangle or circle
+    const float LEAST_ROUNDING "0.17f"  # * the limit of its radius from below, as a share of half its shorter side,
+    const float LEAST_STRAIGHT "0.15f"  # * and of the straight part of its longer side, in diameters
+    const float HALF_ROUND "0.8f"  # of the most that it can be: a larger radius makes half-round ends
+    const float POLYGON_FEE "0.06f"  # * as it can fit any other polygon,
+    const float TRAPEZIUM_FEE "0.5f"  # * or more with four sides, as a rough box is far commoner
+    const float POLYGON_STRICTNESS "2.5f"  # * times the ink's cost, as free corners follow a rough circle too
+    const float REGULAR_WARP "0.12f"  # of its radius: one whose corners are this near to a regular one's is made so

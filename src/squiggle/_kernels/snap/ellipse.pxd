@@ -9,6 +9,7 @@ from ..common.lanes cimport (
     FLOAT_LANES, all_floats, floats, hypot_floats, if_below, load_floats, mul_add, store, sum_floats,
 )
 from .figure cimport norm
+from .least_squares cimport solve
 from .misfit cimport Nearest
 from .pieces cimport PIECE_ROOM, Pieces
 from .polygon cimport mean_power, trusted
@@ -45,19 +46,8 @@ cdef inline void sum_products(const Pieces* ink, const double* terms, double[TER
 cdef inline bint solve_terms(const Pieces* ink, double* terms) noexcept nogil:
     """False means that the ink does not fix them."""
     cdef double[TERMS][TERMS + 1] sums
-    cdef double weight
-    cdef int i, j, k
     sum_products(ink, terms, sums)
-    for i in range(TERMS):  # the matrix is positive definite, so no row need be swapped
-        if not sums[i][i] > 1e-5:
-            return False
-        for j in range(TERMS):
-            weight = sums[j][i] / sums[i][i] if j != i else 0
-            for k in range(i, TERMS + 1):
-                sums[j][k] -= weight * sums[i][k]
-    for i in range(TERMS):
-        terms[i] = sums[i][TERMS] / sums[i][i]
-    return True
+    return solve(<double*>sums, TERMS, terms)
 
 
 cdef inline bint fit_ellipse(const Pieces* ink, Affine* map) noexcept nogil:

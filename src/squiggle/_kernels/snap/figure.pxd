@@ -2,16 +2,20 @@
 
 from libc.math cimport INFINITY, atan2, cos, fabs, floor, sin, sqrt
 
-from ..common.affine cimport Point, cross, dot, point
+from ..common.affine cimport Point, between, cross, dot, minus, point, squared_distance
 
 cdef extern from *:
     const double DEGREE "0.017453292519943295"
 
 cdef enum Kind:  # in the order of the boundary's names
-    LINE, ARROW, CIRCLE, ELLIPSE, TRIANGLE, SQUARE, RECTANGLE, DIAMOND, PARALLELOGRAM, STAR, NO_KIND
+    LINE, ARROW, CIRCLE, ELLIPSE, TRIANGLE, SQUARE, RECTANGLE, DIAMOND, PARALLELOGRAM, STAR
+    ROUNDED_RECTANGLE, POLYGON, POLYLINE, ARC, BENT_ARROW, NO_KIND
 
 cdef enum:
-    MOST_CORNERS = 10  # of a star's outline
+    MOST_VERTICES = 8  # of a polygon, a polyline or a shaft
+    MOST_CORNERS = MOST_VERTICES + 3  # of a bent arrow with a closed head; a star's outline has 10
+    USUAL_KINDS = (1 << 10) - 1  # a bit for each kind that `snap` gives unasked
+    ALL_KINDS = (1 << 15) - 1
 
 
 cdef struct Figure:
@@ -20,8 +24,10 @@ cdef struct Figure:
     double width, height
     double angle  # in degrees, so that level and upright are exact
     double omission  # the price of the worst part of the ink that it leaves out
-    int count
-    Point[MOST_CORNERS] corners  # an arrow has its tail, its tip, its barbs, and the first again if its head is closed
+    double radius  # of an arc, or of a rounded rectangle's corners
+    bint smooth  # whether a bent arrow's shaft is a curve through its vertices
+    int count, vertices  # of the corners, and of those that come before an arrow's barbs
+    Point[MOST_CORNERS] corners  # an arrow's end with its two barbs, and the first again if its head is closed
 
 
 cdef inline bint allows(int kinds, Kind kind) noexcept nogil:
@@ -35,6 +41,31 @@ cdef inline double squared(double value) noexcept nogil:
 
 cdef inline double norm(Point p) noexcept nogil:
     return sqrt(dot(p, p))
+
+
+cdef inline double distance(Point p, Point q) noexcept nogil:
+    return sqrt(squared_distance(p, q))
+
+
+cdef inline Point direction(Point start, Point end) noexcept nogil:
+    """Return the unit vector from one to the other, which is along x if they coincide."""
+    cdef double length = distance(start, end)
+    return point((end.x - start.x) / length, (end.y - start.y) / length) if length > 1e-9 else point(1, 0)
+
+
+cdef inline Point moved(Point p, Point axis, double length) noexcept nogil:
+    return point(p.x + axis.x * length, p.y + axis.y * length)
+
+
+cdef inline Point nearest_on(Point p, Point start, Point end) noexcept nogil:
+    cdef Point run = minus(end, start)
+    cdef double share = dot(minus(p, start), run) / (dot(run, run) + 1e-30)
+    return between(start, end, min(max(share, 0.0), 1.0))
+
+
+cdef inline double gap_to_segment(Point p, Point start, Point end) noexcept nogil:
+    """Return the squared distance."""
+    return squared_distance(p, nearest_on(p, start, end))
 
 
 cdef inline double angle_of(Point p) noexcept nogil:
@@ -74,3 +105,19 @@ cdef inline void place(Figure* figure, Kind kind, Point centre, double angle, in
         figure.corners[i] = from_axes(p, axis, centre)
     figure.kind, figure.centre, figure.angle, figure.count = kind, centre, past(angle, 360), count
     figure.width, figure.height = high.x - low.x, high.y - low.y
+    figure.vertices, figure.radius, figure.smooth = 2 if kind == ARROW else count, 0, False
+
+
+cdef inline void shift_figure(Figure* figure, Point shift) noexcept nogil:
+    cdef int i
+    figure.centre = moved(figure.centre, shift, 1)
+    for i in range(figure.count):
+        figure.corners[i] = moved(figure.corners[i], shift, 1)
+
+
+cdef inline bint is_arrow(Kind kind) noexcept nogil:
+    return kind == ARROW or kind == BENT_ARROW
+
+
+cdef inline bint is_closed(Kind kind) noexcept nogil:
+    return CIRCLE <= kind <= POLYGON

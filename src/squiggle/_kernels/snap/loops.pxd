@@ -12,6 +12,7 @@ from .ellipse cimport facets_of, find_offsets, fit_ellipse
 from .figure cimport ELLIPSE, MOST_CORNERS, NO_KIND, PARALLELOGRAM, STAR, TRIANGLE, Kind, norm, squared
 from .misfit cimport Nearest, bareness, beyond, find_nearest, ink_cost, stray_price, wiggle_of
 from .omissions cimport stalk_of
+from .paths cimport Path, sample_evenly, travel_of
 from .pieces cimport Pieces, cut_strokes
 from .polygon cimport fit_ideal, move_corners, regular, turn_of, warp_of
 from .quadrilateral cimport aim_ends, corner_doubt, taper_of
@@ -33,10 +34,21 @@ cdef struct Loop:
     Point[4] corners  # a quadrilateral's, before its sides are made parallel
     Affine back  # from round ink to the line's pixels
     double radius  # the ink's long one, in pixels
+    double widening  # as a Rounding has it
+    double slack  # what its cost was divided by, for being thin
+    Pieces ink  # once it is round
 
 
 cdef inline double stalk_price(const Pieces* ink, const Nearest* nearest, const Loop* loop) noexcept nogil:
     return beyond(stalk_of(ink, nearest, &loop.back, LOOP_STALK * loop.radius))
+
+
+cdef inline double cover_cost(const Loop* loop, const Point* chain, int count) noexcept nogil:
+    """Return the cost of the bare parts of a closed chain whose sides may have any lengths."""
+    cdef Point[PROBES + 1] probes
+    cdef Path outline = Path(chain, count + 1, 1)
+    sample_evenly(outline, 0, travel_of(outline) / PROBES, PROBES + 1, probes)
+    return bareness(&loop.ink, probes, PROBES, 1) / squared(LOOP_BARE)
 
 
 cdef inline void try_ellipse(const Pieces* ink, double widening, Loop* best) noexcept nogil:
@@ -154,7 +166,6 @@ cdef inline void finish_quadrilateral(const Polyline* line, bint thin, Loop* loo
 cdef inline bint find_loop(const Polyline* line, Polyline* thinned, Polyline* rounded, Loop* best) noexcept nogil:
     """False means that memory ran out."""
     cdef Affine map = Affine(1, 0, 0, 0, 1, 0)
-    cdef Pieces ink
     best.kind, best.cost = NO_KIND, INFINITY
     if ink_length(line) < SHORTEST_LOOP * line.size:
         return True
@@ -175,12 +186,13 @@ cdef inline bint find_loop(const Polyline* line, Polyline* thinned, Polyline* ro
     map = compose(scaling(1 / radius, point(0, 0), point(0, 0)), rounding.map)
     if not map_polyline(thinned, &map, rounded):
         return False
-    cut_strokes(rounded, LOOP_PIECES, &ink)
-    best.back, best.radius = inverse(map), radius
-    try_loops(&ink, rounding.widening, best)
+    cut_strokes(rounded, LOOP_PIECES, &best.ink)
+    best.back, best.radius, best.widening = inverse(map), radius, rounding.widening
+    try_loops(&best.ink, rounding.widening, best)
     if best.kind != NO_KIND:
         best.map = compose(best.back, best.map)
-        best.cost /= 1 + min(rounding.widening, THIN_ENOUGH) * THIN_SLACK
+        best.slack = 1 + min(rounding.widening, THIN_ENOUGH) * THIN_SLACK
+        best.cost /= best.slack
     if best.kind == PARALLELOGRAM:
         finish_quadrilateral(line, thin, best)
     return True

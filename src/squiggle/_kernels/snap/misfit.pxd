@@ -7,8 +7,8 @@ from ..common.lanes cimport (
     FLOAT_LANES, all_floats, floats, if_below, least, load_floats, magnitude, most, mul_add, smallest, store,
     sum_floats,
 )
-from .constants cimport HEADING_REACH, LONGEST_TAILS, STRAY_HEADING, STRAY_OFFSET, STRAY_PRICE, WOBBLE
-from .figure cimport MOST_CORNERS, norm, squared
+from .constants cimport HEADING_REACH, LONGEST_TAILS, MOST_SIDES, STRAY_HEADING, STRAY_OFFSET, STRAY_PRICE, WOBBLE
+from .figure cimport norm, squared
 from .pieces cimport PIECE_ROOM, Pieces
 
 
@@ -40,7 +40,7 @@ cdef inline void find_nearest(
     const Pieces* ink, const Point* chain, int count, double scale, Nearest* nearest
 ) noexcept nogil:
     """Side `k` joins the chain's points `k` and `k + 1`. Near a corner, a piece takes the side that it runs along."""
-    cdef Side[MOST_CORNERS] sides
+    cdef Side[MOST_SIDES] sides
     cdef floats reach = all_floats(squared(HEADING_REACH * scale)), zero = all_floats(0)
     cdef floats x, y, dx, dy, past_end, across, offset, sine, cost, best, best_side, best_offset, best_heading
     cdef int k, i = 0

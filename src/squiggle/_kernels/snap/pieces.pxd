@@ -3,6 +3,7 @@
 
 from libc.math cimport sqrtf
 
+from ..common.affine cimport Point
 from ..common.lanes cimport MAX_LANES
 from ..ink.polyline cimport Polyline, first_of
 from ..ink.resample cimport resample
@@ -48,33 +49,52 @@ cdef inline void mark_tails(Pieces* pieces, const Polyline* line, const Runs* ru
         first = end
 
 
-cdef inline void cut_runs(const Polyline* line, const Runs* runs, int wanted, Pieces* pieces) noexcept nogil:
-    """There is at least one run, and each gets at least one piece. `wanted` is no more than LOOP_PIECES."""
-    cdef float[LOOP_PIECES + MAX_LANES] x, y
-    cdef float total = 1e-20, dx, dy, length
-    cdef int run, count, i, at = 0
-    for run in range(runs.count):
-        total += line.along[runs.end[run] - 1] - line.along[runs.first[run]]
-    pieces.length = 1e-20
-    for run in range(runs.count):
-        length = line.along[runs.end[run] - 1] - line.along[runs.first[run]]
-        count = max(1, <int>(wanted * length / total + 0.5))
-        resample(line, runs.first[run], runs.end[run], count + 1, x, y)
-        for i in range(count):
-            dx, dy = x[i + 1] - x[i], y[i + 1] - y[i]
-            length = sqrtf(dx * dx + dy * dy) + <float>1e-20
-            pieces.x[at], pieces.y[at], pieces.half[at] = x[i] + dx / 2, y[i] + dy / 2, length / 2
-            pieces.dx[at], pieces.dy[at] = dx / length, dy / length
-            pieces.length += length
-            at += 1
-        pieces.ends[run] = at
-    pieces.count, pieces.runs = at, runs.count
+cdef inline void add_piece(Pieces* pieces, float x, float y, float dx, float dy) noexcept nogil:
+    cdef float length = sqrtf(dx * dx + dy * dy) + <float>1e-20
+    cdef int at = pieces.count
+    pieces.x[at], pieces.y[at], pieces.half[at] = x + dx / 2, y + dy / 2, length / 2
+    pieces.dx[at], pieces.dy[at] = dx / length, dy / length
+    pieces.length += length
+    pieces.count = at + 1
+
+
+cdef inline void weigh_pieces(Pieces* pieces) noexcept nogil:
+    cdef int at = pieces.count, i
     for i in range(at):
         pieces.weight[i], pieces.tail[i] = pieces.half[i] * <float>(2 / pieces.length), 0
     for i in range(at, at + MAX_LANES):
         pieces.x[i], pieces.y[i] = pieces.x[at - 1], pieces.y[at - 1]
         pieces.dx[i] = pieces.dy[i] = pieces.half[i] = pieces.weight[i] = pieces.tail[i] = 0
+
+
+cdef inline void cut_runs(const Polyline* line, const Runs* runs, int wanted, Pieces* pieces) noexcept nogil:
+    """There is at least one run, and each gets at least one piece. `wanted` is no more than LOOP_PIECES."""
+    cdef float[LOOP_PIECES + MAX_LANES] x, y
+    cdef float total = 1e-20, length
+    cdef int run, count, i
+    for run in range(runs.count):
+        total += line.along[runs.end[run] - 1] - line.along[runs.first[run]]
+    pieces.length, pieces.count, pieces.runs = 1e-20, 0, runs.count
+    for run in range(runs.count):
+        length = line.along[runs.end[run] - 1] - line.along[runs.first[run]]
+        count = max(1, <int>(wanted * length / total + 0.5))
+        resample(line, runs.first[run], runs.end[run], count + 1, x, y)
+        for i in range(count):
+            add_piece(pieces, x[i], y[i], x[i + 1] - x[i], y[i + 1] - y[i])
+        pieces.ends[run] = pieces.count
+    weigh_pieces(pieces)
     mark_tails(pieces, line, runs)
+
+
+cdef inline void cut_between(const Point* p, int count, Pieces* pieces) noexcept nogil:
+    """Make one run of `count` pieces, from each point to the next."""
+    cdef int i
+    pieces.length, pieces.count, pieces.runs, pieces.ends[0] = 1e-20, 0, 1, count
+    for i in range(count):
+        add_piece(pieces, <float>p[i].x, <float>p[i].y, <float>(p[i + 1].x - p[i].x), <float>(p[i + 1].y - p[i].y))
+    weigh_pieces(pieces)
+    for i in range(<int>(count * TAIL_SHARE + 0.5)):
+        pieces.tail[i] = pieces.tail[count - 1 - i] = 1
 
 
 cdef inline void cut_strokes(const Polyline* line, int wanted, Pieces* pieces) noexcept nogil:

@@ -11,13 +11,21 @@ from ..ink.glitches cimport AS_LIKELIEST
 from ..ink.points cimport Ink, size_of
 from ..ink.polyline cimport Polyline, ink_length, measure, release_polyline
 from ..ink.rests cimport merge_rests
+from .any_polygon cimport try_any_polygon
 from .arrow cimport find_arrow
+from .bent_arrow cimport find_bent_arrow
 from .constants cimport *
-from .figure cimport LINE, NO_KIND, Figure, allows
+from .courses cimport fit_open
+from .exact cimport make_exact
+from .figure cimport (
+    ARC, ARROW, BENT_ARROW, LINE, NO_KIND, PARALLELOGRAM, POLYGON, POLYLINE, ROUNDED_RECTANGLE, USUAL_KINDS,
+    Figure, allows, is_closed,
+)
 from .holds cimport steady_holds
 from .line cimport find_line
 from .loops cimport Loop, find_loop
-from .tidy cimport tidy
+from .paths cimport Chain, Paths, link_all, path_of, take_paths
+from .rounded cimport try_rounded
 
 
 cdef struct Snapping:  # memory that is kept from call to call; zeroed, it is empty
@@ -50,11 +58,58 @@ cdef inline bint is_scribble(const Polyline* line) noexcept nogil:
     return ink_length(line) > LONGEST_INK * line.size
 
 
+cdef inline void draw_loop(const Loop* loop, int kinds, Figure* figure) noexcept nogil:
+    """A quadrilateral whose own kind is not wanted is still a polygon."""
+    make_exact(loop, kinds, figure)
+    if loop.kind == PARALLELOGRAM and allows(kinds, POLYGON) and not allows(kinds, figure.kind):
+        make_exact(loop, USUAL_KINDS, figure)
+        figure.kind = POLYGON
+
+
+cdef inline bint try_free_loops(const Loop* loop, int kinds, Snapping* work, double* cost, Figure* figure) noexcept nogil:
+    """Put a rounded rectangle or any polygon in the figure's place, if it is wanted and costs less."""
+    cdef Paths paths
+    if loop.kind == NO_KIND:
+        return True
+    if allows(kinds, ROUNDED_RECTANGLE):
+        cost[0] = try_rounded(loop, cost[0], figure)
+    if allows(kinds, POLYGON) and cost[0] > POLYGON_FEE and work.rounded.strokes <= MOST_LINKED:
+        if not take_paths(&work.rounded, &work.scratch, &paths):
+            return False
+        cost[0] = try_any_polygon(loop, &paths, cost[0], figure)
+    return True
+
+
+cdef inline bint try_courses(const Polyline* line, int kinds, Snapping* work, double* cost, Figure* figure) noexcept nogil:
+    """Likewise for a bent arrow, a polyline or an arc."""
+    cdef Paths paths
+    cdef Chain chain
+    cdef Figure found
+    cdef double found_cost
+    if line.strokes > MOST_LINKED or cost[0] <= CLEAR and is_closed(figure.kind):
+        return True
+    if not take_paths(line, &work.scratch, &paths):
+        return False
+    if allows(kinds, BENT_ARROW):  # a straight arrow's fit forgives a bend, so it does not have to be beaten
+        found.kind = NO_KIND
+        found_cost = find_bent_arrow(&paths, 1 if cost[0] > 1 or figure.kind == ARROW else cost[0], &found)
+        if found.kind == BENT_ARROW:
+            cost[0], figure[0] = found_cost, found
+            return True
+    if cost[0] > COURSE_FEE and (allows(kinds, POLYLINE) or allows(kinds, ARC)):
+        link_all(&paths, &chain)
+        found_cost = fit_open(path_of(&chain), chain.gaps, &found)
+        if found_cost + (COURSE_FEE if cost[0] <= 1 else 0) < cost[0] and found.kind != LINE:
+            cost[0], figure[0] = found_cost, found
+    return True
+
+
 cdef inline bint try_reading(
     Polyline* line, int kinds, double min_size, double fee, Snapping* work, Snapped* best
 ) noexcept nogil:
     cdef Figure figure, straight
     cdef Loop loop
+    figure.kind = NO_KIND
     drop_bounces(line)
     thin_crowded(line)
     if line.size < max(SHRINKAGE * min_size, LEAST_SIZE) or is_scribble(line):
@@ -63,7 +118,7 @@ cdef inline bint try_reading(
         return False
     cdef double cost = find_arrow(line, loop.cost, &figure) if loop.cost > FAIR else loop.cost, line_cost
     if cost == loop.cost and loop.kind != NO_KIND:
-        tidy(&loop, kinds, &figure)
+        draw_loop(&loop, kinds, &figure)
     best.shaped |= cost + fee <= 1
     if cost > 1 and not best.shaped:  # the last resort: thin boxes and arrows are near one
         line_cost = find_line(line, &straight)
@@ -71,6 +126,9 @@ cdef inline bint try_reading(
             cost, figure = line_cost, straight
     if cost < INFINITY:
         cost = max(cost, figure.omission)  # only now, or a bent arrow would lose to a line, which leaves out more
+    if kinds > USUAL_KINDS:
+        if not try_free_loops(&loop, kinds, work, &cost, &figure) or not try_courses(line, kinds, work, &cost, &figure):
+            return False
     if cost + fee < best.cost:
         best.figure, best.origin, best.cost = figure, line.origin, cost + fee
     return True

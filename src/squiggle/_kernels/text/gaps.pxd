@@ -6,7 +6,7 @@ from libc.math cimport INFINITY
 from .constants cimport MOST_TAUGHT, NEIGHBOURS
 from .groups cimport Group, list_members
 from .place cimport GUIDE_FEATURES, Guide, compare_with_guide, strokes_round
-from .sorting cimport Keyed, sort_keyed
+from ..common.sorting cimport Keyed, sort_keyed
 from .strokes cimport Line, Stroke, gap_between, height_of, in_heights, middle_of, width_of
 
 cdef enum:

@@ -11,7 +11,7 @@ from .constants cimport (
     BODY_SHARE, CLEAR_GAP, FAR_PRICE, FLAT_SHARE, LEAST_HEIGHT, LINE_FOLLOW, LINE_REACH, LINE_ROUNDS, MARK_REACH,
     MERGE_REACH, OFF_LINE, ORDER_REFUND, SMALL_GAP, SMALL_RUN,
 )
-from .sorting cimport Keyed, sort_keyed
+from ..common.sorting cimport Keyed, sort_keyed
 from .strokes cimport Stroke, gap_across, height_of, middle_of, stature_of, usual_height
 
 cdef enum:

@@ -5,7 +5,7 @@ from .groups cimport Group, make_group
 from .model cimport Model
 from .network cimport log_odds
 from .pairs cimport PAIR_FEATURES, describe_pair, within_reach
-from .sorting cimport Keyed, sort_keyed
+from ..common.sorting cimport Keyed, sort_keyed
 from .strokes cimport Line
 
 cdef enum:

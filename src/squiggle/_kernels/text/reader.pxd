@@ -29,7 +29,7 @@ from .network cimport log_odds
 from .place cimport PLACE_FEATURES, describe_place, describe_zones
 from .proposing cimport MOST_PROPOSED, SUBSETS, Links, link_cost, link_stroke, propose_groups, propose_merger
 from .slope cimport level_line, page_slope, turn_level
-from .sorting cimport Keyed, sort_keyed
+from ..common.sorting cimport Keyed, sort_keyed
 from .strokes cimport Line, Stroke, middle_of, take_stroke
 
 cdef enum:

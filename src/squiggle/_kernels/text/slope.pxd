@@ -4,7 +4,7 @@ from libc.math cimport atan, fabs
 
 from ..common.affine cimport FULL_TURN, Affine, Point, minus, point, rotation
 from .constants cimport BODY_SHARE, LEVEL_PRIOR, SLOPE_DOUBT, SLOPE_REACH
-from .sorting cimport Keyed, sort_keyed
+from ..common.sorting cimport Keyed, sort_keyed
 from .strokes cimport Line, Stroke, height_of, height_of_writing, middle_of, turn_stroke
 
 

@@ -11,7 +11,7 @@ from ..ink.points cimport Ink, points_of, stroke_end, stroke_start
 from ..ink.polyline cimport path_length
 from ..ink.resample cimport resample
 from .constants cimport FEATURE_LIMIT, FLAT_SHARE, HEIGHT_QUANTILE, LEAST_HEIGHT, SEGMENTS
-from .sorting cimport Keyed, sort_keyed
+from ..common.sorting cimport Keyed, sort_keyed
 
 cdef enum:
     POINTS = SEGMENTS + 1

@@ -47,7 +47,7 @@ cdef inline void tidy_ellipse(const Affine* map, int kinds, Figure* figure) noex
     cdef Point same = point(map.xx + map.yy, map.yx - map.xy), flipped = point(map.xx - map.yy, map.yx + map.xy)
     cdef double long_axis = norm(same) + norm(flipped), short_axis = fabs(norm(same) - norm(flipped))
     cdef double angle = (angle_of(same) + angle_of(flipped)) / 2
-    figure.kind, figure.centre, figure.count = ELLIPSE, centre_of(map), 0
+    place(figure, ELLIPSE, centre_of(map), 0, 0)
     figure.angle = levelled(past(angle, 90), 90, LEVEL)
     figure.width, figure.height = long_axis, short_axis
     if alike(long_axis, short_axis, EQUAL_AXES) and allows(kinds, CIRCLE):
@@ -166,7 +166,7 @@ cdef inline void tidy_star(const Loop* loop, Figure* figure) noexcept nogil:
     place(figure, STAR, centre_of(map), angle, loop.count)
 
 
-cdef inline void tidy(const Loop* loop, int kinds, Figure* figure) noexcept nogil:
+cdef inline void make_exact(const Loop* loop, int kinds, Figure* figure) noexcept nogil:
     figure.omission = loop.omission
     if loop.kind == ELLIPSE:
         tidy_ellipse(&loop.map, kinds, figure)

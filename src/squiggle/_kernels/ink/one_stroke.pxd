@@ -1,0 +1,10 @@
+# One stroke of some ink, as ink of its own.
+
+from .points cimport Ink, points_of, stroke_end, stroke_start
+
+
+cdef inline void stroke_alone(const Ink* ink, int stroke, Ink* alone) noexcept nogil:
+    """It borrows the ink's points, and must stay where it is, as its one end is its own count."""
+    alone[0] = ink[0]
+    alone.count, alone.strokes = stroke_end(ink, stroke) - stroke_start(ink, stroke), 1
+    alone.points.data, alone.ends.data = <char*>(points_of(ink) + stroke_start(ink, stroke)), <char*>&alone.count

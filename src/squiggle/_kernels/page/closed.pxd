@@ -1,0 +1,127 @@
+# Proposing closed shapes. Their strokes were drawn one after another, or else they join end to end in a ring, as when a
+# side is added later. Only ink that is hollow and goes all the way round is fitted.
+
+from libc.math cimport fabs, sqrt
+
+from ..common.affine cimport Point, minus, point
+from ..common.box cimport Box, diagonal_of, middle_of
+from ..ink.polyline cimport Polyline, measure, open_polyline
+from ..snap.constants cimport MOST_LINKED
+from ..snap.figure cimport NO_KIND, Figure, shift_figure, squared
+from ..snap.loops cimport Loop, find_loop
+from ..snap.search cimport draw_loop, is_scribble, try_free_loops
+from .constants cimport *
+from .links cimport links_at
+from .page cimport Members, Page, add_member, box_around, breaks_in, has, propose
+from .strokes cimport Links, Stroke
+
+
+cdef struct RingSearch:
+    Members members
+    int steps, fits  # that are left
+
+
+cdef inline bint is_hollow(const Page* page, const Members* members, double least) noexcept nogil:
+    """Once the ink is made round, it must keep away from its centre and have all but an eighth of a turn."""
+    cdef Point origin = page.strokes[members.strokes[0]].probes[0], p
+    cdef double mass = 1e-30, x = 0, y = 0, xx = 0, xy = 0, yy = 0, radii = 0, weight
+    cdef const Stroke* stroke
+    cdef int bare = 255, k, i
+    for k in range(members.count):
+        stroke = page.strokes + members.strokes[k]
+        weight, mass = stroke.length, mass + PROBES * stroke.length
+        for i in range(PROBES):
+            p = minus(stroke.probes[i], origin)
+            x, y = x + weight * p.x, y + weight * p.y
+            xx, xy, yy = xx + weight * p.x * p.x, xy + weight * p.x * p.y, yy + weight * p.y * p.y
+    x, y = x / mass, y / mass
+    xx, xy, yy = xx / mass - x * x, xy / mass - x * y, yy / mass - y * y
+    if not (xx > 0 and xx * yy - xy * xy > 1e-4 * squared(xx + yy)):
+        return False
+    cdef double across = 1 / sqrt(2 * xx), down = 1 / sqrt(2 * (yy - xy * xy / xx)), shear = xy / xx
+    origin = point(origin.x + x, origin.y + y)
+    for k in range(members.count):
+        stroke = page.strokes + members.strokes[k]
+        for i in range(PROBES):
+            p = minus(stroke.probes[i], origin)
+            x, y = p.x * across, (p.y - shear * p.x) * down
+            radii += stroke.length * sqrt(x * x + y * y)
+            bare &= ~(1 << ((x > 0) + 2 * (y > 0) + 4 * (fabs(x) > fabs(y))))
+    return radii > least * mass and not bare & (bare - 1)
+
+
+cdef inline bint gather(const Page* page, const Members* members, Point origin, Polyline* line) noexcept nogil:
+    """False means that memory ran out."""
+    cdef const Stroke* stroke
+    cdef int count = 0, k, i
+    for k in range(members.count):
+        count += page.strokes[members.strokes[k]].ink.count
+    if not open_polyline(line, count, members.count):
+        return False
+    count = 0
+    for k in range(members.count):
+        stroke = page.strokes + members.strokes[k]
+        for i in range(stroke.ink.count):
+            line.x[count + i] = <float>(stroke.ink.points[i].x - origin.x)
+            line.y[count + i] = <float>(stroke.ink.points[i].y - origin.y)
+        count += stroke.ink.count
+        line.ends[k] = count
+    measure(line)
+    return True
+
+
+cdef inline bint propose_loop(Page* page, const Members* members, double hollowness) noexcept nogil:
+    """Return whether the ink was worth a fit."""
+    cdef Box box = box_around(page, members)
+    cdef Polyline* line = &page.snapping.cleaned.line
+    cdef Loop loop
+    cdef Figure figure
+    if diagonal_of(box) < LEAST_SHAPE or not is_hollow(page, members, hollowness):
+        return False
+    if not gather(page, members, middle_of(box), line):
+        page.out_of_memory = True
+    elif is_scribble(line):
+        return False
+    elif not find_loop(line, &page.snapping.thinned, &page.snapping.rounded, &loop):
+        page.out_of_memory = True
+    if page.out_of_memory or loop.kind == NO_KIND:
+        return True
+    draw_loop(&loop, page.kinds, &figure)
+    cdef double cost = max(loop.cost, loop.omission)
+    page.out_of_memory = not try_free_loops(&loop, page.kinds, &page.snapping, &cost, &figure)
+    if cost < WORST_LOOP:
+        shift_figure(&figure, middle_of(box))
+        propose(page, members, &figure, cost)
+    return True
+
+
+cdef inline void follow_ring(Page* page, int end, RingSearch* search) noexcept nogil:
+    """Go on from this end, through strokes that came after the first, and back to the first's start."""
+    cdef const Links* links = links_at(page, end)
+    cdef Members* members = &search.members
+    cdef int first = members.strokes[0], k
+    for k in range(links.count):
+        if search.steps <= 0 or search.fits <= 0:
+            return
+        if links.ends[k] == 2 * first:
+            if breaks_in(members):
+                search.fits -= propose_loop(page, members, HOLLOW_LOOP)
+            else:  # a run that is any hollower has been proposed
+                search.fits -= not is_hollow(page, members, HOLLOW_RUN) and propose_loop(page, members, HOLLOW_LOOP)
+        elif links.ends[k] // 2 > first and members.count < MOST_LINKED and not has(members, links.ends[k] // 2):
+            search.steps -= 1
+            add_member(members, links.ends[k] // 2)
+            follow_ring(page, links.ends[k] ^ 1, search)
+            members.count -= 1
+
+
+cdef inline void propose_loops(Page* page, int first) noexcept nogil:
+    """Propose those whose earliest stroke this is."""
+    cdef RingSearch search
+    cdef int stroke
+    search.members.count, search.steps, search.fits = 0, LINK_STEPS, LOOPS_FITTED
+    for stroke in range(first, min(first + MOST_LINKED, page.count)):
+        add_member(&search.members, stroke)
+        propose_loop(page, &search.members, HOLLOW_RUN if stroke > first else HOLLOW_LOOP)
+    search.members.count = 1
+    follow_ring(page, 2 * first + 1, &search)

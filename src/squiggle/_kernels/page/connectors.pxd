@@ -1,0 +1,151 @@
+# Proposing arrows and lines. A head is looked for at each end of each stroke, among the strokes that are near it, and
+# the shaft is then followed back through the joints. Wherever the shaft could begin, there is a candidate.
+
+from libc.math cimport fabs
+
+from ..common.affine cimport Point
+from ..common.box cimport Box, diagonal_of
+from ..common.box_tree cimport find_boxes
+from ..common.sorting cimport Keyed, keep_least
+from ..snap.bent_arrow cimport begin_shaft, fit_shaft
+from ..snap.constants cimport HEAD_REACH, MOST_LINKED, MOST_MARKS
+from ..snap.courses cimport Course, draw_course, fit_open
+from ..snap.figure cimport Figure
+from ..snap.heads cimport Head, find_head
+from ..snap.paths cimport Chain, Path, begin_chain, end_of, gap_to, join, path_of
+from .constants cimport *
+from .links cimport is_plain, links_at
+from .page cimport Candidate, Members, Page, add_member, box_around, breaks_in, has, propose
+from .strokes cimport Links, Stroke, leading_to
+
+
+cdef struct ShaftSearch:
+    Members members
+    Head head
+    int[MOST_LINKED] ends  # at which each stroke of the shaft finishes, from the head back
+    int count
+    int fits  # that are left
+
+
+cdef inline bint propose_arrow(Page* page, const ShaftSearch* search) noexcept nogil:
+    """Return whether the shaft is good enough to follow further."""
+    cdef Chain chain
+    cdef Course shaft
+    cdef Figure figure
+    cdef int k
+    begin_shaft(leading_to(page.strokes, search.ends[0]), &search.head, &chain)
+    for k in range(1, search.count):
+        join(&chain, leading_to(page.strokes, search.ends[k] ^ 1))
+    fit_shaft(&chain, &search.head, &shaft)
+    if not shaft.cost < WORST_SHAFT:
+        return search.count == 1 and shaft.count == 2  # a last leg may be shorter than the head
+    if diagonal_of(box_around(page, &search.members)) < LEAST_SHAPE:
+        return True
+    draw_course(&shaft, search.head.barbs, &figure)
+    cdef Candidate* arrow = propose(page, &search.members, &figure, search.head.cost + shaft.cost)
+    if arrow != NULL:
+        arrow.barbs = search.head.barbs
+        for k in range(search.count):
+            arrow.price += BACKWARD_PRICE * (1 - search.ends[k] % 2)
+    return True
+
+
+cdef inline void follow_shaft(Page* page, ShaftSearch* search) noexcept nogil:
+    cdef const Links* links = links_at(page, search.ends[search.count - 1] ^ 1)
+    cdef int k
+    search.fits -= 1
+    if not propose_arrow(page, search) or search.count == MOST_LINKED:
+        return
+    for k in range(links.count):
+        if search.fits > 0 and not has(&search.members, links.ends[k] // 2):
+            add_member(&search.members, links.ends[k] // 2)
+            search.ends[search.count], search.count = links.ends[k], search.count + 1
+            follow_shaft(page, search)
+            search.members.count, search.count = search.members.count - 1, search.count - 1
+
+
+cdef inline int find_marks(const Page* page, int end, Keyed* marks) noexcept nogil:
+    """List the strokes that are likeliest to be of a head at this end, and return their count."""
+    cdef const Stroke* shaft = page.strokes + end // 2
+    cdef const Stroke* mark
+    cdef Point place = end_of(leading_to(page.strokes, end))
+    cdef double longest = shaft.length * (HEAD_REACH if links_at(page, end ^ 1).count else 1), gap
+    cdef int[MOST_NEAR] near
+    cdef int count = 0, k
+    for k in range(find_boxes(&page.near_strokes, Box(place, place), 0, MOST_NEAR, near)):
+        mark = page.strokes + near[k]
+        if mark != shaft and 0 < mark.size < longest:
+            gap = gap_to(mark.path, place) / mark.size
+            if gap < STROKE_REACH:
+                gap += mark.size / shaft.length + BREAK_PRICE * min(fabs(near[k] - end // 2), <double>MOST_MARKS)
+                count = keep_least(marks, count, MOST_MARKS, Keyed(gap, near[k]))
+    return count
+
+
+cdef inline void propose_arrows(Page* page, int end) noexcept nogil:
+    """Propose those whose head is at this end. A head's strokes were drawn one after another."""
+    cdef ShaftSearch[1 << MOST_MARKS] searches
+    cdef ShaftSearch* search
+    cdef Keyed[MOST_MARKS] near
+    cdef Keyed[HEADS_KEPT] best
+    cdef Path[MOST_MARKS] marks
+    cdef int kept = 0, count, subset, k
+    cdef bint apart
+    if not is_plain(page.strokes + end // 2):
+        return
+    count = find_marks(page, end, near)
+    for subset in range(1 << count):
+        search = searches + subset
+        search.members.count = 0
+        for k in range(count):
+            if subset >> k & 1:
+                marks[search.members.count] = page.strokes[near[k].number].path
+                add_member(&search.members, near[k].number)
+        k, apart = search.members.count, breaks_in(&search.members) > 0
+        add_member(&search.members, end // 2)
+        if apart and breaks_in(&search.members):
+            continue
+        if find_head(leading_to(page.strokes, end), marks, k, WORST_HEAD, &search.head):
+            kept = keep_least(best, kept, HEADS_KEPT, Keyed(search.head.cost - STROKE_PRIORITY * k, subset))
+    for k in range(kept):
+        search = searches + best[k].number
+        search.ends[0], search.count, search.fits = end, 1, SHAFTS_FITTED
+        follow_shaft(page, search)
+
+
+cdef inline int joint_with(const Page* page, int end, int stroke) noexcept nogil:
+    """Return the end of `stroke` that is linked to `end`, or -1."""
+    cdef const Links* links = links_at(page, end)
+    cdef int k
+    for k in range(links.count):
+        if links.ends[k] // 2 == stroke:
+            return links.ends[k]
+    return -1
+
+
+cdef inline void propose_courses(Page* page, int first) noexcept nogil:
+    """Propose the line, polyline or arc that this stroke makes, and those that it makes with the next ones."""
+    cdef Members members
+    cdef Chain chain
+    cdef Figure figure
+    cdef double cost
+    cdef int end = 2 * first + 1
+    if not is_plain(page.strokes + first):
+        return
+    members.count = 0
+    begin_chain(&chain, page.strokes[first].path)
+    while True:
+        add_member(&members, end // 2)
+        cost = fit_open(path_of(&chain), chain.gaps, &figure)
+        if not cost < 1:
+            return
+        if diagonal_of(box_around(page, &members)) >= LEAST_SHAPE:
+            propose(page, &members, &figure, cost)
+        if members.count == 1 and joint_with(page, end, first + 1) < 0:
+            end = 2 * first
+            begin_chain(&chain, leading_to(page.strokes, end))
+        end = joint_with(page, end, end // 2 + 1)
+        if end < 0 or members.count == MOST_LINKED:
+            return
+        end ^= 1
+        join(&chain, leading_to(page.strokes, end))

@@ -1,0 +1,70 @@
+# Tidying's constants. One marked * was chosen on half of the flowcharts' writers, on generated diagrams and on pages of
+# writing alone: docs/pages.md says how. A gain is in roots of snapping's costs, and a shape needs one above 0.
+
+cdef enum:
+    PROBES = 16  # places along a stroke that stand for it in quick tests
+    STROKE_POINTS = 256  # a cleaned stroke is thinned to about this many, which is more than a loop's fit can use
+    LINKS = 5  # ends of other strokes that are kept for each end: a corner, an arrow that leaves it and a head's two
+    MOST_MEMBERS = 16  # strokes of a shape, with those that go over it again
+    MOST_NEAR = 256  # strokes that one look round a place takes in, so that a pile of ink takes bounded time
+    LINK_STEPS = 48  # that a search along links may take from one stroke
+    LOOPS_FITTED = 8  # that begin with one stroke
+    HEADS_KEPT = 3  # for one end of a stroke
+    SHAFTS_FITTED = 6  # for one head
+    MOST_PASSES = 4  # of choosing; nearly every page has settled by the third
+
+cdef extern from *:
+    # Proposing. Lengths are shares of a stroke's size.
+    const float STROKE_REACH "0.8f"  # a stroke has no bearing on what is further from it
+    const float LINK_GAP "0.45f"  # * two ends that are nearer, for the smaller stroke, may be a joint
+    const float LEAST_SHAPE "12.0f"  # pixels: smaller ink is never a shape, as a pen skids that far
+    const float HOLLOW_RUN "0.96f"  # round ink's mean radius over its root mean square: a triangle's is 0.98,
+    const float HOLLOW_LOOP "0.92f"  # and a star's or an L's 0.95, which are tried only where the ends meet
+    const float WORST_LOOP "3.5f"  # no surroundings make up for a higher cost,
+    const float WORST_HEAD "3.0f"  # * or for that of a head,
+    const float WORST_SHAFT "2.0f"  # * or of a shaft
+    const float LONGEST_PLAIN "3.0f"  # a stroke with more ink is no part of a shaft: a U has 2.1, and its head the rest
+
+    # Ink that goes over a shape again
+    const float FOLLOW_GAP "0.06f"  # * it keeps within this share of the shape's size, or of twice its shorter side,
+    const float FOLLOW_SINE "0.45f"  # * and runs along it to within this sine
+    const float FOLLOW_BARBS "0.35f"  # * or keeps within this many barbs of a head
+
+    # Writing
+    const float FLAT_STROKE "0.3f"  # a stroke's stature is its height, or this share of its width
+    const float FLAT_SHAPE "0.7f"  # * and a shape's is its height, or this share
+    const float LONE_STROKE "0.3f"  # * how far a stroke with none of its size beside it counts as writing
+    const float WRITING_QUANTILE "0.65f"  # * of the strokes' statures is the height of the writing
+    const float SURE_WRITING "5.0f"  # * so many strokes of writing make that height half certain
+    const float USUAL_SMALLEST "30.0f"  # pixels: with no writing to go by, a smaller shape is in doubt, as in `snap`
+
+    # What a shape gains
+    const float LOOP_GAIN "1.0f"  # alone on a page, it needs the fit that `snap` asks for
+    const float ARROW_GAIN "1.0f"  # *
+    const float COURSE_GAIN "0.8f"  # * a line, a polyline or an arc needs more, as so much ink is near one
+    const float LOOP_SIZE "2.2f"  # * a loop of so many heights of the writing is as likely to be a letter,
+    const float ARROW_SIZE "3.0f"  # * and so is an arrow,
+    const float COURSE_SIZE "4.0f"  # * and any other
+    const float SMALL_PRICE "0.9f"  # * for each halving of that size,
+    const float LARGE_GAIN "0.25f"  # * and for being twice it
+    const float ROW_PRICE "1.2f"  # * for standing in writing of its own size
+    const float ROW_STROKES "1.2f"  # * so many strokes of that make half the price
+    const float HOLDING_GAIN "0.4f"  # * for a loop with writing inside it,
+    const float JOINED_GAIN "0.3f"  # * and for one that an arrow joins
+    const float JOINING_GAIN "0.7f"  # * for each end of an arrow that is on a loop,
+    const float LINE_JOINING "0.4f"  # * and of a line
+    const float BREAK_PRICE "0.25f"  # * for each time that other ink came between two of its strokes
+    const float BACKWARD_PRICE "0.15f"  # * for a shaft that was drawn away from its head
+
+    # Which of two shapes gets a stroke that both want
+    const float LOOP_PRIORITY "0.8f"  # * for a loop, whose sides also make good shafts
+    const float LENGTH_PRIORITY "0.5f"  # * for each doubling of its ink
+    const float STROKE_PRIORITY "0.15f"  # * for each of its strokes
+
+    # Joining and labelling
+    const float JOIN_GAP "0.15f"  # * an end is half joined at this share of the mean of its length and the loop's size,
+    const float FURTHEST_JOIN "3.5f"  # and not at all at so many times that
+    const float ASIDE_PRICE "0.5f"  # * an outline behind an end counts as this much further off than one ahead
+    const float WORD_GAP "1.5f"  # heights of the writing: nearer strokes on a line are of one block,
+    const float LINE_GAP "0.9f"  # and so are nearer lines
+    const float LABEL_GAP "2.0f"  # a nearer block labels a shape, or is what an arrow points at

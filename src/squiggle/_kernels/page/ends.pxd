@@ -1,0 +1,124 @@
+# What the ends of an arrow or a line are on, and moving them exactly on to it.
+
+from libc.math cimport INFINITY, fabs, sqrt
+
+from ..common.affine cimport Point, between, cross, dot, minus
+from ..common.box cimport Box
+from ..common.box_tree cimport find_boxes
+from ..snap.courses cimport Course, draw_course
+from ..snap.figure cimport ARC, direction, distance, is_closed, moved, squared
+from ..snap.outline cimport ROUND_STEPS, SPARE_POINTS, trace_outline
+from ..snap.paths cimport Path, at, backwards, closest_on, end_of, sample_evenly, travel_of
+from .constants cimport *
+from .page cimport Candidate, Page, has, outline_of
+
+
+cdef struct Joint:
+    int shape  # a candidate, or -1
+    double gap  # as a share of that at which it is half joined
+
+
+cdef inline bint encloses(Path outline, Point p) noexcept nogil:
+    """The outline must wind round it, so that the middle of a star is inside."""
+    cdef Point a, b
+    cdef int winding = 0, i
+    for i in range(1, outline.count):
+        a, b = minus(at(outline, i - 1), p), minus(at(outline, i), p)
+        if (a.y > 0) != (b.y > 0) and (cross(a, b) > 0) == (b.y > 0):
+            winding += 1 if b.y > 0 else -1
+    return winding != 0
+
+
+cdef inline Path leading_out(const Page* page, const Candidate* connector, int end) noexcept nogil:
+    """Return its outline, in the direction that finishes at its tail, for 0, or at its tip."""
+    return outline_of(page, connector) if end else backwards(outline_of(page, connector))
+
+
+cdef inline Point halfway_along(Path path) noexcept nogil:
+    cdef Point middle
+    sample_evenly(path, travel_of(path) / 2, 0, 1, &middle)
+    return middle
+
+
+cdef inline double gap_ahead(Path connector, Path other) noexcept nogil:
+    """Return the distance from the connector's end to a path. It counts for more where that is not ahead."""
+    cdef Point end = end_of(connector), way = minus(closest_on(other, end), end)
+    cdef double gap = sqrt(dot(way, way))
+    return gap + ASIDE_PRICE * (gap - dot(way, direction(at(connector, connector.count - 2), end))) / 2
+
+
+cdef inline double joint_gap(const Page* page, const Candidate* connector, int end, const Candidate* loop) noexcept nogil:
+    """Return the gap as a Joint has it. Nothing joins a loop from inside, or one that is made of its own strokes."""
+    cdef Path path = leading_out(page, connector, end), outline = outline_of(page, loop)
+    cdef double reach = JOIN_GAP * sqrt(loop.size * min(connector.length, 2 * loop.size))
+    cdef double gap = gap_ahead(path, outline) / reach
+    cdef int k
+    for k in range(loop.members.count):
+        if has(&connector.members, loop.members.strokes[k]):
+            return INFINITY
+    return gap if gap < FURTHEST_JOIN and not encloses(outline, halfway_along(path)) else INFINITY
+
+
+cdef inline double strength_of(double gap) noexcept nogil:
+    return 1 / (1 + squared(gap))
+
+
+cdef inline Joint find_joint(const Page* page, const Candidate* connector, int end) noexcept nogil:
+    """Return the chosen loop that is nearest to one end."""
+    cdef Point place = end_of(leading_out(page, connector, end))
+    cdef Joint best = Joint(-1, INFINITY)
+    cdef int[MOST_NEAR] near
+    cdef double gap
+    cdef int k
+    for k in range(find_boxes(&page.near_shapes, Box(place, place), 0, MOST_NEAR, near)):
+        if is_closed(page.candidates[near[k]].figure.kind):
+            gap = joint_gap(page, connector, end, page.candidates + near[k])
+            if gap < best.gap:
+                best = Joint(near[k], gap)
+    return best
+
+
+cdef inline bint cross_outline(Path outline, Point start, Point end, double reach, Point* found) noexcept nogil:
+    """Find where the ray from `start` through `end` crosses the outline, if it does within `reach` of `end`."""
+    cdef Point axis = direction(start, end)
+    cdef double length = distance(start, end), before, after, along
+    cdef bint crosses = False
+    cdef int i
+    for i in range(1, outline.count):
+        before, after = cross(axis, minus(at(outline, i - 1), start)), cross(axis, minus(at(outline, i), start))
+        if before * after <= 0 and before != after:
+            along = dot(axis, minus(between(at(outline, i - 1), at(outline, i), before / (before - after)), start))
+            if along > length / 4 and fabs(along - length) < reach:
+                found[0], reach, crosses = moved(start, axis, along), fabs(along - length), True
+    return crosses
+
+
+cdef inline void move_end(Course* course, int end, const Candidate* loop) noexcept nogil:
+    """Lengthen or shorten the last leg. If it would miss the outline, move it aside and keep its direction."""
+    cdef Point[ROUND_STEPS + SPARE_POINTS] points
+    cdef Path outline = Path(&points[0], trace_outline(&loop.figure, ROUND_STEPS, points), 1)
+    cdef int inward = -1 if end else 1
+    cdef Point* last = course.vertices + (course.count - 1 if end else 0)
+    cdef Point nearest = closest_on(outline, last[0]), axis = direction(last[inward], last[0]), slide
+    if cross_outline(outline, last[inward], last[0], 2 * distance(nearest, last[0]) + JOIN_GAP * loop.size / 2, last):
+        return
+    if course.count > 2 and not course.smooth:
+        slide = direction(last[2 * inward], last[inward])
+        if fabs(cross(axis, slide)) > 0.5:
+            last[inward] = moved(last[inward], slide, cross(axis, minus(nearest, last[0])) / cross(axis, slide))
+    last[0] = nearest
+
+
+cdef inline void attach(const Page* page, Candidate* connector, const Joint* joints) noexcept nogil:
+    """Redraw it with its ends on the loops that they join. An arc would no longer be one, and stays."""
+    cdef Course course
+    cdef int end, i
+    if connector.figure.kind == ARC:
+        return
+    course.count, course.smooth = connector.figure.vertices, connector.figure.smooth
+    for i in range(course.count):
+        course.vertices[i] = connector.figure.corners[i]
+    for end in range(2):
+        if joints[end].shape >= 0:
+            move_end(&course, end, page.candidates + joints[end].shape)
+    draw_course(&course, connector.barbs, &connector.figure)

@@ -1,0 +1,145 @@
+# From the chosen shapes to the page's items. The other strokes are grouped into blocks, each with the shape that it
+# lies in or labels, and each arrow or line gets the items at its ends.
+
+from ..common.affine cimport Point, point
+from ..common.box cimport Box, around, middle_of, overlap_of, widened
+from ..common.box_tree cimport find_boxes
+from ..snap.figure cimport is_closed
+from ..snap.paths cimport Path, closest_on, end_of, gap_to
+from .constants cimport *
+from .ends cimport Joint, attach, encloses, find_joint, gap_ahead, halfway_along, leading_out
+from .page cimport Candidate, Page, outline_of
+from .strokes cimport Stroke
+
+
+cdef struct Item:
+    int shape  # a candidate, or -1 for a block
+    int[2] ends  # items, or -1
+    int owner  # likewise
+    Box box
+
+
+cdef inline Item* items_of(const Page* page) noexcept nogil:
+    return <Item*>page.items.data
+
+
+cdef inline int loop_round(const Page* page, Point p, double size) noexcept nogil:
+    """Return the smallest chosen loop that encloses the place and is larger than `size`, or -1."""
+    cdef const Candidate* loop
+    cdef int[MOST_NEAR] near
+    cdef int best = -1, k
+    for k in range(find_boxes(&page.near_shapes, Box(p, p), 0, MOST_NEAR, near)):
+        loop = page.candidates + near[k]
+        if is_closed(loop.figure.kind) and size < loop.size and (best < 0 or loop.size < page.candidates[best].size):
+            best = near[k] if encloses(outline_of(page, loop), p) else best
+    return best
+
+
+cdef inline int first_in_block(Stroke* strokes, int stroke) noexcept nogil:
+    while strokes[stroke].block != stroke:
+        strokes[stroke].block = strokes[strokes[stroke].block].block
+        stroke = strokes[stroke].block
+    return stroke
+
+
+cdef inline void place_stroke(Page* page, int number) noexcept nogil:
+    cdef Stroke* stroke = page.strokes + number
+    stroke.block = number
+    stroke.loop = loop_round(page, middle_of(stroke.box), stroke.size) if stroke.shape < 0 else -1
+
+
+cdef inline void join_blocks(Page* page, int number) noexcept nogil:
+    """Put a stroke of writing in one block with those that are near it, and in the same loop."""
+    cdef const Stroke* stroke = page.strokes + number
+    cdef const Stroke* other
+    cdef double height = max(page.height, stroke.stature)
+    cdef Point overlap
+    cdef int[MOST_NEAR] near
+    cdef int one, another, k
+    if stroke.shape >= 0:
+        return
+    for k in range(find_boxes(&page.near_strokes, widened(stroke.box, WORD_GAP * height), 0, MOST_NEAR, near)):
+        other = page.strokes + near[k]
+        overlap, height = overlap_of(stroke.box, other.box), max(page.height, min(stroke.stature, other.stature))
+        if other.shape < 0 and other.loop == stroke.loop and -overlap.x < WORD_GAP * height and -overlap.y < LINE_GAP * height:
+            one, another = first_in_block(page.strokes, number), first_in_block(page.strokes, near[k])
+            page.strokes[max(one, another)].block = min(one, another)
+
+
+cdef inline int number_items(Page* page) noexcept nogil:
+    """Give each stroke its item, in the order drawn, and return their count."""
+    cdef Stroke* stroke
+    cdef Item* item
+    cdef int* number
+    cdef int count = 0, i
+    for i in range(page.proposed):
+        page.candidates[i].item = -1
+    for i in range(page.count):
+        stroke = page.strokes + i
+        stroke.item = -1
+        number = &page.candidates[stroke.shape].item if stroke.shape >= 0 else &page.strokes[first_in_block(page.strokes, i)].item
+        if number[0] < 0:
+            item, number[0], count = items_of(page) + count, count, count + 1
+            item.shape, item.ends[0], item.ends[1], item.owner, item.box = stroke.shape, -1, -1, -1, stroke.box
+        stroke.item = number[0]
+        items_of(page)[stroke.item].box = around(items_of(page)[stroke.item].box, stroke.box)
+    return count
+
+
+cdef inline double gap_to_box(Path outline, Box box) noexcept nogil:
+    cdef Point p = closest_on(outline, middle_of(box))
+    return gap_to(outline, point(min(max(p.x, box.low.x), box.high.x), min(max(p.y, box.low.y), box.high.y)))
+
+
+cdef inline int owner_of(const Page* page, const Item* block) noexcept nogil:
+    """A block labels the nearest arrow or line in its own loop. Else it is that loop's, or the nearest one's."""
+    cdef int loop = loop_round(page, middle_of(block.box), 0), best = loop, k
+    cdef double least = LABEL_GAP * page.height, gap
+    cdef const Candidate* shape
+    cdef bint label = False
+    cdef int[MOST_NEAR] near
+    for k in range(find_boxes(&page.near_shapes, widened(block.box, least), 0, MOST_NEAR, near)):
+        shape = page.candidates + near[k]
+        gap = gap_to_box(outline_of(page, shape), block.box)
+        if gap >= LABEL_GAP * page.height:
+            continue
+        if is_closed(shape.figure.kind):
+            if loop < 0 and not label and gap < least:
+                best, least = near[k], gap
+        elif (gap < least or not label) and loop_round(page, halfway_along(outline_of(page, shape)), 0) == loop:
+            best, least, label = near[k], gap, True
+    return page.candidates[best].item if best >= 0 else -1
+
+
+cdef inline int item_ahead(const Page* page, const Candidate* connector, int end) noexcept nogil:
+    """Return the block or the other connector that an end points at, or -1."""
+    cdef Path path = leading_out(page, connector, end)
+    cdef Point place = end_of(path)
+    cdef double least = min(LABEL_GAP * max(page.height, connector.barbs.length), connector.length / 2), gap
+    cdef const Stroke* stroke
+    cdef int[MOST_NEAR] near
+    cdef int best = -1, k
+    for k in range(find_boxes(&page.near_strokes, widened(Box(place, place), least), 0, MOST_NEAR, near)):
+        stroke = page.strokes + near[k]
+        if stroke.item != connector.item and not (stroke.shape >= 0 and is_closed(page.candidates[stroke.shape].figure.kind)):
+            gap = gap_ahead(path, stroke.path)
+            if gap < least and (stroke.shape >= 0 or gap < (1 + ASIDE_PRICE / 4) * gap_to(stroke.path, place)):
+                best, least = stroke.item, gap
+    return best
+
+
+cdef inline void relate(Page* page, int number) noexcept nogil:
+    """Find an item's owner or its ends."""
+    cdef Item* item = items_of(page) + number
+    cdef Joint[2] joints
+    cdef int end
+    if item.shape < 0:
+        item.owner = owner_of(page, item)
+        return
+    cdef Candidate* shape = page.candidates + item.shape
+    if is_closed(shape.figure.kind):
+        return
+    for end in range(2):
+        joints[end] = find_joint(page, shape, end)
+        item.ends[end] = page.candidates[joints[end].shape].item if joints[end].shape >= 0 else item_ahead(page, shape, end)
+    attach(page, shape, joints)

@@ -1,0 +1,101 @@
+# What the steps of tidying share: the strokes, and the candidates, which are the shapes that some of them may make.
+
+from ..common.affine cimport Point
+from ..common.box cimport Box, around, diagonal_of
+from ..common.box_tree cimport BoxTree
+from ..common.buffer cimport Buffer, reserve
+from ..snap.constants cimport MOST_SIDES
+from ..snap.courses cimport Barbs
+from ..snap.figure cimport Figure
+from ..snap.outline cimport SPARE_POINTS, trace_outline
+from ..snap.paths cimport Path
+from ..snap.search cimport Snapping
+from .constants cimport MOST_MEMBERS
+from .strokes cimport Stroke
+
+
+cdef struct Members:
+    int count
+    int[MOST_MEMBERS] strokes
+
+
+cdef struct Candidate:
+    Members members
+    Figure figure
+    Barbs barbs
+    double cost  # of its fit
+    double price  # of how it was drawn
+    double gain  # once its surroundings count
+    Box box
+    double size, length  # of its ink
+    int outline, points  # where its outline begins among the page's, and how long it is
+    bint chosen
+    int item
+
+
+cdef struct Page:  # its memory is kept from call to call; zeroed, it is empty
+    Stroke* strokes
+    int count
+    int kinds
+    Candidate* candidates
+    int proposed, outline_points, stroke_points  # how many of each there are so far
+    BoxTree near_strokes  # each by its box, widened to its reach
+    BoxTree near_shapes  # likewise, the chosen candidates
+    double height, certainty  # of the writing
+    Snapping snapping
+    Buffer stroke_memory, point_memory, candidate_memory, outline_memory, keys, items
+    bint out_of_memory
+
+
+cdef inline bint has(const Members* members, int stroke) noexcept nogil:
+    cdef int i
+    for i in range(members.count):
+        if members.strokes[i] == stroke:
+            return True
+    return False
+
+
+cdef inline void add_member(Members* members, int stroke) noexcept nogil:
+    members.strokes[members.count] = stroke
+    members.count += 1
+
+
+cdef inline int breaks_in(const Members* members) noexcept nogil:
+    """Return how often other ink was drawn between two of them."""
+    cdef int runs = 0, i
+    for i in range(members.count):
+        runs += not has(members, members.strokes[i] - 1)
+    return runs - 1
+
+
+cdef inline Box box_around(const Page* page, const Members* members) noexcept nogil:
+    cdef Box box = page.strokes[members.strokes[0]].box
+    cdef int i
+    for i in range(1, members.count):
+        box = around(box, page.strokes[members.strokes[i]].box)
+    return box
+
+
+cdef inline Path outline_of(const Page* page, const Candidate* candidate) noexcept nogil:
+    return Path(<Point*>page.outline_memory.data + candidate.outline, candidate.points, 1)
+
+
+cdef inline Candidate* propose(Page* page, const Members* members, const Figure* figure, double cost) noexcept nogil:
+    """Add a candidate and return it, or NULL if memory ran out."""
+    if not (
+        reserve(&page.candidate_memory, (page.proposed + 1) * sizeof(Candidate))
+        and reserve(&page.outline_memory, (page.outline_points + MOST_SIDES + SPARE_POINTS) * sizeof(Point))
+    ):
+        page.out_of_memory = True
+        return NULL
+    page.candidates = <Candidate*>page.candidate_memory.data
+    cdef Candidate* added = page.candidates + page.proposed
+    cdef int i
+    added.members, added.figure, added.cost, added.barbs = members[0], figure[0], cost, Barbs(0, 0, False)
+    added.box, added.length, added.price, added.chosen = box_around(page, members), 0, 0, False
+    added.size, added.outline = diagonal_of(added.box), page.outline_points
+    added.points = trace_outline(figure, MOST_SIDES, <Point*>page.outline_memory.data + added.outline)
+    for i in range(members.count):
+        added.length += page.strokes[members.strokes[i]].length
+    page.proposed, page.outline_points = page.proposed + 1, page.outline_points + added.points
+    return added

@@ -1,0 +1,69 @@
+# A stroke of a page, cleaned once for all the shapes that it may be part of.
+
+from ..common.affine cimport Point
+from ..common.box cimport Box, box_of, diagonal_of, height_of, width_of
+from ..ink.cleaning cimport Symptoms, clean_within, load_without_glitches
+from ..ink.glitches cimport AS_LIKELIEST
+from ..ink.one_stroke cimport stroke_alone
+from ..ink.points cimport Ink
+from ..ink.polyline cimport Polyline, path_length, point_at
+from ..snap.constants cimport SHAPE_NOISE
+from ..snap.figure cimport moved
+from ..snap.paths cimport Path, backwards, cut_down, sample_evenly, travel_of
+from ..snap.search cimport Snapping, calm_rests
+from .constants cimport FLAT_STROKE, LINKS, PROBES, STROKE_POINTS
+
+
+cdef struct Links:  # the ends that are near one end. A stroke's start is twice its number, and its end the next.
+    int count
+    int[LINKS] ends  # the nearest first
+
+
+cdef struct Stroke:
+    Path ink, path  # its cleaned points, and the few that give its form
+    Point[PROBES] probes
+    Box box
+    double size, length, stature
+    Links[2] links
+    int shape  # the candidate that has it, or -1
+    double writing  # how far it counts as writing, from 0 to 1
+    int loop  # the smallest chosen one round it, or -1
+    int block  # an earlier stroke of its block of writing, or itself
+    int item
+
+
+cdef inline Path leading_to(const Stroke* strokes, int end) noexcept nogil:
+    """Return the path of a stroke that finishes at this end of it."""
+    return strokes[end // 2].path if end % 2 else backwards(strokes[end // 2].path)
+
+
+cdef inline bint clean_lightly(const Ink* ink, Snapping* work) noexcept nogil:
+    """Full cleaning can merge a long arrow's head away, so only noisy ink gets it."""
+    cdef Symptoms found
+    if not load_without_glitches(ink, 0, AS_LIKELIEST, &work.cleaned, &work.scratch, &found):
+        return False
+    if found.noisy:
+        return clean_within(ink, 0, AS_LIKELIEST, SHAPE_NOISE, &work.cleaned, &work.scratch)
+    if found.idle:
+        calm_rests(&work.cleaned.line)
+    return True
+
+
+cdef inline int take_stroke(const Ink* ink, int number, Snapping* work, Point* room, Stroke* out) noexcept nogil:
+    """Return how many points it puts in `room`, which is at most twice its own and one. 0 means that memory ran out."""
+    cdef const Polyline* line = &work.cleaned.line
+    cdef Ink alone
+    cdef int count = 0, last = 0, i
+    stroke_alone(ink, number, &alone)
+    if not clean_lightly(&alone, work):
+        return 0
+    for i in range(line.count):
+        if i == 0 or i == line.count - 1 or line.along[i] - line.along[last] > path_length(line) / STROKE_POINTS:
+            room[count], count, last = moved(point_at(line, i), line.origin, 1), count + 1, i
+    out.ink = Path(room, count, 1)
+    out.path, out.box = cut_down(out.ink, room + count), box_of(room, count)
+    out.size, out.length = diagonal_of(out.box), travel_of(out.path)
+    out.stature = max(height_of(out.box), FLAT_STROKE * width_of(out.box))
+    sample_evenly(out.path, out.length / PROBES / 2, out.length / PROBES, PROBES, out.probes)
+    out.shape, out.writing = -1, 0
+    return count + out.path.count

@@ -1,0 +1,91 @@
+# A polygon of any form, convex or not. The corners of the round ink's own path are the first guess, which is then
+# fitted and judged as the other polygons are.
+
+from libc.math cimport fabs, sqrt
+
+from ..common.affine cimport Affine, Point, apply, centroid, cross, dot, minus, point, squared_distance
+from .constants cimport *
+from .courses cimport frame
+from .figure cimport (
+    MOST_VERTICES, POLYGON, Figure, angle_of, direction, distance, heading, in_axes, levelled, moved, norm, past, place,
+    squared,
+)
+from .legs cimport find_vertices
+from .loops cimport Loop, cover_cost, stalk_price
+from .misfit cimport Nearest, beyond, find_nearest, ink_cost, stray_price
+from .paths cimport Chain, Path, Paths, append, begin_chain, cut_back, extent_of, link_all, part_of, path_of, travel_of, turn_round
+from .polygon cimport move_corners, regular
+from .squaring cimport square_up
+
+
+cdef inline int guess_corners(const Paths* ink, Point* corners) noexcept nogil:
+    """Return their count. The loop loses its overshoot, and starts again from its furthest point, which is a corner."""
+    cdef Chain chain, loop
+    cdef int far = 0, i
+    link_all(ink, &chain)
+    for _ in range(2):
+        chain.count = cut_back(chain.points, chain.count, chain.points[0], travel_of(path_of(&chain)) / 4)
+        turn_round(&chain)
+    for i in range(chain.count):
+        far = i if dot(chain.points[i], chain.points[i]) > dot(chain.points[far], chain.points[far]) else far
+    begin_chain(&loop, part_of(path_of(&chain), far, chain.count - 1))
+    append(&loop, part_of(path_of(&chain), 0, far))
+    return find_vertices(path_of(&loop), extent_of(path_of(&loop)), True, 0, corners)
+
+
+cdef inline double form_price(const Point* chain, int count) noexcept nogil:
+    """Return the price of the slightest corner and the sharpest. Sides that go round twice, or not at all, cross."""
+    cdef double least = 180, most = 0, total = 0, turn
+    cdef int k
+    for k in range(count):
+        turn = angle_of(in_axes(minus(chain[k + 1], chain[k]), minus(chain[k], chain[(k + count - 1) % count])))
+        least, most, total = min(least, fabs(turn)), max(most, fabs(turn)), total + turn
+    return beyond(LEAST_TURN / (least + 1e-9)) + beyond(NARROWEST_BARB / (180 - most + 1e-9)) + fabs(fabs(total) - 360)
+
+
+cdef inline bint draw_regular(const Point* corners, int count, Figure* figure) noexcept nogil:
+    """Draw the nearest regular polygon, if the corners are near it. A side or a corner is level if it nearly is."""
+    cdef Point[MOST_VERTICES + 1] ideal
+    cdef Point centre = centroid(corners, count), first = point(0, 0)
+    cdef double step = 360.0 / count, miss = 0
+    cdef int i
+    if cross(minus(corners[0], centre), minus(corners[1], centre)) < 0:
+        step = -step
+    regular(ideal, count, 0, step, 1, 1)
+    for i in range(count):
+        first = moved(first, in_axes(minus(corners[i], centre), ideal[i]), 1.0 / count)
+    regular(ideal, count, angle_of(first), step, norm(first), 1)
+    for i in range(count):
+        miss += squared_distance(ideal[i], minus(corners[i], centre)) / count
+    if not sqrt(miss) <= REGULAR_WARP * norm(first):
+        return False
+    cdef double angle = past(angle_of(first) + 90, 180.0 / count)
+    regular(figure.corners, count, angle_of(first) - angle, step, norm(first), 1)
+    place(figure, POLYGON, centre, levelled(angle, 90, LEVEL), count)
+    return True
+
+
+cdef inline double try_any_polygon(const Loop* loop, const Paths* ink, double best, Figure* figure) noexcept nogil:
+    """Return the cost, if it is under `best`. If not, return that, and leave the figure as it is."""
+    cdef Point[MOST_VERTICES + 1] chain
+    cdef Nearest nearest
+    cdef int count = guess_corners(ink, chain), i
+    if count < 4:
+        return best
+    chain[count] = chain[0]
+    find_nearest(&loop.ink, chain, count, 1, &nearest)
+    move_corners(&loop.ink, &nearest, chain, count)
+    find_nearest(&loop.ink, chain, count, 1, &nearest)
+    cdef double cost = POLYGON_STRICTNESS * ink_cost(&loop.ink, &nearest, LOOP_OFFSET, LOOP_HEADING)
+    cost += cover_cost(loop, chain, count) + stray_price(&loop.ink, &nearest, 1) + form_price(chain, count)
+    cost = max(cost / loop.slack + (TRAPEZIUM_FEE if count == 4 else POLYGON_FEE), stalk_price(&loop.ink, &nearest, loop))
+    if not cost < best:
+        return best
+    for i in range(count):
+        chain[i] = apply(&loop.back, chain[i])
+        figure.corners[i] = chain[i]
+    if not draw_regular(chain, count, figure):
+        square_up(figure.corners, count, True)
+        figure.vertices, figure.smooth = count, False
+        frame(figure, POLYGON, count)
+    return cost

@@ -1,0 +1,178 @@
+# The course of an open path: straight legs, an arc, or a smooth curve. Each is judged as a line is, and pays for its
+# vertices, so that the simplest that fits is the one given.
+
+from libc.math cimport INFINITY, fabs, sqrt
+
+from ..common.affine cimport Point, between, centroid, minus, point
+from ..common.box cimport Box, around, box_of, height_of, middle_of, width_of
+from .constants cimport *
+from .figure cimport (
+    ARC, ARROW, BENT_ARROW, LINE, MOST_VERTICES, NO_KIND, POLYLINE, Figure, Kind, angle_of, direction, distance,
+    from_axes, heading, in_axes, levelled, moved, place, squared,
+)
+from .least_squares cimport add_equation, solve
+from .legs cimport find_vertices
+from .misfit cimport Nearest, beyond, find_nearest, ink_cost
+from .outline cimport SPARE_POINTS, tangent_at, trace_curve, trace_outline, trace_turn
+from .paths cimport Path, at, extent_of, sample_evenly, travel_of
+from .pieces cimport Pieces, cut_between
+from .squaring cimport square_up
+
+
+cdef struct Course:
+    double cost
+    int count
+    Point[MOST_VERTICES] vertices
+    bint smooth
+
+
+cdef struct Barbs:
+    double length  # 0 for a course with no head
+    double spread  # their angle from the shaft
+    bint closed
+
+
+cdef struct Sampled:  # a path that is ready to be judged
+    Path path
+    double length, size
+    Point[OPEN_PIECES + 1] samples  # about the path's first point
+    Pieces ink
+
+
+cdef inline void sample_path(Path path, Sampled* out) noexcept nogil:
+    cdef int i
+    out.path, out.length, out.size = path, travel_of(path), extent_of(path) + 1e-9
+    sample_evenly(path, 0, out.length / OPEN_PIECES, OPEN_PIECES + 1, out.samples)
+    for i in range(OPEN_PIECES + 1):
+        out.samples[i] = minus(out.samples[i], at(path, 0))
+    cut_between(out.samples, OPEN_PIECES, &out.ink)
+
+
+cdef inline double chain_cost(const Sampled* path, const Point* chain, int count) noexcept nogil:
+    """Judge a chain of `count` points. The ink that is furthest from it has a price of its own."""
+    cdef Point[MOST_SIDES + 1] near
+    cdef Nearest nearest
+    cdef double worst = 0
+    cdef int i
+    for i in range(count):
+        near[i] = minus(chain[i], at(path.path, 0))
+    find_nearest(&path.ink, near, count - 1, path.size / 4, &nearest)
+    for i in range(path.ink.count):
+        worst = max(worst, nearest.offset[i])
+    return (
+        ink_cost(&path.ink, &nearest, COURSE_OFFSET * path.size, LINE_HEADING)
+        + beyond(sqrt(worst) / max(COURSE_STRAY * path.size, SKID))
+    )
+
+
+cdef inline void fit_legs(const Sampled* path, double hook, Course* course) noexcept nogil:
+    course.count, course.smooth = find_vertices(path.path, path.size, False, hook, course.vertices), False
+    course.cost = INFINITY
+    if course.count:
+        course.cost = chain_cost(path, course.vertices, course.count) + VERTEX_FEE * (course.count - 2)
+
+
+cdef inline void try_curves(const Sampled* path, Course* best) noexcept nogil:
+    """Try curves through more and more evenly spaced knots, until their fees alone would lose."""
+    cdef Point[MOST_SIDES + 1] chain
+    cdef Course curve
+    curve.smooth, curve.count = True, 3
+    while curve.count <= MOST_VERTICES and CURVE_FEE + VERTEX_FEE * (curve.count - 2) < best.cost:
+        sample_evenly(path.path, 0, path.length / (curve.count - 1), curve.count, curve.vertices)
+        curve.cost = chain_cost(path, chain, trace_curve(curve.vertices, curve.count, MOST_SIDES, chain))
+        curve.cost += CURVE_FEE + VERTEX_FEE * (curve.count - 2)
+        if curve.cost < best.cost:
+            best[0] = curve
+        curve.count += 1
+
+
+cdef inline double fit_arc(const Sampled* path, Figure* figure) noexcept nogil:
+    """Return the cost. The circle is fitted to its equation, x^2 + y^2 = 2 a x + 2 b y + c."""
+    cdef Point[MOST_SIDES + 1] chain
+    cdef Point mean = centroid(path.samples, OPEN_PIECES + 1), p
+    cdef double[12] sums = [0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0]
+    cdef double[4] row
+    cdef double[3] terms
+    cdef double sweep = 0
+    cdef int i
+    for i in range(OPEN_PIECES + 1):
+        p = moved(point(0, 0), minus(path.samples[i], mean), 1 / path.size)
+        row[0], row[1], row[2], row[3] = 2 * p.x, 2 * p.y, 1, p.x * p.x + p.y * p.y
+        add_equation(sums, 3, row, 1)
+    if not solve(sums, 3, terms):
+        return INFINITY
+    cdef double radius = path.size * sqrt(max(terms[2] + squared(terms[0]) + squared(terms[1]), 0.0))
+    cdef Point centre = moved(mean, point(terms[0], terms[1]), path.size)
+    for i in range(0, OPEN_PIECES, 4):
+        sweep += angle_of(in_axes(minus(path.samples[i + 4], centre), minus(path.samples[i], centre)))
+    if not 0 < fabs(sweep) < 360:
+        return INFINITY
+    cdef double middle = angle_of(minus(path.samples[0], centre)) + sweep / 2, way = 1 if sweep > 0 else -1
+    centre = moved(centre, at(path.path, 0), 1)
+    trace_turn(centre, moved(point(0, 0), heading(middle - sweep / 2), radius), sweep, MOST_SIDES, chain)
+    p = moved(point(0, 0), heading(fabs(sweep) / 2), radius)
+    figure.corners[0], figure.corners[1] = point(-p.y, -way * p.x), point(0, -way * radius)
+    figure.corners[2] = point(p.y, -way * p.x)
+    place(figure, ARC, centre, levelled(middle + way * 90, 90, LINE_LEVEL), 3)
+    figure.radius, figure.width = radius, 2 * (p.y if p.x > 0 else radius)
+    return chain_cost(path, chain, MOST_SIDES + 1) + VERTEX_FEE + beyond(LEAST_SWEEP / fabs(sweep))
+
+
+cdef inline void frame(Figure* figure, Kind kind, int count) noexcept nogil:
+    """Finish a figure whose corners are in their places, and whose axes are the ink's."""
+    cdef Point[MOST_SIDES + SPARE_POINTS] outline
+    figure.kind, figure.count, figure.angle, figure.radius = kind, count, 0, 0
+    cdef Box box = around(box_of(outline, trace_outline(figure, MOST_SIDES, outline)), box_of(figure.corners, count))
+    figure.centre, figure.width, figure.height = middle_of(box), width_of(box), height_of(box)
+
+
+cdef inline Point leaving_at(const Course* course, int end) noexcept nogil:
+    """Return the unit vector that leads out from the first vertex or the last."""
+    if not course.smooth:
+        return direction(course.vertices[end - 1 if end else 1], course.vertices[end])
+    cdef Point tangent = tangent_at(course.vertices, course.count, end)
+    return direction(point(0, 0), tangent) if end else direction(tangent, point(0, 0))
+
+
+cdef inline void draw_course(const Course* course, Barbs barbs, Figure* figure) noexcept nogil:
+    """Make a line, a polyline or an arrow of it, just as it lies."""
+    cdef Point tail = course.vertices[0], tip = course.vertices[course.count - 1]
+    cdef Point axis = leaving_at(course, course.count - 1), barb = moved(point(0, 0), heading(barbs.spread), -barbs.length)
+    cdef int count = course.count, i
+    for i in range(count):
+        figure.corners[i] = course.vertices[i]
+    if barbs.length:
+        figure.corners[count] = figure.corners[count + 2] = from_axes(barb, axis, tip)
+        figure.corners[count + 1] = from_axes(point(barb.x, -barb.y), axis, tip)
+        count += 2 + barbs.closed
+    figure.vertices, figure.smooth, figure.omission = course.count, course.smooth, 0
+    if course.count > 2:
+        frame(figure, BENT_ARROW if barbs.length else POLYLINE, count)
+        return
+    frame(figure, ARROW if barbs.length else LINE, count)
+    figure.centre, figure.angle = between(tail, tip, 0.5), angle_of(axis)
+    figure.width, figure.height = distance(tail, tip), 2 * fabs(barb.y)
+
+
+cdef inline double fit_open(Path path, double gaps, Figure* figure) noexcept nogil:
+    """Fit a line, a polyline or an arc, and return the cost. It is infinite if a free curve is the better fit."""
+    cdef Sampled sampled
+    cdef Course course
+    cdef Figure arc
+    sample_path(path, &sampled)
+    fit_legs(&sampled, max(HOOK_SHARE * sampled.size, min(SKID, sampled.size / 4)), &course)
+    cdef double cost = fit_arc(&sampled, &arc) if course.cost > VERTEX_FEE else INFINITY
+    cdef double broken = squared(gaps / (JOINT_GAP * sampled.size))
+    if cost < course.cost:
+        figure[0], figure.omission = arc, 0
+        return cost + broken
+    if course.count > 2:
+        try_curves(&sampled, &course)
+    if course.smooth or not course.count:
+        figure.kind = NO_KIND
+        return INFINITY
+    if course.count > 2:  # a loop that did not pass as one is no polyline either
+        broken += beyond(LEAST_OPENING * sampled.size / (distance(course.vertices[0], course.vertices[course.count - 1]) + 1e-9))
+    square_up(course.vertices, course.count, False)
+    draw_course(&course, Barbs(0, 0, False), figure)
+    return course.cost + broken

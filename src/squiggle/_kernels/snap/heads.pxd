@@ -1,0 +1,153 @@
+# The head at the end of a shaft of any course. It may be more of the shaft's stroke, other strokes, or both, and be
+# open, closed or filled. It is judged at its own scale, about the direction in which the shaft arrives.
+
+from libc.math cimport INFINITY, fabs, sqrt
+
+from ..common.affine cimport Point, between, cross, dot, minus, point, squared_distance
+from .constants cimport *
+from .courses cimport Barbs
+from .figure cimport angle_of, direction, distance, from_axes, gap_to_segment, in_axes, norm, squared
+from .misfit cimport beyond
+from .paths cimport Path, at, backwards, gap_to, part_of, sample_evenly
+
+
+cdef struct Head:
+    double cost
+    int neck  # the last point of the shaft's path that is no part of it
+    Point tip
+    Barbs barbs
+
+
+cdef struct HeadInk:  # about the neck, with the shaft arriving along x
+    int count
+    Path[MOST_MARKS + 1] paths
+    Point[(MOST_MARKS + 1) * PATH_POINTS] points
+    int total  # of the points
+
+
+cdef inline Point furthest_in(const HeadInk* ink, Point start, Point end) noexcept nogil:
+    cdef Point furthest = start
+    cdef double best = 0, gap
+    cdef int i
+    for i in range(ink.total):
+        gap = gap_to_segment(ink.points[i], start, end)
+        if gap > best:
+            best, furthest = gap, ink.points[i]
+    return furthest
+
+
+cdef inline double squared_gap_outside(Point p, Point tip, Point one, Point other) noexcept nogil:
+    """Ink within the triangle of the tip and the barbs closes the head or fills it."""
+    cdef double turn = cross(minus(one, tip), minus(other, tip))
+    if (
+        cross(minus(one, tip), minus(p, tip)) * turn > 0 and cross(minus(other, one), minus(p, one)) * turn > 0
+        and cross(minus(tip, other), minus(p, other)) * turn > 0
+    ):
+        return 0
+    return min(gap_to_segment(p, tip, one), gap_to_segment(p, tip, other), gap_to_segment(p, one, other))
+
+
+cdef inline double gap_to_head(const HeadInk* ink, Point p) noexcept nogil:
+    cdef double gap = INFINITY
+    cdef int k
+    for k in range(ink.count):
+        gap = min(gap, gap_to(ink.paths[k], p))
+    return gap
+
+
+cdef inline void judge_head(const HeadInk* ink, double to_beat, Head* head) noexcept nogil:
+    """The cost is infinite if it cannot win. The tip is left in the ink's axes."""
+    cdef Point tip = ink.points[0]
+    cdef double outside = 0
+    cdef int i
+    for i in range(1, ink.total):
+        if ink.points[i].x - fabs(ink.points[i].y) / 2 > tip.x - fabs(tip.y) / 2:
+            tip = ink.points[i]
+    cdef Point one = furthest_in(ink, tip, tip), other = furthest_in(ink, tip, one)
+    cdef double longer = distance(one, tip), shorter = distance(other, tip), barb = (longer + shorter) / 2 + 1e-9
+    cdef double cost = (
+        squared((longer - shorter) / 2 / barb / HEAD_UNEVEN) + squared(tip.y / barb / TIP_ASIDE)
+        + squared(max(min(one.x, other.x), 0.0) / barb / NECK_SHORT) + squared(min(tip.x, 0.0) / barb / NECK_PAST)
+        + beyond(LEAST_BARB / 2 / barb)
+    )
+    head.cost = INFINITY
+    if cost >= to_beat:
+        return
+    cdef double left = angle_of(minus(tip, one)), right = angle_of(minus(tip, other))
+    cdef double spread = fabs(left - right) / 2 + 1e-9
+    cost += (
+        squared((left + right) / 2 / HEAD_TURN) + squared(squared(spread / WIDEST_BARB))
+        + squared(NARROWEST_BARB / spread) / 2
+    )
+    if cost >= to_beat:
+        return
+    for i in range(ink.total):
+        outside = max(outside, squared_gap_outside(ink.points[i], tip, one, other))
+    cdef double bare = max(gap_to_head(ink, between(tip, one, 0.5)), gap_to_head(ink, between(tip, other, 0.5)))
+    cdef double base = max(gap_to_head(ink, between(one, other, 0.3)), gap_to_head(ink, between(one, other, 0.7)))
+    head.cost = cost + outside / squared(HEAD_OUTSIDE * barb) + squared(bare / barb / BARB_BARE)
+    head.tip = point(max(tip.x, 0.0), 0)
+    head.barbs = Barbs(barb, min(max(spread, NARROWEST_BARB), WIDEST_BARB), base < CLOSED_BASE * distance(one, other))
+
+
+cdef inline void take_mark(HeadInk* ink, Path mark, Point neck, Point axis) noexcept nogil:
+    cdef int i
+    ink.paths[ink.count] = Path(&ink.points[ink.total], mark.count, 1)
+    for i in range(mark.count):
+        ink.points[ink.total + i] = in_axes(minus(at(mark, i), neck), axis)
+    ink.count, ink.total = ink.count + 1, ink.total + mark.count
+
+
+cdef inline double squared_reach(Path path, Point p) noexcept nogil:
+    cdef double reach = 0
+    cdef int i
+    for i in range(path.count):
+        reach = max(reach, squared_distance(at(path, i), p))
+    return reach
+
+
+cdef inline void try_neck(Path stroke, int neck, double behind, const Path* marks, int count, Head* best) noexcept nogil:
+    """`behind` is the length of the stroke up to the neck."""
+    cdef Path rest = part_of(stroke, neck, stroke.count - 1)
+    cdef Point place = at(stroke, neck), back
+    cdef double reach = squared_reach(rest, place)
+    cdef HeadInk ink
+    cdef Head head
+    cdef int k
+    for k in range(count):
+        reach = max(reach, squared_reach(marks[k], place))
+    reach = sqrt(reach)
+    if reach > (HEAD_REACH if count else 1) * behind:
+        return
+    sample_evenly(backwards(part_of(stroke, 0, neck)), ARRIVAL * reach, 0, 1, &back)
+    cdef Point axis = direction(back, place)
+    ink.count = ink.total = 0
+    if rest.count > 1:
+        take_mark(&ink, rest, place, axis)
+    for k in range(count):
+        take_mark(&ink, marks[k], place, axis)
+    judge_head(&ink, best.cost, &head)
+    if head.cost < best.cost:
+        best[0], best.neck, best.tip = head, neck, from_axes(head.tip, axis, place)
+
+
+cdef inline bint find_head(Path stroke, const Path* marks, int count, double to_beat, Head* best) noexcept nogil:
+    """Try the stroke's end, and each sharp turn before it, as the neck. Return whether any beats `to_beat`.
+
+    There are no more than MOST_MARKS other strokes.
+    """
+    cdef Point before = direction(at(stroke, 0), at(stroke, 1)), after
+    cdef double behind = 0
+    cdef int neck
+    best.cost = to_beat
+    for neck in range(1, stroke.count):
+        behind += distance(at(stroke, neck - 1), at(stroke, neck))
+        if neck == stroke.count - 1:
+            if count:
+                try_neck(stroke, neck, behind, marks, count, best)
+            break
+        after = direction(at(stroke, neck), at(stroke, neck + 1))
+        if dot(before, after) < NECK_TURN:
+            try_neck(stroke, neck, behind, marks, count, best)
+        before = after
+    return best.cost < to_beat

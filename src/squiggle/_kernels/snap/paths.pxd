@@ -1,0 +1,221 @@
+# Strokes cut down to the points that give them their form, and joined end to end. The kinds that have no fixed
+# form are fitted to these, as they need the order of the ink.
+
+from libc.math cimport INFINITY
+
+from ..common.affine cimport Point, between, squared_distance
+from ..common.box cimport box_of, diagonal_of
+from ..common.buffer cimport Buffer, reserve
+from ..ink.polyline cimport Polyline, first_of, point_at
+from .constants cimport JOINT_OVERLAP, MOST_LINKED, PATH_POINTS, PATH_TOLERANCE
+from .figure cimport distance, gap_to_segment, nearest_on
+
+
+cdef struct Path:  # a view of some points
+    const Point* points
+    int count
+    int step  # 1, or -1 to take them backwards
+
+
+cdef struct Paths:  # a glyph's strokes
+    int count
+    Path[MOST_LINKED] paths
+    Point[MOST_LINKED * PATH_POINTS] points
+
+
+cdef struct Chain:  # up to MOST_LINKED paths that have been joined
+    int count
+    Point[MOST_LINKED * PATH_POINTS + 1] points
+    double gaps  # between them, in all
+
+
+cdef inline Point at(Path path, int i) noexcept nogil:
+    return path.points[i * path.step]
+
+
+cdef inline Point end_of(Path path) noexcept nogil:
+    return at(path, path.count - 1)
+
+
+cdef inline Path backwards(Path path) noexcept nogil:
+    return Path(path.points + (path.count - 1) * path.step, path.count, -path.step)
+
+
+cdef inline Path part_of(Path path, int first, int last) noexcept nogil:
+    return Path(path.points + first * path.step, last - first + 1, path.step)
+
+
+cdef inline Path path_of(const Chain* chain) noexcept nogil:
+    return Path(&chain.points[0], chain.count, 1)
+
+
+cdef inline double travel_of(Path path) noexcept nogil:
+    cdef double total = 0
+    cdef int i
+    for i in range(1, path.count):
+        total += distance(at(path, i - 1), at(path, i))
+    return total
+
+
+cdef inline double extent_of(Path path) noexcept nogil:
+    return diagonal_of(box_of(path.points if path.step > 0 else backwards(path).points, path.count))
+
+
+cdef inline Point closest_on(Path path, Point p) noexcept nogil:
+    cdef Point found = at(path, 0), near
+    cdef int i
+    for i in range(1, path.count):
+        near = nearest_on(p, at(path, i - 1), at(path, i))
+        if squared_distance(p, near) < squared_distance(p, found):
+            found = near
+    return found
+
+
+cdef inline double gap_to(Path path, Point p) noexcept nogil:
+    return distance(p, closest_on(path, p))
+
+
+cdef inline void sample_evenly(Path path, double first, double step, int count, Point* out) noexcept nogil:
+    """Take the places that are `first`, `first + step` and so on along it, and its end for any that lie beyond."""
+    cdef double passed = 0, length = distance(at(path, 0), at(path, min(1, path.count - 1))), place
+    cdef int i = 0, k
+    for k in range(count):
+        place = first + k * step
+        while passed + length < place and i + 2 < path.count:
+            i, passed = i + 1, passed + length
+            length = distance(at(path, i), at(path, i + 1))
+        out[k] = between(at(path, i), at(path, min(i + 1, path.count - 1)), min((place - passed) / (length + 1e-30), 1.0))
+
+
+cdef inline double deepest(Path path, int first, int last, int* where) noexcept nogil:
+    """Find the point between two that is furthest from their chord, and return its squared distance."""
+    cdef double depth = 0, gap
+    cdef int i
+    for i in range(first + 1, last):
+        gap = gap_to_segment(at(path, i), at(path, first), at(path, last))
+        if gap > depth:
+            depth, where[0] = gap, i
+    return depth
+
+
+cdef inline int simplify(Path path, double tolerance, int most, int* kept) noexcept nogil:
+    """List up to `most` points, no more than PATH_POINTS, that keep within `tolerance` of all. Return their count.
+
+    This is Douglas and Peucker's method, with the deepest point taken first. A single point is listed twice.
+    """
+    cdef double[PATH_POINTS] depths
+    cdef int[PATH_POINTS] places
+    cdef int count = 2, worst, k
+    kept[0], kept[1] = 0, path.count - 1
+    depths[0] = deepest(path, 0, path.count - 1, places)
+    while count < most:
+        worst = 0
+        for k in range(1, count - 1):
+            worst = k if depths[k] > depths[worst] else worst
+        if depths[worst] <= tolerance * tolerance:
+            break
+        for k in range(count, worst + 1, -1):
+            kept[k] = kept[k - 1]
+            depths[k - 1], places[k - 1] = depths[k - 2], places[k - 2]
+        kept[worst + 1], count = places[worst], count + 1
+        for k in range(worst, worst + 2):
+            depths[k] = deepest(path, kept[k], kept[k + 1], places + k)
+    return count
+
+
+cdef inline Path cut_down(Path stroke, Point* room) noexcept nogil:
+    """Return the stroke's path, whose points are put in `room`. They hardly depend on the rate of sampling."""
+    cdef int[PATH_POINTS] kept
+    cdef int count = simplify(stroke, PATH_TOLERANCE * extent_of(stroke), PATH_POINTS, kept), i
+    for i in range(count):
+        room[i] = at(stroke, kept[i])
+    return Path(room, count, 1)
+
+
+cdef inline bint take_paths(const Polyline* line, Buffer* scratch, Paths* out) noexcept nogil:
+    """The line has no more than MOST_LINKED strokes. False means that memory ran out."""
+    if not reserve(scratch, line.count * sizeof(Point)):
+        return False
+    cdef Point* points = <Point*>scratch.data
+    cdef int first, i
+    for i in range(line.count):
+        points[i] = point_at(line, i)
+    out.count = line.strokes
+    for i in range(line.strokes):
+        first = first_of(line, i)
+        out.paths[i] = cut_down(Path(points + first, line.ends[i] - first, 1), out.points + i * PATH_POINTS)
+    return True
+
+
+cdef inline int cut_back(Point* points, int count, Point target, double reach) noexcept nogil:
+    """End the points where their last `reach` of length comes nearest to `target`. Return their new count."""
+    cdef Point end = points[count - 1], near, start
+    cdef double length
+    cdef int i = count - 1
+    while i > 0 and reach > 0:
+        length = distance(points[i], points[i - 1]) + 1e-30
+        start = between(points[i], points[i - 1], min(reach / length, 1.0))
+        near = nearest_on(target, start, points[i])
+        if squared_distance(near, target) < squared_distance(end, target):
+            end, count = near, i + 1
+        reach, i = reach - length, i - 1
+    points[count - 1] = end
+    return count
+
+
+cdef inline void append(Chain* chain, Path path) noexcept nogil:
+    cdef int i
+    for i in range(path.count):
+        chain.points[chain.count + i] = at(path, i)
+    chain.count += path.count
+
+
+cdef inline void begin_chain(Chain* chain, Path path) noexcept nogil:
+    chain.count, chain.gaps = 0, 0
+    append(chain, path)
+
+
+cdef inline void join(Chain* chain, Path path) noexcept nogil:
+    """Add a path at the end. Where the two overlap or cross, each is cut back to the other."""
+    cdef Point[PATH_POINTS] turned
+    cdef double reach = JOINT_OVERLAP * min(travel_of(path), travel_of(path_of(chain)))
+    cdef int i
+    for i in range(path.count):
+        turned[i] = at(path, path.count - 1 - i)
+    chain.count = cut_back(chain.points, chain.count, at(path, 0), reach)
+    cdef int count = cut_back(turned, path.count, chain.points[chain.count - 1], reach)
+    chain.gaps += distance(turned[count - 1], chain.points[chain.count - 1])
+    append(chain, backwards(Path(&turned[0], count, 1)))
+
+
+cdef inline void turn_round(Chain* chain) noexcept nogil:
+    cdef int last = chain.count - 1, i
+    for i in range(chain.count // 2):
+        chain.points[i], chain.points[last - i] = chain.points[last - i], chain.points[i]
+
+
+cdef inline void link_paths(const Paths* ink, int unused, bint at_both_ends, Chain* chain) noexcept nogil:
+    """Join to the chain each path that has a bit in `unused`, the one with the nearest end first."""
+    cdef Path path
+    cdef double least, gap
+    cdef int best, way
+    while unused:
+        least, best = INFINITY, 0
+        for way in range(4 * ink.count):
+            if unused >> way // 4 & 1 and (at_both_ends or not way & 2):
+                path = ink.paths[way // 4]
+                gap = distance(end_of(path) if way & 1 else at(path, 0), chain.points[0 if way & 2 else chain.count - 1])
+                if gap < least:
+                    least, best = gap, way
+        path, unused = ink.paths[best // 4], unused & ~(1 << best // 4)
+        if best & 2:
+            turn_round(chain)
+        join(chain, backwards(path) if best & 1 else path)
+        if best & 2:
+            turn_round(chain)
+
+
+cdef inline void link_all(const Paths* ink, Chain* chain) noexcept nogil:
+    """Join all the paths into one that runs the way that the first was drawn."""
+    begin_chain(chain, ink.paths[0])
+    link_paths(ink, (1 << ink.count) - 2, True, chain)
