@@ -9,8 +9,9 @@ import numpy as np
 import pytest
 
 from bench.data import resampled
-from squiggle import Recognizer, Shape, snap
-from squiggle._shape import SHAPE_KINDS, restore_shape
+from bench.diagrams import rounded
+from squiggle import SHAPE_KINDS, Recognizer, Shape, snap
+from squiggle._shape import restore_shape
 from squiggle.drawing import draw_shapes
 
 from ..core.test_input import BAD, FORMS, INFINITY, NAN, POINTS
@@ -28,28 +29,34 @@ INKS = {
     "diamond": hands.closed(hands.diamond(200, 100)),
     "parallelogram": hands.closed(hands.leaning(200, 100, 30)),
     "star": hands.closed(hands.star(100)),
+    "rounded_rectangle": hands.closed(rounded(200, 100, 30)),
+    "polygon": hands.closed(hands.regular(6)),
+    "polyline": np.array([(0, 0), (0, 150), (100, 150)]),
+    "arc": hands.arc(150, 100),
+    "bent_arrow": np.array([(0, 150), (0, 0), (200, 0), (170, -20), (200, 0), (170, 20)]),
 }
 BOX = INKS["rectangle"]
 
 
 @pytest.mark.parametrize("kind", SHAPE_KINDS)
 def test_a_shape_is_a_value(kind):
-    shape = snap(INKS[kind])
+    shape = snap(INKS[kind], kinds=SHAPE_KINDS)
+    assert (snap(INKS[kind]) == shape) == (kind in SHAPE_KINDS[:10])
     assert (shape.kind, shape.score > 0.9) == (kind, True)
-    for twin in (snap(INKS[kind].tolist()), pickle.loads(pickle.dumps(shape)), copy.deepcopy(shape)):
+    for twin in (snap(INKS[kind].tolist(), kinds=SHAPE_KINDS), pickle.loads(pickle.dumps(shape)), copy.deepcopy(shape)):
         assert (twin, hash(twin)) == (shape, hash(shape))
         assert np.array_equal(np.vstack(twin.strokes), np.vstack(shape.strokes))
-    assert shape not in (snap(INKS[kind] + 1), kind, None)
+    assert shape not in (snap(INKS[kind] + 1, kinds=SHAPE_KINDS), kind, None)
     assert kind in repr(shape)
     assert len(ElementTree.fromstring(shape._repr_svg_()).findall(".//{*}polyline")) == len(shape.strokes)
 
 
 @pytest.mark.parametrize("kind", SHAPE_KINDS)
 def test_a_shapes_outline_snaps_to_itself(kind):
-    shape = snap(hands.turned(INKS[kind], 0 if kind == "diamond" else 15))
-    again = snap(shape.strokes)
+    shape = snap(hands.turned(INKS[kind], 0 if kind == "diamond" else 15), kinds=SHAPE_KINDS)
+    again = snap(shape.strokes, kinds=SHAPE_KINDS)
     assert again.kind == kind
-    if kind == "triangle":  # its two longest sides are equal, so rounding picks the base, and with it the first corner
+    if kind in ("triangle", "polygon"):  # its longest sides are equal, so rounding picks the first corner
         assert np.sort(again.vertices @ (1, 1j)) == pytest.approx(np.sort(shape.vertices @ (1, 1j)), abs=1.5)
     else:
         assert np.vstack(again.strokes) == pytest.approx(np.vstack(shape.strokes), abs=1.5)
@@ -57,7 +64,7 @@ def test_a_shapes_outline_snaps_to_itself(kind):
 
 def test_a_shape_cannot_be_changed():
     shape = snap(BOX)
-    for name in ("kind", "score", "centre", "width", "height", "angle", "vertices", "strokes", "colour"):
+    for name in ("kind", "score", "centre", "width", "height", "angle", "radius", "vertices", "strokes", "colour"):
         with pytest.raises(AttributeError):
             setattr(shape, name, 0)
     shape.vertices[:] = shape.strokes[0][:] = 0
@@ -72,7 +79,10 @@ def test_shapes_that_snap_did_not_make_are_harmless():
     with pytest.raises(TypeError, match="snap"):
         Shape()
     with pytest.raises(ValueError, match="corners"):
-        restore_shape("star", 1, (0, 0), 1, 1, 0, [(0, 0)] * 11)
+        restore_shape("star", 1, (0, 0), 1, 1, 0, [(0, 0)] * 12)
+    for kind, corners, vertices, smooth in [("bent_arrow", 4, 3, False), ("bent_arrow", 4, 2, True), ("arc", 3, 9, False)]:
+        with pytest.raises(ValueError, match="corners"):
+            restore_shape(kind, 1, (0, 0), 1, 1, 0, [(0, 0)] * corners, vertices, 0, smooth)
     assert Shape.__new__(Shape).vertices.shape == (0, 2)
 
 
@@ -159,9 +169,9 @@ def test_a_point_is_no_shape_whatever_the_options(glyph):
     assert snap(glyph, min_size=0, min_score=0) is None
 
 
-@pytest.mark.parametrize("kind", ["line", "arrow", "circle", "rectangle"])
+@pytest.mark.parametrize("kind", ["line", "arrow", "circle", "rectangle", "polygon", "bent_arrow"])
 def test_a_million_points(kind):
-    assert snap(resampled(INKS[kind] * 3, 1_000_000)).kind == kind
+    assert snap(resampled(INKS[kind] * 3, 1_000_000), kinds=[kind]).kind == kind
 
 
 def test_scribbles_and_crowds_of_strokes_are_no_shape():
@@ -170,12 +180,13 @@ def test_scribbles_and_crowds_of_strokes_are_no_shape():
 
 
 @pytest.mark.filterwarnings("ignore:the glyph is under")
-def test_degenerate_ink_gives_finite_shapes():
+@pytest.mark.parametrize("kinds", [None, SHAPE_KINDS], ids=["usual", "all"])
+def test_degenerate_ink_gives_finite_shapes(kinds):
     rng, found = np.random.default_rng(0), 0
     for _ in range(1200):
         scale = rng.choice([1e-3, 1, 30, 1e4])
         ink = [rng.integers(0, 3, (rng.integers(1, 7), 2)) * scale for _ in range(rng.choice([1, 1, 2, 3, 24]))]
-        if shape := snap(ink, min_size=0, min_score=0):
+        if shape := snap(ink, kinds=kinds, min_size=0, min_score=0):
             found += 1
             assert 0 <= shape.score <= 1
             assert np.isfinite([shape.width, shape.height, shape.angle, *np.vstack(shape.strokes).flat]).all()

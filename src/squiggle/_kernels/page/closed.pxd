@@ -118,10 +118,13 @@ cdef inline void follow_ring(Page* page, int end, RingSearch* search) noexcept n
 cdef inline void propose_loops(Page* page, int first) noexcept nogil:
     """Propose those whose earliest stroke this is."""
     cdef RingSearch search
+    cdef bint letters = True
     cdef int stroke
     search.members.count, search.steps, search.fits = 0, LINK_STEPS, LOOPS_FITTED
     for stroke in range(first, min(first + MOST_LINKED, page.count)):
         add_member(&search.members, stroke)
-        propose_loop(page, &search.members, HOLLOW_RUN if stroke > first else HOLLOW_LOOP)
+        letters &= page.strokes[stroke].letter
+        if not letters and min(page.strokes[first].size, page.strokes[stroke].size) > LEAST_SHAPE / 2:
+            propose_loop(page, &search.members, HOLLOW_RUN if stroke > first else HOLLOW_LOOP)
     search.members.count = 1
     follow_ring(page, 2 * first + 1, &search)

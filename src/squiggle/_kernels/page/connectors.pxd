@@ -3,19 +3,20 @@
 
 from libc.math cimport fabs
 
-from ..common.affine cimport Point
-from ..common.box cimport Box, diagonal_of
+from ..common.affine cimport Point, squared_distance
+from ..common.box cimport box_of, diagonal_of, middle_of, squared_box_gap
 from ..common.box_tree cimport find_boxes
 from ..common.sorting cimport Keyed, keep_least
 from ..snap.bent_arrow cimport begin_shaft, fit_shaft
 from ..snap.constants cimport HEAD_REACH, MOST_LINKED, MOST_MARKS
 from ..snap.courses cimport Course, draw_course, fit_open
-from ..snap.figure cimport Figure
+from ..snap.figure cimport TRIANGLE, Figure, distance, squared
 from ..snap.heads cimport Head, find_head
-from ..snap.paths cimport Chain, Path, begin_chain, end_of, gap_to, join, path_of
+from ..snap.paths cimport Chain, Path, at, begin_chain, end_of, gap_to, join, path_of, sample_evenly
 from .constants cimport *
+from .ends cimport encloses
 from .links cimport is_plain, links_at
-from .page cimport Candidate, Members, Page, add_member, box_around, breaks_in, has, propose
+from .page cimport Candidate, Members, Page, add_member, box_around, breaks_in, has, outline_of, propose
 from .strokes cimport Links, Stroke, leading_to
 
 
@@ -25,6 +26,30 @@ cdef struct ShaftSearch:
     int[MOST_LINKED] ends  # at which each stroke of the shaft finishes, from the head back
     int count
     int fits  # that are left
+
+
+cdef inline bint is_side(const Page* page, int stroke) noexcept nogil:
+    """Return whether a loop has it that fits too well to give it up. A triangle or one stroke may be a head."""
+    cdef int loop = page.strokes[stroke].shape
+    return loop >= 0 and page.candidates[loop].cost < SURE_LOOP and page.candidates[loop].members.count > 1 and page.candidates[loop].figure.kind != TRIANGLE
+
+
+cdef inline bint may_connect(const Page* page, int number) noexcept nogil:
+    """A short arrow beside its label can look like one more letter, but it has a loop at an end."""
+    cdef const Stroke* stroke = page.strokes + number
+    cdef const Candidate* loop
+    cdef int[MOST_NEAR] near
+    cdef bint joins = False
+    cdef int k
+    if not is_plain(stroke) or is_side(page, number):
+        return False
+    if not stroke.letter:
+        return True
+    for k in range(find_boxes(&page.near_shapes, stroke.box, 0, MOST_NEAR, near)):
+        loop = page.candidates + near[k]
+        if not joins and squared_box_gap(loop.box, stroke.box) < squared(stroke.size / 2):
+            joins = loop.size > stroke.size and not encloses(outline_of(page, loop), middle_of(stroke.box))
+    return joins
 
 
 cdef inline bint propose_arrow(Page* page, const ShaftSearch* search) noexcept nogil:
@@ -45,6 +70,8 @@ cdef inline bint propose_arrow(Page* page, const ShaftSearch* search) noexcept n
     cdef Candidate* arrow = propose(page, &search.members, &figure, search.head.cost + shaft.cost)
     if arrow != NULL:
         arrow.barbs = search.head.barbs
+        for k in range(search.members.count - search.count):
+            arrow.price += LETTER_PRICE * page.strokes[search.members.strokes[k]].letter
         for k in range(search.count):
             arrow.price += BACKWARD_PRICE * (1 - search.ends[k] % 2)
     return True
@@ -57,25 +84,38 @@ cdef inline void follow_shaft(Page* page, ShaftSearch* search) noexcept nogil:
     if not propose_arrow(page, search) or search.count == MOST_LINKED:
         return
     for k in range(links.count):
-        if search.fits > 0 and not has(&search.members, links.ends[k] // 2):
+        if search.fits > 0 and not has(&search.members, links.ends[k] // 2) and not is_side(page, links.ends[k] // 2):
             add_member(&search.members, links.ends[k] // 2)
             search.ends[search.count], search.count = links.ends[k], search.count + 1
             follow_shaft(page, search)
             search.members.count, search.count = search.members.count - 1, search.count - 1
 
 
+cdef inline Point last_turn(Path path, double length) noexcept nogil:
+    """Return where the last third of a stroke goes furthest on, which is the tip if the stroke ends in one barb."""
+    cdef Point start, found = end_of(path)
+    cdef double passed = 0
+    cdef int i = path.count - 1
+    sample_evenly(path, length / 2, 0, 1, &start)
+    while i > 0 and passed < length / 3:
+        passed, i = passed + distance(at(path, i), at(path, i - 1)), i - 1
+        if squared_distance(at(path, i), start) > squared_distance(found, start) and passed < length / 3:
+            found = at(path, i)
+    return found
+
+
 cdef inline int find_marks(const Page* page, int end, Keyed* marks) noexcept nogil:
     """List the strokes that are likeliest to be of a head at this end, and return their count."""
     cdef const Stroke* shaft = page.strokes + end // 2
     cdef const Stroke* mark
-    cdef Point place = end_of(leading_to(page.strokes, end))
+    cdef Point[2] places = [end_of(leading_to(page.strokes, end)), last_turn(leading_to(page.strokes, end), shaft.length)]
     cdef double longest = shaft.length * (HEAD_REACH if links_at(page, end ^ 1).count else 1), gap
     cdef int[MOST_NEAR] near
     cdef int count = 0, k
-    for k in range(find_boxes(&page.near_strokes, Box(place, place), 0, MOST_NEAR, near)):
+    for k in range(find_boxes(&page.near_strokes, box_of(places, 2), 0, MOST_NEAR, near)):
         mark = page.strokes + near[k]
-        if mark != shaft and 0 < mark.size < longest:
-            gap = gap_to(mark.path, place) / mark.size
+        if mark != shaft and 0 < mark.size < longest and not is_side(page, near[k]):
+            gap = min(gap_to(mark.path, places[0]), gap_to(mark.path, places[1])) / mark.size
             if gap < STROKE_REACH:
                 gap += mark.size / shaft.length + BREAK_PRICE * min(fabs(near[k] - end // 2), <double>MOST_MARKS)
                 count = keep_least(marks, count, MOST_MARKS, Keyed(gap, near[k]))
@@ -91,8 +131,6 @@ cdef inline void propose_arrows(Page* page, int end) noexcept nogil:
     cdef Path[MOST_MARKS] marks
     cdef int kept = 0, count, subset, k
     cdef bint apart
-    if not is_plain(page.strokes + end // 2):
-        return
     count = find_marks(page, end, near)
     for subset in range(1 << count):
         search = searches + subset
@@ -130,8 +168,6 @@ cdef inline void propose_courses(Page* page, int first) noexcept nogil:
     cdef Figure figure
     cdef double cost
     cdef int end = 2 * first + 1
-    if not is_plain(page.strokes + first):
-        return
     members.count = 0
     begin_chain(&chain, page.strokes[first].path)
     while True:

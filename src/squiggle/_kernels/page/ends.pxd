@@ -10,7 +10,7 @@ from ..snap.figure cimport ARC, direction, distance, is_closed, moved, squared
 from ..snap.outline cimport ROUND_STEPS, SPARE_POINTS, trace_outline
 from ..snap.paths cimport Path, at, backwards, closest_on, end_of, sample_evenly, travel_of
 from .constants cimport *
-from .page cimport Candidate, Page, has, outline_of
+from .page cimport Candidate, Page, outline_of, shares_ink
 
 
 cdef struct Joint:
@@ -52,11 +52,9 @@ cdef inline double joint_gap(const Page* page, const Candidate* connector, int e
     cdef Path path = leading_out(page, connector, end), outline = outline_of(page, loop)
     cdef double reach = JOIN_GAP * sqrt(loop.size * min(connector.length, 2 * loop.size))
     cdef double gap = gap_ahead(path, outline) / reach
-    cdef int k
-    for k in range(loop.members.count):
-        if has(&connector.members, loop.members.strokes[k]):
-            return INFINITY
-    return gap if gap < FURTHEST_JOIN and not encloses(outline, halfway_along(path)) else INFINITY
+    if gap >= FURTHEST_JOIN or shares_ink(loop, connector) or encloses(outline, halfway_along(path)):
+        return INFINITY
+    return gap
 
 
 cdef inline double strength_of(double gap) noexcept nogil:
@@ -78,6 +76,26 @@ cdef inline Joint find_joint(const Page* page, const Candidate* connector, int e
     return best
 
 
+cdef inline Joint find_junction(const Page* page, const Candidate* connector, int end) noexcept nogil:
+    """Return the chosen arrow or line that an end runs into from the side."""
+    cdef Path path = leading_out(page, connector, end), outline
+    cdef Point place = end_of(path), foot
+    cdef Joint best = Joint(-1, INFINITY)
+    cdef const Candidate* other
+    cdef int[MOST_NEAR] near
+    cdef double gap
+    cdef int k
+    for k in range(find_boxes(&page.near_shapes, Box(place, place), 0, MOST_NEAR, near)):
+        other, outline = page.candidates + near[k], outline_of(page, page.candidates + near[k])
+        if not is_closed(other.figure.kind) and not shares_ink(other, connector):
+            gap, foot = gap_ahead(path, outline), closest_on(outline, place)
+            if min(distance(foot, at(outline, 0)), distance(foot, end_of(outline))) > gap:
+                gap /= JOIN_GAP * min(other.length, connector.length) + 1e-9
+                if gap < min(best.gap, FURTHEST_JUNCTION):
+                    best = Joint(near[k], gap)
+    return best
+
+
 cdef inline bint cross_outline(Path outline, Point start, Point end, double reach, Point* found) noexcept nogil:
     """Find where the ray from `start` through `end` crosses the outline, if it does within `reach` of `end`."""
     cdef Point axis = direction(start, end)
@@ -93,14 +111,14 @@ cdef inline bint cross_outline(Path outline, Point start, Point end, double reac
     return crosses
 
 
-cdef inline void move_end(Course* course, int end, const Candidate* loop) noexcept nogil:
+cdef inline void move_end(Course* course, int end, const Candidate* shape) noexcept nogil:
     """Lengthen or shorten the last leg. If it would miss the outline, move it aside and keep its direction."""
     cdef Point[ROUND_STEPS + SPARE_POINTS] points
-    cdef Path outline = Path(&points[0], trace_outline(&loop.figure, ROUND_STEPS, points), 1)
+    cdef Path outline = Path(&points[0], trace_outline(&shape.figure, ROUND_STEPS, points), 1)
     cdef int inward = -1 if end else 1
     cdef Point* last = course.vertices + (course.count - 1 if end else 0)
     cdef Point nearest = closest_on(outline, last[0]), axis = direction(last[inward], last[0]), slide
-    if cross_outline(outline, last[inward], last[0], 2 * distance(nearest, last[0]) + JOIN_GAP * loop.size / 2, last):
+    if cross_outline(outline, last[inward], last[0], 2 * distance(nearest, last[0]) + JOIN_GAP * shape.size / 2, last):
         return
     if course.count > 2 and not course.smooth:
         slide = direction(last[2 * inward], last[inward])
@@ -109,8 +127,8 @@ cdef inline void move_end(Course* course, int end, const Candidate* loop) noexce
     last[0] = nearest
 
 
-cdef inline void attach(const Page* page, Candidate* connector, const Joint* joints) noexcept nogil:
-    """Redraw it with its ends on the loops that they join. An arc would no longer be one, and stays."""
+cdef inline void attach(const Page* page, Candidate* connector, const int* joined) noexcept nogil:
+    """Redraw it with its ends on the two candidates that they join, if any. An arc would no longer be one, and stays."""
     cdef Course course
     cdef int end, i
     if connector.figure.kind == ARC:
@@ -119,6 +137,6 @@ cdef inline void attach(const Page* page, Candidate* connector, const Joint* joi
     for i in range(course.count):
         course.vertices[i] = connector.figure.corners[i]
     for end in range(2):
-        if joints[end].shape >= 0:
-            move_end(&course, end, page.candidates + joints[end].shape)
+        if joined[end] >= 0:
+            move_end(&course, end, page.candidates + joined[end])
     draw_course(&course, connector.barbs, &connector.figure)

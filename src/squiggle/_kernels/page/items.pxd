@@ -7,7 +7,7 @@ from ..common.box_tree cimport find_boxes
 from ..snap.figure cimport is_closed
 from ..snap.paths cimport Path, closest_on, end_of, gap_to
 from .constants cimport *
-from .ends cimport Joint, attach, encloses, find_joint, gap_ahead, halfway_along, leading_out
+from .ends cimport Joint, attach, encloses, find_joint, find_junction, gap_ahead, halfway_along, leading_out
 from .page cimport Candidate, Page, outline_of
 from .strokes cimport Stroke
 
@@ -111,27 +111,40 @@ cdef inline int owner_of(const Page* page, const Item* block) noexcept nogil:
     return page.candidates[best].item if best >= 0 else -1
 
 
-cdef inline int item_ahead(const Page* page, const Candidate* connector, int end) noexcept nogil:
-    """Return the block or the other connector that an end points at, or -1."""
+cdef inline int block_ahead(const Page* page, const Candidate* connector, int end) noexcept nogil:
+    """Return the block that an end points at, or -1."""
     cdef Path path = leading_out(page, connector, end)
     cdef Point place = end_of(path)
-    cdef double least = min(LABEL_GAP * max(page.height, connector.barbs.length), connector.length / 2), gap
+    cdef double least = min(LABEL_GAP * page.height, connector.length / 2), gap
     cdef const Stroke* stroke
     cdef int[MOST_NEAR] near
     cdef int best = -1, k
     for k in range(find_boxes(&page.near_strokes, widened(Box(place, place), least), 0, MOST_NEAR, near)):
         stroke = page.strokes + near[k]
-        if stroke.item != connector.item and not (stroke.shape >= 0 and is_closed(page.candidates[stroke.shape].figure.kind)):
+        if stroke.shape < 0:
             gap = gap_ahead(path, stroke.path)
-            if gap < least and (stroke.shape >= 0 or gap < (1 + ASIDE_PRICE / 4) * gap_to(stroke.path, place)):
+            if gap < least and gap <= (1 + ASIDE_PRICE / 4) * gap_to(stroke.path, place):  # it is within 60 degrees
                 best, least = stroke.item, gap
     return best
+
+
+cdef inline int find_end(const Page* page, const Candidate* connector, int end, int* joined) noexcept nogil:
+    """Return the item at an end, or -1, and find the candidate that the end is on.
+
+    An end that runs into another arrow or line has the loop at that one's same end, as where two paths merge.
+    """
+    cdef Joint joint = find_joint(page, connector, end), junction = find_junction(page, connector, end)
+    joined[0] = joint.shape
+    if junction.gap < joint.gap - JUNCTION_DOUBT:
+        joined[0], joint = junction.shape, find_joint(page, page.candidates + junction.shape, end)
+        return page.candidates[joint.shape if joint.shape >= 0 else junction.shape].item
+    return page.candidates[joint.shape].item if joint.shape >= 0 else block_ahead(page, connector, end)
 
 
 cdef inline void relate(Page* page, int number) noexcept nogil:
     """Find an item's owner or its ends."""
     cdef Item* item = items_of(page) + number
-    cdef Joint[2] joints
+    cdef int[2] joined
     cdef int end
     if item.shape < 0:
         item.owner = owner_of(page, item)
@@ -140,6 +153,5 @@ cdef inline void relate(Page* page, int number) noexcept nogil:
     if is_closed(shape.figure.kind):
         return
     for end in range(2):
-        joints[end] = find_joint(page, shape, end)
-        item.ends[end] = page.candidates[joints[end].shape].item if joints[end].shape >= 0 else item_ahead(page, shape, end)
-    attach(page, shape, joints)
+        item.ends[end] = find_end(page, shape, end, joined + end)
+    attach(page, shape, joined)

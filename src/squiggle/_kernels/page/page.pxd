@@ -8,7 +8,7 @@ from ..snap.constants cimport MOST_SIDES
 from ..snap.courses cimport Barbs
 from ..snap.figure cimport Figure
 from ..snap.outline cimport SPARE_POINTS, trace_outline
-from ..snap.paths cimport Path
+from ..snap.paths cimport Path, travel_of
 from ..snap.search cimport Snapping
 from .constants cimport MOST_MEMBERS
 from .strokes cimport Stroke
@@ -27,9 +27,11 @@ cdef struct Candidate:
     double price  # of how it was drawn
     double gain  # once its surroundings count
     Box box
-    double size, length  # of its ink
+    double size  # of its ink
+    double length  # of its outline
     int outline, points  # where its outline begins among the page's, and how long it is
-    bint chosen
+    bint chosen, was_chosen  # in this pass, and in the last
+    int first_rival, rival  # the list of those that it alone keeps out, and the next in the list that it is in
     int item
 
 
@@ -51,6 +53,14 @@ cdef inline bint has(const Members* members, int stroke) noexcept nogil:
     cdef int i
     for i in range(members.count):
         if members.strokes[i] == stroke:
+            return True
+    return False
+
+
+cdef inline bint shares_ink(const Candidate* one, const Candidate* other) noexcept nogil:
+    cdef int i
+    for i in range(one.members.count):
+        if has(&other.members, one.members.strokes[i]):
             return True
     return False
 
@@ -90,12 +100,10 @@ cdef inline Candidate* propose(Page* page, const Members* members, const Figure*
         return NULL
     page.candidates = <Candidate*>page.candidate_memory.data
     cdef Candidate* added = page.candidates + page.proposed
-    cdef int i
     added.members, added.figure, added.cost, added.barbs = members[0], figure[0], cost, Barbs(0, 0, False)
-    added.box, added.length, added.price, added.chosen = box_around(page, members), 0, 0, False
+    added.box, added.price, added.chosen = box_around(page, members), 0, False
     added.size, added.outline = diagonal_of(added.box), page.outline_points
     added.points = trace_outline(figure, MOST_SIDES, <Point*>page.outline_memory.data + added.outline)
-    for i in range(members.count):
-        added.length += page.strokes[members.strokes[i]].length
+    added.length = travel_of(outline_of(page, added))
     page.proposed, page.outline_points = page.proposed + 1, page.outline_points + added.points
     return added

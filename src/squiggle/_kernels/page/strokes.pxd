@@ -26,6 +26,7 @@ cdef struct Stroke:
     double size, length, stature
     Links[2] links
     int shape  # the candidate that has it, or -1
+    bint letter  # whether it is so surely writing that no shape need be proposed for it
     double writing  # how far it counts as writing, from 0 to 1
     int loop  # the smallest chosen one round it, or -1
     int block  # an earlier stroke of its block of writing, or itself

@@ -15,7 +15,7 @@ from ..ink.points cimport Ink
 from ..snap.figure cimport ALL_KINDS, allows, is_arrow, is_closed
 from ..snap.search cimport release_snapping
 from .choosing cimport choose
-from .connectors cimport propose_arrows, propose_courses
+from .connectors cimport may_connect, propose_arrows, propose_courses
 from .constants cimport *
 from .items cimport Item, join_blocks, number_items, place_stroke, relate
 from .links cimport find_links
@@ -23,10 +23,10 @@ from .closed cimport propose_loops
 from .page cimport Candidate, Page
 from .prices cimport gain_of, own_gain
 from .strokes cimport Stroke, take_stroke
-from .writing cimport measure_writing, weigh_writing
+from .writing cimport is_curly, mark_letter, measure_writing, weigh_writing
 
 cdef enum Step:
-    CLEANING, LINKING, PROPOSING, WEIGHING, PRICING, PLACING, GROUPING, RELATING, TIDIED
+    CLEANING, LINKING, CLOSING, CONNECTING, WEIGHING, PRICING, PLACING, GROUPING, RELATING, TIDIED
 
 cdef enum:
     PAGE_BUFFERS = 6  # from `stroke_memory` on
@@ -79,6 +79,7 @@ cdef inline void clean_stroke(Page* page, const Ink* ink, int number) noexcept n
     cdef int used = take_stroke(ink, number, &page.snapping, <Point*>page.point_memory.data + page.stroke_points, stroke)
     page.stroke_points, page.out_of_memory = page.stroke_points + used, not used
     if used:
+        stroke.writing = is_curly(stroke)
         add_box(&page.near_strokes, widened(stroke.box, STROKE_REACH * stroke.size), number)
 
 
@@ -86,6 +87,9 @@ cdef inline void choose_by_fit(Page* page) noexcept nogil:
     """Lines are left out, or no writing of straight strokes would be seen."""
     cdef Candidate* candidate
     cdef int i
+    if not reserve(&page.keys, max(page.proposed, page.count) * sizeof(Keyed)):
+        page.out_of_memory = True
+        return
     for i in range(page.proposed):
         candidate = page.candidates + i
         candidate.gain = own_gain(candidate) if is_closed(candidate.figure.kind) or is_arrow(candidate.figure.kind) else 0
@@ -107,12 +111,16 @@ cdef inline void take_one(Tidier* tidier, int i) noexcept nogil:
     if tidier.step == CLEANING:
         clean_stroke(page, tidier.ink, i)
     elif tidier.step == LINKING:
-        find_links(page, i)
-    elif tidier.step == PROPOSING:
-        propose_loops(page, i)
-        propose_courses(page, i)
+        mark_letter(page, i)
         for end in range(2 * i, 2 * i + 2):
-            propose_arrows(page, end)
+            find_links(page, end)
+    elif tidier.step == CLOSING:
+        propose_loops(page, i)
+    elif tidier.step == CONNECTING:
+        if may_connect(page, i):
+            propose_courses(page, i)
+            for end in range(2 * i, 2 * i + 2):
+                propose_arrows(page, end)
     elif tidier.step == WEIGHING:
         weigh_writing(page, i)
     elif tidier.step == PRICING:
@@ -129,13 +137,14 @@ cdef inline void finish_step(Tidier* tidier) noexcept nogil:
     cdef Page* page = &tidier.page
     if tidier.step == CLEANING:
         build_tree(&page.near_strokes)
-        begin(tidier, LINKING, 2 * page.count)
+        begin(tidier, LINKING, page.count)
     elif tidier.step == LINKING:
-        begin(tidier, PROPOSING, page.count)
-    elif tidier.step == PROPOSING:
-        page.out_of_memory = not reserve(&page.keys, max(page.proposed, page.count) * sizeof(Keyed))
-        if not page.out_of_memory:
-            choose_by_fit(page)
+        begin(tidier, CLOSING, page.count)
+    elif tidier.step == CLOSING:
+        choose_by_fit(page)
+        begin(tidier, CONNECTING, page.count)
+    elif tidier.step == CONNECTING:
+        choose_by_fit(page)
         begin(tidier, WEIGHING, page.count)
     elif tidier.step == WEIGHING:
         measure_writing(page)

@@ -3,10 +3,11 @@
 
 from libc.math cimport sqrt
 
-from ..common.box cimport Box, squared_box_gap
+from ..common.affine cimport Point, cross, dot
+from ..common.box cimport Box, height_of, overlap_of, squared_box_gap, width_of
 from ..common.box_tree cimport find_boxes
 from ..common.sorting cimport Keyed, sort_keyed
-from ..snap.figure cimport squared
+from ..snap.figure cimport direction, squared
 from .constants cimport *
 from .page cimport Page
 from .strokes cimport Stroke
@@ -16,6 +17,33 @@ cdef inline double company_from(const Stroke* stroke, Box box, double stature) n
     """Return how much the stroke makes some ink look like a letter beside it, from 0 to 1."""
     cdef double nearness = 1 - sqrt(squared_box_gap(box, stroke.box)) / (STROKE_REACH * stroke.size + 1e-9)
     return max(nearness, 0.0) * squared(min(stroke.stature / (stature + 1e-9), 1.0))
+
+
+cdef inline bint is_curly(const Stroke* stroke) noexcept nogil:
+    """Return whether it turns both ways, as most letters do, and no side, shaft or plain loop."""
+    cdef Point before = direction(stroke.probes[0], stroke.probes[1]), after
+    cdef double left = 0, right = 0, turn
+    cdef int i
+    for i in range(2, PROBES):
+        after = direction(stroke.probes[i - 1], stroke.probes[i])
+        turn = 1 - dot(before, after)
+        if cross(before, after) > 0:
+            left += turn
+        else:
+            right += turn
+        before = after
+    return min(left, right) > CURL
+
+
+cdef inline void mark_letter(Page* page, int number) noexcept nogil:
+    """So far, only the curly strokes count as writing."""
+    cdef Stroke* stroke = page.strokes + number
+    cdef double stature = max(height_of(stroke.box), FLAT_SHAPE * width_of(stroke.box)), company = 0
+    cdef int i
+    for i in range(max(number - SEQUENCE, 0), min(number + SEQUENCE + 1, page.count)):
+        if i != number and page.strokes[i].writing and overlap_of(page.strokes[i].box, stroke.box).y > 0:
+            company += company_from(page.strokes + i, stroke.box, stature) * min(2 * stature / page.strokes[i].stature, 1.0)
+    stroke.letter = company > LETTER_COMPANY
 
 
 cdef inline void weigh_writing(Page* page, int number) noexcept nogil:

@@ -76,9 +76,10 @@ cdef inline double try_any_polygon(const Loop* loop, const Paths* ink, double be
     find_nearest(&loop.ink, chain, count, 1, &nearest)
     move_corners(&loop.ink, &nearest, chain, count)
     find_nearest(&loop.ink, chain, count, 1, &nearest)
-    cdef double cost = POLYGON_STRICTNESS * ink_cost(&loop.ink, &nearest, LOOP_OFFSET, LOOP_HEADING)
-    cost += cover_cost(loop, chain, count) + stray_price(&loop.ink, &nearest, 1) + form_price(chain, count)
-    cost = max(cost / loop.slack + (TRAPEZIUM_FEE if count == 4 else POLYGON_FEE), stalk_price(&loop.ink, &nearest, loop))
+    cdef double cost = ink_cost(&loop.ink, &nearest, LOOP_OFFSET, LOOP_HEADING)
+    cost = (cost + cover_cost(loop, chain, count) + stray_price(&loop.ink, &nearest, 1)) / loop.slack
+    cost = max(POLYGON_STRICTNESS * cost, cost + (TRAPEZIUM_FEE if count == 4 else POLYGON_FEE))
+    cost = max(cost + form_price(chain, count), stalk_price(&loop.ink, &nearest, loop))
     if not cost < best:
         return best
     for i in range(count):

@@ -33,7 +33,7 @@ cdef inline void fit_shaft(const Chain* chain, const Head* head, Course* shaft) 
     try_curves(&sampled, shaft)
     if shaft.cost < INFINITY and not shaft.smooth:
         square_up(shaft.vertices, shaft.count, False)
-    shaft.cost += squared(chain.gaps / (JOINT_GAP * sampled.size))
+    shaft.cost += squared(chain.gaps / JOINT_GAP)
     shaft.cost += beyond(head.barbs.length / (sampled.length + 1e-9) / LONGEST_BARB)
 
 

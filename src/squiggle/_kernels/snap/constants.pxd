@@ -122,7 +122,7 @@ cdef extern from *:
     # Paths and their legs. Lengths are shares of the path's size.
     const float PATH_TOLERANCE "0.004f"  # a stroke's path keeps this near to it, which is a pixel of an ordinary one
     const float JOINT_OVERLAP "0.4f"  # of the shorter of two strokes may run past their joint
-    const float JOINT_GAP "0.25f"  # * the limit of the gaps at all of a path's joints
+    const float JOINT_GAP "0.28f"  # * the limit of the gaps at all of a path's joints
     const float CORNER_DEPTH "0.015f"  # * a shallower bend is no corner: an octagon's is 0.09
     const float LEAST_TURN "26.0f"  # * nor is a slighter turn: an octagon's is 45
     const float SHORTEST_LEG "0.025f"  # * a shorter one is a wobble, or the gap at a joint
@@ -137,7 +137,7 @@ cdef extern from *:
     const float COURSE_OFFSET "0.035f"  # * the limit of the ink's distance from one, as a share of its size,
     const float COURSE_STRAY "0.12f"  # * and of the furthest ink's
     const float VERTEX_FEE "0.03f"  # * for each vertex between the ends,
-    const float CURVE_FEE "0.12f"  # * for being a free curve, so that a hand's bow is straight,
+    const float BOW_FEE "0.12f"  # * for a curve in place of one leg, so that a hand's bow is straight,
     const float COURSE_FEE "0.3f"  # and for taking the place of another kind that fits
     const float LEAST_SWEEP "30.0f"  # the limit of an arc's angle from below: a line's fit takes over there
     const float LEAST_OPENING "0.15f"  # and of the gap between a polyline's ends, as a share of its size
@@ -152,16 +152,25 @@ cdef extern from *:
     const float NECK_PAST "0.6f"  # * of the shaft's length beyond the tip,
     const float HEAD_OUTSIDE "0.5f"  # * of ink outside the head's triangle,
     const float BARB_BARE "0.35f"  # * and of a barb's distance from ink
+    const float HEAD_INK "6.0f"  # * the limit of its ink beyond the two barbs,
+    const float FILLED_HEAD "0.8f"  # * which costs no more than this
+    const float LARGE_HEAD "1.0f"  # * its cost doubles at this share of the shaft's last stroke, as its faults then show
     const float CLOSED_BASE "0.12f"  # of the width: a head with ink this near to its base is closed
+    const float BLOB_FEE "1.0f"  # a head with no clear barbs costs this, and has limits as shares of its size:
+    const float BLOB_ASIDE "0.5f"  # * of its middle's distance from the shaft's line,
+    const float BLOB_WIDTH "0.3f"  # * and of its width from below
+    const float LARGEST_BLOB "0.8f"  # * the limit of its size, as a share of the shaft's last stroke
+    const float USUAL_SPREAD "28.0f"  # the angle of the barbs that it is given, which is about the recorded mean
     const float SHAFT_HOOK "0.6f"  # * a shorter leg at an end of the shaft is a hook
     const float SHARPEST_BEND "0.85f"  # the limit of the cosine at which a shaft doubles back, which is 32 degrees
 
     # Rounded rectangles and other polygons
     const float ROUNDED_FEE "0.04f"  # * as it can fit any rectangle or circle
+    const float ROUNDED_STRICTNESS "1.3f"  # * or the factor of its cost, if that is more, as it follows a rough one of those better
     const float LEAST_ROUNDING "0.17f"  # * the limit of its radius from below, as a share of half its shorter side,
-    const float LEAST_STRAIGHT "0.15f"  # * and of the straight part of its longer side, in diameters
+    const float LEAST_STRAIGHT "0.3f"  # * and of the straight part of its longer side, in diameters
     const float HALF_ROUND "0.8f"  # of the most that it can be: a larger radius makes half-round ends
-    const float POLYGON_FEE "0.06f"  # * as it can fit any other polygon,
+    const float POLYGON_FEE "0.07f"  # * as it can fit any other polygon,
     const float TRAPEZIUM_FEE "0.5f"  # * or more with four sides, as a rough box is far commoner
-    const float POLYGON_STRICTNESS "2.5f"  # * times the ink's cost, as free corners follow a rough circle too
+    const float POLYGON_STRICTNESS "1.8f"  # * or the factor of its cost, if that is more, as free corners follow a rough circle too
     const float REGULAR_WARP "0.12f"  # of its radius: one whose corners are this near to a regular one's is made so

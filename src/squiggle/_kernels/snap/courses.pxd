@@ -76,14 +76,15 @@ cdef inline void try_curves(const Sampled* path, Course* best) noexcept nogil:
     """Try curves through more and more evenly spaced knots, until their fees alone would lose."""
     cdef Point[MOST_SIDES + 1] chain
     cdef Course curve
+    cdef double fee = BOW_FEE if best.count == 2 else 0
     curve.smooth, curve.count = True, 3
-    while curve.count <= MOST_VERTICES and CURVE_FEE + VERTEX_FEE * (curve.count - 2) < best.cost:
+    while curve.count <= MOST_VERTICES and fee + VERTEX_FEE * (curve.count - 2) < best.cost:
         sample_evenly(path.path, 0, path.length / (curve.count - 1), curve.count, curve.vertices)
         curve.cost = chain_cost(path, chain, trace_curve(curve.vertices, curve.count, MOST_SIDES, chain))
-        curve.cost += CURVE_FEE + VERTEX_FEE * (curve.count - 2)
+        curve.cost += fee + VERTEX_FEE * (curve.count - 2)
         if curve.cost < best.cost:
             best[0] = curve
-        curve.count += 1
+        curve.count += 1 + curve.count // 4
 
 
 cdef inline double fit_arc(const Sampled* path, Figure* figure) noexcept nogil:
@@ -162,11 +163,11 @@ cdef inline double fit_open(Path path, double gaps, Figure* figure) noexcept nog
     sample_path(path, &sampled)
     fit_legs(&sampled, max(HOOK_SHARE * sampled.size, min(SKID, sampled.size / 4)), &course)
     cdef double cost = fit_arc(&sampled, &arc) if course.cost > VERTEX_FEE else INFINITY
-    cdef double broken = squared(gaps / (JOINT_GAP * sampled.size))
+    cdef double broken = squared(gaps / JOINT_GAP)
     if cost < course.cost:
         figure[0], figure.omission = arc, 0
         return cost + broken
-    if course.count > 2:
+    if course.count > 2 and course.cost < 1:
         try_curves(&sampled, &course)
     if course.smooth or not course.count:
         figure.kind = NO_KIND

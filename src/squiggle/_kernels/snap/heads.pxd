@@ -4,11 +4,12 @@
 from libc.math cimport INFINITY, fabs, sqrt
 
 from ..common.affine cimport Point, between, cross, dot, minus, point, squared_distance
+from ..common.box cimport Box, box_of, diagonal_of, height_of, middle_of
 from .constants cimport *
 from .courses cimport Barbs
 from .figure cimport angle_of, direction, distance, from_axes, gap_to_segment, in_axes, norm, squared
 from .misfit cimport beyond
-from .paths cimport Path, at, backwards, gap_to, part_of, sample_evenly
+from .paths cimport Path, at, backwards, gap_to, part_of, sample_evenly, travel_of
 
 
 cdef struct Head:
@@ -58,7 +59,7 @@ cdef inline double gap_to_head(const HeadInk* ink, Point p) noexcept nogil:
 cdef inline void judge_head(const HeadInk* ink, double to_beat, Head* head) noexcept nogil:
     """The cost is infinite if it cannot win. The tip is left in the ink's axes."""
     cdef Point tip = ink.points[0]
-    cdef double outside = 0
+    cdef double outside = 0, travel = 0
     cdef int i
     for i in range(1, ink.total):
         if ink.points[i].x - fabs(ink.points[i].y) / 2 > tip.x - fabs(tip.y) / 2:
@@ -85,9 +86,27 @@ cdef inline void judge_head(const HeadInk* ink, double to_beat, Head* head) noex
         outside = max(outside, squared_gap_outside(ink.points[i], tip, one, other))
     cdef double bare = max(gap_to_head(ink, between(tip, one, 0.5)), gap_to_head(ink, between(tip, other, 0.5)))
     cdef double base = max(gap_to_head(ink, between(one, other, 0.3)), gap_to_head(ink, between(one, other, 0.7)))
+    for i in range(ink.count):
+        travel += travel_of(ink.paths[i])
+    cost += min(squared(max(travel / barb - 2, 0.0) / HEAD_INK), FILLED_HEAD)
     head.cost = cost + outside / squared(HEAD_OUTSIDE * barb) + squared(bare / barb / BARB_BARE)
     head.tip = point(max(tip.x, 0.0), 0)
     head.barbs = Barbs(barb, min(max(spread, NARROWEST_BARB), WIDEST_BARB), base < CLOSED_BASE * distance(one, other))
+
+
+cdef inline void judge_blob(const HeadInk* ink, double behind, Head* head) noexcept nogil:
+    """A quick hand's small head is any knot of ink about the shaft's end. Alone, that is never enough for an arrow."""
+    cdef Box box = box_of(ink.points, ink.total)
+    cdef double size = diagonal_of(box) + 1e-9
+    cdef Point middle = middle_of(box)
+    cdef double cost = (
+        BLOB_FEE + squared(middle.y / size / BLOB_ASIDE) + squared(middle.x / size / NECK_SHORT)
+        + squared(size / behind / LARGEST_BLOB) + beyond(BLOB_WIDTH * size / (height_of(box) + 1e-9))
+        + beyond(LEAST_BARB / size)
+    )
+    if cost < head.cost:
+        head.cost, head.tip = cost, point(max(box.high.x, 0.0), 0)
+        head.barbs = Barbs(size * 0.75, USUAL_SPREAD, True)
 
 
 cdef inline void take_mark(HeadInk* ink, Path mark, Point neck, Point axis) noexcept nogil:
@@ -127,6 +146,9 @@ cdef inline void try_neck(Path stroke, int neck, double behind, const Path* mark
     for k in range(count):
         take_mark(&ink, marks[k], place, axis)
     judge_head(&ink, best.cost, &head)
+    head.cost *= 1 + squared(head.barbs.length / behind / LARGE_HEAD) if head.cost < INFINITY else 1
+    if best.cost > BLOB_FEE:
+        judge_blob(&ink, behind, &head)
     if head.cost < best.cost:
         best[0], best.neck, best.tip = head, neck, from_axes(head.tip, axis, place)
 

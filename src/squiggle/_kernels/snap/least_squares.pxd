@@ -4,9 +4,11 @@
 cdef inline void add_equation(double* sums, int count, const double* row, double weight) noexcept nogil:
     """Add one to the sums that `solve` takes. `row` has `count` factors, and then the value that they should give."""
     cdef int j, k
+    cdef double factor
     for j in range(count):
+        factor = weight * row[j]
         for k in range(count + 1):
-            sums[j * (count + 1) + k] += weight * row[j] * row[k]
+            sums[j * (count + 1) + k] += factor * row[k]
 
 
 cdef inline bint solve(double* sums, int count, double* unknowns) noexcept nogil:

@@ -35,14 +35,18 @@ cdef inline Point foot_on(const Leg* leg, Point p) noexcept nogil:
     return moved(leg.centre, leg.axis, dot(minus(p, leg.centre), leg.axis))
 
 
+cdef inline Point exactly_on(const Leg* leg, Point p) noexcept nogil:
+    """Undo the rounding that would tilt a level or upright leg."""
+    return point(leg.centre.x if leg.axis.x == 0 else p.x, leg.centre.y if leg.axis.y == 0 else p.y)
+
+
 cdef inline Point meeting(const Leg* one, const Leg* other, Point near) noexcept nogil:
     """Return where their lines cross, or `near` if that is far from it, as when they are almost parallel."""
     cdef double sine = cross(one.axis, other.axis)
     if fabs(sine) < 1e-6:
         return near
     cdef Point found = moved(one.centre, one.axis, cross(minus(other.centre, one.centre), other.axis) / sine)
-    if other.axis.x == 0 or other.axis.y == 0:  # so that a level or upright leg is exactly so
-        found = foot_on(other, found)
+    found = exactly_on(other, exactly_on(one, found))
     return found if distance(found, near) <= max(one.length, other.length) / 4 else near
 
 

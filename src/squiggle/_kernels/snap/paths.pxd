@@ -26,7 +26,7 @@ cdef struct Paths:  # a glyph's strokes
 cdef struct Chain:  # up to MOST_LINKED paths that have been joined
     int count
     Point[MOST_LINKED * PATH_POINTS + 1] points
-    double gaps  # between them, in all
+    double gaps  # at the joints, each as a share of the shorter of its two sides
 
 
 cdef inline Point at(Path path, int i) noexcept nogil:
@@ -178,13 +178,14 @@ cdef inline void begin_chain(Chain* chain, Path path) noexcept nogil:
 cdef inline void join(Chain* chain, Path path) noexcept nogil:
     """Add a path at the end. Where the two overlap or cross, each is cut back to the other."""
     cdef Point[PATH_POINTS] turned
-    cdef double reach = JOINT_OVERLAP * min(travel_of(path), travel_of(path_of(chain)))
+    cdef double shorter = min(travel_of(path), travel_of(path_of(chain))) + 1e-9, reach = JOINT_OVERLAP * shorter
+    cdef double apart = distance(at(path, 0), chain.points[chain.count - 1])
     cdef int i
     for i in range(path.count):
         turned[i] = at(path, path.count - 1 - i)
     chain.count = cut_back(chain.points, chain.count, at(path, 0), reach)
     cdef int count = cut_back(turned, path.count, chain.points[chain.count - 1], reach)
-    chain.gaps += distance(turned[count - 1], chain.points[chain.count - 1])
+    chain.gaps += (apart + distance(turned[count - 1], chain.points[chain.count - 1])) / 2 / shorter
     append(chain, backwards(Path(&turned[0], count, 1)))
 
 

@@ -7,7 +7,7 @@ from libc.string cimport memset
 from ..common.affine cimport Affine, Point, apply, compose, cross, dot, inverse, minus, point, scaling
 from .constants cimport *
 from .figure cimport (
-    DEGREE, ROUNDED_RECTANGLE, Figure, angle_of, from_axes, heading, in_axes, levelled, moved, norm, past, place, squared,
+    DEGREE, ELLIPSE, PARALLELOGRAM, ROUNDED_RECTANGLE, Figure, angle_of, from_axes, heading, in_axes, levelled, moved, norm, past, place, squared,
 )
 from .least_squares cimport add_equation, solve
 from .loops cimport Loop, cover_cost, stalk_price
@@ -57,7 +57,7 @@ cdef inline bint improve_rounded(const Loop* loop, const Point* places, Rounded*
     memset(sums, 0, sizeof(sums))
     for i in range(UNKNOWNS):
         sums[i * (UNKNOWNS + 2)] = SIDE_STIFFNESS / 10
-    for i in range(loop.ink.count):
+    for i in range(0, loop.ink.count, 2):  # half of the pieces fix six numbers as well as all do
         p = in_axes(minus(places[i], box.centre), axis)
         past_centre = point(fabs(p.x) - box.half.x + box.radius, fabs(p.y) - box.half.y + box.radius)
         if past_centre.x > 0 and past_centre.y > 0:
@@ -98,12 +98,12 @@ cdef inline double try_rounded(const Loop* loop, double best, Figure* figure) no
     cdef Nearest nearest
     cdef Rounded box
     cdef int i
-    if best <= ROUNDED_FEE:
+    if best <= ROUNDED_FEE or loop.kind not in (ELLIPSE, PARALLELOGRAM):
         return best
     guess_rounded(loop, &map, places, &box)
     if not min(box.half.x, box.half.y) > LEAST_SIZE:
         return best
-    for _ in range(FIT_ITERATIONS):
+    for _ in range(FIT_ITERATIONS - 1):
         if not improve_rounded(loop, places, &box):
             return best
     cdef double fee = (
@@ -119,9 +119,10 @@ cdef inline double try_rounded(const Loop* loop, double best, Figure* figure) no
         chain[i] = apply(&map, from_axes(chain[i], axis, box.centre))
     chain[count] = chain[0]
     find_nearest(&loop.ink, chain, count, 1, &nearest)
-    cdef double cost = ink_cost(&loop.ink, &nearest, LOOP_OFFSET, LOOP_HEADING) + stray_price(&loop.ink, &nearest, 1)
-    cost += cover_cost(loop, chain, count) + squared(wiggle_of(&loop.ink) / WIGGLE) / loop.widening
-    cost = max(cost / loop.slack + fee, stalk_price(&loop.ink, &nearest, loop))
+    cdef double cost = ink_cost(&loop.ink, &nearest, LOOP_OFFSET, LOOP_HEADING)
+    cost += cover_cost(loop, chain, count) + stray_price(&loop.ink, &nearest, 1)
+    cost += squared(wiggle_of(&loop.ink) / WIGGLE) / loop.widening
+    cost = max(ROUNDED_STRICTNESS * cost / loop.slack, cost / loop.slack + fee, stalk_price(&loop.ink, &nearest, loop))
     if cost < best:
         draw_rounded(loop, &box, figure)
     return min(cost, best)
