@@ -16,6 +16,7 @@ from .snapping import snapping
 from .spotting_accuracy import spotting_accuracy
 from .tesseract import against_tesseract
 from .text.figures import text_accuracy, text_scores, text_speed
+from .tidying import tidying_accuracy, tidying_cost
 
 SECTIONS = {
     "twins": [stages.against_python, stages.builds],
@@ -26,6 +27,7 @@ SECTIONS = {
     "pen": [live.pen_cost, live.warm_start],
     "spotter": [spotting.move_cost, spotting.long_stream],
     "splitting": [splitting.by_canvas_strokes],
+    "tidying": [tidying_cost],
     "canvas": [canvas.paint_cost],
     "reading": [reading.tables],
     "threads": [resources.python_threads],
@@ -38,6 +40,7 @@ ON_DATA = {
     "detail": [detail.fine_detail],
     "spotting": [spotting_accuracy],
     "pages": [splitting.splitting_accuracy],
+    "diagrams": [tidying_accuracy],
     "text": [text_accuracy, text_scores, text_speed],
     "tesseract": [against_tesseract],
 }

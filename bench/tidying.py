@@ -1,4 +1,4 @@
-"""How often `tidy` is right on recorded flowcharts, on generated diagrams and on pages of writing, and what it costs."""
+"""How often `tidy` is right on recorded flowcharts, generated diagrams and pages of writing, and what it costs."""
 
 import gzip
 import json
@@ -26,7 +26,12 @@ FLOWCHART_KINDS = {
 }
 CONNECTORS = {"arrow", "bent_arrow", "line", "polyline"}
 GROUPS = ("loops", "connectors", "writing", "pages")
-WRITING = {"lines": "printed lines", "cursive": "joined-up words", "formulas": "formulas", "kanji": "rows of five kanji"}
+WRITING = {
+    "lines": "printed lines",
+    "cursive": "joined-up words",
+    "formulas": "formulas",
+    "kanji": "rows of five kanji",
+}
 SEEDS = 40  # of each style, in each half
 
 
@@ -88,8 +93,12 @@ def verdicts(page: Diagram, items: list[Item]) -> Iterator[tuple[str, bool]]:
         right = item is not None and item.shape.kind in symbol.kinds
         if right and symbol.ends:
             found = [() if end is None else items[end].strokes for end in item.ends]
-            joined = [[not set(strokes).isdisjoint(page.symbols[end].strokes) for end in symbol.ends] for strokes in found]
-            right = (joined[0][0] and joined[1][1]) or ("arrow" not in item.shape.kind and joined[0][1] and joined[1][0])
+            joined = [
+                [not set(strokes).isdisjoint(page.symbols[end].strokes) for end in symbol.ends] for strokes in found
+            ]
+            right = (joined[0][0] and joined[1][1]) or (
+                "arrow" not in item.shape.kind and joined[0][1] and joined[1][0]
+            )
         yield "connectors" if symbol.kinds <= CONNECTORS else "loops", right
 
 

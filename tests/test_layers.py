@@ -31,6 +31,7 @@ MAY_IMPORT = {  # besides its own files
     "catalog": (*SHARED, "triangle", "elastic/api"),
     "live": (*SHARED, "triangle", "catalog"),
     "snap": SHARED,
+    "page": (*SHARED, "snap"),
     "text": SHARED,
     "spot": (*SHARED, "catalog", "elastic/api"),
     "split": (*SHARED, "catalog", "elastic/api"),

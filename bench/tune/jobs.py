@@ -8,8 +8,9 @@ from typing import NamedTuple
 
 from squiggle import Recognizer
 
-from .. import pages, snapping, snapping_cases, splitting, spotting_accuracy
+from .. import pages, snapping, snapping_cases, splitting, spotting_accuracy, tidying
 from ..data import Row, read_rows
+from ..diagrams import STYLES, Diagram
 from ..text import exams as text_exams
 from ..text.recordings import fittable, held_out_writers, read_writings
 from . import exams
@@ -83,10 +84,25 @@ def text_tests(folder: Path, parity: int) -> Iterator[Test]:
     return (Test(name, 1, find) for name, find in text_exams.exams(rows, text_exams.all_words(folder)))
 
 
+def badly_tidied(diagrams: list[Diagram]) -> float:
+    """The mean over loops, connectors and writing."""
+    right = [value for group, value in tidying.per_cent_right(diagrams).items() if group != "pages"]
+    return 100 - sum(right) / len(right)
+
+
+def tidying_tests(folder: Path, parity: int) -> Iterator[Test]:
+    generated = [page for style in STYLES for page in tidying.generated(style, parity, 10)]
+    yield Test("flowcharts", 3, partial(badly_tidied, tidying.flowcharts(folder, parity)))
+    yield Test("generated diagrams", 1.2, partial(badly_tidied, generated))
+    for name, title in tidying.WRITING.items():
+        yield Test(title, 0.15, partial(badly_tidied, tidying.writing_alone(folder, name, parity, 100)))
+
+
 JOBS = {
     "recognize": Job(("ink", "elastic"), recognizing, exams.broken_promises),
     "snap": Job(("snap",), snapping_tests),
     "spot": Job(("spot",), spotting_tests),
     "split": Job(("split",), splitting_tests),
     "text": Job(("text",), text_tests),
+    "tidy": Job(("page",), tidying_tests),
 }

@@ -8,7 +8,7 @@ from contextlib import suppress
 
 import pytest
 
-from squiggle import Template, Transcriber, snap
+from squiggle import SHAPE_KINDS, Template, Transcriber, snap, tidy
 
 from ..shapes import HOOK, LINE, SQUARE, V, taught
 from ..spot.streams import drawn, feed
@@ -79,6 +79,14 @@ TRANSCRIBING = {
 }
 
 
+TIDYING = {
+    "tidy": lambda: [item.shape and item.shape.strokes for item in tidy([HOOK, [], SQUARE + 300, LINE])],
+    "asked kinds": lambda: snap(HOOK, kinds=SHAPE_KINDS).strokes,
+    "bad page": lambda: tidy([HOOK, [], [(0, NAN)]]),
+    "bad kinds": lambda: tidy(HOOK, kinds=["line", "box"]),
+}
+
+
 def assert_flat(call, fails, share=1):
     def held_after(calls):
         failures = calls
@@ -115,3 +123,8 @@ def test_no_spotter_leaks(name):
 def test_no_transcriber_leaks(name):
     is_made = name in ("new transcriber", "bad template")  # which is slow, and would leak kilobytes a call
     assert_flat(TRANSCRIBING[name], fails=name.startswith("bad"), share=10 if is_made else 1)
+
+
+@pytest.mark.parametrize("name", TIDYING)
+def test_no_page_leaks(name):
+    assert_flat(TIDYING[name], fails=name.startswith("bad"))

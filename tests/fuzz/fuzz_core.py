@@ -11,9 +11,10 @@ import atheris
 import numpy as np
 
 with atheris.instrument_imports(include=["squiggle"]):
-    from squiggle import Recognizer, Transcriber, snap
+    from squiggle import SHAPE_KINDS, Recognizer, Transcriber, snap, tidy
 
 EXTREMES = [0.0, -0.0, 3.0, 9.0, 1e-300, 5e-324, 1e-8, 2.0**30, 1e17, 1e300, -1.7e308, math.inf, math.nan]
+KINDS = [None, SHAPE_KINDS, ["parallelogram", "ellipse"], ["square", "arrow"], ["polygon", "arc", "bent_arrow"]]
 SYMMETRIES = ("rotate", "mirror", "skew", "reverse", "any_start", "stretch")
 
 
@@ -50,14 +51,29 @@ def split(recognizer, ink):
     sound([part.match for part in parts])
 
 
-def try_snap(source, pixel):
-    kinds = source.PickValueInList([None, None, ["parallelogram", "ellipse"], ["square", "arrow"]])
-    shape = snap(glyph(source), kinds=kinds, pixel=pixel, min_size=source.PickValueInList([0, 30]), min_score=0)
+def sound_shape(shape, kinds):
     if shape:
         assert 0 <= shape.score <= 1
         assert kinds is None or shape.kind in kinds
         assert np.isfinite([shape.width, shape.height, shape.angle, *np.vstack(shape.strokes).flat]).all()
         assert pickle.loads(pickle.dumps(shape)) == shape
+
+
+def try_snap(source, pixel):
+    kinds = source.PickValueInList(KINDS)
+    shape = snap(glyph(source), kinds=kinds, pixel=pixel, min_size=source.PickValueInList([0, 30]), min_score=0)
+    sound_shape(shape, kinds)
+
+
+def try_tidy(source, pixel):
+    kinds, ink = source.PickValueInList(KINDS), [*glyph(source), *glyph(source), *glyph(source)]
+    items = tidy(ink, kinds=kinds, pixel=pixel)
+    numbers = [number for item in items for number in item.strokes]
+    assert sorted(numbers) == list(range(len(numbers)))
+    for index, item in enumerate(items):
+        sound_shape(item.shape, kinds)
+        assert {*item.ends, item.owner} <= {None, *range(len(items))} - {index}
+    assert tidy(ink, kinds=kinds, pixel=pixel) == items
 
 
 def transcribe(source, recognizer):
@@ -108,7 +124,7 @@ def act(source, recognizer, pen, spotter):
     elif action == 7:
         assert pickle.loads(pickle.dumps(recognizer)).templates == recognizer.templates
     elif action in (10, 11):
-        try_snap(source, recognizer.pixel)
+        (try_snap if action == 10 else try_tidy)(source, recognizer.pixel)
     elif action in (12, 13):
         split(recognizer, glyph(source))
     elif action in (14, 15):

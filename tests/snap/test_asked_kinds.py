@@ -61,7 +61,9 @@ def test_a_rounded_outline_keeps_its_radius_from_an_inner_box():
 def test_regular_polygons(sides):
     for rng, angle, centre in draws():
         corners = hands.regular(sides, radius := rng.uniform(70, 250))
-        ink = hands.round_trip(corners + rng.normal(0, radius / 80, corners.shape), rng, 0.5, strokes=rng.integers(1, 4))
+        ink = hands.round_trip(
+            corners + rng.normal(0, radius / 80, corners.shape), rng, 0.5, strokes=rng.integers(1, 4)
+        )
         shape = snap_any(hands.placed(ink, angle, centre))
         assert (shape.kind, len(shape.vertices)) == ("polygon", sides)
         assert np.hypot(*(shape.vertices - shape.centre).T) == pytest.approx(radius, rel=0.03)

@@ -80,7 +80,11 @@ def test_shapes_that_snap_did_not_make_are_harmless():
         Shape()
     with pytest.raises(ValueError, match="corners"):
         restore_shape("star", 1, (0, 0), 1, 1, 0, [(0, 0)] * 12)
-    for kind, corners, vertices, smooth in [("bent_arrow", 4, 3, False), ("bent_arrow", 4, 2, True), ("arc", 3, 9, False)]:
+    for kind, corners, vertices, smooth in [
+        ("bent_arrow", 4, 3, False),
+        ("bent_arrow", 4, 2, True),
+        ("arc", 3, 9, False),
+    ]:
         with pytest.raises(ValueError, match="corners"):
             restore_shape(kind, 1, (0, 0), 1, 1, 0, [(0, 0)] * corners, vertices, 0, smooth)
     assert Shape.__new__(Shape).vertices.shape == (0, 2)

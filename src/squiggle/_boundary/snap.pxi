@@ -57,16 +57,18 @@ cdef inline bint to_units(Point* p, Point shift, Point origin, double pixel) noe
 
 
 cdef Shape make_shape(const Figure* found, Point shift, double score, Point origin, double pixel):
-    """The figure is in pixels about `shift`, and `origin` and `pixel` are the input's. None if floats cannot hold the shape."""
+    """The figure is in pixels about `shift`. Return None if floats cannot hold it in the input's units."""
     cdef Shape shape = Shape.__new__(Shape)
     cdef Figure* figure = &shape.figure
     cdef int i
     figure[0], shape.score = found[0], score
-    figure.width, figure.height, figure.radius = figure.width * pixel, figure.height * pixel, figure.radius * pixel
+    figure.width, figure.height = figure.width * pixel, figure.height * pixel
+    figure.radius *= pixel
     cdef bint finite = to_units(&figure.centre, shift, origin, pixel)
     for i in range(figure.count):
         finite &= to_units(&figure.corners[i], shift, origin, pixel)
-    cdef double reach = max(abs(figure.centre.x), abs(figure.centre.y)) + max(figure.width, figure.height, 2 * figure.radius) / 2
+    cdef double half = max(figure.width / 2, figure.height / 2, figure.radius)
+    cdef double reach = max(abs(figure.centre.x), abs(figure.centre.y)) + half
     return shape if finite and isfinite(reach) else None
 
 

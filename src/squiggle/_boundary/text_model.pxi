@@ -5,6 +5,7 @@
 cimport cython
 from cpython.exc cimport PyErr_CheckSignals, PyErr_Occurred
 
+from ._kernels.common.box cimport Box, around
 from ._kernels.text.constants cimport MOST_TAUGHT
 from ._kernels.text.decoding cimport Character
 from ._kernels.text.form cimport FORM_FEATURES, describe_form
@@ -16,7 +17,7 @@ from ._kernels.text.network cimport BLOCK, MOST_LAYERS, WIDEST, Layer, Network, 
 from ._kernels.text.pairs cimport PAIR_FEATURES
 from ._kernels.text.place cimport PLACE_FEATURES
 from ._kernels.text.reader cimport characters_of, read_page, take_strokes
-from ._kernels.text.strokes cimport Box, Stroke, around
+from ._kernels.text.strokes cimport Stroke
 
 from itertools import accumulate
 

@@ -13,7 +13,7 @@ from ._kernels.snap.figure cimport ALL_KINDS
 
 cdef enum:
     MAX_PAGE_STROKES = 100_000  # as many as `split` takes
-    TIDY_SLICE = 1000  # strokes, candidates or items between looks for Ctrl-C: about 50 ms of the slowest step
+    TIDY_SLICE = 2000  # strokes, candidates or items between looks for Ctrl-C: an ordinary page takes the GIL back once
 
 
 cdef object index_or_none(int index):

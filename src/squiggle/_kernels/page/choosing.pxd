@@ -4,10 +4,9 @@
 from ..common.box cimport widened
 from ..common.box_tree cimport add_box, build_tree
 from ..common.sorting cimport Keyed, sort_keyed
-from ..snap.figure cimport is_arrow, is_closed
 from .constants cimport MOST_RIVALS, PAIR_MARGIN, STROKE_REACH
 from .followers cimport take_followers
-from .page cimport Candidate, Page, shares_ink
+from .page cimport Candidate, Page, is_course, shares_ink
 from .prices cimport priority_of
 
 cdef enum:
@@ -36,6 +35,7 @@ cdef inline void set_chosen(Page* page, int number, bint chosen) noexcept nogil:
 cdef inline void take_free(Page* page, const Keyed* order, int count) noexcept nogil:
     cdef int i
     for i in range(count):
+        page.candidates[order[i].number].rank = i
         if holder_of(page, page.candidates + order[i].number) == FREE:
             set_chosen(page, order[i].number, True)
 
@@ -67,7 +67,7 @@ cdef inline void give_way(Page* page, const Keyed* order, int count) noexcept no
     for i in range(count - 1, -1, -1):
         candidate = page.candidates + order[i].number
         holder = holder_of(page, candidate)
-        if holder >= 0 and not candidate.chosen and (is_closed(candidate.figure.kind) or is_arrow(candidate.figure.kind)):
+        if holder >= 0 and not candidate.chosen and not is_course(candidate):
             candidate.rival, page.candidates[holder].first_rival = page.candidates[holder].first_rival, order[i].number
     for i in range(count):
         if page.candidates[order[i].number].chosen:

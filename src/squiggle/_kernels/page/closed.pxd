@@ -5,14 +5,14 @@ from libc.math cimport fabs, sqrt
 
 from ..common.affine cimport Point, minus, point
 from ..common.box cimport Box, diagonal_of, middle_of
-from ..ink.polyline cimport Polyline, measure, open_polyline
+from ..ink.polyline cimport Polyline, ink_length, measure, open_polyline
 from ..snap.constants cimport MOST_LINKED
 from ..snap.figure cimport NO_KIND, Figure, shift_figure, squared
 from ..snap.loops cimport Loop, find_loop
 from ..snap.search cimport draw_loop, is_scribble, try_free_loops
 from .constants cimport *
 from .links cimport links_at
-from .page cimport Members, Page, add_member, box_around, breaks_in, has, propose
+from .page cimport Candidate, Members, Page, add_member, box_around, breaks_in, has, propose
 from .strokes cimport Links, Stroke
 
 
@@ -76,6 +76,7 @@ cdef inline bint propose_loop(Page* page, const Members* members, double hollown
     cdef Polyline* line = &page.snapping.cleaned.line
     cdef Loop loop
     cdef Figure figure
+    cdef Candidate* added
     if diagonal_of(box) < LEAST_SHAPE or not is_hollow(page, members, hollowness):
         return False
     if not gather(page, members, middle_of(box), line):
@@ -91,7 +92,9 @@ cdef inline bint propose_loop(Page* page, const Members* members, double hollown
     page.out_of_memory = not try_free_loops(&loop, page.kinds, &page.snapping, &cost, &figure)
     if cost < WORST_LOOP:
         shift_figure(&figure, middle_of(box))
-        propose(page, members, &figure, cost)
+        added = propose(page, members, &figure, cost)
+        if added != NULL:  # a wide loop's fit hardly notices a gap in a long side
+            added.price = squared(max(1 - ink_length(line) / added.length, 0.0) / BARE_SHARE)
     return True
 
 
@@ -124,7 +127,9 @@ cdef inline void propose_loops(Page* page, int first) noexcept nogil:
     for stroke in range(first, min(first + MOST_LINKED, page.count)):
         add_member(&search.members, stroke)
         letters &= page.strokes[stroke].letter
-        if not letters and min(page.strokes[first].size, page.strokes[stroke].size) > LEAST_SHAPE / 2:
-            propose_loop(page, &search.members, HOLLOW_RUN if stroke > first else HOLLOW_LOOP)
+        if stroke == first:
+            propose_loop(page, &search.members, HOLLOW_LOOP)
+        elif not letters and min(page.strokes[first].size, page.strokes[stroke].size) > LEAST_SHAPE / 2:
+            propose_loop(page, &search.members, HOLLOW_RUN)  # a speck at either end may still be a follower
     search.members.count = 1
     follow_ring(page, 2 * first + 1, &search)

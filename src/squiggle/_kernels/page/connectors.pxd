@@ -1,7 +1,7 @@
 # Proposing arrows and lines. A head is looked for at each end of each stroke, among the strokes that are near it, and
 # the shaft is then followed back through the joints. Wherever the shaft could begin, there is a candidate.
 
-from libc.math cimport fabs
+from libc.math cimport fabs, sqrt
 
 from ..common.affine cimport Point, squared_distance
 from ..common.box cimport box_of, diagonal_of, middle_of, squared_box_gap
@@ -14,8 +14,8 @@ from ..snap.figure cimport TRIANGLE, Figure, distance, squared
 from ..snap.heads cimport Head, find_head
 from ..snap.paths cimport Chain, Path, at, begin_chain, end_of, gap_to, join, path_of, sample_evenly
 from .constants cimport *
-from .ends cimport encloses
 from .links cimport is_plain, links_at
+from .nesting cimport encloses
 from .page cimport Candidate, Members, Page, add_member, box_around, breaks_in, has, outline_of, propose
 from .strokes cimport Links, Stroke, leading_to
 
@@ -29,9 +29,12 @@ cdef struct ShaftSearch:
 
 
 cdef inline bint is_side(const Page* page, int stroke) noexcept nogil:
-    """Return whether a loop has it that fits too well to give it up. A triangle or one stroke may be a head."""
-    cdef int loop = page.strokes[stroke].shape
-    return loop >= 0 and page.candidates[loop].cost < SURE_LOOP and page.candidates[loop].members.count > 1 and page.candidates[loop].figure.kind != TRIANGLE
+    """Return whether a loop has it that fits too well to give it up."""
+    if page.strokes[stroke].shape < 0:
+        return False
+    cdef const Candidate* loop = page.candidates + page.strokes[stroke].shape
+    cdef bint may_be_head = loop.members.count == 1 or loop.figure.kind == TRIANGLE
+    return loop.cost < SURE_LOOP and not may_be_head and has(&loop.members, stroke)
 
 
 cdef inline bint may_connect(const Page* page, int number) noexcept nogil:
@@ -52,6 +55,23 @@ cdef inline bint may_connect(const Page* page, int number) noexcept nogil:
     return joins
 
 
+cdef inline void price_arrow(Page* page, const ShaftSearch* search, Candidate* arrow) noexcept nogil:
+    """Price how it was drawn. Its head's strokes are its first members, and may have passed for a triangle."""
+    cdef const Stroke* mark
+    cdef Candidate* loop
+    cdef int k
+    arrow.barbs = search.head.barbs
+    for k in range(search.count):
+        arrow.price += BACKWARD_PRICE * (1 - search.ends[k] % 2)
+    for k in range(search.members.count - search.count):
+        mark = page.strokes + search.members.strokes[k]
+        arrow.price += LETTER_PRICE * mark.letter
+        if mark.shape >= 0 and arrow.barbs.length < SURE_HEAD * arrow.length:
+            loop = page.candidates + mark.shape
+            if loop.figure.kind == TRIANGLE:
+                loop.price = max(loop.price, 1 - sqrt(arrow.cost))
+
+
 cdef inline bint propose_arrow(Page* page, const ShaftSearch* search) noexcept nogil:
     """Return whether the shaft is good enough to follow further."""
     cdef Chain chain
@@ -69,11 +89,7 @@ cdef inline bint propose_arrow(Page* page, const ShaftSearch* search) noexcept n
     draw_course(&shaft, search.head.barbs, &figure)
     cdef Candidate* arrow = propose(page, &search.members, &figure, search.head.cost + shaft.cost)
     if arrow != NULL:
-        arrow.barbs = search.head.barbs
-        for k in range(search.members.count - search.count):
-            arrow.price += LETTER_PRICE * page.strokes[search.members.strokes[k]].letter
-        for k in range(search.count):
-            arrow.price += BACKWARD_PRICE * (1 - search.ends[k] % 2)
+        price_arrow(page, search, arrow)
     return True
 
 
@@ -108,7 +124,8 @@ cdef inline int find_marks(const Page* page, int end, Keyed* marks) noexcept nog
     """List the strokes that are likeliest to be of a head at this end, and return their count."""
     cdef const Stroke* shaft = page.strokes + end // 2
     cdef const Stroke* mark
-    cdef Point[2] places = [end_of(leading_to(page.strokes, end)), last_turn(leading_to(page.strokes, end), shaft.length)]
+    cdef Path path = leading_to(page.strokes, end)
+    cdef Point[2] places = [end_of(path), last_turn(path, shaft.length)]
     cdef double longest = shaft.length * (HEAD_REACH if links_at(page, end ^ 1).count else 1), gap
     cdef int[MOST_NEAR] near
     cdef int count = 0, k

@@ -11,6 +11,7 @@ cdef enum:
     LOOPS_FITTED = 8  # that begin with one stroke
     HEADS_KEPT = 3  # for one end of a stroke
     SHAFTS_FITTED = 6  # for one head
+    STRAIGHT_PROBES = 6  # steps between probes: over a third of a stroke, which few letters keep straight for
     SEQUENCE = 3  # strokes before a shape, and after it, that may be the writing that it is part of
     MOST_RIVALS = 12  # of one chosen candidate, that are tried in pairs
     MOST_PASSES = 4  # of choosing; nearly every page has settled by the third
@@ -29,14 +30,15 @@ cdef extern from *:
     const float LONGEST_PLAIN "3.0f"  # a stroke with more ink is no part of a shaft: a U has 2.1, and its head the rest
 
     # Ink that goes over a shape again
-    const float FOLLOW_GAP "0.027f"  # * it keeps within this share of the shape's size, or of twice its shorter side,
+    const float FOLLOW_GAP "0.036f"  # * it keeps within this share of the shape's size, or of twice its shorter side,
     const float FOLLOW_SINE "0.45f"  # * and runs along it to within this sine
     const float FOLLOW_BARBS "0.35f"  # * or keeps within this many barbs of an arrow;
-    const float FOLLOW_LATE "0.33f"  # * and within this share of all that, if other ink was drawn between
+    const float FOLLOW_LATE "0.61f"  # * and within this share of all that, if other ink was drawn between
 
     # Writing
     const float FLAT_STROKE "0.3f"  # a stroke's stature is its height, or this share of its width
     const float FLAT_SHAPE "0.7f"  # * and a shape's is its height, or this share
+    const float STRAIGHT_SHARE "0.97f"  # of its length is the chord of a straight stretch
     const float CURL "0.4f"  # * a stroke is curly if it turns this much each way, where a right angle is 1,
     const float LETTER_COMPANY "0.7f"  # * and one drawn among this many curly ones of its size is a letter
     const float LONE_STROKE "0.3f"  # * how far a stroke with none of its size beside it counts as writing
@@ -51,37 +53,42 @@ cdef extern from *:
     const float LOOP_SIZE "2.2f"  # * a loop of so many heights of the writing is as likely to be a letter,
     const float ARROW_SIZE "3.0f"  # * and so is an arrow,
     const float COURSE_SIZE "9.0f"  # * and any other
-    const float SMALL_PRICE "0.9f"  # * for each halving of that size,
+    const float SMALL_PRICE "2.2f"  # * for each halving of that size,
     const float LARGE_GAIN "0.38f"  # * and for being twice it
     const float ROW_PRICE "1.8f"  # * for standing in writing of its own size
     const float ROW_STROKES "1.2f"  # * so many strokes of that make half the price
     const float SEQUENCE_PRICE "2.1f"  # * for being drawn in the course of such writing,
-    const float SEQUENCE_GAP "4.0f"  # * which may be this many of its heights away
+    const float SEQUENCE_GAP "5.4f"  # * which may be this many of its heights away
     const float CROSSING_PRICE "0.8f"  # * for an arrow or a line with a whole stroke across a loop's outline
-    const float POLYGON_PRICE "0.3f"  # * for a polygon or a star, which fit the most kinds of ink
-    const float HOLDING_GAIN "0.4f"  # * for a loop with writing inside it,
+    const float POLYGON_PRICE "0.22f"  # * for a polygon or a star, which fit the most kinds of ink
+    const float HOLDING_GAIN "0.22f"  # * for a loop with writing inside it,
     const float JOINED_GAIN "0.3f"  # * and for one that an arrow joins
     const float JOINING_GAIN "0.75f"  # * for each end of an arrow that is on a loop,
     const float LINE_JOINING "0.4f"  # * and of a line
+    const float HOLDING_TRUST "0.24f"  # * the share of the prices for being like a letter that a loop's writing lifts,
+    const float JOINED_TRUST "0.4f"  # * or its arrow,
+    const float JOINING_TRUST "0.94f"  # * or an arrow's two loops
     const float BREAK_PRICE "0.25f"  # * for each time that other ink came between two of its strokes
+    const float BARE_SHARE "0.25f"  # * a loop loses all its gain when its ink is this much shorter than its outline
+    const float SURE_HEAD "0.4f"  # a triangle whose sides are under this share of a shaft loses what its arrow gains
     const float LETTER_PRICE "0.3f"  # * for each stroke of a head that is surely a letter
     const float BACKWARD_PRICE "0.22f"  # * for a shaft that was drawn away from its head
 
     # Which of two shapes gets a stroke that both want
-    const float LOOP_PRIORITY "3.0f"  # * for a loop, whose sides also make good shafts,
-    const float ARROW_PRIORITY "2.0f"  # * and for an arrow, whose shaft is a good line
-    const float FIT_PRIORITY "0.6f"  # * against its cost
-    const float LENGTH_PRIORITY "0.33f"  # * for each doubling of its ink
+    const float SHAPE_PRIORITY "2.0f"  # * for a loop or an arrow, whose parts are good lines,
+    const float LOOP_PRIORITY "0.94f"  # * and for each unit of a loop's gain, as its sides also make good shafts
+    const float FIT_PRIORITY "0.44f"  # * against its cost
+    const float LENGTH_PRIORITY "0.24f"  # * for each doubling of its ink
     const float STROKE_PRIORITY "0.15f"  # * for each stroke of an arrow or a line,
     const float SIDE_PRIORITY "0.05f"  # * and against each of a loop's, which may still go over it again
-    const float PAIR_MARGIN "0.45f"  # * two take the place of one if they gain this much more
+    const float PAIR_MARGIN "0.61f"  # * two take the place of one if they gain this much more
 
     # Joining and labelling
-    const float JOIN_GAP "0.15f"  # * an end is half joined at this share of the mean of its length and the loop's size,
+    const float JOIN_GAP "0.11f"  # * an end is half joined at this share of the mean of its length and the loop's size,
     const float FURTHEST_JOIN "3.5f"  # and not at all at so many times that
     const float FURTHEST_JUNCTION "2.0f"  # * likewise for one that runs into another arrow or line
     const float JUNCTION_DOUBT "0.8f"  # * a loop that is this near is joined all the same
-    const float ASIDE_PRICE "0.75f"  # * an outline behind an end counts as this much further off than one ahead
-    const float WORD_GAP "1.5f"  # heights of the writing: nearer strokes on a line are of one block,
-    const float LINE_GAP "0.9f"  # and so are nearer lines
+    const float ASIDE_PRICE "1.4f"  # * an outline behind an end counts as this much further off than one ahead
+    const float WORD_GAP "3.0f"  # heights of the writing: nearer strokes on a line are of one block,
+    const float LINE_GAP "1.3f"  # and so are nearer lines
     const float LABEL_GAP "2.0f"  # a nearer block labels a shape, or is what an arrow points at

@@ -6,27 +6,17 @@ from ..common.affine cimport Point, between, cross, dot, minus
 from ..common.box cimport Box
 from ..common.box_tree cimport find_boxes
 from ..snap.courses cimport Course, draw_course
-from ..snap.figure cimport ARC, direction, distance, is_closed, moved, squared
+from ..snap.figure cimport ARC, direction, distance, moved, squared
 from ..snap.outline cimport ROUND_STEPS, SPARE_POINTS, trace_outline
 from ..snap.paths cimport Path, at, backwards, closest_on, end_of, sample_evenly, travel_of
 from .constants cimport *
-from .page cimport Candidate, Page, outline_of, shares_ink
+from .nesting cimport encloses
+from .page cimport Candidate, Page, is_loop, outline_of, shares_ink
 
 
 cdef struct Joint:
     int shape  # a candidate, or -1
     double gap  # as a share of that at which it is half joined
-
-
-cdef inline bint encloses(Path outline, Point p) noexcept nogil:
-    """The outline must wind round it, so that the middle of a star is inside."""
-    cdef Point a, b
-    cdef int winding = 0, i
-    for i in range(1, outline.count):
-        a, b = minus(at(outline, i - 1), p), minus(at(outline, i), p)
-        if (a.y > 0) != (b.y > 0) and (cross(a, b) > 0) == (b.y > 0):
-            winding += 1 if b.y > 0 else -1
-    return winding != 0
 
 
 cdef inline Path leading_out(const Page* page, const Candidate* connector, int end) noexcept nogil:
@@ -47,7 +37,9 @@ cdef inline double gap_ahead(Path connector, Path other) noexcept nogil:
     return gap + ASIDE_PRICE * (gap - dot(way, direction(at(connector, connector.count - 2), end))) / 2
 
 
-cdef inline double joint_gap(const Page* page, const Candidate* connector, int end, const Candidate* loop) noexcept nogil:
+cdef inline double joint_gap(
+    const Page* page, const Candidate* connector, int end, const Candidate* loop
+) noexcept nogil:
     """Return the gap as a Joint has it. Nothing joins a loop from inside, or one that is made of its own strokes."""
     cdef Path path = leading_out(page, connector, end), outline = outline_of(page, loop)
     cdef double reach = JOIN_GAP * sqrt(loop.size * min(connector.length, 2 * loop.size))
@@ -69,7 +61,7 @@ cdef inline Joint find_joint(const Page* page, const Candidate* connector, int e
     cdef double gap
     cdef int k
     for k in range(find_boxes(&page.near_shapes, Box(place, place), 0, MOST_NEAR, near)):
-        if is_closed(page.candidates[near[k]].figure.kind):
+        if is_loop(page.candidates + near[k]):
             gap = joint_gap(page, connector, end, page.candidates + near[k])
             if gap < best.gap:
                 best = Joint(near[k], gap)
@@ -87,7 +79,7 @@ cdef inline Joint find_junction(const Page* page, const Candidate* connector, in
     cdef int k
     for k in range(find_boxes(&page.near_shapes, Box(place, place), 0, MOST_NEAR, near)):
         other, outline = page.candidates + near[k], outline_of(page, page.candidates + near[k])
-        if not is_closed(other.figure.kind) and not shares_ink(other, connector):
+        if not is_loop(other) and not shares_ink(other, connector):
             gap, foot = gap_ahead(path, outline), closest_on(outline, place)
             if min(distance(foot, at(outline, 0)), distance(foot, end_of(outline))) > gap:
                 gap /= JOIN_GAP * min(other.length, connector.length) + 1e-9
@@ -118,7 +110,8 @@ cdef inline void move_end(Course* course, int end, const Candidate* shape) noexc
     cdef int inward = -1 if end else 1
     cdef Point* last = course.vertices + (course.count - 1 if end else 0)
     cdef Point nearest = closest_on(outline, last[0]), axis = direction(last[inward], last[0]), slide
-    if cross_outline(outline, last[inward], last[0], 2 * distance(nearest, last[0]) + JOIN_GAP * shape.size / 2, last):
+    cdef double reach = 2 * distance(nearest, last[0]) + JOIN_GAP * shape.size / 2
+    if cross_outline(outline, last[inward], last[0], reach, last):
         return
     if course.count > 2 and not course.smooth:
         slide = direction(last[2 * inward], last[inward])
@@ -128,7 +121,7 @@ cdef inline void move_end(Course* course, int end, const Candidate* shape) noexc
 
 
 cdef inline void attach(const Page* page, Candidate* connector, const int* joined) noexcept nogil:
-    """Redraw it with its ends on the two candidates that they join, if any. An arc would no longer be one, and stays."""
+    """Redraw it with its ends on the candidates that they join, if any. An arc would be one no longer, and stays."""
     cdef Course course
     cdef int end, i
     if connector.figure.kind == ARC:

@@ -6,11 +6,11 @@ from ..common.affine cimport Point, cross, point
 from ..common.box cimport Box, squared_box_gap, widened
 from ..common.box_tree cimport find_boxes
 from ..common.sorting cimport Keyed, sort_keyed
-from ..snap.figure cimport direction, distance, gap_to_segment, is_arrow, is_closed, squared
+from ..snap.figure cimport direction, distance, gap_to_segment, is_arrow, squared
 from ..snap.heads cimport squared_gap_outside
 from ..snap.paths cimport Path, at, end_of
 from .constants cimport *
-from .page cimport Candidate, Page, outline_of
+from .page cimport Candidate, Page, is_course, is_loop, outline_of
 from .strokes cimport Stroke
 
 
@@ -37,7 +37,7 @@ cdef inline bint is_on(const Page* page, const Candidate* shape, Point p, Point 
 
 
 cdef inline double reach_of(const Page* page, const Candidate* shape) noexcept nogil:
-    if is_closed(shape.figure.kind):
+    if is_loop(shape):
         return FOLLOW_GAP * min(shape.size, 2 * shape.figure.width, 2 * shape.figure.height)
     if is_arrow(shape.figure.kind):
         return FOLLOW_BARBS * shape.barbs.length
@@ -54,8 +54,9 @@ cdef inline bint goes_over(const Page* page, int chosen, int number) noexcept no
     cdef Point axis, none = point(0, 0)
     cdef int astray = 0, i
     if stroke.size < reach:
-        if before and distance(end_of(stroke.path), at(stroke[1].path, 0)) < reach:
-            return True
+        if number + 1 < page.count and stroke[1].shape >= 0:
+            if distance(end_of(stroke.path), at(stroke[1].path, 0)) < reach_of(page, page.candidates + stroke[1].shape):
+                return before
         return after and is_on(page, shape, stroke.probes[0], none, reach)
     for i in range(PROBES):
         axis = direction(stroke.probes[max(i - 1, 0)], stroke.probes[min(i + 1, PROBES - 1)])
@@ -66,6 +67,14 @@ cdef inline bint goes_over(const Page* page, int chosen, int number) noexcept no
     return True
 
 
+cdef inline bint is_spare(const Page* page, int stroke, const Candidate* shape) noexcept nogil:
+    """Return whether the stroke is free, or only a line of its own that has yet to take any followers."""
+    if page.strokes[stroke].shape < 0:
+        return True
+    cdef const Candidate* other = page.candidates + page.strokes[stroke].shape
+    return is_course(other) and other.members.count == 1 and other.rank > shape.rank
+
+
 cdef inline void take_followers(Page* page, int number) noexcept nogil:
     cdef const Candidate* shape = page.candidates + number
     cdef Box box = widened(shape.box, reach_of(page, shape))
@@ -73,9 +82,11 @@ cdef inline void take_followers(Page* page, int number) noexcept nogil:
     cdef int[MOST_NEAR] near
     cdef int count = 0, k
     for k in range(find_boxes(&page.near_strokes, box, 0, MOST_NEAR, near)):
-        if page.strokes[near[k]].shape < 0 and squared_box_gap(page.strokes[near[k]].box, box) == 0:
+        if is_spare(page, near[k], shape) and squared_box_gap(page.strokes[near[k]].box, box) == 0:
             drawn[count], count = Keyed(near[k], near[k]), count + 1
     sort_keyed(drawn, count)
     for k in range(count):
         if goes_over(page, number, drawn[k].number):
+            if page.strokes[drawn[k].number].shape >= 0:
+                page.candidates[page.strokes[drawn[k].number].shape].chosen = False
             page.strokes[drawn[k].number].shape = number

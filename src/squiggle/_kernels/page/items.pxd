@@ -4,11 +4,11 @@
 from ..common.affine cimport Point, point
 from ..common.box cimport Box, around, middle_of, overlap_of, widened
 from ..common.box_tree cimport find_boxes
-from ..snap.figure cimport is_closed
 from ..snap.paths cimport Path, closest_on, end_of, gap_to
 from .constants cimport *
-from .ends cimport Joint, attach, encloses, find_joint, find_junction, gap_ahead, halfway_along, leading_out
-from .page cimport Candidate, Page, outline_of
+from .ends cimport Joint, attach, find_joint, find_junction, gap_ahead, halfway_along, leading_out
+from .nesting cimport loop_round
+from .page cimport Candidate, Page, is_loop, outline_of
 from .strokes cimport Stroke
 
 
@@ -23,29 +23,11 @@ cdef inline Item* items_of(const Page* page) noexcept nogil:
     return <Item*>page.items.data
 
 
-cdef inline int loop_round(const Page* page, Point p, double size) noexcept nogil:
-    """Return the smallest chosen loop that encloses the place and is larger than `size`, or -1."""
-    cdef const Candidate* loop
-    cdef int[MOST_NEAR] near
-    cdef int best = -1, k
-    for k in range(find_boxes(&page.near_shapes, Box(p, p), 0, MOST_NEAR, near)):
-        loop = page.candidates + near[k]
-        if is_closed(loop.figure.kind) and size < loop.size and (best < 0 or loop.size < page.candidates[best].size):
-            best = near[k] if encloses(outline_of(page, loop), p) else best
-    return best
-
-
 cdef inline int first_in_block(Stroke* strokes, int stroke) noexcept nogil:
     while strokes[stroke].block != stroke:
         strokes[stroke].block = strokes[strokes[stroke].block].block
         stroke = strokes[stroke].block
     return stroke
-
-
-cdef inline void place_stroke(Page* page, int number) noexcept nogil:
-    cdef Stroke* stroke = page.strokes + number
-    stroke.block = number
-    stroke.loop = loop_round(page, middle_of(stroke.box), stroke.size) if stroke.shape < 0 else -1
 
 
 cdef inline void join_blocks(Page* page, int number) noexcept nogil:
@@ -61,7 +43,9 @@ cdef inline void join_blocks(Page* page, int number) noexcept nogil:
     for k in range(find_boxes(&page.near_strokes, widened(stroke.box, WORD_GAP * height), 0, MOST_NEAR, near)):
         other = page.strokes + near[k]
         overlap, height = overlap_of(stroke.box, other.box), max(page.height, min(stroke.stature, other.stature))
-        if other.shape < 0 and other.loop == stroke.loop and -overlap.x < WORD_GAP * height and -overlap.y < LINE_GAP * height:
+        if other.shape >= 0 or other.loop != stroke.loop:
+            continue
+        if -overlap.x < WORD_GAP * height and -overlap.y < LINE_GAP * height:
             one, another = first_in_block(page.strokes, number), first_in_block(page.strokes, near[k])
             page.strokes[max(one, another)].block = min(one, another)
 
@@ -77,7 +61,10 @@ cdef inline int number_items(Page* page) noexcept nogil:
     for i in range(page.count):
         stroke = page.strokes + i
         stroke.item = -1
-        number = &page.candidates[stroke.shape].item if stroke.shape >= 0 else &page.strokes[first_in_block(page.strokes, i)].item
+        if stroke.shape >= 0:
+            number = &page.candidates[stroke.shape].item
+        else:
+            number = &page.strokes[first_in_block(page.strokes, i)].item
         if number[0] < 0:
             item, number[0], count = items_of(page) + count, count, count + 1
             item.shape, item.ends[0], item.ends[1], item.owner, item.box = stroke.shape, -1, -1, -1, stroke.box
@@ -103,7 +90,7 @@ cdef inline int owner_of(const Page* page, const Item* block) noexcept nogil:
         gap = gap_to_box(outline_of(page, shape), block.box)
         if gap >= LABEL_GAP * page.height:
             continue
-        if is_closed(shape.figure.kind):
+        if is_loop(shape):
             if loop < 0 and not label and gap < least:
                 best, least = near[k], gap
         elif (gap < least or not label) and loop_round(page, halfway_along(outline_of(page, shape)), 0) == loop:
@@ -150,7 +137,7 @@ cdef inline void relate(Page* page, int number) noexcept nogil:
         item.owner = owner_of(page, item)
         return
     cdef Candidate* shape = page.candidates + item.shape
-    if is_closed(shape.figure.kind):
+    if is_loop(shape):
         return
     for end in range(2):
         item.ends[end] = find_end(page, shape, end, joined + end)

@@ -29,7 +29,8 @@ cdef inline void find_links(Page* page, int end) noexcept nogil:
     for k in range(find_boxes(&page.near_strokes, Box(place, place), 0, MOST_NEAR, near) if is_plain(stroke) else 0):
         if near[k] != end // 2 and is_plain(page.strokes + near[k]):
             for other in range(2 * near[k], 2 * near[k] + 2):
-                gap = distance(place, end_of(leading_to(page.strokes, other))) / min(stroke.size, page.strokes[near[k]].size)
+                gap = distance(place, end_of(leading_to(page.strokes, other)))
+                gap /= min(stroke.size, page.strokes[near[k]].size)
                 if gap < LINK_GAP:
                     count = keep_least(nearest, count, LINKS, Keyed(gap, other))
     links_at(page, end).count = count

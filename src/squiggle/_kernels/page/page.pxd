@@ -6,7 +6,7 @@ from ..common.box_tree cimport BoxTree
 from ..common.buffer cimport Buffer, reserve
 from ..snap.constants cimport MOST_SIDES
 from ..snap.courses cimport Barbs
-from ..snap.figure cimport Figure
+from ..snap.figure cimport Figure, is_arrow, is_closed
 from ..snap.outline cimport SPARE_POINTS, trace_outline
 from ..snap.paths cimport Path, travel_of
 from ..snap.search cimport Snapping
@@ -31,6 +31,7 @@ cdef struct Candidate:
     double length  # of its outline
     int outline, points  # where its outline begins among the page's, and how long it is
     bint chosen, was_chosen  # in this pass, and in the last
+    int rank  # by priority
     int first_rival, rival  # the list of those that it alone keeps out, and the next in the list that it is in
     int item
 
@@ -47,6 +48,15 @@ cdef struct Page:  # its memory is kept from call to call; zeroed, it is empty
     Snapping snapping
     Buffer stroke_memory, point_memory, candidate_memory, outline_memory, keys, items
     bint out_of_memory
+
+
+cdef inline bint is_loop(const Candidate* candidate) noexcept nogil:
+    return is_closed(candidate.figure.kind)
+
+
+cdef inline bint is_course(const Candidate* candidate) noexcept nogil:
+    """Return whether it is a line, a polyline or an arc."""
+    return not (is_closed(candidate.figure.kind) or is_arrow(candidate.figure.kind))
 
 
 cdef inline bint has(const Members* members, int stroke) noexcept nogil:

@@ -4,80 +4,102 @@
 from libc.math cimport INFINITY, log2, sqrt
 
 from ..common.affine cimport Point
-from ..common.box cimport height_of, middle_of, overlap_of, squared_box_gap, width_of
+from ..common.box cimport middle_of, overlap_of, squared_box_gap
 from ..common.box_tree cimport find_boxes
-from ..snap.figure cimport POLYGON, STAR, is_arrow, is_closed, squared
+from ..snap.figure cimport POLYGON, STAR, is_arrow, squared
 from .constants cimport *
-from .ends cimport Joint, encloses, find_joint, find_junction, joint_gap, strength_of
-from .page cimport Candidate, Page, breaks_in, has, outline_of, shares_ink
+from .ends cimport Joint, find_joint, find_junction, halfway_along, joint_gap, strength_of
+from .nesting cimport encloses, loop_round
+from .page cimport Candidate, Page, breaks_in, has, is_loop, outline_of, shares_ink
 from .strokes cimport Stroke
-from .writing cimport company_from
+from .writing cimport company_from, is_beside, stature_of
+
+
+cdef struct Support:  # the signs that some ink is part of a diagram
+    double gain
+    double trust  # how far they excuse it for looking like a letter, from 0 to 1
+
+
+cdef inline double by_family(const Candidate* candidate, double loop, double arrow, double other) noexcept nogil:
+    return loop if is_loop(candidate) else arrow if is_arrow(candidate.figure.kind) else other
 
 
 cdef inline double own_gain(const Candidate* candidate) noexcept nogil:
     """Return the part that its fit and the way it was drawn account for."""
-    cdef double gain = COURSE_GAIN
-    if is_closed(candidate.figure.kind):
-        gain = LOOP_GAIN - POLYGON_PRICE * (candidate.figure.kind in (POLYGON, STAR))
-    elif is_arrow(candidate.figure.kind):
-        gain = ARROW_GAIN
-    return gain - sqrt(candidate.cost) - candidate.price - BREAK_PRICE * breaks_in(&candidate.members)
+    return (
+        by_family(candidate, LOOP_GAIN, ARROW_GAIN, COURSE_GAIN) - sqrt(candidate.cost) - candidate.price
+        - POLYGON_PRICE * (candidate.figure.kind in (POLYGON, STAR)) - BREAK_PRICE * breaks_in(&candidate.members)
+    )
+
+
+cdef inline bint holds(const Page* page, const Candidate* candidate, const Stroke* stroke) noexcept nogil:
+    return is_loop(candidate) and encloses(outline_of(page, candidate), middle_of(stroke.box))
+
+
+cdef inline Support loop_support(const Page* page, const Candidate* loop) noexcept nogil:
+    cdef double held = 0, joined = 0
+    cdef const Candidate* other
+    cdef const Stroke* stroke
+    cdef int[MOST_NEAR] near
+    cdef int k, end
+    for k in range(find_boxes(&page.near_strokes, loop.box, 0, MOST_NEAR, near)):
+        stroke = page.strokes + near[k]
+        if held < 1 and stroke.writing and stroke.size < loop.size and not has(&loop.members, near[k]):
+            held = min(held + stroke.writing * holds(page, loop, stroke), 1.0)
+    for k in range(find_boxes(&page.near_shapes, loop.box, 0, MOST_NEAR, near)):
+        other = page.candidates + near[k]
+        for end in range(2 if is_arrow(other.figure.kind) else 0):
+            joined = max(joined, strength_of(joint_gap(page, other, end, loop)))
+    return Support(HOLDING_GAIN * held + JOINED_GAIN * joined, max(HOLDING_TRUST * held, JOINED_TRUST * joined))
+
+
+cdef inline Support connector_support(const Page* page, const Candidate* connector) noexcept nogil:
+    cdef Joint tail = find_joint(page, connector, 0), tip = find_joint(page, connector, 1)
+    if tail.shape == tip.shape and connector.figure.vertices < 3:  # only a bent one can come back to where it began
+        tail.gap, tip.gap = INFINITY, INFINITY
+    if tip.gap > JUNCTION_DOUBT and tail.gap < INFINITY:
+        tip.gap = min(tip.gap, find_junction(page, connector, 1).gap + JUNCTION_DOUBT)
+    cdef double from_loop = strength_of(tail.gap), to_loop = strength_of(tip.gap)
+    cdef double gain = by_family(connector, 0, JOINING_GAIN, LINE_JOINING) * (from_loop + to_loop)
+    return Support(gain, JOINING_TRUST * from_loop * to_loop * (tail.shape != tip.shape))
 
 
 cdef inline double size_gain(const Page* page, const Candidate* candidate) noexcept nogil:
-    cdef double usual = COURSE_SIZE
-    if is_closed(candidate.figure.kind):
-        usual = LOOP_SIZE
-    elif is_arrow(candidate.figure.kind):
-        usual = ARROW_SIZE
-    cdef double doublings = log2(candidate.size / (usual * page.height))
+    cdef double doubtful_size = by_family(candidate, LOOP_SIZE, ARROW_SIZE, COURSE_SIZE) * page.height
+    cdef double doublings = log2(candidate.size / doubtful_size)
     cdef double by_writing = LARGE_GAIN * min(doublings, 1.0) if doublings > 0 else SMALL_PRICE * doublings
     cdef double by_pixels = SMALL_PRICE * min(log2(candidate.size / USUAL_SMALLEST), 0.0)
     return page.certainty * by_writing + (1 - page.certainty) * by_pixels
 
 
-cdef inline double neighbours_gain(const Page* page, const Candidate* candidate) noexcept nogil:
-    """Return what it gains from the strokes round it: the writing in it and beside it, and a loop's arrows."""
-    cdef bint closed = is_closed(candidate.figure.kind)
-    cdef double stature = max(height_of(candidate.box), FLAT_SHAPE * width_of(candidate.box))
-    cdef double row = 0, held = 0, joined = 0
-    cdef const Candidate* other
-    cdef const Stroke* stroke
-    cdef int[MOST_NEAR] near
-    cdef int k, end
-    for k in range(find_boxes(&page.near_strokes, candidate.box, 0, MOST_NEAR, near)):
-        stroke = page.strokes + near[k]
-        if stroke.shape >= 0 or has(&candidate.members, near[k]):
-            continue
-        if closed and stroke.size < candidate.size and encloses(outline_of(page, candidate), middle_of(stroke.box)):
-            held += stroke.writing
-        else:
-            row += stroke.writing * company_from(stroke, candidate.box, stature)
-    for k in range(find_boxes(&page.near_shapes, candidate.box, 0, MOST_NEAR, near) if closed else 0):
-        other = page.candidates + near[k]
-        for end in range(2 if is_arrow(other.figure.kind) else 0):
-            joined = max(joined, strength_of(joint_gap(page, other, end, candidate)))
-    return HOLDING_GAIN * min(held, 1.0) + JOINED_GAIN * joined - ROW_PRICE * row / (row + ROW_STROKES)
-
-
-cdef inline double sequence_price(const Page* page, const Candidate* candidate) noexcept nogil:
-    """Return the price of having been drawn just before or after writing of its own size, on the same line."""
-    cdef double stature = max(height_of(candidate.box), FLAT_SHAPE * width_of(candidate.box)), total = 0
+cdef inline double sequence_price(const Page* page, const Candidate* candidate, int loop) noexcept nogil:
+    """Return the price of having been drawn just before or after writing of its size, on one line and in one loop."""
+    cdef double stature = stature_of(candidate.box), total = 0, gap
     cdef int first = page.count, last = 0, k
     cdef const Stroke* stroke
-    cdef Point overlap
     for k in range(candidate.members.count):
         first, last = min(first, candidate.members.strokes[k]), max(last, candidate.members.strokes[k])
-    for k in range(-SEQUENCE, SEQUENCE):
-        if 0 <= (first + k if k < 0 else last + 1 + k) < page.count:
-            stroke = page.strokes + (first + k if k < 0 else last + 1 + k)
-            overlap = overlap_of(stroke.box, candidate.box)
-            if overlap.y > -page.height / 2 and overlap.x < width_of(stroke.box) / 2:
-                total += (
-                    stroke.writing * squared(min(max(stroke.stature, page.height) / stature, 1.0))
-                    * max(1 + min(overlap.x, 0.0) / (SEQUENCE_GAP * page.height), 0.0)
-                )
+    for k in range(max(-SEQUENCE, -first), min(SEQUENCE, page.count - 1 - last)):
+        stroke = page.strokes + (first + k if k < 0 else last + 1 + k)
+        if stroke.writing and stroke.loop == loop and is_beside(stroke.box, candidate.box, page.height / 2):
+            gap = max(-overlap_of(stroke.box, candidate.box).x, 0.0) / (SEQUENCE_GAP * page.height)
+            total += stroke.writing * squared(min(max(stroke.stature, page.height) / stature, 1.0)) * max(1 - gap, 0.0)
     return SEQUENCE_PRICE * total / (total + 1)
+
+
+cdef inline double row_price(const Page* page, const Candidate* candidate, int loop) noexcept nogil:
+    """Return the price of lying among writing of its size, in one loop."""
+    cdef double total = 0, company
+    cdef const Stroke* stroke
+    cdef int[MOST_NEAR] near
+    cdef int k
+    for k in range(find_boxes(&page.near_strokes, candidate.box, 0, MOST_NEAR, near)):
+        stroke = page.strokes + near[k]
+        if stroke.writing and stroke.loop == loop and not has(&candidate.members, near[k]):
+            company = stroke.writing * company_from(stroke, candidate.box, stature_of(candidate.box))
+            if company and not holds(page, candidate, stroke):
+                total += company
+    return ROW_PRICE * total / (total + ROW_STROKES)
 
 
 cdef inline double crossing_of(const Page* page, const Candidate* connector) noexcept nogil:
@@ -89,7 +111,7 @@ cdef inline double crossing_of(const Page* page, const Candidate* connector) noe
     cdef int k, m, i
     for k in range(find_boxes(&page.near_shapes, connector.box, 0, MOST_NEAR, near)):
         loop, inside = page.candidates + near[k], 0
-        if not is_closed(loop.figure.kind) or squared_box_gap(loop.box, connector.box) > 0 or shares_ink(loop, connector):
+        if not is_loop(loop) or squared_box_gap(loop.box, connector.box) > 0 or shares_ink(loop, connector):
             continue
         for m in range(connector.members.count):
             stroke = page.strokes + connector.members.strokes[m]
@@ -100,27 +122,30 @@ cdef inline double crossing_of(const Page* page, const Candidate* connector) noe
     return min(worst, 1.0)
 
 
+cdef inline double first_gain(const Page* page, const Candidate* candidate) noexcept nogil:
+    """Return its gain before any writing is known. A line must join loops, or straight letters would all be lines."""
+    cdef double gain = own_gain(candidate) - by_family(candidate, 0, 0, COURSE_GAIN)
+    return gain if is_loop(candidate) else gain + connector_support(page, candidate).gain
+
+
 cdef inline double gain_of(const Page* page, const Candidate* candidate) noexcept nogil:
     """Return the whole gain, or less as soon as that cannot be above 0."""
-    cdef double gain = own_gain(candidate) + size_gain(page, candidate) - sequence_price(page, candidate)
-    cdef double joining = JOINING_GAIN if is_arrow(candidate.figure.kind) else LINE_JOINING
-    if is_closed(candidate.figure.kind):
-        return gain + neighbours_gain(page, candidate) if gain + HOLDING_GAIN + JOINED_GAIN > 0 else gain
-    if gain + 2 * joining <= 0:
+    cdef bint closed = is_loop(candidate)
+    cdef Support support = loop_support(page, candidate) if closed else connector_support(page, candidate)
+    cdef double size = size_gain(page, candidate), doubt = 1 - min(support.trust, 1.0)
+    cdef double gain = own_gain(candidate) + support.gain + (size if size > 0 else doubt * size)
+    if gain <= 0:
         return gain
-    cdef Joint tail = find_joint(page, candidate, 0), tip = find_joint(page, candidate, 1)
-    if tail.shape == tip.shape and candidate.figure.vertices < 3:  # only a bent one can come back to where it began
-        tail.gap, tip.gap = INFINITY, INFINITY
-    if tip.gap > JUNCTION_DOUBT and tail.shape >= 0:
-        tip.gap = min(tip.gap, find_junction(page, candidate, 1).gap + JUNCTION_DOUBT)
-    gain += joining * (strength_of(tail.gap) + strength_of(tip.gap))
-    gain -= CROSSING_PRICE * crossing_of(page, candidate) if gain > 0 else 0
-    return gain + neighbours_gain(page, candidate) if gain > 0 else gain
+    cdef Point middle = middle_of(candidate.box) if closed else halfway_along(outline_of(page, candidate))
+    cdef int loop = loop_round(page, middle, candidate.size)
+    gain -= doubt * (sequence_price(page, candidate, loop) + row_price(page, candidate, loop))
+    return gain if closed or gain <= 0 else gain - CROSSING_PRICE * crossing_of(page, candidate)
 
 
 cdef inline double priority_of(const Candidate* candidate) noexcept nogil:
     """Of two that want one stroke, the one with the higher priority gets it."""
     cdef double priority = candidate.gain + LENGTH_PRIORITY * log2(candidate.length + 1) - FIT_PRIORITY * candidate.cost
-    if is_closed(candidate.figure.kind):
-        return priority + LOOP_PRIORITY - SIDE_PRIORITY * candidate.members.count
-    return priority + STROKE_PRIORITY * candidate.members.count + ARROW_PRIORITY * is_arrow(candidate.figure.kind)
+    cdef int count = candidate.members.count
+    if is_loop(candidate):
+        return priority + SHAPE_PRIORITY + LOOP_PRIORITY * candidate.gain - SIDE_PRIORITY * count
+    return priority + SHAPE_PRIORITY * is_arrow(candidate.figure.kind) + STROKE_PRIORITY * count

@@ -2,7 +2,7 @@
 #
 #     clean each stroke, and find the joints that it may have
 #     propose loops, arrows and lines, each with the cost of its fit
-#     choose the loops and arrows that fit, whatever surrounds them
+#     choose those that fit, as if there were no writing
 #     until the choice settles: take the rest for writing, price each candidate by its surroundings, and choose again
 #     group the writing into blocks, and find owners and ends
 
@@ -12,21 +12,21 @@ from ..common.box_tree cimport add_box, build_tree, open_tree, release_tree
 from ..common.buffer cimport release, reserve, total_size
 from ..common.sorting cimport Keyed
 from ..ink.points cimport Ink
-from ..snap.figure cimport ALL_KINDS, allows, is_arrow, is_closed
+from ..snap.figure cimport ALL_KINDS, allows
 from ..snap.search cimport release_snapping
 from .choosing cimport choose
 from .connectors cimport may_connect, propose_arrows, propose_courses
 from .constants cimport *
-from .items cimport Item, join_blocks, number_items, place_stroke, relate
+from .items cimport Item, join_blocks, number_items, relate
 from .links cimport find_links
 from .closed cimport propose_loops
-from .page cimport Candidate, Page
-from .prices cimport gain_of, own_gain
+from .page cimport Page
+from .prices cimport first_gain, gain_of
 from .strokes cimport Stroke, take_stroke
 from .writing cimport is_curly, mark_letter, measure_writing, weigh_writing
 
 cdef enum Step:
-    CLEANING, LINKING, CLOSING, CONNECTING, WEIGHING, PRICING, PLACING, GROUPING, RELATING, TIDIED
+    CLEANING, LINKING, CLOSING, CONNECTING, WEIGHING, PRICING, GROUPING, RELATING, TIDIED
 
 cdef enum:
     PAGE_BUFFERS = 6  # from `stroke_memory` on
@@ -76,7 +76,8 @@ cdef inline bint open_tidier(Tidier* tidier, const Ink* ink, int kinds) noexcept
 
 cdef inline void clean_stroke(Page* page, const Ink* ink, int number) noexcept nogil:
     cdef Stroke* stroke = page.strokes + number
-    cdef int used = take_stroke(ink, number, &page.snapping, <Point*>page.point_memory.data + page.stroke_points, stroke)
+    cdef Point* room = <Point*>page.point_memory.data + page.stroke_points
+    cdef int used = take_stroke(ink, number, &page.snapping, room, stroke)
     page.stroke_points, page.out_of_memory = page.stroke_points + used, not used
     if used:
         stroke.writing = is_curly(stroke)
@@ -84,15 +85,12 @@ cdef inline void clean_stroke(Page* page, const Ink* ink, int number) noexcept n
 
 
 cdef inline void choose_by_fit(Page* page) noexcept nogil:
-    """Lines are left out, or no writing of straight strokes would be seen."""
-    cdef Candidate* candidate
     cdef int i
     if not reserve(&page.keys, max(page.proposed, page.count) * sizeof(Keyed)):
         page.out_of_memory = True
         return
     for i in range(page.proposed):
-        candidate = page.candidates + i
-        candidate.gain = own_gain(candidate) if is_closed(candidate.figure.kind) or is_arrow(candidate.figure.kind) else 0
+        page.candidates[i].gain = first_gain(page, page.candidates + i)
     choose(page)
 
 
@@ -125,8 +123,6 @@ cdef inline void take_one(Tidier* tidier, int i) noexcept nogil:
         weigh_writing(page, i)
     elif tidier.step == PRICING:
         page.candidates[i].gain = gain_of(page, page.candidates + i)
-    elif tidier.step == PLACING:
-        place_stroke(page, i)
     elif tidier.step == GROUPING:
         join_blocks(page, i)
     else:
@@ -148,17 +144,15 @@ cdef inline void finish_step(Tidier* tidier) noexcept nogil:
         begin(tidier, WEIGHING, page.count)
     elif tidier.step == WEIGHING:
         measure_writing(page)
-        begin(tidier, PRICING, page.proposed)
-    elif tidier.step == PRICING:
-        tidier.passes += 1
-        if choose(page) and tidier.passes < MOST_PASSES:
-            begin(tidier, WEIGHING, page.count)
+        if tidier.passes < MOST_PASSES:
+            begin(tidier, PRICING, page.proposed)
         else:
-            if page.kinds != ALL_KINDS:
-                drop_unwanted(page)
-            begin(tidier, PLACING, page.count)
-    elif tidier.step == PLACING:
-        begin(tidier, GROUPING, page.count)
+            begin(tidier, GROUPING, page.count)
+    elif tidier.step == PRICING:
+        tidier.passes = tidier.passes + 1 if choose(page) else MOST_PASSES
+        if tidier.passes == MOST_PASSES and page.kinds != ALL_KINDS:
+            drop_unwanted(page)
+        begin(tidier, WEIGHING, page.count)
     elif tidier.step == GROUPING:
         tidier.items = number_items(page)
         begin(tidier, RELATING, tidier.items)

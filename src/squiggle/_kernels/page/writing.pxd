@@ -4,13 +4,19 @@
 from libc.math cimport sqrt
 
 from ..common.affine cimport Point, cross, dot
-from ..common.box cimport Box, height_of, overlap_of, squared_box_gap, width_of
+from ..common.box cimport Box, height_of, middle_of, overlap_of, squared_box_gap, width_of
 from ..common.box_tree cimport find_boxes
 from ..common.sorting cimport Keyed, sort_keyed
-from ..snap.figure cimport direction, squared
+from ..snap.figure cimport direction, distance, squared
 from .constants cimport *
+from .nesting cimport loop_round
 from .page cimport Page
 from .strokes cimport Stroke
+
+
+cdef inline double stature_of(Box box) noexcept nogil:
+    """Return the height of the writing in which a shape would pass for a letter."""
+    return max(height_of(box), FLAT_SHAPE * width_of(box))
 
 
 cdef inline double company_from(const Stroke* stroke, Box box, double stature) noexcept nogil:
@@ -19,10 +25,16 @@ cdef inline double company_from(const Stroke* stroke, Box box, double stature) n
     return max(nearness, 0.0) * squared(min(stroke.stature / (stature + 1e-9), 1.0))
 
 
+cdef inline bint is_beside(Box letter, Box box, double slack) noexcept nogil:
+    """Return whether it is on one line with the box, or within `slack` of that, and mostly to one side of it."""
+    cdef Point overlap = overlap_of(letter, box)
+    return overlap.y > -slack and overlap.x < width_of(letter) / 2
+
+
 cdef inline bint is_curly(const Stroke* stroke) noexcept nogil:
-    """Return whether it turns both ways, as most letters do, and no side, shaft or plain loop."""
+    """Return whether it turns both ways and is nowhere straight for long, as most letters are and no side or shaft."""
     cdef Point before = direction(stroke.probes[0], stroke.probes[1]), after
-    cdef double left = 0, right = 0, turn
+    cdef double left = 0, right = 0, straight = stroke.length * STRAIGHT_PROBES / PROBES, turn
     cdef int i
     for i in range(2, PROBES):
         after = direction(stroke.probes[i - 1], stroke.probes[i])
@@ -32,17 +44,21 @@ cdef inline bint is_curly(const Stroke* stroke) noexcept nogil:
         else:
             right += turn
         before = after
+    for i in range(PROBES - STRAIGHT_PROBES):
+        if distance(stroke.probes[i], stroke.probes[i + STRAIGHT_PROBES]) > STRAIGHT_SHARE * straight:
+            return False
     return min(left, right) > CURL
 
 
 cdef inline void mark_letter(Page* page, int number) noexcept nogil:
     """So far, only the curly strokes count as writing."""
     cdef Stroke* stroke = page.strokes + number
-    cdef double stature = max(height_of(stroke.box), FLAT_SHAPE * width_of(stroke.box)), company = 0
+    cdef double stature = stature_of(stroke.box), company = 0, likeness
     cdef int i
     for i in range(max(number - SEQUENCE, 0), min(number + SEQUENCE + 1, page.count)):
-        if i != number and page.strokes[i].writing and overlap_of(page.strokes[i].box, stroke.box).y > 0:
-            company += company_from(page.strokes + i, stroke.box, stature) * min(2 * stature / page.strokes[i].stature, 1.0)
+        if page.strokes[i].writing and is_beside(page.strokes[i].box, stroke.box, 0):
+            likeness = min(2 * stature / page.strokes[i].stature, 1.0)  # a large curly stroke may be a drawing
+            company += likeness * company_from(page.strokes + i, stroke.box, stature)
     stroke.letter = company > LETTER_COMPANY
 
 
@@ -52,9 +68,10 @@ cdef inline void weigh_writing(Page* page, int number) noexcept nogil:
     cdef int[MOST_NEAR] near
     cdef double company = 0
     cdef int k
-    stroke.writing = 0
+    stroke.writing, stroke.block = 0, number
     if stroke.shape >= 0:
         return
+    stroke.loop = loop_round(page, middle_of(stroke.box), stroke.size)
     for k in range(find_boxes(&page.near_strokes, stroke.box, 0, MOST_NEAR, near)):
         other = page.strokes + near[k]
         if other != stroke and other.shape < 0:

@@ -3,17 +3,18 @@
 
 from libc.math cimport fabs, sqrt
 
-from ..common.affine cimport Affine, Point, apply, centroid, cross, dot, minus, point, squared_distance
+from ..common.affine cimport Point, apply, centroid, cross, dot, minus, point, squared_distance
 from .constants cimport *
 from .courses cimport frame
 from .figure cimport (
-    MOST_VERTICES, POLYGON, Figure, angle_of, direction, distance, heading, in_axes, levelled, moved, norm, past, place,
-    squared,
+    MOST_VERTICES, POLYGON, Figure, angle_of, in_axes, levelled, moved, norm, past, place,
 )
 from .legs cimport find_vertices
 from .loops cimport Loop, cover_cost, stalk_price
 from .misfit cimport Nearest, beyond, find_nearest, ink_cost, stray_price
-from .paths cimport Chain, Path, Paths, append, begin_chain, cut_back, extent_of, link_all, part_of, path_of, travel_of, turn_round
+from .paths cimport (
+    Chain, Paths, append, begin_chain, cut_back, extent_of, link_all, part_of, path_of, travel_of, turn_round,
+)
 from .polygon cimport move_corners, regular
 from .squaring cimport square_up
 
@@ -69,6 +70,7 @@ cdef inline double try_any_polygon(const Loop* loop, const Paths* ink, double be
     """Return the cost, if it is under `best`. If not, return that, and leave the figure as it is."""
     cdef Point[MOST_VERTICES + 1] chain
     cdef Nearest nearest
+    cdef Figure found
     cdef int count = guess_corners(ink, chain), i
     if count < 4:
         return best
@@ -78,15 +80,19 @@ cdef inline double try_any_polygon(const Loop* loop, const Paths* ink, double be
     find_nearest(&loop.ink, chain, count, 1, &nearest)
     cdef double cost = ink_cost(&loop.ink, &nearest, LOOP_OFFSET, LOOP_HEADING)
     cost = (cost + cover_cost(loop, chain, count) + stray_price(&loop.ink, &nearest, 1)) / loop.slack
-    cost = max(POLYGON_STRICTNESS * cost, cost + (TRAPEZIUM_FEE if count == 4 else POLYGON_FEE))
-    cost = max(cost + form_price(chain, count), stalk_price(&loop.ink, &nearest, loop))
-    if not cost < best:
-        return best
+    cdef double price = form_price(chain, count), fee = TRAPEZIUM_FEE if count == 4 else POLYGON_FEE
     for i in range(count):
         chain[i] = apply(&loop.back, chain[i])
-        figure.corners[i] = chain[i]
-    if not draw_regular(chain, count, figure):
-        square_up(figure.corners, count, True)
-        figure.vertices, figure.smooth = count, False
-        frame(figure, POLYGON, count)
+    cdef bint is_regular = draw_regular(chain, count, &found)
+    cost = max((REGULAR_STRICTNESS if is_regular else POLYGON_STRICTNESS) * cost, cost + fee)
+    cost = max(cost + price, stalk_price(&loop.ink, &nearest, loop))
+    if not cost < best:
+        return best
+    if not is_regular:
+        square_up(chain, count, True)
+        for i in range(count):
+            found.corners[i] = chain[i]
+        found.vertices, found.smooth = count, False
+        frame(&found, POLYGON, count)
+    figure[0] = found
     return cost

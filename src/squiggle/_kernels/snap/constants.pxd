@@ -124,7 +124,7 @@ cdef extern from *:
     const float JOINT_OVERLAP "0.4f"  # of the shorter of two strokes may run past their joint
     const float JOINT_GAP "0.28f"  # * the limit of the gaps at all of a path's joints
     const float CORNER_DEPTH "0.015f"  # * a shallower bend is no corner: an octagon's is 0.09
-    const float LEAST_TURN "26.0f"  # * nor is a slighter turn: an octagon's is 45
+    const float LEAST_TURN "30.0f"  # * nor is a slighter turn: an octagon's is 45
     const float SHORTEST_LEG "0.025f"  # * a shorter one is a wobble, or the gap at a joint
     const float ROUNDED_CORNER "0.3f"  # * a leg of under this share of its neighbours only cuts their corner,
     const float WIDEST_ROUNDING "150.0f"  # if they turn by less than this: a U's turn by 180
@@ -135,7 +135,7 @@ cdef extern from *:
 
     # Polylines, arcs and curves
     const float COURSE_OFFSET "0.035f"  # * the limit of the ink's distance from one, as a share of its size,
-    const float COURSE_STRAY "0.12f"  # * and of the furthest ink's
+    const float COURSE_STRAY "0.16f"  # * and of the furthest ink's
     const float VERTEX_FEE "0.03f"  # * for each vertex between the ends,
     const float BOW_FEE "0.12f"  # * for a curve in place of one leg, so that a hand's bow is straight,
     const float COURSE_FEE "0.3f"  # and for taking the place of another kind that fits
@@ -154,23 +154,24 @@ cdef extern from *:
     const float BARB_BARE "0.35f"  # * and of a barb's distance from ink
     const float HEAD_INK "6.0f"  # * the limit of its ink beyond the two barbs,
     const float FILLED_HEAD "0.8f"  # * which costs no more than this
-    const float LARGE_HEAD "1.0f"  # * its cost doubles at this share of the shaft's last stroke, as its faults then show
+    const float LARGE_HEAD "1.0f"  # * its cost doubles at this share of the shaft's last stroke
     const float CLOSED_BASE "0.12f"  # of the width: a head with ink this near to its base is closed
     const float BLOB_FEE "1.0f"  # a head with no clear barbs costs this, and has limits as shares of its size:
-    const float BLOB_ASIDE "0.5f"  # * of its middle's distance from the shaft's line,
-    const float BLOB_WIDTH "0.3f"  # * and of its width from below
+    const float BLOB_ASIDE "0.37f"  # * of its middle's distance from the shaft's line,
+    const float BLOB_WIDTH "0.41f"  # * and of its width from below
     const float LARGEST_BLOB "0.8f"  # * the limit of its size, as a share of the shaft's last stroke
     const float USUAL_SPREAD "28.0f"  # the angle of the barbs that it is given, which is about the recorded mean
     const float SHAFT_HOOK "0.6f"  # * a shorter leg at an end of the shaft is a hook
     const float SHARPEST_BEND "0.85f"  # the limit of the cosine at which a shaft doubles back, which is 32 degrees
 
     # Rounded rectangles and other polygons
-    const float ROUNDED_FEE "0.04f"  # * as it can fit any rectangle or circle
-    const float ROUNDED_STRICTNESS "1.3f"  # * or the factor of its cost, if that is more, as it follows a rough one of those better
-    const float LEAST_ROUNDING "0.17f"  # * the limit of its radius from below, as a share of half its shorter side,
-    const float LEAST_STRAIGHT "0.3f"  # * and of the straight part of its longer side, in diameters
+    const float ROUNDED_FEE "0.015f"  # * for taking a rectangle's place,
+    const float OVAL_FEE "0.05f"  # * or an ellipse's
+    const float LEAST_ROUNDING "0.26f"  # * the limit of its radius from below, as a share of half its shorter side,
+    const float LEAST_STRAIGHT "0.45f"  # * and of the straight part of its longer side, in diameters
     const float HALF_ROUND "0.8f"  # of the most that it can be: a larger radius makes half-round ends
     const float POLYGON_FEE "0.07f"  # * as it can fit any other polygon,
-    const float TRAPEZIUM_FEE "0.5f"  # * or more with four sides, as a rough box is far commoner
-    const float POLYGON_STRICTNESS "1.8f"  # * or the factor of its cost, if that is more, as free corners follow a rough circle too
+    const float TRAPEZIUM_FEE "0.68f"  # * or more with four sides, as a rough box is far commoner
+    const float POLYGON_STRICTNESS "3.0f"  # * or this many times its cost, as free corners follow a rough circle,
+    const float REGULAR_STRICTNESS "1.6f"  # * or fewer if it is regular
     const float REGULAR_WARP "0.12f"  # of its radius: one whose corners are this near to a regular one's is made so

@@ -14,7 +14,7 @@ from .least_squares cimport add_equation, solve
 from .legs cimport find_vertices
 from .misfit cimport Nearest, beyond, find_nearest, ink_cost
 from .outline cimport SPARE_POINTS, tangent_at, trace_curve, trace_outline, trace_turn
-from .paths cimport Path, at, extent_of, sample_evenly, travel_of
+from .paths cimport Path, at, end_of, extent_of, sample_evenly, travel_of
 from .pieces cimport Pieces, cut_between
 from .squaring cimport square_up
 
@@ -127,18 +127,18 @@ cdef inline void frame(Figure* figure, Kind kind, int count) noexcept nogil:
     figure.centre, figure.width, figure.height = middle_of(box), width_of(box), height_of(box)
 
 
-cdef inline Point leaving_at(const Course* course, int end) noexcept nogil:
-    """Return the unit vector that leads out from the first vertex or the last."""
-    if not course.smooth:
-        return direction(course.vertices[end - 1 if end else 1], course.vertices[end])
-    cdef Point tangent = tangent_at(course.vertices, course.count, end)
-    return direction(point(0, 0), tangent) if end else direction(tangent, point(0, 0))
+cdef inline Point arriving_at_tip(const Course* course) noexcept nogil:
+    cdef int tip = course.count - 1
+    if course.smooth:
+        return direction(point(0, 0), tangent_at(course.vertices, course.count, tip))
+    return direction(course.vertices[tip - 1], course.vertices[tip])
 
 
 cdef inline void draw_course(const Course* course, Barbs barbs, Figure* figure) noexcept nogil:
     """Make a line, a polyline or an arrow of it, just as it lies."""
     cdef Point tail = course.vertices[0], tip = course.vertices[course.count - 1]
-    cdef Point axis = leaving_at(course, course.count - 1), barb = moved(point(0, 0), heading(barbs.spread), -barbs.length)
+    cdef Point axis = arriving_at_tip(course)
+    cdef Point barb = moved(point(0, 0), heading(barbs.spread), -barbs.length)
     cdef int count = course.count, i
     for i in range(count):
         figure.corners[i] = course.vertices[i]
@@ -173,7 +173,7 @@ cdef inline double fit_open(Path path, double gaps, Figure* figure) noexcept nog
         figure.kind = NO_KIND
         return INFINITY
     if course.count > 2:  # a loop that did not pass as one is no polyline either
-        broken += beyond(LEAST_OPENING * sampled.size / (distance(course.vertices[0], course.vertices[course.count - 1]) + 1e-9))
+        broken += beyond(LEAST_OPENING * sampled.size / (distance(at(path, 0), end_of(path)) + 1e-9))
     square_up(course.vertices, course.count, False)
     draw_course(&course, Barbs(0, 0, False), figure)
     return course.cost + broken

@@ -7,7 +7,7 @@ from ..common.affine cimport Point, between, cross, dot, minus, point, squared_d
 from ..common.box cimport Box, box_of, diagonal_of, height_of, middle_of
 from .constants cimport *
 from .courses cimport Barbs
-from .figure cimport angle_of, direction, distance, from_axes, gap_to_segment, in_axes, norm, squared
+from .figure cimport angle_of, direction, distance, from_axes, gap_to_segment, in_axes, squared
 from .misfit cimport beyond
 from .paths cimport Path, at, backwards, gap_to, part_of, sample_evenly, travel_of
 
@@ -125,7 +125,9 @@ cdef inline double squared_reach(Path path, Point p) noexcept nogil:
     return reach
 
 
-cdef inline void try_neck(Path stroke, int neck, double behind, const Path* marks, int count, Head* best) noexcept nogil:
+cdef inline void try_neck(
+    Path stroke, int neck, double behind, const Path* marks, int count, Head* best
+) noexcept nogil:
     """`behind` is the length of the stroke up to the neck."""
     cdef Path rest = part_of(stroke, neck, stroke.count - 1)
     cdef Point place = at(stroke, neck), back
@@ -146,7 +148,8 @@ cdef inline void try_neck(Path stroke, int neck, double behind, const Path* mark
     for k in range(count):
         take_mark(&ink, marks[k], place, axis)
     judge_head(&ink, best.cost, &head)
-    head.cost *= 1 + squared(head.barbs.length / behind / LARGE_HEAD) if head.cost < INFINITY else 1
+    if head.cost < INFINITY:
+        head.cost *= 1 + squared(head.barbs.length / (behind + head.tip.x) / LARGE_HEAD)
     if best.cost > BLOB_FEE:
         judge_blob(&ink, behind, &head)
     if head.cost < best.cost:

@@ -77,14 +77,15 @@ cdef inline double gap_to(Path path, Point p) noexcept nogil:
 
 cdef inline void sample_evenly(Path path, double first, double step, int count, Point* out) noexcept nogil:
     """Take the places that are `first`, `first + step` and so on along it, and its end for any that lie beyond."""
-    cdef double passed = 0, length = distance(at(path, 0), at(path, min(1, path.count - 1))), place
+    cdef double passed = 0, length = distance(at(path, 0), at(path, min(1, path.count - 1))), place, share
     cdef int i = 0, k
     for k in range(count):
         place = first + k * step
         while passed + length < place and i + 2 < path.count:
             i, passed = i + 1, passed + length
             length = distance(at(path, i), at(path, i + 1))
-        out[k] = between(at(path, i), at(path, min(i + 1, path.count - 1)), min((place - passed) / (length + 1e-30), 1.0))
+        share = min((place - passed) / (length + 1e-30), 1.0)
+        out[k] = between(at(path, i), at(path, min(i + 1, path.count - 1)), share)
 
 
 cdef inline double deepest(Path path, int first, int last, int* where) noexcept nogil:
@@ -202,10 +203,10 @@ cdef inline void link_paths(const Paths* ink, int unused, bint at_both_ends, Cha
     cdef int best, way
     while unused:
         least, best = INFINITY, 0
-        for way in range(4 * ink.count):
+        for way in range(4 * ink.count):  # each path, either way round, at either end of the chain
             if unused >> way // 4 & 1 and (at_both_ends or not way & 2):
-                path = ink.paths[way // 4]
-                gap = distance(end_of(path) if way & 1 else at(path, 0), chain.points[0 if way & 2 else chain.count - 1])
+                path = backwards(ink.paths[way // 4]) if way & 1 else ink.paths[way // 4]
+                gap = distance(at(path, 0), chain.points[0 if way & 2 else chain.count - 1])
                 if gap < least:
                     least, best = gap, way
         path, unused = ink.paths[best // 4], unused & ~(1 << best // 4)

@@ -7,7 +7,8 @@ from libc.string cimport memset
 from ..common.affine cimport Affine, Point, apply, compose, cross, dot, inverse, minus, point, scaling
 from .constants cimport *
 from .figure cimport (
-    DEGREE, ELLIPSE, PARALLELOGRAM, ROUNDED_RECTANGLE, Figure, angle_of, from_axes, heading, in_axes, levelled, moved, norm, past, place, squared,
+    DEGREE, ELLIPSE, PARALLELOGRAM, ROUNDED_RECTANGLE, Figure, angle_of, from_axes, heading, in_axes, levelled, moved,
+    norm, past, place, squared,
 )
 from .least_squares cimport add_equation, solve
 from .loops cimport Loop, cover_cost, stalk_price
@@ -97,8 +98,9 @@ cdef inline double try_rounded(const Loop* loop, double best, Figure* figure) no
     cdef Point[MOST_SIDES + SPARE_POINTS] chain
     cdef Nearest nearest
     cdef Rounded box
+    cdef double fee = OVAL_FEE if loop.kind == ELLIPSE else ROUNDED_FEE
     cdef int i
-    if best <= ROUNDED_FEE or loop.kind not in (ELLIPSE, PARALLELOGRAM):
+    if best <= fee or loop.kind not in (ELLIPSE, PARALLELOGRAM):
         return best
     guess_rounded(loop, &map, places, &box)
     if not min(box.half.x, box.half.y) > LEAST_SIZE:
@@ -106,8 +108,8 @@ cdef inline double try_rounded(const Loop* loop, double best, Figure* figure) no
     for _ in range(FIT_ITERATIONS - 1):
         if not improve_rounded(loop, places, &box):
             return best
-    cdef double fee = (
-        ROUNDED_FEE + beyond(LEAST_ROUNDING * min(box.half.x, box.half.y) / box.radius)
+    fee += (
+        beyond(LEAST_ROUNDING * min(box.half.x, box.half.y) / box.radius)
         + beyond(LEAST_STRAIGHT / (max(box.half.x, box.half.y) / box.radius - 1 + 1e-9))
     )
     if not fee < best:
@@ -122,7 +124,7 @@ cdef inline double try_rounded(const Loop* loop, double best, Figure* figure) no
     cdef double cost = ink_cost(&loop.ink, &nearest, LOOP_OFFSET, LOOP_HEADING)
     cost += cover_cost(loop, chain, count) + stray_price(&loop.ink, &nearest, 1)
     cost += squared(wiggle_of(&loop.ink) / WIGGLE) / loop.widening
-    cost = max(ROUNDED_STRICTNESS * cost / loop.slack, cost / loop.slack + fee, stalk_price(&loop.ink, &nearest, loop))
+    cost = max(cost / loop.slack + fee, stalk_price(&loop.ink, &nearest, loop))
     if cost < best:
         draw_rounded(loop, &box, figure)
     return min(cost, best)

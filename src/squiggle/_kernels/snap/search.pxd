@@ -66,7 +66,9 @@ cdef inline void draw_loop(const Loop* loop, int kinds, Figure* figure) noexcept
         figure.kind = POLYGON
 
 
-cdef inline bint try_free_loops(const Loop* loop, int kinds, Snapping* work, double* cost, Figure* figure) noexcept nogil:
+cdef inline bint try_free_loops(
+    const Loop* loop, int kinds, Snapping* work, double* cost, Figure* figure
+) noexcept nogil:
     """Put a rounded rectangle or any polygon in the figure's place, if it is wanted and costs less."""
     cdef Paths paths
     if loop.kind == NO_KIND:
@@ -80,7 +82,9 @@ cdef inline bint try_free_loops(const Loop* loop, int kinds, Snapping* work, dou
     return True
 
 
-cdef inline bint try_courses(const Polyline* line, int kinds, Snapping* work, double* cost, Figure* figure) noexcept nogil:
+cdef inline bint try_courses(
+    const Polyline* line, int kinds, Snapping* work, double* cost, Figure* figure
+) noexcept nogil:
     """Likewise for a bent arrow, a polyline or an arc."""
     cdef Paths paths
     cdef Chain chain

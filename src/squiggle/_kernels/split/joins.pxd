@@ -4,13 +4,13 @@
 from libc.math cimport INFINITY
 
 from ..common.affine cimport squared_distance
+from ..common.box cimport Box, squared_box_gap
 from ..ink.taps cimport LONGEST_TAP
 from .constants cimport HORIZON, HOSTS, LATE_FEE, LATE_REACH, MAX_GROUP, NO_LIKENESS, STRAY_RATIO
 from .costs cimport Likeness, Prospect, affordable_doubt, cost_of, prospect_of
 from .judge cimport Judge, find_likeness
 from .layout cimport Group, Layout, Sheet, add_stroke, gap_to, open_run, take_layout
 from .parts cimport BATCH, Found, Parts, members_of, set_part
-from .skeleton cimport Box, squared_box_gap
 
 
 cdef struct Piece:
@@ -53,17 +53,17 @@ cdef inline bint follows_on(const Found* host, const Group* guest) noexcept nogi
 cdef inline int find_hosts(const Joiner* joiner, const Piece* guest, float within, Host* hosts) noexcept nogil:
     """The nearest parts, by their boxes, that the cuts had no chance to put it with. Return how many."""
     cdef const Parts* parts = joiner.parts
-    cdef const Box* box = &guest.layout.box
+    cdef Box box = guest.layout.box
     cdef double[HOSTS + 1] squares
     cdef int[HOSTS + 1] nearest
     cdef double limit = within * within, square, reach
     cdef int count = 0, part = parts.count, total, i
     while part > max(parts.count - HORIZON, 0):
         part -= 1
-        if part % BATCH == BATCH - 1 and squared_box_gap(box, parts.batch_boxes + part // BATCH) >= limit:
+        if part % BATCH == BATCH - 1 and squared_box_gap(box, parts.batch_boxes[part // BATCH]) >= limit:
             part -= BATCH - 1
             continue
-        square = squared_box_gap(box, parts.boxes + part)
+        square = squared_box_gap(box, parts.boxes[part])
         reach = LATE_REACH * LATE_REACH * squared_distance(parts.boxes[part].low, parts.boxes[part].high)
         if square > reach + <double>(LONGEST_TAP * LONGEST_TAP) or square >= limit:
             continue

@@ -5,10 +5,11 @@ from libc.math cimport INFINITY, logf, sqrtf
 
 from ..catalog cimport Work
 from ..common.affine cimport Point, minus
+from ..common.box cimport Box, around, diagonal_of, overlap_of
 from ..ink.points cimport Ink
 from ..ink.taps cimport LONGEST_TAP
 from .constants cimport BOX_MARGIN, FAR, MAX_GROUP, NEIGHBOURS, REACH
-from .skeleton cimport Box, Skeleton, around, diagonal_of, gap_between, overlap_of, take_skeleton
+from .skeleton cimport Skeleton, gap_between, take_skeleton
 
 
 cdef struct Sheet:
@@ -79,7 +80,7 @@ cdef inline float outer_share(const Layout* layout, float outer_gap) noexcept no
 
 
 cdef inline float nesting_of(const Skeleton* a, const Skeleton* b) noexcept nogil:
-    cdef Point overlap = overlap_of(&a.box, &b.box)
+    cdef Point overlap = overlap_of(a.box, b.box)
     cdef Point span_a = minus(a.box.high, a.box.low), span_b = minus(b.box.high, b.box.low)
     cdef double margin = BOX_MARGIN * max(a.size, b.size) + 1e-6
     cdef double across = (overlap.x + margin) / (min(span_a.x, span_b.x) + margin)
@@ -129,7 +130,7 @@ cdef inline void take_layout(const Sheet* sheet, const Group* group, Layout* lay
     layout.box, layout.count = first.box, group.count
     for i in range(1, group.count):
         layout.box = around(layout.box, sheet.skeletons[group.strokes[i]].box)
-    layout.size = diagonal_of(&layout.box) + <float>1e-6
+    layout.size = <float>diagonal_of(layout.box) + <float>1e-6
     layout.widest = layout.nested = layout.straightness = layout.prominence = 0
     layout.loose = False
     link_strokes(sheet, group, layout)

@@ -1,9 +1,9 @@
 # The parts found so far, in the order of their first strokes.
 
+from ..common.box cimport Box, around
 from .costs cimport Likeness
 from .judge cimport Answer
 from .layout cimport Group, add_stroke
-from .skeleton cimport Box, around
 
 cdef enum:
     BATCH = 32  # parts that share a box, so that a scan can pass over them: the root of HORIZON

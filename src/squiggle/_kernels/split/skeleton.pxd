@@ -3,20 +3,18 @@
 from libc.math cimport INFINITY, sqrt, sqrtf
 
 from ..catalog cimport Work
-from ..common.affine cimport Point, point, squared_distance
+from ..common.affine cimport point
+from ..common.box cimport Box, around, squared_box_gap
 from ..common.lanes cimport (
     FLOAT_LANES, MAX_LANES, all_floats, below, floats, least, load_floats, most, mul_add, smallest,
 )
 from ..ink.cleaning cimport clean
 from ..ink.glitches cimport AS_LIKELIEST
-from ..ink.points cimport Ink, points_of, stroke_end, stroke_start
+from ..ink.one_stroke cimport stroke_alone
+from ..ink.points cimport Ink
 from ..ink.polyline cimport Polyline, path_length, point_at
 from ..ink.resample cimport resample
 from .constants cimport SEGMENTS
-
-
-cdef struct Box:
-    Point low, high
 
 
 cdef struct Skeleton:
@@ -25,36 +23,13 @@ cdef struct Skeleton:
     float[SEGMENTS + 1] x, y  # from `box.low`, so that a float is exact enough anywhere on the canvas
 
 
-cdef inline Box around(Box a, Box b) noexcept nogil:
-    a.low = point(min(a.low.x, b.low.x), min(a.low.y, b.low.y))
-    a.high = point(max(a.high.x, b.high.x), max(a.high.y, b.high.y))
-    return a
-
-
-cdef inline float diagonal_of(const Box* box) noexcept nogil:
-    return <float>sqrt(squared_distance(box.low, box.high))
-
-
-cdef inline Point overlap_of(const Box* a, const Box* b) noexcept nogil:
-    """Along each axis. It is negative where they lie apart."""
-    return point(min(a.high.x, b.high.x) - max(a.low.x, b.low.x), min(a.high.y, b.high.y) - max(a.low.y, b.low.y))
-
-
-cdef inline double squared_box_gap(const Box* a, const Box* b) noexcept nogil:
-    cdef Point overlap = overlap_of(a, b)
-    cdef double x = min(overlap.x, 0.0), y = min(overlap.y, 0.0)
-    return x * x + y * y
-
-
 cdef inline bint take_skeleton(const Ink* ink, int stroke, Work* work, Skeleton* out) noexcept nogil:
     """Clean the stroke as `recognize` would, and cut it down. False means that memory ran out."""
     cdef float[SEGMENTS + MAX_LANES] x, y
     cdef const Polyline* line = &work.spare.line
-    cdef Ink alone = ink[0]
+    cdef Ink alone
     cdef int i
-    # This is a view of the one stroke, whose only end is its count.
-    alone.count, alone.strokes = stroke_end(ink, stroke) - stroke_start(ink, stroke), 1
-    alone.points.data, alone.ends.data = <char*>(points_of(ink) + stroke_start(ink, stroke)), <char*>&alone.count
+    stroke_alone(ink, stroke, &alone)
     if not clean(&alone, 0, AS_LIKELIEST, &work.spare, &work.scratch):
         return False
     cdef Box box = Box(point_at(line, 0), point_at(line, 0))
@@ -107,7 +82,7 @@ cdef inline bint do_cross(const Skeleton* a, const Skeleton* b) noexcept nogil:
 
 
 cdef inline float gap_between(const Skeleton* a, const Skeleton* b) noexcept nogil:
-    cdef float boxes = <float>sqrt(squared_box_gap(&a.box, &b.box))
+    cdef float boxes = <float>sqrt(squared_box_gap(a.box, b.box))
     if boxes > max(a.size, b.size):  # so wide a gap need not be exact
         return boxes
     if boxes == 0 and do_cross(a, b):

@@ -4,6 +4,7 @@
 from libc.string cimport memset
 
 from ..catalog cimport Catalog, Work
+from ..common.box cimport Box
 from ..common.buffer cimport Buffer, release, reserve, total_size
 from ..ink.points cimport Ink, release_ink
 from .constants cimport MAX_GROUP, SPARE_STROKES
@@ -14,7 +15,7 @@ from .joins cimport Joiner, take_run
 from .judge cimport Judge, Lone, name_part
 from .layout cimport Group, Sheet, note_gaps
 from .parts cimport BATCH, Found, Parts, members_of
-from .skeleton cimport Box, Skeleton, take_skeleton
+from .skeleton cimport Skeleton, take_skeleton
 
 cdef enum:
     ARRAYS = 8

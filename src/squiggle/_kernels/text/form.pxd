@@ -5,8 +5,9 @@ from libc.math cimport fabsf, sqrtf
 from libc.string cimport memset
 
 from ..common.affine cimport Point
+from ..common.box cimport Box, height_of, middle_of, width_of
 from .constants cimport DOT_SIZE, KEPT_ASPECT, MOST_JOINED, MOST_TAUGHT, SEGMENTS
-from .strokes cimport POINTS, Box, Stroke, height_of, middle_of, width_of
+from .strokes cimport POINTS, Stroke
 
 cdef enum:
     DIRECTIONS = 8

@@ -3,11 +3,12 @@
 
 from libc.math cimport INFINITY
 
+from ..common.box cimport height_of, middle_of, width_of
 from .constants cimport MOST_TAUGHT, NEIGHBOURS
 from .groups cimport Group, list_members
 from .place cimport GUIDE_FEATURES, Guide, compare_with_guide, strokes_round
 from ..common.sorting cimport Keyed, sort_keyed
-from .strokes cimport Line, Stroke, gap_between, height_of, in_heights, middle_of, width_of
+from .strokes cimport Line, Stroke, gap_between, in_heights
 
 cdef enum:
     GAP_KINDS = 3
@@ -30,7 +31,7 @@ cdef inline Gap measure_gap(const Line* line, const Group* before, const Group* 
     for i in range(lefts):
         for j in range(rights):
             nearest = min(nearest, gap_between(left[i], right[j]))
-    gap.widths[0], gap.widths[1] = in_heights(after.box.left - before.box.right, line), in_heights(nearest, line)
+    gap.widths[0], gap.widths[1] = in_heights(after.box.low.x - before.box.high.x, line), in_heights(nearest, line)
     gap.widths[2] = in_heights(middle_of(after.box).x - middle_of(before.box).x, line)
     return gap
 

@@ -1,7 +1,8 @@
 # A group is some strokes of a line that may be one character.
 
+from ..common.box cimport Box, around
 from .constants cimport MOST_TAUGHT
-from .strokes cimport Box, Line, Stroke, around
+from .strokes cimport Line, Stroke
 
 
 cdef struct Zones:  # the chances that a character is as low as an x, is as tall as an H, and stands on the baseline

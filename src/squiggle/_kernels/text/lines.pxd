@@ -6,13 +6,14 @@
 from libc.math cimport INFINITY, fabs
 
 from ..common.affine cimport Point
+from ..common.box cimport height_of, middle_of
 from ..common.buffer cimport Buffer, reserve
 from .constants cimport (
     BODY_SHARE, CLEAR_GAP, FAR_PRICE, FLAT_SHARE, LEAST_HEIGHT, LINE_FOLLOW, LINE_REACH, LINE_ROUNDS, MARK_REACH,
     MERGE_REACH, OFF_LINE, ORDER_REFUND, SMALL_GAP, SMALL_RUN,
 )
 from ..common.sorting cimport Keyed, sort_keyed
-from .strokes cimport Stroke, gap_across, height_of, middle_of, stature_of, usual_height
+from .strokes cimport Stroke, gap_across, stature_of, usual_height
 
 cdef enum:
     NO_LINE = -1

@@ -3,10 +3,11 @@
 from libc.math cimport sqrtf
 
 from ..common.affine cimport Point
+from ..common.box cimport height_of, middle_of, width_of
 from .constants cimport PAIR_REACH, SEGMENTS
 from .groups cimport Group, make_group
 from .place cimport GUIDE_FEATURES, Guide, compare_with_guide, log_size, strokes_round
-from .strokes cimport Line, Stroke, gap_across, gap_between, height_of, in_heights, middle_of, width_of
+from .strokes cimport Line, Stroke, gap_across, gap_between, in_heights
 
 cdef enum:
     PAIR_POINTS = 8

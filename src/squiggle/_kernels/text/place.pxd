@@ -4,9 +4,10 @@
 from libc.math cimport logf
 from libc.string cimport memset
 
+from ..common.box cimport Box, height_of, middle_of, width_of
 from .constants cimport DOT_SIZE, NEIGHBOUR_FADE, NEIGHBOURS, WINDOW
 from .groups cimport Group, is_member
-from .strokes cimport Box, Line, gap_across, height_of, in_heights, middle_of, width_of
+from .strokes cimport Line, gap_across, in_heights
 
 cdef enum:
     ROUGH_FEATURES = 12
@@ -20,8 +21,8 @@ cdef struct Guide:  # weighted sums over some neighbours
 
 cdef inline void add_to_guide(Guide* guide, Box box, double weight) noexcept nogil:
     guide.weight += weight
-    guide.top += weight * box.top
-    guide.bottom += weight * box.bottom
+    guide.top += weight * box.low.y
+    guide.bottom += weight * box.high.y
 
 
 cdef inline float log_size(double length, const Line* line) noexcept nogil:
@@ -33,7 +34,7 @@ cdef inline void compare_with_guide(const Line* line, const Guide* guide, Box bo
     out[0] = out[1] = out[2] = out[3] = 0
     if guide.weight > DOT_SIZE * DOT_SIZE:
         top, bottom = guide.top / guide.weight, guide.bottom / guide.weight
-        out[0], out[1] = 2 * in_heights(box.top - top, line), 2 * in_heights(box.bottom - bottom, line)
+        out[0], out[1] = 2 * in_heights(box.low.y - top, line), 2 * in_heights(box.high.y - bottom, line)
         out[2] = 2 * (log_size(height_of(box), line) - log_size(max(bottom - top, 0.0), line))
         out[3] = <float>(2 * guide.weight / (1 + guide.weight))
 

@@ -13,6 +13,7 @@
 
 from libc.math cimport logf
 
+from ..common.box cimport middle_of
 from ..common.buffer cimport Buffer, release, reserve, total_size
 from ..ink.cleaning cimport Cleaned
 from ..ink.points cimport Ink
@@ -30,7 +31,7 @@ from .place cimport PLACE_FEATURES, describe_place, describe_zones
 from .proposing cimport MOST_PROPOSED, SUBSETS, Links, link_cost, link_stroke, propose_groups, propose_merger
 from .slope cimport level_line, page_slope, turn_level
 from ..common.sorting cimport Keyed, sort_keyed
-from .strokes cimport Line, Stroke, middle_of, take_stroke
+from .strokes cimport Line, Stroke, take_stroke
 
 cdef enum:
     NAMING_EFFORT = 200  # comparisons with a template that take as long as the network does

@@ -3,9 +3,10 @@
 from libc.math cimport atan, fabs
 
 from ..common.affine cimport FULL_TURN, Affine, Point, minus, point, rotation
+from ..common.box cimport height_of, middle_of
 from .constants cimport BODY_SHARE, LEVEL_PRIOR, SLOPE_DOUBT, SLOPE_REACH
 from ..common.sorting cimport Keyed, sort_keyed
-from .strokes cimport Line, Stroke, height_of, height_of_writing, middle_of, turn_stroke
+from .strokes cimport Line, Stroke, height_of_writing, turn_stroke
 
 
 cdef inline void turn_level(Stroke* strokes, int count, double slope) noexcept nogil:

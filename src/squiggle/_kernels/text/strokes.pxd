@@ -3,11 +3,13 @@
 from libc.math cimport INFINITY, sqrt, sqrtf
 
 from ..common.affine cimport Affine, Point, apply, point
+from ..common.box cimport Box, height_of, width_of
 from ..common.buffer cimport Buffer
 from ..common.lanes cimport FLOAT_LANES, MAX_LANES, all_floats, floats, least, load_floats, mul_add, smallest
 from ..ink.cleaning cimport Cleaned, clean
 from ..ink.glitches cimport AS_LIKELIEST
-from ..ink.points cimport Ink, points_of, stroke_end, stroke_start
+from ..ink.one_stroke cimport stroke_alone
+from ..ink.points cimport Ink
 from ..ink.polyline cimport path_length
 from ..ink.resample cimport resample
 from .constants cimport FEATURE_LIMIT, FLAT_SHARE, HEIGHT_QUANTILE, LEAST_HEIGHT, SEGMENTS
@@ -15,10 +17,6 @@ from ..common.sorting cimport Keyed, sort_keyed
 
 cdef enum:
     POINTS = SEGMENTS + 1
-
-
-cdef struct Box:
-    double left, top, right, bottom
 
 
 cdef struct Stroke:
@@ -35,25 +33,9 @@ cdef struct Line:
     double height  # of its writing, in pixels: the unit of every feature
 
 
-cdef inline Box around(Box a, Box b) noexcept nogil:
-    return Box(min(a.left, b.left), min(a.top, b.top), max(a.right, b.right), max(a.bottom, b.bottom))
-
-
-cdef inline double width_of(Box box) noexcept nogil:
-    return box.right - box.left
-
-
-cdef inline double height_of(Box box) noexcept nogil:
-    return box.bottom - box.top
-
-
-cdef inline Point middle_of(Box box) noexcept nogil:
-    return point((box.left + box.right) / 2, (box.top + box.bottom) / 2)
-
-
 cdef inline double gap_across(Box a, Box b) noexcept nogil:
     """Return the gap along the line, which is negative where they overlap."""
-    return max(a.left, b.left) - min(a.right, b.right)
+    return max(a.low.x, b.low.x) - min(a.high.x, b.high.x)
 
 
 cdef inline float in_heights(double length, const Line* line) noexcept nogil:
@@ -67,16 +49,15 @@ cdef inline void find_box(Stroke* stroke) noexcept nogil:
     for i in range(POINTS):
         left, right = min(left, stroke.x[i]), max(right, stroke.x[i])
         top, bottom = min(top, stroke.y[i]), max(bottom, stroke.y[i])
-    stroke.box = Box(origin.x + left, origin.y + top, origin.x + right, origin.y + bottom)
+    stroke.box = Box(point(origin.x + left, origin.y + top), point(origin.x + right, origin.y + bottom))
 
 
 cdef inline bint take_stroke(const Ink* ink, int number, Cleaned* cleaned, Buffer* scratch, Stroke* out) noexcept nogil:
     """Clean the stroke as `recognize` would, and cut it down. False means that memory ran out."""
     cdef float[POINTS + MAX_LANES] x, y
-    cdef Ink alone = ink[0]
+    cdef Ink alone
     cdef int i
-    alone.count, alone.strokes = stroke_end(ink, number) - stroke_start(ink, number), 1
-    alone.points.data, alone.ends.data = <char*>(points_of(ink) + stroke_start(ink, number)), <char*>&alone.count
+    stroke_alone(ink, number, &alone)
     if not clean(&alone, 0, AS_LIKELIEST, cleaned, scratch):
         return False
     resample(&cleaned.line, 0, cleaned.line.count, POINTS, x, y)
