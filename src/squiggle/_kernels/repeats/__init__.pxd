@@ -1,0 +1,1 @@
+# Finding a gesture that was made several times in a pointer's track.
