@@ -10,7 +10,7 @@ from squiggle import find_repeats
 
 from .data import Row, read_rows
 from .spotting_accuracy import STRAIGHT, as_from_a_webcam, read_people
-from .tracks import Gesture, Track, joined, travel
+from .tracks import Gesture, Track, circling, joined, travel
 
 Exam = tuple[str, list[list[Track]]]  # its name, and its tracks for each person
 TIMES = 3
@@ -69,6 +69,20 @@ def in_place(rows: Sequence[Row], rng: np.random.Generator, hover: int = 20) -> 
     return Track(points + rng.normal(0, 0.5, points.shape), gestures)
 
 
+def joined_short(groups: list[list[Row]], rng: np.random.Generator) -> Iterator[Track]:
+    for own, other in pairwise(groups):
+        yield Track(joined([own[0], other[1], own[2]], rng).points, [])
+
+
+def circled(rng: np.random.Generator, laps: int = TIMES) -> Track:
+    """Laps with no pause between them."""
+    points = circling(laps, rng.uniform(30, 90), rng.uniform(30, 200), rng)
+    before = np.vstack([travel(points[0] + rng.normal(0, 200, 2), points[0], rng), points[[0] * 15]])
+    after = np.vstack([points[[-1] * 15], travel(points[-1], points[-1] + rng.normal(0, 200, 2), rng)])
+    ends = np.linspace(len(before), len(before) + len(points), laps + 1).astype(int).tolist()
+    return Track(np.vstack([before, points, after]), [Gesture("circle", *lap) for lap in pairwise(ends)])
+
+
 def wandering(rng: np.random.Generator, moves: int = 30) -> np.ndarray:
     """Generated moves between random places, with a hover after about half of them."""
     parts = [rng.uniform(0, 600, (1, 2))]
@@ -102,12 +116,16 @@ def exams(folder: Path) -> Iterator[Exam]:
             yield f"{name}, joined", [[joined(rows, rng) for rows in own] for own in writers]
             if name == "dollar1":
                 yield f"{name}, in place", [[in_place(rows, rng) for rows in own] for own in writers]
+                yield f"{name}, one take short", [list(joined_short(own, rng)) for own in writers]
+    yield "generated circling", [[circled(rng) for _ in range(20)] for _ in range(2)]
     yield "generated wandering", [[Track(wandering(rng), []) for _ in range(50)] for _ in range(2)]
 
 
 def shares_found(track: Track, cuts: Sequence[tuple[int, int]]) -> list[float]:
     """For each take, the length that it has in common with its best cut, over the length that the two span."""
-    along = np.r_[0, np.cumsum(np.hypot(*np.diff(track.points, axis=0).T))]
+    padded = np.pad(track.points, ((1, 1), (0, 0)), "edge")
+    steady = np.median([padded[:-2], padded[1:-1], padded[2:]], axis=0)  # a glitch is no length
+    along = np.r_[0, np.cumsum(np.hypot(*np.diff(steady, axis=0).T))]
 
     def share(a: int, b: int, c: int, d: int) -> float:
         return (along[min(b, d) - 1] - along[max(a, c)]) / (along[max(b, d) - 1] - along[min(a, c)])

@@ -64,7 +64,7 @@ def is_loaded() -> bool:
 
 def set_constants(values: Mapping[str, float]) -> None:
     """Set all of them, given in the files' order. Recognizers that were made before must be made again."""
-    kinds = squiggle.Match, squiggle.Shape, TextModel
+    kinds = squiggle.Match, squiggle.Shape, TextModel, squiggle.find_repeats
     extensions = [ctypes.CDLL(sys.modules[kind.__module__].__file__) for kind in kinds]
     for folder in files_in(KERNELS):
         own = [value for name, value in values.items() if name.startswith(f"{folder}.")]

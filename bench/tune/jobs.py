@@ -8,10 +8,11 @@ from typing import NamedTuple
 
 from squiggle import Recognizer
 
-from .. import pages, snapping, snapping_cases, splitting, spotting_accuracy
+from .. import pages, repeating, snapping, snapping_cases, splitting, spotting_accuracy
 from ..data import Row, read_rows
 from ..text import exams as text_exams
 from ..text.recordings import fittable, held_out_writers, read_writings
+from ..tracks import Track
 from . import exams
 
 
@@ -66,6 +67,15 @@ def spotting_tests(folder: Path, parity: int) -> Iterator[Test]:
         yield Test(name, 1, partial(badly_spotted, [trial for trials in by_person[parity::2] for trial in trials]))
 
 
+def badly_repeated(tracks: list[Track]) -> float:
+    return 100 - repeating.per_cent_right(tracks)
+
+
+def repeating_tests(folder: Path, parity: int) -> Iterator[Test]:
+    for name, by_person in repeating.exams(folder):
+        yield Test(name, 1, partial(badly_repeated, [track for tracks in by_person[parity::2] for track in tracks]))
+
+
 def badly_cut(trials: list[pages.Trial]) -> float:
     results = [result for trial in trials for result in splitting.outcomes(trial, Recognizer(trial.templates))]
     return 100 * sum(not result.cut for result in results) / len(results)
@@ -87,6 +97,7 @@ JOBS = {
     "recognize": Job(("ink", "elastic"), recognizing, exams.broken_promises),
     "snap": Job(("snap",), snapping_tests),
     "spot": Job(("spot",), spotting_tests),
+    "repeats": Job(("repeats",), repeating_tests),
     "split": Job(("split",), splitting_tests),
     "text": Job(("text",), text_tests),
 }

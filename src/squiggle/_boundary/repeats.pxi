@@ -19,7 +19,7 @@ cdef class Workspace:
         release_search(&self.search)
 
     cdef inline size_t size(self) noexcept:
-        return max(self.ink.points.size, self.search.windows.features.size)
+        return max(self.ink.points.size, self.search.windows.blocks.size)
 
 
 def find_repeats(track, times=3, *, pixel=1.0):

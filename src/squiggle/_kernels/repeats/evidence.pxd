@@ -9,6 +9,9 @@ from .constants cimport (
 )
 from .takes cimport SEGMENTS, Take
 
+cdef enum:
+    BAND = 16  # gaps that are found for each segment: whole vectors that cover the warp both ways
+
 
 cdef inline float squared(float value) noexcept nogil:
     return value * value
@@ -23,7 +26,8 @@ cdef inline float warped_distance(const Take* a, const Take* b) noexcept nogil:
     for j in range(SEGMENTS + 1):
         totals[j] = INFINITY if j else 0
     for i in range(SEGMENTS):
-        for j in range(SEGMENTS):
+        low = min(max(i - <int>WARP, 0), SEGMENTS - BAND)
+        for j in range(low, low + BAND):
             gaps[j] = (
                 squared(a.x[i] - b.x[j]) + squared(a.y[i] - b.y[j])
                 + squared(a.dx[i] - b.dx[j]) + squared(a.dy[i] - b.dy[j])
@@ -77,10 +81,10 @@ cdef inline double group_evidence(const Take* takes, int times) noexcept nogil:
 
 
 cdef inline double weakest_evidence(const Take* takes, int times) noexcept nogil:
-    """That of the take which is likeliest to be chance."""
+    """That of the take which is likeliest to be chance. Its length counts against its own share of the track."""
     cdef double weakest = INFINITY, both
     cdef int i
     for i in range(times):
         both = take_evidence(takes + i, takes + (i + times - 1) % times, takes + (i + 1) % times)
         weakest = min(weakest, (both + own_evidence(takes + i)) / 2)
-    return weakest
+    return weakest + LENGTH_GAIN * log(times)

@@ -1,9 +1,10 @@
 # Moving the ends of a group's takes while its evidence grows, by ever smaller steps. One take's end moves alone to
 # line up with the others', and all move together to take in more of the gesture, or less of what lies round it.
 
+from libc.math cimport exp
 from libc.string cimport memcpy
 
-from .constants cimport MOST_ROUNDS
+from .constants cimport MOST_ROUNDS, PAUSE
 from .evidence cimport group_evidence, take_evidence
 from .takes cimport SEGMENTS, Span, Take, span_length, trace_take
 from .track cimport Track, stay, stop, stop_before
@@ -17,11 +18,9 @@ cdef inline int moved_end(const Track* track, int end, double step) noexcept nog
     """Of the stations about a step away, that where the pointer stayed longest. It moves, unless the track ends."""
     cdef int way = 1 if step > 0 else -1, i
     cdef double along = stop(track, end).along
-    cdef int best = min(max(end + way, 0), track.count - 1)
-    cdef int aim = stop_before(track, along + step, end)
+    cdef int aim = stop_before(track, along + step, end), best = aim
     if (aim - end) * way <= 0:
-        return best
-    best = aim
+        return min(max(end + way, 0), track.count - 1)
     cdef int low = stop_before(track, along + step - abs(step) / 2, aim) + 1
     for i in range(low, stop_before(track, along + step + abs(step) / 2, aim) + 1):
         if stay(track, i) > 2 * stay(track, best):
@@ -57,7 +56,9 @@ cdef inline bint move_one(const Track* track, Take* takes, int times, int i, dou
     return gained
 
 
-cdef inline bint trace_moved(const Track* track, const Take* takes, int times, int move, double share, Take* moved) noexcept nogil:
+cdef inline bint trace_moved(
+    const Track* track, const Take* takes, int times, int move, double share, Take* moved
+) noexcept nogil:
     """An end that moves into a neighbour pushes that one's back. False means that one is no take any more."""
     cdef Span span
     cdef int i
@@ -101,3 +102,15 @@ cdef inline void refine(const Track* track, Take* takes, int times, Take* spare)
             if not (move_all(track, takes, times, share, spare) or gained):
                 break
         share /= 2
+
+
+cdef inline Span without_rests(const Track* track, const Take* take) noexcept nogil:
+    """A hover drifts, so some of it may lie just within an end, where it costs the evidence nothing."""
+    cdef double reach = span_length(track, take.span) / SEGMENTS, pause = PAUSE * exp(take.log_duration)
+    cdef Span span = take.span
+    cdef int i
+    for i in range(span.first, stop_before(track, stop(track, span.first).along + reach, span.first) + 1):
+        span.first = i if stay(track, i) > pause else span.first
+    for i in range(span.last, stop_before(track, stop(track, span.last).along - reach, span.last), -1):
+        span.last = i if stay(track, i) > pause else span.last
+    return span

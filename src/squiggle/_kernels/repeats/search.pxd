@@ -6,13 +6,14 @@ from libc.math cimport INFINITY
 from libc.string cimport memcpy
 
 from ..common.buffer cimport Buffer, release, reserve
+from ..common.lanes cimport MAX_LANES
 from ..ink.points cimport Ink
-from .constants cimport ENOUGH, FINALISTS, SEED_TAKES
+from .constants cimport ENOUGH, FINALISTS, FIRST_TAKE, SEED_TAKES
 from .evidence cimport group_evidence, weakest_evidence
-from .refining cimport refine
-from .takes cimport Span, Take, overlap, span_length, trace_take
+from .refining cimport refine, without_rests
+from .takes cimport Span, Take, span_length, trace_take
 from .track cimport Track, read_track, stop
-from .windows cimport BLOCK_WINDOWS, Windows, compare_roughly, list_windows, release_windows, window
+from .windows cimport Windows, compare_roughly, list_windows, release_windows, window
 
 cdef enum:
     MOST_TIMES = 100
@@ -46,24 +47,32 @@ cdef inline void insert_span(Span* spans, int count, Span span) noexcept nogil:
     spans[count] = span
 
 
+cdef inline bint overlaps_any(Span span, const Span* spans, int count) noexcept nogil:
+    """One may begin at the station where another ends."""
+    cdef int i
+    for i in range(count):
+        if span.first < spans[i].last and spans[i].first < span.last:
+            return True
+    return False
+
+
 cdef inline bint gather_group(Search* s, int seed, int scale, Group* group) noexcept nogil:
     """Pick the nearest windows of this scale and its neighbours that do not overlap. False means too few."""
     cdef const Windows* windows = &s.windows
     cdef int first = windows.starts[max(scale - 1, 0)], end = windows.starts[min(scale + 2, windows.scales)], count, i
     cdef float* distances = <float*>s.distances.data
-    cdef Span newest = window(windows, seed).span
+    cdef Span newest = window(windows, seed)
     cdef float least
     compare_roughly(windows, seed, first, end, distances)
-    for i in range(first, end):
-        distances[i] *= window(windows, i).handicap
     group.spans[0] = newest
     for count in range(1, s.times):
         least = INFINITY
         for i in range(first, end):
-            distances[i] = INFINITY if overlap(window(windows, i).span, newest) else distances[i]
-        for i in range(first, end):
             if distances[i] < least:
-                least, newest = distances[i], window(windows, i).span
+                if overlaps_any(window(windows, i), group.spans, count):
+                    distances[i] = INFINITY
+                else:
+                    least, newest = distances[i], window(windows, i)
         if least == INFINITY:
             return False
         insert_span(group.spans, count, newest)
@@ -122,7 +131,7 @@ cdef inline void find_finalists(Search* s) noexcept nogil:
 
 cdef inline bint find_best(Search* s, Group* best) noexcept nogil:
     """Refine the finalists, and return whether the best of them repeats."""
-    cdef double evidence
+    cdef double enough = ENOUGH + FIRST_TAKE / (s.times - 1), evidence
     cdef Take* takes
     cdef int finalist, i
     best.evidence = -INFINITY
@@ -135,24 +144,29 @@ cdef inline bint find_best(Search* s, Group* best) noexcept nogil:
                 best.evidence = evidence
                 for i in range(s.times):
                     best.spans[i] = takes[i].span
-    return best.evidence > -INFINITY and weakest_evidence(trace_group(s, best), s.times) >= ENOUGH
+    return best.evidence > -INFINITY and weakest_evidence(trace_group(s, best), s.times) >= enough
 
 
 cdef inline bint find_takes(Search* s, const Ink* ink, int times, Span* samples, bint* found) noexcept nogil:
     """Leave each take's first and last sample in `samples`. They hold no rest, and no two have one in common."""
     cdef Group best
+    cdef Span span
     cdef int i
     s.times = times
     if not (
         read_track(&s.track, ink) and list_windows(&s.windows, &s.track, times)
-        and reserve(&s.distances, (s.windows.count + BLOCK_WINDOWS) * sizeof(float))
+        and reserve(&s.distances, (s.windows.count + MAX_LANES) * sizeof(float))
         and reserve(&s.takes, 2 * times * sizeof(Take))
     ):
         return False
     find_finalists(s)
     found[0] = find_best(s, &best)
-    for i in range(times if found[0] else 0):
-        samples[i] = Span(stop(&s.track, best.spans[i].first).last, stop(&s.track, best.spans[i].last).first)
+    if not found[0]:
+        return True
+    cdef const Take* takes = trace_group(s, &best)
+    for i in range(times):
+        span = without_rests(&s.track, takes + i)
+        samples[i] = Span(stop(&s.track, span.first).last, stop(&s.track, span.last).first)
         if i:
             samples[i].first = max(samples[i].first, samples[i - 1].last + 1)
     return True

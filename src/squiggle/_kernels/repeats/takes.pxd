@@ -20,17 +20,13 @@ cdef struct Take:
     float[SEGMENTS] dx, dy  # its direction
     float[SEGMENTS] weight  # which sum to 1
     double turning  # roughly, in radians
-    double log_length, log_duration
+    double log_length  # as a share of the track's
+    double log_duration  # of a usual segment
     double start_rest, end_rest, inner_rest  # in the usual time for a segment
 
 
 cdef inline double span_length(const Track* track, Span span) noexcept nogil:
     return stop(track, span.last).along - stop(track, span.first).along
-
-
-cdef inline bint overlap(Span a, Span b) noexcept nogil:
-    """One may begin at the station where the other ends."""
-    return a.first < b.last and b.first < a.last
 
 
 cdef inline double openness(const Track* track, Span span) noexcept nogil:

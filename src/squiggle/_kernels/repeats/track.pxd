@@ -30,8 +30,25 @@ cdef inline Stop* stop(const Track* track, int i) noexcept nogil:
     return <Stop*>track.stops.data + i
 
 
+cdef inline void merge_hover(Track* track, double radius) noexcept nogil:
+    """A long hover has stray samples. Join the newest station to one of the last two, if it only came back to that."""
+    cdef const Stop* newest = stop(track, track.count - 1)
+    cdef Stop* earlier
+    cdef int back
+    for back in range(1, min(track.count, 3)):
+        earlier = stop(track, track.count - 1 - back)
+        if earlier.stroke != newest.stroke or squared_distance(earlier.at, newest.at) > 4 * radius * radius:
+            return
+        if squared_distance(earlier.at, newest.at) <= radius * radius:
+            earlier.last = newest.last
+            track.count -= back
+            return
+
+
 cdef inline bint add_sample(Track* track, Point p, int sample, int stroke, double jitter) noexcept nogil:
     if extend_trail(&track.trail, p, sample, jitter):
+        if track.count:
+            merge_hover(track, jitter)
         if not reserve(&track.stops, (track.count + 1) * sizeof(Stop)):
             return False
         stop(track, track.count).first, stop(track, track.count).stroke = sample, stroke
@@ -53,6 +70,7 @@ cdef inline bint add_stroke(Track* track, const Ink* ink, int stroke, Jitter* ji
             if not add_sample(track, sieve.passed, passed, stroke, jitter.radius):
                 return False
             passed += 1
+    merge_hover(track, jitter.radius)
     return True
 
 

@@ -9,7 +9,8 @@ from ..common.buffer cimport Buffer, release, reserve
 from ..common.lanes cimport FLOAT_LANES, MAX_LANES, all_floats, floats, load_floats, mul_add, store
 from ..common.shortlist cimport Shortlist, close_shortlist, offer, open_shortlist, slots_of
 from .constants cimport (
-    BINS_A_TAKE, FINEST_BINS, KEPT_WINDOWS, LEAST_SIZE, REST_FAVOUR, SHORTEST_WINDOW, WINDOWS_A_TAKE,
+    BINS_A_TAKE, FINEST_BINS, KEPT_WINDOWS, LEAST_SIZE, OPEN_PRICE, REST_FAVOUR, REST_REACH, SHORTEST_WINDOW,
+    WINDOWS_A_TAKE,
 )
 from .evidence cimport rest_evidence
 from .takes cimport SEGMENTS, Span, Take, may_be_take, openness, span_length, trace_take
@@ -17,13 +18,14 @@ from .track cimport Track, stop, time_near
 
 cdef enum:
     SCALES = 16  # more than the finest bins can be doubled
-    FEATURES = 2 * SEGMENTS  # a place and a direction for each pair of segments
-    BLOCK_WINDOWS = MAX_LANES
+    ENDS = 2 * SHORTEST_WINDOW + 2  # cuts that a window can reach, with its first
+    PARTS = 8  # of a window, for a rough comparison
+    FEATURES = 4 * PARTS  # a place and a direction for each
 
 
-cdef struct Window:
-    Span span
-    float handicap  # a factor of its rough distances, which is less if it has rests at its ends
+cdef struct Block:  # of windows, one in each lane
+    float[FEATURES][MAX_LANES] features
+    float[MAX_LANES] handicaps  # factors of their rough distances, which are less for rests at the ends
 
 
 cdef struct Cut:
@@ -32,28 +34,27 @@ cdef struct Cut:
 
 
 cdef struct Windows:
-    Buffer items  # Window[count]: a scale after another from the finest, each with its likeliest first
-    Buffer features  # float[blocks][FEATURES][BLOCK_WINDOWS]
+    Buffer spans  # Span[count]: a scale after another from the finest, each with its likeliest first
+    Buffer blocks  # Block[], in the same order
     int count, scales
-    int[SCALES + 1] starts
+    int[SCALES + 1] starts  # of each scale's windows
     Buffer cuts  # Cut[], of the scale in hand
     Shortlist ranking
 
 
 cdef inline void release_windows(Windows* windows) noexcept nogil:
-    release(&windows.items)
-    release(&windows.features)
+    release(&windows.spans)
+    release(&windows.blocks)
     release(&windows.cuts)
     release(&windows.ranking.slots)
 
 
-cdef inline Window* window(const Windows* windows, int i) noexcept nogil:
-    return <Window*>windows.items.data + i
+cdef inline Span window(const Windows* windows, int i) noexcept nogil:
+    return (<Span*>windows.spans.data)[i]
 
 
-cdef inline float* features_of(const Windows* windows, int i) noexcept nogil:
-    """They lie BLOCK_WINDOWS apart."""
-    return <float*>windows.features.data + i // BLOCK_WINDOWS * BLOCK_WINDOWS * FEATURES + i % BLOCK_WINDOWS
+cdef inline Block* block_of(const Windows* windows, int i) noexcept nogil:
+    return <Block*>windows.blocks.data + i // MAX_LANES
 
 
 cdef inline int cut_track(const Track* track, double bin_length, Cut* cuts) noexcept nogil:
@@ -61,7 +62,7 @@ cdef inline int cut_track(const Track* track, double bin_length, Cut* cuts) noex
     cdef int count = 0, previous = -1, number, i
     cdef double time
     for i in range(track.count):
-        time = time_near(track, i, bin_length / 8)
+        time = time_near(track, i, REST_REACH * bin_length)
         number = <int>(stop(track, i).along / bin_length) + (i > 0) + (i == track.count - 1)
         if number != previous or time > cuts[count - 1].time:
             count += number != previous
@@ -69,55 +70,67 @@ cdef inline int cut_track(const Track* track, double bin_length, Cut* cuts) noex
     return count
 
 
-cdef inline void rank_windows(Shortlist* ranking, const Track* track, const Cut* cuts, int count, double bin_length) noexcept nogil:
-    """Offer each by what is known without tracing it: its rests, and how far it is from straight."""
-    cdef double usual
+cdef inline double unlikeliness(const Track* track, Cut start, Cut end, double bin_length) noexcept nogil:
+    """By what is known of a window without tracing it: how straight it is, and its rests."""
+    cdef Span span = Span(start.at, end.at)
+    cdef double duration = stop(track, span.last).first - stop(track, span.first).last
+    cdef double usual = duration * 2 * REST_REACH * bin_length / span_length(track, span)
+    return OPEN_PRICE * openness(track, span) - rest_evidence(start.time / usual, end.time / usual)
+
+
+cdef inline bint rank_windows(
+    Shortlist* ranking, int most, const Track* track, const Cut* cuts, int count, double bin_length
+) noexcept nogil:
+    """A window's row says which is its first cut, and how many more it spans."""
     cdef Span span
-    cdef int first, last, row
-    for first in range(count):
-        for last in range(first + 1, min(first + 2 * <int>SHORTEST_WINDOW + 1, count)):
-            span, row = Span(cuts[first].at, cuts[last].at), 2 * SHORTEST_WINDOW * first + last - first - 1
-            if SHORTEST_WINDOW <= span_length(track, span) / bin_length < 2 * SHORTEST_WINDOW and may_be_take(track, span):
-                usual = (stop(track, span.last).first - stop(track, span.first).last) / span_length(track, span)
-                usual *= bin_length / 4
-                offer(ranking, 4 * openness(track, span) - rest_evidence(cuts[first].time / usual, cuts[last].time / usual), row, row)
+    cdef int row, first, last
+    if not open_shortlist(ranking, most, count * ENDS):
+        return False
+    for row in range(count * ENDS):
+        first, last = row // ENDS, row // ENDS + row % ENDS
+        if last < count:
+            span = Span(cuts[first].at, cuts[last].at)
+            if 1 <= span_length(track, span) / (SHORTEST_WINDOW * bin_length) < 2 and may_be_take(track, span):
+                offer(ranking, unlikeliness(track, cuts[first], cuts[last], bin_length), row, row)
+    close_shortlist(ranking)
+    return True
 
 
 cdef inline bint add_window(Windows* windows, const Take* take) noexcept nogil:
-    cdef size_t block_size = BLOCK_WINDOWS * FEATURES * sizeof(float)
     cdef int count = windows.count, i
-    if not reserve(&windows.items, (count + 1) * sizeof(Window)):
+    if not reserve(&windows.spans, (count + 1) * sizeof(Span)):
         return False
-    if count % BLOCK_WINDOWS == 0:
-        if not reserve(&windows.features, (count // BLOCK_WINDOWS + 1) * block_size):
+    if count % MAX_LANES == 0:
+        if not reserve(&windows.blocks, (count // MAX_LANES + 1) * sizeof(Block)):
             return False
-        memset(features_of(windows, count), 0, block_size)
-    cdef float* features = features_of(windows, count)
-    for i in range(0, SEGMENTS, 2):
-        features[(2 * i) * BLOCK_WINDOWS] = take.x[i] + take.x[i + 1]
-        features[(2 * i + 1) * BLOCK_WINDOWS] = take.y[i] + take.y[i + 1]
-        features[(2 * i + 2) * BLOCK_WINDOWS] = take.dx[i] + take.dx[i + 1]
-        features[(2 * i + 3) * BLOCK_WINDOWS] = take.dy[i] + take.dy[i + 1]
-    window(windows, count)[0] = Window(take.span, <float>exp(-REST_FAVOUR * rest_evidence(take.start_rest, take.end_rest)))
+        memset(block_of(windows, count), 0, sizeof(Block))
+    cdef Block* block = block_of(windows, count)
+    cdef int lane = count % MAX_LANES, part
+    for i in range(SEGMENTS):
+        part = 4 * (i * PARTS // SEGMENTS)
+        block.features[part][lane] += take.x[i]
+        block.features[part + 1][lane] += take.y[i]
+        block.features[part + 2][lane] += take.dx[i]
+        block.features[part + 3][lane] += take.dy[i]
+    block.handicaps[lane] = <float>exp(-REST_FAVOUR * rest_evidence(take.start_rest, take.end_rest))
+    (<Span*>windows.spans.data)[count] = take.span
     windows.count += 1
     return True
 
 
 cdef inline bint add_scale(Windows* windows, const Track* track, double bin_length, int most) noexcept nogil:
     cdef Take take
-    cdef int i, first, last
+    cdef Span span
+    cdef int row, i
     if not reserve(&windows.cuts, (<int>(track.length / bin_length) + 3) * sizeof(Cut)):
         return False
     cdef Cut* cuts = <Cut*>windows.cuts.data
-    cdef int count = cut_track(track, bin_length, cuts)
-    if not open_shortlist(&windows.ranking, most, 2 * SHORTEST_WINDOW * count):
+    if not rank_windows(&windows.ranking, most, track, cuts, cut_track(track, bin_length, cuts), bin_length):
         return False
-    rank_windows(&windows.ranking, track, cuts, count, bin_length)
-    close_shortlist(&windows.ranking)
     for i in range(windows.ranking.count):
-        first = slots_of(&windows.ranking)[i].row // (2 * SHORTEST_WINDOW)
-        last = first + 1 + slots_of(&windows.ranking)[i].row % (2 * SHORTEST_WINDOW)
-        if trace_take(&take, track, Span(cuts[first].at, cuts[last].at)) and not add_window(windows, &take):
+        row = slots_of(&windows.ranking)[i].row
+        span = Span(cuts[row // ENDS].at, cuts[row // ENDS + row % ENDS].at)
+        if trace_take(&take, track, span) and not add_window(windows, &take):
             return False
     windows.scales += 1
     windows.starts[windows.scales] = windows.count
@@ -125,7 +138,8 @@ cdef inline bint add_scale(Windows* windows, const Track* track, double bin_leng
 
 
 cdef inline bint list_windows(Windows* windows, const Track* track, int times) noexcept nogil:
-    cdef double bin_length = max(track.length / max(<int>FINEST_BINS, BINS_A_TAKE * times), LEAST_SIZE / SHORTEST_WINDOW)
+    cdef double bin_length = track.length / max(<int>FINEST_BINS, BINS_A_TAKE * times)
+    bin_length = max(bin_length, <double>LEAST_SIZE / SHORTEST_WINDOW)
     windows.count = windows.scales = windows.starts[0] = 0
     while bin_length * SHORTEST_WINDOW * times < 2 * track.length:  # one take may be twice as long as their mean
         if not add_scale(windows, track, bin_length, max(<int>KEPT_WINDOWS, WINDOWS_A_TAKE * times)):
@@ -135,17 +149,19 @@ cdef inline bint list_windows(Windows* windows, const Track* track, int times) n
 
 
 cdef inline void compare_roughly(const Windows* windows, int seed, int first, int end, float* distances) noexcept nogil:
-    """Find its squared distance, without warping, to each window of all the blocks from `first` to `end`."""
-    cdef const float* own = features_of(windows, seed)
-    cdef const float* others
+    """Find its distance, without warping, to each window of all the blocks from `first` to `end`."""
+    cdef floats[FEATURES] own
     cdef floats even, odd, gap
-    cdef int at = first - first % BLOCK_WINDOWS, i
+    cdef const Block* block
+    cdef int at = first - first % MAX_LANES, lane, i
+    for i in range(FEATURES):
+        own[i] = all_floats(block_of(windows, seed).features[i][seed % MAX_LANES])
     while at < end:
-        others, even, odd = features_of(windows, at), all_floats(0), all_floats(0)
+        block, lane, even, odd = block_of(windows, at), at % MAX_LANES, all_floats(0), all_floats(0)
         for i in range(0, FEATURES, 2):
-            gap = load_floats(others + i * BLOCK_WINDOWS) - all_floats(own[i * BLOCK_WINDOWS])
+            gap = load_floats(&block.features[i][lane]) - own[i]
             even = mul_add(gap, gap, even)
-            gap = load_floats(others + (i + 1) * BLOCK_WINDOWS) - all_floats(own[(i + 1) * BLOCK_WINDOWS])
+            gap = load_floats(&block.features[i + 1][lane]) - own[i + 1]
             odd = mul_add(gap, gap, odd)
-        store(distances + at, even + odd)
+        store(distances + at, (even + odd) * load_floats(&block.handicaps[lane]))
         at += FLOAT_LANES
