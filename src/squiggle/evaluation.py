@@ -8,6 +8,7 @@ from typing import Any, Literal, Protocol, TypeAlias
 from ._types import Array, Glyph, Template
 from .recognizer import Recognizer
 
+EXAMPLES = (1, 3, 5)  # of each glyph, to teach
 ROUNDS = 3  # different choices of examples, where there are enough drawings
 
 Writers = Literal["same", "other"]
@@ -85,25 +86,32 @@ def _parts(sample: Any) -> tuple[Any, Glyph, str | None]:
     raise TypeError("it must be a Sample, (label, glyph) or (label, glyph, writer), with text for a label")
 
 
-def _by_writer(samples: Iterable[AnySample], options: dict[str, Any]) -> list[Drawings]:
+def as_templates(samples: Iterable[AnySample], options: dict[str, Any]) -> Iterator[tuple[Template, str | None]]:
+    """Each sample under its label, and its writer."""
     Template("options", [(0, 0)], **options)  # so that a fault in them is not blamed on a sample
-    by_writer: dict[str | None, Drawings] = defaultdict(lambda: defaultdict(list))
     for number, sample in enumerate(samples):
         try:
             label, glyph, writer = _parts(sample)
             if label:
-                by_writer[writer][label].append(Template(label, glyph, **options))
+                hash(writer)  # so that a list in its place is blamed on its sample
+                yield Template(label, glyph, **options), writer
         except (TypeError, ValueError) as error:
             raise (TypeError if isinstance(error, TypeError) else ValueError)(f"sample {number}: {error}") from None
         if not label:
             raise ValueError(f"sample {number} has no label, so it cannot be judged")
+
+
+def _by_writer(samples: Iterable[AnySample], options: dict[str, Any]) -> list[Drawings]:
+    by_writer: dict[str | None, Drawings] = defaultdict(lambda: defaultdict(list))
+    for template, writer in as_templates(samples, options):
+        by_writer[writer][template.name].append(template)
     return list(by_writer.values())
 
 
 def evaluate(
     samples: Iterable[AnySample],
     *,
-    examples: Sequence[int] = (1, 3, 5),
+    examples: Sequence[int] = EXAMPLES,
     symmetries: dict[str, bool] | None = None,
     progress: Callable[[float], object] | None = None,
     **settings: Any,
