@@ -8,9 +8,10 @@ from typing import NoReturn
 from .. import __version__
 from .._printable import printable
 from .._symmetries import SYMMETRIES
+from .._teach import find_repeats
 from ..clashes import CLASH_SCORE
 from ..formats._other_kinds import KINDS_READ
-from . import commands, snapping, spotting, teaching, transcribing
+from . import commands, evaluating, snapping, spotting, teaching, transcribing
 
 FILES_HELP = f"ink files or folders, or - for standard input: {KINDS_READ}"
 LIBRARY_HELP = "a library file (default: the built-in templates)"
@@ -43,6 +44,15 @@ def count(text: str) -> int:
 
 def counts(text: str) -> list[int]:
     return [count(part) for part in text.split(",")]
+
+
+def repeats(text: str) -> int:
+    times = int(text)
+    try:
+        find_repeats([(0, 0)], times)  # which knows its own limits
+    except ValueError as error:
+        raise ArgumentTypeError(str(error).removeprefix("times ")) from None
+    return times
 
 
 def encoding(text: str) -> str:
@@ -138,6 +148,12 @@ def make_parser() -> ArgumentParser:
     )
     parser.add_argument("files", nargs="+", metavar="FILE", help=FILES_HELP)
     parser.add_argument("--name", help="use this name instead")
+    parser.add_argument("--choose", type=count, metavar="N", help="add only the N of each name that best name the rest")
+    parser.add_argument(
+        "--repeats", type=repeats, metavar="N", help="take each drawing as a track with a gesture made N times in it"
+    )
+    # Scripts may shorten --reverse to this, which --repeats would make ambiguous.
+    parser.add_argument("--re", dest="reverse", action="store_true", help=SUPPRESS)
     _add_reading(parser)
     _add_symmetries(parser)
 
@@ -148,9 +164,10 @@ def make_parser() -> ArgumentParser:
     parser.add_argument("library", metavar="LIBRARY", help="a library file")
     parser.add_argument("names", nargs="+", metavar="NAME", help="all the templates of each name go")
 
-    parser = command("evaluate", commands.evaluate_files, "say how well a gesture set works, from labelled drawings")
+    parser = command("evaluate", evaluating.evaluate_files, "say how well a gesture set works, from labelled drawings")
     parser.add_argument("files", nargs="+", metavar="DATA", help=FILES_HELP)
-    parser.add_argument("--examples", type=counts, default=[1, 3, 5], metavar="N,N", help="to teach (default: 1,3,5)")
+    parser.add_argument("--examples", type=counts, metavar="N,N", help="to teach (default: 1,3,5)")
+    parser.add_argument("--library", metavar="FILE", help="score this library as it is, and teach nothing")
     parser.add_argument("--matrix", "-o", metavar="OUT.svg", help="draw the confusion matrix")
     _add_method(parser)
     _add_min_size(parser)

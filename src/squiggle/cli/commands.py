@@ -1,23 +1,20 @@
-"""The commands that recognize, judge and show. Each reads and checks all of its input before it writes a picture."""
+"""The commands that recognize, check and show. Each reads and checks all of its input before it writes a picture."""
 
 import json
 from argparse import Namespace
 from typing import Any
 
 from .. import drawing, library
-from .._symmetries import SYMMETRIES
 from .._types import Match
 from ..clashes import CLASH_SCORE, check
 from ..drawing.style import symmetry_notes
-from ..evaluation import evaluate
 from ..formats import Sample
 from ..part import Part
 from ..recognizer import Recognizer
 from ..spotting import too_simple_to_spot
-from .inputs import answered, blaming, chosen_recognizer, given_settings, read_samples
+from .inputs import answered, blaming, chosen_recognizer, read_samples
 from .interrupts import exiting_on_ctrl_c
 from .pictures import MOST_SHOWN, check_output, write_picture
-from .teaching import as_template
 from .terminal import counted, note, progress, say, table
 
 TOO_SIMPLE = {
@@ -25,10 +22,6 @@ TOO_SIMPLE = {
     "line": "a straight line is never spotted",
     "bend": "it turns so little that ordinary movement draws it",
 }
-
-
-def _symmetries(arguments: Namespace) -> dict[str, bool]:
-    return {symmetry.name: getattr(arguments, symmetry.name) for symmetry in SYMMETRIES}
 
 
 def _ranked(recognizer: Recognizer, samples: list[Sample], k: int) -> list[tuple[Sample, list[Match]]]:
@@ -85,31 +78,6 @@ def list_templates(arguments: Namespace) -> None:
     templates = chosen_recognizer(arguments).templates
     rows = [[t.name, len(t.glyph), sum(map(len, t.glyph)), ", ".join(symmetry_notes(t))] for t in templates]
     table(["name", ">strokes", ">points", "symmetries"], rows)
-
-
-def evaluate_files(arguments: Namespace) -> None:
-    settings, symmetries = Recognizer(**given_settings(arguments)).settings, _symmetries(arguments)
-    samples = read_samples(arguments.files, arguments.encoding)
-    if arguments.matrix:
-        check_output(arguments.matrix, arguments.files, samples)
-    for sample in samples:  # so that a fault is blamed on its file
-        as_template(sample, sample.label, {"pixel": settings["pixel"], **symmetries})
-    with progress("evaluating") as report:
-        evaluation = evaluate(samples, examples=arguments.examples, symmetries=symmetries, progress=report, **settings)
-    labels, writers = {sample.label for sample in samples}, {sample.writer for sample in samples}
-    who = "no writers named" if writers == {None} else counted(len(writers), "writer")
-    say(f"{counted(len(samples), 'glyph')}, {counted(len(labels), 'label')}, {who}")
-    say()
-    teachers = {"same": "the same writer", "other": "other writers"}
-    rows = [[teachers[r.writers], r.examples, f"{r.tested:,}", f"{r.accuracy:.2%}"] for r in evaluation.results]
-    table(["taught by", ">examples", ">tests", ">right"], rows)
-    if confusions := evaluation.confusions():
-        say()
-        table(["drawn", "taken for", ">times"], [[a, b or "(no match)", f"{times:,}"] for a, b, times in confusions])
-    if untested := labels - {label for label, _ in evaluation.answers}:
-        note(f"too few drawings to test: {', '.join(sorted(map(str, untested)))}")
-    if arguments.matrix:
-        write_picture(drawing.draw_confusions(evaluation), arguments.matrix)
 
 
 def _list_clashes(recognizer: Recognizer, least: float) -> None:

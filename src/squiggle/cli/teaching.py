@@ -2,20 +2,25 @@
 
 import os
 from argparse import Namespace
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from contextlib import suppress
+from dataclasses import replace
 from typing import Any
+
+import numpy as np
 
 from .._editing import edit_library, read_checked
 from .._storage.saving import check_replaceable
 from .._symmetries import SYMMETRIES, switched
+from .._teach import find_repeats
 from .._types import Template, pack_glyph
+from ..choosing import choose_among
 from ..formats import Sample
 from ..formats._source import composed
 from ..library import Library, is_library, warn_of_units
 from ..recognizer import Recognizer
 from .inputs import blaming, given_settings, read_samples
-from .terminal import confirm, counted
+from .terminal import confirm, counted, progress
 
 
 def _given_options(arguments: Namespace) -> dict[str, Any]:
@@ -46,6 +51,38 @@ def _new_library(arguments: Namespace) -> Library:
     return Library(Recognizer(**source.settings | given_settings(arguments)).settings, [], source.extras)
 
 
+def _templates(samples: list[Sample], arguments: Namespace, library: Library) -> Iterator[Template]:
+    """The samples as they would be added to the library."""
+    spellings = {composed(template.name): template.name for template in library.templates}
+    flags = _given_options(arguments)
+    for sample in samples:
+        name = composed(arguments.name or sample.label or "")
+        options = {"pixel": library.settings["pixel"], **(sample.options or {}), **flags}
+        yield as_template(sample, spellings.get(name, name), options)
+
+
+def _takes(tracks: list[Sample], arguments: Namespace, library: Library) -> list[Sample]:
+    takes = []
+    with progress("finding repeats") as report:
+        for number, (track, whole) in enumerate(zip(tracks, _templates(tracks, arguments, library), strict=True)):
+            with blaming(track):
+                if not (cuts := find_repeats(track.glyph, arguments.repeats, pixel=whole.pixel)):
+                    raise ValueError(f"no gesture is made {arguments.repeats} times in it")
+            points = np.vstack(track.glyph)
+            takes += [replace(track, glyph=[points[start:end]]) for start, end in cuts]
+            report(number / len(tracks))
+    return takes
+
+
+def _chosen(samples: list[Sample], arguments: Namespace, library: Library) -> list[Sample]:
+    offered: dict[Template, Sample] = {}
+    for template, sample in zip(_templates(samples, arguments, library), samples, strict=True):
+        offered.setdefault(template, sample)
+    with progress("choosing") as report:
+        with_writers = ((template, sample.writer) for template, sample in offered.items())
+        return [offered[one] for one in choose_among(with_writers, arguments.choose, library.settings, report)]
+
+
 def teach(arguments: Namespace) -> None:
     if arguments.name == "":
         raise ValueError("--name must not be empty")
@@ -55,22 +92,23 @@ def teach(arguments: Namespace) -> None:
         empty = read_checked(arguments.library)._replace(templates=[])
     else:
         empty = _new_library(arguments)
-    samples, flags = read_samples(arguments.files, arguments.encoding), _given_options(arguments)
+    samples = read_samples(arguments.files, arguments.encoding)
     if arguments.name and len(labels := {sample.label for sample in samples} - {None}) > 1:
         raise ValueError(f"--name is for one glyph, but the input has {len(labels)} different labels")
+    if arguments.repeats:
+        samples = _takes(samples, arguments, empty)
+    taught = counted(len(samples), "glyph")
+    if arguments.choose:  # before the library is locked, as it may take minutes
+        samples = _chosen(samples, arguments, empty)
+        taught = f"{len(samples):,} of {taught}"
 
     def add(library: Library) -> Library:
-        spellings = {composed(template.name): template.name for template in library.templates}
-        templates = library.templates.copy()
-        for sample in samples:
-            name = composed(arguments.name or sample.label or "")
-            options = {"pixel": library.settings["pixel"], **(sample.options or {}), **flags}
-            templates.append(as_template(sample, spellings.get(name, name), options))
-        warn_of_units(templates[len(library.templates) :], arguments.library)
-        return library._replace(templates=templates)
+        added = list(_templates(samples, arguments, library))
+        warn_of_units(added, arguments.library)
+        return library._replace(templates=library.templates + added)
 
     total = len(edit_library(arguments.library, add, if_missing=empty).templates)
-    confirm(f"taught {counted(len(samples), 'glyph')}; {arguments.library} has {counted(total, 'template')}")
+    confirm(f"taught {taught}; {arguments.library} has {counted(total, 'template')}")
 
 
 def remove(arguments: Namespace) -> None:
