@@ -7,6 +7,7 @@ import subprocess
 import sys
 import time
 from pathlib import Path
+from types import SimpleNamespace
 from xml.etree import ElementTree
 
 import pytest
@@ -16,6 +17,7 @@ from bench.printing import printed as printed_line
 
 from .conftest import PATIENCE
 from .shapes import builtin
+from .teach.tracks import repeated
 
 EXAMPLES = Path(__file__).parent.parent / "examples"
 
@@ -62,6 +64,32 @@ def test_drawing_in_an_example(screen, example, toolkit, hold):
                 answer = app.stdout.readline().strip()
         app.kill()
         assert (answer, "Traceback" in app.stderr.read()) == ("star", False)
+
+
+@pytest.mark.filterwarnings("ignore")
+def test_teaching_the_wand_a_spell(monkeypatch, capsys):
+    """The pointer is scripted frame by frame, since a slow machine would see a real one at other times."""
+    monkeypatch.setenv("SDL_VIDEODRIVER", "dummy")
+    monkeypatch.setenv("SDL_AUDIODRIVER", "dummy")
+    pygame = pytest.importorskip("pygame", reason="needs pygame", exc_type=ImportError)
+    lesson, cast = ((repeated("Z", times, seed=times).points * 0.6 + 160).round().tolist() for times in (3, 1))
+    space = pygame.event.Event(pygame.KEYDOWN, key=pygame.K_SPACE)
+    script, place = iter([space, *cast, space, space, *lesson, space, *cast, *cast[-1:] * 60]), [0, 0]
+
+    def next_frame(_):
+        step = next(script, pygame.event.Event(pygame.QUIT))
+        if isinstance(step, list):
+            place[:] = step
+        else:
+            pygame.event.post(step)
+
+    monkeypatch.setattr(pygame.time, "Clock", lambda: SimpleNamespace(tick=next_frame))
+    monkeypatch.setattr(pygame.mouse, "get_focused", lambda: True)
+    monkeypatch.setattr(pygame.mouse, "get_pos", lambda: tuple(place))
+    capsys.readouterr()
+    runpy.run_path(str(EXAMPLES / "wand.py"))
+    pygame.quit()
+    assert capsys.readouterr().out.splitlines() == ["nothing was made three times", "learnt spell 1", "spell 1"]
 
 
 @pytest.mark.parametrize(
