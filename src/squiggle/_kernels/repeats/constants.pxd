@@ -3,6 +3,7 @@
 
 cdef enum:
     FEWEST_STATIONS = 5  # of a take: a v at ten samples a second has no more
+    MOST_RADII = 32768  # along a track: a longer one has larger stations, still a 200th of the shortest take
     SHORTEST_WINDOW = 6  # bins: refining moves an end by the half of a bin by which it may be out
     FINEST_BINS = 1024  # along the track, so the shortest take is about a 170th of it,
     BINS_A_TAKE = 32  # or this many for each take if that is more
@@ -11,7 +12,7 @@ cdef enum:
     SEED_TAKES = 300  # at each scale, in all the groups that are judged: twice as many find no more
     FINALISTS = 8  # groups that are refined: likewise
     WARP = 6  # segments by which one take may lead another: a fifth of its length
-    MOST_ROUNDS = 8  # of moves of one size, which is seldom reached
+    MOST_ROUNDS = 8  # of moves of one size, which bounds the time: the largest can then shift a take by its length
 
 cdef extern from *:
     # Cleaning
@@ -41,7 +42,7 @@ cdef extern from *:
     const float START_GAIN "0.49f"  # * of the logarithm of the rest at its start, in its usual pace,
     const float END_GAIN "1.0f"  # * and of that at its end
     const float FULL_REST "13.0f"  # * a longer rest says no more
-    const float HOVER_PRICE "3.2f"  # * of the logarithm of a rest inside a take, over those at its ends
+    const float HOVER_PRICE "3.2f"  # * of the logarithm of a rest inside a take, over a pause
     const float PAUSE "4.0f"  # * a hand slows this much at any corner
     const float STRAIGHT "0.9f"  # a path whose ends are this share of its length apart is a line, as in a spotter
     const float ENOUGH "3.6f"  # * for the weakest take,

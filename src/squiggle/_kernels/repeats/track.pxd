@@ -9,7 +9,7 @@ from ..ink.points cimport Ink, points_of, stroke_end, stroke_start
 from ..spot.jitter cimport Jitter, note_jitter
 from ..spot.sieve cimport Sieve, hold_sample, pass_sample
 from ..spot.trail cimport Trail, extend_trail, station
-from .constants cimport LEAST_LEAP, LEAST_RADIUS
+from .constants cimport LEAST_LEAP, LEAST_RADIUS, MOST_RADII
 
 
 cdef struct Stop:  # a station
@@ -66,7 +66,7 @@ cdef inline bint add_stroke(Track* track, const Ink* ink, int stroke, Jitter* ji
     for i in range(stroke_start(ink, stroke), end):
         hold_sample(&sieve, points_of(ink)[i])
         while pass_sample(&sieve, i == end - 1):
-            note_jitter(jitter, sieve.passed, LEAST_RADIUS)
+            note_jitter(jitter, sieve.passed, track.trail.radius)
             if not add_sample(track, sieve.passed, passed, stroke, jitter.radius):
                 return False
             passed += 1
@@ -80,7 +80,7 @@ cdef inline bint read_track(Track* track, const Ink* ink) noexcept nogil:
     cdef int i
     for i in range(3):
         jitter.recent[i] = points_of(ink)[0]
-    jitter.radius = track.trail.radius = LEAST_RADIUS
+    jitter.radius = track.trail.radius = max(<double>LEAST_RADIUS, ink.travel / MOST_RADII)
     track.count, track.length = 0, 0
     for i in range(ink.strokes):
         if not add_stroke(track, ink, i, &jitter):
