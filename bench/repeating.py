@@ -133,10 +133,10 @@ def shares_found(track: Track, cuts: Sequence[tuple[int, int]]) -> list[float]:
     return [max([0.0, *(share(start, end, *cut) for cut in cuts)]) for _, start, end in track.gestures]
 
 
-def per_cent_right(tracks: Iterable[Track]) -> float:
+def per_cent_right(tracks: Iterable[Track], times: int = TIMES) -> float:
     """Of the takes, found; or of tracks that have none, left empty."""
     right: list[bool] = []
     for track in tracks:
-        cuts = find_repeats(track.points, TIMES)
+        cuts = find_repeats(track.points, times)
         right += [share >= FOUND for share in shares_found(track, cuts)] if track.gestures else [not cuts]
     return 100 * sum(right) / len(right)

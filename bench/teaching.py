@@ -17,7 +17,7 @@ from .tracks import Track
 
 ALPHABETS = {"lower case": string.ascii_lowercase, "upper case": string.ascii_uppercase}
 PER_NAME = (1, 3, 5)
-ROUNDS = 5  # of drawing every glyph once, with corrections
+ROUNDS = 3  # of drawing every glyph once, with corrections
 
 
 def per_cent_right(recognizer: Recognizer, tests: list[Row]) -> float:
@@ -79,6 +79,10 @@ def repeats(folder: Path) -> None:
     if not (path := folder / "tasks/streams.jsonl.gz").exists():
         return
     tracks = [track for _, track in read_people(path)]
+    pairs = [repeating.with_slack(track, group[:2]) for track in tracks for group in repeating.by_label(track)]
+    twice = {"mouse": pairs, "mouse, idle": [piece for track in tracks for piece in repeating.idle(track)]}
+    rows = [[name, repeating.per_cent_right(some, 2)] for name, some in twice.items()]
+    table("The same, for two takes", ["track", "all people"], rows)
     taught, others = [taught_by_repeats(track) for track in tracks], tracks[1:] + tracks[:1]
     scores = [[way, judge(zip((ways[way] for ways in taught), others, strict=True))[0]] for way in taught[0]]
     table("Spotting another person, taught one take", ["cut by", "F1"], scores)

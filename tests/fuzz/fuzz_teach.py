@@ -10,7 +10,8 @@ import atheris
 import numpy as np
 from fuzz_core import SYMMETRIES, glyph, number
 
-from squiggle import choose_templates, find_repeats
+with atheris.instrument_imports(include=["squiggle"]):
+    from squiggle import choose_templates, find_repeats
 
 
 def repeating(source):

@@ -15,7 +15,7 @@ from ._selecting import select
 __all__ = ["choose_among", "choose_templates"]
 
 MOST_SAMPLES = 1_000_000
-RANKED, COMPARED = 0.05, 0.95  # roughly the shares of the time that have gone after those steps
+RANKED, COMPARED = 0.12, 0.95  # roughly the shares of the time that have gone after those steps
 
 
 def _stage(progress: Callable[[float], object] | None, start: float, end: float) -> Report:
