@@ -87,8 +87,8 @@ cdef extern from *:
     const float JOIN_GAP "0.11f"  # * an end is half joined at this share of the mean of its length and the loop's size,
     const float FURTHEST_JOIN "3.5f"  # and not at all at so many times that
     const float FURTHEST_JUNCTION "2.0f"  # * likewise for one that runs into another arrow or line
-    const float JUNCTION_DOUBT "0.8f"  # * a loop that is this near is joined all the same
-    const float ASIDE_PRICE "1.4f"  # * an outline behind an end counts as this much further off than one ahead
+    const float JUNCTION_DOUBT "1.3f"  # * a loop that is this near is joined all the same
+    const float ASIDE_PRICE "1.1f"  # * an outline behind an end counts as this much further off than one ahead
     const float WORD_GAP "3.0f"  # heights of the writing: nearer strokes on a line are of one block,
     const float LINE_GAP "1.3f"  # and so are nearer lines
     const float LABEL_GAP "2.0f"  # a nearer block labels a shape, or is what an arrow points at
