@@ -48,7 +48,7 @@ lint: $(VENV)/built $(VENV)/group-lint
 	$(BIN)/ruff format --check .
 	PATH="$(abspath $(BIN)):$$PATH" cython-lint $(CYTHON)
 	$(BIN)/mypy
-	$(BIN)/stubtest squiggle._core squiggle._snap squiggle._text squiggle._cpu --allowlist tests/stubtest-allowlist.txt
+	$(BIN)/stubtest squiggle._core squiggle._snap squiggle._text squiggle._teach squiggle._cpu --allowlist tests/stubtest-allowlist.txt
 
 dist: $(VENV)/group-release
 	rm -rf dist
@@ -81,6 +81,7 @@ fuzz: build/fuzzed/ready $(VENV)/built $(VENV)/group-fuzz
 	$(BIN)/python tests/fuzz/fuzz_readers.py $$(mktemp -d) -max_total_time=$(FUZZ_SECONDS)
 	$(FUZZED) tests/fuzz/fuzz_load.py -max_total_time=$(FUZZ_SECONDS)
 	$(FUZZED) tests/fuzz/fuzz_core.py -max_total_time=$(FUZZ_SECONDS) -len_control=0
+	$(FUZZED) tests/fuzz/fuzz_teach.py -max_total_time=$(FUZZ_SECONDS) -len_control=0
 
 include platforms/targets.mk
 

@@ -63,7 +63,7 @@ def chosen_suffixes() -> list[str]:
     return [possible[ASKED]] if ASKED else list(possible.values())
 
 
-names = [*(job + suffix for job in JOBS for suffix in chosen_suffixes()), "squiggle._cpu"]
+names = [*(job + suffix for job in JOBS for suffix in chosen_suffixes()), "squiggle._teach", "squiggle._cpu"]
 setup(
     cmdclass={"build_ext": BuildWithFlags},
     ext_modules=cythonize(

@@ -6,7 +6,7 @@ from pathlib import Path
 
 import squiggle
 
-from . import canvas, costs, detail, live, reading, resources, scaling, splitting, spotting, stages, untidy
+from . import canvas, costs, detail, live, reading, resources, scaling, splitting, spotting, stages, teaching, untidy
 from .accuracy import accuracy
 from .chart import draw_chart
 from .data import load_workload
@@ -39,6 +39,7 @@ ON_DATA = {
     "untidy": [untidy.rough_ink, untidy.sample_rates, untidy.half_drawn, untidy.backwards, untidy.built_in],
     "detail": [detail.fine_detail],
     "spotting": [spotting_accuracy],
+    "teaching": [teaching.choosing, teaching.repeats, teaching.correcting],
     "pages": [splitting.splitting_accuracy],
     "diagrams": [tidying_accuracy],
     "text": [text_accuracy, text_scores, text_speed],

@@ -34,6 +34,7 @@ MAY_IMPORT = {  # besides its own files
     "page": (*SHARED, "snap"),
     "text": SHARED,
     "spot": (*SHARED, "catalog", "elastic/api"),
+    "repeats": (*SHARED, "spot"),
     "split": (*SHARED, "catalog", "elastic/api"),
 }
 MATHEMATICAL = {"FULL_TURN", "DEGREE", "HALF_ROOT", "UNREACHABLE", "FAR_PIXELS", "NOISE_GAIN", "WHITE_MEDIAN"}

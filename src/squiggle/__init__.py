@@ -28,7 +28,9 @@ __all__ = [
     "Word",
     "builtin_templates",
     "check",
+    "choose_templates",
     "evaluate",
+    "find_repeats",
     "read",
     "read_pages",
     "snap",
@@ -50,8 +52,10 @@ _notebook.draw_with(_draw_result)
 # reaches through this file, takes charge of Ctrl-C before NumPy loads.
 _EXPORTS = {
     "_shape": ("SHAPE_KINDS", "Shape", "snap"),
+    "_teach": ("find_repeats",),
     "_types": ("INSTRUCTIONS", "Glyph", "Match", "Pen", "Template"),
     "builtin": ("builtin_templates",),
+    "choosing": ("choose_templates",),
     "clashes": ("check",),
     "evaluation": ("evaluate",),
     "explanation": ("Explanation",),
@@ -65,8 +69,10 @@ _EXPORTS = {
 
 if TYPE_CHECKING:  # PyInstaller finds the modules here too
     from ._shape import SHAPE_KINDS, Shape, snap
+    from ._teach import find_repeats
     from ._types import INSTRUCTIONS, Glyph, Match, Pen, Template
     from .builtin import builtin_templates
+    from .choosing import choose_templates
     from .clashes import check
     from .evaluation import evaluate
     from .explanation import Explanation

@@ -4,7 +4,7 @@
 from ..common.box cimport widened
 from ..common.box_tree cimport add_box, build_tree
 from ..common.sorting cimport Keyed, sort_keyed
-from .constants cimport MOST_RIVALS, PAIR_MARGIN, STROKE_REACH
+from .constants cimport COURSE_GAIN, MOST_RIVALS, PAIR_MARGIN, STROKE_REACH
 from .followers cimport take_followers
 from .page cimport Candidate, Page, is_course, shares_ink
 from .prices cimport priority_of
@@ -40,6 +40,11 @@ cdef inline void take_free(Page* page, const Keyed* order, int count) noexcept n
             set_chosen(page, order[i].number, True)
 
 
+cdef inline double rival_gain(const Candidate* rival) noexcept nogil:
+    """Any shape is a few good lines, so a line's fit counts for nothing against one."""
+    return rival.gain - COURSE_GAIN * is_course(rival)
+
+
 cdef inline void try_pairs(Page* page, int number, int first_rival) noexcept nogil:
     """Put the first two of its rivals that share no ink in a candidate's place, if they gain more."""
     cdef const Candidate* each = page.candidates
@@ -48,7 +53,7 @@ cdef inline void try_pairs(Page* page, int number, int first_rival) noexcept nog
     while rival >= 0 and count < MOST_RIVALS:
         if holder_of(page, each + rival) == number:
             for k in range(count):
-                if each[rivals[k]].gain + each[rival].gain > each[number].gain + PAIR_MARGIN:
+                if rival_gain(each + rivals[k]) + rival_gain(each + rival) > each[number].gain + PAIR_MARGIN:
                     if not shares_ink(each + rivals[k], each + rival):
                         set_chosen(page, number, False)
                         set_chosen(page, rivals[k], True)
@@ -59,7 +64,6 @@ cdef inline void try_pairs(Page* page, int number, int first_rival) noexcept nog
 
 
 cdef inline void give_way(Page* page, const Keyed* order, int count) noexcept nogil:
-    """Any shape is a few good lines, so only loops and arrows count as rivals."""
     cdef Candidate* candidate
     cdef int holder, i
     for i in range(count):
@@ -67,7 +71,7 @@ cdef inline void give_way(Page* page, const Keyed* order, int count) noexcept no
     for i in range(count - 1, -1, -1):
         candidate = page.candidates + order[i].number
         holder = holder_of(page, candidate)
-        if holder >= 0 and not candidate.chosen and not is_course(candidate):
+        if holder >= 0 and not candidate.chosen and rival_gain(candidate) > 0:
             candidate.rival, page.candidates[holder].first_rival = page.candidates[holder].first_rival, order[i].number
     for i in range(count):
         if page.candidates[order[i].number].chosen:

@@ -70,7 +70,7 @@ cdef extern from *:
     const float JOINING_TRUST "0.94f"  # * or an arrow's two loops
     const float BREAK_PRICE "0.25f"  # * for each time that other ink came between two of its strokes
     const float BARE_SHARE "0.25f"  # * a loop loses all its gain when its ink is this much shorter than its outline
-    const float SURE_HEAD "0.4f"  # a triangle whose sides are under this share of a shaft loses what its arrow gains
+    const float SURE_HEAD "0.3f"  # a triangle whose sides are under this share of a shaft loses what its arrow gains
     const float LETTER_PRICE "0.3f"  # * for each stroke of a head that is surely a letter
     const float BACKWARD_PRICE "0.22f"  # * for a shaft that was drawn away from its head
 

@@ -124,7 +124,7 @@ cdef extern from *:
     const float JOINT_OVERLAP "0.4f"  # of the shorter of two strokes may run past their joint
     const float JOINT_GAP "0.28f"  # * the limit of the gaps at all of a path's joints
     const float CORNER_DEPTH "0.015f"  # * a shallower bend is no corner: an octagon's is 0.09
-    const float LEAST_TURN "30.0f"  # * nor is a slighter turn: an octagon's is 45
+    const float LEAST_TURN "26.0f"  # * nor is a slighter turn: an octagon's is 45
     const float SHORTEST_LEG "0.025f"  # * a shorter one is a wobble, or the gap at a joint
     const float ROUNDED_CORNER "0.3f"  # * a leg of under this share of its neighbours only cuts their corner,
     const float WIDEST_ROUNDING "150.0f"  # if they turn by less than this: a U's turn by 180
@@ -168,9 +168,9 @@ cdef extern from *:
     const float ROUNDED_FEE "0.015f"  # * for taking a rectangle's place,
     const float OVAL_FEE "0.05f"  # * or an ellipse's
     const float LEAST_ROUNDING "0.26f"  # * the limit of its radius from below, as a share of half its shorter side,
-    const float LEAST_STRAIGHT "0.45f"  # * and of the straight part of its longer side, in diameters
+    const float LEAST_STRAIGHT "0.38f"  # * and of the straight part of its longer side, in diameters
     const float HALF_ROUND "0.8f"  # of the most that it can be: a larger radius makes half-round ends
-    const float POLYGON_FEE "0.07f"  # * as it can fit any other polygon,
+    const float POLYGON_FEE "0.055f"  # * as it can fit any other polygon,
     const float TRAPEZIUM_FEE "0.68f"  # * or more with four sides, as a rough box is far commoner
     const float POLYGON_STRICTNESS "3.0f"  # * or this many times its cost, as free corners follow a rough circle,
     const float REGULAR_STRICTNESS "1.6f"  # * or fewer if it is regular
