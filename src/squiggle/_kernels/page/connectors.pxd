@@ -126,7 +126,7 @@ cdef inline int find_marks(const Page* page, int end, Keyed* marks) noexcept nog
     cdef const Stroke* mark
     cdef Path path = leading_to(page.strokes, end)
     cdef Point[2] places = [end_of(path), last_turn(path, shaft.length)]
-    cdef double longest = shaft.length * (HEAD_REACH if links_at(page, end ^ 1).count else 1), gap
+    cdef double longest = HEAD_REACH * shaft.length, gap
     cdef int[MOST_NEAR] near
     cdef int count = 0, k
     for k in range(find_boxes(&page.near_strokes, box_of(places, 2), 0, MOST_NEAR, near)):

@@ -22,7 +22,7 @@ cdef extern from *:
     const float LINK_GAP "0.45f"  # * two ends that are nearer, for the smaller stroke, may be a joint
     const float LEAST_SHAPE "12.0f"  # pixels: smaller ink is never a shape, as a pen skids that far
     const float HOLLOW_RUN "0.96f"  # round ink's mean radius over its root mean square: a triangle's is 0.98,
-    const float HOLLOW_LOOP "0.92f"  # and a star's or an L's 0.95, which are tried only where the ends meet
+    const float HOLLOW_LOOP "0.88f"  # and a thin star's 0.9, which are tried only where the ends meet
     const float WORST_LOOP "2.5f"  # no surroundings make up for a higher cost,
     const float WORST_HEAD "3.0f"  # * or for that of a head,
     const float WORST_SHAFT "2.0f"  # * or of a shaft
@@ -60,26 +60,26 @@ cdef extern from *:
     const float SEQUENCE_PRICE "2.1f"  # * for being drawn in the course of such writing,
     const float SEQUENCE_GAP "5.4f"  # * which may be this many of its heights away
     const float CROSSING_PRICE "0.8f"  # * for an arrow or a line with a whole stroke across a loop's outline
-    const float POLYGON_PRICE "0.22f"  # * for a polygon or a star, which fit the most kinds of ink
+    const float POLYGON_PRICE "0.22f"  # * for a polygon, which fits the most kinds of ink
     const float HOLDING_GAIN "0.22f"  # * for a loop with writing inside it,
     const float JOINED_GAIN "0.3f"  # * and for one that an arrow joins
     const float JOINING_GAIN "0.75f"  # * for each end of an arrow that is on a loop,
     const float LINE_JOINING "0.4f"  # * and of a line
     const float HOLDING_TRUST "0.24f"  # * the share of the prices for being like a letter that a loop's writing lifts,
     const float JOINED_TRUST "0.4f"  # * or its arrow,
-    const float JOINING_TRUST "0.94f"  # * or an arrow's two loops
+    const float JOINING_TRUST "2.1f"  # * or an arrow's two loops
     const float BREAK_PRICE "0.25f"  # * for each time that other ink came between two of its strokes
-    const float BARE_SHARE "0.25f"  # * a loop loses all its gain when its ink is this much shorter than its outline
+    const float BARE_SHARE "0.33f"  # * a loop loses all its gain when its ink is this much shorter than its outline
     const float SURE_HEAD "0.3f"  # a triangle whose sides are under this share of a shaft loses what its arrow gains
     const float LETTER_PRICE "0.3f"  # * for each stroke of a head that is surely a letter
-    const float BACKWARD_PRICE "0.22f"  # * for a shaft that was drawn away from its head
+    const float BACKWARD_PRICE "0.38f"  # * for a shaft that was drawn away from its head
 
     # Which of two shapes gets a stroke that both want
     const float SHAPE_PRIORITY "2.0f"  # * for a loop or an arrow, whose parts are good lines,
-    const float LOOP_PRIORITY "0.94f"  # * and for each unit of a loop's gain, as its sides also make good shafts
+    const float LOOP_PRIORITY "1.2f"  # * and for each unit of a loop's gain, as its sides also make good shafts
     const float FIT_PRIORITY "0.44f"  # * against its cost
     const float LENGTH_PRIORITY "0.24f"  # * for each doubling of its ink
-    const float STROKE_PRIORITY "0.15f"  # * for each stroke of an arrow or a line,
+    const float STROKE_PRIORITY "0.12f"  # * for each stroke of an arrow or a line,
     const float SIDE_PRIORITY "0.05f"  # * and against each of a loop's, which may still go over it again
     const float PAIR_MARGIN "0.61f"  # * two take the place of one if they gain this much more
 
@@ -88,7 +88,7 @@ cdef extern from *:
     const float FURTHEST_JOIN "3.5f"  # and not at all at so many times that
     const float FURTHEST_JUNCTION "2.0f"  # * likewise for one that runs into another arrow or line
     const float JUNCTION_DOUBT "1.3f"  # * a loop that is this near is joined all the same
-    const float ASIDE_PRICE "1.1f"  # * an outline behind an end counts as this much further off than one ahead
+    const float ASIDE_PRICE "1.4f"  # * an outline behind an end counts as this much further off than one ahead
     const float WORD_GAP "3.0f"  # heights of the writing: nearer strokes on a line are of one block,
     const float LINE_GAP "1.3f"  # and so are nearer lines
     const float LABEL_GAP "2.0f"  # a nearer block labels a shape, or is what an arrow points at

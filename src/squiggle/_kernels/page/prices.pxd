@@ -6,7 +6,7 @@ from libc.math cimport INFINITY, log2, sqrt
 from ..common.affine cimport Point
 from ..common.box cimport middle_of, overlap_of, squared_box_gap
 from ..common.box_tree cimport find_boxes
-from ..snap.figure cimport POLYGON, STAR, is_arrow, squared
+from ..snap.figure cimport POLYGON, is_arrow, squared
 from .constants cimport *
 from .ends cimport Joint, find_joint, find_junction, halfway_along, joint_gap, strength_of
 from .nesting cimport encloses, loop_round
@@ -28,7 +28,7 @@ cdef inline double own_gain(const Candidate* candidate) noexcept nogil:
     """Return the part that its fit and the way it was drawn account for."""
     return (
         by_family(candidate, LOOP_GAIN, ARROW_GAIN, COURSE_GAIN) - sqrt(candidate.cost) - candidate.price
-        - POLYGON_PRICE * (candidate.figure.kind in (POLYGON, STAR)) - BREAK_PRICE * breaks_in(&candidate.members)
+        - POLYGON_PRICE * (candidate.figure.kind == POLYGON) - BREAK_PRICE * breaks_in(&candidate.members)
     )
 
 
@@ -55,13 +55,13 @@ cdef inline Support loop_support(const Page* page, const Candidate* loop) noexce
 
 cdef inline Support connector_support(const Page* page, const Candidate* connector) noexcept nogil:
     cdef Joint tail = find_joint(page, connector, 0), tip = find_joint(page, connector, 1)
-    if tail.shape == tip.shape and connector.figure.vertices < 3:  # only a bent one can come back to where it began
-        tail.gap, tip.gap = INFINITY, INFINITY
+    if tail.shape == tip.shape:  # only a bent one can come back to where it began, and so can an ear or a handle
+        tail.gap, tip.gap = INFINITY, tip.gap if connector.figure.vertices > 2 else INFINITY
     if tip.gap > JUNCTION_DOUBT and tail.gap < INFINITY:
         tip.gap = min(tip.gap, find_junction(page, connector, 1).gap + JUNCTION_DOUBT)
     cdef double from_loop = strength_of(tail.gap), to_loop = strength_of(tip.gap)
     cdef double gain = by_family(connector, 0, JOINING_GAIN, LINE_JOINING) * (from_loop + to_loop)
-    return Support(gain, JOINING_TRUST * from_loop * to_loop * (tail.shape != tip.shape))
+    return Support(gain, JOINING_TRUST * from_loop * to_loop)
 
 
 cdef inline double size_gain(const Page* page, const Candidate* candidate) noexcept nogil:
