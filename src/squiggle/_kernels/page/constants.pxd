@@ -75,13 +75,13 @@ cdef extern from *:
     const float BACKWARD_PRICE "0.38f"  # * for a shaft that was drawn away from its head
 
     # Which of two shapes gets a stroke that both want
-    const float SHAPE_PRIORITY "2.0f"  # * for a loop or an arrow, whose parts are good lines,
+    const float SHAPE_PRIORITY "2.6f"  # * for a loop or an arrow, whose parts are good lines,
     const float LOOP_PRIORITY "1.2f"  # * and for each unit of a loop's gain, as its sides also make good shafts
     const float FIT_PRIORITY "0.44f"  # * against its cost
-    const float LENGTH_PRIORITY "0.24f"  # * for each doubling of its ink
+    const float LENGTH_PRIORITY "0.18f"  # * for each doubling of its ink
     const float STROKE_PRIORITY "0.12f"  # * for each stroke of an arrow or a line,
     const float SIDE_PRIORITY "0.05f"  # * and against each of a loop's, which may still go over it again
-    const float PAIR_MARGIN "0.61f"  # * two take the place of one if they gain this much more
+    const float PAIR_MARGIN "0.79f"  # * two take the place of one if they gain this much more
 
     # Joining and labelling
     const float JOIN_GAP "0.11f"  # * an end is half joined at this share of the mean of its length and the loop's size,
