@@ -12,8 +12,8 @@ from libc.stdint cimport int32_t, int64_t
 from ._kernels.common.affine cimport Point
 from ._kernels.common.lanes cimport CACHE_LINE, fetch_soon
 from ._kernels.ink.points cimport (
-    Ink, clear_ink, copy_stroke, drawn_length, end_stroke, measure_path, points_of, reserve_ink, size_of, to_pixels,
-    travel_from,
+    Ink, append_points, clear_ink, copy_stroke, drawn_length, end_stroke, measure_path, points_of, reserve_ink, size_of,
+    to_pixels, travel_from,
 )
 from ._kernels.ink.taps cimport MAX_STEPS, STEP
 
@@ -321,16 +321,30 @@ cdef int read_stroke(points, Ink* ink, Py_ssize_t stroke) except -1:
     return close_stroke(ink, first, stroke)
 
 
+cdef inline bint is_usual_stroke(cnp.ndarray array) noexcept:
+    """Whether it is three or more points of packed doubles."""
+    if cnp.PyArray_NDIM(array) != 2 or cnp.PyArray_TYPE(array) != cnp.NPY_DOUBLE or not cnp.PyArray_ISCARRAY_RO(array):
+        return False
+    return cnp.PyArray_DIM(array, 0) > 2 and cnp.PyArray_DIM(array, 1) == 2
+
+
+cdef inline int append_usual_stroke(cnp.ndarray array, Ink* ink, Py_ssize_t stroke) except -1:
+    """The short way for one of many strokes."""
+    cdef Py_ssize_t count = cnp.PyArray_DIM(array, 0)
+    cdef int first = ink.count
+    make_room(ink, count)
+    append_points(ink, <const Point*>cnp.PyArray_DATA(array), <int>count)
+    return close_stroke(ink, first, stroke)
+
+
 cdef inline bint read_usual_array(cnp.ndarray array, Ink* ink) except -1:
     """The short way for a whole glyph that is one stroke of packed doubles. False if it is anything else."""
     cdef int line
     for line in range(FETCHED_LINES):  # before its shape is known, which is as far off in memory as its points are
         fetch_soon(<const void*>(<size_t>cnp.PyArray_DATA(array) + line * CACHE_LINE))
-    if cnp.PyArray_NDIM(array) != 2 or cnp.PyArray_TYPE(array) != cnp.NPY_DOUBLE or not cnp.PyArray_ISCARRAY_RO(array):
+    if not is_usual_stroke(array):
         return False
     cdef Py_ssize_t count = cnp.PyArray_DIM(array, 0)
-    if count <= 2 or cnp.PyArray_DIM(array, 1) != 2:
-        return False
     make_room(ink, count)
     copy_stroke(ink, <const Point*>cnp.PyArray_DATA(array), <int>count)
     close_stroke(ink, 0, ONE_STROKE)
@@ -374,6 +388,9 @@ cdef int read_strokes(strokes, Ink* ink) except -1:
         refuse_count()
     for stroke in range(count):
         points = item_at(strokes, stroke, ONE_STROKE)
+        if cnp.PyArray_CheckExact(points) and is_usual_stroke(<cnp.ndarray>points):
+            append_usual_stroke(<cnp.ndarray>points, ink, stroke)
+            continue
         if not is_collection(points):
             raise TypeError(f"{place(stroke)} must be a sequence of points, not {type(points).__name__}")
         read_stroke(settled(points, MAX_POINTS), ink, stroke)
@@ -398,8 +415,8 @@ cdef int read_items(items, Ink* ink) except -1:
     return read_strokes(items, ink)
 
 
-cdef int read_glyph(glyph, Ink* ink) except -1:
-    """Fill `ink` with the glyph in the caller's units."""
+cdef int read_points(glyph, Ink* ink) except -1:
+    """Fill `ink` with the glyph in the caller's units. It may have no points."""
     clear_ink(ink)
     if cnp.PyArray_CheckExact(glyph) and read_usual_array(<cnp.ndarray>glyph, ink):
         return 0
@@ -418,10 +435,15 @@ cdef int read_glyph(glyph, Ink* ink) except -1:
         read_items(list(islice(glyph, MAX_POINTS + 1)), ink)
     else:
         read_stroke(glyph, ink, ONE_STROKE)
+    if ink.count and ink.count == 2 * ink.strokes and len(glyph):
+        warn_if_transposed([glyph] if len(glyph) != ink.strokes else glyph)
+    return 0
+
+
+cdef inline int read_glyph(glyph, Ink* ink) except -1:
+    read_points(glyph, ink)
     if ink.count == 0:
         raise ValueError("the glyph has no points")
-    if ink.count == 2 * ink.strokes and len(glyph):
-        warn_if_transposed([glyph] if len(glyph) != ink.strokes else glyph)
     return 0
 
 

@@ -130,6 +130,18 @@ cdef inline void copy_stroke(Ink* ink, const Point* points, int count) noexcept 
     ink.count, ink.travel = count, total
 
 
+cdef inline void append_points(Ink* ink, const Point* points, int count) noexcept nogil:
+    """As `copy_stroke`, after any other ink. A page's strokes are too short for vectors to pay."""
+    cdef Point* copy = points_of(ink) + ink.count
+    cdef Point before = copy[-1] if ink.count else points[0], travel = point(0, 0), here
+    cdef int i
+    for i in range(count):
+        here = points[i]
+        travel = point(travel.x + fabs(here.x - before.x), travel.y + fabs(here.y - before.y))
+        copy[i] = before = here
+    ink.count, ink.travel = ink.count + count, ink.travel + travel.x + travel.y
+
+
 cdef inline Point origin_for(Point first, double pixel) noexcept nogil:
     """Ordinary ink stays where it is, so that it rounds as in the paper's listing."""
     return first if max(fabs(first.x), fabs(first.y)) > FAR_PIXELS * pixel else point(0, 0)
@@ -170,5 +182,6 @@ cdef inline double drawn_length(const Ink* ink) noexcept nogil:
     cdef double total = 0
     cdef int stroke
     for stroke in range(ink.strokes):
-        total += along_of(ink)[stroke_end(ink, stroke) - 1] - along_of(ink)[stroke_start(ink, stroke)]
+        if stroke_end(ink, stroke) > stroke_start(ink, stroke):  # a canvas may keep its empty ones
+            total += along_of(ink)[stroke_end(ink, stroke) - 1] - along_of(ink)[stroke_start(ink, stroke)]
     return total
