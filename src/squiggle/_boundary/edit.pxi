@@ -1,0 +1,139 @@
+# erased_by and enclosed_by: from a caller's stroke and page to the indices of the page's strokes.
+# Takes `read_glyph`, `read_points`, `scale_ink` and `scale_canvas` from glyph.pxi, TINY and `warn_if_scaled` from
+# units.pxi, `checked_pixel` from arguments.pxi, and all of lending.pxi.
+
+cimport cython
+from cpython.exc cimport PyErr_CheckSignals
+from libc.math cimport INFINITY, fabs
+
+from ._kernels.common.affine cimport Point, minus
+from ._kernels.edit.constants cimport SURE_COST
+from ._kernels.edit.erasing cimport (
+    KEPT, Eraser, judge_strokes, open_eraser, release_eraser, verdicts_of, weigh_verdicts,
+)
+from ._kernels.edit.fringe cimport Fringe, judge_doubt, list_doubts, settle_doubts
+from ._kernels.edit.legs cimport Legs, load_legs, release_legs, scratch_cost
+from ._kernels.edit.loop cimport Loop, close_loop, encloses
+from ._kernels.edit.patch cimport lay_patch
+from ._kernels.ink.points cimport FAR_PIXELS, Ink, in_pixels, points_of, release_ink, size_of
+
+cdef enum:
+    MAX_EDITED_STROKES = 100_000  # as for `split`
+    EDIT_HOLDING_GIL = 2000  # points of a stroke: for fewer, taking the GIL back can cost more than the work
+    STROKES_A_SLICE = 512  # between looks for Ctrl-C: at most some hundredths of a second
+
+
+@cython.final
+@cython.internal
+cdef class Workspace:
+    cdef Ink stroke
+    cdef Ink page  # whose empty strokes keep their places
+    cdef Legs legs
+    cdef Eraser eraser
+    cdef Fringe fringe
+    cdef Loop loop
+
+    def __dealloc__(self):
+        release_ink(&self.stroke)
+        release_ink(&self.page)
+        release_legs(&self.legs)
+        release_eraser(&self.eraser)
+
+    cdef inline size_t size(self) noexcept:
+        return (
+            self.stroke.points.size + self.page.points.size + self.page.ends.size + self.legs.memory.size
+            + self.eraser.verdicts.size
+        )
+
+    cdef bint read(self, stroke, strokes, double pixel) except -1:
+        """Put both in the same pixels. False means that the page is blank, or too far off for them to meet."""
+        cdef Ink* page = &self.page
+        read_glyph(stroke, &self.stroke)
+        scale_ink(&self.stroke, pixel)
+        page.keeps_empty = True
+        read_points(strokes, page)
+        if page.strokes > MAX_EDITED_STROKES:
+            raise ValueError(f"the page has {page.strokes:,} strokes, over the limit of {MAX_EDITED_STROKES:,}")
+        if page.count == 0:
+            return False
+        scale_canvas(page, pixel)
+        if size_of(&self.stroke) <= TINY:  # by itself, it may be the dot of an i
+            warn_if_scaled(page, pixel)
+        cdef Point shift = in_pixels(page.origin, self.stroke.origin, pixel)
+        cdef Point* points = points_of(&self.stroke)
+        cdef int i
+        for i in range(self.stroke.count):
+            points[i] = minus(points[i], shift)
+        return max(fabs(shift.x), fabs(shift.y)) < 4 * FAR_PIXELS
+
+    cdef double cost_as_scratch(self) except -1:
+        cdef double cost
+        require(load_legs(&self.legs, &self.stroke))
+        if self.stroke.count < EDIT_HOLDING_GIL:
+            return scratch_cost(&self.legs, &self.stroke)
+        with nogil:
+            cost = scratch_cost(&self.legs, &self.stroke)
+        return cost
+
+    cdef tuple erased(self):
+        cdef double cost = self.cost_as_scratch()
+        cdef int strokes = self.page.strokes, first = 0, i
+        if cost == INFINITY:
+            return ()
+        require(open_eraser(&self.eraser, strokes))
+        lay_patch(&self.eraser.patch, &self.legs)
+        while first < strokes:
+            with nogil:
+                judge_strokes(&self.eraser, &self.page, first, min(first + <int>STROKES_A_SLICE, strokes))
+            first += STROKES_A_SLICE
+            PyErr_CheckSignals()
+        if not weigh_verdicts(&self.eraser, strokes, cost):
+            return ()
+        list_doubts(&self.fringe, &self.eraser, &self.page)
+        for i in range(self.fringe.count):
+            with nogil:
+                judge_doubt(&self.fringe, i, &self.eraser, &self.page)
+            PyErr_CheckSignals()
+        settle_doubts(&self.fringe, &self.eraser)
+        return tuple([i for i in range(strokes) if verdicts_of(&self.eraser)[i].fate != KEPT])
+
+    cdef tuple enclosed(self):
+        cdef bint[STROKES_A_SLICE] inside
+        cdef list found = []
+        cdef int first = 0, count, i
+        if self.cost_as_scratch() < SURE_COST or not close_loop(&self.loop, self.legs.points, self.legs.point_count):
+            return ()
+        while first < self.page.strokes:
+            count = min(self.page.strokes - first, <int>STROKES_A_SLICE)
+            with nogil:
+                for i in range(count):
+                    inside[i] = encloses(&self.loop, &self.page, first + i)
+            found += [first + i for i in range(count) if inside[i]]
+            first += count
+            PyErr_CheckSignals()
+        return tuple(found)
+
+
+def erased_by(stroke, strokes, *, pixel=1.0):
+    """The indices of the `strokes` that this one scratches out, as a sorted tuple.
+
+    It is empty if the stroke is no scratch, or covers nothing. `pixel` is the size of one screen pixel in the ink's
+    units.
+    """
+    cdef double unit = checked_pixel(pixel)
+    cdef Workspace workspace = borrow_workspace()
+    found = workspace.erased() if workspace.read(stroke, strokes, unit) else ()
+    return_workspace(workspace)
+    return found
+
+
+def enclosed_by(stroke, strokes, *, pixel=1.0):
+    """The indices of the `strokes` that this one is a loop round, as a sorted tuple.
+
+    The loop may be of any form, and need not quite close. `pixel` is the size of one screen pixel in the ink's units.
+    """
+    cdef double unit = checked_pixel(pixel)
+    cdef Workspace workspace = borrow_workspace()
+    found = workspace.enclosed() if workspace.read(stroke, strokes, unit) else ()
+    return_workspace(workspace)
+    return found

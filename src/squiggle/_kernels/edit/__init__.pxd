@@ -1,0 +1,1 @@
+# Editing a page with the pen: scratching out, and circling.

@@ -1,0 +1,76 @@
+# A stroke as a loop, and what lies in it. Its ends are cut off where it comes nearest to closing, and joined. Inside is
+# where it winds round at least once, so it may be concave, cross itself, or go round again.
+
+from libc.math cimport sqrt
+
+from ..common.affine cimport Point, between, cross, minus, squared_distance
+from ..ink.points cimport Ink, stroke_end, stroke_start
+from .constants cimport ENCLOSED, GAP_PRICE
+from .legs cimport length_between
+from .samples cimport SAMPLES, Bounds, Samples, bounds_of, share_of, take_samples
+
+cdef enum:
+    CORNERS = 384  # a loop round all of a large screen then has one every 16 pixels
+
+
+cdef struct Loop:
+    Point[CORNERS] corners
+    int first, last
+    Bounds bounds
+
+
+cdef inline void place_corners(Loop* loop, const Point* points, int count, double step) noexcept nogil:
+    cdef double passed = 0, length
+    cdef int placed = 0, i
+    for i in range(count - 1):
+        length = sqrt(squared_distance(points[i], points[i + 1]))
+        while placed < CORNERS and placed * step < passed + length:
+            loop.corners[placed] = between(points[i], points[i + 1], (placed * step - passed) / length)
+            placed += 1
+        passed += length
+    for i in range(placed, CORNERS):
+        loop.corners[i] = points[count - 1]
+
+
+cdef inline bint close_loop(Loop* loop, const Point* points, int count) noexcept nogil:
+    """Keep the part whose length most exceeds the price of its gap. False means that none does."""
+    cdef double step = length_between(points, 0, count - 1) / (CORNERS - 1), best = 0, spare, gap
+    cdef int first, last
+    place_corners(loop, points, count, step)
+    for first in range(CORNERS):
+        last = CORNERS - 1
+        while (last - first) * step > best:
+            gap = sqrt(squared_distance(loop.corners[first], loop.corners[last]))
+            spare = (last - first) * step - GAP_PRICE * gap
+            if spare > best:
+                best, loop.first, loop.last = spare, first, last
+            # A corner back gains at most GAP_PRICE - 1 steps, so those that cannot catch up are passed over.
+            last -= 1 + <int>min((best - spare) / ((GAP_PRICE - 1) * step), <double>CORNERS)
+    if best > 0:
+        loop.bounds = bounds_of(loop.corners + loop.first, loop.last - loop.first + 1)
+    return best > 0
+
+
+cdef inline bint winds_round(const Loop* loop, Point p) noexcept nogil:
+    cdef Point start = loop.corners[loop.last], end
+    cdef int winding = 0, i
+    for i in range(loop.first, loop.last + 1):
+        end = loop.corners[i]
+        if (start.y <= p.y) != (end.y <= p.y) and (cross(minus(end, start), minus(p, start)) > 0) == (start.y <= p.y):
+            winding += 1 if start.y <= p.y else -1
+        start = end
+    return winding != 0
+
+
+cdef inline bint encloses(const Loop* loop, const Ink* page, int stroke) noexcept nogil:
+    cdef Samples samples
+    cdef int inside = 0, i
+    if stroke_end(page, stroke) == stroke_start(page, stroke) or not take_samples(page, stroke, loop.bounds, &samples):
+        return False
+    for i in range(SAMPLES):
+        if share_of(&samples, inside + SAMPLES - i) < ENCLOSED:
+            return False
+        inside += winds_round(loop, samples.points[i])
+        if share_of(&samples, inside) >= ENCLOSED:
+            return True
+    return False
