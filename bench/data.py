@@ -23,7 +23,7 @@ def read_rows(path: Path) -> list[Row]:
         rows = [json.loads(line) for line in lines]
     return [
         Row(
-            row["label"],
+            row.get("label", ""),
             [np.array(stroke, dtype=float) for stroke in row["strokes"]],
             row.get("writer"),
             row.get("rep", 0),

@@ -46,8 +46,8 @@ def scores(call: Callable[..., tuple[int, ...]], cases: Iterator[Case]) -> list[
 
 
 def taking_words(folder: Path) -> None:
-    """On the writers that no constant was chosen on."""
-    lines = [row for row in read_writings(folder, "lines") if row.source not in FORMS and int(row.writer[1:]) % 2]
+    """On the writers over whose words no constant was chosen."""
+    lines = [row for row in read_writings(folder, "lines") if row.source in FORMS]
     rng = np.random.default_rng(0)
 
     def scratch(*styles: str) -> Callable[..., np.ndarray]:
@@ -66,7 +66,7 @@ def erasing_by_mistake(folder: Path) -> None:
     sets = {name: read_rows(folder / f"tasks/{name}.jsonl.gz") for name in ("cursive", "lines", "formulas", "pages")}
     fired = {
         f"{name}, as written": [
-            bool(erased_by(row.strokes[i], row.strokes[:i])) for row in rows[1::2] for i in range(1, len(row.strokes))
+            bool(erased_by(row.strokes[i], row.strokes[:i])) for row in rows for i in range(1, len(row.strokes))
         ]
         for name, rows in sets.items()
     }

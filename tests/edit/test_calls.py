@@ -15,6 +15,13 @@ from .inks import ring, tick, zigzag
 
 PAGE = [tick(300, 300), tick(100, 100), tick(120, 100)]
 STROKES = {erased_by: zigzag(80, 80, 140, 120), enclosed_by: ring(110, 100, 40)}
+FORMS = {
+    "lists": np.ndarray.tolist,
+    "floats": np.float32,
+    "integers": np.int64,
+    "iterators": lambda stroke: map(tuple, stroke),
+    "three columns": lambda stroke: stroke[:, [0, 1, 0]],
+}
 
 
 @pytest.fixture(params=STROKES, ids=lambda call: call.__name__)
@@ -22,11 +29,7 @@ def call(request):
     return request.param
 
 
-@pytest.mark.parametrize(
-    "form",
-    [np.ndarray.tolist, np.float32, lambda s: s.round().astype(int), lambda s: iter(map(tuple, s)), lambda s: s[:, [0, 1, 0]]],
-    ids=["lists", "floats", "integers", "iterators", "three columns"],
-)  # fmt: skip
+@pytest.mark.parametrize("form", FORMS.values(), ids=FORMS)
 def test_every_form_of_ink(call, form):
     assert call(form(STROKES[call]), map(form, PAGE)) == (1, 2)
 

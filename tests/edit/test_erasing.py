@@ -74,6 +74,17 @@ def test_scratching_a_word_spares_the_line_through_it_and_the_box_round_it():
     assert erased_by(zigzag(left - 5, top - 16, right + 5, bottom + 5, 15), page) == tuple(range(len(word)))
 
 
+def test_scratching_a_label_up_to_its_box_spares_the_box():
+    label = [stroke + (20, 20) for stroke in printed("go to\nnext", 40)]
+    (left, top), (right, bottom) = box_of(label, range(len(label))) + np.array([[-12], [12]])
+    box = path((left, top), (right, top), (right, bottom), (left, bottom), (left, top))
+    assert erased_by(zigzag(left + 2, top + 2, right - 2, bottom - 2, 21), [*label, box]) == tuple(range(len(label)))
+
+
+def test_scratching_a_side_spares_an_arrow_that_meets_it_and_a_dot_that_is_far_off():
+    assert erased_by(zigzag(100, -20, 200, 20, 13), [BOX, path((150, -200), (150, 20)), [(290, 150)]]) == (0,)
+
+
 def test_a_scratch_along_a_curve_spares_what_is_inside_the_curve():
     angle, radius = np.linspace(-0.9, 0.9, 61), np.resize([285, 315], 61)
     assert erased_by(np.c_[radius * np.cos(angle), radius * np.sin(angle)], [ring(0, 0, 300), tick(225, 0)]) == (0,)

@@ -23,10 +23,10 @@ def repeated(source):
 def fuzz(data):
     source = atheris.FuzzedDataProvider(data)
     pixel = source.PickValueInList([1, 1, 1, 0.25, 7, 1e-300, 1e298])
-    stroke = repeated(source) if source.ConsumeIntInRange(0, 3) < 3 else glyph(source)
-    page = [[], *glyph(source), *[[(number(source), number(source))]] * source.PickValueInList([0, 1, 600])]
-    for call in (erased_by, enclosed_by):
-        with contextlib.suppress(ValueError):
+    with contextlib.suppress(ValueError):
+        stroke = repeated(source) if source.ConsumeIntInRange(0, 3) < 3 else glyph(source)
+        page = [[], *glyph(source), *[[(number(source), number(source))]] * source.PickValueInList([0, 1, 600])]
+        for call in (erased_by, enclosed_by):
             found = call(stroke, page, pixel=pixel)
             assert list(found) == sorted(set(found))
             assert all(len(page[i]) for i in found)

@@ -20,6 +20,7 @@ from ._kernels.ink.points cimport FAR_PIXELS, Ink, in_pixels, points_of, release
 cdef enum:
     MAX_EDITED_STROKES = 100_000  # as for `split`
     EDIT_HOLDING_GIL = 2000  # points of a stroke: for fewer, taking the GIL back can cost more than the work
+    PAGE_ALLOWANCE = 8  # times the usual memory is kept: a page comes again at each pen-up, and new memory is slow
     STROKES_A_SLICE = 512  # between looks for Ctrl-C: at most some hundredths of a second
 
 
@@ -40,10 +41,8 @@ cdef class Workspace:
         release_eraser(&self.eraser)
 
     cdef inline size_t size(self) noexcept:
-        return (
-            self.stroke.points.size + self.page.points.size + self.page.ends.size + self.legs.memory.size
-            + self.eraser.verdicts.size
-        )
+        cdef size_t of_page = self.page.points.size + self.page.ends.size + self.eraser.verdicts.size
+        return self.stroke.points.size + self.legs.memory.size + of_page // PAGE_ALLOWANCE
 
     cdef bint read(self, stroke, strokes, double pixel) except -1:
         """Put both in the same pixels. False means that the page is blank, or too far off for them to meet."""

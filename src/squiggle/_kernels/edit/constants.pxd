@@ -1,8 +1,8 @@
-# The constants of scratching out and circling. Those marked * were chosen on generated scratches, against every second
-# joined-up word and the even-numbered writers of print. docs/figures.md has the figures for the others.
+# The constants of scratching out and circling. Those marked * were chosen on generated scratches over the print of
+# twelve writers, against recorded ink that must erase nothing. docs/figures.md has the figures for other writers.
 
 cdef enum:
-    AXES = 12  # along which legs are sought: with 8, long scratches that lie between two are missed
+    AXES = 12  # along which legs are sought: none is then more than 7.5 degrees from the best
     FEWEST_LEGS = 4  # three are a Z, or a line that is gone over
 
 cdef extern from *:
@@ -30,17 +30,18 @@ cdef extern from *:
     const double MARGIN_SHARE "0.04"  # * and this share of its thickness
     const double COVERED "0.5"  # of a stroke's length, that must lie in the patch
     const double LEAST_COVERED "1.0"  # * of the patch's diagonal, for an untidy scratch: the stem of a B is less
-    const double RIM_DEPTH "0.15"  # * of its thickness: if no ink lies deeper, it only colours in an outline
+    const double RIM_DEPTH "0.15"  # * of its thickness: ink that lies no deeper is an outline, and is spared
     const double CORE_DEPTH "0.25"  # of its thickness: a longer stroke must reach its middle half,
     const double LEAST_PASSAGE "0.35"  # stay in it for this share of the way that the legs advance,
-    const double RIVAL_INK "0.7"  # and have this share of the covered ink there: a ruled line has 0.4 of a word's
+    const double RIVAL_INK "0.7"  # and have this share of any rival's ink there: a ruled line has 0.4 of a word's
 
     # Its fringe. Sizes and reaches are in heights of the erased writing
     const double AIM_ERROR "0.04"  # * of the patch's diagonal, by which it may stop short
     const double SHARE_WEIGHT "0.8"  # * of its covered share, against the difference of its gaps over the reach
     const double REACH "1.0"  # * over which a letter or a dot is drawn to its neighbours
+    const double LETTER_SIZE "2.5"  # * a larger stroke near the patch is no letter of the word, but a box round it
     const double DOT_SIZE "0.3"  # * as of an accent or a comma
-    const double UPRIGHT_WORD "1.5"  # erased ink that is taller than this may have its dots at its sides
+    const double UPRIGHT_WORD "2.5"  # * erased ink that is taller than this may have its dots at its sides
     const double BAR_SIZE "1.5"  # as of a T, whose stem alone was scratched
     const double BAR_REACH "0.2"  # * within which it touches
     const double BAR_WINDING "1.2"  # its length over its diagonal

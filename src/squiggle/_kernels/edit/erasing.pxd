@@ -5,13 +5,14 @@
 from libc.math cimport INFINITY
 from libc.string cimport memset
 
+from ..common.box cimport box_of, diagonal_of, widened
 from ..common.buffer cimport Buffer, release, reserve
-from ..ink.points cimport Ink, stroke_end, stroke_start
+from ..ink.points cimport Ink
 from .constants cimport (
     AIM_ERROR, CORE_DEPTH, COVERED, LEAST_COVERED, LEAST_PASSAGE, RIM_DEPTH, RIVAL_INK, SURE_COST,
 )
 from .patch cimport Patch, depth_in
-from .samples cimport SAMPLES, Samples, diagonal_of, share_of, take_samples, widened
+from .samples cimport SAMPLES, Samples, share_of, take_samples
 
 cdef enum Fate:
     KEPT
@@ -54,7 +55,10 @@ cdef inline Verdict verdict_on(const Patch* patch, const Samples* samples, doubl
         depth = depth_in(patch, samples.points[i])
         inside, near, deepest = inside + (depth >= 0), near + (depth >= -miss), max(deepest, depth)
     cdef double share = share_of(samples, inside), under = samples.within * inside / SAMPLES
-    if share >= COVERED:
+    cdef bint is_outline = deepest <= RIM_DEPTH * patch.thickness and (
+        diagonal_of(box_of(samples.points, SAMPLES)) > patch.thickness
+    )
+    if share >= COVERED and not is_outline:
         fate = COVERED_STROKE
     elif deepest >= CORE_DEPTH * patch.thickness and under >= LEAST_PASSAGE * max(patch.advance, 2 * patch.thickness):
         fate = PASSING_STROKE
@@ -63,26 +67,26 @@ cdef inline Verdict verdict_on(const Patch* patch, const Samples* samples, doubl
 
 cdef inline void judge_strokes(Eraser* eraser, const Ink* page, int first, int end) noexcept nogil:
     """Judge each by itself."""
-    cdef double miss = AIM_ERROR * diagonal_of(eraser.patch.bounds)
+    cdef double miss = AIM_ERROR * diagonal_of(eraser.patch.box)
     cdef Samples samples
     cdef int stroke
     for stroke in range(first, end):
-        if stroke_end(page, stroke) > stroke_start(page, stroke):
-            if take_samples(page, stroke, widened(eraser.patch.bounds, miss), &samples):
-                verdicts_of(eraser)[stroke] = verdict_on(&eraser.patch, &samples, miss)
+        if take_samples(page, stroke, widened(eraser.patch.box, miss), &samples):
+            verdicts_of(eraser)[stroke] = verdict_on(&eraser.patch, &samples, miss)
 
 
 cdef inline bint weigh_verdicts(Eraser* eraser, int strokes, double cost) noexcept nogil:
     """Judge them together, for a scratch of this cost. False means that it erases nothing."""
     cdef Verdict* verdicts = verdicts_of(eraser)
-    cdef double covered = 0, deepest = 0
+    cdef double covered = 0, passing = 0, deepest = 0
     cdef int stroke
     for stroke in range(strokes):
         covered += verdicts[stroke].under if verdicts[stroke].fate == COVERED_STROKE else 0
-    if cost >= SURE_COST and covered < LEAST_COVERED * diagonal_of(eraser.patch.bounds):
+        passing = max(passing, verdicts[stroke].under if verdicts[stroke].fate == PASSING_STROKE else 0)
+    if cost >= SURE_COST and covered < LEAST_COVERED * diagonal_of(eraser.patch.box):
         return False
     for stroke in range(strokes):
-        if verdicts[stroke].fate == PASSING_STROKE and verdicts[stroke].under < RIVAL_INK * covered:
+        if verdicts[stroke].fate == PASSING_STROKE and verdicts[stroke].under < RIVAL_INK * max(covered, passing):
             verdicts[stroke].fate = KEPT
         if verdicts[stroke].fate != KEPT:
             deepest = max(deepest, verdicts[stroke].depth)

@@ -4,13 +4,14 @@
 from libc.math cimport INFINITY, sqrt
 
 from ..common.affine cimport Point, between, dot, minus, point, squared_distance
+from ..common.box cimport Box, around, box_of, diagonal_of, widened
 from ..ink.points cimport Ink, points_of, stroke_end, stroke_start
-from .constants cimport BAR_REACH, BAR_SIZE, BAR_WINDING, COVERED, DOT_SIZE, REACH, SHARE_WEIGHT, UPRIGHT_WORD
+from .constants cimport (
+    BAR_REACH, BAR_SIZE, BAR_WINDING, COVERED, DOT_SIZE, LETTER_SIZE, REACH, SHARE_WEIGHT, UPRIGHT_WORD,
+)
 from .erasing cimport COVERED_STROKE, KEPT, PASSING_STROKE, Eraser, Verdict, verdicts_of
 from .legs cimport length_between
-from .samples cimport (
-    SAMPLES, Bounds, Samples, bounds_of, diagonal_of, no_bounds, overlap, stroke_bounds, take_samples, united, widened,
-)
+from .samples cimport SAMPLES, Samples, no_box, overlap, stroke_box, take_samples
 
 cdef enum:
     MOST_DOUBTS = 256  # which keeps the time in step with the strokes; any more are kept
@@ -20,8 +21,8 @@ cdef struct Fringe:
     int[MOST_DOUBTS] strokes  # in order
     bint[MOST_DOUBTS] erased
     int count
-    double height  # of the erased writing
-    Bounds dotted  # where its dots may lie
+    double height  # of the erased writing, from the usual size of its strokes
+    Box dotted  # where its dots may lie
 
 
 cdef struct Gaps:  # from a stroke in doubt to the nearest that are not
@@ -33,29 +34,29 @@ cdef inline double squared_gap(Point p, Point start, Point end) noexcept nogil:
     return squared_distance(p, start if along <= 0 else end if along >= whole else between(start, end, along / whole))
 
 
-cdef inline double gap_to(const Ink* page, int stroke, const Samples* samples, Bounds near) noexcept nogil:
+cdef inline double gap_to(const Ink* page, int stroke, const Samples* samples, Box near) noexcept nogil:
     """Return the least distance from the samples to those of the stroke's segments that are `near`."""
     cdef const Point* points = points_of(page)
     cdef int last = stroke_end(page, stroke) - 1, i, following, sample
     cdef double least = INFINITY
     for i in range(stroke_start(page, stroke), last + 1):
         following = min(i + 1, last)
-        if overlap(bounds_of(points + i, following - i + 1), near):
+        if overlap(box_of(points + i, following - i + 1), near):
             for sample in range(SAMPLES):
                 least = min(least, squared_gap(samples.points[sample], points[i], points[following]))
     return sqrt(least)
 
 
-cdef inline bint is_a_dot(const Fringe* fringe, Bounds bounds) noexcept nogil:
-    return diagonal_of(bounds) <= DOT_SIZE * fringe.height and overlap(bounds, fringe.dotted)
+cdef inline bint is_a_dot(const Fringe* fringe, Box box) noexcept nogil:
+    return diagonal_of(box) <= DOT_SIZE * fringe.height and overlap(box, fringe.dotted)
 
 
-cdef inline Bounds dotted_part(Bounds writing, double height) noexcept nogil:
+cdef inline Box dotted_part(Box writing, double height) noexcept nogil:
     """Dots lie over and under writing. One beyond its end is likelier the next word's, unless it runs up the page."""
-    cdef Bounds far = widened(writing, REACH * height), near = widened(writing, BAR_REACH * height)
+    cdef Box far = widened(writing, REACH * height), near = widened(writing, BAR_REACH * height)
     if writing.high.y - writing.low.y > UPRIGHT_WORD * height:
         return far
-    return Bounds(point(near.low.x, far.low.y), point(near.high.x, far.high.y))
+    return Box(point(near.low.x, far.low.y), point(near.high.x, far.high.y))
 
 
 cdef inline bint is_a_bar(const Ink* page, int stroke, double size, double height) noexcept nogil:
@@ -65,21 +66,23 @@ cdef inline bint is_a_bar(const Ink* page, int stroke, double size, double heigh
 
 cdef inline void list_doubts(Fringe* fringe, const Eraser* eraser, const Ink* page) noexcept nogil:
     cdef const Verdict* verdicts = verdicts_of(eraser)
-    cdef Bounds erased = no_bounds(), bounds
-    cdef double largest = 0
+    cdef Box erased = no_box(), box
+    cdef double sizes = 0, squares = 0, size
     cdef int stroke
     for stroke in range(page.strokes):
         if verdicts[stroke].fate != KEPT:
-            bounds = stroke_bounds(page, stroke)
-            erased, largest = united(erased, bounds), max(largest, diagonal_of(bounds))
-    fringe.count, fringe.height = 0, min(largest, eraser.patch.thickness)
+            box = stroke_box(page, stroke) if verdicts[stroke].fate == COVERED_STROKE else eraser.patch.box
+            size = diagonal_of(box)
+            erased, sizes, squares = around(erased, box), sizes + size, squares + size * size
+    fringe.count, fringe.height = 0, min(squares / sizes, eraser.patch.thickness) if sizes > 0 else 0
     fringe.dotted = dotted_part(erased, fringe.height)
     for stroke in range(page.strokes):
         if verdicts[stroke].fate != KEPT or fringe.count == MOST_DOUBTS:
             continue
-        bounds = stroke_bounds(page, stroke)
-        if verdicts[stroke].is_near or is_a_dot(fringe, bounds) or (
-            overlap(bounds, fringe.dotted) and is_a_bar(page, stroke, diagonal_of(bounds), fringe.height)
+        box = stroke_box(page, stroke)
+        size = diagonal_of(box)
+        if (verdicts[stroke].is_near and size <= LETTER_SIZE * fringe.height) or is_a_dot(fringe, box) or (
+            overlap(box, fringe.dotted) and is_a_bar(page, stroke, size, fringe.height)
         ):
             fringe.strokes[fringe.count] = stroke
             fringe.count += 1
@@ -89,7 +92,7 @@ cdef inline Gaps gaps_of(
     const Fringe* fringe, int doubt, const Eraser* eraser, const Ink* page, double reach, bint is_dot
 ) noexcept nogil:
     """Neither is more than `reach`. Only dots go with a stroke that was scratched in passing."""
-    cdef Bounds near = widened(stroke_bounds(page, doubt), reach)
+    cdef Box near = widened(stroke_box(page, doubt), reach)
     cdef const Verdict* verdicts = verdicts_of(eraser)
     cdef Gaps gaps = Gaps(reach, reach)
     cdef Samples samples
@@ -108,7 +111,7 @@ cdef inline Gaps gaps_of(
 cdef inline void judge_doubt(Fringe* fringe, int number, const Eraser* eraser, const Ink* page) noexcept nogil:
     cdef int stroke = fringe.strokes[number]
     cdef Verdict verdict = verdicts_of(eraser)[stroke]
-    cdef bint is_dot = is_a_dot(fringe, stroke_bounds(page, stroke))
+    cdef bint is_dot = is_a_dot(fringe, stroke_box(page, stroke))
     cdef double reach = (REACH if is_dot or verdict.is_near else BAR_REACH) * fringe.height
     cdef double lean = SHARE_WEIGHT * (verdict.share - (0 if is_dot else COVERED))  # dots are seldom covered
     cdef Gaps gaps = gaps_of(fringe, stroke, eraser, page, reach, is_dot)

@@ -25,10 +25,6 @@ cdef struct Legs:
     double length  # of the usual leg, along the axis
 
 
-cdef struct Faults:  # all but the first are means, in lengths of the usual leg
-    double few, uneven, change
-
-
 cdef inline void release_legs(Legs* legs) noexcept nogil:
     release(&legs.memory)
 
@@ -79,6 +75,10 @@ cdef inline double leg_length(const Legs* legs, int leg) noexcept nogil:
     return fabs(legs.heights[legs.turns[leg + 1]] - legs.heights[legs.turns[leg]])
 
 
+cdef inline double chord_length(const Legs* legs, int leg) noexcept nogil:
+    return sqrt(squared_distance(legs.points[legs.turns[leg]], legs.points[legs.turns[leg + 1]]))
+
+
 cdef inline Point leg_middle(const Legs* legs, int leg) noexcept nogil:
     return between(legs.points[legs.turns[leg]], legs.points[legs.turns[leg + 1]], 0.5)
 
@@ -95,14 +95,11 @@ cdef inline double usual_length(const Legs* legs) noexcept nogil:
 
 cdef inline void drop_leads(Legs* legs) noexcept nogil:
     """Drop the first leg and the last, if they only bring the pen to the scratch or take it away."""
-    cdef double longest = LONGEST_END * LONGEST_END * squared_distance(
-        legs.points[legs.turns[legs.count // 2]], legs.points[legs.turns[legs.count // 2 + 1]]
-    )
+    cdef double longest = LONGEST_END * max(legs.length, chord_length(legs, legs.count // 2))
     cdef int leg
-    longest = max(longest, LONGEST_END * LONGEST_END * legs.length * legs.length)
-    if squared_distance(legs.points[legs.turns[legs.count - 1]], legs.points[legs.turns[legs.count]]) > longest:
+    if chord_length(legs, legs.count - 1) > longest:
         legs.count -= 1
-    if squared_distance(legs.points[legs.turns[0]], legs.points[legs.turns[1]]) > longest:
+    if chord_length(legs, 0) > longest:
         legs.count -= 1
         for leg in range(legs.count + 1):
             legs.turns[leg] = legs.turns[leg + 1]
@@ -129,17 +126,16 @@ cdef inline void take_form(const Legs* legs, int leg, double* form) noexcept nog
     """Find how far across the axis the leg is when it first passes each level."""
     cdef const double* heights = legs.heights
     cdef int i = legs.turns[leg], last = legs.turns[leg + 1], level
-    cdef double start = heights[i], rise = heights[last] - start, height
+    cdef double start = heights[i], rise = heights[last] - start, height, part
     for level in range(LEVELS):
         height = start + rise * (LEG_END + (1 - 2 * LEG_END) * level / (LEVELS - 1))
         while i + 1 < last and (heights[i + 1] - height) * rise < 0:
             i += 1
-        form[level] = cross(
-            legs.axis, between(legs.points[i], legs.points[i + 1], (height - heights[i]) / (heights[i + 1] - heights[i]))
-        )
+        part = (height - heights[i]) / (heights[i + 1] - heights[i])
+        form[level] = cross(legs.axis, between(legs.points[i], legs.points[i + 1], part))
 
 
-cdef inline Faults faults_of(const Legs* legs) noexcept nogil:
+cdef inline double cost_of(const Legs* legs) noexcept nogil:
     cdef double[3][LEVELS] forms  # of the last three legs
     cdef double total = 0, uneven = 0, change = 0, advance, before = 0
     cdef int leg, level
@@ -152,12 +148,8 @@ cdef inline Faults faults_of(const Legs* legs) noexcept nogil:
             advance = forms[leg % 3][level] - forms[(leg - 2) % 3][level]
             change += fabs(advance - before) if leg > 2 or level else 0
             before = advance
-    cdef double per = 1 / ((legs.count - 2) * legs.length)
-    return Faults(legs.length / total, uneven * per, change * per)
-
-
-cdef inline double cost_of(Faults faults) noexcept nogil:
-    return FEW_PRICE * faults.few + UNEVEN_PRICE * faults.uneven + CHANGE_PRICE * faults.change
+    cdef double faults = (UNEVEN_PRICE * uneven + CHANGE_PRICE * change) / ((legs.count - 2) * legs.length)
+    return FEW_PRICE * legs.length / total + faults
 
 
 cdef inline bint is_hollow(const Legs* legs) noexcept nogil:
@@ -186,7 +178,7 @@ cdef inline double scratch_cost(Legs* legs, const Ink* ink) noexcept nogil:
             break
         axis = 2 * tried % AXES + 2 * tried // AXES
         if find_legs(legs, axis):
-            has_legs, cost = True, cost_of(faults_of(legs))
+            has_legs, cost = True, cost_of(legs)
             if cost < least:
                 least, best = cost, axis
     if best < 0:

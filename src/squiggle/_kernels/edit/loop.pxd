@@ -4,10 +4,11 @@
 from libc.math cimport sqrt
 
 from ..common.affine cimport Point, between, cross, minus, squared_distance
-from ..ink.points cimport Ink, stroke_end, stroke_start
+from ..common.box cimport Box, box_of
+from ..ink.points cimport Ink
 from .constants cimport ENCLOSED, GAP_PRICE
 from .legs cimport length_between
-from .samples cimport SAMPLES, Bounds, Samples, bounds_of, share_of, take_samples
+from .samples cimport SAMPLES, Samples, share_of, take_samples
 
 cdef enum:
     CORNERS = 384  # a loop round all of a large screen then has one every 16 pixels
@@ -16,7 +17,7 @@ cdef enum:
 cdef struct Loop:
     Point[CORNERS] corners
     int first, last
-    Bounds bounds
+    Box box
 
 
 cdef inline void place_corners(Loop* loop, const Point* points, int count, double step) noexcept nogil:
@@ -47,7 +48,7 @@ cdef inline bint close_loop(Loop* loop, const Point* points, int count) noexcept
             # A corner back gains at most GAP_PRICE - 1 steps, so those that cannot catch up are passed over.
             last -= 1 + <int>min((best - spare) / ((GAP_PRICE - 1) * step), <double>CORNERS)
     if best > 0:
-        loop.bounds = bounds_of(loop.corners + loop.first, loop.last - loop.first + 1)
+        loop.box = box_of(loop.corners + loop.first, loop.last - loop.first + 1)
     return best > 0
 
 
@@ -65,7 +66,7 @@ cdef inline bint winds_round(const Loop* loop, Point p) noexcept nogil:
 cdef inline bint encloses(const Loop* loop, const Ink* page, int stroke) noexcept nogil:
     cdef Samples samples
     cdef int inside = 0, i
-    if stroke_end(page, stroke) == stroke_start(page, stroke) or not take_samples(page, stroke, loop.bounds, &samples):
+    if not take_samples(page, stroke, loop.box, &samples):
         return False
     for i in range(SAMPLES):
         if share_of(&samples, inside + SAMPLES - i) < ENCLOSED:

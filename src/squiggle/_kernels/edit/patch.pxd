@@ -1,12 +1,13 @@
 # The area that a scratch covers. It is a chain of overlapping convex pieces, and not one hull, so that a scratch along
-# a curve spares what lies inside the curve. A piece is the least polygon with sides of fixed directions round some legs.
+# a curve spares what lies inside it. A piece is the least polygon with sides of fixed directions round some legs.
 
 from libc.math cimport INFINITY, atan2, cos, sin
 
 from ..common.affine cimport FULL_TURN, Point, dot, minus, point, squared_distance
+from ..common.box cimport Box, around, box_of, diagonal_of, widened
 from .constants cimport MARGIN_PIXELS, MARGIN_SHARE, PIECE_LENGTH
 from .legs cimport Legs, leg_middle
-from .samples cimport Bounds, bounds_of, diagonal_of, no_bounds, united, widened
+from .samples cimport no_box, overlap
 
 cdef enum:
     DIRECTIONS = 12
@@ -22,7 +23,7 @@ cdef struct Patch:
     Point[DIRECTIONS] directions
     Piece[MOST_PIECES] pieces
     int count
-    Bounds bounds
+    Box box
     double thickness  # the mean of its pieces' least widths, with their margins
     double margin
     double advance  # how far its legs move in all
@@ -59,7 +60,7 @@ cdef inline double add_piece(Patch* patch, const Point* points, int first, int l
 cdef inline void lay_patch(Patch* patch, const Legs* legs) noexcept nogil:
     cdef int fewest = FEWEST_PIECE_LEGS + 2 * (legs.count // (MOST_PIECES - 1)), first = 0, end = 0, leg
     cdef double reach = PIECE_LENGTH * legs.length, widths = 0
-    cdef Bounds middles = no_bounds()
+    cdef Box middles = no_box()
     set_directions(patch, legs)
     patch.count = 0
     while end < legs.count:  # each moves on by half of `fewest` or more, which keeps them within MOST_PIECES
@@ -71,10 +72,10 @@ cdef inline void lay_patch(Patch* patch, const Legs* legs) noexcept nogil:
     patch.margin = MARGIN_PIXELS + MARGIN_SHARE * widths / patch.count
     patch.thickness = widths / patch.count + 2 * patch.margin
     for leg in range(legs.count):
-        middles = united(middles, Bounds(leg_middle(legs, leg), leg_middle(legs, leg)))
+        middles = around(middles, Box(leg_middle(legs, leg), leg_middle(legs, leg)))
     patch.advance = diagonal_of(middles)
     first, end = legs.turns[0], legs.turns[legs.count] + 1
-    patch.bounds = widened(bounds_of(legs.points + first, end - first), patch.margin)
+    patch.box = widened(box_of(legs.points + first, end - first), patch.margin)
 
 
 cdef inline double depth_in(const Patch* patch, Point p) noexcept nogil:

@@ -3,14 +3,11 @@
 from libc.math cimport INFINITY, sqrt
 
 from ..common.affine cimport Point, between, point, squared_distance
+from ..common.box cimport Box, around, box_of, overlap_of
 from ..ink.points cimport Ink, points_of, stroke_end, stroke_start
 
 cdef enum:
     SAMPLES = 32
-
-
-cdef struct Bounds:
-    Point low, high
 
 
 cdef struct Samples:
@@ -18,38 +15,18 @@ cdef struct Samples:
     double within, whole  # the stroke's length in the box, and in all. A dot's is 0
 
 
-cdef inline Bounds no_bounds() noexcept nogil:
-    return Bounds(point(INFINITY, INFINITY), point(-INFINITY, -INFINITY))
+cdef inline Box no_box() noexcept nogil:
+    """It overlaps nothing, and a box around it and another is that other."""
+    return Box(point(INFINITY, INFINITY), point(-INFINITY, -INFINITY))
 
 
-cdef inline Bounds united(Bounds a, Bounds b) noexcept nogil:
-    return Bounds(
-        point(min(a.low.x, b.low.x), min(a.low.y, b.low.y)), point(max(a.high.x, b.high.x), max(a.high.y, b.high.y))
-    )
+cdef inline Box stroke_box(const Ink* ink, int stroke) noexcept nogil:
+    cdef int first = stroke_start(ink, stroke), end = stroke_end(ink, stroke)
+    return box_of(points_of(ink) + first, end - first) if end > first else no_box()
 
 
-cdef inline Bounds bounds_of(const Point* points, int count) noexcept nogil:
-    cdef Bounds bounds = no_bounds()
-    cdef int i
-    for i in range(count):
-        bounds = united(bounds, Bounds(points[i], points[i]))
-    return bounds
-
-
-cdef inline Bounds stroke_bounds(const Ink* ink, int stroke) noexcept nogil:
-    return bounds_of(points_of(ink) + stroke_start(ink, stroke), stroke_end(ink, stroke) - stroke_start(ink, stroke))
-
-
-cdef inline Bounds widened(Bounds bounds, double by) noexcept nogil:
-    return Bounds(point(bounds.low.x - by, bounds.low.y - by), point(bounds.high.x + by, bounds.high.y + by))
-
-
-cdef inline bint overlap(Bounds a, Bounds b) noexcept nogil:
-    return a.low.x <= b.high.x and b.low.x <= a.high.x and a.low.y <= b.high.y and b.low.y <= a.high.y
-
-
-cdef inline double diagonal_of(Bounds bounds) noexcept nogil:
-    return sqrt(squared_distance(bounds.low, bounds.high))
+cdef inline bint overlap(Box a, Box b) noexcept nogil:
+    return min(overlap_of(a, b).x, overlap_of(a, b).y) >= 0
 
 
 cdef inline void clip_range(double start, double end, double low, double high, double* shares) noexcept nogil:
@@ -62,7 +39,7 @@ cdef inline void clip_range(double start, double end, double low, double high, d
         shares[1] = 0
 
 
-cdef inline double clipped(Point p, Point q, Bounds box, Point* ends) noexcept nogil:
+cdef inline double clipped(Point p, Point q, Box box, Point* ends) noexcept nogil:
     """Return the length of the segment's part in the box, and give `ends` that part's ends."""
     cdef double[2] shares = [0, 1]
     clip_range(p.x, q.x, box.low.x, box.high.x, shares)
@@ -73,13 +50,13 @@ cdef inline double clipped(Point p, Point q, Bounds box, Point* ends) noexcept n
     return sqrt(squared_distance(ends[0], ends[1]))
 
 
-cdef inline bint take_samples(const Ink* ink, int stroke, Bounds box, Samples* samples) noexcept nogil:
+cdef inline bint take_samples(const Ink* ink, int stroke, Box box, Samples* samples) noexcept nogil:
     """False means that none of it is in the box."""
     cdef const Point* points = points_of(ink)
     cdef int first = stroke_start(ink, stroke), last = stroke_end(ink, stroke) - 1, taken = 0, i
     cdef double passed = 0, length, place
     cdef Point[2] ends
-    if not overlap(stroke_bounds(ink, stroke), box):
+    if not overlap(stroke_box(ink, stroke), box):
         return False
     samples.within = samples.whole = 0
     for i in range(first, last):
