@@ -4,6 +4,7 @@ import json
 from pathlib import Path
 from xml.etree import ElementTree
 
+import numpy as np
 import pytest
 
 from squiggle.cli import main
@@ -58,3 +59,17 @@ def test_a_picture_goes_to_a_file_or_alone_to_standard_output(run):
     assert "rectangle" in run("-o out.svg")
     assert run("-o -") == Path("out.svg").read_text("utf-8")
     assert len(ElementTree.parse("out.svg").findall(".//{*}polyline")) == 3
+
+
+def test_new_kinds_and_their_radius_come_only_when_asked_for(run):
+    turn = np.linspace(-np.pi / 2, np.pi / 2, 20)
+    end = np.c_[100 + 40 * np.cos(turn), 40 * np.sin(turn)]
+    inks = [[*end.tolist(), *(-end).tolist(), end[0].tolist()], [(0, 0), (0, 150), (200, 150)]]
+    Path("ink.jsonl").write_text("\n".join(json.dumps({"strokes": [ink]}) for ink in inks))
+    assert not any(word in run() + run("--json") for word in ("radius", "rounded", "polyline"))
+    header, pill, bend = (line.split() for line in run("--kinds all").splitlines())
+    assert (header[-1], pill[2], bend[2], len(bend)) == ("radius", "rounded_rectangle", "polyline", len(pill) - 1)
+    assert float(pill[-1]) == pytest.approx(40, abs=2)
+    pill, bend = map(json.loads, run("--kinds rounded_rectangle,polyline --json").splitlines())
+    assert (pill["radius"], len(bend["vertices"])) == (pytest.approx(40, abs=2), 3)
+    assert ">rounded_rectangle<" in run("--kinds all -o -")

@@ -3,6 +3,7 @@
 import json
 import math
 from argparse import ArgumentTypeError, Namespace
+from collections.abc import Iterable
 from typing import Any
 
 from .._shape import SHAPE_KINDS, Shape, snap
@@ -17,6 +18,8 @@ FIELDS = ("kind", "score", "centre", "width", "height", "angle", "vertices")
 
 
 def kind_names(text: str) -> list[str]:
+    if text == "all":
+        return list(SHAPE_KINDS)
     names = [name.strip() for name in text.split(",")]
     for name in names:
         if name not in SHAPE_KINDS:
@@ -24,20 +27,29 @@ def kind_names(text: str) -> list[str]:
     return names
 
 
-def _as_json(sample: Sample, shape: Shape | None) -> str:
-    row: dict[str, Any] = {"file": sample.file, "index": sample.index, "label": sample.label}
-    row |= {name: getattr(shape, name, None) for name in FIELDS}
-    if shape:
-        row |= {"score": round(shape.score, 4), "vertices": shape.vertices.tolist()}
-    return json.dumps(row)
+def shape_fields(shape: Shape | None, *, radius: bool) -> dict[str, Any]:
+    fields = {name: getattr(shape, name, None) for name in [*FIELDS, *["radius"] * radius]}
+    return fields | {"score": round(shape.score, 4), "vertices": shape.vertices.tolist()} if shape else fields
 
 
-def _as_cells(sample: Sample, shape: Shape | None, decimals: int) -> list[object]:
+def length_cells(lengths: Iterable[float], pixel: float) -> list[str]:
+    """Down to a tenth of a pixel."""
+    decimals = max(0, 1 - math.floor(math.log10(pixel)))
+    return [f"{length:z.{decimals}f}" for length in lengths]
+
+
+def _as_json(sample: Sample, shape: Shape | None, radius: bool) -> str:
+    source = {"file": sample.file, "index": sample.index, "label": sample.label}
+    return json.dumps(source | shape_fields(shape, radius=radius))
+
+
+def _as_cells(sample: Sample, shape: Shape | None, pixel: float, radius: bool) -> list[object]:
     source: list[object] = [sample.file, sample.index, sample.label or ""]
     if shape is None:
-        return [*source, "(no shape)", *[""] * 6]
-    lengths = [f"{length:z.{decimals}f}" for length in (*shape.centre, shape.width, shape.height)]
-    return [*source, shape.kind, f"{shape.score:.2f}", *lengths, f"{shape.angle:z.1f}"]
+        return [*source, "(no shape)", *[""] * (6 + radius)]
+    lengths = length_cells((*shape.centre, shape.width, shape.height), pixel)
+    corner = length_cells([shape.radius], pixel) if shape.kind == "rounded_rectangle" else [""] * radius
+    return [*source, shape.kind, f"{shape.score:.2f}", *lengths, f"{shape.angle:z.1f}", *corner]
 
 
 def snap_files(arguments: Namespace) -> None:
@@ -50,13 +62,14 @@ def snap_files(arguments: Namespace) -> None:
         check_output(arguments.output, arguments.files, samples)
     snapped = answered(samples, "snapping", lambda glyph: snap(glyph, **options))
 
+    radius = "rounded_rectangle" in options.get("kinds", ())  # a script that asks for no such kind gets no new column
     if arguments.json:
         for sample, shape in snapped:
-            say(_as_json(sample, shape))
+            say(_as_json(sample, shape, radius))
     elif arguments.output != "-":
-        decimals = max(0, 1 - math.floor(math.log10(options.get("pixel", 1))))  # down to a tenth of a pixel
         header = ["file", ">index", "label", "kind", ">score", ">x", ">y", ">width", ">height", ">angle"]
-        table(header, [_as_cells(sample, shape, decimals) for sample, shape in snapped])
+        rows = [_as_cells(sample, shape, options.get("pixel", 1), radius) for sample, shape in snapped]
+        table([*header, *[">radius"] * radius], rows)
     if arguments.output is not None:
         if len(snapped) > MOST_SHOWN:
             note(f"drawing the first {counted(MOST_SHOWN, 'glyph')} of {len(snapped):,}")

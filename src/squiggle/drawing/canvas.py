@@ -53,28 +53,33 @@ def _part(part: Boxed, strokes: list[Array], fit: Fit) -> list[str]:
     ]
 
 
-def _inks(glyph: Glyph, parts: Sequence[Boxed]) -> list[tuple[Boxed, list[Array]]]:
-    """Each part with its strokes. An empty stroke has a number and a part, but nothing to draw."""
-    strokes, count = strokes_of(glyph), sum(len(part.strokes) for part in parts)
+def inks_of(glyph: Glyph, parts: Sequence[Sequence[int]]) -> list[list[Array]]:
+    """Each part's strokes. An empty stroke has a number and a part, but nothing to draw."""
+    strokes, count = strokes_of(glyph), sum(map(len, parts))
     numbers = list(range(count))
     if count != len(strokes) and isinstance(glyph, Sequence | np.ndarray) and len(glyph) == count:
         numbers = [number for number in numbers if np.size(glyph[number])]
-    if len(numbers) != len(strokes) or {number for part in parts for number in part.strokes} != set(range(count)):
+    if len(numbers) != len(strokes) or {number for part in parts for number in part} != set(range(count)):
         raise ValueError("the parts are not those of this canvas")
     numbered = dict(zip(numbers, strokes, strict=True))
-    return [(part, ink) for part in parts if (ink := [numbered[i] for i in part.strokes if i in numbered])]
+    return [[numbered[i] for i in part if i in numbered] for part in parts]
+
+
+def fit_canvas(inks: Sequence[Sequence[Array]], part_side: float) -> tuple[Fit, int, int]:
+    """Return a canvas's fit, width and height. It is enlarged only until its largest part spans `part_side`."""
+    strokes = [stroke for ink in inks for stroke in ink]
+    largest = max(_extent(ink) for ink in inks if ink)
+    side = min(SIDE, part_side * _extent(strokes) / largest) if largest else SIDE
+    spans = np.ptp(Fit(strokes, (0, 0), side)(np.vstack(strokes)), axis=0)
+    width, height = (round(span) + 2 * MARGIN for span in spans)
+    return Fit(strokes, (width / 2, height / 2), side), width, height
 
 
 def boxed_canvas(glyph: Glyph, parts: Sequence[Boxed]) -> tuple[list[str], int, int]:
     """Its elements, width and height."""
-    inks = _inks(glyph, parts)
-    strokes = [stroke for _, ink in inks for stroke in ink]
-    largest = max(_extent(ink) for _, ink in inks)
-    side = min(SIDE, PART_SIDE * _extent(strokes) / largest) if largest else SIDE
-    spans = np.ptp(Fit(strokes, (0, 0), side)(np.vstack(strokes)), axis=0)
-    width, height = (round(span) + 2 * MARGIN for span in spans)
-    fit = Fit(strokes, (width / 2, height / 2), side)
-    drawn = (_part(part, ink, fit) for part, ink in inks)
+    inks = inks_of(glyph, [part.strokes for part in parts])
+    fit, width, height = fit_canvas(inks, PART_SIDE)
+    drawn = (_part(part, ink, fit) for part, ink in zip(parts, inks, strict=True) if ink)
     return [element for elements in drawn for element in elements], width, height
 
 

@@ -12,7 +12,7 @@ from .svg import Svg
 FADED_INK = "#9aa1b1"
 
 
-def _shape_card(ink: list[Array], shape: Shape | None) -> Card:
+def shape_card(ink: list[Array], shape: Shape | None) -> Card:
     outline = shape.strokes if shape else []
     fit = fit_to_card([*ink, *outline])
     picture = [svg.line(fit(stroke), FADED_INK if shape else INK, 2.2) for stroke in ink]
@@ -22,9 +22,9 @@ def _shape_card(ink: list[Array], shape: Shape | None) -> Card:
 
 def draw_shapes(inks: Iterable[tuple[Glyph, Shape | None]]) -> Svg:
     """Each glyph under the shape that `snap` gave for it, if any."""
-    return grid([_shape_card(strokes_of(glyph), shape) for glyph, shape in inks])
+    return grid([shape_card(strokes_of(glyph), shape) for glyph, shape in inks])
 
 
 def draw_shape(shape: Shape) -> Svg:
     """The outline alone, since a shape does not keep the ink."""
-    return grid([_shape_card([], shape)])
+    return grid([shape_card([], shape)])
