@@ -58,6 +58,7 @@ def test_the_threshold_is_the_recognizers_unless_that_is_none(qapp):
 def test_a_shape_is_snapped_and_a_scribble_is_not(qtbot, pixel):
     canvas, rng = canvas_for(qtbot, "shapes", pixel), np.random.default_rng(0)
     for stroke, kind in ((redrawn([SQUARE * (2, 1)], rng)[0] - 100, "rectangle"), (scribble(rng, 9), None)):
+        canvas.clear()
         with_mouse(canvas, on_screen(stroke))
         with qtbot.waitSignal(canvas.snapped) as signal, qtbot.assertNotEmitted(canvas.recognized):
             canvas.finish()
