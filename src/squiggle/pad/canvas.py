@@ -1,19 +1,34 @@
 """The widget that takes ink and names it."""
 
+from collections import deque
 from collections.abc import Callable, Iterable
 
+import numpy as np
 from PySide6.QtCore import QEvent, QPointF, QSize, Qt, QTimer, Signal
 from PySide6.QtGui import QPainter, QPaintEvent
 from PySide6.QtWidgets import QWidget
 
-from .. import Explanation, Match, Part, Recognizer, Shape, Spot, Template, Transcript, builtin_templates
+from .. import (
+    Explanation,
+    Item,
+    Match,
+    Part,
+    Recognizer,
+    Shape,
+    Spot,
+    Template,
+    Transcript,
+    builtin_templates,
+    find_repeats,
+)
 from .._types import Array
 from . import text_bar
+from .diagram import Diagram
 from .ink import Stroke
 from .pointers import Phase, Pointer, Step, Tool
-from .reading import ELASTIC_MODES, HINTS, UNPAUSED_MODES, Mode, Reading
+from .reading import ELASTIC_MODES, HINTS, LESSON_HINT, UNPAUSED_MODES, Mode, Reading
 from .scene import Scene, around
-from .stream import Stream
+from .stream import LESSON_POINTS, Stream, Track
 from .surface import Surface
 from .theme import Theme, theme_of
 from .writing import Writing
@@ -36,7 +51,9 @@ class InkCanvas(Surface):
     recognized = Signal(object)
     """For "glyph": after a pause, the `Match` or None."""
     snapped = Signal(object)
-    """For "shapes": after a pause, the `Shape` or None."""
+    """For "shapes": after a pause, the `Shape` of the new ink by itself, or None."""
+    tidied = Signal(object)
+    """For "shapes": after a pause or a scratch, the list of `Item` for all of `page`."""
     spotted = Signal(object)
     """For "spot", which needs no button: each `Spot`."""
     parted = Signal(object)
@@ -74,6 +91,8 @@ class InkCanvas(Surface):
         self._displaced: list[Stroke] = []  # the glyph before, which comes back if this one was only a cancelled touch
         self._pointer: Pointer | None = None  # the one that is drawing
         self._stream: Stream | None = None
+        self._lesson: Track | None = None
+        self._diagram = Diagram()
         self._spotted: Match | None = None
         self._finished = self._paper_view = False
         self._pause = QTimer(self, singleShot=True, interval=pause_ms)
@@ -122,6 +141,19 @@ class InkCanvas(Surface):
         return self._reading.shape
 
     @property
+    def page(self) -> list[Array]:
+        """The strokes that the shapes mode has kept, in the recognizer's units."""
+        return [stroke * self.recognizer.pixel for stroke in self._diagram.strokes]
+
+    @property
+    def items(self) -> list[Item]:
+        return list(self._diagram.items)
+
+    @property
+    def is_recording(self) -> bool:
+        return self._lesson is not None
+
+    @property
     def parts(self) -> list[Part]:
         return self._reading.parts
 
@@ -152,6 +184,17 @@ class InkCanvas(Surface):
         self.corrected.emit(new)
         self.transcribed.emit(self.transcript)
 
+    def record(self) -> None:
+        """In the spot mode, stop spotting and keep the pointer's track for `takes`, until `clear`."""
+        if self._mode != "spot":
+            raise ValueError(f"only the mode 'spot' records, and this is {self._mode!r}")
+        self._restart(deque(maxlen=LESSON_POINTS))
+
+    def takes(self, times: int = 3) -> list[Array]:
+        """Those of a gesture made that often since `record`, in the recognizer's units. Empty if there is none."""
+        track = np.array(self._lesson or [(0, 0)])
+        return [track[start:end] * self.recognizer.pixel for start, end in find_repeats(track, times)]
+
     def set_recognizer(self, recognizer: Recognizer) -> None:
         """The ink stays, and is judged again."""
         _check_mode(self._mode, recognizer)
@@ -180,7 +223,11 @@ class InkCanvas(Surface):
         self._refresh()
 
     def clear(self) -> None:
+        self._restart(lesson=None)
+
+    def _restart(self, lesson: Track | None) -> None:
         self._pause.stop()
+        self._lesson, self._diagram = lesson, Diagram()
         self._pointer, self._clicking, self._displaced = None, None, []
         self._start_stream()
         self._set_ink([], finished=False)
@@ -193,11 +240,14 @@ class InkCanvas(Surface):
         elif self._strokes and not self._finished:
             self._pointer, self._finished = None, True
             match = self._pen.finish() if self._mode == "glyph" else None
+            if self._mode == "shapes":
+                self._diagram = self._diagram.after([stroke.points() for stroke in self._strokes])
             self._refresh()
             if self._mode == "glyph":
                 self.recognized.emit(match)
             elif self._mode == "shapes":
                 self.snapped.emit(self.shape)
+                self.tidied.emit(self.items)
 
     def _start_stream(self) -> None:
         if self._stream:
@@ -206,6 +256,7 @@ class InkCanvas(Surface):
             return  # so that an app's own tracking stays as it set it
         self._stream = Stream(self.recognizer, self.min_score, self) if self._mode == "spot" else None
         if self._stream:
+            self._stream.lesson = self._lesson
             self._stream.found.connect(self._show_spot)
             self._stream.moved.connect(self._show_trail)
         self.setMouseTracking(bool(self._stream))
@@ -314,6 +365,11 @@ class InkCanvas(Surface):
                 self.parted.emit(self.parts)
             elif self._mode == "text":
                 self.transcribed.emit(self.transcript)
+            elif self._mode == "shapes" and self._ends_in_a_scratch():
+                self.finish()
+
+    def _ends_in_a_scratch(self) -> bool:
+        return bool(self._strokes and self._diagram.scratched_out([stroke.points() for stroke in self._strokes]))
 
     def _await_more(self) -> None:
         if self._mode not in UNPAUSED_MODES:
@@ -340,6 +396,7 @@ class InkCanvas(Surface):
 
     def _forget_answer(self) -> None:
         guess = None if self._finished else self._pen.guess
+        self._diagram = self._diagram.judged_with(self.recognizer.pixel, self.min_score)
         self._reading = Reading(
             self._mode,
             self.recognizer,
@@ -349,6 +406,7 @@ class InkCanvas(Surface):
             guess,
             self._spotted,
             self._writing,
+            self._diagram,
         )
 
     def _catch_up(self) -> None:
@@ -376,6 +434,6 @@ class InkCanvas(Surface):
     def paintEvent(self, event: QPaintEvent) -> None:
         if self._answer_due.isActive() and event.rect() == self.rect():  # as for a screenshot
             self._catch_up()
-        theme, hint = self.theme or theme_of(self.palette()), HINTS[self._mode]
+        theme, hint = self.theme or theme_of(self.palette()), LESSON_HINT if self.is_recording else HINTS[self._mode]
         with QPainter(self) as painter:
             self._scene.paint(painter, self.rect(), event.rect(), self._strokes, theme, hint, draft=bool(self._pointer))

@@ -13,7 +13,7 @@ from .reading import SHOWN, Mode
 
 MODES: dict[Mode, tuple[str, str]] = {
     "glyph": ("Glyph", "Name one glyph at a time: Recognizer.pen"),
-    "shapes": ("Shapes", "Make a rough shape clean: squiggle.snap"),
+    "shapes": ("Shapes", "Keep a page of clean shapes and arrows, and scratch to erase: squiggle.tidy"),
     "spot": ("No lift", "Find gestures in a pointer that never lifts: Recognizer.spotter"),
     "split": ("Row", "Read several glyphs with no pause between them: Recognizer.split"),
     "text": ("Text", "Read printed words, and learn from your corrections: squiggle.Transcriber"),

@@ -1,5 +1,6 @@
 """The pad's library. Each change shows at once, can be undone, and is saved while the user goes on."""
 
+from collections.abc import Iterable
 from contextlib import suppress
 from pathlib import Path
 from typing import Any
@@ -56,6 +57,13 @@ class Document(QObject):
         """Add, delete or replace a template."""
         if old != new:
             self.history.push(_Change(self, old, new))
+
+    def add_all(self, templates: Iterable[Template]) -> None:
+        """As one change to undo."""
+        self.history.beginMacro("")
+        for template in templates:
+            self.change(None, template)
+        self.history.endMacro()
 
     def swap(self, old: Template | None, new: Template | None, place: int | None) -> int | None:
         """Put `new` in the place of `old`, or else at `place` or the end. Return the place to undo it at."""

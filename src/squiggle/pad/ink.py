@@ -9,7 +9,9 @@ from PySide6.QtGui import QPainter, QPixmap
 
 from .._types import Array
 from . import painting
+from .diagram import Diagram
 from .pointers import Tool
+from .theme import Theme
 
 
 class Stroke:
@@ -32,6 +34,13 @@ class Stroke:
         return np.array(self._coordinates[2 * start :]).reshape(-1, 2)
 
 
+def _clear_picture(size: QSize, scale: float) -> QPixmap:
+    picture = QPixmap(size * scale)
+    picture.setDevicePixelRatio(scale)
+    picture.fill(Qt.GlobalColor.transparent)
+    return picture
+
+
 class InkLayer:
     def __init__(self) -> None:
         self._picture = QPixmap()
@@ -41,9 +50,7 @@ class InkLayer:
     def picture(self, strokes: Sequence[Stroke], size: QSize, scale: float, colour: str) -> QPixmap:
         """The strokes on a clear ground."""
         if self._look != (size, scale, colour) or self._drawn.keys() - strokes:
-            self._picture, self._look, self._drawn = QPixmap(size * scale), (size, scale, colour), {}
-            self._picture.setDevicePixelRatio(scale)
-            self._picture.fill(Qt.GlobalColor.transparent)
+            self._picture, self._look, self._drawn = _clear_picture(size, scale), (size, scale, colour), {}
         grown = [stroke for stroke in strokes if len(stroke) > self._drawn.get(stroke, 0)]
         if grown:
             with QPainter(self._picture) as painter:
@@ -51,4 +58,21 @@ class InkLayer:
                 additions = (stroke.points(self._drawn.get(stroke, 1) - 1) for stroke in grown)
                 painting.paint_strokes(painter, additions, colour, painting.INK_WIDTH)
             self._drawn |= {stroke: len(stroke) for stroke in grown}
+        return self._picture
+
+
+class DiagramLayer:
+    """A picture of the shapes mode's page, so that a move costs the same however full the page is."""
+
+    def __init__(self) -> None:
+        self._picture = QPixmap()
+        self._look: tuple[Diagram, QSize, float, Theme] | None = None
+
+    def picture(self, diagram: Diagram, size: QSize, scale: float, theme: Theme) -> QPixmap:
+        if self._look != (diagram, size, scale, theme):
+            self._picture, self._look = _clear_picture(size, scale), (diagram, size, scale, theme)
+            with QPainter(self._picture) as painter:
+                painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+                for lines, _, shape in diagram.shown:
+                    painting.paint_strokes(painter, lines, theme.accent if shape else theme.ink, painting.INK_WIDTH)
         return self._picture

@@ -9,16 +9,18 @@ import numpy as np
 
 from .. import Explanation, Match, Part, Recognizer, Shape, snap
 from .._types import Array
+from .diagram import Diagram
 from .writing import Line, Writing
 
 Mode = Literal["glyph", "shapes", "spot", "split", "text"]
 HINTS: dict[Mode, str] = {
     "glyph": "Draw a glyph here",
-    "shapes": "Draw a box, a circle or an arrow",
+    "shapes": "Draw boxes, circles and arrows. Scratch to erase",
     "spot": "Move the pointer in a star, with no button",
     "split": "Write several glyphs side by side",
     "text": "Print a few words here",
 }
+LESSON_HINT = "Make your gesture three times"
 ELASTIC_MODES: tuple[Mode, ...] = ("spot", "split")
 UNPAUSED_MODES: tuple[Mode, ...] = ("split", "text")  # all the ink is read after each stroke
 RANKED_MODES: tuple[Mode, ...] = ("glyph", "spot", "split")
@@ -54,8 +56,10 @@ class Answer(NamedTuple):
     legend: Sequence[Entry] = ()
     shadows: Sequence[Shadow] = ()
     labels: Sequence[Label] = ()
-    outline: Sequence[Array] = ()
-    """A clean shape, which stands in for the ink."""
+    diagram: Diagram | None = None
+    """The page of the shapes mode."""
+    is_on_page: bool = False
+    """Whether that stands in for the ink."""
     line: Line | None = None
     """In the text mode."""
 
@@ -73,6 +77,7 @@ class Reading:
     """None once the glyph is finished."""
     spotted: Match | None
     writing: Writing
+    diagram: Diagram
 
     @cached_property
     def ink(self) -> list[Array]:
@@ -141,12 +146,17 @@ class Reading:
         return Answer("" if known or self.guess or not self.ink else "Nothing known", legend, shadows)
 
     def _shape_answer(self) -> Answer:
-        if self.shape is None:
-            return Answer("" if self.guess or not self.ink else "No shape")
-        outline, legend = self._in_pixels(self.shape.strokes), [Entry(self.shape.kind, self.shape.score, 0)]
-        if self.guess:
-            return Answer("", legend, [Shadow(outline, self.shape.score, 0)])
-        return Answer("", legend, outline=outline)
+        """Until the pause, the new ink is judged by itself. After it, the page has the last word."""
+        if self.guess or not self.ink:
+            shape, verdict = self.shape, ""
+        elif self.diagram.was_scratched:
+            shape, verdict = None, "Erased"
+        else:
+            shape = self.diagram.last_shape
+            verdict = "" if shape else "No shape"
+        legend = [Entry(shape.kind, shape.score, 0)] if shape else []
+        shadows = [Shadow(self._in_pixels(shape.strokes), shape.score, 0)] if shape and self.guess else []
+        return Answer(verdict, legend, shadows, diagram=self.diagram, is_on_page=not self.guess)
 
     def _parts_answer(self) -> Answer:
         shadows, labels = [], []

@@ -9,7 +9,7 @@ from PySide6.QtGui import QFont, QPainter, QRegion
 from .._types import Array
 from ..explanation import Explanation
 from . import captions, painting, shadows, text_bar
-from .ink import InkLayer, Stroke
+from .ink import DiagramLayer, InkLayer, Stroke
 from .reading import Answer
 from .theme import Theme
 
@@ -29,6 +29,7 @@ def around(strokes: Sequence[Array]) -> QRect:
 class Scene:
     def __init__(self) -> None:
         self._ink, self._answer, self._shadows = InkLayer(), Answer(), shadows.Shadows([])
+        self._page = DiagramLayer()
         self._explanation: Explanation | None = None
         self._trail: list[Array] = []
         self._pixel = 1.0
@@ -86,14 +87,20 @@ class Scene:
         if dirty.intersects(captions.legend_box(box)):
             captions.paint_legend(painter, box, answer, theme)
         captions.paint_labels(painter, answer.labels, theme)
-        if strokes:
-            colour = theme.faint if answer.outline else theme.ink
-            painter.drawPixmap(
-                0, 0, self._ink.picture(strokes, box.size(), painter.device().devicePixelRatio(), colour)
-            )
-        else:
-            painting.paint_text(painter, QRectF(box), hint, theme.muted, 16, painting.CENTRE)
-        painting.paint_strokes(painter, answer.outline, theme.accent, painting.INK_WIDTH)
+        self._paint_ink(painter, box, strokes, theme, hint)
         painting.paint_hairlines(painter, self._trail, theme.muted)
         if self._explanation:
             painting.paint_steps(painter, box, self._explanation, self._pixel, theme)
+
+    def _paint_ink(self, painter: QPainter, box: QRect, strokes: Sequence[Stroke], theme: Theme, hint: str) -> None:
+        """Ink that has just gone onto the page shows faintly under it, unless it was a scratch."""
+        diagram, is_on_page, scale = self._answer.diagram, self._answer.is_on_page, painter.device().devicePixelRatio()
+        if diagram and is_on_page and diagram.was_scratched:
+            strokes = []
+        if strokes:
+            colour = theme.faint if is_on_page else theme.ink
+            painter.drawPixmap(0, 0, self._ink.picture(strokes, box.size(), scale, colour))
+        if diagram and diagram.strokes:
+            painter.drawPixmap(0, 0, self._page.picture(diagram, box.size(), scale, theme))
+        elif not strokes:
+            painting.paint_text(painter, QRectF(box), hint, theme.muted, 16, painting.CENTRE)

@@ -10,8 +10,11 @@ from .. import Recognizer, Spot
 from .._types import Array
 
 KEPT_POINTS = 10_000  # ten seconds of the fastest mouse
-TRAIL_POINTS = 150
+TRAIL_POINTS, LESSON_TRAIL_POINTS = 150, 600
+LESSON_POINTS = 60_000  # a minute of the fastest mouse
 REST_MS, REST_TICKS = 16, 40  # a resting pointer is reported as a tracker would, until any spot must have come
+
+Track = deque[tuple[float, float]]
 
 
 class Stream(QObject):
@@ -22,7 +25,9 @@ class Stream(QObject):
     def __init__(self, recognizer: Recognizer, min_score: float, parent: QObject) -> None:
         self._spotter, self._pixel = recognizer.spotter(min_score=min_score), recognizer.pixel
         super().__init__(parent)
-        self._points: deque[tuple[float, float]] = deque(maxlen=KEPT_POINTS)
+        self.lesson: Track | None = None
+        """While this is set, it takes the points, and nothing is spotted."""
+        self._points: Track = deque(maxlen=KEPT_POINTS)
         self._taken = self._trail_start = self._ticks = 0
         self._rest = QTimer(self, interval=REST_MS)
         self._rest.timeout.connect(self._tick)
@@ -30,7 +35,8 @@ class Stream(QObject):
     @property
     def trail(self) -> list[Array]:
         """The last of the path that is in no gesture yet."""
-        points = self._since(max(self._trail_start, self._taken - TRAIL_POINTS))
+        most = TRAIL_POINTS if self.lesson is None else LESSON_TRAIL_POINTS
+        points = self._since(max(self._trail_start, self._taken - most))
         return [points] if len(points) > 1 else []
 
     def move(self, x: float, y: float) -> None:
@@ -57,13 +63,15 @@ class Stream(QObject):
         spot = self._spotter.move(x * self._pixel, y * self._pixel)
         self._points.append((x, y))
         self._taken += 1
+        if self.lesson is not None:
+            self.lesson.append((x, y))
         self._report(spot)
 
     def _since(self, start: int) -> Array:
         return np.array(list(islice(reversed(self._points), self._taken - start))[::-1]).reshape(-1, 2)
 
     def _report(self, spot: Spot | None) -> None:
-        if spot:
+        if spot and self.lesson is None:
             self._trail_start, points = max(self._trail_start, spot.end), self._since(spot.start)
             self.found.emit(spot, points[: max(len(points) - (self._taken - spot.end), 1)])
         self.moved.emit()

@@ -60,6 +60,7 @@ class PadWindow(QMainWindow):
         self.name, self.teach_button = NameField(), QPushButton("Teach")
         self.modes, self.threshold, self.candidates = ModeButtons(self), Threshold(self.canvas.min_score), Candidates()
         self.clear_button, self._splitter = QPushButton("Clear"), QSplitter(handleWidth=14)
+        self.record_button = QPushButton("Do it 3 times")
         self._notice = ""
         self._lay_out()
         self._connect()
@@ -74,6 +75,7 @@ class PadWindow(QMainWindow):
     def _lay_out(self) -> None:
         self.teach_button.setObjectName("primary")
         self.paper_view.setToolTip("The triangle method's milestones and triangles, and the templates it excluded")
+        self.record_button.setToolTip("Teach a new gesture: make it three times, type its name, and press Enter")
         self.problem.setWordWrap(True)
         self.status.setMinimumWidth(1)  # a long file name must not widen the window
         self.canvas.setMinimumSize(200, LEAST_PAGE)
@@ -84,8 +86,9 @@ class PadWindow(QMainWindow):
         drawing, layout = _column()
         layout.addLayout(row(*self.modes.by_mode.values(), gap, self.clear_button, stretch=gap))
         layout.addWidget(self.canvas, 1)
-        layout.addLayout(row(label("That was a"), self.name, self.teach_button, stretch=self.name))
+        layout.addLayout(row(label("That was a"), self.name, self.record_button, self.teach_button, stretch=self.name))
         layout.addWidget(self.candidates)
+        self.record_button.hide()
         side, layout = _column()
         layout.addLayout(row(self.threshold, self.paper_view, stretch=self.threshold))
         layout.addWidget(card, 1)
@@ -136,6 +139,8 @@ class PadWindow(QMainWindow):
         self.modes.chosen.connect(self._set_mode)
         self.threshold.moved.connect(self.canvas.set_min_score)
         self.clear_button.clicked.connect(self.canvas.clear)
+        self.record_button.setCheckable(True)
+        self.record_button.clicked.connect(self._record)
         self.name.textChanged.connect(self._show_ink)
         self.name.returnPressed.connect(self._teach_typed_name)
         self.teach_button.clicked.connect(self._teach_typed_name)
@@ -152,6 +157,11 @@ class PadWindow(QMainWindow):
             return
         self.canvas.setMinimumHeight(LEAST_PAGE + text_bar.HEIGHT * (mode == "text"))
         self.paper_view.setEnabled(mode == "glyph")
+        self.record_button.setVisible(mode == "spot")
+
+    def _record(self, on: bool) -> None:
+        (self.canvas.record if on else self.canvas.clear)()
+        self._await_name()
 
     def _await_name(self) -> None:
         """Whatever was clicked before, what is typed after drawing is a name."""
@@ -164,7 +174,7 @@ class PadWindow(QMainWindow):
         elif self.canvas.mode == "shapes":
             self._show_notice("not taught: shapes need no teaching")
         else:
-            self._show_notice("not taught: " + ("type a name" if self.canvas.has_ink else "draw a glyph first"))
+            self._show_notice("not taught: " + ("type a name" if self._is_teachable() else "draw a glyph first"))
 
     def _teach(self, name: str) -> None:
         self.inspector.commit_name()
@@ -174,6 +184,9 @@ class PadWindow(QMainWindow):
             except ValueError as error:
                 self._show_notice(f"not taught: {error}")
                 return
+        elif self.canvas.is_recording:
+            if not self._teach_takes(name):
+                return
         else:
             glyph = self.canvas.last_glyph
             if self.canvas.mode == "glyph":
@@ -182,6 +195,17 @@ class PadWindow(QMainWindow):
         self.name.setText("")  # which, unlike clearing it, leaves no typing for Ctrl+Z to undo
         self.name.setFocus()
         self._show_notice(f"taught {name}")
+
+    def _teach_takes(self, name: str) -> bool:
+        """If there are none, the recording begins again."""
+        takes, pixel = self.canvas.takes(), self.document.recognizer.pixel
+        if not takes:
+            self.canvas.record()
+            self._show_notice("not taught: nothing was made three times")
+            return False
+        self.canvas.clear()
+        self.document.add_all([Template(name, pack_glyph([take]), pixel=pixel) for take in takes])
+        return True
 
     def _show_theme(self) -> None:
         theme = self.canvas.theme = self.gallery.theme = DARK if self.dark.isChecked() else LIGHT
@@ -226,8 +250,12 @@ class PadWindow(QMainWindow):
         self.gallery.show_exclusions(self.canvas.explanation)
         self.candidates.show_names(list(dict.fromkeys(match.name for match in self.canvas.matches)))
 
+    def _is_teachable(self) -> bool:
+        return self.canvas.is_recording or (self.canvas.has_ink and self.canvas.mode != "shapes")
+
     def _show_ink(self) -> None:
-        teachable = self.canvas.has_ink and self.canvas.mode != "shapes"
+        teachable = self._is_teachable()
+        self.record_button.setChecked(self.canvas.is_recording)
         self.teach_button.setEnabled(teachable and bool(self.name.text().strip()))
         self.gallery.offer_teaching(teachable)
 
