@@ -104,6 +104,12 @@ def test_a_shape_under_the_threshold_stays_as_ink(canvas):
     assert (is_shape_at(canvas, 140, 120), canvas._reading.answer().verdict) == (False, "No shape")
 
 
+def test_an_arrow_that_joins_two_shapes_is_shown_whatever_its_score(canvas):
+    draw(canvas, BOX, [CIRCLE], ARROW)
+    canvas.set_min_score(1)
+    assert is_shape_at(canvas, 320, 170)
+
+
 def test_the_page_follows_a_new_recognizers_units_and_goes_with_the_mode(qtbot):
     canvas = shown(qtbot, InkCanvas(Recognizer(), mode="shapes"))
     draw(canvas, [CIRCLE])

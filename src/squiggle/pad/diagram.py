@@ -36,9 +36,10 @@ class Diagram:
 
     @cached_property
     def shown(self) -> list[Shown]:
+        """A rough arrow is known by what it joins, so its own score is not held against it."""
         shown = []
         for item in self.items:
-            if item.shape and item.shape.score >= self.min_score:
+            if item.shape and (item.shape.score >= self.min_score or None not in item.ends):
                 shown.append(Shown([line / self.pixel for line in item.shape.strokes], item.strokes, item.shape))
             else:
                 shown += [Shown([self.strokes[i]], (i,), None) for i in item.strokes]
