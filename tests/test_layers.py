@@ -31,8 +31,10 @@ MAY_IMPORT = {  # besides its own files
     "catalog": (*SHARED, "triangle", "elastic/api"),
     "live": (*SHARED, "triangle", "catalog"),
     "snap": SHARED,
+    "page": (*SHARED, "snap"),
     "text": SHARED,
     "spot": (*SHARED, "catalog", "elastic/api"),
+    "repeats": (*SHARED, "spot"),
     "split": (*SHARED, "catalog", "elastic/api"),
 }
 MATHEMATICAL = {"FULL_TURN", "DEGREE", "HALF_ROOT", "UNREACHABLE", "FAR_PIXELS", "NOISE_GAIN", "WHITE_MEDIAN"}
