@@ -6,7 +6,7 @@ PIP = $(BIN)/python -m pip install --quiet
 CYTHON := $(shell find src/squiggle -name '*.pyx' -o -name '*.pxd' -o -name '*.pxi')
 COMPILED := setup.py pyproject.toml $(CYTHON) src/squiggle/text/weights.npz $(wildcard src/squiggle/_kernels/common/*.h)
 # The tests that reach the compiled core, and so are worth running on each build of it.
-CORE_TESTS = $(foreach path,formats cli pad test_docs.py test_editing.py test_examples.py test_saving.py,--ignore=tests/$(path))
+CORE_TESTS = $(foreach path,formats cli pad test_docs.py test_editing.py test_examples.py test_saving.py test_whiteboard.py,--ignore=tests/$(path))
 SANITIZERS = -fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all
 PYTEST = -q --numprocesses auto --maxprocesses 4 --dist worksteal
 FUZZ_SECONDS ?= 180
@@ -48,7 +48,7 @@ lint: $(VENV)/built $(VENV)/group-lint
 	$(BIN)/ruff format --check .
 	PATH="$(abspath $(BIN)):$$PATH" cython-lint $(CYTHON)
 	$(BIN)/mypy
-	$(BIN)/stubtest squiggle._core squiggle._snap squiggle._text squiggle._teach squiggle._cpu --allowlist tests/stubtest-allowlist.txt
+	$(BIN)/stubtest squiggle._core squiggle._snap squiggle._text squiggle._edit squiggle._teach squiggle._cpu --allowlist tests/stubtest-allowlist.txt
 
 dist: $(VENV)/group-release
 	rm -rf dist
@@ -70,8 +70,8 @@ SANITIZED = PYTHONPATH=build/sanitized PYTHONMALLOC=malloc ASAN_OPTIONS=detect_l
 
 sanitize: build/sanitized/ready $(VENV)/built $(VENV)/group-test
 	$(SANITIZED) -c "import squiggle; assert 'sanitized' in squiggle.__file__"
-	$(SANITIZED) -m pytest $(PYTEST) -p no:pytest-qt --capture=sys --ignore=tests/core/test_memory.py $(CORE_TESTS)
-	SQUIGGLE_CPU=baseline $(SANITIZED) -m pytest $(PYTEST) -p no:pytest-qt --capture=sys --ignore=tests/core/test_memory.py $(CORE_TESTS)
+	$(SANITIZED) -m pytest $(PYTEST) -p no:pytest-qt --capture=sys --ignore-glob='*/test_memory.py' $(CORE_TESTS)
+	SQUIGGLE_CPU=baseline $(SANITIZED) -m pytest $(PYTEST) -p no:pytest-qt --capture=sys --ignore-glob='*/test_memory.py' $(CORE_TESTS)
 
 # With clang, so that the coverage of the compiled code guides the fuzzer too.
 FUZZED = PYTHONPATH=build/fuzzed PYTHONMALLOC=malloc ASAN_OPTIONS=detect_leaks=0 \
@@ -81,6 +81,7 @@ fuzz: build/fuzzed/ready $(VENV)/built $(VENV)/group-fuzz
 	$(BIN)/python tests/fuzz/fuzz_readers.py $$(mktemp -d) -max_total_time=$(FUZZ_SECONDS)
 	$(FUZZED) tests/fuzz/fuzz_load.py -max_total_time=$(FUZZ_SECONDS)
 	$(FUZZED) tests/fuzz/fuzz_core.py -max_total_time=$(FUZZ_SECONDS) -len_control=0
+	$(FUZZED) tests/fuzz/fuzz_edit.py -max_total_time=$(FUZZ_SECONDS) -len_control=0
 	$(FUZZED) tests/fuzz/fuzz_teach.py -max_total_time=$(FUZZ_SECONDS) -len_control=0
 
 include platforms/targets.mk

@@ -20,6 +20,7 @@ MSVC_FLAGS = ["/std:c++17", "/O2", "/fp:precise"]
 GNU_AVX2_FLAGS = ["-mavx2", "-mfma"]
 MSVC_AVX2_FLAGS = ["/arch:AVX2"]
 JOBS = ["squiggle._core", "squiggle._snap", "squiggle._text"]
+BUILT_ONCE = ["squiggle._edit", "squiggle._teach", "squiggle._cpu"]
 ASKED = os.environ.get("SQUIGGLE_BUILD")
 
 
@@ -63,7 +64,7 @@ def chosen_suffixes() -> list[str]:
     return [possible[ASKED]] if ASKED else list(possible.values())
 
 
-names = [*(job + suffix for job in JOBS for suffix in chosen_suffixes()), "squiggle._teach", "squiggle._cpu"]
+names = [*(job + suffix for job in JOBS for suffix in chosen_suffixes()), *BUILT_ONCE]
 setup(
     cmdclass={"build_ext": BuildWithFlags},
     ext_modules=cythonize(

@@ -10,6 +10,7 @@ from . import canvas, costs, detail, live, reading, resources, scaling, splittin
 from .accuracy import accuracy
 from .chart import draw_chart
 from .data import load_workload
+from .erasing import erasing
 from .paper_tables import paper_tables
 from .peers import against_peers
 from .snapping import snapping
@@ -42,6 +43,7 @@ ON_DATA = {
     "teaching": [teaching.choosing, teaching.repeats, teaching.correcting],
     "pages": [splitting.splitting_accuracy],
     "diagrams": [tidying_accuracy],
+    "erasing": [erasing],
     "text": [text_accuracy, text_scores, text_speed],
     "tesseract": [against_tesseract],
 }

@@ -33,6 +33,7 @@ MAY_IMPORT = {  # besides its own files
     "snap": SHARED,
     "page": (*SHARED, "snap"),
     "text": SHARED,
+    "edit": SHARED,
     "spot": (*SHARED, "catalog", "elastic/api"),
     "repeats": (*SHARED, "spot"),
     "split": (*SHARED, "catalog", "elastic/api"),

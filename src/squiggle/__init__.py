@@ -29,6 +29,8 @@ __all__ = [
     "builtin_templates",
     "check",
     "choose_templates",
+    "enclosed_by",
+    "erased_by",
     "evaluate",
     "find_repeats",
     "read",
@@ -51,6 +53,7 @@ _notebook.draw_with(_draw_result)
 # Each name is imported when it is first used. An app pays only for its own jobs, and the command, which Python
 # reaches through this file, takes charge of Ctrl-C before NumPy loads.
 _EXPORTS = {
+    "_edit": ("enclosed_by", "erased_by"),
     "_shape": ("SHAPE_KINDS", "Shape", "snap"),
     "_teach": ("find_repeats",),
     "_types": ("INSTRUCTIONS", "Glyph", "Match", "Pen", "Template"),
@@ -68,6 +71,7 @@ _EXPORTS = {
 }
 
 if TYPE_CHECKING:  # PyInstaller finds the modules here too
+    from ._edit import enclosed_by, erased_by
     from ._shape import SHAPE_KINDS, Shape, snap
     from ._teach import find_repeats
     from ._types import INSTRUCTIONS, Glyph, Match, Pen, Template

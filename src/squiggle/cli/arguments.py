@@ -11,7 +11,7 @@ from .._symmetries import SYMMETRIES
 from .._teach import find_repeats
 from ..clashes import CLASH_SCORE
 from ..formats._other_kinds import KINDS_READ
-from . import commands, evaluating, snapping, spotting, teaching, transcribing
+from . import commands, evaluating, snapping, spotting, teaching, tidying, transcribing
 
 FILES_HELP = f"ink files or folders, or - for standard input: {KINDS_READ}"
 LIBRARY_HELP = "a library file (default: the built-in templates)"
@@ -27,6 +27,7 @@ EXAMPLES = {
     "check": "check mine.json",
     "show": "show stroke.csv --explain -o stroke.svg",
     "snap": "snap sketch.json -o shapes.svg",
+    "tidy": "tidy board.inkml --text -o clean.svg",
     "pad": "pad mine.json",
 }
 
@@ -195,9 +196,17 @@ def make_parser() -> ArgumentParser:
     parser.add_argument("files", nargs="+", metavar="FILE", help=FILES_HELP)
     parser.add_argument("--json", action="store_true", help="print one JSON object a glyph")
     parser.add_argument("--output", "-o", metavar="OUT.svg", help="draw the shapes over the ink; - is standard output")
-    parser.add_argument("--kinds", type=snapping.kind_names, metavar="KIND,KIND", help="give only these kinds")
+    parser.add_argument("--kinds", type=snapping.kind_names, metavar="KIND,KIND", help="give only these kinds, or all")
     parser.add_argument("--min-score", type=float, metavar="SCORE", help="drop shapes that score less (default: 0.5)")
     parser.add_argument("--min-size", type=float, metavar="PIXELS", help="leave smaller ink alone (default: 30)")
+    _add_reading(parser)
+
+    parser = command("tidy", tidying.tidy_files, "find the shapes, arrows and writing of whole pages")
+    parser.add_argument("files", nargs="+", metavar="FILE", help=FILES_HELP)
+    parser.add_argument("--json", action="store_true", help="print one JSON object a page")
+    parser.add_argument("--output", "-o", metavar="OUT.svg", help="draw the clean page too; - prints only the picture")
+    parser.add_argument("--text", action="store_true", help="read the writing, and draw it as text")
+    parser.add_argument("--kinds", type=snapping.kind_names, metavar="KIND,KIND", help="give only these kinds")
     _add_reading(parser)
 
     parser = command("pad", commands.pad, "open a window to draw in and to teach")

@@ -1,8 +1,9 @@
-"""Pictures of matches, shapes, spots, parts, text, libraries and evaluations, each as the text of an SVG file."""
+"""Pictures of matches, shapes, spots, parts, pages, text, libraries and evaluations, as the text of SVG files."""
 
 from .canvas import draw_part, draw_parts
 from .glyphs import draw_gallery, draw_match, draw_matches
 from .matrix import draw_confusions
+from .page import draw_item, draw_page, draw_pages
 from .shapes import draw_shape, draw_shapes
 from .spots import draw_spot, draw_spots
 from .stack import stacked
@@ -15,8 +16,11 @@ __all__ = [
     "draw_confusions",
     "draw_explanation",
     "draw_gallery",
+    "draw_item",
     "draw_match",
     "draw_matches",
+    "draw_page",
+    "draw_pages",
     "draw_part",
     "draw_parts",
     "draw_shape",

@@ -5,11 +5,13 @@ from typing import Any
 
 from .._shape import Shape
 from .._types import Match, Template
+from ..page import Item
 from ..part import Part
 from ..spotting import Spot
 from ..text.transcript import Character, Transcript, Word
 from .canvas import draw_part
 from .glyphs import draw_gallery, draw_match
+from .page import draw_item
 from .shapes import draw_shape
 from .spots import draw_spot
 from .svg import Svg
@@ -17,6 +19,7 @@ from .text import draw_text
 
 PICTURES: dict[type, Callable[[Any], Svg]] = {
     Character: draw_text,
+    Item: draw_item,
     Match: draw_match,
     Part: draw_part,
     Shape: draw_shape,
