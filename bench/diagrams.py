@@ -191,6 +191,23 @@ def shapes_alone(hand: Hand) -> None:
     hand.arrow("arrow", np.array([(0, -140), (hand.rng.uniform(90, 400), hand.rng.uniform(-200, -140))]), None)
 
 
+COURSES = {
+    "line": np.array([(-60, 35), (60, -35)]),
+    "polyline": np.array([(-60, -45), (-60, 45), (60, 45)]),
+    "arc": 65 * turn(190, 160) + (0, 30),
+}
+
+
+def samples(hand: Hand) -> None:
+    """Open shapes and loops side by side, as a new user tries them."""
+    for i, name in enumerate(hand.rng.choice([*COURSES, *COURSES, *NODES], 6, replace=False)):
+        centre = np.array([i % 3 * 230, i // 3 * 210])
+        if name in COURSES:
+            hand.add({name}, [COURSES[name] + centre])
+        else:
+            hand.node(name, centre, text=False)
+
+
 def bare_network(hand: Hand) -> None:
     nodes = [hand.node(hand.any_node(), np.array([i * 290, i % 2 * 170]), text=False) for i in range(4)]
     head = hand.rng.random() < 0.7
@@ -210,7 +227,7 @@ def notes(hand: Hand) -> None:
 
 STYLES: dict[str, Callable[[Hand], None]] = {
     draw.__name__.replace("_", " "): draw
-    for draw in (state_machine, mind_map, tree, nested_boxes, shapes_alone, bare_network, notes)
+    for draw in (state_machine, mind_map, tree, nested_boxes, shapes_alone, samples, bare_network, notes)
 }
 
 

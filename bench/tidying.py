@@ -24,7 +24,7 @@ FLOWCHART_KINDS = {
     "arrow": {"arrow", "bent_arrow"},
     "text": set(),
 }
-CONNECTORS = {"arrow", "bent_arrow", "line", "polyline"}
+CONNECTORS = {"arrow", "bent_arrow", "line", "polyline", "arc"}
 GROUPS = ("loops", "connectors", "writing", "pages")
 WRITING = {
     "lines": "printed lines",
@@ -60,6 +60,10 @@ def flowcharts(folder: Path, parity: int) -> list[Diagram]:
     ]
 
 
+def all_writing(strokes: list[np.ndarray]) -> Diagram:
+    return Diagram(strokes, [Symbol(frozenset(), tuple(range(len(strokes))))])
+
+
 def in_a_row(glyphs: list[list[np.ndarray]]) -> list[np.ndarray]:
     boxes = [(np.vstack(glyph).min(axis=0), np.ptp(np.vstack(glyph), axis=0).max()) for glyph in glyphs]
     return [
@@ -74,7 +78,17 @@ def writing_alone(folder: Path, name: str, parity: int, most: int = 300) -> list
     pages = [strokes_of(row) for row in spread_out(rows, min(most, len(rows)))]
     if name == "kanji":
         pages = [in_a_row(pages[i : i + 5]) for i in range(0, len(pages), 5)]
-    return [Diagram(strokes, [Symbol(frozenset(), tuple(range(len(strokes))))]) for strokes in pages]
+    return list(map(all_writing, pages))
+
+
+def short_words(folder: Path, parity: int, most: int = 300) -> list[Diagram]:
+    """Two or three letters from the start of a line, as a page has after its first few strokes."""
+    rows = spread_out(half_of(read_set(folder, "lines"), parity), most)
+    words = [
+        [strokes_of(row)[i] for glyph in row["glyphs"][: 2 + number % 2] for i in glyph["strokes"]]
+        for number, row in enumerate(rows)
+    ]
+    return list(map(all_writing, words))
 
 
 def generated(style: str, parity: int, count: int = SEEDS) -> list[Diagram]:
@@ -116,6 +130,7 @@ def tidying_accuracy(folder: Path) -> None:
     sets = {"flowcharts, fitted writers": flowcharts(folder, 0), "flowcharts, other writers": flowcharts(folder, 1)}
     sets |= {f"generated: {style}": generated(style, 1) for style in STYLES}
     sets |= {title: writing_alone(folder, name, 1, 1000) for name, title in WRITING.items()}
+    sets["two or three letters"] = short_words(folder, 1)
     results = {name: per_cent_right(pages) for name, pages in sets.items()}
     rows = [[name, *(result.get(group, "") for group in GROUPS)] for name, result in results.items()]
     table("Per cent right", ["pages", *GROUPS], rows)

@@ -104,6 +104,7 @@ def tidying_tests(folder: Path, parity: int) -> Iterator[Test]:
     generated = [page for style in STYLES for page in tidying.generated(style, parity, 10)]
     yield Test("flowcharts", 3, partial(badly_tidied, tidying.flowcharts(folder, parity)))
     yield Test("generated diagrams", 1.2, partial(badly_tidied, generated))
+    yield Test("short words", 0.15, partial(badly_tidied, tidying.short_words(folder, parity)))
     for name, title in tidying.WRITING.items():
         yield Test(title, 0.15, partial(badly_tidied, tidying.writing_alone(folder, name, parity, 100)))
 

@@ -122,6 +122,20 @@ def test_writing_alone_is_left_alone(text, scale):
     assert [(item.shape, item.strokes) for item in tidy(strokes)] == [(None, tuple(range(len(strokes))))]
 
 
+@pytest.mark.parametrize("text", ["To", "Lo", "10", "lol", "HO"])
+def test_a_first_word_is_left_alone(text):
+    assert [item.shape for item in tidy(ink(text))] == [None]
+
+
+@pytest.mark.parametrize("text", ["0", "1", "L", "O", "7"])
+def test_one_character_in_a_loop_is_its_label(text):
+    ring = hands.closed(hands.ellipse(160, 160)) + at(115, 124)
+    assert [(item.shape and item.shape.kind, item.owner) for item in tidy([ring, *ink(text)])] == [
+        ("circle", None),
+        (None, 0),
+    ]
+
+
 def test_paragraphs_are_blocks():
     first, second = ink("the old tree\nis tall"), [stroke + at(0, 400) for stroke in ink("no wind")]
     assert [len(item.strokes) for item in tidy(first + second)] == [len(first), len(second)]

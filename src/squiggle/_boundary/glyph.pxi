@@ -80,12 +80,16 @@ cdef inline int make_room(Ink* ink, Py_ssize_t more) except -1:
     return 0
 
 
+# Cython would test each class of a literal tuple in turn, and miss a Ctrl-C that comes in an abstract one's test.
+cdef tuple NO_COLLECTIONS = (str, bytes, bytearray, Mapping, Set, np.generic)
+
+
 cdef bint is_collection(item) except -1:
     if type(item) is tuple or type(item) is list:
         return True
     if cnp.PyArray_Check(item):
         return cnp.PyArray_NDIM(item) > 0
-    if type(item) is float or type(item) is int or isinstance(item, (str, bytes, bytearray, Mapping, Set, np.generic)):
+    if type(item) is float or type(item) is int or isinstance(item, NO_COLLECTIONS):
         return False
     return hasattr(type(item), "__iter__") or hasattr(type(item), "__getitem__") or hasattr(item, "__array__")
 

@@ -7,7 +7,7 @@ from ..common.affine cimport Point, minus, point
 from ..common.box cimport Box, diagonal_of, middle_of
 from ..ink.polyline cimport Polyline, ink_length, measure, open_polyline
 from ..snap.constants cimport MOST_LINKED
-from ..snap.figure cimport NO_KIND, Figure, shift_figure, squared
+from ..snap.figure cimport ELLIPSE, NO_KIND, Figure, from_axes, heading, in_axes, levelled, past, shift_figure, squared
 from ..snap.loops cimport Loop, find_loop
 from ..snap.search cimport draw_loop, is_scribble, try_free_loops
 from .constants cimport *
@@ -70,6 +70,21 @@ cdef inline bint gather(const Page* page, const Members* members, Point origin, 
     return True
 
 
+cdef inline void level_loop(Figure* figure) noexcept nogil:
+    """An ellipse that is nearly round has no tilt to speak of, so it is levelled from further off."""
+    cdef double within = PAGE_LEVEL, angle = figure.angle
+    cdef Point axis = heading(angle), corner
+    cdef int i
+    if figure.kind == ELLIPSE:
+        within /= 1 - min(figure.width, figure.height) / (max(figure.width, figure.height) + LEAST_SHAPE)
+    if not 0 < fabs(past(angle, 90)) <= within:
+        return
+    figure.angle = past(levelled(angle, 90, within), 360)
+    for i in range(figure.count):
+        corner = in_axes(minus(figure.corners[i], figure.centre), axis)
+        figure.corners[i] = from_axes(corner, heading(figure.angle), figure.centre)
+
+
 cdef inline bint propose_loop(Page* page, const Members* members, double hollowness) noexcept nogil:
     """Return whether the ink was worth a fit."""
     cdef Box box = box_around(page, members)
@@ -91,6 +106,7 @@ cdef inline bint propose_loop(Page* page, const Members* members, double hollown
     cdef double cost = max(loop.cost, loop.omission)
     page.out_of_memory = not try_free_loops(&loop, page.kinds, &page.snapping, &cost, &figure)
     if cost < WORST_LOOP:
+        level_loop(&figure)
         shift_figure(&figure, middle_of(box))
         added = propose(page, members, &figure, cost)
         if added != NULL:  # a wide loop's fit hardly notices a gap in a long side

@@ -42,6 +42,7 @@ cdef extern from *:
     const float CURL "0.4f"  # * a stroke is curly if it turns this much each way, where a right angle is 1,
     const float LETTER_COMPANY "0.7f"  # * and one drawn among this many curly ones of its size is a letter
     const float LONE_STROKE "0.3f"  # * how far a stroke with none of its size beside it counts as writing
+    const float LARGEST_LETTER "90.0f"  # * pixels: with no other writing, ink of this size is as likely to be shapes
     const float WRITING_QUANTILE "0.65f"  # * of the strokes' statures is the height of the writing
     const float SURE_WRITING "7.5f"  # * so many strokes of writing make that height half certain
     const float USUAL_SMALLEST "30.0f"  # pixels: with no writing to go by, a smaller shape is in doubt, as in `snap`
@@ -59,6 +60,7 @@ cdef extern from *:
     const float ROW_STROKES "1.2f"  # * so many strokes of that make half the price
     const float SEQUENCE_PRICE "2.1f"  # * for being drawn in the course of such writing,
     const float SEQUENCE_GAP "5.4f"  # * which may be this many of its heights away
+    const float LABEL_PRICE "1.0f"  # * for being of a letter's size, in a loop of twice its own
     const float CROSSING_PRICE "0.8f"  # * for an arrow or a line with a whole stroke across a loop's outline
     const float POLYGON_PRICE "0.22f"  # * for a polygon, which fits the most kinds of ink
     const float HOLDING_GAIN "0.22f"  # * for a loop with writing inside it,
@@ -89,6 +91,7 @@ cdef extern from *:
     const float FURTHEST_JUNCTION "2.0f"  # * likewise for one that runs into another arrow or line
     const float JUNCTION_DOUBT "1.3f"  # * a loop that is this near is joined all the same
     const float ASIDE_PRICE "1.4f"  # * an outline behind an end counts as this much further off than one ahead
+    const float PAGE_LEVEL "11.0f"  # degrees: a loop this near to level is made so, as its neighbours are
     const float WORD_GAP "3.0f"  # heights of the writing: nearer strokes on a line are of one block,
     const float LINE_GAP "1.3f"  # and so are nearer lines
     const float LABEL_GAP "2.0f"  # a nearer block labels a shape, or is what an arrow points at

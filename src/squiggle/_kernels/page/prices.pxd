@@ -12,7 +12,7 @@ from .ends cimport Joint, find_joint, find_junction, halfway_along, joint_gap, s
 from .nesting cimport encloses, loop_round
 from .page cimport Candidate, Page, breaks_in, has, is_loop, outline_of, shares_ink
 from .strokes cimport Stroke
-from .writing cimport company_from, is_beside, stature_of
+from .writing cimport company_from, is_beside, smallness, stature_of
 
 
 cdef struct Support:  # the signs that some ink is part of a diagram
@@ -139,6 +139,8 @@ cdef inline double gain_of(const Page* page, const Candidate* candidate) noexcep
     cdef Point middle = middle_of(candidate.box) if closed else halfway_along(outline_of(page, candidate))
     cdef int loop = loop_round(page, middle, candidate.size)
     gain -= doubt * (sequence_price(page, candidate, loop) + row_price(page, candidate, loop))
+    if loop >= 0 and 2 * candidate.size < page.candidates[loop].size:
+        gain -= doubt * LABEL_PRICE * smallness(candidate)
     return gain if closed or gain <= 0 else gain - CROSSING_PRICE * crossing_of(page, candidate)
 
 

@@ -10,7 +10,7 @@ from ..common.sorting cimport Keyed, sort_keyed
 from ..snap.figure cimport direction, distance, squared
 from .constants cimport *
 from .nesting cimport loop_round
-from .page cimport Page
+from .page cimport Candidate, Page, is_course
 from .strokes cimport Stroke
 
 
@@ -62,21 +62,36 @@ cdef inline void mark_letter(Page* page, int number) noexcept nogil:
     stroke.letter = company > LETTER_COMPANY
 
 
+cdef inline double smallness(const Candidate* shape) noexcept nogil:
+    return 1 / (1 + squared(squared(shape.size / LARGEST_LETTER)))
+
+
+cdef inline double letter_share(const Page* page, const Stroke* stroke) noexcept nogil:
+    """Return how far it may be writing. A small line that joins nothing still may, or no "No" would be seen."""
+    if stroke.shape < 0:
+        return 1
+    cdef const Candidate* shape = page.candidates + stroke.shape
+    return smallness(shape) if is_course(shape) and shape.gain < COURSE_GAIN else 0
+
+
 cdef inline void weigh_writing(Page* page, int number) noexcept nogil:
     cdef Stroke* stroke = page.strokes + number
     cdef const Stroke* other
     cdef int[MOST_NEAR] near
-    cdef double company = 0
+    cdef double company = 0, share
     cdef int k
-    stroke.writing, stroke.block = 0, number
-    if stroke.shape >= 0:
+    stroke.writing, stroke.block = letter_share(page, stroke), number
+    if not stroke.writing:
         return
     stroke.loop = loop_round(page, middle_of(stroke.box), stroke.size)
     for k in range(find_boxes(&page.near_strokes, stroke.box, 0, MOST_NEAR, near)):
         other = page.strokes + near[k]
-        if other != stroke and other.shape < 0:
-            company += company_from(other, stroke.box, stroke.stature)
-    stroke.writing = LONE_STROKE + (1 - LONE_STROKE) * min(company, 1.0)
+        share = letter_share(page, other)
+        if not share and is_beside(other.box, stroke.box, 0):  # an o has passed for a circle
+            share = smallness(page.candidates + other.shape)
+        if other != stroke:
+            company += share * company_from(other, stroke.box, stroke.stature)
+    stroke.writing *= LONE_STROKE + (1 - LONE_STROKE) * min(company, 1.0)
 
 
 cdef inline void measure_writing(Page* page) noexcept nogil:
@@ -85,7 +100,7 @@ cdef inline void measure_writing(Page* page) noexcept nogil:
     cdef double total = 0, passed = 0
     cdef int count = 0, i
     for i in range(page.count):
-        if page.strokes[i].shape < 0:
+        if page.strokes[i].writing:
             statures[count], count = Keyed(page.strokes[i].stature, i), count + 1
             total += page.strokes[i].writing
     sort_keyed(statures, count)
