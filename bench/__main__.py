@@ -18,6 +18,7 @@ from .spotting_accuracy import spotting_accuracy
 from .tesseract import against_tesseract
 from .text.figures import text_accuracy, text_scores, text_speed
 from .tidying import tidying_accuracy, tidying_cost
+from .zinnia import against_zinnia
 
 SECTIONS = {
     "twins": [stages.against_python, stages.builds],
@@ -45,6 +46,7 @@ ON_DATA = {
     "diagrams": [tidying_accuracy],
     "erasing": [erasing],
     "text": [text_accuracy, text_scores, text_speed],
+    "zinnia": [against_zinnia],
     "tesseract": [against_tesseract],
 }
 NEED_DATA = ("paper", *ON_DATA)
@@ -59,20 +61,19 @@ def main() -> None:
     arguments = parser.parse_args()
     if arguments.data and not any(arguments.data.glob("*.jsonl.gz")):
         parser.error(f"{arguments.data} has no .jsonl.gz data sets")
-    chosen, workload, times = arguments.only or names, load_workload(arguments.data), {}
+    chosen, workload, entries = arguments.only or names, load_workload(arguments.data), []
     print(f"Python {platform.python_version()}, {platform.machine()}, {squiggle.INSTRUCTIONS}; on {workload.source}")
 
     for run in (run for name in chosen for run in SECTIONS.get(name, [])):
-        times = (run(workload) or {}) | times
+        entries += run(workload) or []
     if "paper" in chosen and workload.recorded:
         paper_tables(workload)
     for run_on in (run for name in chosen for run in ON_DATA.get(name, []) if arguments.data):
-        run_on(arguments.data)
+        entries += run_on(arguments.data) or []
     if not arguments.data and set(chosen) & set(NEED_DATA):
         print("\nThe paper's tables and accuracy need recorded strokes: give --data, or DATA= to make.")
-    if arguments.chart and times:
-        title = f"Time to name one stroke among {len(workload.templates)} templates (log scale)"
-        arguments.chart.write_text(draw_chart(times, title) + "\n", encoding="utf-8")
+    if arguments.chart and entries:
+        arguments.chart.write_text(draw_chart(entries) + "\n", encoding="utf-8")
         print(f"\nThe chart is in {arguments.chart}")
 
 

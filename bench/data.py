@@ -88,6 +88,10 @@ class Workload(NamedTuple):
         return "the paper's experiment" if self.recorded else "generated strokes"
 
     @property
+    def job(self) -> str:
+        return f"A gesture, among {len(self.templates)}"
+
+    @property
     def arrays(self) -> list[np.ndarray]:
         return [row.strokes[0] for row in self.tests]
 

@@ -5,6 +5,7 @@ from typing import Any
 
 import numpy as np
 
+from .chart import Entry
 from .data import Row, Workload, spread_out
 from .timing import each, race, table, trained
 
@@ -42,11 +43,10 @@ def dollar_one(templates: list[Row]) -> Peer:
 PEERS = {"dollarpy": dollarpy, "dollarN": dollar_n, "dollar-one-recognizer-py": dollar_one}
 
 
-def against_peers(workload: Workload) -> dict[str, float]:
-    """Return each one's microseconds a call."""
+def against_peers(workload: Workload) -> list[Entry]:
     sample, recognizer = spread_out(workload.tests, STROKES), trained(workload.templates)
-    jobs = {"Squiggle, elastic": each(recognizer.recognize, workload.arrays)}
-    right = {"Squiggle, elastic": sum(recognizer.recognize(row.strokes).name == row.label for row in sample)}
+    jobs = {"Squiggle": each(recognizer.recognize, workload.arrays)}
+    right = {"Squiggle": sum(recognizer.recognize(row.strokes).name == row.label for row in sample)}
     for name, make in PEERS.items():
         try:
             convert, recognize = make(workload.templates)
@@ -56,6 +56,6 @@ def against_peers(workload: Workload) -> dict[str, float]:
         jobs[name] = each(recognize, [convert(row.strokes[0]) for row in sample])
         right[name] = sum(recognize(convert(row.strokes[0])) == row.label for row in sample)
     times = race(jobs)
-    rows = [[name, time, time / times["Squiggle, elastic"], right[name]] for name, time in times.items()]
+    rows = [[name, time, time / times["Squiggle"], right[name]] for name, time in times.items()]
     table("Other packages", ["package", "µs", "times Squiggle's", f"right of {STROKES}"], rows)
-    return times
+    return [Entry(workload.job, name, time, f"{right[name]} of {STROKES} right") for name, time in times.items()]

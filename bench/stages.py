@@ -6,6 +6,7 @@ import squiggle
 from squiggle import _core
 from squiggle._dispatch import core
 
+from .chart import Entry
 from .data import Workload, as_tuples, spread_out
 from .timing import Job, each, race, table, trained
 from .twins import elastic as twin_elastic
@@ -45,8 +46,8 @@ def elastic_stages(workload: Workload, strokes: list) -> dict[str, Job]:
     }
 
 
-def against_python(workload: Workload) -> dict[str, float]:
-    """Return each whole call's microseconds."""
+def against_python(workload: Workload) -> list[Entry]:
+    """The chart gets the default method's time in pure Python."""
     arrays, whole = workload.arrays, {}
     strokes = [as_tuples(points) for points in spread_out(arrays, TWIN_STROKES)]
     for method, make_stages in (("elastic", elastic_stages), ("triangle", triangle_stages)):
@@ -59,8 +60,8 @@ def against_python(workload: Workload) -> dict[str, float]:
         rows = [[stage, times[stage], time, times[stage] / time] for stage, time in zip(python, compiled, strict=True)]
         header = ["stage", "Python, µs", "Cython, µs", "times as fast"]
         table(f"The {method} method against pure Python", header, [["read the points", "", times[1], ""], *rows])
-        whole |= {f"Squiggle, {method}": times["core"], f"{method} in pure Python": times["whole call"]}
-    return whole
+        whole[method] = times["whole call"]
+    return [Entry(workload.job, "Its twin in pure Python", whole["elastic"])]
 
 
 def builds(workload: Workload) -> None:

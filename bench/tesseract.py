@@ -12,6 +12,7 @@ import numpy as np
 
 from squiggle import Transcriber
 
+from .chart import Entry
 from .data import resampled, spread_out
 from .text.exams import bare, edits, readable, spaced
 from .text.recordings import FORMS, Writing, read_writings
@@ -57,10 +58,10 @@ def percent_wrong(texts: Sequence[str], lines: Sequence[Writing], forms: bool) -
     return 100 * sum(edits(*pair) for pair in pairs) / sum(len(label) for _, label in pairs)
 
 
-def against_tesseract(folder: Path) -> None:
+def against_tesseract(folder: Path) -> list[Entry]:
     if not (folder / "tasks/lines.jsonl.gz").exists():
         print(f"\n{folder} has no tasks/lines.jsonl.gz to transcribe")
-        return
+        return []
     checked = [line for line in readable(read_writings(folder, "lines")) if line.check]
     lines, transcriber = spread_out(checked, min(LINES, len(checked))), Transcriber()
     inks, characters = [line.strokes for line in lines], sum(len(line.characters) for line in lines)
@@ -79,3 +80,4 @@ def against_tesseract(folder: Path) -> None:
     ]
     header = ["reader", "µs a character", "times Squiggle's", "sentences, % wrong", "forms, % wrong"]
     table(f"{len(lines)} printed lines from UNIPEN, by writers that the model has not seen", header, rows)
+    return [Entry("A printed character, in a line", row[0], row[1], f"{row[3]:.0f}% wrong") for row in rows]

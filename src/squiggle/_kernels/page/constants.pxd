@@ -55,13 +55,13 @@ cdef extern from *:
     const float ARROW_SIZE "3.0f"  # * and so is an arrow,
     const float COURSE_SIZE "9.0f"  # * and any other
     const float SMALL_PRICE "2.2f"  # * for each halving of that size,
-    const float LARGE_GAIN "0.38f"  # * and for being twice it
+    const float LARGE_GAIN "0.29f"  # * and for being twice it
     const float ROW_PRICE "1.8f"  # * for standing in writing of its own size
-    const float ROW_STROKES "1.2f"  # * so many strokes of that make half the price
+    const float ROW_STROKES "0.92f"  # * so many strokes of that make half the price
     const float SEQUENCE_PRICE "2.1f"  # * for being drawn in the course of such writing,
-    const float SEQUENCE_GAP "5.4f"  # * which may be this many of its heights away
-    const float LABEL_PRICE "1.0f"  # * for being of a letter's size, in a loop of twice its own
-    const float CROSSING_PRICE "0.8f"  # * for an arrow or a line with a whole stroke across a loop's outline
+    const float SEQUENCE_GAP "7.0f"  # * which may be this many of its heights away
+    const float LABEL_PRICE "1.3f"  # * for being of a letter's size, in a loop of twice its own
+    const float CROSSING_PRICE "1.0f"  # * for an arrow or a line with a whole stroke across a loop's outline
     const float POLYGON_PRICE "0.22f"  # * for a polygon, which fits the most kinds of ink
     const float HOLDING_GAIN "0.22f"  # * for a loop with writing inside it,
     const float JOINED_GAIN "0.3f"  # * and for one that an arrow joins
