@@ -5,9 +5,10 @@ from pathlib import Path
 import numpy as np
 
 from bench.data import generated
+from bench.diagrams import diagram
 from bench.troubles import troubled
-from squiggle import Recognizer, builtin_templates, read, snap
-from squiggle.drawing import draw_explanation, draw_gallery, draw_matches, draw_parts, draw_shapes
+from squiggle import Recognizer, builtin_templates, read, snap, tidy
+from squiggle.drawing import draw_explanation, draw_gallery, draw_matches, draw_page, draw_parts, draw_shapes
 
 
 def named(*names: str) -> list:
@@ -22,7 +23,9 @@ rough = [
     troubled([stroke * (1.6, 1) for stroke in row.strokes], "hooks", np.random.default_rng(1))
     for row in generated(named("rectangle", "circle", "triangle", "arrow", "star", "S"), 6, points=40, seed=2)
 ]
+page = diagram("state machine", 3).strokes
 pictures = {
+    "page": draw_page(page, tidy(page)),
     "shapes": draw_shapes((ink, snap(ink)) for ink in rough),
     "parts": draw_parts([(row.glyph, Recognizer(builtin_templates(), min_score=0.5).split(row.glyph))]),
     "gallery": draw_gallery(builtin_templates()),

@@ -35,7 +35,7 @@ def with_head(shaft, rng, barb=20, noise=0.5):
     return [*strokes, *(hands.traced(np.array(path), rng, noise) for path in head)]
 
 
-@pytest.mark.parametrize("rounding", [0.22, 0.33, 0.5])
+@pytest.mark.parametrize("rounding", [0.25, 0.35, 0.5])
 def test_rounded_rectangles(rounding):
     for rng, angle, centre in draws():
         height, angle = rng.uniform(70, 250), slanted(angle)

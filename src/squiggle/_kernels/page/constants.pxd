@@ -19,7 +19,7 @@ cdef enum:
 cdef extern from *:
     # Proposing. Lengths are shares of a stroke's size.
     const float STROKE_REACH "0.8f"  # a stroke has no bearing on what is further from it
-    const float LINK_GAP "0.45f"  # * two ends that are nearer, for the smaller stroke, may be a joint
+    const float LINK_GAP "0.59f"  # * two ends that are nearer, for the smaller stroke, may be a joint
     const float LEAST_SHAPE "12.0f"  # pixels: smaller ink is never a shape, as a pen skids that far
     const float HOLLOW_RUN "0.96f"  # round ink's mean radius over its root mean square: a triangle's is 0.98,
     const float HOLLOW_LOOP "0.88f"  # and a thin star's 0.9, which are tried only where the ends meet

@@ -152,7 +152,7 @@ cdef extern from *:
     const float NECK_PAST "0.6f"  # * of the shaft's length beyond the tip,
     const float HEAD_OUTSIDE "0.5f"  # * of ink outside the head's triangle,
     const float BARB_BARE "0.35f"  # * and of a barb's distance from ink
-    const float HEAD_INK "6.0f"  # * the limit of its ink beyond the two barbs,
+    const float HEAD_INK "7.8f"  # * the limit of its ink beyond the two barbs,
     const float FILLED_HEAD "0.8f"  # * which costs no more than this
     const float LARGE_HEAD "1.0f"  # * its cost doubles at this share of the shaft's last stroke
     const float CLOSED_BASE "0.12f"  # of the width: a head with ink this near to its base is closed
