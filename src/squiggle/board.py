@@ -1,0 +1,148 @@
+"""A whiteboard's page: its ink, the tidied lines that are shown for it, and editing those lines with the pen."""
+
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import dataclass
+from functools import partial
+from itertools import chain, islice
+from operator import index
+from typing import Any
+
+import numpy as np
+
+from ._edit import enclosed_by, erased_by
+from ._notebook import svg_of
+from ._shape import SHAPE_KINDS, Shape, snap
+from ._types import Array, Glyph, pack_glyph
+from .page import Item, tidy
+
+
+def _read_only(points: Array) -> Array:
+    return np.frombuffer(points.tobytes()).reshape(-1, 2)
+
+
+def _strokes_of(glyph: Glyph) -> list[Array]:
+    packed = pack_glyph(glyph)
+    return np.split(np.frombuffer(packed.points).reshape(-1, 2), np.frombuffer(packed.ends, np.intc)[:-1])
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class ShownLine:
+    """A line to paint: a shape's whole outline, or one stroke that stays as ink."""
+
+    points: Array
+    """An (n, 2) array of two points or more, so that any toolkit can paint a dot too."""
+    strokes: tuple[int, ...]
+    """The indices of the board's strokes that it stands for."""
+    shape: Shape | None
+
+    def _value(self) -> tuple[object, ...]:
+        return self.points.tolist(), self.strokes, self.shape
+
+    def __eq__(self, other: object) -> bool:
+        return self._value() == other._value() if isinstance(other, ShownLine) else NotImplemented
+
+    def __hash__(self) -> int:
+        return hash((self.strokes, self.shape))
+
+
+def _lines(strokes: list[Array], items: Iterable[Item]) -> Iterator[ShownLine]:
+    for item in items:
+        if item.shape:
+            yield ShownLine(_read_only(np.vstack(item.shape.strokes)), item.strokes, item.shape)
+            continue
+        for i in item.strokes:
+            yield ShownLine(strokes[i] if len(strokes[i]) > 1 else _read_only(strokes[i][[0, 0]]), (i,), None)
+
+
+@dataclass(frozen=True, slots=True, init=False, eq=False)
+class Board:
+    """A page that is tidied as it is drawn. Each edit gives a new board, so a list of them is an undo history.
+
+    `kinds` and `pixel` are as for `tidy`. The page may be blank, and strokes with no points are left out.
+    """
+
+    strokes: tuple[Array, ...]
+    """The ink, as it was drawn."""
+    items: tuple[Item, ...]
+    """What `tidy` gives for it."""
+    lines: tuple[ShownLine, ...]
+    """What to paint."""
+    kinds: frozenset[str]
+    pixel: float
+
+    def __init__(self, strokes: Glyph = (), *, kinds: Iterable[str] | None = None, pixel: float = 1.0) -> None:
+        names = tuple(islice(kinds, 1000)) if isinstance(kinds, Iterator) else kinds
+        snap([(0, 0)], kinds=names, pixel=pixel)  # so that a blank page refuses bad settings too
+        given: Any = strokes
+        if isinstance(given, Iterator):
+            first = list(islice(given, 1))
+            given = chain(first, given) if first else ()
+        is_blank = isinstance(given, list | tuple) and not given
+        self._fill([] if is_blank else _strokes_of(given), frozenset(SHAPE_KINDS if names is None else names), pixel)
+
+    def _fill(self, strokes: list[Array], kinds: frozenset[str], pixel: float) -> None:
+        items = tuple(tidy(strokes, kinds=kinds, pixel=pixel)) if strokes else ()
+        values = tuple(strokes), items, tuple(_lines(strokes, items)), kinds, float(pixel)
+        for name, value in zip(("strokes", "items", "lines", "kinds", "pixel"), values, strict=True):
+            object.__setattr__(self, name, value)
+
+    def _with(self, strokes: list[Array]) -> "Board":
+        """Boards share their strokes, so a long history holds the ink once."""
+        board = object.__new__(type(self))
+        board._fill(strokes, self.kinds, self.pixel)
+        return board
+
+    def _taken(self, by: Callable[..., tuple[int, ...]], stroke: Glyph) -> tuple[int, ...]:
+        """People aim at what they see, so a shape goes whole, however many strokes it was drawn in."""
+        found = by(stroke, [line.points for line in self.lines], pixel=self.pixel)
+        return tuple(sorted(i for number in found for i in self.lines[number].strokes))
+
+    def _checked(self, indices: Iterable[int]) -> set[int]:
+        chosen = set()
+        for i in map(index, indices):
+            if not 0 <= i < len(self.strokes):
+                raise ValueError(f"there is no stroke {i}: the board has {len(self.strokes):,}")
+            chosen.add(i)
+        return chosen
+
+    def erased_by(self, stroke: Glyph) -> tuple[int, ...]:
+        """The indices of the strokes whose lines this one scratches out."""
+        return self._taken(erased_by, stroke)
+
+    def enclosed_by(self, stroke: Glyph) -> tuple[int, ...]:
+        """The indices of the strokes whose lines this one is a loop round."""
+        return self._taken(enclosed_by, stroke)
+
+    def after(self, stroke: Glyph) -> "Board":
+        """The board once this is drawn: without what it scratches out, or else with it as more ink."""
+        new = _strokes_of(stroke)
+        erased = self.erased_by(new)
+        return self.without(erased) if erased else self._with([*self.strokes, *new])
+
+    def without(self, indices: Iterable[int]) -> "Board":
+        """The board with these strokes taken off. Those after them are numbered again."""
+        gone = self._checked(indices)
+        return self._with([stroke for i, stroke in enumerate(self.strokes) if i not in gone])
+
+    def moved(self, indices: Iterable[int], dx: float, dy: float) -> "Board":
+        """The board with these strokes shifted."""
+        chosen, (shift,) = self._checked(indices), _strokes_of([(dx, dy)])
+        return self._with([_read_only(each + shift) if i in chosen else each for i, each in enumerate(self.strokes)])
+
+    def _value(self) -> tuple[object, ...]:
+        return [stroke.tolist() for stroke in self.strokes], self.kinds, self.pixel
+
+    def __eq__(self, other: object) -> bool:
+        return self._value() == other._value() if isinstance(other, Board) else NotImplemented
+
+    def __hash__(self) -> int:
+        return hash((self.items, self.kinds, self.pixel))
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return partial(type(self), kinds=self.kinds, pixel=self.pixel), (self.strokes,)
+
+    def __repr__(self) -> str:
+        return f"<Board of {len(self.strokes)} strokes in {len(self.items)} items>"
+
+    def _repr_svg_(self) -> str | None:
+        return svg_of(self) if self.strokes else None
