@@ -11,10 +11,9 @@ from ._extension import TextModel
 from ._labels import make_labels, spelling_of
 from ._letter_pairs import INITIALS
 from ._weights import shipped_weights
-from .transcript import Character, Transcript, Word
+from .transcript import MOST_ALTERNATIVES, Character, Transcript, Word
 
 MOST_TEMPLATES, MOST_WORDS = 100_000, 5_000_000  # so that an endless iterator is an error
-WORD_ALTERNATIVES = 5  # as many as a character has
 
 Item = TypeVar("Item")
 Options: TypeAlias = list[tuple[str, float]]  # a character's texts, each with its cost over the first
@@ -46,7 +45,7 @@ class _Draft:
 
     def finish(self) -> Word:
         texts = [character.text for character in self.characters]
-        cheapest = sorted(self.changes)[:WORD_ALTERNATIVES]
+        cheapest = sorted(self.changes)[:MOST_ALTERNATIVES]
         others = dict.fromkeys("".join([*texts[:i], text, *texts[i + 1 :]]) for _, i, text in cheapest)
         strokes = sorted(stroke for character in self.characters for stroke in character.strokes)
         score = min(self.gap_score, *(character.score for character in self.characters))

@@ -1,8 +1,11 @@
 """What `Transcriber.transcribe` returns."""
 
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
 
 from .._notebook import svg_of
+
+MOST_ALTERNATIVES = 5
 
 
 @dataclass(frozen=True, slots=True)
@@ -38,6 +41,22 @@ class Word:
         return svg_of(self)
 
 
+def _corrected_character(character: Character, text: str) -> Character:
+    others = tuple(other for other in (character.text, *character.alternatives) if other != text)
+    return replace(character, text=text, score=1.0, alternatives=others[:MOST_ALTERNATIVES])
+
+
+def _corrected_word(word: Word, texts: Mapping[tuple[int, ...], str]) -> Word:
+    if not any(each.strokes in texts for each in word.characters):
+        return word
+    characters = tuple(
+        _corrected_character(each, texts[each.strokes]) if each.strokes in texts else each for each in word.characters
+    )
+    text, score = "".join(each.text for each in characters), min(each.score for each in characters)
+    others = word.alternatives if text == word.text else (word.text,)
+    return replace(word, text=text, score=score, alternatives=others, characters=characters)
+
+
 @dataclass(frozen=True, slots=True)
 class Transcript:
     """The text of some writing. Each stroke is in exactly one of its words, and one of its characters."""
@@ -59,6 +78,21 @@ class Transcript:
     def characters(self) -> tuple[Character, ...]:
         """The characters, in reading order. Spaces are not among them."""
         return tuple(character for word in self.words for character in word.characters)
+
+    def corrected(self, texts: Mapping[tuple[int, ...], str]) -> "Transcript":
+        """Return it with the user's own text for some characters, each named by its `strokes`.
+
+        Those score 1, and what was read becomes their first alternative. A key that is no character's is ignored, so
+        the same mapping can be applied after every pen-up.
+        """
+        if not isinstance(texts, Mapping):
+            raise TypeError(f"texts must be a mapping from strokes to a text, not {type(texts).__name__}")
+        for strokes, text in texts.items():
+            if not isinstance(strokes, tuple) or not isinstance(text, str):
+                raise TypeError(f"texts must map a tuple of indices to a str, not {strokes!r} to {text!r}")
+            if not text:
+                raise ValueError(f"the text for strokes {strokes} is empty")
+        return Transcript(tuple(tuple(_corrected_word(word, texts) for word in line) for line in self.lines))
 
     def __str__(self) -> str:
         return self.text
