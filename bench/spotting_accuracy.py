@@ -20,6 +20,13 @@ STRAIGHT = ("line", "exclamation_point")  # labels that a spotter ignores
 BY_CHANCE = ("v", "left_sq_bracket", "circle", "triangle", "Z", "x", "pigtail", "heart", "star")
 SAMPLES_A_MINUTE = 90 * 60  # of the recorded mouse
 TESTED_REPS = range(3, 10)  # as for accuracy
+METRES_A_PIXEL, ARM, DEPTH_WANDER = 0.0005, 0.7, 0.02  # a screen becomes about a metre of air; the others are metres
+CONTROLLERS = {  # the degrees by which the player has turned, and those that the projection allows for
+    "not turned": (0, 0),
+    "turned by 80 degrees, x and y alone": (80, 0),
+    "turned by 80 degrees, projected": (80, 80),
+    "the same, with the facing 20 degrees out": (80, 60),
+}
 
 
 def read_people(path: Path) -> list[Person]:
@@ -95,6 +102,35 @@ def found_by_chance(tracks: list[Track]) -> None:
         )
         rows.append([name, strays / minutes])
     table("Found in other mouse movement, each taught alone", ["template", "times a minute"], rows)
+
+
+def seen_by_a_controller(track: Track, turn: float, facing: float, rng: np.random.Generator) -> Track:
+    """The track is made in the air by a player who has turned by `turn` degrees, and projected as for `facing`.
+
+    The hand keeps to a sphere round the shoulder, and its depth wanders, so the path is not flat.
+    """
+    across, down = (track.points - track.points.mean(axis=0)).T * METRES_A_PIXEL
+    wander = DEPTH_WANDER * np.sin(np.arange(len(across))[:, None] / rng.uniform(20, 90, 2)).sum(axis=1)
+    depth = np.sqrt(np.maximum(ARM**2 - across**2 - down**2, 0)) + wander
+
+    def forward_and_right(degrees: float) -> np.ndarray:
+        sine, cosine = np.sin(np.radians(degrees)), np.cos(np.radians(degrees))
+        return np.array([(sine, 0, -cosine), (cosine, 0, sine)])
+
+    hand = np.c_[depth, across] @ forward_and_right(turn) + np.outer(down, (0, -1, 0))
+    return track._replace(points=np.c_[hand @ forward_and_right(facing)[1], -hand[:, 1]] / METRES_A_PIXEL)
+
+
+def controller_accuracy(folder: Path) -> None:
+    """The projection is that of the recipe in docs/choosing.md."""
+    if not (path := folder / "tasks/streams.jsonl.gz").exists():
+        return
+    people, rows = read_people(path), []
+    for name, (turn, facing) in CONTROLLERS.items():
+        rng = np.random.default_rng(0)
+        trials = [(of_rep(own, 0), seen_by_a_controller(track, turn, facing, rng)) for own, track in people]
+        rows.append([name, *(judge(trials[parity::2])[0] for parity in (0, 1))])
+    table("The mouse tracks made in the air, taught once: F1", ["player", "even people", "odd people"], rows)
 
 
 def exams(folder: Path) -> Iterator[tuple[str, list[list[Trial]]]]:
