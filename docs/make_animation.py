@@ -11,22 +11,47 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
 from bench.data import redrawn
+from bench.diagrams import Hand
+from bench.printing import printed
 from squiggle import builtin_templates
 from squiggle.pad import InkCanvas
 from squiggle.pad.reading import Mode
 from squiggle.pad.theme import LIGHT
 
 WIDTH, HEIGHT = 640, 250
-FRAME_MS, HOLD_MS, POINTS_A_FRAME = 40, 1300, 3
+FRAME_MS, PAUSE_MS, HOLD_MS = 40, 250, 1600
 LEFT = Qt.MouseButton.LeftButton
+Strokes = list[np.ndarray]
 Frame = tuple[Image.Image, int]  # and its milliseconds
 
 
-def rough(name: str, centre: float, size: tuple[float, float], points: int) -> list[np.ndarray]:
-    glyph = next(template for template in builtin_templates() if template.name == name).glyph
-    strokes = redrawn(glyph, np.random.default_rng(3), points)
+def rough(name: str, centre: tuple[float, float], size: tuple[float, float], points: int) -> Strokes:
+    strokes = redrawn(builtin_templates(name)[0].glyph, np.random.default_rng(3), points)
+    return centred([stroke * size for stroke in strokes], centre)
+
+
+def centred(strokes: Strokes, centre: tuple[float, float]) -> Strokes:
     middle = (np.vstack(strokes).min(axis=0) + np.vstack(strokes).max(axis=0)) / 2
-    return [(stroke - middle) * size + (centre, HEIGHT / 2 + 10) for stroke in strokes]
+    return [stroke - middle + centre for stroke in strokes]
+
+
+def diagram() -> list[Strokes]:
+    """What is drawn between each two pauses."""
+    hand = Hand(np.random.default_rng(1))
+    hand.wobble, hand.step = 2.2, 6
+
+    def drawn(*paths: list[tuple[int, int]]) -> Strokes:
+        return [hand.traced(np.array(path, dtype=float)) for path in paths]
+
+    return [
+        drawn([(38, 88), (42, 178)], [(36, 92), (182, 85), (186, 174), (34, 180)]),
+        centred(printed("ink", 34), (110, 132)),
+        drawn([(325, 70), (395, 133), (322, 196), (256, 130), (330, 68)]),
+        drawn([(190, 130), (250, 133)], [(235, 121), (251, 133), (234, 144)]),
+        rough("circle", (540, 132), (1.1, 1.05), 54),
+        centred(printed("text", 30), (540, 132)),
+        drawn([(400, 134), (474, 130)], [(458, 119), (475, 130), (459, 142)]),
+    ]
 
 
 def grab(canvas: InkCanvas) -> Image.Image:
@@ -34,17 +59,21 @@ def grab(canvas: InkCanvas) -> Image.Image:
     return Image.frombytes("RGBX", (image.width(), image.height()), bytes(image.constBits())).convert("RGB")
 
 
-def scene(canvas: InkCanvas, mode: Mode, strokes: list[np.ndarray]) -> Iterator[Frame]:
+def scene(canvas: InkCanvas, mode: Mode, turns: list[Strokes], points_a_frame: int) -> Iterator[Frame]:
     canvas.set_mode(mode)
-    for stroke in strokes:
-        points = [QPoint(round(x), round(y)) for x, y in stroke]
-        QTest.mousePress(canvas, LEFT, pos=points[0])
-        for number, point in enumerate(points):
-            QTest.mouseMove(canvas, point)
-            if number % POINTS_A_FRAME == 0:
-                yield grab(canvas), FRAME_MS
-        QTest.mouseRelease(canvas, LEFT, pos=points[-1])
-    canvas.finish()
+    canvas.clear()
+    for strokes in turns:
+        for stroke in strokes:
+            points = [QPoint(round(x), round(y)) for x, y in stroke]
+            QTest.mousePress(canvas, LEFT, pos=points[0])
+            for number, point in enumerate(points, 1):
+                QTest.mouseMove(canvas, point)
+                if number % points_a_frame == 0:
+                    yield grab(canvas), FRAME_MS
+            QTest.mouseRelease(canvas, LEFT, pos=points[-1])
+        yield grab(canvas), FRAME_MS
+        canvas.finish()
+        yield grab(canvas), PAUSE_MS
     yield grab(canvas), HOLD_MS
 
 
@@ -54,13 +83,10 @@ if __name__ == "__main__":
     canvas.theme = LIGHT
     canvas.setFixedSize(WIDTH, HEIGHT)
     canvas.show()
-    row = [
-        s for i, name in enumerate(("plus", "check", "heart", "X")) for s in rough(name, 125 + 130 * i, (0.6, 0.6), 36)
-    ]
     pictures, times = zip(
-        *scene(canvas, "glyph", rough("star", WIDTH / 2, (1.5, 1.5), 150)),
-        *scene(canvas, "shapes", rough("rectangle", WIDTH / 2, (2.8, 1.4), 100)),
-        *scene(canvas, "split", row),
+        *scene(canvas, "text", [centred(printed("Meet at 4:25", 58), (WIDTH / 2, 165))], 8),
+        *scene(canvas, "shapes", diagram(), 6),
+        *scene(canvas, "glyph", [rough("star", (WIDTH / 2, HEIGHT / 2 + 10), (1.5, 1.5), 150)], 4),
         strict=True,
     )
     path = Path(__file__).parent / "images/drawing.gif"

@@ -1,4 +1,4 @@
-"""Squiggle's four jobs, each on generated rough ink: print the answers, and draw them all in one picture."""
+"""Squiggle's jobs, each on generated rough ink: print the answers, and draw them all in one picture."""
 
 import sys
 from pathlib import Path
@@ -40,7 +40,7 @@ def scribble(place: tuple[float, float] = (0, 0)) -> Strokes:
 
 
 def say(what: str, answer: str, score: float | None = None) -> None:
-    print(f"  {what:<36}{answer:<24}{'' if score is None else f'{score:.2f}'}".rstrip())
+    print(f"  {what:<36}{answer:<28}{'' if score is None else f'{score:.2f}'}".rstrip())
 
 
 def recognize() -> drawing.Svg:
@@ -49,9 +49,7 @@ def recognize() -> drawing.Svg:
     glitching[0][30] = (-70, -20)
     inks = {
         "a star, through a webcam's jitter": by_hand(glyph("star"), jitter=2.5),
-        "a check, then held still": [held(by_hand(glyph("check"))[0], 120)],
         "a pigtail, with a stray sample": glitching,
-        "a wide box, drawn backwards": by_hand([glyph("rectangle")[0][::-1] * (3, 1)]),
         "an asterisk, in another order": by_hand(glyph("asterisk")[::-1]),
         "a scribble": scribble(),
     }
@@ -61,15 +59,32 @@ def recognize() -> drawing.Svg:
     return drawing.draw_matches((ink, recognizer.rank(ink, 1)) for ink in inks.values())
 
 
+def transcribe() -> drawing.Svg:
+    (note,) = squiggle.read(Path(__file__).with_name("note.csv"))
+    transcript = squiggle.Transcriber().transcribe(note.glyph)
+    say(f"a line of {len(note.glyph)} strokes", transcript.text, min(word.score for word in transcript.words))
+    return drawing.draw_transcript(note.glyph, transcript)
+
+
+def tidy() -> drawing.Svg:
+    (page,) = squiggle.read(Path(__file__).with_name("board.csv"))
+    board, transcriber = squiggle.Board(page.glyph), squiggle.Transcriber()
+    names = [item.shape.kind if item.shape else "writing" for item in board.items]
+    for item, name in zip(board.items, names, strict=True):
+        tail, tip = item.ends
+        if item.owner is not None:
+            name = f"{transcriber.transcribe([board.strokes[i] for i in item.strokes])}, in the {names[item.owner]}"
+        elif tail is not None and tip is not None:
+            name += f", {names[tail]} to {names[tip]}"
+        say(f"strokes {list(item.strokes)}", name, item.shape.score if item.shape else None)
+    scratch = by_hand([np.array([(8 * leg, 60 * (leg % 2)) for leg in range(10)])], place=(290, 140))
+    say("a scratch across the arrow", f"erases strokes {list(board.erased_by(scratch))}")
+    return drawing.draw_page(board.strokes, board.items, transcriber)
+
+
 def snap() -> drawing.Svg:
-    box = np.array([(0, 0), (220, 0), (220, 120), (0, 120), (0, 0), (40, 0)])
     inks = {
-        "a box that overshoots": by_hand([box]),
         "an oval with a gap": by_hand([traced(glyph("circle")[0], 60)[:-4] * (2, 1.2)]),
-        "a triangle in three strokes": by_hand(
-            list(np.array([(0, 0), (190, 0), (50, -120)])[[[0, 1], [2, 1], [2, 0]]])
-        ),
-        "a long arrow": by_hand([np.array([(0, 0), (300, -90)]), np.array([(255, -105), (300, -90), (270, -55)])]),
         "a star": by_hand([glyph("star")[0] * 1.5]),
         "a letter": by_hand(glyph("S")),
     }
@@ -82,13 +97,21 @@ def snap() -> drawing.Svg:
     return drawing.draw_shapes(zip(inks.values(), shapes, strict=True))
 
 
-def spot() -> drawing.Svg:
-    spells = {"star": (0, 0), "heart": (220, 30), "infinity": (190, 220), "triangle": (-10, 200)}
+def waved(*gestures: Strokes) -> np.ndarray:
+    """The track of a pointer that goes from each gesture to the next, with a short rest at both ends."""
     track = np.array([(-80.0, -40.0)])
-    for name, place in spells.items():
-        (gesture,) = by_hand(glyph(name), jitter=1, place=place)
+    for drawn, place in zip(gestures, [(0, 0), (220, 30), (110, 220)], strict=True):
+        (gesture,) = by_hand(drawn, jitter=1, place=place)
         track = np.vstack([track, held(traced(np.array([track[-1], gesture[0]]), 25), 6), held(gesture, 10)])
-    spotter = squiggle.Recognizer(squiggle.builtin_templates(*spells)).spotter()
+    return track
+
+
+def spot() -> drawing.Svg:
+    zap = [np.array([(0, 0), (90, 0), (0, 80), (90, 80), (45, 140)])]
+    lesson, track = waved(zap, zap, zap), waved(glyph("star"), zap, glyph("heart"))
+    takes = [squiggle.Template("zap", lesson[start:end]) for start, end in squiggle.find_repeats(lesson, times=3)]
+    say("a new spell, made three times", f"{len(takes)} takes, taught as zap")
+    spotter = squiggle.Recognizer([*squiggle.builtin_templates("star", "heart"), *takes]).spotter()
     spots = [found for x, y in track if (found := spotter.move(x, y))] + list(iter(spotter.lift, None))
     for found in spots:
         say(f"points {found.start} to {found.end} of {len(track)}", found.match.name, found.match.score)
@@ -96,22 +119,20 @@ def spot() -> drawing.Svg:
 
 
 def split() -> drawing.Svg:
-    row = [by_hand(glyph(name), place=(150 * i, 0)) for i, name in enumerate(("X", "plus", "7", "equals"))]
-    strokes = [stroke for ink in (*row, scribble(place=(600, 0))) for stroke in ink]
-    parts = squiggle.Recognizer(squiggle.builtin_templates("digits", "X", "plus", "equals"), min_score=0.5).split(
-        strokes
-    )
-    for part in parts:
-        answer = (part.match.name, part.match.score) if part.match else ("nothing known",)
-        say(f"strokes {list(part.strokes)}", *answer)
+    names = ("X", "plus", "heart", "equals")
+    strokes = [stroke for i, name in enumerate(names) for stroke in by_hand(glyph(name), place=(150 * i, 0))]
+    parts = squiggle.Recognizer(squiggle.builtin_templates()).split(strokes)
+    say(f"a row of {len(strokes)} strokes", " ".join(part.match.name if part.match else "?" for part in parts))
     return drawing.draw_parts([(strokes, parts)])
 
 
 pictures = {}
 for heading, job in {
     "Recognize: name one glyph": recognize,
+    "Transcribe: read a line of print": transcribe,
+    "Tidy: clean up a page": tidy,
     "Snap: make a shape clean": snap,
-    "Spot: find gestures in a pointer that never lifts": spot,
+    "Spot: learn and find gestures in a pointer that never lifts": spot,
     "Split: read several glyphs on one canvas": split,
 }.items():
     print(heading)

@@ -27,13 +27,15 @@ def test_demo(tmp_path):
         [sys.executable, EXAMPLES / "demo.py"], cwd=tmp_path, capture_output=True, text=True, check=True
     )
     lines = run.stdout.splitlines()
-    answers = [re.split(r"  +", line.strip())[1].split(",")[0] for line in lines if line.startswith(" ")]
+    answers = [re.split(r"  +|, \d+ by ", line.strip())[1] for line in lines if line.startswith(" ")]
     assert len(lines) <= 30
     assert answers == [
-        *("star", "check", "pigtail", "rectangle", "asterisk", "nothing known"),
-        *("rectangle", "ellipse", "triangle", "arrow", "star", "left alone"),
-        *("star", "heart", "infinity", "triangle"),
-        *("X", "plus", "7", "equals", "nothing known"),
+        *("star", "pigtail", "asterisk", "nothing known"),
+        "Meet at 4:25",
+        *("rectangle", "Yes, in the rectangle", "circle", "arrow, rectangle to circle", "erases strokes [8, 9]"),
+        *("ellipse", "star", "left alone"),
+        *("3 takes, taught as zap", "star", "zap", "heart"),
+        "X plus heart equals",
     ]
     assert ElementTree.parse(tmp_path / "demo.svg").findall(".//{*}polyline")
 
