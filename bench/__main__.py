@@ -14,7 +14,7 @@ from .erasing import erasing
 from .paper_tables import paper_tables
 from .peers import against_peers
 from .snapping import snapping
-from .spotting_accuracy import spotting_accuracy
+from .spotting_accuracy import controller_accuracy, spotting_accuracy
 from .tesseract import against_tesseract
 from .text.figures import text_accuracy, text_scores, text_speed
 from .tidying import tidying_accuracy, tidying_cost
@@ -40,7 +40,7 @@ ON_DATA = {
     "snapping": [snapping],
     "untidy": [untidy.rough_ink, untidy.sample_rates, untidy.half_drawn, untidy.backwards, untidy.built_in],
     "detail": [detail.fine_detail],
-    "spotting": [spotting_accuracy],
+    "spotting": [spotting_accuracy, controller_accuracy],
     "teaching": [teaching.choosing, teaching.repeats, teaching.correcting],
     "pages": [splitting.splitting_accuracy],
     "diagrams": [tidying_accuracy],

@@ -1,4 +1,14 @@
-"""Train the model that reads print, and write its weights. It needs `pip install --group train`."""
+"""Train the model that reads print, and write its weights. It needs `pip install --group train`.
+
+The four networks have 460,000 weights, stored as bytes in a .npz of 424 KB, and take about six minutes of one core. The
+run is seeded, though another processor or version of PyTorch rounds differently. To choose the prices, train with
+--hold-out, run `python -m bench.tune DATA --job text`, and train again without it.
+
+The networks are fitted only to generated ink, and to the UNIPEN writers in `letters` and `lines` who are not measured.
+They learn which character is which from lines of random text, put together from those writers' characters and from
+generated school forms. Recorded lines teach only cuts, spaces and where each character sits, so none of their language
+is learnt. The grades of letter pairs are written in squiggle/text/_letter_pairs.py, and count no text.
+"""
 
 from argparse import ArgumentParser
 from pathlib import Path

@@ -9,6 +9,7 @@ TYPE_CHECKING = False  # as `typing` is slow to import
 __all__ = [
     "INSTRUCTIONS",
     "SHAPE_KINDS",
+    "Board",
     "Character",
     "Explanation",
     "Glyph",
@@ -20,6 +21,7 @@ __all__ = [
     "Recognizer",
     "Sample",
     "Shape",
+    "ShownLine",
     "Spot",
     "Spotter",
     "Template",
@@ -57,6 +59,7 @@ _EXPORTS = {
     "_shape": ("SHAPE_KINDS", "Shape", "snap"),
     "_teach": ("find_repeats",),
     "_types": ("INSTRUCTIONS", "Glyph", "Match", "Pen", "Template"),
+    "board": ("Board", "ShownLine"),
     "builtin": ("builtin_templates",),
     "choosing": ("choose_templates",),
     "clashes": ("check",),
@@ -75,6 +78,7 @@ if TYPE_CHECKING:  # PyInstaller finds the modules here too
     from ._shape import SHAPE_KINDS, Shape, snap
     from ._teach import find_repeats
     from ._types import INSTRUCTIONS, Glyph, Match, Pen, Template
+    from .board import Board, ShownLine
     from .builtin import builtin_templates
     from .choosing import choose_templates
     from .clashes import check

@@ -1,4 +1,4 @@
-"""Teaching by correction, as docs/designing.md has it."""
+"""Teaching by correction, as docs/choosing.md has it."""
 
 from bench.data import read_rows
 from bench.teaching import by_writer, correction_row

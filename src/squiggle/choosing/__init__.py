@@ -1,4 +1,9 @@
-"""Choosing a few templates out of many labelled drawings."""
+"""Choosing a few templates out of many labelled drawings.
+
+1. Up to 100 drawings of each label are candidates, spread over its writers.
+2. Every drawing is compared with the candidates of its own label, and of the three nearest others.
+3. Candidates are added greedily and then swapped, for the fewest drawings that are nearer to a wrong name.
+"""
 
 from collections.abc import Callable, Iterable
 from itertools import islice

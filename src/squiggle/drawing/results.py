@@ -5,19 +5,21 @@ from typing import Any
 
 from .._shape import Shape
 from .._types import Match, Template
+from ..board import Board
 from ..page import Item
 from ..part import Part
 from ..spotting import Spot
 from ..text.transcript import Character, Transcript, Word
 from .canvas import draw_part
 from .glyphs import draw_gallery, draw_match
-from .page import draw_item
+from .page import draw_item, draw_page
 from .shapes import draw_shape
 from .spots import draw_spot
 from .svg import Svg
 from .text import draw_text
 
 PICTURES: dict[type, Callable[[Any], Svg]] = {
+    Board: lambda board: draw_page(board.strokes, board.items),
     Character: draw_text,
     Item: draw_item,
     Match: draw_match,
