@@ -1,5 +1,6 @@
 """The elastic method's pictures in plain Python: four planes of ink by orientation, and two of its bends."""
 
+from copy import copy
 from functools import cached_property
 from itertools import product
 from math import dist, hypot, inf, sqrt
@@ -9,7 +10,7 @@ from .ink import SAME, Ink, Linear
 from .marks import Mark, share_ground, spreading, square_up, take_marks
 
 Plane = list[float]  # row after row, with a spare cell between them
-ROW, ORIENTATIONS = K.CELLS + 1, 4
+ROW, ORIENTATIONS, PACKED_STEPS = K.CELLS + 1, 4, 127
 PLANE = (K.CELLS * ROW + 7) // 8 * 8
 SHIFTS = [down * ROW + across for down, across in product((-1, 0, 1), repeat=2)]
 
@@ -61,6 +62,14 @@ class Picture:
                     plane[cell + dy * ROW + dx] += amount * (down if dy else 1 - down) * (right if dx else 1 - right)
         self.planes = [[v / sqrt(abs(v) + K.FAINT_INK) for v in blur(plane, K.PICTURE_BLUR)] for plane in planes]
         self.energy = sum(v * v for plane in self.planes for v in plane)
+
+    @cached_property
+    def packed(self) -> "Picture":
+        """As a template keeps it, in bytes."""
+        packed, step = copy(self), max(abs(v) for plane in self.planes for v in plane) / PACKED_STEPS
+        packed.planes = [[round(v / step) * step for v in plane] for plane in self.planes]
+        packed.energy = sum(v * v for plane in packed.planes for v in plane)
+        return packed
 
     @cached_property
     def thumbnail(self) -> list[int]:

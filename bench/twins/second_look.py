@@ -1,12 +1,13 @@
-"""The elastic method's second look in plain Python: where the first leaves doubt, the finalists' pictures count too."""
+"""The elastic method's second look in plain Python: where the first leaves doubt, pictures and pairings count too."""
 
 from math import isqrt
 
 from ..constants import K
 from .first_look import Candidate, FirstLook, cheapest
 from .ink import FLIPS, SAME, Linear
+from .pairing import MOST_PAIRED, framed, order_cost, paired_distance
 from .picture import Picture, glance_distance, picture_distance, thumbnail_cost
-from .totals import blend
+from .totals import blend, pairing_total
 from .views import Filed, Glyph, Symmetries
 
 
@@ -35,13 +36,33 @@ def is_in_doubt(look: FirstLook) -> bool:
     return look.best > K.HALF_SCORE and any(glyph.picture.overdrawn > 0 for glyph in suspects)
 
 
-def lookalikes(picture: Picture, templates: list[Filed]) -> list[Filed]:
-    """The templates whose pictures are nearest, which the first look may have missed."""
+def can_be_paired(g: Glyph) -> bool:
+    return 1 < g.strokes <= MOST_PAIRED
+
+
+def strokes_distance(g: Glyph, h: Filed, pose: Linear) -> float:
+    squaring = 1 if h.allowed.stretch else K.STROKE_SQUARING
+    return paired_distance(framed(g.samples, pose, squaring), framed(h.samples, SAME, squaring))
+
+
+def lookalikes(g: Glyph, templates: list[Filed]) -> list[Filed]:
+    """The templates whose strokes in order or whose pictures are nearest, which the first look may have missed."""
     count = min(1 + isqrt(len(templates)) // 3, K.THUMB_SHORTLIST)
-    near = cheapest(templates, lambda h: thumbnail_cost(picture, h.picture), count)
-    glances = {h: glance_distance(picture, h.picture) for h in near}
-    within = [h for h, glance in glances.items() if glance <= min(glances.values()) * K.GLANCE_REACH]
-    return list(cheapest(within, lambda h: picture_distance(picture, h.picture), K.FINALISTS))
+    as_many = [h for h in templates if h.strokes == g.strokes and can_be_paired(g)]
+    found = list(cheapest(as_many, lambda h: order_cost(g.samples, h.samples), min(count // 4, K.IN_ORDER)))
+    if found and g.strokes >= K.MANY_STROKES and strokes_distance(g, found[0], SAME) < K.CLEAR_PAIRING:
+        return found
+
+    def cost(h: Filed) -> int:
+        miscount = min(abs(h.strokes - g.strokes), K.MISCOUNT) * (g.strokes > 1)
+        return thumbnail_cost(g.picture, h.picture) * (K.MISCOUNT + miscount)
+
+    glances = {h: glance_distance(g.picture, h.picture.packed) for h in cheapest(templates, cost, count)}
+    within = [h for h, glance in glances.items() if glance <= min(glances.values()) * K.GLANCE_REACH and h not in found]
+    return [
+        *found,
+        *cheapest(within, lambda h: picture_distance(g.picture, h.picture.packed), K.FINALISTS - len(found)),
+    ]
 
 
 def pose_for(allowed: Symmetries, shadow: Linear) -> Linear:
@@ -58,14 +79,18 @@ def weigh(g: Glyph, candidate: Candidate) -> tuple[float, Candidate]:
     first, h, usual = max(candidate.distance, 1e-9), candidate.h, picture_share(g)
     pose = pose_for(h.allowed, candidate.shadow)
     second = K.PICTURE_SCALE * (
-        picture_distance(g.picture if pose == SAME else Picture(g.ink, pose), h.picture) + K.PICTURE_FLOOR
+        picture_distance(g.picture if pose == SAME else Picture(g.ink, pose), h.picture.packed) + K.PICTURE_FLOOR
     )
     second = min(second, first) if h.allowed.stretch else second
     both, either = sorted((g.picture.overdrawn, h.picture.overdrawn))
     share = either if g.strokes > 1 else both
     share += usual * (1 - share) * is_intricate(g)
     distance = blend(first, second, share) if h.allowed.skew or second > first else first
-    return blend(first, second, usual + (1 - usual) * either), candidate._replace(distance=distance)
+    blended = blend(first, second, usual + (1 - usual) * either)
+    if can_be_paired(g):
+        weight = K.PAIRING_WEIGHT * (g.strokes - K.IDLE_STROKES)
+        blended = blend(blended, pairing_total(strokes_distance(g, h, pose)), weight / (weight + g.strokes))
+    return blended, candidate._replace(distance=distance)
 
 
 def find_winner(g: Glyph, templates: list[Filed]) -> Candidate:
@@ -74,7 +99,7 @@ def find_winner(g: Glyph, templates: list[Filed]) -> Candidate:
         look.run()
     if not is_in_doubt(look):
         return look.winner()
-    alike = lookalikes(g.picture, templates) if g.strokes > 1 or look.best > K.HALF_SCORE else []
+    alike = lookalikes(g, templates) if g.strokes > 1 or look.best > K.HALF_SCORE else []
     for h in alike:
         look.enter_row(h.rows[0])
     for h in alike:

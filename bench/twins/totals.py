@@ -72,5 +72,10 @@ def cloud_total(g: Glyph, h: Filed, view: View, posed: Cloud, path: float) -> fl
     )
 
 
+def pairing_total(distance: float) -> float:
+    """It levels off, since the same glyph can be cut into strokes in many ways."""
+    return K.PAIRING_SCALE / hypot(1, K.UNPAIRED / (distance + K.PAIRING_FLOOR))
+
+
 def blend(first: float, second: float, share: float) -> float:
     return first ** (1 - share) * second**share

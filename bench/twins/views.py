@@ -10,6 +10,7 @@ from ..constants import K
 from .cloud import Cloud
 from .ink import FLIPS, SAME, Ink, Linear
 from .loops import Outline, find_lap
+from .pairing import Sampled, take_samples
 from .path import Path, take_trace
 from .picture import Picture
 from .reshaping import even_legs, find_rounding, rounded
@@ -51,6 +52,10 @@ class Glyph:
     @cached_property
     def picture(self) -> Picture:
         return Picture(self.ink)
+
+    @cached_property
+    def samples(self) -> list[Sampled]:
+        return take_samples(self.ink)
 
     def ink_in(self, view: View) -> Ink:
         return self.ink if view == "plain" else self.legs[0] if view == "legs" else rounded(self.ink, *self.rounding)

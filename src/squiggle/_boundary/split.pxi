@@ -11,7 +11,7 @@ from libc.string cimport memcpy
 from ._kernels.catalog cimport Work
 from ._kernels.common.affine cimport Point
 from ._kernels.common.buffer cimport Buffer, release, reserve
-from ._kernels.ink.points cimport Ink
+from ._kernels.ink.points cimport Ink, drop_empty_strokes, stroke_end, stroke_start
 from ._kernels.split.costs cimport Survey
 from ._kernels.split.gather cimport Drawing
 from ._kernels.split.layout cimport widest_gap_in
@@ -56,16 +56,9 @@ cdef class Canvas:
 
     cdef int set_empty_aside(self, Ink* ink) except -1:
         require(reserve(&self.numbers, ink.strokes * sizeof(int)))
-        cdef int* ends = <int*>ink.ends.data
-        cdef int kept = 0, stroke
-        self.empty = []
-        for stroke in range(ink.strokes):
-            if ends[stroke] == (ends[kept - 1] if kept else 0):
-                self.empty.append(stroke)
-            else:
-                ends[kept], (<int*>self.numbers.data)[kept] = ends[stroke], stroke
-                kept += 1
-        ink.strokes = kept
+        cdef int stroke
+        self.empty = [stroke for stroke in range(ink.strokes) if stroke_end(ink, stroke) == stroke_start(ink, stroke)]
+        drop_empty_strokes(ink, <int*>self.numbers.data)
         return 0
 
     cdef Survey survey(self, Snapshot snapshot, Work* work) except *:

@@ -13,6 +13,7 @@ cdef Count workspaces_made
 @cython.internal
 cdef class Workspace:
     cdef Ink ink
+    cdef Ink other_ink  # a template's, while strokes are paired
     cdef Work work
     cdef unsigned int number  # which picks a shard: see shards.pxi
 
@@ -21,7 +22,9 @@ cdef class Workspace:
 
     def __dealloc__(self):
         release_ink(&self.ink)
+        release_ink(&self.other_ink)
         release_work(&self.work)
 
     cdef inline size_t size(self) noexcept:
-        return self.ink.points.size + self.work.path.points.size + query_size(&self.work.query)
+        cdef size_t inks = self.ink.points.size + self.other_ink.points.size
+        return inks + self.work.path.points.size + query_size(&self.work.query)

@@ -1,6 +1,8 @@
 # Memory that is kept from call to call and only grows, so that a glyph of ordinary size allocates nothing.
 # A zeroed Buffer is an empty one.
 
+from libc.string cimport memset
+
 cdef extern from "Python.h" nogil:
     # These need no GIL, and tracemalloc sees them.
     void* PyMem_RawRealloc(void*, size_t)
@@ -38,6 +40,16 @@ cdef inline bint reserve(Buffer* buffer, size_t size) noexcept nogil:
         ASAN_POISON_MEMORY_REGION(buffer.data + size, capacity - size)
     ASAN_UNPOISON_MEMORY_REGION(buffer.data + buffer.size, size - buffer.size)
     buffer.size = size
+    return True
+
+
+cdef inline bint reserve_zeroed(Buffer* buffer, size_t size) noexcept nogil:
+    """As `reserve`, but any new room is filled with zeros."""
+    cdef size_t old = buffer.size
+    if not reserve(buffer, size):
+        return False
+    if size > old:
+        memset(buffer.data + old, 0, size - old)
     return True
 
 

@@ -67,6 +67,13 @@ cdef enum:
     CACHE_LINE = 64  # bytes
 
 
+cdef inline void fetch_all(const void* start, size_t size) noexcept nogil:
+    """Start fetching these bytes, so that the waits for several far records overlap."""
+    cdef size_t line
+    for line in range(size // CACHE_LINE + 1):
+        fetch_soon(<const char*>start + min(line * CACHE_LINE, size - 1))
+
+
 cdef inline floats hypot_floats(floats x, floats y) noexcept nogil:
     return root(mul_add(x, x, y * y))
 

@@ -9,6 +9,7 @@ from .lanes cimport CACHE_LINE, MAX_LANES
 
 cdef enum:
     BLOCK = MAX_LANES
+    FAR_ROWS = 256  # in a larger table, each step of a bisection waits for memory
 
 
 cdef struct RowHead:
@@ -35,9 +36,22 @@ cdef inline float* columns_of(const Table* table, int row) noexcept nogil:
     return <float*>(table.columns.data + padding_of(table)) + <size_t>(row // BLOCK) * BLOCK * table.width + row % BLOCK
 
 
+cdef inline void bracket_row(const Table* table, int template, int* first, int* count) noexcept nogil:
+    """Find a few rows that hold the template's first, by widening steps from where even numbering would put it."""
+    cdef int last = table.rows - 1, step = 1
+    cdef int high = <int>(<long long>template * last // max(head_of(table, last).template, 1)), low = high - 1
+    while high < last and head_of(table, high).template < template:
+        low, high, step = high, min(high + step, last), 2 * step
+    while low >= 0 and head_of(table, low).template >= template:
+        low, high, step = max(low - step, -1), low, 2 * step
+    first[0], count[0] = low + 1, high - low
+
+
 cdef inline int row_number(const Table* table, int template) noexcept nogil:
     """Return the number of the template's first row. It must have one here."""
     cdef int first = 0, left = table.rows, half
+    if left > FAR_ROWS:
+        bracket_row(table, template, &first, &left)
     while left > 1:  # with no branch on the rows, which could not be predicted
         half = left // 2
         first += half & -<int>(head_of(table, first + half - 1).template < template)

@@ -7,10 +7,11 @@
 
 from libc.math cimport INFINITY
 
-from ..common.buffer cimport release
+from ..common.buffer cimport release, reserve_zeroed
 from ..common.hits cimport Hit, Hits, ratio_at, score_at
 from ..common.table cimport RowHead, copy_rows, drop_rows_from, head_of, release_table
-from ..ink.cleaning cimport Cleaned, clean, has_other_reading, other_reading
+from ..ink.cleaning cimport Cleaned, clean, clean_within, has_other_reading, other_reading
+from ..ink.constants cimport NOISE_LIMIT
 from ..ink.glitches cimport AS_LIKELIEST
 from ..ink.points cimport Ink
 from ..ink.polyline cimport Polyline, release_polyline
@@ -18,14 +19,17 @@ from ..ink.symmetries cimport Symmetries
 from .constants cimport HALF_SCORE
 from .index.readings cimport file_readings, file_readings_prefixes
 from .index.tables cimport (
-    FULLEST, LOOP_PREFIXES, OUTLINES, PEN_OUTLINES, PLAIN_PATHS, PREFIXES, READINGS, TABLES, THUMBNAILS, Index,
-    open_tables, rows_in,
+    FULLEST, LOOP_PREFIXES, MANY_STROKED_ONES, OUTLINES, PEN_OUTLINES, PLAIN_PATHS, PREFIXES, READINGS, TABLES,
+    THUMBNAILS, Index, number_strokes_rows, open_tables, rows_in,
 )
 from .inspection cimport Inspection, inspect_views
 from .options cimport BOTH_LOOKS, FIRST_LOOK, PATHS_ONLY, Depth, Options
+from .pairing.marking cimport Mark, Marking, mark_samples
+from .pairing.samples cimport MOST_PAIRED, take_samples
 from .search.candidates cimport release_candidates
 from .search.clouds cimport release_cloud_scans
 from .search.context cimport Pass
+from .search.pairings cimport PairingMemory, memory_of, release_pairings
 from .search.passes cimport Query, first_pass, run_passes
 from .search.path_scans cimport cheapest_scan, release_path_scans, scan_tables
 from .search.pictures cimport release_pictures
@@ -79,6 +83,21 @@ cdef inline bint second_look_may_help(const Index* index, Query* query, bint* po
     return may_rescue(index, &query.views, possible)
 
 
+cdef inline bint mark_strokes(Query* query, const Ink* glyph, const Ink* template, Marking* marking) noexcept nogil:
+    """Pair each stroke of the glyph with one of the template's. Neither has over MOST_PAIRED. It needs no index."""
+    if not (
+        reserve_zeroed(&query.pairings.memory, sizeof(PairingMemory))
+        and clean_within(glyph, 0, AS_LIKELIEST, NOISE_LIMIT, &query.likeliest, &query.scratch)
+        and clean_within(template, 0, AS_LIKELIEST, NOISE_LIMIT, &query.other, &query.scratch)
+    ):
+        return False
+    cdef PairingMemory* memory = memory_of(&query.pairings)
+    take_samples(&query.likeliest.line, &memory.drawn)
+    take_samples(&query.other.line, &memory.pairer.h.samples)
+    mark_samples(&memory.pairer, &memory.drawn, marking)
+    return True
+
+
 cdef inline bint inspect_glyph(Query* query, Inspection* inspection) noexcept nogil:
     """Copy out the views of the glyph that was described, for the tests."""
     open_views(&query.views, &query.likeliest.line)
@@ -95,7 +114,7 @@ cdef inline double distance_at(double score) noexcept nogil:
 
 cdef inline double search_effort(const Index* index, int strokes, bint prefixes, int wanted) noexcept nogil:
     """Return roughly the nanoseconds that a search takes."""
-    cdef int table, scanned = 0
+    cdef int table, scanned = rows_in(index, MANY_STROKED_ONES) if prefixes else 0
     for table in range(OUTLINES):
         scanned += rows_in(index, table) if prefixes or not PREFIXES <= table <= LOOP_PREFIXES else 0
     return 2.5 * scanned + 500.0 * wanted + (100.0 * strokes + 15.0 * rows_in(index, THUMBNAILS) if strokes > 1 else 0)
@@ -139,6 +158,7 @@ cdef inline bint copy_index(
             return False
     for row in range(rows_in(copy, THUMBNAILS)):
         copy.names = max(copy.names, head_of(copy.tables + THUMBNAILS, row).name + 1)
+    number_strokes_rows(copy)
     return True
 
 
@@ -164,4 +184,5 @@ cdef inline void release_query(Query* query) noexcept nogil:
     release_path_scans(&query.backwards)
     release_cloud_scans(&query.clouds)
     release_pictures(&query.pictures)
+    release_pairings(&query.pairings)
     release_candidates(&query.candidates)

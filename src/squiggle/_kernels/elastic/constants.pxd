@@ -11,7 +11,13 @@ cdef enum:
     CELLS = 11  # across a picture: 8 loses on alphabets, and 14 on letters
     FINALISTS = 8  # templates that a second look takes from the first, and as many from the thumbnails
     THUMB_SHORTLIST = 32  # the most pictures that thumbnails call for; it takes a library of 9,000
+    MISCOUNT = 32  # strokes too many or too few, at which a thumbnail costs twice as much
     CROWD = 500  # templates, beyond which a scan of thumbnails costs less than those of paths and sketches
+    STROKE_POINTS = 8  # of each stroke that is paired: one AVX2 vector
+    IN_ORDER = 3  # the most finalists that are taken for having the input's strokes in its order
+    MANY_STROKES = 5  # a template with as many is guessed stroke by stroke: its path is too coarse to show them
+    ANCHORS = 2  # of a learner's strokes, each of which is tried on each of the template's: one may be badly formed
+    MARKING_ROUNDS = 3  # of fitting and pairing again
 
 cdef extern from *:
     # The score
@@ -142,3 +148,37 @@ cdef extern from *:
     const float MOST_PICTURE_SHARE "0.75f"  # up to this
     const float PICTURE_FLOOR "0.03f"  # so that a like picture does not excuse a stroke drawn backwards
     const float PICTURE_SCALE "0.9f"  # at which right answers get about the same distance from both looks
+
+    # Pairing strokes. Lengths are in the glyph's radii.
+    const float STROKE_SQUARING "0.68f"  # [0.2, 1] the power to which the glyph's aspect is undone
+    const float SHAPE_WEIGHT "2.9f"  # [2, 8] of a stroke's shape, against its place
+    const float LEAST_RADIUS "0.08f"  # [0.03, 0.15] a much smaller stroke is a dot, whose shape means nothing
+    const float PLAIN_WINDING "4.4f"  # [3.5, 7] a stroke's length in its own radii: a line has 3, and a ring 6;
+    const float FILL_WINDING "1.7f"  # [2, 10] with this much more, it is half way to being a fill
+    const float FILL_WEIGHT "0.85f"  # [0, 3] of that, so that a filled head is no hollow one
+    const float FILL_PRICE "0.3f"  # [0, 2] for its squared radius: two large tangles need not be alike
+    const float CLEAR_END "0.25f"  # [0.1, 0.5] an end this far from the other strokes is half clear of them
+    const float CLEARANCE_WEIGHT "0.3f"  # [0, 0.6] of that, at each end
+    const float MISSING_FEE "0.14f"  # [0.03, 0.3] for a template's stroke that has no partner,
+    const float EXTRA_FEE "0.3f"  # [0.05, 0.5] or one of the input's, which is the rarer slip,
+    const float LEFT_OVER_PRICE "0.4f"  # [0.3, 1.5] and for each radius of its own
+    const float JOIN_FEE "0.15f"  # [0.05, 0.4] for two strokes that are one in the other glyph
+    const float UNPAIRED "0.74f"  # [0.35, 0.9] much further, and the ink is just cut into strokes in another way
+    const float PAIRING_FLOOR "0.02f"  # so that a like pairing does not excuse all else
+    const float PAIRING_WEIGHT "2.0f"  # [1, 4] against the other looks together, for a glyph of very many strokes
+    const float IDLE_STROKES "1.3f"  # [1, 1.9] that add nothing to that weight: one is best seen as a path
+    const float CLEAR_PAIRING "0.39f"  # with many strokes in order and this near, no thumbnail need be scanned
+
+    # Guessing stroke by stroke
+    const float PAIRING_SCALE "0.5f"  # at which right answers get about the same distance as from a picture
+    const float PASSING_FEE "0.04f"  # by which a prefix must be nearer than a whole glyph to take first place
+    const float STROKE_SLACK "1.4f"  # a last stroke that is this many times too short is still under way
+    const float UNDER_WAY_COST "0.08f"  # in the scan, for leaving out its end
+    const float TO_GO_POWER "0.2f"  # of a template's strokes over those drawn, as a factor: many long ones begin alike
+
+    # Marking a learner's strokes
+    const float POOR_STROKE "0.5f"  # the distance that scores 0.5
+    const float NO_PARTNER "1.2f"  # a stroke that is further from any that is free is an extra one
+    const float IN_TURN "0.8f"  # of the distance from the stroke that is due, so that a poor try at it is known
+    const float MARKING_STIFFNESS "0.3f"  # how hard the fit resists anything but a scaling
+    const float SKIP_PRICE "0.1f"  # for the root of the number of strokes that were passed over

@@ -1,11 +1,11 @@
 # The price of each freedom that a match takes: to be unfinished, stretched or turned. search/totals.pxd adds them up.
 
-from libc.math cimport sqrt
+from libc.math cimport powf, sqrt
 
 from ..common.affine cimport Affine, Point, dot, point
 from .constants cimport (
     AXIS_TURN_PRICE, EARLY_PRICE, LOOP_PREFIX_PRICE, LOOP_TURN_PRICE, RIGID_SKEW_PRICE, SKEW_PRICE, STRETCH_FEE,
-    UNFINISHED_PRICE, WIDENING_PRICE,
+    TO_GO_POWER, UNFINISHED_PRICE, WIDENING_PRICE,
 )
 
 
@@ -14,6 +14,11 @@ cdef inline float prefix_price(float progress, bint closed) noexcept nogil:
     if to_go <= 0:
         return 0
     return to_go * UNFINISHED_PRICE + (to_go * to_go) * (to_go * to_go) * EARLY_PRICE + closed * LOOP_PREFIX_PRICE
+
+
+cdef inline float beginning_factor(int drawn, int strokes) noexcept nogil:
+    """Return a factor for a template's errors, of whose strokes only some are drawn."""
+    return powf(<float>strokes / drawn, TO_GO_POWER)
 
 
 cdef inline double widening_price(double widening) noexcept nogil:

@@ -20,7 +20,7 @@ cdef struct Ink:
     int count, strokes
     double travel  # at least the path's length, and at most 1.42 times it
     Point origin  # in the caller's units
-    bint keeps_empty  # only while a canvas is read, whose strokes must keep their numbers
+    bint keeps_empty  # only while ink is read whose strokes must keep their numbers
 
 
 cdef inline Point* points_of(const Ink* ink) noexcept nogil:
@@ -67,6 +67,17 @@ cdef inline bint reserve_ink(Ink* ink, size_t more) noexcept nogil:
 cdef inline void end_stroke(Ink* ink) noexcept nogil:
     (<int*>ink.ends.data)[ink.strokes] = ink.count
     ink.strokes += 1
+
+
+cdef inline void drop_empty_strokes(Ink* ink, int* numbers) noexcept nogil:
+    """Undo `keeps_empty`, and put the old index of each stroke that stays in `numbers`."""
+    cdef int* ends = <int*>ink.ends.data
+    cdef int kept = 0, stroke
+    for stroke in range(ink.strokes):
+        if ends[stroke] > (ends[kept - 1] if kept else 0):
+            ends[kept], numbers[kept] = ends[stroke], stroke
+            kept += 1
+    ink.strokes = kept
 
 
 cdef inline void add_point(Ink* ink, Point p, bint same_stroke) noexcept nogil:

@@ -1,4 +1,4 @@
-# Filing a template for the elastic method: which rows its symmetries call for, its clouds and its picture.
+# Filing a template for the elastic method: which rows its symmetries call for, its clouds, picture and strokes.
 # A function that returns False ran out of memory.
 
 from ...common.affine cimport Affine, compose, inverse, rotation
@@ -7,16 +7,19 @@ from ...ink.polyline cimport ink_length
 from ..cloud.cloud cimport Cloud, pose_cloud
 from ..cloud.scan cimport append_sketch
 from ..constants cimport CLOSED_GAP, LONE_HANDICAP, STRAIGHT_INK, THIN_LOOP
+from ..pairing.clearances cimport find_clearances
+from ..pairing.samples cimport MOST_PAIRED, Samples, pack_samples, take_samples
+from ..pairing.scan cimport append_ends
 from ..path.laps cimport find_lap
 from ..picture.distance cimport pack_picture
 from ..picture.marks cimport take_marks, to_marks
 from ..picture.picture cimport Picture, draw_picture
 from ..picture.thumbnail cimport take_thumbnail
 from ..views cimport LEGS, PLAIN, ROUND, CloudView, PathView, cloud_view, path_view
-from .path_filing cimport Filing, file_loops, file_path
+from .path_filing cimport Filing, file_loops, file_path, has_many_strokes
 from .tables cimport (
-    ARROW_ONES, CLOUD_TURNS, CLOUDS, JOINT_ONES, OVERDRAWN_ONES, PICTURES, POSED_ONES, SKETCHES, THUMBNAILS, CloudRow,
-    PictureRow, SketchRow, ThumbRow,
+    ARROW_ONES, CLOUD_TURNS, CLOUDS, JOINT_ONES, MANY_STROKED_ONES, OVERDRAWN_ONES, PICTURES, POSED_ONES, SKETCHES,
+    STROKES, THUMBNAILS, CloudRow, PictureRow, SketchRow, StrokesRow, ThumbRow, packed_in,
 )
 
 
@@ -70,11 +73,27 @@ cdef inline bint file_picture(const Filing* f) noexcept nogil:
         return False
     row.to_frame = compose(draw_picture(&f.views.marks, &upright, &picture), to_marks(f.views.line))
     row.allowed, row.overdrawn = f.allowed, f.views.marks.overdrawn
-    row.to_reading, row.arrow = f.to_reading, f.arrow
+    row.to_reading, row.arrow, row.strokes = f.to_reading, f.arrow, f.views.line.strokes
     row.straight = ink_length(f.views.line) < STRAIGHT_INK * f.views.line.size and f.views.line.strokes == 1
     pack_picture(&picture, &row.picture)
     take_thumbnail(&picture, &small.thumbnail)
+    small.strokes = row.strokes
+    row.strokes_row = f.tables[STROKES + row.strokes - 1].rows if row.strokes <= MOST_PAIRED else 0  # filed next
     return row.overdrawn == 0 or append_head(f.tables + OVERDRAWN_ONES, f.head) != NULL
+
+
+cdef inline bint file_strokes(const Filing* f) noexcept nogil:
+    cdef Samples samples
+    if f.views.line.strokes > MOST_PAIRED:
+        return True
+    cdef Affine to_samples = take_samples(f.views.line, &samples)
+    find_clearances(&samples)
+    cdef StrokesRow* row = <StrokesRow*>append_ends(f.tables + STROKES + samples.count - 1, &samples)
+    if row == NULL:
+        return False
+    row[0] = StrokesRow(f.head, to_samples)
+    pack_samples(&samples, packed_in(row))
+    return not has_many_strokes(f) or append_head(f.tables + MANY_STROKED_ONES, f.head) != NULL
 
 
 cdef inline bint file_whole(const Filing* f) noexcept nogil:
@@ -87,7 +106,7 @@ cdef inline bint file_whole(const Filing* f) noexcept nogil:
             return False
         closed = find_lap(&rounded.trace).gap < CLOSED_GAP and (loops or f.views.widening < THIN_LOOP)
     return (
-        file_path(f, PLAIN, closed) and file_view_cloud(f, PLAIN) and file_picture(f)
+        file_path(f, PLAIN, closed) and file_view_cloud(f, PLAIN) and file_picture(f) and file_strokes(f)
         and (not loops or file_loops(f))
         and (not f.allowed.stretch or file_stretched(f, loops, closed))
         and (not posed or append_head(f.tables + POSED_ONES, f.head) != NULL)

@@ -10,7 +10,8 @@ from ...ink.polyline cimport Polyline, first_of, map_polyline, measure, open_pol
 from ...ink.resample cimport resample
 from ...ink.rounding cimport find_rounding
 from ...ink.symmetries cimport Symmetries
-from ..constants cimport ALIKE, POINTS
+from ..constants cimport ALIKE, MANY_STROKES, POINTS
+from ..pairing.samples cimport MOST_PAIRED
 from ..path.facts cimport complete_facts
 from ..path.laps cimport Lap, find_lap
 from ..path.outline cimport OUTLINE_STEPS, Outline, cut_trace
@@ -38,6 +39,10 @@ cdef struct Filing:
     Views* views  # of one reading
     Affine to_reading  # from the template's pixels
     bint arrow  # whether it is one that may stretch
+
+
+cdef inline bint has_many_strokes(const Filing* f) noexcept nogil:
+    return MANY_STROKES <= f.views.line.strokes <= MOST_PAIRED
 
 
 cdef inline bint file_path(const Filing* f, int which, bint closed) noexcept nogil:
@@ -146,13 +151,19 @@ cdef inline bint are_alike(const Trace* a, const Trace* b) noexcept nogil:
 
 
 cdef inline bint file_beginnings(const Filing* f, const Outline* outline, int way) noexcept nogil:
-    """File prefixes from the path's start, or with a `way` of -1 from its end. Of like ones, the longest is enough."""
+    """File prefixes from the path's start, or with a `way` of -1 from its end. Of like ones, the longest is enough.
+
+    Many strokes are guessed one by one, but only as they stand and from the first.
+    """
+    cdef bint by_strokes = has_many_strokes(f) and not (f.allowed.rotate or f.allowed.mirror or f.allowed.reverse)
     cdef Trace trace, filed
     cdef float start = way < 0, span
     cdef int strokes = f.views.line.strokes, step
     cut_trace(outline, start, way, &filed)
     for step in range(PREFIX_STEPS - 1, FIRST_PREFIX - 1, -1):
         span = <float>(way * step) / PREFIX_STEPS
+        if by_strokes and strokes_within(f.views.line, start, span) > 1:
+            continue
         cut_trace(outline, start, span, &trace)
         if strokes > 1 or not are_alike(&trace, &filed):
             if not file_arc(f, PREFIXES, outline, start, span):

@@ -5,11 +5,15 @@
 # READINGS times the template's number, plus the reading's.
 # Each table of paths or sketches is for one of the views in views.pxd.
 
+from libc.string cimport memset
+
 from ...common.affine cimport Affine
 from ...common.table cimport RowHead, Table, head_of, row_number
 from ...ink.symmetries cimport Symmetries
 from ..cloud.cloud cimport Cloud
 from ..cloud.scan cimport SKETCH_COLUMNS
+from ..pairing.samples cimport MOST_PAIRED, PACKED_SAMPLES
+from ..pairing.scan cimport END_COLUMNS
 from ..path.facts cimport PathFacts
 from ..path.outline cimport Outline
 from ..path.scan cimport PATH_COLUMNS
@@ -39,10 +43,12 @@ cdef enum:  # tables
     CLOUDS  # CloudRow: the plain view, and then any round one
     PICTURES  # PictureRow; this, the next and PLAIN_PATHS have one row for each reading, and so are numbered alike
     THUMBNAILS  # ThumbRow
-    POSED_ONES  # RowHead: the templates that may turn, flip or stretch
+    STROKES  # StrokesRow; a table for each number of strokes, from 1 to MOST_PAIRED
+    POSED_ONES = STROKES + MOST_PAIRED  # RowHead: the templates that may turn, flip or stretch
     OVERDRAWN_ONES  # RowHead
     ARROW_ONES  # RowHead: the arrows that may stretch
     JOINT_ONES  # RowHead: the templates of several strokes
+    MANY_STROKED_ONES  # RowHead: those of MANY_STROKES to MOST_PAIRED
     TABLES
 
 cdef enum:
@@ -92,13 +98,28 @@ cdef struct PictureRow:
     Symmetries allowed
     Affine to_reading  # from the template's
     bint arrow, straight
+    int strokes, strokes_row  # how many it has, and its row in the table for that many
     float overdrawn
     PackedPicture picture
 
 
 cdef struct ThumbRow:
     RowHead head
+    int strokes
     Thumbnail thumbnail
+
+
+cdef struct StrokesRow:  # its packed samples follow it
+    RowHead head
+    Affine to_samples  # from the reading's pixels
+
+
+cdef inline short* packed_in(const StrokesRow* row) noexcept nogil:
+    return <short*>(row + 1)
+
+
+cdef inline const Table* strokes_table(const Index* index, int strokes) noexcept nogil:
+    return index.tables + STROKES + strokes - 1
 
 
 cdef inline bint holds_arcs(int table) noexcept nogil:
@@ -122,8 +143,22 @@ cdef inline int row_of(const Index* index, int template) noexcept nogil:
     return row_number(index.tables + THUMBNAILS, template)
 
 
+cdef inline void number_strokes_rows(Index* index) noexcept nogil:
+    """Set each `strokes_row` again, once some templates have gone."""
+    cdef int[MOST_PAIRED] counts
+    cdef PictureRow* picture
+    cdef int row
+    memset(counts, 0, sizeof(counts))
+    for row in range(rows_in(index, PICTURES)):
+        picture = <PictureRow*>picture_at(index, row)
+        if picture.strokes <= MOST_PAIRED:
+            picture.strokes_row = counts[picture.strokes - 1]
+            counts[picture.strokes - 1] += 1
+
+
 cdef inline void open_tables(Index* index) noexcept nogil:
     cdef Table* tables = index.tables
+    cdef size_t size
     cdef int which
     for which in range(PATH_TABLES):
         tables[which].width = PATH_COLUMNS
@@ -134,5 +169,9 @@ cdef inline void open_tables(Index* index) noexcept nogil:
     tables[<int>OUTLINES].record_size = tables[<int>PEN_OUTLINES].record_size = sizeof(Outline)
     tables[<int>CLOUDS].record_size = sizeof(CloudRow)
     tables[<int>PICTURES].record_size, tables[<int>THUMBNAILS].record_size = sizeof(PictureRow), sizeof(ThumbRow)
+    for which in range(1, MOST_PAIRED + 1):
+        size = sizeof(StrokesRow) + which * PACKED_SAMPLES * sizeof(short)
+        tables[STROKES + which - 1].width = which * END_COLUMNS
+        tables[STROKES + which - 1].record_size = (size + sizeof(double) - 1) // sizeof(double) * sizeof(double)
     for which in range(POSED_ONES, TABLES):
         tables[which].record_size = sizeof(RowHead)

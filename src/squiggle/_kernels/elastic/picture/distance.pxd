@@ -3,30 +3,40 @@
 
 from libc.math cimport sqrtf
 
-from ...common.lanes cimport FLOAT_LANES, all_floats, floats, least, load_floats, mul_add, store, sum_floats
+from ...common.lanes cimport (
+    FLOAT_LANES, all_floats, floats, greatest, least, load_floats, magnitude, most, mul_add, store, sum_floats,
+)
 from .picture cimport PLANE, PLANES, ROW, Picture, Plane, add_squares, blur_along, clear_borders
 
 cdef enum:
-    PACKED_UNIT = 2048  # a cell is under 16 but where strokes are past counting
+    PACKED_STEPS = 127  # to the largest cell
 
 
-cdef struct PackedPicture:  # half the size, as a large library's are read from far memory
-    short[PLANES][PLANE] planes
+cdef struct PackedPicture:  # a quarter of the size, as a large library's are read from far memory
+    float step
+    signed char[PLANES][PLANE] planes
 
 
 cdef inline void pack_picture(const Picture* picture, PackedPicture* packed) noexcept nogil:
+    cdef floats largest = all_floats(1e-6)
     cdef int plane, i
     for plane in range(PLANES):
+        for i in range(PLANE // FLOAT_LANES):
+            largest = most(largest, magnitude(load_floats(picture.planes[plane].cells + i * FLOAT_LANES)))
+    cdef float per_step = PACKED_STEPS / greatest(largest), above = PACKED_STEPS + 1.5  # so that truncating rounds
+    packed.step = 1 / per_step
+    for plane in range(PLANES):
         for i in range(PLANE):
-            packed.planes[plane][i] = <short>min(max(picture.planes[plane].cells[i] * PACKED_UNIT, -32000), 32000)
+            packed.planes[plane][i] = <int>(picture.planes[plane].cells[i] * per_step + above) - (PACKED_STEPS + 1)
 
 
 cdef inline void unpack_picture(const PackedPicture* packed, Picture* picture) noexcept nogil:
+    cdef float step = packed.step
     cdef int plane, i
     for plane in range(PLANES):
         clear_borders(&picture.planes[plane])
         for i in range(PLANE):
-            picture.planes[plane].cells[i] = packed.planes[plane][i] * <float>(1.0 / PACKED_UNIT)
+            picture.planes[plane].cells[i] = packed.planes[plane][i] * step
     add_squares(picture)
 
 
@@ -42,8 +52,8 @@ cdef inline float glance_distance(const Picture* g, const PackedPicture* packed)
             h = load_floats(cells + i * FLOAT_LANES)
             products = mul_add(h, load_floats(g.planes[plane].cells + i * FLOAT_LANES), products)
             energy = mul_add(h, h, energy)
-    cdef float both = g.energy + sum_floats(energy) / (PACKED_UNIT * PACKED_UNIT) + <float>1e-6
-    return sqrtf(max(1 - 2 * sum_floats(products) / PACKED_UNIT / both, 0))
+    cdef float both = g.energy + sum_floats(energy) * packed.step * packed.step + <float>1e-6
+    return sqrtf(max(1 - 2 * sum_floats(products) * packed.step / both, 0))
 
 
 cdef inline void differ(const Picture* g, const Picture* h, int shift, float* squares) noexcept nogil:

@@ -8,7 +8,7 @@ from libc.math cimport INFINITY
 
 from ...common.buffer cimport Buffer, release, reserve
 from ...common.hits cimport Hit, Hits, add_hit, score_at
-from ...common.shortlist cimport Shortlist, close_shortlist, offer, open_shortlist, slots_of
+from ...common.shortlist cimport SHORT, Shortlist, close_shortlist, offer, open_shortlist, slots_of
 from ..constants cimport HALF_SCORE
 
 
@@ -20,7 +20,7 @@ cdef struct Candidate:
 cdef struct Candidates:
     Buffer items  # Candidate[count]
     int count, winner
-    int finalists  # this many of the first have had a second look, and their names take no other candidate
+    int finalists  # this many of the first have had a second look, and their names take no other whole one
     double best  # the winner's distance, or infinity
     double floor  # no later candidate is taken to be nearer, so that none passes a winner that is settled
     double farthest  # the caller wants nothing further
@@ -72,7 +72,7 @@ cdef inline double limit_to_matter(const Candidates* c) noexcept nogil:
 
 cdef inline bint enter(Candidates* c, Hit hit, int name) noexcept nogil:
     cdef int i
-    for i in range(c.finalists):
+    for i in range(c.finalists if hit.progress == 1 else 0):
         if candidate_at(c, i).name == name:
             return True
     if not reserve(&c.items, (c.count + 1) * sizeof(Candidate)):
@@ -102,6 +102,11 @@ cdef inline void keep_finalists(Candidates* c, const Candidate* finalists, int c
         (<Candidate*>c.items.data)[i] = finalists[i]
 
 
+cdef inline void go_back(Candidates* c, int count, int winner) noexcept nogil:
+    """Forget all but the first `count` candidates, among which this one won."""
+    c.count, c.winner, c.best = count, winner, candidate_at(c, winner).hit.distance
+
+
 cdef inline bint begin_ranking(Candidates* c, int wanted, int names, double farthest) noexcept nogil:
     """Settle the winner, and give the candidates so far their places."""
     cdef int i
@@ -120,7 +125,8 @@ cdef inline bint can_be_placed(const Candidates* c) noexcept nogil:
 
 
 cdef inline bint all_places_taken(const Candidates* c) noexcept nogil:
-    return c.ranking and c.places.count == c.places.wanted
+    """Only a short list knows: a long one has a slot for every name until it is closed."""
+    return c.ranking and c.places.count == c.places.wanted <= SHORT
 
 
 cdef inline void end_ranking(Candidates* c, Hits* hits) noexcept nogil:

@@ -102,6 +102,8 @@ cdef inline bint scan_sketches(CloudScans* s, const Pass* p) noexcept nogil:
 cdef inline bint clouds_may_count(const Pass* p) noexcept nogil:
     """Where paths have filled the places of one stroke, clouds would only swap one poor name for another."""
     cdef const Candidates* c = p.candidates
+    if not p.wholes:
+        return c.ranking and not all_places_taken(c)
     if p.views.line.strokes == 1 and all_places_taken(c):
         if p.prefixes or (c.floor <= HALF_SCORE and rows_in(p.index, JOINT_ONES) == 0):
             return False

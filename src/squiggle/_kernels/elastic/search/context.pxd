@@ -23,6 +23,7 @@ cdef struct Pass:
     Candidates* candidates  # while they are ranking, a shortlist has one row for each name, and not for each template
     NotedPaths* noted
     bint prefixes
+    bint wholes  # False once a second look has settled the whole glyphs, and only prefixes are left
     bint winner_only  # whether no other place will be filled
     int size  # of a shortlist
 

@@ -18,9 +18,11 @@ from ..index.tables cimport ARROW_ONES, READINGS, USUAL_ARROW, Index, PictureRow
 from ..options cimport BOTH_LOOKS, PATHS_ONLY, Depth, Options
 from ..views cimport Views, open_views
 from .backwards cimport search_backwards
+from .beginnings cimport may_be_begun, search_beginnings
 from .candidates cimport Candidates, begin_ranking, can_be_placed, candidate_at, end_ranking, open_candidates
 from .clouds cimport CloudScans, search_clouds
 from .context cimport NotedPaths, Pass
+from .pairings cimport Pairings
 from .path_scans cimport PathScans
 from .paths cimport search_paths
 from .pictures cimport Pictures
@@ -36,6 +38,7 @@ cdef struct Query:  # One glyph, and the memory that its search works in. Zeroed
     PathScans forwards, backwards
     CloudScans clouds
     Pictures pictures
+    Pairings pairings
     Candidates candidates
     NotedPaths noted
 
@@ -44,19 +47,19 @@ cdef inline Pass first_pass(
     const Index* index, Query* q, const Polyline* line, bint prefixes, int wanted
 ) noexcept nogil:
     """Forget all that was found for the last line."""
-    q.forwards.scanned = q.backwards.scanned = q.clouds.scanned = False
+    q.forwards.scanned = q.backwards.scanned = q.clouds.scanned = q.pairings.taken = False
     q.noted.count = 0
     open_views(&q.views, line)
-    return Pass(index, &q.views, &q.candidates, &q.noted, prefixes, wanted == 1, SHORTLIST)
+    return Pass(index, &q.views, &q.candidates, &q.noted, prefixes, True, wanted == 1, SHORTLIST)
 
 
 cdef inline bint run_pass(Query* q, const Pass* p, Depth depth) noexcept nogil:
-    """Take a first look: at paths, at clouds, and at one whole stroke from its end."""
-    if not search_paths(&q.forwards, p, False):
+    """Take a first look: at paths, at templates' first strokes, at clouds, and at one whole stroke from its end."""
+    if p.wholes and not search_paths(&q.forwards, p, False):
         return False
     if depth == PATHS_ONLY:
         return True
-    return search_clouds(&q.clouds, p) and (
+    return search_beginnings(&q.pairings, &q.forwards, p) and search_clouds(&q.clouds, p) and (
         p.prefixes or p.views.line.strokes > 1 or search_backwards(&q.forwards, &q.backwards, p)
     )
 
@@ -74,7 +77,7 @@ cdef inline bint find_winner(
         open_candidates(&q.candidates, max(options.farthest, HALF_SCORE * has_other_reading(&q.likeliest)), 1)
         return run_pass(q, p, options.depth)
     open_candidates(&q.candidates, INFINITY, doubt_margin(line))
-    return (crowded or run_pass(q, p, options.depth)) and look_again(&q.pictures, p)
+    return (crowded or run_pass(q, p, options.depth)) and look_again(&q.pictures, &q.pairings, p)
 
 
 cdef inline const PictureRow* winner_of(const Pass* p) noexcept nogil:
@@ -120,6 +123,22 @@ cdef inline bint choose_reading(const Index* index, Query* q, const Options* opt
     )
 
 
+cdef inline bint guess_by_strokes(const Index* index, Query* q, const Options* options, Pass* p) noexcept nogil:
+    """Take both looks at whole glyphs, as if the ink were finished, and then let prefixes rival the winner."""
+    cdef Options finished = Options(BOTH_LOOKS, False, options.wanted, options.farthest)
+    if not choose_reading(index, q, &finished, p):
+        return False
+    p.prefixes, p.wholes, q.forwards.scanned = True, False, False
+    return run_pass(q, p, options.depth)
+
+
+cdef inline bint settle_winner(const Index* index, Query* q, const Options* options, Pass* p) noexcept nogil:
+    """A first look cannot tell glyphs of many strokes apart, so among those even a guess takes a second."""
+    if options.prefixes and q.likeliest.line.strokes > 1 and may_be_begun(index, &q.likeliest.line):
+        return guess_by_strokes(index, q, options, p)
+    return choose_reading(index, q, options, p)
+
+
 cdef inline void leave_readings(const Query* q, const Pass* p, Hit* hit) noexcept nogil:
     """Make the hit speak of the template and the input as they were drawn."""
     if hit.template % READINGS == USUAL_ARROW:
@@ -133,7 +152,7 @@ cdef inline bint run_passes(const Index* index, Query* q, const Options* options
     cdef Candidates* c = &q.candidates
     cdef Pass p
     cdef int i
-    if not (choose_reading(index, q, options, &p) and begin_ranking(c, options.wanted, index.names, options.farthest)):
+    if not (settle_winner(index, q, options, &p) and begin_ranking(c, options.wanted, index.names, options.farthest)):
         return False
     if options.wanted > 1 and can_be_placed(c):
         p.size = max(options.wanted, <int>SHORTLIST)

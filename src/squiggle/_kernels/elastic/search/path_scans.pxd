@@ -62,7 +62,7 @@ cdef inline bint is_wanted(const Pass* p, int which) noexcept nogil:
         return False
     if which == PREFIXES or which == JOINT_PREFIXES:
         return p.prefixes and (which == PREFIXES) == (p.views.line.strokes == 1)
-    return which == PLAIN_PATHS or p.views.line.strokes == 1
+    return p.wholes and (which == PLAIN_PATHS or p.views.line.strokes == 1)
 
 
 cdef inline bint scan_table(PathScans* s, const Index* index, int which) noexcept nogil:

@@ -2,14 +2,16 @@
 # A function that returns False ran out of memory.
 
 from libc.math cimport INFINITY, sqrt
+from libc.stdlib cimport abs
 
 from ...common.affine cimport Affine, compose
 from ...common.buffer cimport release
+from ...common.lanes cimport fetch_all
 from ...common.shortlist cimport Shortlist, offer, offer_new, open_shortlist, slots_of
 from ...common.table cimport head_of
-from ..constants cimport FINALISTS, GLANCE_REACH, THUMB_SHORTLIST
+from ..constants cimport FINALISTS, GLANCE_REACH, MISCOUNT, THUMB_SHORTLIST
 from ..index.tables cimport THUMBNAILS, Index, PictureRow, ThumbRow, picture_at, rows_in
-from ..picture.distance cimport glance_distance, picture_distance
+from ..picture.distance cimport PackedPicture, glance_distance, picture_distance
 from ..picture.marks cimport to_marks
 from ..picture.picture cimport Picture, draw_picture
 from ..picture.thumbnail cimport Thumbnail, take_thumbnail, thumbnail_cost
@@ -70,10 +72,9 @@ cdef inline Affine pose_for(const PictureRow* row, Affine map) noexcept nogil:
 
 
 cdef inline float posed_distance(
-    Pictures* s, const Index* index, const Views* views, int row, Affine map, Affine* to_frame
+    Pictures* s, const Index* index, const Views* views, int row, Affine pose, Affine* to_frame
 ) noexcept nogil:
-    """Return the distance from the picture in this row, with the input posed as the first look's `map` suggests."""
-    cdef Affine pose = pose_for(picture_at(index, row), map)
+    """Return the distance from the picture in this row, with the input in this pose."""
     cdef Picture posed
     if pose.xx == 1 and pose.yy == 1:
         to_frame[0] = s.to_frame
@@ -82,20 +83,28 @@ cdef inline float posed_distance(
     return picture_distance(&posed, &picture_at(index, row).picture)
 
 
-cdef inline bint scan_thumbnails(Pictures* s, const Index* index) noexcept nogil:
+cdef inline int thumbnails_wanted(const Index* index) noexcept nogil:
+    return min(1 + <int>sqrt(rows_in(index, THUMBNAILS)) // 3, <int>THUMB_SHORTLIST)
+
+
+cdef inline bint scan_thumbnails(Pictures* s, const Index* index, int strokes) noexcept nogil:
     """Compare the pictures of the nearest thumbnails: more of them in a larger library."""
     cdef const ThumbRow* rows = <const ThumbRow*>head_of(index.tables + THUMBNAILS, 0)
     cdef Thumbnail thumbnail
     cdef float[THUMB_SHORTLIST] glances
     cdef float nearest = INFINITY
-    cdef int count = rows_in(index, THUMBNAILS), row, cost, i
-    if not open_shortlist(&s.shortlist, min(1 + <int>sqrt(count) // 3, <int>THUMB_SHORTLIST), 0):
+    cdef int most_miscount = MISCOUNT if strokes > 1 else 0  # one stroke may be any number joined up
+    cdef int count = rows_in(index, THUMBNAILS), row, miscount, cost, i
+    if not open_shortlist(&s.shortlist, thumbnails_wanted(index), 0):
         return False
     take_thumbnail(&s.picture, &thumbnail)
     for row in range(count):
-        cost = thumbnail_cost(&thumbnail, &rows[row].thumbnail)
+        miscount = min(abs(rows[row].strokes - strokes), most_miscount)
+        cost = thumbnail_cost(&thumbnail, &rows[row].thumbnail) * (MISCOUNT + miscount)
         if cost < s.shortlist.cutoff:
             offer_new(&s.shortlist, cost, row)
+    for i in range(s.shortlist.count):
+        fetch_all(&picture_at(index, slots_of(&s.shortlist)[i].row).picture, sizeof(PackedPicture))
     for i in range(s.shortlist.count):
         glances[i] = glance_distance(&s.picture, &picture_at(index, slots_of(&s.shortlist)[i].row).picture)
         nearest = min(nearest, glances[i])
@@ -105,13 +114,15 @@ cdef inline bint scan_thumbnails(Pictures* s, const Index* index) noexcept nogil
     return True
 
 
-cdef inline bint find_lookalikes(Pictures* s, const Index* index, int* rows, int* count) noexcept nogil:
-    """List the rows of up to FINALISTS templates whose pictures are nearest."""
+cdef inline bint find_lookalikes(Pictures* s, const Index* index, int strokes, int* rows, int* count) noexcept nogil:
+    """Fill up a list of rows, to FINALISTS at most, with those whose pictures are nearest."""
     cdef int i
-    if not (scan_thumbnails(s, index) and open_shortlist(&s.shortlist, FINALISTS, 0)):
+    if not (scan_thumbnails(s, index, strokes) and open_shortlist(&s.shortlist, FINALISTS, 0)):
         return False
+    for i in range(count[0]):
+        offer(&s.shortlist, -1, rows[i], rows[i])
     for i in range(s.seen):
-        offer(&s.shortlist, s.seen_distances[i], s.seen_rows[i], i)
+        offer(&s.shortlist, s.seen_distances[i], s.seen_rows[i], s.seen_rows[i])
     count[0] = s.shortlist.count
     for i in range(s.shortlist.count):
         rows[i] = slots_of(&s.shortlist)[i].row

@@ -1,9 +1,12 @@
 # The second look: where the first answer is in doubt or the glyph is intricate, the finalists are compared as pictures
-# too, and the two distances are blended.
+# too, and several strokes are paired one by one. The distances are blended.
 #
 # On simple ink that only decides who wins, and the winner keeps its distance. On intricate or overdrawn ink, where
-# the first look sees little, the picture also has a share in the distance.
+# the first look sees little, the picture also has a share in the distance. A pairing never has, since
+# the same glyph can be cut into strokes in many ways.
 # A function that returns False ran out of memory.
+
+from libc.math cimport INFINITY
 
 from ...common.affine cimport Affine, compose, inverse
 from ...common.hits cimport Hit
@@ -12,21 +15,22 @@ from ...common.table cimport head_of
 from ...ink.polyline cimport Polyline, ink_length
 from ...ink.symmetries cimport Symmetries
 from ..constants cimport (
-    CROWD, DOUBT_MARGIN, FINALISTS, HALF_SCORE, INTRICATE, JOINT_PICTURE_SHARE, LEAST_PICTURE_SHARE, MOST_PICTURE_SHARE,
-    PICTURE_SHARE_BY_INK, RETRACED,
+    CROWD, DOUBT_MARGIN, FINALISTS, HALF_SCORE, IDLE_STROKES, IN_ORDER, INTRICATE, JOINT_PICTURE_SHARE,
+    LEAST_PICTURE_SHARE, MOST_PICTURE_SHARE, PAIRING_WEIGHT, PICTURE_SHARE_BY_INK, RETRACED,
 )
 from ..index.tables cimport OVERDRAWN_ONES, POSED_ONES, THUMBNAILS, Index, PictureRow, picture_at, row_of, rows_in
 from ..picture.marks cimport take_marks
 from ..views cimport Views
 from .candidates cimport Candidate, Candidates, candidate_at, keep_finalists, limit_of_rivals
 from .clouds cimport enter_unscanned_cloud
-from .context cimport Pass
+from .context cimport Pass, noted_path
+from .pairings cimport Pairings, can_be_paired, find_in_order, pairs_clearly, sample_input, strokes_distance
 from .paths cimport enter_unscanned
-from .pictures cimport Pictures, draw_input, find_lookalikes, posed_distance
-from .totals cimport blend, picture_total
+from .pictures cimport Pictures, draw_input, find_lookalikes, pose_for, posed_distance, thumbnails_wanted
+from .totals cimport blend, pairing_total, picture_total
 
 
-cdef struct Lookalikes:  # The templates whose pictures are nearest. They are finalists whatever the first look says.
+cdef struct Lookalikes:  # The templates whose pictures or strokes are nearest. They are finalists in any case.
     int[FINALISTS] templates
     int count
 
@@ -36,6 +40,12 @@ cdef inline float picture_share(const Polyline* line) noexcept nogil:
     cdef float sizes = ink_length(line) / (line.size + <float>1e-6)
     cdef float share = LEAST_PICTURE_SHARE + PICTURE_SHARE_BY_INK * max(sizes - 1, 0)
     return min(share + JOINT_PICTURE_SHARE * (line.strokes > 1), MOST_PICTURE_SHARE)
+
+
+cdef inline float pairing_share(const Polyline* line) noexcept nogil:
+    """Return the pairing's share in the blend, which grows with the number of strokes."""
+    cdef float weight = PAIRING_WEIGHT * (line.strokes - IDLE_STROKES)
+    return weight / (weight + line.strokes)
 
 
 cdef inline float doubt_margin(const Polyline* line) noexcept nogil:
@@ -63,15 +73,21 @@ cdef inline bint has_rival(const Pass* p) noexcept nogil:
     return False
 
 
-cdef inline bint enter_lookalikes(Pictures* s, const Pass* p, Lookalikes* found) noexcept nogil:
-    """Give a first look to the templates whose pictures are nearest, as its own scans may have missed them."""
+cdef inline bint enter_lookalikes(Pictures* s, Pairings* pairings, const Pass* p, Lookalikes* found) noexcept nogil:
+    """Give a first look to the templates whose strokes or pictures are nearest, as its scans may have missed them."""
     cdef int[FINALISTS] rows
-    cdef int i
-    if not find_lookalikes(s, p.index, rows, &found.count):
+    cdef int in_order = min(thumbnails_wanted(p.index) // 4, <int>IN_ORDER) * can_be_paired(p.views.line)
+    cdef int unfitted = 0, i
+    if in_order and not find_in_order(pairings, p.index, in_order, rows, &found.count):
+        return False
+    cdef bint clear = found.count and pairs_clearly(pairings, p.index, picture_at(p.index, rows[0]))
+    if not (clear or find_lookalikes(s, p.index, p.views.line.strokes, rows, &found.count)):
         return False
     for i in range(found.count):
         found.templates[i] = head_of(p.index.tables + THUMBNAILS, rows[i]).template
-    if not enter_unscanned(p, rows, found.count):
+        if p.views.line.strokes == 1 or noted_path(p.noted, found.templates[i]) == INFINITY:  # only a first note counts
+            rows[unfitted], unfitted = rows[i], unfitted + 1
+    if unfitted and not enter_unscanned(p, rows, unfitted):
         return False
     for i in range(found.count):
         if not enter_unscanned_cloud(p, found.templates[i]):
@@ -79,14 +95,14 @@ cdef inline bint enter_lookalikes(Pictures* s, const Pass* p, Lookalikes* found)
     return True
 
 
-cdef inline double weigh_finalist(Pictures* s, const Pass* p, Hit* hit) noexcept nogil:
+cdef inline double weigh_finalist(Pictures* s, Pairings* pairings, const Pass* p, Hit* hit) noexcept nogil:
     """Return the blend that decides who wins, and give `hit` the distance and the shadow that it has if it does."""
     cdef const Polyline* line = p.views.line
     cdef int number = row_of(p.index, hit.template)
     cdef const PictureRow* row = picture_at(p.index, number)
-    cdef Affine to_frame
+    cdef Affine pose = pose_for(row, hit.map), to_frame
     cdef double first = max(hit.distance, 1e-9)
-    cdef double second = picture_total(posed_distance(s, p.index, p.views, number, hit.map, &to_frame))
+    cdef double second = picture_total(posed_distance(s, p.index, p.views, number, pose, &to_frame))
     if row.allowed.stretch:  # a picture cannot see past that, so it may only help
         second = min(second, first)
 
@@ -99,7 +115,10 @@ cdef inline double weigh_finalist(Pictures* s, const Pass* p, Hit* hit) noexcept
         share += usual * (1 - share)
     if row.allowed.skew or second > first:  # a picture hides proportions
         hit.distance = blend(hit.distance, second, share)
-    return blend(first, second, usual + (1 - usual) * either)
+    cdef double both = blend(first, second, usual + (1 - usual) * either)
+    if not can_be_paired(line):
+        return both
+    return blend(both, pairing_total(strokes_distance(pairings, p.index, row, pose)), pairing_share(line))
 
 
 cdef inline bint choose_finalists(Shortlist* finalists, const Candidates* c, const Lookalikes* alike) noexcept nogil:
@@ -119,7 +138,9 @@ cdef inline bint choose_finalists(Shortlist* finalists, const Candidates* c, con
     return True
 
 
-cdef inline bint decide_finalists(Pictures* s, const Pass* p, const Lookalikes* alike) noexcept nogil:
+cdef inline bint decide_finalists(
+    Pictures* s, Pairings* pairings, const Pass* p, const Lookalikes* alike
+) noexcept nogil:
     """Leave only the finalists as candidates, with distances that keep them in the order of their blends."""
     cdef Candidate[2 * FINALISTS] finalists
     cdef double[2 * FINALISTS] blends
@@ -130,7 +151,7 @@ cdef inline bint decide_finalists(Pictures* s, const Pass* p, const Lookalikes* 
         return True
     for i in range(s.shortlist.count):
         finalists[i] = candidate_at(p.candidates, slots_of(&s.shortlist)[i].row)[0]
-        blends[i] = weigh_finalist(s, p, &finalists[i].hit)
+        blends[i] = weigh_finalist(s, pairings, p, &finalists[i].hit)
         winner = i if blends[i] < blends[winner] else winner
     finalists[0], finalists[winner] = finalists[winner], finalists[0]
     blends[0], blends[winner] = blends[winner], blends[0]
@@ -140,7 +161,7 @@ cdef inline bint decide_finalists(Pictures* s, const Pass* p, const Lookalikes* 
     return True
 
 
-cdef inline bint look_again(Pictures* s, const Pass* p) noexcept nogil:
+cdef inline bint look_again(Pictures* s, Pairings* pairings, const Pass* p) noexcept nogil:
     """Take a second look if there is doubt, or if ink that is drawn over itself could be why nothing fits."""
     cdef Views* views = p.views
     cdef const Polyline* line = views.line
@@ -156,7 +177,11 @@ cdef inline bint look_again(Pictures* s, const Pass* p) noexcept nogil:
         return True
     draw_input(s, views)
     alike.count = 0
-    return (not (poor or line.strokes > 1) or enter_lookalikes(s, p, &alike)) and decide_finalists(s, p, &alike)
+    return (
+        (not can_be_paired(line) or sample_input(pairings, line))
+        and (not (poor or line.strokes > 1) or enter_lookalikes(s, pairings, p, &alike))
+        and decide_finalists(s, pairings, p, &alike)
+    )
 
 
 cdef inline bint may_rescue(const Index* index, Views* views, bint* possible) noexcept nogil:
@@ -176,7 +201,7 @@ cdef inline bint look_at_one(
     """Find the factor by which a picture would change one hit's distance, given `trust` times its usual share."""
     cdef int number = row_of(index, hit.template)
     cdef Symmetries allowed = picture_at(index, number).allowed
-    cdef Affine to_frame
+    cdef Affine pose = pose_for(picture_at(index, number), hit.map), to_frame
     factor[0] = 1
     if allowed.stretch:  # a picture cannot see past that
         return True
@@ -184,7 +209,7 @@ cdef inline bint look_at_one(
         return False
     draw_input(s, views)
     cdef double first = max(hit.distance, 1e-9)
-    cdef double second = picture_total(posed_distance(s, index, views, number, hit.map, &to_frame))
+    cdef double second = picture_total(posed_distance(s, index, views, number, pose, &to_frame))
     if allowed.skew or second > first:  # a picture hides proportions
         factor[0] = blend(first, second, trust * picture_share(views.line)) / first
     return True

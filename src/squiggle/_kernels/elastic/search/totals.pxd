@@ -7,15 +7,16 @@ from ...common.table cimport RowHead
 from ...ink.symmetries cimport flip_map
 from ..cloud.cloud cimport Cloud
 from ..constants cimport (
-    AREA_PRICE, BACKWARDS_FLOOR, BACKWARDS_WEIGHT, CLOUD_WEIGHT, DOT_PRICE, DOUBT_FEE, FLAT_SPREAD, HALF_SCORE,
-    JOINED_FLOOR, LEG_STRAY_PRICE, LONE_FLOOR, LONE_WEIGHT, OPEN_PRICE, ORDER_CAP, ORDER_FLOOR, ORDER_WEIGHT,
-    PICTURE_FLOOR, PICTURE_SCALE, STRAY_PRICE, STRETCH_FEE, STRETCHED_WEIGHT, STROKES_WEIGHT,
+    AREA_PRICE, BACKWARDS_FLOOR, BACKWARDS_WEIGHT, CLOUD_WEIGHT, DOT_PRICE, DOUBT_FEE, FLAT_SPREAD,
+    HALF_SCORE, JOINED_FLOOR, LEG_STRAY_PRICE, LONE_FLOOR, LONE_WEIGHT, OPEN_PRICE, ORDER_CAP, ORDER_FLOOR,
+    ORDER_WEIGHT, PAIRING_FLOOR, PAIRING_SCALE, PICTURE_FLOOR, PICTURE_SCALE, STRAY_PRICE, STRETCH_FEE,
+    STRETCHED_WEIGHT, STROKES_WEIGHT, UNPAIRED,
 )
 from ..index.tables cimport FULLEST, LOOPS, READINGS, CloudRow, view_of
 from ..path.distance cimport PathFit
 from ..path.facts cimport PathFacts
 from ..path.laps cimport enclosed_area
-from ..prices cimport axis_turn_price, loop_turn_price, prefix_price, skew_price, widening_price
+from ..prices cimport axis_turn_price, beginning_factor, loop_turn_price, prefix_price, skew_price, widening_price
 from ..views cimport LEGS, PLAIN, ROUND, Views
 from .posed_rows cimport PosedRow, fitted_map, whole_map
 
@@ -138,6 +139,20 @@ cdef inline double cloud_limit(CloudTerms terms, double limit) noexcept nogil:
 cdef inline double picture_total(float distance) noexcept nogil:
     """Return a picture's distance on the scale of the first look's."""
     return PICTURE_SCALE * (distance + PICTURE_FLOOR)
+
+
+cdef inline double pairing_total(float distance) noexcept nogil:
+    """Return a pairing's distance on the same scale. It levels off, since a poor one says little against a glyph."""
+    cdef double ratio = UNPAIRED / (distance + PAIRING_FLOOR)
+    return PAIRING_SCALE / sqrt(1 + ratio * ratio)
+
+
+cdef inline double beginning_total(
+    const RowHead* head, float distance, int drawn, int strokes, float progress
+) noexcept nogil:
+    """Return the distance of a template whose first strokes are paired with the input's."""
+    cdef double prices = prefix_price(progress, False) + reading_fee(head)
+    return pairing_total(distance) * beginning_factor(drawn, strokes) + prices
 
 
 cdef inline double blend(double first, double second, float share) noexcept nogil:
