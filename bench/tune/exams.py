@@ -89,6 +89,10 @@ def alphabet_exam(rows: list[Row]) -> Exam:
     return Exam("alphabets", 12, taught(alphabet_trials(rows, others=3)), misnamed)
 
 
+def notes_exam(rows: list[Row]) -> Exam:
+    return Exam("generated notes", 3, taught(list(trials(rows, "other1"))), misnamed)
+
+
 def legs(*moves: tuple[str, float]) -> np.ndarray:
     return np.cumsum([(0, 0), *(np.multiply(DIRECTIONS[way], length) for way, length in moves)], axis=0)
 

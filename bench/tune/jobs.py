@@ -10,6 +10,7 @@ from squiggle import Recognizer
 
 from .. import pages, snapping, snapping_cases, splitting, spotting_accuracy
 from ..data import Row, read_rows
+from ..notes import generated_notes
 from ..text import exams as text_exams
 from ..text.recordings import fittable, held_out_writers, read_writings
 from . import exams
@@ -42,6 +43,11 @@ def recognizing(folder: Path, parity: int) -> Iterator[Test]:
         found.append(exams.library_exam("paper's experiment", read_rows(path), strokes))
     if (path := folder / "tasks/alphabets.jsonl.gz").exists():
         found.append(exams.alphabet_exam(half_of(path, parity)))
+    if (path := folder / "tasks/kanji-rough.jsonl.gz").exists():  # it names no writers, so its characters are halved
+        templates = read_rows(folder / "tasks/kanji-templates.jsonl.gz")
+        labels = {row.label for row in templates[parity::2]}
+        found.append(exams.library_exam("rough kanji", templates, [r for r in read_rows(path) if r.label in labels]))
+    found.append(exams.notes_exam(generated_notes(12, parity)))
     return (Test(exam.name, exam.weight, exam.per_cent_wrong) for exam in found)
 
 
