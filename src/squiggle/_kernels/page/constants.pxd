@@ -43,6 +43,7 @@ cdef extern from *:
     const float LETTER_COMPANY "0.7f"  # * and one drawn among this many curly ones of its size is a letter
     const float LONE_STROKE "0.3f"  # * how far a stroke with none of its size beside it counts as writing
     const float LARGEST_LETTER "90.0f"  # * pixels: with no other writing, ink of this size is as likely to be shapes
+    const float CLEARANCE "0.5f"  # of its size: a larger line with no other ink this near is no letter
     const float WRITING_QUANTILE "0.65f"  # * of the strokes' statures is the height of the writing
     const float SURE_WRITING "7.5f"  # * so many strokes of writing make that height half certain
     const float USUAL_SMALLEST "30.0f"  # pixels: with no writing to go by, a smaller shape is in doubt, as in `snap`
@@ -71,7 +72,7 @@ cdef extern from *:
     const float JOINED_TRUST "0.4f"  # * or its arrow,
     const float JOINING_TRUST "2.1f"  # * or an arrow's two loops
     const float BREAK_PRICE "0.25f"  # * for each time that other ink came between two of its strokes
-    const float BARE_SHARE "0.33f"  # * a loop loses all its gain when its ink is this much shorter than its outline
+    const float BARE_SHARE "0.25f"  # * a loop loses all its gain when its ink is this much shorter than its outline
     const float SURE_HEAD "0.3f"  # a triangle whose sides are under this share of a shaft loses what its arrow gains
     const float LETTER_PRICE "0.3f"  # * for each stroke of a head that is surely a letter
     const float BACKWARD_PRICE "0.38f"  # * for a shaft that was drawn away from its head

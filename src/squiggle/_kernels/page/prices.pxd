@@ -4,13 +4,13 @@
 from libc.math cimport INFINITY, log2, sqrt
 
 from ..common.affine cimport Point
-from ..common.box cimport middle_of, overlap_of, squared_box_gap
+from ..common.box cimport middle_of, overlap_of, squared_box_gap, widened
 from ..common.box_tree cimport find_boxes
 from ..snap.figure cimport POLYGON, is_arrow, squared
 from .constants cimport *
 from .ends cimport Joint, find_joint, find_junction, halfway_along, joint_gap, strength_of
 from .nesting cimport encloses, loop_round
-from .page cimport Candidate, Page, breaks_in, has, is_loop, outline_of, shares_ink
+from .page cimport Candidate, Page, breaks_in, has, is_course, is_loop, outline_of, shares_ink
 from .strokes cimport Stroke
 from .writing cimport company_from, is_beside, smallness, stature_of
 
@@ -122,10 +122,28 @@ cdef inline double crossing_of(const Page* page, const Candidate* connector) noe
     return min(worst, 1.0)
 
 
+cdef inline bint stands_alone(const Page* page, const Candidate* candidate) noexcept nogil:
+    cdef double clearance = CLEARANCE * candidate.size
+    cdef int[MOST_NEAR] near
+    cdef int k
+    for k in range(find_boxes(&page.near_strokes, widened(candidate.box, clearance), 0, MOST_NEAR, near)):
+        if squared_box_gap(page.strokes[near[k]].box, candidate.box) < squared(clearance):
+            if not has(&candidate.members, near[k]):
+                return False
+    return True
+
+
 cdef inline double first_gain(const Page* page, const Candidate* candidate) noexcept nogil:
-    """Return its gain before any writing is known. A line must join loops, or straight letters would all be lines."""
-    cdef double gain = own_gain(candidate) - by_family(candidate, 0, 0, COURSE_GAIN)
-    return gain if is_loop(candidate) else gain + connector_support(page, candidate).gain
+    """Return its gain before any writing is known.
+
+    A line must join loops, or be large and stand alone. Otherwise every letter of straight strokes would be lines.
+    """
+    cdef double gain = own_gain(candidate)
+    if is_loop(candidate):
+        return gain
+    if is_course(candidate) and (candidate.size < LARGEST_LETTER or not stands_alone(page, candidate)):
+        gain -= COURSE_GAIN
+    return gain + connector_support(page, candidate).gain
 
 
 cdef inline double gain_of(const Page* page, const Candidate* candidate) noexcept nogil:

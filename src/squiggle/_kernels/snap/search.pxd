@@ -99,7 +99,6 @@ cdef inline bint try_courses(
         found_cost = find_bent_arrow(&paths, 1 if cost[0] > 1 or figure.kind == ARROW else cost[0], &found)
         if found.kind == BENT_ARROW:
             cost[0], figure[0] = found_cost, found
-            return True
     if cost[0] > COURSE_FEE and (allows(kinds, POLYLINE) or allows(kinds, ARC)):
         link_all(&paths, &chain)
         found_cost = fit_open(path_of(&chain), chain.gaps, &found)
