@@ -134,13 +134,21 @@ cdef inline void follow_ring(Page* page, int end, RingSearch* search) noexcept n
             members.count -= 1
 
 
+cdef inline bint is_whole(const Candidate* loop) noexcept nogil:
+    """Return whether it fits so well that any more strokes could only go over it again."""
+    return loop.cost + loop.price < SURE_LOOP / 2
+
+
 cdef inline void propose_loops(Page* page, int first) noexcept nogil:
     """Propose those whose earliest stroke this is."""
     cdef RingSearch search
+    cdef int proposed = page.proposed
     cdef bint letters = True
     cdef int stroke
     search.members.count, search.steps, search.fits = 0, LINK_STEPS, LOOPS_FITTED
     for stroke in range(first, min(first + MOST_LINKED, page.count)):
+        if page.proposed > proposed and is_whole(page.candidates + page.proposed - 1):
+            break
         add_member(&search.members, stroke)
         letters &= page.strokes[stroke].letter
         if stroke == first:

@@ -82,7 +82,7 @@ cdef inline bint propose_arrow(Page* page, const ShaftSearch* search) noexcept n
     for k in range(1, search.count):
         join(&chain, leading_to(page.strokes, search.ends[k] ^ 1))
     fit_shaft(&chain, &search.head, &shaft)
-    if not shaft.cost < WORST_SHAFT:
+    if not search.head.cost + shaft.cost < WORST_ARROW:
         return search.count == 1 and shaft.count == 2  # a last leg may be shorter than the head
     if diagonal_of(box_around(page, &search.members)) < LEAST_SHAPE:
         return True
@@ -160,7 +160,7 @@ cdef inline void propose_arrows(Page* page, int end) noexcept nogil:
         add_member(&search.members, end // 2)
         if apart and breaks_in(&search.members):
             continue
-        if find_head(leading_to(page.strokes, end), marks, k, WORST_HEAD, &search.head):
+        if find_head(leading_to(page.strokes, end), marks, k, WORST_ARROW, &search.head):
             kept = keep_least(best, kept, HEADS_KEPT, Keyed(search.head.cost - STROKE_PRIORITY * k, subset))
     for k in range(kept):
         search = searches + best[k].number

@@ -24,8 +24,7 @@ cdef extern from *:
     const float HOLLOW_RUN "0.96f"  # round ink's mean radius over its root mean square: a triangle's is 0.98,
     const float HOLLOW_LOOP "0.88f"  # and a thin star's 0.9, which are tried only where the ends meet
     const float WORST_LOOP "2.5f"  # no surroundings make up for a higher cost,
-    const float WORST_HEAD "3.0f"  # * or for that of a head,
-    const float WORST_SHAFT "2.0f"  # * or of a shaft
+    const float WORST_ARROW "2.8f"  # * or for an arrow's
     const float SURE_LOOP "0.3f"  # * the strokes of a loop that costs less are proposed for nothing else
     const float LONGEST_PLAIN "3.0f"  # a stroke with more ink is no part of a shaft: a U has 2.1, and its head the rest
 

@@ -3,7 +3,7 @@
 from libc.math cimport INFINITY, fabs, sqrt
 
 from ..common.affine cimport Point, between, cross, dot, minus
-from ..common.box cimport Box
+from ..common.box cimport Box, squared_box_gap
 from ..common.box_tree cimport find_boxes
 from ..snap.courses cimport Course, draw_course
 from ..snap.figure cimport ARC, direction, distance, moved, squared
@@ -43,6 +43,8 @@ cdef inline double joint_gap(
     """Return the gap as a Joint has it. Nothing joins a loop from inside, or one that is made of its own strokes."""
     cdef Path path = leading_out(page, connector, end), outline = outline_of(page, loop)
     cdef double reach = JOIN_GAP * sqrt(loop.size * min(connector.length, 2 * loop.size))
+    if squared_box_gap(loop.box, Box(end_of(path), end_of(path))) > squared(FURTHEST_JOIN * reach):
+        return INFINITY
     cdef double gap = gap_ahead(path, outline) / reach
     if gap >= FURTHEST_JOIN or shares_ink(loop, connector) or encloses(outline, halfway_along(path)):
         return INFINITY

@@ -100,7 +100,7 @@ cdef inline double try_rounded(const Loop* loop, double best, Figure* figure) no
     cdef Rounded box
     cdef double fee = OVAL_FEE if loop.kind == ELLIPSE else ROUNDED_FEE
     cdef int i
-    if best <= fee or loop.kind not in (ELLIPSE, PARALLELOGRAM):
+    if best <= fee or loop.kind not in (ELLIPSE, PARALLELOGRAM) or loop.cost > HOPELESS:
         return best
     guess_rounded(loop, &map, places, &box)
     if not min(box.half.x, box.half.y) > LEAST_SIZE:
