@@ -23,7 +23,7 @@ def read_rows(path: Path) -> list[Row]:
         rows = [json.loads(line) for line in lines]
     return [
         Row(
-            row["label"],
+            row.get("label", ""),
             [np.array(stroke, dtype=float) for stroke in row["strokes"]],
             row.get("writer"),
             row.get("rep", 0),
@@ -86,6 +86,10 @@ class Workload(NamedTuple):
     @property
     def source(self) -> str:
         return "the paper's experiment" if self.recorded else "generated strokes"
+
+    @property
+    def job(self) -> str:
+        return f"A gesture, among {len(self.templates)}"
 
     @property
     def arrays(self) -> list[np.ndarray]:

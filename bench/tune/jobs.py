@@ -8,11 +8,13 @@ from typing import NamedTuple
 
 from squiggle import Recognizer
 
-from .. import pages, snapping, snapping_cases, splitting, spotting_accuracy
+from .. import pages, repeating, snapping, snapping_cases, splitting, spotting_accuracy, tidying
 from ..data import Row, read_rows
+from ..diagrams import STYLES, Diagram
 from ..notes import generated_notes
 from ..text import exams as text_exams
 from ..text.recordings import fittable, held_out_writers, read_writings
+from ..tracks import Track
 from . import exams
 
 
@@ -72,6 +74,15 @@ def spotting_tests(folder: Path, parity: int) -> Iterator[Test]:
         yield Test(name, 1, partial(badly_spotted, [trial for trials in by_person[parity::2] for trial in trials]))
 
 
+def badly_repeated(tracks: list[Track]) -> float:
+    return 100 - repeating.per_cent_right(tracks)
+
+
+def repeating_tests(folder: Path, parity: int) -> Iterator[Test]:
+    for name, by_person in repeating.exams(folder):
+        yield Test(name, 1, partial(badly_repeated, [track for tracks in by_person[parity::2] for track in tracks]))
+
+
 def badly_cut(trials: list[pages.Trial]) -> float:
     results = [result for trial in trials for result in splitting.outcomes(trial, Recognizer(trial.templates))]
     return 100 * sum(not result.cut for result in results) / len(results)
@@ -89,10 +100,27 @@ def text_tests(folder: Path, parity: int) -> Iterator[Test]:
     return (Test(name, 1, find) for name, find in text_exams.exams(rows, text_exams.all_words(folder)))
 
 
+def badly_tidied(diagrams: list[Diagram]) -> float:
+    """The mean over loops, connectors and writing."""
+    right = [value for group, value in tidying.per_cent_right(diagrams).items() if group != "pages"]
+    return 100 - sum(right) / len(right)
+
+
+def tidying_tests(folder: Path, parity: int) -> Iterator[Test]:
+    generated = [page for style in STYLES for page in tidying.generated(style, parity, 10)]
+    yield Test("flowcharts", 3, partial(badly_tidied, tidying.flowcharts(folder, parity)))
+    yield Test("generated diagrams", 1.2, partial(badly_tidied, generated))
+    yield Test("short words", 0.15, partial(badly_tidied, tidying.short_words(folder, parity)))
+    for name, title in tidying.WRITING.items():
+        yield Test(title, 0.15, partial(badly_tidied, tidying.writing_alone(folder, name, parity, 100)))
+
+
 JOBS = {
     "recognize": Job(("ink", "elastic"), recognizing, exams.broken_promises),
     "snap": Job(("snap",), snapping_tests),
     "spot": Job(("spot",), spotting_tests),
+    "repeats": Job(("repeats",), repeating_tests),
     "split": Job(("split",), splitting_tests),
     "text": Job(("text",), text_tests),
+    "tidy": Job(("page",), tidying_tests),
 }

@@ -8,9 +8,11 @@ TYPE_CHECKING = False  # as `typing` is slow to import
 
 __all__ = [
     "INSTRUCTIONS",
+    "SHAPE_KINDS",
     "Character",
     "Explanation",
     "Glyph",
+    "Item",
     "Match",
     "Page",
     "Part",
@@ -26,10 +28,15 @@ __all__ = [
     "Word",
     "builtin_templates",
     "check",
+    "choose_templates",
+    "enclosed_by",
+    "erased_by",
     "evaluate",
+    "find_repeats",
     "read",
     "read_pages",
     "snap",
+    "tidy",
     "too_simple_to_spot",
 ]
 __version__ = "0.1.0"
@@ -46,13 +53,17 @@ _notebook.draw_with(_draw_result)
 # Each name is imported when it is first used. An app pays only for its own jobs, and the command, which Python
 # reaches through this file, takes charge of Ctrl-C before NumPy loads.
 _EXPORTS = {
-    "_shape": ("Shape", "snap"),
+    "_edit": ("enclosed_by", "erased_by"),
+    "_shape": ("SHAPE_KINDS", "Shape", "snap"),
+    "_teach": ("find_repeats",),
     "_types": ("INSTRUCTIONS", "Glyph", "Match", "Pen", "Template"),
     "builtin": ("builtin_templates",),
+    "choosing": ("choose_templates",),
     "clashes": ("check",),
     "evaluation": ("evaluate",),
     "explanation": ("Explanation",),
     "formats": ("Page", "Sample", "read", "read_pages"),
+    "page": ("Item", "tidy"),
     "part": ("Part",),
     "recognizer": ("Recognizer",),
     "spotting": ("Spot", "Spotter", "too_simple_to_spot"),
@@ -60,13 +71,17 @@ _EXPORTS = {
 }
 
 if TYPE_CHECKING:  # PyInstaller finds the modules here too
-    from ._shape import Shape, snap
+    from ._edit import enclosed_by, erased_by
+    from ._shape import SHAPE_KINDS, Shape, snap
+    from ._teach import find_repeats
     from ._types import INSTRUCTIONS, Glyph, Match, Pen, Template
     from .builtin import builtin_templates
+    from .choosing import choose_templates
     from .clashes import check
     from .evaluation import evaluate
     from .explanation import Explanation
     from .formats import Page, Sample, read, read_pages
+    from .page import Item, tidy
     from .part import Part
     from .recognizer import Recognizer
     from .spotting import Spot, Spotter, too_simple_to_spot

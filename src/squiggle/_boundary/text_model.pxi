@@ -1,10 +1,11 @@
 # A transcriber's model, from Python's objects to the kernels' tables, and its reading of a page back.
-# Takes Workspace and `read_writing` from text_page.pxi, `read_glyph` and `scale_ink` from glyph.pxi, `checked_pixel`
+# Takes Workspace and `read_page` from page.pxi, `read_glyph` and `scale_ink` from glyph.pxi, `checked_pixel`
 # from arguments.pxi, and all of lending.pxi.
 
 cimport cython
 from cpython.exc cimport PyErr_CheckSignals, PyErr_Occurred
 
+from ._kernels.common.box cimport Box, around
 from ._kernels.text.constants cimport MOST_TAUGHT
 from ._kernels.text.decoding cimport Character
 from ._kernels.text.form cimport FORM_FEATURES, describe_form
@@ -16,7 +17,7 @@ from ._kernels.text.network cimport BLOCK, MOST_LAYERS, WIDEST, Layer, Network, 
 from ._kernels.text.pairs cimport PAIR_FEATURES
 from ._kernels.text.place cimport PLACE_FEATURES
 from ._kernels.text.reader cimport characters_of, read_page, take_strokes
-from ._kernels.text.strokes cimport Box, Stroke, around
+from ._kernels.text.strokes cimport Stroke
 
 from itertools import accumulate
 
@@ -196,7 +197,7 @@ cdef class TextModel:
     def read(self, strokes):
         """Return a tuple for each character: whether it starts a line and a word, its strokes, scores and options."""
         cdef Workspace workspace = borrow_workspace()
-        cdef list indices = read_writing(strokes, &workspace.ink, self.pixel)
+        cdef list indices = read_page(strokes, &workspace.ink, self.pixel, "the writing", MAX_TEXT_STROKES)
         self.read_ink(workspace)
         cdef const Character* found = characters_of(&workspace.reader)
         characters = [self.describe(found + i, indices) for i in range(workspace.reader.character_count)]

@@ -8,9 +8,10 @@ from typing import NoReturn
 from .. import __version__
 from .._printable import printable
 from .._symmetries import SYMMETRIES
+from .._teach import find_repeats
 from ..clashes import CLASH_SCORE
 from ..formats._other_kinds import KINDS_READ
-from . import commands, snapping, spotting, teaching, transcribing
+from . import commands, evaluating, snapping, spotting, teaching, tidying, transcribing
 
 FILES_HELP = f"ink files or folders, or - for standard input: {KINDS_READ}"
 LIBRARY_HELP = "a library file (default: the built-in templates)"
@@ -26,6 +27,7 @@ EXAMPLES = {
     "check": "check mine.json",
     "show": "show stroke.csv --explain -o stroke.svg",
     "snap": "snap sketch.json -o shapes.svg",
+    "tidy": "tidy board.inkml --text -o clean.svg",
     "pad": "pad mine.json",
 }
 
@@ -43,6 +45,15 @@ def count(text: str) -> int:
 
 def counts(text: str) -> list[int]:
     return [count(part) for part in text.split(",")]
+
+
+def repeats(text: str) -> int:
+    times = int(text)
+    try:
+        find_repeats([(0, 0)], times)  # which knows its own limits
+    except ValueError as error:
+        raise ArgumentTypeError(str(error).removeprefix("times ")) from None
+    return times
 
 
 def encoding(text: str) -> str:
@@ -138,6 +149,12 @@ def make_parser() -> ArgumentParser:
     )
     parser.add_argument("files", nargs="+", metavar="FILE", help=FILES_HELP)
     parser.add_argument("--name", help="use this name instead")
+    parser.add_argument("--choose", type=count, metavar="N", help="add only the N of each name that best name the rest")
+    parser.add_argument(
+        "--repeats", type=repeats, metavar="N", help="take each drawing as a track with a gesture made N times in it"
+    )
+    # Scripts may shorten --reverse to this, which --repeats would make ambiguous.
+    parser.add_argument("--re", dest="reverse", action="store_true", help=SUPPRESS)
     _add_reading(parser)
     _add_symmetries(parser)
 
@@ -148,9 +165,10 @@ def make_parser() -> ArgumentParser:
     parser.add_argument("library", metavar="LIBRARY", help="a library file")
     parser.add_argument("names", nargs="+", metavar="NAME", help="all the templates of each name go")
 
-    parser = command("evaluate", commands.evaluate_files, "say how well a gesture set works, from labelled drawings")
+    parser = command("evaluate", evaluating.evaluate_files, "say how well a gesture set works, from labelled drawings")
     parser.add_argument("files", nargs="+", metavar="DATA", help=FILES_HELP)
-    parser.add_argument("--examples", type=counts, default=[1, 3, 5], metavar="N,N", help="to teach (default: 1,3,5)")
+    parser.add_argument("--examples", type=counts, metavar="N,N", help="to teach (default: 1,3,5)")
+    parser.add_argument("--library", metavar="FILE", help="score this library as it is, and teach nothing")
     parser.add_argument("--matrix", "-o", metavar="OUT.svg", help="draw the confusion matrix")
     _add_method(parser)
     _add_min_size(parser)
@@ -178,9 +196,17 @@ def make_parser() -> ArgumentParser:
     parser.add_argument("files", nargs="+", metavar="FILE", help=FILES_HELP)
     parser.add_argument("--json", action="store_true", help="print one JSON object a glyph")
     parser.add_argument("--output", "-o", metavar="OUT.svg", help="draw the shapes over the ink; - is standard output")
-    parser.add_argument("--kinds", type=snapping.kind_names, metavar="KIND,KIND", help="give only these kinds")
+    parser.add_argument("--kinds", type=snapping.kind_names, metavar="KIND,KIND", help="give only these kinds, or all")
     parser.add_argument("--min-score", type=float, metavar="SCORE", help="drop shapes that score less (default: 0.5)")
     parser.add_argument("--min-size", type=float, metavar="PIXELS", help="leave smaller ink alone (default: 30)")
+    _add_reading(parser)
+
+    parser = command("tidy", tidying.tidy_files, "find the shapes, arrows and writing of whole pages")
+    parser.add_argument("files", nargs="+", metavar="FILE", help=FILES_HELP)
+    parser.add_argument("--json", action="store_true", help="print one JSON object a page")
+    parser.add_argument("--output", "-o", metavar="OUT.svg", help="draw the clean page too; - prints only the picture")
+    parser.add_argument("--text", action="store_true", help="read the writing, and draw it as text")
+    parser.add_argument("--kinds", type=snapping.kind_names, metavar="KIND,KIND", help="give only these kinds")
     _add_reading(parser)
 
     parser = command("pad", commands.pad, "open a window to draw in and to teach")

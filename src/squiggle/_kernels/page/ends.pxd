@@ -1,0 +1,137 @@
+# What the ends of an arrow or a line are on, and moving them exactly on to it.
+
+from libc.math cimport INFINITY, fabs, sqrt
+
+from ..common.affine cimport Point, between, cross, dot, minus
+from ..common.box cimport Box, squared_box_gap
+from ..common.box_tree cimport find_boxes
+from ..snap.courses cimport Course, draw_course
+from ..snap.figure cimport ARC, direction, distance, moved, squared
+from ..snap.outline cimport ROUND_STEPS, SPARE_POINTS, trace_outline
+from ..snap.paths cimport Path, at, backwards, closest_on, end_of, sample_evenly, travel_of
+from .constants cimport *
+from .nesting cimport encloses
+from .page cimport Candidate, Page, is_loop, outline_of, shares_ink
+
+
+cdef struct Joint:
+    int shape  # a candidate, or -1
+    double gap  # as a share of that at which it is half joined
+
+
+cdef inline Path leading_out(const Page* page, const Candidate* connector, int end) noexcept nogil:
+    """Return its outline, in the direction that finishes at its tail, for 0, or at its tip."""
+    return outline_of(page, connector) if end else backwards(outline_of(page, connector))
+
+
+cdef inline Point halfway_along(Path path) noexcept nogil:
+    cdef Point middle
+    sample_evenly(path, travel_of(path) / 2, 0, 1, &middle)
+    return middle
+
+
+cdef inline double gap_ahead(Path connector, Path other) noexcept nogil:
+    """Return the distance from the connector's end to a path. It counts for more where that is not ahead."""
+    cdef Point end = end_of(connector), way = minus(closest_on(other, end), end)
+    cdef double gap = sqrt(dot(way, way))
+    return gap + ASIDE_PRICE * (gap - dot(way, direction(at(connector, connector.count - 2), end))) / 2
+
+
+cdef inline double joint_gap(
+    const Page* page, const Candidate* connector, int end, const Candidate* loop
+) noexcept nogil:
+    """Return the gap as a Joint has it. Nothing joins a loop from inside, or one that is made of its own strokes."""
+    cdef Path path = leading_out(page, connector, end), outline = outline_of(page, loop)
+    cdef double reach = JOIN_GAP * sqrt(loop.size * min(connector.length, 2 * loop.size))
+    if squared_box_gap(loop.box, Box(end_of(path), end_of(path))) > squared(FURTHEST_JOIN * reach):
+        return INFINITY
+    cdef double gap = gap_ahead(path, outline) / reach
+    if gap >= FURTHEST_JOIN or shares_ink(loop, connector) or encloses(outline, halfway_along(path)):
+        return INFINITY
+    return gap
+
+
+cdef inline double strength_of(double gap) noexcept nogil:
+    return 1 / (1 + squared(gap))
+
+
+cdef inline Joint find_joint(const Page* page, const Candidate* connector, int end) noexcept nogil:
+    """Return the chosen loop that is nearest to one end."""
+    cdef Point place = end_of(leading_out(page, connector, end))
+    cdef Joint best = Joint(-1, INFINITY)
+    cdef int[MOST_NEAR] near
+    cdef double gap
+    cdef int k
+    for k in range(find_boxes(&page.near_shapes, Box(place, place), 0, MOST_NEAR, near)):
+        if is_loop(page.candidates + near[k]):
+            gap = joint_gap(page, connector, end, page.candidates + near[k])
+            if gap < best.gap:
+                best = Joint(near[k], gap)
+    return best
+
+
+cdef inline Joint find_junction(const Page* page, const Candidate* connector, int end) noexcept nogil:
+    """Return the chosen arrow or line that an end runs into from the side."""
+    cdef Path path = leading_out(page, connector, end), outline
+    cdef Point place = end_of(path), foot
+    cdef Joint best = Joint(-1, INFINITY)
+    cdef const Candidate* other
+    cdef int[MOST_NEAR] near
+    cdef double gap
+    cdef int k
+    for k in range(find_boxes(&page.near_shapes, Box(place, place), 0, MOST_NEAR, near)):
+        other, outline = page.candidates + near[k], outline_of(page, page.candidates + near[k])
+        if not is_loop(other) and not shares_ink(other, connector):
+            gap, foot = gap_ahead(path, outline), closest_on(outline, place)
+            if min(distance(foot, at(outline, 0)), distance(foot, end_of(outline))) > gap:
+                gap /= JOIN_GAP * min(other.length, connector.length) + 1e-9
+                if gap < min(best.gap, FURTHEST_JUNCTION):
+                    best = Joint(near[k], gap)
+    return best
+
+
+cdef inline bint cross_outline(Path outline, Point start, Point end, double reach, Point* found) noexcept nogil:
+    """Find where the ray from `start` through `end` crosses the outline, if it does within `reach` of `end`."""
+    cdef Point axis = direction(start, end)
+    cdef double length = distance(start, end), before, after, along
+    cdef bint crosses = False
+    cdef int i
+    for i in range(1, outline.count):
+        before, after = cross(axis, minus(at(outline, i - 1), start)), cross(axis, minus(at(outline, i), start))
+        if before * after <= 0 and before != after:
+            along = dot(axis, minus(between(at(outline, i - 1), at(outline, i), before / (before - after)), start))
+            if along > length / 4 and fabs(along - length) < reach:
+                found[0], reach, crosses = moved(start, axis, along), fabs(along - length), True
+    return crosses
+
+
+cdef inline void move_end(Course* course, int end, const Candidate* shape) noexcept nogil:
+    """Lengthen or shorten the last leg. If it would miss the outline, move it aside and keep its direction."""
+    cdef Point[ROUND_STEPS + SPARE_POINTS] points
+    cdef Path outline = Path(&points[0], trace_outline(&shape.figure, ROUND_STEPS, points), 1)
+    cdef int inward = -1 if end else 1
+    cdef Point* last = course.vertices + (course.count - 1 if end else 0)
+    cdef Point nearest = closest_on(outline, last[0]), axis = direction(last[inward], last[0]), slide
+    cdef double reach = 2 * distance(nearest, last[0]) + JOIN_GAP * shape.size / 2
+    if cross_outline(outline, last[inward], last[0], reach, last):
+        return
+    if course.count > 2 and not course.smooth:
+        slide = direction(last[2 * inward], last[inward])
+        if fabs(cross(axis, slide)) > 0.5:
+            last[inward] = moved(last[inward], slide, cross(axis, minus(nearest, last[0])) / cross(axis, slide))
+    last[0] = nearest
+
+
+cdef inline void attach(const Page* page, Candidate* connector, const int* joined) noexcept nogil:
+    """Redraw it with its ends on the candidates that they join, if any. An arc would be one no longer, and stays."""
+    cdef Course course
+    cdef int end, i
+    if connector.figure.kind == ARC:
+        return
+    course.count, course.smooth = connector.figure.vertices, connector.figure.smooth
+    for i in range(course.count):
+        course.vertices[i] = connector.figure.corners[i]
+    for end in range(2):
+        if joined[end] >= 0:
+            move_end(&course, end, page.candidates + joined[end])
+    draw_course(&course, connector.barbs, &connector.figure)

@@ -1,0 +1,144 @@
+# From the chosen shapes to the page's items. The other strokes are grouped into blocks, each with the shape that it
+# lies in or labels, and each arrow or line gets the items at its ends.
+
+from ..common.affine cimport Point, point
+from ..common.box cimport Box, around, middle_of, overlap_of, widened
+from ..common.box_tree cimport find_boxes
+from ..snap.paths cimport Path, closest_on, end_of, gap_to
+from .constants cimport *
+from .ends cimport Joint, attach, find_joint, find_junction, gap_ahead, halfway_along, leading_out
+from .nesting cimport loop_round
+from .page cimport Candidate, Page, is_loop, outline_of
+from .strokes cimport Stroke
+
+
+cdef struct Item:
+    int shape  # a candidate, or -1 for a block
+    int[2] ends  # items, or -1
+    int owner  # likewise
+    Box box
+
+
+cdef inline Item* items_of(const Page* page) noexcept nogil:
+    return <Item*>page.items.data
+
+
+cdef inline int first_in_block(Stroke* strokes, int stroke) noexcept nogil:
+    while strokes[stroke].block != stroke:
+        strokes[stroke].block = strokes[strokes[stroke].block].block
+        stroke = strokes[stroke].block
+    return stroke
+
+
+cdef inline void join_blocks(Page* page, int number) noexcept nogil:
+    """Put a stroke of writing in one block with those that are near it, and in the same loop."""
+    cdef const Stroke* stroke = page.strokes + number
+    cdef const Stroke* other
+    cdef double height = max(page.height, stroke.stature)
+    cdef Point overlap
+    cdef int[MOST_NEAR] near
+    cdef int one, another, k
+    if stroke.shape >= 0:
+        return
+    for k in range(find_boxes(&page.near_strokes, widened(stroke.box, WORD_GAP * height), 0, MOST_NEAR, near)):
+        other = page.strokes + near[k]
+        overlap, height = overlap_of(stroke.box, other.box), max(page.height, min(stroke.stature, other.stature))
+        if other.shape >= 0 or other.loop != stroke.loop:
+            continue
+        if -overlap.x < WORD_GAP * height and -overlap.y < LINE_GAP * height:
+            one, another = first_in_block(page.strokes, number), first_in_block(page.strokes, near[k])
+            page.strokes[max(one, another)].block = min(one, another)
+
+
+cdef inline int number_items(Page* page) noexcept nogil:
+    """Give each stroke its item, in the order drawn, and return their count."""
+    cdef Stroke* stroke
+    cdef Item* item
+    cdef int* number
+    cdef int count = 0, i
+    for i in range(page.proposed):
+        page.candidates[i].item = -1
+    for i in range(page.count):
+        stroke = page.strokes + i
+        stroke.item = -1
+        if stroke.shape >= 0:
+            number = &page.candidates[stroke.shape].item
+        else:
+            number = &page.strokes[first_in_block(page.strokes, i)].item
+        if number[0] < 0:
+            item, number[0], count = items_of(page) + count, count, count + 1
+            item.shape, item.ends[0], item.ends[1], item.owner, item.box = stroke.shape, -1, -1, -1, stroke.box
+        stroke.item = number[0]
+        items_of(page)[stroke.item].box = around(items_of(page)[stroke.item].box, stroke.box)
+    return count
+
+
+cdef inline double gap_to_box(Path outline, Box box) noexcept nogil:
+    cdef Point p = closest_on(outline, middle_of(box))
+    return gap_to(outline, point(min(max(p.x, box.low.x), box.high.x), min(max(p.y, box.low.y), box.high.y)))
+
+
+cdef inline int owner_of(const Page* page, const Item* block) noexcept nogil:
+    """A block labels the nearest arrow or line in its own loop. Else it is that loop's, or the nearest one's."""
+    cdef int loop = loop_round(page, middle_of(block.box), 0), best = loop, k
+    cdef double least = LABEL_GAP * page.height, gap
+    cdef const Candidate* shape
+    cdef bint label = False
+    cdef int[MOST_NEAR] near
+    for k in range(find_boxes(&page.near_shapes, widened(block.box, least), 0, MOST_NEAR, near)):
+        shape = page.candidates + near[k]
+        gap = gap_to_box(outline_of(page, shape), block.box)
+        if gap >= LABEL_GAP * page.height:
+            continue
+        if is_loop(shape):
+            if loop < 0 and not label and gap < least:
+                best, least = near[k], gap
+        elif (gap < least or not label) and loop_round(page, halfway_along(outline_of(page, shape)), 0) == loop:
+            best, least, label = near[k], gap, True
+    return page.candidates[best].item if best >= 0 else -1
+
+
+cdef inline int block_ahead(const Page* page, const Candidate* connector, int end) noexcept nogil:
+    """Return the block that an end points at, or -1."""
+    cdef Path path = leading_out(page, connector, end)
+    cdef Point place = end_of(path)
+    cdef double least = min(LABEL_GAP * page.height, connector.length / 2), gap
+    cdef const Stroke* stroke
+    cdef int[MOST_NEAR] near
+    cdef int best = -1, k
+    for k in range(find_boxes(&page.near_strokes, widened(Box(place, place), least), 0, MOST_NEAR, near)):
+        stroke = page.strokes + near[k]
+        if stroke.shape < 0:
+            gap = gap_ahead(path, stroke.path)
+            if gap < least and gap <= (1 + ASIDE_PRICE / 4) * gap_to(stroke.path, place):  # it is within 60 degrees
+                best, least = stroke.item, gap
+    return best
+
+
+cdef inline int find_end(const Page* page, const Candidate* connector, int end, int* joined) noexcept nogil:
+    """Return the item at an end, or -1, and find the candidate that the end is on.
+
+    An end that runs into another arrow or line has the loop at that one's same end, as where two paths merge.
+    """
+    cdef Joint joint = find_joint(page, connector, end), junction = find_junction(page, connector, end)
+    joined[0] = joint.shape
+    if junction.gap < joint.gap - JUNCTION_DOUBT:
+        joined[0], joint = junction.shape, find_joint(page, page.candidates + junction.shape, end)
+        return page.candidates[joint.shape if joint.shape >= 0 else junction.shape].item
+    return page.candidates[joint.shape].item if joint.shape >= 0 else block_ahead(page, connector, end)
+
+
+cdef inline void relate(Page* page, int number) noexcept nogil:
+    """Find an item's owner or its ends."""
+    cdef Item* item = items_of(page) + number
+    cdef int[2] joined
+    cdef int end
+    if item.shape < 0:
+        item.owner = owner_of(page, item)
+        return
+    cdef Candidate* shape = page.candidates + item.shape
+    if is_loop(shape):
+        return
+    for end in range(2):
+        item.ends[end] = find_end(page, shape, end, joined + end)
+    attach(page, shape, joined)

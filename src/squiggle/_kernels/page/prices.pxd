@@ -1,0 +1,171 @@
+# What a candidate gains over leaving its strokes as ink. Its surroundings say more than its fit does: writing lies in
+# rows of like size, loops hold writing, and arrows join loops. They are as the last pass left them.
+
+from libc.math cimport INFINITY, log2, sqrt
+
+from ..common.affine cimport Point
+from ..common.box cimport middle_of, overlap_of, squared_box_gap, widened
+from ..common.box_tree cimport find_boxes
+from ..snap.figure cimport POLYGON, is_arrow, squared
+from .constants cimport *
+from .ends cimport Joint, find_joint, find_junction, halfway_along, joint_gap, strength_of
+from .nesting cimport encloses, loop_round
+from .page cimport Candidate, Page, breaks_in, has, is_course, is_loop, outline_of, shares_ink
+from .strokes cimport Stroke
+from .writing cimport company_from, is_beside, smallness, stature_of
+
+
+cdef struct Support:  # the signs that some ink is part of a diagram
+    double gain
+    double trust  # how far they excuse it for looking like a letter, from 0 to 1
+
+
+cdef inline double by_family(const Candidate* candidate, double loop, double arrow, double other) noexcept nogil:
+    return loop if is_loop(candidate) else arrow if is_arrow(candidate.figure.kind) else other
+
+
+cdef inline double own_gain(const Candidate* candidate) noexcept nogil:
+    """Return the part that its fit and the way it was drawn account for."""
+    return (
+        by_family(candidate, LOOP_GAIN, ARROW_GAIN, COURSE_GAIN) - sqrt(candidate.cost) - candidate.price
+        - POLYGON_PRICE * (candidate.figure.kind == POLYGON) - BREAK_PRICE * breaks_in(&candidate.members)
+    )
+
+
+cdef inline bint holds(const Page* page, const Candidate* candidate, const Stroke* stroke) noexcept nogil:
+    return is_loop(candidate) and encloses(outline_of(page, candidate), middle_of(stroke.box))
+
+
+cdef inline Support loop_support(const Page* page, const Candidate* loop) noexcept nogil:
+    cdef double held = 0, joined = 0
+    cdef const Candidate* other
+    cdef const Stroke* stroke
+    cdef int[MOST_NEAR] near
+    cdef int k, end
+    for k in range(find_boxes(&page.near_strokes, loop.box, 0, MOST_NEAR, near)):
+        stroke = page.strokes + near[k]
+        if held < 1 and stroke.writing and stroke.size < loop.size and not has(&loop.members, near[k]):
+            held = min(held + stroke.writing * holds(page, loop, stroke), 1.0)
+    for k in range(find_boxes(&page.near_shapes, loop.box, 0, MOST_NEAR, near)):
+        other = page.candidates + near[k]
+        for end in range(2 if is_arrow(other.figure.kind) else 0):
+            joined = max(joined, strength_of(joint_gap(page, other, end, loop)))
+    return Support(HOLDING_GAIN * held + JOINED_GAIN * joined, max(HOLDING_TRUST * held, JOINED_TRUST * joined))
+
+
+cdef inline Support connector_support(const Page* page, const Candidate* connector) noexcept nogil:
+    cdef Joint tail = find_joint(page, connector, 0), tip = find_joint(page, connector, 1)
+    if tail.shape == tip.shape:  # only a bent one can come back to where it began, and so can an ear or a handle
+        tail.gap, tip.gap = INFINITY, tip.gap if connector.figure.vertices > 2 else INFINITY
+    if tip.gap > JUNCTION_DOUBT and tail.gap < INFINITY:
+        tip.gap = min(tip.gap, find_junction(page, connector, 1).gap + JUNCTION_DOUBT)
+    cdef double from_loop = strength_of(tail.gap), to_loop = strength_of(tip.gap)
+    cdef double gain = by_family(connector, 0, JOINING_GAIN, LINE_JOINING) * (from_loop + to_loop)
+    return Support(gain, JOINING_TRUST * from_loop * to_loop)
+
+
+cdef inline double size_gain(const Page* page, const Candidate* candidate) noexcept nogil:
+    cdef double doubtful_size = by_family(candidate, LOOP_SIZE, ARROW_SIZE, COURSE_SIZE) * page.height
+    cdef double doublings = log2(candidate.size / doubtful_size)
+    cdef double by_writing = LARGE_GAIN * min(doublings, 1.0) if doublings > 0 else SMALL_PRICE * doublings
+    cdef double by_pixels = SMALL_PRICE * min(log2(candidate.size / USUAL_SMALLEST), 0.0)
+    return page.certainty * by_writing + (1 - page.certainty) * by_pixels
+
+
+cdef inline double sequence_price(const Page* page, const Candidate* candidate, int loop) noexcept nogil:
+    """Return the price of having been drawn just before or after writing of its size, on one line and in one loop."""
+    cdef double stature = stature_of(candidate.box), total = 0, gap
+    cdef int first = page.count, last = 0, k
+    cdef const Stroke* stroke
+    for k in range(candidate.members.count):
+        first, last = min(first, candidate.members.strokes[k]), max(last, candidate.members.strokes[k])
+    for k in range(max(-SEQUENCE, -first), min(SEQUENCE, page.count - 1 - last)):
+        stroke = page.strokes + (first + k if k < 0 else last + 1 + k)
+        if stroke.writing and stroke.loop == loop and is_beside(stroke.box, candidate.box, page.height / 2):
+            gap = max(-overlap_of(stroke.box, candidate.box).x, 0.0) / (SEQUENCE_GAP * page.height)
+            total += stroke.writing * squared(min(max(stroke.stature, page.height) / stature, 1.0)) * max(1 - gap, 0.0)
+    return SEQUENCE_PRICE * total / (total + 1)
+
+
+cdef inline double row_price(const Page* page, const Candidate* candidate, int loop) noexcept nogil:
+    """Return the price of lying among writing of its size, in one loop."""
+    cdef double total = 0, company
+    cdef const Stroke* stroke
+    cdef int[MOST_NEAR] near
+    cdef int k
+    for k in range(find_boxes(&page.near_strokes, candidate.box, 0, MOST_NEAR, near)):
+        stroke = page.strokes + near[k]
+        if stroke.writing and stroke.loop == loop and not has(&candidate.members, near[k]):
+            company = stroke.writing * company_from(stroke, candidate.box, stature_of(candidate.box))
+            if company and not holds(page, candidate, stroke):
+                total += company
+    return ROW_PRICE * total / (total + ROW_STROKES)
+
+
+cdef inline double crossing_of(const Page* page, const Candidate* connector) noexcept nogil:
+    """Return how much of its ink is on the other side of a loop's outline from the rest, in strokes."""
+    cdef const Candidate* loop
+    cdef const Stroke* stroke
+    cdef int[MOST_NEAR] near
+    cdef double inside, worst = 0
+    cdef int k, m, i
+    for k in range(find_boxes(&page.near_shapes, connector.box, 0, MOST_NEAR, near)):
+        loop, inside = page.candidates + near[k], 0
+        if not is_loop(loop) or squared_box_gap(loop.box, connector.box) > 0 or shares_ink(loop, connector):
+            continue
+        for m in range(connector.members.count):
+            stroke = page.strokes + connector.members.strokes[m]
+            if squared_box_gap(loop.box, stroke.box) == 0:
+                for i in range(2, PROBES, 4):
+                    inside += encloses(outline_of(page, loop), stroke.probes[i]) * 4.0 / PROBES
+        worst = max(worst, min(inside, connector.members.count - inside))
+    return min(worst, 1.0)
+
+
+cdef inline bint stands_alone(const Page* page, const Candidate* candidate) noexcept nogil:
+    cdef double clearance = CLEARANCE * candidate.size
+    cdef int[MOST_NEAR] near
+    cdef int k
+    for k in range(find_boxes(&page.near_strokes, widened(candidate.box, clearance), 0, MOST_NEAR, near)):
+        if squared_box_gap(page.strokes[near[k]].box, candidate.box) < squared(clearance):
+            if not has(&candidate.members, near[k]):
+                return False
+    return True
+
+
+cdef inline double first_gain(const Page* page, const Candidate* candidate) noexcept nogil:
+    """Return its gain before any writing is known.
+
+    A line must join loops, or be large and stand alone. Otherwise every letter of straight strokes would be lines.
+    """
+    cdef double gain = own_gain(candidate)
+    if is_loop(candidate):
+        return gain
+    if is_course(candidate) and (candidate.size < LARGEST_LETTER or not stands_alone(page, candidate)):
+        gain -= COURSE_GAIN
+    return gain + connector_support(page, candidate).gain
+
+
+cdef inline double gain_of(const Page* page, const Candidate* candidate) noexcept nogil:
+    """Return the whole gain, or less as soon as that cannot be above 0."""
+    cdef bint closed = is_loop(candidate)
+    cdef Support support = loop_support(page, candidate) if closed else connector_support(page, candidate)
+    cdef double size = size_gain(page, candidate), doubt = 1 - min(support.trust, 1.0)
+    cdef double gain = own_gain(candidate) + support.gain + (size if size > 0 else doubt * size)
+    if gain <= 0:
+        return gain
+    cdef Point middle = middle_of(candidate.box) if closed else halfway_along(outline_of(page, candidate))
+    cdef int loop = loop_round(page, middle, candidate.size)
+    gain -= doubt * (sequence_price(page, candidate, loop) + row_price(page, candidate, loop))
+    if loop >= 0 and 2 * candidate.size < page.candidates[loop].size:
+        gain -= doubt * LABEL_PRICE * smallness(candidate)
+    return gain if closed or gain <= 0 else gain - CROSSING_PRICE * crossing_of(page, candidate)
+
+
+cdef inline double priority_of(const Candidate* candidate) noexcept nogil:
+    """Of two that want one stroke, the one with the higher priority gets it."""
+    cdef double priority = candidate.gain + LENGTH_PRIORITY * log2(candidate.length + 1) - FIT_PRIORITY * candidate.cost
+    cdef int count = candidate.members.count
+    if is_loop(candidate):
+        return priority + SHAPE_PRIORITY + LOOP_PRIORITY * candidate.gain - SIDE_PRIORITY * count
+    return priority + SHAPE_PRIORITY * is_arrow(candidate.figure.kind) + STROKE_PRIORITY * count
