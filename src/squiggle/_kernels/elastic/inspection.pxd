@@ -5,9 +5,8 @@ from libc.string cimport memcpy
 from ..common.affine cimport Affine
 from .constants cimport CLOUD, POINTS
 from .path.trace cimport Trace
-from .picture.marks cimport take_marks
 from .picture.picture cimport PLANE, PLANES, Picture, draw_picture
-from .views cimport PLAIN, VIEWS, Views, cloud_view, path_view
+from .views cimport PLAIN, VIEWS, Views, cloud_view, path_view, take_views_marks
 
 
 cdef struct Inspection:
@@ -26,7 +25,7 @@ cdef inline bint inspect_views(Views* views, Inspection* out) noexcept nogil:
         if path_view(views, i) == NULL:
             return False
         memcpy(out.traces[i], &views.paths[i].trace, sizeof(Trace))
-    if cloud_view(views, PLAIN) == NULL or not take_marks(views.line, &views.scratch, &views.marks):
+    if cloud_view(views, PLAIN) == NULL or not take_views_marks(views):
         return False
     memcpy(out.cloud, &views.clouds[<int>PLAIN].cloud, sizeof(out.cloud))
     draw_picture(&views.marks, &upright, &picture)

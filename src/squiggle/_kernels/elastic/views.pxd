@@ -3,16 +3,17 @@
 # A function that returns False or NULL ran out of memory.
 
 from ..common.affine cimport Affine, compose, inverse, point, scaling
-from ..common.buffer cimport Buffer, release
+from ..common.buffer cimport Buffer, release, reserve
 from ..ink.constants cimport MOST_WIDENED_NOISE, REST_RADIUS, WIDENED_NOISE
 from ..ink.legs cimport even_legs
 from ..ink.polyline cimport Polyline, map_polyline, measure, release_polyline
 from ..ink.rests cimport merge_rests
 from ..ink.rounding cimport Rounding, find_rounding
+from ..ink.strokes cimport Stroke, list_strokes
 from .cloud.cloud cimport Cloud, take_cloud
 from .cloud.scan cimport SKETCH, take_sketch
 from .path.trace cimport Trace, take_trace
-from .picture.marks cimport Marks, release_marks
+from .picture.marks cimport Marks, release_marks, take_marks
 
 cdef enum:
     PLAIN
@@ -44,12 +45,15 @@ cdef struct Views:
     Affine from_rounded
     float widening
     Marks marks  # for a picture
-    Buffer scratch
+    const Polyline* listed  # the line, if any, whose strokes and radius these are
+    Buffer strokes
+    float radius
 
 
 cdef inline void open_views(Views* views, const Polyline* line) noexcept nogil:
     """Forget the last glyph's views. `line` is measured, and must last as long as they do."""
     views.line, views.has_rounded = line, False
+    views.listed = NULL
     views.paths[<int>PLAIN].taken = views.paths[<int>ROUND].taken = views.paths[<int>LEGS].taken = False
     views.clouds[<int>PLAIN].taken = views.clouds[<int>ROUND].taken = False
 
@@ -59,7 +63,7 @@ cdef inline void release_views(Views* views) noexcept nogil:
     release_polyline(&views.evened)
     release_polyline(&views.evened_home)
     release_marks(&views.marks)
-    release(&views.scratch)
+    release(&views.strokes)
 
 
 cdef inline bint round_off(Views* views) noexcept nogil:
@@ -96,6 +100,19 @@ cdef inline PathView* path_view(Views* views, int which) noexcept nogil:
     return view
 
 
+cdef inline Stroke* listed_strokes(Views* views, const Polyline* line) noexcept nogil:
+    if views.listed != line:
+        if not reserve(&views.strokes, line.strokes * sizeof(Stroke)):
+            return NULL
+        views.listed, views.radius = line, list_strokes(line, <Stroke*>views.strokes.data)
+    return <Stroke*>views.strokes.data
+
+
+cdef inline bint take_views_marks(Views* views) noexcept nogil:
+    cdef const Stroke* strokes = listed_strokes(views, views.line)
+    return strokes != NULL and take_marks(views.line, strokes, views.radius, &views.marks)
+
+
 cdef inline CloudView* cloud_view(Views* views, int which) noexcept nogil:
     cdef CloudView* view = &views.clouds[which]
     if view.taken:
@@ -105,8 +122,10 @@ cdef inline CloudView* cloud_view(Views* views, int which) noexcept nogil:
         line = &views.rounded
         if not round_off(views):
             return NULL
-    if not take_cloud(line, &views.scratch, &view.cloud, &view.to_pixels):
+    cdef Stroke* strokes = listed_strokes(views, line)
+    if strokes == NULL:
         return NULL
+    take_cloud(line, strokes, views.radius, &view.cloud, &view.to_pixels)
     if which == ROUND:
         view.to_pixels = compose(views.from_rounded, view.to_pixels)
     take_sketch(&view.cloud, view.sketch)

@@ -4,11 +4,10 @@
 from libc.math cimport INFINITY, powf, sqrtf
 
 from ...common.affine cimport Affine, inverse, pinned, point
-from ...common.buffer cimport Buffer, reserve
 from ...common.lanes cimport FLOAT_LANES, MAX_LANES, all_floats, floats, load_floats, mul_add, store, sum_floats
 from ...ink.polyline cimport Polyline
 from ...ink.resample cimport resample
-from ...ink.strokes cimport Stroke, list_strokes
+from ...ink.strokes cimport Stroke
 from ..constants cimport CLOUD, DOT_GAP, DOT_SIZE, ROUNDING, ROUNDING_FLOOR, SIMPLE_LENGTH, STROKE_BONUS, TANGENT_WEIGHT
 
 
@@ -115,11 +114,10 @@ cdef inline float weigh_dots(const Cloud* cloud, const Stroke* strokes, float ra
     return most * SIMPLE_LENGTH / max(length / radius, SIMPLE_LENGTH)
 
 
-cdef inline bint take_cloud(const Polyline* line, Buffer* scratch, Cloud* cloud, Affine* to_pixels) noexcept nogil:
-    if not reserve(scratch, line.strokes * sizeof(Stroke)):
-        return False
-    cdef Stroke* strokes = <Stroke*>scratch.data
-    cdef float radius = list_strokes(line, strokes)
+cdef inline void take_cloud(
+    const Polyline* line, Stroke* strokes, float radius, Cloud* cloud, Affine* to_pixels
+) noexcept nogil:
+    """`strokes` and `radius` are from `list_strokes`."""
     cloud.strokes = line.strokes
     cut_strokes(line, strokes, radius, cloud)
     cdef Affine map = rounding_map(cloud)
@@ -129,7 +127,6 @@ cdef inline bint take_cloud(const Polyline* line, Buffer* scratch, Cloud* cloud,
     cloud.dot = weigh_dots(cloud, strokes, radius)
     to_pixels[0] = inverse(map)
     to_pixels.x0, to_pixels.y0 = to_pixels.x0 + line.origin.x, to_pixels.y0 + line.origin.y
-    return True
 
 
 cdef inline void pose_cloud(Cloud* cloud, const Affine* pose) noexcept nogil:

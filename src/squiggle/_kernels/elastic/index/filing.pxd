@@ -12,10 +12,10 @@ from ..pairing.samples cimport MOST_PAIRED, Samples, pack_samples, take_samples
 from ..pairing.scan cimport append_ends
 from ..path.laps cimport find_lap
 from ..picture.distance cimport pack_picture
-from ..picture.marks cimport take_marks, to_marks
+from ..picture.marks cimport to_marks
 from ..picture.picture cimport Picture, draw_picture
 from ..picture.thumbnail cimport take_thumbnail
-from ..views cimport LEGS, PLAIN, ROUND, CloudView, PathView, cloud_view, path_view
+from ..views cimport LEGS, PLAIN, ROUND, CloudView, PathView, cloud_view, path_view, take_views_marks
 from .path_filing cimport Filing, file_loops, file_path, has_many_strokes
 from .tables cimport (
     ARROW_ONES, CLOUD_TURNS, CLOUDS, JOINT_ONES, MANY_STROKED_ONES, OVERDRAWN_ONES, PICTURES, POSED_ONES, SKETCHES,
@@ -69,7 +69,7 @@ cdef inline bint file_picture(const Filing* f) noexcept nogil:
     cdef ThumbRow* small = <ThumbRow*>append_head(f.tables + THUMBNAILS, f.head)
     cdef Affine upright = Affine(1, 0, 0, 0, 1, 0)
     cdef Picture picture
-    if row == NULL or small == NULL or not take_marks(f.views.line, &f.views.scratch, &f.views.marks):
+    if row == NULL or small == NULL or not take_views_marks(f.views):
         return False
     row.to_frame = compose(draw_picture(&f.views.marks, &upright, &picture), to_marks(f.views.line))
     row.allowed, row.overdrawn = f.allowed, f.views.marks.overdrawn

@@ -16,7 +16,7 @@ cdef enum:
     MOST_PAIRED = MOST_COLUMNS  # strokes of a glyph
     LANES = MOST_PAIRED + MAX_LANES  # so that the arrays do not all fall on the same few lines of the cache
     LAST = STROKE_POINTS - 1
-    PACKED_SAMPLES = 2 * STROKE_POINTS + 3  # shorts a stroke: its points, its length and its clearances
+    PACKED_SAMPLES = 2 * STROKE_POINTS + 3  # shorts a stroke: its points, its clearances and its length
     PLACE_UNIT = 32000  # to a glyph's size
     LENGTH_UNIT = 512
 
@@ -43,27 +43,39 @@ cdef inline Affine take_samples(const Polyline* line, Samples* s) noexcept nogil
     return scaling(scale, point(line.origin.x + line.x[0], line.origin.y + line.y[0]), point(0, 0))
 
 
+cdef inline short* pack_values(const float* values, int count, float unit, short* packed) noexcept nogil:
+    """Return where the next go."""
+    cdef int i
+    for i in range(count):
+        packed[i] = <short>min(max(values[i] * unit, <float>-PLACE_UNIT), <float>PLACE_UNIT)
+    return packed + count
+
+
 cdef inline void pack_samples(const Samples* s, short* packed) noexcept nogil:
-    cdef int stroke, i
-    for stroke in range(s.count):
-        for i in range(STROKE_POINTS):
-            packed[2 * i * s.count + stroke] = <short>(min(max(s.x[i][stroke], -1), 1) * PLACE_UNIT)
-            packed[(2 * i + 1) * s.count + stroke] = <short>(min(max(s.y[i][stroke], -1), 1) * PLACE_UNIT)
-        packed[2 * STROKE_POINTS * s.count + stroke] = <short>min(s.length[stroke] * LENGTH_UNIT, 32000)
-        for i in range(2):
-            packed[(2 * STROKE_POINTS + 1 + i) * s.count + stroke] = <short>(s.clearance[i][stroke] * PLACE_UNIT)
+    cdef int i
+    for i in range(STROKE_POINTS):
+        packed = pack_values(s.y[i], s.count, PLACE_UNIT, pack_values(s.x[i], s.count, PLACE_UNIT, packed))
+    for i in range(2):
+        packed = pack_values(s.clearance[i], s.count, PLACE_UNIT, packed)
+    pack_values(s.length, s.count, LENGTH_UNIT, packed)
+
+
+cdef inline const short* unpack_values(const short* packed, int count, float unit, float* values) noexcept nogil:
+    """Return where the next are."""
+    cdef int i
+    for i in range(count):
+        values[i] = packed[i] * (<float>1 / unit)
+    return packed + count
 
 
 cdef inline void unpack_samples(const short* packed, int count, Samples* s) noexcept nogil:
-    cdef int stroke, i
+    cdef int i
     s.count = count
-    for stroke in range(count):
-        for i in range(STROKE_POINTS):
-            s.x[i][stroke] = packed[2 * i * count + stroke] * <float>(1.0 / PLACE_UNIT)
-            s.y[i][stroke] = packed[(2 * i + 1) * count + stroke] * <float>(1.0 / PLACE_UNIT)
-        s.length[stroke] = packed[2 * STROKE_POINTS * count + stroke] * <float>(1.0 / LENGTH_UNIT)
-        for i in range(2):
-            s.clearance[i][stroke] = packed[(2 * STROKE_POINTS + 1 + i) * count + stroke] * <float>(1.0 / PLACE_UNIT)
+    for i in range(STROKE_POINTS):
+        packed = unpack_values(unpack_values(packed, count, PLACE_UNIT, s.x[i]), count, PLACE_UNIT, s.y[i])
+    for i in range(2):
+        packed = unpack_values(packed, count, PLACE_UNIT, s.clearance[i])
+    unpack_values(packed, count, LENGTH_UNIT, s.length)
 
 
 cdef inline void map_samples(const Samples* s, Affine map, Samples* mapped) noexcept nogil:

@@ -7,7 +7,7 @@ from ...common.affine cimport Affine, point, scaling
 from ...common.buffer cimport Buffer, release, reserve
 from ...common.lanes cimport MAX_LANES
 from ...ink.polyline cimport Polyline
-from ...ink.strokes cimport Stroke, list_strokes
+from ...ink.strokes cimport Stroke
 from ..constants cimport DOT_SIZE, FULLY_OVERDRAWN, MARK_STEP, OVERDRAWN
 
 cdef enum:
@@ -110,16 +110,11 @@ cdef inline void share_ground(Marks* m) noexcept nogil:
     m.overdrawn = min(max(((whole - covered) / (whole + 1) - OVERDRAWN) / (FULLY_OVERDRAWN - OVERDRAWN), 0), 1)
 
 
-cdef inline bint take_marks(const Polyline* line, Buffer* scratch, Marks* marks) noexcept nogil:
-    """False means that memory ran out."""
+cdef inline bint take_marks(const Polyline* line, const Stroke* strokes, float radius, Marks* marks) noexcept nogil:
+    """`strokes` and `radius` are from `list_strokes`. False means that memory ran out."""
     cdef float length = 0
     cdef size_t total = 0
-    cdef int i
-    if not reserve(scratch, line.strokes * sizeof(Stroke)):
-        return False
-    cdef Stroke* strokes = <Stroke*>scratch.data
-    cdef float radius = list_strokes(line, strokes)
-    cdef int count = line.strokes
+    cdef int count = line.strokes, i
     for i in range(count):
         length += strokes[i].length
     cdef float step = max(MARK_STEP * line.size, length / MOST_MARKS, <float>1e-6)

@@ -19,8 +19,7 @@ from ..constants cimport (
     LEAST_PICTURE_SHARE, MOST_PICTURE_SHARE, PAIRING_WEIGHT, PICTURE_SHARE_BY_INK, RETRACED,
 )
 from ..index.tables cimport OVERDRAWN_ONES, POSED_ONES, THUMBNAILS, Index, PictureRow, picture_at, row_of, rows_in
-from ..picture.marks cimport take_marks
-from ..views cimport Views
+from ..views cimport Views, take_views_marks
 from .candidates cimport Candidate, Candidates, candidate_at, keep_finalists, limit_of_rivals
 from .clouds cimport enter_unscanned_cloud
 from .context cimport Pass, noted_path
@@ -171,7 +170,7 @@ cdef inline bint look_again(Pictures* s, Pairings* pairings, const Pass* p) noex
     cdef Lookalikes alike
     if not (called_for or (poor and ink_length(line) > RETRACED * line.size)):
         return True
-    if not take_marks(line, &views.scratch, &views.marks):
+    if not take_views_marks(views):
         return False
     if not (called_for or views.marks.overdrawn > 0):
         return True
@@ -189,7 +188,7 @@ cdef inline bint may_rescue(const Index* index, Views* views, bint* possible) no
     possible[0] = rows_in(index, OVERDRAWN_ONES) > 0 or is_intricate(views.line)
     if possible[0] or views.line.strokes == 1:
         return True
-    if not take_marks(views.line, &views.scratch, &views.marks):
+    if not take_views_marks(views):
         return False
     possible[0] = views.marks.overdrawn > 0
     return True
@@ -205,7 +204,7 @@ cdef inline bint look_at_one(
     factor[0] = 1
     if allowed.stretch:  # a picture cannot see past that
         return True
-    if not take_marks(views.line, &views.scratch, &views.marks):
+    if not take_views_marks(views):
         return False
     draw_input(s, views)
     cdef double first = max(hit.distance, 1e-9)
