@@ -39,7 +39,7 @@ ON_DATA = {
     "accuracy": [accuracy],
     "snapping": [snapping],
     "untidy": [untidy.rough_ink, untidy.sample_rates, untidy.half_drawn, untidy.backwards, untidy.built_in],
-    "detail": [detail.fine_detail],
+    "detail": [detail.fine_detail, detail.damaged_kanji, detail.guessed_kanji, detail.paired_kanji],
     "spotting": [spotting_accuracy],
     "teaching": [teaching.choosing, teaching.repeats, teaching.correcting],
     "pages": [splitting.splitting_accuracy],

@@ -13,7 +13,7 @@ KERNELS = PACKAGE / "_kernels"
 pytestmark = pytest.mark.skipif(not KERNELS.is_dir(), reason="needs the sources")
 
 SHARED = ("common", "ink")
-PARTS = ("elastic/path", "elastic/cloud", "elastic/picture")
+PARTS = ("elastic/path", "elastic/cloud", "elastic/picture", "elastic/pairing")
 BASICS = (*SHARED, "elastic/constants")
 MAY_IMPORT = {  # besides its own files
     "common": (),
@@ -27,7 +27,10 @@ MAY_IMPORT = {  # besides its own files
     "elastic/inspection": (*BASICS, *PARTS, "elastic/views"),
     "elastic/index": (*BASICS, *PARTS, "elastic/prices", "elastic/views"),
     "elastic/search": (*BASICS, *PARTS, "elastic/prices", "elastic/views", "elastic/index", "elastic/options"),
-    "elastic/api": (*BASICS, *(f"elastic/{part}" for part in ("views", "inspection", "index", "options", "search"))),
+    "elastic/api": (
+        *BASICS,
+        *(f"elastic/{part}" for part in ("views", "inspection", "index", "options", "search", "pairing")),
+    ),
     "catalog": (*SHARED, "triangle", "elastic/api"),
     "live": (*SHARED, "triangle", "catalog"),
     "snap": SHARED,

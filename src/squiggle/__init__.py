@@ -15,6 +15,7 @@ __all__ = [
     "Item",
     "Match",
     "Page",
+    "Pairing",
     "Part",
     "Pen",
     "Recognizer",
@@ -33,6 +34,7 @@ __all__ = [
     "erased_by",
     "evaluate",
     "find_repeats",
+    "pair_strokes",
     "read",
     "read_pages",
     "snap",
@@ -64,6 +66,7 @@ _EXPORTS = {
     "explanation": ("Explanation",),
     "formats": ("Page", "Sample", "read", "read_pages"),
     "page": ("Item", "tidy"),
+    "pairing": ("Pairing", "pair_strokes"),
     "part": ("Part",),
     "recognizer": ("Recognizer",),
     "spotting": ("Spot", "Spotter", "too_simple_to_spot"),
@@ -82,6 +85,7 @@ if TYPE_CHECKING:  # PyInstaller finds the modules here too
     from .explanation import Explanation
     from .formats import Page, Sample, read, read_pages
     from .page import Item, tidy
+    from .pairing import Pairing, pair_strokes
     from .part import Part
     from .recognizer import Recognizer
     from .spotting import Spot, Spotter, too_simple_to_spot

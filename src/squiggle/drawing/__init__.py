@@ -4,6 +4,7 @@ from .canvas import draw_part, draw_parts
 from .glyphs import draw_gallery, draw_match, draw_matches
 from .matrix import draw_confusions
 from .page import draw_item, draw_page, draw_pages
+from .pairing import draw_pairing, draw_pairings
 from .shapes import draw_shape, draw_shapes
 from .spots import draw_spot, draw_spots
 from .stack import stacked
@@ -21,6 +22,8 @@ __all__ = [
     "draw_matches",
     "draw_page",
     "draw_pages",
+    "draw_pairing",
+    "draw_pairings",
     "draw_part",
     "draw_parts",
     "draw_shape",

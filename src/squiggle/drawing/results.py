@@ -6,12 +6,14 @@ from typing import Any
 from .._shape import Shape
 from .._types import Match, Template
 from ..page import Item
+from ..pairing import Pairing
 from ..part import Part
 from ..spotting import Spot
 from ..text.transcript import Character, Transcript, Word
 from .canvas import draw_part
 from .glyphs import draw_gallery, draw_match
 from .page import draw_item
+from .pairing import draw_pairing
 from .shapes import draw_shape
 from .spots import draw_spot
 from .svg import Svg
@@ -21,6 +23,7 @@ PICTURES: dict[type, Callable[[Any], Svg]] = {
     Character: draw_text,
     Item: draw_item,
     Match: draw_match,
+    Pairing: draw_pairing,
     Part: draw_part,
     Shape: draw_shape,
     Spot: draw_spot,
