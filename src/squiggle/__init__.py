@@ -16,6 +16,7 @@ __all__ = [
     "Item",
     "Match",
     "Page",
+    "Pairing",
     "Part",
     "Pen",
     "Recognizer",
@@ -35,6 +36,7 @@ __all__ = [
     "erased_by",
     "evaluate",
     "find_repeats",
+    "pair_strokes",
     "read",
     "read_pages",
     "snap",
@@ -67,6 +69,7 @@ _EXPORTS = {
     "explanation": ("Explanation",),
     "formats": ("Page", "Sample", "read", "read_pages"),
     "page": ("Item", "tidy"),
+    "pairing": ("Pairing", "pair_strokes"),
     "part": ("Part",),
     "recognizer": ("Recognizer",),
     "spotting": ("Spot", "Spotter", "too_simple_to_spot"),
@@ -86,6 +89,7 @@ if TYPE_CHECKING:  # PyInstaller finds the modules here too
     from .explanation import Explanation
     from .formats import Page, Sample, read, read_pages
     from .page import Item, tidy
+    from .pairing import Pairing, pair_strokes
     from .part import Part
     from .recognizer import Recognizer
     from .spotting import Spot, Spotter, too_simple_to_spot

@@ -7,12 +7,14 @@ from .._shape import Shape
 from .._types import Match, Template
 from ..board import Board
 from ..page import Item
+from ..pairing import Pairing
 from ..part import Part
 from ..spotting import Spot
 from ..text.transcript import Character, Transcript, Word
 from .canvas import draw_part
 from .glyphs import draw_gallery, draw_match
 from .page import draw_item, draw_page
+from .pairing import draw_pairing
 from .shapes import draw_shape
 from .spots import draw_spot
 from .svg import Svg
@@ -23,6 +25,7 @@ PICTURES: dict[type, Callable[[Any], Svg]] = {
     Character: draw_text,
     Item: draw_item,
     Match: draw_match,
+    Pairing: draw_pairing,
     Part: draw_part,
     Shape: draw_shape,
     Spot: draw_spot,

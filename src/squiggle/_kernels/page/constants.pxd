@@ -24,8 +24,7 @@ cdef extern from *:
     const float HOLLOW_RUN "0.96f"  # round ink's mean radius over its root mean square: a triangle's is 0.98,
     const float HOLLOW_LOOP "0.88f"  # and a thin star's 0.9, which are tried only where the ends meet
     const float WORST_LOOP "2.5f"  # no surroundings make up for a higher cost,
-    const float WORST_HEAD "3.0f"  # * or for that of a head,
-    const float WORST_SHAFT "2.0f"  # * or of a shaft
+    const float WORST_ARROW "2.8f"  # * or for an arrow's
     const float SURE_LOOP "0.3f"  # * the strokes of a loop that costs less are proposed for nothing else
     const float LONGEST_PLAIN "3.0f"  # a stroke with more ink is no part of a shaft: a U has 2.1, and its head the rest
 
@@ -43,6 +42,7 @@ cdef extern from *:
     const float LETTER_COMPANY "0.7f"  # * and one drawn among this many curly ones of its size is a letter
     const float LONE_STROKE "0.3f"  # * how far a stroke with none of its size beside it counts as writing
     const float LARGEST_LETTER "90.0f"  # * pixels: with no other writing, ink of this size is as likely to be shapes
+    const float CLEARANCE "0.5f"  # of its size: a larger line with no other ink this near is no letter
     const float WRITING_QUANTILE "0.65f"  # * of the strokes' statures is the height of the writing
     const float SURE_WRITING "7.5f"  # * so many strokes of writing make that height half certain
     const float USUAL_SMALLEST "30.0f"  # pixels: with no writing to go by, a smaller shape is in doubt, as in `snap`
@@ -71,7 +71,7 @@ cdef extern from *:
     const float JOINED_TRUST "0.4f"  # * or its arrow,
     const float JOINING_TRUST "2.1f"  # * or an arrow's two loops
     const float BREAK_PRICE "0.25f"  # * for each time that other ink came between two of its strokes
-    const float BARE_SHARE "0.33f"  # * a loop loses all its gain when its ink is this much shorter than its outline
+    const float BARE_SHARE "0.25f"  # * a loop loses all its gain when its ink is this much shorter than its outline
     const float SURE_HEAD "0.3f"  # a triangle whose sides are under this share of a shaft loses what its arrow gains
     const float LETTER_PRICE "0.3f"  # * for each stroke of a head that is surely a letter
     const float BACKWARD_PRICE "0.38f"  # * for a shaft that was drawn away from its head
