@@ -126,6 +126,18 @@ def split() -> drawing.Svg:
     return drawing.draw_parts([(strokes, parts)])
 
 
+def pair() -> drawing.Svg:
+    left, frame = np.array([(0, 0), (0, 160)]), np.array([(0, 0), (100, 0), (100, 160)])
+    upper, lower, foot = (np.array([(0, y), (100, y)]) for y in (52, 104, 156))
+    eye, ink = [left, frame, upper, lower, foot], by_hand([left, frame, lower, upper[::-1], foot])
+    pairings = squiggle.pair_strokes(ink, eye)
+    marks = [
+        "extra" if each.stroke is None else f"{each.stroke + 1}{' (backwards)' * each.backwards}" for each in pairings
+    ]
+    say("the kanji for eye, in the order", " ".join(marks))
+    return drawing.draw_pairings(ink, eye, pairings)
+
+
 pictures = {}
 for heading, job in {
     "Recognize: name one glyph": recognize,
@@ -134,6 +146,7 @@ for heading, job in {
     "Snap: make a shape clean": snap,
     "Spot: learn and find gestures in a pointer that never lifts": spot,
     "Split: read several glyphs on one canvas": split,
+    "Pair: mark a learner's strokes": pair,
 }.items():
     print(heading)
     pictures[heading] = job()

@@ -36,6 +36,7 @@ def test_demo(tmp_path):
         *("ellipse", "star", "left alone"),
         *("3 takes, taught as zap", "star", "zap", "heart"),
         "X plus heart equals",
+        "1 2 4 3 (backwards) 5",
     ]
     assert ElementTree.parse(tmp_path / "demo.svg").findall(".//{*}polyline")
 
