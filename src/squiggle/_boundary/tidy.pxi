@@ -1,5 +1,5 @@
 # tidy: from a caller's page to its items.
-# Takes Workspace, `checked_kinds` and `make_shape` from snap.pxi, `read_page` from page.pxi, and all of lending.pxi.
+# Takes Workspace, `checked_kinds` and `make_shape` from snap.pxi, `read_numbered` from page.pxi, and all of lending.pxi.
 
 from cpython.exc cimport PyErr_CheckSignals
 from libc.math cimport sqrt
@@ -43,7 +43,7 @@ def tidy_page(strokes, kinds, pixel):
     cdef double unit = checked_pixel(pixel)
     cdef Workspace workspace = borrow_workspace()
     cdef bint enough_memory
-    cdef list indices = read_page(strokes, &workspace.ink, unit, "the page", MAX_PAGE_STROKES)
+    cdef list indices = read_numbered(strokes, &workspace.ink, unit, "the page", MAX_PAGE_STROKES)
     require(open_tidier(&workspace.tidier, &workspace.ink, allowed))
     while workspace.tidier.step != TIDIED:
         with nogil:
