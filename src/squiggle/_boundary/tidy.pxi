@@ -1,5 +1,5 @@
 # tidy: from a caller's page to its items.
-# Takes Workspace, `checked_kinds` and `make_shape` from snap.pxi, `read_numbered` from page.pxi, and all of lending.pxi.
+# Takes Workspace, `checked_kinds` and `make_shape` from snap.pxi, and all of page.pxi and lending.pxi.
 
 from cpython.exc cimport PyErr_CheckSignals
 from libc.math cimport sqrt
