@@ -154,7 +154,7 @@ cdef extern from *:
     const float SHAPE_WEIGHT "2.9f"  # [2, 8] of a stroke's shape, against its place
     const float LEAST_RADIUS "0.08f"  # [0.03, 0.15] a much smaller stroke is a dot, whose shape means nothing
     const float PLAIN_WINDING "4.4f"  # [3.5, 7] a stroke's length in its own radii: a line has 3, and a ring 6;
-    const float FILL_WINDING "1.7f"  # [2, 10] with this much more, it is half way to being a fill
+    const float FILL_WINDING "1.7f"  # [1, 6] with this much more, it is half way to being a fill
     const float FILL_WEIGHT "0.85f"  # [0, 3] of that, so that a filled head is no hollow one
     const float FILL_PRICE "0.3f"  # [0, 2] for its squared radius: two large tangles need not be alike
     const float CLEAR_END "0.25f"  # [0.1, 0.5] an end this far from the other strokes is half clear of them
