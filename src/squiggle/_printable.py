@@ -1,4 +1,4 @@
-"""A user's text, made safe to show."""
+"""Text to show: a user's made safe, and a number with its noun."""
 
 import unicodedata
 
@@ -15,3 +15,7 @@ def printable(text: str) -> str:
         ascii(char)[1:-1] if unicodedata.category(char) in UNSAFE_CATEGORIES or char in DIRECTION_OVERRIDES else char
         for char in text
     )
+
+
+def counted(count: int, noun: str) -> str:
+    return f"{count:,} {noun}{'s' * (count != 1)}"

@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any, Literal, Protocol, TypeAlias
 
+from ._notebook import svg_of
 from ._types import Array, Glyph, Template
 from .recognizer import Recognizer
 
@@ -59,6 +60,9 @@ class Evaluation:
         """The commonest mistakes, as (label, answer, times)."""
         mistakes = [(label, answer, times) for (label, answer), times in self.answers.most_common() if label != answer]
         return mistakes[:count]
+
+    def _repr_svg_(self) -> str:
+        return svg_of(self)
 
 
 def _same_writer(writers: list[Drawings], examples: int) -> Iterator[Trial]:

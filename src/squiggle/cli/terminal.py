@@ -6,6 +6,7 @@ import unicodedata
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 
+from .._printable import counted as counted
 from .._printable import printable
 from .streams import flush_output, tell, writing_output
 
@@ -30,10 +31,6 @@ def confirm(text: str) -> None:
         flush_output()
     except OSError:
         note(text)
-
-
-def counted(count: int, noun: str) -> str:
-    return f"{count:,} {noun}{'s' * (count != 1)}"
 
 
 def _width(text: str) -> int:

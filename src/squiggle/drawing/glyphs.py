@@ -48,7 +48,7 @@ def draw_match(match: Match) -> Svg:
     return grid([shadow_card(match)])
 
 
-def _template_card(template: Template) -> Card:
+def template_card(template: Template) -> Card:
     fit = fit_to_card(template.glyph)
     strokes = [opened_out(stroke, PASS_GAP * fit.extent / fit.side) for stroke in template.glyph]
     notes = wrapped(", ".join(symmetry_notes(template)), lambda line: svg.text_width(line) <= CAPTION_ROOM, 3)
@@ -57,4 +57,4 @@ def _template_card(template: Template) -> Card:
 
 def draw_gallery(templates: Iterable[Template]) -> Svg:
     """Each template, with a dot where a stroke starts and an arrowhead where it ends."""
-    return grid([_template_card(template) for template in templates])
+    return grid([template_card(template) for template in templates])

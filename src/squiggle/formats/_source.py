@@ -8,6 +8,7 @@ from typing import Any, NamedTuple, TypeAlias
 import numpy as np
 from numpy.typing import NDArray
 
+from .._notebook import svg_of
 from .._storage.decoding import MAX_POINTS, TOO_MANY_POINTS
 
 Stroke: TypeAlias = NDArray[np.float64]
@@ -30,6 +31,9 @@ class Sample:
     index: int = 0
     options: Mapping[str, Any] | None = None
     """Of a library's template: its `pixel` and symmetries, as keyword arguments for `Template`."""
+
+    def _repr_svg_(self) -> str:
+        return svg_of(self)
 
 
 class Layout(NamedTuple):
