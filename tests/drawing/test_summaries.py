@@ -29,7 +29,7 @@ def test_a_sample_shows_its_strokes_label_and_writer():
 
 def test_a_recognizer_shows_each_name_once():
     recognizer = Recognizer([Template("v", V), Template("hook", HOOK, mirror=True), Template("v", V * 2)])
-    assert shown(recognizer)[:4] == ["3 templates of 2 names, elastic method", "v", "1 of 2", "hook"]
+    assert shown(recognizer)[:4] == ["3 templates of 2 names, elastic method", "v", "first of 2", "hook"]
     assert "Not shown" not in recognizer._repr_svg_()
 
 

@@ -44,7 +44,7 @@ def _table(rows: Sequence[Sequence[str]], names: int) -> Svg:
             words,
             edges[j + (j >= names)],
             (i + 1) * ROW,
-            rooms[j] - GAP,
+            rooms[j] - 2 * GAP,
             fill=INK if i else MUTED,
             text_anchor="start" if j < names else "end",
         )
@@ -68,8 +68,7 @@ def draw_sample(sample: Sample) -> Svg:
 
 def _name_card(first: Template, count: int, y_up: bool) -> Card:
     card = template_card(first.replace(glyph=[stroke * (1, -1) for stroke in first.glyph]) if y_up else first)
-    name, *notes = card.captions
-    return card._replace(captions=[name._replace(right=f"1 of {count:,}" if count > 1 else ""), *notes])
+    return card._replace(captions=[*card.captions, note(f"first of {count:,}")]) if count > 1 else card
 
 
 def draw_recognizer(recognizer: Recognizer) -> Svg:
