@@ -88,6 +88,35 @@ signal.signal(signal.SIGINT, signal.default_int_handler)  # a background job inh
 PadWindow.show = show
 sys.exit(main(["pad", sys.argv[1]]))
 """
+A_LIBRARY_SITTING = """
+import json
+from PySide6.QtGui import QShortcut
+from squiggle.cli import main
+from squiggle.pad import PadWindow
+from squiggle.pad.group_panel import GroupPanel
+
+def tell(window):
+    rows = window.groups.rows
+    places = {"groups": window.groups_button, "slider": window.threshold.slider, "canvas": window.canvas}
+    places |= {"no starter": rows["starter"].remove, "digits": rows["digits"].add}
+    places = {name: widget.mapToGlobal(widget.rect().center()).toTuple() for name, widget in places.items()}
+    print(json.dumps(places | {"threshold": window.canvas.min_score}), flush=True)
+
+def show(window, show=PadWindow.show):
+    window.setGeometry(0, 0, 640, 480)
+    show(window)
+    QTest.qWaitForWindowExposed(window)
+    window.activateWindow()  # there is no window manager
+    QTest.qWaitForWindowActive(window)
+    window.document.counted.connect(lambda more: print(more, flush=True))
+    window.groups_button.clicked.connect(lambda: QTest.qWaitForWindowExposed(window.groups) and tell(window))
+    QShortcut("Ctrl+W", window).activated.connect(window.close)
+    tell(window)
+
+GroupPanel.hideEvent = lambda *_: QTimer.singleShot(0, lambda: print('"closed"', flush=True))
+PadWindow.show = show
+sys.exit(main(["pad", *sys.argv[1:]]))
+"""
 
 
 @pytest.fixture
@@ -163,6 +192,43 @@ def test_a_whole_sitting(x11, tmp_path, ending):
         (name, 1) for name in ("one", "circle too", "star again", "four", "five")
     ]
     assert os.listdir(tmp_path) == ["library.json"]
+
+
+def test_a_sitting_that_makes_a_library_of_digits(x11, tmp_path):
+    def xdotool(*words):
+        subprocess.run(["xdotool", *map(str, words)], env=x11, check=True)
+
+    def click(name):
+        xdotool("mousemove", *places[name], "click", 1)
+        return reply(app)
+
+    library, digits = tmp_path / "library.json", builtin_templates("digits")
+    sevens = sum(template.name == "7" for template in digits)
+    with running(x11, A_LIBRARY_SITTING, library) as app:
+        places = reply(app)
+        places = click("groups")
+        assert [click("no starter"), click("digits")] == [-len(builtin_templates()), len(digits)]
+        xdotool("key", "Escape")
+        assert reply(app) == "closed"  # until then, the panel has the keys
+        xdotool("key", "ctrl+f", "7", "Return", "Delete")
+        assert reply(app) == -sevens
+        xdotool("key", "Escape", "ctrl+a", "Delete")
+        assert reply(app) == sevens - len(digits)
+        xdotool("key", "ctrl+z")
+        assert reply(app) == len(digits) - sevens
+        x, y = places["canvas"]
+        xdotool("mousemove", x, y - 30, "mousedown", 1, "mousemove", x + 40, y - 30, "mousemove", x, y + 30)
+        xdotool("mouseup", 1, "key", "7", "Return")
+        assert reply(app) == 1
+        x, y = places["slider"]
+        xdotool("mousemove", x, y, "mousedown", 1, "mousemove", 0, y, "mouseup", 1, "key", "ctrl+w")
+        assert app.wait(PATIENCE) == 0
+    with running(x11, A_LIBRARY_SITTING, library, "--start", "empty") as app:
+        assert reply(app)["threshold"] == 0
+        xdotool("key", "ctrl+w")
+        assert app.wait(PATIENCE) == 0
+    *kept, taught = Recognizer.load(library).templates
+    assert (kept, taught.name) == ([template for template in digits if template.name != "7"], "7")
 
 
 def complaint(environment, folder):

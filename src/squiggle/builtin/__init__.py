@@ -9,6 +9,7 @@ from .uppercase import uppercase
 
 CHARACTER_GROUPS = {"digits": digits, "lowercase": lowercase, "uppercase": uppercase, "signs": signs}
 GROUPS = ("shapes", "flicks", *CHARACTER_GROUPS)
+PAD_GROUPS = ("starter", *GROUPS)  # in the pad and its command, the starter set needs a name too
 
 
 def builtin_templates(*names: str, y_up: bool = False) -> list[Template]:

@@ -9,6 +9,7 @@ from .. import __version__
 from .._printable import printable
 from .._symmetries import SYMMETRIES
 from .._teach import find_repeats
+from ..builtin import PAD_GROUPS
 from ..clashes import CLASH_SCORE
 from ..formats._other_kinds import KINDS_READ
 from . import commands, evaluating, snapping, spotting, teaching, tidying, transcribing
@@ -28,7 +29,7 @@ EXAMPLES = {
     "show": "show stroke.csv --explain -o stroke.svg",
     "snap": "snap sketch.json -o shapes.svg",
     "tidy": "tidy board.inkml --text -o clean.svg",
-    "pad": "pad mine.json",
+    "pad": "pad mine.json --start digits,signs",
 }
 
 
@@ -54,6 +55,13 @@ def repeats(text: str) -> int:
     except ValueError as error:
         raise ArgumentTypeError(str(error).removeprefix("times ")) from None
     return times
+
+
+def groups(text: str) -> list[str]:
+    names = [] if text == "empty" else [name.strip() for name in text.split(",")]
+    if not set(names) <= set(PAD_GROUPS):
+        raise ArgumentTypeError(f"must be empty, or some of {','.join(PAD_GROUPS)}, not {text!r}")
+    return names
 
 
 def encoding(text: str) -> str:
@@ -211,4 +219,11 @@ def make_parser() -> ArgumentParser:
 
     parser = command("pad", commands.pad, "open a window to draw in and to teach")
     parser.add_argument("library", nargs="?", metavar="LIBRARY", help="default: one in your application data folder")
+    parser.add_argument(
+        "--start",
+        type=groups,
+        metavar="GROUPS",
+        help=f"what a new library begins with: empty, or some of {', '.join(PAD_GROUPS)}, joined by commas "
+        "(default: starter)",
+    )
     return top

@@ -141,4 +141,4 @@ def pad(arguments: Namespace) -> None:
     with exiting_on_ctrl_c():
         from ..pad import run  # which says how to install Qt, if it is missing
 
-    run(arguments.library)
+    run(arguments.library, start=arguments.start)

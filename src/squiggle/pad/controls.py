@@ -1,4 +1,4 @@
-"""The pad's small controls: its name field, its modes, its threshold, and the names that one click teaches."""
+"""The pad's small controls: its fields, its modes, its threshold, and the names that one click teaches."""
 
 import math
 from collections.abc import Sequence
@@ -37,12 +37,12 @@ def row(*widgets: QWidget, stretch: QWidget) -> QHBoxLayout:
     return layout
 
 
-class NameField(QLineEdit):
-    """It keeps the focus after teaching, so with no typing to undo or redo it leaves those keys to the window."""
+class Field(QLineEdit):
+    """It keeps the focus after a change, so with no typing to undo or redo it leaves those keys to the window."""
 
-    def __init__(self) -> None:
-        super().__init__(placeholderText="name")
-        self.setAccessibleName("Name to teach")
+    def __init__(self, placeholder: str, accessible_name: str) -> None:
+        super().__init__(placeholderText=placeholder)
+        self.setAccessibleName(accessible_name)
 
     def event(self, event: QEvent) -> bool:
         if event.type() == QEvent.Type.ShortcutOverride and isinstance(event, QKeyEvent):
@@ -73,6 +73,8 @@ class ModeButtons(QButtonGroup):
 
 class Threshold(QWidget):
     moved = Signal(float)
+    settled = Signal(float)
+    """The user has moved it, and let go."""
 
     def __init__(self, min_score: float) -> None:
         super().__init__()
@@ -83,11 +85,17 @@ class Threshold(QWidget):
         self.setLayout(row(label("Threshold"), self.slider, self._figure, stretch=self.slider))
         self.slider.setValue(round(100 * min_score))
         self.slider.valueChanged.connect(self._report)
+        self.slider.actionTriggered.connect(self._settle)
+        self.slider.sliderReleased.connect(self._settle)
         self._report(self.slider.value())
 
     def set_floor(self, min_score: float) -> None:
         """A library gives no match under its own."""
         self.slider.setMinimum(math.floor(100 * min_score))
+
+    def _settle(self) -> None:
+        if not self.slider.isSliderDown():
+            self.settled.emit(self.slider.sliderPosition() / 100)
 
     def _report(self, per_cent: int) -> None:
         self._figure.setText(f"{per_cent / 100:.2f}")

@@ -13,7 +13,9 @@ from .._types import Template
 from ..builtin import builtin_templates
 from ..library import Library, warn_of_units
 from ..recognizer import Recognizer
-from .saver import Saver, Swap
+from .edits import Edit, Swap, applied, places_of
+from .groups import templates_of
+from .saver import Saver
 
 PATIENCE = 1.0  # seconds that another program may have the turn before the pad says so
 LAST_PATIENCE = 5.0  # when the pad is closing: another's save of a large library takes seconds
@@ -24,21 +26,27 @@ class Document(QObject):
     changed = Signal()
     """The templates or the settings did."""
     put = Signal(object)
-    """After `changed`: the template that a change, or its undoing, put in."""
+    """After `changed`: the list of the templates that a change, or its undoing, put in."""
+    counted = Signal(int)
+    """After `put`: how many more templates there are, or fewer if it is negative."""
     saving_changed = Signal()
     """`is_saved`, `problem` or `path` may have."""
     _tried = Signal()
 
-    def __init__(self, path: Path, parent: QObject | None = None) -> None:
-        """A file that is not there starts from the built-in templates. One that cannot be read raises."""
+    def __init__(self, path: Path, parent: QObject | None = None, *, start: Iterable[str] | None = None) -> None:
+        """A file that is not there starts from the groups in `start`, or the starter set. An unreadable one raises."""
         super().__init__(parent)
-        library = read_checked(path) if path.exists() else Library(Recognizer().settings, builtin_templates())
+        first = builtin_templates() if start is None else templates_of(start)
+        self.is_new = not path.exists()
+        library = Library(Recognizer().settings, first) if self.is_new else read_checked(path)
         warn_of_units(library.templates, path)
         self.recognizer, self.history = Recognizer(library.templates, **library.settings), QUndoStack(self)
         self._saver = Saver(path, library, self._report_try)
         self._tried.connect(self._catch_up, Qt.ConnectionType.QueuedConnection)
         self._retry = QTimer(self, singleShot=True, interval=RETRY_MS)
         self._retry.timeout.connect(self._save_if_free)
+        if self.is_new and start is not None:  # that choice is worth keeping, even if nothing is taught
+            self._save_soon([])
 
     @property
     def path(self) -> Path:
@@ -55,28 +63,35 @@ class Document(QObject):
 
     def change(self, old: Template | None, new: Template | None) -> None:
         """Add, delete or replace a template."""
-        if old != new:
-            self.history.push(_Change(self, old, new))
+        self.change_all([(old, new)])
 
     def add_all(self, templates: Iterable[Template]) -> None:
-        """As one change to undo."""
-        self.history.beginMacro("")
-        for template in templates:
-            self.change(None, template)
-        self.history.endMacro()
+        self.change_all((None, template) for template in templates)
 
-    def swap(self, old: Template | None, new: Template | None, place: int | None) -> int | None:
-        """Put `new` in the place of `old`, or else at `place` or the end. Return the place to undo it at."""
-        templates = self.recognizer.templates
-        swap = Swap(old, new, next((i for i, template in enumerate(templates) if template is old), place))
-        swap.apply(templates)
+    def remove_all(self, templates: Iterable[Template]) -> None:
+        self.change_all((template, None) for template in templates)
+
+    def change_all(self, pairs: Iterable[tuple[Template | None, Template | None]]) -> None:
+        """Each (old, new), as one change to undo."""
+        if changes := [(old, new) for old, new in pairs if old != new]:
+            places = places_of([old for old, _ in changes], self.recognizer.templates)
+            self.history.push(_Change(self, [Swap(*pair, place) for pair, place in zip(changes, places, strict=True)]))
+
+    def make(self, edit: Edit) -> Edit:
+        """Show and save it, and return the edit that takes it back."""
+        before = self.recognizer.templates
+        templates, undoing = applied(edit, before)
         self._show(templates, self.recognizer.settings)
-        if new is not None:
-            self.put.emit(new)
-        self._saver.add(swap)
+        self._save_soon(edit)
+        if put := [swap.new for swap in edit if swap.new is not None]:
+            self.put.emit(put)
+        self.counted.emit(len(templates) - len(before))
+        return undoing
+
+    def _save_soon(self, edit: Edit) -> None:
+        self._saver.add(edit)
         self._saver.start(PATIENCE)
         self.saving_changed.emit()
-        return swap.place
 
     def save(self) -> bool:
         """Wait until every change is saved, or has failed to be. This is for closing."""
@@ -93,15 +108,19 @@ class Document(QObject):
         return not self.problem
 
     def _show(self, templates: list[Template], settings: dict[str, Any]) -> None:
-        """Teaching, and undoing that, need not file a large library's templates again."""
+        """Teaching and deleting need not file a large library's templates again."""
         shown = self.recognizer.templates
         same_settings = settings == self.recognizer.settings
         if same_settings and templates == shown:
             return
-        if same_settings and templates[:-1] == shown:
-            self.recognizer.add_template(templates[-1])
-        elif same_settings and templates == shown[:-1]:
-            self.recognizer.remove(shown[-1])
+        staying = set(map(id, templates))
+        kept = [template for template in shown if id(template) in staying]
+        if same_settings and 2 * len(kept) > len(shown) and templates[: len(kept)] == kept:
+            for template in shown:
+                if id(template) not in staying:
+                    self.recognizer.remove(template)
+            for template in templates[len(kept) :]:
+                self.recognizer.add_template(template)
         else:
             self.recognizer = Recognizer(templates, **settings)
         self.changed.emit()
@@ -124,13 +143,12 @@ class Document(QObject):
 
 
 class _Change(QUndoCommand):
-    def __init__(self, document: Document, old: Template | None, new: Template | None) -> None:
+    def __init__(self, document: Document, edit: Edit) -> None:
         super().__init__()
-        self.document, self.old, self.new = document, old, new
-        self.place: int | None = None
+        self.document, self.edit = document, edit
 
     def redo(self) -> None:
-        self.place = self.document.swap(self.old, self.new, self.place)
+        self.edit = self.document.make(self.edit)
 
     def undo(self) -> None:
-        self.document.swap(self.new, self.old, self.place)
+        self.redo()  # the edit is always the one that takes back the last

@@ -1,25 +1,46 @@
-"""Every template, with a dot where each stroke starts and an arrowhead where it ends."""
+"""The library's templates by name, to search and to select."""
 
-from PySide6.QtCore import QModelIndex, QPersistentModelIndex, QPointF, QRect, QRectF, QSignalBlocker, QSize, Qt, Signal
-from PySide6.QtGui import QColor, QFocusEvent, QMouseEvent, QPainter
-from PySide6.QtWidgets import QAbstractScrollArea, QListWidget, QStyle, QStyledItemDelegate, QStyleOptionViewItem
+from collections.abc import Sequence
+from itertools import groupby
+
+from PySide6.QtCore import (
+    QItemSelection,
+    QItemSelectionModel,
+    QModelIndex,
+    QPersistentModelIndex,
+    QRectF,
+    QSignalBlocker,
+    QSize,
+    Qt,
+    Signal,
+)
+from PySide6.QtGui import QFocusEvent, QHelpEvent, QKeyEvent, QMouseEvent, QPainter, QPaintEvent
+from PySide6.QtWidgets import (
+    QAbstractItemView,
+    QAbstractScrollArea,
+    QListWidget,
+    QStyle,
+    QStyledItemDelegate,
+    QStyleOptionViewItem,
+    QToolTip,
+)
 
 from .._printable import printable
 from .._types import Template
-from ..drawing.style import EXCLUSIONS, Fit, arrowhead, opened_out, symmetry_notes, wrapped
+from ..drawing.style import EXCLUSIONS, symmetry_notes
 from ..explanation import Explanation
 from . import painting
+from .edits import places_of
 from .theme import LIGHT
+from .tile_painting import TILE, count_badge, paint_plus, paint_tile, plus_badge
+from .tiles import Tile, arranged, by_name
 
-TILE = QSize(116, 116)
-GLYPH_SIDE, TEXT_LINES, LINE_HEIGHT, BADGE = 44, 4, 12, 22
-
-
-def _badge(tile: QRect) -> QRectF:
-    return QRectF(tile.right() - BADGE - 4, tile.top() + 5, BADGE, BADGE)
+Index = QModelIndex | QPersistentModelIndex
 
 
 class Gallery(QListWidget):
+    """Only what a selected tile stands for is ever selected, so nothing that a search hides can be changed."""
+
     name_taught = Signal(str)
     """A tile's plus was clicked."""
 
@@ -27,109 +48,185 @@ class Gallery(QListWidget):
         super().__init__()
         self.theme = LIGHT
         self.templates: list[Template] = []
+        self.tiles: list[Tile] = []
         self.exclusions: dict[int, str] = {}
-        """By row, while the paper's view is on."""
+        """By place in the library, while the paper's view is on."""
         self.can_teach = False
+        self._places: dict[str, list[int]] = {}
+        self._opened: set[str] = set()
+        self._search = ""
+        self._is_press_spent = False  # on teaching or opening, so that the rest of that click selects nothing
         self.viewport().setAttribute(Qt.WidgetAttribute.WA_Hover)
-        self.setViewMode(QListWidget.ViewMode.IconMode)
-        self.setMovement(QListWidget.Movement.Static)
+        self.setFlow(QListWidget.Flow.LeftToRight)  # the icon mode's Shift would select a box, and not a run
+        self.setWrapping(True)
         self.setResizeMode(QListWidget.ResizeMode.Adjust)
         self.setVerticalScrollMode(QListWidget.ScrollMode.ScrollPerPixel)
+        self.setSelectionMode(QListWidget.SelectionMode.ExtendedSelection)
         self.setUniformItemSizes(True)
-        self.setItemDelegate(_Tile(self))
+        self.setItemDelegate(_Delegate(self))
+        self.setMinimumHeight(TILE.height() // 3)
         self.setAccessibleName("Templates")
 
     @property
-    def chosen(self) -> Template | None:
-        return self.templates[self.currentRow()] if self.currentRow() >= 0 else None
+    def selection(self) -> list[Template]:
+        return [self.templates[place] for place in sorted(self._selected_places())]
 
-    def show_templates(self, templates: list[Template], chosen: Template | None) -> None:
-        """Items are reused, so that the scroll position stays. Of equal templates, the last is chosen."""
-        with QSignalBlocker(self):  # the choice may pass through other rows on its way
-            while self.count() > len(templates):
-                self.takeItem(self.count() - 1)
-            shown, self.templates = self.templates, templates
-            self.addItems([""] * (len(templates) - self.count()))
-            for row, template in enumerate(templates):
-                if row >= len(shown) or template != shown[row]:
-                    self.item(row).setText(printable(template.name))  # for screen readers, and to find one by typing
-                    self.item(row).setToolTip(", ".join(symmetry_notes(template)))
-            rows = [row for row, template in enumerate(templates) if template == chosen]
-            self.setCurrentRow(self.currentRow() if self.currentRow() in rows else max(rows, default=-1))
-        self.currentRowChanged.emit(self.currentRow())
-        self.viewport().update()
+    @property
+    def chosen(self) -> Template | None:
+        """The selected template, if there is just one."""
+        return selection[0] if len(selection := self.selection) == 1 else None
+
+    def show_templates(self, templates: list[Template]) -> None:
+        """What was selected stays so, even if its name has gained a template."""
+        selection = self.selection
+        self.templates, self._places = templates, by_name(templates)
+        places = self._places_of(selection)
+        self._opened |= self._names_partly_in(places)
+        self._arrange(places)
+
+    def select(self, templates: Sequence[Template]) -> None:
+        """And scroll to the first. Only the names that they are of stay opened."""
+        places = self._places_of(templates)
+        self._opened = self._opened.intersection(t.name for t in templates) | self._names_partly_in(places)
+        self._arrange(places)
+        if places:
+            self.scrollTo(self.currentIndex())
+
+    def search(self, text: str) -> None:
+        self._search = text.strip()
+        self._arrange(self._selected_places())
+        self.scrollToTop()
 
     def offer_teaching(self, on: bool) -> None:
         if on != self.can_teach:
             self.can_teach = on
             self.viewport().update()
 
-    def mousePressEvent(self, event: QMouseEvent) -> None:
-        index = self.indexAt(event.position().toPoint())
-        on_badge = index.isValid() and _badge(self.visualRect(index)).contains(event.position())
-        if self.can_teach and on_badge and event.button() == Qt.MouseButton.LeftButton:
-            self.name_taught.emit(self.templates[index.row()].name)
-        else:
-            super().mousePressEvent(event)
-
-    def focusInEvent(self, event: QFocusEvent) -> None:
-        QAbstractScrollArea.focusInEvent(self, event)  # a list would choose its first row
-
     def show_exclusions(self, steps: Explanation | None) -> None:
         outcomes = enumerate(steps.outcomes if steps else [])
-        exclusions = {row: EXCLUSIONS[outcome.excluded] for row, outcome in outcomes if outcome.excluded}
+        exclusions = {place: EXCLUSIONS[outcome.excluded] for place, outcome in outcomes if outcome.excluded}
         if exclusions != self.exclusions:
             self.exclusions = exclusions
             self.viewport().update()
 
+    def _selected_places(self) -> set[int]:
+        selected = self.selectionModel().selection()
+        runs = (selected.at(i) for i in range(selected.count()))
+        return {place for run in runs for tile in self.tiles[run.top() : run.bottom() + 1] for place in tile.places}
 
-class _Tile(QStyledItemDelegate):
+    def _places_of(self, templates: Sequence[Template]) -> set[int]:
+        return {place for place in places_of(templates, self.templates) if place is not None}
+
+    def _names_partly_in(self, places: set[int]) -> set[str]:
+        names = {self.templates[place].name for place in places}
+        return {name for name in names if not places.issuperset(self._places[name])}
+
+    def _arrange(self, selected: set[int]) -> None:
+        before, self.tiles = self.tiles, arranged(self._places, self._search, self._opened)
+        row, scrolled = self.currentRow(), self.verticalScrollBar().value()
+        with QSignalBlocker(self):  # the selection is empty on the way
+            if [tile.name for tile in before] != [tile.name for tile in self.tiles]:
+                self.clear()
+                self.addItems([printable(tile.name) for tile in self.tiles])  # for screen readers, and for typing
+                self.doItemsLayout()
+            rows = [i for i, tile in enumerate(self.tiles) if selected.issuperset(tile.places)]
+            self._select_rows(rows, rows[0] if rows and row not in rows else min(row, self.count() - 1))
+            self.verticalScrollBar().setValue(scrolled)
+        self.itemSelectionChanged.emit()
+        self.viewport().update()
+
+    def _select_rows(self, rows: list[int], current: int) -> None:
+        selection, index, flags = QItemSelection(), self.model().index, QItemSelectionModel.SelectionFlag
+        for _, pairs in groupby(enumerate(rows), key=lambda pair: pair[1] - pair[0]):
+            run = [row for _, row in pairs]
+            selection.select(index(run[0], 0), index(run[-1], 0))
+        self.selectionModel().setCurrentIndex(index(current, 0), flags.NoUpdate)
+        self.selectionModel().select(selection, flags.ClearAndSelect)
+
+    def _open_or_close(self, row: int) -> None:
+        tile = self.tiles[row]
+        if tile.of > 1:
+            self._opened ^= {tile.name}
+            self.setCurrentRow(row - max(tile.number - 1, 0), QItemSelectionModel.SelectionFlag.NoUpdate)
+            self._arrange(self._selected_places())
+
+    def _badge_at(self, event: QMouseEvent) -> tuple[int, str]:
+        """The row under the pointer, or -1, and "plus" or "count" if it presses one of those."""
+        index = self.indexAt(event.position().toPoint())
+        if index.isValid() and event.button() == Qt.MouseButton.LeftButton:
+            if self.can_teach and plus_badge(self.visualRect(index)).contains(event.position()):
+                return index.row(), "plus"
+            if self.tiles[index.row()].of > 1 and count_badge(self.visualRect(index)).contains(event.position()):
+                return index.row(), "count"
+        return index.row(), ""
+
+    def mousePressEvent(self, event: QMouseEvent) -> None:
+        row, badge = self._badge_at(event)
+        self._is_press_spent = bool(badge)
+        if badge == "plus":
+            self.name_taught.emit(self.tiles[row].name)
+        elif badge == "count":
+            self._open_or_close(row)
+        else:
+            super().mousePressEvent(event)
+
+    def mouseMoveEvent(self, event: QMouseEvent) -> None:
+        if not (event.buttons() and self._is_press_spent):
+            super().mouseMoveEvent(event)
+
+    def mouseDoubleClickEvent(self, event: QMouseEvent) -> None:
+        if self._is_press_spent:
+            return  # the first click has done it, and may have moved the tiles
+        row, badge = self._badge_at(event)
+        if row >= 0 and not badge and not event.modifiers():
+            self._open_or_close(row)
+            self._is_press_spent = True
+        else:
+            self.mousePressEvent(event)
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter) and self.currentRow() >= 0:
+            self._open_or_close(self.currentRow())
+        else:
+            super().keyPressEvent(event)
+
+    def focusInEvent(self, event: QFocusEvent) -> None:
+        QAbstractScrollArea.focusInEvent(self, event)  # a list would choose its first row
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        if self.tiles:
+            super().paintEvent(event)
+            return
+        hint = "No name has that in it" if self.templates else "Teach a glyph, or add built-in ones"
+        with QPainter(self.viewport()) as painter:
+            painting.paint_text(painter, QRectF(self.viewport().rect()), hint, self.theme.muted, 13, painting.CENTRE)
+
+
+class _Delegate(QStyledItemDelegate):
     def __init__(self, gallery: Gallery) -> None:
         super().__init__(gallery)
         self.gallery = gallery
 
-    def sizeHint(self, option: QStyleOptionViewItem, index: QModelIndex | QPersistentModelIndex) -> QSize:
+    def sizeHint(self, option: QStyleOptionViewItem, index: Index) -> QSize:
         return TILE
 
-    def paint(
-        self, painter: QPainter, option: QStyleOptionViewItem, index: QModelIndex | QPersistentModelIndex
-    ) -> None:
-        theme, template = self.gallery.theme, self.gallery.templates[index.row()]
-        excluded, box = self.gallery.exclusions.get(index.row()), QRectF(option.rect).adjusted(2, 2, -2, -2)
+    def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: Index) -> None:
+        gallery, state = self.gallery, QStyle.StateFlag
+        tile = gallery.tiles[index.row()]
+        first, selected = tile.places[0], bool(option.state & state.State_Selected)
+        excluded = gallery.exclusions[first] if all(place in gallery.exclusions for place in tile.places) else None
         painter.save()
-        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-        if option.state & QStyle.StateFlag.State_Selected:
-            painting.paint_pill(painter, box, theme.tint, 10)
-        painter.setOpacity(0.28 if excluded else 1)
-        fit = Fit(template.glyph, (box.center().x(), box.top() + 12 + GLYPH_SIDE / 2), GLYPH_SIDE)
-        strokes = [opened_out(fit(stroke), 4) for stroke in template.glyph]
-        painting.paint_strokes(painter, strokes, theme.ink, 1.6)
-        painter.setPen(Qt.PenStyle.NoPen)
-        for stroke in strokes:
-            painter.setBrush(QColor(theme.accent))
-            painter.drawEllipse(QPointF(*stroke[0]), 3, 3)
-            if (head := arrowhead(stroke, 7)) is not None:
-                painter.setBrush(QColor(theme.ink))
-                painter.drawPolygon(painting.polygon(head))
-        painter.setOpacity(1)
-        self._paint_words(painter, box, template, excluded)
-        if self.gallery.can_teach and option.state & (
-            QStyle.StateFlag.State_MouseOver | QStyle.StateFlag.State_Selected
-        ):
-            painting.paint_pill(painter, _badge(option.rect), theme.accent, BADGE / 2)
-            painting.paint_text(painter, _badge(option.rect), "+", theme.paper, 16, painting.CENTRE)
+        paint_tile(painter, option.rect, tile, gallery.templates[first], gallery.theme, excluded, selected)
+        is_current = selected and index.row() == gallery.currentRow()
+        if gallery.can_teach and (is_current or option.state & state.State_MouseOver):
+            paint_plus(painter, option.rect, gallery.theme)
         painter.restore()
 
-    def _paint_words(self, painter: QPainter, box: QRectF, template: Template, excluded: str | None) -> None:
-        theme = self.gallery.theme
-        line = QRectF(box.left() + 1, box.top() + GLYPH_SIDE + 18, box.width() - 2, LINE_HEIGHT + 2)
-        name = (printable(template.name), theme.muted if excluded else theme.ink, 11)
-        note = (excluded, theme.shadows[1], 10) if excluded else (", ".join(symmetry_notes(template)), theme.muted, 10)
-        left = TEXT_LINES - bool(note[0])
-        for text, colour, size in (name, note):
-            width = painting.use_font(painter, size).horizontalAdvance
-            for words in wrapped(text, lambda part: width(part) < line.width(), left):  # noqa: B023
-                painting.paint_text(painter, line, words, colour, size, painting.CENTRE)
-                line.translate(0, LINE_HEIGHT)
-                left -= 1
-            left += 1
+    def helpEvent(self, event: QHelpEvent, view: QAbstractItemView, option: QStyleOptionViewItem, index: Index) -> bool:
+        if not index.isValid():
+            return False
+        tile = self.gallery.tiles[index.row()]
+        notes = ", ".join(symmetry_notes(self.gallery.templates[tile.places[0]]))
+        count = f"{tile.of:,} templates: click the number to {'close' if tile.number else 'open'} them"
+        QToolTip.showText(event.globalPos(), "\n".join(filter(None, [notes, count * (tile.of > 1)])), view)
+        return True

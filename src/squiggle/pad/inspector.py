@@ -1,4 +1,4 @@
-"""The chosen template's name and symmetries."""
+"""The selected templates' name and symmetries."""
 
 from PySide6.QtWidgets import QFrame, QGridLayout, QHBoxLayout, QLineEdit, QPushButton, QVBoxLayout
 
@@ -15,12 +15,12 @@ class Inspector(QFrame):
         super().__init__()
         self.setObjectName("card")
         self.document = document
-        self.template: Template | None = None
-        self.name = QLineEdit(placeholderText="Choose a template")
+        self.templates: list[Template] = []
+        self.name = QLineEdit()
         self.name.setAccessibleName("Template name")
         self.name.editingFinished.connect(self.commit_name)
         self.delete = QPushButton("Delete")
-        self.delete.clicked.connect(lambda: self.document.change(self.template, None))
+        self.delete.clicked.connect(lambda: self.document.remove_all(self.templates))
         self.switches: dict[str, QPushButton] = {}
 
         top, chips, layout = QHBoxLayout(), QGridLayout(), QVBoxLayout(self)
@@ -36,16 +36,19 @@ class Inspector(QFrame):
         layout.setContentsMargins(12, 12, 12, 12)
         layout.addLayout(top)
         layout.addLayout(chips)
-        self.show_template(None)
+        self.show_templates([])
 
-    def show_template(self, template: Template | None) -> None:
+    def show_templates(self, templates: list[Template]) -> None:
         """A name that is being typed stays, as another program's changes may come at any time."""
-        if template != self.template or not self.name.isModified():
-            self.name.setText(template.name if template else "")
-        self.template = template
-        self.setEnabled(template is not None)
+        names = {template.name for template in templates}
+        if templates != self.templates or not self.name.isModified():
+            self.name.setText(templates[0].name if len(names) == 1 else "")
+        self.name.setPlaceholderText(f"Rename all {len(names):,} names" if len(names) > 1 else "Choose a template")
+        self.delete.setText(f"Delete ({len(templates):,})" if len(templates) > 1 else "Delete")
+        self.templates = templates
+        self.setEnabled(bool(templates))
         for symmetry, switch in self.switches.items():
-            switch.setChecked(template is not None and template.symmetries[symmetry])
+            switch.setChecked(bool(templates) and all(getattr(template, symmetry) for template in templates))
 
     def commit_name(self) -> None:
         if self.name.isModified():
@@ -53,8 +56,7 @@ class Inspector(QFrame):
 
     def _edit(self, **symmetries: bool) -> None:
         """A name that is still being typed goes with any other edit."""
-        if self.template:
-            name = self.name.isModified() and composed(self.name.text().strip())
-            self.name.setModified(False)
-            self.document.change(self.template, self.template.replace(name=name or self.template.name, **symmetries))
-            self.show_template(self.template)
+        name = self.name.isModified() and composed(self.name.text().strip())
+        self.name.setModified(False)
+        self.document.change_all((old, old.replace(name=name or old.name, **symmetries)) for old in self.templates)
+        self.show_templates(self.templates)

@@ -8,33 +8,16 @@ from pathlib import Path
 from typing import NamedTuple
 
 from .._editing import edit_library, replace_library
-from .._types import Template
 from ..library import Library
+from .edits import Edit, applied
 
 HEAD_START = 0.1  # seconds for the window to show a change, before a save competes with it for the interpreter
 
 
-class Swap(NamedTuple):
-    """`new` takes the place of `old`. Either may be None, and another program may have moved or removed `old`."""
-
-    old: Template | None
-    new: Template | None
-    place: int | None
-    """Where `old` was last seen, or else where `new` goes. None is the end."""
-
-    def apply(self, templates: list[Template]) -> None:
-        place = len(templates) if self.place is None else self.place
-        if equals := [i for i, template in enumerate(templates) if template == self.old]:
-            place = min(equals, key=lambda i: (abs(i - place), -i))  # others add more often than they remove
-            del templates[place]
-        if self.new is not None:
-            templates.insert(place, self.new)
-
-
-def _with_swaps(library: Library, swaps: Iterable[Swap]) -> Library:
-    templates = library.templates.copy()
-    for swap in swaps:
-        swap.apply(templates)
+def _edited(library: Library, edits: Iterable[Edit]) -> Library:
+    templates = library.templates
+    for edit in edits:
+        templates, _ = applied(edit, templates)
     return library._replace(templates=templates)
 
 
@@ -42,7 +25,7 @@ class State(NamedTuple):
     path: Path
     saved: Library
     """As the file was last seen."""
-    unsaved: tuple[Swap, ...] = ()
+    unsaved: tuple[Edit, ...] = ()
     """They are made again on whatever the file holds when it can be saved."""
     problem: str = ""
     """Why the last try failed, if it did."""
@@ -50,7 +33,7 @@ class State(NamedTuple):
     """Whether that was only because another program had the turn."""
 
     def library(self) -> Library:
-        return _with_swaps(self.saved, self.unsaved)
+        return _edited(self.saved, self.unsaved)
 
 
 class Saver:
@@ -64,9 +47,9 @@ class Saver:
         self._thread = ThreadPoolExecutor(1, "squiggle-saver")
         self._last: Future[None] | None = None
 
-    def add(self, swap: Swap) -> None:
+    def add(self, edit: Edit) -> None:
         with self._lock:
-            self.state = self.state._replace(unsaved=(*self.state.unsaved, swap))
+            self.state = self.state._replace(unsaved=(*self.state.unsaved, edit))
 
     def start(self, patience: float, elsewhere: Path | None = None) -> None:
         """Try to save, and return at once. A file `elsewhere` is replaced, and becomes the library."""
@@ -83,7 +66,7 @@ class Saver:
             replace_library(elsewhere, library := state.library(), patience=patience)
             return library
         return edit_library(
-            state.path, lambda library: _with_swaps(library, state.unsaved), if_missing=state.saved, patience=patience
+            state.path, lambda library: _edited(library, state.unsaved), if_missing=state.saved, patience=patience
         )
 
     def _save(self, patience: float, elsewhere: Path | None) -> None:

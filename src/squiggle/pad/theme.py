@@ -60,6 +60,7 @@ def style_sheet(t: Theme) -> str:
     QLabel#muted {{ color: {t.muted}; }}
     QLabel#problem {{ color: {t.shadows[1]}; }}
     QFrame#card {{ background: {t.paper}; border: 1px solid {t.line}; border-radius: 14px; }}
+    QFrame#panel {{ background: {t.paper}; border: 1px solid {t.faint}; }}
     QListView {{ background: {t.paper}; border: none; outline: none; }}
     QLineEdit, QPushButton {{
         background: {t.paper}; border: 1px solid {t.line}; border-radius: 8px; padding: 7px 12px;

@@ -1,9 +1,10 @@
 """The pad's window: the canvas, a line to teach with, and the gallery."""
 
 import sys
+from collections.abc import Iterable
 from pathlib import Path
 
-from PySide6.QtCore import QSize, QStandardPaths, Qt
+from PySide6.QtCore import QSize, Qt
 from PySide6.QtGui import QCloseEvent, QKeySequence, QResizeEvent, QShortcut
 from PySide6.QtWidgets import (
     QApplication,
@@ -17,25 +18,29 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from .._printable import printable
+from .._printable import counted, printable
 from .._types import PathLike, Template, pack_glyph
 from ..formats._source import composed
 from . import text_bar
 from .canvas import InkCanvas
-from .controls import Candidates, ModeButtons, NameField, Threshold, label, row
+from .controls import Candidates, Field, ModeButtons, Threshold, label, row
 from .document import Document
 from .ending import finishing_on_signals
-from .gallery import TILE, Gallery
+from .gallery import Gallery
+from .group_panel import GroupPanel
 from .inspector import Inspector
+from .preferences import data_folder, remember_threshold, remembered_threshold
 from .reading import ELASTIC_MODES, Mode
 from .startup import start_qt
 from .theme import DARK, LIGHT, palette_of, style_sheet, theme_of
+from .tile_painting import TILE
 
 WIDTH, HEIGHT, LEAST_WIDTH = 1200, 720, 400
+TITLE_BAR = 40  # pixels that a window manager adds, and that are not known until the window is shown
 SIDE_WIDTH = 3 * TILE.width() + 40
 STACKED_UNDER = 720  # pixels of width, where the gallery goes below the canvas
 TIGHT_BUTTON = "QPushButton { padding: 7px 6px; }"  # there, so that the modes' names fit in one row
-LEAST_PAGE = 160  # pixels of height to draw in
+LEAST_PAGE, LEAST_LINE = 160, 110  # pixels of height to draw in, and to write in under the text's bar
 SWITCH_INTERVAL = 0.0005  # seconds: during a save, each of a repaint's calls into Qt may wait this long to return
 
 
@@ -48,8 +53,9 @@ def _column() -> tuple[QWidget, QVBoxLayout]:
 
 
 class PadWindow(QMainWindow):
-    def __init__(self, library: PathLike) -> None:
-        document = Document(Path(library))  # first, so that a bad file leaves no half-made window
+    def __init__(self, library: PathLike, *, start: Iterable[str] | None = None) -> None:
+        """A library that is not there starts from the built-in groups in `start`, or else from the starter set."""
+        document = Document(Path(library), start=start)  # first, so that a bad file leaves no half-made window
         super().__init__()
         self.document = document
         document.setParent(self)
@@ -57,8 +63,12 @@ class PadWindow(QMainWindow):
         self.status, self.problem = label("", "muted"), label("", "problem")
         self.undo, self.redo = QPushButton("Undo"), QPushButton("Redo")
         self.paper_view, self.dark = QPushButton("Paper's view"), QPushButton("Dark")
-        self.name, self.teach_button = NameField(), QPushButton("Teach")
+        self.name, self.teach_button = Field("name", "Name to teach"), QPushButton("Teach")
+        if (threshold := remembered_threshold(document.path)) is not None:
+            self.canvas.set_min_score(threshold)
         self.modes, self.threshold, self.candidates = ModeButtons(self), Threshold(self.canvas.min_score), Candidates()
+        self.search, self.groups_button = Field("Search", "Search the names"), QPushButton("Built-in…")
+        self.groups = GroupPanel(document, self)
         self.clear_button, self._splitter = QPushButton("Clear"), QSplitter(handleWidth=14)
         self.record_button = QPushButton("Do it 3 times")
         self._notice = ""
@@ -67,21 +77,29 @@ class PadWindow(QMainWindow):
         self.dark.setChecked(theme_of(QApplication.palette()) is DARK)
         self._show_theme()
         self._show_library()
+        if document.is_new and start is None:
+            self._show_notice("new, from the starter set")
+        elif not document.is_new and start is not None:
+            self._show_notice("start ignored: the library exists")
         self.setWindowTitle("Squiggle")
         self.setMinimumWidth(LEAST_WIDTH)
-        self.resize(QSize(WIDTH, HEIGHT).boundedTo(self.screen().availableSize()))
+        self.resize(QSize(WIDTH, HEIGHT).boundedTo(self.screen().availableSize() - QSize(0, TITLE_BAR)))
         self.name.setFocus()
 
     def _lay_out(self) -> None:
         self.teach_button.setObjectName("primary")
         self.paper_view.setToolTip("The triangle method's milestones and triangles, and the templates it excluded")
         self.record_button.setToolTip("Teach a new gesture: make it three times, type its name, and press Enter")
+        self.groups_button.setToolTip("Add or remove a group of built-in templates")
+        self.search.setClearButtonEnabled(True)
         self.problem.setWordWrap(True)
         self.status.setMinimumWidth(1)  # a long file name must not widen the window
         self.canvas.setMinimumSize(200, LEAST_PAGE)
         card, gap = QFrame(), QWidget()
         card.setObjectName("card")
-        QVBoxLayout(card).addWidget(self.gallery)
+        layout = QVBoxLayout(card)
+        layout.addLayout(row(self.search, self.groups_button, stretch=self.search))
+        layout.addWidget(self.gallery, 1)
 
         drawing, layout = _column()
         layout.addLayout(row(*self.modes.by_mode.values(), gap, self.clear_button, stretch=gap))
@@ -120,7 +138,8 @@ class PadWindow(QMainWindow):
             button.clicked.connect(act)
             possible.connect(button.setEnabled)
             QShortcut(key, self).activated.connect(act)
-        QShortcut(QKeySequence.StandardKey.Cancel, self).activated.connect(self.canvas.clear)
+        QShortcut(QKeySequence.StandardKey.Cancel, self).activated.connect(self._escape)
+        QShortcut(QKeySequence.StandardKey.Find, self).activated.connect(self._begin_search)
         delete = QShortcut(QKeySequence.StandardKey.Delete, self.gallery)
         delete.setContext(Qt.ShortcutContext.WidgetShortcut)
         delete.activated.connect(self.inspector.delete.click)
@@ -132,12 +151,14 @@ class PadWindow(QMainWindow):
         self.document.saving_changed.connect(self._show_saving)
         self.canvas.began.connect(self._await_name)
         self.canvas.changed.connect(self._show_ink)
-        self.document.put.connect(lambda template: self.gallery.show_templates(self.gallery.templates, template))
+        self.document.put.connect(self._show_put)
+        self.document.counted.connect(self._show_count)
         self.canvas.answer_shown.connect(self._show_answer)
         self.canvas.teach = self.document.change
         self.canvas.corrected.connect(lambda template: self._show_notice(f"taught {template.name}"))
         self.modes.chosen.connect(self._set_mode)
         self.threshold.moved.connect(self.canvas.set_min_score)
+        self.threshold.settled.connect(lambda threshold: remember_threshold(self.document.path, threshold))
         self.clear_button.clicked.connect(self.canvas.clear)
         self.record_button.setCheckable(True)
         self.record_button.clicked.connect(self._record)
@@ -146,7 +167,25 @@ class PadWindow(QMainWindow):
         self.teach_button.clicked.connect(self._teach_typed_name)
         self.candidates.taught.connect(self._teach)
         self.gallery.name_taught.connect(self._teach)
-        self.gallery.currentRowChanged.connect(self._show_choice)
+        self.gallery.itemSelectionChanged.connect(lambda: self.inspector.show_templates(self.gallery.selection))
+        self.search.textChanged.connect(self.gallery.search)
+        self.search.returnPressed.connect(self._select_first_found)
+        self.groups_button.clicked.connect(self.inspector.commit_name)
+        self.groups_button.clicked.connect(lambda: self.groups.open_at(self.groups_button))
+
+    def _begin_search(self) -> None:
+        self.search.setFocus()
+        self.search.selectAll()
+
+    def _select_first_found(self) -> None:
+        if self.gallery.tiles:
+            self.gallery.clearSelection()
+            self.gallery.setCurrentRow(0)
+            self.gallery.setFocus()
+
+    def _escape(self) -> None:
+        is_searching = self.search.text() and (self.search.hasFocus() or self.gallery.hasFocus())
+        self.search.setText("") if is_searching else self.canvas.clear()
 
     def _set_mode(self, mode: Mode) -> None:
         try:
@@ -155,7 +194,7 @@ class PadWindow(QMainWindow):
             self.modes.by_mode[self.canvas.mode].setChecked(True)
             self._show_notice(f"no text mode: {error}")
             return
-        self.canvas.setMinimumHeight(LEAST_PAGE + text_bar.HEIGHT * (mode == "text"))
+        self.canvas.setMinimumHeight(LEAST_LINE + text_bar.HEIGHT if mode == "text" else LEAST_PAGE)
         self.paper_view.setEnabled(mode == "glyph")
         self.record_button.setVisible(mode == "spot")
 
@@ -214,7 +253,7 @@ class PadWindow(QMainWindow):
 
     def _show_library(self) -> None:
         document = self.document
-        self.gallery.show_templates(document.recognizer.templates, self.gallery.chosen)
+        self.gallery.show_templates(document.recognizer.templates)
         elastic = document.recognizer.method == "elastic"
         if self.canvas.mode in ELASTIC_MODES and not elastic:
             self.modes.by_mode["glyph"].click()
@@ -229,7 +268,16 @@ class PadWindow(QMainWindow):
             self.canvas.set_recognizer(document.recognizer)
         self.threshold.set_floor(document.recognizer.min_score)
         self._show_notice(notice)
-        self._show_choice()
+
+    def _show_put(self, templates: list[Template]) -> None:
+        self.gallery.select(templates)
+        if not self.gallery.selection:  # the search hides them
+            self.search.setText("")
+            self.gallery.select(templates)
+
+    def _show_count(self, more: int) -> None:
+        if more and not self._notice:
+            self._show_notice(f"{'added' if more > 0 else 'deleted'} {abs(more):,}")
 
     def _show_notice(self, notice: str) -> None:
         self._notice = notice
@@ -238,13 +286,10 @@ class PadWindow(QMainWindow):
     def _show_saving(self) -> None:
         document = self.document
         saving = "" if document.is_saved or document.problem else "saving…"
-        parts = (document.path.name, f"{len(document.recognizer):,} templates", self._notice, saving)
+        parts = (document.path.name, counted(len(document.recognizer), "template"), self._notice, saving)
         self.status.setText(printable("  " + "  ·  ".join(filter(None, parts))))
         self.problem.setText(printable(document.problem))
         self.problem.setVisible(bool(document.problem))
-
-    def _show_choice(self) -> None:
-        self.inspector.show_template(self.gallery.chosen)
 
     def _show_answer(self) -> None:
         self.gallery.show_exclusions(self.canvas.explanation)
@@ -294,14 +339,13 @@ class PadWindow(QMainWindow):
         event.accept()
 
 
-def run(library: PathLike | None = None) -> None:
-    """Open the pad, and return when it is closed."""
+def run(library: PathLike | None = None, *, start: Iterable[str] | None = None) -> None:
+    """Open the pad, and return when it is closed. `start` is as for `PadWindow`."""
     application = start_qt()
     if library is None:
-        folder = Path(QStandardPaths.writableLocation(QStandardPaths.StandardLocation.GenericDataLocation), "squiggle")
-        folder.mkdir(parents=True, exist_ok=True)
-        library = folder / "library.json"
-    window = PadWindow(library)
+        data_folder().mkdir(parents=True, exist_ok=True)
+        library = data_folder() / "library.json"
+    window = PadWindow(library, start=start)
     window.show()
 
     def finish() -> None:

@@ -1,0 +1,40 @@
+"""The built-in groups as parts of a library. Nothing here needs Qt."""
+
+from collections.abc import Iterable
+from functools import cache
+
+from .._types import Template
+from ..builtin import PAD_GROUPS, builtin_templates
+
+
+def _form(template: Template) -> tuple[str, bytes]:
+    """With other symmetries it is still the built-in one. With another name it is the user's."""
+    return template.name, template._packed.points
+
+
+@cache
+def members(group: str) -> tuple[Template, ...]:
+    if group not in PAD_GROUPS:
+        raise ValueError(f"no built-in group is named {group!r}: they are {', '.join(PAD_GROUPS)}")
+    return tuple(builtin_templates() if group == "starter" else builtin_templates(group))
+
+
+def present(group: str, templates: list[Template]) -> list[Template]:
+    """Those that are the group's. One that was taught under a name of the group is not."""
+    forms, names = set(map(_form, members(group))), {template.name for template in members(group)}
+    return [template for template in templates if template.name in names and _form(template) in forms]
+
+
+def absent(group: str, templates: list[Template]) -> list[Template]:
+    forms = set(map(_form, present(group, templates)))
+    return [template for template in members(group) if _form(template) not in forms]
+
+
+def templates_of(groups: Iterable[str]) -> list[Template]:
+    """Each comes once, though the starter set holds the shapes and the flicks."""
+    if isinstance(groups, str):
+        raise TypeError(f"give the groups as a list, such as [{groups!r}]")
+    templates: list[Template] = []
+    for group in groups:
+        templates += absent(group, templates)
+    return templates
