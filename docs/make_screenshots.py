@@ -12,15 +12,15 @@ from bench.data import redrawn
 from bench.printing import printed
 from squiggle import builtin_templates
 from squiggle.pad import PadWindow
+from squiggle.pad.canvas import ANSWER_MS
 from squiggle.pad.window import HEIGHT, WIDTH
 
 IMAGES = Path(__file__).parent / "images"
 
 
 def screenshot(file: str, name: str, part: float, paper_view: bool) -> None:
-    templates = builtin_templates()
-    row = [template.name for template in templates].index(name)
-    (stroke,) = redrawn(templates[row].glyph, np.random.default_rng(3), 140)
+    template = next(template for template in builtin_templates() if template.name == name)
+    (stroke,) = redrawn(template.glyph, np.random.default_rng(3), 140)
     points = [QPoint(round(x), round(y)) for x, y in (stroke - stroke.mean(axis=0)) * 2.6 + (400, 250)]
     with tempfile.TemporaryDirectory() as folder:
         window = PadWindow(Path(folder, "library.json"))
@@ -29,10 +29,11 @@ def screenshot(file: str, name: str, part: float, paper_view: bool) -> None:
         window.resize(WIDTH, HEIGHT)  # whatever the screen
         window.show()
         QTest.qWaitForWindowExposed(window)
-        window.gallery.setCurrentRow(row)
+        window.gallery.select([template])
         QTest.mousePress(window.canvas, Qt.MouseButton.LeftButton, pos=points[0])
         for point in points[: round(part * len(points))]:
             QTest.mouseMove(window.canvas, point)
+        QTest.qWait(3 * ANSWER_MS)  # for the gallery to catch up
         window.grab().save(str(IMAGES / file))
         QTest.mouseRelease(window.canvas, Qt.MouseButton.LeftButton, pos=point)
         window.close()

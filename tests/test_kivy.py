@@ -128,6 +128,6 @@ def test_on_a_dense_screen_a_few_pixels_are_a_tap(kivy):
         assert hand.answers == ["tap", "v"]
 
 
-def test_kivys_own_gestures_are_taken_as_they_are(kivy):
+def test_kivys_own_gestures_are_brought_over_as_the_docs_say(kivy):
     run = subprocess.run([sys.executable, "-c", KIVYS_OWN], env=kivy, stdout=subprocess.PIPE, text=True, check=True)
     assert run.stdout.split() == ["v", "caret"]
