@@ -19,13 +19,12 @@ cdef enum:
 cdef extern from *:
     # Proposing. Lengths are shares of a stroke's size.
     const float STROKE_REACH "0.8f"  # a stroke has no bearing on what is further from it
-    const float LINK_GAP "0.45f"  # * two ends that are nearer, for the smaller stroke, may be a joint
+    const float LINK_GAP "0.59f"  # * two ends that are nearer, for the smaller stroke, may be a joint
     const float LEAST_SHAPE "12.0f"  # pixels: smaller ink is never a shape, as a pen skids that far
     const float HOLLOW_RUN "0.96f"  # round ink's mean radius over its root mean square: a triangle's is 0.98,
     const float HOLLOW_LOOP "0.88f"  # and a thin star's 0.9, which are tried only where the ends meet
     const float WORST_LOOP "2.5f"  # no surroundings make up for a higher cost,
-    const float WORST_HEAD "3.0f"  # * or for that of a head,
-    const float WORST_SHAFT "2.0f"  # * or of a shaft
+    const float WORST_ARROW "2.8f"  # * or for an arrow's
     const float SURE_LOOP "0.3f"  # * the strokes of a loop that costs less are proposed for nothing else
     const float LONGEST_PLAIN "3.0f"  # a stroke with more ink is no part of a shaft: a U has 2.1, and its head the rest
 
@@ -42,6 +41,8 @@ cdef extern from *:
     const float CURL "0.4f"  # * a stroke is curly if it turns this much each way, where a right angle is 1,
     const float LETTER_COMPANY "0.7f"  # * and one drawn among this many curly ones of its size is a letter
     const float LONE_STROKE "0.3f"  # * how far a stroke with none of its size beside it counts as writing
+    const float LARGEST_LETTER "90.0f"  # * pixels: with no other writing, ink of this size is as likely to be shapes
+    const float CLEARANCE "0.5f"  # of its size: a larger line with no other ink this near is no letter
     const float WRITING_QUANTILE "0.65f"  # * of the strokes' statures is the height of the writing
     const float SURE_WRITING "7.5f"  # * so many strokes of writing make that height half certain
     const float USUAL_SMALLEST "30.0f"  # pixels: with no writing to go by, a smaller shape is in doubt, as in `snap`
@@ -54,12 +55,13 @@ cdef extern from *:
     const float ARROW_SIZE "3.0f"  # * and so is an arrow,
     const float COURSE_SIZE "9.0f"  # * and any other
     const float SMALL_PRICE "2.2f"  # * for each halving of that size,
-    const float LARGE_GAIN "0.38f"  # * and for being twice it
+    const float LARGE_GAIN "0.29f"  # * and for being twice it
     const float ROW_PRICE "1.8f"  # * for standing in writing of its own size
-    const float ROW_STROKES "1.2f"  # * so many strokes of that make half the price
+    const float ROW_STROKES "0.92f"  # * so many strokes of that make half the price
     const float SEQUENCE_PRICE "2.1f"  # * for being drawn in the course of such writing,
-    const float SEQUENCE_GAP "5.4f"  # * which may be this many of its heights away
-    const float CROSSING_PRICE "0.8f"  # * for an arrow or a line with a whole stroke across a loop's outline
+    const float SEQUENCE_GAP "7.0f"  # * which may be this many of its heights away
+    const float LABEL_PRICE "1.3f"  # * for being of a letter's size, in a loop of twice its own
+    const float CROSSING_PRICE "1.0f"  # * for an arrow or a line with a whole stroke across a loop's outline
     const float POLYGON_PRICE "0.22f"  # * for a polygon, which fits the most kinds of ink
     const float HOLDING_GAIN "0.22f"  # * for a loop with writing inside it,
     const float JOINED_GAIN "0.3f"  # * and for one that an arrow joins
@@ -69,7 +71,7 @@ cdef extern from *:
     const float JOINED_TRUST "0.4f"  # * or its arrow,
     const float JOINING_TRUST "2.1f"  # * or an arrow's two loops
     const float BREAK_PRICE "0.25f"  # * for each time that other ink came between two of its strokes
-    const float BARE_SHARE "0.33f"  # * a loop loses all its gain when its ink is this much shorter than its outline
+    const float BARE_SHARE "0.25f"  # * a loop loses all its gain when its ink is this much shorter than its outline
     const float SURE_HEAD "0.3f"  # a triangle whose sides are under this share of a shaft loses what its arrow gains
     const float LETTER_PRICE "0.3f"  # * for each stroke of a head that is surely a letter
     const float BACKWARD_PRICE "0.38f"  # * for a shaft that was drawn away from its head
@@ -89,6 +91,7 @@ cdef extern from *:
     const float FURTHEST_JUNCTION "2.0f"  # * likewise for one that runs into another arrow or line
     const float JUNCTION_DOUBT "1.3f"  # * a loop that is this near is joined all the same
     const float ASIDE_PRICE "1.4f"  # * an outline behind an end counts as this much further off than one ahead
+    const float PAGE_LEVEL "11.0f"  # degrees: a loop this near to level is made so, as its neighbours are
     const float WORD_GAP "3.0f"  # heights of the writing: nearer strokes on a line are of one block,
     const float LINE_GAP "1.3f"  # and so are nearer lines
     const float LABEL_GAP "2.0f"  # a nearer block labels a shape, or is what an arrow points at
