@@ -11,6 +11,7 @@ from .accuracy import accuracy
 from .chart import draw_chart
 from .data import load_workload
 from .erasing import erasing
+from .gallery import gallery_cost
 from .paper_tables import paper_tables
 from .peers import against_peers
 from .snapping import snapping
@@ -45,6 +46,7 @@ ON_DATA = {
     "pages": [splitting.splitting_accuracy],
     "diagrams": [tidying_accuracy],
     "erasing": [erasing],
+    "gallery": [gallery_cost],
     "text": [text_accuracy, text_scores, text_speed],
     "zinnia": [against_zinnia],
     "tesseract": [against_tesseract],

@@ -10,6 +10,7 @@ import numpy as np
 
 from ._batches import recognize_in_batches
 from ._dispatch import core
+from ._notebook import svg_of
 from ._types import SETTINGS, Glyph, Match, Method, PackedGlyph, PathLike, Template
 from .explanation import Explanation, Outcome, Triangle
 from .part import Part
@@ -145,6 +146,9 @@ class Recognizer(core.Engine):
 
     def __repr__(self) -> str:
         return f"<Recognizer, {self.method} method, {len(self)} templates>"
+
+    def _repr_svg_(self) -> str:
+        return svg_of(self)
 
 
 def _turned_glyph(glyph: PackedGlyph) -> PackedGlyph:

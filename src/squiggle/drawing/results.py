@@ -5,9 +5,12 @@ from typing import Any
 
 from .._shape import Shape
 from .._types import Match, Template
+from ..evaluation import Evaluation
+from ..formats import Sample
 from ..page import Item
 from ..pairing import Pairing
 from ..part import Part
+from ..recognizer import Recognizer
 from ..spotting import Spot
 from ..text.transcript import Character, Transcript, Word
 from .canvas import draw_part
@@ -16,15 +19,19 @@ from .page import draw_item
 from .pairing import draw_pairing
 from .shapes import draw_shape
 from .spots import draw_spot
+from .summaries import draw_evaluation, draw_recognizer, draw_sample
 from .svg import Svg
 from .text import draw_text
 
 PICTURES: dict[type, Callable[[Any], Svg]] = {
     Character: draw_text,
+    Evaluation: draw_evaluation,
     Item: draw_item,
     Match: draw_match,
     Pairing: draw_pairing,
     Part: draw_part,
+    Recognizer: draw_recognizer,
+    Sample: draw_sample,
     Shape: draw_shape,
     Spot: draw_spot,
     Template: lambda template: draw_gallery([template]),
