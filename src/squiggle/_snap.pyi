@@ -35,7 +35,7 @@ class Shape:
         angle: float,
         corners: Any,
         vertices: int | None = None,
-        radius: float = 0,
+        radius: float = 0.0,
         smooth: bool = False,
     ) -> Shape: ...
     def _repr_svg_(self) -> str: ...
