@@ -6,9 +6,12 @@ from typing import Any
 from .._shape import Shape
 from .._types import Match, Template
 from ..board import Board
+from ..evaluation import Evaluation
+from ..formats import Sample
 from ..page import Item
 from ..pairing import Pairing
 from ..part import Part
+from ..recognizer import Recognizer
 from ..spotting import Spot
 from ..text.transcript import Character, Transcript, Word
 from .canvas import draw_part
@@ -17,16 +20,20 @@ from .page import draw_item, draw_page
 from .pairing import draw_pairing
 from .shapes import draw_shape
 from .spots import draw_spot
+from .summaries import draw_evaluation, draw_recognizer, draw_sample
 from .svg import Svg
 from .text import draw_text
 
 PICTURES: dict[type, Callable[[Any], Svg]] = {
     Board: lambda board: draw_page(board.strokes, board.items),
     Character: draw_text,
+    Evaluation: draw_evaluation,
     Item: draw_item,
     Match: draw_match,
     Pairing: draw_pairing,
     Part: draw_part,
+    Recognizer: draw_recognizer,
+    Sample: draw_sample,
     Shape: draw_shape,
     Spot: draw_spot,
     Template: lambda template: draw_gallery([template]),
