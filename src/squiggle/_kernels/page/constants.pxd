@@ -1,5 +1,5 @@
 # Tidying's constants. One marked * was chosen on half of the flowcharts' writers, on generated diagrams and on pages of
-# writing alone: docs/pages.md says how. A gain is in roots of snapping's costs, and a shape needs one above 0.
+# writing alone: __init__.pxd says how. A gain is in roots of snapping's costs, and a shape needs one above 0.
 
 cdef enum:
     PROBES = 16  # places along a stroke that stand for it in quick tests

@@ -1,5 +1,5 @@
 # Snapping's constants. One marked * is a round number near the best trade of missed shapes against wrong snaps on
-# recorded and generated ink: docs/snapping.md says how they were chosen and checked.
+# recorded and generated ink: docs/figures.md has the sets.
 # A "limit" is the misfit that costs 1 by itself, and so scores 0.5. Angles are in degrees.
 
 cdef enum:

@@ -1,4 +1,4 @@
-# The search as a whole. docs/contributing.md has it as pseudocode.
+# The search as a whole. __init__.pxd has it as pseudocode.
 #
 # The first pass shortlists templates, however many names are wanted, and with any second look settles the winner.
 # The second pass shortlists names, to fill the other places.
