@@ -9,7 +9,7 @@ from squiggle.drawing.style import INK, LINE, MUTED, SHADOWS
 
 from .timing import figure
 
-WIDTH, LEFT, RIGHT, TOP, ROW = 760, 190, 170, 10, 24  # pixels
+WIDTH, LEFT, RIGHT, TOP, ROW = 840, 190, 250, 10, 24  # pixels
 
 
 class Entry(NamedTuple):
