@@ -136,6 +136,20 @@ def test_one_character_in_a_loop_is_its_label(text):
     ]
 
 
+def test_a_trapezium_alone_is_a_polygon():
+    rng, corners = np.random.default_rng(0), np.array([(0, 0), (200, 0), (150, 110), (50, 110)])
+    for _ in range(10):
+        (item,) = tidy(hands.round_trip(corners, rng, 1))
+        assert (item.shape.kind, len(item.shape.vertices)) == ("polygon", 4)
+
+
+def test_writing_between_the_barbs_of_an_open_head_is_kept():
+    arrow = [np.array([(0, 124), (700, 124)]), np.array([(440, 0), (700, 124), (440, 248)])]
+    word = [stroke * 0.6 + at(410, 20) for stroke in ink("se")]
+    items = tidy([resampled(stroke, 60) for stroke in arrow] + word)
+    assert [(item.strokes, item.shape and item.shape.kind) for item in items] == [((0, 1), "arrow"), ((2, 3), None)]
+
+
 def test_paragraphs_are_blocks():
     first, second = ink("the old tree\nis tall"), [stroke + at(0, 400) for stroke in ink("no wind")]
     assert [len(item.strokes) for item in tidy(first + second)] == [len(first), len(second)]

@@ -4,7 +4,7 @@
 from ._kernels.ink.points cimport Ink
 
 
-cdef list read_numbered(strokes, Ink* ink, double pixel, str name, int most_strokes):
+cdef list read_page_strokes(strokes, Ink* ink, double pixel, str name, int most_strokes):
     """Fill `ink` with the strokes that have points. Return the caller's indices that each of them stands for.
 
     A stroke with no points goes with the one before it, or at the start with the first.

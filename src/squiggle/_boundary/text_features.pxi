@@ -1,5 +1,5 @@
 # The networks' inputs for a line whose characters are known, so that training sees just what reading does.
-# Takes Workspace and `read_numbered` from page.pxi, and all of lending.pxi.
+# Takes Workspace and `read_page_strokes` from page.pxi, and all of lending.pxi.
 
 from ._kernels.text.constants cimport MOST_TAUGHT, SLOPE_REACH, WINDOW
 from ._kernels.text.form cimport FORM_FEATURES, describe_form
@@ -58,7 +58,7 @@ def line_features(strokes, list characters, list zones, list others):
     Each character or other group is a list of strokes' indices, and each character has its three `zones`.
     """
     cdef Workspace workspace = borrow_workspace()
-    read_numbered(strokes, &workspace.ink, 1, "the writing", MAX_TEXT_STROKES)
+    read_page_strokes(strokes, &workspace.ink, 1, "the writing", MAX_TEXT_STROKES)
     cdef list wanted = characters + others
     cdef int count = len(wanted), known = min(len(characters), count), host, i, j
     cdef Line line = one_line(workspace)

@@ -1,5 +1,5 @@
 # A transcriber's model, from Python's objects to the kernels' tables, and its reading of a page back.
-# Takes Workspace and `read_numbered` from page.pxi, `read_glyph` and `scale_ink` from glyph.pxi, `checked_pixel`
+# Takes Workspace and `read_page_strokes` from page.pxi, `read_glyph` and `scale_ink` from glyph.pxi, `checked_pixel`
 # from arguments.pxi, and all of lending.pxi.
 
 cimport cython
@@ -197,7 +197,7 @@ cdef class TextModel:
     def read(self, strokes):
         """Return a tuple for each character: whether it starts a line and a word, its strokes, scores and options."""
         cdef Workspace workspace = borrow_workspace()
-        cdef list indices = read_numbered(strokes, &workspace.ink, self.pixel, "the writing", MAX_TEXT_STROKES)
+        cdef list indices = read_page_strokes(strokes, &workspace.ink, self.pixel, "the writing", MAX_TEXT_STROKES)
         self.read_ink(workspace)
         cdef const Character* found = characters_of(&workspace.reader)
         characters = [self.describe(found + i, indices) for i in range(workspace.reader.character_count)]

@@ -43,7 +43,7 @@ def tidy_page(strokes, kinds, pixel):
     cdef double unit = checked_pixel(pixel)
     cdef Workspace workspace = borrow_workspace()
     cdef bint enough_memory
-    cdef list indices = read_numbered(strokes, &workspace.ink, unit, "the page", MAX_PAGE_STROKES)
+    cdef list indices = read_page_strokes(strokes, &workspace.ink, unit, "the page", MAX_PAGE_STROKES)
     require(open_tidier(&workspace.tidier, &workspace.ink, allowed))
     while workspace.tidier.step != TIDIED:
         with nogil:

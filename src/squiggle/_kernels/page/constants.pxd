@@ -5,7 +5,7 @@ cdef enum:
     PROBES = 16  # places along a stroke that stand for it in quick tests
     STROKE_POINTS = 256  # a cleaned stroke is thinned to about this many, which is more than a loop's fit can use
     LINKS = 5  # ends of other strokes that are kept for each end: a corner, an arrow that leaves it and a head's two
-    MOST_MEMBERS = 16  # strokes of a shape, with those that go over it again
+    MOST_MEMBERS = 12  # strokes of a candidate: a shaft's eight and a head's four
     MOST_NEAR = 256  # strokes that one look round a place takes in, so that a pile of ink takes bounded time
     LINK_STEPS = 48  # that a search along links may take from one stroke
     LOOPS_FITTED = 8  # that begin with one stroke
@@ -49,7 +49,7 @@ cdef extern from *:
 
     # What a shape gains
     const float LOOP_GAIN "1.0f"  # alone on a page, it needs the fit that `snap` asks for
-    const float ARROW_GAIN "1.0f"  # *
+    const float ARROW_GAIN "1.0f"  # * and so does an arrow;
     const float COURSE_GAIN "0.8f"  # * a line, a polyline or an arc needs more, as so much ink is near one
     const float LOOP_SIZE "2.2f"  # * a loop of so many heights of the writing is as likely to be a letter,
     const float ARROW_SIZE "3.0f"  # * and so is an arrow,
@@ -67,7 +67,7 @@ cdef extern from *:
     const float JOINED_GAIN "0.3f"  # * and for one that an arrow joins
     const float JOINING_GAIN "0.75f"  # * for each end of an arrow that is on a loop,
     const float LINE_JOINING "0.4f"  # * and of a line
-    const float HOLDING_TRUST "0.24f"  # * the share of the prices for being like a letter that a loop's writing lifts,
+    const float HOLDING_TRUST "0.24f"  # * the share of a letter's prices, up to 1, that a loop's writing lifts,
     const float JOINED_TRUST "0.4f"  # * or its arrow,
     const float JOINING_TRUST "2.1f"  # * or an arrow's two loops
     const float BREAK_PRICE "0.25f"  # * for each time that other ink came between two of its strokes
@@ -89,7 +89,7 @@ cdef extern from *:
     const float JOIN_GAP "0.11f"  # * an end is half joined at this share of the mean of its length and the loop's size,
     const float FURTHEST_JOIN "3.5f"  # and not at all at so many times that
     const float FURTHEST_JUNCTION "2.0f"  # * likewise for one that runs into another arrow or line
-    const float JUNCTION_DOUBT "1.3f"  # * a loop that is this near is joined all the same
+    const float JUNCTION_DOUBT "0.3f"  # a loop that is only this much further is joined all the same
     const float ASIDE_PRICE "1.4f"  # * an outline behind an end counts as this much further off than one ahead
     const float PAGE_LEVEL "11.0f"  # degrees: a loop this near to level is made so, as its neighbours are
     const float WORD_GAP "3.0f"  # heights of the writing: nearer strokes on a line are of one block,

@@ -84,7 +84,7 @@ cdef inline Joint find_junction(const Page* page, const Candidate* connector, in
         if not is_loop(other) and not shares_ink(other, connector):
             gap, foot = gap_ahead(path, outline), closest_on(outline, place)
             if min(distance(foot, at(outline, 0)), distance(foot, end_of(outline))) > gap:
-                gap /= JOIN_GAP * min(other.length, connector.length) + 1e-9
+                gap /= JOIN_GAP * sqrt(other.length * connector.length) + 1e-9
                 if gap < min(best.gap, FURTHEST_JUNCTION):
                     best = Joint(near[k], gap)
     return best

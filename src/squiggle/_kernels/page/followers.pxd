@@ -28,7 +28,7 @@ cdef inline bint is_on(const Page* page, const Candidate* shape, Point p, Point 
     """Return whether ink at this place, with this direction, is on the shape or on its ink."""
     cdef const Point* tip = &shape.figure.corners[max(shape.figure.vertices - 1, 0)]
     cdef int k
-    if is_arrow(shape.figure.kind) and squared_gap_outside(p, tip[0], tip[1], tip[2]) < squared(reach):
+    if shape.barbs.closed and squared_gap_outside(p, tip[0], tip[1], tip[2]) < squared(reach):
         return True
     for k in range(shape.members.count):
         if runs_along(page.strokes[shape.members.strokes[k]].path, p, axis, reach):
@@ -53,7 +53,7 @@ cdef inline bint goes_over(const Page* page, int chosen, int number) noexcept no
     cdef double reach = reach_of(page, shape) * (1 if after or before else FOLLOW_LATE)
     cdef Point axis, none = point(0, 0)
     cdef int astray = 0, i
-    if stroke.size < reach:
+    if stroke.size < min(reach, 2 * LEAST_SHAPE):
         if number + 1 < page.count and stroke[1].shape >= 0:
             if distance(end_of(stroke.path), at(stroke[1].path, 0)) < reach_of(page, page.candidates + stroke[1].shape):
                 return before

@@ -80,11 +80,13 @@ cdef inline double try_any_polygon(const Loop* loop, const Paths* ink, double be
     find_nearest(&loop.ink, chain, count, 1, &nearest)
     cdef double cost = ink_cost(&loop.ink, &nearest, LOOP_OFFSET, LOOP_HEADING)
     cost = (cost + cover_cost(loop, chain, count) + stray_price(&loop.ink, &nearest, 1)) / loop.slack
-    cdef double price = form_price(chain, count), fee = TRAPEZIUM_FEE if count == 4 else POLYGON_FEE
+    cdef double price = form_price(chain, count)
+    if count == 4 and not cost + price + TRAPEZIUM_FEE < best:  # the fee only decides, and is no part of the score
+        return best
     for i in range(count):
         chain[i] = apply(&loop.back, chain[i])
     cdef bint is_regular = draw_regular(chain, count, &found)
-    cost = max((REGULAR_STRICTNESS if is_regular else POLYGON_STRICTNESS) * cost, cost + fee)
+    cost = max((REGULAR_STRICTNESS if is_regular else POLYGON_STRICTNESS) * cost, cost + POLYGON_FEE)
     cost = max(cost + price, stalk_price(&loop.ink, &nearest, loop))
     if not cost < best:
         return best

@@ -171,7 +171,7 @@ cdef extern from *:
     const float LEAST_STRAIGHT "0.38f"  # * and of the straight part of its longer side, in diameters
     const float HALF_ROUND "0.8f"  # of the most that it can be: a larger radius makes half-round ends
     const float POLYGON_FEE "0.055f"  # * as it can fit any other polygon,
-    const float TRAPEZIUM_FEE "0.68f"  # * or more with four sides, as a rough box is far commoner
+    const float TRAPEZIUM_FEE "0.68f"  # * or for taking the place of a rough box, which is far commoner
     const float POLYGON_STRICTNESS "3.0f"  # * or this many times its cost, as free corners follow a rough circle,
     const float REGULAR_STRICTNESS "1.6f"  # * or fewer if it is regular
     const float REGULAR_WARP "0.12f"  # of its radius: one whose corners are this near to a regular one's is made so
