@@ -1,12 +1,11 @@
 """The text mode's page: what it says, which character is chosen, and its corrections. Nothing here needs Qt."""
 
 from collections.abc import Iterable, Sequence
-from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
 
-from .. import Character, Recognizer, Template, Transcriber, Transcript, Word
+from .. import Recognizer, Template, Transcriber, Transcript
 from .._types import Array, pack_glyph
 from ..builtin.forms import gesture_names, own_forms
 from ..formats._source import composed
@@ -33,22 +32,6 @@ class Line(NamedTuple):
 
 def _key(strokes: Sequence[Array]) -> tuple[bytes, ...]:
     return tuple(np.asarray(stroke, dtype=float).tobytes() for stroke in strokes)
-
-
-def _renamed(word: Word, names: dict[tuple[int, ...], str]) -> Word:
-    """With these texts for the characters of these strokes. What was read becomes the first alternative."""
-
-    def renamed(character: Character) -> Character:
-        name = names.get(character.strokes, character.text)
-        others = tuple(text for text in (character.text, *character.alternatives) if text != name)
-        return (
-            replace(character, text=name, score=1.0, alternatives=others) if character.strokes in names else character
-        )
-
-    characters = tuple(map(renamed, word.characters))
-    text, score = "".join(each.text for each in characters), min(each.score for each in characters)
-    others = (word.text,) if text != word.text else word.alternatives
-    return replace(word, text=text, score=score, alternatives=others, characters=characters)
 
 
 class Writing:
@@ -100,8 +83,7 @@ class Writing:
             for character in transcript.characters
             if (taught := self._taught.get(_key([ink[i] for i in character.strokes])))
         }
-        lines = tuple(tuple(_renamed(word, names) for word in line) for line in transcript.lines if names)
-        return replace(transcript, lines=lines) if names else transcript
+        return transcript.corrected(names)
 
     @property
     def chosen(self) -> int | None:
