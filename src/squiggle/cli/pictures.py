@@ -4,21 +4,29 @@ import os
 import sys
 from collections.abc import Iterable
 from contextlib import suppress
+from typing import TypeVar
 
 from .._storage.saving import check_replaceable, packed_for, write_atomically
 from .._storage.signals import unwinding_on_signals
 from ..formats import Sample
 from ..library import is_library
 from .streams import flush_output, writing_output
-from .terminal import confirm
+from .terminal import confirm, counted, note
 
 MOST_SHOWN = 120  # glyphs in one picture
+
+Answer = TypeVar("Answer")
 
 
 def _is_same_file(source: str, output: str) -> bool:
     with suppress(OSError):
         return os.path.samestat(os.fstat(sys.stdin.fileno()) if source == "-" else os.stat(source), os.stat(output))
     return False
+
+
+def check_one_use_of_stdout(as_json: bool, output: str | None) -> None:
+    if as_json and output == "-":
+        raise ValueError("--json and -o - cannot both have standard output")
 
 
 def check_output(output: str, named: Iterable[str | None], samples: Iterable[Sample] = ()) -> None:
@@ -30,6 +38,13 @@ def check_output(output: str, named: Iterable[str | None], samples: Iterable[Sam
     if is_library(output):
         raise ValueError(f"{output}: the picture would overwrite a library")
     check_replaceable(output)
+
+
+def first_shown(answers: list[Answer], noun: str) -> list[Answer]:
+    """As many as one picture holds. The user is told if some are left out."""
+    if len(answers) > MOST_SHOWN:
+        note(f"drawing the first {counted(MOST_SHOWN, noun)} of {len(answers):,}")
+    return answers[:MOST_SHOWN]
 
 
 def write_picture(picture: str, output: str, *, quietly: bool = False) -> None:

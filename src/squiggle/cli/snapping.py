@@ -10,8 +10,8 @@ from .._shape import SHAPE_KINDS, Shape, snap
 from ..drawing import draw_shapes
 from ..formats import Sample
 from .inputs import answered, read_samples
-from .pictures import MOST_SHOWN, check_output, write_picture
-from .terminal import counted, note, say, table
+from .pictures import check_one_use_of_stdout, check_output, first_shown, write_picture
+from .terminal import say, table
 
 OPTIONS = ("kinds", "pixel", "min_size", "min_score")
 FIELDS = ("kind", "score", "centre", "width", "height", "angle", "vertices")
@@ -55,8 +55,7 @@ def _as_cells(sample: Sample, shape: Shape | None, pixel: float, radius: bool) -
 def snap_files(arguments: Namespace) -> None:
     options = {name: value for name in OPTIONS if (value := getattr(arguments, name)) is not None}
     snap([(0, 0)], **options)  # so that a bad option is not blamed on a file
-    if arguments.json and arguments.output == "-":
-        raise ValueError("--json and -o - cannot both have standard output")
+    check_one_use_of_stdout(arguments.json, arguments.output)
     samples = read_samples(arguments.files, arguments.encoding)
     if arguments.output is not None:
         check_output(arguments.output, arguments.files, samples)
@@ -71,6 +70,5 @@ def snap_files(arguments: Namespace) -> None:
         rows = [_as_cells(sample, shape, options.get("pixel", 1), radius) for sample, shape in snapped]
         table([*header, *[">radius"] * radius], rows)
     if arguments.output is not None:
-        if len(snapped) > MOST_SHOWN:
-            note(f"drawing the first {counted(MOST_SHOWN, 'glyph')} of {len(snapped):,}")
-        write_picture(draw_shapes((sample.glyph, shape) for sample, shape in snapped[:MOST_SHOWN]), arguments.output)
+        shown = ((sample.glyph, shape) for sample, shape in first_shown(snapped, "glyph"))
+        write_picture(draw_shapes(shown), arguments.output)

@@ -13,9 +13,9 @@ from ..formats import Sample
 from ..page import Item, tidy
 from ..text import Transcriber
 from .inputs import answered, read_samples
-from .pictures import MOST_SHOWN, check_output, write_picture
+from .pictures import check_one_use_of_stdout, check_output, first_shown, write_picture
 from .snapping import length_cells, shape_fields
-from .terminal import counted, note, say, table
+from .terminal import say, table
 
 HEADER = [
     "file",
@@ -88,8 +88,7 @@ def _print_table(pages: list[tuple[Sample, Read]], pixel: float, with_text: bool
 def tidy_files(arguments: Namespace) -> None:
     kinds, pixel = arguments.kinds, 1.0 if arguments.pixel is None else arguments.pixel
     tidy([(0, 0)], kinds=kinds, pixel=pixel)  # so that a bad option is not blamed on a file
-    if arguments.json and arguments.output == "-":
-        raise ValueError("--json and -o - cannot both have standard output")
+    check_one_use_of_stdout(arguments.json, arguments.output)
     transcriber = Transcriber(pixel=pixel) if arguments.text else None
     samples = read_samples(arguments.files, arguments.encoding, sheets=True)
     if arguments.output is not None:
@@ -102,7 +101,5 @@ def tidy_files(arguments: Namespace) -> None:
     elif arguments.output != "-":
         _print_table(pages, pixel, arguments.text)
     if arguments.output is not None:
-        if len(pages) > MOST_SHOWN:
-            note(f"drawing the first {counted(MOST_SHOWN, 'page')} of {len(pages):,}")
-        shown = ((sample.glyph, [item for item, _ in page]) for sample, page in pages[:MOST_SHOWN])
+        shown = ((sample.glyph, [item for item, _ in page]) for sample, page in first_shown(pages, "page"))
         write_picture(draw_pages(shown, transcriber), arguments.output, quietly=arguments.json)

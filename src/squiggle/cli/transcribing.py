@@ -13,8 +13,8 @@ from ..formats._source import composed
 from ..recognizer import Recognizer
 from ..text import Character, Transcriber, Transcript, Word
 from .inputs import answered, read_samples
-from .pictures import MOST_SHOWN, check_output, write_picture
-from .terminal import counted, note, say
+from .pictures import check_one_use_of_stdout, check_output, first_shown, write_picture
+from .terminal import say
 
 WORD = re.compile(r'[^\s,;"\x00-\x1f\ufeff]+')  # so that a column or a row from a spreadsheet will do
 NUMBER = re.compile(r"[-+]?[\d.]+(?:[eE][-+]?\d+)?")
@@ -59,8 +59,7 @@ def _as_json(sample: Sample, transcript: Transcript) -> str:
 
 
 def transcribe(arguments: Namespace) -> None:
-    if arguments.json and arguments.output == "-":
-        raise ValueError("--json and -o - cannot both have standard output")
+    check_one_use_of_stdout(arguments.json, arguments.output)
     transcriber = _chosen_transcriber(arguments)
     samples = read_samples(arguments.files, arguments.encoding, sheets=True)
     if arguments.output is not None:
@@ -72,7 +71,6 @@ def transcribe(arguments: Namespace) -> None:
             for line in [_as_json(sample, transcript)] if arguments.json else transcript.text.split("\n"):
                 say(line)
     if arguments.output is not None:
-        if len(pages) > MOST_SHOWN:
-            note(f"drawing the first {counted(MOST_SHOWN, 'page')} of {len(pages):,}")
-        picture = drawing.draw_transcripts((sample.glyph, transcript) for sample, transcript in pages[:MOST_SHOWN])
+        shown = ((sample.glyph, transcript) for sample, transcript in first_shown(pages, "page"))
+        picture = drawing.draw_transcripts(shown)
         write_picture(picture, arguments.output, quietly=True)  # a confirmation would pass for a line of the text
