@@ -17,6 +17,12 @@ POINTS = resampled(HOOK, 30).round()
 NAN, INFINITY = float("nan"), float("inf")
 
 
+def error_of(call, glyph):
+    with pytest.raises((ValueError, TypeError)) as caught:
+        call(glyph)
+    return caught.type, str(caught.value)
+
+
 def read_only(array):
     array = array.copy()
     array.flags.writeable = False

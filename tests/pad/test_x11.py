@@ -63,8 +63,8 @@ PadWindow.show = show
 main(["pad", sys.argv[1]])
 """
 
-A_SITTING = """
-import json, os, signal, time
+SITTING_DOWN = """
+import json
 from PySide6.QtGui import QShortcut
 from squiggle.cli import main
 from squiggle.pad import PadWindow
@@ -72,14 +72,20 @@ from squiggle.pad import PadWindow
 def middle(widget):
     return widget.mapToGlobal(widget.rect().center()).toTuple()
 
-def show(window, show=PadWindow.show):
+def bring_up(window, show=PadWindow.show):
     window.setGeometry(0, 0, 640, 480)
     show(window)
     QTest.qWaitForWindowExposed(window)
     window.activateWindow()  # there is no window manager
     QTest.qWaitForWindowActive(window)
-    window.document.changed.connect(lambda: print(len(window.document.recognizer), flush=True))
     QShortcut("Ctrl+W", window).activated.connect(window.close)
+"""
+A_SITTING = """
+import os, signal, time
+
+def show(window):
+    bring_up(window)
+    window.document.changed.connect(lambda: print(len(window.document.recognizer), flush=True))
     places = {"canvas": window.canvas, "gallery": window.gallery, "clear": window.clear_button}
     print(json.dumps({name: middle(widget) for name, widget in places.items()}), flush=True)
 
@@ -89,28 +95,19 @@ PadWindow.show = show
 sys.exit(main(["pad", sys.argv[1]]))
 """
 A_LIBRARY_SITTING = """
-import json
-from PySide6.QtGui import QShortcut
-from squiggle.cli import main
-from squiggle.pad import PadWindow
 from squiggle.pad.group_panel import GroupPanel
 
 def tell(window):
     rows = window.groups.rows
     places = {"groups": window.groups_button, "slider": window.threshold.slider, "canvas": window.canvas}
     places |= {"no starter": rows["starter"].remove, "digits": rows["digits"].add}
-    places = {name: widget.mapToGlobal(widget.rect().center()).toTuple() for name, widget in places.items()}
+    places = {name: middle(widget) for name, widget in places.items()}
     print(json.dumps(places | {"threshold": window.canvas.min_score}), flush=True)
 
-def show(window, show=PadWindow.show):
-    window.setGeometry(0, 0, 640, 480)
-    show(window)
-    QTest.qWaitForWindowExposed(window)
-    window.activateWindow()  # there is no window manager
-    QTest.qWaitForWindowActive(window)
+def show(window):
+    bring_up(window)
     window.document.counted.connect(lambda more: print(more, flush=True))
     window.groups_button.clicked.connect(lambda: QTest.qWaitForWindowExposed(window.groups) and tell(window))
-    QShortcut("Ctrl+W", window).activated.connect(window.close)
     tell(window)
 
 GroupPanel.hideEvent = lambda *_: QTimer.singleShot(0, lambda: print('"closed"', flush=True))
@@ -174,7 +171,7 @@ def test_a_whole_sitting(x11, tmp_path, ending):
         return reply(app)
 
     library, starters = tmp_path / "library.json", builtin_templates()
-    with running(x11, A_SITTING, library) as app:
+    with running(x11, SITTING_DOWN + A_SITTING, library) as app:
         places = reply(app)
         counts = [teach("one"), teach("circle too")]
         xdotool("key", "Delete", "mousemove", *places["gallery"], "click", 1)
@@ -204,7 +201,7 @@ def test_a_sitting_that_makes_a_library_of_digits(x11, tmp_path):
 
     library, digits = tmp_path / "library.json", builtin_templates("digits")
     sevens = sum(template.name == "7" for template in digits)
-    with running(x11, A_LIBRARY_SITTING, library) as app:
+    with running(x11, SITTING_DOWN + A_LIBRARY_SITTING, library) as app:
         places = reply(app)
         places = click("groups")
         assert [click("no starter"), click("digits")] == [-len(builtin_templates()), len(digits)]
@@ -223,7 +220,7 @@ def test_a_sitting_that_makes_a_library_of_digits(x11, tmp_path):
         x, y = places["slider"]
         xdotool("mousemove", x, y, "mousedown", 1, "mousemove", 0, y, "mouseup", 1, "key", "ctrl+w")
         assert app.wait(PATIENCE) == 0
-    with running(x11, A_LIBRARY_SITTING, library, "--start", "empty") as app:
+    with running(x11, SITTING_DOWN + A_LIBRARY_SITTING, library, "--start", "empty") as app:
         assert reply(app)["threshold"] == 0
         xdotool("key", "ctrl+w")
         assert app.wait(PATIENCE) == 0

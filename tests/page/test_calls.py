@@ -13,7 +13,7 @@ from bench.data import resampled
 from bench.diagrams import STYLES, diagram
 from squiggle import SHAPE_KINDS, Item, Recognizer, tidy
 
-from ..core.test_input import BAD, FORMS, NAN, POINTS
+from ..core.test_input import BAD, FORMS, NAN, POINTS, error_of
 from ..interrupts import ctrl_c_soon, needs_timer
 from ..snap import hands
 
@@ -53,12 +53,7 @@ def test_every_form_gives_the_same_shapes(form):
 
 @pytest.mark.parametrize("glyph", [bad[0] for bad in BAD], ids=range(len(BAD)))
 def test_bad_pages_get_the_errors_of_recognize(glyph):
-    errors = []
-    for call in (Recognizer().recognize, tidy):
-        with pytest.raises((ValueError, TypeError)) as caught:
-            call(glyph)
-        errors.append((caught.type, str(caught.value)))
-    assert errors[0] == errors[1]
+    assert error_of(tidy, glyph) == error_of(Recognizer().recognize, glyph)
 
 
 @pytest.mark.parametrize(

@@ -14,7 +14,7 @@ from squiggle import SHAPE_KINDS, Recognizer, Shape, snap
 from squiggle._shape import restore_shape
 from squiggle.drawing import draw_shapes
 
-from ..core.test_input import BAD, FORMS, INFINITY, NAN, POINTS
+from ..core.test_input import BAD, FORMS, INFINITY, NAN, POINTS, error_of
 from ..shapes import V
 from . import hands
 
@@ -138,12 +138,7 @@ def test_every_form_gives_the_same_shape(form):
 
 @pytest.mark.parametrize("glyph", [bad[0] for bad in BAD], ids=range(len(BAD)))
 def test_bad_glyphs_get_the_errors_of_recognize(glyph):
-    errors = []
-    for call in (Recognizer().recognize, snap):
-        with pytest.raises((ValueError, TypeError)) as caught:
-            call(glyph)
-        errors.append((caught.type, str(caught.value)))
-    assert errors[0] == errors[1]
+    assert error_of(snap, glyph) == error_of(Recognizer().recognize, glyph)
 
 
 @pytest.mark.parametrize(
