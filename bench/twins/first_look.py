@@ -2,11 +2,11 @@
 
 from collections.abc import Callable, Iterable
 from heapq import nsmallest
-from math import inf
+from math import inf, sqrt
 from typing import NamedTuple, TypeVar
 
 from ..constants import K
-from .cloud import Cloud
+from .cloud import Cloud, cloud_distance
 from .ink import SAME, Linear, centred
 from .loops import Lap, find_lap, one_lap, squared_up
 from .path import Path, fit_cost, fit_homes, fit_path
@@ -150,10 +150,19 @@ class FirstLook:
         return rival > K.HALF_SCORE * gate or self.g.strokes > 1
 
     def enter_cloud(self, h: Filed, view: View, posed: Cloud, limit: float) -> None:
-        distance = cloud_total(self.g, h, view, posed, self.noted.get(h, inf))
+        drawn = self.g.cloud(view)
+        apart = cloud_distance(drawn, posed)
+        apart += K.RIGID_CLOUD_PRICE * abs(drawn.axis - posed.axis) ** 2 * (not h.allowed.skew)
+        distance = cloud_total(self.g, h, view, posed, self.noted.get(h, inf), apart)
         to_input = (self.g.cloud(view).from_ink @ self.g.to_view(view)).inverse()
         if distance <= limit:
             self.enter(Candidate(distance, h, to_input @ posed.from_ink @ h.to_view(view)))
+
+    def sketch_may_pass(self, h: Filed, view: View, posed: Cloud, limit: float) -> bool:
+        """A costly sketch rules a cloud out, before the path of several strokes is known."""
+        nearest = sqrt(max(self.g.cloud(view).cost_of(posed) - K.SKETCH_SLACK, 0) / K.SKETCH_BOUND)
+        path = 0 if self.g.strokes > 1 and h in self.noted else self.noted.get(h, inf)
+        return cloud_total(self.g, h, view, posed, path, nearest) <= limit
 
     def search_clouds(self) -> None:
         g, stretching = self.g, [h for h in self.templates if h.allowed.stretch and self.g.strokes > 1]
@@ -165,7 +174,8 @@ class FirstLook:
         reach = min(rows[0][0] for rows in shortlists.values() if rows) * K.SKETCH_REACH_FACTOR + K.SKETCH_REACH
         for view, rows in shortlists.items():
             for _, h, posed in (row for row in rows if row[0] < reach):
-                self.enter_cloud(h, view, posed, self.best * self.margin)
+                if self.sketch_may_pass(h, view, posed, self.best * self.margin):
+                    self.enter_cloud(h, view, posed, self.best * self.margin)
 
     def check_winner(self, forwards: Scan, scan: Scan) -> None:
         """A middling winner is overruled if another template fits far better from the stroke's end."""

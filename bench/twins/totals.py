@@ -3,7 +3,7 @@
 from math import hypot
 
 from ..constants import K
-from .cloud import Cloud, cloud_distance
+from .cloud import Cloud
 from .ink import Linear
 from .loops import enclosed_area
 from .path import Fit, Path
@@ -51,7 +51,7 @@ def backwards_total(distance: float) -> float:
     return K.BACKWARDS_FLOOR * K.HALF_SCORE + K.BACKWARDS_WEIGHT * distance
 
 
-def cloud_total(g: Glyph, h: Filed, view: View, posed: Cloud, path: float) -> float:
+def cloud_total(g: Glyph, h: Filed, view: View, posed: Cloud, path: float, apart: float) -> float:
     """A cloud counts for less where the strokes' order and number agree too. For single strokes it is a fallback."""
     drawn, factor, floor = g.cloud(view), K.CLOUD_WEIGHT, 0.0
     path, base = min(path, K.ORDER_FLOOR if h.allowed.any_start else K.ORDER_CAP), h.fee
@@ -62,13 +62,10 @@ def cloud_total(g: Glyph, h: Filed, view: View, posed: Cloud, path: float) -> fl
         floor = max(floor, K.JOINED_FLOOR * K.HALF_SCORE)
     elif g.strokes == 1:
         base, factor = base + K.LONE_FLOOR * K.HALF_SCORE, factor * K.LONE_WEIGHT
-    distance = cloud_distance(drawn, posed) + K.RIGID_CLOUD_PRICE * abs(drawn.axis - posed.axis) ** 2 * (
-        not h.allowed.skew
-    )
     return (
         base
         + (widening_price(g) if view == "round" else 0)
-        + hypot(factor * (1 + K.ORDER_WEIGHT * path) * distance, floor)
+        + hypot(factor * (1 + K.ORDER_WEIGHT * path) * apart, floor)
     )
 
 

@@ -111,6 +111,15 @@ LANES_INLINE floats rough_root_minus(floats a, floats b) {
 #endif
 }
 
+// `1 / root(a)`, as roughly.
+LANES_INLINE floats rough_inverse_root(floats a) {
+#if defined(LANES_PS)
+    return floats{LANES_PS(rsqrt)(a.v)};
+#else
+    return all_floats(1) / root(a);
+#endif
+}
+
 // Transpose four vectors, within each group of four lanes.
 #if defined(LANES_PS)
 LANES_INLINE void turn_fours(floats& a, floats& b, floats& c, floats& d) {

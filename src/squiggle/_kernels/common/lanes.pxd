@@ -31,6 +31,7 @@ cdef extern from "lanes.h" nogil:
     floats most(floats, floats)
     floats root(floats)
     floats rough_root_minus(floats, floats)
+    floats rough_inverse_root(floats)
     floats magnitude(floats)
     floats mul_add(floats, floats, floats)
     floats if_below(floats, floats, floats)
@@ -81,6 +82,17 @@ cdef inline floats hypot_floats(floats x, floats y) noexcept nogil:
 cdef inline floats only_first(int count, floats vector) noexcept nogil:
     """The lanes from `count` on become 0, whatever they held."""
     return if_below(load_floats(LANE_NUMBERS), all_floats(count), vector)
+
+
+cdef inline void transpose(const floats* vectors, floats* lanes) noexcept nogil:
+    """Lane `l` of `lanes[i]` becomes lane `i` of `vectors[l]`. Each has FLOAT_LANES, and `lanes` room for MAX_LANES."""
+    cdef const float* rows[MAX_LANES]
+    cdef int i
+    for i in range(FLOAT_LANES):
+        rows[i] = <const float*>(vectors + i)
+    lanes[0] = vectors[0]
+    for i in range(FLOAT_LANES // 4):
+        load_across(rows, 4 * i, lanes + 4 * i)
 
 
 cdef inline double sum_doubles(doubles vector) noexcept nogil:

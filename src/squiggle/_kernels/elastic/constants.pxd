@@ -102,6 +102,8 @@ cdef extern from *:
     const float LONE_HANDICAP "35.0f"  # in the scan, for a template of one stroke: it is seldom found as a cloud
     const float SKETCH_REACH_FACTOR "2.0f"  # a sketch that costs this many times the best one's,
     const float SKETCH_REACH "60.0f"  # plus this, as good as never wins
+    const float SKETCH_BOUND "600.0f"  # nor is a cloud within a distance if it costs this many times its square,
+    const float SKETCH_SLACK "20.0f"  # plus this: that halves the comparisons, and loses 3 in 10,000 that would pass
 
     # Weighing clouds against paths
     const float CLOUD_WEIGHT "0.37f"  # [0.2, 0.6] of a cloud's distance

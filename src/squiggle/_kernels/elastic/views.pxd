@@ -11,7 +11,7 @@ from ..ink.rests cimport merge_rests
 from ..ink.rounding cimport Rounding, find_rounding
 from ..ink.strokes cimport Stroke, list_strokes
 from .cloud.cloud cimport Cloud, take_cloud
-from .cloud.scan cimport SKETCH, take_sketch
+from .cloud.scan cimport SKETCH_ROOM, take_sketch
 from .path.trace cimport Trace, take_trace
 from .picture.marks cimport Marks, release_marks, take_marks
 
@@ -32,7 +32,7 @@ cdef struct CloudView:
     bint taken
     Cloud cloud
     Affine to_pixels
-    float[SKETCH] sketch
+    float[SKETCH_ROOM] sketch
 
 
 cdef struct Views:

@@ -2,36 +2,70 @@
 
 from libc.math cimport INFINITY, sqrt
 
-from ...common.lanes cimport FLOAT_LANES, all_floats, floats, least, load_floats, mul_add, sum_floats
+from ...common.lanes cimport (
+    FLOAT_LANES, MAX_LANES, all_floats, floats, least, load_floats, mul_add, sum_floats, transpose,
+)
 from ..constants cimport CLOUD, RIGID_CLOUD_PRICE
 from .cloud cimport Cloud
 
+cdef enum:
+    VECTORS = 2  # of the input's segments at a time, which share the loads of the template's
 
-cdef inline float squared_gaps(const Cloud* g, int first, const Cloud* h) noexcept nogil:
-    """Sum the squared gaps from FLOAT_LANES segments of `g` to the nearest of `h`, as |g|^2 + |h|^2 - 2 g.h."""
-    cdef floats times = all_floats(-2), nearest = all_floats(INFINITY), gap
-    cdef floats x = load_floats(g.x + first) * times, y = load_floats(g.y + first) * times
-    cdef floats u = load_floats(g.u + first) * times, v = load_floats(g.v + first) * times
-    cdef int j
+
+cdef cppclass CloudLanes:
+    floats x, y, u, v, size
+
+
+cdef inline float gaps_from_g(const Cloud* g, int first, const Cloud* h, floats* from_h) noexcept nogil:
+    """Sum the squared gaps from some segments of `g` to the nearest of `h`, as |g|^2 + |h|^2 - 2 g.h.
+
+    The same gaps serve the other way round: `from_h` keeps the least in each lane, for each segment of `h`.
+    """
+    cdef CloudLanes[VECTORS] own
+    cdef floats[VECTORS] nearest, gaps
+    cdef floats times = all_floats(-2), x, y, u, v, size
+    cdef int part, i, j
+    for part in range(VECTORS):
+        i, nearest[part] = first + part * FLOAT_LANES, all_floats(INFINITY)
+        own[part].x, own[part].y = load_floats(g.x + i) * times, load_floats(g.y + i) * times
+        own[part].u, own[part].v = load_floats(g.u + i) * times, load_floats(g.v + i) * times
+        own[part].size = load_floats(g.size + i)
     for j in range(CLOUD):
-        gap = mul_add(x, all_floats(h.x[j]), mul_add(y, all_floats(h.y[j]), all_floats(h.size[j])))
-        nearest = least(nearest, mul_add(u, all_floats(h.u[j]), mul_add(v, all_floats(h.v[j]), gap)))
-    return sum_floats(nearest + load_floats(g.size + first))
+        x, y, u, v = all_floats(h.x[j]), all_floats(h.y[j]), all_floats(h.u[j]), all_floats(h.v[j])
+        size = all_floats(h.size[j])
+        for part in range(VECTORS):
+            gaps[part] = mul_add(own[part].x, x, mul_add(own[part].y, y, own[part].size))
+            gaps[part] = gaps[part] + mul_add(own[part].u, u, mul_add(own[part].v, v, size))
+            nearest[part] = least(nearest[part], gaps[part])
+        from_h[j] = least(least(gaps[0], gaps[1]), from_h[j]) if first else least(gaps[0], gaps[1])
+    return sum_floats(nearest[0] + nearest[1])
+
+
+cdef inline float gaps_from_h(const floats* from_h) noexcept nogil:
+    """Sum the least lane of each."""
+    cdef floats[MAX_LANES] lanes
+    cdef floats total = all_floats(0)
+    cdef int part, i
+    for part in range(CLOUD // FLOAT_LANES):
+        transpose(from_h + part * FLOAT_LANES, lanes)
+        for i in range(1, FLOAT_LANES):
+            lanes[0] = least(lanes[0], lanes[i])
+        total = total + lanes[0]
+    return sum_floats(total)
 
 
 cdef inline double cloud_distance(const Cloud* g, const Cloud* h, bint rigid, double limit) noexcept nogil:
     """Return the RMS gap to the other cloud's nearest segment, the worse way round, or infinity over `limit`."""
     cdef double aspect = g.aspect - h.aspect, shear = g.shear - h.shear
-    cdef double price = rigid * RIGID_CLOUD_PRICE * (aspect * aspect + shear * shear), from_g = 0, from_h = 0
+    cdef double price = rigid * RIGID_CLOUD_PRICE * (aspect * aspect + shear * shear), total = 0
     cdef double allowed = (limit - price) * (limit - price) * CLOUD
+    cdef floats[CLOUD] from_h
     cdef int part
     if limit <= price:
         return INFINITY
-    for part in range(CLOUD // FLOAT_LANES):
-        from_g += squared_gaps(g, part * FLOAT_LANES, h)
-        if from_g > allowed:
+    for part in range(CLOUD // (VECTORS * FLOAT_LANES)):
+        total += gaps_from_g(g, part * VECTORS * FLOAT_LANES, h, from_h)
+        if total > allowed:
             return INFINITY
-        from_h += squared_gaps(h, part * FLOAT_LANES, g)
-        if from_h > allowed:
-            return INFINITY
-    return price + sqrt(max(from_g, from_h, 0.0) / CLOUD)
+    total = max(total, gaps_from_h(from_h), 0.0)
+    return INFINITY if total > allowed else price + sqrt(total / CLOUD)

@@ -2,11 +2,12 @@
 # Flips are not stored: the input's sketch is flipped instead.
 
 from ...common.lanes cimport (
-    FLOAT_LANES, all_floats, below, floats, if_below, least, load_floats, magnitude, most, mul_add, store, sum_floats,
+    FLOAT_LANES, MAX_LANES, all_floats, below, floats, if_below, least, load_floats, magnitude, most, mul_add, store,
+    transpose,
 )
 from ...common.table cimport BLOCK, RowHead, Table, append_row, columns_of
 from ...ink.symmetries cimport FLIP_X, FLIP_Y
-from ..constants cimport CLOUD, GRID, GRID_STEP, SKETCH_TANGENTS
+from ..constants cimport CLOUD, GRID, GRID_STEP, SKETCH_BOUND, SKETCH_SLACK, SKETCH_TANGENTS
 from .cloud cimport Cloud
 
 cdef enum:
@@ -14,6 +15,12 @@ cdef enum:
     SKETCH_SIZE = SKETCH  # the columns after the sketch
     SKETCH_MAY_FLIP
     SKETCH_COLUMNS
+    SKETCH_ROOM = (SKETCH_COLUMNS + MAX_LANES - 1) // MAX_LANES * MAX_LANES  # which `take_sketch` fills
+
+
+cdef inline double sketch_cost_within(double distance) noexcept nogil:
+    """A cloud whose sketch costs more than this, without any handicap, is as good as never that near."""
+    return SKETCH_BOUND * distance * distance + SKETCH_SLACK
 
 
 cdef inline void grid_shares(const float* coordinates, floats* shares) noexcept nogil:
@@ -26,11 +33,12 @@ cdef inline void grid_shares(const float* coordinates, floats* shares) noexcept 
 
 
 cdef inline void take_sketch(const Cloud* cloud, float* sketch) noexcept nogil:
-    cdef floats[SKETCH] totals
+    cdef floats[SKETCH_ROOM] totals
+    cdef floats[MAX_LANES] lanes
     cdef floats[GRID] across, down
     cdef floats share, u, v
     cdef int first, cell
-    for cell in range(SKETCH):
+    for cell in range(SKETCH_ROOM):
         totals[cell] = all_floats(0)
     for first in range(CLOUD // FLOAT_LANES):
         grid_shares(cloud.x + first * FLOAT_LANES, across)
@@ -42,13 +50,16 @@ cdef inline void take_sketch(const Cloud* cloud, float* sketch) noexcept nogil:
             totals[3 * cell] = totals[3 * cell] + share
             totals[3 * cell + 1] = mul_add(share, u, totals[3 * cell + 1])
             totals[3 * cell + 2] = mul_add(share, v, totals[3 * cell + 2])
-    for cell in range(SKETCH):
-        sketch[cell] = sum_floats(totals[cell])
+    for first in range(SKETCH_ROOM // FLOAT_LANES):
+        transpose(totals + first * FLOAT_LANES, lanes)
+        for cell in range(1, FLOAT_LANES):
+            lanes[0] = lanes[0] + lanes[cell]
+        store(sketch + first * FLOAT_LANES, lanes[0])
 
 
 cdef inline RowHead* append_sketch(Table* table, const Cloud* cloud, float handicap, bint mirror) noexcept nogil:
     """Add a row and return its record to fill in, or NULL if memory ran out."""
-    cdef float[SKETCH_COLUMNS] columns
+    cdef float[SKETCH_ROOM] columns
     cdef int i
     take_sketch(cloud, columns)
     columns[<int>SKETCH_SIZE], columns[<int>SKETCH_MAY_FLIP] = handicap, mirror

@@ -16,11 +16,13 @@
 #     scan each table of paths in its view, for every row's cost and pose      path_scans
 #     fit the cheapest row, and then the shortlist of those that could rival it  paths
 #     add each fit's prices, and enter it as a candidate                       totals, candidates
+#     (a whole glyph of several strokes is only noted, for its cloud)
 #     if it is a guess, among templates of many strokes:                       beginnings
 #         pair the ink with the likeliest templates' first strokes, and enter them
 #         a whole glyph keeps first place, unless a prefix is clearly nearer
 #     if a cloud could beat the best so far:                                   clouds
-#         scan the sketches, compare the shortlist's clouds, and enter them
+#         scan the sketches, and compare the clouds that they leave a chance
+#         fit the noted path of each that is near enough, and enter it
 #     if the ink is one whole stroke:                                          backwards
 #         if nothing scores 0.5: search the paths again, from its end
 #         else if the winner is middling: let a far better fit from its end overrule it

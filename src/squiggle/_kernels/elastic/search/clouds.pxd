@@ -7,20 +7,22 @@ from ...common.affine cimport Affine, compose, rotation
 from ...common.buffer cimport Buffer, release
 from ...common.hits cimport Hit
 from ...common.shortlist cimport (
-    Shortlist, close_costs, close_shortlist, offer_rows, open_shortlist, room_for_costs, slots_of,
+    Shortlist, Slot, close_costs, close_shortlist, offer_rows, open_shortlist, room_for_costs, slots_of,
 )
 from ...common.table cimport Table, first_row_of, head_of
 from ...ink.symmetries cimport flip_map
 from ..cloud.cloud cimport Cloud, pose_cloud
 from ..cloud.distance cimport cloud_distance
-from ..cloud.scan cimport scan_clouds
+from ..cloud.scan cimport scan_clouds, sketch_cost_within
 from ..constants cimport (
-    CLOUD_SHORTLIST, HALF_SCORE, JOINED_FLOOR, JOINED_GATE, LONE_FLOOR, LONE_GATE, SKETCH_REACH, SKETCH_REACH_FACTOR,
+    CLOUD_SHORTLIST, HALF_SCORE, JOINED_FLOOR, JOINED_GATE, LONE_FLOOR, LONE_GATE, LONE_HANDICAP, SKETCH_REACH,
+    SKETCH_REACH_FACTOR,
 )
 from ..index.tables cimport CLOUD_TURNS, CLOUDS, JOINT_ONES, SKETCHES, CloudRow, SketchRow, rows_in
 from ..views cimport LEGS, PLAIN, ROUND, CloudView, cloud_view
 from .candidates cimport Candidates, all_places_taken, enter, limit_to_matter, limit_to_win, nearest_of
-from .context cimport Pass, noted_path
+from .context cimport NotedPath, Pass, noted_path
+from .paths cimport fit_noted
 from .totals cimport CloudTerms, cloud_limit, cloud_terms, cloud_total
 
 
@@ -31,6 +33,11 @@ cdef struct CloudScans:
     Shortlist shortlist
 
 
+cdef struct Sketched:  # what the scan found for a template
+    int template, turn, flip
+    double cost  # or 0, where it is to rule nothing out: far from the winner, it is a poor guide
+
+
 cdef inline void release_cloud_scans(CloudScans* s) noexcept nogil:
     cdef int view
     for view in range(LEGS):
@@ -39,26 +46,32 @@ cdef inline void release_cloud_scans(CloudScans* s) noexcept nogil:
     release(&s.shortlist.slots)
 
 
-cdef inline bint enter_cloud(const Pass* p, int view, const SketchRow* sketch, int flip, double limit) noexcept nogil:
-    """Compare a sketch's cloud with the input's, which has been taken, and enter it if it is within `limit`."""
-    cdef int template = sketch.head.template
+cdef inline bint enter_cloud(const Pass* p, int view, Sketched found, double limit) noexcept nogil:
+    """Compare a template's cloud with the input's, which has been taken, and enter it if it is within `limit`."""
+    cdef int template = found.template
     cdef const CloudRow* row = <const CloudRow*>first_row_of(p.index.tables + CLOUDS, template) + view
     cdef const CloudView* g = &p.views.clouds[view]
     cdef const Cloud* h = &row.cloud
-    cdef CloudTerms terms = cloud_terms(p.views, view, row, noted_path(p.noted, template))
-    limit = cloud_limit(terms, limit)
-    if limit == 0:
+    cdef NotedPath* path = noted_path(p.noted, template)
+    cdef CloudTerms terms = cloud_terms(p.views, view, row, INFINITY if path == NULL else path.distance)
+    cdef double farthest = cloud_limit(terms, limit)
+    if farthest == 0 or found.cost - (0 if row.joint else LONE_HANDICAP) > sketch_cost_within(farthest):
         return True
-    cdef Affine pose = flip_map(flip)
+    cdef Affine pose = flip_map(found.flip)
     cdef Cloud posed
-    if sketch.turn:
-        pose = compose(pose, rotation(<double>sketch.turn / CLOUD_TURNS))
-    if flip or sketch.turn:
+    if found.turn:
+        pose = compose(pose, rotation(<double>found.turn / CLOUD_TURNS))
+    if found.flip or found.turn:
         posed, h = row.cloud, &posed
         pose_cloud(&posed, &pose)
-    cdef double distance = cloud_distance(&g.cloud, h, row.rigid, limit)
+    cdef double distance = cloud_distance(&g.cloud, h, row.rigid, farthest)
     if distance == INFINITY:
         return True
+    if path != NULL and not path.fitted:
+        fit_noted(p, path)
+        terms = cloud_terms(p.views, view, row, path.distance)
+        if cloud_total(terms, distance) > limit:
+            return True
     pose = compose(g.to_pixels, compose(pose, row.from_template))
     return enter(p.candidates, Hit(template, cloud_total(terms, distance), 0, 1, pose), row.head.name)
 
@@ -71,11 +84,10 @@ cdef inline bint cloud_may_beat(const Pass* p, double rival) noexcept nogil:
 
 cdef inline bint enter_unscanned_cloud(const Pass* p, int template) noexcept nogil:
     """Enter the template's cloud as it was drawn, if that is nearer than the template is so far."""
-    cdef const SketchRow* sketch = <const SketchRow*>first_row_of(p.index.tables + SKETCHES, template)
     cdef double limit = nearest_of(p.candidates, template)
     if not cloud_may_beat(p, limit):
         return True
-    return cloud_view(p.views, PLAIN) != NULL and enter_cloud(p, PLAIN, sketch, 0, limit)
+    return cloud_view(p.views, PLAIN) != NULL and enter_cloud(p, PLAIN, Sketched(template, 0, 0, 0), limit)
 
 
 cdef inline bint scan_sketches(CloudScans* s, const Pass* p) noexcept nogil:
@@ -119,7 +131,10 @@ cdef inline bint search_clouds(CloudScans* s, const Pass* p) noexcept nogil:
     cdef float cheapest = min(s.cheapest[<int>PLAIN], s.cheapest[<int>ROUND])
     cdef float reach = INFINITY if c.ranking else max(cheapest, 0) * SKETCH_REACH_FACTOR + SKETCH_REACH
     cdef const Table* table
-    cdef int view, row, flip, i
+    cdef const SketchRow* sketch
+    cdef Sketched found
+    cdef Slot slot
+    cdef int view, flip, i
     for view in range(LEGS):
         if not s.cheapest[view] < reach:
             continue
@@ -130,8 +145,9 @@ cdef inline bint search_clouds(CloudScans* s, const Pass* p) noexcept nogil:
         offer_rows(&s.shortlist, <float*>s.costs[view].data, table, 0, c.ranking)
         close_shortlist(&s.shortlist)
         for i in range(s.shortlist.count):
-            row = slots_of(&s.shortlist)[i].row
-            flip = <int>(<float*>s.poses[view].data)[row]
-            if not enter_cloud(p, view, <const SketchRow*>head_of(table, row), flip, limit_to_matter(c)):
+            slot = slots_of(&s.shortlist)[i]
+            sketch, flip = <const SketchRow*>head_of(table, slot.row), <int>(<float*>s.poses[view].data)[slot.row]
+            found = Sketched(sketch.head.template, sketch.turn, flip, 0 if c.ranking else slot.cost)
+            if not enter_cloud(p, view, found, limit_to_matter(c)):
                 return False
     return True

@@ -1,7 +1,5 @@
 # What the steps of a pass share: the templates, the input, and what has been found so far.
 
-from libc.math cimport INFINITY
-
 from ..constants cimport FINALISTS, SHORTLIST
 from ..index.tables cimport Index
 from ..views cimport Views
@@ -11,9 +9,15 @@ cdef enum:
     NOTED_PATHS = 5 * SHORTLIST + FINALISTS  # any more are not kept, and count as far
 
 
-cdef struct NotedPaths:  # The distances of whole paths in the plain view, which a cloud's distance takes into account.
-    int[NOTED_PATHS] templates
-    float[NOTED_PATHS] distances
+cdef struct NotedPath:  # A whole path in the plain view. A cloud's distance takes its distance into account.
+    int template
+    float distance  # 0 until it is fitted, so that it rules out no cloud
+    bint fitted
+    int pose
+
+
+cdef struct NotedPaths:
+    NotedPath[NOTED_PATHS] paths
     int count
 
 
@@ -28,16 +32,16 @@ cdef struct Pass:
     int size  # of a shortlist
 
 
-cdef inline void note_path(NotedPaths* noted, int template, float distance) noexcept nogil:
+cdef inline void note_path(NotedPaths* noted, NotedPath path) noexcept nogil:
     if noted.count < NOTED_PATHS:
-        noted.templates[noted.count], noted.distances[noted.count] = template, distance
+        noted.paths[noted.count] = path
         noted.count += 1
 
 
-cdef inline float noted_path(const NotedPaths* noted, int template) noexcept nogil:
-    """Return the distance of the template's path, or infinity if it has not been compared."""
+cdef inline NotedPath* noted_path(NotedPaths* noted, int template) noexcept nogil:
+    """Return the first note of the template's path, or NULL if there is none."""
     cdef int i
     for i in range(noted.count):
-        if noted.templates[i] == template:
-            return noted.distances[i]
-    return INFINITY
+        if noted.paths[i].template == template:
+            return &noted.paths[i]
+    return NULL

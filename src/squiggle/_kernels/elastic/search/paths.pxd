@@ -9,13 +9,14 @@ from ...common.lanes cimport MAX_LANES
 from ...common.shortlist cimport Slot, any_other_under, close_shortlist, offer_rows, open_shortlist, slots_of
 from ...common.table cimport head_of
 from ..constants cimport CLEAR_PATH, FINALISTS, HALF_SCORE, LOOP_PREFIX_FLOOR, REACH, REACH_FACTOR
-from ..index.tables cimport LOOP_PREFIXES, PLAIN_PATHS, rows_in, view_of
+from ..index.tables cimport LOOP_PREFIXES, PLAIN_PATHS, row_of, rows_in, view_of
 from ..path.distance cimport PathFit, fit_paths
 from ..path.scan cimport cost_within
-from ..path.segments cimport take_segments
+from ..path.segments cimport Segments, take_segments
+from ..path.trace cimport Trace
 from ..views cimport PLAIN, VIEWS
 from .candidates cimport Candidates, enter, limit_of_rivals, limit_to_win
-from .context cimport Pass, note_path
+from .context cimport NotedPath, Pass, note_path
 from .path_scans cimport (
     PathScans, Scan, cheapest_row, cheapest_scan, scan_loops, scan_table, scan_tables, take_row, take_view,
 )
@@ -56,7 +57,7 @@ cdef inline bint enter_fitted(
     """A whole glyph of several strokes is only noted: the clouds enter it, and take its path into account."""
     cdef int strokes = p.views.line.strokes
     if view_of(row.table) == PLAIN and not s.backwards and fit.facts.progress == 1:
-        note_path(p.noted, row.head.template, plain_total(fit))
+        note_path(p.noted, NotedPath(row.head.template, plain_total(fit), True, row.pose))
     if fit.facts.strokes != strokes or (strokes > 1 and fit.facts.progress == 1):
         return True
     cdef double distance = distance_of(s, p, row, fit)
@@ -77,19 +78,46 @@ cdef inline bint enter_posed(
     return True
 
 
-cdef inline bint enter_scanned(PathScans* s, const Pass* p, int view, const Slot* slots, int left) noexcept nogil:
+cdef inline bint put_off(const PathScans* s, const Pass* p, int number) noexcept nogil:
+    """Note a whole glyph of several strokes without fitting it, as its cloud will mostly be too far to need that."""
+    if p.views.line.strokes == 1 or not p.wholes or number >= rows_in(p.index, PLAIN_PATHS):  # which is scanned first
+        return False
+    cdef int template = head_of(p.index.tables + PLAIN_PATHS, number).template
+    note_path(p.noted, NotedPath(template, 0, False, <int>(<float*>s.poses.data)[number]))
+    return True
+
+
+cdef inline bint enter_scanned(PathScans* s, const Pass* p, int view, const Slot* slots, int total) noexcept nogil:
     """Pose, fit and enter these scanned rows, a vector of them at a time."""
     cdef PosedRow[MAX_LANES] rows
     cdef PathFit[MAX_LANES] fits
-    cdef int count, i
-    while left:
-        count = min(left, <int>MAX_LANES)
-        for i in range(count):
-            take_row(s, p.index, slots[i].row, rows + i, &fits[i].facts)
-        if not enter_posed(s, p, view, rows, fits, count):
-            return False
-        slots, left = slots + count, left - count
+    cdef int count = 0, i
+    for i in range(total):
+        if not put_off(s, p, slots[i].row):
+            take_row(s, p.index, slots[i].row, rows + count, &fits[count].facts)
+            count += 1
+        if count == MAX_LANES or (count and i == total - 1):
+            if not enter_posed(s, p, view, rows, fits, count):
+                return False
+            count = 0
     return True
+
+
+cdef inline void pose_plain_row(const Pass* p, int number, int pose, PosedRow* row, PathFit* fit) noexcept nogil:
+    row.table, row.pose, row.head = PLAIN_PATHS, pose, head_of(p.index.tables + PLAIN_PATHS, number)
+    pose_row(p.index, 1, 0, row, &fit.facts)
+
+
+cdef inline void fit_noted(const Pass* p, NotedPath* path) noexcept nogil:
+    """Find the distance of a path that was put off."""
+    cdef const Trace* g = &p.views.paths[<int>PLAIN].trace
+    cdef Segments segments
+    cdef PosedRow row
+    cdef PathFit fit
+    pose_plain_row(p, row_of(p.index, path.template), path.pose, &row, &fit)
+    take_segments(g, &segments)
+    fit_paths(g, &segments, &fit, 1)
+    path.distance, path.fitted = plain_total(&fit), True
 
 
 cdef inline bint enter_unscanned(const Pass* p, const int* numbers, int count) noexcept nogil:
@@ -100,8 +128,7 @@ cdef inline bint enter_unscanned(const Pass* p, const int* numbers, int count) n
     cdef int i
     s.backwards, s.segments_view, s.lap.gap = False, VIEWS, 0
     for i in range(count):
-        rows[i].table, rows[i].pose, rows[i].head = PLAIN_PATHS, 0, head_of(p.index.tables + PLAIN_PATHS, numbers[i])
-        pose_row(p.index, 1, 0, rows + i, &fits[i].facts)
+        pose_plain_row(p, numbers[i], 0, rows + i, fits + i)
     return take_view(&s, p.views, PLAIN) and enter_posed(&s, p, PLAIN, rows, fits, count)
 
 

@@ -6,8 +6,6 @@
 # the same glyph can be cut into strokes in many ways.
 # A function that returns False ran out of memory.
 
-from libc.math cimport INFINITY
-
 from ...common.affine cimport Affine, compose, inverse
 from ...common.hits cimport Hit
 from ...common.shortlist cimport Shortlist, offer, open_shortlist, slots_of
@@ -84,7 +82,7 @@ cdef inline bint enter_lookalikes(Pictures* s, Pairings* pairings, const Pass* p
         return False
     for i in range(found.count):
         found.templates[i] = head_of(p.index.tables + THUMBNAILS, rows[i]).template
-        if p.views.line.strokes == 1 or noted_path(p.noted, found.templates[i]) == INFINITY:  # only a first note counts
+        if p.views.line.strokes == 1 or noted_path(p.noted, found.templates[i]) == NULL:  # only a first note counts
             rows[unfitted], unfitted = rows[i], unfitted + 1
     if unfitted and not enter_unscanned(p, rows, unfitted):
         return False
