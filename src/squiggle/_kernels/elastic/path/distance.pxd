@@ -2,7 +2,7 @@
 
 from ...common.lanes cimport (
     FLOAT_LANES, MAX_LANES, all_floats, floats, hypot_floats, if_below, load_across, load_floats, most, mul_add,
-    rough_root_minus, store, sum_floats,
+    rough_inverse_root, store, sum_floats,
 )
 from ..constants cimport (
     ASPECT_PRICE, END_PRICE, GAP_PRICE, LEAN_SHARE, LEAN_STIFFNESS, LOOSE_ENDS, POINTS, RIGID_PRICE, SHADOW_STIFFNESS,
@@ -55,7 +55,7 @@ cdef inline floats agreement(const Trace* g, int i, int j, floats dx, floats dy)
     """Return the cosine between the input's chord from `i` to `j` and this one."""
     cdef floats gx = all_floats(g.x[j] - g.x[i]), gy = all_floats(g.y[j] - g.y[i])
     cdef floats sizes = mul_add(mul_add(gx, gx, gy * gy), mul_add(dx, dx, dy * dy), all_floats(1e-9))
-    return mul_add(gx, dx, gy * dy) * rough_root_minus(sizes, all_floats(0)) / sizes
+    return mul_add(gx, dx, gy * dy) * rough_inverse_root(sizes)
 
 
 cdef inline floats stray(const Trace* g, const FactLanes* h, int end, int inward) noexcept nogil:

@@ -1,15 +1,17 @@
 # The distance between two pictures. Each patch of 3 by 3 cells may shift by a cell to find its like, as in Ouyang and
 # Davis's recognizer of sketched symbols.
 
-from libc.math cimport sqrtf
+from libc.math cimport INFINITY, sqrtf
 
 from ...common.lanes cimport (
     FLOAT_LANES, all_floats, floats, greatest, least, load_floats, magnitude, most, mul_add, store, sum_floats,
 )
-from .picture cimport PLANE, PLANES, ROW, Picture, Plane, add_squares, blur_along, clear_borders
+from .picture cimport PLANE, PLANES, ROW, Picture, Plane, add_squares, set_borders
 
 cdef enum:
     PACKED_STEPS = 127  # to the largest cell
+    PATCH_CELLS = 9
+    SHIFTS = 9
 
 
 cdef struct PackedPicture:  # a quarter of the size, as a large library's are read from far memory
@@ -34,7 +36,7 @@ cdef inline void unpack_picture(const PackedPicture* packed, Picture* picture) n
     cdef float step = packed.step
     cdef int plane, i
     for plane in range(PLANES):
-        clear_borders(&picture.planes[plane])
+        set_borders(&picture.planes[plane], 0)
         for i in range(PLANE):
             picture.planes[plane].cells[i] = packed.planes[plane][i] * step
     add_squares(picture)
@@ -56,56 +58,61 @@ cdef inline float glance_distance(const Picture* g, const PackedPicture* packed)
     return sqrtf(max(1 - 2 * sum_floats(products) * packed.step / both, 0))
 
 
-cdef inline void differ(const Picture* g, const Picture* h, int shift, float* squares) noexcept nogil:
-    cdef floats products, sizes
-    cdef int part, plane, i
+cdef inline int shift_at(int number) noexcept nogil:
+    return (number // 3 - 1) * ROW + number % 3 - 1
+
+
+cdef inline void differ(const Picture* g, const Picture* h, Plane* costs) noexcept nogil:
+    """Find the squared difference in each cell, at each shift."""
+    cdef floats[SHIFTS] totals
+    cdef floats cells
+    cdef Py_ssize_t part, shift, plane, i
     for part in range(PLANE // FLOAT_LANES):
-        i, products = part * FLOAT_LANES, all_floats(0)
+        i = part * FLOAT_LANES
+        cells = load_floats(g.squares.cells + i)
+        for shift in range(SHIFTS):
+            totals[shift] = cells + load_floats(h.squares.cells + i + shift_at(shift))
         for plane in range(PLANES):
-            products = mul_add(
-                load_floats(g.planes[plane].cells + i), load_floats(h.planes[plane].cells + i + shift), products
-            )
-        sizes = load_floats(g.squares.cells + i) + load_floats(h.squares.cells + i + shift)
-        store(squares + i, mul_add(products, all_floats(-2), sizes))
+            cells = load_floats(g.planes[plane].cells + i) * all_floats(-2)
+            for shift in range(SHIFTS):
+                totals[shift] = mul_add(cells, load_floats(h.planes[plane].cells + i + shift_at(shift)), totals[shift])
+        for shift in range(SHIFTS):
+            store(costs[shift].cells + i, totals[shift])
 
 
-cdef inline void keep_least(const float* costs, float* best) noexcept nogil:
+cdef inline void add_neighbours(const float* cells, int step, float* sums) noexcept nogil:
     cdef int part, i
     for part in range(PLANE // FLOAT_LANES):
         i = part * FLOAT_LANES
-        store(best + i, least(load_floats(best + i), load_floats(costs + i)))
+        store(sums + i, load_floats(cells + i - step) + load_floats(cells + i) + load_floats(cells + i + step))
 
 
-cdef inline float total_of(const float* cells) noexcept nogil:
-    cdef floats total = all_floats(0)
-    cdef int part
+cdef inline float least_costs(const Plane* costs) noexcept nogil:
+    """Sum each patch's cost at its best shift, for the patches of whichever picture fares worse."""
+    cdef floats total_g = all_floats(0), total_h = total_g, from_g, from_h
+    cdef Py_ssize_t part, shift, i
     for part in range(PLANE // FLOAT_LANES):
-        total = total + load_floats(cells + part * FLOAT_LANES)
-    return sum_floats(total)
-
-
-cdef inline void compare_patches(
-    const Picture* g, const Picture* h, int shift, Plane* half, Plane* costs
-) noexcept nogil:
-    differ(g, h, shift, costs.cells)
-    blur_along(costs.cells, 1, 1, half.cells)
-    blur_along(half.cells, ROW, 1, costs.cells)
+        i = part * FLOAT_LANES
+        from_g = from_h = all_floats(INFINITY)
+        for shift in range(SHIFTS):
+            from_g = least(from_g, load_floats(costs[shift].cells + i))
+            from_h = least(from_h, load_floats(costs[shift].cells + i - shift_at(shift)))
+        total_g, total_h = total_g + from_g, total_h + from_h
+    return max(sum_floats(total_g), sum_floats(total_h), 0)
 
 
 cdef inline float picture_distance(const Picture* g, const PackedPicture* packed) noexcept nogil:
     """Return what the best shifts leave, the worse way round, against what there is in both: from 0 to about 1."""
     cdef Picture h
-    cdef Plane half, costs, from_g, from_h
-    cdef int down, across
+    cdef Plane[SHIFTS] costs
+    cdef Plane half
+    cdef int shift
     unpack_picture(packed, &h)
-    clear_borders(&half)
-    clear_borders(&costs)
-    compare_patches(g, &h, 0, &half, &costs)
-    from_g = from_h = costs
-    for down in range(-1, 2):
-        for across in range(-1, 2):
-            if down or across:
-                compare_patches(g, &h, down * ROW + across, &half, &costs)
-                keep_least(costs.cells, from_g.cells)
-                keep_least(costs.cells, from_h.cells + down * ROW + across)
-    return sqrtf(max(total_of(from_g.cells), total_of(from_h.cells), 0) / (g.energy + h.energy + <float>1e-6))
+    differ(g, &h, costs)
+    set_borders(&half, 0)
+    for shift in range(SHIFTS):
+        set_borders(costs + shift, 0)
+        add_neighbours(costs[shift].cells, 1, half.cells)
+        add_neighbours(half.cells, ROW, costs[shift].cells)
+        set_borders(costs + shift, INFINITY)
+    return sqrtf(least_costs(costs) / (PATCH_CELLS * (g.energy + h.energy + <float>1e-6)))

@@ -7,7 +7,7 @@ from libc.string cimport memset
 from ...common.affine cimport Affine
 from ...common.lanes cimport (
     FLOAT_LANES, MAX_LANES, all_floats, floats, hypot_floats, least, load_across, load_floats, magnitude, most, mul_add,
-    root, store, sum_floats,
+    rough_inverse_root, store, sum_floats,
 )
 from ..constants cimport BEND_INK, CELLS, FAINT_INK, PICTURE_BLUR
 from .framing cimport Frame, MarkLanes, find_frame, ink_of, map_chords, map_marks, spread_out
@@ -38,19 +38,16 @@ cdef struct Batch:  # of MAX_LANES marks
     float[MAX_LANES] x, y
 
 
-cdef inline void clear_borders(Plane* plane) noexcept nogil:
-    memset(plane.before, 0, sizeof(plane.before))
-    memset(plane.after, 0, sizeof(plane.after))
+cdef inline void set_borders(Plane* plane, float value) noexcept nogil:
+    cdef int part
+    for part in range(BORDER // FLOAT_LANES):
+        store(plane.before + part * FLOAT_LANES, all_floats(value))
+        store(plane.after + part * FLOAT_LANES, all_floats(value))
 
 
-cdef inline void blur_along(const float* cells, int step, float side, float* blurred) noexcept nogil:
-    """A neighbour counts `side` times as much as the cell itself."""
-    cdef floats own = all_floats(1 / (1 + 2 * side)), other = all_floats(side / (1 + 2 * side)), beside
-    cdef int part, i
-    for part in range(PLANE // FLOAT_LANES):
-        i = part * FLOAT_LANES
-        beside = load_floats(cells + i - step) + load_floats(cells + i + step)
-        store(blurred + i, mul_add(beside, other, load_floats(cells + i) * own))
+cdef inline floats blurred(const float* cells, int step) noexcept nogil:
+    cdef floats own = all_floats(1 / (1 + 2 * PICTURE_BLUR)), other = all_floats(PICTURE_BLUR / (1 + 2 * PICTURE_BLUR))
+    return mul_add(load_floats(cells - step) + load_floats(cells + step), other, load_floats(cells) * own)
 
 
 cdef inline void heading_of(const Marks* marks, int i, const Affine* map, floats* x, floats* y) noexcept nogil:
@@ -140,19 +137,19 @@ cdef inline void soften(Plane* plane) noexcept nogil:
     cdef Plane half
     cdef floats amount
     cdef int part
-    clear_borders(plane)
-    clear_borders(&half)
-    blur_along(plane.cells, 1, PICTURE_BLUR, half.cells)
-    blur_along(half.cells, ROW, PICTURE_BLUR, plane.cells)
+    set_borders(plane, 0)
+    set_borders(&half, 0)
     for part in range(PLANE // FLOAT_LANES):
-        amount = load_floats(plane.cells + part * FLOAT_LANES)
-        store(plane.cells + part * FLOAT_LANES, amount / root(magnitude(amount) + all_floats(FAINT_INK)))
+        store(half.cells + part * FLOAT_LANES, blurred(plane.cells + part * FLOAT_LANES, 1))
+    for part in range(PLANE // FLOAT_LANES):
+        amount = blurred(half.cells + part * FLOAT_LANES, ROW)
+        store(plane.cells + part * FLOAT_LANES, amount * rough_inverse_root(magnitude(amount) + all_floats(FAINT_INK)))
 
 
 cdef inline void add_squares(Picture* picture) noexcept nogil:
     cdef floats total = all_floats(0), squares, amount
     cdef int part, i
-    clear_borders(&picture.squares)
+    set_borders(&picture.squares, 0)
     for part in range(PLANE // FLOAT_LANES):
         squares = all_floats(0)
         for i in range(PLANES):
