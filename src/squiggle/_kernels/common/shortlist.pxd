@@ -139,15 +139,18 @@ cdef inline void offer_rows(
 ) noexcept nogil:
     """Offer every row at its closed cost, numbered from `first_number`, so that several tables can share a list."""
     cdef RowHead head = RowHead(-1, -1)
-    cdef int first = 0, best = -1, passing, row
-    while first < table.rows:
-        passing = below(load_floats(costs + first), all_floats(<float>shortlist.cutoff))
+    cdef floats cutoff = all_floats(<float>shortlist.cutoff)
+    cdef Py_ssize_t first = 0, rows = table.rows
+    cdef int best = -1, passing, row
+    while first < rows:
+        passing = below(load_floats(costs + first), cutoff)
         while passing:
-            row = first + first_lane(passing)
+            row = <int>first + first_lane(passing)
             passing &= passing - 1
             if head_of(table, row).template != head.template:  # a template's rows are together: offer its best
                 if best >= 0:
                     offer(shortlist, costs[best], first_number + best, head.name if by_name else head.template)
+                    cutoff = all_floats(<float>shortlist.cutoff)
                 head, best = head_of(table, row)[0], row
             best = row if costs[row] < costs[best] else best
         first += FLOAT_LANES

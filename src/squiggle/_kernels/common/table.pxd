@@ -1,5 +1,6 @@
 # Templates' rows, stored for scanning. A row has `width` floats, kept column-wise in blocks of BLOCK rows so that
 # a vector holds one column of several rows, and a record that starts with a RowHead.
+# A column may hold a pair of shorts in place of a float.
 # Rows are in the order of their templates. The spare rows of the last block hold finite values.
 
 from libc.string cimport memcpy, memmove, memset
@@ -9,7 +10,6 @@ from .lanes cimport CACHE_LINE, MAX_LANES
 
 cdef enum:
     BLOCK = MAX_LANES
-    FAR_ROWS = 256  # in a larger table, each step of a bisection waits for memory
 
 
 cdef struct RowHead:
@@ -20,6 +20,8 @@ cdef struct Table:
     Buffer columns, records
     int rows, width
     size_t record_size
+    bint keeps_firsts  # whether a template's rows can be looked up
+    Buffer firsts  # int: if so, the first row of each template that has any
 
 
 cdef inline RowHead* head_of(const Table* table, int row) noexcept nogil:
@@ -36,27 +38,9 @@ cdef inline float* columns_of(const Table* table, int row) noexcept nogil:
     return <float*>(table.columns.data + padding_of(table)) + <size_t>(row // BLOCK) * BLOCK * table.width + row % BLOCK
 
 
-cdef inline void bracket_row(const Table* table, int template, int* first, int* count) noexcept nogil:
-    """Find a few rows that hold the template's first, by widening steps from where even numbering would put it."""
-    cdef int last = table.rows - 1, step = 1
-    cdef int high = <int>(<long long>template * last // max(head_of(table, last).template, 1)), low = high - 1
-    while high < last and head_of(table, high).template < template:
-        low, high, step = high, min(high + step, last), 2 * step
-    while low >= 0 and head_of(table, low).template >= template:
-        low, high, step = max(low - step, -1), low, 2 * step
-    first[0], count[0] = low + 1, high - low
-
-
 cdef inline int row_number(const Table* table, int template) noexcept nogil:
-    """Return the number of the template's first row. It must have one here."""
-    cdef int first = 0, left = table.rows, half
-    if left > FAR_ROWS:
-        bracket_row(table, template, &first, &left)
-    while left > 1:  # with no branch on the rows, which could not be predicted
-        half = left // 2
-        first += half & -<int>(head_of(table, first + half - 1).template < template)
-        left -= half
-    return first
+    """Return the number of the template's first row. It must have one here, and the table keeps firsts."""
+    return (<const int*>table.firsts.data)[template]
 
 
 cdef inline RowHead* first_row_of(const Table* table, int template) noexcept nogil:
@@ -79,17 +63,27 @@ cdef inline RowHead* append_row(Table* table, const float* values, int stride) n
     if row % BLOCK == 0:
         memset(columns, 0, block_size)
     for i in range(table.width):
-        columns[i * BLOCK] = values[i * stride]
+        memcpy(columns + i * BLOCK, values + i * stride, sizeof(float))
     table.rows += 1
     return head_of(table, row)
+
+
+cdef inline bint set_last_head(Table* table, RowHead head) noexcept nogil:
+    """Say whose the row that was just added is. False means that memory ran out."""
+    cdef int row = table.rows - 1
+    head_of(table, row)[0] = head
+    if not table.keeps_firsts or (row and head_of(table, row - 1).template == head.template):
+        return True
+    if not reserve(&table.firsts, (head.template + 1) * sizeof(int)):
+        return False
+    (<int*>table.firsts.data)[head.template] = row
+    return True
 
 
 cdef inline RowHead* append_head(Table* table, RowHead head) noexcept nogil:
     """Add a row to a table without columns, and return its record to complete, or NULL if memory ran out."""
     cdef RowHead* record = append_row(table, NULL, 0)
-    if record != NULL:
-        record[0] = head
-    return record
+    return record if record != NULL and set_last_head(table, head) else NULL
 
 
 cdef inline bint copy_rows(
@@ -100,6 +94,7 @@ cdef inline bint copy_rows(
     Each template has `per_template` numbers in a row for its rows' heads.
     """
     cdef RowHead* head
+    cdef RowHead moved
     cdef int row, old
     for row in range(source.rows):
         old = head_of(source, row).template // per_template
@@ -108,7 +103,9 @@ cdef inline bint copy_rows(
             if head == NULL:
                 return False
             memcpy(head, head_of(source, row), source.record_size)
-            head.template, head.name = head.template + (new_template[old] - old) * per_template, new_name[old]
+            moved = RowHead(head.template + (new_template[old] - old) * per_template, new_name[old])
+            if not set_last_head(target, moved):
+                return False
     return True
 
 
@@ -120,4 +117,5 @@ cdef inline void drop_rows_from(Table* table, int template) noexcept nogil:
 cdef inline void release_table(Table* table) noexcept nogil:
     release(&table.columns)
     release(&table.records)
+    release(&table.firsts)
     table.rows = 0

@@ -2,7 +2,7 @@
 # A function that returns False ran out of memory.
 
 from ...common.affine cimport Affine, compose, inverse, rotation
-from ...common.table cimport append_head, append_row
+from ...common.table cimport append_head
 from ...ink.polyline cimport ink_length
 from ..cloud.cloud cimport Cloud, pose_cloud
 from ..cloud.scan cimport append_sketch
@@ -27,10 +27,10 @@ cdef inline bint file_cloud(
     const Filing* f, int view, const Cloud* cloud, Affine from_template
 ) noexcept nogil:
     """File the template's cloud in this view, and a sketch of it in each turn that it may take."""
-    cdef CloudRow* row = <CloudRow*>append_row(f.tables + CLOUDS, NULL, 0)
+    cdef CloudRow* row = <CloudRow*>append_head(f.tables + CLOUDS, f.head)
     if row == NULL:
         return False
-    row.head, row.from_template, row.cloud = f.head, from_template, cloud[0]
+    row.from_template, row.cloud = from_template, cloud[0]
     row.rigid, row.joint = not f.allowed.skew, f.views.line.strokes > 1
     row.loop = f.allowed.any_start
 

@@ -5,18 +5,17 @@ from libc.math cimport fabsf
 from libc.string cimport memcpy
 
 from ...common.affine cimport Affine, compose, inverse, point, scaling
-from ...common.table cimport RowHead, Table, append_row
+from ...common.table cimport RowHead, Table, append_head
 from ...ink.polyline cimport Polyline, first_of, map_polyline, measure, open_polyline, path_length
-from ...ink.resample cimport resample
 from ...ink.rounding cimport find_rounding
 from ...ink.symmetries cimport Symmetries
 from ..constants cimport ALIKE, MANY_STROKES, POINTS
 from ..pairing.samples cimport MOST_PAIRED
 from ..path.facts cimport complete_facts
 from ..path.laps cimport Lap, find_lap
-from ..path.outline cimport OUTLINE_STEPS, Outline, cut_trace
+from ..path.outline cimport Outline, cut_trace, take_outline
 from ..path.scan cimport append_path
-from ..path.trace cimport Trace
+from ..path.trace cimport Trace, leniency
 from ..prices cimport prefix_price
 from ..views cimport LEGS, PLAIN, ROUND, PathView, Views, path_view
 from .tables cimport (
@@ -51,12 +50,13 @@ cdef inline bint file_path(const Filing* f, int which, bint closed) noexcept nog
     if view == NULL:
         return False
     cdef int table = PLAIN_PATHS if which == PLAIN else ROUND_PATHS if which == ROUND else LEG_PATHS
-    cdef PathRow* row = <PathRow*>append_path(f.tables + table, &view.trace, allowed, 0)
+    cdef float weight = leniency(&view.trace, 1)
+    cdef PathRow* row = <PathRow*>append_path(f.tables + table, &view.trace, allowed, weight, 0)
     if row == NULL:
         return False
     row.head, row.from_template, row.closed, row.facts.trace = f.head, inverse(view.to_pixels), closed, view.trace
     row.allowed = allowed
-    complete_facts(&row.facts, allowed, 1, f.views.line.strokes)
+    complete_facts(&row.facts, allowed, 1, weight, f.views.line.strokes)
     if which == LEGS:
         (<LegRow*>row).home = f.views.home
     return True
@@ -66,11 +66,10 @@ cdef inline Outline* file_outline(
     const Filing* f, int table, const Polyline* line, Affine map, bint closed
 ) noexcept nogil:
     """File the line at even steps. `map` takes the template's pixels to the line's floats."""
-    cdef Outline* outline = <Outline*>append_row(f.tables + table, NULL, 0)
+    cdef Outline* outline = <Outline*>append_head(f.tables + table, f.head)
     if outline != NULL:
-        outline.head, outline.from_template = f.head, map
-        outline.closed, outline.allowed = closed, f.allowed
-        resample(line, 0, line.count, OUTLINE_STEPS + 1, outline.x, outline.y)
+        outline.from_template, outline.closed, outline.allowed = map, closed, f.allowed
+        take_outline(line, outline)
     return outline
 
 
@@ -124,12 +123,12 @@ cdef inline bint file_arc(const Filing* f, int table, const Outline* outline, fl
     cdef Trace trace
     allowed.reverse = allowed.reverse and outline.closed  # an open path's other beginning is another part of it
     cut_trace(outline, start, span, &trace)
-    cdef float price = prefix_price(fabsf(span), outline.closed)
+    cdef float price = prefix_price(fabsf(span), outline.closed), weight = leniency(&trace, 1)
     cdef int strokes = 1 if outline.closed else min(strokes_within(f.views.line, start, span), <int>MOST_STROKES)
     cdef Table* rows = f.tables + (table if strokes == 1 else JOINT_PREFIXES)
-    cdef ArcRow* row = <ArcRow*>append_path(rows, &trace, allowed, price)
+    cdef ArcRow* row = <ArcRow*>append_path(rows, &trace, allowed, weight, price)
     if row != NULL:
-        row[0] = ArcRow(f.head, start, span, strokes, table == LOOP_PREFIXES)
+        row[0] = ArcRow(f.head, start, span, weight, strokes, table == LOOP_PREFIXES)
     return row != NULL
 
 

@@ -77,6 +77,7 @@ cdef struct LegRow:
 cdef struct ArcRow:  # a part of an outline
     RowHead head
     float start, span  # in laps; a negative span runs backwards
+    float leniency
     unsigned short strokes, outline  # which of its template's outlines
 
 
@@ -169,6 +170,8 @@ cdef inline void open_tables(Index* index) noexcept nogil:
     tables[<int>OUTLINES].record_size = tables[<int>PEN_OUTLINES].record_size = sizeof(Outline)
     tables[<int>CLOUDS].record_size = sizeof(CloudRow)
     tables[<int>PICTURES].record_size, tables[<int>THUMBNAILS].record_size = sizeof(PictureRow), sizeof(ThumbRow)
+    tables[<int>OUTLINES].keeps_firsts = tables[<int>PEN_OUTLINES].keeps_firsts = True
+    tables[<int>CLOUDS].keeps_firsts = tables[<int>THUMBNAILS].keeps_firsts = True
     for which in range(1, MOST_PAIRED + 1):
         size = sizeof(StrokesRow) + which * PACKED_SAMPLES * sizeof(short)
         tables[STROKES + which - 1].width = which * END_COLUMNS

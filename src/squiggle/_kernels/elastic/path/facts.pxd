@@ -1,11 +1,9 @@
 # What the comparison of paths needs to know of a template, or of a part of one.
 
-from libc.math cimport fabsf
-
 from ...ink.symmetries cimport Symmetries
 from ..constants cimport POINTS
 from .fit cimport second_moments
-from .trace cimport Trace, leniency
+from .trace cimport Trace
 
 
 cdef struct PathFacts:  # floats only, so that they load across lanes as a trace does
@@ -14,8 +12,10 @@ cdef struct PathFacts:  # floats only, so that they load across lanes as a trace
     float rigid, leniency, progress, strokes
 
 
-cdef inline void complete_facts(PathFacts* facts, Symmetries allowed, float span, int strokes) noexcept nogil:
+cdef inline void complete_facts(
+    PathFacts* facts, Symmetries allowed, float progress, float leniency, int strokes
+) noexcept nogil:
     """Fill in all but the trace."""
     second_moments(facts.trace.x, facts.trace.y, POINTS, &facts.xx)
     facts.may_turn, facts.rigid, facts.strokes = allowed.rotate, not allowed.skew, strokes
-    facts.progress, facts.leniency = min(fabsf(span), <float>1), leniency(&facts.trace, max(span, <float>1))
+    facts.progress, facts.leniency = progress, leniency

@@ -6,21 +6,30 @@ from ...common.lanes cimport (
     store, store_wholes, whole_part, wholes,
 )
 from ...common.table cimport RowHead
+from ...ink.polyline cimport Polyline
+from ...ink.resample cimport resample
 from ...ink.symmetries cimport Symmetries
 from ..constants cimport POINTS
 from .trace cimport SEGMENTS, Trace, normalize
 
 cdef enum:
     OUTLINE_STEPS = 96  # the shortest prefix then has nearly one for each segment of its trace
-    OUTLINE_ROOM = OUTLINE_STEPS + MAX_LANES
 
 
 cdef struct Outline:
     RowHead head
     Affine from_template
-    float[OUTLINE_ROOM] x, y
+    float[OUTLINE_STEPS + 1][2] points  # x and y together, so that one load brings both ends of a step
     bint closed
     Symmetries allowed
+
+
+cdef inline void take_outline(const Polyline* line, Outline* outline) noexcept nogil:
+    cdef float[OUTLINE_STEPS + MAX_LANES] x, y
+    cdef int i
+    resample(line, 0, line.count, OUTLINE_STEPS + 1, x, y)
+    for i in range(OUTLINE_STEPS + 1):
+        outline.points[i][0], outline.points[i][1] = x[i], y[i]
 
 
 cdef inline Affine cut_trace(const Outline* outline, float start, float span, Trace* trace) noexcept nogil:
@@ -39,9 +48,8 @@ cdef inline Affine cut_trace(const Outline* outline, float start, float span, Tr
         here = whole_part(least(most(place, all_floats(0)), lap - all_floats(1)))
         store_wholes(numbers, here)
         for i in range(FLOAT_LANES):
-            rows[i] = outline.x + numbers[i]
+            rows[i] = outline.points[numbers[i]]
         load_across(rows, 0, values)
-        store(trace.x + part * FLOAT_LANES, mul_add(values[1] - values[0], place - as_floats(here), values[0]))
-        load_across(rows, OUTLINE_ROOM, values)
-        store(trace.y + part * FLOAT_LANES, mul_add(values[1] - values[0], place - as_floats(here), values[0]))
+        store(trace.x + part * FLOAT_LANES, mul_add(values[2] - values[0], place - as_floats(here), values[0]))
+        store(trace.y + part * FLOAT_LANES, mul_add(values[3] - values[1], place - as_floats(here), values[1]))
     return compose(inverse(normalize(trace)), outline.from_template)

@@ -1,45 +1,43 @@
 # The scan of a table of paths: roughly how well a stiff affine map lays each row on the input, in its best pose.
 #
-# With C = mean(g h'), M the inverse of mean(h h') + s I, and s the stiffness, the fit of fit.pxd leaves
-#     mean |g|^2 + s (2 - s tr M) - tr(C M C') - 2 s tr(C M).
-# Poses are not stored. A turn or a flip changes only the last term. A row's features are those that reversal keeps and
-# then those that it negates, so the same two sums serve both directions.
+# With s the stiffness, L L' the inverse of mean(h h') + s I, and D = mean(g h') L, the fit of fit.pxd leaves
+#     mean |g|^2 + s (2 - s |L|^2) - |D|^2 - 2 s tr(D L').
+# A row holds its features times L, so that their products with the input's give D. L is lower triangular.
+# Poses are not stored. A turn or a flip changes only the last term, and reversal only the sign of half the products.
 
-from ...common.folded cimport (
-    all_folded, folded, folded_root, halves_of, halves_swapped, load_ends, store_ends, sum_folded, times_plus,
-    turn_fours,
-)
+from libc.math cimport INFINITY, sqrtf
+
 from ...common.lanes cimport (
     FLOAT_LANES, all_floats, below, floats, hypot_floats, if_below, load_floats, magnitude, most, mul_add, store,
 )
+from ...common.shorts cimport add_pair_products, all_pairs, load_shorts, no_sums, pair_sums, shorts, sums_as_floats
 from ...common.table cimport BLOCK, RowHead, Table, append_row, columns_of
 from ...ink.symmetries cimport FLIP_X, FLIP_Y, REVERSED, Symmetries
-from ..constants cimport BOUND, HEADING_FLOOR, HEADING_WEIGHT, POINTS, SHORTLIST_STIFFNESS
-from .fit cimport Matrix, Spread, add_products, clear_matrix, second_moments
-from .trace cimport SEGMENTS, Trace, leniency
+from ..constants cimport BOUND, SHORTLIST_STIFFNESS
+from .features cimport FEATURE_LANES, FEATURE_UNIT, FEATURES, KEPT_PAIRS, PAIRS, Features, pack_features, take_features
+from .fit cimport Matrix, second_moments
+from .trace cimport Trace
 
 cdef enum:
-    PLACES = POINTS // 4  # a row has this many averaged points,
-    HEADINGS = POINTS // 3  # and this many directions, which an affine map acts on just as it does on points
-    FEATURES = PLACES + HEADINGS
-    KEPT = FEATURES // 2
+    PRODUCT_UNIT = FEATURES * FEATURE_UNIT * FEATURE_UNIT  # of D
 
-cdef enum:  # the columns after the features' x and y
-    INVERSE_XX = 2 * FEATURES  # M, times the weight
-    INVERSE_XY
-    INVERSE_YY
+cdef enum:  # the columns after the pairs of x and those of y
+    PULL_XX = 2 * PAIRS  # 2 s L, in the unit of D
+    PULL_YX
+    PULL_YY
     WEIGHT
     BASE  # the part of the cost that owes nothing to the input
     FREEDOM  # the sum of those below that the row has
     PATH_COLUMNS
 
 cdef enum:
-    MAY_TURN = 1
-    MAY_FLIP = 2
-    MAY_REVERSE = 4
+    MAY_REVERSE = 1
+    MAY_TURN = 2
+    MAY_FLIP = 4
 
-cdef extern from *:
-    const float HALF_ROOT "0.70710678f"
+
+cdef cppclass Products:  # of the input's coordinates with those of the row in each lane
+    pair_sums xx, xy, yx, yy
 
 
 cdef inline float cost_within(double distance) noexcept nogil:
@@ -47,88 +45,88 @@ cdef inline float cost_within(double distance) noexcept nogil:
     return <float>(distance * (BOUND + distance))
 
 
-cdef inline folded take_places(const float* values) noexcept nogil:
-    """Each half's last lane is 0."""
-    cdef folded[4] fours
-    cdef int i
-    for i in range(PLACES // 2):
-        fours[i] = load_ends(values + 4 * i, values + SEGMENTS - 4 * i)
-    fours[PLACES // 2] = all_folded(0)
-    turn_fours(fours)
-    return ((fours[0] + fours[1]) + (fours[2] + fours[3])) * all_folded(HALF_ROOT / 4)
+cdef inline RowHead* append_path(
+    Table* table, const Trace* trace, Symmetries allowed, float weight, float price
+) noexcept nogil:
+    """Add a row and return its record to fill in, or NULL if memory ran out.
 
-
-cdef inline folded take_chords(const float* values) noexcept nogil:
-    cdef folded[4] fours
-    cdef int i
-    for i in range(HEADINGS // 2):
-        fours[i] = load_ends(values + 3 * i, values + SEGMENTS - 3 * i)
-    turn_fours(fours)
-    return fours[2] - fours[0]
-
-
-cdef inline folded store_features(folded places, folded headings, float times, float* features) noexcept nogil:
-    """Store one coordinate's sums of the two halves, and then their differences. Return their squares."""
-    places = times_plus(places, halves_of(1, -1), halves_swapped(places))
-    headings = times_plus(headings, halves_of(1, -1), halves_swapped(headings))
-    store_ends(features, features + FEATURES - 1, places * all_folded(times))
-    store_ends(features + PLACES // 2, features + FEATURES - 1 - PLACES // 2, headings * all_folded(times))
-    return times_plus(places, places, headings * headings)
-
-
-cdef inline float take_features(const Trace* trace, float times, float* features) noexcept nogil:
-    """Write all the x and then all the y, multiplied by `times`. Return the sum of their own squares."""
-    cdef folded dx = take_chords(trace.x), dy = take_chords(trace.y)
-    cdef folded lengths = folded_root(times_plus(dx, dx, times_plus(dy, dy, all_folded(HEADING_FLOOR))))
-    cdef folded scale = all_folded(HEADING_WEIGHT * HALF_ROOT) / lengths
-    return sum_folded(
-        store_features(take_places(trace.x), dx * scale, times, features)
-        + store_features(take_places(trace.y), dy * scale, times, features + FEATURES)
-    )
-
-
-cdef inline RowHead* append_path(Table* table, const Trace* trace, Symmetries allowed, float price) noexcept nogil:
-    """Add a row and return its record to fill in, or NULL if memory ran out. Its distance will include `price`."""
+    `weight` is the trace's leniency, and its distance will include `price`.
+    """
     cdef float[PATH_COLUMNS] columns
     cdef float[3] moments
-    take_features(trace, 1, columns)
-    second_moments(columns, columns + FEATURES, FEATURES, moments)
-    cdef float stiffness = SHORTLIST_STIFFNESS, weight = leniency(trace, 1)
-    cdef float xx = moments[0] + stiffness, xy = moments[1], yy = moments[2] + stiffness
-    cdef float scale = weight / (xx * yy - xy * xy)
-    columns[<int>INVERSE_XX], columns[<int>INVERSE_XY], columns[<int>INVERSE_YY] = yy * scale, -xy * scale, xx * scale
+    cdef Features h
+    cdef int i
+    take_features(trace, &h)
+    second_moments(h.x, h.y, FEATURE_LANES, moments)
+    cdef float stiffness = SHORTLIST_STIFFNESS, filled = <float>FEATURE_LANES / FEATURES
+    cdef float pull = 2 * stiffness * PRODUCT_UNIT
+    cdef float xx = moments[0] * filled + stiffness, xy = moments[1] * filled, yy = moments[2] * filled + stiffness
+    cdef float l_xx = sqrtf(yy / (xx * yy - xy * xy)), l_yx = -l_xx * xy / yy, l_yy = 1 / sqrtf(yy)
+    for i in range(FEATURE_LANES):
+        h.x[i], h.y[i] = h.x[i] * l_xx + h.y[i] * l_yx, h.y[i] * l_yy
+    pack_features(h.x, columns)
+    pack_features(h.y, columns + PAIRS)
+    columns[<int>PULL_XX], columns[<int>PULL_YX], columns[<int>PULL_YY] = pull * l_xx, pull * l_yx, pull * l_yy
     columns[<int>WEIGHT] = weight
-    columns[<int>BASE] = stiffness * (2 * weight - stiffness * (xx + yy) * scale) + cost_within(price)
-    columns[<int>FREEDOM] = MAY_TURN * allowed.rotate + MAY_FLIP * allowed.mirror + MAY_REVERSE * allowed.reverse
+    columns[<int>BASE] = weight * stiffness * (2 - stiffness * (l_xx * l_xx + l_yx * l_yx + l_yy * l_yy))
+    columns[<int>BASE] += cost_within(price)
+    columns[<int>FREEDOM] = MAY_REVERSE * allowed.reverse + MAY_TURN * allowed.rotate + MAY_FLIP * allowed.mirror
     return append_row(table, columns, 1)
 
 
-cdef cppclass Posing:  # of the rows in the lanes
-    Spread inverse
-    floats may_turn, may_flip
-    int any_turn, any_flip
+cdef inline floats column(const float* columns, int which) noexcept nogil:
+    return load_floats(columns + which * BLOCK)
 
 
-cdef inline floats turned_trace(const Posing* p, floats along, floats across) noexcept nogil:
+cdef inline void take_products(const int* g, const float* columns, int first, int end, Products* d) noexcept nogil:
+    cdef shorts g_x, g_y, h_x, h_y
+    cdef int i
+    d.xx = d.xy = d.yx = d.yy = no_sums()
+    for i in range(first, end):
+        g_x, h_x = all_pairs(g + i), load_shorts(columns + i * BLOCK)
+        g_y, h_y = all_pairs(g + PAIRS + i), load_shorts(columns + (PAIRS + i) * BLOCK)
+        d.xx, d.xy = add_pair_products(d.xx, g_x, h_x), add_pair_products(d.xy, g_x, h_y)
+        d.yx, d.yy = add_pair_products(d.yx, g_y, h_x), add_pair_products(d.yy, g_y, h_y)
+
+
+cdef inline floats combined(pair_sums kept, pair_sums negated, bint reverse) noexcept nogil:
+    return sums_as_floats(kept - negated if reverse else kept + negated)
+
+
+cdef inline void combine(const Products* kept, const Products* negated, bint reverse, Matrix* d) noexcept nogil:
+    d.xx, d.xy = combined(kept.xx, negated.xx, reverse), combined(kept.xy, negated.xy, reverse)
+    d.yx, d.yy = combined(kept.yx, negated.yx, reverse), combined(kept.yy, negated.yy, reverse)
+
+
+cdef inline floats upright_gain(const float* columns, const Matrix* d) noexcept nogil:
+    """Return what the fit takes off a row's cost."""
+    return (
+        mul_add(d.xx, d.xx + column(columns, PULL_XX), d.xy * d.xy)
+        + mul_add(d.yx, d.yx + column(columns, PULL_YX), d.yy * (d.yy + column(columns, PULL_YY)))
+    )
+
+
+cdef inline floats turned_trace(floats along, floats across, floats may_turn) noexcept nogil:
     """A matrix's trace is `along`, and a quarter turn makes it `across`. Return the most that the rows may make it."""
-    return mul_add(hypot_floats(along, across) - along, p.may_turn, along) if p.any_turn else along
+    cdef floats unit = all_floats(PRODUCT_UNIT), per_unit = all_floats(1.0 / PRODUCT_UNIT)  # or the squares overflow
+    return mul_add(hypot_floats(along * per_unit, across * per_unit) * unit - along, may_turn, along)
 
 
-cdef inline floats best_gain(const Posing* p, const Matrix* cross, floats* flip) noexcept nogil:
-    """Return what the fit takes off a row's cost, in its best turn and flip."""
-    cdef floats xx = mul_add(cross.xx, p.inverse.xx, cross.xy * p.inverse.xy)
-    cdef floats xy = mul_add(cross.xx, p.inverse.xy, cross.xy * p.inverse.yy)
-    cdef floats yx = mul_add(cross.yx, p.inverse.xx, cross.yy * p.inverse.xy)
-    cdef floats yy = mul_add(cross.yx, p.inverse.xy, cross.yy * p.inverse.yy)
-    cdef floats trace = turned_trace(p, xx + yy, yx - xy), flipped, upright
-    flip[0] = all_floats(0)
-    if p.any_flip:
-        upright = all_floats(1) - p.may_turn  # a turn makes either flip the other, so such a row keeps to one
-        flipped = (turned_trace(p, magnitude(xx - yy), yx + xy) - trace) * p.may_flip
+cdef inline floats posed_gain(
+    const float* columns, const Matrix* d, floats may_turn, floats may_flip, floats* flip
+) noexcept nogil:
+    """Return the same in a row's best turn and flip."""
+    cdef floats l_xx = column(columns, PULL_XX), l_yx = column(columns, PULL_YX), l_yy = column(columns, PULL_YY)
+    cdef floats xx = d.xx * l_xx, xy = mul_add(d.xx, l_yx, d.xy * l_yy), zero = all_floats(0)
+    cdef floats yx = d.yx * l_xx, yy = mul_add(d.yx, l_yx, d.yy * l_yy)
+    cdef floats trace = turned_trace(xx + yy, yx - xy, may_turn), flipped, upright
+    flip[0] = zero
+    if below(zero, may_flip):
+        upright = all_floats(1) - may_turn  # a turn makes either flip the other, so such a row keeps to one
+        flipped = (turned_trace(magnitude(xx - yy), yx + xy, may_turn) - trace) * may_flip
         flip[0] = all_floats(FLIP_X) + if_below(yy, xx, all_floats(FLIP_Y - FLIP_X) * upright)
-        flip[0], trace = if_below(all_floats(0), flipped, flip[0]), trace + most(flipped, all_floats(0))
-    cdef floats explained = mul_add(xx, cross.xx, xy * cross.xy) + mul_add(yx, cross.yx, yy * cross.yy)
-    return mul_add(trace, all_floats(2 * SHORTLIST_STIFFNESS), explained)
+        flip[0], trace = if_below(zero, flipped, flip[0]), trace + most(flipped, zero)
+    return trace + (mul_add(d.xx, d.xx, d.xy * d.xy) + mul_add(d.yx, d.yx, d.yy * d.yy))
 
 
 cdef inline floats take_flag(floats* freedom, int flag) noexcept nogil:
@@ -138,57 +136,46 @@ cdef inline floats take_flag(floats* freedom, int flag) noexcept nogil:
     return has
 
 
-cdef inline void combine(const Matrix* kept, const Matrix* negated, float sign, Matrix* cross) noexcept nogil:
-    cdef floats times = all_floats(sign)
-    cross.xx, cross.xy = mul_add(negated.xx, times, kept.xx), mul_add(negated.xy, times, kept.xy)
-    cross.yx, cross.yy = mul_add(negated.yx, times, kept.yx), mul_add(negated.yy, times, kept.yy)
-
-
 cdef inline floats gain_in_best_pose(
-    const float* columns, const Matrix* kept, const Matrix* negated, floats* pose
+    const float* columns, const Products* kept, const Products* negated, floats* pose
 ) noexcept nogil:
-    cdef floats freedom = load_floats(columns + FREEDOM * BLOCK), zero = all_floats(0), other_pose
-    cdef Matrix cross
-    cdef Posing p
-    p.inverse.xx, p.inverse.xy = load_floats(columns + INVERSE_XX * BLOCK), load_floats(columns + INVERSE_XY * BLOCK)
-    p.inverse.yy, p.any_turn, p.any_flip = load_floats(columns + INVERSE_YY * BLOCK), 0, 0
-    combine(kept, negated, 1, &cross)
+    cdef floats freedom = column(columns, FREEDOM), zero = all_floats(0), other_pose = zero
+    cdef floats may_turn = zero, may_flip = zero, gain, other
+    cdef bint upright = not below(all_floats(MAY_REVERSE), freedom)
+    cdef Matrix d
+    combine(kept, negated, False, &d)
+    if upright:
+        gain, pose[0] = upright_gain(columns, &d), zero
+    else:
+        may_flip = take_flag(&freedom, MAY_FLIP)
+        may_turn = take_flag(&freedom, MAY_TURN)
+        gain = posed_gain(columns, &d, may_turn, may_flip, pose)
     if not below(zero, freedom):
-        return best_gain(&p, &cross, pose)
-    cdef floats may_reverse = take_flag(&freedom, MAY_REVERSE)
-    p.may_flip = take_flag(&freedom, MAY_FLIP)
-    p.may_turn, p.any_turn, p.any_flip = freedom, below(zero, freedom), below(zero, p.may_flip)
-    cdef floats gain = best_gain(&p, &cross, pose)
-    if not below(zero, may_reverse):
         return gain
-    combine(kept, negated, -1, &cross)
-    cdef floats more = most(best_gain(&p, &cross, &other_pose) - gain, zero) * may_reverse
-    pose[0] = pose[0] + if_below(zero, more, other_pose + all_floats(REVERSED) - pose[0])
-    return gain + more
+    combine(kept, negated, True, &d)
+    other = upright_gain(columns, &d) if upright else posed_gain(columns, &d, may_turn, may_flip, &other_pose)
+    other = other - if_below(freedom, all_floats(MAY_REVERSE), all_floats(INFINITY))
+    pose[0] = pose[0] + if_below(gain, other, other_pose + all_floats(REVERSED) - pose[0])
+    return most(gain, other)
 
 
 cdef inline void scan_paths(const Table* table, const Trace* g, float extra, float* costs, float* poses) noexcept nogil:
     """`extra` is added to every cost."""
-    cdef float[2 * FEATURES] features
+    cdef int[2 * PAIRS] pairs
+    cdef Features features
     cdef const float* columns = columns_of(table, 0)
-    cdef floats size = all_floats(take_features(g, 1.0 / FEATURES, features) * <float>(1.0 / FEATURES)), cost, pose
-    cdef Matrix kept, negated
-    cdef int row = 0, rows = table.rows, i, j
+    cdef floats size = all_floats(take_features(g, &features)), weight, cost, pose
+    cdef floats per_gain = all_floats(-1.0 / PRODUCT_UNIT / PRODUCT_UNIT)
+    cdef Products kept, negated
+    cdef Py_ssize_t row = 0, rows = table.rows
+    pack_features(features.x, pairs)
+    pack_features(features.y, pairs + PAIRS)
     while row < rows:
-        clear_matrix(&kept)
-        clear_matrix(&negated)
-        for i in range(KEPT):
-            j = KEPT + i
-            add_products(
-                &kept, all_floats(features[i]), all_floats(features[FEATURES + i]),
-                load_floats(columns + i * BLOCK), load_floats(columns + (FEATURES + i) * BLOCK),
-            )
-            add_products(
-                &negated, all_floats(features[j]), all_floats(features[FEATURES + j]),
-                load_floats(columns + j * BLOCK), load_floats(columns + (FEATURES + j) * BLOCK),
-            )
-        cost = mul_add(size, load_floats(columns + WEIGHT * BLOCK), load_floats(columns + BASE * BLOCK))
-        store(costs + row, cost + all_floats(extra) - gain_in_best_pose(columns, &kept, &negated, &pose))
+        take_products(pairs, columns, 0, KEPT_PAIRS, &kept)
+        take_products(pairs, columns, KEPT_PAIRS, PAIRS, &negated)
+        weight = column(columns, WEIGHT)
+        cost = mul_add(size, weight, column(columns, BASE) + all_floats(extra))
+        store(costs + row, mul_add(gain_in_best_pose(columns, &kept, &negated, &pose), weight * per_gain, cost))
         store(poses + row, pose)
         row += FLOAT_LANES
         columns += FLOAT_LANES + (0 if row & (BLOCK - 1) else BLOCK * (PATH_COLUMNS - 1))

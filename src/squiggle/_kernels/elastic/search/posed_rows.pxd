@@ -1,5 +1,7 @@
 # A shortlisted row of paths in the pose that the scan chose: its trace for the comparison, and its shadow after it.
 
+from libc.math cimport fabsf
+
 from ...common.affine cimport Affine, compose
 from ...common.table cimport RowHead, Table, first_row_of
 from ...ink.symmetries cimport REVERSED, Symmetries, flip_map
@@ -9,7 +11,7 @@ from ..path.distance cimport PathFit
 from ..path.facts cimport PathFacts, complete_facts
 from ..path.outline cimport Outline, cut_trace
 from ..path.shadow cimport fit_homes, squared_up, unskewed
-from ..path.trace cimport Trace, copy_trace, pose_trace
+from ..path.trace cimport Trace, copy_trace, leniency, pose_trace
 from ..views cimport LEGS, ROUND, Views
 
 
@@ -33,9 +35,10 @@ cdef inline void take_arc(
         start -= span if posed.pose & REVERSED else 0
     posed.from_template = cut_trace(outline, start, span, &facts.trace)
     posed.closed, posed.allowed = outline.closed, outline.allowed
-    complete_facts(facts, outline.allowed, span, row.strokes)
     if posed.table == LOOPS:
-        facts.progress = 1
+        complete_facts(facts, outline.allowed, 1, leniency(&facts.trace, max(span, <float>1)), row.strokes)
+    else:
+        complete_facts(facts, outline.allowed, fabsf(span), row.leniency, row.strokes)
 
 
 cdef inline void pose_row(
