@@ -12,8 +12,8 @@ from libc.stdint cimport int32_t, int64_t
 from ._kernels.common.affine cimport Point
 from ._kernels.common.lanes cimport CACHE_LINE, fetch_soon
 from ._kernels.ink.points cimport (
-    Ink, append_points, clear_ink, copy_stroke, drawn_length, end_stroke, measure_path, points_of, reserve_ink, size_of,
-    to_pixels, travel_from,
+    Ink, append_points, clear_ink, drawn_length, end_stroke, measure_path, points_of, reserve_ink, size_of, to_pixels,
+    travel_from,
 )
 from ._kernels.ink.taps cimport MAX_STEPS, STEP
 
@@ -333,7 +333,6 @@ cdef inline bint is_usual_stroke(cnp.ndarray array) noexcept:
 
 
 cdef inline int append_usual_stroke(cnp.ndarray array, Ink* ink, Py_ssize_t stroke) except -1:
-    """The short way for one of many strokes."""
     cdef Py_ssize_t count = cnp.PyArray_DIM(array, 0)
     cdef int first = ink.count
     make_room(ink, count)
@@ -348,10 +347,7 @@ cdef inline bint read_usual_array(cnp.ndarray array, Ink* ink) except -1:
         fetch_soon(<const void*>(<size_t>cnp.PyArray_DATA(array) + line * CACHE_LINE))
     if not is_usual_stroke(array):
         return False
-    cdef Py_ssize_t count = cnp.PyArray_DIM(array, 0)
-    make_room(ink, count)
-    copy_stroke(ink, <const Point*>cnp.PyArray_DATA(array), <int>count)
-    close_stroke(ink, 0, ONE_STROKE)
+    append_usual_stroke(array, ink, ONE_STROKE)
     return True
 
 
@@ -408,6 +404,8 @@ cdef int read_items(items, Ink* ink) except -1:
     if not items:
         return 0
     given = item_at(items, 0, ONE_STROKE)
+    if cnp.PyArray_CheckExact(given) and is_usual_stroke(<cnp.ndarray>given):
+        return read_strokes(items, ink)
     if not is_collection(given):
         return read_stroke(items, ink, ONE_STROKE)
     first = settled(given, MAX_POINTS)

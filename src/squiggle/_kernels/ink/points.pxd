@@ -99,6 +99,10 @@ cdef inline double size_of(const Ink* ink) noexcept nogil:
     return sqrt(squared_distance(low, high))
 
 
+cdef inline double city_blocks(Point p, Point q) noexcept nogil:
+    return fabs(p.x - q.x) + fabs(p.y - q.y)
+
+
 cdef inline double travel_from(const Ink* ink, int first) noexcept nogil:
     """Return the city-block length of the path to the points from `first` on. It is finite only if they are."""
     cdef const double* values = <double*>ink.points.data
@@ -115,12 +119,12 @@ cdef inline double travel_from(const Ink* ink, int first) noexcept nogil:
     return total
 
 
-cdef inline void copy_stroke(Ink* ink, const Point* points, int count) noexcept nogil:
-    """Fill empty ink, which has the room, and find its `travel` on the way.
+cdef inline void append_points(Ink* ink, const Point* points, int count) noexcept nogil:
+    """Add points, for which it has the room, and their `travel` on the way.
 
     Another thread may be writing the points, so each is read just once.
     """
-    cdef Point* copy = points_of(ink)
+    cdef Point* copy = points_of(ink) + ink.count
     cdef double[MAX_LANES] start
     cdef Py_ssize_t done = 1, per = DOUBLE_LANES // 2, i
     copy[0] = points[0]
@@ -134,23 +138,11 @@ cdef inline void copy_stroke(Ink* ink, const Point* points, int count) noexcept 
         steps = magnitude(first - pair_before(earlier, first)) + magnitude(second - pair_before(first, second))
         lanes = lanes + steps
         earlier, done = second, done + 2 * per
-    cdef double total = sum_doubles(lanes) + 0 * copy[0].x + 0 * copy[0].y
+    cdef double total = sum_doubles(lanes) + city_blocks(copy[0], copy[-1 if ink.count else 0])
     for i in range(done, count):
         copy[i] = points[i]
-        total += fabs(copy[i].x - copy[i - 1].x) + fabs(copy[i].y - copy[i - 1].y)
-    ink.count, ink.travel = count, total
-
-
-cdef inline void append_points(Ink* ink, const Point* points, int count) noexcept nogil:
-    """As `copy_stroke`, after any other ink. A page's strokes are too short for vectors to pay."""
-    cdef Point* copy = points_of(ink) + ink.count
-    cdef Point before = copy[-1] if ink.count else points[0], travel = point(0, 0), here
-    cdef int i
-    for i in range(count):
-        here = points[i]
-        travel = point(travel.x + fabs(here.x - before.x), travel.y + fabs(here.y - before.y))
-        copy[i] = before = here
-    ink.count, ink.travel = ink.count + count, ink.travel + travel.x + travel.y
+        total += city_blocks(copy[i], copy[i - 1])
+    ink.count, ink.travel = ink.count + count, ink.travel + total
 
 
 cdef inline Point origin_for(Point first, double pixel) noexcept nogil:

@@ -2,11 +2,14 @@
 # is too long and has no true directions. The pen passed through each of those pixels, so the path is pulled straighter
 # while every point stays within its own.
 
+from libc.string cimport memcpy, memset
+
 from ..common.lanes cimport (
-    FLOAT_LANES, all_floats, floats, greatest, if_below, least, load_floats, magnitude, most, only_first, sum_floats,
+    FLOAT_LANES, all_floats, floats, greatest, if_below, least, load_floats, magnitude, most, only_first, store,
+    sum_floats,
 )
 from .constants cimport STAIR_ITERATIONS, STAIR_PACE, STAIR_SHARE, STAIR_STEP
-from .polyline cimport Polyline, first_of, ink_length
+from .polyline cimport MARGIN, Polyline, first_of, ink_length
 
 
 cdef inline float stair_size(const Polyline* line, int settled) noexcept nogil:
@@ -30,27 +33,39 @@ cdef inline float stair_size(const Polyline* line, int settled) noexcept nogil:
     return STAIR_STEP - greatest(shortfall) if sum_floats(stairs) > STAIR_SHARE * sum_floats(moves) else 0
 
 
-cdef inline void pull_straight(float* values, int count, float reach, float* scratch) noexcept nogil:
-    """Smooth one coordinate of a stroke. Its ends stay, and no other point moves further than `reach`."""
-    cdef float* drawn = scratch
-    cdef float* last = scratch + count
-    cdef float mean
+cdef inline void smooth_inner(const float* drawn, const float* last, int count, float reach, float* to) noexcept nogil:
+    """It reads and writes whole vectors, so `last` and `to` have room to spare."""
+    cdef floats mean, home
+    cdef int i = 1
+    while i < count - 1:
+        mean = (load_floats(last + i - 1) + load_floats(last + i) + load_floats(last + i + 1)) * all_floats(1.0 / 3)
+        home = load_floats(drawn + i)
+        store(to + i, least(most(mean, home - all_floats(reach)), home + all_floats(reach)))
+        i += FLOAT_LANES
+    to[0], to[count - 1] = drawn[0], drawn[count - 1]
+
+
+cdef inline void pull_straight(Polyline* line, int first, int count, float reach, float* scratch) noexcept nogil:
+    """Smooth a stroke. Its ends stay, and no other point moves further than `reach` along either axis."""
+    cdef size_t room = count + MARGIN
+    cdef const float* x = line.x + first
+    cdef const float* y = line.y + first
+    cdef float* to
     cdef int i
-    for i in range(count):
-        drawn[i] = values[i]
-    for _ in range(STAIR_ITERATIONS):
-        for i in range(count):
-            last[i] = values[i]
-        for i in range(1, count - 1):
-            mean = (last[i - 1] + last[i] + last[i + 1]) * <float>(1.0 / 3)
-            values[i] = min(max(mean, drawn[i] - reach), drawn[i] + reach)
+    memset(scratch, 0, 4 * room * sizeof(float))
+    for i in range(STAIR_ITERATIONS):  # the axes take turns, so that neither waits for its own stores
+        to = scratch + i % 2 * 2 * room
+        smooth_inner(line.x + first, x, count, reach, to)
+        smooth_inner(line.y + first, y, count, reach, to + room)
+        x, y = to, to + room
+    memcpy(line.x + first, x, count * sizeof(float))
+    memcpy(line.y + first, y, count * sizeof(float))
 
 
 cdef inline void remove_stairs(Polyline* line, int settled, float step, float* scratch) noexcept nogil:
-    """Pull each stroke straight. The line has no repeats, and `scratch` has two arrays as long as its own."""
+    """Pull each stroke straight. The line has no repeats, and `scratch` has four arrays like its own."""
     cdef int stroke, first
     for stroke in range(line.strokes):
         first = max(first_of(line, stroke), settled - 1)
         if line.ends[stroke] > first:
-            pull_straight(line.x + first, line.ends[stroke] - first, step / 2, scratch)
-            pull_straight(line.y + first, line.ends[stroke] - first, step / 2, scratch)
+            pull_straight(line, first, line.ends[stroke] - first, step / 2, scratch)

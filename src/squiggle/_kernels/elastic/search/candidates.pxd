@@ -114,8 +114,7 @@ cdef inline bint begin_ranking(Candidates* c, int wanted, int names, double fart
         return False
     c.ranking, c.floor, c.places.cutoff = True, max(c.floor, c.best), farthest
     for i in range(c.count):
-        if wanted > 1 or i == c.winner:
-            offer(&c.places, candidate_at(c, i).hit.distance, i, candidate_at(c, i).name)
+        offer(&c.places, candidate_at(c, i).hit.distance, i, candidate_at(c, i).name)
     return True
 
 
@@ -129,12 +128,21 @@ cdef inline bint all_places_taken(const Candidates* c) noexcept nogil:
     return c.ranking and c.places.count == c.places.wanted <= SHORT
 
 
+cdef inline void give(const Candidates* c, int number, Hits* hits) noexcept nogil:
+    cdef Hit hit = candidate_at(c, number).hit
+    hit.score = score_at(hit.distance / HALF_SCORE)
+    add_hit(hits, hit)
+
+
+cdef inline void give_winner(const Candidates* c, double farthest, Hits* hits) noexcept nogil:
+    """Add just the winner to `hits`, with its score. That needs no ranking."""
+    if c.best < INFINITY and c.best <= farthest:
+        give(c, c.winner, hits)
+
+
 cdef inline void end_ranking(Candidates* c, Hits* hits) noexcept nogil:
     """Add the placed candidates to `hits`, best first and with their scores."""
-    cdef Hit hit
     cdef int i
     close_shortlist(&c.places)
     for i in range(c.places.count):
-        hit = candidate_at(c, slots_of(&c.places)[i].row).hit
-        hit.score = score_at(hit.distance / HALF_SCORE)
-        add_hit(hits, hit)
+        give(c, slots_of(&c.places)[i].row, hits)

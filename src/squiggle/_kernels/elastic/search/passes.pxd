@@ -19,7 +19,9 @@ from ..options cimport BOTH_LOOKS, PATHS_ONLY, Depth, Options
 from ..views cimport Views, open_views
 from .backwards cimport search_backwards
 from .beginnings cimport may_be_begun, search_beginnings
-from .candidates cimport Candidates, begin_ranking, can_be_placed, candidate_at, end_ranking, open_candidates
+from .candidates cimport (
+    Candidates, begin_ranking, can_be_placed, candidate_at, end_ranking, give_winner, open_candidates,
+)
 from .clouds cimport CloudScans, search_clouds
 from .context cimport NotedPaths, Pass
 from .pairings cimport Pairings
@@ -148,17 +150,27 @@ cdef inline void leave_readings(const Query* q, const Pass* p, Hit* hit) noexcep
     hit.template //= READINGS
 
 
+cdef inline bint fill_places(Query* q, const Options* options, Pass* p, Hits* hits) noexcept nogil:
+    cdef Candidates* c = &q.candidates
+    p.size = max(options.wanted, <int>SHORTLIST)
+    if not begin_ranking(c, options.wanted, p.index.names, options.farthest):
+        return False
+    if can_be_placed(c) and not run_pass(q, p, options.depth):
+        return False
+    end_ranking(c, hits)
+    return True
+
+
 cdef inline bint run_passes(const Index* index, Query* q, const Options* options, Hits* hits) noexcept nogil:
     cdef Candidates* c = &q.candidates
     cdef Pass p
     cdef int i
-    if not (settle_winner(index, q, options, &p) and begin_ranking(c, options.wanted, index.names, options.farthest)):
+    if not settle_winner(index, q, options, &p):
         return False
-    if options.wanted > 1 and can_be_placed(c):
-        p.size = max(options.wanted, <int>SHORTLIST)
-        if not run_pass(q, &p, options.depth):
-            return False
-    end_ranking(c, hits)
+    if options.wanted == 1:
+        give_winner(c, options.farthest, hits)
+    elif not fill_places(q, options, &p, hits):
+        return False
     for i in range(hits.count):
         leave_readings(q, &p, hits_of(hits) + i)
     return True
