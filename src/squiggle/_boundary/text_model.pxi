@@ -43,7 +43,7 @@ cdef Followers followers_from(given) except *:
 
 @cython.final
 cdef class Weights:
-    """The four networks, laid out for the kernels. Each is a list of matrices whose last row is the biases."""
+    """The four networks, laid out for the kernels. Each is a list of layers: (bytes, columns' scales, biases)."""
 
     cdef Network form, character, pair, gap
     cdef int outputs  # of the network for characters
@@ -57,26 +57,34 @@ cdef class Weights:
         self.lay_out(&self.pair, pair, PAIR_FEATURES)
         self.lay_out(&self.gap, gap, GAP_FEATURES)
 
+    cdef void* keep_aligned(self, array) except NULL:
+        memory = np.empty(array.nbytes + ALIGNMENT, np.uint8)
+        cdef size_t start = ALIGNMENT - <size_t>cnp.PyArray_DATA(memory) % ALIGNMENT
+        memory[start : start + array.nbytes] = np.frombuffer(array.tobytes(), np.uint8)
+        self.arrays.append(memory)
+        return <char*>cnp.PyArray_DATA(memory) + start
+
     cdef int lay_out(self, Network* network, layers, int inputs) except -1:
         """Return the number of outputs."""
-        cdef int outputs, blocks
-        cdef size_t start
-        matrices = [np.array(layer, np.float32) for layer in layers]
-        if not 1 <= len(matrices) <= MOST_LAYERS:
+        cdef int outputs, padded
+        cdef Layer* layer
+        layers = list(layers)
+        if not 1 <= len(layers) <= MOST_LAYERS:
             raise ValueError(f"a network must have from 1 to {MOST_LAYERS} layers")
-        for matrix in matrices:
-            if matrix.ndim != 2 or len(matrix) != inputs + 1 or not 1 <= matrix.shape[1] <= WIDEST:
-                raise ValueError(f"a layer with {inputs} inputs cannot have the shape {matrix.shape}")
-            if not np.abs(matrix).max() < WIDEST:  # so that no sum can overflow
+        for weights, scales, biases in layers:
+            weights, scales, biases = np.array(weights), np.array(scales, np.float32), np.array(biases, np.float32)
+            if weights.ndim != 2 or len(weights) != inputs or not 1 <= weights.shape[1] <= WIDEST:
+                raise ValueError(f"a layer with {inputs} inputs cannot have the shape {weights.shape}")
+            if weights.dtype != np.int8 or not scales.shape == biases.shape == weights.shape[1:]:
+                raise ValueError("a layer must have a matrix of bytes, and a scale and a bias for each of its columns")
+            if not np.abs(np.vstack([weights * scales, biases])).max() < WIDEST:  # so that no sum can overflow
                 raise ValueError("a layer's weights are too large, or not finite")
-            outputs = matrix.shape[1]
-            blocks = (outputs + BLOCK - 1) // BLOCK
-            padded = np.pad(matrix, ((0, 0), (0, blocks * BLOCK - outputs))).reshape(inputs + 1, blocks, BLOCK)
-            memory = np.empty(padded.size + ALIGNMENT, np.float32)
-            start = (ALIGNMENT - <size_t>cnp.PyArray_DATA(memory) % ALIGNMENT) // sizeof(float)
-            memory[start : start + padded.size] = padded.swapaxes(0, 1).ravel()
-            self.arrays.append(memory)
-            network.layers[network.depth] = Layer(<float*>cnp.PyArray_DATA(memory) + start, inputs, blocks * BLOCK)
+            outputs, layer = weights.shape[1], &network.layers[network.depth]
+            padded = (outputs + BLOCK - 1) // BLOCK * BLOCK
+            blocks = np.pad(weights, ((0, 0), (0, padded - outputs))).reshape(inputs, -1, BLOCK).swapaxes(0, 1)
+            layer.weights, layer.inputs, layer.outputs = <signed char*>self.keep_aligned(blocks), inputs, padded
+            layer.scales = <float*>self.keep_aligned(np.pad(scales, (0, padded - outputs)))
+            layer.biases = <float*>self.keep_aligned(np.pad(biases, (0, padded - outputs)))
             network.depth, inputs = network.depth + 1, outputs
         return inputs
 

@@ -14,12 +14,9 @@ FILE_NAME = "weights.npz"
 
 def read_weights(file: IO[bytes]) -> Weights:
     with np.load(file, allow_pickle=False) as arrays:
-        layers = sorted({name.rpartition(".")[0] for name in arrays})
-        matrices = {
-            layer: np.vstack([arrays[f"{layer}.weights"] * arrays[f"{layer}.scales"], arrays[f"{layer}.biases"]])
-            for layer in layers
-        }
-    return Weights(*([matrices[layer] for layer in layers if layer.startswith(name)] for name in NETWORKS))
+        names = sorted({name.rpartition(".")[0] for name in arrays})
+        layers = {name: [arrays[f"{name}.{part}"] for part in ("weights", "scales", "biases")] for name in names}
+    return Weights(*([layers[name] for name in names if name.startswith(network)] for network in NETWORKS))
 
 
 @cache

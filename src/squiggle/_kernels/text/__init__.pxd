@@ -6,8 +6,8 @@
 # 3. A second describes each group's form, from maps of its directions and from the pen's path. A third names it from
 #    that, and from its size and place. One of its answers is "no character", taught from wrong groups and from joined
 #    letters.
-# 4. The cheapest groups that hold each stroke once are chosen. They are named again, against the baseline and the
-#    heights that their neighbours show. A fourth network weighs each gap as a space.
+# 4. The cheapest groups that hold each stroke once are chosen. The third network names them again, against the
+#    baseline and the heights that their neighbours show. A fourth weighs each gap as a space.
 # 5. A beam search chooses the texts and the spaces together, and may take two neighbours as one character. It prices
 #    changes of case, the places of signs, brackets without partners, and unusual pairs of letters, and it rewards words
 #    of the list.

@@ -15,6 +15,7 @@ cdef struct Group:
     float cost
     Zones zones
     Box box
+    int embedding  # its place among those that the reader keeps, or -1 until it is first named
 
 
 cdef inline int list_members(const Line* line, const Group* group, const Stroke** members) noexcept nogil:
@@ -36,7 +37,7 @@ cdef inline bint is_member(const Group* group, int place) noexcept nogil:
 
 
 cdef inline Group make_group(const Line* line, int first, unsigned int members, float cost) noexcept nogil:
-    cdef Group group = Group(first, members, cost, Zones(0, 0, 0), line.strokes[first].box)
+    cdef Group group = Group(first, members, cost, Zones(0, 0, 0), line.strokes[first].box, -1)
     cdef int bit = 1
     while members >> bit:
         if members >> bit & 1:

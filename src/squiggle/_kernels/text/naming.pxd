@@ -2,6 +2,7 @@
 
 from libc.float cimport FLT_MIN
 from libc.math cimport INFINITY, expf, logf
+from libc.string cimport memcpy
 
 from .constants cimport HEIR_SHARE, MOST_TAUGHT, OPTIONS, UNKNOWN_PRICE
 from .form cimport FORM_FEATURES, describe_form
@@ -78,24 +79,38 @@ cdef inline void choose_options(const Model* model, float* chances, float nothin
     out.legible = max((allowed + inherited) / (allowed + inherited + forbidden), FLT_MIN)
 
 
+cdef inline void take_form(const Line* line, const Group* group, float* form) noexcept nogil:
+    cdef const Stroke* members[MOST_TAUGHT]
+    describe_form(members, list_members(line, group, members), group.box, line.height, form)
+
+
+cdef inline void embed_group(const Model* model, const Line* line, const Group* group, float* embedding) noexcept nogil:
+    """This is most of the work of naming, and owes nothing to the group's place."""
+    cdef float[FORM_FEATURES] form
+    cdef float[WIDEST] outputs
+    take_form(line, group, form)
+    run_network(&model.form, form, True, outputs)
+    memcpy(embedding, outputs, EMBEDDING * sizeof(float))
+
+
 cdef inline void name_group(
-    const Model* model, const Line* line, const Group* group, const float* place, float* scratch, Naming* out
+    const Model* model, const Line* line, const Group* group, const float* embedding, const float* place,
+    float* scratch, Naming* out,
 ) noexcept nogil:
     """`scratch` has two floats for each label."""
-    cdef const Stroke* members[MOST_TAUGHT]
     cdef float[FORM_FEATURES] form
     cdef float[WIDEST] inputs, outputs
     cdef float* chances = scratch
     cdef float* odds = scratch + model.label_count
     cdef int i
-    describe_form(members, list_members(line, group, members), group.box, line.height, form)
-    run_network(&model.form, form, True, inputs)
+    memcpy(inputs, embedding, EMBEDDING * sizeof(float))
     for i in range(PLACE_FEATURES):
         inputs[EMBEDDING + i] = place[i]
     run_network(&model.character, inputs, False, outputs)
     cdef float nothing = learned_chances(model, outputs, chances)
     if model.taught.count:
-        weigh_templates(model, form, inputs, odds)
+        take_form(line, group, form)
+        weigh_templates(model, form, embedding, odds)
         for i in range(model.label_count):
             if odds[i] > 0:
                 chances[i] += (chances[i] + expf(-UNKNOWN_PRICE)) * (expf(odds[i]) - 1)

@@ -1,16 +1,25 @@
 # Running a small network of dense layers, with a rectifier between each two.
+# The weights stay bytes, as they are shipped, so that they fit in the cache. A layer's inputs are rounded to 15 bits.
 
-from ..common.lanes cimport FLOAT_LANES, MAX_LANES, all_floats, floats, load_floats, most, mul_add, store
+from ..common.lanes cimport (
+    FLOAT_LANES, MAX_LANES, all_floats, floats, greatest, load_floats, magnitude, most, mul_add, store,
+)
+from ..common.shorts cimport (
+    add_pair_products, all_pairs, no_sums, pair_bytes, pair_sums, rounded_pairs, shorts, store_shorts, sums_as_floats,
+)
 
 cdef enum:
     MOST_LAYERS = 3
     WIDEST = 640  # the most inputs or outputs of a layer
     BLOCK_VECTORS = 4  # sums that are kept in registers
     BLOCK = BLOCK_VECTORS * MAX_LANES  # a layer's outputs are padded to a multiple of this
+    INPUT_STEPS = 16384  # to a layer's largest input: WIDEST products of that and a byte fit in 32 bits
 
 
 cdef struct Layer:
-    const float* weights  # [outputs / BLOCK][inputs + 1][BLOCK], where the last row of each block is its biases
+    const signed char* weights  # [outputs / BLOCK][inputs][BLOCK]
+    const float* scales  # of each output's weights
+    const float* biases
     int inputs, outputs
 
 
@@ -19,28 +28,60 @@ cdef struct Network:
     int depth
 
 
-cdef inline void run_layer(const Layer* layer, const float* inputs, bint rectified, float* outputs) noexcept nogil:
-    """Most inputs are zero, and their weights are never read."""
-    cdef int[WIDEST] rows
-    cdef float[WIDEST] values
-    cdef floats[BLOCK] sums  # only the first few, unless a vector is one float
-    cdef const float* weights
-    cdef floats value
-    cdef Py_ssize_t used = 0, block, i, part
-    for i in range(layer.inputs):
-        rows[used], values[used] = <int>(i * BLOCK), inputs[i]
+cdef struct Active:  # The inputs that are not zero. Most are, and their weights are never read.
+    int[WIDEST + 1] rows  # where their weights lie in a block
+    int[WIDEST] pairs  # of shorts: pair `i` has the inputs of `rows[i]` and `rows[count + i]`
+    Py_ssize_t count  # of pairs
+    float step
+
+
+cdef inline void find_active(const float* inputs, Py_ssize_t count, Active* active) noexcept nogil:
+    cdef float[WIDEST + MAX_LANES] values
+    cdef floats largest = all_floats(1e-20), first, second
+    cdef Py_ssize_t used = 0, i
+    for i in range(count):
+        active.rows[used], values[used] = <int>(i * BLOCK), inputs[i]
         used += inputs[i] != 0
+    active.rows[used], active.count = 0, (used + 1) // 2
+    store(values + used, all_floats(0))
+    for i in range((used + FLOAT_LANES - 1) // FLOAT_LANES):
+        largest = most(largest, magnitude(load_floats(values + i * FLOAT_LANES)))
+    active.step = greatest(largest) / INPUT_STEPS
+    cdef floats per_step = all_floats(1 / active.step)
+    for i in range((active.count + FLOAT_LANES - 1) // FLOAT_LANES):
+        first, second = load_floats(values + i * FLOAT_LANES), load_floats(values + active.count + i * FLOAT_LANES)
+        store_shorts(active.pairs + i * FLOAT_LANES, rounded_pairs(first * per_step, second * per_step))
+
+
+cdef inline void sum_block(const signed char* weights, const Active* active, pair_sums* sums) noexcept nogil:
+    cdef const signed char* first
+    cdef const signed char* second
+    cdef shorts[2] paired
+    cdef shorts values
+    cdef Py_ssize_t i, part
+    for part in range(BLOCK // FLOAT_LANES):
+        sums[part] = no_sums()
+    for i in range(active.count):
+        first, second = weights + active.rows[i], weights + active.rows[active.count + i]
+        values = all_pairs(active.pairs + i)
+        for part in range(BLOCK // FLOAT_LANES // 2):
+            pair_bytes(first + 2 * part * FLOAT_LANES, second + 2 * part * FLOAT_LANES, paired)
+            sums[2 * part] = add_pair_products(sums[2 * part], values, paired[0])
+            sums[2 * part + 1] = add_pair_products(sums[2 * part + 1], values, paired[1])
+
+
+cdef inline void run_layer(const Layer* layer, const float* inputs, bint rectified, float* outputs) noexcept nogil:
+    cdef pair_sums[BLOCK] sums  # only the first few, unless a vector is one float
+    cdef Active active
+    cdef floats value
+    cdef Py_ssize_t block, part, i
+    find_active(inputs, layer.inputs, &active)
     for block in range(layer.outputs // BLOCK):
-        weights = layer.weights + block * (layer.inputs + 1) * BLOCK
+        sum_block(layer.weights + block * layer.inputs * BLOCK, &active, sums)
         for part in range(BLOCK // FLOAT_LANES):
-            sums[part] = load_floats(weights + layer.inputs * BLOCK + part * FLOAT_LANES)
-        for i in range(used):
-            value = all_floats(values[i])
-            for part in range(BLOCK // FLOAT_LANES):
-                sums[part] = mul_add(value, load_floats(weights + rows[i] + part * FLOAT_LANES), sums[part])
-        for part in range(BLOCK // FLOAT_LANES):
-            value = most(sums[part], all_floats(0)) if rectified else sums[part]
-            store(outputs + block * BLOCK + part * FLOAT_LANES, value)
+            i, value = block * BLOCK + part * FLOAT_LANES, sums_as_floats(sums[part]) * all_floats(active.step)
+            value = mul_add(value, load_floats(layer.scales + i), load_floats(layer.biases + i))
+            store(outputs + i, most(value, all_floats(0)) if rectified else value)
 
 
 cdef inline void run_network(const Network* network, const float* inputs, bint rectified, float* out) noexcept nogil:

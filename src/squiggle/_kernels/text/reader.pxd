@@ -23,9 +23,10 @@ from .decoding cimport Beam, Character, decode_line
 from .gaps cimport GAP_FEATURES, Gap, describe_gap, measure_gap
 from .grouping cimport Arrival, choose_groups
 from .groups cimport Group, list_members
+from .likeness cimport EMBEDDING
 from .lines cimport find_lines
 from .model cimport Model
-from .naming cimport Naming, name_group
+from .naming cimport Naming, embed_group, name_group
 from .network cimport log_odds
 from .place cimport PLACE_FEATURES, describe_place, describe_zones
 from .proposing cimport MOST_PROPOSED, SUBSETS, Links, link_cost, link_stroke, propose_groups, propose_merger
@@ -48,6 +49,7 @@ cdef enum:  # a reader's buffers
     LINKS
     PROPOSED
     CHOSEN
+    EMBEDDINGS  # of the groups of one line that have been named, as most are again
     CHANCES
     CHARACTERS
     MERGED
@@ -60,7 +62,7 @@ cdef struct Reader:  # zeroed memory is an empty one
     const Model* model
     bint (*interrupted)() noexcept nogil
     Py_ssize_t effort
-    int character_count
+    int character_count, embedding_count
 
 
 cdef inline void* room(Reader* reader, int buffer, size_t size) noexcept nogil:
@@ -92,13 +94,26 @@ cdef inline Stroke* take_strokes(Reader* reader, const Ink* ink) noexcept nogil:
     return strokes
 
 
+cdef inline const float* embedding_of(Reader* reader, const Line* line, Group* group) noexcept nogil:
+    """Return NULL if memory ran out."""
+    cdef size_t size = EMBEDDING * sizeof(float)
+    cdef Buffer* kept = &reader.buffers[<int>EMBEDDINGS]
+    if group.embedding < 0:
+        if not reserve(kept, (reader.embedding_count + 1) * size):
+            return NULL
+        group.embedding, reader.embedding_count = reader.embedding_count, reader.embedding_count + 1
+        embed_group(reader.model, line, group, <float*>(kept.data + group.embedding * size))
+    return <const float*>(kept.data + group.embedding * size)
+
+
 cdef inline bint name_in_turn(
     Reader* reader, const Line* line, Group* group, const float* place, Naming* out
 ) noexcept nogil:
     cdef float* scratch = <float*>room(reader, CHANCES, 2 * sizeof(float) * reader.model.label_count)
-    if scratch == NULL:
+    cdef const float* embedding = embedding_of(reader, line, group)
+    if scratch == NULL or embedding == NULL:
         return False
-    name_group(reader.model, line, group, place, scratch, out)
+    name_group(reader.model, line, group, embedding, place, scratch, out)
     group.zones = out.zones
     reader.effort += NAMING_EFFORT + reader.model.taught.count
     if reader.effort < HEEDED_EFFORT:
@@ -207,6 +222,7 @@ cdef inline bint name_mergers(
 
 
 cdef inline bint read_line(Reader* reader, const Line* line) noexcept nogil:
+    reader.embedding_count = 0
     cdef int count = find_characters(reader, line), i
     if not count or room(reader, CHARACTERS, (reader.character_count + count) * sizeof(Character)) == NULL:
         return False
