@@ -2,6 +2,7 @@
 # does on points. Each is added to its like from the other end, and taken from it. Reversal keeps the sums and negates
 # the differences, so one set of products serves both directions.
 
+from libc.math cimport sqrtf
 from libc.string cimport memcpy
 
 from ...common.folded cimport (
@@ -24,7 +25,6 @@ cdef enum:
 
 cdef extern from *:
     const float HALF_ROOT "0.70710678f"
-    const float ROOT_THREE "1.7320508f"
 
 
 cdef struct Features:  # the places, with a 0 to fill each half, and then the headings
@@ -77,7 +77,7 @@ cdef inline void pack_features(float* values, void* pairs) noexcept nogil:
     cdef int[FOLDED_LANES] packed
     cdef int part
     # Three sums of places that add up to 0 lie in a plane, whose two axes leave a lane for the first heading.
-    values[1], values[2] = values[1] * (ROOT_THREE * HALF_ROOT), (values[0] - values[2]) * HALF_ROOT
+    values[1], values[2] = values[1] * sqrtf(1.5), (values[0] - values[2]) * HALF_ROOT
     values[3] = values[FOLDED_LANES]
     for part in range(FOLDED_LANES // FLOAT_LANES):
         first = load_floats(values + part * FLOAT_LANES) * unit
