@@ -1,5 +1,7 @@
 """Each stage of the elastic method by itself: against what it should do, and against its twin."""
 
+from itertools import product
+
 import numpy as np
 import pytest
 from hypothesis import given, settings
@@ -133,6 +135,31 @@ def test_the_scan_and_each_look_agree_with_their_twins_under_any_symmetries(seed
     first.run()
     both = twin.recognize(list(map(as_tuples, glyph)))[1]
     assert ours["looks"] == pytest.approx([paths.best, first.best, both], rel=5e-3, abs=1e-3)
+
+
+@pytest.mark.parametrize("degrees", range(0, 180, 45))
+@pytest.mark.parametrize("symmetry", ["skew", "rotate", "mirror", "reverse"])
+def test_the_scan_has_room_for_ink_that_lies_all_along_one_axis(degrees, symmetry):
+    """Such ink has the largest features, and the largest sums of their products."""
+    strokes = [turned(np.array([(x, 0.0) for x in xs]), degrees) for xs in ((0, 200), (0, 200, 0), (90, 0, 200, 150))]
+    for taught, drawn in product(strokes, [*strokes, strokes[0][::-1]]):
+        templates = [Template("flat", taught, **{symmetry: True})]
+        (cost,) = Scan(twin_glyph([drawn]), twin_of(templates).templates, False).costs.values()
+        assert stages(drawn, templates)["scan"] == pytest.approx(cost, abs=5e-4)
+
+
+@settings(max_examples=30)
+@given(seeds)
+def test_like_glyphs_of_several_strokes_have_their_paths_fitted_as_in_the_twin(seed):
+    """Each rival's cloud is near enough to need its path, in the pose that the scan found."""
+    rng = np.random.default_rng(seed)
+    strokes = [scribble(rng) for _ in range(rng.integers(2, 4))]
+    templates = [Template(str(i), redrawn(strokes, rng), mirror=True, reverse=True) for i in range(5)]
+    flip, way = rng.choice([1, -1], 2)
+    glyph = [stroke[::way] * (flip, 1) for stroke in redrawn(strokes, rng)[::way]]
+    first = FirstLook(twin_glyph(glyph), twin_of(templates).templates, 1)
+    first.run()
+    assert stages(glyph, templates)["looks"][1] == pytest.approx(first.best, rel=5e-3, abs=1e-3)
 
 
 def test_the_built_in_templates_run_in_pure_python():

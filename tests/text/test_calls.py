@@ -153,7 +153,10 @@ def test_the_weights_are_small_and_a_damaged_file_is_refused():
         arrays = dict(file)
     for name, damaged in [
         ("pair0.weights", arrays["pair0.weights"][1:]),
+        ("pair0.weights", arrays["pair0.weights"] * 2.0),
         ("gap1.scales", arrays["gap1.scales"] * np.nan),
+        ("gap1.scales", arrays["gap1.scales"][:1]),
+        ("form1.biases", arrays["form1.biases"][1:]),
     ]:
         np.savez(broken := io.BytesIO(), **(arrays | {name: damaged}))
         with pytest.raises(ValueError, match="layer"):
