@@ -1,5 +1,6 @@
 """Ctrl-C in the middle of a long call."""
 
+import gc
 import signal
 from contextlib import contextmanager
 
@@ -10,6 +11,7 @@ needs_timer = pytest.mark.skipif(not hasattr(signal, "setitimer"), reason="needs
 
 @contextmanager
 def ctrl_c_soon():
+    gc.disable()  # Hypothesis has a callback for collections, and Python drops an interrupt that lands in one
     before = signal.signal(signal.SIGVTALRM, signal.default_int_handler)
     signal.setitimer(signal.ITIMER_VIRTUAL, 0.2)
     try:
@@ -17,3 +19,4 @@ def ctrl_c_soon():
     finally:
         signal.setitimer(signal.ITIMER_VIRTUAL, 0)
         signal.signal(signal.SIGVTALRM, before)
+        gc.enable()
