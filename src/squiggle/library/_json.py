@@ -7,12 +7,13 @@ from typing import Any
 
 from .._storage import decoding, nesting
 from .._symmetries import SYMMETRIES
-from .._types import Template, pack_glyph
-from ._contents import FORMAT, NO_FORMAT, Library, dumped, encoded, extras_of, head_of, parse_document
+from .._types import PackedGlyph, Template, pack_glyph, pack_json_glyph
+from ._contents import FORMAT, MAX_TEMPLATES, NO_FORMAT, Library, dumped, encoded, extras_of, head_of, parse_document
 
 TEMPLATE_LEVEL = 2  # the brackets around a template
 MAX_TEMPLATE_VALUES = 8 * decoding.MAX_POINTS  # a point may have more than its x and y
 TEMPLATE_FIELDS = ("name", "strokes", "pixel", *(symmetry.name for symmetry in SYMMETRIES))
+STROKES_KEY = re.compile(rb'"strokes"(?<!\\"strokes")[ \t\r\n]*+:')
 POINT_ZERO = re.compile(r"\.0(?<!-0\.0)(?=[],]|$)")
 
 
@@ -59,10 +60,40 @@ def _parse_packed(text: str) -> dict[str, Any]:
                 fields["strokes"] = pack_glyph(fields["strokes"])
         return fields
 
+    _check_before_parsing(text)
     document = parse_document(text, pack)
     templates = document["templates"]
     if packed > sum(isinstance(fields, dict) and "strokes" in fields for fields in templates):
         return parse_document(text) | {"templates": templates}  # other keys hold strokes too, which must stay lists
+    return document
+
+
+def _parse_plain(data: bytes) -> dict[str, Any] | None:
+    """The quick way, for a sound file in UTF-8 whose strokes are all plain, as saved ones are. None for any other.
+
+    The core packs each glyph, and the parser sees only the glyph's number in its place.
+    """
+    glyphs: list[PackedGlyph] = []
+    rest, start = bytearray(), 0
+    while key := STROKES_KEY.search(data, start):
+        if len(glyphs) == MAX_TEMPLATES or not (packed := pack_json_glyph(data, key.end())):
+            return None
+        rest += data[start : key.end()] + b"%d " % len(glyphs)
+        glyph, start = packed
+        glyphs.append(glyph)
+    if not glyphs:
+        return None
+    try:
+        text = (rest + data[start:]).decode("utf-8-sig")
+        _check_before_parsing(text)
+        document = parse_document(text)
+    except ValueError:
+        return None
+    templates = document["templates"]
+    if [fields.get("strokes") if isinstance(fields, dict) else None for fields in templates] != [*range(len(glyphs))]:
+        return None
+    for fields, glyph in zip(templates, glyphs, strict=True):
+        fields["strokes"] = glyph
     return document
 
 
@@ -88,14 +119,18 @@ def _whole_characters(data: bytes) -> bytes:
     return data
 
 
-def parse(data: bytes, name: str) -> Library:
+def _decoded(data: bytes, name: str) -> str:
     try:
-        text = decoding.decode(_whole_characters(data), name)
+        return decoding.decode(_whole_characters(data), name)
     except ValueError as error:
         raise ValueError(f"{error}: the file is damaged, or not a Squiggle library") from None
+
+
+def parse(data: bytes, name: str) -> Library:
+    document = _parse_plain(data)
+    text = "" if document else _decoded(data, name)
     try:
-        _check_before_parsing(text)
-        document = _parse_packed(text)
+        document = document or _parse_packed(text)
         pixel = document["settings"].get("pixel", 1.0)
         templates = [_template(fields, index, pixel) for index, fields in enumerate(document["templates"])]
     except ValueError as error:
