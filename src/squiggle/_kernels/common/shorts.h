@@ -40,11 +40,7 @@ LANES_INLINE void pair_bytes(const signed char* first, const signed char* second
 }
 LANES_INLINE pair_sums no_sums() { return pair_sums{LANES_SI(setzero)()}; }
 LANES_INLINE pair_sums add_pair_products(pair_sums sums, shorts a, shorts b) {
-    sums.v = LANES_EPI(add)(sums.v, SHORTS_EPI16(madd)(a.v, b.v));
-#if defined(__GNUC__)
-    __asm__("" : "+x"(sums.v));  // GCC would otherwise put off a run of additions, and spill all of their products
-#endif
-    return sums;
+    return pair_sums{LANES_EPI(add)(sums.v, SHORTS_EPI16(madd)(a.v, b.v))};
 }
 LANES_INLINE pair_sums operator+(pair_sums a, pair_sums b) { return pair_sums{LANES_EPI(add)(a.v, b.v)}; }
 LANES_INLINE pair_sums operator-(pair_sums a, pair_sums b) { return pair_sums{LANES_EPI(sub)(a.v, b.v)}; }

@@ -28,7 +28,7 @@ cdef struct Network:
     int depth
 
 
-cdef struct Active:  # The inputs that are not zero. Most are, and their weights are never read.
+cdef struct Active:  # The few inputs that are not zero. The others' weights are never read.
     int[WIDEST + 1] rows  # where their weights lie in a block
     int[WIDEST] pairs  # of shorts: pair `i` has the inputs of `rows[i]` and `rows[count + i]`
     Py_ssize_t count  # of pairs

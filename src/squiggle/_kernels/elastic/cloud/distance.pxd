@@ -9,7 +9,7 @@ from ..constants cimport CLOUD, RIGID_CLOUD_PRICE
 from .cloud cimport Cloud
 
 cdef enum:
-    VECTORS = 2  # of the input's segments at a time, which share the loads of the template's
+    VECTORS = 2  # of the input's segments, which share the loads of the template's. `gaps_from_g` is built for 2
 
 
 cdef cppclass CloudLanes:

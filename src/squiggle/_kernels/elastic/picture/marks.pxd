@@ -5,8 +5,9 @@ from libc.string cimport memset
 
 from ...common.affine cimport Affine, point, scaling
 from ...common.buffer cimport Buffer, release, reserve
-from ...common.lanes cimport MAX_LANES
+from ...common.lanes cimport FLOAT_LANES, MAX_LANES, all_floats, floats, load_floats, only_first, store
 from ...ink.polyline cimport Polyline
+from ...ink.resample cimport resample
 from ...ink.strokes cimport Stroke
 from ..constants cimport DOT_SIZE, FULLY_OVERDRAWN, MARK_STEP, OVERDRAWN
 
@@ -58,25 +59,22 @@ cdef inline int marks_in(const Stroke* stroke, float step) noexcept nogil:
 
 
 cdef inline void mark_stroke(const Polyline* line, const Stroke* stroke, int count, float dot, Marks* m) noexcept nogil:
-    cdef const float* along = line.along
-    cdef float scale = 1 / (line.size + <float>1e-6), step = stroke.length / count, place, part, next_x, next_y
-    cdef float x = line.x[stroke.first] * scale, y = line.y[stroke.first] * scale
+    """The marks' ends pass through the arrays of their middles. Those left after the last mark have no share."""
+    cdef float scale = 1 / (line.size + <float>1e-6)
     cdef float extent = stroke.length * stroke.length / (stroke.length * stroke.length + dot * dot)
-    cdef int last = stroke.end - 1, after = min(stroke.first + 1, last), before, i
-    m.begins[m.count] = 1
-    for i in range(count):
-        place = stroke.start + step * (i + 1)
-        while after < last and along[after] < place:
-            after += 1
-        before = max(after - 1, stroke.first)
-        part = (place - along[before]) / (along[after] - along[before] + <float>1e-20)
-        part = min(max(part, <float>0), <float>1)
-        next_x = (line.x[before] + (line.x[after] - line.x[before]) * part) * scale
-        next_y = (line.y[before] + (line.y[after] - line.y[before]) * part) * scale
-        m.x[m.count + i], m.y[m.count + i] = (x + next_x) * <float>0.5, (y + next_y) * <float>0.5
-        m.dx[m.count + i], m.dy[m.count + i], m.extent[m.count + i] = next_x - x, next_y - y, extent
-        x, y = next_x, next_y
-    m.count += count
+    cdef floats half = all_floats(scale / 2), x, y, next_x, next_y
+    cdef int i = m.count
+    resample(line, stroke.first, stroke.end, count + 1, m.x + i, m.y + i)
+    m.begins[i], m.count = 1, m.count + count
+    while i < m.count:
+        x, y = load_floats(m.x + i), load_floats(m.y + i)
+        next_x, next_y = load_floats(m.x + i + 1), load_floats(m.y + i + 1)
+        store(m.x + i, (x + next_x) * half)
+        store(m.y + i, (y + next_y) * half)
+        store(m.dx + i, only_first(m.count - i, (next_x - x) * all_floats(scale)))
+        store(m.dy + i, only_first(m.count - i, (next_y - y) * all_floats(scale)))
+        store(m.extent + i, only_first(m.count - i, all_floats(extent)))
+        i += FLOAT_LANES
 
 
 cdef inline int ground_cell(float offset) noexcept nogil:

@@ -8,10 +8,10 @@ from ...ink.symmetries cimport REVERSED, Symmetries, flip_map
 from ..constants cimport LEAST_LAP
 from ..index.tables cimport LOOPS, OUTLINES, PEN_OUTLINES, ArcRow, Index, LegRow, PathRow, holds_arcs, view_of
 from ..path.distance cimport PathFit
-from ..path.facts cimport PathFacts, complete_facts
+from ..path.facts cimport PathFacts, complete_facts, copy_facts
 from ..path.outline cimport Outline, cut_trace
 from ..path.shadow cimport fit_homes, squared_up, unskewed
-from ..path.trace cimport Trace, copy_trace, leniency, pose_trace
+from ..path.trace cimport Trace, leniency, pose_trace
 from ..views cimport LEGS, ROUND, Views
 
 
@@ -50,9 +50,8 @@ cdef inline void pose_row(
     if holds_arcs(posed.table):
         take_arc(index, laps, slide, posed, facts)
     else:
-        facts[0], posed.from_template = row.facts, row.from_template
-        copy_trace(&row.facts.trace, &facts.trace)
-        posed.closed, posed.allowed = row.closed, row.allowed
+        copy_facts(&row.facts, facts)
+        posed.from_template, posed.closed, posed.allowed = row.from_template, row.closed, row.allowed
     if posed.pose:
         pose_trace(&facts.trace, posed.pose)
         facts.xy *= -1 if posed.pose & ~REVERSED else 1
