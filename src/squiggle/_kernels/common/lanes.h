@@ -102,23 +102,14 @@ LANES_ONE(doubles, double)
 LANES_INLINE floats mul_add(floats a, floats b, floats c) { return a * b + c; }
 #endif
 
-// `root(a) - b` for `a` above 0, with the root good to about 1 part in 3,000. On x86 that is several times quicker.
-LANES_INLINE floats rough_root_minus(floats a, floats b) {
+// `1 / root(a)` and `root(a) - b` for `a` above 0, good to about 1 part in 3,000. On x86 that is several times quicker.
 #if defined(LANES_PS)
-    return mul_add(a, floats{LANES_PS(rsqrt)(a.v)}, all_floats(0) - b);
+LANES_INLINE floats rough_inverse_root(floats a) { return floats{LANES_PS(rsqrt)(a.v)}; }
+LANES_INLINE floats rough_root_minus(floats a, floats b) { return mul_add(a, rough_inverse_root(a), all_floats(0) - b); }
 #else
-    return root(a) - b;
+LANES_INLINE floats rough_inverse_root(floats a) { return all_floats(1) / root(a); }
+LANES_INLINE floats rough_root_minus(floats a, floats b) { return root(a) - b; }
 #endif
-}
-
-// `1 / root(a)`, as roughly.
-LANES_INLINE floats rough_inverse_root(floats a) {
-#if defined(LANES_PS)
-    return floats{LANES_PS(rsqrt)(a.v)};
-#else
-    return all_floats(1) / root(a);
-#endif
-}
 
 // Transpose four vectors, within each group of four lanes.
 #if defined(LANES_PS)

@@ -3,8 +3,9 @@
 
 from libc.math cimport INFINITY, sqrt
 
-from ..common.affine cimport Point, between, dot, minus, point, squared_distance
+from ..common.affine cimport Point, point
 from ..common.box cimport Box, around, box_of, diagonal_of, widened
+from ..common.edges cimport gap_to_segment
 from ..ink.points cimport Ink, points_of, stroke_end, stroke_start
 from .constants cimport (
     BAR_REACH, BAR_SIZE, BAR_WINDING, COVERED, DOT_SIZE, LETTER_SIZE, REACH, SHARE_WEIGHT, UPRIGHT_WORD,
@@ -29,11 +30,6 @@ cdef struct Gaps:  # from a stroke in doubt to the nearest that are not
     double erased, kept
 
 
-cdef inline double squared_gap(Point p, Point start, Point end) noexcept nogil:
-    cdef double along = dot(minus(p, start), minus(end, start)), whole = squared_distance(start, end)
-    return squared_distance(p, start if along <= 0 else end if along >= whole else between(start, end, along / whole))
-
-
 cdef inline double gap_to(const Ink* page, int stroke, const Samples* samples, Box near) noexcept nogil:
     """Return the least distance from the samples to those of the stroke's segments that are `near`."""
     cdef const Point* points = points_of(page)
@@ -43,7 +39,7 @@ cdef inline double gap_to(const Ink* page, int stroke, const Samples* samples, B
         following = min(i + 1, last)
         if overlap(box_of(points + i, following - i + 1), near):
             for sample in range(SAMPLES):
-                least = min(least, squared_gap(samples.points[sample], points[i], points[following]))
+                least = min(least, gap_to_segment(samples.points[sample], points[i], points[following]))
     return sqrt(least)
 
 

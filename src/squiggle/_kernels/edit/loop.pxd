@@ -3,8 +3,9 @@
 
 from libc.math cimport sqrt
 
-from ..common.affine cimport Point, between, cross, minus, squared_distance
+from ..common.affine cimport Point, between, squared_distance
 from ..common.box cimport Box, box_of
+from ..common.edges cimport winding_of
 from ..ink.points cimport Ink
 from .constants cimport ENCLOSED, GAP_PRICE
 from .legs cimport length_between
@@ -53,13 +54,9 @@ cdef inline bint close_loop(Loop* loop, const Point* points, int count) noexcept
 
 
 cdef inline bint winds_round(const Loop* loop, Point p) noexcept nogil:
-    cdef Point start = loop.corners[loop.last], end
-    cdef int winding = 0, i
-    for i in range(loop.first, loop.last + 1):
-        end = loop.corners[i]
-        if (start.y <= p.y) != (end.y <= p.y) and (cross(minus(end, start), minus(p, start)) > 0) == (start.y <= p.y):
-            winding += 1 if start.y <= p.y else -1
-        start = end
+    cdef int winding = winding_of(p, loop.corners[loop.last], loop.corners[loop.first]), i
+    for i in range(loop.first, loop.last):
+        winding += winding_of(p, loop.corners[i], loop.corners[i + 1])
     return winding != 0
 
 

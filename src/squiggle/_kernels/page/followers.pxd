@@ -5,8 +5,9 @@ from libc.math cimport fabs
 from ..common.affine cimport Point, cross, point
 from ..common.box cimport Box, squared_box_gap, widened
 from ..common.box_tree cimport find_boxes
+from ..common.edges cimport gap_to_segment
 from ..common.sorting cimport Keyed, sort_keyed
-from ..snap.figure cimport direction, distance, gap_to_segment, is_arrow, squared
+from ..snap.figure cimport direction, distance, is_arrow, squared
 from ..snap.heads cimport squared_gap_outside
 from ..snap.paths cimport Path, at, end_of
 from .constants cimport *

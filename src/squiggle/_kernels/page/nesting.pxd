@@ -1,8 +1,9 @@
 # Which loop a place lies in.
 
-from ..common.affine cimport Point, cross, minus
+from ..common.affine cimport Point
 from ..common.box cimport Box, squared_box_gap
 from ..common.box_tree cimport find_boxes
+from ..common.edges cimport winding_of
 from ..snap.paths cimport Path, at
 from .constants cimport MOST_NEAR
 from .page cimport Candidate, Page, is_loop, outline_of
@@ -10,12 +11,9 @@ from .page cimport Candidate, Page, is_loop, outline_of
 
 cdef inline bint encloses(Path outline, Point p) noexcept nogil:
     """The outline must wind round it, so that the middle of a star is inside."""
-    cdef Point a, b
     cdef int winding = 0, i
     for i in range(1, outline.count):
-        a, b = minus(at(outline, i - 1), p), minus(at(outline, i), p)
-        if (a.y > 0) != (b.y > 0) and (cross(a, b) > 0) == (b.y > 0):
-            winding += 1 if b.y > 0 else -1
+        winding += winding_of(p, at(outline, i - 1), at(outline, i))
     return winding != 0
 
 

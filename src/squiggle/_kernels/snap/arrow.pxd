@@ -5,9 +5,10 @@
 from libc.math cimport INFINITY, fabs
 
 from ..common.affine cimport Point, between, dot, minus, point, squared_distance
+from ..common.edges cimport gap_to_segment
 from ..ink.polyline cimport Polyline, first_of, gap_between, point_at
 from .constants cimport *
-from .figure cimport ARROW, Figure, angle_of, gap_to_segment, heading, in_axes, norm, place, squared
+from .figure cimport ARROW, Figure, angle_of, heading, in_axes, norm, place, squared
 from .line cimport lay_shaft
 from .misfit cimport Nearest, bareness, beyond, find_nearest, ink_cost
 from .omissions cimport bend_of, detour_of

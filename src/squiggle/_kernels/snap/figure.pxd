@@ -2,7 +2,7 @@
 
 from libc.math cimport INFINITY, atan2, cos, fabs, floor, sin, sqrt
 
-from ..common.affine cimport Point, between, cross, dot, minus, point, squared_distance
+from ..common.affine cimport Point, cross, dot, point, squared_distance
 
 cdef extern from *:
     const double DEGREE "0.017453292519943295"
@@ -55,17 +55,6 @@ cdef inline Point direction(Point start, Point end) noexcept nogil:
 
 cdef inline Point moved(Point p, Point axis, double length) noexcept nogil:
     return point(p.x + axis.x * length, p.y + axis.y * length)
-
-
-cdef inline Point nearest_on(Point p, Point start, Point end) noexcept nogil:
-    cdef Point run = minus(end, start)
-    cdef double share = dot(minus(p, start), run) / (dot(run, run) + 1e-30)
-    return between(start, end, min(max(share, 0.0), 1.0))
-
-
-cdef inline double gap_to_segment(Point p, Point start, Point end) noexcept nogil:
-    """Return the squared distance."""
-    return squared_distance(p, nearest_on(p, start, end))
 
 
 cdef inline double angle_of(Point p) noexcept nogil:

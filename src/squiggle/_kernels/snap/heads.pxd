@@ -5,9 +5,10 @@ from libc.math cimport INFINITY, fabs, sqrt
 
 from ..common.affine cimport Point, between, cross, dot, minus, point, squared_distance
 from ..common.box cimport Box, box_of, diagonal_of, height_of, middle_of
+from ..common.edges cimport gap_to_segment
 from .constants cimport *
 from .courses cimport Barbs
-from .figure cimport angle_of, direction, distance, from_axes, gap_to_segment, in_axes, squared
+from .figure cimport angle_of, direction, distance, from_axes, in_axes, squared
 from .misfit cimport beyond
 from .paths cimport Path, at, backwards, gap_to, part_of, sample_evenly, travel_of
 

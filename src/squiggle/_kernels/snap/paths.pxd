@@ -6,9 +6,10 @@ from libc.math cimport INFINITY
 from ..common.affine cimport Point, between, squared_distance
 from ..common.box cimport box_of, diagonal_of
 from ..common.buffer cimport Buffer, reserve
+from ..common.edges cimport gap_to_segment, nearest_on
 from ..ink.polyline cimport Polyline, first_of, point_at
 from .constants cimport JOINT_OVERLAP, MOST_LINKED, PATH_POINTS, PATH_TOLERANCE
-from .figure cimport distance, gap_to_segment, nearest_on
+from .figure cimport distance
 
 
 cdef struct Path:  # a view of some points
