@@ -1,6 +1,6 @@
 # Packing a glyph straight from its JSON, with no object for each number. Only the plain form is read: strokes of
 # [x, y] pairs. Anything else is left to Python's parser, which can also say what is wrong with it.
-# Takes PackedGlyph from packed.pxi, MAX_POINTS from glyph.pxi, and the workspaces and `require` from lending.pxi.
+# Takes `pack_ink` from packed.pxi, MAX_POINTS from glyph.pxi, and the workspaces and `require` from lending.pxi.
 #
 # `text` points to the place that has been reached. Bytes end in a zero, which stops every step here.
 
@@ -85,6 +85,6 @@ def pack_json_glyph(bytes data not None, Py_ssize_t start):
     cdef const char* text = <const char*>data + start
     found = None
     if parse_strokes(&text, &workspace.ink):
-        found = PackedGlyph(points_as_bytes(&workspace.ink), ends_as_bytes(&workspace.ink)), text - <const char*>data
+        found = pack_ink(&workspace.ink), text - <const char*>data
     return_workspace(workspace)
     return found

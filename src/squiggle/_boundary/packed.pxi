@@ -47,10 +47,14 @@ cdef inline bytes ends_as_bytes(const Ink* ink):
     return ink.ends.data[:ink.strokes * sizeof(int)]
 
 
+cdef inline PackedGlyph pack_ink(const Ink* ink):
+    return PackedGlyph(points_as_bytes(ink), ends_as_bytes(ink))
+
+
 def pack_glyph(glyph):
     """From any form that `recognize` takes."""
     cdef Workspace workspace = borrow_workspace()
     read_glyph(glyph, &workspace.ink)
-    packed = PackedGlyph(points_as_bytes(&workspace.ink), ends_as_bytes(&workspace.ink))
+    packed = pack_ink(&workspace.ink)
     return_workspace(workspace)
     return packed

@@ -119,18 +119,20 @@ def _whole_characters(data: bytes) -> bytes:
     return data
 
 
-def _decoded(data: bytes, name: str) -> str:
+def _parse_any(data: bytes, name: str) -> dict[str, Any]:
     try:
-        return decoding.decode(_whole_characters(data), name)
+        text = decoding.decode(_whole_characters(data), name)
     except ValueError as error:
         raise ValueError(f"{error}: the file is damaged, or not a Squiggle library") from None
+    try:
+        return _parse_packed(text)
+    except ValueError as error:
+        raise ValueError(f"{name}: {error}") from None
 
 
 def parse(data: bytes, name: str) -> Library:
-    document = _parse_plain(data)
-    text = "" if document else _decoded(data, name)
+    document = _parse_plain(data) or _parse_any(data, name)
     try:
-        document = document or _parse_packed(text)
         pixel = document["settings"].get("pixel", 1.0)
         templates = [_template(fields, index, pixel) for index, fields in enumerate(document["templates"])]
     except ValueError as error:

@@ -84,6 +84,14 @@ cdef inline floats only_first(int count, floats vector) noexcept nogil:
     return if_below(load_floats(LANE_NUMBERS), all_floats(count), vector)
 
 
+cdef inline void copy_vectors(const void* source, size_t size, void* copy) noexcept nogil:
+    """`size` bytes are whole vectors. A compiler would copy halves, and a load across two recent stores waits for both.
+    """
+    cdef int part
+    for part in range(<int>(size // sizeof(floats))):
+        store(<float*>copy + part * FLOAT_LANES, load_floats(<const float*>source + part * FLOAT_LANES))
+
+
 cdef inline void transpose(const floats* vectors, floats* lanes) noexcept nogil:
     """Lane `l` of `lanes[i]` becomes lane `i` of `vectors[l]`. Each has FLOAT_LANES, and `lanes` room for MAX_LANES."""
     cdef const float* rows[MAX_LANES]

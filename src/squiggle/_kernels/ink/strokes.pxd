@@ -13,7 +13,7 @@ cdef enum:
 
 cdef struct Stroke:
     int first, end
-    float start, length, place
+    float length, place
     int segment  # its first in the cloud
     float extent  # from 0 for a dot towards 1 for a stroke that has a direction
 
@@ -64,10 +64,10 @@ cdef inline float list_strokes(const Polyline* line, Stroke* strokes) noexcept n
     cdef int i, j
     for i in range(line.strokes):
         stroke = strokes + i
-        stroke.first, stroke.end, stroke.start = first_of(line, i), line.ends[i], line.along[first_of(line, i)]
+        stroke.first, stroke.end = first_of(line, i), line.ends[i]
         weigh_stroke(line, stroke)
         marks[0], marks[1] = point_at(line, stroke.first), point_at(line, stroke.end - 1)
-        marks[2] = point_along(line, stroke.first, stroke.end, stroke.start + stroke.length / 2)
+        marks[2] = point_along(line, stroke.first, stroke.end, line.along[stroke.first] + stroke.length / 2)
         for j in range(3):
             total_x, total_y, squares = total_x + marks[j].x, total_y + marks[j].y, squares + dot(marks[j], marks[j])
     sort_strokes(strokes, line.strokes)

@@ -1,6 +1,5 @@
 # What the comparison of paths needs to know of a template, or of a part of one.
 
-from ...common.lanes cimport FLOAT_LANES, floats, load_floats, store
 from ...ink.symmetries cimport Symmetries
 from ..constants cimport POINTS
 from .fit cimport second_moments
@@ -20,10 +19,3 @@ cdef inline void complete_facts(
     second_moments(facts.trace.x, facts.trace.y, POINTS, &facts.xx)
     facts.may_turn, facts.rigid, facts.strokes = allowed.rotate, not allowed.skew, strokes
     facts.progress, facts.leniency = progress, leniency
-
-
-cdef inline void copy_facts(const PathFacts* facts, PathFacts* copy) noexcept nogil:
-    """Copy whole vectors, for the reason that `copy_trace` does."""
-    cdef int part
-    for part in range(<int>(sizeof(PathFacts) // sizeof(floats))):
-        store(<float*>copy + part * FLOAT_LANES, load_floats(<const float*>facts + part * FLOAT_LANES))

@@ -60,14 +60,6 @@ cdef inline void pose_trace(Trace* trace, int pose) noexcept nogil:
     pose_values(trace.y, pose & REVERSED, -1 if pose & FLIP_Y else 1)
 
 
-cdef inline void copy_trace(const Trace* trace, Trace* copy) noexcept nogil:
-    """Copy whole vectors. A compiler would copy halves, and a load across two recent stores waits for both."""
-    cdef int part
-    for part in range(POINTS // FLOAT_LANES):
-        store(copy.x + part * FLOAT_LANES, load_floats(trace.x + part * FLOAT_LANES))
-        store(copy.y + part * FLOAT_LANES, load_floats(trace.y + part * FLOAT_LANES))
-
-
 cdef inline float leniency(const Trace* trace, float laps) noexcept nogil:
     """Return a factor for a template's errors: the more intricate one lap is, the less exactly people draw it."""
     cdef folded x = load_ends(trace.x, trace.x + SEGMENTS), y = load_ends(trace.y, trace.y + SEGMENTS)

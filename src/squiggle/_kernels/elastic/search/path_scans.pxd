@@ -4,6 +4,7 @@
 from libc.math cimport INFINITY
 
 from ...common.buffer cimport Buffer, release, reserve
+from ...common.lanes cimport copy_vectors
 from ...common.shortlist cimport Shortlist, close_costs, first_at
 from ...common.table cimport BLOCK, Table, head_of
 from ...ink.symmetries cimport REVERSED
@@ -15,7 +16,7 @@ from ..path.facts cimport PathFacts
 from ..path.laps cimport Lap, close_trace, find_lap
 from ..path.scan cimport scan_paths
 from ..path.segments cimport Segments
-from ..path.trace cimport Trace, copy_trace, pose_trace
+from ..path.trace cimport Trace, pose_trace
 from ..views cimport PLAIN, ROUND, VIEWS, PathView, Views, path_view
 from .context cimport Pass
 from .posed_rows cimport PosedRow, pose_row
@@ -51,7 +52,7 @@ cdef inline bint take_view(PathScans* s, Views* views, int view) noexcept nogil:
     cdef const PathView* taken = path_view(views, view)
     if taken == NULL:
         return False
-    copy_trace(&taken.trace, &s.traces[view])
+    copy_vectors(&taken.trace, sizeof(Trace), &s.traces[view])
     if s.backwards:
         pose_trace(&s.traces[view], REVERSED)
     return True

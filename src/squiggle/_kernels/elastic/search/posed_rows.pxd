@@ -3,12 +3,13 @@
 from libc.math cimport fabsf
 
 from ...common.affine cimport Affine, compose
+from ...common.lanes cimport copy_vectors
 from ...common.table cimport RowHead, Table, first_row_of
 from ...ink.symmetries cimport REVERSED, Symmetries, flip_map
 from ..constants cimport LEAST_LAP
 from ..index.tables cimport LOOPS, OUTLINES, PEN_OUTLINES, ArcRow, Index, LegRow, PathRow, holds_arcs, view_of
 from ..path.distance cimport PathFit
-from ..path.facts cimport PathFacts, complete_facts, copy_facts
+from ..path.facts cimport PathFacts, complete_facts
 from ..path.outline cimport Outline, cut_trace
 from ..path.shadow cimport fit_homes, squared_up, unskewed
 from ..path.trace cimport Trace, leniency, pose_trace
@@ -50,7 +51,7 @@ cdef inline void pose_row(
     if holds_arcs(posed.table):
         take_arc(index, laps, slide, posed, facts)
     else:
-        copy_facts(&row.facts, facts)
+        copy_vectors(&row.facts, sizeof(PathFacts), facts)
         posed.from_template, posed.closed, posed.allowed = row.from_template, row.closed, row.allowed
     if posed.pose:
         pose_trace(&facts.trace, posed.pose)
