@@ -80,3 +80,37 @@ def test_the_picture_has_the_writing_as_ink_or_as_text(run):
 def test_refusals(run, line, message):
     (error,) = run(f"tidy {line}", status=1)
     assert (message in error, Path("out.svg").exists()) == (True, False)
+
+
+def as_table(glyphs):
+    rows = (f"{i},{j},{x},{y}" for i, ink in enumerate(glyphs) for j, stroke in enumerate(ink) for x, y in stroke)
+    return "\n".join(["id,stroke,x,y", *rows])
+
+
+def as_inkml(glyphs):
+    traces = ("".join(f"<trace>{','.join(f'{x:f} {y:f}' for x, y in s)}</trace>" for s in ink) for ink in glyphs)
+    groups = (f'<traceGroup><annotation type="truth">a</annotation>{text}</traceGroup>' for text in traces)
+    return f"<ink>{''.join(groups)}</ink>"
+
+
+DIAMOND = [np.array([(40, 170), (140, 110), (240, 170), (140, 230), (40, 170)])]
+FRAME = [np.array([(20, 80), (260, 80), (260, 260), (20, 260), (20, 80)])]
+OVERFLOWING = [stroke + (55, 155) for stroke in printed("Yes and no", 32)]
+
+
+@pytest.mark.parametrize("written", [as_table, as_inkml])
+@pytest.mark.parametrize("scale", [0.01, 1, 50])
+@pytest.mark.parametrize(
+    ("glyphs", "pages"),
+    [
+        ([BOX, LABEL], 1),
+        ([LABEL, DIAMOND], 1),
+        ([FRAME, BOX, LABEL], 1),
+        ([BOX, OVERFLOWING], 1),
+        ([BOX, DIAMOND], 2),
+        ([BOX, [0.9 * stroke + (14, 17) for stroke in BOX], BOX], 3),
+    ],
+)
+def test_nesting_is_not_piling(run, written, scale, glyphs, pages):
+    Path("ink").write_text(written([[stroke * scale for stroke in glyph] for glyph in glyphs]))
+    assert len(run(f"tidy ink --json --pixel {scale}")) == pages

@@ -40,7 +40,7 @@ def _files(tmp_path, monkeypatch):
 
 def test_it_prints_the_text_of_each_file_and_of_standard_input(run, monkeypatch):
     monkeypatch.setattr("sys.stdin", io.TextIOWrapper(io.BytesIO(as_json(printed("73")).encode())))
-    assert run("transcribe note.json -") == ["hand made", "42", "73"]
+    assert run("transcribe note.json -") == ["hand made", "42", "", "73"]
 
 
 def test_json_has_the_words_and_characters(run):
@@ -59,7 +59,7 @@ def test_an_alphabet_limits_it(run):
 
 def test_a_library_adds_characters_but_not_the_starter_sets_gestures(run):
     Path("loops.json").write_text(as_json(printed("not so")))
-    assert run("transcribe star.json loops.json --library mine.json") == ["★\\x1b<", "not so"]
+    assert run("transcribe star.json loops.json --library mine.json") == ["★\\x1b<", "", "not so"]
     picture = ElementTree.fromstring("\n".join(run("transcribe star.json --library mine.json -o -")))
     assert "★\\x1b<" in "".join(picture.itertext())
 
@@ -100,7 +100,7 @@ def test_a_page_is_read_whole_and_drawings_on_one_spot_are_read_apart(run):
     traces = (", ".join(f"{x} {y}" for x, y in np.round(stroke, 2)) for (stroke,) in letters)
     groups = (f'<traceGroup><annotation type="truth">?</annotation><trace>{t}</trace></traceGroup>' for t in traces)
     Path("page.inkml").write_text(f"<ink>{''.join(groups)}</ink>")
-    assert run("transcribe letters.csv page.inkml piled.csv") == ["hand", "hand", "hand", "made", "42"]
+    assert "\n".join(run("transcribe letters.csv page.inkml piled.csv")) == "hand\n\nhand\n\nhand\n\nmade\n\n42"
 
 
 def test_a_picture_leaves_the_text_alone(run):

@@ -67,7 +67,9 @@ def transcribe(arguments: Namespace) -> None:
     pages = answered(samples, "transcribing", transcriber.transcribe)
 
     if arguments.output != "-":
-        for sample, transcript in pages:
+        for number, (sample, transcript) in enumerate(pages):
+            if number and not arguments.json:
+                say()
             for line in [_as_json(sample, transcript)] if arguments.json else transcript.text.split("\n"):
                 say(line)
     if arguments.output is not None:
