@@ -156,6 +156,37 @@ def test_bad_input_gives_one_line_and_changes_no_file(run, line, message):
     assert files() == before
 
 
+DRAWING_COMMANDS = ["show", "snap", "spot", "tidy", "transcribe", "evaluate two.jsonl"]
+
+
+@pytest.mark.parametrize("command", DRAWING_COMMANDS)
+def test_a_picture_is_not_saved_under_another_formats_name(run, command):
+    Path("other.xopp").write_text("notes")
+    for name in ("other.xopp", "a.PNG", "a.svg.pdf", "a.csv.gz", "a.3mf"):
+        assert "the picture is SVG, not ." in run(f"{command} two.jsonl -o {name}", status=1)[0]
+    assert (Path("other.xopp").read_text(), list(Path().glob("a.*"))) == ("notes", [])
+    assert ElementTree.fromstring("\n".join(run(f"{command} two.jsonl -o -"))).tag.endswith("svg")
+
+
+@pytest.mark.parametrize("name", ["a.SVG", "a.csv.svg", "a.svg.gz", "a.gz", "picture", "figure.2"])
+def test_the_names_that_a_picture_may_have(run, name):
+    assert run(f"show two.jsonl -o {name}") == [f"wrote {name}"]
+
+
+@pytest.mark.parametrize("command", DRAWING_COMMANDS)
+def test_a_picture_does_not_overwrite_a_file_that_was_skipped_in_an_input_folder(run, command):
+    Path("ink/more").mkdir(parents=True)
+    shutil.copy("two.jsonl", "ink")
+    Path("ink/more/logo.svg").write_text("<svg/>")
+    assert "would overwrite an input" in run(f"{command} ink -o ink/more/logo.svg", status=1)[-1]
+
+
+@pytest.mark.parametrize("command", ["snap", "spot", "tidy", "transcribe"])
+def test_json_has_standard_output_to_itself(run, command):
+    assert all(line.startswith("{") for line in run(f"{command} two.jsonl --json -o out.svg"))
+    assert "cannot both" in run(f"{command} two.jsonl --json -o -", status=1)[0]
+
+
 def test_a_picture_does_not_overwrite_the_file_on_standard_input(run, monkeypatch):
     with open("hook.csv") as ink:
         monkeypatch.setattr(sys, "stdin", ink)

@@ -52,7 +52,8 @@ def _evaluate_set(arguments: Namespace) -> Evaluation:
         evaluation = evaluate(samples, examples=examples, symmetries=symmetries, progress=report, **settings)
     teachers = {"same": "the same writer", "other": "other writers"}
     rows = [[teachers[r.writers], r.examples, f"{r.tested:,}", f"{r.accuracy:.2%}"] for r in evaluation.results]
-    _report(samples, ["taught by", ">examples", ">tests", ">right"], rows, evaluation)
+    if arguments.matrix != "-":
+        _report(samples, ["taught by", ">examples", ">tests", ">right"], rows, evaluation)
     if untested := {sample.label for sample in samples} - {label for label, _ in evaluation.answers}:
         note(f"too few drawings to test: {', '.join(sorted(map(str, untested)))}")
     return evaluation
@@ -89,7 +90,8 @@ def _evaluate_library(arguments: Namespace) -> Evaluation:
     kinds = {"in the library": known, "not in it": unknown}
     rows = [_library_row(kind, answers) for kind, answers in kinds.items() if answers]
     taken = Counter({(label, answer): times for (label, answer), times in unknown.items() if answer is not None})
-    _report(samples, ["labels", ">tests", ">right", ">wrong", ">no match"], rows, evaluation_of(known + taken))
+    if arguments.matrix != "-":
+        _report(samples, ["labels", ">tests", ">right", ">wrong", ">no match"], rows, evaluation_of(known + taken))
     if len(tests) < len(samples):
         note(f"left out {counted(len(samples) - len(tests), 'glyph')} that the library was taught")
     if untested := sorted(names.keys() - {label for label, _ in known}):

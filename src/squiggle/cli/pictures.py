@@ -1,19 +1,24 @@
 """Writing a picture, and never over something that cannot be drawn again."""
 
 import os
+import re
 import sys
 from collections.abc import Iterable
 from contextlib import suppress
+from pathlib import Path
 from typing import TypeVar
 
+from .._storage.decoding import HEAD_BYTES, read_bytes
 from .._storage.saving import check_replaceable, packed_for, write_atomically
 from .._storage.signals import unwinding_on_signals
 from ..formats import Sample
+from ..formats.svg import OWN_PICTURE
 from ..library import is_library
 from .streams import flush_output, writing_output
 from .terminal import confirm, counted, note
 
 MOST_SHOWN = 120  # glyphs in one picture
+SUFFIX = re.compile(r"\.(?=\d*[a-z])\w+$")  # The digits that end "figure.2" name no format.
 
 Answer = TypeVar("Answer")
 
@@ -22,6 +27,23 @@ def _is_same_file(source: str, output: str) -> bool:
     with suppress(OSError):
         return os.path.samestat(os.fstat(sys.stdin.fileno()) if source == "-" else os.stat(source), os.stat(output))
     return False
+
+
+def _is_foreign_file_in(folders: Iterable[str], output: str) -> bool:
+    """Whether `output` is a file in an input folder, even one skipped as not ink, that Squiggle did not draw."""
+    target = Path(os.path.realpath(output))
+    if not target.is_file() or not any(_is_same_file(name, str(up)) for name in folders for up in target.parents):
+        return False
+    with target.open("rb") as file:
+        return not OWN_PICTURE.match(read_bytes(file, output)[:HEAD_BYTES].decode("latin-1"))
+
+
+def _check_suffix(output: str) -> None:
+    """A link's target is checked too, since that is the file which would be replaced."""
+    for name in (output, os.path.realpath(output)):
+        suffix = SUFFIX.search(os.path.basename(name).lower().rstrip(". ").removesuffix(".gz"))
+        if suffix and suffix[0] not in (".svg", ".svgz"):
+            raise ValueError(f"{output}: the picture is SVG, not {suffix[0]}: give a name that ends in .svg")
 
 
 def check_one_use_of_stdout(as_json: bool, output: str | None) -> None:
@@ -33,11 +55,14 @@ def check_output(output: str, named: Iterable[str | None], samples: Iterable[Sam
     """The inputs are those `named` in the arguments, and the files that `samples` came from, as in a folder."""
     if output == "-":
         return
-    if any(source and _is_same_file(source, output) for source in {*named, *(sample.file for sample in samples)}):
+    names = set(filter(None, named))
+    sources = names | {sample.file for sample in samples}
+    if any(_is_same_file(source, output) for source in sources) or _is_foreign_file_in(names, output):
         raise ValueError(f"{output}: the picture would overwrite an input")
     if is_library(output):
         raise ValueError(f"{output}: the picture would overwrite a library")
     check_replaceable(output)
+    _check_suffix(output)
 
 
 def first_shown(answers: list[Answer], noun: str) -> list[Answer]:

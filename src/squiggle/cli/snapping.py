@@ -71,4 +71,4 @@ def snap_files(arguments: Namespace) -> None:
         table([*header, *[">radius"] * radius], rows)
     if arguments.output is not None:
         shown = ((sample.glyph, shape) for sample, shape in first_shown(snapped, "glyph"))
-        write_picture(draw_shapes(shown), arguments.output)
+        write_picture(draw_shapes(shown), arguments.output, quietly=arguments.json)

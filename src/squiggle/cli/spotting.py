@@ -8,7 +8,7 @@ from .._types import Array
 from ..formats import Sample
 from ..spotting import Spot, Spotter
 from .inputs import answered, chosen_recognizer, given_settings, read_samples
-from .pictures import MOST_SHOWN, check_output, write_picture
+from .pictures import MOST_SHOWN, check_one_use_of_stdout, check_output, write_picture
 from .terminal import counted, note, say, table
 
 
@@ -35,6 +35,7 @@ def _list_spots(tracks: list[tuple[Sample, list[Spot]]], as_json: bool) -> None:
 
 
 def spot(arguments: Namespace) -> None:
+    check_one_use_of_stdout(arguments.json, arguments.output)
     recognizer = chosen_recognizer(arguments)
     limits = {name: value for name, value in given_settings(arguments).items() if name in ("min_size", "min_score")}
     recognizer.spotter(**limits)  # so that the triangle method is refused before a pipe is used up
