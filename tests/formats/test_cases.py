@@ -1,9 +1,11 @@
 """The files of ../shared/cases read as its README says, and without a warning."""
 
+from itertools import pairwise
+
 import numpy as np
 import pytest
 
-from squiggle import snap
+from squiggle import Recognizer, Template, snap
 from squiggle.formats import read
 
 from .helpers import needs_the_svg_extra
@@ -72,3 +74,14 @@ def test_a_typed_d_is_one_stroke_with_its_stem(glyphs):
     needs_the_svg_extra()
     ((stroke,),) = glyphs("typed-d.svg")
     assert stroke[:3] + stroke[-1:] == [[10, 10], [10, 110], [10, 15], [15, 110]]
+    corners = np.array(stroke)
+    traced = np.vstack([np.linspace(*ends, 8) for ends in pairwise(corners)])
+    assert Recognizer([Template("D", corners)]).recognize(traced).score > 0.9
+
+
+@pytest.mark.parametrize("name", ["current-colour.svg", "guides.svg", "highlighted.xopp", "metadata.svg", "pieces.svg"])
+def test_the_small_v(glyphs, name):
+    needs_the_svg_extra()
+    ((stroke,),) = glyphs(f"small-v-{name}")
+    xs = [20, 30, 40, 50, 60, 70, 80] if name == "pieces.svg" else [20, 50, 80]
+    assert stroke == [[x, 80 - 2 * abs(x - 50)] for x in xs]

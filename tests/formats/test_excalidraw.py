@@ -66,3 +66,8 @@ def test_a_rounded_line_is_a_spline_through_its_points(style):
 def test_curves_count_towards_the_limit(monkeypatch):
     monkeypatch.setattr("squiggle.formats.json_ink.excalidraw.MAX_POINTS", 50)
     assert_refused(board(*[STEM | {"roundness": {"type": 2}}] * 2), "element 1: over the limit")
+
+
+@pytest.mark.parametrize("unseen", [{"opacity": 0}, {"strokeColor": "transparent"}])
+def test_a_line_with_no_paint_is_no_ink(unseen):
+    assert found(board(BAR | unseen, BAR, STEM)) == [(None, TEE)]

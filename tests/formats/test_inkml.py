@@ -2,7 +2,7 @@
 
 import pytest
 
-from .helpers import assert_refused, found, samples
+from .helpers import INK, assert_refused, found, samples
 
 YX = '<channel name="Y"/><channel name="X"/>'
 GROUP = '<traceGroup xml:id="g"><trace xml:id="a">1 1,2 2,3 3</trace><trace xml:id="b">4 4,5 5</trace></traceGroup>'
@@ -181,3 +181,10 @@ def test_channels_that_may_change_the_meaning(body, doubt):
 
 def test_a_resolution_must_be_a_number():
     assert_refused(ink(device("c", X="-1 1/cm", Y="1 1/cm") + "<trace>1 2</trace>"), "resolution of X")
+
+
+def test_a_highlighter_is_no_ink():
+    brush = '<brush xml:id="{}"><brushProperty name="rasterOp" value="{}"/></brush>'
+    brushes = f"<definitions>{brush.format('pen', 'copyPen')}{brush.format('marker', 'maskPen')}</definitions>"
+    group = '<traceGroup brushRef="#marker"><trace>7 7</trace><trace brushRef="#pen">1.5 2,3 4</trace></traceGroup>'
+    assert found(f'<ink>{brushes}<trace brushRef="#marker">9 9,8 8</trace>{group}</ink>') == [(None, INK)]

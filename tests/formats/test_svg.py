@@ -16,6 +16,7 @@ from .helpers import INK, assert_refused, found, needs_the_svg_extra, outcome, s
 needs_the_svg_extra()
 
 LINE = '<path d="M1.5 2L3 4"/>'
+RED = '<path d="M1.5 2L3 4" stroke="red"/>'
 OTHER = 'd="M7 7L9 9"'
 
 
@@ -140,13 +141,15 @@ def test_what_is_not_drawn_is_no_ink(unseen, sheet):
     ids=range(12),
 )
 def test_the_cascade(sheet, attributes, shows):
-    body = f'<g class="group"><path id="p" class="a b" {attributes} {OTHER}/></g><style><![CDATA[{sheet}]]></style>'
+    body = (
+        f'<g class="group"><path id="p" class="a b" {attributes} d="M7 7L9 9V7"/></g><style><![CDATA[{sheet}]]></style>'
+    )
     assert len(strokes(f'<line x2="1" stroke="red"/>{body}')) == 1 + shows
 
 
 def test_a_clone_is_styled_where_it_is_defined():
     sheet = "<style>.hidden path { display: none } defs path { stroke: red }</style>"
-    assert strokes(f'{sheet}<defs><path id="a" fill="none" {OTHER}/></defs><use class="hidden" href="#a"/>{LINE}') == [
+    assert strokes(f'{sheet}<defs><path id="a" fill="none" {OTHER}/></defs><use class="hidden" href="#a"/>{RED}') == [
         [[7, 7], [9, 9]],
         *INK,
     ]
@@ -191,11 +194,11 @@ def test_a_sheet_reaches_the_deepest_element():
     [
         (f'<g fill="red">{LINE}</g>', "read as its outline"),
         (f'<g style="marker-end:url(#a)">{LINE}</g>', "'marker-end' was not applied"),
-        (f'<g style="transform:scale(2)">{LINE}</g>', "'transform' was not applied"),
+        (f'<g style="transform:translate(50%)">{LINE}</g>', "'transform' was not applied"),
         ("<style>g + path { display: none }</style>" + LINE, "only simple style rules are applied, and not 'g . path'"),
         ("<style>@media print { path { stroke: none } }</style>" + LINE, "and not '@media print'"),
         ("<style media='print'>path { display: none }</style>" + LINE, "and not '@media print'"),
-        ("<style>path { transform: scale(2) }</style>" + LINE, "'transform' was not applied"),
+        ("<style>path { transform: rotateX(9deg) }</style>" + LINE, "'transform' was not applied"),
         ("<style>| { fill: red }</style>" + LINE, "only simple style rules"),
         ("<style>path { fill: red }</style>" + LINE, "read as its outline"),
         (f'<style>text {{ font-family: serif }}</style><g fill="red">{LINE}</g>', "read as its outline"),
@@ -310,3 +313,73 @@ CSS = [*"{}()[];:,>*|\\'\"#.@!/ \n", "path", ".a", "fill:", "url(", "rgb(", "@me
 def test_any_style_sheet_gives_ink_or_one_line(damage, sheet):
     result = outcome(svg(f'<style><![CDATA[{sheet.replace("X", damage)} ]]></style><path stroke="red" {OTHER}/>'))
     assert result.startswith("ink: line ") if isinstance(result, str) else result[0] == [(None, [[[7, 7], [9, 9]]])]
+
+
+@pytest.mark.parametrize("canvas", ['width="200" height="100"', 'width="8in" height="1in" viewBox="-9 -9 200 100"'])
+@pytest.mark.parametrize(
+    "rectangle",
+    [
+        '<rect x="500" width="200" height="100" fill="red"/>',
+        '<rect y="-300" width="900" height="200" fill="red"/>',
+        '<path d="M0 0H200V100H0z" transform="translate(-400)" fill="red"/>',
+        '<rect x="-9" y="-9" width="209" height="109" fill="white"/>',
+        '<rect x="-500" y="-500" width="1000" height="1000" transform="rotate(30) scale(-1 1)" fill="white"/>',
+    ],
+)
+def test_neither_a_background_nor_a_panel_off_the_canvas_is_ink_or_hides_it(canvas, rectangle):
+    assert strokes(rectangle + RED, canvas) == strokes(RED, canvas)
+
+
+@pytest.mark.parametrize("place", ['x="100"', 'y="-50"', 'transform="rotate(20 100 50)"'])
+def test_a_rectangle_that_covers_part_of_the_canvas_is_no_background(place):
+    with pytest.warns(UserWarning, match="read as its outline"):
+        assert len(strokes(f'<rect width="200" height="100" {place} fill="red"/>{RED}', 'viewBox="0 0 200 100"')) == 2
+
+
+@pytest.mark.parametrize(
+    "body",
+    [
+        f'<switch><path requiredExtensions="urn:a" {OTHER}/>{LINE}<path {OTHER}/></switch>',
+        f'<switch><title/><path systemLanguage="fr,eng" {OTHER}/><g systemLanguage="de, en-GB">{LINE}</g></switch>',
+        f'<switch><foreignObject requiredExtensions="urn:a"/><g requiredFeatures="a">{LINE}</g></switch>',
+        f"<switch><text>a</text><path {OTHER}/></switch>{LINE}",
+        f'<switch><g display="none"/><path {OTHER}/></switch>{LINE}',
+        f'<path systemLanguage="" {OTHER}/><path requiredExtensions="" {OTHER}/>{LINE}',
+        f'<defs><g id="a">{LINE}</g><path id="b" {OTHER}/></defs><use xlink:href="#b" href="#a"/>',
+        f'<g color="transparent" fill="none"><path stroke="currentColor" color="currentColor" {OTHER}/></g>{RED}',
+        f'<g stroke="currentColor" color="red"><path style="color: transparent" {OTHER}/>{LINE}</g>',
+        f'<g stroke="red"><path stroke="initial" {OTHER}/><g stroke="unset">{LINE}</g></g>',
+        f'<line x2="9" y2="9"/><polyline points="0 0 1 2 3 6" transform="rotate(7)"/><path d="M0 9H9"/>{RED}',
+        f"<!-- <ink><trace> --><metadata><gesture/><trace/><ink/></metadata>{LINE}",
+        '<path d="M-1.25 1L-.5 2" transform="scale(9)" style="transform: translateX(4px) rotate(0deg) scale(2)"/>',
+    ],
+    ids=range(13),
+)
+def test_what_a_viewer_shows_is_read(body):
+    assert strokes(body) == INK
+
+
+@pytest.mark.parametrize(
+    ("signed", "plain"),
+    [
+        ('<path d="M0 0A-5 -4 0 0 1 8 0"/>', '<path d="M0 0A5 4 0 0 1 8 0"/>'),
+        ('<path d="M0 0a5-4-30 01-8-1-5-5 0 10-3-3l-1-1"/>', '<path d="M0 0a5 4-30 01-8-1 5 5 0 10-3-3l-1-1"/>'),
+        ('<ellipse rx="-1" ry="3"/>', '<circle r="3"/>'),
+    ],
+)
+def test_negative_radii(signed, plain):
+    assert strokes(signed) == strokes(plain)
+
+
+@pytest.mark.parametrize(
+    ("body", "sizes"),
+    [
+        ('<line x2="1"/><line x1="1" x2="1" y2="1"/><polyline points="1 1 2 2 3 2"/><line x1="5"/>', [5, 2]),
+        ('<path d="M0 0C1 1 2 1 3 0"/><path d="M3 0C4 1 5 1 6 0"/><path d="M6 0L7 7"/>', [34]),
+        ('<line x2="1"/><line x1="1" x2="2" stroke="blue"/>', [2, 2]),
+        ('<polygon points="0 0 1 0 1 1"/><line x2="-1"/><path d="M-1 0V1H5"/>', [4, 2, 3]),
+        ('<path d="M0 0H1M1 0H2"/>', [2, 2]),
+    ],
+)
+def test_pieces_that_follow_on_are_one_stroke(body, sizes):
+    assert list(map(len, strokes(f'<g stroke="red" fill="none">{body}</g>'))) == sizes

@@ -18,7 +18,7 @@ def stroke(text, tool="pen"):
 
 def test_each_page_with_ink_is_a_glyph():
     tee = stroke("0 0 20 0 40 0") + '<text x="1" y="2">3 4</text></layer><layer>' + stroke("\n20 5 20 30\n20 60 \n")
-    text = notebook(tee, "<image>AAAA</image>", stroke("1,5 2 3 4", "highlighter") + stroke(""))
+    text = notebook(tee, "<image>AAAA</image>", stroke("1,5 2 3 4") + stroke(""), stroke("1 2 3 4", "highlighter"))
     assert found(gzip.compress(text.encode())) == [(None, TEE), (None, INK)]
 
 
@@ -34,6 +34,7 @@ def test_whiteout_is_no_ink():
         (stroke("1 2 3 nan"), "y is 'nan'"),
         (stroke("1 2<b/>"), "only numbers"),
         ("", "no strokes"),
+        (stroke("1 2 3 4", "highlighter"), "a highlighter's are not ink"),
     ],
 )
 def test_faults(page, message):

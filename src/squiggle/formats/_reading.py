@@ -32,6 +32,13 @@ def _unwrapped(text: str) -> str:
     return "\n" * comments[0].count("\n") + text[comments.end() :] if comments else text
 
 
+def _carries_inkml(picture: str, source: Source) -> bool:
+    """Some pen apps put the recorded traces in a picture's metadata. An ink element without any is no InkML."""
+    events = _xml.events(picture, source) if _xml.has_signs_of_ink(picture) else ()
+    tags = (event.tag for event in events if isinstance(event, _xml.Start))
+    return "ink" in tags and "trace" in tags  # the second search goes on from where the first stopped
+
+
 def _read_xml(text: str, source: Source) -> None:
     events, is_root = _xml.events(text, source), True
     for event in events:
@@ -41,7 +48,7 @@ def _read_xml(text: str, source: Source) -> None:
             return inkml.read(chain([event], events), source, text)
         if event.tag in ("gesture", "xournal"):
             return (dollar.read if event.tag == "gesture" else xournal.read)(chain([event], events), source)
-        if is_root and event.tag == "svg" and not _xml.has_signs_of_ink(text):  # a picture may carry its InkML
+        if is_root and event.tag == "svg" and not _carries_inkml(text, source):
             return svg.read(event, events, source, text)
         is_root = False
     raise source.unknown("line 1", "the XML is neither InkML, SVG, Xournal's, nor a logger's Gesture")

@@ -1,4 +1,4 @@
-"""A notebook of Xournal++ (.xopp) or Xournal (.xoj): the strokes on each page are one glyph."""
+"""A notebook of Xournal++ (.xopp) or Xournal (.xoj): the pen's strokes on each page are one glyph."""
 
 from collections.abc import Iterator
 
@@ -49,7 +49,7 @@ def _read_page(page: Start, events: Iterator[Event], coordinates: Coordinates, s
         if event.attributes.get("tool") == "eraser":
             cause = "strokes of the whiteout eraser were left out, and the ink under them was kept"
             source.doubt("eraser", f"line {event.line}", cause)
-        elif stroke:
+        elif stroke and event.attributes.get("tool") != "highlighter":
             values += stroke
             lines += [event.line] * (len(stroke) // 2)
             ends.append(len(lines))
@@ -67,4 +67,4 @@ def read(events: Iterator[Event], source: Source) -> None:
             source.doubt("outside", f"line {event.line}", "a stroke outside any page was not read")
     coordinates.finish()
     if not source.samples:
-        raise source.not_ink("line 1", "the notebook has no strokes")
+        raise source.not_ink("line 1", "the notebook has no strokes of a pen; a highlighter's are not ink")

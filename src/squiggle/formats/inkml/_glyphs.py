@@ -40,6 +40,20 @@ def _labelled_groups(document: Document) -> list[tuple[Element, str]]:
     return groups[::-1]
 
 
+def _highlights(document: Document) -> set[Element]:
+    """The traces and groups that a highlighter drew. Word and OneNote give its brush the rasterOp maskPen."""
+    brushes = {
+        brush.attributes.get("xml:id")
+        for brush in document.elements
+        if brush.tag == "brush" and any(child.attributes.get("value") == "maskPen" for child in brush.children)
+    }
+    found = set()
+    for element in document.elements if brushes else ():
+        if element in found or element.attributes.get("brushref", "").strip().removeprefix("#") in brushes:
+            found |= {element, *(child for child in element.children if "brushref" not in child.attributes)}
+    return found
+
+
 def _count(pieces: list[Piece]) -> int:
     return sum(piece.stop - piece.start for piece in pieces)
 
@@ -52,7 +66,12 @@ class _Glyphs:
         self._source = source
         self._points = Points(document, source)
         self._views = Views(document, self._points.sizes, source)
-        self._sizes = {trace: size for trace, size in self._points.sizes.items() if size and not trace.is_hover}
+        highlights = _highlights(document)
+        self._sizes = {
+            trace: size
+            for trace, size in self._points.sizes.items()
+            if size and not trace.is_hover and trace not in highlights
+        }
         self._unused: dict[Element, Mask] = {}
         self._numbers = {trace: number for number, trace in enumerate(self._sizes)}
         self._order: list[tuple[int, ...]] = []  # for each stroke so far, where it lies in the document

@@ -27,6 +27,11 @@ def are_elements(items: list[Any]) -> bool:
     return all(_fields(item).keys() >= {"type", "x", "y"} for item in items)
 
 
+def _is_unseen(fields: dict[str, Any]) -> bool:
+    is_clear = fields.get("strokecolor") == fields.get("backgroundcolor", "transparent") == "transparent"
+    return bool(fields.get("isdeleted")) or fields.get("opacity") == 0 or is_clear
+
+
 def _is_curved(fields: dict[str, Any]) -> bool:
     """Older boards say so with strokeSharpness."""
     return fields["type"] != "freedraw" and bool(fields.get("roundness") or fields.get("strokesharpness") == "round")
@@ -75,7 +80,7 @@ def read_board(fields: dict[str, Any]) -> Record:
     room = MAX_POINTS
     for index, element in enumerate(fields["elements"]):
         kind = _fields(element).get("type")
-        if _fields(element).get("isdeleted") or kind in NO_INK_TYPES:
+        if _is_unseen(_fields(element)) or kind in NO_INK_TYPES:
             continue
         if kind not in INK_TYPES:
             left_out[quoted(kind)] = None

@@ -13,6 +13,7 @@ NUMBER = re.compile(r"[-+]?(?:[0-9]++\.?[0-9]*+|\.[0-9]++)(?:[eE][-+]?[0-9]++)?"
 NUMBERS = re.compile(rf"(?:[\s,]*+{NUMBER.pattern})*+[\s,]*+")
 LENGTH = re.compile(rf"\s*+({NUMBER.pattern})\s*+([a-z%]*+)\s*+", re.IGNORECASE)
 TRANSFORM = re.compile(r"[\s,]*+(\w++)\s*+\(([^()]{0,1000}+)\)[\s,]*+")
+CSS_UNIT = re.compile(r"(?<=\d)(?:px|deg)")
 PIXELS = {"": 1, "px": 1, "in": 96, "cm": 96 / 2.54, "mm": 96 / 25.4, "q": 96 / 101.6, "pt": 96 / 72, "pc": 16}
 FONT_UNITS = {"em": 16, "rem": 16, "ex": 8}  # at a browser's usual font size
 ALIGNMENTS = {"min": 0.0, "mid": 0.5, "max": 1.0}
@@ -40,8 +41,7 @@ class Transform(NamedTuple):
 
     def applied(self, points: list[complex]) -> Stroke:
         pairs = np.array(points, np.complex128).view(np.float64).reshape(-1, 2)
-        with np.errstate(all="ignore"):
-            moved: Stroke = pairs @ np.array([[self.a, self.b], [self.c, self.d]]) + (self.e, self.f)
+        moved: Stroke = pairs @ np.array([[self.a, self.b], [self.c, self.d]]) + (self.e, self.f)
         return moved
 
 
@@ -50,6 +50,15 @@ class Size(NamedTuple):
 
     width: float
     height: float
+
+
+class Viewport(NamedTuple):
+    """What an svg or symbol element sets up for its children."""
+
+    fit: Transform  # from the viewBox to the element's width and height
+    outer: Size  # the element's width and height
+    inner: Size  # the viewBox's
+    origin: complex  # the viewBox's corner
 
 
 def length(attributes: Mapping[str, str], name: str, whole: float, default: float = 0.0) -> float:
@@ -79,6 +88,10 @@ def _one_transform(name: str, values: list[float]) -> Transform | None:
             return Transform(e=x, f=sum(values[1:]))
         case "scale", [x] | [x, _]:
             return Transform(a=x, d=values[-1])
+        case "translatex" | "translatey", [step]:
+            return Transform(e=step) if name == "translatex" else Transform(f=step)
+        case "scalex" | "scaley", [factor]:
+            return Transform(a=factor) if name == "scalex" else Transform(d=factor)
         case "rotate", [degrees] | [degrees, _, _]:
             x, y = values[1:] or (0, 0)
             cos, sin = math.cos(math.radians(degrees)), math.sin(math.radians(degrees))
@@ -102,15 +115,23 @@ def read_transform(text: str) -> Transform:
     return whole
 
 
-def read_viewport(attributes: Mapping[str, str], outer: Size | None) -> tuple[Transform, Size]:
-    """What fits an element's viewBox to its width and height, and the size within. The root has no `outer`."""
+def read_css_transform(text: str) -> Transform | None:
+    """The CSS property, which gives units. None if it needs more than pixels and degrees in a plane."""
+    try:
+        return read_transform(CSS_UNIT.sub("", text))
+    except ValueError:
+        return None
+
+
+def read_viewport(attributes: Mapping[str, str], outer: Size | None) -> Viewport:
+    """`outer` is the size of the viewport around the element. The root has none."""
     box = _numbers(text := attributes.get("viewbox", ""))
     if text.strip() and (len(box) != 4 or min(box[2:]) <= 0):
         raise ValueError(f"viewBox is {quoted(text)}, not x, y, and a width and height above 0")
     whole = outer or (Size(*box[2:]) if box else Size(300, 150))  # a browser's size for a picture that has none
     width, height = (length(attributes, name, full, full) for name, full in zip(Size._fields, whole, strict=True))
     if not box:
-        return Transform(), Size(width, height)
+        return Viewport(Transform(), Size(width, height), Size(width, height), 0)
     if min(width, height) <= 0:
         raise ValueError("the width and height must be above 0")
     x_scale, y_scale = width / box[2], height / box[3]
@@ -124,4 +145,5 @@ def read_viewport(attributes: Mapping[str, str], outer: Size | None) -> tuple[Tr
     x_side, y_side = sides.groups() if (sides := ASPECT.search(aspect)) else ("mid", "mid")
     left = (width - box[2] * x_scale) * ALIGNMENTS[x_side] - box[0] * x_scale
     top = (height - box[3] * y_scale) * ALIGNMENTS[y_side] - box[1] * y_scale
-    return Transform(x_scale, 0, 0, y_scale, left, top), Size(*box[2:])
+    fit = Transform(x_scale, 0, 0, y_scale, left, top)
+    return Viewport(fit, Size(width, height), Size(*box[2:]), complex(*box[:2]))

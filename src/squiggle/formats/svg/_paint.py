@@ -9,7 +9,7 @@ from tinycss2.color4 import parse_color
 
 from ._geometry import NUMBER
 
-INHERITED = ("fill", "fill-opacity", "stroke", "stroke-opacity", "stroke-width", "visibility")
+INHERITED = ("color", "fill", "fill-opacity", "stroke", "stroke-opacity", "stroke-width", "visibility")
 AMOUNT = re.compile(rf"({NUMBER.pattern})[a-z%]*+")
 MAX_COLOUR_CHARACTERS = 100
 
@@ -39,9 +39,22 @@ def _colour(text: str) -> Hashable | None:
     return (colour.space, colour.coordinates) if colour.alpha else None
 
 
+def inherit(parent: Mapping[str, str], own: Mapping[str, str]) -> dict[str, str]:
+    """An element's paint properties, from its parent's and those that it sets itself."""
+    merged = dict(parent)
+    for name in own.keys() & INHERITED:
+        if own[name] == "initial":
+            merged.pop(name, None)
+        elif own[name] not in ("", "inherit", "unset") and (name, own[name]) != ("color", "currentcolor"):
+            merged[name] = own[name]
+    return merged
+
+
 def paint_of(properties: Mapping[str, str]) -> Paint:
     def colour(name: str, default: str, *amounts: str) -> Hashable | None:
         is_unseen = any(is_zero(properties.get(amount, "")) for amount in amounts)
-        return None if is_unseen else _colour(properties.get(name, default)[:MAX_COLOUR_CHARACTERS])
+        if (text := properties.get(name, default)) == "currentcolor":
+            text = properties.get("color", "black")
+        return None if is_unseen else _colour(text[:MAX_COLOUR_CHARACTERS])
 
     return Paint(colour("stroke", "none", "stroke-opacity", "stroke-width"), colour("fill", "black", "fill-opacity"))

@@ -8,16 +8,19 @@ import numpy as np
 
 from .._source import FileFault, Source, Stroke, quoted
 from .._xml import Event, Start
+from ._canvas import Canvas
 from ._elements import Element, Tree
-from ._geometry import Size, Transform, length, read_transform, read_viewport
-from ._paint import INHERITED, is_zero, paint_of
-from ._shapes import SHAPES, count_points, is_closed, is_upright_rectangle, path_data, subpaths
+from ._geometry import Size, Transform, length, read_css_transform, read_transform, read_viewport
+from ._paint import inherit, is_zero, paint_of
+from ._shapes import SHAPES, count_points, is_closed, is_piece, is_upright_rectangle, path_data, subpaths
+from ._strokes import Shape, strokes_of
 from ._styles import NOT_APPLIED, Styles
 
 MAX_CLONED = 10_000_000  # characters of attributes that `use` may repeat
 ELEMENT_COST = 100  # what visiting an element costs, counted in such characters
 DRAWN = (*SHAPES, "svg", "g", "a", "switch", "use")
-COVERED = 0.99  # of the picture's width and of its height, by a background whose size was rounded
+SWITCHED = (*DRAWN, "text", "image", "foreignobject")  # the children that a switch chooses among
+LANGUAGE = "en"  # for systemLanguage: it is fixed, so that a file reads the same everywhere
 RECTANGLE_POINTS = 6  # with a return to its first corner, and then a close
 
 
@@ -31,17 +34,25 @@ class Visit(NamedTuple):
     use: Element | None = None  # the nearest that it is drawn through
 
 
-class Shape(NamedTuple):
-    data: str
-    transform: Transform
-    line: int
+def _meets_conditions(element: Element) -> bool:
+    """No extension is supported here. SVG 2 has dropped requiredFeatures, so that always holds."""
+    languages = element.attributes.get("systemlanguage", LANGUAGE).lower().split(",")
+    is_spoken = any(language.strip().partition("-")[0] == LANGUAGE for language in languages)
+    return is_spoken and "requiredextensions" not in element.attributes
+
+
+def _shown_children(element: Element) -> list[Element]:
+    children = element.children
+    if element.tag == "switch":
+        children = [child for child in children if child.tag in SWITCHED and _meets_conditions(child)][:1]
+    return [child for child in children if child.tag in DRAWN]
 
 
 class _Picture:
     def __init__(self, tree: Tree, source: Source) -> None:
         self._source = source
         self._tree, self._styles = tree, Styles(tree, source)
-        self._size = Size(0, 0)  # in pixels, once the root is visited
+        self._canvas = Canvas(0, 0, is_stated=False)  # until the root is visited
         self._ground: Hashable | None = None  # the colour of the background, until a filled shape lies on it
         self._sets_paint = bool(tree.sheets)
         self._outlined: Element | None = None  # the first shape that is filled and has no stroke
@@ -54,18 +65,12 @@ class _Picture:
 
     def _target(self, use: Element) -> Element | None:
         """Only an element of this file: nothing is opened or fetched."""
-        reference = next((text for name, text in use.attributes.items() if name.rpartition(":")[2] == "href"), "")
+        xlink = next((text for name, text in use.attributes.items() if name.endswith(":href")), "")
+        reference = use.attributes.get("href", xlink)
         target = self._tree.ids.get(reference.strip()[1:]) if reference.lstrip().startswith("#") else None
         if not target:
             self._doubt(use, "use", f"{quoted(reference)} names nothing in this file, so its clone was left out")
         return target
-
-    def _covers_picture(self, element: Element, shape: Shape, points: int) -> bool:
-        if element.tag != "rect" and not (points <= RECTANGLE_POINTS and is_upright_rectangle(shape.data)):
-            return False
-        strokes = self._traced([shape])
-        with np.errstate(over="ignore"):
-            return bool(strokes and (np.ptp(strokes[0], axis=0) >= np.multiply(COVERED, self._size)).all())
 
     def _draw(self, element: Element, transform: Transform, viewport: Size, properties: dict[str, str]) -> None:
         if properties.get("visibility") in ("hidden", "collapse"):
@@ -76,10 +81,14 @@ class _Picture:
         for count in count_points(data):
             self._points += count
             self._source.check_size(self._points, f"line {element.line}")
-        shape, (stroke, fill) = Shape(data, transform, element.line), paint_of(properties)
+        points, (stroke, fill) = self._points - before, paint_of(properties)
+        shape = Shape(data, transform, element.line, stroke, is_piece(element.tag, data, points))
         self._sets_paint |= "fill" in properties or "stroke" in properties
         is_plain = fill and (stroke is None or (stroke == fill and "fill" in properties))
-        if is_plain and self._covers_picture(element, shape, self._points - before):
+        is_panel = is_plain and (element.tag == "rect" or (points <= RECTANGLE_POINTS and is_upright_rectangle(data)))
+        if is_panel and self._canvas.is_missed_by(outline := subpaths(data)[0], transform):
+            self._unpainted.append(shape)
+        elif is_panel and self._canvas.is_covered_by(outline, transform):
             if "fill" in properties:
                 self._ground = fill
             else:
@@ -97,15 +106,20 @@ class _Picture:
         """Draw an element, or give what it holds."""
         element, transform, viewport, paint, use = visit
         tag, attributes, properties = element.tag, element.attributes, self._styles.of(element)
-        if properties.get("display") == "none" or is_zero(properties.get("opacity", "")):
+        if (
+            properties.get("display") == "none"
+            or is_zero(properties.get("opacity", ""))
+            or not _meets_conditions(element)
+        ):
             return []
-        for name in (*NOT_APPLIED, "transform"):
+        for name in NOT_APPLIED:
             if properties.get(name, "none") != "none":
                 self._doubt(element, name, f"{name!r} was not applied")
-        paint = paint | {
-            name: properties[name] for name in INHERITED if properties.get(name, "") not in ("", "inherit")
-        }
-        transform = transform.around(read_transform(attributes.get("transform", "")))
+        paint = inherit(paint, properties)
+        own = read_css_transform(properties["transform"]) if "transform" in properties else None
+        if not own and "transform" in properties:
+            self._doubt(element, "transform", "'transform' was not applied")
+        transform = transform.around(own or read_transform(attributes.get("transform", "")))
         if viewport and tag in SHAPES:
             self._draw(element, transform, viewport, paint)
             return []
@@ -120,12 +134,11 @@ class _Picture:
         if tag in ("svg", "symbol"):
             is_cloned = use is not None and self._target(use) is element
             sizes = {k: v for k, v in use.attributes.items() if k in Size._fields} if use and is_cloned else {}
-            fit, viewport = read_viewport(attributes | sizes, viewport)
-            transform = transform.around(fit)
+            inside = read_viewport(attributes | sizes, viewport)
+            transform, viewport = transform.around(inside.fit), inside.inner
             if not visit.viewport:
-                self._size = Size(fit.a * viewport.width, fit.d * viewport.height)
-        children = [child for child in element.children if child.tag in DRAWN]
-        return [Visit(child, transform, viewport, paint, use) for child in children[: 1 if tag == "switch" else None]]
+                self._canvas = Canvas.of(attributes, inside)
+        return [Visit(child, transform, viewport, paint, use) for child in _shown_children(element)]
 
     def _charge(self, visit: Visit) -> None:
         """Clones of clones multiply, and a clone of what holds it never ends."""
@@ -134,17 +147,6 @@ class _Picture:
             self._cloned += ELEMENT_COST + len(visit.element.children) + sum(map(len, texts))
             if self._cloned > MAX_CLONED:
                 raise ValueError("use elements repeat too much of the picture, or refer to each other in a circle")
-
-    def _traced(self, shapes: list[Shape]) -> list[Stroke]:
-        strokes = []
-        for data, transform, line in shapes:
-            try:
-                strokes += (traced := [transform.applied(points) for points in subpaths(data)])
-            except ValueError as error:
-                raise self._source.fault(f"line {line}", str(error)) from None
-            if not all(np.isfinite(stroke).all() for stroke in traced):
-                raise self._source.fault(f"line {line}", "a coordinate is not a finite number")
-        return strokes
 
     def strokes(self) -> list[Stroke]:
         """All shapes are counted before any is parsed, which is far slower."""
@@ -160,10 +162,12 @@ class _Picture:
                 raise self._source.fault(f"line {visit.element.line}", str(error)) from None
         if self._outlined and self._sets_paint:  # a picture that sets no paint at all is meant as lines
             self._doubt(self._outlined, "fill", "a shape that is filled and has no stroke was read as its outline")
-        return self._traced(self._painted) or self._traced(self._unpainted)
+        return strokes_of(self._painted, self._source) or strokes_of(self._unpainted, self._source)
 
 
 def read_picture(root: Start, events: Iterator[Event], source: Source) -> None:
-    if not (strokes := _Picture(Tree(root, events, source), source).strokes()):
+    with np.errstate(all="ignore"):  # a coordinate that overflows is refused once it has been computed
+        strokes = _Picture(Tree(root, events, source), source).strokes()
+    if not strokes:
         raise source.not_ink(f"line {root.line}", "the SVG draws no path or shape")
     source.add(f"line {root.line}", strokes, None, None)

@@ -13,6 +13,9 @@ SHAPES = ("path", "line", "polyline", "polygon", "rect", "circle", "ellipse")
 COMMAND = re.compile(r"([MLHVCSQTAZ])([^MLHVCSQTAZ]*+)", re.IGNORECASE)
 ARGUMENTS = {"m": 2, "l": 2, "h": 1, "v": 1, "c": 6, "s": 4, "q": 4, "t": 2, "a": 7, "z": 1}
 CURVES = "csqta"
+VALUE = rf"[\s,]*+{NUMBER.pattern}"
+RADIUS = rf"[\s,]*+-?({NUMBER.pattern})"
+ARC = re.compile(rf"{RADIUS}{RADIUS}({VALUE}(?:[\s,]*+[01]){{2}}{VALUE}{VALUE})")
 LAST_MOVE = 1.25e-300  # added to each path: the parser stops without a word at some faults, and then this is missing
 
 
@@ -49,7 +52,8 @@ def path_data(tag: str, attributes: Mapping[str, str], viewport: Size) -> str:
         return points and f"M{points}{'Z' if tag == 'polygon' else ''}"
     if tag == "line":
         return f"M{across('x1')} {down('y1')}L{across('x2')} {down('y2')}"
-    rx, ry = across("rx", down("ry")), down("ry", across("rx"))
+    rx, ry = across("rx", -1), down("ry", -1)  # a radius that is negative or missing follows the other
+    rx, ry = rx if rx >= 0 else ry, ry if ry >= 0 else rx
     if tag == "rect":
         width, height = across("width"), down("height")
         return _rectangle(across("x"), down("y"), width, height, rx, ry) if min(width, height) > 0 else ""
@@ -66,11 +70,23 @@ def count_points(data: str) -> Iterator[int]:
         yield segments * (CURVE_POINTS if letter in CURVES else 1)
 
 
+def _with_positive_radii(command: re.Match[str]) -> str:
+    """The specification drops the sign of an arc's radius, where the parser would refuse it."""
+    if command[1] not in "Aa":
+        return command[0]
+    parts, position = [command[1]], 0
+    while arc := ARC.match(command[2], position):
+        parts.append(" {} {}{}".format(*arc.groups()))
+        position = arc.end()
+    return "".join(parts) + command[2][position:]
+
+
 def subpaths(data: str) -> list[list[complex]]:
     """Straight segments give only their ends. A move that nothing follows is no ink."""
     found: list[list[complex]] = []
     try:
-        segments = list(parse_path(f"{data}M{LAST_MOVE} 0")) if data[0] in "Mm" else []
+        path = COMMAND.sub(_with_positive_radii, data) if "a" in data or "A" in data else data
+        segments = list(parse_path(f"{path}M{LAST_MOVE} 0")) if data[0] in "Mm" else []
         is_whole = bool(segments) and segments[-1].end == LAST_MOVE
         for segment in segments:
             if isinstance(segment, Move):
@@ -87,6 +103,14 @@ def subpaths(data: str) -> list[list[complex]]:
 
 def is_closed(tag: str, data: str) -> bool:
     return tag in ("rect", "circle", "ellipse") or data[-1] in "Zz"
+
+
+def is_piece(tag: str, data: str, points: int) -> bool:
+    """Whether it has a form in which pen apps write part of a stroke: a line, a polyline or a path of one segment."""
+    if tag == "path" and points <= 1 + CURVE_POINTS:
+        commands = "".join(command[1] for command in COMMAND.finditer(data)).lower()
+        return (points == 2 and commands in ("m", "ml", "mh", "mv")) or commands in ("mc", "mq")
+    return tag in ("line", "polyline")
 
 
 def is_upright_rectangle(data: str) -> bool:

@@ -13,7 +13,8 @@ from .._source import FileFault, Source, quoted
 from ._elements import Element, Tree
 from ._paint import INHERITED
 
-NOT_APPLIED = ("clip-path", "mask", "marker", "marker-start", "marker-mid", "marker-end", "transform-origin")
+MARKERS = ("marker", "marker-start", "marker-mid", "marker-end")
+NOT_APPLIED = ("clip-path", "mask", *MARKERS, "transform-origin", "transform-box")
 PROPERTIES = frozenset({*INHERITED, *NOT_APPLIED, "display", "opacity", "transform"})  # those that bear on the ink
 MAX_SHEET_CHARACTERS = 2**20
 MAX_SELECTOR_CHARACTERS = 200  # a longer one is not simple, and compiling it recurses
