@@ -14,6 +14,7 @@ from hypothesis import strategies as st
 from squiggle import Recognizer, Template, builtin_templates, check, library
 from squiggle._storage import decoding, nesting
 from squiggle._types import PackedGlyph
+from squiggle.cli import main
 
 from .shapes import CARET, HOOK, V, arc, scribble, taught
 
@@ -153,6 +154,54 @@ def test_a_library_is_used_where_y_is_up_and_saved_as_it_was(method, either):
     upright.add("hook", HOOK * (1, -1))
     upright.save(either)
     assert Recognizer.load(either).recognize(HOOK).score > 0.99
+
+
+def made_where_y_is_up(path):
+    """Each has a v, a caret and a hook, and is the result of another way to such a recognizer."""
+    builtins = builtin_templates("v", "caret", y_up=True)
+    Recognizer(builtin_templates("v", "caret")).save(path)
+    one_by_one, relearned = Recognizer(), Recognizer(builtins)
+    for template in builtins:
+        one_by_one.add_template(template)
+        relearned.remove(template)
+        relearned.add(template.name, template.glyph)
+    for recognizer in (
+        Recognizer(builtins),
+        one_by_one,
+        relearned,
+        Recognizer(relearned.templates),
+        Recognizer(template.replace(reverse=True) for template in builtins),
+        Recognizer(pickle.loads(pickle.dumps(builtins))),
+        pickle.loads(pickle.dumps(Recognizer(builtins))),
+        Recognizer(Recognizer.load(path, y_up=True).templates, min_score=0.5),
+    ):
+        recognizer.add("hook", HOOK * (1, -1) + 100)
+        yield recognizer
+
+
+def test_what_is_made_where_y_is_up_loads_the_right_way_up_for_everyone(either):
+    for recognizer in made_where_y_is_up(either):
+        recognizer.save(either)
+        for y_up, sign in ((True, -1), (None, -1), (False, 1)):
+            loaded = Recognizer.load(either, y_up=y_up)
+            assert [loaded.recognize(glyph * (1, sign)).name for glyph in (V, CARET, HOOK)] == ["v", "caret", "hook"]
+            loaded.save(either)
+        assert Recognizer.load(either).templates == recognizer.templates
+
+
+def test_the_command_takes_such_a_library_with_y_down_and_teaching_keeps_its_default(either, tmp_path, capsys):
+    Recognizer(builtin_templates("v", "caret", y_up=True)).save(either)
+    (ink := tmp_path / "ink.json").write_text(json.dumps([V.tolist()]))
+    assert main(["recognize", str(ink), "--library", str(either), "--json"]) == 0
+    assert '"caret"' not in capsys.readouterr().out
+    assert main(["teach", str(either), str(ink), "--name", "mine"]) == 0
+    assert Recognizer.load(either).templates[-1] == Template("mine", V * (1, -1) + 0)
+
+
+def test_saving_with_y_up_false_stores_the_numbers_as_they_are(either):
+    templates = builtin_templates("v", y_up=True)
+    Recognizer(templates).save(either, y_up=False)
+    assert Recognizer.load(either).templates == templates
 
 
 def test_what_was_taught_where_y_is_up_can_be_saved_for_the_pad(either):

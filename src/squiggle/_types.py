@@ -29,6 +29,7 @@ __all__ = [
     "Template",
     "pack_glyph",
     "pack_json_glyph",
+    "turned_over",
 ]
 
 Array: TypeAlias = np.ndarray[Any, np.dtype[np.float64]]
@@ -48,6 +49,13 @@ INSTRUCTIONS: str = core.INSTRUCTIONS
 SETTINGS = ("method", "pixel", "min_score", "min_size", "milestones", "triangles")  # of a Recognizer
 
 
+def turned_over(template: Template) -> Template:
+    """Return it mirrored about y = 0, so that turning it back gives the same numbers."""
+    glyph = template._packed
+    points = np.frombuffer(glyph.points).reshape(-1, 2) * (1, -1) + 0  # adding 0 keeps minus zero out of a file
+    return template.replace(glyph=PackedGlyph(points.tobytes(), glyph.ends), _y_up=not template._y_up)
+
+
 # Pickles name these functions and not a build's classes, so that they load on any processor.
 def restore_template(name: str, strokes: Glyph, options: dict[str, Any]) -> Template:
     return Template(name, pack_glyph(strokes), **options)
@@ -59,7 +67,8 @@ def restore_match(*fields: Any) -> Match:
 
 def _reduce_template(template: Template) -> tuple[Any, ...]:
     strokes = [stroke.tolist() for stroke in template.glyph]
-    return restore_template, (template.name, strokes, {"pixel": template.pixel, **template.symmetries})
+    options = {"pixel": template.pixel, "_y_up": template._y_up, **template.symmetries}
+    return restore_template, (template.name, strokes, options)
 
 
 def _reduce_match(match: Match) -> tuple[Any, ...]:

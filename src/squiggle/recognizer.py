@@ -6,15 +6,16 @@ from collections.abc import Iterable, Mapping
 from types import MappingProxyType
 from typing import Any, Self
 
-import numpy as np
-
 from ._batches import recognize_in_batches
 from ._dispatch import core
 from ._notebook import svg_of
-from ._types import SETTINGS, Glyph, Match, Method, PackedGlyph, PathLike, Template
+from ._types import SETTINGS, Glyph, Match, Method, PathLike, Template, turned_over
 from .explanation import Explanation, Outcome, Triangle
 from .part import Part
 from .spotting import Spotter
+
+# A library's file has y growing down. This top-level key asks `load` to turn it over unless it is told otherwise.
+Y_UP_KEY = "load_with_y_up"
 
 
 class Recognizer(core.Engine):
@@ -27,7 +28,7 @@ class Recognizer(core.Engine):
     Any number of threads may recognize while another adds or removes.
     """
 
-    # What `load` found and was told, for `save`.
+    # For `save`: the file's other top-level keys, and whether the templates have y growing upwards.
     _extras: Mapping[str, Any] = MappingProxyType({})
     _y_up = False
 
@@ -52,6 +53,12 @@ class Recognizer(core.Engine):
         )
         for template in templates:
             self.add_template(template)
+            self._take_direction_of(template)
+
+    def _take_direction_of(self, template: Template) -> None:
+        """One template whose y grows upwards shows that all this recognizer's ink has such coordinates."""
+        if template._y_up and not self._y_up:
+            self._y_up, self._extras = True, {**self._extras, Y_UP_KEY: True}
 
     def add(
         self,
@@ -82,6 +89,7 @@ class Recognizer(core.Engine):
                 any_start=any_start,
                 stretch=stretch,
                 pixel=self.pixel,
+                _y_up=self._y_up,
             )
         )
 
@@ -112,28 +120,40 @@ class Recognizer(core.Engine):
     def save(self, path: PathLike, *, y_up: bool | None = None) -> None:
         """Write the settings and the templates: in NumPy's format if the name ends in .npz, and else as JSON.
 
-        If that fails, the old file stays whole. `y_up` is as for `load`, and by default is what `load` was given.
+        If that fails, the old file stays whole. The file has y growing down, so templates whose y grows upwards are
+        turned over. `y_up` says whether theirs does. By default it does if any came from `load` or `builtin_templates`
+        with `y_up`.
         """
         from . import library  # its imports are slow, and most programs never need them
 
-        templates = _turned_over(self.templates) if (self._y_up if y_up is None else y_up) else self.templates
-        library.write_library(path, library.Library(self.settings, templates, self._extras))
+        templates = self.templates
+        if y_up is None:
+            for template in templates:
+                self._take_direction_of(template)
+            y_up, extras = self._y_up, self._extras
+        else:
+            extras = {key: value for key, value in self._extras.items() if key != Y_UP_KEY}
+        stored = list(map(turned_over, templates)) if y_up else templates
+        library.write_library(path, library.Library(self.settings, stored, extras))
 
     @classmethod
-    def load(cls, path: PathLike, *, y_up: bool = False) -> Self:
+    def load(cls, path: PathLike, *, y_up: bool | None = None) -> Self:
         """The recognizer that `save` wrote.
 
-        With `y_up`, it suits coordinates whose y grows upwards, while the file keeps y growing down, as in the pad.
+        `y_up` says whether it is to suit coordinates whose y grows upwards. By default it is only if the library was
+        made from such templates, and saved with no `y_up`.
         """
         from . import library
 
         settings, templates, extras = library.read_library(path)
+        if y_up is None:
+            y_up = extras.get(Y_UP_KEY) is True
         try:
-            recognizer = cls(_turned_over(templates) if y_up else templates, **settings)
+            recognizer = cls(list(map(turned_over, templates)) if y_up else templates, **settings)
         except (TypeError, ValueError) as error:
             raise ValueError(f"{path}: {error}") from None
         library.warn_of_units(templates, path)
-        recognizer._extras, recognizer._y_up = extras, y_up
+        recognizer._extras, recognizer._y_up = extras, bool(y_up)
         return recognizer
 
     def __reduce__(self) -> tuple[Any, ...]:
@@ -149,15 +169,6 @@ class Recognizer(core.Engine):
 
     def _repr_svg_(self) -> str:
         return svg_of(self)
-
-
-def _turned_glyph(glyph: PackedGlyph) -> PackedGlyph:
-    """About y = 0, so that turning it back gives the same numbers. Adding 0 keeps minus zero out of a file."""
-    return PackedGlyph((np.frombuffer(glyph.points).reshape(-1, 2) * (1, -1) + 0).tobytes(), glyph.ends)
-
-
-def _turned_over(templates: list[Template]) -> list[Template]:
-    return [template.replace(glyph=_turned_glyph(template._packed)) for template in templates]
 
 
 def restore_recognizer(kind: type[Recognizer], templates: list[Template], settings: dict[str, Any]) -> Recognizer:

@@ -24,13 +24,14 @@ cdef class Template:
     cdef readonly str name
     cdef readonly double pixel
     cdef readonly bint _needs_pixel  # whether it looks drawn in other units than pixels
+    cdef readonly bint _y_up  # whether it is known to be in coordinates whose y grows upwards; equality ignores it
     cdef bytes points, ends
     cdef Symmetries allowed
     cdef SharedFloat widest_gap  # negative until split.pxi first needs it
 
     def __cinit__(
         self, name, glyph, *, rotate=False, mirror=False, skew=True, reverse=False, any_start=False, stretch=False,
-        pixel=1.0,
+        pixel=1.0, _y_up=False,
     ):
         if not isinstance(name, str):
             raise TypeError(f"a template's name must be text, not {type(name).__name__}")
@@ -38,6 +39,7 @@ cdef class Template:
         if not self.name:
             raise ValueError("a template's name must not be empty")
         self.pixel = checked_pixel(pixel)
+        self._y_up = _y_up
         share_float(&self.widest_gap, -1)
         self.allowed.rotate = checked_flag("rotate", rotate)
         self.allowed.mirror = checked_flag("mirror", mirror)
@@ -120,7 +122,8 @@ cdef class Template:
 
     def replace(self, **changes):
         """A template like this one but for the given arguments."""
-        return Template(**{"name": self.name, "glyph": self._packed, "pixel": self.pixel, **self.symmetries, **changes})
+        same = {"name": self.name, "glyph": self._packed, "pixel": self.pixel, "_y_up": self._y_up}
+        return Template(**{**same, **self.symmetries, **changes})
 
     cdef bint equals(self, Template other) except -1:
         return (

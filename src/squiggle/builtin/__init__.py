@@ -1,6 +1,6 @@
 """The built-in templates, which are generated from lines and curves."""
 
-from .._types import Template
+from .._types import Template, turned_over
 from .digits import digits
 from .lowercase import lowercase
 from .signs import signs
@@ -20,9 +20,7 @@ def builtin_templates(*names: str, y_up: bool = False) -> list[Template]:
     starter's. With `y_up`, the templates suit coordinates whose y grows upwards.
     """
     templates = _chosen(names) if names else starter_set()
-    if y_up:
-        return [t.replace(glyph=[stroke * (1, -1) + (0, 100) for stroke in t.glyph]) for t in templates]
-    return templates
+    return list(map(turned_over, templates)) if y_up else templates
 
 
 def _chosen(names: tuple[str, ...]) -> list[Template]:

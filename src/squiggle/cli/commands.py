@@ -131,7 +131,7 @@ def show(arguments: Namespace) -> None:
     elif arguments.split:
         raise ValueError("--split needs a file of ink")
     else:
-        recognizer = Recognizer.load(arguments.file) if arguments.file else chosen_recognizer(arguments)
+        recognizer = Recognizer.load(arguments.file, y_up=False) if arguments.file else chosen_recognizer(arguments)
         check_output(arguments.output, [arguments.file, arguments.library])
         picture = drawing.draw_gallery(recognizer.templates)
     write_picture(picture, arguments.output)

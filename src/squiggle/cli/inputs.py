@@ -60,6 +60,6 @@ def given_settings(arguments: Namespace) -> dict[str, Any]:
 
 
 def chosen_recognizer(arguments: Namespace) -> Recognizer:
-    base = Recognizer.load(arguments.library) if arguments.library else Recognizer(builtin_templates())
+    base = Recognizer.load(arguments.library, y_up=False) if arguments.library else Recognizer(builtin_templates())
     changes = given_settings(arguments)
     return Recognizer(base.templates, **base.settings | changes) if changes else base
