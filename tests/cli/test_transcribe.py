@@ -93,6 +93,28 @@ def test_words_as_people_save_them(data):
     assert transcribing.read_words("words.txt", None) == ["café", "don't"]
 
 
+@pytest.mark.parametrize("name", ["en.dic", "words.txt"])
+def test_a_hunspell_dictionary_gives_its_stems(name):
+    entries = [
+        "6",
+        "\tA licence",
+        "# a comment",
+        "cat/SM",
+        "Haus/12,34",
+        "km\\/h/X",
+        "drank st:drink",
+        "feet\tis:plural",
+    ]
+    Path(name).write_text("\r\n".join([*entries, "*teh", "a lot"]), newline="")
+    assert transcribing.read_words(name, None) == ["cat", "Haus", "km/h", "drank", "feet", "a", "lot"]
+
+
+def test_a_slash_ends_a_word_in_a_personal_dictionary_but_not_in_a_plain_list():
+    for name, words in (("mine.dic", ["TCP", "km"]), ("words.txt", ["TCP/IP", "km/h"])):
+        Path(name).write_text("TCP/IP\nkm/h\n")
+        assert transcribing.read_words(name, None) == words
+
+
 def test_a_page_is_read_whole_and_drawings_on_one_spot_are_read_apart(run):
     letters = [[stroke] for stroke in printed("hand")]
     Path("letters.csv").write_text(as_table(letters))

@@ -119,8 +119,10 @@ def test_a_vocabulary_and_bad_calls(canvas):
     with pytest.raises(ValueError, match="no character to correct"):
         canvas.correct("a")
     write(canvas, "so")
-    canvas.set_vocabulary(alphabet="0123456789")
+    canvas.set_vocabulary(alphabet="0-9")
     assert canvas.transcript.text == "50"
+    canvas.correct("7")
+    canvas.correct("0")
     count = len(canvas.recognizer)
     for call, error in [
         (lambda: canvas.set_vocabulary(alphabet="é"), ValueError),

@@ -144,8 +144,10 @@ def make_parser() -> ArgumentParser:
 
     parser = command("transcribe", transcribing.transcribe, "read hand-printed text")
     parser.add_argument("files", nargs="+", metavar="FILE", help=FILES_HELP)
-    parser.add_argument("--alphabet", metavar="CHARACTERS", help="give only these, such as 0123456789")
-    parser.add_argument("--words", metavar="FILE", help="a text file of words to prefer, one a line")
+    parser.add_argument("--alphabet", metavar="CHARACTERS", help="give only these, such as 0-9 or A-Z")
+    parser.add_argument(
+        "--words", metavar="FILE", help="words to prefer: a text file with one a line, or a Hunspell .dic"
+    )
     parser.add_argument("--library", metavar="FILE", help="a library of a writer's own forms, or of more characters")
     parser.add_argument("--json", action="store_true", help="print one JSON object a page")
     parser.add_argument("--output", "-o", metavar="OUT.svg", help="draw the reading too; - prints only the picture")

@@ -7,7 +7,6 @@ from typing import Any
 
 from .. import drawing
 from .._storage.decoding import decode, is_binary, read_bytes
-from ..builtin.forms import own_forms
 from ..formats import Sample
 from ..formats._source import composed
 from ..recognizer import Recognizer
@@ -18,6 +17,9 @@ from .terminal import say
 
 WORD = re.compile(r'[^\s,;"\x00-\x1f\ufeff]+')  # so that a column or a row from a spreadsheet will do
 NUMBER = re.compile(r"[-+]?[\d.]+(?:[eE][-+]?\d+)?")
+HUNSPELL_COUNT = re.compile(r"\s*\d+\s*(?:#.*)?")
+# A Hunspell entry's word ends at its flags, which follow an unescaped slash, or at its data, such as " po:noun".
+HUNSPELL_END = re.compile(r"(?<!\\)/|\t| \w\w:")
 
 
 def _words_in(line: str) -> list[str]:
@@ -26,21 +28,36 @@ def _words_in(line: str) -> list[str]:
     return [field for field in fields if not NUMBER.fullmatch(field)] or fields
 
 
+def _is_hunspell(file: str, lines: list[str]) -> bool:
+    """Its first line is its number of words. In a plain list, a slash is part of a word such as "km/h"."""
+    has_count = bool(lines and HUNSPELL_COUNT.fullmatch(lines[0]))
+    return file.lower().endswith((".dic", ".dic.gz")) or (has_count and any("/" in line for line in lines))
+
+
+def _hunspell_stems(lines: list[str]) -> list[str]:
+    """The count, comments and forbidden words, which begin with a star, are left out."""
+    entries = lines[1:] if lines and HUNSPELL_COUNT.fullmatch(lines[0]) else lines
+    return [HUNSPELL_END.split(line, 1)[0].replace("\\/", "/") for line in entries if not line.startswith(("#", "*"))]
+
+
 def read_words(file: str, encoding: str | None) -> list[str]:
     with open(file, "rb") as stream:
         data = read_bytes(stream, file)
     if is_binary(data):
         raise ValueError(f"{file}: not a text file; save the words as plain text, one a line")
     text = composed(decode(data, file, encoding)).replace("\N{RIGHT SINGLE QUOTATION MARK}", "'")
-    if not (words := [word for line in text.splitlines() for word in _words_in(line)]):
+    lines = text.lstrip("\r\n").splitlines()
+    if _is_hunspell(file, lines):
+        lines = _hunspell_stems(lines)
+    if not (words := [word for line in lines for word in _words_in(line)]):
         raise ValueError(f"{file}: it has no words")
     return words
 
 
 def _chosen_transcriber(arguments: Namespace) -> Transcriber:
-    library = Recognizer.load(arguments.library) if arguments.library else Recognizer()
+    library = Recognizer.load(arguments.library, y_up=False) if arguments.library else Recognizer()
     return Transcriber(
-        own_forms(library.templates),
+        library.templates,
         alphabet=None if arguments.alphabet is None else composed(arguments.alphabet),
         words=() if arguments.words is None else read_words(arguments.words, arguments.encoding),
         pixel=library.pixel if arguments.pixel is None else arguments.pixel,

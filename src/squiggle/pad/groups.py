@@ -5,11 +5,7 @@ from functools import cache
 
 from .._types import Template
 from ..builtin import PAD_GROUPS, builtin_templates
-
-
-def _form(template: Template) -> tuple[str, bytes]:
-    """With other symmetries it is still the built-in one. With another name it is the user's."""
-    return template.name, template._packed.points
+from ..builtin.forms import form_of
 
 
 @cache
@@ -21,13 +17,13 @@ def members(group: str) -> tuple[Template, ...]:
 
 def present(group: str, templates: list[Template]) -> list[Template]:
     """Those that are the group's. One that was taught under a name of the group is not."""
-    forms, names = set(map(_form, members(group))), {template.name for template in members(group)}
-    return [template for template in templates if template.name in names and _form(template) in forms]
+    forms, names = set(map(form_of, members(group))), {template.name for template in members(group)}
+    return [template for template in templates if template.name in names and form_of(template) in forms]
 
 
 def absent(group: str, templates: list[Template]) -> list[Template]:
-    forms = set(map(_form, present(group, templates)))
-    return [template for template in members(group) if _form(template) not in forms]
+    forms = set(map(form_of, present(group, templates)))
+    return [template for template in members(group) if form_of(template) not in forms]
 
 
 def templates_of(groups: Iterable[str]) -> list[Template]:

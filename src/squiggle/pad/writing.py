@@ -7,8 +7,9 @@ import numpy as np
 
 from .. import Recognizer, Template, Transcriber, Transcript
 from .._types import Array, pack_glyph
-from ..builtin.forms import gesture_names, own_forms
+from ..builtin.forms import gesture_names
 from ..formats._source import composed
+from ..text._alphabet import spelled_out
 
 MOST_CHOICES = 8
 
@@ -38,8 +39,8 @@ class Writing:
     """A correction is a template of exactly a character's ink, so undoing the teaching undoes the correction too."""
 
     def __init__(self) -> None:
-        self._alphabet: str | None = None
-        self._words: Sequence[str] = ()
+        self._alphabet: str | None = None  # with its ranges spelled out
+        self._vocabulary: tuple[str | None, Sequence[str]] = None, ()
         self._transcriber: Transcriber | None = None
         self._library: tuple[list[Template], float] | None = None  # from which the transcriber was made
         self._taught: dict[tuple[bytes, ...], Template] = {}
@@ -51,19 +52,18 @@ class Writing:
     def set_vocabulary(self, recognizer: Recognizer, alphabet: str | None, words: Iterable[str]) -> None:
         kept = words if isinstance(words, str) else list(words)  # the transcriber says what is wrong with a string
         self._learn(recognizer, alphabet, kept)
-        self._alphabet, self._words, self._choices = alphabet, kept, []
+        self._alphabet, self._vocabulary, self._choices = alphabet and spelled_out(alphabet), (alphabet, kept), []
 
     def catch_up(self, recognizer: Recognizer) -> Transcriber:
         """A transcriber is made again only when the templates have changed."""
         if self._transcriber and self._library == (recognizer.templates, recognizer.pixel):
             return self._transcriber
-        return self._learn(recognizer, self._alphabet, self._words)
+        return self._learn(recognizer, *self._vocabulary)
 
     def _learn(self, recognizer: Recognizer, alphabet: str | None, words: Sequence[str]) -> Transcriber:
         templates = recognizer.templates
-        forms = own_forms(templates)
-        self._transcriber = Transcriber(forms, alphabet=alphabet, words=words, pixel=recognizer.pixel)
-        self._library, self._taught = (templates, recognizer.pixel), {_key(form.glyph): form for form in forms}
+        self._transcriber = Transcriber(templates, alphabet=alphabet, words=words, pixel=recognizer.pixel)
+        self._library, self._taught = (templates, recognizer.pixel), {_key(form.glyph): form for form in templates}
         return self._transcriber
 
     def read(self, recognizer: Recognizer, ink: list[Array]) -> None:

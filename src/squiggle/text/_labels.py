@@ -6,6 +6,7 @@ from collections.abc import Iterable
 from enum import IntEnum
 from typing import NamedTuple
 
+from ._alphabet import spelled_out
 from ._letter_pairs import followers_of
 
 TIMES, DIVIDED_BY = "\N{MULTIPLICATION SIGN}", "\N{DIVISION SIGN}"
@@ -78,7 +79,7 @@ def _allowed(texts: list[str], alphabet: str | None) -> set[str]:
         return set(texts)
     if not isinstance(alphabet, str):
         raise TypeError(f"alphabet must be a string of characters, not {type(alphabet).__name__}")
-    letters = {letter for letter in alphabet if not letter.isspace()}
+    letters = {letter for letter in spelled_out(alphabet) if not letter.isspace()}
     if not letters:
         raise ValueError("alphabet has no characters: leave it out to allow them all")
     allowed = {text for text in texts if letters.issuperset("".join(text.split()))}

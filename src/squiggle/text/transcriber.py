@@ -7,6 +7,7 @@ from itertools import islice
 from typing import Any, TypeAlias, TypeVar
 
 from .._types import Glyph, Template
+from ..builtin.forms import own_forms
 from ._extension import TextModel
 from ._labels import make_labels, spelling_of
 from ._letter_pairs import INITIALS
@@ -55,9 +56,10 @@ class _Draft:
 class Transcriber:
     """Reads hand-printed letters, digits and signs, with no teaching. It never changes, so threads may share it.
 
-    `templates` adds a writer's own forms, and new characters: each name is the text that it stands for. `alphabet` is
-    a string of the only characters to give. `words` are preferred, in any case, but others are still read. `pixel` is
-    the size of one screen pixel in the ink's units.
+    `templates` adds a writer's own forms, and new characters: each name is the text that it stands for, and the
+    starter set is left out. `alphabet` is a string of the only characters to give, which may have ranges such as "0-9".
+    `words` are preferred, in any case, but others are still read. `pixel` is the size of one screen pixel in the ink's
+    units.
     """
 
     __slots__ = ("_alphabet", "_model", "_templates", "_words")
@@ -72,9 +74,10 @@ class Transcriber:
     ) -> None:
         templates = _checked_items("templates", templates, Template, MOST_TEMPLATES)
         words = _checked_items("words", words, str, MOST_WORDS)
-        labels = make_labels((template.name for template in templates), alphabet)
+        forms = own_forms(templates)
+        labels = make_labels((template.name for template in forms), alphabet)
         numbers = {label.text: number for number, label in enumerate(labels) if label.allowed}
-        taught = [(numbers[each.name], each.glyph, each.pixel) for each in templates if each.name in numbers]
+        taught = [(numbers[each.name], each.glyph, each.pixel) for each in forms if each.name in numbers]
         spellings = sorted(set(spelling_of(" ".join(words)).split()))
         self._model = TextModel(shipped_weights(), labels, INITIALS, spellings, taught, pixel)
         self._templates, self._alphabet, self._words = templates, alphabet, words
