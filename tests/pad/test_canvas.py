@@ -167,6 +167,21 @@ def test_a_touch_passed_off_as_the_mouse_counts_as_a_finger(canvas):
     assert ink(canvas) == drawn(V)
 
 
+@pytest.mark.parametrize("mode", ["glyph", "shapes", "split", "text"])
+@pytest.mark.parametrize("kind", [Device.TouchScreen, Device.Mouse])
+def test_a_tap_that_windows_repeats_as_the_mouse_is_drawn_once(canvas, mode, kind):
+    canvas.set_mode(mode)
+    device, at = pointing_device(kind, End.Finger), QPointF(PALM)
+    for _ in range(2):
+        Touch(canvas).drag([PALM]).lift()
+        for step in (QEvent.Type.MouseButtonPress, QEvent.Type.MouseButtonRelease):
+            source = Qt.MouseEventSource.MouseEventSynthesizedBySystem
+            QApplication.sendEvent(canvas, QMouseEvent(step, at, at, at, LEFT, LEFT, NO_KEYS, source, device))
+    assert ink(canvas) == [[[PALM.x(), PALM.y()]]] * 2
+    with_mouse(canvas, on_screen(V))
+    assert ink(canvas)[-1:] == drawn(V)
+
+
 def test_a_trackpad_draws_only_when_it_is_clicked(canvas):
     with_finger_and_palm(canvas, on_screen(CARET), Device.TouchPad)
     assert ink(canvas) == []

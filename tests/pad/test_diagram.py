@@ -110,10 +110,8 @@ def test_an_arrow_that_joins_two_shapes_is_shown_whatever_its_score(canvas):
     assert is_shape_at(canvas, 320, 170)
 
 
-def test_the_page_follows_a_new_recognizers_units_and_goes_with_the_mode(qtbot):
+def test_the_page_follows_a_new_recognizers_units(qtbot):
     canvas = shown(qtbot, InkCanvas(Recognizer(), mode="shapes"))
     draw(canvas, [CIRCLE])
     canvas.set_recognizer(Recognizer(pixel=2))
     assert np.array(canvas.items[0].shape.centre) == pytest.approx([960, 340], abs=4)
-    canvas.set_mode("glyph")
-    assert canvas.page == []

@@ -104,14 +104,14 @@ def test_a_row_keeps_its_glyphs_when_a_finger_and_a_stylus_take_turns(qtbot):
 
 
 @pytest.mark.parametrize("mode", ["shapes", "spot", "split"])
-def test_another_mode_begins_clear_even_in_mid_stroke(qtbot, mode):
+def test_another_mode_begins_clear_even_in_mid_stroke_and_the_first_keeps_its_ink(qtbot, mode):
     canvas = canvas_for(qtbot, "glyph")
-    for next_mode in (mode, "glyph"):
-        press_and_drag(canvas, on_screen(V))
-        canvas.set_mode(next_mode)
-        assert (canvas.has_ink, canvas.matches, canvas.hasMouseTracking()) == (False, [], next_mode == "spot")
-        with_mouse(canvas, on_screen(V))
-    assert canvas.matches[0].name == "v"
+    press_and_drag(canvas, on_screen(V))
+    canvas.set_mode(mode)
+    assert (canvas.has_ink, canvas.matches, canvas.hasMouseTracking()) == (False, [], mode == "spot")
+    with_mouse(canvas, on_screen(LINE))
+    canvas.set_mode("glyph")
+    assert (len(canvas.glyph), canvas.matches[0].name, canvas.hasMouseTracking()) == (1, "v", False)
 
 
 def test_a_bad_setting_changes_nothing(qtbot):

@@ -60,7 +60,9 @@ def test_three_takes_are_taught_as_one_change_and_then_spotted(qtbot, window):
         waved(window.canvas, "heart", 1)
     assert signal.args[0].match.name == "love"
     window.undo.click()
-    assert len(saved(window.document.path)) == 1
+    assert (len(saved(window.document.path)), window.canvas.has_ink) == (4, False)
+    window.undo.click()
+    assert (len(saved(window.document.path)), len(window.canvas.takes())) == (1, 3)
 
 
 def test_too_few_takes_teach_nothing_and_the_name_waits_for_another_try(window):

@@ -2,10 +2,12 @@
 
 from collections import deque
 from collections.abc import Callable, Iterable
+from contextlib import suppress
+from functools import partial
 
 import numpy as np
 from PySide6.QtCore import QEvent, QPointF, QSize, Qt, QTimer, Signal
-from PySide6.QtGui import QPainter, QPaintEvent
+from PySide6.QtGui import QPainter, QPaintEvent, QUndoStack
 from PySide6.QtWidgets import QWidget
 
 from .. import (
@@ -25,10 +27,11 @@ from .._types import Array
 from . import text_bar
 from .diagram import Diagram
 from .ink import Stroke
+from .pages import InkChange, Page
 from .pointers import Phase, Pointer, Step, Tool
 from .reading import ELASTIC_MODES, HINTS, LESSON_HINT, UNPAUSED_MODES, Mode, Reading
 from .scene import Scene, around
-from .stream import LESSON_POINTS, Stream, Track
+from .stream import LESSON_POINTS, Stream
 from .surface import Surface
 from .theme import Theme, theme_of
 from .writing import Writing
@@ -62,6 +65,8 @@ class InkCanvas(Surface):
     """For "text": after each stroke and each correction, the `Transcript` of all the ink."""
     corrected = Signal(object)
     """For "text": the `Template` that a correction taught."""
+    mode_changed = Signal(str)
+    """The new mode. Undoing a change of the ink goes to the mode in which it was made."""
     began = Signal()
     """A stroke or a click in the text's bar is about to begin, or a gesture was spotted."""
     changed = Signal()
@@ -84,17 +89,16 @@ class InkCanvas(Surface):
         """None follows the palette."""
         self.teach: Callable[[Template | None, Template], None] | None = None
         """It puts a correction's template in the place of an earlier one. None does that in the recognizer."""
+        self.history: QUndoStack | None = None
+        """Each stroke, spotted gesture, `record` and `clear` is pushed on it, as one step to undo."""
         self._mode, self._scene, self._writing = mode, Scene(), Writing()
         self._clicking: tuple[Pointer, text_bar.Target | None] | None = None  # a press in the text mode's bar
         self._min_score: float | None = None
-        self._strokes: list[Stroke] = []
-        self._displaced: list[Stroke] = []  # the glyph before, which comes back if this one was only a cancelled touch
+        self._page = self._before_stroke = Page()
+        self._other_pages: dict[Mode, Page] = {}
         self._pointer: Pointer | None = None  # the one that is drawing
         self._stream: Stream | None = None
-        self._lesson: Track | None = None
-        self._diagram = Diagram()
-        self._spotted: Match | None = None
-        self._finished = self._paper_view = False
+        self._paper_view = False
         self._pause = QTimer(self, singleShot=True, interval=pause_ms)
         self._pause.timeout.connect(self.finish)
         self._answer_due = QTimer(self, singleShot=True, interval=ANSWER_MS)
@@ -115,7 +119,7 @@ class InkCanvas(Surface):
     @property
     def glyph(self) -> list[Array]:
         """The ink, in the recognizer's units."""
-        return [stroke.points() * self.recognizer.pixel for stroke in self._strokes]
+        return [stroke.points() * self.recognizer.pixel for stroke in self._page.strokes]
 
     @property
     def last_glyph(self) -> list[Array]:
@@ -124,7 +128,7 @@ class InkCanvas(Surface):
 
     @property
     def has_ink(self) -> bool:
-        return bool(self._strokes)
+        return bool(self._page.strokes)
 
     @property
     def explanation(self) -> Explanation | None:
@@ -143,15 +147,15 @@ class InkCanvas(Surface):
     @property
     def page(self) -> list[Array]:
         """The strokes that the shapes mode has kept, in the recognizer's units."""
-        return [stroke * self.recognizer.pixel for stroke in self._diagram.strokes]
+        return [stroke.copy() for stroke in self._page.board.strokes]
 
     @property
     def items(self) -> list[Item]:
-        return list(self._diagram.items)
+        return list(self._page.board.items)
 
     @property
     def is_recording(self) -> bool:
-        return self._lesson is not None
+        return self._page.lesson is not None
 
     @property
     def parts(self) -> list[Part]:
@@ -188,11 +192,11 @@ class InkCanvas(Surface):
         """In the spot mode, stop spotting and keep the pointer's track for `takes`, until `clear`."""
         if self._mode != "spot":
             raise ValueError(f"only the mode 'spot' records, and this is {self._mode!r}")
-        self._restart(deque(maxlen=LESSON_POINTS))
+        self._restart(Page(lesson=deque(maxlen=LESSON_POINTS)))
 
     def takes(self, times: int = 3) -> list[Array]:
         """Those of a gesture made that often since `record`, in the recognizer's units. Empty if there is none."""
-        track = np.array(self._lesson or [(0, 0)])
+        track = np.array(self._page.lesson or [(0, 0)])
         return [track[start:end] * self.recognizer.pixel for start, end in find_repeats(track, times)]
 
     def set_recognizer(self, recognizer: Recognizer) -> None:
@@ -202,16 +206,19 @@ class InkCanvas(Surface):
             self._writing.catch_up(recognizer)  # first, so that one which it refuses changes nothing
         self.recognizer, self._pen = recognizer, recognizer.pen()
         self._start_stream()
-        self._set_ink(self._strokes, self._finished)
+        self._set_page(self._page)
 
     def set_mode(self, mode: Mode) -> None:
-        """A new mode begins with no ink."""
+        """Each mode keeps its own page."""
         _check_mode(mode, self.recognizer)
         if mode == "text":
             self._writing.catch_up(self.recognizer)
         if mode != self._mode:
-            self._mode = mode
-            self.clear()
+            self.end_stroke()
+            self._other_pages[self._mode], self._mode = self._page, mode
+            self._turn_to(self._other_pages.pop(mode, Page()))
+            self._await_more()
+            self.mode_changed.emit(mode)
 
     def set_min_score(self, min_score: float) -> None:
         self._min_score = Recognizer(min_score=min_score).min_score  # with the same errors
@@ -223,31 +230,59 @@ class InkCanvas(Surface):
         self._refresh()
 
     def clear(self) -> None:
-        self._restart(lesson=None)
+        """Empty this mode's page."""
+        self._restart(Page())
 
-    def _restart(self, lesson: Track | None) -> None:
-        self._pause.stop()
-        self._lesson, self._diagram = lesson, Diagram()
-        self._pointer, self._clicking, self._displaced = None, None, []
-        self._start_stream()
-        self._set_ink([], finished=False)
+    def end_stroke(self) -> None:
+        """End any stroke under way, as if the pointer had lifted. Call it before undoing or redoing in `history`."""
+        if self._pointer and not self._stream:
+            self._pointer = None
+            if self._mode == "shapes":
+                self._page = self._page.with_stroke_on_board(self._page.strokes[-1].points())
+            self._remember(self._before_stroke)
 
     def finish(self) -> None:
         """End the glyph without waiting for the pause. After a row of glyphs, the next stroke begins a new one."""
         self._pause.stop()
         if self._stream:
             self._stream.lift()
-        elif self._strokes and not self._finished:
-            self._pointer, self._finished = None, True
+        elif self._page.strokes and not self._page.finished:
+            self.end_stroke()
+            self._page = self._page._replace(finished=True, board=self._page.next_board)
             match = self._pen.finish() if self._mode == "glyph" else None
-            if self._mode == "shapes":
-                self._diagram = self._diagram.after([stroke.points() for stroke in self._strokes])
             self._refresh()
             if self._mode == "glyph":
                 self.recognized.emit(match)
             elif self._mode == "shapes":
                 self.snapped.emit(self.shape)
                 self.tidied.emit(self.items)
+
+    def _remember(self, before: Page) -> None:
+        if self.history is not None:
+            self.history.push(InkChange(before, partial(self._exchange, self._mode)))
+
+    def _exchange(self, mode: Mode, page: Page) -> Page:
+        """Undo or redo. A glyph stays open, so that its undone stroke can be drawn again without hurry."""
+        with suppress(ValueError):  # the recognizer no longer suits that mode, whose page then changes unseen
+            self.set_mode(mode)
+        if mode != self._mode:
+            replaced, self._other_pages[mode] = self._other_pages[mode], page
+            return replaced
+        replaced = self._page
+        self._turn_to(page._replace(finished=True, board=page.next_board) if mode == "shapes" else page)
+        return replaced
+
+    def _restart(self, page: Page) -> None:
+        self.end_stroke()
+        if not (self._page.is_blank and page.is_blank):
+            self._remember(self._page)
+        self._turn_to(page)
+
+    def _turn_to(self, page: Page) -> None:
+        self._pause.stop()
+        self._page, self._pointer, self._clicking = page, None, None
+        self._start_stream()
+        self._set_page(page)
 
     def _start_stream(self) -> None:
         if self._stream:
@@ -256,7 +291,7 @@ class InkCanvas(Surface):
             return  # so that an app's own tracking stays as it set it
         self._stream = Stream(self.recognizer, self.min_score, self) if self._mode == "spot" else None
         if self._stream:
-            self._stream.lesson = self._lesson
+            self._stream.lesson = self._page.lesson
             self._stream.found.connect(self._show_spot)
             self._stream.moved.connect(self._show_trail)
         self.setMouseTracking(bool(self._stream))
@@ -265,16 +300,17 @@ class InkCanvas(Surface):
 
     def _show_spot(self, spot: Spot, points: Array) -> None:
         self.began.emit()
-        self._set_ink([Stroke(Tool.MOUSE, points)], finished=True, spotted=spot.match)
+        self._remember(self._page)
+        self._set_page(Page((Stroke(Tool.MOUSE, points),), finished=True, spotted=spot.match))
         self.spotted.emit(spot)
 
     def _show_trail(self) -> None:
         self.update(self._scene.set_trail(self._stream.trail if self._stream else []))
 
-    def _set_ink(self, strokes: list[Stroke], finished: bool, spotted: Match | None = None) -> None:
-        self._strokes, self._finished, self._spotted = strokes, finished, spotted
+    def _set_page(self, page: Page) -> None:
+        self._page = page.in_units(self.recognizer.pixel)
         self._pen.clear()
-        for stroke in [] if finished else self.glyph:
+        for stroke in [] if page.finished else self.glyph:
             self._pen.lift()
             for x, y in stroke.tolist():
                 self._pen.move(x, y)
@@ -318,10 +354,12 @@ class InkCanvas(Surface):
             self._lose_pointer()
 
     def _gives_way(self, pointer: Pointer) -> bool:
-        if self._pointer not in (None, pointer) and self._strokes[-1].tool >= pointer.tool:
+        if self._pointer not in (None, pointer) and self._page.strokes[-1].tool >= pointer.tool:
             return True
-        under_way = self._strokes and not self._finished and (self._mode not in UNPAUSED_MODES or self._pointer)
-        return bool(pointer.tool == Tool.FINGER and under_way and self._strokes[-1].tool != Tool.FINGER)
+        under_way = (
+            self._page.strokes and not self._page.finished and (self._mode not in UNPAUSED_MODES or self._pointer)
+        )
+        return bool(pointer.tool == Tool.FINGER and under_way and self._page.strokes[-1].tool != Tool.FINGER)
 
     def _press(self, pointer: Pointer, position: QPointF) -> None:
         if self._gives_way(pointer):
@@ -332,20 +370,24 @@ class InkCanvas(Surface):
             self._clicking = None if self._pointer else (pointer, self._target_at(position))
             return
         self._pause.stop()
-        if self._finished:
-            self._displaced = self._strokes
-            self._set_ink([], finished=False)
-        elif self._strokes and self._strokes[-1].tool == Tool.FINGER != pointer.tool:  # that was the palm
-            earlier = self._strokes[: -1 if self._pointer else None]
-            self._set_ink(earlier if self._mode in UNPAUSED_MODES else [], finished=False)
+        page = self._page
+        if not self._pointer:
+            self._before_stroke = page
+        if page.finished:
+            self._set_page(Page(board=page.board, next_board=page.board))
+        elif page.strokes and page.strokes[-1].tool == Tool.FINGER != pointer.tool:  # that was the palm
+            earlier = page.strokes[: -1 if self._pointer else None]
+            self._set_page(
+                Page(earlier if self._mode in UNPAUSED_MODES else (), board=page.board, next_board=page.board)
+            )
         self._pen.lift()
-        self._strokes.append(Stroke(pointer.tool))
+        self._page = self._page._replace(strokes=(*self._page.strokes, Stroke(pointer.tool)))
         self._pointer = pointer
         self.update()
         self._move(position)
 
     def _move(self, position: QPointF) -> None:
-        x, y, stroke = position.x(), position.y(), self._strokes[-1]
+        x, y, stroke = position.x(), position.y(), self._page.strokes[-1]
         if not stroke.ends_at(x, y):
             self._pen.move(x * self.recognizer.pixel, y * self.recognizer.pixel)
             stroke.append(x, y)
@@ -357,7 +399,7 @@ class InkCanvas(Surface):
 
     def _release(self) -> None:
         if self._pointer:
-            self._pointer = None
+            self.end_stroke()
             self._await_more()
             self._show_answer()
             self.update()  # the shadows were drafts
@@ -365,14 +407,11 @@ class InkCanvas(Surface):
                 self.parted.emit(self.parts)
             elif self._mode == "text":
                 self.transcribed.emit(self.transcript)
-            elif self._mode == "shapes" and self._ends_in_a_scratch():
+            elif self._page.was_scratched:
                 self.finish()
 
-    def _ends_in_a_scratch(self) -> bool:
-        return bool(self._strokes and self._diagram.scratched_out([stroke.points() for stroke in self._strokes]))
-
     def _await_more(self) -> None:
-        if self._mode not in UNPAUSED_MODES:
+        if self._mode not in UNPAUSED_MODES and self._page.strokes and not self._page.finished:
             self._pause.start()
 
     def _lose_pointer(self) -> None:
@@ -390,13 +429,11 @@ class InkCanvas(Surface):
             self._lose_pointer()
             return
         self._pointer = None
-        if earlier := self._strokes[:-1]:
-            self._await_more()
-        self._set_ink(earlier or self._displaced, finished=bool(self._displaced) and not earlier)
+        self._set_page(self._before_stroke)
+        self._await_more()
 
     def _forget_answer(self) -> None:
-        guess = None if self._finished else self._pen.guess
-        self._diagram = self._diagram.judged_with(self.recognizer.pixel, self.min_score)
+        guess = None if self._page.finished else self._pen.guess
         self._reading = Reading(
             self._mode,
             self.recognizer,
@@ -404,9 +441,10 @@ class InkCanvas(Surface):
             self._paper_view,
             lambda: self.glyph,
             guess,
-            self._spotted,
+            self._page.spotted,
             self._writing,
-            self._diagram,
+            Diagram(self._page.board, self.min_score),
+            self._page.was_scratched,
         )
 
     def _catch_up(self) -> None:
@@ -436,4 +474,6 @@ class InkCanvas(Surface):
             self._catch_up()
         theme, hint = self.theme or theme_of(self.palette()), LESSON_HINT if self.is_recording else HINTS[self._mode]
         with QPainter(self) as painter:
-            self._scene.paint(painter, self.rect(), event.rect(), self._strokes, theme, hint, draft=bool(self._pointer))
+            self._scene.paint(
+                painter, self.rect(), event.rect(), self._page.strokes, theme, hint, draft=bool(self._pointer)
+            )

@@ -13,7 +13,7 @@ from .reading import SHOWN, Mode
 
 MODES: dict[Mode, tuple[str, str]] = {
     "glyph": ("Glyph", "Name one glyph at a time: Recognizer.pen"),
-    "shapes": ("Shapes", "Keep a page of clean shapes and arrows, and scratch to erase: squiggle.tidy"),
+    "shapes": ("Shapes", "Keep a page of clean shapes and arrows, and scratch to erase: squiggle.Board"),
     "spot": ("No lift", "Find gestures in a pointer that never lifts: Recognizer.spotter"),
     "split": ("Row", "Read several glyphs with no pause between them: Recognizer.split"),
     "text": ("Text", "Read printed words, and learn from your corrections: squiggle.Transcriber"),
@@ -43,6 +43,11 @@ class Field(QLineEdit):
     def __init__(self, placeholder: str, accessible_name: str) -> None:
         super().__init__(placeholderText=placeholder)
         self.setAccessibleName(accessible_name)
+
+    def forget_typing(self) -> None:
+        """The text stays, but the keys that undo and redo go to the window again."""
+        if self.isUndoAvailable() or self.isRedoAvailable():
+            self.setText(self.text())
 
     def event(self, event: QEvent) -> bool:
         if event.type() == QEvent.Type.ShortcutOverride and isinstance(event, QKeyEvent):

@@ -20,6 +20,7 @@ from .saver import Saver
 PATIENCE = 1.0  # seconds that another program may have the turn before the pad says so
 LAST_PATIENCE = 5.0  # when the pad is closing: another's save of a large library takes seconds
 RETRY_MS = 500
+UNDO_STEPS = 1000  # each step of the shapes mode holds a whole tidied page
 
 
 class Document(QObject):
@@ -41,6 +42,7 @@ class Document(QObject):
         library = Library(Recognizer().settings, first) if self.is_new else read_checked(path)
         warn_of_units(library.templates, path)
         self.recognizer, self.history = Recognizer(library.templates, **library.settings), QUndoStack(self)
+        self.history.setUndoLimit(UNDO_STEPS)
         self._saver = Saver(path, library, self._report_try)
         self._tried.connect(self._catch_up, Qt.ConnectionType.QueuedConnection)
         self._retry = QTimer(self, singleShot=True, interval=RETRY_MS)

@@ -73,6 +73,6 @@ class DiagramLayer:
             self._picture, self._look = _clear_picture(size, scale), (diagram, size, scale, theme)
             with QPainter(self._picture) as painter:
                 painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-                for lines, _, shape in diagram.shown:
+                for lines, shape in diagram.lines():
                     painting.paint_strokes(painter, lines, theme.accent if shape else theme.ink, painting.INK_WIDTH)
         return self._picture

@@ -44,6 +44,13 @@ def is_trackpad(event: QTouchEvent) -> bool:
     return event.deviceType() == QInputDevice.DeviceType.TouchPad
 
 
+def is_made_from_touch(event: QMouseEvent) -> bool:
+    """Whether the system made it up for a finger. Qt names the touch screen as its device only where it knows one."""
+    is_made_up = event.source() == Qt.MouseEventSource.MouseEventSynthesizedBySystem
+    kind = event.deviceType()
+    return kind == QInputDevice.DeviceType.TouchScreen or (is_made_up and kind == QInputDevice.DeviceType.Mouse)
+
+
 def touch_steps(event: QTouchEvent) -> list[Step]:
     phases = {QEventPoint.State.Pressed: Phase.PRESS, QEventPoint.State.Released: Phase.RELEASE}
     return [

@@ -60,6 +60,8 @@ class Answer(NamedTuple):
     """The page of the shapes mode."""
     is_on_page: bool = False
     """Whether that stands in for the ink."""
+    was_scratched: bool = False
+    """Whether the ink was a scratch, which is not shown."""
     line: Line | None = None
     """In the text mode."""
 
@@ -78,6 +80,7 @@ class Reading:
     spotted: Match | None
     writing: Writing
     diagram: Diagram
+    was_scratched: bool
 
     @cached_property
     def ink(self) -> list[Array]:
@@ -149,14 +152,16 @@ class Reading:
         """Until the pause, the new ink is judged by itself. After it, the page has the last word."""
         if self.guess or not self.ink:
             shape, verdict = self.shape, ""
-        elif self.diagram.was_scratched:
+        elif self.was_scratched:
             shape, verdict = None, "Erased"
         else:
             shape = self.diagram.last_shape
             verdict = "" if shape else "No shape"
         legend = [Entry(shape.kind, shape.score, 0)] if shape else []
         shadows = [Shadow(self._in_pixels(shape.strokes), shape.score, 0)] if shape and self.guess else []
-        return Answer(verdict, legend, shadows, diagram=self.diagram, is_on_page=not self.guess)
+        return Answer(
+            verdict, legend, shadows, diagram=self.diagram, is_on_page=not self.guess, was_scratched=self.was_scratched
+        )
 
     def _parts_answer(self) -> Answer:
         shadows, labels = [], []

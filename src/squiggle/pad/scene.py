@@ -95,12 +95,12 @@ class Scene:
     def _paint_ink(self, painter: QPainter, box: QRect, strokes: Sequence[Stroke], theme: Theme, hint: str) -> None:
         """Ink that has just gone onto the page shows faintly under it, unless it was a scratch."""
         diagram, is_on_page, scale = self._answer.diagram, self._answer.is_on_page, painter.device().devicePixelRatio()
-        if diagram and is_on_page and diagram.was_scratched:
+        if self._answer.was_scratched:
             strokes = []
         if strokes:
             colour = theme.faint if is_on_page else theme.ink
             painter.drawPixmap(0, 0, self._ink.picture(strokes, box.size(), scale, colour))
-        if diagram and diagram.strokes:
+        if diagram and diagram.board.strokes:
             painter.drawPixmap(0, 0, self._page.picture(diagram, box.size(), scale, theme))
         elif not strokes:
             painting.paint_text(painter, QRectF(box), hint, theme.muted, 16, painting.CENTRE)

@@ -7,13 +7,14 @@ from PySide6.QtGui import QHideEvent, QMouseEvent, QShowEvent, QTabletEvent, QTo
 from PySide6.QtWidgets import QWidget
 
 from .merging import EveryMove
-from .pointers import TOUCH_EVENTS, Step, Stylus, is_trackpad, mouse_step, touch_steps
+from .pointers import TOUCH_EVENTS, Step, Stylus, is_made_from_touch, is_trackpad, mouse_step, touch_steps
 
 
 class Surface(QWidget):
     def __init__(self, parent: QWidget | None) -> None:
         super().__init__(parent)
         self._every_move, self._stylus = EveryMove(self), Stylus()
+        self._hears_touches = False
         self.setAttribute(Qt.WidgetAttribute.WA_AcceptTouchEvents)
 
     def _take(self, step: Step) -> None:
@@ -27,6 +28,7 @@ class Surface(QWidget):
         raise NotImplementedError
 
     def _touch(self, event: QTouchEvent) -> None:
+        self._hears_touches = True
         cancelled = event.type() == QEvent.Type.TouchCancel
         if cancelled or event.type() == QEvent.Type.TouchBegin:
             self._lose_touch(cancelled)
@@ -34,6 +36,8 @@ class Surface(QWidget):
             self._take(step)
 
     def _point(self, event: QMouseEvent | QTabletEvent) -> None:
+        if isinstance(event, QMouseEvent) and self._hears_touches and is_made_from_touch(event):
+            return  # Windows repeats a touch as the mouse, even when the touch was accepted
         if step := self._stylus.step(event) if isinstance(event, QTabletEvent) else mouse_step(event):
             self._take(step)
 

@@ -128,16 +128,18 @@ class PadWindow(QMainWindow):
             control.setFocusPolicy(Qt.FocusPolicy.TabFocus)  # a click must not take the keys from the name
 
     def _connect(self) -> None:
-        history = self.document.history
+        history = self.canvas.history = self.document.history
         for button, act, possible, key in (
             (self.undo, history.undo, history.canUndoChanged, QKeySequence.StandardKey.Undo),
             (self.redo, history.redo, history.canRedoChanged, QKeySequence.StandardKey.Redo),
         ):
             button.setEnabled(False)
             button.clicked.connect(self.inspector.commit_name)
-            button.clicked.connect(act)
             possible.connect(button.setEnabled)
-            QShortcut(key, self).activated.connect(act)
+            for asked in (button.clicked, QShortcut(key, self).activated):
+                asked.connect(self.canvas.end_stroke)
+                asked.connect(act)
+        history.indexChanged.connect(self.name.forget_typing)
         QShortcut(QKeySequence.StandardKey.Cancel, self).activated.connect(self._escape)
         QShortcut(QKeySequence.StandardKey.Find, self).activated.connect(self._begin_search)
         delete = QShortcut(QKeySequence.StandardKey.Delete, self.gallery)
@@ -157,6 +159,7 @@ class PadWindow(QMainWindow):
         self.canvas.teach = self.document.change
         self.canvas.corrected.connect(lambda template: self._show_notice(f"taught {template.name}"))
         self.modes.chosen.connect(self._set_mode)
+        self.canvas.mode_changed.connect(self._show_mode)
         self.threshold.moved.connect(self.canvas.set_min_score)
         self.threshold.settled.connect(lambda threshold: remember_threshold(self.document.path, threshold))
         self.clear_button.clicked.connect(self.canvas.clear)
@@ -193,7 +196,9 @@ class PadWindow(QMainWindow):
         except ValueError as error:  # the library has a template that can be no character
             self.modes.by_mode[self.canvas.mode].setChecked(True)
             self._show_notice(f"no text mode: {error}")
-            return
+
+    def _show_mode(self, mode: Mode) -> None:
+        self.modes.by_mode[mode].setChecked(True)
         self.canvas.setMinimumHeight(LEAST_LINE + text_bar.HEIGHT if mode == "text" else LEAST_PAGE)
         self.paper_view.setEnabled(mode == "glyph")
         self.record_button.setVisible(mode == "spot")
@@ -205,6 +210,7 @@ class PadWindow(QMainWindow):
     def _await_name(self) -> None:
         """Whatever was clicked before, what is typed after drawing is a name."""
         self.name.setFocus()
+        self.name.forget_typing()
         self._show_notice("")
 
     def _teach_typed_name(self) -> None:
@@ -242,8 +248,10 @@ class PadWindow(QMainWindow):
             self.canvas.record()
             self._show_notice("not taught: nothing was made three times")
             return False
+        self.document.history.beginMacro("")  # so that one undo takes the templates out and goes back to recording
         self.canvas.clear()
         self.document.add_all([Template(name, pack_glyph([take]), pixel=pixel) for take in takes])
+        self.document.history.endMacro()
         return True
 
     def _show_theme(self) -> None:
