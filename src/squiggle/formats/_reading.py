@@ -8,12 +8,13 @@ from itertools import chain
 from typing import BinaryIO
 
 from .. import library
+from .._printable import printable
 from .._storage import decoding
 from .._types import PathLike
 from . import _xml, dollar, inkml, json_ink, npz_library, svg, table, xournal
 from ._other_kinds import KINDS_READ, describe_binary, unread_kind
 from ._pages import Page, pages_of
-from ._source import FileFault, NotInk, Progress, Sample, Source, UnknownFormat, printable
+from ._source import FileFault, NotInk, Progress, Sample, Source, UnknownFormat
 from .json_ink import quickdraw
 
 FIRST_CHARACTER = re.compile(r"[^\s\ufeff]")

@@ -9,6 +9,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from .._notebook import svg_of
+from .._printable import printable
 from .._storage.decoding import MAX_POINTS, TOO_MANY_POINTS
 
 Stroke: TypeAlias = NDArray[np.float64]
@@ -61,10 +62,6 @@ def quoted(value: object) -> str:
     """A user's text for a message: short, on one line, and with its escapes disarmed."""
     text = str(value)
     return repr(text[:QUOTED_CHARACTERS]) + ("..." if len(text) > QUOTED_CHARACTERS else "")
-
-
-def printable(name: str) -> str:
-    return name if name.isprintable() else repr(name)
 
 
 def composed(text: str) -> str:
