@@ -5,9 +5,7 @@ import errno
 UNSUPPORTED = ["ENOTSUP", "EOPNOTSUPP", "ENOSYS", "EINVAL"]
 
 
-def failing_with(code, monkeypatch):
-    monkeypatch.setattr(errno, "ENOTSUP", 45)  # as on macOS, where it is not EOPNOTSUPP
-
+def failing_with(code):
     def fail(*_):
         raise OSError(getattr(errno, code), code)
 

@@ -1,17 +1,15 @@
 """Several writers of one library."""
 
-import errno
 import os
-import runpy
 import signal
 import subprocess
 import sys
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import ExitStack
 from itertools import count
-from types import SimpleNamespace
 
 import pytest
+from filelock import FileLock
 
 from squiggle import Recognizer, Template
 from squiggle._editing import edit_library
@@ -34,10 +32,6 @@ def _files(tmp_path, monkeypatch):
 
 def names():
     return sorted(template.name for template in Recognizer.load("library.json").templates)
-
-
-def hidden_files():
-    return [name for name in os.listdir() if name.startswith(".")]
 
 
 def add(name, path="library.json", **options):
@@ -87,7 +81,7 @@ def test_a_killed_writer_blocks_nobody():
             add("early", patience=0)
         holder.kill()
     add("late")
-    assert (names(), hidden_files()) == (["late"], [])
+    assert names() == ["late"]
 
 
 def test_a_stuck_writer_gives_one_line_and_no_hang(monkeypatch, capsys):
@@ -100,64 +94,38 @@ def test_a_stuck_writer_gives_one_line_and_no_hang(monkeypatch, capsys):
 
 def test_waiting_goes_on_while_others_are_saving(monkeypatch):
     add("first")
-    seconds, holder = count(1), ExitStack()
+    seconds, holder, last_saved = count(1), ExitStack(), locking._last_saved
 
-    def sleep(_):
-        clock.now = next(seconds)
-        os.utime("library.json", (clock.now, clock.now))
-        if clock.now == 10:
+    def saved_again(path):
+        if (second := next(seconds)) == 10:
             holder.close()
+        os.utime(path, (second, second))
+        return last_saved(path)
 
-    clock = SimpleNamespace(now=0, monotonic=lambda: clock.now, sleep=sleep)
-    monkeypatch.setattr(locking, "time", clock)
     holder.enter_context(locked("library.json"))
-    assert len(add("second", patience=3)) == 2
-
-
-def test_a_lock_on_a_file_since_deleted_is_no_turn(monkeypatch):
-    first, second, take = ExitStack(), ExitStack(), locking._take
-
-    def overtaken(descriptor):
-        monkeypatch.setattr(locking, "_take", take)
-        first.close()
-        second.enter_context(locked("library.json"))
-        take(descriptor)
-
-    first.enter_context(locked("library.json"))
-    monkeypatch.setattr(locking, "_take", overtaken)
-    with second, pytest.raises(TimeoutError):
-        add("v", patience=0)
+    monkeypatch.setattr(locking, "_last_saved", saved_again)
+    assert len(add("second", patience=0)) == 2
 
 
 @pytest.mark.parametrize("code", ["ENOLCK", *UNSUPPORTED])
 def test_a_disk_without_locks_still_saves_and_warns(monkeypatch, code):
-    monkeypatch.setattr(locking, "_take", failing_with(code, monkeypatch))
+    monkeypatch.setattr(FileLock, "acquire", failing_with(code))
     with pytest.warns(UserWarning, match="no locks"):
         add("v")
-    assert (names(), hidden_files()) == (["v"], [])
+    assert names() == ["v"]
 
 
-def test_a_lock_that_fails_in_another_way_is_not_left_behind(monkeypatch):
-    monkeypatch.setattr(locking, "_take", failing_with("EIO", monkeypatch))
+def test_a_lock_that_fails_in_another_way_changes_nothing(monkeypatch):
+    monkeypatch.setattr(FileLock, "acquire", failing_with("EIO"))
     with pytest.raises(OSError, match=r"EIO.*library\.json"):
         add("v")
     assert os.listdir() == ["v.json"]
 
 
-def test_the_windows_code_against_a_stand_in_for_its_locks(monkeypatch):
-    modes, answers = [], [None, None, PermissionError(errno.EACCES, "Permission denied")]
-
-    def lock_bytes(_, mode, length):
-        modes.append((mode, length))
-        if answer := answers.pop():
-            raise answer
-
-    with monkeypatch.context() as windows:
-        windows.setattr(sys, "platform", "win32")
-        windows.setitem(sys.modules, "msvcrt", SimpleNamespace(locking=lock_bytes, LK_NBLCK="take", LK_UNLCK="free"))
-        with runpy.run_path(locking.__file__, run_name="squiggle._storage.windows_locking")["locked"]("library.json"):
-            assert modes == [("take", 1)] * 2
-    assert (modes[2:], hidden_files()) == ([("free", 1)], [])
+def test_a_mistyped_folder_is_not_made():
+    with pytest.raises(FileNotFoundError, match=r"missing.library\.json"):
+        add("v", "missing/library.json")
+    assert os.listdir() == ["v.json"]
 
 
 if os.name == "posix":
@@ -171,25 +139,15 @@ if os.name == "posix":
     def test_the_longest_name_can_be_locked():
         assert len(add("v", "n" * 255)) == 1
 
-    @pytest.mark.parametrize(
-        ("ending", "line"),
-        [("SIGTERM", [*TEACH, "new"]), ("SIGHUP", [*TEACH, "new"]), ("SIGTERM", ["show", "-o", "out.svg"])],
-    )
-    def test_a_signal_during_a_save_leaves_nothing_behind(ending, line):
+    @pytest.mark.parametrize("ending", ["SIGTERM", "SIGKILL"])
+    def test_a_teach_that_is_killed_while_it_saves_loses_nothing_and_blocks_nobody(ending):
         program = f"""
 import os, signal
 from squiggle.cli import main
-vars(os).pop("O_TMPFILE", None)  # as where a draft must have a name
-signal.signal(signal.{ending}, signal.SIG_DFL)
 os.fsync = lambda _: signal.raise_signal(signal.{ending})
 main()"""
         add("old")
-        with python(program, *line) as command:
+        with python(program, *TEACH, "new") as command:
             assert command.wait() == -getattr(signal, ending)
-        assert (names(), sorted(os.listdir())) == (["old"], ["library.json", "v.json"])
-
-    def test_a_programs_own_signal_handling_is_left_as_it_was():
-        numbers = (signal.SIGTERM, signal.SIGINT, signal.SIGHUP)
-        before = list(map(signal.getsignal, numbers))
-        add("v")
-        assert list(map(signal.getsignal, numbers)) == before
+        add("later", patience=0)
+        assert names() == ["later", "old"]

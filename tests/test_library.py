@@ -74,7 +74,7 @@ def test_a_library_too_large_to_load_is_not_saved(either, monkeypatch):
 
 def test_nor_is_one_of_too_many_templates(either):
     with pytest.raises(ValueError, match=r"not saved.*100,000 templates"):
-        library.save(either, {}, [Template("v", V)] * 100_001)
+        library.write_library(either, library.Library({}, [Template("v", V)] * 100_001))
 
 
 def test_an_empty_library(either):

@@ -118,7 +118,7 @@ def test_a_changed_byte_is_noticed_or_changes_nothing(tmp_path_factory, data):
         (head(templates=["v"] * 100_001), "over the limit of 100,000 templates"),
         ({"rotate": None}, "'rotate' is missing"),
         ({"notes": np.zeros(1)}, r"unknown arrays \['notes'\]"),
-        ({"points": np.array([[1, 2]], object)}, "'points' is damaged, or is not one of plain numbers"),
+        ({"points": np.array([[1, 2]], object)}, "'points' is damaged, is not of plain numbers"),
         ({"points": np.zeros((9, 3))}, r"'points' must be float64 of shape \(n, 2\)"),
         ({"points": np.full((9, 2), np.nan)}, "template 0: point 0 of stroke 0 .* must be finite"),
         ({"points": np.arange(18.0).reshape(9, 2) * 1e30}, "template 0: the path is too long"),

@@ -68,13 +68,3 @@ def test_the_first_npz_library():
     assert loaded.settings == SETTINGS | {"min_size": 12}
     assert loaded.templates == [ACUTE, BOX, Template("box", SQUARE, stretch=True)]
     assert library.read_library(RELEASED / "library-3.npz").extras == {"comment": "kept"}
-
-
-def test_the_library_modules_load_and_save_are_as_they_were(tmp_path):
-    library.save(tmp_path / "library.json", SETTINGS, [BOX])
-    assert library.load(tmp_path / "library.json") == (SETTINGS, [BOX])
-
-
-def test_write_atomically_is_where_it_was(tmp_path):
-    library.write_atomically(tmp_path / "file", [b"a", b"b"])
-    assert (tmp_path / "file").read_bytes() == b"ab"

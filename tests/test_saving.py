@@ -3,7 +3,6 @@
 import errno
 import json
 import os
-import signal
 import subprocess
 import sys
 import time
@@ -24,12 +23,8 @@ def refuse(*_, **__):
     raise PermissionError(errno.EACCES, "Access is denied")
 
 
-@pytest.fixture(params=["as it comes", "no nameless files", "no links"])
-def path(request, tmp_path, monkeypatch):
-    if request.param == "no nameless files":
-        monkeypatch.delattr(os, "O_TMPFILE", raising=False)
-    if request.param == "no links":
-        monkeypatch.setattr(os, "link", refuse)
+@pytest.fixture
+def path(tmp_path):
     (tmp_path / "library.json").write_bytes(b"old")
     return tmp_path / "library.json"
 
@@ -53,9 +48,9 @@ def test_a_failed_save_leaves_the_old_file_whole(path, monkeypatch, name):
 
 @pytest.mark.parametrize("code", UNSUPPORTED)
 def test_a_share_without_modes_owners_or_syncing_can_be_saved_to(path, monkeypatch, code):
-    for call in ("fchmod", "fchown", "listxattr", "fsync"):
-        monkeypatch.setattr(os, call, failing_with(code, monkeypatch), raising=False)
-    write_atomically(path, [b"new"])
+    for call in ("fchmod", "fchown", "fsync"):
+        monkeypatch.setattr(os, call, failing_with(code), raising=False)
+    write_atomically(path, b"new")
     assert contents(path.parent) == [b"new"]
 
 
@@ -83,7 +78,7 @@ def test_but_not_for_ever(path, monkeypatch):
     monkeypatch.setattr(saving, "SHARING_PATIENCE", 0.03)
     monkeypatch.setattr(os, "replace", refuse)
     with pytest.raises(PermissionError, match=r"denied.*library\.json"):
-        write_atomically(path, [b"new"])
+        write_atomically(path, b"new")
     assert contents(path.parent) == [b"old"]
 
 
@@ -113,41 +108,16 @@ if os.name == "posix":
         path.chmod(0o640)
         link = path.with_name("link.json")
         link.symlink_to(path)
-        write_atomically(link, [b"new"])
+        write_atomically(link, b"new")
         status = path.stat()
         assert (status.st_uid, status.st_gid, status.st_mode & 0o777) == (*owner, 0o640)
         assert (link.is_symlink(), contents(path.parent)) == (True, [b"new"] * 2)
 
     def test_a_new_file_has_the_usual_permissions(path):
-        write_atomically(path.with_name("new"), [b"new"])
+        write_atomically(path.with_name("new"), b"new")
         assert path.with_name("new").stat().st_mode == path.stat().st_mode
 
     def test_one_who_may_not_give_a_file_away_can_still_save_it(path, monkeypatch):
         monkeypatch.setattr(os, "fchown", refuse)
-        write_atomically(path, [b"new"])
+        write_atomically(path, b"new")
         assert contents(path.parent) == [b"new"]
-
-
-if sys.platform == "linux":
-
-    def test_saving_keeps_extended_attributes(path):
-        try:
-            os.setxattr(path, "user.tag", b"kept")
-        except (OSError, AttributeError):
-            pytest.skip("needs a disk and a Python with extended attributes")
-        write_atomically(path, [b"new"])
-        assert os.getxattr(path, "user.tag") == b"kept"
-
-    def test_a_python_without_extended_attributes_can_save(path, monkeypatch):
-        monkeypatch.delattr(os, "listxattr", raising=False)
-        write_atomically(path, [b"new"])
-        assert contents(path.parent) == [b"new"]
-
-    def test_any_program_that_is_killed_while_writing_leaves_no_draft(tmp_path):
-        try:
-            os.close(os.open(tmp_path, os.O_TMPFILE | os.O_RDWR))
-        except OSError:
-            pytest.skip("needs a disk with nameless files")
-        program = "import os, squiggle; os.fsync = lambda _: os.kill(os.getpid(), 9); squiggle.Recognizer().save('a')"
-        assert subprocess.run([sys.executable, "-c", program], cwd=tmp_path).returncode == -signal.SIGKILL
-        assert contents(tmp_path) == []

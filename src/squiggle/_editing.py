@@ -1,10 +1,10 @@
 """The one way that the command line and the pad change a library, so that no change undoes another."""
 
+import os
 from collections.abc import Callable
 
 from ._storage.locking import locked
 from ._storage.saving import check_replaceable
-from ._storage.signals import unwinding_on_signals
 from ._types import PathLike
 from .library import Library, read_library, write_library
 from .recognizer import Recognizer
@@ -28,7 +28,9 @@ def edit_library(
 ) -> Library:
     """Save and return what `change` makes of the library as it is now. Others wait, so do slow work beforehand."""
     check_replaceable(path)
-    with unwinding_on_signals(), locked(path, patience):
+    if if_missing is None:
+        os.stat(path)  # so that a mistyped name leaves no lock file
+    with locked(path, patience):
         try:
             current = read_checked(path)
         except FileNotFoundError:
@@ -42,5 +44,5 @@ def edit_library(
 
 def replace_library(path: PathLike, library: Library, *, patience: float | None = None) -> None:
     """Save over whatever is there, in turn with those who edit it."""
-    with unwinding_on_signals(), locked(path, patience):
+    with locked(path, patience):
         write_library(path, library)

@@ -188,7 +188,7 @@ def test_a_whole_sitting(x11, tmp_path, ending):
     assert [(template.name, len(template.glyph)) for template in templates[-5:]] == [
         (name, 1) for name in ("one", "circle too", "star again", "four", "five")
     ]
-    assert os.listdir(tmp_path) == ["library.json"]
+    assert [name for name in os.listdir(tmp_path) if not name.endswith(".lock")] == ["library.json"]
 
 
 def test_a_sitting_that_makes_a_library_of_digits(x11, tmp_path):

@@ -9,8 +9,7 @@ from pathlib import Path
 from typing import TypeVar
 
 from .._storage.decoding import HEAD_BYTES, read_bytes
-from .._storage.saving import check_replaceable, packed_for, write_atomically
-from .._storage.signals import unwinding_on_signals
+from .._storage.saving import check_replaceable, write_atomically
 from ..formats import Sample
 from ..formats.svg import OWN_PICTURE
 from ..library import is_library
@@ -80,7 +79,6 @@ def write_picture(picture: str, output: str, *, quietly: bool = False) -> None:
             sys.stdout.buffer.write(data)
         return
     flush_output()  # if a report before it cannot be printed, that fails here, and no file is changed
-    with unwinding_on_signals():
-        write_atomically(output, packed_for(output, [data]))
+    write_atomically(output, data)
     if not quietly:
         confirm(f"wrote {output}")

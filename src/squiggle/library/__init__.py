@@ -6,13 +6,10 @@ import re
 import zlib
 from collections.abc import Iterator
 from contextlib import suppress
-from typing import Any
 
-from .._storage import decoding
-from .._storage.saving import has_ending, packed_for, when_unshared, write_atomically
-from .._types import PathLike, Template
+from .._storage import decoding, saving
+from .._types import PathLike
 from . import _json, _npz
-from ._archive import ZIP_MAGIC
 from ._contents import FORMAT, MAX_TEMPLATES, MIGRATIONS, TOO_MANY_TEMPLATES, VERSION, Library
 from ._units import warn_of_units
 
@@ -23,12 +20,9 @@ __all__ = [
     "Library",
     "is_library",
     "is_npz_library",
-    "load",
     "parse_library",
     "read_library",
-    "save",
     "warn_of_units",
-    "write_atomically",
     "write_library",
 ]
 
@@ -41,40 +35,28 @@ def write_library(path: PathLike, library: Library) -> None:
     """In the format that the name asks for."""
     if len(library.templates) > MAX_TEMPLATES:
         raise ValueError(f"{path}: not saved, as it would be {TOO_MANY_TEMPLATES}")
-
-    def chunks() -> Iterator[bytes]:
-        size = 0
-        for chunk in (_npz if has_ending(path, NPZ_ENDINGS) else _json).chunks(library):
-            size += len(chunk)
-            if size > decoding.MAX_BYTES:
-                limit = f"{decoding.MAX_BYTES // 2**20} MB"
-                raise ValueError(f"{path}: not saved, as it would be over the limit of {limit} that can be loaded")
-            yield chunk
-
-    write_atomically(path, packed_for(path, chunks()))
+    data = bytearray()
+    for chunk in (_npz if saving.has_ending(path, NPZ_ENDINGS) else _json).chunks(library):
+        data += chunk
+        if len(data) > decoding.MAX_BYTES:
+            limit = f"{decoding.MAX_BYTES // 2**20} MB"
+            raise ValueError(f"{path}: not saved, as it would be over the limit of {limit} that can be loaded")
+    saving.write_atomically(path, data)
 
 
 def parse_library(data: bytes, name: str) -> Library:
     """The content tells the format. `name` is for messages."""
-    return _npz.parse(data, name) if data.startswith(ZIP_MAGIC) else _json.parse(data, name)
+    return _npz.parse(data, name) if data.startswith(_npz.ZIP_MAGIC) else _json.parse(data, name)
 
 
 def read_library(path: PathLike) -> Library:
-    with when_unshared(lambda: open(os.fspath(path), "rb")) as file:
+    with saving.when_unshared(lambda: open(os.fspath(path), "rb")) as file:
         data = decoding.read_bytes(file, str(path))
     return parse_library(data, str(path))
 
 
-def save(path: PathLike, settings: dict[str, Any], templates: list[Template]) -> None:
-    write_library(path, Library(settings, templates))
-
-
-def load(path: PathLike) -> tuple[dict[str, Any], list[Template]]:
-    return read_library(path)[:2]
-
-
 def is_npz_library(data: bytes) -> bool:
-    return data.startswith(ZIP_MAGIC) and _npz.MARK in data
+    return data.startswith(_npz.ZIP_MAGIC) and _npz.MARK in data
 
 
 def _pieces(path: PathLike) -> Iterator[bytes]:

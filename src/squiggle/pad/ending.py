@@ -7,7 +7,7 @@ from contextlib import contextmanager
 
 from PySide6.QtCore import QSocketNotifier
 
-from .._storage.signals import ENDING_SIGNALS
+ENDING_SIGNALS = [getattr(signal, name) for name in ("SIGTERM", "SIGHUP", "SIGINT") if hasattr(signal, name)]
 
 
 @contextmanager
