@@ -161,4 +161,4 @@ def test_recorded_writing_is_read_however_it_is_arranged(shared):
 def test_recorded_joined_up_words_are_seldom_sure_and_wrong(shared):
     rows = read_writings(shared / "data", "cursive")
     words = [(word, row.label) for row in rows for word in PLAIN.transcribe(row.strokes).words]
-    assert sum(word.score > 0.8 and word.text not in label for word, label in words) < 0.02 * len(words)
+    assert sum(word.score > 0.8 and word.text not in label.split() for word, label in words) < 0.02 * len(words)
