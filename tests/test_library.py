@@ -4,7 +4,6 @@ import copy
 import gzip
 import json
 import pickle
-import sys
 
 import numpy as np
 import pytest
@@ -12,7 +11,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from squiggle import Recognizer, Template, builtin_templates, check, library
-from squiggle._storage import decoding, nesting
+from squiggle._storage import decoding
 from squiggle._types import PackedGlyph
 from squiggle.cli import main
 
@@ -248,28 +247,13 @@ def test_other_faults_are_named(path, text, message):
         Recognizer.load(path)
 
 
-@pytest.mark.parametrize("levels", [501, 500_000])
-def test_the_limit_on_nesting_is_not_the_interpreters(path, levels):
-    path.write_text(
-        VERSION_2.replace('"version"', f'"more": {"[" * (levels - 1)}{"]" * (levels - 1)}, "version"'), "utf-8"
-    )
-    before = sys.getrecursionlimit()
-    sys.setrecursionlimit(10**6)
-    try:
-        with pytest.raises(ValueError, match="nested too deeply, over 500 levels"):
-            Recognizer.load(path)
-    finally:
-        sys.setrecursionlimit(before)
-
-
-@pytest.mark.parametrize("window", [7, 2**18])
-def test_a_long_template_is_refused_before_it_is_parsed(path, monkeypatch, window):
-    monkeypatch.setattr(library._json, "MAX_TEMPLATE_VALUES", 100)
-    monkeypatch.setattr(nesting, "WINDOW", window)
+def test_a_long_template_is_refused_before_it_is_parsed(path, monkeypatch):
+    monkeypatch.setattr(decoding, "MAX_JSON_COMMAS", 200)
+    monkeypatch.setattr(decoding, "CHUNK_BYTES", 256)
     Recognizer([Template("[" * 501, [[0, 0], [9, 9]] * 20)] * 9).save(path)
     assert len(Recognizer.load(path)) == 9
     text = path.read_text()
-    for long in (text.replace("[9, 9]", "[9 9], [9, 9]"), text[: text.index("[9, 9]")] + "[9, 9]," * 60):
+    for long in (text.replace("[9, 9]", "[9 9], [9, 9]" * 9), text[: text.index("[9, 9]")] + "[9, 9]," * 200):
         path.write_text(long)
         with pytest.raises(ValueError, match="points a glyph"):
             Recognizer.load(path)

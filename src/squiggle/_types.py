@@ -10,10 +10,10 @@ import numpy as np
 from ._dispatch import core
 
 if TYPE_CHECKING:
-    from ._core import Match, PackedGlyph, Pen, Template, pack_glyph, pack_json_glyph
+    from ._core import Match, PackedGlyph, Pen, Template, pack_glyph
 else:
     Match, Pen, Template = core.Match, core.Pen, core.Template
-    PackedGlyph, pack_glyph, pack_json_glyph = core.PackedGlyph, core.pack_glyph, core.pack_json_glyph
+    PackedGlyph, pack_glyph = core.PackedGlyph, core.pack_glyph
 
 __all__ = [
     "INSTRUCTIONS",
@@ -28,7 +28,6 @@ __all__ = [
     "ShapeKind",
     "Template",
     "pack_glyph",
-    "pack_json_glyph",
     "turned_over",
 ]
 

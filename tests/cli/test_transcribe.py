@@ -34,7 +34,7 @@ def _files(tmp_path, monkeypatch):
     Path("star.json").write_text(as_json([STAR]))
     Path("words.txt").write_text("hand\nmade\n42\n")
     Path("empty.txt").write_text(" \n")
-    Path("words.xlsx").write_bytes(b"PK\x03\x04")
+    Path("words.xlsx").write_bytes(b"PK\x03\x04" + bytes(20) + b"xl/")
     Recognizer([*builtin_templates(), Template("★\x1b<", STAR)]).save("mine.json")
 
 

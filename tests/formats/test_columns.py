@@ -4,17 +4,10 @@ import json
 
 import pytest
 
-from squiggle._storage import nesting
-
 from .helpers import TEE, assert_refused, found
 
 ROWS = [[list(axis) for axis in zip(*stroke, strict=True)] for stroke in TEE]
 NAMED = [{"x": xs, "y": ys} for xs, ys in ROWS]
-
-
-@pytest.fixture(autouse=True, params=[24, nesting.WINDOW], ids=["as a large file", "as a small one"])
-def _window(request, monkeypatch):
-    monkeypatch.setattr(nesting, "WINDOW", request.param)
 
 
 @pytest.mark.parametrize(

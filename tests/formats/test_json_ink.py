@@ -3,15 +3,12 @@
 import json
 
 import pytest
-from hypothesis import given
-from hypothesis import strategies as st
 
 import squiggle
 from squiggle import library
-from squiggle._storage import nesting
 from squiggle.formats import read
 
-from .helpers import INK, TEE, assert_refused, found, outcome, samples
+from .helpers import INK, TEE, assert_refused, found, samples
 
 
 @pytest.mark.parametrize(
@@ -159,30 +156,6 @@ def test_library_versions(version, monkeypatch):
     document = {"format": library.FORMAT, "version": version, "settings": {"min_size": 5}, "templates": [template]}
     assert found(json.dumps(document)) == [("t", TEE)]
     assert_refused(json.dumps(document | {"version": 3}), "upgrade Squiggle")
-
-
-@given(
-    text=st.sampled_from(
-        [
-            json.dumps({"writer": "w]", "all": [{"label": '\\"{', "strokes": TEE, "more": {}}, {"points": TEE[0]}]}),
-            json.dumps([TEE, TEE], indent=1),
-            json.dumps(TEE) + "\n" + json.dumps(TEE[0]),
-            json.dumps([{"label": "t", "x": x, "y": y} for x, y in TEE[0]]),
-        ]
-    ),
-    window=st.integers(1, 60),
-    lost=st.integers(0, 300),
-)
-def test_large_values_read_as_small_ones_do(text, window, lost):
-    text = text[:lost] + text[lost + 1 :]
-    whole = outcome(text)
-    with pytest.MonkeyPatch.context() as patch:
-        patch.setattr(nesting, "WINDOW", window)
-        piecewise = outcome(text)
-    if "trailing comma" in str(whole):  # from Python 3.13 on, the library blames the comma and not what follows it
-        assert piecewise.startswith(whole.partition("column")[0])
-    else:
-        assert piecewise == whole
 
 
 def test_columns_of_numbers_stored_as_text():

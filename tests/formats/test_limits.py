@@ -2,7 +2,7 @@
 
 import pytest
 
-from .helpers import INK, assert_refused, found, needs_the_svg_extra, samples
+from .helpers import assert_refused, needs_the_svg_extra, samples
 
 TEN = "[1,2]," * 9 + "[1,2]"
 LONG_GLYPHS = {  # the start, a part to repeat, and the end
@@ -16,6 +16,7 @@ LONG_GLYPHS = {  # the start, a part to repeat, and the end
     "strokes": ("[", f"[{TEN}],", "[[1,2]]]"),
     "record": ('{"strokes":[[', "[1,2],", "[1,2]]]}"),
     "record of strokes": ('{"all":[{"strokes":[', f"[{TEN}],", "[[1,2]]]}]}"),
+    "stroke objects": ('{"strokes":[', f'{{"points":[{TEN}]}},', '{"points":[]}]}'),
     "list of glyphs": ("[[[", "[1,2],", "[1,2]]]]"),
     "point objects": ('{"points":[', '{"x":1,"y":2},', '{"x":1,"y":2}]}'),
     "labelled points": ("[", '{"label":"a","x":1,"y":2},', '{"label":"a","x":1,"y":2}]'),
@@ -42,10 +43,11 @@ def _small_limits(monkeypatch):
         "formats.inkml._document.MAX_POINTS": 200,
         "formats._rows.ROW_NUMBER_EVIDENCE": 20,
         "formats.json_ink._documents.BLOCK_POINTS": 20,
-        "formats.json_ink._parser.HEAD_POINTS": 20,
         "formats.table._body.BLOCK_CHARACTERS": 100,
         "formats._xml.CHUNK_BYTES": 100,
-        "_storage.nesting.WINDOW": 100,
+        "_storage.decoding.CHUNK_BYTES": 100,
+        "_storage.decoding.MAX_JSON_COMMAS": 800,
+        "_storage.decoding.MAX_JSON_BRACKETS": 400,
     }.items():
         monkeypatch.setattr(f"squiggle.{name}", value)
 
@@ -62,7 +64,8 @@ def test_refused_before_the_damage_at_its_end(form):
     ("start", "glyph", "end"),
     [
         ("label,x,y\n", "a,1,2\n" * 150 + "b,1,2\n" * 150, ""),
-        ("[", f"[[{TEN}]]," * 30, "[[[1,2]]]]"),
+        ("", f"[[{TEN}]]\n" * 30, ""),
+        ("[", f'{{"strokes":[{{"penColor":"red","points":[{TEN}]}}]}},' * 30, '{"points":[[1,2]]}]'),
         ('{"elements":[', f'{{"points":[{TEN}]}},' * 30, '{"points":[[1,2]]}]}'),
         (
             "<ink>",
@@ -71,7 +74,7 @@ def test_refused_before_the_damage_at_its_end(form):
         ),
         ("<xournal>", f"<page><stroke>{'1 2 ' * 150}</stroke></page>", "</xournal>"),
     ],
-    ids=["table", "lists", "records", "inkml", "xournal"],
+    ids=["table", "lines", "stroke objects", "records", "inkml", "xournal"],
 )
 def test_the_limit_is_not_on_a_file(start, glyph, end):
     assert sum(len(stroke) for sample in samples(start + glyph * 3 + end) for stroke in sample.glyph) >= 450
@@ -83,12 +86,6 @@ def test_views_may_part_what_would_be_too_long():
     with pytest.warns(UserWarning, match="no labelled group"):
         assert len(samples(f"<ink>{traces}{group}</ink>")) == 2
     assert_refused(f"<ink>{traces}{traces.replace('id', 'a')}{group}</ink>", "points a glyph")
-
-
-def test_points_under_another_name_are_no_glyph():
-    start = '{"data":[' + "[1,2]," * 1000
-    assert_refused(start + "<<", 'no "strokes" or "points" list')
-    assert found(start + '[1,2]], " Points":[[1.5,2],[3,4]]}') == [(None, INK)]
 
 
 def test_svg_is_counted_before_it_is_parsed():

@@ -19,6 +19,7 @@ FORMS = {
     "logger": '<Gesture Name="LABEL~01">\n<Point X="1.5" Y="2"/><Point X="3" Y="4"/></Gesture>\n',
     "inkml": '<ink>\n<annotation type="truth">LABEL</annotation><trace>1.5 2, 3 4</trace></ink>\n',
 }
+PNG = b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR\0\0\0\1\0\0\0\1\x08\x02"
 each_form = pytest.mark.parametrize("form", FORMS.values(), ids=FORMS)
 
 
@@ -51,7 +52,7 @@ def test_real_data_set(shared):
 
 
 @each_form
-@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32"])
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16"])
 @pytest.mark.parametrize("newline", ["\n", "\r\n", "\r"])
 def test_unicode_forms(form, encoding, newline):
     data = ("\n" + form).replace("LABEL", "丸é").replace("\n", newline).encode(encoding)
@@ -66,22 +67,35 @@ def test_labels_stay_text(form, label):
 
 @each_form
 def test_code_pages(form):
-    with pytest.warns(UnicodeWarning, match="Windows-1252"):
-        assert found(form.replace("LABEL", "flèche").encode("cp1252")) == [("flèche", INK)]
-    assert found(form.replace("LABEL", "表").encode("cp932"), encoding="cp932") == [("表", INK)]
+    for label, encoding in (("flèche", "cp1252"), ("表", "cp932"), ("表", "utf-16-be")):
+        data = form.replace("LABEL", label).encode(encoding)
+        assert_refused(data, "its encoding")
+        assert found(data, encoding=encoding) == [(label, INK)]
 
 
 def test_encoding_faults():
     assert_refused(FORMS["json"].replace("LABEL", "表ギオ").encode("cp932"), "give its encoding")
-    assert_refused("label,x,y\néé,1,2\n".encode() + b"\xe9,3,4\n", "line 3, byte 19: not UTF-8")
-    with pytest.raises(ValueError, match="not a known text encoding"):
-        samples(FORMS["csv"], encoding="klingon")
+    assert_refused("label,x,y\néé,1,2\n".encode() + b"\xe9,3,4\n", "line 3: not valid utf-8")
+    for encoding in ("klingon", "zlib"):
+        with pytest.raises(ValueError, match="not a known text encoding"):
+            samples(FORMS["csv"], encoding=encoding)
 
 
-@pytest.mark.parametrize(("declared", "actual"), [("Shift_JIS", "shift_jis"), ("utf-16", "utf-8"), ("utf-8", "utf-16")])
+def declaring(encoding):
+    return f'<?xml version="1.0" encoding="{encoding}"?>' + FORMS["logger"].replace("LABEL", "Ж")
+
+
+@pytest.mark.parametrize(("declared", "actual"), [("windows-1251", "cp1251"), ("utf-8", "utf-16"), ("utf-8", "utf-8")])
 def test_xml_declaration(declared, actual):
-    text = f'<?xml version="1.0" encoding="{declared}"?>' + FORMS["logger"].replace("LABEL", "丸")
-    assert found(text.encode(actual)) == [("丸", INK)]
+    assert found(declaring(declared).encode(actual)) == [("Ж", INK)]
+
+
+@pytest.mark.parametrize(
+    ("declared", "actual"), [("Shift_JIS", "shift_jis"), ("utf-16", "utf-8"), ("utf-8", "cp1251"), ("none", "utf-8")]
+)
+def test_an_xml_declaration_that_cannot_be_followed(declared, actual):
+    assert_refused(declaring(declared).encode(actual), "give its encoding")
+    assert found(declaring(declared).encode(actual), encoding=actual) == [("Ж", INK)]
 
 
 @each_form
@@ -91,7 +105,7 @@ def test_coordinates_must_be_finite(form, value):
 
 
 @each_form
-@pytest.mark.filterwarnings("ignore::UserWarning", "ignore::UnicodeWarning")
+@pytest.mark.filterwarnings("ignore::UserWarning")
 @given(data=st.data())
 def test_damage_gives_ink_or_one_line(form, data):
     start = data.draw(st.integers(0, len(form)))
@@ -144,7 +158,7 @@ def test_folder(tmp_path):
     (tmp_path / "a" / "z").write_text(FORMS["json"].replace("LABEL", "z") * 2)
     (tmp_path / ".hidden").write_text(FORMS["csv"])
     (tmp_path / "README.md").write_text("Files look like\nx,y\n1,2\nand so on.\n")
-    (tmp_path / "ink.png").write_bytes(b"\x89PNG\r\n")
+    (tmp_path / "ink.png").write_bytes(PNG)
     (tmp_path / "scores.json").write_text('{"paper": 97.9}')
     fractions = []
     with pytest.warns(UserWarning, match=r"'README.md', 'ink.png', 'scores.json'$") as caught:
@@ -183,4 +197,5 @@ def test_nothing_to_read(tmp_path):
     with pytest.raises(FileNotFoundError):
         read(tmp_path / "missing")
     assert_refused("", "empty")
-    assert_refused(b"PK\x03\x04", "binary")
+    assert_refused(PNG, "binary")
+    assert_refused("<drawing/>", "Squiggle reads JSON, CSV")

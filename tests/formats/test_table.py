@@ -19,7 +19,6 @@ from .helpers import INK, TEE, assert_refused, found, outcome, samples
         "# x y\n1.5 2\n# lifted\n3 4\n",
         "Pen data\n\nT; Y (px) ;X (px);\n0; 2 ;1,5;\n1;4;3;\n;;;\n",
         "[export]\nx,y\n1.5,2\n3,4\n",
-        "```csv\nx,y\n1.5,2\n3,4\n```\n",
     ],
 )
 def test_spellings_of_one_stroke(text):

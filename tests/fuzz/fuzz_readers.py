@@ -9,7 +9,6 @@ import atheris
 import numpy as np
 
 with atheris.instrument_imports(include=["squiggle"]):
-    from squiggle._storage import nesting
     from squiggle.formats._pages import pages_of
     from squiggle.formats._reading import _read
     from squiggle.formats.svg import _picture
@@ -53,7 +52,7 @@ SEEDS = (
     '{"type":"excalidraw","elements":[{"type":"line","x":1,"y":2,"roundness":{"type":2},"points":[[0,0],[4,5],[6,0]]}]}',
 )
 # Small enough that short inputs take the ways of large files, and reach their limits soon.
-SMALL_SIZES = ((nesting, "WINDOW", 48), (_body, "BLOCK_CHARACTERS", 24), (_picture, "MAX_CLONED", 10_000))
+SMALL_SIZES = ((_body, "BLOCK_CHARACTERS", 24), (_picture, "MAX_CLONED", 10_000))
 
 
 def read_one(data):

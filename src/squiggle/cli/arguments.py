@@ -11,7 +11,7 @@ from .._symmetries import SYMMETRIES
 from .._teach import find_repeats
 from ..builtin import PAD_GROUPS
 from ..clashes import CLASH_SCORE
-from ..formats._other_kinds import KINDS_READ
+from ..formats._reading import KINDS_READ
 from . import commands, evaluating, snapping, spotting, teaching, tidying, transcribing
 
 FILES_HELP = f"ink files or folders, or - for standard input: {KINDS_READ}"
@@ -74,7 +74,7 @@ def encoding(text: str) -> str:
 
 def _add_reading(parser: ArgumentParser) -> None:
     parser.add_argument("--pixel", type=float, help="the size of one screen pixel in the files' units")
-    parser.add_argument("--encoding", type=encoding, help="of files that are not Unicode, such as cp1251")
+    parser.add_argument("--encoding", type=encoding, help="of files that are not UTF-8, such as cp1252")
 
 
 def _add_method(parser: ArgumentParser, min_score: str = "drop matches that score less; 0.5 suits most apps") -> None:

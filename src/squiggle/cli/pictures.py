@@ -8,7 +8,7 @@ from contextlib import suppress
 from pathlib import Path
 from typing import TypeVar
 
-from .._storage.decoding import HEAD_BYTES, read_bytes
+from .._storage.decoding import read_bytes
 from .._storage.saving import check_replaceable, write_atomically
 from ..formats import Sample
 from ..formats.svg import OWN_PICTURE
@@ -34,7 +34,7 @@ def _is_foreign_file_in(folders: Iterable[str], output: str) -> bool:
     if not target.is_file() or not any(_is_same_file(name, str(up)) for name in folders for up in target.parents):
         return False
     with target.open("rb") as file:
-        return not OWN_PICTURE.match(read_bytes(file, output)[:HEAD_BYTES].decode("latin-1"))
+        return not OWN_PICTURE.match(read_bytes(file, output))
 
 
 def _check_suffix(output: str) -> None:

@@ -15,8 +15,7 @@ def _run(argv: Sequence[str] | None) -> None:
     try:
         arguments = make_parser().parse_args(argv)
         with warnings.catch_warnings():
-            for category in (UserWarning, UnicodeWarning):
-                warnings.simplefilter("default", category)
+            warnings.simplefilter("default", UserWarning)
             warnings.showwarning = lambda message, *_: note(f"warning: {message}")
             arguments.run(arguments)
     finally:  # also after help or a usage error, which end by SystemExit

@@ -43,7 +43,7 @@ def _hunspell_stems(lines: list[str]) -> list[str]:
 def read_words(file: str, encoding: str | None) -> list[str]:
     with open(file, "rb") as stream:
         data = read_bytes(stream, file)
-    if is_binary(data):
+    if is_binary(data, file, encoding):
         raise ValueError(f"{file}: not a text file; save the words as plain text, one a line")
     text = composed(decode(data, file, encoding)).replace("\N{RIGHT SINGLE QUOTATION MARK}", "'")
     lines = text.lstrip("\r\n").splitlines()

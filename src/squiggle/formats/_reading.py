@@ -12,45 +12,46 @@ from .._printable import printable
 from .._storage import decoding
 from .._types import PathLike
 from . import _xml, dollar, inkml, json_ink, npz_library, svg, table, xournal
-from ._other_kinds import KINDS_READ, describe_binary, unread_kind
 from ._pages import Page, pages_of
-from ._source import FileFault, NotInk, Progress, Sample, Source, UnknownFormat
+from ._source import NotInk, Progress, Sample, Source, UnknownFormat
 from .json_ink import quickdraw
 
+KINDS_READ = (
+    "JSON, CSV, InkML, SVG, and the files of the $1 and $N loggers, Quick Draw, Make Me a Hanzi, signature_pad, "
+    "Excalidraw and Xournal++"
+)
+NOT_TEXT = "binary data, or text that needs its encoding given; save a spreadsheet as CSV"
 FIRST_CHARACTER = re.compile(r"[^\s\ufeff]")
-OPENING_FENCE = re.compile(r"\s*+```\w*+")
+XML_DECLARATION = re.compile(rb"\s*+<\?xml\s")
 COMMENTS_ABOVE_JSON = re.compile(r"(?:\s*+(?://|# )[^\r\n]*+){1,100}+(?=\s*+[\[{])")
 PROSE_OR_CODE = re.compile(r"^(readme|licen[cs]e)(\.txt)?$|\.(md|rst|tex|html?|py|ipynb|js)$", re.IGNORECASE)
 
 
 def _unwrapped(text: str) -> str:
-    """Without the code fence of copied text, comments above JSON, or the end-of-file mark of DOS."""
+    """Without comments above JSON, or the end-of-file mark of DOS."""
     text = text.lstrip("\ufeff").rstrip("\x1a\0")
-    fence = OPENING_FENCE.match(text)
-    if fence:
-        text = text[fence.end() :].rstrip().removesuffix("```")
     comments = COMMENTS_ABOVE_JSON.match(text)
     return "\n" * comments[0].count("\n") + text[comments.end() :] if comments else text
 
 
-def _carries_inkml(picture: str, source: Source) -> bool:
+def _carries_inkml(picture: bytes, encoding: str | None, source: Source) -> bool:
     """Some pen apps put the recorded traces in a picture's metadata. An ink element without any is no InkML."""
-    events = _xml.events(picture, source) if _xml.has_signs_of_ink(picture) else ()
+    events = _xml.events(picture, encoding, source) if _xml.has_signs_of_ink(picture) else ()
     tags = (event.tag for event in events if isinstance(event, _xml.Start))
     return "ink" in tags and "trace" in tags  # the second search goes on from where the first stopped
 
 
-def _read_xml(text: str, source: Source) -> None:
-    events, is_root = _xml.events(text, source), True
+def _read_xml(data: bytes, encoding: str | None, source: Source) -> None:
+    events, is_root = _xml.events(data, encoding, source), True
     for event in events:
         if not isinstance(event, _xml.Start):
             continue
         if event.tag == "ink":
-            return inkml.read(chain([event], events), source, text)
+            return inkml.read(chain([event], events), source, data)
         if event.tag in ("gesture", "xournal"):
             return (dollar.read if event.tag == "gesture" else xournal.read)(chain([event], events), source)
-        if is_root and event.tag == "svg" and not _carries_inkml(text, source):
-            return svg.read(event, events, source, text)
+        if is_root and event.tag == "svg" and not _carries_inkml(data, encoding, source):
+            return svg.read(event, events, source, data)
         is_root = False
     raise source.unknown("line 1", "the XML is neither InkML, SVG, Xournal's, nor a logger's Gesture")
 
@@ -63,53 +64,38 @@ def _read_text(text: str, source: Source) -> None:
             return quickdraw.read_table(text, header, source)
         return table.read(text, source)
     try:
-        (_read_xml if first[0] == "<" else json_ink.read)(text, source)
+        if first[0] == "<":
+            _read_xml(text.encode("utf-8", "surrogatepass"), "utf-8", source)
+        else:
+            json_ink.read(text, source)
     except NotInk:
         if source.samples or not table.has_header(text):  # a table's title may begin with a bracket
             raise
         table.read(text, source)
 
 
-def _explained(fault: FileFault, head: bytes, source: Source) -> FileFault:
-    if not source.samples and not source.is_picture and (kind := unread_kind(head, source.file)):
-        return source.not_ink(kind, f"ink of a kind that Squiggle does not read; it reads {KINDS_READ}")
-    message = f"{fault}; Squiggle reads {KINDS_READ}" if isinstance(fault, UnknownFormat) else str(fault)
-    if source.encoding_doubt:
-        message += f"; the file is not UTF-8, which may be why: {decoding.ENCODING_ADVICE}"
-    return type(fault)(message)
-
-
-def _decoded(data: bytes, encoding: str | None, source: Source) -> str:
-    if decoding.is_binary(data) and not (encoding or "").lower().startswith("utf"):
-        raise source.unknown("byte 0", describe_binary(data[: decoding.HEAD_BYTES], source.file))
-    try:
-        text, source.encoding_doubt = decoding.decode_with_doubt(data, source.name, encoding)
-    except ValueError as error:
-        raise FileFault(*error.args) from None
-    return text
-
-
 def _read(stream: BinaryIO, file: str, encoding: str | None, progress: Progress | None, pages: bool) -> Source:
     source = Source(file, progress, wants_pages=pages)
     data = decoding.read_bytes(stream, source.name)
-    head = data[: decoding.HEAD_BYTES]
     try:
         if library.is_npz_library(data):
             npz_library.read(data, source)
+        elif encoding is None and XML_DECLARATION.match(data):
+            _read_xml(data.rstrip(b"\x1a\0"), None, source)
+        elif decoding.is_binary(data, source.name, encoding):
+            raise source.unknown("byte 0", NOT_TEXT)
         else:
-            text = _decoded(data, encoding, source)
+            text = decoding.decode(data, source.name, encoding)
             del data
             _read_text(_unwrapped(text), source)
-    except FileFault as fault:
-        raise _explained(fault, head, source) from None
+    except UnknownFormat as fault:
+        raise UnknownFormat(f"{fault}; Squiggle reads {KINDS_READ}") from None
     if progress:
         progress(1.0)
     return source
 
 
 def _warn_of_doubts(source: Source, stacklevel: int) -> None:
-    if source.encoding_doubt:
-        warnings.warn(source.encoding_doubt, UnicodeWarning, stacklevel=stacklevel + 1)
     for doubt in source.doubts.values():
         warnings.warn(doubt, UserWarning, stacklevel=stacklevel + 1)
 
@@ -141,9 +127,9 @@ def _read_member(path: str, encoding: str | None, progress: Progress | None, pag
         return ""
     with open(path, "rb") as file:
         head = file.read(decoding.HEAD_BYTES)
-        note = f" ({kind}, which is not read)" if (kind := unread_kind(head, path)) else ""
-        if decoding.is_binary(head) and not library.is_npz_library(head):  # a video over the limit is no fault
-            return note
+        is_packed = head.startswith(decoding.GZIP_MAGIC) or library.is_npz_library(head)
+        if not is_packed and decoding.is_binary(head, printable(path), encoding):  # A video may be over the size limit.
+            return ""
         file.seek(0)
         try:
             return _read(file, path, encoding, progress, pages)
@@ -151,7 +137,7 @@ def _read_member(path: str, encoding: str | None, progress: Progress | None, pag
             if isinstance(error, svg.Unreadable):
                 return f" ({str(error).removeprefix(f'{printable(path)}: ')})"
             if isinstance(error, NotInk) or PROSE_OR_CODE.search(os.path.basename(path)):
-                return note
+                return ""
             raise
 
 
@@ -205,7 +191,8 @@ def _read_path(path: PathLike, encoding: str | None, progress: Progress | None, 
 def read(path: PathLike, *, encoding: str | None = None, progress: Progress | None = None) -> list[Sample]:
     """The samples in an ink file, or in all the ink files under a folder.
 
-    `encoding` is for files that are not Unicode. `progress` is called now and then with the fraction done.
+    `encoding` is for files that are not UTF-8 and have no byte-order mark.
+    `progress` is called now and then with the fraction done.
     A fault in a file raises a ValueError that names the file, the place and the cause; a guess gives a warning.
     """
     sources = _read_path(path, encoding, progress, pages=False)

@@ -83,10 +83,8 @@ class Source:
         self.wants_pages = wants_pages
         self.layouts: dict[int, Layout] = {}  # by the index of the first sample
         self.doubts: dict[str, str] = {}
-        self.encoding_doubt: str | None = None
         self.is_picture = False
         self.stage = (0.0, 1.0)  # the part of the whole work that `advance` reports on
-        self.shows_progress = progress is not None
         self._progress = progress
         self._reported = 0.0
 

@@ -1,4 +1,4 @@
-"""XML as a flat stream of events, with line numbers. Nothing outside the text is ever opened."""
+"""XML as a flat stream of events, with line numbers. Nothing outside the file is ever opened."""
 
 import re
 from collections.abc import Callable, Iterator
@@ -6,15 +6,15 @@ from functools import lru_cache
 from typing import NamedTuple, NoReturn
 from xml.parsers import expat
 
-from .._storage.decoding import CHUNK_BYTES
-from ._source import Source
+from .._storage.decoding import CHUNK_BYTES, ENCODING_ADVICE
+from ._source import FileFault, Source
 
 MAX_DEPTH = 1000
 MAX_TAG_BYTES = 16 * 2**20  # Expat scans an unfinished tag again with every chunk, which is quadratic
 MAX_DECLARATIONS = 200  # in a DOCTYPE: Expat goes through an element's declared attributes at each of its tags
 MAX_ADDED_CHARACTERS = 16 * 2**20  # that entities, or attributes' defaults, could add to a file
-SIGNS_OF_INK = re.compile(r"<(?:[\w.-]++:)?(?i:ink|gesture|xournal)(?![\w:.-])")
-LEADING_SPACE = re.compile(r"[\s\ufeff]*+")
+WRONG_DECLARATION = f"if it is not encoded as it declares, {ENCODING_ADVICE}"
+SIGNS_OF_INK = re.compile(rb"<(?:[\w.-]++:)?(?i:ink|gesture|xournal)(?![\w:.-])")
 
 
 class Start(NamedTuple):
@@ -34,15 +34,15 @@ def _local(tag: str) -> str:
     return tag.rpartition(":")[2].lower()
 
 
-def has_signs_of_ink(text: str) -> bool:
-    return bool(SIGNS_OF_INK.search(text, 0, MAX_TAG_BYTES))
+def has_signs_of_ink(data: bytes) -> bool:
+    return bool(SIGNS_OF_INK.search(data, 0, MAX_TAG_BYTES))
 
 
 class _Doctype:
     """Lets through the few short declarations that drawing programs put in SVG, and no others."""
 
-    def __init__(self, text: str, refuse: Callable[[str], NoReturn]) -> None:
-        self._text = text
+    def __init__(self, data: bytes, refuse: Callable[[str], NoReturn]) -> None:
+        self._data = data
         self._refuse = refuse
         self._is_svg = False
         self._declarations = self._longest_entity = self._defaults = 0
@@ -69,22 +69,22 @@ class _Doctype:
 
     def end(self) -> None:
         if self._declarations:
-            added = self._longest_entity * self._text.count("&") + self._defaults * self._text.count("<")
+            added = self._longest_entity * self._data.count(b"&") + self._defaults * self._data.count(b"<")
             if added > MAX_ADDED_CHARACTERS:
                 self._refuse(f"the DOCTYPE could add over {MAX_ADDED_CHARACTERS // 2**20} MB to the file")
 
 
-def events(text: str, source: Source) -> Iterator[Event]:
-    space = LEADING_SPACE.match(text)
-    first = space.end() if space else 0  # nothing may come before a declaration
-    skipped_lines = text.count("\n", 0, first)
-    parser = expat.ParserCreate("utf-8")
+def events(data: bytes, encoding: str | None, source: Source) -> Iterator[Event]:
+    """`encoding` overrides the one in the XML declaration."""
+    first = len(data) - len(data.lstrip())  # Expat allows nothing before a declaration.
+    skipped_lines = data.count(b"\n", 0, first)
+    parser = expat.ParserCreate(encoding)
     pending: list[Event] = []
     depth = 0
     end_of = lru_cache(maxsize=256)(lambda tag: End(_local(tag)))
 
     def refuse(cause: str) -> NoReturn:
-        fault = source.fault if has_signs_of_ink(text) else source.not_ink
+        fault = source.fault if has_signs_of_ink(data) else source.not_ink
         raise fault(f"line {parser.CurrentLineNumber + skipped_lines}", cause) from None
 
     def start(tag: str, attributes: dict[str, str]) -> None:
@@ -104,22 +104,25 @@ def events(text: str, source: Source) -> Iterator[Event]:
     parser.StartElementHandler = start
     parser.EndElementHandler = end
     parser.CharacterDataHandler = pending.append
-    doctype = _Doctype(text, refuse)
+    doctype = _Doctype(data, refuse)
     parser.StartDoctypeDeclHandler = doctype.start
     parser.EntityDeclHandler = doctype.entity
     parser.AttlistDeclHandler = doctype.attribute
     parser.EndDoctypeDeclHandler = doctype.end
     parser.SkippedEntityHandler = lambda *_: refuse("XML that uses outside entities is refused")
-    bytes_given = 0
-    for offset in range(first, len(text), CHUNK_BYTES):
-        if bytes_given - parser.CurrentByteIndex > MAX_TAG_BYTES:
+    for offset in range(first, len(data), CHUNK_BYTES):
+        if offset - first - parser.CurrentByteIndex > MAX_TAG_BYTES:
             refuse(f"a tag or comment is over the limit of {MAX_TAG_BYTES // 2**20} MB")
-        chunk = text[offset : offset + CHUNK_BYTES].encode("utf-8", "surrogatepass")
-        bytes_given += len(chunk)
         try:
-            parser.Parse(chunk, offset + CHUNK_BYTES >= len(text))
+            parser.Parse(data[offset : offset + CHUNK_BYTES], offset + CHUNK_BYTES >= len(data))
         except expat.ExpatError as error:
-            refuse(f"the XML is damaged or cut short at column {error.offset + 1} ({expat.ErrorString(error.code)})")
+            reason = expat.ErrorString(error.code)
+            advice = "" if encoding or (data.isascii() and "encoding" not in reason) else f"; {WRONG_DECLARATION}"
+            refuse(f"the XML is damaged or cut short at column {error.offset + 1} ({reason}){advice}")
+        except FileFault:
+            raise
+        except (LookupError, ValueError):  # Beside Unicode, Expat knows only encodings of one byte a character.
+            refuse(f"the encoding in the XML declaration is not supported; {ENCODING_ADVICE}")
         yield from pending
         pending.clear()
-        source.advance(offset + CHUNK_BYTES, len(text))
+        source.advance(offset + CHUNK_BYTES, len(data))

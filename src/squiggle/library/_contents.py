@@ -5,7 +5,6 @@ from collections.abc import Callable, Mapping
 from types import MappingProxyType
 from typing import Any, NamedTuple
 
-from .._storage import nesting
 from .._types import SETTINGS, Template
 
 FORMAT = "squiggle-library"
@@ -54,8 +53,6 @@ MIGRATIONS = {1: _from_version_1}  # each brings a document to the next version
 
 def parse_document(text: str, object_hook: Callable[[dict[str, Any]], Any] | None = None) -> dict[str, Any]:
     """Checked but for its templates, and brought to the newest version."""
-    if nesting.too_deep_at(text) is not None:
-        raise ValueError(f"{TOO_DEEP}, over {nesting.MAX_DEPTH} levels")
     ours = f'"{FORMAT}"' in text[:200]
     try:
         document = json.loads(text, object_hook=object_hook)
@@ -67,7 +64,7 @@ def parse_document(text: str, object_hook: Callable[[dict[str, Any]], Any] | Non
         if unclosed and (ours or f'{{"format":"{FORMAT}"'.startswith("".join(text[:200].split()))):
             raise ValueError(f"{place}: the library is truncated") from None
         raise ValueError(f"{place}: {'the library is damaged' if ours else 'not a Squiggle library'}") from None
-    except RecursionError:  # the caller had used most of the stack
+    except RecursionError:
         raise ValueError(TOO_DEEP) from None
     if not isinstance(document, dict) or document.get("format") != FORMAT:
         raise ValueError(NO_FORMAT)

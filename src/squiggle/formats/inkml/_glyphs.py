@@ -15,7 +15,7 @@ from ._views import Piece, Views
 
 LABEL_TYPES = ("truth", "label", "transcription")
 WRITER_TYPES = ("writer", "writerid", "author")
-VIEW = re.compile(r"[Rr][Ee][Ff](?<=(?i:dataref))")  # much faster to find than the whole name in any case
+VIEW = re.compile(rb"[Rr][Ee][Ff](?<=(?i:dataref))")  # much faster to find than the whole name in any case
 PARSING_SHARE = 0.2  # of the progress; decoding the traces is the rest
 
 
@@ -139,8 +139,8 @@ class _Glyphs:
                 source.doubt("undrawn", trace.place, "a trace that is defined but never used was not read")
 
 
-def read(events: Iterator[Event], source: Source, text: str) -> None:
-    has_views = cache(lambda: bool(VIEW.search(text)))
+def read(events: Iterator[Event], source: Source, data: bytes) -> None:
+    has_views = cache(lambda: bool(VIEW.search(data)))
     source.stage = (0.0, PARSING_SHARE)
     documents = []
     for event in events:

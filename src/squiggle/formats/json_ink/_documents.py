@@ -1,6 +1,6 @@
 """Which values of a JSON file are glyphs, and with what labels."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from itertools import chain, islice
 from typing import Any
 
@@ -11,7 +11,7 @@ from .._rows import Block, Rows
 from .._source import Sample, Source, composed, quoted
 from ._glyph import read_glyph
 from ._layout import read_layout
-from ._parser import NO_INK, TOO_DEEP, Document, Parser
+from ._parser import NO_INK, Document, documents
 from ._points import MAX_FIELDS, PointFault, cells, extra_names, field_names, read_points
 from ._values import CONTAINERS, Record, are_strokes, as_tag, describe, has_records, keys_of_roles, point_depth, tag
 
@@ -62,8 +62,7 @@ def _add_rows(points: Iterable[tuple[int, Any]], unit: str, source: Source) -> N
 
 
 class _Glyphs:
-    def __init__(self, parser: Parser, source: Source) -> None:
-        self._parser = parser
+    def __init__(self, source: Source) -> None:
         self._source = source
         self._unsure: list[tuple[Sample, Record, str]] = []  # ink that may be points or columns
         self._sure_of_columns: set[bool] = set()  # what the other ink has been
@@ -124,14 +123,14 @@ class _Glyphs:
             return self._add_collection(value, place)
         if isinstance(value, Record):
             return self._add(value, place)
-        depth, items = point_depth(value) or 0, chain(value, document.rest)
+        depth = point_depth(value) or 0
         if (_are_glyphs(value) or depth > 2) and not are_strokes(value):
-            for index, item in enumerate(items):
+            for index, item in enumerate(value):
                 self._add(item, f"{place}, item {index}")
         elif depth == 1 and _is_row(value[0]):
-            _add_rows(enumerate(items), f"{place}, point", self._source)
+            _add_rows(enumerate(value), f"{place}, point", self._source)
         else:
-            self._add(self._parser.one_glyph(items) if document.rest else value, place)
+            self._add(value, place)
 
     def settle(self) -> None:
         """Read short strokes the way that the file's other strokes are written."""
@@ -144,17 +143,16 @@ class _Glyphs:
                 self._source.doubt("columns", place, f"{cause}; to be sure, write each point as [x, y]")
 
 
-def _read(parser: Parser, source: Source) -> None:
-    documents = parser.documents()
-    first = next(documents)
+def _read(values: Iterator[Document], source: Source) -> None:
+    first = next(values)
     if _holds_ink(first.value):
-        glyphs = _Glyphs(parser, source)
-        for document in chain([first], documents):
+        glyphs = _Glyphs(source)
+        for document in chain([first], values):
             glyphs.add_document(document)
         glyphs.settle()
-    elif point_depth(first.value) == 0 and (second := next(documents, None)):
-        _add_rows(((line, value) for line, value, _ in chain([first, second], documents)), "line", source)
-    elif any(_holds_ink(document.value) for document in documents):
+    elif point_depth(first.value) == 0 and (second := next(values, None)):
+        _add_rows(chain([first, second], values), "line", source)
+    elif any(_holds_ink(document.value) for document in values):
         raise source.fault(f"line {first.line}", NO_INK)
     else:
         raise source.unknown(f"line {first.line}", f"the JSON has {NO_INK}, and is no list of points")
@@ -162,6 +160,6 @@ def _read(parser: Parser, source: Source) -> None:
 
 def read(text: str, source: Source) -> None:
     try:
-        _read(Parser(text, source), source)
-    except RecursionError:  # the caller had used most of the stack
-        raise source.fault("line 1", TOO_DEEP) from None
+        _read(documents(text, source), source)
+    except RecursionError:
+        raise source.fault("line 1", "the JSON is nested too deeply") from None

@@ -99,14 +99,3 @@ def has_records(value: object) -> bool:
 
 def are_strokes(items: object) -> bool:
     return isinstance(items, list) and bool(items) and all(isinstance(i, Record) and i.is_stroke for i in items)
-
-
-def fewest_points(value: Any) -> int:
-    """The points that an item of a glyph stands for, however it is read. An empty one counts too."""
-    if isinstance(value, Record):
-        return max(1, sum(map(len, value.strokes)))
-    if not isinstance(value, list) or not value or not isinstance(value[0], CONTAINERS):
-        return 1
-    if len(value) <= MAX_POINT_VALUES and isinstance(value[0], list) and is_point(value[0]):
-        return len(value[0]) if len(value[0]) > MAX_POINT_VALUES else min(len(value), len(value[0]))
-    return sum(map(fewest_points, value))

@@ -23,10 +23,6 @@ def is_board(fields: dict[str, Any]) -> bool:
     return fields.get("type") in BOARD_TYPES and isinstance(fields.get("elements"), list)
 
 
-def are_elements(items: list[Any]) -> bool:
-    return all(_fields(item).keys() >= {"type", "x", "y"} for item in items)
-
-
 def _is_unseen(fields: dict[str, Any]) -> bool:
     is_clear = fields.get("strokecolor") == fields.get("backgroundcolor", "transparent") == "transparent"
     return bool(fields.get("isdeleted")) or fields.get("opacity") == 0 or is_clear

@@ -6,7 +6,6 @@ import re
 from itertools import islice
 from typing import Any, NamedTuple
 
-from ..._storage import nesting
 from ..._storage.decoding import MAX_POINTS, TOO_MANY_POINTS
 from .._source import Source, Stroke, tidy
 from ._glyph import each_stroke, may_be_columns
@@ -27,7 +26,7 @@ def _parsed(drawing: str) -> Any:
     if drawing.count(",") > MAX_COLUMN_ROWS * MAX_POINTS:
         raise ValueError(TOO_MANY_POINTS)
     try:
-        if nesting.too_deep_at(drawing) is None and isinstance(strokes := json.loads(drawing), list):
+        if isinstance(strokes := json.loads(drawing), list):
             return strokes
     except (ValueError, RecursionError):
         pass

@@ -9,7 +9,7 @@ from .._xml import Event, Start
 
 EXTRA = ("svg.path", "tinycss2", "cssselect2")
 OWN_PICTURE = re.compile(  # how squiggle.drawing begins
-    r'\s*+<svg [^>]{0,200}font-family="Inter, [^>]{0,200}+>\s*+<rect width="100%"'
+    rb'\s*+<svg [^>]{0,200}font-family="Inter, [^>]{0,200}+>\s*+<rect width="100%"'
 )
 
 
@@ -17,8 +17,8 @@ class Unreadable(NotInk):
     """A picture that cannot be read. A folder's other files still are, as most pictures are not meant as ink."""
 
 
-def read(root: Start, events: Iterator[Event], source: Source, text: str) -> None:
-    if OWN_PICTURE.match(text):
+def read(root: Start, events: Iterator[Event], source: Source, data: bytes) -> None:
+    if OWN_PICTURE.match(data):
         raise source.not_ink(f"line {root.line}", "not ink but a picture that Squiggle drew")
     source.is_picture = True
     try:
