@@ -51,7 +51,7 @@ def counts(text: str) -> list[int]:
 def repeats(text: str) -> int:
     times = int(text)
     try:
-        find_repeats([(0, 0)], times)  # which knows its own limits
+        find_repeats([(0, 0)], times)  # raises if the number is out of range
     except ValueError as error:
         raise ArgumentTypeError(str(error).removeprefix("times ")) from None
     return times

@@ -41,7 +41,7 @@ def _part_matches(recognizer: Recognizer, sample: Sample, part: Part, k: int) ->
 
 
 def _answers(arguments: Namespace) -> list[tuple[dict[str, Any], list[Match]]]:
-    """The columns that say which ink it is, and its matches."""
+    """For each glyph, the columns that identify it, and its matches."""
     recognizer, samples = chosen_recognizer(arguments), read_samples(arguments.files, arguments.encoding)
 
     def source(sample: Sample) -> dict[str, Any]:
@@ -139,6 +139,6 @@ def show(arguments: Namespace) -> None:
 
 def pad(arguments: Namespace) -> None:
     with exiting_on_ctrl_c():
-        from ..pad import run  # which says how to install Qt, if it is missing
+        from ..pad import run  # This import says how to install Qt, if Qt is missing.
 
     run(arguments.library, start=arguments.start)

@@ -70,7 +70,7 @@ def _library_row(kind: str, answers: Answers) -> list[object]:
 
 
 def _evaluate_library(arguments: Namespace) -> Evaluation:
-    """Drawings of labels that it lacks are counted apart, since the best answer for them is none."""
+    """Drawings whose label the library lacks are counted apart, since their right answer is no match."""
     if arguments.examples or any(getattr(arguments, symmetry.name) != symmetry.default for symmetry in SYMMETRIES):
         raise ValueError("--library is scored as it is, so --examples and the symmetries do not apply")
     recognizer, samples = chosen_recognizer(arguments), _labelled_samples(arguments)

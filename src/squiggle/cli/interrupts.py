@@ -10,7 +10,7 @@ INTERRUPTED = 130  # what a shell reports for that signal
 
 @contextmanager
 def exiting_on_ctrl_c() -> Iterator[None]:
-    """For imports, which leave nothing to tidy. A compiled module would print the exception, or raise another."""
+    """Exit at once on Ctrl-C. In a compiled module's import, KeyboardInterrupt would print a traceback."""
     replaced = False
     if signal.getsignal(signal.SIGINT) is signal.default_int_handler:
         with suppress(ValueError):  # only the main thread may set a handler, and only it is interrupted

@@ -1,4 +1,4 @@
-"""Writing a picture, and never over something that cannot be drawn again."""
+"""Writing a command's picture, without replacing an input, a library or a file of another format."""
 
 import os
 import re
@@ -51,7 +51,7 @@ def check_one_use_of_stdout(as_json: bool, output: str | None) -> None:
 
 
 def check_output(output: str, named: Iterable[str | None], samples: Iterable[Sample] = ()) -> None:
-    """The inputs are those `named` in the arguments, and the files that `samples` came from, as in a folder."""
+    """Refuse an unsafe `output`. The inputs are the paths `named`, and the files that `samples` came from."""
     if output == "-":
         return
     names = set(filter(None, named))
@@ -65,7 +65,7 @@ def check_output(output: str, named: Iterable[str | None], samples: Iterable[Sam
 
 
 def first_shown(answers: list[Answer], noun: str) -> list[Answer]:
-    """As many as one picture holds. The user is told if some are left out."""
+    """As many answers as one picture holds. The user is told if some are left out."""
     if len(answers) > MOST_SHOWN:
         note(f"drawing the first {counted(MOST_SHOWN, noun)} of {len(answers):,}")
     return answers[:MOST_SHOWN]

@@ -33,7 +33,7 @@ def shape_fields(shape: Shape | None, *, radius: bool) -> dict[str, Any]:
 
 
 def length_cells(lengths: Iterable[float], pixel: float) -> list[str]:
-    """Down to a tenth of a pixel."""
+    """The lengths as text, with enough decimals to show a tenth of a pixel."""
     decimals = max(0, 1 - math.floor(math.log10(pixel)))
     return [f"{length:z.{decimals}f}" for length in lengths]
 

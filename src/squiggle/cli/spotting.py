@@ -13,7 +13,7 @@ from .terminal import counted, note, say, table
 
 
 def _spots_in(track: list[Array], spotter: Spotter) -> list[Spot]:
-    """The pointer is lost at the end of each stroke."""
+    """The end of each stroke counts as the pointer being lifted."""
     spots: list[Spot] = []
     for stroke in track:
         spots += filter(None, map(spotter.move, stroke[:, 0], stroke[:, 1]))

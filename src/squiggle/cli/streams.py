@@ -11,9 +11,9 @@ from .._storage.saving import blamed_on
 
 
 def prepare() -> None:
-    """A closed stream gets a stand-in, which also keeps a library's file from being opened under its number.
+    """Put the null device in place of each closed stream, so that no library file gets its descriptor.
 
-    Those for input and output are opened the wrong way round, so that using them fails as it should.
+    Input is opened for writing and output for reading, so that using either still fails.
     """
     for name, access, mode in (("stdin", os.O_WRONLY, "r"), ("stdout", os.O_RDONLY, "w"), ("stderr", os.O_WRONLY, "w")):
         if getattr(sys, name) is None:
@@ -23,7 +23,7 @@ def prepare() -> None:
 
 
 def _abandon(stream: TextIO) -> None:
-    """Send what it still holds nowhere, or Python would complain as it exits."""
+    """Discard what the stream has buffered, or Python would complain as it exits."""
     with suppress(OSError), open(os.devnull, "wb") as nowhere:
         os.dup2(nowhere.fileno(), stream.fileno())
 

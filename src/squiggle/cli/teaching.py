@@ -43,16 +43,16 @@ def as_template(sample: Sample, name: str | None, options: Mapping[str, Any]) ->
 
 
 def _new_library(arguments: Namespace) -> Library:
-    """One that is taught from a library takes its settings and comments, so that teaching converts it."""
+    """An empty library. If the first input is a library, its settings and comments are taken over."""
     source = Library({}, [])
     if is_library(arguments.files[0]):
-        with suppress(ValueError):  # one that does not load may still be read as ink, or is refused then
+        with suppress(ValueError):  # a library that does not load is read or refused later, as ink
             source = read_checked(arguments.files[0])
     return Library(Recognizer(**source.settings | given_settings(arguments)).settings, [], source.extras)
 
 
 def _templates(samples: list[Sample], arguments: Namespace, library: Library) -> Iterator[Template]:
-    """The samples as they would be added to the library."""
+    """The samples as templates, with the library's pixel and its spelling of each name."""
     spellings = {composed(template.name): template.name for template in library.templates}
     flags = _given_options(arguments)
     for sample in samples:

@@ -46,7 +46,7 @@ def _read(strokes: list[Array], items: list[Item], transcriber: Transcriber | No
 
 
 def _as_object(item: Item, text: str | None) -> dict[str, Any]:
-    """A smooth shaft cannot be drawn from its vertices, so the outline is given too."""
+    """A curved arrow cannot be drawn from its vertices, so the outline is given too."""
     shape = item.shape and shape_fields(item.shape, radius=True)
     if item.shape and shape:
         shape["outline"] = [line.tolist() for line in item.shape.strokes]
@@ -59,7 +59,7 @@ def _as_json(sample: Sample, page: Read) -> str:
 
 
 def _as_ranges(numbers: tuple[int, ...]) -> str:
-    """Such as 0-3,7."""
+    """The numbers as ranges, such as 0-3,7."""
     runs = ([number for _, number in run] for _, run in groupby(enumerate(numbers), lambda pair: pair[1] - pair[0]))
     return ",".join(f"{run[0]}-{run[-1]}" if len(run) > 1 else f"{run[0]}" for run in runs)
 

@@ -17,14 +17,14 @@ ROLES = {  # the names of each column, the likeliest first
 }
 TAG_ROLES = ("label", "writer", "glyph", "stroke")
 NAME_NOISE = re.compile(r"[(\[].*|[\s_#.\ufeff-]", re.DOTALL)  # a unit in brackets, and what joins words
-HARMLESS = re.compile(  # it says how ink was drawn, and never where a stroke or a glyph ends
+HARMLESS = re.compile(  # columns that can be ignored, as they never mark where a stroke or a glyph ends
     r"""d?t | t?m?s | .*time.* | date | elapsed.* | millis.* | sec(ond)?s? | frame | notes? | comments?
     | .*tilt.* | twist | azimuth.* | altitude.* | elevation | angle | rotation | orientation | tangentialpressure
     | (line|stroke|pen)?(width|height|size|colou?r) | radius.* | thickness | opacity | speed.* | velocity.* | accel.*
     | (v|client|screen|page|offset|movement|raw)[xy]""",
     re.VERBOSE,
 )
-COUNTER = re.compile(  # harmless as long as it counts points
+COUNTER = re.compile(  # columns that can be ignored if they change on every row
     rf"i | n | seq(uence)? | order | step | unnamed.* | (point|row|sample)?({'|'.join(NUMBERED)})", re.VERBOSE
 )
 PRESSURE = re.compile(r"(pen)?(pressure|force) | p | f", re.VERBOSE)

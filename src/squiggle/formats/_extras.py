@@ -1,4 +1,7 @@
-"""The columns that have no role: one may tell where the pen was down, and others may hide a meaning."""
+"""A table's columns other than x, y, label, writer and ids.
+
+One may tell where the pen was down. Any other that changes within a glyph gets a warning, as it may part strokes.
+"""
 
 from collections.abc import Callable, Mapping, Sequence
 from contextlib import suppress
@@ -12,7 +15,7 @@ from ._numbers import number
 from ._pen import Contact, Mask, States
 from ._source import quoted
 
-Doubt: TypeAlias = Callable[[str, str], None]  # takes its kind and its cause
+Doubt: TypeAlias = Callable[[str, str], None]  # records a warning, given its kind and its text
 MOST_NAMED = 10  # columns in one warning
 
 
@@ -31,12 +34,12 @@ def _zeros(cells: Sequence[str]) -> Mask:
 
 
 class _Column:
-    """What is worth keeping of a column's cells, at a byte or two a row."""
+    """A summary of one column, at a byte or two a row, so that its cells need not be kept."""
 
     def __init__(self, name: str) -> None:
         self.name = plain_name(name)
         self.is_pressure = bool(PRESSURE.fullmatch(self.name))
-        self.marks: list[Mask] = []  # the zeros of a pressure, and the changes of anything else
+        self.marks: list[Mask] = []  # rows where a pressure is 0, or where any other column changes
         self.states: list[States] | None = [] if self.name and _pen.may_hold_states(self.name) else None
         self._last = ""
 
@@ -64,7 +67,7 @@ class Extras:
         self._rows = 0
 
     def extend(self, rows: int, cells: Mapping[str, Sequence[str]]) -> None:
-        """More rows. A column that they lack, or that earlier rows lacked, is empty there."""
+        """Append rows. A column that these rows lack, or that earlier rows lacked, is empty there."""
         for name in cells:
             if name not in self._columns:
                 self._columns[name] = _Column(name)
@@ -90,7 +93,7 @@ class Extras:
         return None
 
     def contact(self, glyph_starts: list[int], has_strokes: bool, doubt: Doubt) -> Contact | None:
-        """Where the pen was down, or None for everywhere. `has_strokes` is whether the file itself parts them."""
+        """The rows where the pen was down, or None for all. `has_strokes` is whether the file numbers its strokes."""
         if not self._columns:
             return None
         inside_glyph = np.ones(self._rows, bool)

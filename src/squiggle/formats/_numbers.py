@@ -9,7 +9,7 @@ import numpy as np
 from ._source import Source, Stroke, quoted
 
 MAYBE_THOUSANDS = re.compile(r"[-+]?[1-9]\d{0,2}[.,]\d{3}")
-SURELY_DECIMAL = {  # finds such a value among others, one a line
+SURELY_DECIMAL = {  # finds, among values one a line, one whose mark cannot separate thousands
     mark: re.compile(rf"^(?![^\S\n]*+{MAYBE_THOUSANDS.pattern}[^\S\n]*+$)[^\n{mark}]*+[{mark}]", re.MULTILINE)
     for mark in ".,"
 }
@@ -30,7 +30,7 @@ class Coordinates:
 
     def __init__(self, source: Source) -> None:
         self._source = source
-        self._first: dict[str, tuple[int, str]] = {}  # each mark's first line and value
+        self._first: dict[str, tuple[int, str]] = {}  # for '.' and ',', the first line and value with it
         self._surely_decimal: set[str] = set()
 
     def read(self, text: str, axis: str, line: int) -> float:
@@ -45,11 +45,11 @@ class Coordinates:
         return value
 
     def is_settled(self, text: str) -> bool:
-        """Whether the dots in `text` can add nothing to the evidence."""
+        """Whether `text` has no dot, or the file has already shown that its dots are decimal points."""
         return "." in self._surely_decimal or "." not in text
 
     def read_columns(self, xs: Sequence[str], ys: Sequence[str], lines: Sequence[int]) -> Stroke | None:
-        """Many points at once, or None if some value needs `read`."""
+        """Many points at once, or None if some value is odd, and `read` must parse or refuse it."""
         cells = [*xs, *ys]
         text = "\n".join(cells)
         if "," in text:

@@ -40,7 +40,7 @@ def _arranged(samples: list[Sample], layout: Layout) -> tuple[list[Stroke], list
 
 
 def pages_of(source: Source) -> Iterator[Page]:
-    """A sample that the file does not lay out with others is a page by itself."""
+    """Group the samples into pages by `source.layouts`. A sample that is in no layout is a page by itself."""
     start = index = 0
     while start < len(source.samples):
         first = source.samples[start]

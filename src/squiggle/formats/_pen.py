@@ -20,7 +20,7 @@ class State(IntEnum):
     DOWN = 1
     PRESS = 2  # the first point of a stroke
     RELEASE = 3  # and its last
-    MOVE = 4  # up or down, as the row before
+    MOVE = 4  # the pen stays up or down, as in the row before
 
 
 TRUE_IS_DOWN = re.compile(r"(is)?(pen|mouse|tip|button)?(down|pressed|touch(ing)?|contact|drawing)|buttons|tipswitch")
@@ -43,8 +43,10 @@ WORDS = {
 
 
 class Contact(NamedTuple):
+    """Which rows are ink, with the pen touching the surface."""
+
     ink: Mask
-    begins: Mask  # a stroke
+    begins: Mask  # the rows that begin a stroke
 
     @classmethod
     def where(cls, ink: Mask) -> "Contact":
@@ -73,7 +75,7 @@ def _state(name: str, cell: str) -> State | None:
 
 
 def read_states(name: str, cells: Sequence[str]) -> States | None:
-    """None unless every cell is understood. `name` is plain."""
+    """Each cell's `State`, or None unless all are understood. `name` has been through `plain_name`."""
     known: dict[str, int] = {}
     for cell in set(cells):
         if (state := _state(name, cell)) is None:
@@ -97,9 +99,9 @@ def find_contact(name: str, states: States) -> Contact | None:
             return Contact.where(press)
         if not release.any():
             return None
-    if not press.any() and down.any():  # moves are what is not dragged
+    if not press.any() and down.any():  # the log says "drag" for ink, so "move" means hovering
         move = np.zeros_like(move)
-    elif not press.any():  # only ink was logged
+    elif not press.any():  # the log has only moves and releases, so every move is ink
         down, move = move, down
     last_told = np.maximum.accumulate(np.where(move, -1, np.arange(len(states), dtype=np.int32)))
     began_down = release[move.argmin()]

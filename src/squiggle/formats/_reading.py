@@ -122,7 +122,7 @@ def _walk(folder: str) -> Iterator[str]:
 
 
 def _read_member(path: str, encoding: str | None, progress: Progress | None, pages: bool) -> Source | str:
-    """A folder's file. If it is not ink, a note on why, which is empty unless it may have been meant as ink."""
+    """Read one file of a folder. For a file to skip, give a note for the warning, which may be empty."""
     if not os.path.isfile(path):  # opening a FIFO would wait for ever
         return ""
     with open(path, "rb") as file:

@@ -18,7 +18,7 @@ MISSING = ("na", "n/a", "#n/a", "nan", "null", "none")  # an empty cell, as R, p
 
 
 def _stroke_name(tag: str | None) -> str | None:
-    """Unlike a label, it is a number: 1.0 is 1, and NA is none."""
+    """A stroke's id is compared as a number, so 1.0 is 1, and NA is no id."""
     if tag is None or tag.casefold() in MISSING:
         return None
     value = number(tag)
@@ -35,7 +35,7 @@ class Key(NamedTuple):
 
 
 class Run(NamedTuple):
-    """Neighbouring rows of one stroke."""
+    """Consecutive rows of one stroke. `start` counts points, and `place` is the line or item, for messages."""
 
     start: int
     place: int
@@ -48,8 +48,8 @@ class Block(NamedTuple):
 
     places: Sequence[int]
     points: Stroke
-    tags: Mapping[str, Sequence[str]]  # by role
-    extras: Mapping[str, Sequence[str]]  # by name
+    tags: Mapping[str, Sequence[str]]  # the label, writer, glyph and stroke columns
+    extras: Mapping[str, Sequence[str]]  # the other columns, by name
     table: int = 0
 
 
@@ -58,17 +58,17 @@ class Rows:
 
     def __init__(self, source: Source, unit: str, clean: Callable[[str], str | None]) -> None:
         self._source = source
-        self._unit = unit  # what places are counted in
-        self._clean = clean  # from a cell to a tag
+        self._unit = unit  # the word for a place in messages, such as "line"
+        self._clean = clean  # trims a label, writer or id, and gives None for an empty one
         self._points: list[Stroke] = []
         self._count = 0
         self._runs: list[Run] = []
         self._extras = Extras()
-        self._sizes: dict[Key, int] = {}  # of the glyphs that may still grow
+        self._sizes: dict[Key, int] = {}  # the points so far of each glyph that may still grow
         self._ids_number_rows = False
-        self._stroke_is_repeated = False  # on the rows of the last stroke, and not only given on its first
-        self._gap: Run | None = None  # the latest rows, if they lack such a stroke's number
-        self._gaps: list[Run] = []  # those that a new stroke followed
+        self._stroke_is_repeated = False  # whether the last stroke's id is on more rows than its first
+        self._gap: Run | None = None  # the latest rows, if they lack an id that the rows above repeat
+        self._gaps: list[Run] = []  # gaps between two strokes, which may be hovering
 
     def extend(self, block: Block) -> None:
         count = len(block.points)
@@ -79,7 +79,7 @@ class Rows:
                 changed |= changes(cells, None)
         starts = np.flatnonzero(changed).tolist()
         columns = (self._tags(role, tags.get(role), starts) for role in TAG_ROLES)
-        shared_key = cache(Key)  # a million strokes need not have a million
+        shared_key = cache(Key)  # the runs of one glyph share a key, to save memory
         for start, end, label, writer, glyph, stroke in zip(starts, [*starts[1:], count], *columns, strict=True):
             key = shared_key(label, writer, None if self._ids_number_rows else glyph, block.table)
             self._add_run(Run(self._count + start, block.places[start], key, stroke), end - start)
@@ -120,7 +120,7 @@ class Rows:
             self._drop_row_numbers()
 
     def _drop_row_numbers(self) -> None:
-        """Every row so far is a run. If that is the id's doing, it numbers points and not glyphs."""
+        """Called when every row so far has begun a new run. If the id alone caused that, it is a row number."""
         runs = [run._replace(key=run.key._replace(glyph=None)) for run in self._runs]
         if len({(run.key, run.stroke) for run in runs}) == len(runs):
             return
@@ -149,7 +149,7 @@ class Rows:
             self._source.doubt("no id", self._place(run), "the id is empty, so another glyph begins here")
 
     def _glyphs(self) -> tuple[list[tuple[Run, list[Stroke]]], list[Stroke]]:
-        """Each with its first run, and all their strokes in the order of the rows."""
+        """Each glyph's first run and strokes; and all the strokes, in the order of the rows."""
         points, contact = np.concatenate(self._points), self._contact()
         glyphs: list[tuple[Run, list[Stroke]]] = []
         by_id: dict[Key, list[Stroke]] = {}

@@ -41,9 +41,9 @@ class Layout(NamedTuple):
     """How some samples that follow each other make a page."""
 
     samples: int
-    order: Sequence[tuple[int, ...]]  # where each of their strokes lies in the file; a shared one has one position
+    order: Sequence[tuple[int, ...]]  # a sort key for each stroke; a stroke that two samples share has one key
     label: str | None = None
-    glyphs: list[tuple[str | None, tuple[int, ...]]] | None = None  # where the file gives them as indices
+    glyphs: list[tuple[str | None, tuple[int, ...]]] | None = None  # labels and stroke indices, if the file lists them
 
 
 class FileFault(ValueError):
@@ -55,7 +55,7 @@ class NotInk(FileFault):
 
 
 class UnknownFormat(NotInk):
-    """No reader knows it, so the message should list those that there are."""
+    """No reader knows the file's format, so the message should list those that there are."""
 
 
 def quoted(value: object) -> str:
@@ -74,7 +74,7 @@ def tidy(text: str | None) -> str | None:
 
 
 class Source:
-    """One file while it is read."""
+    """The state of reading one file: its samples so far, its warnings (here called doubts) and its progress."""
 
     def __init__(self, file: str, progress: Progress | None, *, wants_pages: bool = False) -> None:
         self.file = file
@@ -98,7 +98,7 @@ class Source:
         return UnknownFormat(f"{self.name}: {place}: {cause}")
 
     def doubt(self, kind: str, place: str, cause: str) -> None:
-        """Warn, if the file turns out to be readable, of the first doubt of each kind."""
+        """Record a warning. The first of each kind is given, once the whole file has been read without a fault."""
         if kind not in self.doubts:
             self.doubts[kind] = f"{self.name}: {place}: {cause}"
 

@@ -39,7 +39,7 @@ class Contexts:
         self._resolutions: dict[Element | None, dict[str, tuple[float, str]]] = {None: {}}
 
     def _giver(self, element: Element, wanted: str) -> Element | None:
-        """The next element to ask for what is wanted, or None for the default."""
+        """The next link in the chain of contexts that leads to the `wanted` tag, or None for the default."""
         if element.tag in ("context", "inksource"):
             for tag in (wanted, "inksource"):
                 if child := element.child(tag):
@@ -92,7 +92,7 @@ class Contexts:
         return TraceFormat(axes[0], axes[1], len(regular), len(channels), tip, (units[0], units[1]), unknown)
 
     def steps(self, trace: Element) -> list[Step]:
-        """Of x and y: by the device's resolution, or else by the channel's units."""
+        """The length of a unit of x and of y, from the device's resolution, or else from the channel's units."""
         device = self._in_force(trace, "inksource")
         if device and device not in self._resolutions:
             self._resolutions[device] = self._read_resolutions(device)

@@ -21,7 +21,7 @@ class Element:
     children: list["Element"] = field(default_factory=list)
     text: list[str] = field(default_factory=list)
     defined: bool = False  # inside <definitions>, so not drawn unless something refers to it
-    points: int = 0  # of a trace; of a group, those that must share a glyph unless views part them
+    points: int = 0  # a trace's count; for a group, the count that no annotation assigns to a glyph
     context: "Element | None" = None  # the nearest ancestor with a contextRef, or else the current context
 
     @property
@@ -41,7 +41,7 @@ class Document:
 
     def __init__(self, start: Start, events: Iterator[Event], source: Source, has_views: Callable[[], bool]) -> None:
         self._source = source
-        self._has_views = has_views  # asked only of a file that is large, as it searches all of it
+        self._has_views = has_views  # This searches the whole file, so it is called only for a large one.
         self.root = Element(*start)
         self.elements: list[Element] = []  # in document order
         self._ids: dict[tuple[str, str], list[Element]] = {}
@@ -76,7 +76,7 @@ class Document:
                 for attribute in ID_ATTRIBUTES:
                     if attribute in element.attributes:
                         self._ids.setdefault((attribute, element.attributes[attribute].strip()), []).append(element)
-                if len(self.elements) == MAX_POINTS:  # which traces share a glyph is known only at the end
+                if len(self.elements) == MAX_POINTS:  # glyph sizes are known only at the end, so bound the memory
                     raise self._source.fault(element.place, f"{TOO_MANY_POINTS}, or of as many elements a document")
                 parent.children.append(element)
                 self.elements.append(element)

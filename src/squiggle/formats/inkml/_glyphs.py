@@ -15,8 +15,8 @@ from ._views import Piece, Views
 
 LABEL_TYPES = ("truth", "label", "transcription")
 WRITER_TYPES = ("writer", "writerid", "author")
-VIEW = re.compile(rb"[Rr][Ee][Ff](?<=(?i:dataref))")  # much faster to find than the whole name in any case
-PARSING_SHARE = 0.2  # of the progress; decoding the traces is the rest
+VIEW = re.compile(rb"[Rr][Ee][Ff](?<=(?i:dataref))")  # finds traceDataRef in any case, and fast
+PARSING_SHARE = 0.2  # of the progress bar, for parsing the XML; decoding the traces is the rest
 
 
 def _annotation(element: Element, types: tuple[str, ...]) -> str | None:
@@ -101,7 +101,7 @@ class _Glyphs:
         return strokes
 
     def _loose_pieces(self) -> list[Piece]:
-        """What the document draws and no glyph has, each point once."""
+        """The ink that is in no labelled group, with each point once."""
         loose = []
         for trace, start, stop in self._drawn(self._document.root):
             unused = self._unused[trace][start:stop]

@@ -17,7 +17,7 @@ class Points:
         self._source = source
         self._contexts = Contexts(document, source)
         self._decoded: dict[Element, Decoded] = {}
-        self._scale: Step | None = None  # that of the first x
+        self._scale: Step | None = None  # the unit of the first trace's x, to which all others are converted
         self.sizes = {trace: trace.points for trace in document.elements if trace.tag == "trace"}
 
     def _rescale(self, points: Stroke, trace: Element) -> None:

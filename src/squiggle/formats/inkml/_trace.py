@@ -42,12 +42,12 @@ class TraceFormat:
 @dataclass
 class Decoded:
     points: Stroke  # NaN where a `?` leaves a coordinate unknown
-    odd_count: int | None  # of values in every point, where that is not what the format declares
+    odd_count: int | None  # the number of values in each point, if the format declares another
     touching: Mask | None = None
 
 
 class _Channel:
-    """One coordinate along a trace. An order of difference holds until the next prefix."""
+    """One coordinate along a trace. A prefix selects explicit values or differences, until the next prefix."""
 
     def __init__(self, default: float) -> None:
         self.value = default

@@ -6,7 +6,7 @@ from typing import NamedTuple, TypeAlias
 from .._source import Source, quoted
 from ._document import INK_TAGS, Document, Element
 
-MAX_REUSE = 32  # times over that views may select a document's ink: real files do it once or twice
+MAX_REUSE = 32  # how many times views may repeat a document's ink; real files do so once or twice
 FREE_WORK = 100_000
 ELEMENT_WORK = 16  # an array's overhead, counted in points
 INDEX_PATH = re.compile(r"\s*+[0-9]{1,9}(?:\s*+:\s*+[0-9]{1,9}){0,31}\s*+")

@@ -64,8 +64,8 @@ def _add_rows(points: Iterable[tuple[int, Any]], unit: str, source: Source) -> N
 class _Glyphs:
     def __init__(self, source: Source) -> None:
         self._source = source
-        self._unsure: list[tuple[Sample, Record, str]] = []  # ink that may be points or columns
-        self._sure_of_columns: set[bool] = set()  # what the other ink has been
+        self._unsure: list[tuple[Sample, Record, str]] = []  # ink that may be [x, y] points or [xs, ys]
+        self._sure_of_columns: set[bool] = set()  # for the unambiguous ink: True if [xs, ys], False if points
 
     def _add(
         self, item: object, place: str, writer: str | None = None, *, inherited: dict[str, Any] | None = None

@@ -69,7 +69,7 @@ def _has_times_or_pressures(stroke: list[list[Any]]) -> bool:
 
 
 def _weigh(record: Record, strokes: list[Any], rows: int, width: int) -> None:
-    """Say which reading is likelier, of strokes that all have `rows` lists of `width` numbers."""
+    """Choose between points and [xs, ys, ...], for strokes that are all `rows` lists of `width` numbers."""
     if width == 2:
         return
     like_points = all(map(_has_times_or_pressures, strokes))

@@ -21,13 +21,13 @@ def _strokes(columns: dict[str, list[Any]], record: Record) -> list[Stroke]:
     extras = extra_names(tuple(name for name, values in columns.items() if len(values) == len(xs))[:MAX_FIELDS])
     if not extras:
         return [read_columns([xs, ys], record.doubt)]
-    names = ("x", "y", *extras)  # the others may part strokes or mark hovering, as a point's fields do
+    names = ("x", "y", *extras)  # other lists may part strokes or mark hovering, as a point's fields do
     points = [dict(zip(names, row, strict=True)) for row in zip(*(columns[name] for name in names), strict=True)]
     return read_strokes(points, record.doubt, is_one_stroke=record.is_stroke)
 
 
 def read_object(fields: dict[str, Any]) -> Record:
-    """With a label it is a glyph, and without one a stroke."""
+    """An object with a label is a glyph, and one without is a stroke."""
     roles = keys_of_roles(tuple(fields))
     tags = (roles.get("label"), roles.get("writer"))
     columns = {name: values for name, values in fields.items() if isinstance(values, list) and name not in tags}

@@ -17,7 +17,7 @@ from ._values import MAX_POINT_VALUES, as_text, describe
 
 STROKE_ID_KEYS = (*ROLES["stroke"], "id")  # the $P recognizer's points name their stroke as ID
 MAX_COLUMN_ROWS = 3  # xs, ys and times
-MAX_FIELDS = 64  # of points, that are looked at: each costs a pass over all the points
+MAX_FIELDS = 64  # that are examined in a point object, as each costs a pass over all the points
 
 
 class PointFault(ValueError):
@@ -57,7 +57,7 @@ def _matrix(rows: list[Any]) -> Stroke | None:
 
 
 def _first_two(values: Stroke, doubt: Doubt) -> Stroke:
-    """x and y. A further value is time or pressure, unless it keeps still as a pen's state or a stroke's id does."""
+    """Keep x and y. Warn of a further value that looks like a pen state or a stroke id, and not like a time."""
     if min(values.shape) > 2:
         rest = values[:, 2:]
         steps = np.diff(rest, axis=0)
@@ -115,7 +115,7 @@ def _stroke_starts(points: list[Any], name: str) -> list[int]:
         if cell and cell != last:
             starts.append(index)
             last = cell
-    return [] if name == "id" and len(starts) == len(points) else starts  # or it numbers the points
+    return [] if name == "id" and len(starts) == len(points) else starts  # such an id only numbers the points
 
 
 def read_strokes(points: list[Any], doubt: Doubt, *, is_one_stroke: bool) -> list[Stroke]:

@@ -15,7 +15,7 @@ MAX_POINT_VALUES = 8  # x, y, time, pressure, tilts: a few rows that are longer 
 
 @dataclass(slots=True)
 class Record:
-    """An object with ink, turned into arrays as soon as it is parsed, so that a file's points never pile up.
+    """An object with ink, turned into arrays as soon as it is parsed, since lists of floats take far more memory.
 
     Short strokes may be lists of points or [xs, ys]. Such ink is held both ways, for the rest of the file to settle.
     """
@@ -25,11 +25,11 @@ class Record:
     as_columns: list[Stroke] | None = None
     prefers_columns: bool = False
     is_close_call: bool = False
-    fault: str | None = None  # raised, like the doubts, once the record's place is known
+    fault: str | None = None  # an error, which is raised once the record's place in the file is known
     doubts: dict[str, str] = field(default_factory=dict)
-    is_blank: bool = False  # a document that may hold ink and has none, which is no damage
-    is_stroke: bool = False  # so that a list of such records is one glyph
-    listed: int = 0  # the strokes that the file lists, though some be empty or come apart
+    is_blank: bool = False  # true for an empty board, which is not ink but is not damaged either
+    is_stroke: bool = False  # true if it is one stroke, so that a list of such records is one glyph
+    listed: int = 0  # how many strokes the file lists, before empty ones are dropped and others are split
     indices: list[int] | None = None  # where its "strokes" are whole numbers, as for a glyph of a page
 
     @property

@@ -29,7 +29,7 @@ def _is_unseen(fields: dict[str, Any]) -> bool:
 
 
 def _is_curved(fields: dict[str, Any]) -> bool:
-    """Older boards say so with strokeSharpness."""
+    """A curved line has a roundness, or in older boards a strokeSharpness."""
     return fields["type"] != "freedraw" and bool(fields.get("roundness") or fields.get("strokesharpness") == "round")
 
 

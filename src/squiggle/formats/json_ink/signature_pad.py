@@ -14,7 +14,7 @@ def is_stroke(fields: dict[str, Any]) -> bool:
 
 def as_drawn(stroke: Record) -> Record:
     stroke.is_stroke = True
-    stroke.doubts.pop("pressure", None)  # it draws every point
+    stroke.doubts.pop("pressure", None)  # signature_pad draws points of no pressure too
     if stroke.fields.get("compositeoperation") == ERASING:
         stroke.as_points = stroke.as_columns = []
         stroke.doubt("eraser", "the eraser's strokes were left out, and the ink under them was kept")

@@ -8,7 +8,7 @@ from .._source import FileFault, NotInk, Source
 from .._xml import Event, Start
 
 EXTRA = ("svg.path", "tinycss2", "cssselect2")
-OWN_PICTURE = re.compile(  # how squiggle.drawing begins
+OWN_PICTURE = re.compile(  # the start of every picture that squiggle.drawing writes
     rb'\s*+<svg [^>]{0,200}font-family="Inter, [^>]{0,200}+>\s*+<rect width="100%"'
 )
 

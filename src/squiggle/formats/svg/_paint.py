@@ -22,7 +22,7 @@ class Paint(NamedTuple):
 
 
 def is_zero(amount: str) -> bool:
-    """Of an opacity or a width, in any unit."""
+    """Whether an opacity or a width is zero or less, in any unit."""
     match = AMOUNT.fullmatch(amount)
     return bool(match and float(match[1]) <= 0)
 
@@ -32,7 +32,7 @@ def _colour(text: str) -> Hashable | None:
     """Equal for all the spellings of a colour. A gradient, or anything else that is unknown, is taken to show."""
     try:
         colour = parse_color(text)
-    except (ValueError, ArithmeticError, IndexError):  # it has no one exception for bad data
+    except (ValueError, ArithmeticError, IndexError):  # tinycss2 raises all of these for bad data
         colour = None
     if colour is None or isinstance(colour, str):
         return None if text == "none" else text

@@ -31,7 +31,7 @@ class Visit(NamedTuple):
     transform: Transform
     viewport: Size | None
     paint: dict[str, str]
-    use: Element | None = None  # the nearest that it is drawn through
+    use: Element | None = None  # the nearest use element that clones it
 
 
 def _meets_conditions(element: Element) -> bool:
@@ -53,11 +53,11 @@ class _Picture:
         self._source = source
         self._tree, self._styles = tree, Styles(tree, source)
         self._canvas = Canvas(0, 0, is_stated=False)  # until the root is visited
-        self._ground: Hashable | None = None  # the colour of the background, until a filled shape lies on it
+        self._ground: Hashable | None = None  # the background's colour, which is no ink until another fill covers it
         self._sets_paint = bool(tree.sheets)
         self._outlined: Element | None = None  # the first shape that is filled and has no stroke
         self._painted: list[Shape] = []
-        self._unpainted: list[Shape] = []  # ink only if nothing else is: a sheet in another file may paint them
+        self._unpainted: list[Shape] = []  # shapes that do not show, and are read only if no other shape does
         self._points = self._cloned = 0
 
     def _doubt(self, element: Element, kind: str, cause: str) -> None:
@@ -103,7 +103,7 @@ class _Picture:
             self._unpainted.append(shape)
 
     def _visit(self, visit: Visit) -> list[Visit]:
-        """Draw an element, or give what it holds."""
+        """Draw a shape, or return the children to visit next."""
         element, transform, viewport, paint, use = visit
         tag, attributes, properties = element.tag, element.attributes, self._styles.of(element)
         if (
@@ -141,7 +141,7 @@ class _Picture:
         return [Visit(child, transform, viewport, paint, use) for child in _shown_children(element)]
 
     def _charge(self, visit: Visit) -> None:
-        """Clones of clones multiply, and a clone of what holds it never ends."""
+        """Bound the work of use elements, which can multiply each other or refer to themselves."""
         if visit.use:
             texts = chain(*visit.element.attributes.items(), *visit.use.attributes.items())
             self._cloned += ELEMENT_COST + len(visit.element.children) + sum(map(len, texts))

@@ -16,7 +16,8 @@ CURVES = "csqta"
 VALUE = rf"[\s,]*+{NUMBER.pattern}"
 RADIUS = rf"[\s,]*+-?({NUMBER.pattern})"
 ARC = re.compile(rf"{RADIUS}{RADIUS}({VALUE}(?:[\s,]*+[01]){{2}}{VALUE}{VALUE})")
-LAST_MOVE = 1.25e-300  # added to each path: the parser stops without a word at some faults, and then this is missing
+# The parser stops silently at some faults. A move to this x is appended to each path, to tell that it reached the end.
+LAST_MOVE = 1.25e-300
 
 
 def _ellipse(x: float, y: float, rx: float, ry: float) -> str:
@@ -63,7 +64,7 @@ def path_data(tag: str, attributes: Mapping[str, str], viewport: Size) -> str:
 
 
 def count_points(data: str) -> Iterator[int]:
-    """About how many each command will give, without the cost of parsing it."""
+    """About how many points each command will give, without the cost of parsing it."""
     for command in COMMAND.finditer(data):
         letter = command[1].lower()
         segments = max(1, NUMBER.subn("", command[2])[1] // ARGUMENTS[letter])
@@ -94,7 +95,7 @@ def subpaths(data: str) -> list[list[complex]]:
             elif not isinstance(segment, Linear):
                 found[-1] += (segment.point(step / CURVE_POINTS) for step in range(1, CURVE_POINTS))
             found[-1].append(segment.end)
-    except (ValueError, ArithmeticError, AssertionError, IndexError):  # it has no one exception for bad data
+    except (ValueError, ArithmeticError, AssertionError, IndexError):  # svg.path raises all of these for bad data
         is_whole = False
     if not is_whole:
         raise ValueError(f"the path or points {quoted(data)} are damaged")

@@ -34,7 +34,7 @@ class Declaration(NamedTuple):
 
 
 def _declarations(text: str) -> list[Declaration]:
-    """Inkscape gives each element a long style, which the CSS library would take longer over than all the rest."""
+    """Parse a style attribute. Inkscape gives each element a long one, for which tinycss2 would be too slow."""
     found = []
     for declaration in COMMENT.sub("", text).lower().split(";"):
         name, _, rest = declaration.partition(":")
@@ -48,7 +48,7 @@ class Styles:
     def __init__(self, tree: Tree, source: Source) -> None:
         self._source = source
         self._matcher = cssselect2.Matcher()
-        self._matched: dict[Element, list[Declaration]] = {}  # the strongest of each name and priority
+        self._matched: dict[Element, list[Declaration]] = {}  # the winning declaration of each name and priority
         self._selectors = self._characters = self._steps = self._depth = 0
         for sheet in tree.sheets:
             try:
@@ -90,7 +90,7 @@ class Styles:
                 continue
             try:
                 (selector,) = cssselect2.compile_selector_list(text)
-            except Exception:  # it has no one exception for a bad selector
+            except Exception:  # cssselect2 raises many types for a bad selector
                 self._leave_out(text, place)
                 continue
             selector.test = self._charged(selector.test, text, len(declarations))
@@ -98,7 +98,7 @@ class Styles:
             self._selectors += 1
 
     def _charged(self, test: Callable[[Any], bool], text: str, declarations: int) -> Callable[[Any], bool]:
-        """A selector with spaces in it may try every choice of that many ancestors."""
+        """Wrap a selector's test to bound its work: with n descendant combinators it may try any n ancestors."""
         spaces = len(SPACED_MARK.sub(r"\1", text).split()) - 1
 
         def charged_test(element: Any) -> bool:
@@ -110,7 +110,7 @@ class Styles:
         return charged_test
 
     def _match(self, root: Element) -> None:
-        """As for HTML, which ignores the case of tags and attributes: the tree has them in lower case."""
+        """Find each element's rules. Matching ignores case, as in HTML, since the tree has names in lower case."""
         top = cssselect2.ElementWrapper.from_html_root(_as_etree(root))
         stack = [iter([(root, top)])]
         while stack:
@@ -125,11 +125,11 @@ class Styles:
             last = {(found.name, found.important): found for *_, declarations in matches for found in declarations}
             self._matched[element] = list(last.values())
             if element.children:
-                wrapper.ancestors  # noqa: B018  It is cached from the top down, or it would recurse.
+                wrapper.ancestors  # noqa: B018  Caching this from the top down avoids deep recursion.
                 stack.append(zip(element.children, wrapper.iter_children(), strict=True))
 
     def of(self, element: Element) -> dict[str, str]:
-        """In lower case. The attribute `transform` is geometry, so only the property of that name is here."""
+        """The element's properties, in lower case. They include the CSS `transform`, but not the attribute."""
         attributes = element.attributes
         properties = {name: attributes[name].strip().lower() for name in attributes.keys() & PROPERTIES - {"transform"}}
         declarations = [*self._matched.get(element, ()), *_declarations(attributes.get("style", ""))]

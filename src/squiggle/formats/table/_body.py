@@ -1,4 +1,4 @@
-"""The rows under the header, a block at a time: whole columns at once if it is regular, and else row by row."""
+"""The rows under the header, a block at a time: by columns if every row is complete, or else row by row."""
 
 import csv
 import math
@@ -15,7 +15,7 @@ from .._source import Source, Stroke, tidy
 from ._layout import COMMENT, LINE, SPACES, Layout, find_layout
 from ._regular import load_columns, split_columns
 
-BLOCK_CHARACTERS = 2**17  # enough to spread NumPy's overhead, and little to read slowly for one odd row
+BLOCK_CHARACTERS = 2**17  # This spreads NumPy's overhead, and one odd row slows only its own block.
 MAX_LINE_CHARACTERS = 2**20
 NEWLINE = re.compile(r"\r\n?|\n")
 TOTAL_WORDS = ("total", "totals", "sum", "grand total")
@@ -72,7 +72,7 @@ class _Body:
         numbers: Sequence[int] = range(self._line, next_line)
         if COMMENT in block and '"' not in block:
             lines = ["" if line.startswith(COMMENT) and self._layout.delimiter not in line else line for line in lines]
-        if (blank := self._layout.delimiter * (len(self._layout.first_row) - 1)) in lines:  # as spreadsheets save one
+        if (blank := self._layout.delimiter * (len(self._layout.first_row) - 1)) in lines:  # a spreadsheet's empty row
             lines = ["" if line == blank else line for line in lines]
         if not all(lines):
             numbers, lines = list(compress(numbers, lines)), list(filter(None, lines))

@@ -1,4 +1,4 @@
-"""Lines that are each one row, as wide as the first, taken apart a column at a time."""
+"""The fast way to read a table's regular lines: each is one row, with as many cells as the first row."""
 
 import csv
 from collections.abc import Sequence
