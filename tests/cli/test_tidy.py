@@ -42,6 +42,10 @@ def test_a_table(run):
     ]
 
 
+def test_the_table_keeps_the_digits_of_a_page_in_small_units(run):
+    assert len(run("tidy small.json")[1].split()[-2].partition(".")[2]) == 4
+
+
 def test_json_has_all_that_tidy_gives(run):
     (page,) = map(json.loads, run("tidy page.json --json -o out.svg"))
     for found, item in zip(page["items"], tidy(PAGE), strict=True):

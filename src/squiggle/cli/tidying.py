@@ -76,10 +76,12 @@ def _as_cells(item: Item, strokes: list[Array], pixel: float) -> list[str]:
 
 
 def _print_table(pages: list[tuple[Sample, Read]], pixel: float, with_text: bool) -> None:
+    """A page in inches, say, may come with no `pixel`, so its lengths get decimals by its size."""
+    units = [min(pixel, np.ptp(np.vstack(sample.glyph), axis=0).max() / 100 or pixel) for sample, _ in pages]
     rows = [
-        [sample.file, sample.index, number, *_as_cells(item, sample.glyph, pixel)]
+        [sample.file, sample.index, number, *_as_cells(item, sample.glyph, unit)]
         + [(text or "").replace("\n", " ")] * with_text
-        for sample, page in pages
+        for (sample, page), unit in zip(pages, units, strict=True)
         for number, (item, text) in enumerate(page)
     ]
     table([*HEADER, *["text"] * with_text], rows)
