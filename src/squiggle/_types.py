@@ -52,8 +52,7 @@ def turned_over(template: Template) -> Template:
     """Return it mirrored about y = 0, so that turning it back gives the same numbers."""
     glyph = template._packed
     points = np.frombuffer(glyph.points).reshape(-1, 2) * (1, -1) + 0  # adding 0 keeps minus zero out of a file
-    direction = {"_y_up": not template._y_up} if hasattr(template, "_y_up") else {}
-    return template.replace(glyph=PackedGlyph(points.tobytes(), glyph.ends), **direction)
+    return template.replace(glyph=PackedGlyph(points.tobytes(), glyph.ends), _y_up=not template._y_up)
 
 
 # Pickles name these functions and not a build's classes, so that they load on any processor.
@@ -67,9 +66,7 @@ def restore_match(*fields: Any) -> Match:
 
 def _reduce_template(template: Template) -> tuple[Any, ...]:
     strokes = [stroke.tolist() for stroke in template.glyph]
-    options = {"pixel": template.pixel, **template.symmetries}
-    if getattr(template, "_y_up", False):
-        options["_y_up"] = True
+    options = {"pixel": template.pixel, "_y_up": template._y_up, **template.symmetries}
     return restore_template, (template.name, strokes, options)
 
 

@@ -57,7 +57,7 @@ class Recognizer(core.Engine):
 
     def _take_direction_of(self, template: Template) -> None:
         """One template whose y grows upwards shows that all this recognizer's ink has such coordinates."""
-        if getattr(template, "_y_up", False) and not self._y_up:
+        if template._y_up and not self._y_up:
             self._y_up, self._extras = True, {**self._extras, Y_UP_KEY: True}
 
     def add(
@@ -89,7 +89,7 @@ class Recognizer(core.Engine):
                 any_start=any_start,
                 stretch=stretch,
                 pixel=self.pixel,
-                **({"_y_up": True} if self._y_up else {}),
+                _y_up=self._y_up,
             )
         )
 
