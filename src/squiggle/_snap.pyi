@@ -34,9 +34,9 @@ class Shape:
         height: float,
         angle: float,
         corners: Any,
-        vertices: int | None = None,
-        radius: float = 0.0,
-        smooth: bool = False,
+        vertices: int,
+        radius: float,
+        smooth: bool,
     ) -> Shape: ...
     def _repr_svg_(self) -> str: ...
 

@@ -79,7 +79,7 @@ def test_shapes_that_snap_did_not_make_are_harmless():
     with pytest.raises(TypeError, match="snap"):
         Shape()
     with pytest.raises(ValueError, match="corners"):
-        restore_shape("star", 1, (0, 0), 1, 1, 0, [(0, 0)] * 12)
+        restore_shape("star", 1, (0, 0), 1, 1, 0, [(0, 0)] * 12, 12, 0, False)
     for kind, corners, vertices, smooth in [
         ("bent_arrow", 4, 3, False),
         ("bent_arrow", 4, 2, True),

@@ -5,7 +5,7 @@ cimport cython
 
 from ._kernels.common.affine cimport Point
 from ._kernels.snap.figure cimport (
-    ARC, ARROW, BENT_ARROW, CIRCLE, ELLIPSE, MOST_CORNERS, NO_KIND, Figure, is_arrow,
+    ARC, BENT_ARROW, CIRCLE, ELLIPSE, MOST_CORNERS, NO_KIND, Figure, is_arrow,
 )
 from ._kernels.snap.figure cimport Kind as ShapeKind
 from ._kernels.snap.outline cimport ROUND_STEPS, SPARE_POINTS, trace_outline
@@ -110,9 +110,8 @@ cdef class Shape:
     @staticmethod
     def _restore(
         kind, double score, centre, double width, double height, double angle, corners,
-        vertices=None, double radius=0, bint smooth=False,
+        int vertices, double radius, bint smooth,
     ):
-        """Older pickles end at `corners`."""
         cdef Shape shape = Shape.__new__(Shape)
         cdef Figure* figure = &shape.figure
         cdef tuple places = tuple(corners)
@@ -120,7 +119,7 @@ cdef class Shape:
         if len(places) > MOST_CORNERS:
             raise ValueError(f"a Shape has at most {MOST_CORNERS} corners, not {len(places)}")
         shape.score, figure.kind, figure.count = score, checked_kind(kind), <int>len(places)
-        figure.vertices = (2 if figure.kind == ARROW else figure.count) if vertices is None else vertices
+        figure.vertices = vertices
         if not has_its_corners(figure, smooth):
             raise ValueError(f"a {kind} cannot have {figure.vertices} vertices among {figure.count} corners")
         figure.width, figure.height, figure.angle, figure.radius, figure.smooth = width, height, angle, radius, smooth
