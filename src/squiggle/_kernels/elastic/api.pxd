@@ -70,7 +70,7 @@ cdef inline bint scan_index(
 cdef inline bint picture_factor(
     const Index* index, Query* query, const Hit* hit, float trust, double* factor
 ) noexcept nogil:
-    """Find the factor by which a second look would change a hit's distance. `trust`, from 0 to 1, tempers it."""
+    """Find the factor by which rescoring would change a hit's distance. `trust`, from 0 to 1, scales the effect."""
     cdef Hit filed = hit[0]
     filed.template = hit.template * READINGS + FULLEST
     open_views(&query.views, &query.likeliest.line)
@@ -78,7 +78,7 @@ cdef inline bint picture_factor(
 
 
 cdef inline bint second_look_may_help(const Index* index, Query* query, bint* possible) noexcept nogil:
-    """Find whether a second look could give a good score to the glyph, if a first look gives it a very poor one."""
+    """Find whether rescoring could give the glyph a good score where the first stage gives it a very poor one."""
     open_views(&query.views, &query.likeliest.line)
     return may_rescue(index, &query.views, possible)
 
@@ -151,7 +151,7 @@ cdef inline void drop_templates_from(Index* index, int template) noexcept nogil:
 cdef inline bint copy_index(
     Index* copy, const Index* index, const int* new_template, const int* new_name
 ) noexcept nogil:
-    """Fill an opened index with the templates whose new number is 0 or more. Both maps are by the old number."""
+    """Fill an opened index with the templates whose new number is 0 or more. The old number indexes both arrays."""
     cdef int table, row
     for table in range(TABLES):
         if not copy_rows(&copy.tables[table], &index.tables[table], new_template, new_name, READINGS):
@@ -170,7 +170,7 @@ cdef inline void release_index(Index* index) noexcept nogil:
 
 
 cdef inline size_t query_size(const Query* query) noexcept nogil:
-    """Return roughly the bytes that it holds for the sake of long ink."""
+    """Return roughly the bytes of the query's buffers that grow with the ink's length."""
     return query.scratch.size
 
 

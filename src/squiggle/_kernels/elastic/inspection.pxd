@@ -1,4 +1,4 @@
-# Copying out what the method sees of a glyph, so that the tests can hold each stage by itself.
+# Copying out what the method sees of a glyph, so that the tests can check each stage by itself.
 
 from libc.string cimport memcpy
 

@@ -1,4 +1,4 @@
-# The price of each freedom that a match takes: to be unfinished, stretched or turned. search/totals.pxd adds them up.
+# The penalties on a match for being unfinished, stretched or turned. search/totals.pxd adds them up.
 
 from libc.math cimport powf, sqrt
 
@@ -17,7 +17,7 @@ cdef inline float prefix_price(float progress, bint closed) noexcept nogil:
 
 
 cdef inline float beginning_factor(int drawn, int strokes) noexcept nogil:
-    """Return a factor for a template's errors, of whose strokes only some are drawn."""
+    """Return the factor on the distance of a template of which only the first strokes are drawn."""
     return powf(<float>strokes / drawn, TO_GO_POWER)
 
 
@@ -26,22 +26,22 @@ cdef inline double widening_price(double widening) noexcept nogil:
 
 
 cdef inline double turned_by(double along, double across) noexcept nogil:
-    """Return 1 - cos of that direction's angle."""
+    """Return 1 - cos of the angle of the vector (along, across)."""
     return 1 - along / (sqrt(along * along + across * across) + 1e-100)
 
 
 cdef inline double loop_turn_price(Affine map) noexcept nogil:
-    """Price the turn in a map from a closed template to the input. It may shear, so that any triangle will do."""
+    """Return the penalty for rotation in a map from a closed template. Shear is free, so that any triangle fits."""
     cdef double turned = turned_by(map.xx + map.yy, map.yx - map.xy)
     return LOOP_TURN_PRICE * turned * turned
 
 
 cdef inline double axis_turn_price(Affine map) noexcept nogil:
-    """Price the turn of each axis in a map from an open template to the input, whose directions count."""
+    """Return the penalty for turning each axis in a map from an open template, whose legs' directions matter."""
     return AXIS_TURN_PRICE * (turned_by(map.xx, map.yx) + turned_by(map.yy, map.xy))
 
 
 cdef inline double skew_price(Affine map, bint skew) noexcept nogil:
-    """Price the unequal scaling of a loop that may not be stretched freely."""
+    """Return the penalty for unequal scaling of a loop that may not be stretched freely."""
     cdef Point alike = point(map.xx + map.yy, map.yx - map.xy), unlike = point(map.xx - map.yy, map.yx + map.xy)
     return min(dot(unlike, unlike) / (dot(alike, alike) + 1e-100), 1.0) * (SKEW_PRICE if skew else RIGID_SKEW_PRICE)

@@ -1,5 +1,5 @@
-# The views of a glyph, input or template. Each is taken when it is first asked for.
-# Templates without `stretch` or `any_start` need only the plain one.
+# The views of a glyph, whether input or template: as drawn, with its stretch undone, and with its legs made equal. Each
+# is computed when it is first asked for. Templates without `stretch` or `any_start` need only the plain one.
 # A function that returns False or NULL ran out of memory.
 
 from ..common.affine cimport Affine, compose, inverse, point, scaling
@@ -38,20 +38,20 @@ cdef struct CloudView:
 cdef struct Views:
     const Polyline* line
     PathView[VIEWS] paths
-    Trace home  # the points of the view of legs, where they were drawn
+    Trace home  # the points of the view of legs, at the positions where they were drawn
     CloudView[LEGS] clouds
     bint has_rounded
     Polyline rounded, evened, evened_home
     Affine from_rounded
     float widening
     Marks marks  # for a picture
-    const Polyline* listed  # the line, if any, whose strokes and radius these are
+    const Polyline* listed  # the line for which the strokes and the radius were computed, if any
     Buffer strokes
     float radius
 
 
 cdef inline void open_views(Views* views, const Polyline* line) noexcept nogil:
-    """Forget the last glyph's views. `line` is measured, and must last as long as they do."""
+    """Forget the last glyph's views. `measure` must have been called on `line`, which must outlive the views."""
     views.line, views.has_rounded = line, False
     views.listed = NULL
     views.paths[<int>PLAIN].taken = views.paths[<int>ROUND].taken = views.paths[<int>LEGS].taken = False
@@ -67,7 +67,7 @@ cdef inline void release_views(Views* views) noexcept nogil:
 
 
 cdef inline bint round_off(Views* views) noexcept nogil:
-    """Undo any stretch. That widens thin ink's noise too, which is then averaged out."""
+    """Compute the round view, by whitening the ink. That magnifies thin ink's noise too, so it is then smoothed."""
     if views.has_rounded:
         return True
     cdef Rounding rounding = find_rounding(views.line)

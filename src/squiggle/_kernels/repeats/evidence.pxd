@@ -1,5 +1,6 @@
-# How much it says that takes are alike and have rests at their ends: roughly, the logarithm of the odds against chance.
-# Each take is compared with the next, and the last with the first, so the work grows only as their number does.
+# The evidence for a group of takes, from their being alike and having rests at their ends: roughly, the logarithm of
+# the odds against chance. Each take is compared with the next, and the last with the first, so the work is linear in
+# their number.
 
 from libc.math cimport INFINITY, log, pow
 
@@ -18,7 +19,7 @@ cdef inline float squared(float value) noexcept nogil:
 
 
 cdef inline float warped_distance(const Take* a, const Take* b) noexcept nogil:
-    """By dynamic time warping, in which each segment of either take is paid for once, at its weight."""
+    """Return the distance by dynamic time warping, in which each segment of either take counts once, at its weight."""
     cdef float[SEGMENTS + 1] totals  # by the number of b's segments that are used up
     cdef float[SEGMENTS] gaps
     cdef float diagonal, left, above
@@ -61,18 +62,22 @@ cdef inline double rest_evidence(double start_rest, double end_rest) noexcept no
 
 
 cdef inline double own_evidence(const Take* take) noexcept nogil:
-    """A long rest inside it is likelier to be where the gesture ends, and the way back to its start begins."""
+    """Return the evidence from a take's rests and length.
+
+    A long rest inside it counts against it, as that is likelier to be where the gesture ends and the way back to its
+    start begins.
+    """
     cdef double hover = max(counted_rest(take.inner_rest) / PAUSE, 1.0)
     return rest_evidence(take.start_rest, take.end_rest) + LENGTH_GAIN * take.log_length - HOVER_PRICE * log(hover)
 
 
 cdef inline double take_evidence(const Take* take, const Take* before, const Take* after) noexcept nogil:
-    """All that depends on this take."""
+    """Return the terms of a group's evidence that depend on this take."""
     return own_evidence(take) + pair_evidence(before, take) + pair_evidence(take, after)
 
 
 cdef inline double group_evidence(const Take* takes, int times) noexcept nogil:
-    """The mean for a take."""
+    """Return the group's mean evidence a take."""
     cdef double total = 0
     cdef int i
     for i in range(times):
@@ -81,7 +86,10 @@ cdef inline double group_evidence(const Take* takes, int times) noexcept nogil:
 
 
 cdef inline double weakest_evidence(const Take* takes, int times) noexcept nogil:
-    """That of the take which is likeliest to be chance. Its length counts against its own share of the track."""
+    """Return the evidence of the take that is likeliest to be chance.
+
+    Its length is judged against 1 / `times` of the track.
+    """
     cdef double weakest = INFINITY, both
     cdef int i
     for i in range(times):

@@ -10,12 +10,15 @@ from .takes cimport SEGMENTS, Span, Take, span_length, trace_take
 from .track cimport Track, stay, stop, stop_before
 
 cdef enum:
-    STEP_SIZES = 4  # from an eighth of a take's length, each half the last
+    STEP_SIZES = 4  # the first step is an eighth of a take's length, and each later one is half the last
     MOVES = 6  # the start, the end or both, each way
 
 
 cdef inline int moved_end(const Track* track, int end, double step) noexcept nogil:
-    """Of the stations about a step away, that where the pointer stayed longest. It moves, unless the track ends."""
+    """Return the station about a `step` from `end` where the pointer stayed longest.
+
+    It differs from `end`, unless the track ends there.
+    """
     cdef int way = 1 if step > 0 else -1, i
     cdef double along = stop(track, end).along
     cdef int aim = stop_before(track, along + step, end), best = aim
@@ -37,7 +40,7 @@ cdef inline Span moved_span(const Track* track, Span span, int move, double shar
 
 
 cdef inline bint move_one(const Track* track, Take* takes, int times, int i, double share) noexcept nogil:
-    """Return whether it gained. It stops at its neighbours."""
+    """Move one take's ends, no further than its neighbours, and return whether the evidence grew."""
     cdef const Take* before = takes + (i + times - 1) % times
     cdef const Take* after = takes + (i + 1) % times
     cdef double best = take_evidence(takes + i, before, after), evidence
@@ -59,7 +62,11 @@ cdef inline bint move_one(const Track* track, Take* takes, int times, int i, dou
 cdef inline bint trace_moved(
     const Track* track, const Take* takes, int times, int move, double share, Take* moved
 ) noexcept nogil:
-    """An end that moves into a neighbour pushes that one's back. False means that one is no take any more."""
+    """Trace every take after one move.
+
+    An end that moves into a neighbour pushes the neighbour's end back. False means that a span has become too small or
+    too straight to be a take.
+    """
     cdef Span span
     cdef int i
     for i in range(times):
@@ -76,7 +83,7 @@ cdef inline bint trace_moved(
 
 
 cdef inline bint move_all(const Track* track, Take* takes, int times, double share, Take* spare) noexcept nogil:
-    """Return whether they gained."""
+    """Move all the takes' ends together, and return whether the evidence grew."""
     cdef double best = group_evidence(takes, times), evidence
     cdef bint gained = False
     cdef int move
@@ -90,7 +97,7 @@ cdef inline bint move_all(const Track* track, Take* takes, int times, double sha
 
 
 cdef inline void refine(const Track* track, Take* takes, int times, Take* spare) noexcept nogil:
-    """The takes are in order, and stay so."""
+    """Move the takes' ends while the evidence grows. The takes are in order along the track, and stay so."""
     cdef double share = 1.0 / 8
     cdef bint gained
     cdef int i
@@ -105,7 +112,10 @@ cdef inline void refine(const Track* track, Take* takes, int times, Take* spare)
 
 
 cdef inline Span without_rests(const Track* track, const Take* take) noexcept nogil:
-    """A hover drifts, so some of it may lie just within an end, where it costs the evidence nothing."""
+    """Return the take's span without a rest just inside either end.
+
+    A hover drifts, so part of it can lie there without lowering the evidence.
+    """
     cdef double reach = span_length(track, take.span) / SEGMENTS, pause = PAUSE * exp(take.log_duration)
     cdef Span span = take.span
     cdef int i

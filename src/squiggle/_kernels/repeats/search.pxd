@@ -27,7 +27,7 @@ cdef struct Group:
 cdef struct Search:
     Track track
     Windows windows
-    Buffer distances  # float[], from the seed in hand to each window
+    Buffer distances  # float[], from the current seed to each window
     Buffer takes  # Take[2 * times]
     Group[FINALISTS] finalists
     int times
@@ -48,7 +48,7 @@ cdef inline void insert_span(Span* spans, int count, Span span) noexcept nogil:
 
 
 cdef inline bint overlaps_any(Span span, const Span* spans, int count) noexcept nogil:
-    """One may begin at the station where another ends."""
+    """Say whether the span overlaps any of the others. One may begin at the station where another ends."""
     cdef int i
     for i in range(count):
         if span.first < spans[i].last and spans[i].first < span.last:
@@ -80,7 +80,7 @@ cdef inline bint gather_group(Search* s, int seed, int scale, Group* group) noex
 
 
 cdef inline Take* trace_group(Search* s, const Group* group) noexcept nogil:
-    """Each of its spans has been traced before, so is a take."""
+    """Trace the group's takes. That cannot fail, as each of its spans has been traced before."""
     cdef Take* takes = <Take*>s.takes.data
     cdef int i
     for i in range(s.times):
@@ -89,7 +89,7 @@ cdef inline Take* trace_group(Search* s, const Group* group) noexcept nogil:
 
 
 cdef inline bint are_alike(const Search* s, const Group* a, const Group* b) noexcept nogil:
-    """Whether refining would bring them together: each take has most of its length in common with its fellow."""
+    """Say whether refining would make two groups the same: each take shares most of its length with its counterpart."""
     cdef Span p, q
     cdef int i
     for i in range(s.times):
@@ -103,7 +103,7 @@ cdef inline bint are_alike(const Search* s, const Group* a, const Group* b) noex
 
 
 cdef inline void offer_group(Search* s, const Group* group) noexcept nogil:
-    """It may replace a finalist that is like it, or else the worst."""
+    """Offer a group as a finalist. It may replace a finalist that is like it, or else the worst."""
     cdef Group* rival = s.finalists
     cdef int i
     for i in range(FINALISTS):
@@ -130,7 +130,7 @@ cdef inline void find_finalists(Search* s) noexcept nogil:
 
 
 cdef inline bint find_best(Search* s, Group* best) noexcept nogil:
-    """Refine the finalists, and return whether the best of them repeats."""
+    """Refine the finalists, and return whether the best of them has enough evidence."""
     cdef double enough = ENOUGH + FIRST_TAKE / (s.times - 1), evidence
     cdef Take* takes
     cdef int finalist, i
@@ -148,7 +148,7 @@ cdef inline bint find_best(Search* s, Group* best) noexcept nogil:
 
 
 cdef inline bint find_takes(Search* s, const Ink* ink, int times, Span* samples, bint* found) noexcept nogil:
-    """Leave each take's first and last sample in `samples`. They hold no rest, and no two have one in common."""
+    """Leave each take's first and last sample in `samples`. The spans leave out the rests, and do not overlap."""
     cdef Group best
     cdef Span span
     cdef int i

@@ -1,4 +1,4 @@
-# A take: a run of stations that may be one making of the gesture, traced at even steps, without its place or size.
+# A take: a run of stations that may be one performance of the gesture, resampled evenly, centred and scaled.
 
 from libc.math cimport log, sqrt
 
@@ -16,9 +16,9 @@ cdef struct Span:
 
 cdef struct Take:
     Span span
-    float[SEGMENTS] x, y  # each segment's middle, scaled so that a gap counts as one between directions does
+    float[SEGMENTS] x, y  # each segment's midpoint, scaled so that gaps in position and direction can be added
     float[SEGMENTS] dx, dy  # its direction
-    float[SEGMENTS] weight  # which sum to 1
+    float[SEGMENTS] weight  # the segments' weights, which sum to 1
     double turning  # roughly, in radians
     double log_length  # as a share of the track's
     double log_duration  # of a usual segment
@@ -41,7 +41,7 @@ cdef inline bint may_be_take(const Track* track, Span span) noexcept nogil:
 
 
 cdef inline void sample_span(const Track* track, Span span, Point* places, double* times) noexcept nogil:
-    """Fill both with the ends of all the segments."""
+    """Fill `places` and `times` with the position and the time at each end of every segment."""
     cdef double start = stop(track, span.first).along, step = span_length(track, span) / SEGMENTS, share
     cdef int before = span.first, i
     for i in range(SEGMENTS):
@@ -96,7 +96,10 @@ cdef inline void trace_turning(Take* take) noexcept nogil:
 
 
 cdef inline void trace_pace(Take* take, const Track* track, const double* times) noexcept nogil:
-    """The usual time is a mean of roots, which a pause hardly moves. The ends' segments may hold part of a rest."""
+    """Measure the take's usual time for a segment, and its rests.
+
+    The usual time is a mean of roots, which a pause hardly moves. The end segments may hold part of a rest.
+    """
     cdef double roots = 0, longest = 0, reach = span_length(track, take.span) / (2 * SEGMENTS)
     cdef int i
     for i in range(1, SEGMENTS - 1):
@@ -109,7 +112,7 @@ cdef inline void trace_pace(Take* take, const Track* track, const double* times)
 
 
 cdef inline bint trace_take(Take* take, const Track* track, Span span) noexcept nogil:
-    """False means that it is too small or too straight to be one."""
+    """Resample a span as a take. False means that it is too small or too straight to be one."""
     cdef Point[SEGMENTS + 1] places
     cdef double[SEGMENTS + 1] times
     if not may_be_take(track, span):

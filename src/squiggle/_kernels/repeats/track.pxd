@@ -1,5 +1,5 @@
-# A whole track as a spotter's stations, so that glitches, jitter and hovering add no length, and when it was where.
-# Time is counted in samples.
+# A whole track, merged into stations as a spotter does, so that glitches, jitter and hovering add no length. Each
+# station keeps its samples' indices, which measure time.
 
 from libc.math cimport INFINITY, sqrt
 
@@ -23,7 +23,7 @@ cdef struct Track:
     Buffer stops  # Stop[count]
     int count
     double length
-    Trail trail  # while it is read
+    Trail trail  # scratch memory while the track is read
 
 
 cdef inline Stop* stop(const Track* track, int i) noexcept nogil:
@@ -31,7 +31,10 @@ cdef inline Stop* stop(const Track* track, int i) noexcept nogil:
 
 
 cdef inline void merge_hover(Track* track, double radius) noexcept nogil:
-    """A long hover has stray samples. Join the newest station to one of the last two, if it only came back to that."""
+    """Merge the newest station with one of the two before it, if the pointer only came back there.
+
+    A long hover has such stray samples.
+    """
     cdef const Stop* newest = stop(track, track.count - 1)
     cdef Stop* earlier
     cdef int back
@@ -128,7 +131,7 @@ cdef inline double time_at(const Track* track, double along, int near) noexcept 
 
 
 cdef inline double time_near(const Track* track, int i, double reach) noexcept nogil:
-    """How long the pointer was within `reach` of a station, along the track. A stroke's end counts as for ever."""
+    """How long the pointer was within `reach` of a station, along the track. A stroke's end is an endless rest."""
     cdef const Stop* here = stop(track, i)
     if here.along <= reach or here.along + reach >= track.length or here[-1].stroke != here[1].stroke:
         return INFINITY

@@ -1,6 +1,7 @@
-# Windows: the runs of stations that are tried as takes. At each scale the track is cut once in every bin of its length,
-# where the pointer was slowest, and a window spans an octave of numbers of bins. Only the likeliest are kept, so the
-# work does not grow with the track's length. A function that returns False ran out of memory.
+# Windows: the runs of stations that are tried as takes. At each scale, the track's length is divided into equal bins,
+# and each bin has one cut, where the pointer was slowest. A window runs from cut to cut, over SHORTEST_WINDOW bins or
+# up to twice as many. Only the likeliest are kept, so the work does not grow with the track's length. A function that
+# returns False ran out of memory.
 
 from libc.math cimport exp
 from libc.string cimport memset
@@ -17,7 +18,7 @@ from .takes cimport SEGMENTS, Span, Take, may_be_take, openness, span_length, tr
 from .track cimport Track, stop, time_near
 
 cdef enum:
-    SCALES = 16  # more than the finest bins can be doubled
+    SCALES = 16  # more scales than any track needs, as each doubles the bins' length
     ENDS = 2 * SHORTEST_WINDOW + 2  # cuts that a window can reach, with its first
     PARTS = 8  # of a window, for a rough comparison
     FEATURES = 4 * PARTS  # a place and a direction for each
@@ -34,11 +35,11 @@ cdef struct Cut:
 
 
 cdef struct Windows:
-    Buffer spans  # Span[count]: a scale after another from the finest, each with its likeliest first
+    Buffer spans  # Span[count]: scale by scale from the finest, each with its likeliest first
     Buffer blocks  # Block[], in the same order
     int count, scales
     int[SCALES + 1] starts  # of each scale's windows
-    Buffer cuts  # Cut[], of the scale in hand
+    Buffer cuts  # Cut[], of the current scale
     Shortlist ranking
 
 
@@ -58,7 +59,7 @@ cdef inline Block* block_of(const Windows* windows, int i) noexcept nogil:
 
 
 cdef inline int cut_track(const Track* track, double bin_length, Cut* cuts) noexcept nogil:
-    """Return their number. The first and the last station are cuts of their own."""
+    """Find one cut in each bin, and return their number. The first and the last station are cuts too."""
     cdef int count = 0, previous = -1, number, i
     cdef double time
     for i in range(track.count):
@@ -71,7 +72,7 @@ cdef inline int cut_track(const Track* track, double bin_length, Cut* cuts) noex
 
 
 cdef inline double unlikeliness(const Track* track, Cut start, Cut end, double bin_length) noexcept nogil:
-    """By what is known of a window without tracing it: how straight it is, and its rests."""
+    """Return a cost for a window from what is known without resampling it: its straightness, and its rests."""
     cdef Span span = Span(start.at, end.at)
     cdef double duration = stop(track, span.last).first - stop(track, span.first).last
     cdef double usual = duration * 2 * REST_REACH * bin_length / span_length(track, span)
@@ -81,7 +82,7 @@ cdef inline double unlikeliness(const Track* track, Cut start, Cut end, double b
 cdef inline bint rank_windows(
     Shortlist* ranking, int most, const Track* track, const Cut* cuts, int count, double bin_length
 ) noexcept nogil:
-    """A window's row says which is its first cut, and how many more it spans."""
+    """Shortlist the likeliest windows. A window's row number encodes its first cut, and how many more it spans."""
     cdef Span span
     cdef int row, first, last
     if not open_shortlist(ranking, most, count * ENDS):
@@ -149,7 +150,7 @@ cdef inline bint list_windows(Windows* windows, const Track* track, int times) n
 
 
 cdef inline void compare_roughly(const Windows* windows, int seed, int first, int end, float* distances) noexcept nogil:
-    """Find its distance, without warping, to each window of all the blocks from `first` to `end`."""
+    """Find the seed's distance, without warping, to each window in the blocks from `first` to `end`."""
     cdef floats[FEATURES] own
     cdef floats even, odd, gap
     cdef const Block* block

@@ -12,18 +12,18 @@ from .windows cimport Span
 
 
 cdef struct Candidate:
-    Hit hit  # its distance is weighed by all the evidence so far
-    double base  # the distance, weighed by all but the rest at the end
+    Hit hit  # its distance includes all the factors of evidence.pxd that are known so far
+    double base  # the distance without the factors that depend on the rest at its end
     double length, usual_stay, inner_rest, turning
     Span span
     int level
     Index first, last  # its stations on that level's trail
     double along  # and the trail's length up to the last
     bint open  # whether the pointer is still at that station, so that the evidence may grow
-    bint lap  # whether the pointer went on round it, so that its span is exactly one lap
+    bint lap  # whether the pointer went round the loop again, so that the span was trimmed to one lap
     bint lifted  # whether the pointer has been lost since
     Index blocked_at  # the trail's count of stations when a longer glyph was last seen under way, or 0
-    Point origin  # the stream's
+    Point origin  # the origin of the stream's coordinates
 
 
 cdef struct Pool:
@@ -41,25 +41,33 @@ cdef inline bint overlap(const Candidate* a, const Candidate* b) noexcept nogil:
 
 
 cdef inline double rivalry_cost(double distance, double length, bint same_name) noexcept nogil:
-    """Part of a glyph is often a good smaller glyph, so length counts; but less where it only moves the ends."""
+    """Return the cost by which overlapping candidates are compared.
+
+    Part of a glyph is often a good smaller glyph, so the longer gets a bonus. The bonus is less between candidates of
+    one name, which differ only in their ends.
+    """
     return (distance + LENGTH_FAVOUR) / (sqrt(length) if same_name else length)
 
 
 cdef inline bint beats(const Candidate* a, const Candidate* b, bint same) noexcept nogil:
-    """A lap does not give way to one that begins part of the way round, or that part would be lost."""
+    """Say whether `a` overlaps and beats `b`.
+
+    A whole lap never loses to a window of the same name that begins part of the way round it, as the lap's beginning
+    would then be lost.
+    """
     if same and b.lap and a.span.start - b.span.start > OVERLAP * (b.span.end - b.span.start):
         return False
     return overlap(a, b) and rivalry_cost(a.hit.distance, a.length, same) < rivalry_cost(b.hit.distance, b.length, same)
 
 
 cdef inline void drop_candidate(Pool* pool, int i) noexcept nogil:
-    """The last one takes its place."""
+    """Remove a candidate, and move the pool's last one into its slot."""
     pool.count -= 1
     pool.held[i] = pool.held[pool.count]
 
 
 cdef inline void hold_candidate(Pool* pool, const Candidate* c) noexcept nogil:
-    """It replaces an earlier look at the same end. A full pool loses its worst."""
+    """Add a candidate. Of two that end at one station the better is kept, and a full pool drops its worst."""
     cdef int worst = 0, i
     for i in range(pool.count):
         if pool.held[i].level == c.level and pool.held[i].last == c.last and not pool.held[i].lifted:
@@ -76,7 +84,7 @@ cdef inline void hold_candidate(Pool* pool, const Candidate* c) noexcept nogil:
 
 
 cdef inline bint is_beaten(const Pool* pool, const Repertoire* known, int i, double limit, bint same) noexcept nogil:
-    """By one of the `same` name, or else by one of another."""
+    """Say whether a rival beats candidate `i`: a rival of its own name if `same`, and else one of another name."""
     cdef int name = entry_of(known, pool.held[i].hit.template).name, j
     cdef const Candidate* rival
     for j in range(pool.count):
@@ -88,9 +96,9 @@ cdef inline bint is_beaten(const Pool* pool, const Repertoire* known, int i, dou
 
 
 cdef inline int leader_of(Pool* pool, const Repertoire* known, double limit) noexcept nogil:
-    """Drop those that can no longer win. Return the first to end of those that would win now, or -1.
+    """Drop the candidates that can no longer win, and return the earliest-ending one that would win now, or -1.
 
-    One that another name beats is kept, as its rival may yet give way to a later one that does not overlap it.
+    A candidate that another name beats is kept, as its rival may yet lose to a later one that does not overlap it.
     """
     cdef Index earliest = 0
     cdef int leader = -1, i = 0
@@ -106,7 +114,7 @@ cdef inline int leader_of(Pool* pool, const Repertoire* known, double limit) noe
 
 
 cdef inline Candidate take_candidate(Pool* pool, int winner) noexcept nogil:
-    """Remove it, and all that it overlaps or follows."""
+    """Remove and return the winner, and drop every candidate that overlaps it or ends before it."""
     cdef Candidate won = pool.held[winner]
     cdef Candidate* other
     cdef int i = pool.count

@@ -1,5 +1,6 @@
-# How far a likeness can be trusted when nothing marks where a gesture begins and ends. Each of these is a factor of
-# the distance. Time is counted in usual stays, the mean of a window's stations, so the rate of samples cancels out.
+# How far a match can be trusted when nothing marks where a gesture begins and ends. Each function gives a factor on its
+# distance. Time is counted in "usual stays", the mean number of samples in a window's stations, so the sample rate
+# cancels out.
 
 from libc.math cimport pow
 
@@ -10,12 +11,12 @@ from .constants cimport (
 
 
 cdef inline double turning_factor(double turning) noexcept nogil:
-    """All movement is full of simple shapes."""
+    """Return a factor that is larger for a glyph that turns little, as ordinary movement is full of simple shapes."""
     return CAUTION * pow((USUAL_TURNING + FREE_TURNING) / (min(turning, MOST_TURNING) + FREE_TURNING), TURNING_POWER)
 
 
 cdef inline double simplicity(double turning) noexcept nogil:
-    """From 1 for a line to 0 for a glyph of usual turning or more."""
+    """Return 1 for a line, falling to 0 for a glyph of usual turning or more."""
     return max(1 - turning / USUAL_TURNING, 0.0)
 
 
@@ -32,6 +33,9 @@ cdef inline double end_factor(double rest) noexcept nogil:
 
 
 cdef inline double hover_factor(double inner_rest, double end_rest, double turning) noexcept nogil:
-    """Any two moves with a hover between them make a v, but people do pause within an intricate glyph."""
+    """Return the factor for a pause inside a simple glyph.
+
+    Any two moves with a hover between them make a v, but people do pause within an intricate glyph.
+    """
     cdef double excess = min(inner_rest, FULL_REST) / max(end_rest, PAUSE)
     return pow(excess, HOVER_POWER * simplicity(turning)) if excess > 1 else 1

@@ -1,5 +1,6 @@
-# How much a pointer trembles: a running median of the third differences across its way. Those along its way are left
-# out, since uneven timing is no noise. It moves by a fixed ratio a sample, so a gesture's corners hardly shift it.
+# How much a pointer trembles: a running median of its third differences, perpendicular to its motion. Those along its
+# motion are left out, since uneven timing is not noise. The estimate moves by a fixed ratio at each sample, so a
+# gesture's corners hardly shift it.
 
 from ..common.affine cimport Point, minus
 from .constants cimport JITTER_RATE, JITTER_REACH
@@ -11,11 +12,11 @@ cdef extern from *:
 cdef struct Jitter:
     Point[3] recent  # the oldest first
     int count
-    double radius  # that holds nearly all the samples of a hover
+    double radius  # the estimate: a radius that holds nearly all the samples of a hover
 
 
 cdef inline void note_jitter(Jitter* jitter, Point p, double least) noexcept nogil:
-    """The radius is kept from going under `least`, so that it is never far from mattering."""
+    """Update the estimate with a sample. The radius stays at `least` or more, so that it can soon grow to matter."""
     cdef Point way = minus(p, jitter.recent[0]), middle = minus(jitter.recent[2], jitter.recent[1])
     # The third difference is way - 3 * middle, and these are both multiplied by the way's length.
     cdef double across = 3 * (way.x * middle.y - way.y * middle.x) * (JITTER_REACH / WHITE_MEDIAN)

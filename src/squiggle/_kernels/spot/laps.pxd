@@ -12,7 +12,10 @@ from .windows cimport Span, Window, in_detail, span_of, usual_stay, window_lengt
 
 
 cdef inline Index start_of_run(const Window* w, Index earliest) noexcept nogil:
-    """The last rest before the window, or else `earliest`, if that is within its length. If not, its own start."""
+    """Return the station where the circling began: the last rest before the window, or else `earliest`.
+
+    If that is further back than the window's length, return the window's own start.
+    """
     cdef double furthest = station(w.trail, w.first).along - window_length(w), pause = PAUSE * usual_stay(w)
     cdef Index i = w.first
     while i > earliest and stay(w.trail, i) <= pause:
@@ -23,7 +26,7 @@ cdef inline Index start_of_run(const Window* w, Index earliest) noexcept nogil:
 
 
 cdef inline Index first_return(const Trail* trail, Index start, double shortest, double reach) noexcept nogil:
-    """The nearest station to `start` as the pointer first comes back within `reach`, or -1 if it has not."""
+    """Return the station nearest to `start` on the pointer's first return within `reach`, or -1 if there is none."""
     cdef const Station* home = station(trail, start)
     cdef double least = INFINITY, gap
     cdef Index nearest = -1, i
@@ -68,7 +71,10 @@ cdef inline bint find_first_lap(const Window* w, Index earliest, Window* lap) no
 
 
 cdef inline void keep_to_first_lap(const Track* track, Candidate* c) noexcept nogil:
-    """All the windows of a circling pointer then claim one lap, and leave the next whole for the next spot."""
+    """Trim a candidate to the first lap, if the pointer is circling.
+
+    All its windows then claim that lap, and leave the next lap whole for the next spot.
+    """
     cdef Window w = Window(&track.trails[c.level], c.first, c.last), lap
     cdef Window fine = in_detail(&w)
     c.lap = find_first_lap(&fine, station_of(fine.trail, track.floor), &lap)

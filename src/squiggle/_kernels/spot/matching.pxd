@@ -1,5 +1,5 @@
-# A window against the templates: a quick scan, a search of their paths, and a look at one picture.
-# Clouds and strokes drawn backwards are left out, since they name ink that is known to be a glyph.
+# Matching a window against the templates: a quick scan, a search of their paths, and rescoring by one picture. Clouds
+# and strokes drawn backwards are left out, since those fallbacks suit only ink that is known to be a glyph.
 # A function that returns False ran out of memory.
 
 from libc.math cimport INFINITY
@@ -14,7 +14,7 @@ from .repertoire cimport Repertoire
 from .windows cimport Window, load_window, window_ink, window_size
 
 
-cdef struct Matcher:  # all of it borrowed, for one call
+cdef struct Matcher:  # pointers that are borrowed for one call
     const Repertoire* known
     Ink* ink
     Work* work
@@ -28,7 +28,7 @@ cdef inline bint scan_window(
     cost[0] = INFINITY
     if not load_window(w, line):
         return False
-    if line.size < size and window_size(w) < size:  # the first is at hand, and is never more than the second
+    if line.size < size and window_size(w) < size:  # `line.size` is already known, and is a lower bound
         return True
     return scan_index(&m.known.catalog.index, &m.work.query, line, prefixes, cost)
 
@@ -48,5 +48,8 @@ cdef inline bint match_window(
 
 
 cdef inline bint weigh_picture(const Matcher* m, const Window* w, const Hit* hit, double* factor) noexcept nogil:
-    """Find the factor for a hit's distance. A path blurs an intricate glyph, so that idle loops can pass for it."""
+    """Find the factor by which rescoring changes a hit's distance.
+
+    A trace blurs an intricate glyph, so that idle loops could otherwise pass for it.
+    """
     return describe_window(m, w) and picture_factor(&m.known.catalog.index, &m.work.query, hit, PICTURE_TRUST, factor)

@@ -1,5 +1,5 @@
-# Looking for a gesture that ends at a station: scan its windows, match the likeliest, move that one's start while it
-# gains, and see it as a picture. A function that returns False ran out of memory.
+# Looking for a gesture that ends at a station: scan the windows that end there, match the likeliest, move its start
+# while the match improves, and rescore it as a picture. A function that returns False ran out of memory.
 
 from libc.math cimport INFINITY
 
@@ -18,7 +18,7 @@ from .windows cimport (
 )
 
 cdef enum:
-    NUDGES = 3  # stations each way: most of the way to the next window
+    NUDGES = 3  # stations by which a start may move each way: most of the way to the next window's
 
 
 cdef inline double best_end_factor(const Window* w) noexcept nogil:
@@ -28,7 +28,11 @@ cdef inline double best_end_factor(const Window* w) noexcept nogil:
 cdef inline bint find_likeliest(
     const Track* track, const Matcher* m, Sweep sweep, Window* best, double* stride
 ) noexcept nogil:
-    """`best.trail` is NULL if no window could reach the limit. Then none will, for `stride` radii further on."""
+    """Find the sweep's likeliest window.
+
+    `best.trail` is NULL if none could be within the limit of distance. `stride` is then how many station radii the
+    pointer can travel before one could be.
+    """
     cdef double cheapest = INFINITY, gate = SCAN_GATE * track.limit, cost
     best.trail = NULL
     stride[0] = 0
@@ -50,7 +54,7 @@ cdef inline bint find_likeliest(
 
 
 cdef inline bint try_window(const Track* track, const Matcher* m, const Window* w, Candidate* best) noexcept nogil:
-    """Put it in `best` if its `base` is less."""
+    """Match a window, and put the result in `best` if its `base` distance is less."""
     cdef Window fine = in_detail(w)
     if not match_window(m, &fine, False, track.min_size, 1, INFINITY):
         return False

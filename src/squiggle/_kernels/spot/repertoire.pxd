@@ -31,14 +31,14 @@ cdef struct Intricacy:
 
 cdef struct Entry:
     int name
-    double turning  # with its CHANGES
+    double turning  # in radians, blended with the changes of turning by the share CHANGES
 
 
 cdef struct Repertoire:
     Catalog catalog
     Buffer entries  # Entry[catalog.templates]
     double most_turning
-    double most_openness  # of a window that could match; 0 if there is nothing to spot
+    double most_openness  # the greatest openness of a window that could match; 0 if there is nothing to spot
 
 
 cdef inline Entry* entry_of(const Repertoire* known, int template) noexcept nogil:
@@ -51,7 +51,7 @@ cdef inline void release_repertoire(Repertoire* known) noexcept nogil:
 
 
 cdef inline void open_repertoire(Repertoire* known, const Settings* settings) noexcept nogil:
-    """It is zeroed, or was opened before."""
+    """Empty the repertoire, which must be zeroed or have been opened before."""
     release_repertoire(known)
     open_catalog(&known.catalog, settings)
     known.catalog.templates = known.catalog.names = 0
@@ -59,7 +59,10 @@ cdef inline void open_repertoire(Repertoire* known, const Settings* settings) no
 
 
 cdef inline double turning_of(const Polyline* line, double changes) noexcept nogil:
-    """Return the radians that it turns. A share, `changes`, counts how each turn differs from the last instead."""
+    """Return the line's total turning, in radians.
+
+    The share `changes` of it is measured by how each turn differs from the one before.
+    """
     cdef float[TURNING_POINTS] x, y
     cdef double turning = 0, before = 0, turn, least = 1e-4 * line.size
     cdef Point heading = point(0, 0), step
@@ -74,7 +77,7 @@ cdef inline double turning_of(const Polyline* line, double changes) noexcept nog
 
 
 cdef inline bint join_and_judge(Ink* ink, Work* work, Intricacy* found) noexcept nogil:
-    """Make the ink one stroke."""
+    """Join the ink into one stroke, and measure its turning and its openness."""
     cdef const Polyline* line = &cleaned_glyph(&work.query).line
     ink.strokes = 0
     end_stroke(ink)
@@ -103,7 +106,7 @@ cdef inline bint learn(Repertoire* known, int name, Ink* ink, Symmetries allowed
         ):
             drop_unfinished(catalog)
             return False
-        if allowed.stretch:  # which can open a glyph further, but not a closed one
+        if allowed.stretch:  # stretching can move an open glyph's ends further apart, but not a closed one's
             found.openness *= 2
         known.most_turning = max(known.most_turning, found.turning)
         known.most_openness = max(known.most_openness, min(found.openness + OPENNESS_MARGIN, STRAIGHT))

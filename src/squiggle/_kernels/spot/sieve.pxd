@@ -15,18 +15,18 @@ cdef struct Sieve:
     int count
     bint begun
     Point passed  # the latest sample that was let through
-    double step  # the longest of late
+    double step  # the longest recent step
     double least_leap
 
 
 cdef inline void hold_sample(Sieve* sieve, Point p) noexcept nogil:
-    """`pass_sample` has returned False since the last one."""
+    """Queue a sample. `pass_sample` must have returned False since the sample before."""
     sieve.held[sieve.count] = p
     sieve.count += 1
 
 
 cdef inline bint mend_leap(Sieve* sieve, double leap) noexcept nogil:
-    """If the pointer has come back, put the samples before that on its way, and return True."""
+    """If the pointer has come back from a jump, move the stray samples onto its path, and return True."""
     cdef Point a = sieve.passed, b
     cdef int back, i
     for back in range(1, sieve.count):
@@ -49,10 +49,10 @@ cdef inline bint pass_sample(Sieve* sieve, bint last) noexcept nogil:
             step = sqrt(squared_distance(sieve.passed, sieve.held[0]))
         elif sieve.count <= LONGEST_GLITCH and not last:
             return False
-    # A tracker's jump to another hand must not excuse the glitches after it, so the memory can only grow so fast.
+    # `step` may only grow gradually, or a tracker's jump to another hand would excuse the glitches after it.
     step = min(step, LEAP_RATIO * max(sieve.step, sieve.least_leap))
     sieve.passed, sieve.begun = sieve.held[0], True
-    sieve.step = max(step, STEP_MEMORY * sieve.step, 1e-9)  # a long rest would else reach slow denormal numbers
+    sieve.step = max(step, STEP_MEMORY * sieve.step, 1e-9)  # a long rest must not decay to slow denormals
     sieve.count -= 1
     for i in range(sieve.count):
         sieve.held[i] = sieve.held[i + 1]

@@ -16,23 +16,23 @@ from .trail cimport Index, Trail, arrival, extend_trail, measure_newest, station
 from .under_way cimport find_longer
 
 cdef enum:
-    PACE_STATIONS = 24  # over which the usual stay is judged before there is a window: a short one's worth
+    PACE_STATIONS = 24  # stations from which the usual stay is estimated before there is a window
 
 
 cdef struct Stream:
     Sieve sieve
     Jitter jitter
     Track track
-    Index[LEVELS] rest_due  # the sample at which the pointer will have rested at each trail's open station
+    Index[LEVELS] rest_due  # for each trail, the sample from which staying at its newest station counts as a rest
     Pool pool
-    Index taken  # samples, with those that the sieve holds
+    Index taken  # samples so far, including those that the sieve holds back
     Index missed  # frames without a pointer, since the last sample
-    bint present  # whether there has been one since the last lift
+    bint present  # whether there has been a sample since the last lift
     Point latest
 
 
 cdef inline void open_stream(Stream* s, double min_size, double min_score) noexcept nogil:
-    """It is zeroed."""
+    """Set up a stream, which must be zeroed."""
     open_track(&s.track, min_size, min_score)
     s.sieve.least_leap = LEAP_RADII * s.track.trails[1].radius
 
@@ -50,7 +50,7 @@ cdef inline void note_rests(Stream* s) noexcept nogil:
 
 
 cdef inline Index sample_of_rest(const Trail* trail) noexcept nogil:
-    """For a station that has just opened."""
+    """Return the sample from which staying at the trail's newest station, just opened, will count as a rest."""
     cdef Index newest = trail.count - 1, before = min(newest, <Index>PACE_STATIONS), longest = 0, i
     for i in range(newest - before, newest):
         longest = max(longest, stay(trail, i))
@@ -86,7 +86,7 @@ cdef inline bint advance(Stream* s, const Matcher* m, Point p) noexcept nogil:
 
 
 cdef inline bint drain(Stream* s, const Matcher* m, bint last) noexcept nogil:
-    """Every sample gets into the trails, even if memory runs out for looking at them."""
+    """Process the samples that the sieve releases. Each reaches the trails, even if memory runs out for matching."""
     cdef bint done = True
     while pass_sample(&s.sieve, last):
         done &= advance(s, m, s.sieve.passed)
@@ -100,7 +100,7 @@ cdef inline bint take_sample(Stream* s, const Matcher* m, Point p) noexcept nogi
 
 
 cdef inline bint lose_pointer(Stream* s, const Matcher* m) noexcept nogil:
-    """That ends a gesture as surely as a rest does."""
+    """End the path because the pointer is lost, which ends a gesture as surely as a rest does."""
     cdef bint done = drain(s, m, True)
     cdef Candidate* c
     cdef int level, i
@@ -119,13 +119,13 @@ cdef inline bint lose_pointer(Stream* s, const Matcher* m) noexcept nogil:
 
 
 cdef inline bint miss_frame(Stream* s, const Matcher* m, Index max_gap) noexcept nogil:
-    """A short gap leaves no mark, so the path goes straight across it."""
+    """Count a frame with no pointer. The path goes straight across a gap of up to `max_gap` frames."""
     s.missed += 1
     return s.missed <= max_gap or lose_pointer(s, m)
 
 
 cdef inline bint is_over(Stream* s, const Matcher* m, Candidate* c, bint* over) noexcept nogil:
-    """Whether the pointer has left the gesture or stopped, and is not on its way through a longer one."""
+    """Find whether the pointer has left the gesture or stopped, and is not on its way through a longer one."""
     cdef Trail* trail = &s.track.trails[c.level]
     cdef Index resting = stay(trail, trail.count - 1)
     cdef bint blocked = c.blocked_at == trail.count

@@ -10,16 +10,16 @@ from .windows cimport Sweep, open_sweep
 
 cdef struct Track:
     Trail[LEVELS] trails
-    double[LEVELS] look_due  # each trail's length before which no gesture can end, but at a rest
+    double[LEVELS] look_due  # for each trail, the length before which it is searched only at a rest
     Point origin  # in the caller's units
     Index samples  # since the spotter was made
-    Index floor  # the end of the last gesture
+    Index floor  # the sample at which the last gesture ended
     double min_size
     double limit  # the greatest distance that is reported
 
 
 cdef inline void open_track(Track* track, double min_size, double min_score) noexcept nogil:
-    """It is zeroed."""
+    """Set up a track, which must be zeroed."""
     cdef double radius = min(max(FINEST_RADIUS * min_size, LEAST_RADIUS), MOST_RADIUS)
     cdef int level
     for level in range(LEVELS):

@@ -1,6 +1,6 @@
 # A trail: the pointer's recent path at one scale, in a fixed amount of memory.
 # Each run of samples that stay within `radius` of their mean is one station, so jitter and hovering add no length, and
-# a station's count of samples tells how long the pointer stayed. The newest station is still open.
+# a station's count of samples tells how long the pointer stayed. The newest is "open": it may grow.
 
 from libc.math cimport sqrt
 
@@ -9,7 +9,7 @@ from ..common.affine cimport Point, point, squared_distance
 ctypedef long long Index  # counts samples or stations, which no stream can make overflow
 
 cdef enum:
-    STATIONS = 256  # that are remembered; a power of two
+    STATIONS = 256  # the number that a trail remembers; a power of two
 
 
 cdef struct Station:

@@ -17,7 +17,7 @@ cdef enum:
 
 
 cdef inline bint begins_longer(const Matcher* m, const Window* w, const Candidate* c, bint* found) noexcept nogil:
-    """Whether the window begins a glyph that would be clearly longer than the candidate."""
+    """Find whether the window is the prefix of a glyph that would be clearly longer than the candidate."""
     cdef double reach = UNDER_WAY + DOUBT * c.hit.distance, cost
     cdef const Hit* hit
     cdef int i
@@ -36,7 +36,10 @@ cdef inline bint begins_longer(const Matcher* m, const Window* w, const Candidat
 
 
 cdef inline bint find_longer(Track* track, const Matcher* m, const Candidate* c, bint* found) noexcept nogil:
-    """Whether a longer glyph is under way. It may begin inside a simple one: a move and a star's leg make a v."""
+    """Find whether a longer glyph is being drawn.
+
+    It may begin inside a simple candidate: a move and a star's first leg make a v.
+    """
     cdef double latest = c.span.start + max(OVERLAP, LEAD_IN * simplicity(c.turning)) * (c.span.end - c.span.start)
     cdef Sweep sweep
     cdef int level

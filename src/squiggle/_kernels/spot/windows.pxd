@@ -11,14 +11,14 @@ from .trail cimport STATIONS, Index, Station, Trail, arrival, enclose, oldest, s
 
 
 cdef struct Window:
-    const Trail* trail  # the next finer one lies before it in memory
+    const Trail* trail  # an element of an array, so `trail - 1` is the next finer trail
     Index first, last  # stations
 
 
-cdef struct Sweep:  # through the windows that end at one station, from the shortest
+cdef struct Sweep:  # an iterator over the windows that end at one station, from the shortest
     Window window
-    Index earliest  # station
-    double due, longest  # lengths
+    Index earliest  # the earliest station at which a window may begin
+    double due, longest  # the next window's least length, and the last one's greatest
 
 
 cdef struct Span:
@@ -30,7 +30,7 @@ cdef inline double window_length(const Window* w) noexcept nogil:
 
 
 cdef inline double window_size(const Window* w) noexcept nogil:
-    """Of its samples, whose corners the stations cut."""
+    """Return the diagonal of the box round the window's samples. The stations' means would cut its corners."""
     cdef Station whole = station(w.trail, w.first)[0]
     cdef Index i
     for i in range(w.first + 1, w.last + 1):
@@ -39,7 +39,7 @@ cdef inline double window_size(const Window* w) noexcept nogil:
 
 
 cdef inline double usual_stay(const Window* w) noexcept nogil:
-    """Of the stations between its ends."""
+    """Return the mean number of samples in the stations between the window's ends."""
     return <double>(arrival(w.trail, w.last) - arrival(w.trail, w.first + 1)) / (w.last - w.first - 1)
 
 
@@ -48,7 +48,10 @@ cdef inline double start_rest(const Window* w) noexcept nogil:
 
 
 cdef inline double inner_rest(const Window* w) noexcept nogil:
-    """The longest, away from the ends, where a hover may have spilt over into the next station."""
+    """Return the longest stay inside the window, in usual stays.
+
+    The stations next to its ends are left out, as a hover at an end may spill into them.
+    """
     cdef Index longest = 0, i
     for i in range(w.first + 2, w.last - 1):
         longest = max(longest, stay(w.trail, i))
@@ -61,7 +64,7 @@ cdef inline bint is_closer_than(const Window* w, double openness) noexcept nogil
 
 
 cdef inline bint is_smooth(const Window* w) noexcept nogil:
-    """A hand goes on the way that it was going, and jitter does not."""
+    """Say whether the window is smooth enough to be a hand's movement, which keeps its direction, and not jitter."""
     cdef double chords = 0, steps = 0
     cdef Index i
     for i in range(w.first, w.last - 1):
@@ -81,7 +84,11 @@ cdef inline Sweep open_sweep(const Trail* trail, Index last, Index floor, double
 
 
 cdef inline bint next_window(Sweep* sweep) noexcept nogil:
-    """Lengths go up by even steps, but no start is passed over where the pointer rested or the last gesture ended."""
+    """Move to the next longer window, or return False.
+
+    Lengths grow by a fixed ratio, but a start is never skipped if the pointer rested there or the last gesture ended
+    there.
+    """
     cdef Window* w = &sweep.window
     cdef double length
     while w.first > sweep.earliest:
@@ -98,7 +105,7 @@ cdef inline bint next_window(Sweep* sweep) noexcept nogil:
 
 
 cdef inline bint load_window(const Window* w, Polyline* line) noexcept nogil:
-    """Its stations, measured. False means that memory ran out."""
+    """Copy the window's stations into `line`, and measure it. False means that memory ran out."""
     cdef int count = <int>(w.last - w.first) + 1, i
     cdef Point origin = station(w.trail, w.last).at, p
     if not open_polyline(line, count, 1):
@@ -112,7 +119,7 @@ cdef inline bint load_window(const Window* w, Polyline* line) noexcept nogil:
 
 
 cdef inline Index finer_end(const Trail* trail, Index coarse, bint latest) noexcept nogil:
-    """Of the finer trail's stations within this one, that with the longest stay, or else the outermost."""
+    """Return the finer trail's station within this coarse one: a rest if there is one, and else the outermost."""
     cdef const Trail* finer = trail - 1
     cdef Index first = station_of(finer, arrival(trail, coarse))
     cdef Index last = station_of(finer, arrival(trail, coarse + 1) - 1)
@@ -124,7 +131,8 @@ cdef inline Index finer_end(const Trail* trail, Index coarse, bint latest) noexc
 
 
 cdef inline Window in_detail(const Window* w) noexcept nogil:
-    """The same window on the finer trail, unless jitter has lengthened that or pushed its start out."""
+    """Return the same window on the next finer trail, unless jitter has lengthened it there or its start is forgotten.
+    """
     cdef Window fine = Window(w.trail - 1, 0, 0)
     if arrival(fine.trail, oldest(fine.trail)) >= arrival(w.trail, w.first + 1):
         return w[0]
@@ -135,7 +143,7 @@ cdef inline Window in_detail(const Window* w) noexcept nogil:
 
 
 cdef inline Span span_of(const Window* w) noexcept nogil:
-    """Its samples, without the rests at its ends."""
+    """Return the window's range of samples, without the rests at its ends."""
     cdef Index moving = <Index>(usual_stay(w) + 0.5)
     return Span(
         max(arrival(w.trail, w.first), arrival(w.trail, w.first + 1) - moving),
@@ -144,7 +152,7 @@ cdef inline Span span_of(const Window* w) noexcept nogil:
 
 
 cdef inline bint window_ink(const Window* w, Ink* ink) noexcept nogil:
-    """False means that memory ran out."""
+    """Copy the window's stations into `ink`, as one stroke. False means that memory ran out."""
     cdef Index i
     clear_ink(ink)
     if not reserve_ink(ink, STATIONS):

@@ -1,5 +1,6 @@
-# A cloud: the ink as CLOUD short segments, without their order or direction. Each is a midpoint, and a tangent at
-# twice its angle. The cloud is centred, partly rounded (its long axis shrunk) and scaled to unit RMS radius.
+# A cloud: the ink as CLOUD short segments, without their order or direction. Each is a midpoint, and a tangent whose
+# angle is doubled so that opposite directions are equal. The cloud is centred, partly whitened (its long axis is
+# shrunk) and scaled to unit RMS radius.
 
 from libc.math cimport INFINITY, powf, sqrtf
 
@@ -13,9 +14,9 @@ from ..constants cimport CLOUD, DOT_GAP, DOT_SIZE, ROUNDING, ROUNDING_FLOOR, SIM
 
 cdef struct Cloud:
     float[CLOUD] x, y, u, v
-    float[CLOUD] size  # the sum of those four's squares
+    float[CLOUD] size  # each segment's squared norm, over its midpoint and its tangent
     float aspect, shear  # its elongation before rounding, along the axes and along the diagonals
-    float dot  # from 0 to 1: how much a dot that stands apart makes the glyph
+    float dot  # from 0 to 1: how important an isolated dot is to the glyph
     int strokes
 
 
@@ -32,7 +33,7 @@ cdef inline void cut_strokes(const Polyline* line, Stroke* strokes, float radius
     for i in range(count):
         length = strokes[i].length
         so_far += length + bonus
-        upto = min(<int>(CLOUD * so_far / total + <float>0.501), <int>CLOUD)  # off the half, where equal strokes tie
+        upto = min(<int>(CLOUD * so_far / total + <float>0.501), <int>CLOUD)  # not 0.5, where equal strokes tie
         if count <= CLOUD:
             upto = min(max(upto, done + 1), CLOUD - (count - 1 - i))
         strokes[i].segment, strokes[i].extent = done, length * length / (length * length + dot * dot)
@@ -130,7 +131,7 @@ cdef inline void take_cloud(
 
 
 cdef inline void pose_cloud(Cloud* cloud, const Affine* pose) noexcept nogil:
-    """Apply a rotation or a reflection. What is kept at twice its angle goes through the map's square."""
+    """Apply a rotation or a reflection. Values whose angle is doubled are turned by twice the angle."""
     cdef double cos = pose.xx * pose.xx - pose.yx * pose.yx, sin = 2 * pose.xx * pose.yx
     cdef double hand = pose.xx * pose.yy - pose.xy * pose.yx
     cdef Affine twice = Affine(cos, -hand * sin, 0, sin, hand * cos, 0)

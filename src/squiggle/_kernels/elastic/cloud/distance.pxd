@@ -42,7 +42,7 @@ cdef inline float gaps_from_g(const Cloud* g, int first, const Cloud* h, floats*
 
 
 cdef inline float gaps_from_h(const floats* from_h) noexcept nogil:
-    """Sum the least lane of each."""
+    """Sum, over the segments of `h`, the least squared gap in any lane of `from_h`."""
     cdef floats[MAX_LANES] lanes
     cdef floats total = all_floats(0)
     cdef int part, i
@@ -55,7 +55,7 @@ cdef inline float gaps_from_h(const floats* from_h) noexcept nogil:
 
 
 cdef inline double cloud_distance(const Cloud* g, const Cloud* h, bint rigid, double limit) noexcept nogil:
-    """Return the RMS gap to the other cloud's nearest segment, the worse way round, or infinity over `limit`."""
+    """Return the larger of the two clouds' RMS gaps to the other's nearest segment, or infinity over `limit`."""
     cdef double aspect = g.aspect - h.aspect, shear = g.shear - h.shear
     cdef double price = rigid * RIGID_CLOUD_PRICE * (aspect * aspect + shear * shear), total = 0
     cdef double allowed = (limit - price) * (limit - price) * CLOUD

@@ -19,7 +19,7 @@ cdef enum:
 
 
 cdef inline double sketch_cost_within(double distance) noexcept nogil:
-    """A cloud whose sketch costs more than this, without any handicap, is as good as never that near."""
+    """Return the sketch cost, without any handicap, above which a cloud is almost never within this distance."""
     return SKETCH_BOUND * distance * distance + SKETCH_SLACK
 
 

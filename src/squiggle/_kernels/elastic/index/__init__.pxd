@@ -1,1 +1,1 @@
-# How templates are filed: the tables, and the rows that each symmetry calls for.
+# The index: the tables in which templates are stored ("filed"), and the rows that each symmetry needs.

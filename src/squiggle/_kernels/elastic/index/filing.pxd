@@ -55,7 +55,7 @@ cdef inline bint file_view_cloud(const Filing* f, int which) noexcept nogil:
 
 
 cdef inline bint file_stretched(const Filing* f, bint loops, bint closed) noexcept nogil:
-    """File the rows that `stretch` calls for. The round view has been taken."""
+    """File the rows that `stretch` needs. The round view must have been computed."""
     cdef bint single = f.views.line.strokes == 1
     return (
         file_view_cloud(f, ROUND)

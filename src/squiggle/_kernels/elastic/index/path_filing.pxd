@@ -27,8 +27,8 @@ cdef enum:
     PREFIX_STEPS = 16  # a prefix ends at each of these even steps along the path,
     FIRST_PREFIX = 3  # from this one on: shorter ones are all alike
     PREFIX_STARTS = 12  # a loop's prefixes are coarser, as there are so many
-    LOOP_STEPS = 5  # from a third of a lap to where a whole one with a gap takes over
-    MOST_STROKES = 65535  # that a row can count
+    LOOP_STEPS = 5  # lengths of a loop's prefix: from a third of a lap to where a whole loop with a gap matches
+    MOST_STROKES = 65535  # the greatest count that a row can store
 
 
 cdef struct Filing:
@@ -37,7 +37,7 @@ cdef struct Filing:
     Symmetries allowed
     Views* views  # of one reading
     Affine to_reading  # from the template's pixels
-    bint arrow  # whether it is one that may stretch
+    bint arrow  # whether the template is an arrow with `stretch`
 
 
 cdef inline bint has_many_strokes(const Filing* f) noexcept nogil:
@@ -97,7 +97,7 @@ cdef inline bint close_line(const Polyline* line, Lap lap, Polyline* loop) noexc
 
 
 cdef inline Outline* file_loop_outline(const Filing* f, int table, bint rounded) noexcept nogil:
-    """File the outline of one closed lap. This works in the memory of the view of legs."""
+    """File the outline of one closed lap. This overwrites the memory of the view of legs."""
     cdef const PathView* view = path_view(f.views, PLAIN)
     cdef Polyline* loop = &f.views.evened
     if view == NULL or not close_line(f.views.line, find_lap(&view.trace), loop):
@@ -121,7 +121,7 @@ cdef inline int strokes_within(const Polyline* line, float start, float span) no
 cdef inline bint file_arc(const Filing* f, int table, const Outline* outline, float start, float span) noexcept nogil:
     cdef Symmetries allowed = f.allowed
     cdef Trace trace
-    allowed.reverse = allowed.reverse and outline.closed  # an open path's other beginning is another part of it
+    allowed.reverse = allowed.reverse and outline.closed  # reversed, an open path's prefix would be another part of it
     cut_trace(outline, start, span, &trace)
     cdef float price = prefix_price(fabsf(span), outline.closed), weight = leniency(&trace, 1)
     cdef int strokes = 1 if outline.closed else min(strokes_within(f.views.line, start, span), <int>MOST_STROKES)
@@ -150,9 +150,10 @@ cdef inline bint are_alike(const Trace* a, const Trace* b) noexcept nogil:
 
 
 cdef inline bint file_beginnings(const Filing* f, const Outline* outline, int way) noexcept nogil:
-    """File prefixes from the path's start, or with a `way` of -1 from its end. Of like ones, the longest is enough.
+    """File prefixes from the path's start, or from its end if `way` is -1.
 
-    Many strokes are guessed one by one, but only as they stand and from the first.
+    Of similar prefixes, only the longest is filed. A template of many strokes is guessed stroke by stroke instead, but
+    that covers only its upright pose, from its first stroke.
     """
     cdef bint by_strokes = has_many_strokes(f) and not (f.allowed.rotate or f.allowed.mirror or f.allowed.reverse)
     cdef Trace trace, filed

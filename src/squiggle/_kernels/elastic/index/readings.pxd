@@ -1,4 +1,5 @@
-# Which readings of a template are filed. What its user saw and taught counts in full, and any other pays a fee.
+# Which readings of a template are filed. A jump in a stroke (a "leap") may be a glitch, so both interpretations are
+# kept. The one that the user saw and taught has no penalty, and any other has one.
 # A function that returns False ran out of memory.
 
 from ...common.affine cimport Affine
@@ -16,7 +17,10 @@ from .tables cimport FULLEST, READINGS, USUAL_ARROW, WITHOUT_LEAPS, Index
 
 
 cdef inline int list_readings(const Cleaned* likeliest, const Cleaned* other, const Polyline** lines) noexcept nogil:
-    """Put the FULLEST in `lines`, and then any WITHOUT_LEAPS. Return how many. A typed leap is no glitch."""
+    """Put the FULLEST reading in `lines`, and then any WITHOUT_LEAPS, and return how many there are.
+
+    FULLEST always keeps its leaps, since one in typed coordinates is deliberate.
+    """
     cdef bint dropped = has_other_reading(likeliest) and other_reading(likeliest) == KEEP_ALL
     lines[<int>FULLEST] = &other.line if dropped else &likeliest.line
     lines[<int>WITHOUT_LEAPS] = &likeliest.line if dropped else &other.line
@@ -37,7 +41,11 @@ cdef inline bint file_readings(
     Index* index, Views* views, const Cleaned* likeliest, const Cleaned* other, Polyline* spare, RowHead head,
     Symmetries allowed,
 ) noexcept nogil:
-    """An arrow stretches by its shaft. One of a single stroke then needs no other view, which would cost every call."""
+    """File every reading of a template.
+
+    An arrow with `stretch` gets a reading whose shaft has the usual length. A one-stroke arrow then needs no stretched
+    view, which would slow every search.
+    """
     cdef Filing f = open_filing(index, views, head, allowed)
     cdef const Polyline* lines[READINGS]
     cdef int count = list_readings(likeliest, other, lines), reading

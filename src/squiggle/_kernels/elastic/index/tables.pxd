@@ -1,5 +1,6 @@
-# What the elastic method keeps of its templates. A row that is scanned holds little more than its columns: the trace
-# or the cloud of the few that are shortlisted is made from their template's outline or cloud.
+# The tables in which the elastic method keeps its templates. A row that is scanned holds little more than the numbers
+# for the scan. For the few rows that are shortlisted, the trace or the cloud is then made from the template's outline
+# or cloud.
 #
 # A template is filed under each of its readings. In a row's head, and in a hit until the search ends, `template` is
 # READINGS times the template's number, plus the reading's.
@@ -23,7 +24,7 @@ from ..picture.thumbnail cimport Thumbnail
 from ..views cimport LEGS, PLAIN, ROUND
 
 cdef enum:  # readings of a template
-    FULLEST  # with every leap that is in doubt
+    FULLEST  # with every jump that may be a glitch
     WITHOUT_LEAPS
     USUAL_ARROW  # with a shaft of the usual length
     READINGS
@@ -56,9 +57,9 @@ cdef enum:
     STARTS = 24  # places to begin a loop: a multiple of 3, 4, 6 and 8, so that polygons can begin at each corner
 
 
-cdef struct Index:  # All that it knows of a template is in rows, so a template that is removed leaves no trace.
+cdef struct Index:  # All that is known of a template is in rows, so removing its rows removes it wholly.
     Table[TABLES] tables
-    int names  # every row's name is under this
+    int names  # every row's name number is less than this
 
 
 cdef struct PathRow:
@@ -78,12 +79,12 @@ cdef struct ArcRow:  # a part of an outline
     RowHead head
     float start, span  # in laps; a negative span runs backwards
     float leniency
-    unsigned short strokes, outline  # which of its template's outlines
+    unsigned short strokes, outline  # its number of strokes, and which of its template's outlines it is part of
 
 
 cdef struct SketchRow:
     RowHead head
-    int turn  # in steps of a full turn
+    int turn  # in steps of 1 / CLOUD_TURNS of a full turn
 
 
 cdef struct CloudRow:
@@ -97,7 +98,7 @@ cdef struct PictureRow:
     RowHead head
     Affine to_frame  # from the reading's pixels
     Symmetries allowed
-    Affine to_reading  # from the template's
+    Affine to_reading  # from the template's pixels to the reading's
     bint arrow, straight
     int strokes, strokes_row  # how many it has, and its row in the table for that many
     float overdrawn

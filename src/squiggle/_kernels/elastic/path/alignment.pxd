@@ -1,4 +1,4 @@
-# The dynamic programming of the warp: the cheapest way through a band of priced steps, for a template in each lane.
+# The recurrence of dynamic time warping: the cheapest way through a band of step costs, for a template in each lane.
 #
 # Diagonal `d` pairs the input's segment `i` with the template's `i + d - BAND`, and keeps its cost so far. At each time
 # the even diagonals advance and then the odd ones, since each depends only on itself and its neighbours.
@@ -32,7 +32,11 @@ cdef inline void advance(const floats* steps, Py_ssize_t time, int d, bint at_ed
 
 
 cdef inline floats align(const floats* steps) noexcept nogil:
-    """`steps[d * POINTS + i]` prices a pairing. The inner loops are unrolled, which keeps the band in registers."""
+    """Return the cheapest alignment's cost.
+
+    `steps[d * POINTS + i]` is the cost of the input's segment `i` on diagonal `d`. The inner loops are unrolled, which
+    keeps the band in registers.
+    """
     cdef floats[WIDTH] cheapest
     cdef Py_ssize_t time
     cdef int d

@@ -1,4 +1,5 @@
-# How far a trace is from a template's: the warp's cost after a stiff fit, that fit's distortion, and misplaced ends.
+# The distance from the input's trace to a template's: the cost of warping after a regularized fit, plus penalties for
+# that fit's distortion and for misplaced ends.
 
 from ...common.lanes cimport (
     FLOAT_LANES, MAX_LANES, all_floats, floats, hypot_floats, if_below, load_across, load_floats, most, mul_add,
@@ -16,7 +17,7 @@ from .warp cimport SegmentLanes, take_segment_lanes, warp
 from .warp_one cimport warp_one
 
 
-cdef cppclass FactLanes:  # the layout of PathFacts
+cdef cppclass FactLanes:  # PathFacts, with a template in each lane
     floats[POINTS] x, y
     floats xx, xy, yy, may_turn
     floats rigid, leniency, progress, strokes
@@ -59,7 +60,10 @@ cdef inline floats agreement(const Trace* g, int i, int j, floats dx, floats dy)
 
 
 cdef inline floats stray(const Trace* g, const FactLanes* h, int end, int inward) noexcept nogil:
-    """Return how far, from 0 to 1, the input's end leaves the template's way, at its loose segments and inside them."""
+    """Return how far, from 0 to 1, an end of the input points away from the template's direction there.
+
+    Both the segments that the warp may skip and the next ones must point away, so that a hook does not count.
+    """
     cdef int loose = end + inward * LOOSE_ENDS, firm = loose + inward * LOOSE_ENDS
     cdef floats dx = h.x[firm] - h.x[loose], dy = h.y[firm] - h.y[loose]
     cdef floats cosine = most(agreement(g, end, loose, dx, dy), agreement(g, loose, firm, dx, dy))
@@ -67,7 +71,11 @@ cdef inline floats stray(const Trace* g, const FactLanes* h, int end, int inward
 
 
 cdef inline void fit_shadow(const Matrix* cross, const Spread* spread, const FactLanes* h, Matrix* a) noexcept nogil:
-    """A prefix stays stiff, or the part not yet drawn would swing about; a rigid template only turns and scales."""
+    """Fit the shadow's map.
+
+    A prefix's fit stays regularized, or the part not yet drawn would swing about. A template with skew=False only turns
+    and scales.
+    """
     cdef floats stiffness = all_floats(SHADOW_STIFFNESS) + if_below(h.progress, all_floats(1), all_floats(STIFFNESS))
     solve(cross, spread, stiffness, stiffness, stiffness, a)
     cdef floats aspect = (a.xx - a.yy) * h.rigid * all_floats(0.5), shear = (a.xy + a.yx) * h.rigid * all_floats(0.5)
@@ -169,10 +177,10 @@ cdef inline void fit_lanes(const Trace* g, const Segments* segments, PathFit* fi
 
 
 cdef inline void fit_paths(const Trace* g, const Segments* segments, PathFit* fits, int count) noexcept nogil:
-    """Fill in the fits, whose facts are set."""
+    """Fit and warp each template, whose `facts` the caller has set."""
     cdef int batch
     while count:
-        batch = 1 if 4 * count <= FLOAT_LANES else min(count, <int>FLOAT_LANES)  # one alone costs about 4 lanes
+        batch = 1 if 4 * count <= FLOAT_LANES else min(count, <int>FLOAT_LANES)  # one alone takes 4 lanes' time
         fit_lanes(g, segments, fits, batch)
         fits += batch
         count -= batch

@@ -6,7 +6,7 @@ from .fit cimport second_moments
 from .trace cimport Trace
 
 
-cdef struct PathFacts:  # floats only, so that they load across lanes as a trace does
+cdef struct PathFacts:  # floats only, so that several templates' facts can be transposed into lanes
     Trace trace
     float xx, xy, yy, may_turn
     float rigid, leniency, progress, strokes

@@ -1,6 +1,7 @@
-# A trace made coarse for the scan: a few averaged points, and a few directions, which an affine map acts on just as it
-# does on points. Each is added to its like from the other end, and taken from it. Reversal keeps the sums and negates
-# the differences, so one set of products serves both directions.
+# A trace made coarse for the scan: a few averaged points ("places"), and a few directions ("headings"), on which an
+# affine map acts as it does on points. Each feature is stored as its sum with, and its difference from, the matching
+# feature at the path's other end. Reversing the path keeps the sums and negates the differences, so one set of products
+# serves both directions.
 
 from libc.math cimport sqrtf
 from libc.string cimport memcpy
@@ -20,7 +21,7 @@ cdef enum:
     FEATURES = PLACES + HEADINGS
     FEATURE_LANES = 2 * FOLDED_LANES
     PAIRS = FEATURES // 2  # of shorts, in each coordinate
-    KEPT_PAIRS = PAIRS // 2  # the first, which reversal keeps: the trace is centred, so one sum follows from the others
+    KEPT_PAIRS = PAIRS // 2  # the sums, which reversal keeps; the trace is centred, so one sum follows from the others
     FEATURE_UNIT = 8192  # a feature is under 4, so it fills sixteen bits, and a sum of products stays within 32
 
 cdef extern from *:
@@ -32,7 +33,7 @@ cdef struct Features:  # the places, with a 0 to fill each half, and then the he
 
 
 cdef inline folded take_places(const float* values) noexcept nogil:
-    """Each half's last lane is 0."""
+    """Return one coordinate's averaged points, for the path and for its reverse. The last lane of each is 0."""
     cdef folded[4] fours
     cdef int i
     for i in range(PLACES // 2):
@@ -61,7 +62,7 @@ cdef inline folded store_features(folded places, folded headings, float* feature
 
 
 cdef inline float take_features(const Trace* trace, Features* features) noexcept nogil:
-    """Return their mean square."""
+    """Compute the trace's features, and return their mean square."""
     cdef folded dx = take_chords(trace.x), dy = take_chords(trace.y)
     cdef folded lengths = folded_root(times_plus(dx, dx, times_plus(dy, dy, all_folded(HEADING_FLOOR))))
     cdef folded scale = all_folded(HEADING_WEIGHT * HALF_ROOT) / lengths
@@ -72,11 +73,14 @@ cdef inline float take_features(const Trace* trace, Features* features) noexcept
 
 
 cdef inline void pack_features(float* values, void* pairs) noexcept nogil:
-    """Round one coordinate to PAIRS pairs, and spoil it. Products of two such are those of the features."""
+    """Pack one coordinate's features as PAIRS pairs of 16-bit integers, overwriting `values`.
+
+    Dot products are preserved.
+    """
     cdef floats unit = all_floats(FEATURE_UNIT), first, second
     cdef int[FOLDED_LANES] packed
     cdef int part
-    # Three sums of places that add up to 0 lie in a plane, whose two axes leave a lane for the first heading.
+    # The three sums of places add up to 0, so two coordinates hold them, which frees a lane for the first heading.
     values[1], values[2] = values[1] * sqrtf(1.5), (values[0] - values[2]) * HALF_ROOT
     values[3] = values[FOLDED_LANES]
     for part in range(FOLDED_LANES // FLOAT_LANES):

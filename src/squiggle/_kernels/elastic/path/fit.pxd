@@ -58,7 +58,11 @@ cdef inline void take_out_rotation(Matrix* cross, floats may_turn, floats* cos, 
 cdef inline void solve(
     const Matrix* cross, const Spread* h, floats stretch, floats lean, floats tilt, Matrix* a
 ) noexcept nogil:
-    """`stretch` is the stiffness of A's diagonal, `lean` that of its uprights, and `tilt` that of its levels."""
+    """Solve for A.
+
+    `stretch` regularizes its diagonal, `lean` its slanting of vertical lines, and `tilt` its sloping of horizontal
+    ones.
+    """
     cdef floats xx = h.xx + stretch, yy = h.yy + lean, pull = cross.xx + stretch
     cdef floats scale = all_floats(1) / (xx * yy - h.xy * h.xy)
     a.xx, a.xy = (pull * yy - cross.xy * h.xy) * scale, (cross.xy * xx - pull * h.xy) * scale

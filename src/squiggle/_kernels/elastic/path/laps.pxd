@@ -8,9 +8,9 @@ from .trace cimport SEGMENTS, Trace, normalize
 
 
 cdef struct Lap:
-    float leaves  # the share of the path that is in the first lap
+    float leaves  # the share of the path's length that is in the first lap
     float laps  # the path's length over that of the lap, with its gap bridged
-    float gap  # squared radii: from the lap's end to its start, and from any overshoot to what it goes over
+    float gap  # the squared gap, in radii, from the lap's end to its start, and from any overshoot to the lap
 
 
 cdef inline float squared_gap(const Trace* trace, int i, int j) noexcept nogil:
@@ -53,7 +53,7 @@ cdef inline void close_trace(const Trace* trace, Lap lap, Trace* closed) noexcep
 
 
 cdef inline float enclosed_area(const Trace* trace) noexcept nogil:
-    """Return the area that it goes round, less what the gap between its ends would explain in a narrow v."""
+    """Return the area that the trace encloses, less what the gap between its ends would explain in a narrow v."""
     cdef float twice = trace.x[SEGMENTS] * trace.y[0] - trace.x[0] * trace.y[SEGMENTS], farthest = 0
     cdef int i
     for i in range(SEGMENTS):

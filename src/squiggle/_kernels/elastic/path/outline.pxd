@@ -1,4 +1,5 @@
-# Cutting a trace from a template's outline: a prefix, or a loop from any start.
+# Extracting a trace from a template's outline, which is its path at fine even steps: a prefix, or a loop from any
+# start.
 
 from ...common.affine cimport Affine, compose, inverse
 from ...common.lanes cimport (
@@ -33,7 +34,10 @@ cdef inline void take_outline(const Polyline* line, Outline* outline) noexcept n
 
 
 cdef inline Affine cut_trace(const Outline* outline, float start, float span, Trace* trace) noexcept nogil:
-    """Return the map from the template's pixels to the trace. `start` is over -2."""
+    """Extract the trace of `span` laps from `start`, which is over -2.
+
+    Return the map from the template's pixels to the trace.
+    """
     cdef floats step = all_floats(span * (<float>OUTLINE_STEPS / SEGMENTS)), lap = all_floats(OUTLINE_STEPS), place
     cdef floats first = all_floats((start + 2 if outline.closed else start) * OUTLINE_STEPS)
     cdef const float* rows[MAX_LANES]

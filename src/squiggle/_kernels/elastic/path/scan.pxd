@@ -1,4 +1,4 @@
-# The scan of a table of paths: roughly how well a stiff affine map lays each row on the input, in its best pose.
+# The scan of a table of paths: roughly how well a regularized affine map fits each row to the input, when posed.
 #
 # With s the stiffness, L L' the inverse of mean(h h') + s I, and D = mean(g h') L, the fit of fit.pxd leaves
 #     mean |g|^2 + s (2 - s |L|^2) - |D|^2 - 2 s tr(D L').
@@ -26,8 +26,8 @@ cdef enum:  # the columns after the pairs of x and those of y
     PULL_YX
     PULL_YY
     WEIGHT
-    BASE  # the part of the cost that owes nothing to the input
-    FREEDOM  # the sum of those below that the row has
+    BASE  # the part of the cost that does not depend on the input
+    FREEDOM  # the sum of the row's symmetry flags, which are defined below
     PATH_COLUMNS
 
 cdef enum:
@@ -41,7 +41,7 @@ cdef cppclass Products:  # of the input's coordinates with those of the row in e
 
 
 cdef inline float cost_within(double distance) noexcept nogil:
-    """A row that costs more than this in the scan is as good as never that near."""
+    """Return the scan cost above which a row is almost never within this distance."""
     return <float>(distance * (BOUND + distance))
 
 
@@ -50,7 +50,7 @@ cdef inline RowHead* append_path(
 ) noexcept nogil:
     """Add a row and return its record to fill in, or NULL if memory ran out.
 
-    `weight` is the trace's leniency, and its distance will include `price`.
+    `weight` is the trace's leniency, and `price` is a penalty that its distance will include.
     """
     cdef float[PATH_COLUMNS] columns
     cdef float[3] moments
@@ -99,7 +99,7 @@ cdef inline void combine(const Products* kept, const Products* negated, bint rev
 
 
 cdef inline floats upright_gain(const float* columns, const Matrix* d) noexcept nogil:
-    """Return what the fit takes off a row's cost."""
+    """Return the amount by which the fit reduces a row's cost, with no turn or flip."""
     return (
         mul_add(d.xx, d.xx + column(columns, PULL_XX), d.xy * d.xy)
         + mul_add(d.yx, d.yx + column(columns, PULL_YX), d.yy * (d.yy + column(columns, PULL_YY)))
@@ -107,7 +107,10 @@ cdef inline floats upright_gain(const float* columns, const Matrix* d) noexcept 
 
 
 cdef inline floats turned_trace(floats along, floats across, floats may_turn) noexcept nogil:
-    """A matrix's trace is `along`, and a quarter turn makes it `across`. Return the most that the rows may make it."""
+    """Return the greatest trace that a matrix can have under the rotations that each row allows.
+
+    Its trace is `along`, and would be `across` after a quarter turn.
+    """
     cdef floats unit = all_floats(PRODUCT_UNIT), per_unit = all_floats(1.0 / PRODUCT_UNIT)  # or the squares overflow
     return mul_add(hypot_floats(along * per_unit, across * per_unit) * unit - along, may_turn, along)
 
@@ -115,14 +118,14 @@ cdef inline floats turned_trace(floats along, floats across, floats may_turn) no
 cdef inline floats posed_gain(
     const float* columns, const Matrix* d, floats may_turn, floats may_flip, floats* flip
 ) noexcept nogil:
-    """Return the same in a row's best turn and flip."""
+    """Return the amount by which the fit reduces a row's cost, in the row's best turn and flip."""
     cdef floats l_xx = column(columns, PULL_XX), l_yx = column(columns, PULL_YX), l_yy = column(columns, PULL_YY)
     cdef floats xx = d.xx * l_xx, xy = mul_add(d.xx, l_yx, d.xy * l_yy), zero = all_floats(0)
     cdef floats yx = d.yx * l_xx, yy = mul_add(d.yx, l_yx, d.yy * l_yy)
     cdef floats trace = turned_trace(xx + yy, yx - xy, may_turn), flipped, upright
     flip[0] = zero
     if below(zero, may_flip):
-        upright = all_floats(1) - may_turn  # a turn makes either flip the other, so such a row keeps to one
+        upright = all_floats(1) - may_turn  # a half turn makes either flip the other, so a row that may turn tries one
         flipped = (turned_trace(magnitude(xx - yy), yx + xy, may_turn) - trace) * may_flip
         flip[0] = all_floats(FLIP_X) + if_below(yy, xx, all_floats(FLIP_Y - FLIP_X) * upright)
         flip[0], trace = if_below(zero, flipped, flip[0]), trace + most(flipped, zero)
@@ -160,7 +163,7 @@ cdef inline floats gain_in_best_pose(
 
 
 cdef inline void scan_paths(const Table* table, const Trace* g, float extra, float* costs, float* poses) noexcept nogil:
-    """`extra` is added to every cost."""
+    """Find each row's cost and best pose. `extra` is added to every cost."""
     cdef int[2 * PAIRS] pairs
     cdef Features features
     cdef const float* columns = columns_of(table, 0)

@@ -1,8 +1,9 @@
-# One trace's segments, as the warp prices them: each has a midpoint, a direction and a bend.
+# One trace's segments, as the warp compares them: each has a midpoint, a direction and a bend (curvature).
 # |g - h|^2 is taken as |g|^2 + |h|^2 - 2 g.h, which halves the work. TREMOR keeps rounding from making it negative.
 #
-# They are kept folded: fold `k` has the segments from 4k - 2 to 4k + 1 of the trace, and of the trace reversed.
-# The two before each start have a size far too large to pair.
+# They are stored in "folds", vectors that hold both ends of the path: fold `k` has the segments from 4k - 2 to 4k + 1
+# of the trace, and of the trace reversed. The two lanes before each start have so large a SIZE that no alignment uses
+# them.
 
 from ...common.folded cimport (
     FOLDED_LANES, all_folded, both_halves, folded, halves_of, load_ends, load_folded, rough_root_less, slid_1, slid_2,
@@ -68,7 +69,7 @@ cdef inline folded share_of_path(Py_ssize_t fold) noexcept nogil:
 
 
 cdef inline void weigh_segments(const Trace* trace, float times, float tremor, Segments* s) noexcept nogil:
-    """All but the size is multiplied by `times`."""
+    """Compute the trace's segments. Each value but SIZE is multiplied by `times`."""
     cdef folded earlier_x = points_before(trace.x), earlier_y = points_before(trace.y), length = all_folded(1e-6)
     cdef folded place = all_folded(times * (PLACE_WEIGHT / 2)), size, mid_x, mid_y, step_x, step_y, bend
     cdef Coordinate x, y
@@ -84,7 +85,7 @@ cdef inline void weigh_segments(const Trace* trace, float times, float tremor, S
         set_trait(s, STEP_Y, fold, y.step)
         set_trait(s, BEND, fold, x.before * y.after - x.after * y.before)
 
-    cdef float scale = SEGMENTS / sum_folded(length)  # the mean chord's, so that a chord across a cusp stays short
+    cdef float scale = SEGMENTS / sum_folded(length)  # one over the mean chord, so a chord across a cusp stays short
     cdef folded stepping = all_folded(scale * times), bending = all_folded(scale * scale * (times * BEND_WEIGHT))
     cdef folded extra = both_halves(UNREACHABLE * UNREACHABLE, UNREACHABLE * UNREACHABLE, 0, 0) + all_folded(tremor)
     for fold in range(FOLDS):

@@ -6,8 +6,10 @@ from .trace cimport SEGMENTS, Trace
 
 
 cdef inline Affine squared_up(const Trace* g, const Trace* h, Affine laid) noexcept nogil:
-    """A loop is cut only near the right start, and `laid` makes up the rest with a turn, which a stretched shadow
-    shows as a lean. Find by least squares how far `h` should slide along itself, and take that turn out.
+    """Return the map `laid` without the rotation that only makes up for a loop's inexact start.
+
+    A stretched shadow would show that rotation as a lean. Least squares finds how far `h` should slide along itself
+    instead.
     """
     cdef float xx = <float>laid.xx, xy = <float>laid.xy, yx = <float>laid.yx, yy = <float>laid.yy
     cdef float x, y, dx, dy, gain = 0, sliding = 0, circling = 0, spread = 1e-6
@@ -18,7 +20,8 @@ cdef inline Affine squared_up(const Trace* g, const Trace* h, Affine laid) noexc
         x, y = xx * h.x[i] + xy * h.y[i], yx * h.x[i] + yy * h.y[i]
         gain, sliding = gain + (g.x[i] - x) * dx + (g.y[i] - y) * dy, sliding + dx * dx + dy * dy
         circling, spread = circling + x * dy - y * dx, spread + x * x + y * y
-    cdef float along_circle = circling * circling / spread  # a round loop slides as it turns, so there it is left alone
+    # On a circle, sliding and turning are the same, so the map is left alone there.
+    cdef float along_circle = circling * circling / spread
     cdef float slide = gain / (sliding - along_circle + SLIDE_STIFFNESS * sliding + <float>1e-6)
     cdef float angle = -min(max(slide, -MOST_SLIDE), MOST_SLIDE) * circling / spread
     return compose(Affine(1 - angle * angle / 2, -angle, 0, angle, 1 - angle * angle / 2, 0), laid)
@@ -34,7 +37,7 @@ cdef inline Affine unskewed(Affine map, Affine from_template) noexcept nogil:
 
 
 cdef inline Affine fit_homes(const Trace* g, const Trace* h, Affine steady) noexcept nogil:
-    """Fit `h` to `g` by least squares. Where `h` is a line, that leaves a direction open, and `steady` rules."""
+    """Fit `h` to `g` by least squares. If `h` is a line, the map across it is undetermined, and `steady` gives it."""
     cdef double pull = SHADOW_STIFFNESS * POINTS, xx = pull, xy = 0, yy = pull
     cdef Point with_x = point(steady.xx * pull, steady.yx * pull), with_y = point(steady.xy * pull, steady.yy * pull)
     cdef int i

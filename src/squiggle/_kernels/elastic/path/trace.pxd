@@ -22,8 +22,8 @@ cdef struct Trace:
 
 
 cdef inline Affine normalize(Trace* trace) noexcept nogil:
-    """Return the map that takes the trace back to where it was."""
-    cdef floats first_x = all_floats(trace.x[0]), first_y = all_floats(trace.y[0])  # so that the squares lose little
+    """Centre the trace and scale it to unit radius. Return the map back to where it was."""
+    cdef floats first_x = all_floats(trace.x[0]), first_y = all_floats(trace.y[0])  # an origin that limits rounding
     cdef floats sum_x = all_floats(0), sum_y = sum_x, squares = sum_x, x, y
     cdef int part
     for part in range(POINTS // FLOAT_LANES):
@@ -69,6 +69,6 @@ cdef inline float leniency(const Trace* trace, float laps) noexcept nogil:
         next_x = load_ends(trace.x + 4 * fold, trace.x + SEGMENTS - 4 * fold)
         next_y = load_ends(trace.y + 4 * fold, trace.y + SEGMENTS - 4 * fold)
         x, y = slid_1(x, next_x) - x, slid_1(y, next_y) - y
-        share = all_folded(1) if fold < POINTS // FOLDED_LANES else both_halves(1, 1, 1, 0.5)  # both have the middle
+        share = all_folded(1) if fold < POINTS // FOLDED_LANES else both_halves(1, 1, 1, 0.5)  # halves share the middle
         length, x, y = times_plus(folded_root(times_plus(x, x, y * y)), share, length), next_x, next_y
     return powf(max(sum_folded(length) / laps, <float>1) / USUAL_LENGTH, -PATH_LENIENCY)

@@ -1,5 +1,5 @@
 # Dynamic time warping between the input's segments and those of several fitted templates, one a lane.
-# Their segments are as in segments.pxd. Either path may skip a few at either end, for a fee.
+# Their segments are as in segments.pxd. Either path may skip a few at either end, for a penalty.
 
 from ...common.lanes cimport all_floats, floats, mul_add, rough_root_minus
 from ..constants cimport BAND, BEND_WEIGHT, PLACE_WEIGHT, POINTS, TREMOR
@@ -48,7 +48,7 @@ cdef inline floats trait_at(const FlatSegments* g, int trait, Py_ssize_t i) noex
 cdef inline void price_pairs(
     const FlatSegments* g, const SegmentLanes* h, int j, int first, int count, floats* steps
 ) noexcept nogil:
-    """Price the templates' segment `j` against `count` of the input's."""
+    """Compute the costs of pairing the templates' segment `j` with `count` of the input's."""
     cdef floats x = h[j].x, y = h[j].y, dx = h[j].dx, dy = h[j].dy, bend = h[j].bend, size = h[j].size, place, heading
     cdef floats* step = steps + (j - first + BAND) * POINTS + first
     cdef Py_ssize_t i

@@ -1,6 +1,7 @@
-# The warp of warp.pxd for a single template. Most glyphs have one clear candidate, for which the lanes across templates
-# would be nearly all idle. Here the steps are priced with the lanes along the path, and aligned with them across the
-# band, from both ends at once until the two meet. Times and diagonals are as in alignment.pxd.
+# The dynamic time warping of warp.pxd, for a single template. Most glyphs have one clear candidate, which would leave
+# nearly all lanes idle there. Here the step costs are computed with the lanes along the path. The alignment then has
+# the lanes across the band, and runs from both ends at once until the two meet. Times and diagonals are as in
+# alignment.pxd.
 #
 # A diagonal step costs extra at the pairing that it enters. From the path's end, that is the pairing that it leaves.
 
@@ -24,7 +25,7 @@ cdef cppclass Band:
     Diagonals high  # 2, 4, 6 and 8
 
 
-cdef cppclass Steps:  # the prices on those diagonals, at four times
+cdef cppclass Steps:  # the step costs on those diagonals, at four times
     folded[4] low, odd, high
 
 
@@ -89,7 +90,11 @@ cdef inline void open_band(Band* band) noexcept nogil:
 
 
 cdef inline float meet(const Band* band, folded last_low) noexcept nogil:
-    """A way goes through a pairing at the middle time, which both ends have paid for, or steps diagonally over it."""
+    """Join the alignments from the two ends, and return the least total.
+
+    An alignment either passes through a pairing at the middle time, whose cost both halves include, or steps diagonally
+    over it.
+    """
     cdef folded through = band.low.aside - last_low + halves_swapped(halves_reversed(band.high.aside))
     cdef folded over = band.odd.onward + halves_swapped(halves_reversed(band.odd.onward))
     return smallest_folded(lesser(through, over))

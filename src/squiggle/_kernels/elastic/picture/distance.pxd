@@ -1,5 +1,5 @@
-# The distance between two pictures. Each patch of 3 by 3 cells may shift by a cell to find its like, as in Ouyang and
-# Davis's recognizer of sketched symbols.
+# The distance between two pictures. Each patch of 3 by 3 cells may shift by a cell to find its best match, as in Ouyang
+# and Davis's recognizer of sketched symbols.
 
 from libc.math cimport INFINITY, sqrtf
 
@@ -9,12 +9,12 @@ from ...common.lanes cimport (
 from .picture cimport PLANE, PLANES, ROW, Picture, Plane, add_squares, set_borders
 
 cdef enum:
-    PACKED_STEPS = 127  # to the largest cell
+    PACKED_STEPS = 127  # the quantized value of the largest cell
     PATCH_CELLS = 9
     SHIFTS = 9
 
 
-cdef struct PackedPicture:  # a quarter of the size, as a large library's are read from far memory
+cdef struct PackedPicture:  # quantized to bytes, as a large library's pictures do not fit in the cache
     float step
     signed char[PLANES][PLANE] planes
 
@@ -88,7 +88,7 @@ cdef inline void add_neighbours(const float* cells, int step, float* sums) noexc
 
 
 cdef inline float least_costs(const Plane* costs) noexcept nogil:
-    """Sum each patch's cost at its best shift, for the patches of whichever picture fares worse."""
+    """Sum each patch's cost at its best shift, for each picture's patches, and return the larger sum."""
     cdef floats total_g = all_floats(0), total_h = total_g, from_g, from_h
     cdef Py_ssize_t part, shift, i
     for part in range(PLANE // FLOAT_LANES):
@@ -102,7 +102,7 @@ cdef inline float least_costs(const Plane* costs) noexcept nogil:
 
 
 cdef inline float picture_distance(const Picture* g, const PackedPicture* packed) noexcept nogil:
-    """Return what the best shifts leave, the worse way round, against what there is in both: from 0 to about 1."""
+    """Return the difference that remains after the best shifts, over the pictures' energy: from 0 to about 1."""
     cdef Picture h
     cdef Plane[SHIFTS] costs
     cdef Plane half

@@ -1,4 +1,4 @@
-# Where marks go in a picture. They are centred, stood upright and brought towards equal width and height; then each
+# Where marks go in a picture. They are centred, deslanted and brought towards equal width and height; then each
 # axis is spread out where the ink is crowded, so that parallel strokes fall into cells of their own.
 
 from libc.math cimport powf, sqrtf
@@ -37,7 +37,7 @@ cdef inline void map_marks(const Marks* m, int i, const Affine* map, MarkLanes* 
 
 
 cdef inline floats ink_of(const Marks* m, int i, floats length) noexcept nogil:
-    """A dot has a little, so that no picture is blank."""
+    """Return the marks' amounts of ink. A dot has a little, so that no picture is blank."""
     cdef floats dot = (all_floats(1) - load_floats(m.extent + i)) * all_floats(DOT_INK)
     return (length + dot) * load_floats(m.share + i)
 
@@ -107,7 +107,7 @@ cdef inline void find_frame(const Marks* marks, const Affine* pose, Frame* frame
 
 
 cdef inline floats spread_out(floats place, const float* widths) noexcept nogil:
-    """Take a place in the frame's square to one from 0 to 1."""
+    """Map a coordinate in the frame's square to one from 0 to 1, through the spread-out bands."""
     cdef floats band = band_of(place), total = all_floats(0)
     cdef int i
     for i in range(BANDS):

@@ -1,5 +1,5 @@
-# Ink as short even marks, each weighed by how much new ground it covers: where the pen passes n times, each pass
-# counts for an nth. A scribbled fill or an overdrawn line is then the ink that it covers, whatever its length.
+# Ink as short even segments, called marks. Where the pen passes n times, each pass has a weight of 1/n. A scribbled
+# fill or an overdrawn line then counts as the area that it covers, whatever its length.
 
 from libc.string cimport memset
 
@@ -12,25 +12,25 @@ from ...ink.strokes cimport Stroke
 from ..constants cimport DOT_SIZE, FULLY_OVERDRAWN, MARK_STEP, OVERDRAWN
 
 cdef enum:
-    MOST_MARKS = 2048  # beyond one a stroke; longer ink gets longer marks
-    GROUND = 20  # cells along the glyph's diagonal: passes that are nearer than one go over each other
+    MOST_MARKS = 2048  # besides one for each stroke; longer ink gets longer marks
+    GROUND = 20  # cells along the glyph's diagonal, in the grid that counts passes: those within a cell overlap
     GROUND_WIDTH = GROUND + 4  # with a border, so that every cell with ink has neighbours
     MARK_ARRAYS = 9
 
 
 cdef struct Marks:  # each array has a spare vector before and after it
     Buffer memory
-    float* x  # the middle, and the chord; in the glyph's sizes, about the line's origin
+    float* x  # each mark's midpoint and chord, in units of the glyph's size, from the line's origin
     float* y
     float* dx
     float* dy
     float* begins  # 1 for a stroke's first mark, and for the spare one after the last
     float* extent  # from 0 for a dot towards 1 for a stroke that has a direction
-    float* share  # of the ground that it is on
+    float* share  # its weight: 1/n where n passes overlap
     float* filled  # from 0 to 1: how far it is inside a fill, where direction means nothing
     int* cell
     int count
-    float overdrawn  # from 0 to 1, for the whole glyph
+    float overdrawn  # from 0 to 1: how much of the whole glyph is drawn over itself
 
 
 cdef inline void release_marks(Marks* marks) noexcept nogil:
@@ -55,11 +55,14 @@ cdef inline bint open_marks(Marks* m, size_t most) noexcept nogil:
 
 
 cdef inline int marks_in(const Stroke* stroke, float step) noexcept nogil:
-    return <int>(stroke.length / step + <float>0.013) + 1  # off the whole numbers, where typed strokes would tie
+    return <int>(stroke.length / step + <float>0.013) + 1  # the offset avoids ties in typed coordinates
 
 
 cdef inline void mark_stroke(const Polyline* line, const Stroke* stroke, int count, float dot, Marks* m) noexcept nogil:
-    """The marks' ends pass through the arrays of their middles. Those left after the last mark have no share."""
+    """Append a stroke's marks.
+
+    Their endpoints are first written to the arrays of midpoints. Entries left after the last mark have no weight.
+    """
     cdef float scale = 1 / (line.size + <float>1e-6)
     cdef float extent = stroke.length * stroke.length / (stroke.length * stroke.length + dot * dot)
     cdef floats half = all_floats(scale / 2), x, y, next_x, next_y
@@ -78,7 +81,7 @@ cdef inline void mark_stroke(const Polyline* line, const Stroke* stroke, int cou
 
 
 cdef inline int ground_cell(float offset) noexcept nogil:
-    return <int>min(offset * GROUND + <float>1.37, <float>(GROUND + 2))  # off the grid, where typed strokes would lie
+    return <int>min(offset * GROUND + <float>1.37, <float>(GROUND + 2))  # typed points then miss cell borders
 
 
 cdef inline int sideways(float dx, float dy) noexcept nogil:

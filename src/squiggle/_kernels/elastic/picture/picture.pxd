@@ -57,7 +57,7 @@ cdef inline void heading_of(const Marks* marks, int i, const Affine* map, floats
 
 
 cdef inline void weigh_bends(const Marks* marks, int i, const Affine* map, Batch* batch, int lane) noexcept nogil:
-    """Beyond a stroke's end, the pen is taken to turn straight back."""
+    """Compute the marks' bend vectors. At a stroke's end, the pen is taken to turn straight back."""
     cdef floats[2] own, before, after
     cdef floats begins = load_floats(marks.begins + i), ends = load_floats(marks.begins + i + 1), bend
     cdef floats share = load_floats(marks.share + i)
@@ -77,7 +77,7 @@ cdef inline floats cell_of(floats place, const float* widths) noexcept nogil:
 
 
 cdef inline void weigh_marks(const Marks* marks, int i, const Frame* frame, Batch* batch, int lane) noexcept nogil:
-    """Ink goes to the two nearest orientations, and that of a dot or a fill to all four."""
+    """Share each mark's ink between the two nearest orientations, or for a dot or a fill among all four."""
     cdef MarkLanes m
     map_marks(marks, i, &frame.map, &m)
     store(batch.x + lane, cell_of(m.x, frame.widths))
@@ -133,7 +133,7 @@ cdef inline void part_planes(const float* grid, Picture* picture) noexcept nogil
 
 
 cdef inline void soften(Plane* plane) noexcept nogil:
-    """Blur it and take roots, so that whether there is ink counts for more than how much."""
+    """Blur a plane and take square roots, so that whether there is ink counts for more than how much."""
     cdef Plane half
     cdef floats amount
     cdef int part
@@ -161,7 +161,7 @@ cdef inline void add_squares(Picture* picture) noexcept nogil:
 
 
 cdef inline Affine draw_picture(const Marks* marks, const Affine* pose, Picture* picture) noexcept nogil:
-    """Return the map from the marks to the frame."""
+    """Draw the marks in this pose, and return the map from the marks to the frame."""
     cdef float[PLANE * MAX_LANES] grid
     cdef Frame frame
     cdef Batch batch

@@ -1,5 +1,5 @@
-# A thumbnail: a picture at half its grain, in bytes. Thousands can be scanned, and the right one is among the nearest
-# far more often than with sketches.
+# A thumbnail: a picture at half its resolution, in bytes. Thousands can be scanned, and the right template is among the
+# nearest far more often than in a scan of clouds' sketches.
 
 from libc.math cimport sqrtf
 from libc.stdlib cimport abs
@@ -41,7 +41,7 @@ cdef inline void take_thumbnail(const Picture* picture, Thumbnail* thumbnail) no
 
 
 cdef inline int thumbnail_cost(const Thumbnail* g, const Thumbnail* h) noexcept nogil:
-    """Compilers know this loop, and give it to one instruction for each vector."""
+    """Compare two thumbnails. Compilers recognize this loop, and emit one instruction for each vector."""
     cdef int total = 0, i
     for i in range(THUMB_BYTES):
         total += abs(<int>g.cells[i] - <int>h.cells[i])

@@ -1,7 +1,7 @@
-# A stroke taken from its end. Where nothing fits it forwards, that gives it a name with a score under 0.5.
+# Matching a single stroke in reverse. Where nothing fits it forwards, that gives it a name with a score under 0.5.
 #
-# A stroke drawn backwards can also be a fair likeness of another glyph: a clockwise triangle is nearly a diamond. So a
-# middling winner is overruled if some other template fits the stroke far better from its end.
+# A stroke drawn backwards can also resemble another glyph: a clockwise triangle is nearly a diamond. So a winner with a
+# mediocre score is replaced if another template fits the reversed stroke far better.
 # A function that returns False ran out of memory.
 
 from ..constants cimport BACKWARDS_MARGIN, HALF_SCORE, MIDDLING

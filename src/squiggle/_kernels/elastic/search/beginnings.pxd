@@ -37,7 +37,10 @@ cdef inline float length_of(const Samples* s, int count) noexcept nogil:
 
 
 cdef inline float cut_as_drawn(const Samples* drawn, Samples* h) noexcept nogil:
-    """Cut the template after as many strokes, or within the last if that is clearly under way. Return the progress."""
+    """Keep as many of the template's strokes as were drawn, and return the share of its length that is kept.
+
+    The last stroke is shortened if the pen is clearly still drawing it.
+    """
     cdef int last = drawn.count - 1
     cdef float whole = length_of(h, h.count)
     cdef float reach = STROKE_SLACK * drawn.length[last] * length_of(h, last) / length_of(drawn, last)
@@ -62,7 +65,10 @@ cdef inline bint enter_beginning(PairingMemory* m, const Pass* p, const StrokesR
 
 
 cdef inline bint shortlist_beginnings(Pairings* s, const Pass* p, int fewest) noexcept nogil:
-    """Rows are numbered through the tables, from that of the `fewest` strokes on."""
+    """Shortlist templates by their first strokes' endpoints.
+
+    Row numbers run on through the tables, beginning with the table of templates that have the `fewest` strokes.
+    """
     cdef const Samples* drawn = &memory_of(s).drawn
     cdef const Table* table
     cdef int first = 0, strokes
@@ -98,9 +104,10 @@ cdef inline bint enter_beginnings(Pairings* s, const Pass* p) noexcept nogil:
 
 
 cdef inline double limit_to_pass(Pairings* s, const Pass* p) noexcept nogil:
-    """Return the distance that a prefix must beat to take first place from a whole glyph, or infinity if none has it.
+    """Return the distance that a prefix must beat to take first place, or infinity unless a whole glyph leads.
 
-    Most glyphs of many strokes are much like the beginning of another, so it must be clearly nearer, and pair better.
+    Most glyphs of many strokes resemble the beginning of another. So the prefix must clearly beat both the whole
+    glyph's distance and that of its stroke pairing.
     """
     cdef const Candidates* c = p.candidates
     if c.ranking or c.count == 0 or candidate_at(c, c.winner).hit.progress < 1:
@@ -116,7 +123,7 @@ cdef inline bint may_be_begun(const Index* index, const Polyline* line) noexcept
 
 
 cdef inline bint search_beginnings(Pairings* s, PathScans* paths, const Pass* p) noexcept nogil:
-    """Enter the likeliest beginnings, and the prefixes of paths too if the wholes were searched without them."""
+    """Enter the likeliest templates' first strokes, and paths' prefixes too if they have not been searched."""
     cdef Candidates* c = p.candidates
     cdef int count = c.count, winner = c.winner
     if not (p.prefixes and may_be_begun(p.index, p.views.line)):

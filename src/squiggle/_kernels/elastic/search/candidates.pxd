@@ -1,7 +1,7 @@
 # The candidates of one search, and the limits that they set for the rest of it. No other file writes these fields.
 #
-# Until `begin_ranking`, candidates compete to win. From then on the winner is settled, and they compete for the places
-# behind it, one to a name.
+# Until `begin_ranking`, candidates compete to win. From then on the winner is settled, and they compete for the ranks
+# behind it ("places"), with one rank for each name.
 # A function that returns False ran out of memory.
 
 from libc.math cimport INFINITY
@@ -20,11 +20,11 @@ cdef struct Candidate:
 cdef struct Candidates:
     Buffer items  # Candidate[count]
     int count, winner
-    int finalists  # this many of the first have had a second look, and their names take no other whole one
+    int finalists  # the first this many were rescored, and no other whole glyph of their names may enter
     double best  # the winner's distance, or infinity
-    double floor  # no later candidate is taken to be nearer, so that none passes a winner that is settled
-    double farthest  # the caller wants nothing further
-    double margin  # a rival within this many times `best` could still win in a second look
+    double floor  # later candidates' distances are raised to this, so that none passes a settled winner
+    double farthest  # the greatest distance that the caller wants
+    double margin  # a rival within this many times `best` could still win by rescoring
     bint ranking
     Shortlist places  # while ranking, the nearest candidate of each of the best names
 
@@ -41,7 +41,7 @@ cdef inline void open_candidates(Candidates* c, double farthest, double margin) 
 
 
 cdef inline const Candidate* candidate_at(const Candidates* c, int number) noexcept nogil:
-    """Return a candidate, which lasts until the next candidate is entered."""
+    """Return a pointer to a candidate, which is valid until the next candidate is entered."""
     return <const Candidate*>c.items.data + number
 
 
@@ -61,7 +61,7 @@ cdef inline double limit_to_win(const Candidates* c) noexcept nogil:
 
 
 cdef inline double limit_of_rivals(const Candidates* c) noexcept nogil:
-    """Return the distance beyond which a candidate could not even win in a second look."""
+    """Return the distance beyond which a candidate could not win even by rescoring."""
     return (c.best + 1e-9) * c.margin
 
 
@@ -103,7 +103,7 @@ cdef inline void keep_finalists(Candidates* c, const Candidate* finalists, int c
 
 
 cdef inline void go_back(Candidates* c, int count, int winner) noexcept nogil:
-    """Forget all but the first `count` candidates, among which this one won."""
+    """Forget all but the first `count` candidates, and make `winner` the winner again."""
     c.count, c.winner, c.best = count, winner, candidate_at(c, winner).hit.distance
 
 
@@ -124,7 +124,7 @@ cdef inline bint can_be_placed(const Candidates* c) noexcept nogil:
 
 
 cdef inline bint all_places_taken(const Candidates* c) noexcept nogil:
-    """Only a short list knows: a long one has a slot for every name until it is closed."""
+    """Say whether every rank is filled. A list longer than SHORT cannot tell until it is closed, and says no."""
     return c.ranking and c.places.count == c.places.wanted <= SHORT
 
 

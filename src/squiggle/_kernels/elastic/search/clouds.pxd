@@ -35,7 +35,7 @@ cdef struct CloudScans:
 
 cdef struct Sketched:  # what the scan found for a template
     int template, turn, flip
-    double cost  # or 0, where it is to rule nothing out: far from the winner, it is a poor guide
+    double cost  # the sketch's cost, or 0 so that it rules nothing out: far behind the winner, it is a poor guide
 
 
 cdef inline void release_cloud_scans(CloudScans* s) noexcept nogil:
@@ -47,7 +47,7 @@ cdef inline void release_cloud_scans(CloudScans* s) noexcept nogil:
 
 
 cdef inline bint enter_cloud(const Pass* p, int view, Sketched found, double limit) noexcept nogil:
-    """Compare a template's cloud with the input's, which has been taken, and enter it if it is within `limit`."""
+    """Compare a template's cloud with the input's, already computed, and enter it if it is within `limit`."""
     cdef int template = found.template
     cdef const CloudRow* row = <const CloudRow*>first_row_of(p.index.tables + CLOUDS, template) + view
     cdef const CloudView* g = &p.views.clouds[view]
@@ -91,7 +91,7 @@ cdef inline bint enter_unscanned_cloud(const Pass* p, int template) noexcept nog
 
 
 cdef inline bint scan_sketches(CloudScans* s, const Pass* p) noexcept nogil:
-    """Scan the sketches of each view. One stroke is seldom anything but its path, so it is not also rounded."""
+    """Scan the sketches of each view. A single stroke is nearly always matched as a path, so it skips the round one."""
     cdef const Table* table
     cdef const CloudView* g
     cdef float* costs
@@ -112,7 +112,10 @@ cdef inline bint scan_sketches(CloudScans* s, const Pass* p) noexcept nogil:
 
 
 cdef inline bint clouds_may_count(const Pass* p) noexcept nogil:
-    """Where paths have filled the places of one stroke, clouds would only swap one poor name for another."""
+    """Say whether clouds could change the answer.
+
+    Where paths have filled every rank for a single stroke, clouds would only swap one poor name for another.
+    """
     cdef const Candidates* c = p.candidates
     if not p.wholes:
         return c.ranking and not all_places_taken(c)

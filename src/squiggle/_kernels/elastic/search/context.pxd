@@ -6,12 +6,12 @@ from ..views cimport Views
 from .candidates cimport Candidates
 
 cdef enum:
-    NOTED_PATHS = 5 * SHORTLIST + FINALISTS  # any more are not kept, and count as far
+    NOTED_PATHS = 5 * SHORTLIST + FINALISTS  # further paths are not recorded, and count as infinitely far
 
 
-cdef struct NotedPath:  # A whole path in the plain view. A cloud's distance takes its distance into account.
+cdef struct NotedPath:  # A whole template's path distance, recorded because it scales its cloud's distance.
     int template
-    float distance  # 0 until it is fitted, so that it rules out no cloud
+    float distance  # 0 until the path is fitted, so that it rules out no cloud
     bint fitted
     int pose
 
@@ -27,9 +27,9 @@ cdef struct Pass:
     Candidates* candidates  # while they are ranking, a shortlist has one row for each name, and not for each template
     NotedPaths* noted
     bint prefixes
-    bint wholes  # False once a second look has settled the whole glyphs, and only prefixes are left
-    bint winner_only  # whether no other place will be filled
-    int size  # of a shortlist
+    bint wholes  # False once rescoring has settled the whole glyphs, and only prefixes are left to search
+    bint winner_only  # whether the caller wants only the best match
+    int size  # the length of a shortlist
 
 
 cdef inline void note_path(NotedPaths* noted, NotedPath path) noexcept nogil:

@@ -1,4 +1,5 @@
-# The input's strokes against the templates': their distance from one template's, and which have them in order.
+# Pairing the input's strokes with templates': the distance from one template, and a search for the templates whose
+# strokes come in the same order.
 # A function that returns False ran out of memory.
 
 from libc.math cimport INFINITY
@@ -17,14 +18,14 @@ from ..pairing.scan cimport scan_ends
 
 
 cdef struct PairingMemory:
-    Samples drawn  # the input's
-    Affine to_drawn  # from its pixels
+    Samples drawn  # the input's strokes, resampled
+    Affine to_drawn  # from the input's pixels to those samples
     Pairer pairer
 
 
 cdef struct Pairings:
     Buffer memory  # a PairingMemory, once one is needed
-    bint taken  # whether it holds this input
+    bint taken  # whether `memory` holds this input's samples
     Buffer costs
     Shortlist shortlist
 
@@ -44,7 +45,7 @@ cdef inline bint can_be_paired(const Polyline* line) noexcept nogil:
 
 
 cdef inline bint sample_input(Pairings* s, const Polyline* line) noexcept nogil:
-    """The line has no more than MOST_PAIRED strokes."""
+    """Resample the input's strokes, unless that is done. The line has no more than MOST_PAIRED strokes."""
     if not s.taken and reserve_zeroed(&s.memory, sizeof(PairingMemory)):
         s.taken, memory_of(s).to_drawn = True, take_samples(line, &memory_of(s).drawn)
         find_clearances(&memory_of(s).drawn)
@@ -72,7 +73,7 @@ cdef inline float strokes_distance(Pairings* s, const Index* index, const Pictur
 
 
 cdef inline bint find_in_order(Pairings* s, const Index* index, int most, int* rows, int* count) noexcept nogil:
-    """List the rows of pictures of up to `most` templates with the input's strokes in its order, nearest first."""
+    """List up to `most` templates whose strokes match the input's in order, nearest first, as rows of PICTURES."""
     cdef const Samples* drawn = &memory_of(s).drawn
     cdef const Table* table = strokes_table(index, drawn.count)
     cdef float* costs = room_for_costs(&s.costs, table)

@@ -1,7 +1,7 @@
 # The search as a whole. __init__.pxd has it as pseudocode.
 #
-# The first pass shortlists templates, however many names are wanted, and with any second look settles the winner.
-# The second pass shortlists names, to fill the other places.
+# The first pass shortlists templates, however many names are wanted, and settles the winner, with rescoring if that is
+# needed. The second pass shortlists names, to fill the other ranks.
 # A function that returns False ran out of memory.
 
 from libc.math cimport INFINITY
@@ -32,7 +32,7 @@ from .second_look cimport doubt_margin, is_crowded, look_again
 
 
 cdef struct Query:  # One glyph, and the memory that its search works in. Zeroed, it is ready for `describe_glyph`.
-    Cleaned likeliest, other  # readings; there is another only where a leap is in doubt
+    Cleaned likeliest, other  # the cleaned ink; `other` is set only where a jump may or may not be a glitch
     Polyline usual_arrow
     Affine to_usual_arrow
     Buffer scratch
@@ -48,7 +48,7 @@ cdef struct Query:  # One glyph, and the memory that its search works in. Zeroed
 cdef inline Pass first_pass(
     const Index* index, Query* q, const Polyline* line, bint prefixes, int wanted
 ) noexcept nogil:
-    """Forget all that was found for the last line."""
+    """Begin a pass over `line`, and forget all that was found for the line before."""
     q.forwards.scanned = q.backwards.scanned = q.clouds.scanned = q.pairings.taken = False
     q.noted.count = 0
     open_views(&q.views, line)
@@ -56,7 +56,7 @@ cdef inline Pass first_pass(
 
 
 cdef inline bint run_pass(Query* q, const Pass* p, Depth depth) noexcept nogil:
-    """Take a first look: at paths, at templates' first strokes, at clouds, and at one whole stroke from its end."""
+    """Run the first stage: search paths, templates' first strokes, clouds, and a single stroke backwards."""
     if p.wholes and not search_paths(&q.forwards, p, False):
         return False
     if depth == PATHS_ONLY:
@@ -69,9 +69,10 @@ cdef inline bint run_pass(Query* q, const Pass* p, Depth depth) noexcept nogil:
 cdef inline bint find_winner(
     const Index* index, Query* q, const Polyline* line, const Options* options, Pass* p
 ) noexcept nogil:
-    """A picture can bring any candidate nearer, so a search that looks at pictures has no limit.
+    """Find the best template for one reading of the input.
 
-    Two readings are compared up to HALF_SCORE, so the limit is then no nearer.
+    Rescoring can bring any candidate nearer, so a search that rescores ignores the caller's limit on distance. Two
+    readings are compared up to HALF_SCORE, so where there are two, the limit is at least that.
     """
     cdef bint crowded = options.depth != PATHS_ONLY and not options.prefixes and is_crowded(line, index)
     p[0] = first_pass(index, q, line, options.prefixes, options.wanted)
@@ -89,7 +90,7 @@ cdef inline const PictureRow* winner_of(const Pass* p) noexcept nogil:
 
 
 cdef inline bint try_other_reading(const Index* index, Query* q, const Options* options, Pass* p) noexcept nogil:
-    """Keep the winner under the likeliest reading, unless the other one is clearly a glyph that we know."""
+    """Keep the likeliest reading's winner, unless the other reading clearly matches a template better."""
     cdef double rival = min(q.candidates.best, HALF_SCORE) - DOUBT_FEE
     if not has_other_reading(&q.likeliest):
         return True
@@ -99,7 +100,10 @@ cdef inline bint try_other_reading(const Index* index, Query* q, const Options* 
 
 
 cdef inline bint try_usual_arrow(const Index* index, Query* q, const Options* options, Pass* p) noexcept nogil:
-    """Let an arrow that may stretch win with the input's shaft at the usual length. A line's trace hides a head."""
+    """Search again with an arrow's shaft scaled to the usual length, and keep the result if an arrow wins.
+
+    A long arrow needs this even where a line fits it well, because its head is too small to show in a trace.
+    """
     cdef const Polyline* line = p.views.line
     if rows_in(index, ARROW_ONES) == 0 or ink_length(line) < line.size + 2 * LONGEST_TAP:
         return True
@@ -126,7 +130,7 @@ cdef inline bint choose_reading(const Index* index, Query* q, const Options* opt
 
 
 cdef inline bint guess_by_strokes(const Index* index, Query* q, const Options* options, Pass* p) noexcept nogil:
-    """Take both looks at whole glyphs, as if the ink were finished, and then let prefixes rival the winner."""
+    """Search and rescore whole glyphs as if the ink were finished, and then let prefixes rival the winner."""
     cdef Options finished = Options(BOTH_LOOKS, False, options.wanted, options.farthest)
     if not choose_reading(index, q, &finished, p):
         return False
@@ -135,14 +139,14 @@ cdef inline bint guess_by_strokes(const Index* index, Query* q, const Options* o
 
 
 cdef inline bint settle_winner(const Index* index, Query* q, const Options* options, Pass* p) noexcept nogil:
-    """A first look cannot tell glyphs of many strokes apart, so among those even a guess takes a second."""
+    """Find the winner. The first stage cannot tell glyphs of many strokes apart, so there even a guess rescores."""
     if options.prefixes and q.likeliest.line.strokes > 1 and may_be_begun(index, &q.likeliest.line):
         return guess_by_strokes(index, q, options, p)
     return choose_reading(index, q, options, p)
 
 
 cdef inline void leave_readings(const Query* q, const Pass* p, Hit* hit) noexcept nogil:
-    """Make the hit speak of the template and the input as they were drawn."""
+    """Convert a hit's template number and map from the readings that were compared to the glyphs as drawn."""
     if hit.template % READINGS == USUAL_ARROW:
         hit.map = compose(hit.map, picture_at(p.index, row_of(p.index, hit.template)).to_reading)
     if p.views.line == &q.usual_arrow:

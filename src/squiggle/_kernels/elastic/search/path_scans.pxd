@@ -24,7 +24,7 @@ from .posed_rows cimport PosedRow, pose_row
 
 cdef struct Scan:
     int table
-    int first  # where its costs begin
+    int first  # the index of its first row's cost among all the costs
     float cheapest
 
 
@@ -32,10 +32,10 @@ cdef struct PathScans:
     bint scanned
     bint backwards  # whether the input is taken from its end
     Scan[PATH_TABLES] scans
-    int count, filled  # of scans, and of costs
+    int count, filled  # the numbers of scans and of costs
     Buffer costs, poses
     bint loops_waiting  # whether the loops are still to be scanned, unless a plain path proves to be near
-    Lap lap  # in the round view, if the loops were scanned
+    Lap lap  # the input's first lap in the round view, if the loops were scanned
     Trace[VIEWS] traces
     Segments segments  # of the view that was compared last,
     int segments_view  # which is this, or VIEWS
@@ -67,7 +67,7 @@ cdef inline bint is_wanted(const Pass* p, int which) noexcept nogil:
 
 
 cdef inline bint scan_table(PathScans* s, const Index* index, int which) noexcept nogil:
-    """Add the table's costs to those kept. Its view has been taken."""
+    """Append the cost of each of the table's rows. The input's view for that table must have been computed."""
     cdef const Trace* trace = &s.traces[view_of(which)]
     cdef const Table* table = index.tables + which
     cdef size_t size = (s.filled + table.rows + BLOCK) * sizeof(float)
@@ -96,7 +96,7 @@ cdef inline const Scan* cheapest_scan(const PathScans* s) noexcept nogil:
 
 
 cdef inline int cheapest_row(const PathScans* s, const Scan* scan) noexcept nogil:
-    """Return the place of the scan's cheapest row among the costs."""
+    """Return the index, among all the costs, of the scan's cheapest row."""
     return scan.first + first_at(<float*>s.costs.data + scan.first, scan.cheapest)
 
 
@@ -124,7 +124,7 @@ cdef inline bint scan_tables(PathScans* s, const Pass* p, bint backwards) noexce
 
 
 cdef inline float nearer_start(const PathScans* s, int number, float start) noexcept nogil:
-    """Return the share of a lap from a loop's row to the bottom of the parabola through it and its neighbours."""
+    """Return how far to move a loop's start, in laps: to the minimum of the parabola through three rows' costs."""
     cdef const float* costs = <const float*>s.costs.data
     cdef const float* poses = <const float*>s.poses.data
     cdef int place = <int>(start * STARTS + <float>0.5)
@@ -138,7 +138,7 @@ cdef inline float nearer_start(const PathScans* s, int number, float start) noex
 cdef inline void take_row(
     const PathScans* s, const Index* index, int number, PosedRow* posed, PathFacts* facts
 ) noexcept nogil:
-    """Pose the row that has this place among the costs."""
+    """Pose the row that has this index among all the costs."""
     cdef const Scan* scan = &s.scans[s.count - 1]
     while scan.first > number:
         scan -= 1

@@ -25,7 +25,10 @@ from .totals cimport backwards_limit, backwards_total, path_total, plain_total
 
 
 cdef inline float cost_to_matter(const PathScans* s, const Candidates* c) noexcept nogil:
-    """Return the cost beyond which a row is not worth fitting. That is too rough a guide to heed `farthest`."""
+    """Return the scan cost beyond which a row is not worth fitting.
+
+    Costs are too rough to hold against the caller's limit, `farthest`.
+    """
     return cost_within(backwards_limit(limit_of_rivals(c)) if s.backwards else limit_of_rivals(c))
 
 
@@ -54,7 +57,11 @@ cdef inline Hit hit_at(
 cdef inline bint enter_fitted(
     const PathScans* s, const Pass* p, const PosedRow* row, const PathFit* fit
 ) noexcept nogil:
-    """A whole glyph of several strokes is only noted: the clouds enter it, and take its path into account."""
+    """Enter a fitted path as a candidate.
+
+    The path of a whole glyph of several strokes is only recorded: the search of clouds enters that template, and takes
+    its path's distance into account.
+    """
     cdef int strokes = p.views.line.strokes
     if view_of(row.table) == PLAIN and not s.backwards and fit.facts.progress == 1:
         note_path(p.noted, NotedPath(row.head.template, plain_total(fit), True, row.pose))
@@ -62,7 +69,7 @@ cdef inline bint enter_fitted(
         return True
     cdef double distance = distance_of(s, p, row, fit)
     if p.winner_only and strokes == 1 and p.candidates.best <= HALF_SCORE and distance > limit_of_rivals(p.candidates):
-        return True  # behind a fair winner it cannot be a lookalike either, so it needs no shadow
+        return True  # the winner scores 0.5 or more, so rescoring will use only close rivals: skip this path's map
     return enter(p.candidates, hit_at(distance, s, p, row, fit), row.head.name)
 
 
@@ -79,8 +86,11 @@ cdef inline bint enter_posed(
 
 
 cdef inline bint put_off(const PathScans* s, const Pass* p, int number) noexcept nogil:
-    """Note a whole glyph of several strokes without fitting it, as its cloud will mostly be too far to need that."""
-    if p.views.line.strokes == 1 or not p.wholes or number >= rows_in(p.index, PLAIN_PATHS):  # which is scanned first
+    """Record a whole glyph of several strokes without fitting its path, and return whether it was one.
+
+    Its cloud is usually too far for the fit to be needed.
+    """
+    if p.views.line.strokes == 1 or not p.wholes or number >= rows_in(p.index, PLAIN_PATHS):  # its rows come first
         return False
     cdef int template = head_of(p.index.tables + PLAIN_PATHS, number).template
     note_path(p.noted, NotedPath(template, 0, False, <int>(<float*>s.poses.data)[number]))
@@ -88,7 +98,7 @@ cdef inline bint put_off(const PathScans* s, const Pass* p, int number) noexcept
 
 
 cdef inline bint enter_scanned(PathScans* s, const Pass* p, int view, const Slot* slots, int total) noexcept nogil:
-    """Pose, fit and enter these scanned rows, a vector of them at a time."""
+    """Pose, fit and enter these scanned rows, as many at a time as a vector has lanes."""
     cdef PosedRow[MAX_LANES] rows
     cdef PathFit[MAX_LANES] fits
     cdef int count = 0, i
@@ -109,7 +119,7 @@ cdef inline void pose_plain_row(const Pass* p, int number, int pose, PosedRow* r
 
 
 cdef inline void fit_noted(const Pass* p, NotedPath* path) noexcept nogil:
-    """Find the distance of a path that was put off."""
+    """Fit a path that was recorded without a distance."""
     cdef const Trace* g = &p.views.paths[<int>PLAIN].trace
     cdef Segments segments
     cdef PosedRow row

@@ -20,7 +20,7 @@ from ..views cimport Views
 
 cdef struct Pictures:
     Picture picture  # of the input as it was drawn
-    Affine to_frame  # from its pixels
+    Affine to_frame  # from the input's pixels to its picture's frame
     int[THUMB_SHORTLIST] seen_rows  # the pictures that it has been compared with
     float[THUMB_SHORTLIST] seen_distances
     int seen
@@ -32,7 +32,7 @@ cdef inline void release_pictures(Pictures* s) noexcept nogil:
 
 
 cdef inline void draw_input(Pictures* s, const Views* views) noexcept nogil:
-    """Draw the input's picture from its marks, which have been taken."""
+    """Draw the input's picture. `take_views_marks` must have been called."""
     cdef Affine upright = Affine(1, 0, 0, 0, 1, 0)
     s.to_frame, s.seen = compose(draw_picture(&views.marks, &upright, &s.picture), to_marks(views.line)), 0
 
@@ -61,7 +61,7 @@ cdef inline Affine undoing(Affine map) noexcept nogil:
 
 
 cdef inline Affine pose_for(const PictureRow* row, Affine map) noexcept nogil:
-    """Return what stands the input as the template stands, among the turns and flips that the template allows."""
+    """Return the turn or flip that aligns the input with the template, among those that the template allows."""
     cdef Affine pose = undoing(map)
     cdef bint flipped = pose.xx * pose.yy < pose.xy * pose.yx
     if row.allowed.rotate and (row.allowed.mirror or not flipped):

@@ -45,7 +45,9 @@ cdef inline void take_arc(
 cdef inline void pose_row(
     const Index* index, float laps, float slide, PosedRow* posed, PathFacts* facts
 ) noexcept nogil:
-    """Fill in all but the head, table and pose. A loop is unrolled for the input's `laps`, from `slide` past its start.
+    """Fill in `facts`, and the fields of `posed` other than its head, table and pose.
+
+    A loop is unrolled for the input's `laps`, beginning `slide` laps past the row's start.
     """
     cdef const PathRow* row = <const PathRow*>posed.head
     if holds_arcs(posed.table):
@@ -56,7 +58,8 @@ cdef inline void pose_row(
     if posed.pose:
         pose_trace(&facts.trace, posed.pose)
         facts.xy *= -1 if posed.pose & ~REVERSED else 1
-    if view_of(posed.table) == ROUND:  # rounding hides a shear and leaves a turn, so both are judged on the whole map
+    # Whitening turns a shear into a rotation, so the fit is free here, and both are penalized later, on the whole map.
+    if view_of(posed.table) == ROUND:
         facts.may_turn, facts.rigid = 1, 0
 
 

@@ -1,9 +1,9 @@
-# The second look: where the first answer is in doubt or the glyph is intricate, the finalists are compared as pictures
-# too, and several strokes are paired one by one. The distances are blended.
+# Rescoring. Where the first stage's answer is in doubt or the glyph is intricate, the finalists are also compared as
+# pictures, and several strokes are paired one by one. The distances are blended.
 #
-# On simple ink that only decides who wins, and the winner keeps its distance. On intricate or overdrawn ink, where
-# the first look sees little, the picture also has a share in the distance. A pairing never has, since
-# the same glyph can be cut into strokes in many ways.
+# On simple ink the blend only decides which finalist wins, and the winner keeps its distance. On intricate ink, or ink
+# that is drawn over itself, the first stage sees little, so the picture also has a share in the reported distance. The
+# pairing never has a share in that, since people divide the same glyph into strokes in many ways.
 # A function that returns False ran out of memory.
 
 from ...common.affine cimport Affine, compose, inverse
@@ -46,7 +46,7 @@ cdef inline float pairing_share(const Polyline* line) noexcept nogil:
 
 
 cdef inline float doubt_margin(const Polyline* line) noexcept nogil:
-    """A rival within this many times the winner's distance has a chance in the second look."""
+    """Return how many times the winner's distance a rival's may be, for the rival to have a chance in rescoring."""
     return 1 + DOUBT_MARGIN * picture_share(line)
 
 
@@ -55,7 +55,10 @@ cdef inline bint is_intricate(const Polyline* line) noexcept nogil:
 
 
 cdef inline bint is_crowded(const Polyline* line, const Index* index) noexcept nogil:
-    """Say whether thumbnails should replace the first look, and not follow it. They show only the upright pose."""
+    """Say whether a scan of thumbnails should replace the first stage.
+
+    Thumbnails show only the upright pose, so no template may be free to turn, flip or stretch.
+    """
     return line.strokes > 1 and rows_in(index, THUMBNAILS) > CROWD and rows_in(index, POSED_ONES) == 0
 
 
@@ -71,7 +74,7 @@ cdef inline bint has_rival(const Pass* p) noexcept nogil:
 
 
 cdef inline bint enter_lookalikes(Pictures* s, Pairings* pairings, const Pass* p, Lookalikes* found) noexcept nogil:
-    """Give a first look to the templates whose strokes or pictures are nearest, as its scans may have missed them."""
+    """Enter the paths and clouds of the templates whose strokes or pictures are nearest, which scans may miss."""
     cdef int[FINALISTS] rows
     cdef int in_order = min(thumbnails_wanted(p.index) // 4, <int>IN_ORDER) * can_be_paired(p.views.line)
     cdef int unfitted = 0, i
@@ -82,7 +85,7 @@ cdef inline bint enter_lookalikes(Pictures* s, Pairings* pairings, const Pass* p
         return False
     for i in range(found.count):
         found.templates[i] = head_of(p.index.tables + THUMBNAILS, rows[i]).template
-        if p.views.line.strokes == 1 or noted_path(p.noted, found.templates[i]) == NULL:  # only a first note counts
+        if p.views.line.strokes == 1 or noted_path(p.noted, found.templates[i]) == NULL:  # only the first record counts
             rows[unfitted], unfitted = rows[i], unfitted + 1
     if unfitted and not enter_unscanned(p, rows, unfitted):
         return False
@@ -93,24 +96,25 @@ cdef inline bint enter_lookalikes(Pictures* s, Pairings* pairings, const Pass* p
 
 
 cdef inline double weigh_finalist(Pictures* s, Pairings* pairings, const Pass* p, Hit* hit) noexcept nogil:
-    """Return the blend that decides who wins, and give `hit` the distance and the shadow that it has if it does."""
+    """Return a finalist's blended distance, and give `hit` the distance and the map to report if it wins."""
     cdef const Polyline* line = p.views.line
     cdef int number = row_of(p.index, hit.template)
     cdef const PictureRow* row = picture_at(p.index, number)
     cdef Affine pose = pose_for(row, hit.map), to_frame
     cdef double first = max(hit.distance, 1e-9)
     cdef double second = picture_total(posed_distance(s, p.index, p.views, number, pose, &to_frame))
-    if row.allowed.stretch:  # a picture cannot see past that, so it may only help
+    if row.allowed.stretch:  # a picture does not undo all stretch, so it may only lower this template's distance
         second = min(second, first)
 
     cdef float usual = picture_share(line), either = max(p.views.marks.overdrawn, row.overdrawn), share = either
-    if line.strokes == 1:  # one that goes back and forth is another gesture than a line, so both must be overdrawn
+    if line.strokes == 1:  # a stroke that goes back and forth is another gesture than a line, so both must be overdrawn
         share = min(p.views.marks.overdrawn, row.overdrawn)
     if row.allowed.skew and not row.allowed.stretch and share > 0.5:
         hit.map = compose(inverse(to_frame), row.to_frame)
     if is_intricate(line):
         share += usual * (1 - share)
-    if row.allowed.skew or second > first:  # a picture hides proportions
+    # A picture ignores proportions, so it may not help a template that fixes them.
+    if row.allowed.skew or second > first:
         hit.distance = blend(hit.distance, second, share)
     cdef double both = blend(first, second, usual + (1 - usual) * either)
     if not can_be_paired(line):
@@ -159,7 +163,7 @@ cdef inline bint decide_finalists(
 
 
 cdef inline bint look_again(Pictures* s, Pairings* pairings, const Pass* p) noexcept nogil:
-    """Take a second look if there is doubt, or if ink that is drawn over itself could be why nothing fits."""
+    """Rescore the candidates if there is doubt, or if ink that is drawn over itself could be why nothing fits."""
     cdef Views* views = p.views
     cdef const Polyline* line = views.line
     cdef bint in_doubt = p.candidates.count == 0 or has_rival(p) or is_intricate(line)
@@ -182,7 +186,7 @@ cdef inline bint look_again(Pictures* s, Pairings* pairings, const Pass* p) noex
 
 
 cdef inline bint may_rescue(const Index* index, Views* views, bint* possible) noexcept nogil:
-    """Find whether pictures may know ink that the first look takes for nothing: intricate or overdrawn ink."""
+    """Find whether rescoring could match ink that the first stage rejects: intricate or overdrawn ink."""
     possible[0] = rows_in(index, OVERDRAWN_ONES) > 0 or is_intricate(views.line)
     if possible[0] or views.line.strokes == 1:
         return True
@@ -200,13 +204,13 @@ cdef inline bint look_at_one(
     cdef Symmetries allowed = picture_at(index, number).allowed
     cdef Affine pose = pose_for(picture_at(index, number), hit.map), to_frame
     factor[0] = 1
-    if allowed.stretch:  # a picture cannot see past that
+    if allowed.stretch:  # a picture does not undo all stretch, so it cannot judge this template
         return True
     if not take_views_marks(views):
         return False
     draw_input(s, views)
     cdef double first = max(hit.distance, 1e-9)
     cdef double second = picture_total(posed_distance(s, index, views, number, pose, &to_frame))
-    if allowed.skew or second > first:  # a picture hides proportions
+    if allowed.skew or second > first:  # a picture ignores proportions, so it may not help a template that fixes them
         factor[0] = blend(first, second, trust * picture_share(views.line)) / first
     return True

@@ -1,4 +1,4 @@
-# The one place where a comparison's misfit and its prices are added up to a candidate's distance.
+# The one place where a comparison's misfit and its penalties are added up to a candidate's distance.
 
 from libc.math cimport powf, sqrt
 
@@ -30,7 +30,7 @@ cdef inline double reading_fee(const RowHead* head) noexcept nogil:
 
 
 cdef inline float plain_total(const PathFit* fit) noexcept nogil:
-    """Return the distance of a path that has taken no freedom."""
+    """Return a fitted path's distance, without the penalties for being stretched, turned or unfinished."""
     return fit.misfit + STRAY_PRICE * fit.stray * fit.facts.leniency * fit.facts.leniency
 
 
@@ -40,7 +40,7 @@ cdef inline Affine unflipped_map(const Views* views, const PosedRow* row, const 
 
 
 cdef inline double round_total(const Views* views, const PosedRow* row, const PathFit* fit, float gap) noexcept nogil:
-    """A loop's own ends are free, so it pays for the input's `gap`."""
+    """Return a path's distance in the round view. A loop may end anywhere, so the input's `gap` is penalized."""
     cdef Affine map = unflipped_map(views, row, fit)
     return (
         STRETCHED_WEIGHT * plain_total(fit) + (OPEN_PRICE * gap if row.table == LOOPS else 0)
@@ -55,9 +55,10 @@ cdef inline double legs_total(const PosedRow* row, const PathFit* fit) noexcept 
 
 
 cdef inline double unstretched_total(const Views* views, const PosedRow* row, const PathFit* fit) noexcept nogil:
-    """This is for a template that may stretch, in the plain view, where thin ink hides its differences.
+    """Return the distance, in the plain view, of a template that may stretch.
 
-    So a thin loop is left to the round view, and a shear must not pass off one direction as another.
+    Thin shapes all look alike in that view. So a loop is penalized for skew, which leaves a thin one to the round view,
+    and an open glyph is penalized for a shear that would pass off one direction as another.
     """
     cdef Affine map = unflipped_map(views, row, fit)
     if row.closed:
@@ -66,9 +67,10 @@ cdef inline double unstretched_total(const Views* views, const PosedRow* row, co
 
 
 cdef inline double area_total(const Views* views, const PathFit* fit) noexcept nogil:
-    """A thin loop lies near a line that goes there and back, and only its area tells the two apart.
+    """Return the penalty on a line drawn there and back, for the area that the input encloses.
 
-    Such a line is flat, and long enough to be forgiven.
+    A thin loop lies near such a line, and only its area tells the two apart. The template is taken for such a line if
+    it is flat, and so long that its leniency is 1 or less.
     """
     cdef const PathFacts* h = &fit.facts
     if h.leniency > 1 or h.progress < 1 or h.xx * h.yy - h.xy * h.xy > FLAT_SPREAD:
@@ -94,7 +96,7 @@ cdef inline double path_total(const Views* views, const PosedRow* row, const Pat
 
 
 cdef inline double backwards_total(double path) noexcept nogil:
-    """Return the distance of a stroke that has this one when it is taken from its end."""
+    """Return the reported distance of a stroke whose reversed path has the distance `path`."""
     return BACKWARDS_FLOOR * HALF_SCORE + BACKWARDS_WEIGHT * path
 
 
@@ -104,10 +106,12 @@ cdef inline double backwards_limit(double limit) noexcept nogil:
 
 
 cdef inline CloudTerms cloud_terms(const Views* views, int view, const CloudRow* row, double path) noexcept nogil:
-    """A cloud counts for less where the strokes' order and number agree too, as the distance of the `path` shows.
+    """Return the terms that turn a cloud's distance into a candidate's.
 
-    The floor of a glyph that was joined up fades as the distance grows, so that it ranks fairly. Between single
-    strokes the cloud is only a fallback, and its base never does.
+    The factor is smaller where the strokes' order and number agree too, as a small `path` distance shows. Several
+    strokes drawn as one get a `floor`, whose effect fades as the distance grows, so that they rank fairly among poor
+    matches. Between two single strokes the cloud is only a fallback, so they get a `base`, which is added in full and
+    keeps the score under 0.5.
     """
     cdef const Cloud* g = &views.clouds[view].cloud
     cdef const Cloud* h = &row.cloud
@@ -137,12 +141,12 @@ cdef inline double cloud_limit(CloudTerms terms, double limit) noexcept nogil:
 
 
 cdef inline double picture_total(float distance) noexcept nogil:
-    """Return a picture's distance on the scale of the first look's."""
+    """Return a picture's distance on the scale of the first stage's distances."""
     return PICTURE_SCALE * (distance + PICTURE_FLOOR)
 
 
 cdef inline double pairing_total(float distance) noexcept nogil:
-    """Return a pairing's distance on the same scale. It levels off, since a poor one says little against a glyph."""
+    """Return a pairing's distance on the first stage's scale. It saturates, as a poor pairing is weak evidence."""
     cdef double ratio = UNPAIRED / (distance + PAIRING_FLOOR)
     return PAIRING_SCALE / sqrt(1 + ratio * ratio)
 
@@ -156,5 +160,5 @@ cdef inline double beginning_total(
 
 
 cdef inline double blend(double first, double second, float share) noexcept nogil:
-    """Return the geometric mean of the two looks' distances, in which the second has this share."""
+    """Return the weighted geometric mean of two distances, in which the second has this share."""
     return first if share == 0 else first * powf(<float>(second / (first + 1e-9)), share)
