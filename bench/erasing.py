@@ -39,6 +39,16 @@ def aimed(lines: list[Writing], draw: Callable[..., np.ndarray], aim: str = "wor
             yield draw(*box), line.strokes, set(wanted)
 
 
+def dotted(lines: list[Writing], draw: Callable[..., np.ndarray], letter: str) -> Iterator[tuple[bool, bool]]:
+    """For each i or j of two strokes, whether a scratch over its stem erases the stem, and whether the dot too."""
+    for line in lines:
+        for name, strokes in zip("".join(line.label.split()), line.characters, strict=True):
+            if name == letter and len(strokes) == 2:
+                dot, stem = sorted(strokes, key=lambda i, line=line: np.ptp(line.strokes[i][:, 1]))
+                gone = erased_by(draw(*box_of(line.strokes, [stem])), line.strokes)
+                yield stem in gone, dot in gone
+
+
 def scores(call: Callable[..., tuple[int, ...]], cases: Iterator[Case]) -> list[float]:
     found = [(set(call(stroke, page)), wanted) for stroke, page, wanted in cases]
     whole, only = np.mean([(wanted <= taken, taken <= wanted) for taken, wanted in found], axis=0)
@@ -60,10 +70,18 @@ def taking_words(folder: Path) -> None:
         ["a loop", *scores(enclosed_by, aimed(lines, lambda *box: loop_round(*box, rng, rng.uniform(0.9, 2))))],
     ]
     table("Generated strokes on recorded words", ["stroke", "words", "takes all, %", "takes no more, %"], rows)
+    dots = {letter: [dot for stem, dot in dotted(lines, scratch("across"), letter) if stem] for letter in "ij"}
+    rows = [[letter, len(flags), 100 * float(np.mean(flags))] for letter, flags in dots.items()]
+    table("Scratches that erase the stem of a letter", ["letter", "scratches", "take its dot, %"], rows)
+    rule = [np.array([(-1000, 0), (1000, 0)])]
+    gone = {style: [erased_by(scratch(style)((0, -15), (n, 15)), rule) for n in range(30, 230)] for style in STYLES}
+    rows = [[style, 100 * float(np.mean(list(map(bool, found))))] for style, found in gone.items()]
+    table("Generated scratches on a long line", ["style", "erase it, %"], rows)
 
 
 def erasing_by_mistake(folder: Path) -> None:
-    sets = {name: read_rows(folder / f"tasks/{name}.jsonl.gz") for name in ("cursive", "lines", "formulas", "pages")}
+    names = "cursive", "lines", "paragraphs", "formulas", "pages", "shapes"
+    sets = {name: read_rows(folder / f"tasks/{name}.jsonl.gz") for name in names}
     fired = {
         f"{name}, as written": [
             bool(erased_by(row.strokes[i], row.strokes[:i])) for row in rows for i in range(1, len(row.strokes))

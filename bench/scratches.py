@@ -39,3 +39,16 @@ def loop_round(low: np.ndarray, high: np.ndarray, rng: np.random.Generator, laps
     wobble = 1 + 0.04 * np.sin(2.3 * angle + rng.uniform(0, 6))
     radii = np.subtract(high, low) / 2 * 1.1 + 8
     return np.c_[np.cos(angle), np.sin(angle)] * (squareness * wobble)[:, None] * radii + np.add(low, high) / 2
+
+
+def joined_up(word: str, height: float, width: float = 0.7, slant: float = 0.0, rate: int = 16) -> np.ndarray:
+    """A perfectly even word of m, n, u, i and l on the line y = 0, which is as like a scratch as writing gets.
+
+    Each hump is one turn of a trochoid, `width` heights wide, with `rate` points.
+    """
+    arch, cusp, loop = (1.0, -1.0), (1.0, 1.0), (2.2, 2.0)  # a hump's height, and how far its top doubles back
+    letters = {"m": [arch] * 3, "n": [arch] * 2, "u": [cusp] * 2, "i": [cusp], "l": [loop]}
+    rise, back = np.repeat([hump for letter in word for hump in letters[letter]], rate, axis=0).T
+    angle = 2 * np.pi * np.arange(len(rise)) / rate
+    x, y = width * (angle + back * np.sin(angle)) / (2 * np.pi), rise * (1 - np.cos(angle)) / 2
+    return height * np.c_[x + slant * y, -y]

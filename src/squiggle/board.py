@@ -9,7 +9,7 @@ from typing import Any
 
 import numpy as np
 
-from ._edit import enclosed_by, erased_by
+from ._edit import coloured_by, enclosed_by, erased_by
 from ._notebook import svg_of
 from ._shape import SHAPE_KINDS, Shape, snap
 from ._types import Array, Glyph, pack_glyph
@@ -97,6 +97,11 @@ class Board:
         found = by(stroke, [line.points for line in self.lines], pixel=self.pixel)
         return tuple(sorted(i for number in found for i in self.lines[number].strokes))
 
+    def _scratched(self, new: list[Array]) -> tuple[int, ...]:
+        """Tidying may move an arrowhead, so colouring in the head where it was drawn must erase nothing either."""
+        erased = self._taken(erased_by, new)
+        return erased if erased and set(erased).isdisjoint(coloured_by(new, self.strokes, pixel=self.pixel)) else ()
+
     def _checked(self, indices: Iterable[int]) -> set[int]:
         chosen = set()
         for i in map(index, indices):
@@ -107,7 +112,7 @@ class Board:
 
     def erased_by(self, stroke: Glyph) -> tuple[int, ...]:
         """The indices of the strokes whose lines this one scratches out."""
-        return self._taken(erased_by, stroke)
+        return self._scratched(_strokes_of(stroke))
 
     def enclosed_by(self, stroke: Glyph) -> tuple[int, ...]:
         """The indices of the strokes whose lines this one is a loop round."""
@@ -116,7 +121,7 @@ class Board:
     def after(self, stroke: Glyph) -> "Board":
         """The board once this is drawn: without what it scratches out, or else with it as more ink."""
         new = _strokes_of(stroke)
-        erased = self.erased_by(new)
+        erased = self._scratched(new)
         return self.without(erased) if erased else self._with([*self.strokes, *new])
 
     def without(self, indices: Iterable[int]) -> "Board":

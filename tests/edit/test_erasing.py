@@ -131,3 +131,14 @@ def test_the_order_of_the_page_and_the_direction_of_the_scratch_do_not_matter():
     scratch = scratch_over(*box_of(strokes, word), np.random.default_rng(1), "across")
     assert erased_by(scratch[::-1], strokes) == word
     assert erased_by(scratch, strokes[::-1]) == tuple(range(len(word)))
+
+
+@pytest.mark.parametrize("height", [20, 50, 300])
+@pytest.mark.parametrize("slant", [-0.2, 0, 0.4])
+@pytest.mark.parametrize("gap", [0.2, 0.5, 0.9])
+@pytest.mark.parametrize("legs", [7, 12])
+def test_a_scratch_over_the_stem_of_a_j_takes_its_dot_and_leaves_that_of_the_i_beside_it(height, slant, gap, legs):
+    j, i = [path((0, 0), (0, 1.5), (-0.15, 1.7), (-0.35, 1.6)), [(0, -gap)]], [path((0.9, 0), (0.9, 1)), [(0.9, -gap)]]
+    shear = height * np.array([[1, 0], [-slant, 1]])
+    for scratch in (zigzag(-0.45, -0.05, 0.2, 1.75, legs), zigzag(-0.05, -0.45, 1.75, 0.2, legs)[:, ::-1]):
+        assert erased_by(scratch @ shear, [stroke @ shear for stroke in j + i]) == (0, 1)

@@ -7,12 +7,13 @@ from cpython.exc cimport PyErr_CheckSignals
 from libc.math cimport INFINITY, fabs
 
 from ._kernels.common.affine cimport Point, minus
+from ._kernels.edit.colouring cimport Outline, no_outline, spare_outline, trace_outline
 from ._kernels.edit.constants cimport SURE_COST
 from ._kernels.edit.erasing cimport (
     KEPT, Eraser, judge_strokes, open_eraser, release_eraser, verdicts_of, weigh_verdicts,
 )
 from ._kernels.edit.fringe cimport Fringe, judge_doubt, list_doubts, settle_doubts
-from ._kernels.edit.legs cimport Legs, load_legs, release_legs, scratch_cost
+from ._kernels.edit.legs cimport Legs, load_legs, may_be_writing, release_legs, scratch_cost
 from ._kernels.edit.loop cimport Loop, close_loop, encloses
 from ._kernels.edit.patch cimport lay_patch
 from ._kernels.ink.points cimport FAR_PIXELS, Ink, in_pixels, points_of, release_ink, size_of
@@ -74,25 +75,43 @@ cdef class Workspace:
             cost = scratch_cost(&self.legs, &self.stroke)
         return cost
 
-    cdef tuple erased(self):
-        cdef double cost = self.cost_as_scratch()
-        cdef int strokes = self.page.strokes, first = 0, i
-        if cost == INFINITY:
-            return ()
+    cdef int judge_page(self) except -1:
+        """Give each of the page's strokes its own verdict. The stroke must have a finite cost as a scratch."""
+        cdef int strokes = self.page.strokes, first = 0, end
         require(open_eraser(&self.eraser, strokes))
         lay_patch(&self.eraser.patch, &self.legs)
+        cdef Outline outline = no_outline()
         while first < strokes:
+            end = min(first + <int>STROKES_A_SLICE, strokes)
             with nogil:
-                judge_strokes(&self.eraser, &self.page, first, min(first + <int>STROKES_A_SLICE, strokes))
-            first += STROKES_A_SLICE
+                judge_strokes(&self.eraser, &self.page, first, end)
+                trace_outline(&outline, &self.eraser, &self.page, first, end)
+            first = end
             PyErr_CheckSignals()
-        if not weigh_verdicts(&self.eraser, strokes, cost):
+        spare_outline(&outline, &self.eraser, strokes)
+        return 0
+
+    cdef tuple coloured(self):
+        if self.cost_as_scratch() == INFINITY:
+            return ()
+        self.judge_page()
+        return tuple([i for i in range(self.page.strokes) if verdicts_of(&self.eraser)[i].in_outline])
+
+    cdef tuple erased(self):
+        cdef double cost = self.cost_as_scratch()
+        cdef int strokes = self.page.strokes, dots, i
+        if cost == INFINITY:
+            return ()
+        self.judge_page()
+        if not weigh_verdicts(&self.eraser, strokes, may_be_writing(&self.legs, cost)):
             return ()
         list_doubts(&self.fringe, &self.eraser, &self.page)
-        for i in range(self.fringe.count):
-            with nogil:
-                judge_doubt(&self.fringe, i, &self.eraser, &self.page)
-            PyErr_CheckSignals()
+        for dots in range(2):
+            for i in range(self.fringe.count):
+                if self.fringe.is_dot[i] == dots:
+                    with nogil:
+                        judge_doubt(&self.fringe, i, &self.eraser, &self.page)
+                    PyErr_CheckSignals()
         settle_doubts(&self.fringe, &self.eraser)
         return tuple([i for i in range(strokes) if verdicts_of(&self.eraser)[i].fate != KEPT])
 
@@ -122,6 +141,15 @@ def erased_by(stroke, strokes, *, pixel=1.0):
     cdef double unit = checked_pixel(pixel)
     cdef Workspace workspace = borrow_workspace()
     found = workspace.erased() if workspace.read(stroke, strokes, unit) else ()
+    return_workspace(workspace)
+    return found
+
+
+def coloured_by(stroke, strokes, *, pixel=1.0):
+    """The indices of the `strokes` whose outline this one colours in, which `erased_by` therefore spares."""
+    cdef double unit = checked_pixel(pixel)
+    cdef Workspace workspace = borrow_workspace()
+    found = workspace.coloured() if workspace.read(stroke, strokes, unit) else ()
     return_workspace(workspace)
     return found
 

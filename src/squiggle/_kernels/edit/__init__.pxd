@@ -1,9 +1,10 @@
-# Editing a page with the pen: scratching out, and circling. Start at `legs`, `erasing` and `loop`.
+# Editing a page with the pen: scratching out, and circling.
 #
-# Along each of twelve axes, the stroke is cut into legs where it turns back. A scratch repeats itself: each leg is
-# about as long as the others, and is the last but one moved on a little. Its cost rises as the legs are fewer, less
-# even, and less alike, and the cheapest axis counts. Letters cost more, and an untidy scratch is accepted only over
-# plenty of ink, since people seldom write over writing. The covered area is a chain of convex pieces, so it follows a
-# bend.
+# A stroke erases in five steps, a file each:
+# - `legs` splits it into legs where it turns back, and gives it a cost, which is low if the legs are many and alike.
+# - `patch` finds the area that the legs cover.
+# - `erasing` finds the strokes that lie in that patch, and that the scratch was aimed at.
+# - `colouring` spares an outline that the stroke only fills in.
+# - `fringe` adds the dots, bars and letters at the patch's edge that belong to the erased ink.
 #
-# A loop's ends are cut off where it comes nearest to closing. Inside is where it winds round at least once.
+# `loop` finds the strokes that a loop encloses.

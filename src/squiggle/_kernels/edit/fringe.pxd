@@ -4,11 +4,12 @@
 from libc.math cimport INFINITY, sqrt
 
 from ..common.affine cimport Point, point
-from ..common.box cimport Box, around, box_of, diagonal_of, widened
+from ..common.box cimport Box, around, box_of, diagonal_of, height_of, widened
 from ..common.edges cimport gap_to_segment
 from ..ink.points cimport Ink, points_of, stroke_end, stroke_start
 from .constants cimport (
-    BAR_REACH, BAR_SIZE, BAR_WINDING, COVERED, DOT_SIZE, LETTER_SIZE, REACH, SHARE_WEIGHT, UPRIGHT_WORD,
+    BAR_REACH, BAR_SIZE, BAR_WINDING, COVERED, DOT_OVERHANG, DOT_REACH, DOT_SIZE, LETTER_REACH, LETTER_SIZE,
+    PASSING_HEIGHT, SHARE_WEIGHT, SIDEWAYS_WEIGHT, TALLEST_LETTER, UPRIGHT_WORD,
 )
 from .erasing cimport COVERED_STROKE, KEPT, PASSING_STROKE, Eraser, Verdict, verdicts_of
 from .legs cimport length_between
@@ -20,26 +21,35 @@ cdef enum:
 
 cdef struct Fringe:
     int[MOST_DOUBTS] strokes  # in order
-    bint[MOST_DOUBTS] erased
+    bint[MOST_DOUBTS] is_dot, erased
     int count
     double height  # of the erased writing, from the usual size of its strokes
+    double sideways  # the weight of distance in x, from a dot to its letter
     Box dotted  # where its dots may lie
 
 
-cdef struct Gaps:  # from a stroke in doubt to the nearest that are not
+cdef struct Gaps:  # from a stroke in doubt to the nearest erased stroke, and to the nearest kept one
     double erased, kept
 
 
-cdef inline double gap_to(const Ink* page, int stroke, const Samples* samples, Box near) noexcept nogil:
-    """Return the least distance from the samples to those of the stroke's segments that are `near`."""
+cdef inline Point stretched(Point p, double sideways) noexcept nogil:
+    return point(sideways * p.x, p.y)
+
+
+cdef inline double distance_to_stroke(
+    const Ink* page, int stroke, const Samples* samples, Box near, double sideways
+) noexcept nogil:
+    """Return the least distance from the samples to the stroke's segments in `near`, with x weighted by `sideways`."""
     cdef const Point* points = points_of(page)
     cdef int last = stroke_end(page, stroke) - 1, i, following, sample
     cdef double least = INFINITY
+    cdef Point start, end
     for i in range(stroke_start(page, stroke), last + 1):
         following = min(i + 1, last)
         if overlap(box_of(points + i, following - i + 1), near):
+            start, end = stretched(points[i], sideways), stretched(points[following], sideways)
             for sample in range(SAMPLES):
-                least = min(least, gap_to_segment(samples.points[sample], points[i], points[following]))
+                least = min(least, gap_to_segment(stretched(samples.points[sample], sideways), start, end))
     return sqrt(least)
 
 
@@ -47,12 +57,14 @@ cdef inline bint is_a_dot(const Fringe* fringe, Box box) noexcept nogil:
     return diagonal_of(box) <= DOT_SIZE * fringe.height and overlap(box, fringe.dotted)
 
 
-cdef inline Box dotted_part(Box writing, double height) noexcept nogil:
+cdef inline void place_dots(Fringe* fringe, Box writing) noexcept nogil:
     """Dots lie over and under writing. One beyond its end is likelier the next word's, unless it runs up the page."""
-    cdef Box far = widened(writing, REACH * height), near = widened(writing, BAR_REACH * height)
-    if writing.high.y - writing.low.y > UPRIGHT_WORD * height:
-        return far
-    return Box(point(near.low.x, far.low.y), point(near.high.x, far.high.y))
+    cdef Box far = widened(writing, DOT_REACH * fringe.height), near = widened(writing, DOT_OVERHANG * fringe.height)
+    if height_of(writing) > UPRIGHT_WORD * fringe.height:
+        fringe.dotted, fringe.sideways = widened(writing, LETTER_REACH * fringe.height), 1
+    else:
+        fringe.dotted = Box(point(near.low.x, far.low.y), point(near.high.x, far.high.y))
+        fringe.sideways = SIDEWAYS_WEIGHT
 
 
 cdef inline bint is_a_bar(const Ink* page, int stroke, double size, double height) noexcept nogil:
@@ -63,15 +75,21 @@ cdef inline bint is_a_bar(const Ink* page, int stroke, double size, double heigh
 cdef inline void list_doubts(Fringe* fringe, const Eraser* eraser, const Ink* page) noexcept nogil:
     cdef const Verdict* verdicts = verdicts_of(eraser)
     cdef Box erased = no_box(), box
-    cdef double sizes = 0, squares = 0, size
+    cdef double thickness = eraser.patch.thickness, most = 0, sizes = 0, squares = 0, size
     cdef int stroke
     for stroke in range(page.strokes):
-        if verdicts[stroke].fate != KEPT:
-            box = stroke_box(page, stroke) if verdicts[stroke].fate == COVERED_STROKE else eraser.patch.box
-            size = diagonal_of(box)
-            erased, sizes, squares = around(erased, box), sizes + size, squares + size * size
-    fringe.count, fringe.height = 0, min(squares / sizes, eraser.patch.thickness) if sizes > 0 else 0
-    fringe.dotted = dotted_part(erased, fringe.height)
+        if verdicts[stroke].fate == COVERED_STROKE:
+            box = stroke_box(page, stroke)
+            most = max(most, thickness, min(height_of(box), TALLEST_LETTER * thickness))
+        elif verdicts[stroke].fate == PASSING_STROKE:
+            box, most = eraser.patch.box, max(most, PASSING_HEIGHT * thickness)
+        else:
+            continue
+        size = diagonal_of(box)
+        erased, sizes, squares = around(erased, box), sizes + size, squares + size * size
+    # The height is the strokes' usual size, but the patch bounds it, as a joined-up word is far longer than it is high.
+    fringe.count, fringe.height = 0, min(squares / sizes, most) if sizes > 0 else 0
+    place_dots(fringe, erased)
     for stroke in range(page.strokes):
         if verdicts[stroke].fate != KEPT or fringe.count == MOST_DOUBTS:
             continue
@@ -80,42 +98,50 @@ cdef inline void list_doubts(Fringe* fringe, const Eraser* eraser, const Ink* pa
         if (verdicts[stroke].is_near and size <= LETTER_SIZE * fringe.height) or is_a_dot(fringe, box) or (
             overlap(box, fringe.dotted) and is_a_bar(page, stroke, size, fringe.height)
         ):
-            fringe.strokes[fringe.count] = stroke
+            fringe.strokes[fringe.count], fringe.is_dot[fringe.count] = stroke, is_a_dot(fringe, box)
             fringe.count += 1
 
 
 cdef inline Gaps gaps_of(
     const Fringe* fringe, int doubt, const Eraser* eraser, const Ink* page, double reach, bint is_dot
 ) noexcept nogil:
-    """Neither is more than `reach`. Only dots go with a stroke that was scratched in passing."""
+    """Return the gaps, each at most `reach`. A stroke that only passes through the patch attracts nothing but dots."""
     cdef Box near = widened(stroke_box(page, doubt), reach)
     cdef const Verdict* verdicts = verdicts_of(eraser)
     cdef Gaps gaps = Gaps(reach, reach)
+    cdef double sideways = fringe.sideways if is_dot else 1
     cdef Samples samples
     cdef int passed = 0, stroke
+    cdef bint is_erased
     take_samples(page, doubt, near, &samples)
     for stroke in range(page.strokes):
         if passed < fringe.count and fringe.strokes[passed] == stroke:
             passed += 1
-        elif verdicts[stroke].fate == COVERED_STROKE or (verdicts[stroke].fate == PASSING_STROKE and is_dot):
-            gaps.erased = min(gaps.erased, gap_to(page, stroke, &samples, near))
+            if not is_dot or fringe.is_dot[passed - 1]:
+                continue
+            is_erased = fringe.erased[passed - 1]
         else:
-            gaps.kept = min(gaps.kept, gap_to(page, stroke, &samples, near))
+            is_erased = verdicts[stroke].fate == COVERED_STROKE or (verdicts[stroke].fate == PASSING_STROKE and is_dot)
+        if is_erased:
+            gaps.erased = min(gaps.erased, distance_to_stroke(page, stroke, &samples, near, sideways))
+        else:
+            gaps.kept = min(gaps.kept, distance_to_stroke(page, stroke, &samples, near, sideways))
     return gaps
 
 
 cdef inline void judge_doubt(Fringe* fringe, int number, const Eraser* eraser, const Ink* page) noexcept nogil:
+    """A dot follows its letter, so every stroke in doubt that is no dot must be judged before any dot."""
     cdef int stroke = fringe.strokes[number]
     cdef Verdict verdict = verdicts_of(eraser)[stroke]
-    cdef bint is_dot = is_a_dot(fringe, stroke_box(page, stroke))
-    cdef double reach = (REACH if is_dot or verdict.is_near else BAR_REACH) * fringe.height
+    cdef bint is_dot = fringe.is_dot[number]
+    cdef double reach = (DOT_REACH if is_dot else LETTER_REACH if verdict.is_near else BAR_REACH) * fringe.height
     cdef double lean = SHARE_WEIGHT * (verdict.share - (0 if is_dot else COVERED))  # dots are seldom covered
     cdef Gaps gaps = gaps_of(fringe, stroke, eraser, page, reach, is_dot)
     fringe.erased[number] = gaps.kept - gaps.erased + lean * reach > 0
 
 
 cdef inline void settle_doubts(const Fringe* fringe, Eraser* eraser) noexcept nogil:
-    """Only now, so that the order of the strokes does not matter."""
+    """Apply the decisions only when all are made, so that the order of the strokes does not matter."""
     cdef int number
     for number in range(fringe.count):
         verdicts_of(eraser)[fringe.strokes[number]].fate = COVERED_STROKE if fringe.erased[number] else KEPT

@@ -5,10 +5,11 @@ from libc.math cimport INFINITY, cos, fabs, sin, sqrt
 
 from ..common.affine cimport FULL_TURN, Point, between, cross, dot, point, squared_distance
 from ..common.buffer cimport Buffer, release, reserve
-from ..ink.points cimport Ink, points_of, size_of
+from ..ink.points cimport Ink, points_of, size_of, stroke_start
 from .constants cimport (
-    AXES, CHANGE_PRICE, FEW_PRICE, FEWEST_LEGS, HOLLOW, LEAST_HOLE, LEAST_LEG, LEAST_SCRATCHED, LEAST_WINDING, LEG_END,
-    LONGEST_END, MOST_COST, REST_RADIUS, TURN_BACK, UNEVEN_PRICE,
+    ARCHING_COST, AXES, CHANGE_COST, FEW_COST, FEWEST_LEGS, HOLLOW, LEAST_HOLE, LEAST_LEG, LEAST_SCRATCHED,
+    LEAST_WINDING, LEG_END, LONGEST_END, LOOP_WEIGHT, MOST_ARCHING, MOST_COST, MOST_LIFTED, REST_RADIUS, SURE_COST,
+    TURN_BACK, UNEVEN_COST,
 )
 
 cdef enum:
@@ -84,7 +85,7 @@ cdef inline Point leg_middle(const Legs* legs, int leg) noexcept nogil:
 
 
 cdef inline double usual_length(const Legs* legs) noexcept nogil:
-    """Each counts by its length, so that tremor counts for little. The first and the last may be of any length."""
+    """Return the inner legs' mean length, each weighted by its length, so that tremor counts for little."""
     cdef double total = 0, squares = 0
     cdef int leg
     for leg in range(1, legs.count - 1):
@@ -106,7 +107,7 @@ cdef inline void drop_leads(Legs* legs) noexcept nogil:
 
 
 cdef inline bint find_legs(Legs* legs, int axis) noexcept nogil:
-    """False means that there are too few along this axis."""
+    """Split the stroke into legs along this axis. False means that there are too few."""
     cdef int i
     legs.axis = point(cos(FULL_TURN * axis / (2 * AXES)), sin(FULL_TURN * axis / (2 * AXES)))
     for i in range(legs.point_count):
@@ -136,6 +137,7 @@ cdef inline void take_form(const Legs* legs, int leg, double* form) noexcept nog
 
 
 cdef inline double cost_of(const Legs* legs) noexcept nogil:
+    """Return a cost that rises as the legs are fewer, less even in length, and less alike in form."""
     cdef double[3][LEVELS] forms  # of the last three legs
     cdef double total = 0, uneven = 0, change = 0, advance, before = 0
     cdef int leg, level
@@ -148,8 +150,8 @@ cdef inline double cost_of(const Legs* legs) noexcept nogil:
             advance = forms[leg % 3][level] - forms[(leg - 2) % 3][level]
             change += fabs(advance - before) if leg > 2 or level else 0
             before = advance
-    cdef double faults = (UNEVEN_PRICE * uneven + CHANGE_PRICE * change) / ((legs.count - 2) * legs.length)
-    return FEW_PRICE * legs.length / total + faults
+    cdef double faults = (UNEVEN_COST * uneven + CHANGE_COST * change) / ((legs.count - 2) * legs.length)
+    return FEW_COST * legs.length / total + faults
 
 
 cdef inline bint is_hollow(const Legs* legs) noexcept nogil:
@@ -166,12 +168,48 @@ cdef inline bint is_hollow(const Legs* legs) noexcept nogil:
     return hole > LEAST_HOLE and hole > HOLLOW * (max(high[0], high[1]) - min(low[0], low[1]))
 
 
+cdef inline double arching_of(const Legs* legs) noexcept nogil:
+    """Return how far the legs pair up into arches, as in an m or a u, in legs' lengths.
+
+    Halfway up, the gaps between a zigzag's legs are all alike, and a coil's go forwards and backwards by turns. Both
+    give 0. Writing goes back over one leg and then leaves a wide gap, which gives half of that gap.
+    """
+    cdef double[LEVELS] form
+    cdef double total = 0, place = 0, gap = 0, before, step, narrow
+    cdef int leg
+    for leg in range(legs.count):
+        take_form(legs, leg, form)
+        before, gap, place = gap, form[LEVELS // 2] - place, form[LEVELS // 2]
+        if leg >= 2:
+            step, narrow = fabs(gap + before) / 2, min(fabs(gap), fabs(before))
+            total += max(0.0, step - (narrow if gap * before > 0 else LOOP_WEIGHT * narrow))
+    return total / ((legs.count - 2) * legs.length)
+
+
+cdef inline bint may_be_writing(const Legs* legs, double cost) noexcept nogil:
+    """Whether a scratch of this cost could as well be an M, a W, or a joined-up word such as "mum"."""
+    cdef double arching = arching_of(legs)
+    return legs.count == FEWEST_LEGS or arching > MOST_ARCHING or cost + ARCHING_COST * arching >= SURE_COST
+
+
+cdef inline double lifted_length(const Ink* ink) noexcept nogil:
+    """Return how far the pen moves between the ink's strokes."""
+    cdef double total = 0
+    cdef int stroke
+    for stroke in range(1, ink.strokes):
+        total += length_between(points_of(ink), stroke_start(ink, stroke) - 1, stroke_start(ink, stroke))
+    return total
+
+
 cdef inline double scratch_cost(Legs* legs, const Ink* ink) noexcept nogil:
-    """Return a cost under MOST_COST, and leave the legs that gave it, or else infinity. `legs` is loaded."""
+    """Return the least cost along any axis, and leave its legs in `legs`, or return infinity if it is no scratch.
+
+    `load_legs` must have been called with the same ink.
+    """
     cdef double whole = length_between(legs.points, 0, legs.point_count - 1), least = MOST_COST, cost
     cdef int best = -1, tried, axis
     cdef bint has_legs = False
-    if whole < LEAST_WINDING * size_of(ink):
+    if whole < LEAST_WINDING * size_of(ink) or lifted_length(ink) > MOST_LIFTED * whole:
         return INFINITY
     for tried in range(AXES):  # every other one first, which is enough to find that most ink has too few legs
         if tried == AXES // 2 and not has_legs:

@@ -7,7 +7,7 @@ from ..common.affine cimport Point, between, squared_distance
 from ..common.box cimport Box, box_of
 from ..common.edges cimport winding_of
 from ..ink.points cimport Ink
-from .constants cimport ENCLOSED, GAP_PRICE
+from .constants cimport ENCLOSED, GAP_COST
 from .legs cimport length_between
 from .samples cimport SAMPLES, Samples, share_of, take_samples
 
@@ -35,7 +35,7 @@ cdef inline void place_corners(Loop* loop, const Point* points, int count, doubl
 
 
 cdef inline bint close_loop(Loop* loop, const Point* points, int count) noexcept nogil:
-    """Keep the part whose length most exceeds the price of its gap. False means that none does."""
+    """Keep the part whose length most exceeds the cost of its gap. False means that none does."""
     cdef double step = length_between(points, 0, count - 1) / (CORNERS - 1), best = 0, spare, gap
     cdef int first, last
     place_corners(loop, points, count, step)
@@ -43,11 +43,11 @@ cdef inline bint close_loop(Loop* loop, const Point* points, int count) noexcept
         last = CORNERS - 1
         while (last - first) * step > best:
             gap = sqrt(squared_distance(loop.corners[first], loop.corners[last]))
-            spare = (last - first) * step - GAP_PRICE * gap
+            spare = (last - first) * step - GAP_COST * gap
             if spare > best:
                 best, loop.first, loop.last = spare, first, last
-            # A corner back gains at most GAP_PRICE - 1 steps, so those that cannot catch up are passed over.
-            last -= 1 + <int>min((best - spare) / ((GAP_PRICE - 1) * step), <double>CORNERS)
+            # A corner back gains at most GAP_COST - 1 steps, so those that cannot catch up are passed over.
+            last -= 1 + <int>min((best - spare) / ((GAP_COST - 1) * step), <double>CORNERS)
     if best > 0:
         loop.box = box_of(loop.corners + loop.first, loop.last - loop.first + 1)
     return best > 0
