@@ -4,20 +4,17 @@ python -m bench.answers DATA before.npz                        # with the old co
 python -m bench.answers DATA after.npz --against before.npz    # with the new
 """
 
-import gzip
-import json
 import sys
 from argparse import ArgumentParser
 from collections.abc import Callable, Iterator
 from pathlib import Path
-from typing import Any
 
 import numpy as np
 
 from squiggle import Match, Recognizer, Template, builtin_templates, snap
 
 from .accuracy import trials
-from .data import Row, alphabet_trials, paper_experiment, read_rows
+from .data import Row, alphabet_trials, paper_experiment, read_lines, read_rows
 from .troubles import TROUBLES, troubled
 
 Answer = tuple[str, list[float]]  # what was found, and its numbers
@@ -40,11 +37,6 @@ def of_matches(matches: list[Match]) -> Answer:
 
 def taught(rows: list[Row], **symmetries: bool) -> Recognizer:
     return Recognizer(Template(row.label, row.strokes, **symmetries) for row in rows)
-
-
-def read_lines(path: Path) -> list[dict[str, Any]]:
-    with gzip.open(path, "rt", encoding="utf-8") as lines:
-        return [json.loads(line) for line in lines]
 
 
 def guesses(recognizer: Recognizer, row: Row) -> Iterator[Answer]:

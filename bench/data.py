@@ -3,7 +3,7 @@
 import gzip
 import json
 from pathlib import Path
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -18,18 +18,26 @@ class Row(NamedTuple):
     alphabet: str | None = None
 
 
-def read_rows(path: Path) -> list[Row]:
+def read_lines(path: Path) -> list[dict[str, Any]]:
+    """The objects in a file of JSON Lines, which may be gzipped."""
     with (gzip.open if path.suffix == ".gz" else open)(path, "rt", encoding="utf-8") as lines:
-        rows = [json.loads(line) for line in lines]
+        return [json.loads(line) for line in lines]
+
+
+def strokes_of(row: dict[str, Any]) -> list[np.ndarray]:
+    return [np.array(stroke, dtype=float) for stroke in row["strokes"]]
+
+
+def read_rows(path: Path) -> list[Row]:
     return [
         Row(
             row.get("label", ""),
-            [np.array(stroke, dtype=float) for stroke in row["strokes"]],
+            strokes_of(row),
             row.get("writer"),
             row.get("rep", 0),
             row.get("alphabet"),
         )
-        for row in rows
+        for row in read_lines(path)
     ]
 
 

@@ -1,17 +1,15 @@
 """Pages to split: recorded formulas, and single glyphs laid out side by side."""
 
-import gzip
-import json
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 
 from squiggle import Template, builtin_templates
 
-from .data import Row, read_rows, redrawn, resampled
+from .data import Row, read_lines, read_rows, redrawn, resampled, strokes_of
 
 SIZE = 100  # pixels across a set's median glyph, once it is laid out
 HEADINGS = [(1, 0), (1, 0), (-1, 0), (0, 1), (0, -1), (1, 1), (1, -1)]
@@ -58,15 +56,6 @@ def pages_of(rows: Sequence[Row], rng: np.random.Generator, spread: float = 2, t
     return pages
 
 
-def _lines(path: Path) -> list[dict[str, Any]]:
-    with gzip.open(path, "rt", encoding="utf-8") as lines:
-        return [json.loads(line) for line in lines]
-
-
-def _arrays(line: dict[str, Any]) -> list[np.ndarray]:
-    return [np.array(stroke, float) for stroke in line["strokes"]]
-
-
 def _templates(rows: Sequence[Row]) -> list[Template]:
     return [Template(row.label, row.strokes) for row in rows]
 
@@ -92,8 +81,11 @@ def dotted_last(page: Page) -> Page:
 
 def read_formulas(path: Path) -> Iterator[tuple[str, Page]]:
     """Each with its writer."""
-    for line in _lines(path):
-        yield line["writer"], Page(_arrays(line), {tuple(glyph["strokes"]): glyph["label"] for glyph in line["glyphs"]})
+    for line in read_lines(path):
+        yield (
+            line["writer"],
+            Page(strokes_of(line), {tuple(glyph["strokes"]): glyph["label"] for glyph in line["glyphs"]}),
+        )
 
 
 def formulas(folder: Path) -> Iterator[tuple[str, list[Trial]]]:
@@ -126,8 +118,8 @@ def gestures(folder: Path, name: str) -> Iterator[tuple[str, list[Trial]]]:
 
 def alphabets(folder: Path) -> Iterator[tuple[str, list[Trial]]]:
     drawn: dict[tuple[str, int], list[Row]] = {}
-    for line in _lines(folder / "tasks/alphabets.jsonl.gz"):
-        drawn.setdefault((line["alphabet"], line["writer"]), []).append(Row(line["label"], _arrays(line)))
+    for line in read_lines(folder / "tasks/alphabets.jsonl.gz"):
+        drawn.setdefault((line["alphabet"], line["writer"]), []).append(Row(line["label"], strokes_of(line)))
     rng, trials = np.random.default_rng(0), []
     for (alphabet, writer), rows in sorted(drawn.items()):
         if teacher := drawn.get((alphabet, writer - 2)):

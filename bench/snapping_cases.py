@@ -1,14 +1,12 @@
 """The recorded ink that snapping is measured on, each drawing with the answer that it should get."""
 
-import gzip
-import json
 from collections.abc import Iterator
 from pathlib import Path
 from typing import Any, NamedTuple
 
 import numpy as np
 
-from .data import read_rows
+from .data import read_lines, read_rows
 
 SIZE = 200  # pixels: every drawing is scaled to this diagonal
 FAMILIES = {"circle": "round", "ellipse": "round", "square": "box", "rectangle": "box", None: "none"}
@@ -50,8 +48,7 @@ def scaled(strokes: list[Any]) -> list[np.ndarray]:
 
 def _task(folder: Path, name: str) -> Iterator[tuple[dict[str, Any], bool]]:
     if (path := folder / f"tasks/{name}.jsonl.gz").exists():
-        with gzip.open(path, "rt", encoding="utf-8") as lines:
-            rows = [json.loads(line) for line in lines]
+        rows = read_lines(path)
         writers = [row.get("writer", number) for number, row in enumerate(rows)]
         second_half = set(sorted(set(writers))[1::2])
         yield from ((row, writer in second_half) for row, writer in zip(rows, writers, strict=True))

@@ -1,7 +1,5 @@
 """How well gestures are spotted, apart for the people on whom the constants were chosen and for the others."""
 
-import gzip
-import json
 from collections.abc import Iterable, Iterator
 from pathlib import Path
 
@@ -9,7 +7,7 @@ import numpy as np
 
 from squiggle import Recognizer, builtin_templates
 
-from .data import Row, read_rows
+from .data import Row, read_lines, read_rows, strokes_of
 from .timing import table, trained
 from .tracks import Gesture, Track, joined, reports
 
@@ -33,14 +31,13 @@ def read_people(path: Path) -> list[Person]:
     def gestures(events: list[dict]) -> list[Gesture]:
         return [Gesture(event["label"], event["start"], event["end"]) for event in events]
 
-    with gzip.open(path, "rt", encoding="utf-8") as lines:
-        return [
-            (
-                [Row(row["label"], [np.array(s) for s in row["strokes"]], rep=row["rep"]) for row in one["templates"]],
-                Track(np.array(one["points"]), gestures(one["events"]), gestures(one["botched"])),
-            )
-            for one in map(json.loads, lines)
-        ]
+    return [
+        (
+            [Row(row["label"], strokes_of(row), rep=row["rep"]) for row in one["templates"]],
+            Track(np.array(one["points"]), gestures(one["events"]), gestures(one["botched"])),
+        )
+        for one in read_lines(path)
+    ]
 
 
 def as_from_a_webcam(track: Track, rng: np.random.Generator) -> Track:

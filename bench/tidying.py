@@ -1,7 +1,5 @@
 """How often `tidy` is right on recorded flowcharts, generated diagrams and pages of writing, and what it costs."""
 
-import gzip
-import json
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from pathlib import Path
@@ -10,7 +8,7 @@ import numpy as np
 
 from squiggle import Item, tidy
 
-from .data import Workload, spread_out
+from .data import Workload, read_lines, spread_out, strokes_of
 from .diagrams import STYLES, Diagram, Symbol, diagram
 from .timing import each, race, table, trained
 
@@ -36,12 +34,7 @@ SEEDS = 40  # of each style, in each half
 
 
 def read_set(folder: Path, name: str) -> list[dict]:
-    with gzip.open(folder / f"tasks/{name}.jsonl.gz", "rt", encoding="utf-8") as lines:
-        return [json.loads(line) for line in lines]
-
-
-def strokes_of(row: dict) -> list[np.ndarray]:
-    return [np.array(stroke, float) for stroke in row["strokes"]]
+    return read_lines(folder / f"tasks/{name}.jsonl.gz")
 
 
 def half_of(rows: list[dict], parity: int) -> list[dict]:
