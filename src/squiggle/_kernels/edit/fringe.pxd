@@ -4,7 +4,7 @@
 from libc.math cimport INFINITY, sqrt
 
 from ..common.affine cimport Point, point
-from ..common.box cimport Box, around, box_of, diagonal_of, height_of, widened
+from ..common.box cimport Box, around, box_of, boxes_meet, diagonal_of, height_of, no_box, widened
 from ..common.edges cimport gap_to_segment
 from ..ink.points cimport Ink, points_of, stroke_end, stroke_start
 from .constants cimport (
@@ -13,7 +13,7 @@ from .constants cimport (
 )
 from .erasing cimport COVERED_STROKE, KEPT, PASSING_STROKE, Eraser, Verdict, verdicts_of
 from .legs cimport length_between
-from .samples cimport SAMPLES, Samples, no_box, overlap, stroke_box, take_samples
+from .samples cimport SAMPLES, Samples, stroke_box, take_samples
 
 cdef enum:
     MOST_DOUBTS = 256  # which keeps the time in step with the strokes; any more are kept
@@ -46,7 +46,7 @@ cdef inline double distance_to_stroke(
     cdef Point start, end
     for i in range(stroke_start(page, stroke), last + 1):
         following = min(i + 1, last)
-        if overlap(box_of(points + i, following - i + 1), near):
+        if boxes_meet(box_of(points + i, following - i + 1), near):
             start, end = stretched(points[i], sideways), stretched(points[following], sideways)
             for sample in range(SAMPLES):
                 least = min(least, gap_to_segment(stretched(samples.points[sample], sideways), start, end))
@@ -54,7 +54,7 @@ cdef inline double distance_to_stroke(
 
 
 cdef inline bint is_a_dot(const Fringe* fringe, Box box) noexcept nogil:
-    return diagonal_of(box) <= DOT_SIZE * fringe.height and overlap(box, fringe.dotted)
+    return diagonal_of(box) <= DOT_SIZE * fringe.height and boxes_meet(box, fringe.dotted)
 
 
 cdef inline void place_dots(Fringe* fringe, Box writing) noexcept nogil:
@@ -96,7 +96,7 @@ cdef inline void list_doubts(Fringe* fringe, const Eraser* eraser, const Ink* pa
         box = stroke_box(page, stroke)
         size = diagonal_of(box)
         if (verdicts[stroke].is_near and size <= LETTER_SIZE * fringe.height) or is_a_dot(fringe, box) or (
-            overlap(box, fringe.dotted) and is_a_bar(page, stroke, size, fringe.height)
+            boxes_meet(box, fringe.dotted) and is_a_bar(page, stroke, size, fringe.height)
         ):
             fringe.strokes[fringe.count], fringe.is_dot[fringe.count] = stroke, is_a_dot(fringe, box)
             fringe.count += 1

@@ -4,11 +4,10 @@
 from libc.math cimport INFINITY, atan2
 
 from ..common.affine cimport Point, minus, point, squared_distance
-from ..common.box cimport Box, around, box_of, diagonal_of, widened
+from ..common.box cimport Box, box_of, diagonal_of, including, no_box, widened
 from .constants cimport AIMED_LEGS, MARGIN_PIXELS, MARGIN_SHARE, PIECE_LENGTH
 from .hull cimport Directions, Hull, depth_in_hull, empty_hull, extend_hull, least_width, set_directions
 from .legs cimport Legs, leg_middle
-from .samples cimport no_box
 
 cdef enum:
     MOST_PIECES = 64
@@ -75,7 +74,7 @@ cdef inline void lay_patch(Patch* patch, const Legs* legs) noexcept nogil:
     patch.margin = MARGIN_PIXELS + MARGIN_SHARE * widths / patch.count
     patch.thickness = widths / patch.count + 2 * patch.margin
     for leg in range(legs.count):
-        middles = around(middles, Box(leg_middle(legs, leg), leg_middle(legs, leg)))
+        middles = including(middles, leg_middle(legs, leg))
     patch.advance, patch.leg_length = diagonal_of(middles), legs.length
     take_aim_and_tips(patch, legs)
     first, end = legs.turns[0], legs.turns[legs.count] + 1

@@ -1,9 +1,9 @@
 # Evenly spaced points on the part of a stroke that lies in a box, so that a share of them is a share of its length.
 
-from libc.math cimport INFINITY, sqrt
+from libc.math cimport sqrt
 
-from ..common.affine cimport Point, between, point, squared_distance
-from ..common.box cimport Box, around, box_of, overlap_of
+from ..common.affine cimport Point, between, squared_distance
+from ..common.box cimport Box, box_of, boxes_meet, no_box
 from ..ink.points cimport Ink, points_of, stroke_end, stroke_start
 
 cdef enum:
@@ -15,18 +15,9 @@ cdef struct Samples:
     double within, whole  # the stroke's length in the box, and in all. A dot's is 0
 
 
-cdef inline Box no_box() noexcept nogil:
-    """It overlaps nothing, and a box around it and another is that other."""
-    return Box(point(INFINITY, INFINITY), point(-INFINITY, -INFINITY))
-
-
 cdef inline Box stroke_box(const Ink* ink, int stroke) noexcept nogil:
     cdef int first = stroke_start(ink, stroke), end = stroke_end(ink, stroke)
     return box_of(points_of(ink) + first, end - first) if end > first else no_box()
-
-
-cdef inline bint overlap(Box a, Box b) noexcept nogil:
-    return min(overlap_of(a, b).x, overlap_of(a, b).y) >= 0
 
 
 cdef inline void clip_range(double start, double end, double low, double high, double* shares) noexcept nogil:
@@ -56,7 +47,7 @@ cdef inline bint take_samples(const Ink* ink, int stroke, Box box, Samples* samp
     cdef int first = stroke_start(ink, stroke), last = stroke_end(ink, stroke) - 1, taken = 0, i
     cdef double passed = 0, length, place
     cdef Point[2] ends
-    if not overlap(stroke_box(ink, stroke), box):
+    if not boxes_meet(stroke_box(ink, stroke), box):
         return False
     samples.within = samples.whole = 0
     for i in range(first, last):

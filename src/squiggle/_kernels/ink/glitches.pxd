@@ -2,10 +2,11 @@
 # Such a leap may also be real: a frame that was dropped, or a straight part that was typed. Unless it is very long, the
 # ink then has two readings.
 
-from libc.math cimport INFINITY, sqrtf
+from libc.math cimport INFINITY
 from libc.string cimport memset
 
-from ..common.affine cimport Point, dot, minus
+from ..common.affine cimport Point, dot, minus, point
+from ..common.box cimport Box, diagonal_of, including, no_box
 from ..common.lanes cimport FLOAT_LANES, all_floats, below, first_lane, floats, least, load_floats, root, store
 from .constants cimport (
     END_GLITCH_SIZE, FEWEST_SAMPLES, GLITCH_RATIO, GLITCH_SIZE, GLITCH_TRAVEL, STRAIGHT_ON, STRAIGHTENING, SURE_GLITCH,
@@ -24,23 +25,6 @@ cdef enum Doubts:  # what a reading does with the leaps that are in doubt
 cdef struct Leaps:  # what was done with them
     bint kept, dropped
     bint oblique  # whether any is neither exactly level nor upright, as most typed ones are
-
-
-cdef struct Box:
-    float left, right, top, bottom
-
-
-cdef inline Box empty_box() noexcept nogil:
-    return Box(INFINITY, -INFINITY, INFINITY, -INFINITY)
-
-
-cdef inline void include_point(Box* box, float x, float y) noexcept nogil:
-    box.left, box.right, box.top, box.bottom = min(box.left, x), max(box.right, x), min(box.top, y), max(box.bottom, y)
-
-
-cdef inline float diagonal_of(const Box* box) noexcept nogil:
-    cdef float width = box.right - box.left, height = box.bottom - box.top
-    return sqrtf(width * width + height * height)
 
 
 cdef inline bint has_repeats(const Polyline* line) noexcept nogil:
@@ -73,7 +57,7 @@ cdef inline void drop_repeats(Polyline* line, int settled) noexcept nogil:
 
 cdef inline bint travels(const Polyline* line, const float* steps, int first, int end) noexcept nogil:
     """Say whether the short steps lead anywhere. If not, the long ones are the glyph: typed corners, or a flick."""
-    cdef Box box = Box(0, 0, 0, 0)
+    cdef Box box = Box(point(0, 0), point(0, 0))
     cdef float longest = 0, x = 0, y = 0, total = 0
     cdef int count = 0, i
     for i in range(first + 1, end):
@@ -81,9 +65,9 @@ cdef inline bint travels(const Polyline* line, const float* steps, int first, in
     for i in range(first + 1, end):
         if steps[i] * GLITCH_RATIO < longest:
             x, y = x + (line.x[i] - line.x[i - 1]), y + (line.y[i] - line.y[i - 1])
-            include_point(&box, x, y)
+            box = including(box, point(x, y))
             total, count = total + steps[i], count + 1
-    return diagonal_of(&box) * count > GLITCH_TRAVEL * total
+    return diagonal_of(box) * count > GLITCH_TRAVEL * total
 
 
 cdef inline float leap_at(const Polyline* line, const float* steps, int first, int end, int i) noexcept nogil:
@@ -169,12 +153,12 @@ cdef inline bint find_leaps(const Polyline* line, int settled, float* steps, flo
 
 
 cdef inline float size_without_leaps(const Polyline* line, const float* leaps) noexcept nogil:
-    cdef Box box = empty_box()
+    cdef Box box = no_box()
     cdef int i
     for i in range(line.count):
         if leaps[i] == 0:
-            include_point(&box, line.x[i], line.y[i])
-    return diagonal_of(&box)
+            box = including(box, point_at(line, i))
+    return <float>diagonal_of(box)
 
 
 cdef inline bint is_glitch(

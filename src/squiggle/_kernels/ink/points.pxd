@@ -4,6 +4,7 @@
 from libc.math cimport fabs, sqrt
 
 from ..common.affine cimport Point, point, squared_distance
+from ..common.box cimport box_of, diagonal_of
 from ..common.buffer cimport Buffer, release, reserve
 from ..common.lanes cimport (
     DOUBLE_LANES, MAX_LANES, all_doubles, doubles, load_doubles, magnitude, pair_before, store, sum_doubles,
@@ -90,13 +91,7 @@ cdef inline void add_point(Ink* ink, Point p, bint same_stroke) noexcept nogil:
 
 cdef inline double size_of(const Ink* ink) noexcept nogil:
     """Return the diagonal of its bounding box."""
-    cdef const Point* points = points_of(ink)
-    cdef Point low = points[0], high = points[0]
-    cdef int i
-    for i in range(ink.count):
-        low.x, low.y = min(low.x, points[i].x), min(low.y, points[i].y)
-        high.x, high.y = max(high.x, points[i].x), max(high.y, points[i].y)
-    return sqrt(squared_distance(low, high))
+    return diagonal_of(box_of(points_of(ink), ink.count))
 
 
 cdef inline double city_blocks(Point p, Point q) noexcept nogil:

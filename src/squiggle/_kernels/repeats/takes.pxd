@@ -3,6 +3,7 @@
 from libc.math cimport log, sqrt
 
 from ..common.affine cimport Point, centroid, minus, point, squared_distance
+from ..common.box cimport box_of, diagonal_of
 from .constants cimport BEND_WEIGHT, CHANGES, FEWEST_STATIONS, LEAST_SIZE, PLACE_WEIGHT, STRAIGHT
 from .track cimport Track, place_at, share_past, stop, stop_before, time_near
 
@@ -49,15 +50,6 @@ cdef inline void sample_span(const Track* track, Span span, Point* places, doubl
         share = share_past(track, before, start + i * step)
         places[i], times[i] = place_at(track, before, share), stop(track, before).last + share
     places[SEGMENTS], times[SEGMENTS] = stop(track, span.last).at, stop(track, span.last).first
-
-
-cdef inline double size_of_places(const Point* places) noexcept nogil:
-    cdef Point low = places[0], high = places[0]
-    cdef int i
-    for i in range(SEGMENTS + 1):
-        low = point(min(low.x, places[i].x), min(low.y, places[i].y))
-        high = point(max(high.x, places[i].x), max(high.y, places[i].y))
-    return sqrt(squared_distance(low, high))
 
 
 cdef inline void trace_form(Take* take, const Point* places) noexcept nogil:
@@ -118,7 +110,7 @@ cdef inline bint trace_take(Take* take, const Track* track, Span span) noexcept 
     if not may_be_take(track, span):
         return False
     sample_span(track, span, places, times)
-    if size_of_places(places) < LEAST_SIZE:
+    if diagonal_of(box_of(places, SEGMENTS + 1)) < LEAST_SIZE:
         return False
     take.span, take.log_length = span, log(span_length(track, span) / track.length)
     trace_form(take, places)
