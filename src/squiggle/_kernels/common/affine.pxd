@@ -38,7 +38,7 @@ cdef inline double squared_distance(Point p, Point q) noexcept nogil:
 
 
 cdef inline Point between(Point p, Point q, double t) noexcept nogil:
-    # The regularizer's point count hangs on this very rounding: no other form, and no fused multiply-add.
+    # The triangle method matches the paper's listing only with this rounding: no other form, and no fused multiply-add.
     return point(p.x * (1 - t) + q.x * t, p.y * (1 - t) + q.y * t)
 
 
@@ -56,7 +56,7 @@ cdef inline Point apply(const Affine* map, Point p) noexcept nogil:
 
 
 cdef inline Affine pinned(double xx, double xy, double yx, double yy, Point source, Point target) noexcept nogil:
-    """The map with this linear part that takes `source` to `target`."""
+    """Return the map with this linear part that takes `source` to `target`."""
     cdef Affine map
     map.xx, map.xy, map.x0 = xx, xy, target.x - (xx * source.x + xy * source.y)
     map.yx, map.yy, map.y0 = yx, yy, target.y - (yx * source.x + yy * source.y)

@@ -1,5 +1,5 @@
 # Giving each row of a matrix a column of its own, at the least total cost: the Hungarian method, by shortest paths.
-# Each row and each column has a price. No cost is under the sum of its two prices, and a chosen one is equal to it.
+# Each row and each column has a potential. No cost is under the sum of its two, and a chosen cost equals that sum.
 
 from libc.math cimport INFINITY
 
@@ -12,7 +12,7 @@ cdef struct Assignment:
     float[MOST_COLUMNS][MOST_COLUMNS] costs
     int rows, columns  # there are no more rows than columns
     int[MOST_COLUMNS] column_of, row_of  # or NOBODY
-    float[MOST_COLUMNS] row_prices, column_prices
+    float[MOST_COLUMNS] row_potentials, column_potentials
 
 
 cdef inline void take_cheapest(Assignment* a, int row) noexcept nogil:
@@ -23,7 +23,7 @@ cdef inline void take_cheapest(Assignment* a, int row) noexcept nogil:
     for column in range(1, a.columns):
         cheapest = column if costs[column] < least else cheapest
         least = min(least, costs[column])
-    a.row_prices[row], a.column_of[row] = least, NOBODY
+    a.row_potentials[row], a.column_of[row] = least, NOBODY
     if a.row_of[cheapest] == NOBODY:
         a.row_of[cheapest], a.column_of[row] = row, cheapest
 
@@ -40,7 +40,7 @@ cdef inline void make_way(Assignment* a, int first) noexcept nogil:
         nearest, least = settled, INFINITY
         for i in range(settled, a.columns):
             column = order[i]
-            extra = so_far + a.costs[row][column] - a.row_prices[row] - a.column_prices[column]
+            extra = so_far + a.costs[row][column] - a.row_potentials[row] - a.column_potentials[column]
             reached_from[column] = row if extra < reach[column] else reached_from[column]
             reach[column] = min(reach[column], extra)
             nearest = i if reach[column] < least else nearest
@@ -49,10 +49,10 @@ cdef inline void make_way(Assignment* a, int first) noexcept nogil:
         order[nearest], order[settled] = order[settled], column
         so_far, row, settled = least, a.row_of[column], settled + 1
 
-    a.row_prices[first] += so_far
+    a.row_potentials[first] += so_far
     for i in range(settled - 1):
-        a.row_prices[a.row_of[order[i]]] += so_far - reach[order[i]]
-        a.column_prices[order[i]] -= so_far - reach[order[i]]
+        a.row_potentials[a.row_of[order[i]]] += so_far - reach[order[i]]
+        a.column_potentials[order[i]] -= so_far - reach[order[i]]
     while column != NOBODY:
         row = a.row_of[column] = reached_from[column]
         column, a.column_of[row] = a.column_of[row], column
@@ -62,7 +62,7 @@ cdef inline void assign(Assignment* a) noexcept nogil:
     """Fill in `column_of` and `row_of`."""
     cdef int i
     for i in range(a.columns):
-        a.row_of[i], a.column_prices[i] = NOBODY, 0
+        a.row_of[i], a.column_potentials[i] = NOBODY, 0
     for i in range(a.rows):
         take_cheapest(a, i)
     for i in range(a.rows):

@@ -10,7 +10,7 @@ from .sorting cimport Keyed, halve_keyed
 cdef struct Branch:
     Box box
     int after  # the first branch that is not below this one
-    int number  # of a leaf's box, and else -1
+    int number  # the caller's number for a leaf's box, or -1 for an inner branch
 
 
 cdef struct BoxTree:  # zeroed, it is empty
@@ -25,7 +25,7 @@ cdef inline void release_tree(BoxTree* tree) noexcept nogil:
 
 
 cdef inline bint open_tree(BoxTree* tree, int most) noexcept nogil:
-    """Empty it, and make room for `most` boxes. False means that memory ran out."""
+    """Empty the tree, and make room for `most` boxes. False means that memory ran out."""
     tree.count = 0
     return (
         reserve(&tree.branches, 2 * most * sizeof(Branch)) and reserve(&tree.boxes, most * sizeof(Branch))
@@ -64,7 +64,7 @@ cdef inline void build_tree(BoxTree* tree) noexcept nogil:
 
 
 cdef inline int find_boxes(const BoxTree* tree, Box box, double least, int most, int* found) noexcept nogil:
-    """List up to `most` of those that meet the box and have a diagonal of `least` or more. Return their count."""
+    """List up to `most` boxes that meet this box and have a diagonal of `least` or more. Return their count."""
     cdef const Branch* branches = <Branch*>tree.branches.data
     cdef const Branch* branch
     cdef int count = 0, at = 0

@@ -9,7 +9,7 @@ from .buffer cimport Buffer, reserve
 cdef struct Hit:
     int template
     double distance, score, progress
-    Affine map  # the template's pixels to the input's
+    Affine map  # from the template's pixels to the input's
 
 
 cdef struct Hits:

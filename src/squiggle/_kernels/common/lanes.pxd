@@ -80,12 +80,14 @@ cdef inline floats hypot_floats(floats x, floats y) noexcept nogil:
 
 
 cdef inline floats only_first(int count, floats vector) noexcept nogil:
-    """The lanes from `count` on become 0, whatever they held."""
+    """Return the vector with its lanes from `count` on set to 0, even if they held NaN."""
     return if_below(load_floats(LANE_NUMBERS), all_floats(count), vector)
 
 
 cdef inline void copy_vectors(const void* source, size_t size, void* copy) noexcept nogil:
-    """`size` bytes are whole vectors. A compiler would copy halves, and a load across two recent stores waits for both.
+    """Copy `size` bytes, which are whole vectors, a vector at a time.
+
+    A compiler would copy half vectors, and a later load that spans two recent stores would wait for both.
     """
     cdef int part
     for part in range(<int>(size // sizeof(floats))):

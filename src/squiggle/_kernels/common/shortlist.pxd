@@ -1,4 +1,4 @@
-# The cheapest few rows, at most one from each group (a template, or a name). Ties go to the earlier row.
+# The cheapest few rows of a table, at most one from each group (a template, or a name). Ties go to the earlier row.
 # A short list stays sorted as it fills. A long one has a slot for every group, and is sorted when it is closed.
 
 from libc.math cimport INFINITY
@@ -70,7 +70,7 @@ cdef inline void offer(Shortlist* shortlist, double cost, int row, int group) no
 
 
 cdef inline void offer_new(Shortlist* shortlist, double cost, int row) noexcept nogil:
-    """Offer a short list a later row that is under the cutoff and in a group of its own."""
+    """Insert a row in a sorted list. The row must be under the cutoff, the latest so far, and alone in its group."""
     cdef Slot* slots = slots_of(shortlist)
     shortlist.count = min(shortlist.count + 1, shortlist.wanted)
     cdef int place = shortlist.count - 1
@@ -97,12 +97,12 @@ cdef inline void close_shortlist(Shortlist* shortlist) noexcept nogil:
 
 
 cdef inline float* room_for_costs(Buffer* costs, const Table* table) noexcept nogil:
-    """Return a float for each row and for the spare rows after them, or NULL if memory ran out."""
+    """Return a float for each row and for the rows that pad the last vector, or NULL if memory ran out."""
     return <float*>costs.data if reserve(costs, (table.rows + BLOCK) * sizeof(float)) else NULL
 
 
 cdef inline float close_costs(float* costs, int rows) noexcept nogil:
-    """Rule out the spare rows, and return the least cost."""
+    """Give the rows that pad the last vector an infinite cost, and return the least cost."""
     cdef floats cheapest = all_floats(INFINITY)
     cdef int whole = rows // FLOAT_LANES, rest = rows % FLOAT_LANES, i
     for i in range(whole):
@@ -115,7 +115,7 @@ cdef inline float close_costs(float* costs, int rows) noexcept nogil:
 
 
 cdef inline int first_at(const float* costs, float cheapest) noexcept nogil:
-    """Return the first row that has the least of these closed costs."""
+    """Return the first row whose cost is `cheapest`, which `close_costs` returned."""
     cdef int first = 0, dearer = below(all_floats(cheapest), load_floats(costs))
     while dearer == (1 << FLOAT_LANES) - 1:
         first += FLOAT_LANES
@@ -124,7 +124,7 @@ cdef inline int first_at(const float* costs, float cheapest) noexcept nogil:
 
 
 cdef inline bint any_other_under(const float* costs, int rows, int row, float limit) noexcept nogil:
-    """Say whether any closed cost is under the limit, but for that of `row`, which may be outside them."""
+    """After `close_costs`, say whether any row but `row` costs less than the limit. `row` need not exist."""
     cdef int first = 0, passing
     while first < rows:
         passing = below(load_floats(costs + first), all_floats(limit))
@@ -137,7 +137,7 @@ cdef inline bint any_other_under(const float* costs, int rows, int row, float li
 cdef inline void offer_rows(
     Shortlist* shortlist, const float* costs, const Table* table, int first_number, bint by_name
 ) noexcept nogil:
-    """Offer every row at its closed cost, numbered from `first_number`, so that several tables can share a list."""
+    """After `close_costs`, offer every row. They are numbered from `first_number`, so that tables can share a list."""
     cdef RowHead head = RowHead(-1, -1)
     cdef floats cutoff = all_floats(<float>shortlist.cutoff)
     cdef Py_ssize_t first = 0, rows = table.rows

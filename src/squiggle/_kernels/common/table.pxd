@@ -21,7 +21,7 @@ cdef struct Table:
     int rows, width
     size_t record_size
     bint keeps_firsts  # whether a template's rows can be looked up
-    Buffer firsts  # int: if so, the first row of each template that has any
+    Buffer firsts  # int: if they can, the first row of each template that has any
 
 
 cdef inline RowHead* head_of(const Table* table, int row) noexcept nogil:
@@ -29,7 +29,7 @@ cdef inline RowHead* head_of(const Table* table, int row) noexcept nogil:
 
 
 cdef inline size_t padding_of(const Table* table) noexcept nogil:
-    """Before the columns, so that no vector straddles two cache lines."""
+    """Return the bytes to skip before the columns, so that no vector straddles two cache lines."""
     return (CACHE_LINE - <size_t>table.columns.data % CACHE_LINE) % CACHE_LINE
 
 
@@ -39,7 +39,7 @@ cdef inline float* columns_of(const Table* table, int row) noexcept nogil:
 
 
 cdef inline int row_number(const Table* table, int template) noexcept nogil:
-    """Return the number of the template's first row. It must have one here, and the table keeps firsts."""
+    """Return the number of the template's first row. It must have a row here, and `keeps_firsts` must be set."""
     return (<const int*>table.firsts.data)[template]
 
 
@@ -69,7 +69,7 @@ cdef inline RowHead* append_row(Table* table, const float* values, int stride) n
 
 
 cdef inline bint set_last_head(Table* table, RowHead head) noexcept nogil:
-    """Say whose the row that was just added is. False means that memory ran out."""
+    """Record the template and name of the last row. False means that memory ran out."""
     cdef int row = table.rows - 1
     head_of(table, row)[0] = head
     if not table.keeps_firsts or (row and head_of(table, row - 1).template == head.template):

@@ -1,6 +1,6 @@
-# What a scratch erases: the strokes that it covers, and a longer one that passes through it if the scratch was aimed at
-# that. So scratching a word spares the ruled line behind it, and scratching the line alone erases the line.
-# Strokes at its edge are left in doubt, for fringe.pxd.
+# What a scratch erases: the strokes that lie in the patch that it covers, and a longer stroke that passes through the
+# patch if the scratch was aimed at it. So scratching a word spares the ruled line behind it, and scratching the line
+# alone erases the line. fringe.pxd then decides about the strokes at the patch's edge.
 
 from libc.math cimport INFINITY, sqrt
 from libc.string cimport memset

@@ -1,5 +1,6 @@
-# Telling a scratch from writing. A scratch goes to and fro along one axis, and repeats itself: each leg is as long as
-# the others, and is the last but one moved on a little. That holds for sharp legs and for coils, and not for letters.
+# Telling a scratch from writing. A scratch goes to and fro along one axis, and a leg is its run from one turn to the
+# next. Each leg is about as long as the others, and is a copy of the last but one, moved on a little. That holds for
+# sharp legs and for coils, and for few letters.
 
 from libc.math cimport INFINITY, cos, fabs, sin, sqrt
 
@@ -39,7 +40,7 @@ cdef inline double length_between(const Point* points, int first, int last) noex
 
 
 cdef inline bint load_legs(Legs* legs, const Ink* ink) noexcept nogil:
-    """False means that memory ran out."""
+    """Copy the ink's points, less those where the pen rests. False means that memory ran out."""
     cdef const Point* points = points_of(ink)
     cdef int kept = 1, i
     if not reserve(&legs.memory, ink.count * (sizeof(Point) + sizeof(double) + sizeof(int))):

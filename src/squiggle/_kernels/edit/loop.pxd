@@ -35,7 +35,7 @@ cdef inline void place_corners(Loop* loop, const Point* points, int count, doubl
 
 
 cdef inline bint close_loop(Loop* loop, const Point* points, int count) noexcept nogil:
-    """Keep the part whose length most exceeds the cost of its gap. False means that none does."""
+    """Keep the part of the stroke whose length most exceeds GAP_COST times its gap. False means that none does."""
     cdef double step = length_between(points, 0, count - 1) / (CORNERS - 1), best = 0, spare, gap
     cdef int first, last
     place_corners(loop, points, count, step)
@@ -46,7 +46,7 @@ cdef inline bint close_loop(Loop* loop, const Point* points, int count) noexcept
             spare = (last - first) * step - GAP_COST * gap
             if spare > best:
                 best, loop.first, loop.last = spare, first, last
-            # A corner back gains at most GAP_COST - 1 steps, so those that cannot catch up are passed over.
+            # Moving `last` back by a corner adds at most GAP_COST - 1 steps to `spare`, so skip those that cannot win.
             last -= 1 + <int>min((best - spare) / ((GAP_COST - 1) * step), <double>CORNERS)
     if best > 0:
         loop.box = box_of(loop.corners + loop.first, loop.last - loop.first + 1)

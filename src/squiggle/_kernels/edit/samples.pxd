@@ -12,7 +12,7 @@ cdef enum:
 
 cdef struct Samples:
     Point[SAMPLES] points
-    double within, whole  # the stroke's length in the box, and in all. A dot's is 0
+    double within, whole  # the stroke's length in the box, and its whole length. Both are 0 for a dot
 
 
 cdef inline Box stroke_box(const Ink* ink, int stroke) noexcept nogil:
@@ -42,7 +42,7 @@ cdef inline double clipped(Point p, Point q, Box box, Point* ends) noexcept nogi
 
 
 cdef inline bint take_samples(const Ink* ink, int stroke, Box box, Samples* samples) noexcept nogil:
-    """False means that none of it is in the box."""
+    """Sample the part of the stroke that is in the box. False means that no part is."""
     cdef const Point* points = points_of(ink)
     cdef int first = stroke_start(ink, stroke), last = stroke_end(ink, stroke) - 1, taken = 0, i
     cdef double passed = 0, length, place

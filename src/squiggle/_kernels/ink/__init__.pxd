@@ -1,8 +1,8 @@
 # A glyph's points, before any method looks at them. `cleaning` calls the steps in order.
 #
-# Resampling by length is what rough ink breaks: a resting pen adds length without shape. One pass looks for the
-# troubles below, and clean ink pays for no more. Templates are cleaned too, but stored as drawn. `snap` and `split`
-# clean in the same way.
+# Every method resamples ink by length, which goes wrong where noise or a resting pen adds length without shape. One
+# pass looks for the troubles below, and clean ink needs nothing more. Templates are cleaned too, but stored as drawn.
+# Snapping, splitting and reading text clean in the same way.
 #
 # - A glitch. A lone sample is dropped if its steps are far longer than those beside them, and long for the glyph. Left
 #   alone: strokes of under 8 samples, such as typed corners.
@@ -18,4 +18,4 @@
 #
 # A leap of up to three times the glyph's size may also be real: a dropped frame, or a straight part that a drawing
 # program stores as one step. Such ink has two readings, with its leaps and without, and both are tried. A template is
-# filed under both, unless its leaps are exactly level or upright, and the one without them pays a small fee.
+# filed under both, unless its leaps are exactly level or upright, and the one without them has a small penalty.

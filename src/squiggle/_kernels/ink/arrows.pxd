@@ -1,5 +1,5 @@
 # Finding an arrow's shaft, and giving it the usual length while the head keeps its size.
-# A head that is small beside its shaft is otherwise lost between two points of a trace.
+# A head that is small beside its shaft is otherwise lost between two points when the ink is resampled.
 
 from libc.math cimport sqrt
 
@@ -10,7 +10,7 @@ from .polyline cimport Polyline, first_of, gap_between, ink_length, map_polyline
 
 cdef struct Shaft:
     int tail, tip  # points of one stroke, in either order
-    float barbs  # its length over that of the longer barb, or 0 if the glyph is no arrow
+    float barbs  # the shaft's length over that of the longer barb, or 0 if the glyph is no arrow
 
 
 cdef inline int find_tip(const Polyline* line, int tail, int last) noexcept nogil:
@@ -73,7 +73,7 @@ cdef inline Shaft shaft_from(const Polyline* line, int tail, int last) noexcept 
 
 
 cdef inline Shaft find_shaft(const Polyline* line) noexcept nogil:
-    """Look for it at each end of the stroke whose ends are furthest apart."""
+    """Look for the shaft at each end of the stroke whose ends are furthest apart."""
     cdef int first = 0, last = 0, stroke
     for stroke in range(line.strokes):
         if gap_between(line, first_of(line, stroke), line.ends[stroke] - 1) > gap_between(line, first, last):

@@ -1,4 +1,4 @@
-# Dropping the specks that a pen leaves when it bounces. They are told by place alone, so the strokes' order is free.
+# Dropping the specks that a pen leaves when it bounces. They are found by position, in any order of strokes.
 
 from .constants cimport BOUNCE_SIZE, MOST_BOUNCING, NOISE_PIXELS
 from .polyline cimport Polyline, first_of, gap_between, measure, stroke_length
@@ -6,7 +6,7 @@ from .taps cimport LONGEST_TAP
 
 
 cdef inline bint is_bounce(const Polyline* line, int speck, float reach) noexcept nogil:
-    """Say whether the stroke is a tap that lies within `reach` of an end of one that is longer than that."""
+    """Say whether the stroke is a tap that lies within `reach` of an end of a stroke longer than `reach`."""
     cdef float left = reach - stroke_length(line, speck)
     cdef int[2] own = [first_of(line, speck), line.ends[speck] - 1]
     cdef int stroke, i
@@ -18,7 +18,7 @@ cdef inline bint is_bounce(const Polyline* line, int speck, float reach) noexcep
 
 
 cdef inline void drop_bounces(Polyline* line) noexcept nogil:
-    """Drop the strokes that are bounces. The line is measured, and stays so."""
+    """Drop the strokes that are bounces. The line's `along` and `size` must be up to date, and are kept so."""
     cdef bint[MOST_BOUNCING] bounces
     cdef int kept = 0, strokes = 0, first = 0, stroke, end, i
     if not 1 < line.strokes <= MOST_BOUNCING:

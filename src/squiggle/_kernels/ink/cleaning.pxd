@@ -1,5 +1,5 @@
-# Cleaning ink: drop its glitches, take out a screen's stairs, smooth its noise and merge its rests.
-# Ink that shows none of them is only measured.
+# Cleaning ink: drop stray samples (glitches), take out the stairs that a pixel grid leaves, smooth noise, and merge
+# the samples of a resting pen. Ink with none of these troubles only has its length and size measured.
 # The first `settled` points have been cleaned before, and are only merged again, as the glyph may have grown since.
 
 from ..common.buffer cimport Buffer, reserve
@@ -28,17 +28,19 @@ cdef extern from *:
 
 cdef struct Cleaned:
     Polyline line
-    Leaps doubtful
+    Leaps doubtful  # what was done with the long steps that may be either glitches or real
     bint changed
 
 
 cdef struct Symptoms:
-    bint leaps, noisy, idle
-    float stair  # the size of one, or 0
+    bint leaps  # whether a step is long enough to be a glitch
+    bint noisy
+    bint idle  # whether much of the path goes to and fro in one place
+    float stair  # the step of the pixel grid, or 0 if the ink shows none
 
 
 cdef inline floats fourth_difference(const float* values) noexcept nogil:
-    """Take it over every second sample, where it is blind to a steady curve and not to a tremor."""
+    """Return the fourth difference over every second sample, which is near 0 on a steady curve but not in a tremor."""
     cdef floats outer = load_floats(values) + load_floats(values + 8)
     cdef floats inner = load_floats(values + 2) + load_floats(values + 6)
     return mul_add(inner, all_floats(-4), mul_add(load_floats(values + 4), all_floats(6), outer))
@@ -49,13 +51,16 @@ cdef inline bint has_other_reading(const Cleaned* likeliest) noexcept nogil:
 
 
 cdef inline Doubts other_reading(const Cleaned* likeliest) noexcept nogil:
-    """Where some leaps stayed and some went, several strokes are likelier to have had a glitch in each."""
+    """Return how to treat the doubtful leaps in a second cleaning of the ink, so that it differs from the first.
+
+    If the first kept some and dropped some, ink of several strokes drops all, as each stroke may have had a glitch.
+    """
     cdef Leaps leaps = likeliest.doubtful
     return DROP_ALL if leaps.kept and (likeliest.line.strokes > 1 or not leaps.dropped) else KEEP_ALL
 
 
 cdef inline Symptoms examine(const Polyline* line, int settled) noexcept nogil:
-    """This is the one look that clean ink pays for. A quick hand's corner is not idle: its steps are long."""
+    """Look for every trouble in one pass. A quick hand's corner is not idle, as its steps are long."""
     cdef floats zero = all_floats(0), longest = zero, idle = zero, wiggles = zero, path, dx, dy, aside, lanes
     cdef floats reach = all_floats(max(IDLE_REACH * line.size, 8 * REST_PIXELS))
     cdef floats wiggle = all_floats(NOISY_WIGGLE * NOISE_GAIN * line.size * NOISY_WIGGLE * NOISE_GAIN * line.size)
@@ -144,7 +149,7 @@ cdef inline bint clean_within(
 
 
 cdef inline bint clean(const Ink* ink, int settled, Doubts doubts, Cleaned* out, Buffer* scratch) noexcept nogil:
-    """Clean a glyph, which may also lose strokes."""
+    """Clean a glyph, and drop any specks that a bouncing pen left. False means that memory ran out."""
     if not clean_within(ink, settled, doubts, NOISE_LIMIT, out, scratch):
         return False
     drop_bounces(&out.line)

@@ -13,14 +13,14 @@ from .points cimport Ink, clear_ink, points_of
 from .polyline cimport Polyline, gap_between
 
 cdef enum:
-    SETTLED_POINTS = 64  # enough for a trace, and for a cloud
+    SETTLED_POINTS = 64  # that are kept of the older samples: more than matching resamples a glyph to
     FRESH_POINTS = 32  # always left as they came, so that their noise can be judged
-    DIGEST_GROWTH = 64  # samples from one settling to the next
+    DIGEST_GROWTH = 64  # samples from one call of `settle` to the next
 
 
 cdef struct Digest:
     Ink ink
-    int settled
+    int settled  # how many of the first points have been cleaned and thinned
 
 
 cdef inline void clear_digest(Digest* digest) noexcept nogil:
@@ -49,12 +49,12 @@ cdef inline void thin(Polyline* line, float tolerance) noexcept nogil:
 
 
 cdef inline bint is_due(const Digest* digest) noexcept nogil:
-    """Ink of very many strokes cannot be thinned, so its settlings grow further apart."""
+    """Say whether to call `settle`. Ink of very many strokes cannot be thinned, so the calls grow further apart."""
     return digest.ink.count >= digest.settled + FRESH_POINTS + max(digest.settled, <int>DIGEST_GROWTH)
 
 
 cdef inline bint settle(Digest* digest, Cleaned* cleaned, Buffer* scratch) noexcept nogil:
-    """Where memory runs out, nothing has changed."""
+    """Clean and thin all but the latest samples. False means that memory ran out, and nothing has changed."""
     cdef Ink* ink = &digest.ink
     cdef Polyline* line = &cleaned.line
     cdef int* ends = <int*>ink.ends.data

@@ -1,6 +1,6 @@
-# Dropping repeated samples, and lone ones that are far from the rest of their stroke.
-# Such a leap may also be real: a frame that was dropped, or a straight part that was typed. Unless it is very long, the
-# ink then has two readings.
+# Dropping repeated samples, and glitches, which are lone samples far from the rest of their stroke.
+# The leap to such a sample may also be real: a dropped frame, or a straight part that a program stored as one step.
+# Unless the leap is very long it is in doubt, and the caller may clean the ink twice, with the leap and without.
 
 from libc.math cimport INFINITY
 from libc.string cimport memset
@@ -16,19 +16,19 @@ from .polyline cimport MARGIN, Polyline, first_of, gap_between, point_at
 cdef enum:
     HEADING_STEPS = 4  # over which a stroke's direction at its end is judged
 
-cdef enum Doubts:  # what a reading does with the leaps that are in doubt
+cdef enum Doubts:  # what to do with the leaps that are in doubt
     AS_LIKELIEST
     KEEP_ALL
     DROP_ALL
 
 
-cdef struct Leaps:  # what was done with them
+cdef struct Leaps:  # what was done with the leaps that were in doubt
     bint kept, dropped
-    bint oblique  # whether any is neither exactly level nor upright, as most typed ones are
+    bint oblique  # whether any is neither exactly level nor upright, as most that a program draws are
 
 
 cdef inline bint has_repeats(const Polyline* line) noexcept nogil:
-    """Say whether any step adds nothing to the measured line's `along`."""
+    """Say whether any step has no length. The line's `along` must be up to date."""
     cdef int moved, i = 0
     while i < line.count - 1:
         moved = below(load_floats(line.along + i), load_floats(line.along + i + 1))
@@ -86,13 +86,13 @@ cdef inline bint is_square_on(const Polyline* line, int i, int j) noexcept nogil
 
 
 cdef inline bint lines_up(const Polyline* line, int i, int near, int far, float cosine, float length) noexcept nogil:
-    """Say whether the pen, after the step from `i` to `near`, gains `cosine` of this `length` onward by `far`."""
+    """Say whether `far` is more than `cosine * length` beyond `near`, in the direction from `i` to `near`."""
     cdef Point step = minus(point_at(line, near), point_at(line, i))
     return dot(step, minus(point_at(line, far), point_at(line, near))) > cosine * gap_between(line, i, near) * length
 
 
 cdef inline float length_between(const Polyline* line, int i, int j) noexcept nogil:
-    """Add the steps up, since `along` is out of date once repeats are dropped."""
+    """Return the path's length between two points. The steps are added up, since `along` may be out of date."""
     cdef float length = 0
     cdef int k
     for k in range(min(i, j), max(i, j)):
@@ -164,7 +164,7 @@ cdef inline float size_without_leaps(const Polyline* line, const float* leaps) n
 cdef inline bint is_glitch(
     const Polyline* line, int first, int end, int i, float leap, Doubts doubts, Leaps* doubtful
 ) noexcept nogil:
-    """Judge a lone sample of the stroke, whose `leap` is in sizes of the rest of the ink. Note it if it is in doubt."""
+    """Say whether to drop a lone sample, and record any doubt. `leap` is a share of the size of the other ink."""
     cdef bint at_end = i == first or i == end - 1
     cdef int inward = -1 if i == end - 1 else 1, near = i + inward, far = near + inward * HEADING_STEPS
     cdef bint typed = is_square_on(line, i, near) and (at_end or is_square_on(line, i, i - 1)), real = False

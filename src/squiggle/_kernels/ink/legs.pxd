@@ -1,4 +1,4 @@
-# Evening out legs: a path is cut where it changes direction, and each leg is scaled to the same length.
+# Evening out legs: a path is segmented into straight legs at its corners, and each leg is scaled to the same length.
 # Directions then count, and lengths do not.
 
 from libc.math cimport sqrt

@@ -82,7 +82,7 @@ cdef inline void drop_empty_strokes(Ink* ink, int* numbers) noexcept nogil:
 
 
 cdef inline void add_point(Ink* ink, Point p, bint same_stroke) noexcept nogil:
-    """There must be room for it."""
+    """Append a point, to the last stroke or as a new one. The ink must have room for it."""
     points_of(ink)[ink.count] = p
     ink.count += 1
     ink.strokes -= same_stroke
@@ -115,7 +115,7 @@ cdef inline double travel_from(const Ink* ink, int first) noexcept nogil:
 
 
 cdef inline void append_points(Ink* ink, const Point* points, int count) noexcept nogil:
-    """Add points, for which it has the room, and their `travel` on the way.
+    """Append points, for which the ink must have room, and add their length to its `travel`.
 
     Another thread may be writing the points, so each is read just once.
     """
@@ -141,7 +141,7 @@ cdef inline void append_points(Ink* ink, const Point* points, int count) noexcep
 
 
 cdef inline Point origin_for(Point first, double pixel) noexcept nogil:
-    """Ordinary ink stays where it is, so that it rounds as in the paper's listing."""
+    """Return the origin: the first point of far-off ink, or else zero, so that ink rounds as in the paper's listing."""
     return first if max(fabs(first.x), fabs(first.y)) > FAR_PIXELS * pixel else point(0, 0)
 
 

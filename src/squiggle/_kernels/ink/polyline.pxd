@@ -1,4 +1,5 @@
-# Ink as the elastic method works on it: floats about an origin of its own, x and y apart so that they fill vectors.
+# Ink in the form that vector loops need: floats about an origin of its own, with x and y in separate arrays.
+# A line is "measured" once `measure` has filled in `along` and `size` for its present points.
 # Each array has MARGIN spare floats at both ends, so a vector may be loaded or stored anywhere inside it.
 
 from libc.math cimport sqrtf

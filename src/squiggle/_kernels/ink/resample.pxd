@@ -1,6 +1,6 @@
-# Evenly spaced points along a measured polyline.
-# A sample's place is found by counting the points before it, which needs no branch. Only each STRIDEth is counted,
-# since the four points that one load then brings hold the rest.
+# Evenly spaced points along a polyline whose `along` is up to date, in vector loops.
+# A sample's segment is found by counting the points before it, which needs no branch. Only every third point is
+# counted, since one load then brings the four points that the sample lies among.
 
 from ..common.lanes cimport (
     FLOAT_LANES, LANE_NUMBERS, MAX_LANES, all_floats, count_below, floats, least, load_across, load_floats, most,
@@ -10,7 +10,7 @@ from .polyline cimport Polyline
 
 cdef enum:
     STRIDE = 3
-    BATCH = 24  # samples that are placed together: a trace's
+    BATCH = 24  # samples that are placed together: as many as recognizing takes of a stroke
     BATCH_PARTS = BATCH // FLOAT_LANES
 
 

@@ -5,7 +5,7 @@ from .polyline cimport Polyline
 
 
 cdef inline int merge_stroke(Polyline* line, int first, int end, int kept, float radius, int noisy_from) noexcept nogil:
-    """Move a stroke down to `kept`, and return its new end."""
+    """Merge one stroke's rests, writing its points from the index `kept` on. Return the stroke's new end."""
     cdef float* x = line.x
     cdef float* y = line.y
     cdef float sum_x, sum_y, off_x, off_y, count

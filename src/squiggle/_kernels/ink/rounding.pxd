@@ -1,6 +1,6 @@
-# Undoing any stretch: the map after which ink spreads equally in all directions. Every parallelogram becomes a
-# square, every triangle equilateral and every ellipse a circle. Ink is weighed by its length, which the map changes,
-# so the map is found again a few times.
+# Whitening, which undoes any stretch: the map after which ink spreads equally in all directions. Every parallelogram
+# becomes a square, every triangle equilateral and every ellipse a circle. Ink is weighted by its length, which the
+# map changes, so the map is found again a few times.
 
 from libc.math cimport sqrt
 
@@ -50,7 +50,7 @@ cdef inline Moments moments_of(const Polyline* line, const Affine* map) noexcept
 
 
 cdef inline Rounding find_rounding(const Polyline* line) noexcept nogil:
-    """The long axis keeps its length, so the result is still in pixels."""
+    """Return the whitening map. The long axis keeps its length, so the result is still in pixels."""
     cdef Rounding rounding = Rounding(Affine(1, 0, 0, 0, 1, 0), 1)
     cdef Moments m
     cdef double aspect, excess, long_axis, short_axis, mean, bias

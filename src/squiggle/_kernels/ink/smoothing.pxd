@@ -17,7 +17,7 @@ cdef enum:
 
 
 cdef struct Wiggles:  # for the points that are smoothed, end to end
-    float* x  # what to take away
+    float* x  # the offset to subtract from each point
     float* y
     float* size  # of the part that no steady curve explains
     float* forward  # the share of that part's square that lies along the path
@@ -60,7 +60,7 @@ cdef inline floats wiggle_at(const float* values) noexcept nogil:
 
 
 cdef inline void reflect_ends(float* values, int count) noexcept nogil:
-    """Go on through each end point, so that a straight stroke has no wiggle there."""
+    """Extend the values by reflection through each end point, so that a straight stroke has no wiggle there."""
     cdef int i
     for i in range(1, SIDE + 1):
         values[-i], values[count - 1 + i] = 2 * values[0] - values[i], 2 * values[count - 1] - values[count - 1 - i]
@@ -68,7 +68,7 @@ cdef inline void reflect_ends(float* values, int count) noexcept nogil:
 
 
 cdef inline void take_wiggles(const float* values, int count, float* spare, float* once, float* twice) noexcept nogil:
-    """The wiggle of the wiggle is blind to a steady curve."""
+    """Put each value's wiggle in `once`, and the wiggles' own wiggles, which are 0 on a steady curve, in `twice`."""
     cdef int i
     for i in range(count):
         spare[i] = values[i]
@@ -129,7 +129,7 @@ cdef inline float noise_of(const Wiggles* all, float limit) noexcept nogil:
 
 
 cdef inline void remove_wiggles(Polyline* line, int first, int count, const Wiggles* all, float reach) noexcept nogil:
-    """Take the wiggles from `all.count` on out of one stroke."""
+    """Subtract one stroke's wiggles, which begin at the index `all.count`. No point moves further than `reach`."""
     cdef floats x, y, share
     cdef int i = 0
     while i < count:
@@ -141,7 +141,7 @@ cdef inline void remove_wiggles(Polyline* line, int first, int count, const Wigg
 
 
 cdef inline float smooth(Polyline* line, int settled, float limit, float* scratch) noexcept nogil:
-    """Return the noise. `scratch` has WIGGLE_ARRAYS arrays as long as the line's, with their margins."""
+    """Smooth the line, and return its noise. `scratch` has room for WIGGLE_ARRAYS of the line's arrays."""
     cdef size_t room = line.count + 2 * MARGIN
     cdef Wiggles all = Wiggles(scratch, scratch + room, scratch + 2 * room, scratch + 3 * room, 0)
     cdef float length = 0
@@ -152,7 +152,8 @@ cdef inline float smooth(Polyline* line, int settled, float limit, float* scratc
             add_wiggles(line, first, line.ends[stroke] - first, &all, scratch + 4 * room + MARGIN)
             length += line.along[line.ends[stroke] - 1] - line.along[first]
     cdef float noise = noise_of(&all, limit) if all.count else 0
-    noise = min(max(2 * (noise - QUICK_PACE * length / max(all.count, 1)), 0), noise)  # in full from twice that
+    # Noise under QUICK_PACE of the mean step is the hand's own curves, and counts in full only from twice that.
+    noise = min(max(2 * (noise - QUICK_PACE * length / max(all.count, 1)), 0), noise)
     all.count = 0
     for stroke in range(line.strokes if noise > 0 else 0):
         first = max(first_of(line, stroke), settled)

@@ -34,7 +34,7 @@ cdef inline float stair_size(const Polyline* line, int settled) noexcept nogil:
 
 
 cdef inline void smooth_inner(const float* drawn, const float* last, int count, float reach, float* to) noexcept nogil:
-    """It reads and writes whole vectors, so `last` and `to` have room to spare."""
+    """Put the mean of each three values of `last` in `to`, within `reach` of `drawn`. Both need a spare vector."""
     cdef floats mean, home
     cdef int i = 1
     while i < count - 1:

@@ -1,4 +1,4 @@
-# A glyph's strokes for its cloud and its picture, in an order that owes nothing to the drawing's.
+# A glyph's strokes sorted by position, for the comparisons that must not depend on the order of drawing.
 
 from libc.math cimport sqrt
 from libc.stdlib cimport qsort
@@ -13,8 +13,9 @@ cdef enum:
 
 cdef struct Stroke:
     int first, end
-    float length, place
-    int segment  # its first in the cloud
+    float length
+    float place  # the key that the strokes are sorted by
+    int segment  # the index of its first segment, once the glyph has been resampled as unordered segments
     float extent  # from 0 for a dot towards 1 for a stroke that has a direction
 
 
@@ -38,7 +39,7 @@ cdef inline void sort_strokes(Stroke* strokes, int count) noexcept nogil:
 
 
 cdef inline void weigh_stroke(const Polyline* line, Stroke* stroke) noexcept nogil:
-    """Find its length and its place from its own points: `along` is rounded according to the strokes before it."""
+    """Set the stroke's `length` and `place`. `along` is not used, as its rounding depends on the earlier strokes."""
     cdef floats length = all_floats(0), moment = length, x, y, next_x, next_y, step
     cdef int i = stroke.first, last = stroke.end - 1
     while i < last:

@@ -1,4 +1,4 @@
-# What a template allows, and the ways round in which it may then be drawn.
+# The changes that a template allows. A pose is one way to draw it under those: flipped, backwards, or as it is.
 
 from ..common.affine cimport Affine
 

@@ -7,7 +7,7 @@ from .points cimport Ink, points_of
 
 cdef enum:
     STEP = 3  # pixels; the paper's
-    TAP_POINTS = 4  # the listing gives up on a regularized path of at most this many
+    TAP_POINTS = 4  # the paper's listing rejects a path that resamples to at most this many points
     MAX_STEPS = 10_000_000
     LONGEST_TAP = (TAP_POINTS - 1) * STEP  # pixels
 
