@@ -107,3 +107,14 @@ def paired_kanji(folder: Path) -> None:
         lines.append([name, *(per_cent(column, 1) for column in np.transpose(marks)), time])
     header = ["set", "% paired as written", "% whose direction is right", "% scoring 0.5", "µs"]
     table("Strokes shuffled and reversed, with one left out", header, lines)
+
+
+def marked_kanji(folder: Path) -> None:
+    """Each drawing is taken to be right, so a fault that is found is counted against `pair_strokes`."""
+    (library, sets), lines = kanji(folder), []
+    templates = {template.name: template for template in library.templates}
+    for name, rows in sets.items():
+        faults = [[bool(p.fault) for p in pair_strokes(row.strokes, templates[row.label])] for row in rows]
+        strokes = [fault for drawing in faults for fault in drawing]
+        lines.append([name, per_cent(strokes, 1), per_cent(list(map(any, faults)), 1)])
+    table("Faults between strokes in recorded kanji", ["set", "% of strokes", "% of drawings"], lines)

@@ -15,9 +15,18 @@ CHARACTERS = {  # each stroke's x and y in turn
     "big": [[16, 42, 93, 38], [53, 12, 52, 44, 42, 72, 14, 96], [53, 44, 68, 74, 96, 96]],
     "tree": [[16, 36, 93, 34], [54, 10, 54, 100], [52, 37, 36, 62, 12, 82], [56, 37, 74, 62, 98, 80]],
     "moon": [[34, 14, 34, 60, 30, 82, 18, 98], [35, 16, 78, 14, 78, 98, 66, 91], [35, 40, 77, 38], [35, 63, 77, 61]],
+    "earth": [[27, 50, 81, 48], [53, 17, 54, 86], [14, 87, 98, 85]],
     "field": [[18, 24, 22, 88], [19, 25, 90, 23, 86, 88], [54, 25, 54, 83], [21, 54, 87, 53], [22, 85, 86, 84]],
 }
 SIDE, MOST_STROKES = 440, 64  # the canvas's pixels, and pair_strokes' limit
+ADVICE = {  # for each fault between two strokes
+    "crosses": "should not poke through",
+    "does not cross": "should poke through",
+    "touches": "should not touch",
+    "does not touch": "should touch",
+    "longer than": "should be shorter than",
+    "shorter than": "should be longer than",
+}
 
 
 def remarks(pairings: list[squiggle.Pairing], strokes: int) -> tuple[list[str], set[int]]:
@@ -29,10 +38,13 @@ def remarks(pairings: list[squiggle.Pairing], strokes: int) -> tuple[list[str], 
         else:
             number = pairing.stroke + 1
             ahead = min((other for other in done if other > number), default=None)
+            form = "is badly formed"
+            if pairing.fault and pairing.against is not None:
+                form = f"{ADVICE[pairing.fault]} stroke {pairing.against + 1}"
             tests = {
                 f"is out of order: it comes before {ahead}": ahead is not None,
                 "is backwards": pairing.backwards,
-                "is badly formed": pairing.score < 0.5,
+                form: pairing.score < 0.5,
             }
             faults = [f"Stroke {number} {fault}." for fault, holds in tests.items() if holds]
             done.append(number)

@@ -17,6 +17,13 @@ class Pairing:
     """Whether it was drawn from the other end."""
     score: float
     """From 0 to 1, for its form and place, whichever way it was drawn. Under 0.5 is poor, and an extra one has 0."""
+    fault: str | None = None
+    """What is wrong with how it lies against another stroke, or None. A stroke with a fault scores under 0.5.
+
+    It is "crosses", "does not cross", "touches", "does not touch", "longer than" or "shorter than".
+    """
+    against: int | None = None
+    """The index in the template of that other stroke, or None if there is no fault."""
 
     def _repr_svg_(self) -> str:
         return svg_of(self)

@@ -27,6 +27,8 @@ def test_each_fault_is_put_in_words():
     lines = ["Stroke 4 is backwards.", "There is an extra stroke.", "Stroke 2 is out of order: it comes before 4."]
     assert remarks(pairings, 5) == ([*lines, "Stroke 2 is badly formed.", "Missing: 3, 5."], {1, 2, 3})
     assert remarks(pairings[:1], 1) == (["Well done."], set())
+    pairings = [Pairing(0, False, 0.9), Pairing(1, False, 0.3, "crosses", 0)]
+    assert remarks(pairings, 2) == (["Stroke 2 should not poke through stroke 1."], {1})
 
 
 @pytest.mark.parametrize(("folder", "last"), [(False, " Missing: 3."), (True, "")], ids=["its own", "a folder"])

@@ -6,6 +6,8 @@ from ._kernels.common.assignment cimport NOBODY
 from ._kernels.elastic.api cimport MOST_PAIRED, Mark, Marking, mark_strokes
 from ._kernels.ink.points cimport Ink, drop_empty_strokes
 
+cdef tuple FAULTS = (None, "crosses", "does not cross", "touches", "does not touch", "longer than", "shorter than")
+
 
 cdef int check_pairable(str what, int strokes) except -1:
     if strokes > MOST_PAIRED:
@@ -27,7 +29,7 @@ cdef int read_numbered(str what, glyph, Ink* ink, double pixel, int* numbers) ex
 
 
 def mark_glyph(glyph, template, pixel):
-    """Each drawn stroke's partner in the template or None, whether it ran backwards, and its score."""
+    """The fields of a `Pairing`, as a tuple, for each drawn stroke."""
     cdef double unit = checked_pixel(pixel)
     cdef Workspace workspace = borrow_workspace()
     cdef Ink* model = &workspace.other_ink
@@ -36,7 +38,7 @@ def mark_glyph(glyph, template, pixel):
     cdef Mark mark
     cdef bint done
     cdef int i
-    marks = [(None, False, 0.0)] * read_numbered("glyph", glyph, &workspace.ink, unit, drawn)
+    marks = [(None, False, 0.0, None, None)] * read_numbered("glyph", glyph, &workspace.ink, unit, drawn)
     if isinstance(template, Template):
         (<Template>template).fill(model)
         check_pairable("template", model.strokes)
@@ -50,6 +52,7 @@ def mark_glyph(glyph, template, pixel):
     for i in range(workspace.ink.strokes):
         mark = marking.marks[i]
         if mark.stroke != NOBODY:
-            marks[drawn[i]] = taught[mark.stroke], mark.backwards, mark.score
+            against = None if mark.against == NOBODY else taught[mark.against]
+            marks[drawn[i]] = taught[mark.stroke], mark.backwards, mark.score, FAULTS[<int>mark.fault], against
     return_workspace(workspace)
     return marks

@@ -19,7 +19,8 @@ def _faults(pairing: Pairing, before: Sequence[Pairing] = ()) -> list[str]:
     if pairing.stroke is None:
         return ["extra"]
     late = any(other.stroke is not None and other.stroke > pairing.stroke for other in before)
-    faults = {"too late": late, "backwards": pairing.backwards, "badly formed": pairing.score < POOR}
+    form = f"{pairing.fault} {_label(pairing.against)}" if pairing.fault else "badly formed"
+    faults = {"too late": late, "backwards": pairing.backwards, form: pairing.score < POOR}
     return [fault for fault, holds in faults.items() if holds]
 
 

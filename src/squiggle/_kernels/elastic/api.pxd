@@ -7,7 +7,7 @@
 
 from libc.math cimport INFINITY
 
-from ..common.buffer cimport release, reserve_zeroed
+from ..common.buffer cimport release, reserve, reserve_zeroed
 from ..common.hits cimport Hit, Hits, ratio_at, score_at
 from ..common.table cimport RowHead, copy_rows, drop_rows_from, head_of, release_table
 from ..ink.cleaning cimport Cleaned, clean, clean_within, has_other_reading, other_reading
@@ -25,6 +25,7 @@ from .index.tables cimport (
 from .inspection cimport Inspection, inspect_views
 from .options cimport BOTH_LOOKS, FIRST_LOOK, PATHS_ONLY, Depth, Options
 from .pairing.marking cimport Mark, Marking, mark_samples
+from .pairing.relations cimport PairedStrokes, mark_relations
 from .pairing.samples cimport MOST_PAIRED, take_samples
 from .search.candidates cimport release_candidates
 from .search.clouds cimport release_cloud_scans
@@ -89,12 +90,14 @@ cdef inline bint mark_strokes(Query* query, const Ink* glyph, const Ink* templat
         reserve_zeroed(&query.pairings.memory, sizeof(PairingMemory))
         and clean_within(glyph, 0, AS_LIKELIEST, NOISE_LIMIT, &query.likeliest, &query.scratch)
         and clean_within(template, 0, AS_LIKELIEST, NOISE_LIMIT, &query.other, &query.scratch)
+        and reserve(&query.scratch, sizeof(PairedStrokes))
     ):
         return False
     cdef PairingMemory* memory = memory_of(&query.pairings)
     take_samples(&query.likeliest.line, &memory.drawn)
     take_samples(&query.other.line, &memory.pairer.h.samples)
     mark_samples(&memory.pairer, &memory.drawn, marking)
+    mark_relations(&query.likeliest.line, &query.other.line, marking.marks, <PairedStrokes*>query.scratch.data)
     return True
 
 

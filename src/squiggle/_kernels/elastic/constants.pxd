@@ -186,3 +186,20 @@ cdef extern from *:
     const float IN_TURN "0.8f"  # of the distance from the stroke that is due, so that a poor try at it is known
     const float MARKING_STIFFNESS "0.3f"  # how hard the fit resists anything but a scaling
     const float SKIP_PRICE "0.1f"  # for the root of the number of strokes that were passed over
+
+    # Faults between a learner's strokes. Lengths are in the template's radii, of which a square kanji is about 3 wide.
+    const float TRUSTED_SCORE "0.3f"  # a poorer stroke may have the wrong partner, and is marked as it is
+    const float FAULT_FACTOR "0.4f"  # of the score of a stroke with a fault, which takes it under 0.5
+    const float TOUCH "0.12f"  # strokes that come this near to each other meet
+    const float STOP_REACH "0.3f"  # a stroke stops at another if it ends this far short of it, or half as far beyond
+    const float CLEAR_OVERHANG "0.3f"  # a stroke that goes this far beyond another pokes through it
+    const float CLEAR_GAP "0.36f"  # a start that is this far from every other stroke stands clear
+    const float CORNER_REACH "0.2f"  # a junction this near to an end of the other stroke is a corner
+    const float CROSSING_SINE "0.5f"  # strokes that meet at a smaller angle have no clear junction
+    const float TAUGHT_RATIO "1.2f"  # a template's bar is meant to be longer than another if it is by this factor,
+    const float DRAWN_RATIO "1.12f"  # and it is a fault to draw that other bar longer by this factor
+    const float BAR_LENGTH "0.6f"  # shorter bars are not compared,
+    const float BAR_STRAIGHTNESS "0.9f"  # nor are those whose ends are under this share of their length apart,
+    const float BAR_SINE "0.25f"  # nor those whose slope has a greater sine,
+    const float BAR_ASIDE "0.2f"  # nor those whose middles are out of line by this share of the longer bar,
+    const float BAR_APART "0.9f"  # nor those that are further apart than this share of the shorter bar

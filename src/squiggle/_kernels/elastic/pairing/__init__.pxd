@@ -22,4 +22,4 @@
 # `pair_strokes` may be given any few strokes, so it lays them on the template in many ways: on its first strokes, on
 # the whole, and with each of the two largest on each of its strokes. From each it pairs and fits a stiff affine map
 # three times. The way that leaves the least wins, with a small price for strokes that are skipped. It joins none, and
-# leaves out the ends' clearances.
+# leaves out the ends' clearances. Last, relations.pxd compares how the paired strokes cross, and which are the longer.

@@ -18,10 +18,16 @@ from .forms cimport Forms, compare_forms, runs_backwards, take_forms
 from .samples cimport LAST, MOST_PAIRED, Samples, frame_of, map_samples
 
 
+cdef enum Fault:  # in how a stroke lies against another, in the order of the boundary's names
+    NO_FAULT, CROSSES, DOES_NOT_CROSS, TOUCHES, DOES_NOT_TOUCH, LONGER, SHORTER
+
+
 cdef struct Mark:
     int stroke  # the template's, or NOBODY
     bint backwards
     float score
+    Fault fault
+    int against  # the template's stroke that the fault is against, or NOBODY
 
 
 cdef struct Marking:
@@ -34,6 +40,7 @@ cdef inline float pair_as_laid(Pairer* w, const Samples* drawn, Marking* marking
     """Fill in the marks for their map, and return the sum of the squared distances, with none beyond NO_PARTNER."""
     cdef Assignment* pairs = &w.pairs
     cdef float total = 0, cost, score
+    cdef bint backwards
     cdef int row, column
     map_samples(drawn, marking.map, &w.g.samples)
     take_forms(&w.g.samples, &w.g.forms)
@@ -46,11 +53,12 @@ cdef inline float pair_as_laid(Pairer* w, const Samples* drawn, Marking* marking
     assign(pairs)
     for row in range(pairs.rows):
         column = pairs.column_of[row]
-        cost, marking.marks[row] = pairs.costs[row][column], Mark(NOBODY, False, 0)
+        cost, marking.marks[row] = pairs.costs[row][column], Mark(NOBODY, False, 0, NO_FAULT, NOBODY)
         total += cost * cost
         if cost < NO_PARTNER:
             score = score_at((cost / IN_TURN if column == row else cost) / POOR_STROKE)
-            marking.marks[row] = Mark(column, runs_backwards(&w.g.forms, row, &w.h.forms, column), score)
+            backwards = runs_backwards(&w.g.forms, row, &w.h.forms, column)
+            marking.marks[row] = Mark(column, backwards, score, NO_FAULT, NOBODY)
     return total
 
 
