@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 from bench.data import resampled
-from squiggle import snap
+from squiggle import SHAPE_KINDS, snap
 
 from . import hands
 
@@ -131,3 +131,76 @@ def test_a_loop_does_not_lose_its_stalk(outline):
         return sampled([np.vstack([hands.closed(np.roll(points, -top, axis=0)), stalk])], rng)
 
     assert set(kinds(draw)) == {None}
+
+
+def barbed(length, barb, spread, rng):
+    """An arrow with one barb, which is drawn in the shaft's stroke or apart."""
+    end = hands.turned((-barb, 0), rng.choice([-1, 1]) * spread)
+    return [[(-length, 0), (0, 0), end]] if rng.random() < 0.6 else [[(-length, 0), (0, 0)], [(0, 0), end]]
+
+
+@pytest.mark.parametrize("asked", [None, SHAPE_KINDS], ids=["the usual kinds", "all kinds"])
+def test_an_arrow_with_one_barb_keeps_its_direction(asked):
+    shape = snap([(0, 0), (200, 0), (175, -15)], kinds=asked)
+    assert (shape.kind, shape.vertices) == ("arrow", pytest.approx(np.array([(0, 0), (200, 0)]), abs=0.01))
+    rng, right = np.random.default_rng(23), 0
+    for _ in range(DRAWS):
+        length = 100 * 8 ** rng.random()
+        barb = max(length * rng.uniform(0.14, 0.2), 20)
+        shape = snap(sampled(barbed(length, barb, rng.uniform(28, 45), rng), rng, 0.5, 6), kinds=asked)
+        right += bool(shape) and shape.kind == "arrow" and np.hypot(*shape.vertices[1]) < 5 + 0.03 * length
+    assert right >= DRAWS - 2
+
+
+def test_a_line_does_not_lose_a_long_hook():
+    def draw(rng):
+        length, spread = rng.uniform(150, 800), rng.uniform(20, 90)
+        return sampled(barbed(length, rng.uniform(35, 50) / np.sin(np.radians(spread)), spread, rng), rng)
+
+    assert kinds(draw).count("line") <= 2
+
+
+def test_a_skid_is_no_barb():
+    def draw(rng):
+        skid = hands.turned((-rng.uniform(1, 9), 0), rng.uniform(-90, 90))
+        return sampled([[(-rng.uniform(100, 600), 0), (0, 0), skid]], rng, 0.3)
+
+    assert kinds(draw).count("line") >= DRAWS - 2
+
+
+def test_a_check_mark_is_no_arrow():
+    def draw(rng):
+        length = rng.uniform(60, 400)
+        return sampled(barbed(length, length * rng.uniform(0.36, 0.6), rng.uniform(45, 100), rng), rng, 0.5)
+
+    assert set(kinds(draw)) == {None}
+
+
+WAVES = {  # over `t` periods: the place along the wave in periods, and the height in amplitudes
+    "sine": lambda t: (t, np.sin(2 * np.pi * t)),
+    "zigzag": lambda t: (t, 4 * np.abs(t % 1 - 0.5)),
+    "humps": lambda t: (t, 2 * np.abs(np.sin(np.pi * t))),
+    "coil": lambda t: (t + 0.4 * np.cos(2 * np.pi * t), np.sin(2 * np.pi * t)),
+}
+
+
+@pytest.mark.parametrize("wave", WAVES)
+@pytest.mark.parametrize("periods", [4, 7, 11, 16, 32])
+def test_a_wavy_line_is_left_alone(wave, periods):
+    def draw(rng):
+        period = rng.uniform(20, 60)
+        path = np.column_stack(WAVES[wave](np.linspace(0, periods + rng.uniform(-0.3, 0.3), 2000)))
+        return sampled([path * (period, period * 0.3 * 8 ** rng.random())], rng, 0.3, 3)
+
+    x = np.arange(141)
+    assert snap(np.column_stack([x, 6 * np.sin(2 * np.pi * x / 20)])) is None
+    assert set(kinds(draw)) == {None}
+
+
+def test_a_4_is_no_triangle():
+    def draw(rng):
+        height = rng.uniform(100, 500)
+        stem, bar = rng.uniform(0.3, 0.45), rng.uniform(0.15, 0.25)
+        return sampled([height * np.array([(0, 1), (0, 0), (-0.5, 1 - stem), (bar, 1 - stem)])], rng)
+
+    assert "triangle" not in kinds(draw)

@@ -5,9 +5,10 @@ from libc.math cimport fabs, sqrt
 
 from ..common.affine cimport Point, minus, point
 from ..common.box cimport Box, diagonal_of, middle_of
+from ..common.vectors cimport from_axes, heading, in_axes, levelled, past, squared
 from ..ink.polyline cimport Polyline, ink_length, measure, open_polyline
 from ..snap.constants cimport MOST_LINKED
-from ..snap.figure cimport ELLIPSE, NO_KIND, Figure, from_axes, heading, in_axes, levelled, past, shift_figure, squared
+from ..snap.figure cimport ELLIPSE, NO_KIND, Figure, shift_figure
 from ..snap.loops cimport Loop, find_loop
 from ..snap.search cimport draw_loop, is_scribble, try_free_loops
 from .constants cimport *
@@ -104,7 +105,7 @@ cdef inline bint propose_loop(Page* page, const Members* members, double hollown
         return True
     draw_loop(&loop, page.kinds, &figure)
     cdef double cost = max(loop.cost, loop.omission)
-    page.out_of_memory = not try_free_loops(&loop, page.kinds, &page.snapping, &cost, &figure)
+    try_free_loops(&loop, page.kinds, &page.snapping, &cost, &figure)
     if cost < WORST_LOOP:
         level_loop(&figure)
         shift_figure(&figure, middle_of(box))

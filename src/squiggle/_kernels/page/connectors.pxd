@@ -7,10 +7,11 @@ from ..common.affine cimport Point, squared_distance
 from ..common.box cimport box_of, diagonal_of, middle_of, squared_box_gap
 from ..common.box_tree cimport find_boxes
 from ..common.sorting cimport Keyed, keep_least
-from ..snap.bent_arrow cimport begin_shaft, fit_shaft
+from ..common.vectors cimport distance, squared
+from ..snap.arrow cimport begin_shaft, fit_shaft
 from ..snap.constants cimport HEAD_REACH, MOST_LINKED, MOST_MARKS
 from ..snap.courses cimport Course, draw_course, fit_open
-from ..snap.figure cimport TRIANGLE, Figure, distance, squared
+from ..snap.figure cimport TRIANGLE, Figure
 from ..snap.heads cimport Head, find_head
 from ..snap.paths cimport Chain, Path, at, begin_chain, end_of, gap_to, join, path_of, sample_evenly
 from .constants cimport *

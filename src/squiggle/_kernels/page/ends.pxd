@@ -5,8 +5,9 @@ from libc.math cimport INFINITY, fabs, sqrt
 from ..common.affine cimport Point, between, cross, dot, minus
 from ..common.box cimport Box, squared_box_gap
 from ..common.box_tree cimport find_boxes
+from ..common.vectors cimport direction, distance, moved, squared
 from ..snap.courses cimport Course, draw_course
-from ..snap.figure cimport ARC, direction, distance, moved, squared
+from ..snap.figure cimport ARC
 from ..snap.outline cimport ROUND_STEPS, SPARE_POINTS, trace_outline
 from ..snap.paths cimport Path, at, backwards, closest_on, end_of, sample_evenly, travel_of
 from .constants cimport *

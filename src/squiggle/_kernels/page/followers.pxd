@@ -7,7 +7,8 @@ from ..common.box cimport Box, squared_box_gap, widened
 from ..common.box_tree cimport find_boxes
 from ..common.edges cimport gap_to_segment
 from ..common.sorting cimport Keyed, sort_keyed
-from ..snap.figure cimport direction, distance, is_arrow, squared
+from ..common.vectors cimport direction, distance, squared
+from ..snap.figure cimport is_arrow
 from ..snap.heads cimport squared_gap_outside
 from ..snap.paths cimport Path, at, end_of
 from .constants cimport *

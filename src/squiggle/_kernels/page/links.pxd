@@ -4,9 +4,9 @@ from ..common.affine cimport Point
 from ..common.box cimport Box
 from ..common.box_tree cimport find_boxes
 from ..common.sorting cimport Keyed, keep_least
-from ..snap.figure cimport distance
+from ..common.vectors cimport distance
 from ..snap.paths cimport end_of
-from .constants cimport LINK_GAP, LINKS, LONGEST_PLAIN, MOST_NEAR
+from .constants cimport LINKS, LINK_GAP, LONGEST_PLAIN, MOST_NEAR
 from .page cimport Page
 from .strokes cimport Links, Stroke, leading_to
 

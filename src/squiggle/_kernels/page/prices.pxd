@@ -6,7 +6,8 @@ from libc.math cimport INFINITY, log2, sqrt
 from ..common.affine cimport Point
 from ..common.box cimport middle_of, overlap_of, squared_box_gap, widened
 from ..common.box_tree cimport find_boxes
-from ..snap.figure cimport POLYGON, is_arrow, squared
+from ..common.vectors cimport squared
+from ..snap.figure cimport POLYGON, is_arrow
 from .constants cimport *
 from .ends cimport Joint, find_joint, find_junction, halfway_along, joint_gap, strength_of
 from .nesting cimport encloses, loop_round

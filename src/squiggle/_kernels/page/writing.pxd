@@ -7,7 +7,7 @@ from ..common.affine cimport Point, cross, dot
 from ..common.box cimport Box, height_of, middle_of, overlap_of, squared_box_gap, width_of
 from ..common.box_tree cimport find_boxes
 from ..common.sorting cimport Keyed, sort_keyed
-from ..snap.figure cimport direction, distance, squared
+from ..common.vectors cimport direction, distance, squared
 from .constants cimport *
 from .nesting cimport loop_round
 from .page cimport Candidate, Page, is_course

@@ -4,11 +4,10 @@
 from libc.math cimport fabs, sqrt
 
 from ..common.affine cimport Point, apply, centroid, cross, dot, minus, point, squared_distance
+from ..common.vectors cimport angle_of, in_axes, levelled, moved, norm, past
 from .constants cimport *
 from .courses cimport frame
-from .figure cimport (
-    MOST_VERTICES, POLYGON, Figure, angle_of, in_axes, levelled, moved, norm, past, place,
-)
+from .figure cimport MOST_VERTICES, POLYGON, Figure, place
 from .legs cimport find_vertices
 from .loops cimport Loop, cover_cost, stalk_price
 from .misfit cimport Nearest, beyond, find_nearest, ink_cost, stray_price

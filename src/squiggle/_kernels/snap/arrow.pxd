@@ -1,190 +1,163 @@
-# An arrow. Each end of each stroke is tried as its tail, and the ink that is furthest from there is its tip. The
-# shaft is followed until it turns aside, and all other ink is the head, which is judged at its own scale: so the
-# shaft may have any length.
+# An arrow, straight or bent. Each end of each stroke is tried as the one with the head. The strokes that keep nearest
+# to that end are the head's, and the rest are joined into the shaft.
 
 from libc.math cimport INFINITY, fabs
 
 from ..common.affine cimport Point, between, dot, minus, point, squared_distance
 from ..common.edges cimport gap_to_segment
-from ..ink.polyline cimport Polyline, first_of, gap_between, point_at
+from ..common.sorting cimport Keyed, keep_least
+from ..common.vectors cimport angle_of, direction, distance, heading, levelled, moved, squared
 from .constants cimport *
-from .figure cimport ARROW, Figure, angle_of, heading, in_axes, norm, place, squared
-from .line cimport lay_shaft
-from .misfit cimport Nearest, bareness, beyond, find_nearest, ink_cost
+from .courses cimport Course, Sampled, draw_course, fit_legs, sample_path, try_curves
+from .figure cimport Figure
+from .heads cimport Head, HeadRules, find_head_by, squared_reach
+from .misfit cimport Nearest, beyond, find_nearest, ink_cost
 from .omissions cimport bend_of, detour_of
-from .pieces cimport Pieces, Runs, add_run, cut_runs
-
-cdef enum:
-    BARB_PROBES = 4  # places on a barb that must have ink near them
-
-
-cdef struct Arrow:
-    Point tail, tip
-    double length
-    Runs shaft, head
-    double barb, spread  # the barbs' mean length, and their mean angle from the shaft
-    double bend  # of the shaft, as a share of its limit
-    bint closed  # whether ink joins the barbs' ends
+from .paths cimport (
+    Chain, Path, Paths, append, at, backwards, begin_chain, end_of, link_paths, part_of, path_of, travel_of,
+)
+from .squaring cimport square_up
 
 
-cdef inline Point furthest_from(const Polyline* line, const Runs* runs, Point start, Point end) noexcept nogil:
-    cdef Point furthest = start
-    cdef double best = 0, gap
-    cdef int run, i
-    for run in range(runs.count):
-        for i in range(runs.first[run], runs.end[run]):
-            gap = gap_to_segment(point_at(line, i), start, end)
-            if gap > best:
-                best, furthest = gap, point_at(line, i)
-    return furthest
+cdef struct Others:  # the strokes besides the one whose end is being tried
+    int count
+    Keyed[MOST_MARKS] nearest  # to that end, in order, since the head's strokes are the nearest
+    int listed  # a bit for each stroke, but for those that retrace a straight shaft
+    int astray  # a bit for each stroke that can be no part of a straight shaft
 
 
-cdef inline double headway(const Polyline* line, int tail, int mark, int i) noexcept nogil:
-    """Above 0 if the way from `mark` to `i` is within 60 degrees of leading straight away from `tail`."""
-    return gap_between(line, tail, i) - gap_between(line, tail, mark) - gap_between(line, mark, i) / 2
+cdef inline void begin_shaft(Path stroke, const Head* head, Chain* chain) noexcept nogil:
+    """The chain runs from the tip, so that more of the shaft can be joined to its end."""
+    cdef Path shaft = backwards(part_of(stroke, 0, head.neck))
+    begin_chain(chain, Path(&head.tip, distance(head.tip, at(shaft, 0)) > 0, 1))
+    append(chain, shaft)
 
 
-cdef inline int follow_shaft(const Polyline* line, int tail, int last, double length) noexcept nogil:
-    """The point at which the path from `tail` to `last` turns aside. A hook at the tail does not count."""
-    cdef double stride = max(SHAFT_STEP * length, SHAFT_PIXELS)
-    cdef int onward = 1 if last > tail else -1, mark = tail, i = tail
-    while i != last:
-        i += onward
-        while gap_between(line, mark + onward, i) > stride:
-            mark += onward
-        if min(gap_between(line, mark, i) / stride, 3 * gap_between(line, tail, mark) / length) > 1:
-            if headway(line, tail, mark, i) < 0:
-                return corner_between(line, tail, mark, i)
+cdef inline void fit_shaft(const Chain* chain, const Head* head, Course* shaft) noexcept nogil:
+    """The cost includes the joints' gaps, turns that double back, and a head that is too large for the shaft."""
+    cdef Sampled sampled
+    cdef const Point* p = shaft.vertices
+    cdef int k
+    sample_path(backwards(path_of(chain)), &sampled)
+    fit_legs(&sampled, max(SHAFT_HOOK * head.barbs.length, SHORTEST_LEG * sampled.size), shaft)
+    for k in range(1, shaft.count - 1):
+        shaft.cost += beyond(max(-dot(direction(p[k - 1], p[k]), direction(p[k], p[k + 1])), 0.0) / SHARPEST_BEND)
+    try_curves(&sampled, shaft)
+    if shaft.cost < INFINITY and not shaft.smooth:
+        square_up(shaft.vertices, shaft.count, False)
+    shaft.cost += squared(chain.gaps / JOINT_GAP)
+    shaft.cost += beyond(head.barbs.length / (sampled.length + 1e-9) / LONGEST_BARB)
+
+
+cdef inline double fit_straight_shaft(const Chain* chain, const Head* head, Course* shaft) noexcept nogil:
+    """Fit one leg from the tail to the tip, and return the cost of the worst bend that this leaves out."""
+    cdef Sampled sampled
+    cdef Nearest nearest
+    cdef Path path = backwards(path_of(chain))
+    cdef Point[2] chord = [point(0, 0), minus(end_of(path), at(path, 0))]
+    cdef double length = distance(chord[0], chord[1]) + 1e-9
+    sample_path(path, &sampled)
+    find_nearest(&sampled.ink, chord, 1, length, &nearest)
+    shaft.cost = (
+        ink_cost(&sampled.ink, &nearest, INFINITY, SHAFT_HEADING) + squared(chain.gaps / JOINT_GAP)
+        + beyond(head.barbs.length / length / LONGEST_BARB)
+    )
+    cdef Point middle = between(at(path, 0), end_of(path), 0.5)
+    cdef Point axis = heading(levelled(angle_of(chord[1]), 90, LINE_LEVEL))
+    shaft.vertices[0], shaft.vertices[1] = moved(middle, axis, -length / 2), moved(middle, axis, length / 2)
+    shaft.count, shaft.smooth = 2, False
+    return beyond(max(bend_of(&sampled.ink, chord[1]), detour_of(path, length)))
+
+
+cdef inline int straight_part(Path stroke, double size) noexcept nogil:
+    """Return the last point that the stroke reaches without winding more than a straight shaft may, or turning back."""
+    cdef double travel = 0, furthest = 0, away  # the last two are squared distances from the start
+    cdef int last = 1, i
+    for i in range(1, stroke.count):
+        travel += distance(at(stroke, i - 1), at(stroke, i))
+        away = squared_distance(at(stroke, 0), at(stroke, i))
+        if furthest > squared(SHORTEST_SHAFT * size) and away < squared(TURNED_BACK) * furthest:
+            break
+        furthest = max(furthest, away)
+        if squared(travel) <= squared(SHAFT_WINDING) * away:
+            last = i
     return last
 
 
-cdef inline int corner_between(const Polyline* line, int tail, int mark, int end) noexcept nogil:
-    cdef int corner = mark, i
-    for i in range(min(mark, end), max(mark, end)):
-        if headway(line, tail, mark, i) > headway(line, tail, mark, corner):
-            corner = i
-    return corner
+cdef inline int first_beyond(Path stroke, double reach) noexcept nogil:
+    """Return the first point that is further than `reach` from the stroke's start, or the count of its points."""
+    cdef int i = 1
+    while i < stroke.count and squared_distance(at(stroke, 0), at(stroke, i)) <= squared(reach):
+        i += 1
+    return i
 
 
-cdef inline bint lies_along(const Polyline* line, int first, int end, const Arrow* arrow) noexcept nogil:
-    """Whether a stroke is more of the shaft: it keeps to it, and is long beside its distance from it."""
-    cdef double limit = squared_distance(point_at(line, first), point_at(line, end - 1)) / 100
+cdef inline bint retraces(Path path, Point start, Point end) noexcept nogil:
+    """Return whether the path only goes over the line between two points again."""
+    cdef double limit = squared(RETRACE_OFFSET) * squared_distance(at(path, 0), end_of(path))
     cdef int i
-    for i in range(first, end):
-        if gap_to_segment(point_at(line, i), arrow.tail, arrow.tip) >= limit:
+    for i in range(path.count):
+        if gap_to_segment(at(path, i), start, end) >= limit:
             return False
     return True
 
 
-cdef inline void part_ink(const Polyline* line, int tail, int neck, int last, Arrow* arrow) noexcept nogil:
-    """Share the ink between the shaft and the head. `last` is the other end of the tail's stroke."""
-    cdef int stroke, first, end
-    arrow.shaft.count = arrow.head.count = 0
-    add_run(&arrow.shaft, min(tail, neck), max(tail, neck) + 1)
-    if neck != last:
-        add_run(&arrow.head, min(neck, last), max(neck, last) + 1)
-    for stroke in range(line.strokes):
-        first, end = first_of(line, stroke), line.ends[stroke]
-        if not first <= tail < end:
-            add_run(&arrow.shaft if lies_along(line, first, end, arrow) else &arrow.head, first, end)
+cdef inline bint runs_along(Path path, Point axis) noexcept nogil:
+    """Return whether the path could be one more part of a straight shaft that has this direction."""
+    return SHAFT_WINDING * fabs(dot(minus(end_of(path), at(path, 0)), axis)) >= travel_of(path)
 
 
-cdef inline Point shaft_near_tip(const Pieces* shaft, Point tip, double distance) noexcept nogil:
-    """The shaft's place at about this distance from the tip: the head of a bowed arrow lies about that direction."""
-    cdef Point found = tip, p
-    cdef double best = INFINITY, miss
-    cdef int i
-    for i in range(shaft.count):
-        p = point(shaft.x[i], shaft.y[i])
-        miss = fabs(squared_distance(p, tip) - distance * distance)
-        if miss < best:
-            best, found = miss, p
-    return found
+cdef inline void list_others(
+    const Paths* ink, int own, Path stroke, int last_neck, bint may_bend, Others* others
+) noexcept nogil:
+    """List the strokes other than number `own`, which is given as `stroke` with its head's end last."""
+    cdef int k
+    cdef Point start = at(stroke, 0), end = at(stroke, last_neck), axis = direction(start, end)
+    others.count = others.listed = others.astray = 0
+    for k in range(ink.count):
+        if k != own and (may_bend or not retraces(ink.paths[k], start, end)):
+            others.count = keep_least(
+                others.nearest, others.count, MOST_MARKS, Keyed(squared_reach(ink.paths[k], end_of(stroke)), k)
+            )
+            others.listed |= 1 << k
+            others.astray |= (not may_bend and not runs_along(ink.paths[k], axis)) << k
 
 
-cdef inline double judge_arrow(const Polyline* line, Arrow* arrow, double to_beat) noexcept nogil:
-    """Return the cost, or INFINITY as soon as it cannot win. This measures the head."""
-    cdef Point[4] head
-    cdef Point[2] shaft
-    cdef Pieces ink
-    cdef Nearest nearest
-    cdef int i
-    shaft[0], shaft[1], head[1] = arrow.tail, arrow.tip, arrow.tip
-    head[0] = head[3] = furthest_from(line, &arrow.head, arrow.tip, arrow.tip)
-    head[2] = furthest_from(line, &arrow.head, arrow.tip, head[0])
-    cdef Point one = minus(head[0], arrow.tip), other = minus(head[2], arrow.tip)
-    arrow.barb = (norm(one) + norm(other)) / 2
-    if not norm(other) > max(SHAFT_STEP * arrow.length, LEAST_BARB):
-        return INFINITY
-    cdef double cost = (
-        squared((norm(one) - norm(other)) / 2 / arrow.barb / HEAD_UNEVEN)
-        + beyond(arrow.barb / arrow.length / LONGEST_BARB)
-    )
-    if cost >= to_beat:
-        return INFINITY
-
-    cut_runs(line, &arrow.shaft, OPEN_PIECES // 2, &ink)
-    find_nearest(&ink, shaft, 1, arrow.length, &nearest)
-    cdef Point back = minus(shaft_near_tip(&ink, arrow.tip, max(arrow.barb, arrow.length / 4)), arrow.tip)
-    cdef double left = angle_of(in_axes(one, back)), right = angle_of(in_axes(other, back))
-    arrow.spread = fabs(left - right) / 2 + 1e-9
-    cdef double bare = max(1 - (ink.length + arrow.barb) / arrow.length, 0.0)  # the shaft may stop inside the head
-    cost += (
-        ink_cost(&ink, &nearest, INFINITY, SHAFT_HEADING) + squared(bare / SHAFT_BARE)
-        + squared((left + right) / 2 / arrow.spread / HEAD_BIAS)
-        + beyond(arrow.spread / WIDEST_BARB) + beyond(NARROWEST_BARB / arrow.spread)
-    )
-    if cost >= to_beat:
-        return INFINITY
-
-    arrow.bend = bend_of(&ink, arrow.tail, arrow.tip, arrow.barb)
-    cut_runs(line, &arrow.head, OPEN_PIECES, &ink)
-    arrow.closed = True
-    for i in range(3):
-        arrow.closed &= bareness(&ink, head + i, 1, BARB_PROBES) < squared_distance(head[i], head[i + 1]) / 100
-    find_nearest(&ink, head, 2 + arrow.closed, arrow.barb, &nearest)
-    return (
-        cost + ink_cost(&ink, &nearest, HEAD_OFFSET * arrow.barb, HEAD_HEADING)
-        + bareness(&ink, head, 2, BARB_PROBES) / squared(HEAD_BARE * arrow.barb)
-    )
-
-
-cdef inline void draw_arrow(const Arrow* arrow, Figure* figure) noexcept nogil:
-    cdef double angle = lay_shaft(figure, arrow.tail, arrow.tip)
-    cdef Point barb = heading(arrow.spread)
-    figure.corners[2] = figure.corners[4] = point(arrow.length / 2 - arrow.barb * barb.x, -arrow.barb * barb.y)
-    figure.corners[3] = point(figure.corners[2].x, -figure.corners[2].y)
-    place(figure, ARROW, between(arrow.tail, arrow.tip, 0.5), angle, 4 + arrow.closed)
-
-
-cdef inline double find_arrow(const Polyline* line, double best, Figure* figure) noexcept nogil:
-    """Return the cost, if it is under `best`. If not, return that, and leave the figure as it is."""
-    cdef Arrow arrow
-    cdef Runs whole
-    cdef double cost
-    cdef int end, tail, neck, last
-    whole.count = 0
-    add_run(&whole, 0, line.count)
-    for end in range(2 * line.strokes):
-        tail, last = first_of(line, end // 2), line.ends[end // 2] - 1
-        if line.along[last] - line.along[tail] < line.size / 4:
-            continue
-        if end % 2:
-            tail, last = last, tail
-        arrow.tail = point_at(line, tail)
-        arrow.tip = furthest_from(line, &whole, arrow.tail, arrow.tail)
-        arrow.length = norm(minus(arrow.tip, arrow.tail))
-        neck = follow_shaft(line, tail, last, arrow.length)
-        if dot(minus(point_at(line, neck), arrow.tail), minus(arrow.tip, arrow.tail)) <= 0:
-            continue  # it leads away from the tip, as from the middle of a shaft in two strokes
-        for _ in range(2):
-            part_ink(line, tail, neck, last, &arrow)
-            cost = judge_arrow(line, &arrow, best)
-            if cost < best:
-                best = cost
-                draw_arrow(&arrow, figure)
-                figure.omission = beyond(max(arrow.bend, detour_of(line, tail, neck, arrow.length)))
-            if best < CLEAR or not arrow.length / 2 < gap_between(line, tail, neck) < 0.999 * arrow.length:
-                break
-            arrow.tip, arrow.length = point_at(line, neck), gap_between(line, tail, neck)  # a barb may reach past it
+cdef inline double find_arrow(const Paths* ink, double size, bint may_bend, double best, Figure* figure) noexcept nogil:
+    """Return the arrow's cost, if it is under `best`. If not, return `best`, and leave the figure as it is."""
+    cdef Path[MOST_MARKS] marks
+    cdef Others others
+    cdef Path stroke
+    cdef HeadRules rules = HeadRules(1, 1, LONE_BARB_FEE, LARGE_HEAD)
+    cdef Head head
+    cdef Chain chain
+    cdef Course shaft
+    cdef double omission = 0
+    cdef int unused, end, count
+    for end in range(2 * ink.count):
+        stroke = backwards(ink.paths[end // 2]) if end % 2 else ink.paths[end // 2]
+        rules.last_neck = stroke.count - 1 if may_bend else straight_part(stroke, size)
+        list_others(ink, end // 2, stroke, rules.last_neck, may_bend, &others)
+        unused = others.listed
+        for count in range(others.count + 1):
+            if count:
+                marks[count - 1] = ink.paths[others.nearest[count - 1].number]
+                unused -= 1 << others.nearest[count - 1].number
+            rules.first_neck = 1 if may_bend or unused else first_beyond(stroke, SHORTEST_SHAFT * size)
+            if unused & others.astray or rules.first_neck > rules.last_neck:
+                continue
+            if not find_head_by(&rules, stroke, marks, count, min(best, WORST_FIT), &head):
+                continue
+            begin_shaft(stroke, &head, &chain)
+            link_paths(ink, unused, False, &chain)
+            if may_bend:
+                fit_shaft(&chain, &head, &shaft)
+            else:
+                omission = fit_straight_shaft(&chain, &head, &shaft)
+            if head.cost + shaft.cost < best:
+                best = head.cost + shaft.cost
+                draw_course(&shaft, head.barbs, figure)
+                figure.omission = omission
+        if best <= CLEAR and not may_bend:
+            break
     return best

@@ -15,12 +15,15 @@ cdef enum:
     MOST_LINKED = 8  # strokes that are joined into one path: one for each side of an octagon
     MOST_CUTS = 24  # points at which a path is first cut into legs: three for each vertex
     MOST_SIDES = 24  # of the chain that stands for a curve: a circle's is then within 1% of its radius
+    BARB_PROBES = 3  # places on a barb that must have ink near them
+    COARSE_STEPS = 12  # sides that stand for an ellipse where 3% of its radius does not count
     MOST_MARKS = 4  # strokes of a head: three sides, and one that fills it
 
 cdef extern from *:
     # The search. These are costs.
     const float CLEAR "0.2f"  # after a fit this good, which scores 0.96, no other of its family is tried,
     const float FAIR "0.4f"  # and after this, which scores 0.86, no other family or reading
+    const float WORST_FIT "2.0f"  # a fit that costs more scores under 0.2, and is not followed up
     const float CLEANING_FEE "0.1f"  # so that cleaned ink wins no ties with ink as it was drawn
     const float HOPELESS "4.0f"  # fitting seldom gains more than this many times,
     const float HOPE "0.3f"  # plus this, so a first guess that is further behind is dropped
@@ -29,6 +32,8 @@ cdef extern from *:
     const float LEAST_SIZE "0.001f"  # pixels; smaller ink is a point, and its squares would underflow
     const float LONGEST_INK "16.0f"  # seven laps of a circle; more is a scribble
     const float SHAPE_NOISE "0.015f"  # * larger wiggles are not smoothed: they may be a cloud's or a wave's
+    const float COARSE_STRIDE "0.08f"  # a stride this long passes over any wave that smoothing could remove
+    const float SMOOTH_WAVE "2.0f"  # a wave's ink is no more than this many times its length in strides of a SKID
     const float SHRINKAGE "0.8f"  # ink that cleaning takes under this share of min_size was a tap with a glitch
     const float LEAP_GROWTH "1.5f"  # a likely glitch that makes the ink this many times larger is never part of a shape
     const float HOLD_PIXELS "6.0f"  # a held pen strays this far: three times a tremble of 2 pixels
@@ -48,6 +53,7 @@ cdef extern from *:
     const float SHORTEST_LOOP "1.5f"  # sizes of ink: the thinnest loop has 2, less its gap
     const float THINNEST_LOOP "35.0f"  # to 1; a thinner one is a line that was drawn twice
     const float SHORTEST_STAR "11.0f"  # of ink, if its lines cross: a regular one has 15, and a crossed triangle 9
+    const float THINNEST_STAR "3.0f"  # to 1: the thinnest of 519 recorded stars is 2.1
     const float HEADING_REACH "0.2f"  # * a side may be this much further off, if a piece runs along it
     const float OUTLIER "0.15f"  # a piece at LOOP_OFFSET pulls half as hard
     const float SIDE_STIFFNESS "0.002f"  # an eighth of a piece's weight: it only keeps a side without ink in place
@@ -81,31 +87,40 @@ cdef extern from *:
     const float PEN_END "0.02f"  # an end of a stroke that is this near to the line's is the line's
 
     # Arrows
-    const float SHAFT_STEP "0.015f"  # the shaft is followed in steps of this share, a third of a head of 20 on 400,
-    const float SHAFT_PIXELS "4.0f"  # or of this many pixels, which are above a screen's steps
-    const float LEAST_BARB "5.0f"  # * pixels; a shorter one is a skid
-    const float SHAFT_HEADING "0.55f"  # * the limit of the sine of the shaft's ink's angle with it,
-    const float SHAFT_BARE "0.25f"  # * and of the share of it that has no ink
-    const float HEAD_OFFSET "0.25f"  # * the limit of the head's ink's distance from the barbs, in barbs,
-    const float HEAD_HEADING "0.8f"  # * of the sine of its angle with them,
-    const float HEAD_BARE "0.2f"  # * of their distance from ink,
-    const float HEAD_BIAS "1.2f"  # * of their turn to one side, as a share of their spread,
-    const float HEAD_UNEVEN "0.55f"  # * of half their difference in length,
-    const float LONGEST_BARB "0.9f"  # * of their length, as a share of the shaft's,
-    const float WIDEST_BARB "70.0f"  # * and of their angle with it, from above
+    const float SHAFT_PIXELS "4.0f"  # ink that strays less than this is a screen's steps or a tremble
+    const float LEAST_BARB "5.0f"  # * pixels; a shorter barb is a skid
+    const float SHAFT_HEADING "0.55f"  # * the limit of the sine of the angle between a straight shaft and its ink
+    const float SHAFT_WINDING "1.5f"  # the most ink that a straight shaft has, as a multiple of its length
+    const float SHORTEST_SHAFT "0.4f"  # of the ink's size: barbs that are as long as the shaft leave it 0.5
+    const float TURNED_BACK "0.85f"  # a pen that is back at this share of its distance from the tail is in the head
+    const float RETRACE_OFFSET "0.1f"  # a stroke that keeps within this share of its length of a shaft retraces it
+    const float LONGEST_BARB "0.9f"  # * the limit of the barbs' length, as a share of the shaft's,
+    const float WIDEST_BARB "70.0f"  # * and of their angle with the shaft, from above
     const float NARROWEST_BARB "12.0f"  # * and from below
+
+    # A head with one barb
+    const float LONE_BARB_FEE "0.55f"  # * so that two barbs win wherever there are two
+    const float PAGE_BARB_FEE "1.5f"  # * the fee on a page, where most such barbs are hooks
+    const float LONE_BARB_WIDTH "0.05f"  # * of the shaft's length: a barb that stands out less is a skid
+    const float LONGEST_LONE_BARB "0.33f"  # * the limit of its length over the shaft's, where check marks begin
+    const float WIDEST_LONE_BARB "60.0f"  # * the limit of its angle with the shaft,
+    const float LONE_BARB_GAP "0.6f"  # * of its distance from the shaft's end, as a share of its length,
+    const float LONE_BARB_BOW "0.25f"  # * and of its ink's distance from a straight line, likewise
 
     # Omissions: the limits of what a shape may leave out
     const float SKID "12.0f"  # pixels that a landing pen may slide, however small the shape: no limit is less
+    const float LONGEST_SKID "24.0f"  # and pixels that it may slide from a line, however long the line
     const float LOOP_STALK "0.4f"  # * of ink that leads out from a loop, in its long radii
+    const float LONGEST_OVERSHOOT "0.33f"  # * of the sum of a stroke's ends' distances from a loop, in the ink's sizes
     const float OVERSHOOT_REACH "2.0f"  # times HEADING_REACH, for a piece far past a corner to find its own side
     const float TAPER "30.0f"  # * of the angle between opposite sides: 99% of recorded quadrilaterals have under 28,
     const float TAPER_PIXELS "9.0f"  # or of the pixels by which short ones part: a pixel of noise seldom gives more
     const float LINE_HOOK "0.09f"  # * of ink that leads out from a line, as a share of its length,
     const float LINE_CROSSING "0.13f"  # * and of the share of its ink that runs across it
+    const float RIPPLE "0.2f"  # * of the share by which fine waves lengthen a line,
+    const float STRIDE "8.0f"  # in strides of this many pixels, which step over a tremble
     const float SHAFT_BOW "0.15f"  # * of a shaft's even bow, as a share of its length: an arc of 65 degrees,
-    const float SHAFT_ELBOW "0.045f"  # * of its ink's distance from that bow,
-    const float SHAFT_MISS "0.4f"  # * and of the tip's distance from its line, in barbs
+    const float SHAFT_ELBOW "0.045f"  # * and of its ink's distance from that bow
 
     # Tidying. Sloppiness is the root of the cost: a neat drawing is taken at its word, and a rough one is not.
     const float LEVEL "5.0f"  # a loop this near to level or upright is made so: a tilt that is meant is larger
@@ -142,19 +157,22 @@ cdef extern from *:
     const float LEAST_SWEEP "30.0f"  # the limit of an arc's angle from below: a line's fit takes over there
     const float LEAST_OPENING "0.15f"  # and of the gap between a polyline's ends, as a share of its size
 
-    # Bent arrows. Lengths are in barbs.
+    # Heads and bent shafts. Lengths are in barbs.
     const float NECK_TURN "0.7f"  # * the cosine of the least turn at which a head may begin
     const float HEAD_REACH "2.5f"  # a head reaches no further than this many times the last stroke of its shaft
     const float ARRIVAL "1.0f"  # * times that reach is the part of the shaft whose direction the head should have
+    const float BARB_ASIDE "0.25f"  # the slope within which ink that leads on from the neck is more of the shaft
+    const float HEAD_UNEVEN "0.55f"  # * the limit of half the difference between the barbs' lengths
     const float HEAD_TURN "50.0f"  # * the limit of the head's turn from that direction,
     const float TIP_ASIDE "0.7f"  # * of the tip's distance from that line,
     const float NECK_SHORT "0.7f"  # * of the gap between the shaft and the barbs' ends,
     const float NECK_PAST "0.6f"  # * of the shaft's length beyond the tip,
     const float HEAD_OUTSIDE "0.5f"  # * of ink outside the head's triangle,
-    const float BARB_BARE "0.35f"  # * and of a barb's distance from ink
+    const float BARB_BARE "0.16f"  # * and of the barbs' mean distance from ink
     const float HEAD_INK "7.8f"  # * the limit of its ink beyond the two barbs,
     const float FILLED_HEAD "0.8f"  # * which costs no more than this
-    const float LARGE_HEAD "1.0f"  # * its cost doubles at this share of the shaft's last stroke
+    const float LARGE_HEAD "1.5f"  # * a head's cost doubles when its barbs are this share of the shaft's last stroke,
+    const float PAGE_LARGE_HEAD "1.0f"  # * or this share on a page, where such ink is more often a letter
     const float CLOSED_BASE "0.12f"  # of the width: a head with ink this near to its base is closed
     const float BLOB_FEE "1.0f"  # a head with no clear barbs costs this, and has limits as shares of its size:
     const float BLOB_ASIDE "0.37f"  # * of its middle's distance from the shaft's line,

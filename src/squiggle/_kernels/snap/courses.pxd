@@ -5,11 +5,9 @@ from libc.math cimport INFINITY, fabs, sqrt
 
 from ..common.affine cimport Point, between, centroid, minus, point
 from ..common.box cimport Box, around, box_of, height_of, middle_of, width_of
+from ..common.vectors cimport angle_of, direction, distance, from_axes, heading, in_axes, levelled, moved, squared
 from .constants cimport *
-from .figure cimport (
-    ARC, ARROW, BENT_ARROW, LINE, MOST_VERTICES, NO_KIND, POLYLINE, Figure, Kind, angle_of, direction, distance,
-    from_axes, heading, in_axes, levelled, moved, place, squared,
-)
+from .figure cimport ARC, ARROW, BENT_ARROW, LINE, MOST_VERTICES, NO_KIND, POLYLINE, Figure, Kind, place
 from .least_squares cimport add_equation, solve
 from .legs cimport find_vertices
 from .misfit cimport Nearest, beyond, find_nearest, ink_cost

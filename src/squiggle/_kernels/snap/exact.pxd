@@ -4,11 +4,9 @@
 from libc.math cimport fabs, sqrt
 
 from ..common.affine cimport Affine, Point, apply, dot, minus, point
+from ..common.vectors cimport DEGREE, angle_of, heading, in_axes, levelled, norm, past
 from .constants cimport *
-from .figure cimport (
-    CIRCLE, DEGREE, DIAMOND, ELLIPSE, PARALLELOGRAM, RECTANGLE, SQUARE, STAR, TRIANGLE, Figure, allows, angle_of,
-    heading, in_axes, levelled, norm, past, place,
-)
+from .figure cimport CIRCLE, DIAMOND, ELLIPSE, PARALLELOGRAM, RECTANGLE, SQUARE, STAR, TRIANGLE, Figure, allows, place
 from .loops cimport Loop
 from .polygon cimport regular
 

@@ -1,11 +1,9 @@
 # A figure: the exact geometry that snapping answers with.
 
-from libc.math cimport INFINITY, atan2, cos, fabs, floor, sin, sqrt
+from libc.math cimport INFINITY
 
-from ..common.affine cimport Point, cross, dot, point, squared_distance
-
-cdef extern from *:
-    const double DEGREE "0.017453292519943295"
+from ..common.affine cimport Point, point
+from ..common.vectors cimport from_axes, heading, moved, past
 
 cdef enum Kind:  # in the order of the boundary's names
     LINE, ARROW, CIRCLE, ELLIPSE, TRIANGLE, SQUARE, RECTANGLE, DIAMOND, PARALLELOGRAM, STAR
@@ -33,55 +31,6 @@ cdef struct Figure:
 cdef inline bint allows(int kinds, Kind kind) noexcept nogil:
     """`kinds` has a bit for each kind."""
     return kinds >> <int>kind & 1
-
-
-cdef inline double squared(double value) noexcept nogil:
-    return value * value
-
-
-cdef inline double norm(Point p) noexcept nogil:
-    return sqrt(dot(p, p))
-
-
-cdef inline double distance(Point p, Point q) noexcept nogil:
-    return sqrt(squared_distance(p, q))
-
-
-cdef inline Point direction(Point start, Point end) noexcept nogil:
-    """Return the unit vector from one to the other, which is along x if they coincide."""
-    cdef double length = distance(start, end)
-    return point((end.x - start.x) / length, (end.y - start.y) / length) if length > 1e-9 else point(1, 0)
-
-
-cdef inline Point moved(Point p, Point axis, double length) noexcept nogil:
-    return point(p.x + axis.x * length, p.y + axis.y * length)
-
-
-cdef inline double angle_of(Point p) noexcept nogil:
-    return atan2(p.y, p.x) / DEGREE
-
-
-cdef inline double past(double angle, double period) noexcept nogil:
-    """By how much the angle passes the nearest multiple of the period."""
-    return angle + period * floor(0.5 - angle / period)
-
-
-cdef inline double levelled(double angle, double period, double within) noexcept nogil:
-    return period * floor(angle / period + 0.5) if fabs(past(angle, period)) <= within else angle
-
-
-cdef inline Point heading(double angle) noexcept nogil:
-    """The unit vector, which is exact at right angles."""
-    cdef double x = cos(angle * DEGREE), y = sin(angle * DEGREE)
-    return point(floor(x + 0.5), floor(y + 0.5)) if past(angle, 90) == 0 else point(x, y)
-
-
-cdef inline Point in_axes(Point p, Point axis) noexcept nogil:
-    return point(dot(axis, p), cross(axis, p))
-
-
-cdef inline Point from_axes(Point p, Point axis, Point origin) noexcept nogil:
-    return point(origin.x + (p.x * axis.x - p.y * axis.y), origin.y + (p.x * axis.y + p.y * axis.x))
 
 
 cdef inline void place(Figure* figure, Kind kind, Point centre, double angle, int count) noexcept nogil:

@@ -6,11 +6,17 @@ from libc.math cimport INFINITY, fabs, sqrt
 from ..common.affine cimport Point, between, cross, dot, minus, point, squared_distance
 from ..common.box cimport Box, box_of, diagonal_of, height_of, middle_of
 from ..common.edges cimport gap_to_segment
+from ..common.vectors cimport angle_of, direction, distance, from_axes, in_axes, squared
 from .constants cimport *
 from .courses cimport Barbs
-from .figure cimport angle_of, direction, distance, from_axes, in_axes, squared
 from .misfit cimport beyond
-from .paths cimport Path, at, backwards, gap_to, part_of, sample_evenly, travel_of
+from .paths cimport Path, at, backwards, closest_on, part_of, sample_evenly, travel_of
+
+
+cdef struct HeadRules:  # where a head is looked for, and how readily a doubtful one is taken
+    int first_neck, last_neck  # the points of the shaft's stroke at which it may begin
+    double lone_barb_fee
+    double large_head  # its cost doubles when its barbs are this share of the shaft's last stroke
 
 
 cdef struct Head:
@@ -27,7 +33,17 @@ cdef struct HeadInk:  # about the neck, with the shaft arriving along x
     int total  # of the points
 
 
-cdef inline Point furthest_in(const HeadInk* ink, Point start, Point end) noexcept nogil:
+cdef inline Point furthest_from(const HeadInk* ink, Point start) noexcept nogil:
+    cdef Point furthest = start
+    cdef double best = 0
+    cdef int i
+    for i in range(ink.total):
+        if squared_distance(ink.points[i], start) > best:
+            best, furthest = squared_distance(ink.points[i], start), ink.points[i]
+    return furthest
+
+
+cdef inline Point furthest_from_segment(const HeadInk* ink, Point start, Point end) noexcept nogil:
     cdef Point furthest = start
     cdef double best = 0, gap
     cdef int i
@@ -49,12 +65,26 @@ cdef inline double squared_gap_outside(Point p, Point tip, Point one, Point othe
     return min(gap_to_segment(p, tip, one), gap_to_segment(p, tip, other), gap_to_segment(p, one, other))
 
 
-cdef inline double gap_to_head(const HeadInk* ink, Point p) noexcept nogil:
-    cdef double gap = INFINITY
+cdef inline double squared_distance_to_head(const HeadInk* ink, Point p) noexcept nogil:
+    cdef double least = INFINITY
     cdef int k
     for k in range(ink.count):
-        gap = min(gap, gap_to(ink.paths[k], p))
-    return gap
+        least = min(least, squared_distance(p, closest_on(ink.paths[k], p)))
+    return least
+
+
+cdef inline double bareness_of_barb(const HeadInk* ink, Point tip, Point end) noexcept nogil:
+    """Return the mean squared distance from the barb to the head's ink."""
+    cdef double total = 0
+    cdef int i
+    for i in range(BARB_PROBES):
+        total += squared_distance_to_head(ink, between(tip, end, (i + 0.5) / BARB_PROBES))
+    return total / BARB_PROBES
+
+
+cdef inline bint is_more_shaft(Point end, Point tip) noexcept nogil:
+    """Return whether a barb that ends here only leads straight on from the neck, which was then a wobble."""
+    return 100 * dot(end, end) < dot(tip, tip) and fabs(tip.y) < BARB_ASIDE * tip.x
 
 
 cdef inline void judge_head(const HeadInk* ink, double to_beat, Head* head) noexcept nogil:
@@ -65,15 +95,16 @@ cdef inline void judge_head(const HeadInk* ink, double to_beat, Head* head) noex
     for i in range(1, ink.total):
         if ink.points[i].x - fabs(ink.points[i].y) / 2 > tip.x - fabs(tip.y) / 2:
             tip = ink.points[i]
-    cdef Point one = furthest_in(ink, tip, tip), other = furthest_in(ink, tip, one)
+    cdef Point one = furthest_from(ink, tip), other = furthest_from_segment(ink, tip, one)
+    if is_more_shaft(one, tip):  # the neck of a closed head is about as far from the tip as the barbs' ends are
+        one, other = other, furthest_from_segment(ink, tip, other)
     cdef double longer = distance(one, tip), shorter = distance(other, tip), barb = (longer + shorter) / 2 + 1e-9
     cdef double cost = (
         squared((longer - shorter) / 2 / barb / HEAD_UNEVEN) + squared(tip.y / barb / TIP_ASIDE)
         + squared(max(min(one.x, other.x), 0.0) / barb / NECK_SHORT) + squared(min(tip.x, 0.0) / barb / NECK_PAST)
-        + beyond(LEAST_BARB / 2 / barb)
     )
     head.cost = INFINITY
-    if cost >= to_beat:
+    if cost >= to_beat or shorter < LEAST_BARB or is_more_shaft(other, tip):
         return
     cdef double left = angle_of(minus(tip, one)), right = angle_of(minus(tip, other))
     cdef double spread = fabs(left - right) / 2 + 1e-9
@@ -83,16 +114,45 @@ cdef inline void judge_head(const HeadInk* ink, double to_beat, Head* head) noex
     )
     if cost >= to_beat:
         return
+    cost += (bareness_of_barb(ink, tip, one) + bareness_of_barb(ink, tip, other)) / 2 / squared(BARB_BARE * barb)
+    if cost >= to_beat:
+        return
     for i in range(ink.total):
         outside = max(outside, squared_gap_outside(ink.points[i], tip, one, other))
-    cdef double bare = max(gap_to_head(ink, between(tip, one, 0.5)), gap_to_head(ink, between(tip, other, 0.5)))
-    cdef double base = max(gap_to_head(ink, between(one, other, 0.3)), gap_to_head(ink, between(one, other, 0.7)))
     for i in range(ink.count):
         travel += travel_of(ink.paths[i])
-    cost += min(squared(max(travel / barb - 2, 0.0) / HEAD_INK), FILLED_HEAD)
-    head.cost = cost + outside / squared(HEAD_OUTSIDE * barb) + squared(bare / barb / BARB_BARE)
-    head.tip = point(max(tip.x, 0.0), 0)
-    head.barbs = Barbs(barb, min(max(spread, NARROWEST_BARB), WIDEST_BARB), base < CLOSED_BASE * distance(one, other))
+    cost += outside / squared(HEAD_OUTSIDE * barb) + min(squared(max(travel / barb - 2, 0.0) / HEAD_INK), FILLED_HEAD)
+    if cost >= to_beat:
+        return
+    cdef double near_base = squared(CLOSED_BASE) * squared_distance(one, other)
+    cdef bint closed = (
+        squared_distance_to_head(ink, between(one, other, 0.3)) < near_base
+        and squared_distance_to_head(ink, between(one, other, 0.7)) < near_base
+    )
+    head.cost, head.tip = cost, point(max(tip.x, 0.0), 0)
+    head.barbs = Barbs(barb, min(max(spread, NARROWEST_BARB), WIDEST_BARB), closed)
+
+
+cdef inline void judge_lone_barb(const HeadInk* ink, double behind, double fee, Head* head) noexcept nogil:
+    """Replace the head by one with a single straight barb, if that costs less. `behind` is the shaft's length.
+
+    The barb must stand out further than a skid of the pen does. It must also be shorter and sharper than the small leg
+    of a check mark.
+    """
+    cdef Point far = furthest_from(ink, point(0, 0)), tip = furthest_from(ink, far)
+    cdef double barb = distance(far, tip) + 1e-9, width = min(fabs(far.y), fabs(far.y - tip.y)) + 1e-9
+    cdef double least_width = min(max(LONE_BARB_WIDTH * behind, SKID / 2), SKID)
+    cdef double cost = (
+        fee + beyond(SKID / barb) + beyond(least_width / width) + beyond(barb / behind / LONGEST_LONE_BARB)
+        + dot(tip, tip) / squared(LONE_BARB_GAP * barb)
+    )
+    if cost >= head.cost:
+        return
+    cdef double spread = fabs(angle_of(minus(tip, far)))
+    cost += beyond(spread / WIDEST_LONE_BARB)
+    cost += gap_to_segment(furthest_from_segment(ink, tip, far), tip, far) / squared(LONE_BARB_BOW * barb)
+    if cost < head.cost:
+        head.cost, head.tip, head.barbs = cost, point(max(tip.x, 0.0), 0), Barbs(barb, spread, False)
 
 
 cdef inline void judge_blob(const HeadInk* ink, double behind, Head* head) noexcept nogil:
@@ -127,7 +187,7 @@ cdef inline double squared_reach(Path path, Point p) noexcept nogil:
 
 
 cdef inline void try_neck(
-    Path stroke, int neck, double behind, const Path* marks, int count, Head* best
+    Path stroke, int neck, double behind, const Path* marks, int count, const HeadRules* rules, Head* best
 ) noexcept nogil:
     """`behind` is the length of the stroke up to the neck."""
     cdef Path rest = part_of(stroke, neck, stroke.count - 1)
@@ -150,30 +210,44 @@ cdef inline void try_neck(
         take_mark(&ink, marks[k], place, axis)
     judge_head(&ink, best.cost, &head)
     if head.cost < INFINITY:
-        head.cost *= 1 + squared(head.barbs.length / (behind + head.tip.x) / LARGE_HEAD)
+        head.cost *= 1 + squared(head.barbs.length / (behind + head.tip.x) / rules.large_head)
+    if best.cost > rules.lone_barb_fee and ink.count == 1 and SHAFT_WINDING * distance(at(stroke, 0), place) > behind:
+        judge_lone_barb(&ink, behind, rules.lone_barb_fee, &head)
     if best.cost > BLOB_FEE:
         judge_blob(&ink, behind, &head)
     if head.cost < best.cost:
         best[0], best.neck, best.tip = head, neck, from_axes(head.tip, axis, place)
 
 
-cdef inline bint find_head(Path stroke, const Path* marks, int count, double to_beat, Head* best) noexcept nogil:
-    """Try the stroke's end, and each sharp turn before it, as the neck. Return whether any beats `to_beat`.
+cdef inline bint find_head_by(
+    const HeadRules* rules, Path stroke, const Path* marks, int count, double to_beat, Head* best
+) noexcept nogil:
+    """Try the stroke's end, and each sharp turn before it, as the neck. Return whether any head beats `to_beat`.
 
-    There are no more than MOST_MARKS other strokes.
+    `marks` are the head's other strokes, of which there are up to MOST_MARKS.
     """
     cdef Point before = direction(at(stroke, 0), at(stroke, 1)), after
-    cdef double behind = 0
+    cdef double behind = 0, step = distance(at(stroke, 0), at(stroke, 1))
+    cdef bint turns
     cdef int neck
     best.cost = to_beat
-    for neck in range(1, stroke.count):
-        behind += distance(at(stroke, neck - 1), at(stroke, neck))
+    for neck in range(1, rules.last_neck + 1):
+        behind += step
         if neck == stroke.count - 1:
             if count:
-                try_neck(stroke, neck, behind, marks, count, best)
+                try_neck(stroke, neck, behind, marks, count, rules, best)
             break
+        step = distance(at(stroke, neck), at(stroke, neck + 1))
         after = direction(at(stroke, neck), at(stroke, neck + 1))
-        if dot(before, after) < NECK_TURN:
-            try_neck(stroke, neck, behind, marks, count, best)
-        before = after
+        turns = dot(before, after) < NECK_TURN
+        if turns and neck >= rules.first_neck:
+            try_neck(stroke, neck, behind, marks, count, rules, best)
+        if turns or step > STRIDE:  # the slight turns of a rounded corner add up
+            before = after
     return best.cost < to_beat
+
+
+cdef inline bint find_head(Path stroke, const Path* marks, int count, double to_beat, Head* best) noexcept nogil:
+    """Call `find_head_by` for a stroke on a page, where hooks and letters are far commoner than doubtful heads."""
+    cdef HeadRules rules = HeadRules(1, stroke.count - 1, PAGE_BARB_FEE, PAGE_LARGE_HEAD)
+    return find_head_by(&rules, stroke, marks, count, to_beat, best)

@@ -2,10 +2,10 @@
 # an end of a line, or look like a small arrowhead.
 
 from ..common.affine cimport Point, between, squared_distance
+from ..common.vectors cimport squared
 from ..ink.constants cimport REST_TRAVEL
 from ..ink.polyline cimport Polyline, first_of, point_at
-from .constants cimport HOLD_PIXELS, HOLD_STRAY_REACH, HOLD_STRAYS
-from .figure cimport squared
+from .constants cimport HOLD_PIXELS, HOLD_STRAYS, HOLD_STRAY_REACH
 
 
 cdef inline void steady_end(Polyline* line, int end, int other_end) noexcept nogil:

@@ -4,9 +4,10 @@
 from libc.math cimport cos, fabs, sqrt
 
 from ..common.affine cimport Point, between, cross, dot, minus, point
+from ..common.vectors cimport DEGREE, direction, distance, from_axes, in_axes, moved
 from .constants cimport *
-from .figure cimport DEGREE, MOST_VERTICES, direction, distance, from_axes, in_axes, moved
-from .paths cimport Path, at, simplify
+from .figure cimport MOST_VERTICES
+from .paths cimport Path, at, simplify_path
 
 
 cdef struct Leg:
@@ -69,7 +70,7 @@ cdef inline int find_legs(Path path, double size, bint closed, double hook, Leg*
     that is shorter than `hook`.
     """
     cdef int[MOST_CUTS] cuts
-    cdef int count = simplify(path, CORNER_DEPTH * size, MOST_CUTS, cuts) - 1, gone, k
+    cdef int count = simplify_path(path, CORNER_DEPTH * size, MOST_CUTS, cuts) - 1, gone, k
     cdef double least, worth
     for k in range(count):
         legs[k] = leg_between(path, cuts[k], cuts[k + 1])

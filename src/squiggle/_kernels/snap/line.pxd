@@ -3,12 +3,13 @@
 from libc.math cimport INFINITY, fabs
 
 from ..common.affine cimport Affine, Point, between, minus, point
+from ..common.vectors cimport angle_of, from_axes, heading, in_axes, levelled, norm, squared
 from ..ink.polyline cimport Polyline, first_of, gap_between, point_at
 from ..ink.rounding cimport Moments, moments_of
 from .constants cimport *
-from .figure cimport LINE, Figure, angle_of, from_axes, heading, in_axes, levelled, norm, place, squared
+from .figure cimport LINE, Figure, place
 from .misfit cimport Nearest, bareness, beyond, find_nearest, ink_cost, stray_price, wiggle_of
-from .omissions cimport crossing_of, stalk_of
+from .omissions cimport crossing_of, hook_of, ripple_of, stalk_of
 from .pieces cimport Pieces, cut_strokes
 
 
@@ -35,13 +36,6 @@ cdef inline int pen_end_near(const Polyline* line, int i) noexcept nogil:
     return found
 
 
-cdef inline double lay_shaft(Figure* figure, Point tail, Point tip) noexcept nogil:
-    """Set the first two corners as `place` takes them, and return the angle."""
-    cdef double length = norm(minus(tip, tail))
-    figure.corners[0], figure.corners[1] = point(-length / 2, 0), point(length / 2, 0)
-    return levelled(angle_of(minus(tip, tail)), 90, LINE_LEVEL)
-
-
 cdef inline double find_line(const Polyline* line, Figure* figure) noexcept nogil:
     """Return the cost."""
     cdef Affine same = Affine(1, 0, 0, 0, 1, 0)
@@ -53,7 +47,8 @@ cdef inline double find_line(const Polyline* line, Figure* figure) noexcept nogi
     cdef double length = norm(minus(tip, tail))
     if not length > line.size / 2:
         return INFINITY
-    place(figure, LINE, between(tail, tip, 0.5), lay_shaft(figure, tail, tip), 2)
+    figure.corners[0], figure.corners[1] = point(-length / 2, 0), point(length / 2, 0)
+    place(figure, LINE, between(tail, tip, 0.5), levelled(angle_of(minus(tip, tail)), 90, LINE_LEVEL), 2)
 
     cdef Point[2] chain
     cdef Pieces ink
@@ -63,7 +58,8 @@ cdef inline double find_line(const Polyline* line, Figure* figure) noexcept nogi
     cut_strokes(line, OPEN_PIECES, &ink)
     find_nearest(&ink, chain, 1, length, &nearest)
     cdef double passes = ink.length / length  # ink that goes and comes back must keep closer, or it is a thin loop
-    figure.omission = beyond(max(stalk_of(&ink, &nearest, &same, LINE_HOOK * length), crossing_of(&ink, &nearest)))
+    cdef double stalk = max(stalk_of(&ink, &nearest, &same, LINE_HOOK * length), hook_of(line, tail, tip))
+    figure.omission = beyond(max(stalk, crossing_of(&ink, &nearest), ripple_of(line, &ink)))
     return (
         ink_cost(&ink, &nearest, LINE_OFFSET * length / passes, LINE_HEADING)
         + (bareness(&ink, chain, 1, OPEN_PIECES) / squared(LINE_BARE * length) if line.strokes > 1 else 0)

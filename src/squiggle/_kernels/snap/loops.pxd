@@ -4,12 +4,13 @@
 from libc.math cimport INFINITY, sqrt
 
 from ..common.affine cimport Affine, Point, apply, centroid, compose, inverse, minus, point, scaling
+from ..common.vectors cimport norm, squared
 from ..ink.polyline cimport Polyline, ink_length, map_polyline, measure
 from ..ink.rests cimport merge_rests
 from ..ink.rounding cimport Moments, Rounding, find_rounding, moments_of
 from .constants cimport *
 from .ellipse cimport facets_of, find_offsets, fit_ellipse
-from .figure cimport ELLIPSE, MOST_CORNERS, NO_KIND, PARALLELOGRAM, STAR, TRIANGLE, Kind, norm, squared
+from .figure cimport ELLIPSE, MOST_CORNERS, NO_KIND, PARALLELOGRAM, STAR, TRIANGLE, Kind
 from .misfit cimport Nearest, bareness, beyond, find_nearest, ink_cost, stray_price, wiggle_of
 from .omissions cimport stalk_of
 from .paths cimport Path, sample_evenly, travel_of
@@ -141,6 +142,8 @@ cdef inline void try_loops(const Pieces* ink, double widening, Loop* best) noexc
     regular(chain, 3, turn_of(ink, 3), 120, sqrt(2), 1)
     try_polygon(ink, TRIANGLE, chain, 3, best)
     if best.cost <= CLEAR:
+        return
+    if widening > THINNEST_STAR:  # a star's ten sides pass near all of a wave's ink, once that is widened
         return
     find_tips(ink, tips)
     if ink.length > SHORTEST_STAR:  # or five sides could fold onto a V

@@ -7,8 +7,8 @@ from ..common.lanes cimport (
     FLOAT_LANES, all_floats, floats, if_below, least, load_floats, magnitude, most, mul_add, smallest, store,
     sum_floats,
 )
+from ..common.vectors cimport norm, squared
 from .constants cimport HEADING_REACH, LONGEST_TAILS, MOST_SIDES, STRAY_HEADING, STRAY_OFFSET, STRAY_PRICE, WOBBLE
-from .figure cimport norm, squared
 from .pieces cimport PIECE_ROOM, Pieces
 
 

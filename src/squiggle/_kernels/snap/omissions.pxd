@@ -3,13 +3,18 @@
 
 from libc.math cimport fabs, sqrt
 
-from ..common.affine cimport Affine, Point, cross, dot, minus, point
+from ..common.affine cimport Affine, Point, cross, minus, point
+from ..common.edges cimport gap_to_segment
 from ..common.lanes cimport FLOAT_LANES, all_floats, floats, least, load_floats, mul_add, smallest
-from ..ink.polyline cimport Polyline, gap_between, point_at
+from ..common.vectors cimport distance, in_axes, norm, squared
+from ..ink.polyline cimport Polyline, first_of, ink_length, point_at
 from .constants cimport *
-from .figure cimport in_axes, norm, squared
+from .figure cimport Figure
 from .misfit cimport Nearest
+from .outline cimport SPARE_POINTS, trace_outline
+from .paths cimport Path, at, gap_to
 from .pieces cimport PIECE_ROOM, Pieces
+from .waves cimport strided_length
 
 
 cdef inline double stalk_of(const Pieces* ink, const Nearest* nearest, const Affine* back, double limit) noexcept nogil:
@@ -26,6 +31,18 @@ cdef inline double stalk_of(const Pieces* ink, const Nearest* nearest, const Aff
     return sqrt(-smallest(negated)) / max(limit, SKID)
 
 
+cdef inline double overshoot_of(const Polyline* line, const Figure* figure) noexcept nogil:
+    """Measure how far from a closed figure a stroke begins and ends, as a 4 does at its stem and its bar."""
+    cdef Point[COARSE_STEPS + SPARE_POINTS] points
+    cdef Path outline = Path(&points[0], trace_outline(figure, COARSE_STEPS, points), 1)
+    cdef double furthest = 0, at_start
+    cdef int stroke
+    for stroke in range(line.strokes):
+        at_start = gap_to(outline, point_at(line, first_of(line, stroke)))
+        furthest = max(furthest, at_start + gap_to(outline, point_at(line, line.ends[stroke] - 1)))
+    return furthest / max(LONGEST_OVERSHOOT * line.size, LONGEST_SKID)
+
+
 cdef inline double crossing_of(const Pieces* ink, const Nearest* nearest) noexcept nogil:
     """Ink that runs across a line and clear of its noise, as a head does. There may be a skid at each end."""
     cdef float share = 0
@@ -36,54 +53,53 @@ cdef inline double crossing_of(const Pieces* ink, const Nearest* nearest) noexce
     return share / max(LINE_CROSSING, 2 * SKID / ink.length)
 
 
-cdef inline double detour_of(const Polyline* line, int tail, int neck, double length) noexcept nogil:
-    """Ink that goes to and fro at a tail and also spreads out, as a second head does and a false start does not.
+cdef inline double hook_of(const Polyline* line, Point tail, Point tip) noexcept nogil:
+    """Measure a hook at an end of a line, by how far from the line the pen landed or left."""
+    cdef double furthest = 0, limit = min(max(LINE_HOOK * distance(tail, tip), SKID), LONGEST_SKID)
+    cdef int i
+    for i in range(2):
+        furthest = max(furthest, gap_to_segment(point_at(line, i * (line.count - 1)), tail, tip))
+    return sqrt(furthest) / limit
 
-    Its length is taken in strides, which step over the noise.
+
+cdef inline double ripple_of(const Polyline* line, const Pieces* ink) noexcept nogil:
+    """Measure waves that are too short for the pieces to follow, by how much longer the ink is than the pieces are."""
+    if ink_length(line) < (1 + RIPPLE / 2) * ink.length:
+        return 0
+    return max(strided_length(line, STRIDE) - ink.length, 0.0) / max(RIPPLE * ink.length, 2 * SKID)
+
+
+cdef inline double detour_of(Path shaft, double length) noexcept nogil:
+    """Measure ink at a shaft's tail that goes to and fro and spreads out, as a second head does and a false start does
+    not. `length` is the distance from the tail to the tip.
     """
-    cdef int onward = 1 if neck > tail else -1, mark = tail, i = tail
+    cdef Point tail = at(shaft, 0)
+    cdef int mark = 0, i = 0
     cdef double travel = 0, width = 0
-    while i != neck and gap_between(line, tail, mark) < 2 * TAIL_SHARE * length:
-        i += onward
-        if gap_between(line, mark, i) > 2 * SHAFT_PIXELS:
-            travel, mark = travel + gap_between(line, mark, i), i
-    cdef Point way = minus(point_at(line, mark), point_at(line, tail))
-    for i in range(min(tail, mark), max(tail, mark)):
-        width = max(width, fabs(cross(way, minus(point_at(line, i), point_at(line, tail)))))
+    while i + 1 < shaft.count and distance(tail, at(shaft, mark)) < 2 * TAIL_SHARE * length:
+        i += 1
+        if distance(at(shaft, mark), at(shaft, i)) > STRIDE:
+            travel, mark = travel + distance(at(shaft, mark), at(shaft, i)), i
+    cdef Point way = minus(at(shaft, mark), tail)
+    for i in range(mark):
+        width = max(width, fabs(cross(way, minus(at(shaft, i), tail))))
     return min((travel - norm(way)) / 2, width / (norm(way) + 1e-9)) / max(SHAFT_ELBOW * length, SKID)
 
 
-cdef inline Point chord_of(const Pieces* shaft, Point tail) noexcept nogil:
-    """From the tail to the far end of the furthest piece."""
-    cdef Point middle = point(0, 0), p
-    cdef int far = 0, i
-    for i in range(shaft.count):
-        p = minus(point(shaft.x[i], shaft.y[i]), tail)
-        if dot(p, p) > dot(middle, middle):
-            far, middle = i, p
-    p = point(shaft.dx[far], shaft.dy[far])
-    cdef double half = shaft.half[far] if dot(p, middle) > 0 else -shaft.half[far]
-    return point(middle.x + p.x * half, middle.y + p.y * half)
+cdef inline double bend_of(const Pieces* shaft, Point tip) noexcept nogil:
+    """Measure the bend of a shaft whose tail is at the origin.
 
-
-cdef inline double bend_of(const Pieces* shaft, Point tail, Point tip, double barb) noexcept nogil:
-    """A hand bows a shaft gently and evenly, so ink that is far from a parabola between its ends is a leg.
-
-    A short last leg passes for a barb, and then the shaft misses the tip.
+    A hand bows a shaft gently and evenly, so ink that is far from a parabola between its ends is a leg.
     """
     cdef Point[PIECE_ROOM] heights  # of each piece over the chord: on a parabola of height 1, and in fact
-    cdef Point chord = chord_of(shaft, tail), p
-    cdef double length = norm(chord) + 1e-9, products = 0, squares = 1e-9, elbow = 0
-    cdef Point axis = point(chord.x / length, chord.y / length)
+    cdef double length = norm(tip) + 1e-9, products = 0, squares = 1e-9, elbow = 0
+    cdef Point axis = point(tip.x / length, tip.y / length), p
     cdef int i
     for i in range(shaft.count):
-        p = in_axes(minus(point(shaft.x[i], shaft.y[i]), tail), axis)
+        p = in_axes(point(shaft.x[i], shaft.y[i]), axis)
         heights[i] = point(p.x * (length - p.x) * (4 / squared(length)), p.y)
         products, squares = products + heights[i].x * p.y, squares + squared(heights[i].x)
-    cdef double bow = products / squares, miss = fabs(cross(axis, minus(tip, tail)))
+    cdef double bow = products / squares
     for i in range(shaft.count):
         elbow = max(elbow, fabs(heights[i].y - bow * heights[i].x))
-    return max(
-        fabs(bow) / max(SHAFT_BOW * length, SKID), elbow / max(SHAFT_ELBOW * length, SKID),
-        miss / max(SHAFT_MISS * barb, SKID),
-    )
+    return max(fabs(bow) / max(SHAFT_BOW * length, SKID), elbow / max(SHAFT_ELBOW * length, SKID))

@@ -3,9 +3,8 @@
 from libc.math cimport fabs
 
 from ..common.affine cimport Point, cross, minus, point
-from .figure cimport (
-    ARC, CIRCLE, ELLIPSE, ROUNDED_RECTANGLE, Figure, angle_of, from_axes, heading, in_axes, is_closed, moved,
-)
+from ..common.vectors cimport angle_of, from_axes, heading, in_axes, moved
+from .figure cimport ARC, CIRCLE, ELLIPSE, ROUNDED_RECTANGLE, Figure, is_closed
 
 cdef enum:
     ROUND_STEPS = 128  # sides of a finished outline: within a third of a pixel of a circle that is 2,000 across

@@ -4,12 +4,16 @@
 from libc.math cimport INFINITY
 
 from ..common.affine cimport Point, between, squared_distance
-from ..common.box cimport box_of, diagonal_of
-from ..common.buffer cimport Buffer, reserve
-from ..common.edges cimport gap_to_segment, nearest_on
+from ..common.box cimport Box, around, box_of, diagonal_of
+from ..common.edges cimport nearest_on
+from ..common.lanes cimport MAX_LANES
+from ..common.simplifying cimport simplify
+from ..common.vectors cimport distance
 from ..ink.polyline cimport Polyline, first_of, point_at
 from .constants cimport JOINT_OVERLAP, MOST_LINKED, PATH_POINTS, PATH_TOLERANCE
-from .figure cimport distance
+
+cdef enum:
+    CHAIN_POINTS = MOST_LINKED * PATH_POINTS + 1
 
 
 cdef struct Path:  # a view of some points
@@ -26,7 +30,7 @@ cdef struct Paths:  # a glyph's strokes
 
 cdef struct Chain:  # up to MOST_LINKED paths that have been joined
     int count
-    Point[MOST_LINKED * PATH_POINTS + 1] points
+    Point[CHAIN_POINTS] points
     double gaps  # at the joints, each as a share of the shorter of its two sides
 
 
@@ -89,64 +93,44 @@ cdef inline void sample_evenly(Path path, double first, double step, int count, 
         out[k] = between(at(path, i), at(path, min(i + 1, path.count - 1)), share)
 
 
-cdef inline double deepest(Path path, int first, int last, int* where) noexcept nogil:
-    """Find the point between two that is furthest from their chord, and return its squared distance."""
-    cdef double depth = 0, gap
+cdef inline int simplify_path(Path path, double tolerance, int room, int* kept) noexcept nogil:
+    """Call `simplify` on a path of no more than CHAIN_POINTS."""
+    cdef float[CHAIN_POINTS + MAX_LANES] x, y
     cdef int i
-    for i in range(first + 1, last):
-        gap = gap_to_segment(at(path, i), at(path, first), at(path, last))
-        if gap > depth:
-            depth, where[0] = gap, i
-    return depth
-
-
-cdef inline int simplify(Path path, double tolerance, int most, int* kept) noexcept nogil:
-    """List up to `most` points, no more than PATH_POINTS, that keep within `tolerance` of all. Return their count.
-
-    This is Douglas and Peucker's method, with the deepest point taken first. A single point is listed twice.
-    """
-    cdef double[PATH_POINTS] depths
-    cdef int[PATH_POINTS] places
-    cdef int count = 2, worst, k
-    kept[0], kept[1] = 0, path.count - 1
-    depths[0] = deepest(path, 0, path.count - 1, places)
-    while count < most:
-        worst = 0
-        for k in range(1, count - 1):
-            worst = k if depths[k] > depths[worst] else worst
-        if depths[worst] <= tolerance * tolerance:
-            break
-        for k in range(count, worst + 1, -1):
-            kept[k] = kept[k - 1]
-            depths[k - 1], places[k - 1] = depths[k - 2], places[k - 2]
-        kept[worst + 1], count = places[worst], count + 1
-        for k in range(worst, worst + 2):
-            depths[k] = deepest(path, kept[k], kept[k + 1], places + k)
-    return count
+    for i in range(path.count):
+        x[i], y[i] = <float>(at(path, i).x - at(path, 0).x), <float>(at(path, i).y - at(path, 0).y)
+    return simplify(x, y, path.count, <float>tolerance, room, kept)
 
 
 cdef inline Path cut_down(Path stroke, Point* room) noexcept nogil:
-    """Return the stroke's path, whose points are put in `room`. They hardly depend on the rate of sampling."""
+    """Return the stroke's path, whose points are put in `room`. They hardly depend on the rate of sampling.
+
+    The stroke has no more than CHAIN_POINTS.
+    """
     cdef int[PATH_POINTS] kept
-    cdef int count = simplify(stroke, PATH_TOLERANCE * extent_of(stroke), PATH_POINTS, kept), i
+    cdef int count = simplify_path(stroke, PATH_TOLERANCE * extent_of(stroke), PATH_POINTS, kept), i
     for i in range(count):
         room[i] = at(stroke, kept[i])
     return Path(room, count, 1)
 
 
-cdef inline bint take_paths(const Polyline* line, Buffer* scratch, Paths* out) noexcept nogil:
-    """The line has no more than MOST_LINKED strokes. False means that memory ran out."""
-    if not reserve(scratch, line.count * sizeof(Point)):
-        return False
-    cdef Point* points = <Point*>scratch.data
-    cdef int first, i
-    for i in range(line.count):
-        points[i] = point_at(line, i)
+cdef inline void take_paths(const Polyline* line, Paths* out) noexcept nogil:
+    """Simplify each stroke of a line that has no more than MOST_LINKED."""
+    cdef int[PATH_POINTS] kept
+    cdef Point* room
+    cdef Box box
+    cdef int stroke, first, count, i
     out.count = line.strokes
-    for i in range(line.strokes):
-        first = first_of(line, i)
-        out.paths[i] = cut_down(Path(points + first, line.ends[i] - first, 1), out.points + i * PATH_POINTS)
-    return True
+    for stroke in range(line.strokes):
+        first, room = first_of(line, stroke), out.points + stroke * PATH_POINTS
+        count = line.ends[stroke] - first
+        box = Box(point_at(line, first), point_at(line, first))
+        for i in range(first + 1, first + count):
+            box = around(box, Box(point_at(line, i), point_at(line, i)))
+        count = simplify(line.x + first, line.y + first, count, PATH_TOLERANCE * diagonal_of(box), PATH_POINTS, kept)
+        for i in range(count):
+            room[i] = point_at(line, first + kept[i])
+        out.paths[stroke] = Path(room, count, 1)
 
 
 cdef inline int cut_back(Point* points, int count, Point target, double reach) noexcept nogil:

@@ -3,8 +3,9 @@
 
 from ..common.affine cimport Affine, Point, apply, centroid, dot, point, squared_distance
 from ..common.lanes cimport FLOAT_LANES, all_floats, floats, if_below, load_floats, magnitude, mul_add, sum_floats
+from ..common.vectors cimport angle_of, from_axes, heading, squared
 from .constants cimport OUTLIER, SIDE_STIFFNESS
-from .figure cimport MOST_CORNERS, angle_of, from_axes, heading, squared
+from .figure cimport MOST_CORNERS
 from .misfit cimport Nearest, Side, side_between
 from .pieces cimport Pieces
 

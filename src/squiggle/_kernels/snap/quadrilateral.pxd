@@ -4,9 +4,9 @@
 from libc.math cimport fabs
 
 from ..common.affine cimport Point, between, minus, point
+from ..common.vectors cimport DEGREE, angle_of, in_axes, norm, squared
 from ..ink.polyline cimport Polyline, ink_length, point_at
 from .constants cimport *
-from .figure cimport DEGREE, angle_of, in_axes, norm, squared
 
 
 cdef inline void aim_end(const Polyline* line, Point* one, Point* other, Point axis) noexcept nogil:

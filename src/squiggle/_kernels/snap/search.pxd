@@ -13,19 +13,21 @@ from ..ink.polyline cimport Polyline, ink_length, measure, release_polyline
 from ..ink.rests cimport merge_rests
 from .any_polygon cimport try_any_polygon
 from .arrow cimport find_arrow
-from .bent_arrow cimport find_bent_arrow
 from .constants cimport *
 from .courses cimport fit_open
 from .exact cimport make_exact
 from .figure cimport (
-    ARC, ARROW, BENT_ARROW, LINE, NO_KIND, PARALLELOGRAM, POLYGON, POLYLINE, ROUNDED_RECTANGLE, USUAL_KINDS,
+    ARC, ARROW, BENT_ARROW, LINE, NO_KIND, PARALLELOGRAM, POLYGON, POLYLINE, ROUNDED_RECTANGLE, STAR, USUAL_KINDS,
     Figure, allows, is_closed,
 )
 from .holds cimport steady_holds
 from .line cimport find_line
 from .loops cimport Loop, find_loop
+from .misfit cimport beyond
+from .omissions cimport overshoot_of
 from .paths cimport Chain, Paths, link_all, path_of, take_paths
 from .rounded cimport try_rounded
+from .waves cimport has_waves
 
 
 cdef struct Snapping:  # memory that is kept from call to call; zeroed, it is empty
@@ -66,45 +68,37 @@ cdef inline void draw_loop(const Loop* loop, int kinds, Figure* figure) noexcept
         figure.kind = POLYGON
 
 
-cdef inline bint try_free_loops(
+cdef inline void try_free_loops(
     const Loop* loop, int kinds, Snapping* work, double* cost, Figure* figure
 ) noexcept nogil:
     """Put a rounded rectangle or any polygon in the figure's place, if it is wanted and costs less."""
     cdef Paths paths
     if loop.kind == NO_KIND:
-        return True
+        return
     if allows(kinds, ROUNDED_RECTANGLE):
         cost[0] = try_rounded(loop, cost[0], figure)
     if allows(kinds, POLYGON) and cost[0] > POLYGON_FEE and work.rounded.strokes <= MOST_LINKED:
-        if not take_paths(&work.rounded, &work.scratch, &paths):
-            return False
+        take_paths(&work.rounded, &paths)
         cost[0] = try_any_polygon(loop, &paths, cost[0], figure)
-    return True
 
 
-cdef inline bint try_courses(
-    const Polyline* line, int kinds, Snapping* work, double* cost, Figure* figure
-) noexcept nogil:
-    """Likewise for a bent arrow, a polyline or an arc."""
-    cdef Paths paths
+cdef inline void try_courses(const Paths* paths, double size, int kinds, double* cost, Figure* figure) noexcept nogil:
+    """Put a bent arrow, a polyline or an arc in the figure's place, if it is wanted and costs less."""
     cdef Chain chain
     cdef Figure found
     cdef double found_cost
-    if line.strokes > MOST_LINKED or cost[0] <= CLEAR and is_closed(figure.kind):
-        return True
-    if not take_paths(line, &work.scratch, &paths):
-        return False
+    if cost[0] <= CLEAR and is_closed(figure.kind):
+        return
     if allows(kinds, BENT_ARROW):  # a straight arrow's fit forgives a bend, so it does not have to be beaten
         found.kind = NO_KIND
-        found_cost = find_bent_arrow(&paths, 1 if cost[0] > 1 or figure.kind == ARROW else cost[0], &found)
+        found_cost = find_arrow(paths, size, True, 1 if cost[0] > 1 or figure.kind == ARROW else cost[0], &found)
         if found.kind == BENT_ARROW:
             cost[0], figure[0] = found_cost, found
     if cost[0] > COURSE_FEE and (allows(kinds, POLYLINE) or allows(kinds, ARC)):
-        link_all(&paths, &chain)
+        link_all(paths, &chain)
         found_cost = fit_open(path_of(&chain), chain.gaps, &found)
         if found_cost + (COURSE_FEE if cost[0] <= 1 else 0) < cost[0] and found.kind != LINE:
             cost[0], figure[0] = found_cost, found
-    return True
 
 
 cdef inline bint try_reading(
@@ -112,6 +106,7 @@ cdef inline bint try_reading(
 ) noexcept nogil:
     cdef Figure figure, straight
     cdef Loop loop
+    cdef Paths paths
     figure.kind = NO_KIND
     drop_bounces(line)
     thin_crowded(line)
@@ -119,9 +114,18 @@ cdef inline bint try_reading(
         return True
     if not find_loop(line, &work.thinned, &work.rounded, &loop):
         return False
-    cdef double cost = find_arrow(line, loop.cost, &figure) if loop.cost > FAIR else loop.cost, line_cost
+    cdef bint may_be_open = line.strokes <= MOST_LINKED and (
+        loop.cost > FAIR or kinds > USUAL_KINDS and max(loop.cost, loop.omission) > CLEAR
+    )
+    if may_be_open:
+        take_paths(line, &paths)
+    cdef double cost = loop.cost, line_cost
+    if may_be_open and cost > FAIR:
+        cost = find_arrow(&paths, line.size, False, cost, &figure)
     if cost == loop.cost and loop.kind != NO_KIND:
         draw_loop(&loop, kinds, &figure)
+        if cost < WORST_FIT and loop.kind != STAR:  # a lopsided star's own tips stray as far
+            figure.omission = max(figure.omission, beyond(overshoot_of(line, &figure)))
     best.shaped |= cost + fee <= 1
     if cost > 1 and not best.shaped:  # the last resort: thin boxes and arrows are near one
         line_cost = find_line(line, &straight)
@@ -130,8 +134,9 @@ cdef inline bint try_reading(
     if cost < INFINITY:
         cost = max(cost, figure.omission)  # only now, or a bent arrow would lose to a line, which leaves out more
     if kinds > USUAL_KINDS:
-        if not try_free_loops(&loop, kinds, work, &cost, &figure) or not try_courses(line, kinds, work, &cost, &figure):
-            return False
+        try_free_loops(&loop, kinds, work, &cost, &figure)
+        if may_be_open:
+            try_courses(&paths, line.size, kinds, &cost, &figure)
     if cost + fee < best.cost:
         best.figure, best.origin, best.cost = figure, line.origin, cost + fee
     return True
@@ -155,7 +160,7 @@ cdef inline bint try_readings(const Ink* ink, int kinds, double min_size, Snappi
         calm_rests(&cleaned.line)
     if not try_reading(&cleaned.line, kinds, min_size, 0, work, best):
         return False
-    if best.cost <= FAIR or not cleaned.changed:
+    if best.cost <= FAIR or not cleaned.changed or has_waves(&cleaned.line):
         return True
     if not clean_within(ink, 0, AS_LIKELIEST, SHAPE_NOISE, cleaned, &work.scratch):
         return False

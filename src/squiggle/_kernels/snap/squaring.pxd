@@ -4,8 +4,9 @@
 from libc.math cimport fabs
 
 from ..common.affine cimport Point, between, minus
+from ..common.vectors cimport angle_of, distance, heading, levelled, past
 from .constants cimport LEG_LEVEL, RIGHT_ANGLE
-from .figure cimport MOST_VERTICES, angle_of, distance, heading, levelled, past
+from .figure cimport MOST_VERTICES
 from .legs cimport Leg, foot_on, meeting
 
 

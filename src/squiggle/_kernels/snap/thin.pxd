@@ -3,9 +3,9 @@
 from libc.math cimport fabs
 
 from ..common.affine cimport Affine, Point, cross, dot, minus, point
+from ..common.vectors cimport angle_of, heading
 from ..ink.polyline cimport Polyline, first_of, point_at
 from .constants cimport SIDE_NOISE, SIDE_SLOPE
-from .figure cimport angle_of, heading
 
 
 cdef inline void steady_sides(Polyline* line, const Affine* rounding) noexcept nogil:
