@@ -7,4 +7,5 @@ cnp.import_array()
 
 include "_boundary/inputs.pxi"
 include "_boundary/lending.pxi"
+include "_boundary/page.pxi"
 include "_boundary/edit.pxi"

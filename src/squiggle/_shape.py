@@ -7,11 +7,11 @@ from ._dispatch import USES_AVX2
 from ._types import ShapeKind
 
 if not TYPE_CHECKING and USES_AVX2:
-    from ._snap_avx2 import Shape, snap, tidy_page
+    from ._snap_avx2 import Shape, copy_page, pixel_of_page, snap, tidy_page
 else:
-    from ._snap import Shape, snap, tidy_page
+    from ._snap import Shape, copy_page, pixel_of_page, snap, tidy_page
 
-__all__ = ["SHAPE_KINDS", "Shape", "ShapeKind", "snap", "tidy_page"]
+__all__ = ["SHAPE_KINDS", "Shape", "ShapeKind", "copy_page", "pixel_of_page", "snap", "tidy_page"]
 
 SHAPE_KINDS: tuple[ShapeKind, ...] = get_args(ShapeKind)
 """Every kind. `snap` gives the last five only when its `kinds` names them."""

@@ -1,28 +1,44 @@
 """A whiteboard's page: its ink, the tidied lines that are shown for it, and editing those lines with the pen."""
 
 from collections.abc import Callable, Iterable, Iterator
-from dataclasses import dataclass
+from copy import deepcopy
+from dataclasses import dataclass, field
 from functools import partial
-from itertools import chain, islice
+from itertools import islice
 from operator import index
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
 from ._edit import coloured_by, enclosed_by, erased_by
 from ._notebook import svg_of
-from ._shape import SHAPE_KINDS, Shape, snap
-from ._types import Array, Glyph, pack_glyph
+from ._shape import SHAPE_KINDS, Shape, copy_page, snap
+from ._types import Array, Glyph
 from .page import Item, tidy
+
+MOST_TRANSPOSED = 4  # rows of a stroke that is [xs, ys], with times and pressures
+
+
+class _Source(NamedTuple):
+    """How the app lays out its strokes, which a board remembers because a short stroke does not show it."""
+
+    layout: int
+    """As `copy_page` gives it: above 0 for [xs, ys], below 0 for rows of points, and 0 while undecided."""
+    undecided: tuple[Any, ...] = ()
+    """Every stroke as it was given, while all have been short, so that the first long one can still decide for them."""
 
 
 def _read_only(points: Array) -> Array:
     return np.frombuffer(points.tobytes()).reshape(-1, 2)
 
 
-def _strokes_of(glyph: Glyph) -> list[Array]:
-    packed = pack_glyph(glyph)
-    return np.split(np.frombuffer(packed.points).reshape(-1, 2), np.frombuffer(packed.ends, np.intc)[:-1])
+def _copy_if_short(stroke: Glyph) -> Glyph | None:
+    """A copy of a stroke whose few rows may be either points or [xs, ys], or else None."""
+    rows: Any = stroke
+    is_short = isinstance(rows, list | tuple | np.ndarray) and len(rows) <= MOST_TRANSPOSED
+    if is_short and all(isinstance(row, list | tuple | np.ndarray) and all(map(np.isscalar, row)) for row in rows):
+        return deepcopy(stroke)
+    return None
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -69,32 +85,29 @@ class Board:
     """What to paint."""
     kinds: frozenset[str]
     pixel: float
+    _source: _Source = field(repr=False)
 
     def __init__(self, strokes: Glyph = (), *, kinds: Iterable[str] | None = None, pixel: float = 1.0) -> None:
         names = tuple(islice(kinds, 1000)) if isinstance(kinds, Iterator) else kinds
         snap([(0, 0)], kinds=names, pixel=pixel)  # so that a blank page refuses bad settings too
-        given: Any = strokes
-        if isinstance(given, Iterator):
-            first = list(islice(given, 1))
-            given = chain(first, given) if first else ()
-        is_blank = isinstance(given, list | tuple) and not given
-        self._fill([] if is_blank else _strokes_of(given), frozenset(SHAPE_KINDS if names is None else names), pixel)
+        copies, layout = copy_page(strokes)
+        self._fill(copies, frozenset(SHAPE_KINDS if names is None else names), pixel, _Source(layout))
 
-    def _fill(self, strokes: list[Array], kinds: frozenset[str], pixel: float) -> None:
+    def _fill(self, strokes: list[Array], kinds: frozenset[str], pixel: float, source: _Source) -> None:
         items = tuple(tidy(strokes, kinds=kinds, pixel=pixel)) if strokes else ()
-        values = tuple(strokes), items, tuple(_lines(strokes, items)), kinds, float(pixel)
-        for name, value in zip(("strokes", "items", "lines", "kinds", "pixel"), values, strict=True):
+        values = tuple(strokes), items, tuple(_lines(strokes, items)), kinds, float(pixel), source
+        for name, value in zip(("strokes", "items", "lines", "kinds", "pixel", "_source"), values, strict=True):
             object.__setattr__(self, name, value)
 
-    def _with(self, strokes: list[Array]) -> "Board":
+    def _with(self, strokes: list[Array], source: _Source | None = None) -> "Board":
         """Boards share their strokes, so a long history holds the ink once."""
         board = object.__new__(type(self))
-        board._fill(strokes, self.kinds, self.pixel)
+        board._fill(strokes, self.kinds, self.pixel, source or _Source(self._source.layout))
         return board
 
-    def _taken(self, by: Callable[..., tuple[int, ...]], stroke: Glyph) -> tuple[int, ...]:
-        """People aim at what they see, so a shape goes whole, however many strokes it was drawn in."""
-        found = by(stroke, [line.points for line in self.lines], pixel=self.pixel)
+    def _taken(self, by: Callable[..., tuple[int, ...]], new: list[Array]) -> tuple[int, ...]:
+        """People aim at what they see, so the tidied lines are tested, and a shape is taken with all its strokes."""
+        found = by(new, [line.points for line in self.lines], pixel=self.pixel) if new else ()
         return tuple(sorted(i for number in found for i in self.lines[number].strokes))
 
     def _scratched(self, new: list[Array]) -> tuple[int, ...]:
@@ -112,17 +125,24 @@ class Board:
 
     def erased_by(self, stroke: Glyph) -> tuple[int, ...]:
         """The indices of the strokes whose lines this one scratches out."""
-        return self._scratched(_strokes_of(stroke))
+        return self._scratched(copy_page(stroke, self._source.layout)[0])
 
     def enclosed_by(self, stroke: Glyph) -> tuple[int, ...]:
         """The indices of the strokes whose lines this one is a loop round."""
-        return self._taken(enclosed_by, stroke)
+        return self._taken(enclosed_by, copy_page(stroke, self._source.layout)[0])
 
     def after(self, stroke: Glyph) -> "Board":
         """The board once this is drawn: without what it scratches out, or else with it as more ink."""
-        new = _strokes_of(stroke)
-        erased = self._scratched(new)
-        return self.without(erased) if erased else self._with([*self.strokes, *new])
+        new, layout = copy_page(stroke, self._source.layout)
+        if not new:
+            return self
+        old, undecided = list(self.strokes), self._source.undecided
+        if layout > 0 and undecided:
+            old = copy_page(undecided, layout)[0]
+        elif erased := self._scratched(new):
+            return self.without(erased)
+        rows = _copy_if_short(stroke) if layout == 0 and len(undecided) == len(old) else None
+        return self._with([*old, *new], _Source(layout, () if rows is None else (*undecided, rows)))
 
     def without(self, indices: Iterable[int]) -> "Board":
         """The board with these strokes taken off. Those after them are numbered again."""
@@ -131,7 +151,7 @@ class Board:
 
     def moved(self, indices: Iterable[int], dx: float, dy: float) -> "Board":
         """The board with these strokes shifted."""
-        chosen, (shift,) = self._checked(indices), _strokes_of([(dx, dy)])
+        chosen, ((shift,), _) = self._checked(indices), copy_page([(dx, dy)])
         return self._with([_read_only(each + shift) if i in chosen else each for i, each in enumerate(self.strokes)])
 
     def _value(self) -> tuple[object, ...]:

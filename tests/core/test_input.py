@@ -132,7 +132,7 @@ BAD = [
     ([(-1.7e308, 0), (1.7e308, 0)], ValueError, "10,000,000 steps"),
     (np.broadcast_to(0.0, (10**12, 2)), ValueError, "1,000,000 points"),
     (np.broadcast_to(0.0, (10**12, 0, 2)), ValueError, "1,000,000 points"),
-    ([np.zeros((600_000, 2))] * 2, ValueError, "1,000,000 points"),
+    ([V, np.broadcast_to(0.0, (1_000_001, 2))], ValueError, "1,000,000 points"),
 ]
 
 
@@ -201,6 +201,11 @@ def test_a_template_at_the_edge_of_the_floats_has_a_finite_transform(method):
 
 def test_a_path_whose_steps_would_round_away_ends(method):
     assert taught(method, hook=HOOK, v=V).recognize(V * 1000 + 1e17).name == "v"
+
+
+def test_the_limit_on_points_is_for_all_of_a_glyph():
+    with pytest.raises(ValueError, match="1,000,000 points"):
+        Recognizer().recognize([np.zeros((600_000, 2))] * 2)
 
 
 def test_a_million_points(method):

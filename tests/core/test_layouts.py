@@ -38,6 +38,7 @@ LAYOUTS = {
     "frame": lambda: Frame(t=TIMES, x=XS, y=YS),
     "frame, y first": lambda: Frame(Y=YS, X=XS, tool=["pen"] * 30),
     "frame, other names": lambda: Frame(left=XS, top=YS),
+    "frame, other names after a time": lambda: Frame(time=TIMES, a=XS, b=YS, pressure=TIMES),
     "records": lambda: np.rec.fromarrays([TIMES, XS, YS], names="t,x,y"),
     "named tuples": lambda: list(map(namedtuple("Event", "t y x"), TIMES, YS, XS)),
     "contour": lambda: POINTS.astype(np.int32).reshape(-1, 1, 2),
@@ -55,6 +56,11 @@ def test_other_layouts_are_read_right_alone_and_as_strokes(layout):
     assert read([LAYOUTS[layout](), LAYOUTS[layout]()]) == [POINTS.tolist()] * 2
 
 
+def test_a_time_is_never_read_as_a_coordinate():
+    with pytest.raises(ValueError, match="name the right two x and y"):
+        read(Frame(t=TIMES, y=YS))
+
+
 def test_a_short_contour_and_a_dozen_points_in_two_rows():
     assert read(V.astype(np.int32)[:, None]) == [V.tolist()]
     assert read(POINTS[:12].T) == [POINTS[:12].tolist()]
@@ -65,9 +71,9 @@ def test_a_short_contour_and_a_dozen_points_in_two_rows():
     [
         (V.T, r"\[xs, ys\]"),
         (HOOK.T.tolist(), r"\[xs, ys\]"),
-        ([V.T, HOOK.T], r"\[xs, ys\]"),
+        ([V.T, V.T + 9], r"\[xs, ys\]"),
         (V[:, None], "3 dots"),
-        (Frame(time=TIMES, a=XS, b=YS), "name the right two"),
+        (Frame(time=TIMES, a=XS, b=YS, c=XS), "name the right two"),
     ],
 )
 def test_what_could_be_either_is_warned_of(glyph, message):

@@ -58,9 +58,8 @@ def test_a_page_far_from_the_stroke_is_untouched(call, far):
     assert call(STROKES[call], [stroke - far for stroke in PAGE], pixel=0.5) == ()
 
 
-def test_units_that_are_not_pixels_are_warned_of_but_a_dot_is_not(call):
-    with pytest.warns(UserWarning, match="set pixel"):
-        call(STROKES[call] / 800, [stroke / 800 for stroke in PAGE])
+def test_units_that_are_not_pixels_are_seen_and_a_dot_is_a_dot(call):
+    assert call(STROKES[call] / 800, [stroke / 800 for stroke in PAGE]) == (1, 2)
     assert call(ring(5, 5, 2), PAGE) == ()
 
 

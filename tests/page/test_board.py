@@ -69,11 +69,14 @@ def test_edits_keep_the_kinds():
     assert kinds_on(board) == [None, "circle"]
 
 
-@pytest.mark.parametrize("blank", [list, tuple, lambda: iter([])])
+@pytest.mark.parametrize("blank", [list, tuple, lambda: iter([]), lambda: [[]], lambda: np.empty((0, 2))])
 def test_a_blank_board(blank):
     board = Board(blank())
     assert (board.strokes, board.items, board.lines, board._repr_svg_()) == ((), (), (), None)
     assert board.erased_by(SCRATCH) == board.enclosed_by(PAGE[3]) == ()
+    assert board.after(blank()) == board
+    assert Board(PAGE).after(blank()) == Board(PAGE)
+    assert Board(PAGE).erased_by(blank()) == Board(PAGE).enclosed_by(blank()) == ()
 
 
 @pytest.mark.parametrize(
@@ -83,7 +86,6 @@ def test_a_blank_board(blank):
         (lambda: Board(kinds=itertools.repeat("blob")), ValueError),
         (lambda: Board(pixel=0), ValueError),
         (lambda: Board(None), TypeError),
-        (lambda: Board().after([]), ValueError),
         (lambda: Board().after([(0, np.nan)]), ValueError),
         (lambda: Board(BOX).without([3]), ValueError),
         (lambda: Board(BOX).without([-1]), ValueError),

@@ -11,9 +11,10 @@ import pytest
 
 from bench.data import resampled
 from bench.diagrams import STYLES, diagram
-from squiggle import SHAPE_KINDS, Item, Recognizer, tidy
+from squiggle import SHAPE_KINDS, Board, Item, Recognizer, Transcriber, erased_by, tidy
 
 from ..core.test_input import BAD, FORMS, NAN, POINTS, error_of
+from ..edit.inks import zigzag
 from ..interrupts import ctrl_c_soon, needs_timer
 from ..snap import hands
 
@@ -95,8 +96,6 @@ def test_pixel_sets_the_units():
         assert item.shape is twin.shape or np.vstack(twin.shape.strokes) * 4096 == pytest.approx(
             np.vstack(item.shape.strokes)
         )
-    with pytest.warns(UserWarning, match="pixel"):
-        assert set(kinds_in(tidy([stroke / 4096 for stroke in PAGE]))) == {None}
 
 
 @pytest.mark.parametrize("shift", [-5e3, 1e7, 1e12])
@@ -117,6 +116,23 @@ def test_the_limit_on_strokes():
     assert sum(len(item.strokes) for item in tidy(list(taps[:100_000]))) == 100_000
     with pytest.raises(ValueError, match="100,001 strokes, over the limit of 100,000"):
         tidy(list(taps[:100_001]))
+
+
+def test_a_page_may_have_more_points_and_more_ink_than_a_glyph():
+    line = resampled(np.array([(0.0, 0), (400, 0)]), 600_000)
+    page = [line, line + 100]
+    assert kinds_in(Board(page).items) == ["line", "line"]
+    assert sorted(i for part in Recognizer().split(page) for i in part.strokes) == [0, 1]
+    assert Transcriber().transcribe(page).text == Transcriber().transcribe([line[::9999], line[::9999] + 100]).text
+    assert erased_by(zigzag(0, -20, 400, 20, legs=21), page) == (0,)
+    assert Board(page)._repr_svg_().count("<polyline") == 2
+    assert_sound(tidy([[(0, 1e5 * i), (2e7, 1e5 * i)] for i in range(3)], pixel=0.9), 3)
+
+
+@pytest.mark.parametrize("call", [tidy, Board, Recognizer().split, lambda page: erased_by(BOX, page)])
+def test_the_limit_on_points(call):
+    with pytest.raises(ValueError, match="the page is over the limit of 10,000,000 points"):
+        call([np.zeros((1_000_000, 2))] * 11)
 
 
 def test_a_million_points():

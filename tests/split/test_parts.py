@@ -79,9 +79,8 @@ def test_other_units(pixel, offset):
     assert recognizer.split(strokes)[1].match == recognizer.recognize(strokes[2])
 
 
-def test_units_that_are_not_pixels_get_a_warning():
-    with pytest.warns(UserWarning, match="set pixel"):
-        STARTER.split([stroke / 2000 for stroke in PAGE.strokes])
+def test_units_that_are_not_pixels_are_seen():
+    assert reading(STARTER, [stroke / 2000 for stroke in PAGE.strokes]) == PAGE.glyphs
 
 
 def test_min_size_makes_a_small_part_a_tap():
@@ -99,7 +98,7 @@ def test_min_size_makes_a_small_part_a_tap():
         [V, [("1", 2)]],
         [V, 7],
         [V, V * 1e30],
-        [np.zeros((600_000, 2))] * 2,
+        [V, np.broadcast_to(0.0, (1_000_001, 2))],
     ],
     ids=range(9),
 )

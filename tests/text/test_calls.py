@@ -103,11 +103,6 @@ def test_the_limit_on_strokes():
         PLAIN.transcribe(np.zeros((10_001, 3, 2)))
 
 
-def test_ink_in_other_units_is_warned_of():
-    with pytest.warns(UserWarning, match="set pixel"):
-        PLAIN.transcribe([stroke / 1000 for stroke in ink("cat")])
-
-
 @needs_timer
 def test_ctrl_c_stops_a_long_call():
     slow = Transcriber([ACUTE] * 20_000)

@@ -1,6 +1,6 @@
 # erased_by and enclosed_by: from a caller's stroke and page to the indices of the page's strokes.
-# Takes `read_glyph`, `read_points`, `scale_ink` and `scale_canvas` from glyph.pxi, TINY and `warn_if_scaled` from
-# units.pxi, `checked_pixel` from arguments.pxi, and all of lending.pxi.
+# Takes reading and scaling from glyph.pxi, `layout_shown` from layouts.pxi, TINY and `warn_if_scaled` from units.pxi,
+# `checked_pixel` from arguments.pxi, and all of page.pxi and lending.pxi.
 
 cimport cython
 from cpython.exc cimport PyErr_CheckSignals
@@ -19,7 +19,6 @@ from ._kernels.edit.patch cimport lay_patch
 from ._kernels.ink.points cimport FAR_PIXELS, Ink, in_pixels, points_of, release_ink, size_of
 
 cdef enum:
-    MAX_EDITED_STROKES = 100_000  # as for `split`
     EDIT_HOLDING_GIL = 2000  # points of a stroke: for fewer, taking the GIL back can cost more than the work
     PAGE_ALLOWANCE = 8  # times the usual memory is kept: a page comes again at each pen-up, and new memory is slow
     STROKES_A_SLICE = 512  # between looks for Ctrl-C: at most some hundredths of a second
@@ -48,12 +47,15 @@ cdef class Workspace:
     cdef bint read(self, stroke, strokes, double pixel) except -1:
         """Put both in the same pixels. False means that the page is blank, or too far off for them to meet."""
         cdef Ink* page = &self.page
-        read_glyph(stroke, &self.stroke)
+        if is_collection(stroke):
+            stroke = settled(stroke, MAX_POINTS)
+        # A long stroke in either decides the layout of the short ones in both.
+        cdef int layout = layout_shown(stroke) if is_collection(stroke) else UNDECIDED
+        read_page_points(strokes, page, "the page", MAX_PAGE_STROKES, layout)
+        read_points(stroke, &self.stroke, page.layout)
+        require_points(&self.stroke)
+        pixel = page_pixel(page, &self.stroke, pixel)
         scale_ink(&self.stroke, pixel)
-        page.keeps_empty = True
-        read_points(strokes, page)
-        if page.strokes > MAX_EDITED_STROKES:
-            raise ValueError(f"the page has {page.strokes:,} strokes, over the limit of {MAX_EDITED_STROKES:,}")
         if page.count == 0:
             return False
         scale_canvas(page, pixel)
@@ -136,7 +138,7 @@ def erased_by(stroke, strokes, *, pixel=1.0):
     """The indices of the `strokes` that this one scratches out, as a sorted tuple.
 
     It is empty if the stroke is no scratch, or covers nothing. `pixel` is the size of one screen pixel in the ink's
-    units.
+    units; at 1, a page in other units is scaled by the size of its strokes.
     """
     cdef double unit = checked_pixel(pixel)
     cdef Workspace workspace = borrow_workspace()
@@ -157,7 +159,7 @@ def coloured_by(stroke, strokes, *, pixel=1.0):
 def enclosed_by(stroke, strokes, *, pixel=1.0):
     """The indices of the `strokes` that this one is a loop round, as a sorted tuple.
 
-    The loop may be of any form, and need not quite close. `pixel` is the size of one screen pixel in the ink's units.
+    The loop may be of any form, and need not quite close. `pixel` is as for `erased_by`.
     """
     cdef double unit = checked_pixel(pixel)
     cdef Workspace workspace = borrow_workspace()

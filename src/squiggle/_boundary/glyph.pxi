@@ -41,6 +41,7 @@ cdef enum:
     FETCHED_ROWS = 64  # ahead in a list: about as many as are read while one comes from memory
     FETCHED_LINES = 20  # of an array: an ordinary stroke. The processor fetches any more by itself
     MAX_POINTS = 1_000_000
+    PAGE_GLYPHS = 10  # a page may have the points and the length of so many glyphs: enough for 100,000 real strokes
     MAX_LAZY_COLUMNS = 64  # a point that is an iterator must end, or a stroke of them never would
     ONE_STROKE = -1  # the stroke number of a glyph that was not given as a list of strokes
 
@@ -72,9 +73,18 @@ cdef int refuse_length(double pixel) except -1:
     )
 
 
+cdef int check_page_count(const Ink* ink, Py_ssize_t more) except -1:
+    """Only a page may pass a glyph's limit on points, and no single stroke may."""
+    if not ink.is_page or more > MAX_POINTS:
+        refuse_count()
+    if more > PAGE_GLYPHS * MAX_POINTS - ink.count:
+        raise ValueError(f"the page is over the limit of {PAGE_GLYPHS * MAX_POINTS:,} points")
+    return 0
+
+
 cdef inline int make_room(Ink* ink, Py_ssize_t more) except -1:
     if more > MAX_POINTS - ink.count:
-        refuse_count()
+        check_page_count(ink, more)
     if not reserve_ink(ink, more):
         raise MemoryError
     return 0
@@ -288,28 +298,30 @@ cdef int read_odd_array(array, Ink* ink, Py_ssize_t stroke) except -1:
     return read_array(doubles, ink, stroke)
 
 
-cdef inline object as_rows(points):
-    """A stroke's points one to a row, whatever their layout."""
+cdef inline object as_rows(points, Ink* ink):
+    """A stroke's points one to a row. A long stroke sets `ink.layout`, and a short one follows it."""
     if cnp.PyArray_Check(points):
-        if cnp.PyArray_NDIM(points) == 2:
-            return points.T if is_transposed(points, cnp.PyArray_DIM(points, 0), cnp.PyArray_DIM(points, 1)) else points
         if cnp.PyArray_NDIM(points) == 3 and cnp.PyArray_DIM(points, 1) == 1:
             return points[:, 0]
-        return records_as_array(points) if points.dtype.names and points.size <= MAX_POINTS else points
-    if not 2 <= len(points) <= MOST_TRANSPOSED:
+        if cnp.PyArray_NDIM(points) != 2:
+            return records_as_array(points) if points.dtype.names and points.size <= MAX_POINTS else points
+    if len(points) > MOST_TRANSPOSED:
+        ink.layout = POINT_ROWS
         return points
     rows = points[:MOST_TRANSPOSED + 1]  # a copy, which no other thread can shorten
-    lengths = {len(row) if type(row) in (list, tuple) or cnp.PyArray_Check(row) and row.ndim else 0 for row in rows}
-    if len(lengths) == 1 and is_transposed(rows, len(rows), min(lengths)):
-        if min(lengths) > MAX_POINTS:
-            refuse_count()
-        return list(zip(*rows[:2]))
-    return points
+    cdef Py_ssize_t width = width_of_rows(rows)
+    if is_transposed(rows, len(rows), width):
+        ink.layout = transposed_layout(rows)
+    elif width < 0 or ink.layout != transposed_layout(rows):
+        return points
+    if width > MAX_POINTS:
+        refuse_count()
+    return rows.T if cnp.PyArray_Check(rows) else list(zip(*rows[:2]))
 
 
 cdef int read_stroke(points, Ink* ink, Py_ssize_t stroke) except -1:
     cdef int first = ink.count
-    points = as_rows(points)
+    points = as_rows(points, ink)
     if not cnp.PyArray_Check(points):
         read_rows(points, ink, stroke)
     elif cnp.PyArray_NDIM(points) == 1 and cnp.PyArray_TYPE(points) == cnp.NPY_OBJECT:
@@ -382,13 +394,45 @@ cdef inline int check_finite(Point p, Py_ssize_t stroke, Py_ssize_t index) excep
     return 0
 
 
+cdef dict find_layout(strokes, Py_ssize_t count, Ink* ink):
+    """Set `ink.layout` by the first stroke that shows one, or by short ones whose rows differ in length.
+
+    An iterator can be read only once, so return those that were read, by their numbers, or None if there were none.
+    """
+    cdef dict consumed = None
+    cdef Py_ssize_t stroke, width, earlier_width = 0
+    cdef int layout = UNDECIDED
+    for stroke in range(count):
+        given = item_at(strokes, stroke, ONE_STROKE)
+        if not is_collection(given):
+            break
+        points = settled(given, MAX_POINTS)
+        if points is not given:
+            consumed = consumed or {}
+            consumed[stroke] = points
+        layout = layout_shown(points)
+        width = width_of_rows(points) if layout == UNDECIDED else 0
+        if width > 0 and earlier_width > 0 and width != earlier_width and len(points) == 2:
+            if not (transposed_layout(points) & TUPLE_ROWS or has_other_channels(points)):
+                layout = transposed_layout(points)  # as points, they would have had the same channels
+        if layout != UNDECIDED:
+            ink.layout = layout
+            break
+        if width > 0:
+            earlier_width = width if len(points) == 2 and not (width > 2 and has_other_channels(points)) else 0
+    return consumed
+
+
 cdef int read_strokes(strokes, Ink* ink) except -1:
     cdef Py_ssize_t count = len(strokes), stroke
     if count > MAX_POINTS:
         refuse_count()
+    cdef dict consumed = find_layout(strokes, count, ink)
     for stroke in range(count):
         points = item_at(strokes, stroke, ONE_STROKE)
-        if cnp.PyArray_CheckExact(points) and is_usual_stroke(<cnp.ndarray>points):
+        if consumed is not None:
+            points = consumed.pop(stroke, points)
+        if ink.layout <= UNDECIDED and cnp.PyArray_CheckExact(points) and is_usual_stroke(<cnp.ndarray>points):
             append_usual_stroke(<cnp.ndarray>points, ink, stroke)
             continue
         if not is_collection(points):
@@ -417,12 +461,13 @@ cdef int read_items(items, Ink* ink) except -1:
     return read_strokes(items, ink)
 
 
-cdef int read_points(glyph, Ink* ink) except -1:
-    """Fill `ink` with the glyph in the caller's units. It may have no points."""
+cdef int read_points(glyph, Ink* ink, int layout) except -1:
+    """Fill `ink` with the glyph in the caller's units. It may have no points. Short strokes may follow `layout`."""
     clear_ink(ink)
-    if cnp.PyArray_CheckExact(glyph) and read_usual_array(<cnp.ndarray>glyph, ink):
+    ink.layout = layout
+    if layout <= UNDECIDED and cnp.PyArray_CheckExact(glyph) and read_usual_array(<cnp.ndarray>glyph, ink):
         return 0
-    if type(glyph) is list and read_usual_list(<list>glyph, ink):
+    if layout <= UNDECIDED and type(glyph) is list and read_usual_list(<list>glyph, ink):
         return 0
     if cnp.PyArray_CheckExact(glyph) and cnp.PyArray_NDIM(glyph) == 2 and cnp.PyArray_DIM(glyph, 0) > 2:
         return read_stroke(glyph, ink, ONE_STROKE)
@@ -437,16 +482,20 @@ cdef int read_points(glyph, Ink* ink) except -1:
         read_items(list(islice(glyph, MAX_POINTS + 1)), ink)
     else:
         read_stroke(glyph, ink, ONE_STROKE)
-    if ink.count and ink.count == 2 * ink.strokes and len(glyph):
+    if ink.layout <= UNDECIDED and ink.count and ink.count == 2 * ink.strokes and len(glyph):
         warn_if_transposed([glyph] if len(glyph) != ink.strokes else glyph)
     return 0
 
 
-cdef inline int read_glyph(glyph, Ink* ink) except -1:
-    read_points(glyph, ink)
+cdef inline int require_points(const Ink* ink) except -1:
     if ink.count == 0:
         raise ValueError("the glyph has no points")
     return 0
+
+
+cdef inline int read_glyph(glyph, Ink* ink) except -1:
+    read_points(glyph, ink, UNDECIDED)
+    return require_points(ink)
 
 
 cdef inline int scale_ink(Ink* ink, double pixel) except -1:
@@ -458,10 +507,12 @@ cdef inline int scale_ink(Ink* ink, double pixel) except -1:
 
 cdef inline int scale_canvas(Ink* ink, double pixel) except -1:
     """Scale ink that is many glyphs. The jumps between its strokes are no length, but they must stay within reach."""
+    cdef double longest
     to_pixels(ink, pixel)
     if not ink.travel <= MAX_STEPS * STEP:
         measure_path(ink)
-        if not (drawn_length(ink) <= MAX_STEPS * STEP and size_of(ink) <= MAX_STEPS * STEP):
+        longest = <double>MAX_STEPS * STEP * min(ink.strokes, <int>PAGE_GLYPHS)
+        if not (drawn_length(ink) <= longest and size_of(ink) <= MAX_STEPS * STEP):
             refuse_length(pixel)
     return 0
 

@@ -1,5 +1,6 @@
 # Ink that is not laid out as rows of (x, y): named columns, a row for each coordinate, and OpenCV's contours.
-# Where a layout could mean either of two things, it is read as rows of points and a warning names the other.
+# A short stroke can fit either of two layouts, so the long strokes beside it decide. Where there are none, it is read
+# as rows of points, and a warning names the other layout.
 # Takes `warn_caller` from warn.pxi.
 
 from libc.math cimport fabs
@@ -12,17 +13,31 @@ cdef enum:
     MOST_TRANSPOSED = 4  # rows: x, y, time and pressure
     FEW_DOTS = 8
 
+cdef enum:  # A layout is one of the first two, or else what `transposed_layout` gives for [xs, ys].
+    UNDECIDED = 0
+    POINT_ROWS = -1
+    TUPLE_ROWS = 8  # a flag
+
 cdef frozenset NOT_COORDINATES = frozenset("t time timestamp ms frame index id stroke pressure".split())
 
 
 cdef list columns_named_xy(names):
-    """Their places, or nothing unless there is one of each."""
+    """The places of the coordinates among these columns, or nothing if they are simply the first two.
+
+    Without an x and a y, they are the first two that are not named as a time, an index or a pressure.
+    """
     lowered = [name.strip().lower() if isinstance(name, str) else None for name in names]
     if lowered.count("x") == lowered.count("y") == 1:
         return [lowered.index("x"), lowered.index("y")]
-    if NOT_COORDINATES.intersection(lowered[:2]):
-        warn_caller(f"the columns {list(names)[:2]} were read as x and y: name the right two x and y")
-    return []
+    if not NOT_COORDINATES.intersection(lowered[:2]):
+        return []
+    places = [place for place, name in enumerate(lowered) if name not in NOT_COORDINATES]
+    if len(places) < 2:
+        raise ValueError(f"the columns {list(names)} do not hold two coordinates: name the right two x and y")
+    if len(places) > 2:
+        taken = [list(names)[place] for place in places[:2]]
+        warn_caller(f"the columns {taken} were read as x and y: name the right two x and y")
+    return places[:2]
 
 
 cdef object table_as_array(table):
@@ -74,6 +89,38 @@ cdef bint is_transposed(rows, Py_ssize_t count, Py_ssize_t columns) except -1:
     return 2 <= count <= MOST_TRANSPOSED and columns > FEW_CHANNELS and (
         columns > MOST_CHANNELS or not has_other_channels(rows)
     )
+
+
+cdef Py_ssize_t width_of_rows(stroke) except -2:
+    """The length that all the rows of a list, a tuple or an array share, or -1 if they cannot be [xs, ys]."""
+    if cnp.PyArray_Check(stroke):
+        if cnp.PyArray_NDIM(stroke) == 2 and 2 <= cnp.PyArray_DIM(stroke, 0) <= MOST_TRANSPOSED:
+            return cnp.PyArray_DIM(stroke, 1)
+        return -1
+    cdef Py_ssize_t width = -1
+    rows = stroke[:MOST_TRANSPOSED + 1]  # a copy, which no other thread can shorten
+    if not 2 <= len(rows) <= MOST_TRANSPOSED:
+        return -1
+    for row in rows:
+        if not (type(row) is list or type(row) is tuple or (cnp.PyArray_Check(row) and cnp.PyArray_NDIM(row))):
+            return -1
+        if width >= 0 and len(row) != width:
+            return -1
+        width = len(row)
+    return width
+
+
+cdef inline int transposed_layout(rows) except -2:
+    """Strokes from one source have as many rows, of one type. So a typed pair of points stays that among arrays."""
+    return len(rows) + TUPLE_ROWS * (type(rows) in (list, tuple) and len(rows) > 0 and type(rows[0]) is tuple)
+
+
+cdef inline int layout_shown(stroke) except -2:
+    """The layout that a list, a tuple or an array shows by itself, which for a short stroke is UNDECIDED."""
+    if len(stroke) > MOST_TRANSPOSED:
+        return POINT_ROWS
+    rows = stroke[:]
+    return transposed_layout(rows) if is_transposed(rows, len(rows), width_of_rows(rows)) else UNDECIDED
 
 
 cdef int warn_if_transposed(strokes) except -1:

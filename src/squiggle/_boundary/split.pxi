@@ -1,25 +1,23 @@
 # Splitting a canvas into glyphs.
 # Takes Engine from engine.pxi, Snapshot and LONG_CALL from snapshot.pxi, SLICE_EFFORT from batch.pxi, Template from
-# template.pxi, `read_glyph` and `scale_canvas` from glyph.pxi, `warn_if_scaled` from units.pxi, and all of locks.pxi
-# and lending.pxi.
+# template.pxi, `make_match` from match.pxi, `require_points` and `scale_canvas` from glyph.pxi, `warn_if_scaled` from
+# units.pxi, and all of page.pxi, locks.pxi and lending.pxi.
 
 cimport cython
 from cpython.exc cimport PyErr_CheckSignals
 from cpython.object cimport PyObject
 from libc.string cimport memcpy
 
-from ._kernels.catalog cimport Work
+from ._kernels.catalog cimport Settings, Work
 from ._kernels.common.affine cimport Point
 from ._kernels.common.buffer cimport Buffer, release, reserve
+from ._kernels.common.hits cimport Hit
 from ._kernels.ink.points cimport Ink, drop_empty_strokes, stroke_end, stroke_start
 from ._kernels.split.costs cimport Survey
 from ._kernels.split.gather cimport Drawing
 from ._kernels.split.layout cimport widest_gap_in
 from ._kernels.split.parts cimport Found, Parts
 from ._kernels.split.splitter cimport Splitter, is_split, memory_of, open_splitter, release_splitter, split_some
-
-cdef enum:
-    MAX_CANVAS_STROKES = 100_000  # seconds of work, and as many as MAX_POINTS allows at ten points each
 
 
 @cython.final
@@ -42,15 +40,15 @@ cdef class Canvas:
     cdef size_t size(self) noexcept:
         return self.points.size + self.numbers.size + self.template_gaps.size + memory_of(&self.splitter)
 
-    cdef int read(self, strokes, Ink* ink, double pixel) except -1:
-        ink.keeps_empty = True  # a call that fails never hands its workspace back
-        read_glyph(strokes, ink)
-        ink.keeps_empty = False
-        if ink.strokes > MAX_CANVAS_STROKES:
-            raise ValueError(f"the canvas has {ink.strokes:,} strokes, over the limit of {MAX_CANVAS_STROKES:,}")
+    cdef int read(self, strokes, Ink* ink, const Settings* settings) except -1:
+        read_page_points(strokes, ink, "the canvas", MAX_PAGE_STROKES)
+        require_points(ink)
         self.set_empty_aside(ink)
         require(reserve(&self.points, ink.count * sizeof(Point)))
         memcpy(self.points.data, ink.points.data, ink.count * sizeof(Point))
+        cdef double pixel = page_pixel(ink, NULL, settings.pixel)
+        if settings.min_size > 0:  # one that was chosen in large units would make every part of a shrunk canvas a tap
+            pixel = min(pixel, settings.pixel)
         scale_canvas(ink, pixel)
         return warn_if_scaled(ink, pixel)
 
@@ -82,7 +80,7 @@ cdef class Canvas:
         return survey
 
     cdef int split(self, Snapshot snapshot, const Ink* ink, Work* work) except -1:
-        cdef Drawing drawing = Drawing(<Point*>self.points.data, <int*>ink.ends.data, snapshot.catalog.settings.pixel)
+        cdef Drawing drawing = Drawing(<Point*>self.points.data, <int*>ink.ends.data, ink.pixel)
         cdef bint enough_memory
         require(open_splitter(&self.splitter, ink, drawing, &snapshot.catalog, self.survey(snapshot, work), work))
         require(split_some(&self.splitter, <double>LONG_CALL))
@@ -93,9 +91,10 @@ cdef class Canvas:
             PyErr_CheckSignals()
         return 0
 
-    cdef list results(self, Snapshot snapshot):
+    cdef list results(self, Snapshot snapshot, double pixel):
         cdef const Parts* parts = &self.splitter.parts
         cdef const Found* found
+        cdef const Hit* hit
         cdef list results = [], strokes
         cdef int part, stroke
         for part in range(parts.count):
@@ -104,7 +103,9 @@ cdef class Canvas:
             while stroke != found.last:
                 stroke = parts.next_stroke[stroke]
                 strokes.append((<int*>self.numbers.data)[stroke])
-            match = snapshot.match(&found.answer.hit, found.answer.origin) if found.answer.hit.template >= 0 else None
+            hit, match = &found.answer.hit, None
+            if hit.template >= 0:
+                match = make_match(snapshot.template(hit.template), hit, found.answer.origin, pixel)
             results.append((tuple(strokes), match))
         if self.empty:
             results += [((stroke,), None) for stroke in self.empty]
@@ -127,9 +128,9 @@ def split_canvas(Engine engine not None, strokes):
     try:
         if not snapshot.catalog.settings.elastic:
             raise ValueError("splitting needs the elastic method, and this recognizer has the triangle method")
-        canvas.read(strokes, &workspace.ink, snapshot.catalog.settings.pixel)
+        canvas.read(strokes, &workspace.ink, &snapshot.catalog.settings)
         canvas.split(snapshot, &workspace.ink, &workspace.work)
-        results = canvas.results(snapshot)
+        results = canvas.results(snapshot, workspace.ink.pixel)
     finally:
         snapshot.let_go()
     return_workspace(workspace)

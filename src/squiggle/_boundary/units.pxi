@@ -1,39 +1,29 @@
 # Telling a tap from a glyph whose units are not pixels. Takes `warn_caller` from warn.pxi.
 
-from libc.math cimport fabs, floor, sqrt
-
-from ._kernels.common.affine cimport Point, minus, squared_distance
+from ._kernels.common.affine cimport Point, squared_distance
+from ._kernels.common.box cimport box_of
 from ._kernels.ink.points cimport Ink, points_of, size_of
+from ._kernels.ink.scale cimport SMOOTH_MOVES, Wander, farthest_in, is_tremble, wander_of
 
 cdef enum:
     TINY = 9  # pixels across: a tap, or too small to recognize well
     NEAR_ORIGIN = 30  # centimetres, inches and fractions of a screen stay under this; a real tap is seldom there
-    SMOOTH_POINTS = 10
 
 
 cdef bint looks_scaled(const Ink* ink) noexcept:
     """Whether tiny ink is a drawing. A tap is on whole pixels, or is a jitter or a short slip somewhere on a screen."""
-    cdef const Point* points = points_of(ink)
-    cdef double size = size_of(ink), length = 0, bends = 0, farthest = 0
-    cdef int moves = 0, i
-    cdef bint whole = True
+    cdef double size = size_of(ink)
     if not 1e-9 < size <= TINY or ink.origin.x != 0 or ink.origin.y != 0:
         return False
-    for i in range(ink.count):
-        farthest = max(farthest, fabs(points[i].x), fabs(points[i].y))
-        whole = whole and points[i].x == floor(points[i].x) and points[i].y == floor(points[i].y)
-        if i > 0:
-            length += sqrt(squared_distance(points[i], points[i - 1]))
-            moves += squared_distance(points[i], points[i - 1]) > 0
-        if i > 1:
-            bends += sqrt(squared_distance(minus(points[i], points[i - 1]), minus(points[i - 1], points[i - 2])))
-    if whole:
-        return moves > 1 and size >= 4 and farthest <= TINY and length < 5 * size
+    cdef double farthest = farthest_in(box_of(points_of(ink), ink.count))
+    cdef Wander wander = wander_of(points_of(ink), ink.count)
+    if wander.whole:
+        return wander.moves > 1 and size >= 4 and farthest <= TINY and wander.length < 5 * size
     if farthest <= 1:
         return True
     if farthest <= NEAR_ORIGIN:
-        return moves > 1 and size > farthest / 10 and (length < 5 * size or bends < length)
-    return moves >= SMOOTH_POINTS and length > 1.4 * size and bends < length / 2
+        return wander.moves > 1 and size > farthest / 10 and not is_tremble(wander, size)
+    return wander.moves >= SMOOTH_MOVES and wander.length > 1.4 * size and wander.bends < wander.length / 2
 
 
 cdef inline bint needs_pixel(const Ink* ink, double pixel) noexcept:

@@ -10,7 +10,7 @@ import numpy as np
 from .._types import Array
 from ..drawing.page import draw_pages
 from ..formats import Sample
-from ..page import Item, tidy
+from ..page import Item, scaled_to_pixels, tidy
 from ..text import Transcriber
 from .inputs import answered, read_samples
 from .pictures import check_one_use_of_stdout, check_output, first_shown, write_picture
@@ -37,11 +37,11 @@ Read = list[tuple[Item, str | None]]  # a page's items, each with its text if th
 
 
 def _read(strokes: list[Array], items: list[Item], transcriber: Transcriber | None) -> Read:
+    if transcriber is None:
+        return [(item, None) for item in items]
+    inks = scaled_to_pixels([[strokes[i] for i in item.strokes] for item in items], transcriber.pixel)
     return [
-        (item, transcriber.transcribe([strokes[i] for i in item.strokes]).text)
-        if transcriber and not item.shape
-        else (item, None)
-        for item in items
+        (item, None if item.shape else transcriber.transcribe(ink).text) for item, ink in zip(items, inks, strict=True)
     ]
 
 

@@ -5,10 +5,11 @@ from typing import NamedTuple
 
 import numpy as np
 
+from .._shape import copy_page
 from .._types import Array, Glyph, Match
 from ..part import Part
 from . import svg
-from .cards import Card, grid, note, shadow_of, strokes_of
+from .cards import Card, grid, note, shadow_of
 from .glyphs import shadow_card
 from .style import INK, LINE, MUTED, SHADOWS, Fit
 from .svg import Svg
@@ -55,11 +56,12 @@ def _part(part: Boxed, strokes: list[Array], fit: Fit) -> list[str]:
 
 def inks_of(glyph: Glyph, parts: Sequence[Sequence[int]]) -> list[list[Array]]:
     """Each part's strokes. An empty stroke has a number and a part, but nothing to draw."""
-    strokes, count = strokes_of(glyph), sum(map(len, parts))
+    (strokes, _), count = copy_page(glyph), sum(map(len, parts))
     numbers = list(range(count))
     if count != len(strokes) and isinstance(glyph, Sequence | np.ndarray) and len(glyph) == count:
         numbers = [number for number in numbers if np.size(glyph[number])]
-    if len(numbers) != len(strokes) or {number for part in parts for number in part} != set(range(count)):
+    listed = {number for part in parts for number in part}
+    if not strokes or len(numbers) != len(strokes) or listed != set(range(count)):
         raise ValueError("the parts are not those of this canvas")
     numbered = dict(zip(numbers, strokes, strict=True))
     return [[numbered[i] for i in part if i in numbered] for part in parts]

@@ -6,13 +6,13 @@ import numpy as np
 
 from .._printable import printable
 from .._types import Array, Glyph
-from ..page import Item
+from ..page import Item, scaled_to_pixels
 from ..text import Transcriber, Word
 from . import svg
 from .canvas import fit_canvas, framed, inks_of
 from .cards import Card, grid, note
 from .shapes import shape_card
-from .style import INK, SHADOWS, Fit
+from .style import INK, SHADOWS
 from .svg import Svg
 from .text import DOUBTFUL
 
@@ -37,11 +37,11 @@ def _as_ink(strokes: Iterable[Array]) -> list[str]:
     return [svg.line(stroke, INK, 1.5) for stroke in strokes]
 
 
-def _writing(ink: list[Array], fit: Fit, transcriber: Transcriber | None) -> list[str]:
+def _writing(placed: list[Array], ink: list[Array], transcriber: Transcriber | None) -> list[str]:
     """A line that is read with doubt stays as ink, since it may be joined up, or a drawing."""
-    placed, elements = [fit(stroke) for stroke in ink], []
     if transcriber is None:
         return _as_ink(placed)
+    elements = []
     for line in transcriber.transcribe(ink).lines:
         if np.mean([each.score for word in line for each in word.characters]) >= DOUBTFUL:
             elements.append(_typeset(line, placed))
@@ -54,11 +54,12 @@ def _page(strokes: Glyph, items: Sequence[Item], transcriber: Transcriber | None
     inks = inks_of(strokes, [item.strokes for item in items])
     shown = [item.shape.strokes if item.shape else ink for item, ink in zip(items, inks, strict=True)]
     (fit, width, height), elements = fit_canvas(shown, ITEM_SIDE), []
-    for item, lines in zip(items, shown, strict=True):
+    to_read = scaled_to_pixels(inks, transcriber.pixel) if transcriber else inks
+    for item, lines, ink in zip(items, shown, to_read, strict=True):
         if item.shape:
             elements += [svg.line(fit(line), SHADOWS[0], 2) for line in lines]
         elif lines:
-            elements += _writing(lines, fit, transcriber)
+            elements += _writing([fit(line) for line in lines], ink, transcriber)
     return elements, width, height
 
 

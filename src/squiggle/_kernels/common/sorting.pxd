@@ -23,6 +23,12 @@ cdef inline void halve_keyed(Keyed* items, int count) noexcept nogil:
     nth_element(items, items + count // 2, items + count, comes_before)
 
 
+cdef inline Keyed nth_keyed(Keyed* items, int count, int rank) noexcept nogil:
+    """Return the item that sorting would put at `rank`. The items are left in any order."""
+    nth_element(items, items + rank, items + count, comes_before)
+    return items[rank]
+
+
 cdef inline int keep_least(Keyed* items, int count, int most, Keyed item) noexcept nogil:
     """Put an item among the sorted ones, of which only `most` are kept. Return their new count."""
     cdef int at = count

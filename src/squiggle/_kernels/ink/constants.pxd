@@ -58,3 +58,25 @@ cdef extern from *:
     const float SHAFT_BOW "0.15f"  # of its length: a hand's shaft strays no further from straight,
     const float SHAFT_DETOUR "1.4f"  # and with its jitter it is under this many times its chord
     const float BARB_SPREAD "0.15f"  # each barb ends at least this far to its side of the shaft, and behind the tip
+
+    # Seeing a page's scale. Sizes are diagonals in the page's own units, and the typical one is the upper quartile.
+    const double USUAL_STROKE "120.0"  # pixels that the typical stroke is scaled to: erring large does less harm
+    const double TINY_STROKE "15.0"  # a smaller typical stroke is no writing in pixels,
+    const double TINY_MEDIAN "10.0"  # and nor is a smaller median of many strokes,
+    const double PLAINLY_PIXELS "100.0"  # unless some stroke is this large, which in centimetres would be a metre
+    const double HUGE_STROKE "400.0"  # a page whose lower quartile is larger is not in pixels either,
+    const double SCREEN_DIAGONAL "5000.0"  # if it is also larger than a 4K screen
+    const double USUAL_SMALL_STROKE "80.0"  # pixels that this quartile is scaled to
+    const double SMALLEST_PIXEL "1e-12"  # an estimate below this comes from rounding errors,
+    const double LARGEST_PIXEL "1e5"  # and one above this from corrupt data: the finest usual unit is 1/9,525 pixel
+    const double CORNER_REACH "40.0"  # a sheet or a screen in centimetres or inches keeps within this of the origin
+    const double BENT_SHARE "0.2"  # of the page's farthest coordinate: a larger stroke that bends is drawn,
+    const double CORNER_SHARE "0.03"  # and within CORNER_REACH, so is one of this share,
+    const double STEADY_SHARE "0.1"  # or a straight stroke of this share,
+    const double STEADY_BENDS "0.4"  # if its steps change by under this share of its length
+    const double NEIGHBOUR_GAP "1.0"  # of the larger one's size: strokes of a drawing lie nearer, and dots do not
+    const double TREMBLE_DETOUR "5.0"  # sizes: a jagged stroke that is longer is a pen that trembled
+    const double BENT_DETOUR "1.15"  # sizes: a longer stroke bends, as an arrow in one stroke does,
+    const double SMOOTH_BENDS "0.8"  # and it does so smoothly if its steps change by under this share of its length
+    const double TYPED_STROKE "4.0"  # whole numbers are a screen's pixels, unless the typical stroke is this large
+    const double TYPED_STEP "2.5"  # and the mean step this long, as where a person typed the corners

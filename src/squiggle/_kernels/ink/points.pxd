@@ -21,7 +21,10 @@ cdef struct Ink:
     int count, strokes
     double travel  # at least the path's length, and at most 1.42 times it
     Point origin  # in the caller's units
+    double pixel  # likewise
     bint keeps_empty  # only while ink is read whose strokes must keep their numbers
+    bint is_page  # only while a page is read, which may have more points than a glyph
+    int layout  # of the caller's strokes, as _boundary/layouts.pxi numbers them
 
 
 cdef inline Point* points_of(const Ink* ink) noexcept nogil:
@@ -153,7 +156,7 @@ cdef inline void to_pixels(Ink* ink, double pixel) noexcept nogil:
     cdef Point* points = points_of(ink)
     cdef Point origin = origin_for(points[0], pixel)
     cdef int i
-    ink.origin = origin
+    ink.origin, ink.pixel = origin, pixel
     if pixel != 1 or origin.x != 0 or origin.y != 0:
         for i in range(ink.count):
             points[i] = in_pixels(points[i], origin, pixel)

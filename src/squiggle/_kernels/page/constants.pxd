@@ -91,6 +91,12 @@ cdef extern from *:
     const float FURTHEST_JUNCTION "2.0f"  # * likewise for one that runs into another arrow or line
     const float JUNCTION_DOUBT "0.3f"  # a loop that is only this much further is joined all the same
     const float ASIDE_PRICE "1.4f"  # * an outline behind an end counts as this much further off than one ahead
+    const float FURTHEST_MOVE "0.4f"  # of the shape's shorter side: an end moves no further to meet its outline,
+    const float FURTHEST_SLIDE "0.12f"  # and no further than this sideways,
+    const float FURTHEST_SWING "0.3f"  # or than this share of its last leg, which would turn its head
+    const float HEAD_MOVE "0.125f"  # of an arrow's size: its head moves no further,
+    const float HEAD_MOVE_PIXELS "25.0f"  # or this many pixels, which a short arrow needs
+    const float ALONGSIDE_SINE "0.2f"  # a line that nears an outline at a smaller angle runs along it
     const float PAGE_LEVEL "11.0f"  # degrees: a loop this near to level is made so, as its neighbours are
     const float WORD_GAP "3.0f"  # heights of the writing: nearer strokes on a line are of one block,
     const float LINE_GAP "1.3f"  # and so are nearer lines

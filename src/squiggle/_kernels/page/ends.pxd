@@ -9,7 +9,7 @@ from ..common.vectors cimport direction, distance, moved, squared
 from ..snap.courses cimport Course, draw_course
 from ..snap.figure cimport ARC
 from ..snap.outline cimport ROUND_STEPS, SPARE_POINTS, trace_outline
-from ..snap.paths cimport Path, at, backwards, closest_on, end_of, sample_evenly, travel_of
+from ..snap.paths cimport Path, at, backwards, closest_on, end_of, gap_to, sample_evenly, travel_of
 from .constants cimport *
 from .nesting cimport encloses
 from .page cimport Candidate, Page, is_loop, outline_of, shares_ink
@@ -106,21 +106,80 @@ cdef inline bint cross_outline(Path outline, Point start, Point end, double reac
     return crosses
 
 
-cdef inline void move_end(Course* course, int end, const Candidate* shape) noexcept nogil:
-    """Lengthen or shorten the last leg. If it would miss the outline, move it aside and keep its direction."""
+cdef inline double join_scale(const Candidate* connector, const Candidate* shape) noexcept nogil:
+    """Return the length that limits the moves of an end: the shape's shorter side, or the connector's size if less."""
+    cdef double breadth = min(shape.figure.width, shape.figure.height) if is_loop(shape) else shape.size / 2
+    return min(breadth, 2 * connector.size)
+
+
+cdef inline bint straddles(Path outline, Point start, Point end) noexcept nogil:
+    """Return whether the segment's ends lie on opposite sides of the outline."""
+    return dot(minus(closest_on(outline, start), start), minus(closest_on(outline, end), end)) < 0
+
+
+cdef inline bint runs_alongside(
+    const Page* page, const Candidate* connector, int end, const Candidate* shape
+) noexcept nogil:
+    """Return whether the connector's last stretch passes along the shape's outline, and does not head for it."""
+    cdef Path path = leading_out(page, connector, end), outline = outline_of(page, shape)
+    cdef Point place = end_of(path)
+    cdef double gap = gap_to(outline, place), stretch = FURTHEST_MOVE * join_scale(connector, shape)
+    cdef Point behind = moved(place, direction(at(path, path.count - 2), place), -stretch)
+    return fabs(gap_to(outline, behind) - gap) < ALONGSIDE_SINE * stretch and not straddles(outline, behind, place)
+
+
+cdef inline void move_end(
+    const Page* page, const Candidate* connector, int end, const Candidate* shape, Course* course
+) noexcept nogil:
+    """Lengthen or shorten the last leg to meet the outline. If the leg just misses, move the end sideways too.
+
+    An end that would have to move far stays where it was drawn.
+    """
     cdef Point[ROUND_STEPS + SPARE_POINTS] points
     cdef Path outline = Path(&points[0], trace_outline(&shape.figure, ROUND_STEPS, points), 1)
     cdef int inward = -1 if end else 1
     cdef Point* last = course.vertices + (course.count - 1 if end else 0)
     cdef Point nearest = closest_on(outline, last[0]), axis = direction(last[inward], last[0]), slide
-    cdef double reach = 2 * distance(nearest, last[0]) + JOIN_GAP * shape.size / 2
+    cdef Point corner = last[inward]
+    cdef double gap = distance(nearest, last[0]), sideways = fabs(cross(axis, minus(nearest, last[0])))
+    cdef double scale = join_scale(connector, shape)
+    cdef double reach = min(2 * gap + JOIN_GAP * shape.size / 2, FURTHEST_MOVE * scale)
+    if end and connector.barbs.length:  # the whole head moves with the tip
+        reach = min(reach, max(HEAD_MOVE * connector.size, HEAD_MOVE_PIXELS))
     if cross_outline(outline, last[inward], last[0], reach, last):
+        return
+    if gap > reach or sideways > FURTHEST_SLIDE * scale or runs_alongside(page, connector, end, shape):
         return
     if course.count > 2 and not course.smooth:
         slide = direction(last[2 * inward], last[inward])
-        if fabs(cross(axis, slide)) > 0.5:
+        if fabs(cross(axis, slide)) > 0.5:  # the corner slides along the leg before, so an elbow stays square
             last[inward] = moved(last[inward], slide, cross(axis, minus(nearest, last[0])) / cross(axis, slide))
-    last[0] = nearest
+    cdef Point leg = minus(nearest, last[inward])
+    if fabs(cross(axis, leg)) < FURTHEST_SWING * dot(axis, leg):
+        last[0] = nearest
+    else:
+        last[inward] = corner
+
+
+cdef inline void respace_curve(Course* course, const Point* before, Path curve) noexcept nogil:
+    """Slide the inner vertices of a smooth course along its `curve`, to keep their shares of its new length.
+
+    Otherwise a moved end would bend the spline and turn the head. `before` has the vertices as they were.
+    """
+    cdef int last = course.count - 1, i
+    cdef Point tail = course.vertices[0], tip = course.vertices[last]
+    cdef double length = travel_of(curve), chords = travel_of(Path(before, course.count, 1)), passed = 0, along
+    cdef double tail_growth = dot(minus(tail, before[0]), direction(before[1], before[0]))
+    cdef double tip_growth = dot(minus(tip, before[last]), direction(before[last - 1], before[last]))
+    for i in range(1, last):
+        passed += distance(before[i - 1], before[i])
+        along = passed / chords * (tail_growth + length + tip_growth) - tail_growth
+        if along < 0 < tail_growth:
+            course.vertices[i] = between(before[0], tail, -along / tail_growth)
+        elif along > length and tip_growth > 0:
+            course.vertices[i] = between(before[last], tip, (along - length) / tip_growth)
+        else:
+            sample_evenly(curve, along, 0, 1, course.vertices + i)
 
 
 cdef inline void attach(const Page* page, Candidate* connector, const int* joined) noexcept nogil:
@@ -134,5 +193,7 @@ cdef inline void attach(const Page* page, Candidate* connector, const int* joine
         course.vertices[i] = connector.figure.corners[i]
     for end in range(2):
         if joined[end] >= 0:
-            move_end(&course, end, page.candidates + joined[end])
+            move_end(page, connector, end, page.candidates + joined[end], &course)
+    if course.smooth and max(joined[0], joined[1]) >= 0:
+        respace_curve(&course, connector.figure.corners, outline_of(page, connector))
     draw_course(&course, connector.barbs, &connector.figure)

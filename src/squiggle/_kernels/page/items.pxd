@@ -1,14 +1,16 @@
 # From the chosen shapes to the page's items. The other strokes are grouped into blocks, each with the shape that it
 # lies in or labels, and each arrow or line gets the items at its ends.
 
+from libc.math cimport INFINITY
+
 from ..common.affine cimport Point, point
 from ..common.box cimport Box, around, middle_of, overlap_of, widened
 from ..common.box_tree cimport find_boxes
 from ..snap.paths cimport Path, closest_on, end_of, gap_to
 from .constants cimport *
-from .ends cimport Joint, attach, find_joint, find_junction, gap_ahead, halfway_along, leading_out
+from .ends cimport Joint, attach, find_joint, find_junction, gap_ahead, halfway_along, leading_out, runs_alongside
 from .nesting cimport loop_round
-from .page cimport Candidate, Page, is_loop, outline_of
+from .page cimport Candidate, Page, is_course, is_loop, outline_of
 from .strokes cimport Stroke
 
 
@@ -121,6 +123,11 @@ cdef inline int find_end(const Page* page, const Candidate* connector, int end, 
     An end that runs into another arrow or line has the loop at that one's same end, as where two paths merge.
     """
     cdef Joint joint = find_joint(page, connector, end), junction = find_junction(page, connector, end)
+    if is_course(connector):  # a rule that passes above a box does not join it, where an arrow's head shows intent
+        if joint.shape >= 0 and runs_alongside(page, connector, end, page.candidates + joint.shape):
+            joint = Joint(-1, INFINITY)
+        if junction.shape >= 0 and runs_alongside(page, connector, end, page.candidates + junction.shape):
+            junction = Joint(-1, INFINITY)
     joined[0] = joint.shape
     if junction.gap < joint.gap - JUNCTION_DOUBT:
         joined[0], joint = junction.shape, find_joint(page, page.candidates + junction.shape, end)
