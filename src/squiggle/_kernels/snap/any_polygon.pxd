@@ -1,5 +1,5 @@
-# A polygon of any form, convex or not. The corners of the round ink's own path are the first guess, which is then
-# fitted and judged as the other polygons are.
+# A polygon of any form, convex or not. The first guess is the corners of the whitened ink's own path. That guess is
+# then fitted and judged as loops.pxd does for a triangle or a square.
 
 from libc.math cimport fabs, sqrt
 
@@ -9,8 +9,8 @@ from .constants cimport *
 from .courses cimport frame
 from .figure cimport MOST_VERTICES, POLYGON, Figure, place
 from .legs cimport find_vertices
-from .loops cimport Loop, cover_cost, stalk_price
-from .misfit cimport Nearest, beyond, find_nearest, ink_cost, stray_price
+from .loops cimport Loop, cover_cost, stalk_cost
+from .misfit cimport Nearest, beyond, find_nearest, ink_cost, stray_cost
 from .paths cimport (
     Chain, Paths, append, begin_chain, cut_back, extent_of, link_all, part_of, path_of, travel_of, turn_round,
 )
@@ -19,7 +19,10 @@ from .squaring cimport square_up
 
 
 cdef inline int guess_corners(const Paths* ink, Point* corners) noexcept nogil:
-    """Return their count. The loop loses its overshoot, and starts again from its furthest point, which is a corner."""
+    """Guess a polygon's corners from the joined strokes, and return their count.
+
+    The joined path loses its overshoot, and is restarted at its furthest point from the centre, which must be a corner.
+    """
     cdef Chain chain, loop
     cdef int far = 0, i
     link_all(ink, &chain)
@@ -33,8 +36,11 @@ cdef inline int guess_corners(const Paths* ink, Point* corners) noexcept nogil:
     return find_vertices(path_of(&loop), extent_of(path_of(&loop)), True, 0, corners)
 
 
-cdef inline double form_price(const Point* chain, int count) noexcept nogil:
-    """Return the price of the slightest corner and the sharpest. Sides that go round twice, or not at all, cross."""
+cdef inline double form_cost(const Point* chain, int count) noexcept nogil:
+    """Return the cost of corners that are too slight or too sharp, and of sides that cross.
+
+    The turns of a polygon whose sides do not cross add up to 360 degrees.
+    """
     cdef double least = 180, most = 0, total = 0, turn
     cdef int k
     for k in range(count):
@@ -66,7 +72,7 @@ cdef inline bint draw_regular(const Point* corners, int count, Figure* figure) n
 
 
 cdef inline double try_any_polygon(const Loop* loop, const Paths* ink, double best, Figure* figure) noexcept nogil:
-    """Return the cost, if it is under `best`. If not, return that, and leave the figure as it is."""
+    """Return the polygon's cost, if it is under `best`. If not, return `best`, and leave the figure as it is."""
     cdef Point[MOST_VERTICES + 1] chain
     cdef Nearest nearest
     cdef Figure found
@@ -78,15 +84,15 @@ cdef inline double try_any_polygon(const Loop* loop, const Paths* ink, double be
     move_corners(&loop.ink, &nearest, chain, count)
     find_nearest(&loop.ink, chain, count, 1, &nearest)
     cdef double cost = ink_cost(&loop.ink, &nearest, LOOP_OFFSET, LOOP_HEADING)
-    cost = (cost + cover_cost(loop, chain, count) + stray_price(&loop.ink, &nearest, 1)) / loop.slack
-    cdef double price = form_price(chain, count)
-    if count == 4 and not cost + price + TRAPEZIUM_FEE < best:  # the fee only decides, and is no part of the score
+    cost = (cost + cover_cost(loop, chain, count) + stray_cost(&loop.ink, &nearest, 1)) / loop.slack
+    cdef double penalty = form_cost(chain, count)
+    if count == 4 and not cost + penalty + TRAPEZIUM_PENALTY < best:  # this penalty is no part of the score
         return best
     for i in range(count):
         chain[i] = apply(&loop.back, chain[i])
     cdef bint is_regular = draw_regular(chain, count, &found)
-    cost = max((REGULAR_STRICTNESS if is_regular else POLYGON_STRICTNESS) * cost, cost + POLYGON_FEE)
-    cost = max(cost + price, stalk_price(&loop.ink, &nearest, loop))
+    cost = max((REGULAR_STRICTNESS if is_regular else POLYGON_STRICTNESS) * cost, cost + POLYGON_PENALTY)
+    cost = max(cost + penalty, stalk_cost(&loop.ink, &nearest, loop))
     if not cost < best:
         return best
     if not is_regular:

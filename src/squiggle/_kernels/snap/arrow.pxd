@@ -1,5 +1,6 @@
 # An arrow, straight or bent. Each end of each stroke is tried as the one with the head. The strokes that keep nearest
-# to that end are the head's, and the rest are joined into the shaft.
+# to that end are the head's, and the rest are joined into the shaft. The neck is where the shaft's ink ends
+# and the head's begins.
 
 from libc.math cimport INFINITY, fabs
 
@@ -27,14 +28,17 @@ cdef struct Others:  # the strokes besides the one whose end is being tried
 
 
 cdef inline void begin_shaft(Path stroke, const Head* head, Chain* chain) noexcept nogil:
-    """The chain runs from the tip, so that more of the shaft can be joined to its end."""
+    """Start a chain at the head's tip and run it back along the stroke, so that more shaft can be joined on."""
     cdef Path shaft = backwards(part_of(stroke, 0, head.neck))
     begin_chain(chain, Path(&head.tip, distance(head.tip, at(shaft, 0)) > 0, 1))
     append(chain, shaft)
 
 
 cdef inline void fit_shaft(const Chain* chain, const Head* head, Course* shaft) noexcept nogil:
-    """The cost includes the joints' gaps, turns that double back, and a head that is too large for the shaft."""
+    """Fit straight legs or a curve to a shaft that may bend.
+
+    Its cost includes the gaps at its joints, turns that double back, and a head that is too large for it.
+    """
     cdef Sampled sampled
     cdef const Point* p = shaft.vertices
     cdef int k
@@ -128,7 +132,7 @@ cdef inline double find_arrow(const Paths* ink, double size, bint may_bend, doub
     cdef Path[MOST_MARKS] marks
     cdef Others others
     cdef Path stroke
-    cdef HeadRules rules = HeadRules(1, 1, LONE_BARB_FEE, LARGE_HEAD)
+    cdef HeadRules rules = HeadRules(1, 1, LONE_BARB_PENALTY, LARGE_HEAD)
     cdef Head head
     cdef Chain chain
     cdef Course shaft

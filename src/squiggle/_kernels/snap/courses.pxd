@@ -1,5 +1,5 @@
-# The course of an open path: straight legs, an arc, or a smooth curve. Each is judged as a line is, and pays for its
-# vertices, so that the simplest that fits is the one given.
+# The course of an open path: straight legs, an arc, or a smooth curve. Each is judged by the ink's distance and angle
+# from it, with a penalty for each vertex, so that the simplest course that fits is the one given.
 
 from libc.math cimport INFINITY, fabs, sqrt
 
@@ -47,7 +47,7 @@ cdef inline void sample_path(Path path, Sampled* out) noexcept nogil:
 
 
 cdef inline double chain_cost(const Sampled* path, const Point* chain, int count) noexcept nogil:
-    """Judge a chain of `count` points. The ink that is furthest from it has a price of its own."""
+    """Return the cost of a chain of `count` points: the ink's mean misfit, and a term for the furthest ink."""
     cdef Point[MOST_SIDES + 1] near
     cdef Nearest nearest
     cdef double worst = 0
@@ -64,29 +64,30 @@ cdef inline double chain_cost(const Sampled* path, const Point* chain, int count
 
 
 cdef inline void fit_legs(const Sampled* path, double hook, Course* course) noexcept nogil:
+    """Fit straight legs, leaving out any at an end that is shorter than `hook`."""
     course.count, course.smooth = find_vertices(path.path, path.size, False, hook, course.vertices), False
     course.cost = INFINITY
     if course.count:
-        course.cost = chain_cost(path, course.vertices, course.count) + VERTEX_FEE * (course.count - 2)
+        course.cost = chain_cost(path, course.vertices, course.count) + VERTEX_PENALTY * (course.count - 2)
 
 
 cdef inline void try_curves(const Sampled* path, Course* best) noexcept nogil:
-    """Try curves through more and more evenly spaced knots, until their fees alone would lose."""
+    """Try splines through more and more evenly spaced knots, until their penalties alone exceed the best cost."""
     cdef Point[MOST_SIDES + 1] chain
     cdef Course curve
-    cdef double fee = BOW_FEE if best.count == 2 else 0
+    cdef double penalty = BOW_PENALTY if best.count == 2 else 0
     curve.smooth, curve.count = True, 3
-    while curve.count <= MOST_VERTICES and fee + VERTEX_FEE * (curve.count - 2) < best.cost:
+    while curve.count <= MOST_VERTICES and penalty + VERTEX_PENALTY * (curve.count - 2) < best.cost:
         sample_evenly(path.path, 0, path.length / (curve.count - 1), curve.count, curve.vertices)
         curve.cost = chain_cost(path, chain, trace_curve(curve.vertices, curve.count, MOST_SIDES, chain))
-        curve.cost += fee + VERTEX_FEE * (curve.count - 2)
+        curve.cost += penalty + VERTEX_PENALTY * (curve.count - 2)
         if curve.cost < best.cost:
             best[0] = curve
         curve.count += 1 + curve.count // 4
 
 
 cdef inline double fit_arc(const Sampled* path, Figure* figure) noexcept nogil:
-    """Return the cost. The circle is fitted to its equation, x^2 + y^2 = 2 a x + 2 b y + c."""
+    """Fit an arc, and return its cost. The circle is fitted to its equation, x^2 + y^2 = 2 a x + 2 b y + c."""
     cdef Point[MOST_SIDES + 1] chain
     cdef Point mean = centroid(path.samples, OPEN_PIECES + 1), p
     cdef double[12] sums = [0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0]
@@ -114,11 +115,11 @@ cdef inline double fit_arc(const Sampled* path, Figure* figure) noexcept nogil:
     figure.corners[2] = point(p.y, -way * p.x)
     place(figure, ARC, centre, levelled(middle + way * 90, 90, LINE_LEVEL), 3)
     figure.radius, figure.width = radius, 2 * (p.y if p.x > 0 else radius)
-    return chain_cost(path, chain, MOST_SIDES + 1) + VERTEX_FEE + beyond(LEAST_SWEEP / fabs(sweep))
+    return chain_cost(path, chain, MOST_SIDES + 1) + VERTEX_PENALTY + beyond(LEAST_SWEEP / fabs(sweep))
 
 
 cdef inline void frame(Figure* figure, Kind kind, int count) noexcept nogil:
-    """Finish a figure whose corners are in their places, and whose axes are the ink's."""
+    """Set the kind, centre and size of a figure whose corners are already in place. Its angle is 0."""
     cdef Point[MOST_SIDES + SPARE_POINTS] outline
     figure.kind, figure.count, figure.angle, figure.radius = kind, count, 0, 0
     cdef Box box = around(box_of(outline, trace_outline(figure, MOST_SIDES, outline)), box_of(figure.corners, count))
@@ -133,7 +134,7 @@ cdef inline Point arriving_at_tip(const Course* course) noexcept nogil:
 
 
 cdef inline void draw_course(const Course* course, Barbs barbs, Figure* figure) noexcept nogil:
-    """Make a line, a polyline or an arrow of it, just as it lies."""
+    """Make the course a line, a polyline or an arrow, without levelling it."""
     cdef Point tail = course.vertices[0], tip = course.vertices[course.count - 1]
     cdef Point axis = arriving_at_tip(course)
     cdef Point barb = moved(point(0, 0), heading(barbs.spread), -barbs.length)
@@ -154,13 +155,16 @@ cdef inline void draw_course(const Course* course, Barbs barbs, Figure* figure) 
 
 
 cdef inline double fit_open(Path path, double gaps, Figure* figure) noexcept nogil:
-    """Fit a line, a polyline or an arc, and return the cost. It is infinite if a free curve is the better fit."""
+    """Fit a line, a polyline or an arc, and return the cost, which is infinite if a free curve fits better.
+
+    `gaps` is the sum of the gaps at the path's joints, as a Chain has it.
+    """
     cdef Sampled sampled
     cdef Course course
     cdef Figure arc
     sample_path(path, &sampled)
     fit_legs(&sampled, max(HOOK_SHARE * sampled.size, min(SKID, sampled.size / 4)), &course)
-    cdef double cost = fit_arc(&sampled, &arc) if course.cost > VERTEX_FEE else INFINITY
+    cdef double cost = fit_arc(&sampled, &arc) if course.cost > VERTEX_PENALTY else INFINITY
     cdef double broken = squared(gaps / JOINT_GAP)
     if cost < course.cost:
         figure[0], figure.omission = arc, 0

@@ -1,4 +1,4 @@
-# Fitting an ellipse to round ink of radius 1, by least squares on its equation,
+# Fitting an ellipse to whitened ink of radius 1, by least squares on its equation,
 #     x^2 + y^2 = a (x^2 - y^2) + 2 b x y + 2 c x + 2 d y + e,
 # which needs no first guess and is not led astray by a gap or by half a lap more.
 
@@ -19,7 +19,7 @@ cdef enum:
 
 
 cdef inline void sum_products(const Pieces* ink, const double* terms, double[TERMS + 1]* sums) noexcept nogil:
-    """The normal equations. Each piece is trusted by its distance from the ellipse that `terms` holds so far."""
+    """Form the normal equations. A piece weighs less the further it is from the ellipse that `terms` holds."""
     cdef floats[TERMS][TERMS + 1] products
     cdef floats[TERMS + 1] row
     cdef floats x, y, weight, excess
@@ -44,14 +44,14 @@ cdef inline void sum_products(const Pieces* ink, const double* terms, double[TER
 
 
 cdef inline bint solve_terms(const Pieces* ink, double* terms) noexcept nogil:
-    """False means that the ink does not fix them."""
+    """Improve the equation's terms. False means that the ink does not determine them."""
     cdef double[TERMS][TERMS + 1] sums
     sum_products(ink, terms, sums)
     return solve(<double*>sums, TERMS, terms)
 
 
 cdef inline bint fit_ellipse(const Pieces* ink, Affine* map) noexcept nogil:
-    """The map from the unit circle. False means that the best curve is not even nearly round."""
+    """Find the map from the unit circle to the ellipse. False means that the best conic is far from round."""
     cdef double[TERMS] terms = [0, 0, 0, 0, 1]
     for _ in range(2):
         if not solve_terms(ink, terms):
@@ -69,7 +69,7 @@ cdef inline bint fit_ellipse(const Pieces* ink, Affine* map) noexcept nogil:
 
 
 cdef inline void find_offsets(const Pieces* ink, const Affine* map, Nearest* nearest) noexcept nogil:
-    """As `find_nearest` does for a polygon. They are measured where the ellipse is the unit circle."""
+    """Find each piece's distance and angle from the ellipse, measured where the ellipse is the unit circle."""
     cdef Affine back = inverse(map[0])
     cdef floats xx = all_floats(back.xx), xy = all_floats(back.xy), yy = all_floats(back.yy), x, y, dx, dy, radius, sine
     cdef int i = 0
@@ -86,7 +86,7 @@ cdef inline void find_offsets(const Pieces* ink, const Affine* map, Nearest* nea
 
 
 cdef inline double facets_of(const Pieces* ink) noexcept nogil:
-    """0 for a circle, and near 1 for a pentagon or a hexagon, which are close to one but have few directions."""
+    """Return about 0 for a circle, and about 1 for a pentagon or a hexagon, whose ink has few directions."""
     cdef float[PIECE_ROOM] onward_x, onward_y  # the directions, all going the same way round
     cdef floats dx, dy, turning, sign
     cdef int i = 0

@@ -16,7 +16,7 @@ cdef inline Point centre_of(const Affine* map) noexcept nogil:
 
 
 cdef inline Point image_of(const Affine* map, Point p) noexcept nogil:
-    """Of a vector."""
+    """Return the image of a vector, to which the map's shift does not apply."""
     return minus(apply(map, p), centre_of(map))
 
 
@@ -25,18 +25,18 @@ cdef inline bint alike(double one, double other, double ratio) noexcept nogil:
 
 
 cdef inline double tilt_of(Point p) noexcept nogil:
-    """Its angle from level or upright."""
+    """Return the vector's angle from level or upright, whichever is nearer."""
     return fabs(past(angle_of(p), 90))
 
 
 cdef inline double axes_of(Point u, Point v) noexcept nogil:
-    """The angle, within 45 degrees of level, of the axes of two nearly square vectors. The longer counts more."""
+    """Return the angle of the axes that best suit two nearly perpendicular vectors, within 45 degrees of level."""
     cdef double angle = angle_of(u)
     return past(angle + past(angle_of(v) - angle, 90) * dot(v, v) / (dot(u, u) + dot(v, v)), 90)
 
 
 cdef inline Point extents_of(Point u, Point v, double angle) noexcept nogil:
-    """The lengths of two such vectors along the axis at that angle, and along the other."""
+    """Return the lengths of two nearly perpendicular vectors along the axis at `angle`, and across it."""
     u, v = in_axes(u, heading(angle)), in_axes(v, heading(angle))
     return point(fabs(u.x), fabs(v.y)) if fabs(u.x * v.y) > fabs(v.x * u.y) else point(fabs(v.x), fabs(u.y))
 
@@ -56,7 +56,7 @@ cdef inline void tidy_ellipse(const Affine* map, int kinds, Figure* figure) noex
 
 
 cdef inline void make_box(Point centre, Point u, Point v, int kinds, Figure* figure) noexcept nogil:
-    """`u` and `v` lead from the centre to the middles of two sides."""
+    """Make a square or a rectangle. `u` and `v` lead from the centre to the middles of two sides."""
     cdef double angle = axes_of(u, v)
     cdef Point half = extents_of(u, v, angle)
     cdef bint square = alike(half.x, half.y, EQUAL_SIDES) and allows(kinds, SQUARE)
@@ -68,7 +68,7 @@ cdef inline void make_box(Point centre, Point u, Point v, int kinds, Figure* fig
 
 
 cdef inline void make_diamond(Point centre, Point p, Point q, Figure* figure) noexcept nogil:
-    """`p` and `q` lead from the centre to two corners."""
+    """Make a diamond. `p` and `q` lead from the centre to two corners."""
     cdef double angle = axes_of(p, q)
     cdef Point half = extents_of(p, q, angle)
     figure.corners[0], figure.corners[1] = point(0, -half.y), point(half.x, 0)
@@ -77,7 +77,7 @@ cdef inline void make_diamond(Point centre, Point p, Point q, Figure* figure) no
 
 
 cdef inline void make_parallelogram(Point centre, Point u, Point v, Figure* figure) noexcept nogil:
-    """Its base is its longer side, unless only the other is level or upright."""
+    """Make a parallelogram whose base is its longer side, unless only the other is level or upright."""
     if norm(v) > norm(u):
         u, v = v, u
     if tilt_of(v) <= LEVEL < tilt_of(u):
@@ -117,7 +117,7 @@ cdef inline void tidy_quadrilateral(const Loop* loop, int kinds, Figure* figure)
 
 
 cdef inline void tidy_triangle(const Affine* map, Figure* figure) noexcept nogil:
-    """Its base is its longest side that is level or upright, or else its longest."""
+    """Make a triangle whose base is its longest side that is level or upright, or else its longest."""
     cdef Point[4] corners
     cdef Point side
     cdef double best = -1, merit, angle = 0
@@ -140,7 +140,10 @@ cdef inline void tidy_triangle(const Affine* map, Figure* figure) noexcept nogil
 
 
 cdef inline void tidy_star(const Loop* loop, Figure* figure) noexcept nogil:
-    """It is symmetric about one point, which lies towards its own -y: the most upright, if it is regular."""
+    """Make a star that is symmetric about the axis through one tip, which points along the star's own -y.
+
+    For a regular star that is the most upright tip, and for a stretched one the tip whose axis is least skewed.
+    """
     cdef const Affine* map = &loop.map
     cdef Point same = point(map.xx + map.yy, map.yx - map.xy), flipped = point(map.xx - map.yy, map.yx + map.xy)
     cdef double angle = past(angle_of(same) + 90, 72), best = 2, skew

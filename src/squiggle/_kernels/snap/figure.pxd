@@ -21,20 +21,20 @@ cdef struct Figure:
     Point centre
     double width, height
     double angle  # in degrees, so that level and upright are exact
-    double omission  # the price of the worst part of the ink that it leaves out
+    double omission  # the cost of the worst part of the ink that the figure leaves out
     double radius  # of an arc, or of a rounded rectangle's corners
     bint smooth  # whether a bent arrow's shaft is a curve through its vertices
-    int count, vertices  # of the corners, and of those that come before an arrow's barbs
+    int count, vertices  # how many corners there are, and how many come before an arrow's barbs
     Point[MOST_CORNERS] corners  # an arrow's end with its two barbs, and the first again if its head is closed
 
 
 cdef inline bint allows(int kinds, Kind kind) noexcept nogil:
-    """`kinds` has a bit for each kind."""
+    """Return whether the kind is in `kinds`, which has a bit for each."""
     return kinds >> <int>kind & 1
 
 
 cdef inline void place(Figure* figure, Kind kind, Point centre, double angle, int count) noexcept nogil:
-    """Finish a figure whose corners are so far along its own axes, about its centre."""
+    """Finish a figure whose corners were given along its own axes and about its centre, by moving them there."""
     cdef Point low = point(INFINITY, INFINITY), high = point(-INFINITY, -INFINITY), axis = heading(angle), p
     cdef int i
     for i in range(count):

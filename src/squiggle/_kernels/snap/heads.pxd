@@ -1,5 +1,6 @@
-# The head at the end of a shaft of any course. It may be more of the shaft's stroke, other strokes, or both, and be
-# open, closed or filled. It is judged at its own scale, about the direction in which the shaft arrives.
+# The head at the end of an arrow's shaft. It may be more of the shaft's stroke, other strokes (its "marks"), or both,
+# and be open, closed or filled, or have one barb. The neck is where the shaft's ink ends and the head's begins. The
+# head is judged at its own scale, about the direction in which the shaft arrives at the neck.
 
 from libc.math cimport INFINITY, fabs, sqrt
 
@@ -15,13 +16,13 @@ from .paths cimport Path, at, backwards, closest_on, part_of, sample_evenly, tra
 
 cdef struct HeadRules:  # where a head is looked for, and how readily a doubtful one is taken
     int first_neck, last_neck  # the points of the shaft's stroke at which it may begin
-    double lone_barb_fee
+    double lone_barb_penalty
     double large_head  # its cost doubles when its barbs are this share of the shaft's last stroke
 
 
 cdef struct Head:
     double cost
-    int neck  # the last point of the shaft's path that is no part of it
+    int neck  # the index of the neck among the points of the shaft's stroke
     Point tip
     Barbs barbs
 
@@ -88,7 +89,10 @@ cdef inline bint is_more_shaft(Point end, Point tip) noexcept nogil:
 
 
 cdef inline void judge_head(const HeadInk* ink, double to_beat, Head* head) noexcept nogil:
-    """The cost is infinite if it cannot win. The tip is left in the ink's axes."""
+    """Fit a head with two barbs. Its cost is infinite unless it is under `to_beat`, and its tip is in the ink's axes.
+
+    Ink inside the triangle of the tip and the barbs' ends costs little, since it only closes or fills the head.
+    """
     cdef Point tip = ink.points[0]
     cdef double outside = 0, travel = 0
     cdef int i
@@ -133,7 +137,7 @@ cdef inline void judge_head(const HeadInk* ink, double to_beat, Head* head) noex
     head.barbs = Barbs(barb, min(max(spread, NARROWEST_BARB), WIDEST_BARB), closed)
 
 
-cdef inline void judge_lone_barb(const HeadInk* ink, double behind, double fee, Head* head) noexcept nogil:
+cdef inline void judge_lone_barb(const HeadInk* ink, double behind, double penalty, Head* head) noexcept nogil:
     """Replace the head by one with a single straight barb, if that costs less. `behind` is the shaft's length.
 
     The barb must stand out further than a skid of the pen does. It must also be shorter and sharper than the small leg
@@ -143,7 +147,7 @@ cdef inline void judge_lone_barb(const HeadInk* ink, double behind, double fee, 
     cdef double barb = distance(far, tip) + 1e-9, width = min(fabs(far.y), fabs(far.y - tip.y)) + 1e-9
     cdef double least_width = min(max(LONE_BARB_WIDTH * behind, SKID / 2), SKID)
     cdef double cost = (
-        fee + beyond(SKID / barb) + beyond(least_width / width) + beyond(barb / behind / LONGEST_LONE_BARB)
+        penalty + beyond(SKID / barb) + beyond(least_width / width) + beyond(barb / behind / LONGEST_LONE_BARB)
         + dot(tip, tip) / squared(LONE_BARB_GAP * barb)
     )
     if cost >= head.cost:
@@ -156,12 +160,15 @@ cdef inline void judge_lone_barb(const HeadInk* ink, double behind, double fee, 
 
 
 cdef inline void judge_blob(const HeadInk* ink, double behind, Head* head) noexcept nogil:
-    """A quick hand's small head is any knot of ink about the shaft's end. Alone, that is never enough for an arrow."""
+    """Replace the head by a blob, if that costs less: any small knot of ink at the shaft's end, as a quick hand leaves.
+
+    A blob costs 1 or more, so it makes an arrow only on a page, where the shapes at its ends vouch for it.
+    """
     cdef Box box = box_of(ink.points, ink.total)
     cdef double size = diagonal_of(box) + 1e-9
     cdef Point middle = middle_of(box)
     cdef double cost = (
-        BLOB_FEE + squared(middle.y / size / BLOB_ASIDE) + squared(middle.x / size / NECK_SHORT)
+        BLOB_PENALTY + squared(middle.y / size / BLOB_ASIDE) + squared(middle.x / size / NECK_SHORT)
         + squared(size / behind / LARGEST_BLOB) + beyond(BLOB_WIDTH * size / (height_of(box) + 1e-9))
         + beyond(LEAST_BARB / size)
     )
@@ -171,6 +178,7 @@ cdef inline void judge_blob(const HeadInk* ink, double behind, Head* head) noexc
 
 
 cdef inline void take_mark(HeadInk* ink, Path mark, Point neck, Point axis) noexcept nogil:
+    """Add a path to the head's ink, moved so that the neck is the origin and `axis` is x."""
     cdef int i
     ink.paths[ink.count] = Path(&ink.points[ink.total], mark.count, 1)
     for i in range(mark.count):
@@ -189,7 +197,7 @@ cdef inline double squared_reach(Path path, Point p) noexcept nogil:
 cdef inline void try_neck(
     Path stroke, int neck, double behind, const Path* marks, int count, const HeadRules* rules, Head* best
 ) noexcept nogil:
-    """`behind` is the length of the stroke up to the neck."""
+    """Fit each kind of head at this neck, and update `best`. `behind` is the stroke's length up to the neck."""
     cdef Path rest = part_of(stroke, neck, stroke.count - 1)
     cdef Point place = at(stroke, neck), back
     cdef double reach = squared_reach(rest, place)
@@ -211,9 +219,10 @@ cdef inline void try_neck(
     judge_head(&ink, best.cost, &head)
     if head.cost < INFINITY:
         head.cost *= 1 + squared(head.barbs.length / (behind + head.tip.x) / rules.large_head)
-    if best.cost > rules.lone_barb_fee and ink.count == 1 and SHAFT_WINDING * distance(at(stroke, 0), place) > behind:
-        judge_lone_barb(&ink, behind, rules.lone_barb_fee, &head)
-    if best.cost > BLOB_FEE:
+    if best.cost > rules.lone_barb_penalty and ink.count == 1:
+        if SHAFT_WINDING * distance(at(stroke, 0), place) > behind:  # a zigzag's last leg is no barb
+            judge_lone_barb(&ink, behind, rules.lone_barb_penalty, &head)
+    if best.cost > BLOB_PENALTY:
         judge_blob(&ink, behind, &head)
     if head.cost < best.cost:
         best[0], best.neck, best.tip = head, neck, from_axes(head.tip, axis, place)
@@ -249,5 +258,5 @@ cdef inline bint find_head_by(
 
 cdef inline bint find_head(Path stroke, const Path* marks, int count, double to_beat, Head* best) noexcept nogil:
     """Call `find_head_by` for a stroke on a page, where hooks and letters are far commoner than doubtful heads."""
-    cdef HeadRules rules = HeadRules(1, stroke.count - 1, PAGE_BARB_FEE, PAGE_LARGE_HEAD)
+    cdef HeadRules rules = HeadRules(1, stroke.count - 1, PAGE_BARB_PENALTY, PAGE_LARGE_HEAD)
     return find_head_by(&rules, stroke, marks, count, to_beat, best)

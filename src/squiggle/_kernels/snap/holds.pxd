@@ -9,7 +9,7 @@ from .constants cimport HOLD_PIXELS, HOLD_STRAYS, HOLD_STRAY_REACH
 
 
 cdef inline void steady_end(Polyline* line, int end, int other_end) noexcept nogil:
-    """The samples from `end` inwards that stay near their mean move to it, if the pen went to and fro there."""
+    """Move the samples at this end that stay near their mean to that mean, if the pen went to and fro there."""
     cdef int inward = 1 if other_end > end else -1, last = end, count = 1, i = end
     cdef Point mean = point_at(line, end)
     cdef double away
@@ -27,7 +27,7 @@ cdef inline void steady_end(Polyline* line, int end, int other_end) noexcept nog
 
 
 cdef inline void steady_holds(Polyline* line) noexcept nogil:
-    """The line is measured, and must be measured again."""
+    """Steady both ends of each stroke. The line must have been measured, and needs measuring again afterwards."""
     cdef int stroke
     for stroke in range(line.strokes):
         steady_end(line, first_of(line, stroke), line.ends[stroke] - 1)

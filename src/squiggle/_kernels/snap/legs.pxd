@@ -1,5 +1,5 @@
-# The straight legs of a path. It is cut wherever it bends, and then the cuts that are no corners are undone: a slight
-# bend, a corner that the pen rounded, or a hook at an end. A vertex is where the lines of two legs meet.
+# The straight legs of a path. The path is split wherever it bends, and then the splits that are no corners are undone:
+# a slight bend, a corner that the pen rounded, or a hook at an end. A vertex is where the lines of two legs meet.
 
 from libc.math cimport cos, fabs, sqrt
 
@@ -42,7 +42,7 @@ cdef inline Point exactly_on(const Leg* leg, Point p) noexcept nogil:
 
 
 cdef inline Point meeting(const Leg* one, const Leg* other, Point near) noexcept nogil:
-    """Return where their lines cross, or `near` if that is far from it, as when they are almost parallel."""
+    """Return where two legs' lines cross, or `near` if they cross far from it, as almost parallel legs do."""
     cdef double sine = cross(one.axis, other.axis)
     if fabs(sine) < 1e-6:
         return near
@@ -52,7 +52,7 @@ cdef inline Point meeting(const Leg* one, const Leg* other, Point near) noexcept
 
 
 cdef inline double worth_of(const Leg* legs, int count, int k, bint closed, double size, double hook) noexcept nogil:
-    """Return a leg's length over the least that it needs to be a leg."""
+    """Return a leg's length as a multiple of the least that it needs to be kept."""
     cdef const Leg* before = legs + (k + count - 1) % count
     cdef const Leg* after = legs + (k + 1) % count
     cdef double least = SHORTEST_LEG * size
@@ -66,8 +66,9 @@ cdef inline double worth_of(const Leg* legs, int count, int k, bint closed, doub
 
 
 cdef inline int find_legs(Path path, double size, bint closed, double hook, Leg* legs) noexcept nogil:
-    """Return their count, which is under MOST_CUTS. A closed path starts at a corner, and an open one loses any end
-    that is shorter than `hook`.
+    """Find the legs, and return their count, which is under MOST_CUTS.
+
+    A closed path must start at a corner. An open one loses any leg at an end that is shorter than `hook`.
     """
     cdef int[MOST_CUTS] cuts
     cdef int count = simplify_path(path, CORNER_DEPTH * size, MOST_CUTS, cuts) - 1, gone, k
@@ -96,7 +97,7 @@ cdef inline int find_legs(Path path, double size, bint closed, double hook, Leg*
 
 
 cdef inline int find_vertices(Path path, double size, bint closed, double hook, Point* vertices) noexcept nogil:
-    """Return their count, or 0 if there are over MOST_VERTICES."""
+    """Find the vertices of the path's legs, and return their count, or 0 if there are over MOST_VERTICES."""
     cdef Leg[MOST_CUTS] legs
     cdef int count = find_legs(path, size, closed, hook, legs), k
     cdef const Leg* before

@@ -8,13 +8,13 @@ from ..ink.polyline cimport Polyline, first_of, gap_between, point_at
 from ..ink.rounding cimport Moments, moments_of
 from .constants cimport *
 from .figure cimport LINE, Figure, place
-from .misfit cimport Nearest, bareness, beyond, find_nearest, ink_cost, stray_price, wiggle_of
+from .misfit cimport Nearest, bareness, beyond, find_nearest, ink_cost, stray_cost, wiggle_of
 from .omissions cimport crossing_of, hook_of, ripple_of, stalk_of
 from .pieces cimport Pieces, cut_strokes
 
 
 cdef inline int end_towards(const Polyline* line, Point centre, Point axis) noexcept nogil:
-    """The point that is furthest that way. Straying from the axis counts against it, which leaves out a hook."""
+    """Return the point that is furthest along `axis`. Distance from the axis counts against it, to skip a hook."""
     cdef double best = -INFINITY
     cdef Point p
     cdef int end = 0, i
@@ -26,7 +26,7 @@ cdef inline int end_towards(const Polyline* line, Point centre, Point axis) noex
 
 
 cdef inline int pen_end_near(const Polyline* line, int i) noexcept nogil:
-    """The nearest place where the pen landed or left, if there is one close by, and else the point itself."""
+    """Return the nearest point where the pen landed or left, if one is close to point `i`, and else `i`."""
     cdef float best = PEN_END * line.size
     cdef int found = i, end, at
     for end in range(2 * line.strokes):
@@ -37,7 +37,7 @@ cdef inline int pen_end_near(const Polyline* line, int i) noexcept nogil:
 
 
 cdef inline double find_line(const Polyline* line, Figure* figure) noexcept nogil:
-    """Return the cost."""
+    """Fit a line, and return its cost."""
     cdef Affine same = Affine(1, 0, 0, 0, 1, 0)
     cdef Moments spread = moments_of(line, &same)
     cdef Point axis = heading(angle_of(point(spread.xx - spread.yy, 2 * spread.xy)) / 2)
@@ -63,5 +63,5 @@ cdef inline double find_line(const Polyline* line, Figure* figure) noexcept nogi
     return (
         ink_cost(&ink, &nearest, LINE_OFFSET * length / passes, LINE_HEADING)
         + (bareness(&ink, chain, 1, OPEN_PIECES) / squared(LINE_BARE * length) if line.strokes > 1 else 0)
-        + LINE_STRAYS * stray_price(&ink, &nearest, length / 4) + squared(wiggle_of(&ink) / WIGGLE)
+        + LINE_STRAYS * stray_cost(&ink, &nearest, length / 4) + squared(wiggle_of(&ink) / WIGGLE)
     )

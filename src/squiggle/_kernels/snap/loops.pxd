@@ -1,5 +1,6 @@
-# Closed shapes. Once ink is made round, there are only five: a circle, a triangle, a square, and a star drawn with
-# crossing lines or as an outline. Each is fitted, and the nearest is kept with the map that takes it back to the ink.
+# Closed shapes. Once ink is whitened, so that it spreads equally in all directions, there are only five: a circle, a
+# triangle, a square, and a star drawn with crossing lines or as an outline. Each is fitted, and the best is kept with
+# the map that takes it back to the ink.
 
 from libc.math cimport INFINITY, sqrt
 
@@ -11,7 +12,7 @@ from ..ink.rounding cimport Moments, Rounding, find_rounding, moments_of
 from .constants cimport *
 from .ellipse cimport facets_of, find_offsets, fit_ellipse
 from .figure cimport ELLIPSE, MOST_CORNERS, NO_KIND, PARALLELOGRAM, STAR, TRIANGLE, Kind
-from .misfit cimport Nearest, bareness, beyond, find_nearest, ink_cost, stray_price, wiggle_of
+from .misfit cimport Nearest, bareness, beyond, find_nearest, ink_cost, stray_cost, wiggle_of
 from .omissions cimport stalk_of
 from .paths cimport Path, sample_evenly, travel_of
 from .pieces cimport Pieces, cut_strokes
@@ -25,22 +26,22 @@ cdef enum:
 
 
 cdef struct Loop:
-    Kind kind  # the most general of its family
+    Kind kind  # the most general of its family: a square is a PARALLELOGRAM, and a circle an ELLIPSE
     double cost
     Affine map  # from the regular figure of radius 1, with its first corner on the x axis
     int count  # of corners
-    double step, notch  # as `regular` takes them
-    double omission  # as a Figure has it
+    double step, notch  # the degrees from each corner to the next, and a star's inner radius
+    double omission  # the cost of the worst part of the ink that it leaves out
     double doubt  # the pixels by which a quadrilateral's corners may be off
     Point[4] corners  # a quadrilateral's, before its sides are made parallel
-    Affine back  # from round ink to the line's pixels
-    double radius  # the ink's long one, in pixels
-    double widening  # as a Rounding has it
+    Affine back  # from whitened ink to the line's pixels
+    double radius  # the ink's spread along its long axis, in pixels
+    double widening  # the factor by which whitening stretched the ink's short axis
     double slack  # what its cost was divided by, for being thin
-    Pieces ink  # once it is round
+    Pieces ink  # whitened
 
 
-cdef inline double stalk_price(const Pieces* ink, const Nearest* nearest, const Loop* loop) noexcept nogil:
+cdef inline double stalk_cost(const Pieces* ink, const Nearest* nearest, const Loop* loop) noexcept nogil:
     return beyond(stalk_of(ink, nearest, &loop.back, LOOP_STALK * loop.radius))
 
 
@@ -66,13 +67,14 @@ cdef inline void try_ellipse(const Pieces* ink, double widening, Loop* best) noe
     regular(chain, PROBES, 0, 360.0 / PROBES, 1, 1)
     for i in range(PROBES + 1):
         chain[i] = apply(&map, chain[i])
-    cost += bareness(ink, chain, PROBES, 1) / squared(LOOP_BARE) + stray_price(ink, &nearest, 1)
+    cost += bareness(ink, chain, PROBES, 1) / squared(LOOP_BARE) + stray_cost(ink, &nearest, 1)
     cost += beyond(facets_of(ink) / FACETS) + squared(wiggle_of(ink) / WIGGLE) / widening
     if cost < best.cost:
-        best.kind, best.cost, best.map, best.omission = ELLIPSE, cost, map, stalk_price(ink, &nearest, best)
+        best.kind, best.cost, best.map, best.omission = ELLIPSE, cost, map, stalk_cost(ink, &nearest, best)
 
 
 cdef inline double notch_of(const Point* chain, int count) noexcept nogil:
+    """Return the mean radius of a star's notches over that of its tips. The chain starts at a tip."""
     cdef Point centre = centroid(chain, count)
     cdef double[2] radii = [1e-9, 0]
     cdef int i
@@ -85,7 +87,7 @@ cdef inline double polygon_cost(
     const Pieces* ink, const Nearest* nearest, const Point* chain, int count, double warp
 ) noexcept nogil:
     cdef double cost = ink_cost(ink, nearest, LOOP_OFFSET, LOOP_HEADING)
-    cdef double cover = bareness(ink, chain, count, PROBES // count) / squared(LOOP_BARE) + stray_price(ink, nearest, 1)
+    cdef double cover = bareness(ink, chain, count, PROBES // count) / squared(LOOP_BARE) + stray_cost(ink, nearest, 1)
     if count == TIPS:
         return cost / STAR_SLACK + cover + beyond(sqrt(warp) / STAR_WARP)
     cost += cover + warp / squared(CORNER_WARP)
@@ -97,6 +99,7 @@ cdef inline double polygon_cost(
 cdef inline void judge_polygon(
     const Pieces* ink, const Nearest* nearest, Kind kind, const Point* chain, int count, Loop* best
 ) noexcept nogil:
+    """Put the polygon in `best`, if it costs less. A count of TIPS means a star whose lines cross."""
     cdef double step = 360.0 / count * (2 if count == TIPS else 1)
     cdef double notch = notch_of(chain, count) if count == 2 * TIPS else 1
     cdef Point[MOST_CORNERS + 1] ideal
@@ -107,21 +110,21 @@ cdef inline void judge_polygon(
     cdef double cost = polygon_cost(ink, nearest, chain, count, warp_of(&map, ideal, chain, count))
     if cost < best.cost:
         best.kind, best.cost, best.map, best.count, best.step, best.notch = kind, cost, map, count, step, notch
-        best.omission = 0 if kind == STAR else stalk_price(ink, nearest, best)  # a star's own tips stray as far
+        best.omission = 0 if kind == STAR else stalk_cost(ink, nearest, best)  # a star's own tips stray as far
         if best.omission > FAIR:
             find_nearest(ink, chain, count, OVERSHOOT_REACH, &followed)
-            best.omission = stalk_price(ink, &followed, best)
+            best.omission = stalk_cost(ink, &followed, best)
         for i in range(min(count, 4)):
             best.corners[i] = chain[i]
 
 
 cdef inline void try_polygon(const Pieces* ink, Kind kind, Point* chain, int count, Loop* best) noexcept nogil:
-    """`chain` is the first guess."""
+    """Fit and judge a polygon. `chain` is the first guess at its corners."""
     cdef Nearest nearest
     find_nearest(ink, chain, count, 1, &nearest)
     if ink_cost(ink, &nearest, LOOP_OFFSET, LOOP_HEADING) > HOPELESS * best.cost + HOPE:
         return
-    if count == TIPS:  # fitting can make it worse: bent sides meet far from so sharp a tip
+    if count == TIPS:  # the guess is judged too, since a star's fitted sides can meet far from its sharp tips
         judge_polygon(ink, &nearest, kind, chain, count, best)
     for _ in range(FIT_ITERATIONS):
         if move_corners(ink, &nearest, chain, count) < squared(SETTLED):
@@ -131,7 +134,7 @@ cdef inline void try_polygon(const Pieces* ink, Kind kind, Point* chain, int cou
 
 
 cdef inline void try_loops(const Pieces* ink, double widening, Loop* best) noexcept nogil:
-    """The commonest first. The ink's root mean square radius is 1, and so is that of each first guess."""
+    """Try each loop, the commonest first. The ink and each first guess have a root mean square radius of 1."""
     cdef Point[MOST_CORNERS + 1] chain
     cdef Point[TIPS] tips
     regular(chain, 4, turn_of(ink, 4), 90, sqrt(1.5), 1)
@@ -167,14 +170,14 @@ cdef inline void finish_quadrilateral(const Polyline* line, bint thin, Loop* loo
 
 
 cdef inline bint find_loop(const Polyline* line, Polyline* thinned, Polyline* rounded, Loop* best) noexcept nogil:
-    """False means that memory ran out."""
+    """Find the loop that fits best. False means that memory ran out. `rounded` is left with the whitened ink."""
     cdef Affine map = Affine(1, 0, 0, 0, 1, 0)
     best.kind, best.cost = NO_KIND, INFINITY
     if ink_length(line) < SHORTEST_LOOP * line.size:
         return True
     if not map_polyline(line, &map, thinned):
         return False
-    merge_rests(thinned, max(THINNING * line.size, THINNING_PIXELS), 0)  # or widening would make zigzags of pixels
+    merge_rests(thinned, max(THINNING * line.size, THINNING_PIXELS), 0)  # whitening magnifies small steps
     measure(thinned)
     cdef Rounding rounding = find_rounding(thinned)
     cdef bint thin = THIN_LOOP < rounding.widening < THINNEST_LOOP

@@ -8,7 +8,7 @@ from ..common.lanes cimport (
     sum_floats,
 )
 from ..common.vectors cimport norm, squared
-from .constants cimport HEADING_REACH, LONGEST_TAILS, MOST_SIDES, STRAY_HEADING, STRAY_OFFSET, STRAY_PRICE, WOBBLE
+from .constants cimport HEADING_REACH, LONGEST_TAILS, MOST_SIDES, STRAY_HEADING, STRAY_OFFSET, STRAY_PENALTY, WOBBLE
 from .pieces cimport PIECE_ROOM, Pieces
 
 
@@ -39,7 +39,10 @@ cdef inline floats choose(floats cost, floats best, floats if_less, floats other
 cdef inline void find_nearest(
     const Pieces* ink, const Point* chain, int count, double scale, Nearest* nearest
 ) noexcept nogil:
-    """Side `k` joins the chain's points `k` and `k + 1`. Near a corner, a piece takes the side that it runs along."""
+    """Find each piece's nearest side, where side `k` joins the chain's points `k` and `k + 1`.
+
+    Near a corner, a piece takes the side that it runs along, even if that is a little further in units of `scale`.
+    """
     cdef Side[MOST_SIDES] sides
     cdef floats reach = all_floats(squared(HEADING_REACH * scale)), zero = all_floats(0)
     cdef floats x, y, dx, dy, past_end, across, offset, sine, cost, best, best_side, best_offset, best_heading
@@ -67,7 +70,10 @@ cdef inline void find_nearest(
 
 
 cdef inline double ink_cost(const Pieces* ink, const Nearest* nearest, double offset, double heading) noexcept nogil:
-    """The mean over the pieces, with these limits. A tail that passes them costs by its length, wherever it leads."""
+    """Return the pieces' mean misfit, given the limits of their distance and of the sine of their angle.
+
+    Near the end of a stroke, ink that passes the limits costs only by its length, however far it strays.
+    """
     cdef floats per_offset = all_floats(1 / squared(offset)), per_heading = all_floats(1 / squared(heading))
     cdef floats one = all_floats(1), total = all_floats(0), astray = total, cost, weight, excess
     cdef int i = 0
@@ -79,39 +85,39 @@ cdef inline double ink_cost(const Pieces* ink, const Nearest* nearest, double of
     return sum_floats(total) + squared(sum_floats(astray) / LONGEST_TAILS)
 
 
-cdef inline double stray_price(const Pieces* ink, const Nearest* nearest, double scale) noexcept nogil:
-    """For each stroke, however short, that does not follow the sides: a face's eyes, or a door's knob."""
+cdef inline double stray_cost(const Pieces* ink, const Nearest* nearest, double scale) noexcept nogil:
+    """Return a penalty for each stroke, however short, that does not follow the sides, such as a face's eyes."""
     cdef double strays = 0, offset, heading
-    cdef int first = 0, run, i
-    for run in range(ink.runs if ink.runs > 1 else 0):
+    cdef int first = 0, stroke, i
+    for stroke in range(ink.strokes if ink.strokes > 1 else 0):
         offset = heading = 0
-        for i in range(first, ink.ends[run]):
+        for i in range(first, ink.ends[stroke]):
             offset += nearest.offset[i]
-            heading += nearest.heading[i] * min(ink.weight[i] * ink.count, <float>1)  # a speck has none
+            heading += nearest.heading[i] * min(ink.weight[i] * ink.count, <float>1)  # a speck has no direction
         offset, heading = offset / squared(STRAY_OFFSET * scale), heading / squared(STRAY_HEADING)
-        strays += min(squared((offset + heading) / (ink.ends[run] - first)), 1.0)
-        first = ink.ends[run]
-    return STRAY_PRICE * strays
+        strays += min(squared((offset + heading) / (ink.ends[stroke] - first)), 1.0)
+        first = ink.ends[stroke]
+    return STRAY_PENALTY * strays
 
 
 cdef inline double wiggle_of(const Pieces* ink) noexcept nogil:
-    """The mean turn against each stroke's main way of turning. However rough, a plain shape has little; a cloud has."""
+    """Return the mean turn against each stroke's main way of turning: small for a rough circle, large for a cloud."""
     cdef float total = 0, left, right, turn
-    cdef int first = 0, run, i
-    for run in range(ink.runs):
+    cdef int first = 0, stroke, i
+    for stroke in range(ink.strokes):
         left = right = 0
-        for i in range(first + 1, ink.ends[run] - 1):
+        for i in range(first + 1, ink.ends[stroke] - 1):
             if ink.tail[i - 1] or ink.tail[i + 1]:
                 continue
             turn = ink.dx[i - 1] * ink.dy[i + 1] - ink.dy[i - 1] * ink.dx[i + 1]
             left += ink.weight[i] * max(turn - WOBBLE, <float>0)
             right += ink.weight[i] * max(-turn - WOBBLE, <float>0)
-        total, first = total + min(left, right), ink.ends[run]
+        total, first = total + min(left, right), ink.ends[stroke]
     return total
 
 
 cdef inline double gap_to_ink(const Pieces* ink, Point p) noexcept nogil:
-    """Squared."""
+    """Return the squared distance from the point to the nearest piece."""
     cdef floats best = all_floats(INFINITY), x, y, along, half
     cdef int i = 0
     while i < ink.count:
@@ -125,7 +131,7 @@ cdef inline double gap_to_ink(const Pieces* ink, Point p) noexcept nogil:
 
 
 cdef inline double bareness(const Pieces* ink, const Point* chain, int count, int probes) noexcept nogil:
-    """The mean squared distance to the ink from so many places along each side."""
+    """Return the mean squared distance to the ink from `probes` places along each side of the chain."""
     cdef double total = 0
     cdef int k, i
     for k in range(count):
@@ -135,5 +141,5 @@ cdef inline double bareness(const Pieces* ink, const Point* chain, int count, in
 
 
 cdef inline double beyond(double share) noexcept nogil:
-    """The price of a share of some limit: next to nothing until the limit is near."""
+    """Return the cost of a measure that is this share of its limit: next to nothing until the limit is near."""
     return squared(squared(squared(share)))

@@ -1,5 +1,5 @@
-# Parts of the ink that a shape would leave out. A fit's cost is a mean, which forgives the ends of a stroke, so a leg,
-# a stalk or a second head costs little there. Each of these gives the worst such part, as a share of its limit.
+# Parts of the ink that a shape would leave out. A fit's cost is a mean that forgives the ends of a stroke, so a leg, a
+# stalk or a second head adds little to it. Each function here measures the worst such part, as a share of its limit.
 
 from libc.math cimport fabs, sqrt
 
@@ -18,7 +18,7 @@ from .waves cimport strided_length
 
 
 cdef inline double stalk_of(const Pieces* ink, const Nearest* nearest, const Affine* back, double limit) noexcept nogil:
-    """Ink that leads out from the sides, as an overshoot along one does not. `back` maps it to pixels."""
+    """Measure ink that leads away from the sides, unlike an overshoot along one. `back` maps the ink to pixels."""
     cdef floats zero = all_floats(0), negated = zero, dx, dy, x, y, stalk
     cdef int i = 0
     while i < ink.count:
@@ -44,7 +44,7 @@ cdef inline double overshoot_of(const Polyline* line, const Figure* figure) noex
 
 
 cdef inline double crossing_of(const Pieces* ink, const Nearest* nearest) noexcept nogil:
-    """Ink that runs across a line and clear of its noise, as a head does. There may be a skid at each end."""
+    """Measure ink that runs across a line, as an arrow's head does. A skid at each end is allowed for."""
     cdef float share = 0
     cdef int i
     for i in range(ink.count):
@@ -70,8 +70,9 @@ cdef inline double ripple_of(const Polyline* line, const Pieces* ink) noexcept n
 
 
 cdef inline double detour_of(Path shaft, double length) noexcept nogil:
-    """Measure ink at a shaft's tail that goes to and fro and spreads out, as a second head does and a false start does
-    not. `length` is the distance from the tail to the tip.
+    """Measure ink at a shaft's tail that goes to and fro and also spreads sideways, as a second head does.
+
+    A false start only goes to and fro. `length` is the distance from the tail to the tip.
     """
     cdef Point tail = at(shaft, 0)
     cdef int mark = 0, i = 0

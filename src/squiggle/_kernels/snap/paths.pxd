@@ -1,5 +1,5 @@
-# Strokes cut down to the points that give them their form, and joined end to end. The kinds that have no fixed
-# form are fitted to these, as they need the order of the ink.
+# Strokes simplified to the few points that give them their form, and joined end to end. Arrows, polylines, arcs and
+# free polygons are fitted to these paths, since they need the order of the ink.
 
 from libc.math cimport INFINITY
 
@@ -134,7 +134,7 @@ cdef inline void take_paths(const Polyline* line, Paths* out) noexcept nogil:
 
 
 cdef inline int cut_back(Point* points, int count, Point target, double reach) noexcept nogil:
-    """End the points where their last `reach` of length comes nearest to `target`. Return their new count."""
+    """Trim the path's last `reach` of length to where it comes nearest to `target`. Return its new count."""
     cdef Point end = points[count - 1], near, start
     cdef double length
     cdef int i = count - 1

@@ -1,5 +1,6 @@
-# Fitting a polygon to round ink of radius 1. It starts regular, at the turn that the ink suggests; then each side
-# moves to the pieces that are nearest to it, and the corners follow. A rounded or overshot corner does no harm.
+# Fitting a polygon to whitened ink of radius 1. The polygon starts regular, at the rotation that the ink suggests. Then
+# each side moves to the pieces that are nearest to it, and the corners follow. A rounded or overshot corner does no
+# harm.
 
 from ..common.affine cimport Affine, Point, apply, centroid, dot, point, squared_distance
 from ..common.lanes cimport FLOAT_LANES, all_floats, floats, if_below, load_floats, magnitude, mul_add, sum_floats
@@ -15,7 +16,10 @@ cdef struct Shift:  # of a side's two ends, across it
 
 
 cdef inline Point mean_power(const Pieces* ink, const float* xs, const float* ys, int power) noexcept nogil:
-    """Of a vector for each piece, as complex numbers. Those that are a `power`th of a turn apart then point one way."""
+    """Return the mean `power`th power of one vector for each piece, taken as complex numbers.
+
+    Vectors that are a `power`th of a turn apart then point one way, so the mean is long if the ink has that symmetry.
+    """
     cdef floats sum_x = all_floats(0), sum_y = all_floats(0), x, y, real, imaginary
     cdef int i = 0
     while i < ink.count:
@@ -28,12 +32,12 @@ cdef inline Point mean_power(const Pieces* ink, const float* xs, const float* ys
 
 
 cdef inline double turn_of(const Pieces* ink, int symmetry) noexcept nogil:
-    """The direction of a corner, as the corners are the ink that is furthest out."""
+    """Return the direction of one corner of ink that has `symmetry` corners, which are its furthest parts."""
     return angle_of(mean_power(ink, ink.x, ink.y, symmetry)) / symmetry
 
 
 cdef inline void regular(Point* chain, int count, double turn, double step, double radius, double notch) noexcept nogil:
-    """Corners `step` degrees apart, and the first again. Every other one is at `notch` times the radius."""
+    """Make `count` corners `step` degrees apart, and the first again. Odd ones are at `notch` times the radius."""
     cdef Point p = heading(turn), onward = heading(step)
     cdef int i
     for i in range(count):
@@ -43,12 +47,12 @@ cdef inline void regular(Point* chain, int count, double turn, double step, doub
 
 
 cdef inline floats trusted(floats weight, floats offset) noexcept nogil:
-    """The weight of pieces at these squared distances, so that a tail does not drag the fit."""
+    """Return the weights of pieces at these squared distances, lowered so that outliers do not drag the fit."""
     return weight / mul_add(offset, all_floats(1 / squared(OUTLIER)), all_floats(1))
 
 
 cdef inline Shift fit_side(const Pieces* ink, const Nearest* nearest, const Side* side, int number) noexcept nogil:
-    """Least squares on its pieces' offsets against their places, which run from -1 to 1."""
+    """Regress the offsets of a side's pieces on their places along it, and return how far its ends should move."""
     cdef floats dx = all_floats(side.dx), dy = all_floats(side.dy), x, y, place, offset, weight
     cdef floats masses, places, squares, offsets, products
     cdef int i = 0
@@ -70,7 +74,7 @@ cdef inline Shift fit_side(const Pieces* ink, const Nearest* nearest, const Side
 
 
 cdef inline double move_corners(const Pieces* ink, const Nearest* nearest, Point* chain, int count) noexcept nogil:
-    """Return the longest move, squared."""
+    """Fit each side to its pieces, move the corners to where the sides meet, and return the longest move squared."""
     cdef Side[MOST_CORNERS] sides
     cdef Shift[MOST_CORNERS] shifts
     cdef Point move
@@ -90,7 +94,7 @@ cdef inline double move_corners(const Pieces* ink, const Nearest* nearest, Point
 
 
 cdef inline Affine fit_ideal(const Point* ideal, const Point* chain, int count) noexcept nogil:
-    """The least-squares map from a regular figure about the origin to the chain."""
+    """Return the least-squares affine map from a regular figure about the origin to the chain."""
     cdef Point centre = centroid(chain, count)
     cdef Affine map = Affine(0, 0, centre.x, 0, 0, centre.y)
     cdef double spread = 0
@@ -104,7 +108,7 @@ cdef inline Affine fit_ideal(const Point* ideal, const Point* chain, int count) 
 
 
 cdef inline double warp_of(const Affine* map, const Point* ideal, const Point* chain, int count) noexcept nogil:
-    """The mean squared distance of the corners from where the map puts them: a trapezium's is large."""
+    """Return the corners' mean squared distance from where the map puts them, which is large for a trapezium."""
     cdef double total = 0
     cdef int i
     for i in range(count):

@@ -1,5 +1,5 @@
-# A fitted quadrilateral, back in pixels. Round ink hides the angles of a wide one's ends: there a wide trapezium is
-# nearly a square, and the error of a good fit is several pixels along the length.
+# A fitted quadrilateral, mapped back to pixels. Whitening hides the angles of a wide one's ends: a wide trapezium
+# becomes nearly a square, and a small error there is several pixels along the length. So those ends are checked here.
 
 from libc.math cimport fabs
 
@@ -32,7 +32,7 @@ cdef inline void aim_end(const Polyline* line, Point* one, Point* other, Point a
 
 
 cdef inline void aim_ends(const Polyline* line, Point* corners) noexcept nogil:
-    """Fit a thin one's two short sides again, to the samples themselves."""
+    """Fit a thin quadrilateral's two short sides again, to the samples themselves."""
     cdef int first = norm(minus(corners[1], corners[0])) > norm(minus(corners[2], corners[1])), k
     cdef Point axis = minus(corners[first + 2], corners[first + 1])
     cdef double length = norm(axis) + 1e-9
@@ -42,12 +42,15 @@ cdef inline void aim_ends(const Polyline* line, Point* corners) noexcept nogil:
 
 
 cdef inline double corner_doubt(const Polyline* line) noexcept nogil:
-    """A corner may lie anywhere between two samples. But a very few points were typed, and are the corners."""
+    """Return the pixels by which a corner may be off, since it may lie anywhere between two samples.
+
+    Ink with a very few points was given by its corners, so those are exact.
+    """
     return ink_length(line) / line.count if line.count > MOST_TYPED else 0
 
 
 cdef inline double taper_of(const Point* corners, double doubt) noexcept nogil:
-    """The greater angle between opposite sides, as a share of its limit."""
+    """Return the greater angle between opposite sides, as a share of its limit."""
     cdef Point side, opposite
     cdef double worst = 0, length, limit
     cdef int k

@@ -1,5 +1,5 @@
-# A rectangle with round corners. Making the ink round would distort them, so it is fitted in the ink's own
-# proportions, by Gauss and Newton's method, and only then judged as the other loops are.
+# A rectangle with round corners. Whitening the ink would distort the corners, so the rectangle is fitted in the ink's
+# own proportions, by the Gauss-Newton method. Only then is it whitened, to be judged as the other loops are.
 
 from libc.math cimport copysign, fabs
 from libc.string cimport memset
@@ -9,8 +9,8 @@ from ..common.vectors cimport DEGREE, angle_of, from_axes, heading, in_axes, lev
 from .constants cimport *
 from .figure cimport ELLIPSE, PARALLELOGRAM, ROUNDED_RECTANGLE, Figure, place
 from .least_squares cimport add_equation, solve
-from .loops cimport Loop, cover_cost, stalk_price
-from .misfit cimport Nearest, beyond, find_nearest, ink_cost, stray_price, wiggle_of
+from .loops cimport Loop, cover_cost, stalk_cost
+from .misfit cimport Nearest, beyond, find_nearest, ink_cost, stray_cost, wiggle_of
 from .outline cimport SPARE_POINTS, trace_rounded
 from .pieces cimport PIECE_ROOM
 
@@ -46,7 +46,7 @@ cdef inline void guess_rounded(const Loop* loop, const Affine* map, Point* place
 
 
 cdef inline bint improve_rounded(const Loop* loop, const Point* places, Rounded* box) noexcept nogil:
-    """Take one step. False means that the box has collapsed."""
+    """Take one Gauss-Newton step. False means that the box has collapsed."""
     cdef double[UNKNOWNS * (UNKNOWNS + 1)] sums
     cdef double[UNKNOWNS + 1] row
     cdef double[UNKNOWNS] step
@@ -90,15 +90,15 @@ cdef inline void draw_rounded(const Loop* loop, const Rounded* box, Figure* figu
 
 
 cdef inline double try_rounded(const Loop* loop, double best, Figure* figure) noexcept nogil:
-    """Return the cost, if it is under `best`. If not, return that, and leave the figure as it is."""
+    """Return the fit's cost, if it is under `best`. If not, return `best`, and leave the figure as it is."""
     cdef Affine map = compose(scaling(1 / loop.radius, point(loop.back.x0, loop.back.y0), point(0, 0)), loop.back)
     cdef Point[PIECE_ROOM] places
     cdef Point[MOST_SIDES + SPARE_POINTS] chain
     cdef Nearest nearest
     cdef Rounded box
-    cdef double fee = OVAL_FEE if loop.kind == ELLIPSE else ROUNDED_FEE
+    cdef double penalty = OVAL_PENALTY if loop.kind == ELLIPSE else ROUNDED_PENALTY
     cdef int i
-    if best <= fee or loop.kind not in (ELLIPSE, PARALLELOGRAM) or loop.cost > HOPELESS:
+    if best <= penalty or loop.kind not in (ELLIPSE, PARALLELOGRAM) or loop.cost > HOPELESS:
         return best
     guess_rounded(loop, &map, places, &box)
     if not min(box.half.x, box.half.y) > LEAST_SIZE:
@@ -106,11 +106,11 @@ cdef inline double try_rounded(const Loop* loop, double best, Figure* figure) no
     for _ in range(FIT_ITERATIONS - 1):
         if not improve_rounded(loop, places, &box):
             return best
-    fee += (
+    penalty += (
         beyond(LEAST_ROUNDING * min(box.half.x, box.half.y) / box.radius)
         + beyond(LEAST_STRAIGHT / (max(box.half.x, box.half.y) / box.radius - 1 + 1e-9))
     )
-    if not fee < best:
+    if not penalty < best:
         return best
     cdef int count = trace_rounded(box.half, box.radius, MOST_SIDES - 4, chain)
     cdef Point axis = heading(box.angle)
@@ -120,9 +120,9 @@ cdef inline double try_rounded(const Loop* loop, double best, Figure* figure) no
     chain[count] = chain[0]
     find_nearest(&loop.ink, chain, count, 1, &nearest)
     cdef double cost = ink_cost(&loop.ink, &nearest, LOOP_OFFSET, LOOP_HEADING)
-    cost += cover_cost(loop, chain, count) + stray_price(&loop.ink, &nearest, 1)
+    cost += cover_cost(loop, chain, count) + stray_cost(&loop.ink, &nearest, 1)
     cost += squared(wiggle_of(&loop.ink) / WIGGLE) / loop.widening
-    cost = max(cost / loop.slack + fee, stalk_price(&loop.ink, &nearest, loop))
+    cost = max(cost / loop.slack + penalty, stalk_cost(&loop.ink, &nearest, loop))
     if cost < best:
         draw_rounded(loop, &box, figure)
     return min(cost, best)

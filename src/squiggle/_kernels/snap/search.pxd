@@ -1,5 +1,7 @@
-# The whole of snapping: fit a loop, an arrow and a line to each reading of the ink, and keep the best.
-# A cost is a sum of squared misfits, each over the most that it may be alone. A cost of 1 scores 0.5.
+# The whole of snapping: fit a loop, an arrow and a line to each reading of the ink, and keep the best. A reading is the
+# ink after one degree of cleaning: without its glitches only, or also smoothed.
+#
+# A cost is a sum of squared misfits, each divided by its limit. A cost of 1 scores 0.5.
 
 from libc.math cimport INFINITY
 
@@ -51,6 +53,7 @@ cdef inline void release_snapping(Snapping* work) noexcept nogil:
 
 
 cdef inline void thin_crowded(Polyline* line) noexcept nogil:
+    """Merge close points if there are so many that fitting would be slow."""
     if line.count > MOST_POINTS:
         merge_rests(line, CROWD_THINNING * line.size, 0)
         measure(line)
@@ -61,7 +64,7 @@ cdef inline bint is_scribble(const Polyline* line) noexcept nogil:
 
 
 cdef inline void draw_loop(const Loop* loop, int kinds, Figure* figure) noexcept nogil:
-    """A quadrilateral whose own kind is not wanted is still a polygon."""
+    """Make the loop's exact figure. A quadrilateral whose own kind is not in `kinds` becomes a polygon."""
     make_exact(loop, kinds, figure)
     if loop.kind == PARALLELOGRAM and allows(kinds, POLYGON) and not allows(kinds, figure.kind):
         make_exact(loop, USUAL_KINDS, figure)
@@ -77,7 +80,7 @@ cdef inline void try_free_loops(
         return
     if allows(kinds, ROUNDED_RECTANGLE):
         cost[0] = try_rounded(loop, cost[0], figure)
-    if allows(kinds, POLYGON) and cost[0] > POLYGON_FEE and work.rounded.strokes <= MOST_LINKED:
+    if allows(kinds, POLYGON) and cost[0] > POLYGON_PENALTY and work.rounded.strokes <= MOST_LINKED:
         take_paths(&work.rounded, &paths)
         cost[0] = try_any_polygon(loop, &paths, cost[0], figure)
 
@@ -89,21 +92,25 @@ cdef inline void try_courses(const Paths* paths, double size, int kinds, double*
     cdef double found_cost
     if cost[0] <= CLEAR and is_closed(figure.kind):
         return
-    if allows(kinds, BENT_ARROW):  # a straight arrow's fit forgives a bend, so it does not have to be beaten
+    if allows(kinds, BENT_ARROW):  # a straight arrow's cost ignores a slight bend, so a bent one need not beat it
         found.kind = NO_KIND
         found_cost = find_arrow(paths, size, True, 1 if cost[0] > 1 or figure.kind == ARROW else cost[0], &found)
         if found.kind == BENT_ARROW:
             cost[0], figure[0] = found_cost, found
-    if cost[0] > COURSE_FEE and (allows(kinds, POLYLINE) or allows(kinds, ARC)):
+    if cost[0] > COURSE_PENALTY and (allows(kinds, POLYLINE) or allows(kinds, ARC)):
         link_all(paths, &chain)
         found_cost = fit_open(path_of(&chain), chain.gaps, &found)
-        if found_cost + (COURSE_FEE if cost[0] <= 1 else 0) < cost[0] and found.kind != LINE:
+        if found_cost + (COURSE_PENALTY if cost[0] <= 1 else 0) < cost[0] and found.kind != LINE:
             cost[0], figure[0] = found_cost, found
 
 
 cdef inline bint try_reading(
-    Polyline* line, int kinds, double min_size, double fee, Snapping* work, Snapped* best
+    Polyline* line, int kinds, double min_size, double penalty, Snapping* work, Snapped* best
 ) noexcept nogil:
+    """Fit each wanted kind to one reading of the ink, and update `best`. False means that memory ran out.
+
+    `penalty` is added to this reading's cost.
+    """
     cdef Figure figure, straight
     cdef Loop loop
     cdef Paths paths
@@ -126,24 +133,24 @@ cdef inline bint try_reading(
         draw_loop(&loop, kinds, &figure)
         if cost < WORST_FIT and loop.kind != STAR:  # a lopsided star's own tips stray as far
             figure.omission = max(figure.omission, beyond(overshoot_of(line, &figure)))
-    best.shaped |= cost + fee <= 1
-    if cost > 1 and not best.shaped:  # the last resort: thin boxes and arrows are near one
+    best.shaped |= cost + penalty <= 1
+    if cost > 1 and not best.shaped:  # a line comes last, since it also fits a thin box or an arrow
         line_cost = find_line(line, &straight)
         if line_cost < cost:
             cost, figure = line_cost, straight
     if cost < INFINITY:
-        cost = max(cost, figure.omission)  # only now, or a bent arrow would lose to a line, which leaves out more
+        cost = max(cost, figure.omission)  # after the line's turn, or a line would replace an arrow with an elbow
     if kinds > USUAL_KINDS:
         try_free_loops(&loop, kinds, work, &cost, &figure)
         if may_be_open:
             try_courses(&paths, line.size, kinds, &cost, &figure)
-    if cost + fee < best.cost:
-        best.figure, best.origin, best.cost = figure, line.origin, cost + fee
+    if cost + penalty < best.cost:
+        best.figure, best.origin, best.cost = figure, line.origin, cost + penalty
     return True
 
 
 cdef inline void calm_rests(Polyline* line) noexcept nogil:
-    """Clean it no more than a resting pen needs."""
+    """Merge the samples of a resting pen, and clean nothing else."""
     steady_holds(line)
     measure(line)
     merge_rests(line, SHAFT_PIXELS / 2, 0)
@@ -151,7 +158,10 @@ cdef inline void calm_rests(Polyline* line) noexcept nogil:
 
 
 cdef inline bint try_readings(const Ink* ink, int kinds, double min_size, Snapping* work, Snapped* best) noexcept nogil:
-    """Cleaning shrinks a small, quick loop and can merge a long arrow's head away, so at first only glitches go."""
+    """Try the ink without its glitches, and then smoothed if nothing fits well. False means that memory ran out.
+
+    Smoothing comes second because it shrinks a small, quick loop, and can remove a long arrow's head.
+    """
     cdef Cleaned* cleaned = &work.cleaned
     cdef Symptoms found
     if not load_without_glitches(ink, 0, AS_LIKELIEST, cleaned, &work.scratch, &found):
@@ -164,18 +174,21 @@ cdef inline bint try_readings(const Ink* ink, int kinds, double min_size, Snappi
         return True
     if not clean_within(ink, 0, AS_LIKELIEST, SHAPE_NOISE, cleaned, &work.scratch):
         return False
-    if not try_reading(&cleaned.line, kinds, min_size, CLEANING_FEE, work, best):
+    if not try_reading(&cleaned.line, kinds, min_size, CLEANING_PENALTY, work, best):
         return False
     if not has_other_reading(cleaned):
         return True
     cdef float largest = LEAP_GROWTH * cleaned.line.size
     if not clean_within(ink, 0, other_reading(cleaned), SHAPE_NOISE, cleaned, &work.scratch):
         return False
-    return cleaned.line.size > largest or try_reading(&cleaned.line, kinds, min_size, CLEANING_FEE, work, best)
+    return cleaned.line.size > largest or try_reading(&cleaned.line, kinds, min_size, CLEANING_PENALTY, work, best)
 
 
 cdef inline bint snap_ink(const Ink* ink, int kinds, double min_size, Snapping* work, Snapped* best) noexcept nogil:
-    """False means that memory ran out. The kind is NO_KIND if nothing fits, or what fits best is not in `kinds`."""
+    """Find the figure that fits best. False means that memory ran out.
+
+    The figure's kind is NO_KIND if nothing fits, or if the best fit is not in `kinds`.
+    """
     best.figure.kind, best.cost, best.shaped = NO_KIND, INFINITY, False
     if ink.strokes > MOST_STROKES or size_of(ink) < min_size:
         return True

@@ -23,7 +23,7 @@ cdef inline Point furthest_piece(const Pieces* ink, Point start) noexcept nogil:
 
 
 cdef inline void widen_hull(const Pieces* ink, Point* hull, int count) noexcept nogil:
-    """Insert the corner that adds the most area."""
+    """Insert into the hull the piece that adds the most area to it."""
     cdef double best = -INFINITY, area
     cdef Point side, corner = hull[0]
     cdef int after = 0, k, i
@@ -39,7 +39,7 @@ cdef inline void widen_hull(const Pieces* ink, Point* hull, int count) noexcept 
 
 
 cdef inline void find_tips(const Pieces* ink, Point* tips) noexcept nogil:
-    """In order of rising angle. The ink is centred."""
+    """Find the five tips, in order of rising angle. The ink is centred on the origin."""
     cdef int count
     tips[0] = furthest_piece(ink, point(0, 0))
     tips[1] = furthest_piece(ink, tips[0])
@@ -48,14 +48,14 @@ cdef inline void find_tips(const Pieces* ink, Point* tips) noexcept nogil:
 
 
 cdef inline void join_across(const Point* tips, Point* chain) noexcept nogil:
-    """A star whose lines cross."""
+    """Make the closed chain of a star whose lines cross."""
     cdef int k
     for k in range(TIPS + 1):
         chain[k] = tips[2 * k % TIPS]
 
 
 cdef inline void join_around(const Point* tips, Point* chain) noexcept nogil:
-    """A star's outline. Each notch lies straight across the centre from a tip."""
+    """Make the closed chain of a star's outline. Each notch lies straight across the centre from a tip."""
     cdef Point centre = centroid(tips, TIPS)
     cdef int k
     for k in range(TIPS):

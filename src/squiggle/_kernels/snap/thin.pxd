@@ -1,4 +1,4 @@
-# Steadying the long sides of a thin loop. Making it round widens their noise too, until a pixel of it is a zigzag.
+# Steadying the long sides of a thin loop. Whitening stretches its short axis, until a pixel of noise is a zigzag.
 
 from libc.math cimport fabs
 
