@@ -39,7 +39,7 @@ def sampled(points: list[complex], length: float) -> Sampled:
     return Sampled(Ink([points]).resampled(K.STROKE_POINTS) if len(points) > 1 else points * K.STROKE_POINTS, length)
 
 
-def gap_to(stroke: Sampled, p: complex) -> float:
+def distance_to_stroke(stroke: Sampled, p: complex) -> float:
     steps = [(a - p, b - a) for a, b in pairwise(stroke.points)]
     return min(abs(a + step * min(max(-dot(a, step) / (abs(step) ** 2 + 1e-12), 0), 1)) for a, step in steps)
 
@@ -49,7 +49,7 @@ def take_samples(ink: Ink) -> list[Sampled]:
     unit = framed(strokes, SAME, 0)
 
     def clearance(own: Sampled, end: int) -> float:
-        gap = min((gap_to(other, own.points[end]) for other in unit if other is not own), default=1e6)
+        gap = min((distance_to_stroke(other, own.points[end]) for other in unit if other is not own), default=1e6)
         return gap**2 / (gap**2 + K.CLEAR_END**2)
 
     return [s._replace(clearances=(clearance(u, 0), clearance(u, -1))) for s, u in zip(strokes, unit, strict=True)]

@@ -9,9 +9,21 @@ cdef inline Point nearest_on(Point p, Point start, Point end) noexcept nogil:
     return between(start, end, min(max(share, 0.0), 1.0))
 
 
-cdef inline double gap_to_segment(Point p, Point start, Point end) noexcept nogil:
-    """Return the squared distance."""
+cdef inline double squared_distance_to_segment(Point p, Point start, Point end) noexcept nogil:
     return squared_distance(p, nearest_on(p, start, end))
+
+
+cdef inline double squared_distance_to_triangle(Point p, Point a, Point b, Point c) noexcept nogil:
+    """Return 0 for a point inside the triangle."""
+    cdef double turn = cross(minus(b, a), minus(c, a))
+    if (
+        cross(minus(b, a), minus(p, a)) * turn > 0 and cross(minus(c, b), minus(p, b)) * turn > 0
+        and cross(minus(a, c), minus(p, c)) * turn > 0
+    ):
+        return 0
+    return min(
+        squared_distance_to_segment(p, a, b), squared_distance_to_segment(p, a, c), squared_distance_to_segment(p, b, c)
+    )
 
 
 cdef inline int winding_of(Point p, Point start, Point end) noexcept nogil:

@@ -35,23 +35,26 @@ cdef inline double angle_of(Point p) noexcept nogil:
 
 
 cdef inline double past(double angle, double period) noexcept nogil:
-    """By how much the angle passes the nearest multiple of the period."""
+    """Return the signed amount by which the angle passes the nearest multiple of the period."""
     return angle + period * floor(0.5 - angle / period)
 
 
 cdef inline double levelled(double angle, double period, double within) noexcept nogil:
+    """Return the nearest multiple of the period if the angle is this close to it, and else the angle."""
     return period * floor(angle / period + 0.5) if fabs(past(angle, period)) <= within else angle
 
 
 cdef inline Point heading(double angle) noexcept nogil:
-    """The unit vector, which is exact at right angles."""
+    """Return the unit vector at this angle, which is exact at right angles."""
     cdef double x = cos(angle * DEGREE), y = sin(angle * DEGREE)
     return point(floor(x + 0.5), floor(y + 0.5)) if past(angle, 90) == 0 else point(x, y)
 
 
 cdef inline Point in_axes(Point p, Point axis) noexcept nogil:
+    """Return the vector's coordinates along `axis` and across it."""
     return point(dot(axis, p), cross(axis, p))
 
 
 cdef inline Point from_axes(Point p, Point axis, Point origin) noexcept nogil:
+    """Return the point that has these coordinates along the unit `axis` and across it, from `origin`."""
     return point(origin.x + (p.x * axis.x - p.y * axis.y), origin.y + (p.x * axis.y + p.y * axis.x))

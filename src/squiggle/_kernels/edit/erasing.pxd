@@ -8,7 +8,7 @@ from libc.string cimport memset
 from ..common.affine cimport Point
 from ..common.box cimport box_of, diagonal_of, widened
 from ..common.buffer cimport Buffer, release, reserve
-from ..common.edges cimport gap_to_segment
+from ..common.edges cimport squared_distance_to_segment
 from ..ink.points cimport Ink, points_of, stroke_end, stroke_start
 from .constants cimport (
     AIM_ERROR, CORE_DEPTH, COVERED, COVERED_REACH, LEAST_BURIED, LEAST_PASSAGE, NEARLY_ALL, PASSING_REACH, RIM_DEPTH,
@@ -75,7 +75,7 @@ cdef inline double distance_from_aim(const Patch* patch, const Ink* page, int st
     cdef int last = stroke_end(page, stroke) - 1, place, i
     for i in range(stroke_start(page, stroke), last + 1):
         for place in range(AIM_POINTS):
-            least = min(least, gap_to_segment(patch.aim[place], points[i], points[min(i + 1, last)]))
+            least = min(least, squared_distance_to_segment(patch.aim[place], points[i], points[min(i + 1, last)]))
     return sqrt(least)
 
 

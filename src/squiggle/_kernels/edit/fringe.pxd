@@ -5,7 +5,7 @@ from libc.math cimport INFINITY, sqrt
 
 from ..common.affine cimport Point, point
 from ..common.box cimport Box, around, box_of, boxes_meet, diagonal_of, height_of, no_box, widened
-from ..common.edges cimport gap_to_segment
+from ..common.edges cimport squared_distance_to_segment
 from ..ink.points cimport Ink, points_of, stroke_end, stroke_start
 from .constants cimport (
     BAR_REACH, BAR_SIZE, BAR_WINDING, COVERED, DOT_OVERHANG, DOT_REACH, DOT_SIZE, LETTER_REACH, LETTER_SIZE,
@@ -49,7 +49,7 @@ cdef inline double distance_to_stroke(
         if boxes_meet(box_of(points + i, following - i + 1), near):
             start, end = stretched(points[i], sideways), stretched(points[following], sideways)
             for sample in range(SAMPLES):
-                least = min(least, gap_to_segment(stretched(samples.points[sample], sideways), start, end))
+                least = min(least, squared_distance_to_segment(stretched(samples.points[sample], sideways), start, end))
     return sqrt(least)
 
 

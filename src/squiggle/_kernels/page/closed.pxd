@@ -126,7 +126,7 @@ cdef inline void follow_ring(Page* page, int end, RingSearch* search) noexcept n
         if links.ends[k] == 2 * first:
             if breaks_in(members):
                 search.fits -= propose_loop(page, members, HOLLOW_LOOP)
-            else:  # a run that is any hollower has been proposed
+            else:  # consecutive strokes that pass the stricter test were already proposed by `propose_loops`
                 search.fits -= not is_hollow(page, members, HOLLOW_RUN) and propose_loop(page, members, HOLLOW_LOOP)
         elif links.ends[k] // 2 > first and members.count < MOST_LINKED and not has(members, links.ends[k] // 2):
             search.steps -= 1

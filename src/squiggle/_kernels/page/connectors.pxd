@@ -6,6 +6,7 @@ from libc.math cimport fabs, sqrt
 from ..common.affine cimport Point, squared_distance
 from ..common.box cimport box_of, diagonal_of, middle_of, squared_box_gap
 from ..common.box_tree cimport find_boxes
+from ..common.path cimport Path, at, distance_to_path, end_of, sample_evenly
 from ..common.sorting cimport Keyed, keep_least
 from ..common.vectors cimport distance, squared
 from ..snap.arrow cimport begin_shaft, fit_shaft
@@ -13,7 +14,7 @@ from ..snap.constants cimport HEAD_REACH, MOST_LINKED, MOST_MARKS
 from ..snap.courses cimport Course, draw_course, fit_open
 from ..snap.figure cimport TRIANGLE, Figure
 from ..snap.heads cimport Head, find_head
-from ..snap.paths cimport Chain, Path, at, begin_chain, end_of, gap_to, join, path_of, sample_evenly
+from ..snap.paths cimport Chain, begin_chain, join, path_of
 from .constants cimport *
 from .links cimport is_plain, links_at
 from .nesting cimport encloses
@@ -133,7 +134,7 @@ cdef inline int find_marks(const Page* page, int end, Keyed* marks) noexcept nog
     for k in range(find_boxes(&page.near_strokes, box_of(places, 2), 0, MOST_NEAR, near)):
         mark = page.strokes + near[k]
         if mark != shaft and 0 < mark.size < longest and not is_side(page, near[k]):
-            gap = min(gap_to(mark.path, places[0]), gap_to(mark.path, places[1])) / mark.size
+            gap = min(distance_to_path(mark.path, places[0]), distance_to_path(mark.path, places[1])) / mark.size
             if gap < STROKE_REACH:
                 gap += mark.size / shaft.length + BREAK_PRICE * min(fabs(near[k] - end // 2), <double>MOST_MARKS)
                 count = keep_least(marks, count, MOST_MARKS, Keyed(gap, near[k]))

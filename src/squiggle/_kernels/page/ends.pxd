@@ -5,11 +5,11 @@ from libc.math cimport INFINITY, fabs, sqrt
 from ..common.affine cimport Point, between, cross, dot, minus
 from ..common.box cimport Box, squared_box_gap
 from ..common.box_tree cimport find_boxes
+from ..common.path cimport Path, at, backwards, closest_on, distance_to_path, end_of, sample_evenly, travel_of
 from ..common.vectors cimport direction, distance, moved, squared
 from ..snap.courses cimport Course, draw_course
 from ..snap.figure cimport ARC
 from ..snap.outline cimport ROUND_STEPS, SPARE_POINTS, trace_outline
-from ..snap.paths cimport Path, at, backwards, closest_on, end_of, gap_to, sample_evenly, travel_of
 from .constants cimport *
 from .nesting cimport encloses
 from .page cimport Candidate, Page, is_loop, outline_of, shares_ink
@@ -123,9 +123,12 @@ cdef inline bint runs_alongside(
     """Return whether the connector's last stretch passes along the shape's outline, and does not head for it."""
     cdef Path path = leading_out(page, connector, end), outline = outline_of(page, shape)
     cdef Point place = end_of(path)
-    cdef double gap = gap_to(outline, place), stretch = FURTHEST_MOVE * join_scale(connector, shape)
+    cdef double gap = distance_to_path(outline, place), stretch = FURTHEST_MOVE * join_scale(connector, shape)
     cdef Point behind = moved(place, direction(at(path, path.count - 2), place), -stretch)
-    return fabs(gap_to(outline, behind) - gap) < ALONGSIDE_SINE * stretch and not straddles(outline, behind, place)
+    return (
+        fabs(distance_to_path(outline, behind) - gap) < ALONGSIDE_SINE * stretch
+        and not straddles(outline, behind, place)
+    )
 
 
 cdef inline void move_end(

@@ -5,12 +5,11 @@ from libc.math cimport fabs
 from ..common.affine cimport Point, cross, point
 from ..common.box cimport Box, squared_box_gap, widened
 from ..common.box_tree cimport find_boxes
-from ..common.edges cimport gap_to_segment
+from ..common.edges cimport squared_distance_to_segment, squared_distance_to_triangle
+from ..common.path cimport Path, at, end_of
 from ..common.sorting cimport Keyed, sort_keyed
 from ..common.vectors cimport direction, distance, squared
 from ..snap.figure cimport is_arrow
-from ..snap.heads cimport squared_gap_outside
-from ..snap.paths cimport Path, at, end_of
 from .constants cimport *
 from .page cimport Candidate, Page, is_course, is_loop, outline_of
 from .strokes cimport Stroke
@@ -20,7 +19,7 @@ cdef inline bint runs_along(Path path, Point p, Point axis, double reach) noexce
     """Return whether a side is within reach of the place, and has about that direction."""
     cdef int i
     for i in range(1, path.count):
-        if gap_to_segment(p, at(path, i - 1), at(path, i)) < squared(reach):
+        if squared_distance_to_segment(p, at(path, i - 1), at(path, i)) < squared(reach):
             if fabs(cross(axis, direction(at(path, i - 1), at(path, i)))) < FOLLOW_SINE:
                 return True
     return False
@@ -30,7 +29,7 @@ cdef inline bint is_on(const Page* page, const Candidate* shape, Point p, Point 
     """Return whether ink at this place, with this direction, is on the shape or on its ink."""
     cdef const Point* tip = &shape.figure.corners[max(shape.figure.vertices - 1, 0)]
     cdef int k
-    if shape.barbs.closed and squared_gap_outside(p, tip[0], tip[1], tip[2]) < squared(reach):
+    if shape.barbs.closed and squared_distance_to_triangle(p, tip[0], tip[1], tip[2]) < squared(reach):
         return True
     for k in range(shape.members.count):
         if runs_along(page.strokes[shape.members.strokes[k]].path, p, axis, reach):

@@ -6,7 +6,7 @@ from libc.math cimport INFINITY
 from ..common.affine cimport Point, point
 from ..common.box cimport Box, around, middle_of, overlap_of, widened
 from ..common.box_tree cimport find_boxes
-from ..snap.paths cimport Path, closest_on, end_of, gap_to
+from ..common.path cimport Path, closest_on, distance_to_path, end_of
 from .constants cimport *
 from .ends cimport Joint, attach, find_joint, find_junction, gap_ahead, halfway_along, leading_out, runs_alongside
 from .nesting cimport loop_round
@@ -77,7 +77,7 @@ cdef inline int number_items(Page* page) noexcept nogil:
 
 cdef inline double gap_to_box(Path outline, Box box) noexcept nogil:
     cdef Point p = closest_on(outline, middle_of(box))
-    return gap_to(outline, point(min(max(p.x, box.low.x), box.high.x), min(max(p.y, box.low.y), box.high.y)))
+    return distance_to_path(outline, point(min(max(p.x, box.low.x), box.high.x), min(max(p.y, box.low.y), box.high.y)))
 
 
 cdef inline int owner_of(const Page* page, const Item* block) noexcept nogil:
@@ -112,7 +112,8 @@ cdef inline int block_ahead(const Page* page, const Candidate* connector, int en
         stroke = page.strokes + near[k]
         if stroke.shape < 0:
             gap = gap_ahead(path, stroke.path)
-            if gap < least and gap <= (1 + ASIDE_PRICE / 4) * gap_to(stroke.path, place):  # it is within 60 degrees
+            # The second test holds if the stroke lies within 60 degrees of straight ahead.
+            if gap < least and gap <= (1 + ASIDE_PRICE / 4) * distance_to_path(stroke.path, place):
                 best, least = stroke.item, gap
     return best
 

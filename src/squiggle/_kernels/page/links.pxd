@@ -3,9 +3,9 @@
 from ..common.affine cimport Point
 from ..common.box cimport Box
 from ..common.box_tree cimport find_boxes
+from ..common.path cimport end_of
 from ..common.sorting cimport Keyed, keep_least
 from ..common.vectors cimport distance
-from ..snap.paths cimport end_of
 from .constants cimport LINKS, LINK_GAP, LONGEST_PLAIN, MOST_NEAR
 from .page cimport Page
 from .strokes cimport Links, Stroke, leading_to

@@ -4,7 +4,7 @@ from ..common.affine cimport Point
 from ..common.box cimport Box, squared_box_gap
 from ..common.box_tree cimport find_boxes
 from ..common.edges cimport winding_of
-from ..snap.paths cimport Path, at
+from ..common.path cimport Path, at
 from .constants cimport MOST_NEAR
 from .page cimport Candidate, Page, is_loop, outline_of
 

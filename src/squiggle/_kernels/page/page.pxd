@@ -4,11 +4,11 @@ from ..common.affine cimport Point
 from ..common.box cimport Box, around, diagonal_of
 from ..common.box_tree cimport BoxTree
 from ..common.buffer cimport Buffer, reserve
+from ..common.path cimport Path, travel_of
 from ..snap.constants cimport MOST_SIDES
 from ..snap.courses cimport Barbs
 from ..snap.figure cimport Figure, is_arrow, is_closed
 from ..snap.outline cimport SPARE_POINTS, trace_outline
-from ..snap.paths cimport Path, travel_of
 from ..snap.search cimport Snapping
 from .constants cimport MOST_MEMBERS
 from .strokes cimport Stroke

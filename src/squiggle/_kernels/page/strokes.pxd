@@ -2,6 +2,7 @@
 
 from ..common.affine cimport Point
 from ..common.box cimport Box, box_of, diagonal_of, height_of, width_of
+from ..common.path cimport Path, backwards, sample_evenly, travel_of
 from ..common.vectors cimport moved
 from ..ink.cleaning cimport Symptoms, clean_within, load_without_glitches
 from ..ink.glitches cimport AS_LIKELIEST
@@ -9,7 +10,7 @@ from ..ink.one_stroke cimport stroke_alone
 from ..ink.points cimport Ink
 from ..ink.polyline cimport Polyline, path_length, point_at
 from ..snap.constants cimport SHAPE_NOISE
-from ..snap.paths cimport Path, backwards, cut_down, sample_evenly, travel_of
+from ..snap.paths cimport cut_down
 from ..snap.search cimport Snapping, calm_rests
 from .constants cimport FLAT_STROKE, LINKS, PROBES, STROKE_POINTS
 

@@ -4,6 +4,7 @@
 from libc.math cimport fabs, sqrt
 
 from ..common.affine cimport Point, apply, centroid, cross, dot, minus, point, squared_distance
+from ..common.path cimport extent_of, part_of, travel_of
 from ..common.vectors cimport angle_of, in_axes, levelled, moved, norm, past
 from .constants cimport *
 from .courses cimport frame
@@ -11,9 +12,7 @@ from .figure cimport MOST_VERTICES, POLYGON, Figure, place
 from .legs cimport find_vertices
 from .loops cimport Loop, cover_cost, stalk_cost
 from .misfit cimport Nearest, beyond, find_nearest, ink_cost, stray_cost
-from .paths cimport (
-    Chain, Paths, append, begin_chain, cut_back, extent_of, link_all, part_of, path_of, travel_of, turn_round,
-)
+from .paths cimport Chain, Paths, append, begin_chain, cut_back, link_all, path_of, turn_round
 from .polygon cimport move_corners, regular
 from .squaring cimport square_up
 

@@ -5,18 +5,17 @@
 from libc.math cimport INFINITY, fabs
 
 from ..common.affine cimport Point, between, dot, minus, point, squared_distance
-from ..common.edges cimport gap_to_segment
+from ..common.edges cimport squared_distance_to_segment
+from ..common.path cimport Path, at, backwards, end_of, part_of, squared_reach, travel_of
 from ..common.sorting cimport Keyed, keep_least
 from ..common.vectors cimport angle_of, direction, distance, heading, levelled, moved, squared
 from .constants cimport *
 from .courses cimport Course, Sampled, draw_course, fit_legs, sample_path, try_curves
 from .figure cimport Figure
-from .heads cimport Head, HeadRules, find_head_by, squared_reach
+from .heads cimport Head, HeadRules, find_head_by
 from .misfit cimport Nearest, beyond, find_nearest, ink_cost
 from .omissions cimport bend_of, detour_of
-from .paths cimport (
-    Chain, Path, Paths, append, at, backwards, begin_chain, end_of, link_paths, part_of, path_of, travel_of,
-)
+from .paths cimport Chain, Paths, append, begin_chain, link_paths, path_of
 from .squaring cimport square_up
 
 
@@ -101,7 +100,7 @@ cdef inline bint retraces(Path path, Point start, Point end) noexcept nogil:
     cdef double limit = squared(RETRACE_OFFSET) * squared_distance(at(path, 0), end_of(path))
     cdef int i
     for i in range(path.count):
-        if gap_to_segment(at(path, i), start, end) >= limit:
+        if squared_distance_to_segment(at(path, i), start, end) >= limit:
             return False
     return True
 

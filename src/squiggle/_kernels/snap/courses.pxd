@@ -5,14 +5,15 @@ from libc.math cimport INFINITY, fabs, sqrt
 
 from ..common.affine cimport Point, between, centroid, minus, point
 from ..common.box cimport Box, around, box_of, height_of, middle_of, width_of
+from ..common.curves cimport tangent_at, trace_curve, trace_turn
+from ..common.least_squares cimport add_equation, solve
+from ..common.path cimport Path, at, end_of, extent_of, sample_evenly, travel_of
 from ..common.vectors cimport angle_of, direction, distance, from_axes, heading, in_axes, levelled, moved, squared
 from .constants cimport *
 from .figure cimport ARC, ARROW, BENT_ARROW, LINE, MOST_VERTICES, NO_KIND, POLYLINE, Figure, Kind, place
-from .least_squares cimport add_equation, solve
 from .legs cimport find_vertices
 from .misfit cimport Nearest, beyond, find_nearest, ink_cost
-from .outline cimport SPARE_POINTS, tangent_at, trace_curve, trace_outline, trace_turn
-from .paths cimport Path, at, end_of, extent_of, sample_evenly, travel_of
+from .outline cimport SPARE_POINTS, trace_outline
 from .pieces cimport Pieces, cut_between
 from .squaring cimport square_up
 

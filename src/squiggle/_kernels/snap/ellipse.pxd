@@ -8,8 +8,8 @@ from ..common.affine cimport Affine, Point, inverse, point
 from ..common.lanes cimport (
     FLOAT_LANES, all_floats, floats, hypot_floats, if_below, load_floats, mul_add, store, sum_floats,
 )
+from ..common.least_squares cimport solve
 from ..common.vectors cimport norm
-from .least_squares cimport solve
 from .misfit cimport Nearest
 from .pieces cimport PIECE_ROOM, Pieces
 from .polygon cimport mean_power, trusted

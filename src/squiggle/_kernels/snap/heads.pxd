@@ -4,14 +4,14 @@
 
 from libc.math cimport INFINITY, fabs, sqrt
 
-from ..common.affine cimport Point, between, cross, dot, minus, point, squared_distance
+from ..common.affine cimport Point, between, dot, minus, point, squared_distance
 from ..common.box cimport Box, box_of, diagonal_of, height_of, middle_of
-from ..common.edges cimport gap_to_segment
+from ..common.edges cimport squared_distance_to_segment, squared_distance_to_triangle
+from ..common.path cimport Path, at, backwards, closest_on, part_of, sample_evenly, squared_reach, travel_of
 from ..common.vectors cimport angle_of, direction, distance, from_axes, in_axes, squared
 from .constants cimport *
 from .courses cimport Barbs
 from .misfit cimport beyond
-from .paths cimport Path, at, backwards, closest_on, part_of, sample_evenly, travel_of
 
 
 cdef struct HeadRules:  # where a head is looked for, and how readily a doubtful one is taken
@@ -49,21 +49,10 @@ cdef inline Point furthest_from_segment(const HeadInk* ink, Point start, Point e
     cdef double best = 0, gap
     cdef int i
     for i in range(ink.total):
-        gap = gap_to_segment(ink.points[i], start, end)
+        gap = squared_distance_to_segment(ink.points[i], start, end)
         if gap > best:
             best, furthest = gap, ink.points[i]
     return furthest
-
-
-cdef inline double squared_gap_outside(Point p, Point tip, Point one, Point other) noexcept nogil:
-    """Ink within the triangle of the tip and the barbs closes the head or fills it."""
-    cdef double turn = cross(minus(one, tip), minus(other, tip))
-    if (
-        cross(minus(one, tip), minus(p, tip)) * turn > 0 and cross(minus(other, one), minus(p, one)) * turn > 0
-        and cross(minus(tip, other), minus(p, other)) * turn > 0
-    ):
-        return 0
-    return min(gap_to_segment(p, tip, one), gap_to_segment(p, tip, other), gap_to_segment(p, one, other))
 
 
 cdef inline double squared_distance_to_head(const HeadInk* ink, Point p) noexcept nogil:
@@ -122,7 +111,7 @@ cdef inline void judge_head(const HeadInk* ink, double to_beat, Head* head) noex
     if cost >= to_beat:
         return
     for i in range(ink.total):
-        outside = max(outside, squared_gap_outside(ink.points[i], tip, one, other))
+        outside = max(outside, squared_distance_to_triangle(ink.points[i], tip, one, other))
     for i in range(ink.count):
         travel += travel_of(ink.paths[i])
     cost += outside / squared(HEAD_OUTSIDE * barb) + min(squared(max(travel / barb - 2, 0.0) / HEAD_INK), FILLED_HEAD)
@@ -154,7 +143,7 @@ cdef inline void judge_lone_barb(const HeadInk* ink, double behind, double penal
         return
     cdef double spread = fabs(angle_of(minus(tip, far)))
     cost += beyond(spread / WIDEST_LONE_BARB)
-    cost += gap_to_segment(furthest_from_segment(ink, tip, far), tip, far) / squared(LONE_BARB_BOW * barb)
+    cost += squared_distance_to_segment(furthest_from_segment(ink, tip, far), tip, far) / squared(LONE_BARB_BOW * barb)
     if cost < head.cost:
         head.cost, head.tip, head.barbs = cost, point(max(tip.x, 0.0), 0), Barbs(barb, spread, False)
 
@@ -184,14 +173,6 @@ cdef inline void take_mark(HeadInk* ink, Path mark, Point neck, Point axis) noex
     for i in range(mark.count):
         ink.points[ink.total + i] = in_axes(minus(at(mark, i), neck), axis)
     ink.count, ink.total = ink.count + 1, ink.total + mark.count
-
-
-cdef inline double squared_reach(Path path, Point p) noexcept nogil:
-    cdef double reach = 0
-    cdef int i
-    for i in range(path.count):
-        reach = max(reach, squared_distance(at(path, i), p))
-    return reach
 
 
 cdef inline void try_neck(

@@ -4,10 +4,11 @@
 from libc.math cimport cos, fabs, sqrt
 
 from ..common.affine cimport Point, between, cross, dot, minus, point
+from ..common.path cimport Path, at
 from ..common.vectors cimport DEGREE, direction, distance, from_axes, in_axes, moved
 from .constants cimport *
 from .figure cimport MOST_VERTICES
-from .paths cimport Path, at, simplify_path
+from .paths cimport simplify_path
 
 
 cdef struct Leg:

@@ -5,6 +5,7 @@
 from libc.math cimport INFINITY, sqrt
 
 from ..common.affine cimport Affine, Point, apply, centroid, compose, inverse, minus, point, scaling
+from ..common.path cimport Path, sample_evenly, travel_of
 from ..common.vectors cimport norm, squared
 from ..ink.polyline cimport Polyline, ink_length, map_polyline, measure
 from ..ink.rests cimport merge_rests
@@ -14,7 +15,6 @@ from .ellipse cimport facets_of, find_offsets, fit_ellipse
 from .figure cimport ELLIPSE, MOST_CORNERS, NO_KIND, PARALLELOGRAM, STAR, TRIANGLE, Kind
 from .misfit cimport Nearest, bareness, beyond, find_nearest, ink_cost, stray_cost, wiggle_of
 from .omissions cimport stalk_of
-from .paths cimport Path, sample_evenly, travel_of
 from .pieces cimport Pieces, cut_strokes
 from .polygon cimport fit_ideal, move_corners, regular, turn_of, warp_of
 from .quadrilateral cimport aim_ends, corner_doubt, taper_of

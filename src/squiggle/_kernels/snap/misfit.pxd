@@ -116,7 +116,7 @@ cdef inline double wiggle_of(const Pieces* ink) noexcept nogil:
     return total
 
 
-cdef inline double gap_to_ink(const Pieces* ink, Point p) noexcept nogil:
+cdef inline double squared_distance_to_ink(const Pieces* ink, Point p) noexcept nogil:
     """Return the squared distance from the point to the nearest piece."""
     cdef floats best = all_floats(INFINITY), x, y, along, half
     cdef int i = 0
@@ -136,7 +136,7 @@ cdef inline double bareness(const Pieces* ink, const Point* chain, int count, in
     cdef int k, i
     for k in range(count):
         for i in range(probes):
-            total += gap_to_ink(ink, between(chain[k], chain[k + 1], (i + 0.5) / probes))
+            total += squared_distance_to_ink(ink, between(chain[k], chain[k + 1], (i + 0.5) / probes))
     return total / (count * probes)
 
 

@@ -4,15 +4,15 @@
 from libc.math cimport fabs, sqrt
 
 from ..common.affine cimport Affine, Point, cross, minus, point
-from ..common.edges cimport gap_to_segment
+from ..common.edges cimport squared_distance_to_segment
 from ..common.lanes cimport FLOAT_LANES, all_floats, floats, least, load_floats, mul_add, smallest
+from ..common.path cimport Path, at, distance_to_path
 from ..common.vectors cimport distance, in_axes, norm, squared
 from ..ink.polyline cimport Polyline, first_of, ink_length, point_at
 from .constants cimport *
 from .figure cimport Figure
 from .misfit cimport Nearest
 from .outline cimport SPARE_POINTS, trace_outline
-from .paths cimport Path, at, gap_to
 from .pieces cimport PIECE_ROOM, Pieces
 from .waves cimport strided_length
 
@@ -38,8 +38,8 @@ cdef inline double overshoot_of(const Polyline* line, const Figure* figure) noex
     cdef double furthest = 0, at_start
     cdef int stroke
     for stroke in range(line.strokes):
-        at_start = gap_to(outline, point_at(line, first_of(line, stroke)))
-        furthest = max(furthest, at_start + gap_to(outline, point_at(line, line.ends[stroke] - 1)))
+        at_start = distance_to_path(outline, point_at(line, first_of(line, stroke)))
+        furthest = max(furthest, at_start + distance_to_path(outline, point_at(line, line.ends[stroke] - 1)))
     return furthest / max(LONGEST_OVERSHOOT * line.size, LONGEST_SKID)
 
 
@@ -58,7 +58,7 @@ cdef inline double hook_of(const Polyline* line, Point tail, Point tip) noexcept
     cdef double furthest = 0, limit = min(max(LINE_HOOK * distance(tail, tip), SKID), LONGEST_SKID)
     cdef int i
     for i in range(2):
-        furthest = max(furthest, gap_to_segment(point_at(line, i * (line.count - 1)), tail, tip))
+        furthest = max(furthest, squared_distance_to_segment(point_at(line, i * (line.count - 1)), tail, tip))
     return sqrt(furthest) / limit
 
 

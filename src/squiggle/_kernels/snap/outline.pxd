@@ -3,43 +3,13 @@
 from libc.math cimport fabs
 
 from ..common.affine cimport Point, cross, minus, point
-from ..common.vectors cimport angle_of, from_axes, heading, in_axes, moved
+from ..common.curves cimport trace_curve, trace_turn
+from ..common.vectors cimport angle_of, from_axes, heading, in_axes
 from .figure cimport ARC, CIRCLE, ELLIPSE, ROUNDED_RECTANGLE, Figure, is_closed
 
 cdef enum:
     ROUND_STEPS = 128  # sides of a finished outline: within a third of a pixel of a circle that is 2,000 across
     SPARE_POINTS = 12  # that an outline may have besides its steps
-
-
-cdef inline Point tangent_at(const Point* knots, int count, int k) noexcept nogil:
-    """Return that of a Catmull-Rom spline through three knots or more. Each end is part of a parabola."""
-    cdef int inner = min(max(k, 1), count - 2)
-    cdef Point chord = minus(knots[inner + 1], knots[inner - 1])
-    cdef Point bend = minus(minus(knots[inner + 1], knots[inner]), minus(knots[inner], knots[inner - 1]))
-    return moved(point(chord.x / 2, chord.y / 2), bend, k - inner)
-
-
-cdef inline int trace_curve(const Point* knots, int count, int steps, Point* out) noexcept nogil:
-    cdef int each = steps // (count - 1), k, i
-    cdef Point leaving, arriving, p
-    cdef double t
-    for k in range(count - 1):
-        leaving, arriving = tangent_at(knots, count, k), tangent_at(knots, count, k + 1)
-        for i in range(each):
-            t = <double>i / each
-            p = moved(knots[k], minus(knots[k + 1], knots[k]), t * t * (3 - 2 * t))
-            out[k * each + i] = moved(moved(p, leaving, t * (1 - t) * (1 - t)), arriving, t * t * (t - 1))
-    out[(count - 1) * each] = knots[count - 1]
-    return (count - 1) * each + 1
-
-
-cdef inline int trace_turn(Point centre, Point radius, double sweep, int steps, Point* out) noexcept nogil:
-    """Trace an arc from the end of the vector `radius`, through `sweep` degrees."""
-    cdef Point onward = heading(sweep / steps)
-    cdef int i
-    for i in range(steps + 1):
-        out[i], radius = moved(centre, radius, 1), from_axes(radius, onward, point(0, 0))
-    return steps + 1
 
 
 cdef inline int trace_arc(const Figure* figure, int steps, Point* out) noexcept nogil:

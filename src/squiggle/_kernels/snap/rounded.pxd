@@ -5,10 +5,10 @@ from libc.math cimport copysign, fabs
 from libc.string cimport memset
 
 from ..common.affine cimport Affine, Point, apply, compose, cross, dot, inverse, minus, point, scaling
+from ..common.least_squares cimport add_equation, solve
 from ..common.vectors cimport DEGREE, angle_of, from_axes, heading, in_axes, levelled, moved, norm, past, squared
 from .constants cimport *
 from .figure cimport ELLIPSE, PARALLELOGRAM, ROUNDED_RECTANGLE, Figure, place
-from .least_squares cimport add_equation, solve
 from .loops cimport Loop, cover_cost, stalk_cost
 from .misfit cimport Nearest, beyond, find_nearest, ink_cost, stray_cost, wiggle_of
 from .outline cimport SPARE_POINTS, trace_rounded
