@@ -6,6 +6,7 @@ from libc.math cimport INFINITY, cos, fabs, sin, sqrt
 
 from ..common.affine cimport FULL_TURN, Point, between, cross, dot, point, squared_distance
 from ..common.buffer cimport Buffer, release, reserve
+from ..common.path cimport Path, travel_of
 from ..ink.points cimport Ink, points_of, size_of, stroke_start
 from .constants cimport (
     ARCHING_COST, AXES, CHANGE_COST, FEW_COST, FEWEST_LEGS, HOLLOW, LEAST_HOLE, LEAST_LEG, LEAST_SCRATCHED,
@@ -32,11 +33,7 @@ cdef inline void release_legs(Legs* legs) noexcept nogil:
 
 
 cdef inline double length_between(const Point* points, int first, int last) noexcept nogil:
-    cdef double total = 0
-    cdef int i
-    for i in range(first, last):
-        total += sqrt(squared_distance(points[i], points[i + 1]))
-    return total
+    return travel_of(Path(points + first, last - first + 1, 1))
 
 
 cdef inline bint load_legs(Legs* legs, const Ink* ink) noexcept nogil:

@@ -3,12 +3,12 @@
 
 from libc.math cimport sqrt
 
-from ..common.affine cimport Point, between, squared_distance
+from ..common.affine cimport Point, squared_distance
 from ..common.box cimport Box, box_of
 from ..common.edges cimport winding_of
+from ..common.path cimport Path, sample_evenly, travel_of
 from ..ink.points cimport Ink
 from .constants cimport ENCLOSED, GAP_COST
-from .legs cimport length_between
 from .samples cimport SAMPLES, Samples, share_of, take_samples
 
 cdef enum:
@@ -21,24 +21,12 @@ cdef struct Loop:
     Box box
 
 
-cdef inline void place_corners(Loop* loop, const Point* points, int count, double step) noexcept nogil:
-    cdef double passed = 0, length
-    cdef int placed = 0, i
-    for i in range(count - 1):
-        length = sqrt(squared_distance(points[i], points[i + 1]))
-        while placed < CORNERS and placed * step < passed + length:
-            loop.corners[placed] = between(points[i], points[i + 1], (placed * step - passed) / length)
-            placed += 1
-        passed += length
-    for i in range(placed, CORNERS):
-        loop.corners[i] = points[count - 1]
-
-
 cdef inline bint close_loop(Loop* loop, const Point* points, int count) noexcept nogil:
     """Keep the part of the stroke whose length most exceeds GAP_COST times its gap. False means that none does."""
-    cdef double step = length_between(points, 0, count - 1) / (CORNERS - 1), best = 0, spare, gap
+    cdef Path path = Path(points, count, 1)
+    cdef double step = travel_of(path) / (CORNERS - 1), best = 0, spare, gap
     cdef int first, last
-    place_corners(loop, points, count, step)
+    sample_evenly(path, 0, step, CORNERS, loop.corners)
     for first in range(CORNERS):
         last = CORNERS - 1
         while (last - first) * step > best:
