@@ -45,7 +45,7 @@ cdef class Workspace:
         return self.stroke.points.size + self.legs.memory.size + of_page // PAGE_ALLOWANCE
 
     cdef bint read(self, stroke, strokes, double pixel) except -1:
-        """Put both in the same pixels. False means that the page is blank, or too far off for them to meet."""
+        """Read the stroke and the page into the same pixels. Return False if the page is blank, or out of reach."""
         cdef Ink* page = &self.page
         if is_collection(stroke):
             stroke = settled(stroke, MAX_POINTS)

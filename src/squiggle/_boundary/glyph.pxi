@@ -114,7 +114,7 @@ cdef object settled(item, Py_ssize_t limit):
 
 
 cdef inline object item_at(items, Py_ssize_t index, Py_ssize_t stroke):
-    """One that was there a moment ago."""
+    """Return an item that was there a moment ago, or refuse the glyph if other code has removed it since."""
     try:
         return items[index]
     except IndexError:
@@ -155,7 +155,7 @@ cdef inline void fetch_rows(PyObject** rows, Py_ssize_t count) noexcept:
 
 
 cdef inline void fetch_later_object(PyObject* item) noexcept:
-    """Objects of one size mostly lie in the order made. A row fills a line, and so do its two floats.
+    """Objects of one size mostly lie in the order made. A row fills a cache line, and so do its two floats.
 
     This guess saves a tenth of a call on lists of tuples that are not in the cache, and a wrong one does no harm.
     """
@@ -379,7 +379,7 @@ cdef inline bint read_usual_list(list rows, Ink* ink) except -1:
 
 
 cdef inline int close_stroke(Ink* ink, int first, Py_ssize_t stroke) except -1:
-    """Its `travel` is counted."""
+    """End the stroke that began at point `first`. `ink.travel` must include it, and shows if it is not finite."""
     cdef int i
     end_stroke(ink)
     if not isfinite(ink.travel):

@@ -23,7 +23,7 @@ from ._kernels.split.splitter cimport Splitter, is_split, memory_of, open_splitt
 @cython.final
 @cython.internal
 cdef class Canvas:
-    """Its memory is lent to one call at a time, as a workspace's is."""
+    """The memory that splitting needs. It is lent to one call at a time, as a workspace is."""
 
     cdef Splitter splitter
     cdef Buffer points  # in the caller's units

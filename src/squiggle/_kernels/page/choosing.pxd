@@ -1,13 +1,13 @@
 # Choosing among the candidates. They are taken in order of priority, and each that finds all its strokes free keeps
-# them. One that keeps out two others, as when two arrows pass for one, then gives way to them if they gain more.
+# them. One that blocks two others, as when two arrows pass for one, then gives way to them if they score more.
 
 from ..common.box cimport widened
 from ..common.box_tree cimport add_box, build_tree
 from ..common.sorting cimport Keyed, sort_keyed
-from .constants cimport COURSE_GAIN, MOST_RIVALS, PAIR_MARGIN, STROKE_REACH
+from .constants cimport COURSE_SCORE, MOST_RIVALS, PAIR_MARGIN, STROKE_REACH
 from .followers cimport take_followers
 from .page cimport Candidate, Page, is_course, shares_ink
-from .prices cimport priority_of
+from .scores cimport priority_of
 
 cdef enum:
     FREE = -1
@@ -40,20 +40,20 @@ cdef inline void take_free(Page* page, const Keyed* order, int count) noexcept n
             set_chosen(page, order[i].number, True)
 
 
-cdef inline double rival_gain(const Candidate* rival) noexcept nogil:
-    """Any shape is a few good lines, so a line's fit counts for nothing against one."""
-    return rival.gain - COURSE_GAIN * is_course(rival)
+cdef inline double rival_score(const Candidate* rival) noexcept nogil:
+    """The sides of any shape fit well as lines, so a line competes with a shape only by its bonuses."""
+    return rival.score - COURSE_SCORE * is_course(rival)
 
 
 cdef inline void try_pairs(Page* page, int number, int first_rival) noexcept nogil:
-    """Put the first two of its rivals that share no ink in a candidate's place, if they gain more."""
+    """Put the first two of its rivals that share no ink in a candidate's place, if they score more."""
     cdef const Candidate* each = page.candidates
     cdef int[MOST_RIVALS] rivals
     cdef int count = 0, rival = first_rival, k
     while rival >= 0 and count < MOST_RIVALS:
         if holder_of(page, each + rival) == number:
             for k in range(count):
-                if rival_gain(each + rivals[k]) + rival_gain(each + rival) > each[number].gain + PAIR_MARGIN:
+                if rival_score(each + rivals[k]) + rival_score(each + rival) > each[number].score + PAIR_MARGIN:
                     if not shares_ink(each + rivals[k], each + rival):
                         set_chosen(page, number, False)
                         set_chosen(page, rivals[k], True)
@@ -71,7 +71,7 @@ cdef inline void give_way(Page* page, const Keyed* order, int count) noexcept no
     for i in range(count - 1, -1, -1):
         candidate = page.candidates + order[i].number
         holder = holder_of(page, candidate)
-        if holder >= 0 and not candidate.chosen and rival_gain(candidate) > 0:
+        if holder >= 0 and not candidate.chosen and rival_score(candidate) > 0:
             candidate.rival, page.candidates[holder].first_rival = page.candidates[holder].first_rival, order[i].number
     for i in range(count):
         if page.candidates[order[i].number].chosen:
@@ -79,7 +79,7 @@ cdef inline void give_way(Page* page, const Keyed* order, int count) noexcept no
 
 
 cdef inline bint choose(Page* page) noexcept nogil:
-    """Choose among those that gain anything. Return whether the choice has changed."""
+    """Choose among the candidates that score above 0. Return whether the choice has changed."""
     cdef Keyed* order = <Keyed*>page.keys.data
     cdef const Candidate* candidate
     cdef bint changed = False
@@ -88,7 +88,7 @@ cdef inline bint choose(Page* page) noexcept nogil:
         page.strokes[i].shape = FREE
     for i in range(page.proposed):
         page.candidates[i].was_chosen, page.candidates[i].chosen = page.candidates[i].chosen, False
-        if page.candidates[i].gain > 0:
+        if page.candidates[i].score > 0:
             order[count], count = Keyed(-priority_of(page.candidates + i), i), count + 1
     sort_keyed(order, count)
     take_free(page, order, count)

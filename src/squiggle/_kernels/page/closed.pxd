@@ -19,11 +19,11 @@ from .strokes cimport Links, Stroke
 
 cdef struct RingSearch:
     Members members
-    int steps, fits  # that are left
+    int steps, fits  # how many more the search may take
 
 
 cdef inline bint is_hollow(const Page* page, const Members* members, double least) noexcept nogil:
-    """Once the ink is made round, it must keep away from its centre and have all but an eighth of a turn."""
+    """Return whether the ink, stretched to be as wide as tall, avoids its centre and lies in 7 of its 8 octants."""
     cdef Point origin = page.strokes[members.strokes[0]].probes[0], p
     cdef double mass = 1e-30, x = 0, y = 0, xx = 0, xy = 0, yy = 0, radii = 0, weight
     cdef const Stroke* stroke
@@ -52,7 +52,7 @@ cdef inline bint is_hollow(const Page* page, const Members* members, double leas
 
 
 cdef inline bint gather(const Page* page, const Members* members, Point origin, Polyline* line) noexcept nogil:
-    """False means that memory ran out."""
+    """Copy the member strokes into `line`, relative to `origin`. False means that memory ran out."""
     cdef const Stroke* stroke
     cdef int count = 0, k, i
     for k in range(members.count):
@@ -87,7 +87,7 @@ cdef inline void level_loop(Figure* figure) noexcept nogil:
 
 
 cdef inline bint propose_loop(Page* page, const Members* members, double hollowness) noexcept nogil:
-    """Return whether the ink was worth a fit."""
+    """Propose the loop that these strokes make, if any. Return whether they passed the tests before fitting."""
     cdef Box box = box_around(page, members)
     cdef Polyline* line = &page.snapping.cleaned.line
     cdef Loop loop
@@ -111,7 +111,7 @@ cdef inline bint propose_loop(Page* page, const Members* members, double hollown
         shift_figure(&figure, middle_of(box))
         added = propose(page, members, &figure, cost)
         if added != NULL:  # a wide loop's fit hardly notices a gap in a long side
-            added.price = squared(max(1 - ink_length(line) / added.length, 0.0) / BARE_SHARE)
+            added.penalty = squared(max(1 - ink_length(line) / added.length, 0.0) / BARE_SHARE)
     return True
 
 
@@ -136,12 +136,12 @@ cdef inline void follow_ring(Page* page, int end, RingSearch* search) noexcept n
 
 
 cdef inline bint is_whole(const Candidate* loop) noexcept nogil:
-    """Return whether it fits so well that any more strokes could only go over it again."""
-    return loop.cost + loop.price < SURE_LOOP / 2
+    """Return whether the loop fits so well that any more strokes could only go over it again."""
+    return loop.cost + loop.penalty < SURE_LOOP / 2
 
 
 cdef inline void propose_loops(Page* page, int first) noexcept nogil:
-    """Propose those whose earliest stroke this is."""
+    """Propose the loops whose earliest stroke is `first`."""
     cdef RingSearch search
     cdef int proposed = page.proposed
     cdef bint letters = True
@@ -155,6 +155,6 @@ cdef inline void propose_loops(Page* page, int first) noexcept nogil:
         if stroke == first:
             propose_loop(page, &search.members, HOLLOW_LOOP)
         elif not letters and min(page.strokes[first].size, page.strokes[stroke].size) > LEAST_SHAPE / 2:
-            propose_loop(page, &search.members, HOLLOW_RUN)  # a speck at either end may still be a follower
+            propose_loop(page, &search.members, HOLLOW_RUN)  # a speck at either end is left to `take_followers`
     search.members.count = 1
     follow_ring(page, 2 * first + 1, &search)

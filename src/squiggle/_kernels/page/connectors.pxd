@@ -27,11 +27,11 @@ cdef struct ShaftSearch:
     Head head
     int[MOST_LINKED] ends  # at which each stroke of the shaft finishes, from the head back
     int count
-    int fits  # that are left
+    int fits  # how many more the search may try
 
 
 cdef inline bint is_side(const Page* page, int stroke) noexcept nogil:
-    """Return whether a loop has it that fits too well to give it up."""
+    """Return whether the stroke belongs to a chosen loop that fits so well that the stroke can be nothing else."""
     if page.strokes[stroke].shape < 0:
         return False
     cdef const Candidate* loop = page.candidates + page.strokes[stroke].shape
@@ -40,7 +40,7 @@ cdef inline bint is_side(const Page* page, int stroke) noexcept nogil:
 
 
 cdef inline bint may_connect(const Page* page, int number) noexcept nogil:
-    """A short arrow beside its label can look like one more letter, but it has a loop at an end."""
+    """Return whether the stroke may be a connector's. One that looks like a letter may, if a loop is close by."""
     cdef const Stroke* stroke = page.strokes + number
     cdef const Candidate* loop
     cdef int[MOST_NEAR] near
@@ -57,25 +57,25 @@ cdef inline bint may_connect(const Page* page, int number) noexcept nogil:
     return joins
 
 
-cdef inline void price_arrow(Page* page, const ShaftSearch* search, Candidate* arrow) noexcept nogil:
-    """Price how it was drawn. Its head's strokes are its first members, and may have passed for a triangle."""
+cdef inline void penalize_arrow(Page* page, const ShaftSearch* search, Candidate* arrow) noexcept nogil:
+    """Penalize how an arrow was drawn, and any triangle that its head (its first members) was taken for."""
     cdef const Stroke* mark
     cdef Candidate* loop
     cdef int k
     arrow.barbs = search.head.barbs
     for k in range(search.count):
-        arrow.price += BACKWARD_PRICE * (1 - search.ends[k] % 2)
+        arrow.penalty += BACKWARD_PENALTY * (1 - search.ends[k] % 2)
     for k in range(search.members.count - search.count):
         mark = page.strokes + search.members.strokes[k]
-        arrow.price += LETTER_PRICE * mark.letter
+        arrow.penalty += LETTER_PENALTY * mark.letter
         if mark.shape >= 0 and arrow.barbs.length < SURE_HEAD * arrow.length:
             loop = page.candidates + mark.shape
             if loop.figure.kind == TRIANGLE:
-                loop.price = max(loop.price, 1 - sqrt(arrow.cost))
+                loop.penalty = max(loop.penalty, 1 - sqrt(arrow.cost))
 
 
 cdef inline bint propose_arrow(Page* page, const ShaftSearch* search) noexcept nogil:
-    """Return whether the shaft is good enough to follow further."""
+    """Propose the search's arrow. Return whether its shaft is good enough to follow further."""
     cdef Chain chain
     cdef Course shaft
     cdef Figure figure
@@ -91,7 +91,7 @@ cdef inline bint propose_arrow(Page* page, const ShaftSearch* search) noexcept n
     draw_course(&shaft, search.head.barbs, &figure)
     cdef Candidate* arrow = propose(page, &search.members, &figure, search.head.cost + shaft.cost)
     if arrow != NULL:
-        price_arrow(page, search, arrow)
+        penalize_arrow(page, search, arrow)
     return True
 
 
@@ -136,13 +136,13 @@ cdef inline int find_marks(const Page* page, int end, Keyed* marks) noexcept nog
         if mark != shaft and 0 < mark.size < longest and not is_side(page, near[k]):
             gap = min(distance_to_path(mark.path, places[0]), distance_to_path(mark.path, places[1])) / mark.size
             if gap < STROKE_REACH:
-                gap += mark.size / shaft.length + BREAK_PRICE * min(fabs(near[k] - end // 2), <double>MOST_MARKS)
+                gap += mark.size / shaft.length + BREAK_PENALTY * min(fabs(near[k] - end // 2), <double>MOST_MARKS)
                 count = keep_least(marks, count, MOST_MARKS, Keyed(gap, near[k]))
     return count
 
 
 cdef inline void propose_arrows(Page* page, int end) noexcept nogil:
-    """Propose those whose head is at this end. A head's strokes were drawn one after another."""
+    """Propose the arrows whose head is at this end. A head's strokes were drawn one after another."""
     cdef ShaftSearch[1 << MOST_MARKS] searches
     cdef ShaftSearch* search
     cdef Keyed[MOST_MARKS] near

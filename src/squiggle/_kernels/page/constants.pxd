@@ -1,5 +1,5 @@
 # Tidying's constants. One marked * was chosen on half of the flowcharts' writers, on generated diagrams and on pages of
-# writing alone: __init__.pxd says how. A gain is in roots of snapping's costs, and a shape needs one above 0.
+# writing alone. Scores, bonuses and penalties are in square roots of snapping's costs. __init__.pxd has the terms.
 
 cdef enum:
     PROBES = 16  # places along a stroke that stand for it in quick tests
@@ -23,8 +23,8 @@ cdef extern from *:
     const float LEAST_SHAPE "12.0f"  # pixels: smaller ink is never a shape, as a pen skids that far
     const float HOLLOW_RUN "0.96f"  # round ink's mean radius over its root mean square: a triangle's is 0.98,
     const float HOLLOW_LOOP "0.88f"  # and a thin star's 0.9, which are tried only where the ends meet
-    const float WORST_LOOP "2.5f"  # no surroundings make up for a higher cost,
-    const float WORST_ARROW "2.8f"  # * or for an arrow's
+    const float WORST_LOOP "2.5f"  # no surroundings make up for a higher cost of a loop's fit,
+    const float WORST_ARROW "2.8f"  # * or of an arrow's
     const float SURE_LOOP "0.3f"  # * the strokes of a loop that costs less are proposed for nothing else
     const float LONGEST_PLAIN "3.0f"  # a stroke with more ink is no part of a shaft: a U has 2.1, and its head the rest
 
@@ -47,50 +47,50 @@ cdef extern from *:
     const float SURE_WRITING "7.5f"  # * so many strokes of writing make that height half certain
     const float USUAL_SMALLEST "30.0f"  # pixels: with no writing to go by, a smaller shape is in doubt, as in `snap`
 
-    # What a shape gains
-    const float LOOP_GAIN "1.0f"  # alone on a page, it needs the fit that `snap` asks for
-    const float ARROW_GAIN "1.0f"  # * and so does an arrow;
-    const float COURSE_GAIN "0.8f"  # * a line, a polyline or an arc needs more, as so much ink is near one
+    # A candidate's score
+    const float LOOP_SCORE "1.0f"  # alone on a page, it needs the fit that `snap` asks for
+    const float ARROW_SCORE "1.0f"  # * and so does an arrow;
+    const float COURSE_SCORE "0.8f"  # * a line, a polyline or an arc needs more, as so much ink is near one
     const float LOOP_SIZE "2.2f"  # * a loop of so many heights of the writing is as likely to be a letter,
     const float ARROW_SIZE "3.0f"  # * and so is an arrow,
-    const float COURSE_SIZE "9.0f"  # * and any other
-    const float SMALL_PRICE "2.2f"  # * for each halving of that size,
-    const float LARGE_GAIN "0.29f"  # * and for being twice it
-    const float ROW_PRICE "1.8f"  # * for standing in writing of its own size
-    const float ROW_STROKES "0.92f"  # * so many strokes of that make half the price
-    const float SEQUENCE_PRICE "2.1f"  # * for being drawn in the course of such writing,
+    const float COURSE_SIZE "9.0f"  # * and a line, a polyline or an arc
+    const float SMALL_PENALTY "2.2f"  # * for each halving of that size,
+    const float LARGE_BONUS "0.29f"  # * and a bonus for being twice that size
+    const float ROW_PENALTY "1.8f"  # * for standing in writing of its own size
+    const float ROW_STROKES "0.92f"  # * so many strokes of that give half the penalty
+    const float SEQUENCE_PENALTY "2.1f"  # * for being drawn in the course of such writing,
     const float SEQUENCE_GAP "7.0f"  # * which may be this many of its heights away
-    const float LABEL_PRICE "1.3f"  # * for being of a letter's size, in a loop of twice its own
-    const float CROSSING_PRICE "1.0f"  # * for an arrow or a line with a whole stroke across a loop's outline
-    const float POLYGON_PRICE "0.22f"  # * for a polygon, which fits the most kinds of ink
-    const float HOLDING_GAIN "0.22f"  # * for a loop with writing inside it,
-    const float JOINED_GAIN "0.3f"  # * and for one that an arrow joins
-    const float JOINING_GAIN "0.75f"  # * for each end of an arrow that is on a loop,
-    const float LINE_JOINING "0.4f"  # * and of a line
-    const float HOLDING_TRUST "0.24f"  # * the share of a letter's prices, up to 1, that a loop's writing lifts,
-    const float JOINED_TRUST "0.4f"  # * or its arrow,
-    const float JOINING_TRUST "2.1f"  # * or an arrow's two loops
-    const float BREAK_PRICE "0.25f"  # * for each time that other ink came between two of its strokes
-    const float BARE_SHARE "0.25f"  # * a loop loses all its gain when its ink is this much shorter than its outline
-    const float SURE_HEAD "0.3f"  # a triangle whose sides are under this share of a shaft loses what its arrow gains
-    const float LETTER_PRICE "0.3f"  # * for each stroke of a head that is surely a letter
-    const float BACKWARD_PRICE "0.38f"  # * for a shaft that was drawn away from its head
+    const float LABEL_PENALTY "1.3f"  # * for being of a letter's size, in a loop of twice its own
+    const float CROSSING_PENALTY "1.0f"  # * for an arrow or a line with a whole stroke across a loop's outline
+    const float POLYGON_PENALTY "0.22f"  # * for a polygon, which fits the most kinds of ink
+    const float HOLDING_BONUS "0.22f"  # * for a loop with writing inside it,
+    const float JOINED_BONUS "0.3f"  # * and for one that an arrow joins
+    const float JOINING_BONUS "0.75f"  # * for each end of an arrow that is on a loop,
+    const float LINE_JOINING_BONUS "0.4f"  # * and of a line
+    const float HOLDING_TRUST "0.24f"  # * the trust that a loop gets from writing inside it,
+    const float JOINED_TRUST "0.4f"  # * or from an arrow that joins it,
+    const float JOINING_TRUST "2.1f"  # * and that an arrow gets from joining two loops; no trust is over 1
+    const float BREAK_PENALTY "0.25f"  # * for each time that other ink came between two of its strokes
+    const float BARE_SHARE "0.25f"  # * a loop scores 1 less if its ink is this much shorter than its outline
+    const float SURE_HEAD "0.3f"  # a triangle whose sides are under this share of a shaft is penalized as a likely head
+    const float LETTER_PENALTY "0.3f"  # * for each stroke of a head that is surely a letter
+    const float BACKWARD_PENALTY "0.38f"  # * for a shaft that was drawn away from its head
 
     # Which of two shapes gets a stroke that both want
     const float SHAPE_PRIORITY "2.6f"  # * for a loop or an arrow, whose parts are good lines,
-    const float LOOP_PRIORITY "1.2f"  # * and for each unit of a loop's gain, as its sides also make good shafts
+    const float LOOP_PRIORITY "1.2f"  # * and for each unit of a loop's score, as its sides also make good shafts
     const float FIT_PRIORITY "0.44f"  # * against its cost
     const float LENGTH_PRIORITY "0.18f"  # * for each doubling of its ink
     const float STROKE_PRIORITY "0.12f"  # * for each stroke of an arrow or a line,
     const float SIDE_PRIORITY "0.05f"  # * and against each of a loop's, which may still go over it again
-    const float PAIR_MARGIN "0.79f"  # * two take the place of one if they gain this much more
+    const float PAIR_MARGIN "0.79f"  # * two candidates take the place of one if they score this much more
 
     # Joining and labelling
     const float JOIN_GAP "0.11f"  # * an end is half joined at this share of the mean of its length and the loop's size,
     const float FURTHEST_JOIN "3.5f"  # and not at all at so many times that
     const float FURTHEST_JUNCTION "2.0f"  # * likewise for one that runs into another arrow or line
     const float JUNCTION_DOUBT "0.3f"  # a loop that is only this much further is joined all the same
-    const float ASIDE_PRICE "1.4f"  # * an outline behind an end counts as this much further off than one ahead
+    const float ASIDE_PENALTY "1.4f"  # * an outline behind an end counts as this much further off than one ahead
     const float FURTHEST_MOVE "0.4f"  # of the shape's shorter side: an end moves no further to meet its outline,
     const float FURTHEST_SLIDE "0.12f"  # and no further than this sideways,
     const float FURTHEST_SWING "0.3f"  # or than this share of its last leg, which would turn its head

@@ -1,4 +1,4 @@
-# What the ends of an arrow or a line are on, and moving them exactly on to it.
+# What the ends of an arrow or a line are on, and moving them exactly on to that outline.
 
 from libc.math cimport INFINITY, fabs, sqrt
 
@@ -17,11 +17,11 @@ from .page cimport Candidate, Page, is_loop, outline_of, shares_ink
 
 cdef struct Joint:
     int shape  # a candidate, or -1
-    double gap  # as a share of that at which it is half joined
+    double gap  # scaled so that at 1 the end counts as half joined
 
 
 cdef inline Path leading_out(const Page* page, const Candidate* connector, int end) noexcept nogil:
-    """Return its outline, in the direction that finishes at its tail, for 0, or at its tip."""
+    """Return the connector's outline, directed to finish at its tail if `end` is 0, and else at its tip."""
     return outline_of(page, connector) if end else backwards(outline_of(page, connector))
 
 
@@ -35,13 +35,13 @@ cdef inline double gap_ahead(Path connector, Path other) noexcept nogil:
     """Return the distance from the connector's end to a path. It counts for more where that is not ahead."""
     cdef Point end = end_of(connector), way = minus(closest_on(other, end), end)
     cdef double gap = sqrt(dot(way, way))
-    return gap + ASIDE_PRICE * (gap - dot(way, direction(at(connector, connector.count - 2), end))) / 2
+    return gap + ASIDE_PENALTY * (gap - dot(way, direction(at(connector, connector.count - 2), end))) / 2
 
 
 cdef inline double joint_gap(
     const Page* page, const Candidate* connector, int end, const Candidate* loop
 ) noexcept nogil:
-    """Return the gap as a Joint has it. Nothing joins a loop from inside, or one that is made of its own strokes."""
+    """Return the scaled gap of a Joint. Nothing joins a loop from inside, or one that is made of its own strokes."""
     cdef Path path = leading_out(page, connector, end), outline = outline_of(page, loop)
     cdef double reach = JOIN_GAP * sqrt(loop.size * min(connector.length, 2 * loop.size))
     if squared_box_gap(loop.box, Box(end_of(path), end_of(path))) > squared(FURTHEST_JOIN * reach):
@@ -186,7 +186,7 @@ cdef inline void respace_curve(Course* course, const Point* before, Path curve) 
 
 
 cdef inline void attach(const Page* page, Candidate* connector, const int* joined) noexcept nogil:
-    """Redraw it with its ends on the candidates that they join, if any. An arc would be one no longer, and stays."""
+    """Redraw a connector with its ends on the candidates that they join. An arc stays, as it would stop being one."""
     cdef Course course
     cdef int end, i
     if connector.figure.kind == ARC:

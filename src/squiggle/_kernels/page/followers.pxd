@@ -46,7 +46,7 @@ cdef inline double reach_of(const Page* page, const Candidate* shape) noexcept n
 
 
 cdef inline bint goes_over(const Page* page, int chosen, int number) noexcept nogil:
-    """A speck may be the dot of an i, so it must be where the pen landed for the shape, or be drawn with it."""
+    """Return whether a stroke retraces a chosen shape. A speck may be an i's dot, so it must be drawn with it."""
     cdef const Stroke* stroke = page.strokes + number
     cdef const Candidate* shape = page.candidates + chosen
     cdef bint after = number > 0 and stroke[-1].shape == chosen
@@ -69,7 +69,7 @@ cdef inline bint goes_over(const Page* page, int chosen, int number) noexcept no
 
 
 cdef inline bint is_spare(const Page* page, int stroke, const Candidate* shape) noexcept nogil:
-    """Return whether the stroke is free, or only a line of its own that has yet to take any followers."""
+    """Return whether the stroke is free, or is by itself a chosen line that ranks below the shape."""
     if page.strokes[stroke].shape < 0:
         return True
     cdef const Candidate* other = page.candidates + page.strokes[stroke].shape

@@ -81,7 +81,7 @@ cdef inline double gap_to_box(Path outline, Box box) noexcept nogil:
 
 
 cdef inline int owner_of(const Page* page, const Item* block) noexcept nogil:
-    """A block labels the nearest arrow or line in its own loop. Else it is that loop's, or the nearest one's."""
+    """A block labels the nearest arrow or line in its own loop. Otherwise that loop owns it, or a near one."""
     cdef int loop = loop_round(page, middle_of(block.box), 0), best = loop, k
     cdef double least = LABEL_GAP * page.height, gap
     cdef const Candidate* shape
@@ -113,7 +113,7 @@ cdef inline int block_ahead(const Page* page, const Candidate* connector, int en
         if stroke.shape < 0:
             gap = gap_ahead(path, stroke.path)
             # The second test holds if the stroke lies within 60 degrees of straight ahead.
-            if gap < least and gap <= (1 + ASIDE_PRICE / 4) * distance_to_path(stroke.path, place):
+            if gap < least and gap <= (1 + ASIDE_PENALTY / 4) * distance_to_path(stroke.path, place):
                 best, least = stroke.item, gap
     return best
 

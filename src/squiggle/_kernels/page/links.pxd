@@ -12,6 +12,7 @@ from .strokes cimport Links, Stroke, leading_to
 
 
 cdef inline bint is_plain(const Stroke* stroke) noexcept nogil:
+    """Return whether the stroke has little enough ink for its size to be a side or a shaft."""
     return 0 < stroke.length < LONGEST_PLAIN * stroke.size
 
 

@@ -10,7 +10,7 @@ from .page cimport Candidate, Page, is_loop, outline_of
 
 
 cdef inline bint encloses(Path outline, Point p) noexcept nogil:
-    """The outline must wind round it, so that the middle of a star is inside."""
+    """The outline must wind round the point, so that the middle of a star is inside."""
     cdef int winding = 0, i
     for i in range(1, outline.count):
         winding += winding_of(p, at(outline, i - 1), at(outline, i))

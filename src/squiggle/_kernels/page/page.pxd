@@ -24,15 +24,15 @@ cdef struct Candidate:
     Figure figure
     Barbs barbs
     double cost  # of its fit
-    double price  # of how it was drawn
-    double gain  # once its surroundings count
+    double penalty  # for how it was drawn
+    double score  # once its surroundings count
     Box box
     double size  # of its ink
     double length  # of its outline
     int outline, points  # where its outline begins among the page's, and how long it is
     bint chosen, was_chosen  # in this pass, and in the last
     int rank  # by priority
-    int first_rival, rival  # the list of those that it alone keeps out, and the next in the list that it is in
+    int first_rival, rival  # linked lists: the first candidate that only this one blocks, and the next in its own
     int item
 
 
@@ -42,7 +42,7 @@ cdef struct Page:  # its memory is kept from call to call; zeroed, it is empty
     int kinds
     Candidate* candidates
     int proposed, outline_points, stroke_points  # how many of each there are so far
-    BoxTree near_strokes  # each by its box, widened to its reach
+    BoxTree near_strokes  # the strokes, by their boxes widened by STROKE_REACH
     BoxTree near_shapes  # likewise, the chosen candidates
     double height, certainty  # of the writing
     Snapping snapping
@@ -55,7 +55,7 @@ cdef inline bint is_loop(const Candidate* candidate) noexcept nogil:
 
 
 cdef inline bint is_course(const Candidate* candidate) noexcept nogil:
-    """Return whether it is a line, a polyline or an arc."""
+    """Return whether the candidate is a line, a polyline or an arc."""
     return not (is_closed(candidate.figure.kind) or is_arrow(candidate.figure.kind))
 
 
@@ -81,7 +81,7 @@ cdef inline void add_member(Members* members, int stroke) noexcept nogil:
 
 
 cdef inline int breaks_in(const Members* members) noexcept nogil:
-    """Return how often other ink was drawn between two of them."""
+    """Return how often other ink was drawn between two of the member strokes."""
     cdef int runs = 0, i
     for i in range(members.count):
         runs += not has(members, members.strokes[i] - 1)
@@ -111,7 +111,7 @@ cdef inline Candidate* propose(Page* page, const Members* members, const Figure*
     page.candidates = <Candidate*>page.candidate_memory.data
     cdef Candidate* added = page.candidates + page.proposed
     added.members, added.figure, added.cost, added.barbs = members[0], figure[0], cost, Barbs(0, 0, False)
-    added.box, added.price, added.chosen = box_around(page, members), 0, False
+    added.box, added.penalty, added.chosen = box_around(page, members), 0, False
     added.size, added.outline = diagonal_of(added.box), page.outline_points
     added.points = trace_outline(figure, MOST_SIDES, <Point*>page.outline_memory.data + added.outline)
     added.length = travel_of(outline_of(page, added))

@@ -1,9 +1,10 @@
 # A stroke of a page, cleaned once for all the shapes that it may be part of.
 
 from ..common.affine cimport Point
-from ..common.box cimport Box, box_of, diagonal_of, height_of, width_of
+from ..common.box cimport Box, box_of, diagonal_of
 from ..common.path cimport Path, backwards, sample_evenly, travel_of
 from ..common.vectors cimport moved
+from ..common.writing_height cimport stature_in
 from ..ink.cleaning cimport Symptoms, clean_within, load_without_glitches
 from ..ink.glitches cimport AS_LIKELIEST
 from ..ink.one_stroke cimport stroke_alone
@@ -22,14 +23,14 @@ cdef struct Links:  # the ends that are near one end. A stroke's start is twice 
 
 cdef struct Stroke:
     Path ink, path  # its cleaned points, and the few that give its form
-    Point[PROBES] probes
+    Point[PROBES] probes  # evenly spaced along it
     Box box
     double size, length, stature
     Links[2] links
     int shape  # the candidate that has it, or -1
     bint letter  # whether it is so surely writing that no shape need be proposed for it
     double writing  # how far it counts as writing, from 0 to 1
-    int loop  # the smallest chosen one round it, or -1
+    int loop  # the smallest chosen loop round it, or -1
     int block  # an earlier stroke of its block of writing, or itself
     int item
 
@@ -52,7 +53,7 @@ cdef inline bint clean_lightly(const Ink* ink, Snapping* work) noexcept nogil:
 
 
 cdef inline int take_stroke(const Ink* ink, int number, Snapping* work, Point* room, Stroke* out) noexcept nogil:
-    """Return how many points it puts in `room`, which is at most twice its own and one. 0 means that memory ran out."""
+    """Clean a stroke of n points into `room`. Return the points used, at most 2n + 1, or 0 if memory ran out."""
     cdef const Polyline* line = &work.cleaned.line
     cdef Ink alone
     cdef int count = 0, last = 0, i
@@ -65,7 +66,7 @@ cdef inline int take_stroke(const Ink* ink, int number, Snapping* work, Point* r
     out.ink = Path(room, count, 1)
     out.path, out.box = cut_down(out.ink, room + count), box_of(room, count)
     out.size, out.length = diagonal_of(out.box), travel_of(out.path)
-    out.stature = max(height_of(out.box), FLAT_STROKE * width_of(out.box))
+    out.stature = stature_in(out.box, FLAT_STROKE)
     sample_evenly(out.path, out.length / PROBES / 2, out.length / PROBES, PROBES, out.probes)
     out.shape, out.writing = -1, 0
     return count + out.path.count

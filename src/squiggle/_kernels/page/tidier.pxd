@@ -3,7 +3,7 @@
 #     clean each stroke, and find the joints that it may have
 #     propose loops, arrows and lines, each with the cost of its fit
 #     choose those that fit, as if there were no writing
-#     until the choice settles: take the rest for writing, price each candidate by its surroundings, and choose again
+#     until the choice settles: take the rest for writing, score each candidate by its surroundings, and choose again
 #     group the writing into blocks, and find owners and ends
 
 from ..common.affine cimport Point
@@ -21,12 +21,12 @@ from .items cimport Item, join_blocks, number_items, relate
 from .links cimport find_links
 from .closed cimport propose_loops
 from .page cimport Page
-from .prices cimport first_gain, gain_of
+from .scores cimport first_score, score_of
 from .strokes cimport Stroke, take_stroke
 from .writing cimport is_curly, mark_letter, measure_writing, weigh_writing
 
 cdef enum Step:
-    CLEANING, LINKING, CLOSING, CONNECTING, WEIGHING, PRICING, GROUPING, RELATING, TIDIED
+    CLEANING, LINKING, CLOSING, CONNECTING, WEIGHING, SCORING, GROUPING, RELATING, TIDIED
 
 cdef enum:
     PAGE_BUFFERS = 6  # from `stroke_memory` on
@@ -90,16 +90,16 @@ cdef inline void choose_by_fit(Page* page) noexcept nogil:
         page.out_of_memory = True
         return
     for i in range(page.proposed):
-        page.candidates[i].gain = first_gain(page, page.candidates + i)
+        page.candidates[i].score = first_score(page, page.candidates + i)
     choose(page)
 
 
 cdef inline void drop_unwanted(Page* page) noexcept nogil:
-    """A shape of a kind that is not wanted is left as ink. It was chosen all the same, so that no part of it is."""
+    """A shape of a kind that is not wanted is left as ink. It competed too, so none of its sides became a line."""
     cdef int i
     for i in range(page.proposed):
         if not (page.candidates[i].chosen and allows(page.kinds, page.candidates[i].figure.kind)):
-            page.candidates[i].gain = 0
+            page.candidates[i].score = 0
     choose(page)
 
 
@@ -121,8 +121,8 @@ cdef inline void take_one(Tidier* tidier, int i) noexcept nogil:
                 propose_arrows(page, end)
     elif tidier.step == WEIGHING:
         weigh_writing(page, i)
-    elif tidier.step == PRICING:
-        page.candidates[i].gain = gain_of(page, page.candidates + i)
+    elif tidier.step == SCORING:
+        page.candidates[i].score = score_of(page, page.candidates + i)
     elif tidier.step == GROUPING:
         join_blocks(page, i)
     else:
@@ -145,10 +145,10 @@ cdef inline void finish_step(Tidier* tidier) noexcept nogil:
     elif tidier.step == WEIGHING:
         measure_writing(page)
         if tidier.passes < MOST_PASSES:
-            begin(tidier, PRICING, page.proposed)
+            begin(tidier, SCORING, page.proposed)
         else:
             begin(tidier, GROUPING, page.count)
-    elif tidier.step == PRICING:
+    elif tidier.step == SCORING:
         tidier.passes = tidier.passes + 1 if choose(page) else MOST_PASSES
         if tidier.passes == MOST_PASSES and page.kinds != ALL_KINDS:
             drop_unwanted(page)

@@ -4,9 +4,10 @@
 from libc.math cimport sqrt
 
 from ..common.affine cimport Point, cross, dot
-from ..common.box cimport Box, height_of, middle_of, overlap_of, squared_box_gap, width_of
+from ..common.box cimport Box, middle_of, overlap_of, squared_box_gap, width_of
 from ..common.box_tree cimport find_boxes
-from ..common.sorting cimport Keyed, sort_keyed
+from ..common.sorting cimport Keyed
+from ..common.writing_height cimport stature_in, writing_height
 from ..common.vectors cimport direction, distance, squared
 from .constants cimport *
 from .nesting cimport loop_round
@@ -16,7 +17,7 @@ from .strokes cimport Stroke
 
 cdef inline double stature_of(Box box) noexcept nogil:
     """Return the height of the writing in which a shape would pass for a letter."""
-    return max(height_of(box), FLAT_SHAPE * width_of(box))
+    return stature_in(box, FLAT_SHAPE)
 
 
 cdef inline double company_from(const Stroke* stroke, Box box, double stature) noexcept nogil:
@@ -26,7 +27,7 @@ cdef inline double company_from(const Stroke* stroke, Box box, double stature) n
 
 
 cdef inline bint is_beside(Box letter, Box box, double slack) noexcept nogil:
-    """Return whether it is on one line with the box, or within `slack` of that, and mostly to one side of it."""
+    """Return whether the letter is on one line with the box, to within `slack`, and mostly to one side of it."""
     cdef Point overlap = overlap_of(letter, box)
     return overlap.y > -slack and overlap.x < width_of(letter) / 2
 
@@ -51,7 +52,7 @@ cdef inline bint is_curly(const Stroke* stroke) noexcept nogil:
 
 
 cdef inline void mark_letter(Page* page, int number) noexcept nogil:
-    """So far, only the curly strokes count as writing."""
+    """Mark a stroke that was drawn beside curly ones of its size. At this step, only those count as writing."""
     cdef Stroke* stroke = page.strokes + number
     cdef double stature = stature_of(stroke.box), company = 0, likeness
     cdef int i
@@ -63,15 +64,16 @@ cdef inline void mark_letter(Page* page, int number) noexcept nogil:
 
 
 cdef inline double smallness(const Candidate* shape) noexcept nogil:
+    """Return a weight that falls from 1 to 0 as the shape grows too large to be a letter."""
     return 1 / (1 + squared(squared(shape.size / LARGEST_LETTER)))
 
 
 cdef inline double letter_share(const Page* page, const Stroke* stroke) noexcept nogil:
-    """Return how far it may be writing. A small line that joins nothing still may, or no "No" would be seen."""
+    """Return how far the stroke may be writing. A small line that joins nothing may be, as each stroke of an N is."""
     if stroke.shape < 0:
         return 1
     cdef const Candidate* shape = page.candidates + stroke.shape
-    return smallness(shape) if is_course(shape) and shape.gain < COURSE_GAIN else 0
+    return smallness(shape) if is_course(shape) and shape.score < COURSE_SCORE else 0
 
 
 cdef inline void weigh_writing(Page* page, int number) noexcept nogil:
@@ -87,25 +89,25 @@ cdef inline void weigh_writing(Page* page, int number) noexcept nogil:
     for k in range(find_boxes(&page.near_strokes, stroke.box, 0, MOST_NEAR, near)):
         other = page.strokes + near[k]
         share = letter_share(page, other)
-        if not share and is_beside(other.box, stroke.box, 0):  # an o has passed for a circle
+        if not share and is_beside(other.box, stroke.box, 0):  # the neighbour may be an o that was taken for a circle
             share = smallness(page.candidates + other.shape)
         if other != stroke:
             company += share * company_from(other, stroke.box, stroke.stature)
     stroke.writing *= LONE_STROKE + (1 - LONE_STROKE) * min(company, 1.0)
 
 
+cdef inline double weight_as_writing(Keyed stature, const void* page) noexcept nogil:
+    return (<const Page*>page).strokes[stature.number].writing
+
+
 cdef inline void measure_writing(Page* page) noexcept nogil:
-    """Find its usual height, and how certain that is."""
+    """Find the usual height of the page's writing, and how certain that height is."""
     cdef Keyed* statures = <Keyed*>page.keys.data
-    cdef double total = 0, passed = 0
+    cdef double total = 0
     cdef int count = 0, i
     for i in range(page.count):
         if page.strokes[i].writing:
             statures[count], count = Keyed(page.strokes[i].stature, i), count + 1
             total += page.strokes[i].writing
-    sort_keyed(statures, count)
-    page.height, page.certainty = 1, squared(total) / (squared(total) + squared(SURE_WRITING))
-    for i in range(count):
-        if passed < WRITING_QUANTILE * total:
-            page.height = max(statures[i].key, 1.0)
-        passed += page.strokes[statures[i].number].writing
+    page.height = writing_height(statures, count, weight_as_writing, page, WRITING_QUANTILE, 1)
+    page.certainty = squared(total) / (squared(total) + squared(SURE_WRITING))

@@ -1,12 +1,12 @@
-# What it costs to call a group of strokes one glyph. Where a template is sure, its own gaps are expected; where none
-# is, the layout alone decides, so unknown ink is kept together and away from its neighbours.
+# What it costs to call a group of strokes one glyph. Where a template fits well, its own gaps are expected; where none
+# does, the layout alone decides, so unknown ink is kept together and away from its neighbours.
 
 from libc.math cimport INFINITY
 
 from .constants cimport (
-    APART, APART_REFUND, DOUBT_PRICE, EXCESS_DOUBT, GAP_PRICE, KNOWN_TAP_PRICE, LARGE_REFUND, NESTED_REFUND,
-    NO_LIKENESS, PART_FEE, SPARE_DOUBT, STRAIGHT_PRICE, STROKE_DOUBT_PRICE, TAP_PRICE, TEMPLATE_GAP_REFUND, TOUCHING,
-    WIDE,
+    APART, APART_BONUS, DOUBT_PENALTY, EXCESS_DOUBT, GAP_PENALTY, KNOWN_TAP_PENALTY, LARGE_BONUS, NESTED_BONUS,
+    NO_LIKENESS, PART_PENALTY, SPARE_DOUBT, STRAIGHT_PENALTY, STROKE_DOUBT_PENALTY, TAP_PENALTY, TEMPLATE_GAP_BONUS,
+    TOUCHING, WIDE,
 )
 from .layout cimport Layout, outer_share
 
@@ -24,20 +24,20 @@ cdef struct Likeness:  # to the best template
 
 
 cdef inline float cost_at(const Layout* layout, Likeness likeness, float outer_gap) noexcept nogil:
-    """`outer_gap` is to the nearest ink outside the group, in pixels. But for a tap, it is linear in the doubt."""
+    """`outer_gap` is to the nearest ink outside the group, in pixels. The cost is linear in the doubt."""
     cdef float outer = outer_share(layout, outer_gap), doubt = likeness.doubt, expected = 0, gap
-    cdef float cost = PART_FEE + GAP_PRICE * layout.widest / (layout.widest + outer + TOUCHING)
+    cdef float cost = PART_PENALTY + GAP_PENALTY * layout.widest / (layout.widest + outer + TOUCHING)
     cdef int i
-    cost -= APART_REFUND * outer / (outer + APART)
+    cost -= APART_BONUS * outer / (outer + APART)
     if likeness.tap:
-        return cost + (TAP_PRICE if doubt else KNOWN_TAP_PRICE)
+        return cost + (TAP_PENALTY if doubt else KNOWN_TAP_PENALTY)
     for i in range(layout.count - 1):
         gap = min(layout.gaps[i], likeness.template_gap)
         expected += gap / (gap + WIDE)
     return (
-        cost + STRAIGHT_PRICE * layout.straightness * layout.straightness
-        + doubt * (DOUBT_PRICE + STROKE_DOUBT_PRICE * (layout.count - 1) - NESTED_REFUND * layout.nested)
-        - (1 - doubt) * (TEMPLATE_GAP_REFUND * expected + LARGE_REFUND * layout.prominence)
+        cost + STRAIGHT_PENALTY * layout.straightness * layout.straightness
+        + doubt * (DOUBT_PENALTY + STROKE_DOUBT_PENALTY * (layout.count - 1) - NESTED_BONUS * layout.nested)
+        - (1 - doubt) * (TEMPLATE_GAP_BONUS * expected + LARGE_BONUS * layout.prominence)
     )
 
 
@@ -48,7 +48,7 @@ cdef inline float cost_of(const Layout* layout, Likeness likeness, float outer_g
     return cost_at(layout, likeness, outer_gap)
 
 
-cdef struct Prospect:  # what a group could cost, before it is searched
+cdef struct Prospect:  # bounds on a group's cost, before it is searched
     float least, most  # with no doubt and the template that suits its gaps best, and with no likeness at all
     float hoped  # with as little doubt as is at all likely
     bint loose
@@ -62,7 +62,7 @@ cdef inline Prospect prospect_of(const Layout* layout, const Survey* survey, flo
     return Prospect(least, most, least + min(doubt, <float>1) * (most - least), layout.loose)
 
 
-cdef inline float affordable_doubt(Prospect prospect, double budget) noexcept nogil:
-    """With more doubt than this, it costs more than `budget`."""
+cdef inline float most_doubt_within(Prospect prospect, double budget) noexcept nogil:
+    """Return the doubt above which the group costs more than `budget`."""
     cdef double doubt = (budget - prospect.least) / max(prospect.most - prospect.least, 1e-6)
     return <float>min(max(doubt, 0.0), 1 / NO_LIKENESS if prospect.loose else 1.0)

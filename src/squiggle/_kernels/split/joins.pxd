@@ -1,13 +1,13 @@
-# Making a run a part, after giving earlier parts what is theirs: a dot or a bar that was added late, or more of a
-# tangle than one run can hold. A function that returns False ran out of memory.
+# Making a run a part, after moving to earlier parts what belongs there: a dot or a bar that was added late, or more
+# of a tangle than one run can hold. A function that returns False ran out of memory.
 
 from libc.math cimport INFINITY
 
 from ..common.affine cimport squared_distance
 from ..common.box cimport Box, squared_box_gap
 from ..ink.taps cimport LONGEST_TAP
-from .constants cimport HORIZON, HOSTS, LATE_FEE, LATE_REACH, MAX_GROUP, NO_LIKENESS, STRAY_RATIO
-from .costs cimport Likeness, Prospect, affordable_doubt, cost_of, prospect_of
+from .constants cimport HORIZON, HOSTS, LATE_PENALTY, LATE_REACH, MAX_GROUP, NO_LIKENESS, STRAY_RATIO
+from .costs cimport Likeness, Prospect, cost_of, most_doubt_within, prospect_of
 from .judge cimport Judge, find_likeness
 from .layout cimport Group, Layout, Sheet, add_stroke, gap_to, open_run, take_layout
 from .parts cimport BATCH, Found, Parts, members_of, set_part
@@ -23,7 +23,7 @@ cdef struct Joiner:
     Judge* judge
     const Sheet* sheet
     Parts* parts
-    int longest  # run
+    int longest  # the most strokes in a run
 
 
 cdef struct Host:
@@ -31,9 +31,9 @@ cdef struct Host:
     float gap
 
 
-cdef struct Terms:  # on which a guest may join a host
-    float outer_gap  # the guest's, where it is
-    float loss  # to the run that it leaves, which the join must save
+cdef struct JoinLimits:  # what a guest must meet to join a host
+    float outer_gap  # the guest's, if it stays where it is
+    float loss  # the rise in the cost of the run that it leaves, which the join must make up for
     float most_doubt
 
 
@@ -51,7 +51,7 @@ cdef inline bint follows_on(const Found* host, const Group* guest) noexcept nogi
 
 
 cdef inline int find_hosts(const Joiner* joiner, const Piece* guest, float within, Host* hosts) noexcept nogil:
-    """The nearest parts, by their boxes, that the cuts had no chance to put it with. Return how many."""
+    """List the parts nearest to the guest, but for those that segmenting has tried it with. Return their count."""
     cdef const Parts* parts = joiner.parts
     cdef Box box = guest.layout.box
     cdef double[HOSTS + 1] squares
@@ -84,7 +84,7 @@ cdef inline int find_hosts(const Joiner* joiner, const Piece* guest, float withi
 cdef inline int measure_hosts(
     const Joiner* joiner, const Group* guest, const int* nearest, int count, float within, Host* hosts
 ) noexcept nogil:
-    """Keep those whose ink too is `within` that gap. Return how many."""
+    """Keep the parts whose ink, and not only whose box, is `within` reach of the guest. Return their count."""
     cdef Group members
     cdef int kept = 0, i, j
     for i in range(count):
@@ -97,30 +97,30 @@ cdef inline int measure_hosts(
 
 
 cdef inline bint try_hosts(
-    const Joiner* joiner, Piece* guest, const Host* hosts, int count, Terms terms, bint* joined
+    const Joiner* joiner, Piece* guest, const Host* hosts, int count, JoinLimits limits, bint* joined
 ) noexcept nogil:
-    """Join the host with which it saves most, costing the two as if the guest had been drawn straight after it."""
+    """Join the guest to the host that lowers the cost most, as if the guest had been drawn straight after it."""
     cdef Piece both, best
     cdef const Found* host
     cdef Prospect prospect
-    cdef float loss = terms.loss, apart, saving
+    cdef float loss = limits.loss, apart, saving
     cdef int chosen = -1, i, j
     for i in range(count):
         host = joiner.parts.found + hosts[i].part
         members_of(joiner.parts, hosts[i].part, &both.group)
         lay_out(joiner, &both)
         apart = cost_of(&both.layout, host.likeness, min(host.outer_gap, hosts[i].gap))
-        apart += cost_of(&guest.layout, guest.likeness, min(terms.outer_gap, hosts[i].gap))
-        apart -= 0 if follows_on(host, &guest.group) else LATE_FEE
+        apart += cost_of(&guest.layout, guest.likeness, min(limits.outer_gap, hosts[i].gap))
+        apart -= 0 if follows_on(host, &guest.group) else LATE_PENALTY
         for j in range(guest.group.count):
             add_stroke(&both.group, guest.group.strokes[j])
         lay_out(joiner, &both)
         prospect = prospect_of(&both.layout, &joiner.judge.survey, host.outer_gap)
         if apart - prospect.hoped > loss:
-            if not judge_piece(joiner, &both, min(affordable_doubt(prospect, apart - loss), terms.most_doubt)):
+            if not judge_piece(joiner, &both, min(most_doubt_within(prospect, apart - loss), limits.most_doubt)):
                 return False
             saving = apart - cost_of(&both.layout, both.likeness, host.outer_gap)
-            if saving > loss and both.likeness.doubt <= terms.most_doubt:
+            if saving > loss and both.likeness.doubt <= limits.most_doubt:
                 loss, chosen, best = saving, hosts[i].part, both
     joined[0] = chosen >= 0
     if joined[0]:
@@ -151,11 +151,11 @@ cdef inline bint offer_stroke(
     lay_out(joiner, &rest)
     if not (judge_piece(joiner, &guest, 1) and judge_piece(joiner, &rest, 1)):
         return False
-    cdef Terms terms = Terms(gap, 0, 1 / NO_LIKENESS)
+    cdef JoinLimits limits = JoinLimits(gap, 0, 1 / NO_LIKENESS)
     if not run.layout.loose:  # a row of late dots looks like an ellipsis, so a loose run yields to any match
-        terms.loss = cost_of(&guest.layout, guest.likeness, gap) + cost_of(&rest.layout, rest.likeness, gap)
-        terms.loss, terms.most_doubt = terms.loss - cost_of(&run.layout, run.likeness, outer_gap), 1
-    if not try_hosts(joiner, &guest, hosts, count, terms, joined):
+        limits.loss = cost_of(&guest.layout, guest.likeness, gap) + cost_of(&rest.layout, rest.likeness, gap)
+        limits.loss, limits.most_doubt = limits.loss - cost_of(&run.layout, run.likeness, outer_gap), 1
+    if not try_hosts(joiner, &guest, hosts, count, limits, joined):
         return False
     if joined[0]:
         run[0] = rest
@@ -163,11 +163,12 @@ cdef inline bint offer_stroke(
 
 
 cdef inline bint settle(const Joiner* joiner, Piece* piece, float outer_gap) noexcept nogil:
-    """It becomes a new part, or joins one that the pen went back to: one about as near as the stroke before it."""
+    """Make the piece a new part, or join it to an earlier part that is about as near as the stroke before it."""
     cdef Host[HOSTS] hosts
     cdef bint joined
     cdef float within = gap_to(joiner.sheet, &piece.group, piece.group.strokes[0] - 1) + <float>LONGEST_TAP
-    if not try_hosts(joiner, piece, hosts, find_hosts(joiner, piece, within, hosts), Terms(outer_gap, 0, 1), &joined):
+    cdef int count = find_hosts(joiner, piece, within, hosts)
+    if not try_hosts(joiner, piece, hosts, count, JoinLimits(outer_gap, 0, 1), &joined):
         return False
     if not joined:
         set_part(joiner.parts, joiner.parts.count, &piece.group, piece.layout.box, piece.likeness, outer_gap)

@@ -1,5 +1,5 @@
-# Recognizing any group of a canvas's strokes. Cutting asks about many groups, so it takes only a first look at each,
-# and gives up at the distance beyond which the group has lost anyway.
+# Recognizing any group of a canvas's strokes. Segmenting asks about many groups, so it searches each without rescoring
+# (the elastic method's "first look"), and gives up at the distance beyond which the group has lost anyway.
 # A function that returns False ran out of memory.
 
 from libc.limits cimport INT_MAX
@@ -20,10 +20,10 @@ cdef struct Answer:
     Hit hit  # with a template and a score of -1 where nothing was found
     Point origin
     bint tap
-    bint may_improve  # whether a second look could name it well, if this one could not; `look_fully` finds that
+    bint may_improve  # whether rescoring could find a good match where this search did not; set by `look_fully`
 
 
-cdef struct Lone:  # the first look at one stroke alone, which cutting, joining and naming share
+cdef struct Lone:  # the cached search of one stroke alone, which segmenting, joining and classifying share
     bint taken
     Answer answer
 
@@ -53,7 +53,7 @@ cdef inline bint search_group(Judge* judge, const Group* group, Options options,
 
 
 cdef inline bint look_fully(Judge* judge, const Group* group, Answer* out) noexcept nogil:
-    """Take a first look with no limit. Each stroke alone is searched only once."""
+    """Search with no limit on distance, and without rescoring. Each stroke alone is searched only once."""
     cdef Lone* lone = judge.lones + group.strokes[0]
     if group.count == 1 and lone.taken:
         out[0] = lone.answer
@@ -68,9 +68,11 @@ cdef inline bint look_fully(Judge* judge, const Group* group, Answer* out) noexc
     return True
 
 
-cdef inline bint name_part(Judge* judge, const Group* group, float doubt, Answer* out) noexcept nogil:
-    """Name it as `recognize` would. Ink that is like nothing costs the most to search, and the second look does little
-    there but swap one poor name for another, so such a part keeps the first look's.
+cdef inline bint classify_part(Judge* judge, const Group* group, float doubt, Answer* out) noexcept nogil:
+    """Classify a part as `recognize` would.
+
+    Ink that is like nothing is the slowest to search, and rescoring only swaps one poor name for another, so it is
+    skipped there.
     """
     if doubt == 1 and not look_fully(judge, group, out):
         return False

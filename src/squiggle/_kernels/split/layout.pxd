@@ -14,7 +14,7 @@ from .skeleton cimport Skeleton, gap_between, take_skeleton
 
 cdef struct Sheet:
     Skeleton* skeletons
-    float* gaps  # from each stroke to the `band` before it
+    float* gaps  # from each stroke to each of the `band` strokes before it
     int count, band
 
 
@@ -67,7 +67,7 @@ cdef inline float gap_of(const Sheet* sheet, int a, int b) noexcept nogil:
 
 
 cdef inline float gap_to(const Sheet* sheet, const Group* group, int stroke) noexcept nogil:
-    """From a stroke that is not in the group. One that is not on the sheet is infinitely far."""
+    """Return the gap from the group to a stroke outside it, or infinity if there is no such stroke."""
     cdef float nearest = INFINITY
     cdef int i
     for i in range(group.count if 0 <= stroke < sheet.count else 0):
@@ -89,7 +89,7 @@ cdef inline float nesting_of(const Skeleton* a, const Skeleton* b) noexcept nogi
 
 
 cdef inline float prominence_of(const Sheet* sheet, int stroke) noexcept nogil:
-    """The logarithm of how much larger it is than the strokes before it and the one after."""
+    """Return the logarithm of how much larger a stroke is than the strokes before it and the one after."""
     cdef int first = max(stroke - NEIGHBOURS, 0), end = min(stroke + 2, sheet.count), i
     cdef float squares = 1e-12
     for i in range(first, end):

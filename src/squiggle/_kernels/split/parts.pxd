@@ -13,12 +13,12 @@ cdef struct Found:
     int first, last, count
     Likeness likeness
     float outer_gap
-    Answer answer  # once the parts are named
+    Answer answer  # once the parts are classified
 
 
 cdef struct Parts:
     Found* found
-    Box* boxes  # apart from the rest, since they are scanned
+    Box* boxes  # of the parts, in an array of their own so that scanning them is quick
     Box* batch_boxes
     int* next_stroke  # of the same part
     int count

@@ -45,7 +45,7 @@ cdef inline bint take_skeleton(const Ink* ink, int stroke, Work* work, Skeleton*
 
 
 cdef inline float squared_reach(const Skeleton* a, const Skeleton* b) noexcept nogil:
-    """From the nearest point of `a` to the segments of `b`."""
+    """Return the least squared distance from a point of `a` to a segment of `b`."""
     cdef floats shift_x = all_floats(<float>(b.box.low.x - a.box.low.x))
     cdef floats shift_y = all_floats(<float>(b.box.low.y - a.box.low.y))
     cdef floats nearest = all_floats(INFINITY), x, y, dx, dy, per, off_x, off_y, share

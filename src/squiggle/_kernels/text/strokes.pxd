@@ -3,7 +3,7 @@
 from libc.math cimport INFINITY, sqrt, sqrtf
 
 from ..common.affine cimport Affine, Point, apply, point
-from ..common.box cimport Box, height_of, width_of
+from ..common.box cimport Box
 from ..common.buffer cimport Buffer
 from ..common.lanes cimport FLOAT_LANES, MAX_LANES, all_floats, floats, least, load_floats, mul_add, smallest
 from ..ink.cleaning cimport Cleaned, clean
@@ -13,7 +13,8 @@ from ..ink.points cimport Ink
 from ..ink.polyline cimport path_length
 from ..ink.resample cimport resample
 from .constants cimport FEATURE_LIMIT, FLAT_SHARE, HEIGHT_QUANTILE, LEAST_HEIGHT, SEGMENTS
-from ..common.sorting cimport Keyed, sort_keyed
+from ..common.sorting cimport Keyed
+from ..common.writing_height cimport stature_in, writing_height
 
 cdef enum:
     POINTS = SEGMENTS + 1
@@ -93,21 +94,16 @@ cdef inline float gap_between(const Stroke* a, const Stroke* b) noexcept nogil:
 
 cdef inline double stature_of(const Stroke* stroke) noexcept nogil:
     """Return the height that it counts for."""
-    return max(height_of(stroke.box), FLAT_SHARE * width_of(stroke.box))
+    return stature_in(stroke.box, FLAT_SHARE)
+
+
+cdef inline double root_of_stature(Keyed stature, const void* context) noexcept nogil:
+    return sqrt(stature.key)
 
 
 cdef inline double usual_height(Keyed* statures, int count) noexcept nogil:
     """Return the height of writing whose strokes have these statures. Weights keep many dots from setting it."""
-    cdef double total = 0, passed = 0
-    cdef int i
-    sort_keyed(statures, count)
-    for i in range(count):
-        total += sqrt(statures[i].key)
-    for i in range(count):
-        passed += sqrt(statures[i].key)
-        if passed >= HEIGHT_QUANTILE * total:
-            return max(statures[i].key, LEAST_HEIGHT)
-    return LEAST_HEIGHT
+    return writing_height(statures, count, root_of_stature, NULL, HEIGHT_QUANTILE, LEAST_HEIGHT)
 
 
 cdef inline double height_of_writing(const Stroke* strokes, int count, Keyed* keys) noexcept nogil:

@@ -1,5 +1,5 @@
-# What a candidate gains over leaving its strokes as ink. Its surroundings say more than its fit does: writing lies in
-# rows of like size, loops hold writing, and arrows join loops. They are as the last pass left them.
+# Scoring a candidate against leaving its strokes as ink. Its surroundings say more than its fit does: writing lies in
+# rows of like size, loops hold writing, and arrows join loops. The surroundings are those that the last pass chose.
 
 from libc.math cimport INFINITY, log2, sqrt
 
@@ -17,19 +17,19 @@ from .writing cimport company_from, is_beside, smallness, stature_of
 
 
 cdef struct Support:  # the signs that some ink is part of a diagram
-    double gain
-    double trust  # how far they excuse it for looking like a letter, from 0 to 1
+    double bonus
+    double trust  # the share of its penalties for looking like a letter that they lift, from 0 to 1
 
 
 cdef inline double by_family(const Candidate* candidate, double loop, double arrow, double other) noexcept nogil:
     return loop if is_loop(candidate) else arrow if is_arrow(candidate.figure.kind) else other
 
 
-cdef inline double own_gain(const Candidate* candidate) noexcept nogil:
-    """Return the part that its fit and the way it was drawn account for."""
+cdef inline double own_score(const Candidate* candidate) noexcept nogil:
+    """Return the part of the score that comes from the candidate's fit and from how it was drawn."""
     return (
-        by_family(candidate, LOOP_GAIN, ARROW_GAIN, COURSE_GAIN) - sqrt(candidate.cost) - candidate.price
-        - POLYGON_PRICE * (candidate.figure.kind == POLYGON) - BREAK_PRICE * breaks_in(&candidate.members)
+        by_family(candidate, LOOP_SCORE, ARROW_SCORE, COURSE_SCORE) - sqrt(candidate.cost) - candidate.penalty
+        - POLYGON_PENALTY * (candidate.figure.kind == POLYGON) - BREAK_PENALTY * breaks_in(&candidate.members)
     )
 
 
@@ -51,30 +51,30 @@ cdef inline Support loop_support(const Page* page, const Candidate* loop) noexce
         other = page.candidates + near[k]
         for end in range(2 if is_arrow(other.figure.kind) else 0):
             joined = max(joined, strength_of(joint_gap(page, other, end, loop)))
-    return Support(HOLDING_GAIN * held + JOINED_GAIN * joined, max(HOLDING_TRUST * held, JOINED_TRUST * joined))
+    return Support(HOLDING_BONUS * held + JOINED_BONUS * joined, max(HOLDING_TRUST * held, JOINED_TRUST * joined))
 
 
 cdef inline Support connector_support(const Page* page, const Candidate* connector) noexcept nogil:
     cdef Joint tail = find_joint(page, connector, 0), tip = find_joint(page, connector, 1)
-    if tail.shape == tip.shape:  # only a bent one can come back to where it began, and so can an ear or a handle
+    if tail.shape == tip.shape:  # it may be an ear or a handle, so at most a bent connector's tip counts
         tail.gap, tip.gap = INFINITY, tip.gap if connector.figure.vertices > 2 else INFINITY
     if tip.gap > JUNCTION_DOUBT and tail.gap < INFINITY:
         tip.gap = min(tip.gap, find_junction(page, connector, 1).gap + JUNCTION_DOUBT)
     cdef double from_loop = strength_of(tail.gap), to_loop = strength_of(tip.gap)
-    cdef double gain = by_family(connector, 0, JOINING_GAIN, LINE_JOINING) * (from_loop + to_loop)
-    return Support(gain, JOINING_TRUST * from_loop * to_loop)
+    cdef double bonus = by_family(connector, 0, JOINING_BONUS, LINE_JOINING_BONUS) * (from_loop + to_loop)
+    return Support(bonus, JOINING_TRUST * from_loop * to_loop)
 
 
-cdef inline double size_gain(const Page* page, const Candidate* candidate) noexcept nogil:
+cdef inline double size_score(const Page* page, const Candidate* candidate) noexcept nogil:
     cdef double doubtful_size = by_family(candidate, LOOP_SIZE, ARROW_SIZE, COURSE_SIZE) * page.height
     cdef double doublings = log2(candidate.size / doubtful_size)
-    cdef double by_writing = LARGE_GAIN * min(doublings, 1.0) if doublings > 0 else SMALL_PRICE * doublings
-    cdef double by_pixels = SMALL_PRICE * min(log2(candidate.size / USUAL_SMALLEST), 0.0)
+    cdef double by_writing = LARGE_BONUS * min(doublings, 1.0) if doublings > 0 else SMALL_PENALTY * doublings
+    cdef double by_pixels = SMALL_PENALTY * min(log2(candidate.size / USUAL_SMALLEST), 0.0)
     return page.certainty * by_writing + (1 - page.certainty) * by_pixels
 
 
-cdef inline double sequence_price(const Page* page, const Candidate* candidate, int loop) noexcept nogil:
-    """Return the price of having been drawn just before or after writing of its size, on one line and in one loop."""
+cdef inline double sequence_penalty(const Page* page, const Candidate* candidate, int loop) noexcept nogil:
+    """Return the penalty for being drawn just before or after writing of its size, on one line and in one loop."""
     cdef double stature = stature_of(candidate.box), total = 0, gap
     cdef int first = page.count, last = 0, k
     cdef const Stroke* stroke
@@ -85,11 +85,11 @@ cdef inline double sequence_price(const Page* page, const Candidate* candidate, 
         if stroke.writing and stroke.loop == loop and is_beside(stroke.box, candidate.box, page.height / 2):
             gap = max(-overlap_of(stroke.box, candidate.box).x, 0.0) / (SEQUENCE_GAP * page.height)
             total += stroke.writing * squared(min(max(stroke.stature, page.height) / stature, 1.0)) * max(1 - gap, 0.0)
-    return SEQUENCE_PRICE * total / (total + 1)
+    return SEQUENCE_PENALTY * total / (total + 1)
 
 
-cdef inline double row_price(const Page* page, const Candidate* candidate, int loop) noexcept nogil:
-    """Return the price of lying among writing of its size, in one loop."""
+cdef inline double row_penalty(const Page* page, const Candidate* candidate, int loop) noexcept nogil:
+    """Return the penalty for lying among writing of its size, in one loop."""
     cdef double total = 0, company
     cdef const Stroke* stroke
     cdef int[MOST_NEAR] near
@@ -100,11 +100,11 @@ cdef inline double row_price(const Page* page, const Candidate* candidate, int l
             company = stroke.writing * company_from(stroke, candidate.box, stature_of(candidate.box))
             if company and not holds(page, candidate, stroke):
                 total += company
-    return ROW_PRICE * total / (total + ROW_STROKES)
+    return ROW_PENALTY * total / (total + ROW_STROKES)
 
 
 cdef inline double crossing_of(const Page* page, const Candidate* connector) noexcept nogil:
-    """Return how much of its ink is on the other side of a loop's outline from the rest, in strokes."""
+    """Return how much of the connector is on the other side of a loop's outline from the rest, in strokes."""
     cdef const Candidate* loop
     cdef const Stroke* stroke
     cdef int[MOST_NEAR] near
@@ -134,39 +134,40 @@ cdef inline bint stands_alone(const Page* page, const Candidate* candidate) noex
     return True
 
 
-cdef inline double first_gain(const Page* page, const Candidate* candidate) noexcept nogil:
-    """Return its gain before any writing is known.
+cdef inline double first_score(const Page* page, const Candidate* candidate) noexcept nogil:
+    """Return the candidate's score before any writing is known.
 
     A line must join loops, or be large and stand alone. Otherwise every letter of straight strokes would be lines.
     """
-    cdef double gain = own_gain(candidate)
+    cdef double score = own_score(candidate)
     if is_loop(candidate):
-        return gain
+        return score
     if is_course(candidate) and (candidate.size < LARGEST_LETTER or not stands_alone(page, candidate)):
-        gain -= COURSE_GAIN
-    return gain + connector_support(page, candidate).gain
+        score -= COURSE_SCORE
+    return score + connector_support(page, candidate).bonus
 
 
-cdef inline double gain_of(const Page* page, const Candidate* candidate) noexcept nogil:
-    """Return the whole gain, or less as soon as that cannot be above 0."""
+cdef inline double score_of(const Page* page, const Candidate* candidate) noexcept nogil:
+    """Return the candidate's whole score. Once that cannot be above 0, the remaining penalties are skipped."""
     cdef bint closed = is_loop(candidate)
     cdef Support support = loop_support(page, candidate) if closed else connector_support(page, candidate)
-    cdef double size = size_gain(page, candidate), doubt = 1 - min(support.trust, 1.0)
-    cdef double gain = own_gain(candidate) + support.gain + (size if size > 0 else doubt * size)
-    if gain <= 0:
-        return gain
+    cdef double size = size_score(page, candidate), doubt = 1 - min(support.trust, 1.0)
+    cdef double score = own_score(candidate) + support.bonus + (size if size > 0 else doubt * size)
+    if score <= 0:
+        return score
     cdef Point middle = middle_of(candidate.box) if closed else halfway_along(outline_of(page, candidate))
     cdef int loop = loop_round(page, middle, candidate.size)
-    gain -= doubt * (sequence_price(page, candidate, loop) + row_price(page, candidate, loop))
+    score -= doubt * (sequence_penalty(page, candidate, loop) + row_penalty(page, candidate, loop))
     if loop >= 0 and 2 * candidate.size < page.candidates[loop].size:
-        gain -= doubt * LABEL_PRICE * smallness(candidate)
-    return gain if closed or gain <= 0 else gain - CROSSING_PRICE * crossing_of(page, candidate)
+        score -= doubt * LABEL_PENALTY * smallness(candidate)
+    return score if closed or score <= 0 else score - CROSSING_PENALTY * crossing_of(page, candidate)
 
 
 cdef inline double priority_of(const Candidate* candidate) noexcept nogil:
-    """Of two that want one stroke, the one with the higher priority gets it."""
-    cdef double priority = candidate.gain + LENGTH_PRIORITY * log2(candidate.length + 1) - FIT_PRIORITY * candidate.cost
+    """Of two candidates that share a stroke, the one with the higher priority gets it."""
+    cdef double priority = candidate.score + LENGTH_PRIORITY * log2(candidate.length + 1)
+    priority -= FIT_PRIORITY * candidate.cost
     cdef int count = candidate.members.count
     if is_loop(candidate):
-        return priority + SHAPE_PRIORITY + LOOP_PRIORITY * candidate.gain - SIDE_PRIORITY * count
+        return priority + SHAPE_PRIORITY + LOOP_PRIORITY * candidate.score - SIDE_PRIORITY * count
     return priority + SHAPE_PRIORITY * is_arrow(candidate.figure.kind) + STROKE_PRIORITY * count
