@@ -11,7 +11,7 @@ SANITIZERS = -fsanitize=address,undefined,float-cast-overflow -fno-sanitize-reco
 PYTEST = -q --numprocesses auto --maxprocesses 4 --dist worksteal
 FUZZ_SECONDS ?= 180
 BUILD ?= quick
-EXTENSIONS = $(patsubst src/squiggle/%_avx2.pyx,%,$(wildcard src/squiggle/*_avx2.pyx))
+EXTENSIONS = $(patsubst src/squiggle/%_avx2.pyx,%,$(filter %_avx2.pyx,$(CYTHON)))
 
 .PHONY: dev demo test pad bench bench-peers tune gui lint sanitize fuzz dist
 
@@ -48,7 +48,7 @@ lint: $(VENV)/built $(VENV)/group-lint
 	$(BIN)/ruff format --check .
 	PATH="$(abspath $(BIN)):$$PATH" cython-lint $(CYTHON)
 	$(BIN)/mypy
-	$(BIN)/stubtest squiggle._core squiggle._snap squiggle._text squiggle._edit squiggle._teach squiggle._cpu --allowlist tests/stubtest-allowlist.txt
+	$(BIN)/stubtest $(subst /,.,$(patsubst src/%.pyi,%,$(shell find src/squiggle -name '*.pyi'))) --allowlist tests/stubtest-allowlist.txt
 
 dist: $(VENV)/group-release
 	rm -rf dist
@@ -61,7 +61,7 @@ build/fuzzed/ready: TOOLS = CC=clang CXX=clang++ CXXFLAGS="-fsanitize=address,fu
 build/sanitized/ready build/fuzzed/ready: $(VENV)/group-release $(shell find src/squiggle -name '*.py') $(COMPILED)
 	rm -rf $(@D) build/sdist
 	$(BIN)/python -m build --sdist --outdir build/sdist > /dev/null
-	$(TOOLS) $(PIP) --no-deps --no-cache-dir --target $(@D) build/sdist/*
+	SQUIGGLE_HOOKS=1 $(TOOLS) $(PIP) --no-deps --no-cache-dir --target $(@D) build/sdist/*
 	nm -D $(@D)/squiggle/_core.*.so | grep -q __asan_report
 	touch $@
 

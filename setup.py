@@ -1,6 +1,7 @@
 """Compile the extensions: once for the platform's baseline, and on x86-64 once more for AVX2.
 
 For development, SQUIGGLE_BUILD=quick compiles just the baseline, with little optimizing, and avx2 just that build.
+A build in place has the hooks that tests, benchmarks and training call. A wheel has them only with SQUIGGLE_HOOKS=1.
 """
 
 import os
@@ -19,8 +20,8 @@ GNU_FLAGS += ["-fno-wrapv"]  # Python asks for -fwrapv, which stops the compiler
 MSVC_FLAGS = ["/std:c++17", "/O2", "/fp:precise"]
 GNU_AVX2_FLAGS = ["-mavx2", "-mfma"]
 MSVC_AVX2_FLAGS = ["/arch:AVX2"]
-JOBS = ["squiggle._core", "squiggle._snap", "squiggle._text"]
-BUILT_ONCE = ["squiggle._edit", "squiggle._teach", "squiggle._cpu"]
+JOBS = ["squiggle._core", "squiggle.page._snap", "squiggle.text._text"]
+BUILT_ONCE = ["squiggle.page._edit", "squiggle.gestures._teach", "squiggle._cpu"]
 ASKED = os.environ.get("SQUIGGLE_BUILD")
 
 
@@ -35,6 +36,12 @@ class BuildWithFlags(build_ext):
     def finalize_options(self) -> None:
         super().finalize_options()
         self.parallel = self.parallel or os.cpu_count()
+
+    def run(self) -> None:
+        # setuptools clears `inplace` while it builds, so it is read first.
+        hooks = self.inplace or self.editable_mode or os.environ.get("SQUIGGLE_HOOKS") == "1"
+        self.define = [*(self.define or ()), ("WITH_HOOKS", "1" if hooks else "0")]
+        super().run()
 
     def build_extension(self, extension: Extension) -> None:
         msvc = self.compiler.compiler_type == "msvc"

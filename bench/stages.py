@@ -48,6 +48,8 @@ def elastic_stages(workload: Workload, strokes: list) -> dict[str, Job]:
 
 def against_python(workload: Workload) -> list[Entry]:
     """The chart gets the default method's time in pure Python."""
+    if not hasattr(core, "run_stages"):
+        raise SystemExit("Timing each stage needs a build with hooks, such as `make bench` makes")
     arrays, whole = workload.arrays, {}
     strokes = [as_tuples(points) for points in spread_out(arrays, TWIN_STROKES)]
     for method, make_stages in (("elastic", elastic_stages), ("triangle", triangle_stages)):

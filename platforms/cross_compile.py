@@ -81,7 +81,7 @@ def build_extensions(system: str, target: Target, source: Path) -> None:
     link = ["--link-objects", build_stand_in(system, target, folder)]
     command = [sys.executable, "setup.py", "--quiet", "build_ext", *places, *link]
     subprocess.run(command, cwd=source, env=os.environ | tools, check=True)
-    built = sorted((folder / "squiggle").glob(f"*{SUFFIX[system]}"))
+    built = sorted((folder / "squiggle").rglob(f"*{SUFFIX[system]}"))
     if {path.stem for path in built} != target.extensions:
         sys.exit(f"{target.zig}: setup.py built {[path.name for path in built]}, not {sorted(target.extensions)}")
     subprocess.run(["file", *(path.relative_to(Path.cwd()) for path in built)], check=True)

@@ -7,7 +7,7 @@ import pytest
 
 from bench.data import generated, read_rows, resampled
 from squiggle import Recognizer, builtin_templates
-from squiggle.builtin.curves import LONGEST_STEP, evened
+from squiggle.gestures.builtin.curves import LONGEST_STEP, evened
 
 from .shapes import SQUARE, arc, builtin, name_of, turned
 

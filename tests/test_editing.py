@@ -12,11 +12,11 @@ import pytest
 from filelock import FileLock
 
 from squiggle import Recognizer, Template
-from squiggle._editing import edit_library
 from squiggle._storage import locking
 from squiggle._storage.locking import locked
 from squiggle.cli import main
-from squiggle.library import Library
+from squiggle.gestures._editing import edit_library
+from squiggle.gestures.library import Library
 
 from .disks import UNSUPPORTED, failing_with
 from .shapes import V

@@ -58,9 +58,9 @@ def layer_of(path):
 
 
 def cimports(path):
-    folder = PACKAGE if path.suffix == ".pxi" else path.parent
-    for dots, name in re.findall(r"^from (\.+)([\w.]+) cimport", code_of(path), re.MULTILINE):
-        yield [folder, *folder.parents][len(dots) - 1].joinpath(*name.split(".")).with_suffix(".pxd")
+    for start, name in re.findall(r"^from (\.+|squiggle\.)([\w.]+) cimport", code_of(path), re.MULTILINE):
+        folder = PACKAGE if start == "squiggle." else path.parents[len(start) - 1]
+        yield folder.joinpath(*name.split(".")).with_suffix(".pxd")
 
 
 def test_kernels_import_only_from_the_layers_below():
@@ -70,7 +70,7 @@ def test_kernels_import_only_from_the_layers_below():
 
 
 def test_the_boundary_uses_the_elastic_method_through_its_interface():
-    used = {layer_of(other) for path in PACKAGE.glob("_boundary/*.pxi") for other in cimports(path)}
+    used = {layer_of(other) for path in PACKAGE.rglob("*.pxi") for other in cimports(path)}
     assert {layer for layer in used if layer.startswith("elastic")} == {"elastic/api"}
 
 
@@ -96,33 +96,49 @@ def test_every_tuned_number_is_in_a_file_of_constants():
 
 
 def rows_of_the_map():
-    """The number of the row of the docs' first table that names each module or folder."""
+    """The row of each module or folder that the docs' first table names, by its path's parts."""
     table = (ROOT / "docs/contributing.md").read_text("utf-8").split("|---|---|\n")[1].partition("\n\n")[0]
     return {
-        name: number
+        Path(name).with_suffix("").parts: number
         for number, row in enumerate(table.splitlines())
-        for name in re.findall(r"`(\w+)[./]", row.split("|")[1])
+        for name in re.findall(r"`([\w./]+)`", row.split("|")[1])
     }
 
 
-def python_imports(path):
-    """The package's top-level modules and folders that it imports, even inside a function."""
+def imports_of(path):
+    """The parts of each name that a file imports or includes from the package, even inside a function."""
+    folder = path.relative_to(PACKAGE).parts[:-1]
     if path.suffix != ".py":
-        yield from re.findall(r"^ *(?:from|import) squiggle\.(\w+)", code_of(path), re.MULTILINE)
+        for name in re.findall(r"^ *(?:from|import) squiggle\.([\w.]+)", code_of(path), re.MULTILINE):
+            yield tuple(name.split("."))
+        for name in re.findall(r'^include "(.+)"', code_of(path), re.MULTILINE):
+            yield (path.parent / name).resolve().relative_to(PACKAGE).with_suffix("").parts
         return
-    depth = len(path.relative_to(PACKAGE).parts)
     for node in ast.walk(ast.parse(path.read_text("utf-8"))):
-        if isinstance(node, ast.ImportFrom) and node.level == depth:
-            for name in [node.module.partition(".")[0]] if node.module else [alias.name for alias in node.names]:
-                is_module = name in {other.name.partition(".")[0] for other in PACKAGE.iterdir()}
-                yield name if is_module else "__init__"
+        if isinstance(node, ast.ImportFrom) and node.level:
+            module = folder[: len(folder) + 1 - node.level] + tuple(node.module.split(".") if node.module else ())
+            yield from ((*module, alias.name) for alias in node.names)
 
 
 def test_modules_import_only_from_their_own_row_and_those_before_and_in_no_circle():
     rows, imports = rows_of_the_map(), {}
+
+    def entry_of(parts):
+        """The longest entry of the table that holds a name. Any other name is one of the package's root."""
+        return max((entry for entry in rows if parts[: len(entry)] == entry), key=len, default=("__init__",))
+
     for path in (path for path in PACKAGE.rglob("*") if path.suffix in (".py", ".pyx", ".pxi")):
-        name = path.relative_to(PACKAGE).parts[0].partition(".")[0]
-        imports.setdefault(name, set()).update(set(python_imports(path)) - {name})
-    assert "part" in imports["drawing"]
-    assert [(name, other) for name in imports for other in imports[name] if rows[other] > rows[name]] == []
+        entry = entry_of(path.relative_to(PACKAGE).with_suffix("").parts)
+        assert entry != ("__init__",) or path == PACKAGE / "__init__.py", f"{path} is not on the map"
+        imports.setdefault(entry, set()).update(set(map(entry_of, imports_of(path))) - {entry})
+    assert {("gestures",), ("gestures", "evaluation")} <= imports[("drawing",)]
+    assert [(entry, other) for entry in imports for other in imports[entry] if rows[other] > rows[entry]] == []
     assert set(TopologicalSorter(imports).static_order()) >= set(imports)
+
+
+def test_the_shared_boundary_has_only_what_several_extensions_include():
+    extensions = [path for path in PACKAGE.rglob("*.pyx") if not path.stem.endswith("_avx2")]
+    included = [name for path in extensions for name in imports_of(path)]
+    always = set(imports_of(PACKAGE / "_boundary/inputs.pxi"))
+    shared = {("_boundary", path.stem) for path in PACKAGE.glob("_boundary/*.pxi")}
+    assert [name for name in shared - always if included.count(name) < 2] == []

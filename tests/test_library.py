@@ -10,10 +10,11 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from squiggle import Recognizer, Template, builtin_templates, check, library
+from squiggle import Recognizer, Template, builtin_templates, check
 from squiggle._storage import decoding
 from squiggle._types import PackedGlyph
 from squiggle.cli import main
+from squiggle.gestures import library
 
 from .shapes import CARET, HOOK, V, arc, scribble, taught
 

@@ -13,8 +13,9 @@ from hypothesis import strategies as st
 from numpy.lib import format as npy
 
 import squiggle
-from squiggle import Recognizer, Template, library
+from squiggle import Recognizer, Template
 from squiggle._storage import decoding
+from squiggle.gestures import library
 
 from .shapes import HOOK, V
 

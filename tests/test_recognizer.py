@@ -12,7 +12,7 @@ from hypothesis import strategies as st
 
 import squiggle
 from bench.data import resampled
-from squiggle import Recognizer, Template, builtin_templates
+from squiggle import Match, Recognizer, Template, builtin_templates
 
 from .shapes import CARET, HOOK, LINE, SQUARE, ZIGZAG, V, arc, draw, scribble, seeds, taught, turned
 
@@ -194,3 +194,10 @@ def test_the_baseline_build_can_be_forced(monkeypatch):
     program = "import squiggle; print(squiggle.INSTRUCTIONS)"
     forced = subprocess.run([sys.executable, "-c", program], capture_output=True, text=True, check=True).stdout.strip()
     assert forced == {"avx2": "sse2"}.get(squiggle.INSTRUCTIONS, squiggle.INSTRUCTIONS)
+
+
+def test_every_public_class_names_a_public_module_that_has_it():
+    classes = [kind for name in squiggle.__all__ if isinstance(kind := getattr(squiggle, name), type)]
+    assert Match in classes
+    assert [kind for kind in classes if "._" in kind.__module__] == []
+    assert pickle.loads(pickle.dumps(classes)) == classes

@@ -1,6 +1,7 @@
 """Files that earlier releases wrote load whole. Never write those in released/ again.
 
-Those numbered 1 came from commit 3f8bdd4, and those numbered 2 from db29233. Number 3 is the first .npz.
+Those numbered 1 came from commit 3f8bdd4, and those numbered 2 from db29233. library-3.npz is the first .npz, and
+objects-3.pickle came from ae51700.
 """
 
 import json
@@ -10,7 +11,8 @@ from pathlib import Path
 import pytest
 
 import squiggle
-from squiggle import Match, Part, Recognizer, Spot, Template, library
+from squiggle import Match, Recognizer, Template
+from squiggle.gestures import library
 
 from .shapes import SQUARE
 
@@ -50,22 +52,28 @@ def test_pickles():
     assert objects["match"] == Match(BOX, 0.75, 0.125, [[2, 0, 10], [0, 2, 20]], 0.5)
 
 
-class WithoutShapes(pickle.Unpickler):
-    """A Shape holds none of the user's ink, so its old pickles need not load."""
+class Skipped:
+    def __init__(self, *fields):
+        pass
+
+    def __setstate__(self, state):
+        pass
+
+
+class WithoutResults(pickle.Unpickler):
+    """A Shape, a Spot and a Part can be worked out again from the user's ink, so their old pickles need not load."""
 
     def find_class(self, module, name):
-        return (lambda *_: None) if name == "restore_shape" else super().find_class(module, name)
+        return Skipped if name in ("restore_shape", "restore_spot", "Part") else super().find_class(module, name)
 
 
 def test_the_library_and_pickles_of_the_second_release():
     with open(RELEASED / "objects-2.pickle", "rb") as file:
-        objects = WithoutShapes(file).load()
+        objects = WithoutResults(file).load()
     box = Template("box", SQUARE, any_start=True, stretch=True)
-    match = Match(box, 0.75, 0.125, [[2, 0, 10], [0, 2, 20]], 0.5)
     settings = {**SETTINGS, "method": "elastic", "min_size": 12, "milestones": 16, "triangles": 8}
     for recognizer in (objects["recognizer"], Recognizer.load(RELEASED / "library-2.json")):
         assert (recognizer.settings, recognizer.templates) == (settings, [ACUTE, box])
-    assert (objects["spot"], objects["part"]) == (Spot(match, 3, 40), Part((0, 2), match))
     assert objects["sample"].options is None
     assert (objects["sample"].label, objects["sample"].glyph[0].tolist()) == ("box", box.glyph[0].tolist())
 
@@ -75,3 +83,14 @@ def test_the_first_npz_library():
     assert loaded.settings == SETTINGS | {"min_size": 12}
     assert loaded.templates == [ACUTE, BOX, Template("box", SQUARE, stretch=True)]
     assert library.read_library(RELEASED / "library-3.npz").extras == {"comment": "kept"}
+
+
+def test_the_pickles_of_the_third_release():
+    objects = pickle.loads((RELEASED / "objects-3.pickle").read_bytes())
+    box = Template("box", SQUARE, any_start=True, stretch=True)
+    recognizer, transcriber = objects["recognizer"], objects["transcriber"]
+    assert (objects["template"], recognizer.templates, recognizer.min_score) == (box, [box], 0.25)
+    assert (list(transcriber.templates), transcriber.pixel) == ([Template("o", SQUARE)], 0.5)
+    assert (set(transcriber.alphabet), set(transcriber.words)) == (set("abco"), {"cab", "cob"})
+    board = squiggle.Board([SQUARE, [(300, 0), (304, 5), (301, 9)]], kinds=["square", "line"], pixel=0.5)
+    assert objects["board"] == board

@@ -9,9 +9,10 @@ import time
 
 import pytest
 
-from squiggle import Recognizer, library
+from squiggle import Recognizer
 from squiggle._storage import saving
 from squiggle._storage.saving import write_atomically
+from squiggle.gestures import library
 
 from .disks import UNSUPPORTED, failing_with
 from .shapes import V, taught

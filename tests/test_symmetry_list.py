@@ -6,7 +6,7 @@ from itertools import product
 import pytest
 
 from squiggle import Recognizer, Template
-from squiggle._symmetries import SYMMETRIES, switched
+from squiggle.gestures._symmetries import SYMMETRIES, switched
 
 from .shapes import V
 

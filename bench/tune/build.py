@@ -11,7 +11,7 @@ from itertools import count
 from pathlib import Path
 
 import squiggle
-from squiggle._dispatch import USES_AVX2
+from squiggle._dispatch import USES_AVX2, core
 from squiggle.text._extension import TextModel
 
 from ..constants import REAL, files_in
@@ -64,8 +64,9 @@ def is_loaded() -> bool:
 
 def set_constants(values: Mapping[str, float]) -> None:
     """Set all of them, given in the files' order. Recognizers that were made before must be made again."""
-    kinds = squiggle.Match, squiggle.Shape, TextModel, squiggle.find_repeats
-    extensions = [ctypes.CDLL(sys.modules[kind.__module__].__file__) for kind in kinds]
+    # A public class names the package as its module, so each extension is found through something else of its own.
+    members = core.Engine, squiggle.snap, TextModel, squiggle.erased_by, squiggle.find_repeats
+    extensions = [ctypes.CDLL(sys.modules[member.__module__].__file__) for member in members]
     for folder in files_in(KERNELS):
         own = [value for name, value in values.items() if name.startswith(f"{folder}.")]
         for extension in extensions:

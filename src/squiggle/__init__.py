@@ -57,42 +57,42 @@ _notebook.draw_with(_draw_result)
 # Each name is imported when it is first used. An app pays only for its own jobs, and the command, which Python
 # reaches through this file, takes charge of Ctrl-C before NumPy loads.
 _EXPORTS = {
-    "_edit": ("enclosed_by", "erased_by"),
-    "_shape": ("SHAPE_KINDS", "Shape", "snap"),
-    "_teach": ("find_repeats",),
     "_types": ("INSTRUCTIONS", "Glyph", "Match", "Pen", "Template"),
     "board": ("Board", "ShownLine"),
-    "builtin": ("builtin_templates",),
-    "choosing": ("choose_templates",),
-    "clashes": ("check",),
-    "evaluation": ("evaluate",),
-    "explanation": ("Explanation",),
     "formats": ("Page", "Sample", "read", "read_pages"),
-    "page": ("Item", "tidy"),
-    "pairing": ("Pairing", "pair_strokes"),
-    "part": ("Part",),
+    "gestures._teach": ("find_repeats",),
+    "gestures.builtin": ("builtin_templates",),
+    "gestures.choosing": ("choose_templates",),
+    "gestures.clashes": ("check",),
+    "gestures.evaluation": ("evaluate",),
+    "gestures.explanation": ("Explanation",),
+    "gestures.pairing": ("Pairing", "pair_strokes"),
+    "gestures.part": ("Part",),
+    "gestures.spotting": ("Spot", "Spotter", "too_simple_to_spot"),
+    "page._edit": ("enclosed_by", "erased_by"),
+    "page._shape": ("SHAPE_KINDS", "Shape", "snap"),
+    "page.tidying": ("Item", "tidy"),
     "recognizer": ("Recognizer",),
-    "spotting": ("Spot", "Spotter", "too_simple_to_spot"),
     "text": ("Character", "Transcriber", "Transcript", "Word"),
 }
 
 if TYPE_CHECKING:  # PyInstaller finds the modules here too
-    from ._edit import enclosed_by, erased_by
-    from ._shape import SHAPE_KINDS, Shape, snap
-    from ._teach import find_repeats
     from ._types import INSTRUCTIONS, Glyph, Match, Pen, Template
     from .board import Board, ShownLine
-    from .builtin import builtin_templates
-    from .choosing import choose_templates
-    from .clashes import check
-    from .evaluation import evaluate
-    from .explanation import Explanation
     from .formats import Page, Sample, read, read_pages
-    from .page import Item, tidy
-    from .pairing import Pairing, pair_strokes
-    from .part import Part
+    from .gestures._teach import find_repeats
+    from .gestures.builtin import builtin_templates
+    from .gestures.choosing import choose_templates
+    from .gestures.clashes import check
+    from .gestures.evaluation import evaluate
+    from .gestures.explanation import Explanation
+    from .gestures.pairing import Pairing, pair_strokes
+    from .gestures.part import Part
+    from .gestures.spotting import Spot, Spotter, too_simple_to_spot
+    from .page._edit import enclosed_by, erased_by
+    from .page._shape import SHAPE_KINDS, Shape, snap
+    from .page.tidying import Item, tidy
     from .recognizer import Recognizer
-    from .spotting import Spot, Spotter, too_simple_to_spot
     from .text import Character, Transcriber, Transcript, Word
 else:
 

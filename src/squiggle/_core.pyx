@@ -1,5 +1,5 @@
 # cython: freethreading_compatible=True
-"""The extension for the jobs that use templates. Its parts are in _boundary/, one job a file."""
+"""The extension for the jobs that use templates. Its parts are in gestures/_boundary/, one job a file."""
 
 cimport numpy as cnp
 
@@ -10,20 +10,26 @@ cnp.import_array()
 INSTRUCTIONS = LANES_NAME.decode()
 
 include "_boundary/inputs.pxi"
-include "_boundary/workspace.pxi"
+include "gestures/_boundary/workspace.pxi"
 include "_boundary/lending.pxi"
-include "_boundary/packed.pxi"
-include "_boundary/template.pxi"
-include "_boundary/match.pxi"
-include "_boundary/snapshot.pxi"
-include "_boundary/batch.pxi"
-include "_boundary/explain.pxi"
-include "_boundary/shards.pxi"
-include "_boundary/engine.pxi"
-include "_boundary/pen.pxi"
-include "_boundary/spot.pxi"
-include "_boundary/spotter.pxi"
+include "gestures/_boundary/packed.pxi"
+include "gestures/_boundary/template.pxi"
+include "gestures/_boundary/match.pxi"
+include "gestures/_boundary/snapshot.pxi"
+include "gestures/_boundary/batch.pxi"
+include "gestures/_boundary/explain.pxi"
+include "gestures/_boundary/shards.pxi"
+include "gestures/_boundary/engine.pxi"
+include "gestures/_boundary/pen.pxi"
+include "gestures/_boundary/spot.pxi"
+include "gestures/_boundary/spotter.pxi"
 include "_boundary/page.pxi"
-include "_boundary/split.pxi"
-include "_boundary/pairing.pxi"
-include "_boundary/stages.pxi"
+include "gestures/_boundary/split.pxi"
+include "gestures/_boundary/pairing.pxi"
+include "gestures/_boundary/stages.pxi"
+
+publish(Match, "squiggle.Match")
+publish(Pen, "squiggle.Pen")
+publish(Spot, "squiggle.Spot")
+publish(Spotter, "squiggle.Spotter")
+publish(Template, "squiggle.Template")

@@ -10,11 +10,11 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ._edit import coloured_by, enclosed_by, erased_by
 from ._notebook import svg_of
-from ._shape import SHAPE_KINDS, Shape, copy_page, snap
 from ._types import Array, Glyph
-from .page import Item, tidy
+from .page._edit import coloured_by, enclosed_by, erased_by
+from .page._shape import SHAPE_KINDS, Shape, copy_page, snap
+from .page.tidying import Item, tidy
 
 MOST_TRANSPOSED = 4  # rows of a stroke that is [xs, ys], with times and pressures
 

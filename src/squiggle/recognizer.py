@@ -6,13 +6,13 @@ from collections.abc import Iterable, Mapping
 from types import MappingProxyType
 from typing import Any, Self
 
-from ._batches import recognize_in_batches
 from ._dispatch import core
 from ._notebook import svg_of
 from ._types import SETTINGS, Glyph, Match, Method, PathLike, Template, turned_over
-from .explanation import Explanation, Outcome, Triangle
-from .part import Part
-from .spotting import Spotter
+from .gestures._batches import recognize_in_batches
+from .gestures.explanation import Explanation, Outcome, Triangle
+from .gestures.part import Part
+from .gestures.spotting import Spotter
 
 # A library's file has y growing down. This top-level key asks `load` to turn it over unless it is told otherwise.
 Y_UP_KEY = "load_with_y_up"
@@ -124,7 +124,7 @@ class Recognizer(core.Engine):
         turned over. `y_up` says whether theirs does. By default it does if any came from `load` or `builtin_templates`
         with `y_up`.
         """
-        from . import library  # its imports are slow, and most programs never need them
+        from .gestures import library  # its imports are slow, and most programs never need them
 
         templates = self.templates
         if y_up is None:
@@ -143,7 +143,7 @@ class Recognizer(core.Engine):
         `y_up` says whether it is to suit coordinates whose y grows upwards. By default it is only if the library was
         made from such templates, and saved with no `y_up`.
         """
-        from . import library
+        from .gestures import library
 
         settings, templates, extras = library.read_library(path)
         if y_up is None:

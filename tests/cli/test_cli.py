@@ -14,9 +14,9 @@ from xml.etree import ElementTree
 import pytest
 
 from squiggle import Recognizer, Template
-from squiggle._symmetries import SYMMETRIES
 from squiggle.cli import main, terminal
 from squiggle.cli.arguments import EXAMPLES
+from squiggle.gestures._symmetries import SYMMETRIES
 
 from ..shapes import CARET, HOOK, V
 

@@ -7,8 +7,9 @@ from pathlib import Path
 
 import pytest
 
-from squiggle import Recognizer, Template, library
+from squiggle import Recognizer, Template
 from squiggle.cli import main
+from squiggle.gestures import library
 
 from ..shapes import HOOK, V
 

@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 
 from squiggle import Template, builtin_templates, drawing
-from squiggle.evaluation import Evaluation, Result
+from squiggle.gestures.evaluation import Evaluation, Result
 
 from ..shapes import CARET, HOOK, V, taught
 

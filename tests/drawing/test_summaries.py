@@ -7,7 +7,7 @@ import numpy as np
 import pytest
 
 from squiggle import Recognizer, Sample, Template, evaluate
-from squiggle.evaluation import Evaluation, Result
+from squiggle.gestures.evaluation import Evaluation, Result
 
 from ..shapes import CARET, HOOK, V
 from .test_drawing import texts

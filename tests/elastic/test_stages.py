@@ -18,6 +18,8 @@ from squiggle._dispatch import core
 
 from ..shapes import HOOK, LINE, SQUARE, V, scribble, seeds, turned
 
+pytestmark = pytest.mark.skipif(not hasattr(core, "inspect_stages"), reason="a released wheel has no hooks")
+
 VIEWS = ("plain", "round", "legs")
 SYMMETRIES = ("rotate", "mirror", "reverse", "any_start", "stretch")
 STARTER = [template for template in builtin_templates() if template.name != "tap"]

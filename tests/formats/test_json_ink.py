@@ -5,8 +5,8 @@ import json
 import pytest
 
 import squiggle
-from squiggle import library
 from squiggle.formats import read
+from squiggle.gestures import library
 
 from .helpers import INK, TEE, assert_refused, found, samples
 

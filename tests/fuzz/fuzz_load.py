@@ -13,7 +13,7 @@ from pathlib import Path
 import atheris
 
 with atheris.instrument_imports(include=["squiggle"]):
-    import squiggle.library
+    import squiggle.gestures.library
 
 RELEASED = Path(__file__).parent.parent / "released"
 TOKENS = [b"null", b"true", b"[]", b"{}", b'"\\n"', b"1e999", b"-1", b"NaN", b"9" * 400, b"9" * 5000, b"[[[1,2]]]"]

@@ -10,9 +10,9 @@ from bench.data import resampled
 from bench.diagrams import STYLES, diagram
 from bench.tidying import per_cent_right
 from squiggle import Board, Recognizer, Transcriber, builtin_templates, enclosed_by, erased_by, tidy
-from squiggle._shape import pixel_of_page
 from squiggle.cli import main
 from squiggle.drawing import draw_page
+from squiggle.page._shape import pixel_of_page
 
 from ..edit.inks import path, ring, zigzag
 from ..text.printing import ink

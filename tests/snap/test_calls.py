@@ -11,8 +11,8 @@ import pytest
 from bench.data import resampled
 from bench.diagrams import rounded
 from squiggle import SHAPE_KINDS, Recognizer, Shape, snap
-from squiggle._shape import restore_shape
 from squiggle.drawing import draw_shapes
+from squiggle.page._shape import restore_shape
 
 from ..core.test_input import BAD, FORMS, INFINITY, NAN, POINTS, error_of
 from ..shapes import V

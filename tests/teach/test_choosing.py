@@ -9,8 +9,9 @@ import pytest
 
 from bench.data import generated, read_rows, redrawn
 from bench.teaching import at_random, per_cent_right
-from squiggle import Recognizer, Sample, Template, builtin_templates, choose_templates, choosing
-from squiggle.choosing import _drawings
+from squiggle import Recognizer, Sample, Template, builtin_templates, choose_templates
+from squiggle.gestures import choosing
+from squiggle.gestures.choosing import _drawings
 
 from ..interrupts import ctrl_c_soon, needs_timer
 from ..shapes import CARET, HOOK, SQUARE, ZIGZAG, V, name_of, turned

@@ -7,7 +7,7 @@ import pytest
 
 from bench.printing import printed
 from squiggle import Recognizer, Template, Transcriber, builtin_templates
-from squiggle.builtin.forms import own_forms
+from squiggle.gestures.builtin.forms import own_forms
 from squiggle.text._alphabet import spelled_out
 
 from ..shapes import arc, builtin

@@ -9,13 +9,13 @@ from cpython.object cimport PyObject
 from libc.math cimport isfinite
 from libc.stdint cimport int32_t, int64_t
 
-from ._kernels.common.affine cimport Point
-from ._kernels.common.lanes cimport CACHE_LINE, fetch_soon
-from ._kernels.ink.points cimport (
+from squiggle._kernels.common.affine cimport Point
+from squiggle._kernels.common.lanes cimport CACHE_LINE, fetch_soon
+from squiggle._kernels.ink.points cimport (
     Ink, append_points, clear_ink, drawn_length, end_stroke, measure_path, points_of, reserve_ink, size_of, to_pixels,
     travel_from,
 )
-from ._kernels.ink.taps cimport MAX_STEPS, STEP
+from squiggle._kernels.ink.taps cimport MAX_STEPS, STEP
 
 from collections.abc import Mapping, Set
 from itertools import islice

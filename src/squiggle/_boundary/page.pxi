@@ -2,9 +2,9 @@
 # Takes `read_points`, `require_points` and `scale_canvas` from glyph.pxi, UNDECIDED from layouts.pxi, and
 # `warn_if_scaled` from units.pxi.
 
-from ._kernels.ink.points cimport Ink
-from ._kernels.ink.scale cimport estimate_pixel
-from ._kernels.ink.taps cimport MAX_STEPS, STEP
+from squiggle._kernels.ink.points cimport Ink
+from squiggle._kernels.ink.scale cimport estimate_pixel
+from squiggle._kernels.ink.taps cimport MAX_STEPS, STEP
 
 cdef enum:
     MAX_PAGE_STROKES = 100_000  # seconds of work

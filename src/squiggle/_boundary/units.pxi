@@ -1,9 +1,9 @@
 # Telling a tap from a glyph whose units are not pixels. Takes `warn_caller` from warn.pxi.
 
-from ._kernels.common.affine cimport Point, squared_distance
-from ._kernels.common.box cimport box_of
-from ._kernels.ink.points cimport Ink, points_of, size_of
-from ._kernels.ink.scale cimport SMOOTH_MOVES, Wander, farthest_in, is_tremble, wander_of
+from squiggle._kernels.common.affine cimport Point, squared_distance
+from squiggle._kernels.common.box cimport box_of
+from squiggle._kernels.ink.points cimport Ink, points_of, size_of
+from squiggle._kernels.ink.scale cimport SMOOTH_MOVES, Wander, farthest_in, is_tremble, wander_of
 
 cdef enum:
     TINY = 9  # pixels across: a tap, or too small to recognize well

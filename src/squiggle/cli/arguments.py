@@ -7,11 +7,11 @@ from typing import NoReturn
 
 from .. import __version__
 from .._printable import printable
-from .._symmetries import SYMMETRIES
-from .._teach import find_repeats
-from ..builtin import PAD_GROUPS
-from ..clashes import CLASH_SCORE
 from ..formats._reading import KINDS_READ
+from ..gestures._symmetries import SYMMETRIES
+from ..gestures._teach import find_repeats
+from ..gestures.builtin import PAD_GROUPS
+from ..gestures.clashes import CLASH_SCORE
 from . import commands, evaluating, snapping, spotting, teaching, tidying, transcribing
 
 FILES_HELP = f"ink files or folders, or - for standard input: {KINDS_READ}"

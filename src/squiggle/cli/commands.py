@@ -4,14 +4,15 @@ import json
 from argparse import Namespace
 from typing import Any
 
-from .. import drawing, library
+from .. import drawing
 from .._types import Match
-from ..clashes import CLASH_SCORE, check
 from ..drawing.style import symmetry_notes
 from ..formats import Sample
-from ..part import Part
+from ..gestures import library
+from ..gestures.clashes import CLASH_SCORE, check
+from ..gestures.part import Part
+from ..gestures.spotting import too_simple_to_spot
 from ..recognizer import Recognizer
-from ..spotting import too_simple_to_spot
 from .inputs import answered, blaming, chosen_recognizer, read_samples
 from .interrupts import exiting_on_ctrl_c
 from .pictures import MOST_SHOWN, check_output, write_picture

@@ -4,11 +4,11 @@ from argparse import Namespace
 from collections import Counter
 
 from .. import drawing
-from .._symmetries import SYMMETRIES
 from .._types import Array
-from ..evaluation import EXAMPLES, Evaluation, Result, evaluate
 from ..formats import Sample
 from ..formats._source import composed
+from ..gestures._symmetries import SYMMETRIES
+from ..gestures.evaluation import EXAMPLES, Evaluation, Result, evaluate
 from ..recognizer import Recognizer
 from .inputs import answered, blaming, chosen_recognizer, given_settings, read_samples
 from .pictures import check_output, write_picture

@@ -8,9 +8,9 @@ from typing import Any, TypeVar
 
 from .._storage.saving import blamed_on
 from .._types import SETTINGS, Array
-from ..builtin import builtin_templates
 from ..formats import Sample, read, read_stream
 from ..formats._sheets import read_sheets, read_stream_sheets
+from ..gestures.builtin import builtin_templates
 from ..recognizer import Recognizer
 from .terminal import progress
 

@@ -12,7 +12,7 @@ from .._storage.decoding import read_bytes
 from .._storage.saving import check_replaceable, write_atomically
 from ..formats import Sample
 from ..formats.svg import OWN_PICTURE
-from ..library import is_library
+from ..gestures.library import is_library
 from .streams import flush_output, writing_output
 from .terminal import confirm, counted, note
 

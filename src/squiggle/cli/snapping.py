@@ -6,9 +6,9 @@ from argparse import ArgumentTypeError, Namespace
 from collections.abc import Iterable
 from typing import Any
 
-from .._shape import SHAPE_KINDS, Shape, snap
 from ..drawing import draw_shapes
 from ..formats import Sample
+from ..page._shape import SHAPE_KINDS, Shape, snap
 from .inputs import answered, read_samples
 from .pictures import check_one_use_of_stdout, check_output, first_shown, write_picture
 from .terminal import say, table

@@ -6,7 +6,7 @@ from argparse import Namespace
 from .. import drawing
 from .._types import Array
 from ..formats import Sample
-from ..spotting import Spot, Spotter
+from ..gestures.spotting import Spot, Spotter
 from .inputs import answered, chosen_recognizer, given_settings, read_samples
 from .pictures import MOST_SHOWN, check_one_use_of_stdout, check_output, write_picture
 from .terminal import counted, note, say, table

@@ -9,15 +9,15 @@ from typing import Any
 
 import numpy as np
 
-from .._editing import edit_library, read_checked
 from .._storage.saving import check_replaceable
-from .._symmetries import SYMMETRIES, switched
-from .._teach import find_repeats
 from .._types import Template, pack_glyph
-from ..choosing import choose_among
 from ..formats import Sample
 from ..formats._source import composed
-from ..library import Library, is_library, warn_of_units
+from ..gestures._editing import edit_library, read_checked
+from ..gestures._symmetries import SYMMETRIES, switched
+from ..gestures._teach import find_repeats
+from ..gestures.choosing import choose_among
+from ..gestures.library import Library, is_library, warn_of_units
 from ..recognizer import Recognizer
 from .inputs import blaming, given_settings, read_samples
 from .terminal import confirm, counted, progress

@@ -10,7 +10,7 @@ import numpy as np
 from .._types import Array
 from ..drawing.page import draw_pages
 from ..formats import Sample
-from ..page import Item, scaled_to_pixels, tidy
+from ..page.tidying import Item, scaled_to_pixels, tidy
 from ..text import Transcriber
 from .inputs import answered, read_samples
 from .pictures import check_one_use_of_stdout, check_output, first_shown, write_picture

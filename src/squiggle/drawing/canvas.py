@@ -5,9 +5,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from .._shape import copy_page
 from .._types import Array, Glyph, Match
-from ..part import Part
+from ..gestures.part import Part
+from ..page._shape import copy_page
 from . import svg
 from .cards import Card, grid, note, shadow_of
 from .glyphs import shadow_card

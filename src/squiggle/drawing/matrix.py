@@ -2,7 +2,7 @@
 
 from collections import Counter
 
-from ..evaluation import Evaluation
+from ..gestures.evaluation import Evaluation
 from . import svg
 from .style import INK, LINE, MUTED, PAPER, SHADOWS
 from .svg import Svg

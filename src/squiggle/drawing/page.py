@@ -6,7 +6,7 @@ import numpy as np
 
 from .._printable import printable
 from .._types import Array, Glyph
-from ..page import Item, scaled_to_pixels
+from ..page.tidying import Item, scaled_to_pixels
 from ..text import Transcriber, Word
 from . import svg
 from .canvas import fit_canvas, framed, inks_of

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 
 from .._types import Array, Glyph, Template
-from ..pairing import Pairing
+from ..gestures.pairing import Pairing
 from . import svg
 from .cards import CARD, Caption, Card, fit_to_card, grid, note, strokes_of
 from .style import INK, MUTED, PAPER, WRONG, Fit, arrowhead

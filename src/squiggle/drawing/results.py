@@ -3,16 +3,16 @@
 from collections.abc import Callable
 from typing import Any
 
-from .._shape import Shape
 from .._types import Match, Template
 from ..board import Board
-from ..evaluation import Evaluation
 from ..formats import Sample
-from ..page import Item
-from ..pairing import Pairing
-from ..part import Part
+from ..gestures.evaluation import Evaluation
+from ..gestures.pairing import Pairing
+from ..gestures.part import Part
+from ..gestures.spotting import Spot
+from ..page._shape import Shape
+from ..page.tidying import Item
 from ..recognizer import Recognizer
-from ..spotting import Spot
 from ..text.transcript import Character, Transcript, Word
 from .canvas import draw_part
 from .glyphs import draw_gallery, draw_match

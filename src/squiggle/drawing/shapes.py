@@ -2,8 +2,8 @@
 
 from collections.abc import Iterable
 
-from .._shape import Shape
 from .._types import Array, Glyph
+from ..page._shape import Shape
 from . import svg
 from .cards import Card, fit_to_card, grid, note, scored, strokes_of
 from .style import INK, SHADOWS

@@ -6,7 +6,7 @@ from itertools import islice
 import numpy as np
 
 from .._types import Glyph
-from ..spotting import Spot
+from ..gestures.spotting import Spot
 from . import svg
 from .cards import Caption, Card, fit_to_card, grid, inked, note, scored, shadow_of, strokes_of
 from .glyphs import shadow_card

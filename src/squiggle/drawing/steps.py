@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from .._types import Glyph
-from ..explanation import Explanation
+from ..gestures.explanation import Explanation
 from . import svg
 from .cards import CAPTION_ROOM, INSET, Caption, Card, fit_to_card, grid, inked, note, scored, shadow_of, strokes_of
 from .style import EXCLUSIONS, FAINT, INK, MUTED, SHADOWS

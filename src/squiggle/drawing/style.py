@@ -5,8 +5,8 @@ from collections.abc import Callable, Iterable
 
 import numpy as np
 
-from .._symmetries import SYMMETRIES
 from .._types import Array, Template
+from ..gestures._symmetries import SYMMETRIES
 
 INK, MUTED, LINE, PAPER = "#1f2430", "#6b7385", "#e2e5ec", "#ffffff"
 FAINT, WRONG = "#b4bac8", "#c62f3b"

@@ -6,8 +6,8 @@ from itertools import accumulate
 
 from .._printable import counted
 from .._types import Template
-from ..evaluation import Evaluation
 from ..formats import Sample
+from ..gestures.evaluation import Evaluation
 from ..recognizer import Recognizer
 from . import svg
 from .cards import COLUMNS, GAP, ROW, Caption, Card, fit_to_card, grid, inked, note, strokes_of

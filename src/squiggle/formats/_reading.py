@@ -7,10 +7,10 @@ from collections.abc import Iterator
 from itertools import chain
 from typing import BinaryIO
 
-from .. import library
 from .._printable import printable
 from .._storage import decoding
 from .._types import PathLike
+from ..gestures import library
 from . import _xml, dollar, inkml, json_ink, npz_library, svg, table, xournal
 from ._pages import Page, pages_of
 from ._source import NotInk, Progress, Sample, Source, UnknownFormat

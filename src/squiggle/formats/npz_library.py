@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from .. import library
+from ..gestures import library
 from ._source import Source, composed
 
 

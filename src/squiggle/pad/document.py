@@ -8,10 +8,10 @@ from typing import Any
 from PySide6.QtCore import QObject, Qt, QTimer, Signal
 from PySide6.QtGui import QUndoCommand, QUndoStack
 
-from .._editing import read_checked
 from .._types import Template
-from ..builtin import builtin_templates
-from ..library import Library, warn_of_units
+from ..gestures._editing import read_checked
+from ..gestures.builtin import builtin_templates
+from ..gestures.library import Library, warn_of_units
 from ..recognizer import Recognizer
 from .edits import Edit, Swap, applied, places_of
 from .groups import templates_of

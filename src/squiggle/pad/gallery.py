@@ -28,7 +28,7 @@ from PySide6.QtWidgets import (
 from .._printable import printable
 from .._types import Template
 from ..drawing.style import EXCLUSIONS, symmetry_notes
-from ..explanation import Explanation
+from ..gestures.explanation import Explanation
 from . import painting
 from .edits import places_of
 from .theme import LIGHT

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from PySide6.QtCore import QPoint, Qt
 from PySide6.QtWidgets import QFrame, QGridLayout, QLabel, QPushButton, QWidget
 
-from ..builtin import PAD_GROUPS
+from ..gestures.builtin import PAD_GROUPS
 from .controls import SPACING, label
 from .document import Document
 from .groups import absent, members, present

@@ -4,8 +4,8 @@ from collections.abc import Iterable
 from functools import cache
 
 from .._types import Template
-from ..builtin import PAD_GROUPS, builtin_templates
-from ..builtin.forms import form_of
+from ..gestures.builtin import PAD_GROUPS, builtin_templates
+from ..gestures.builtin.forms import form_of
 
 
 @cache

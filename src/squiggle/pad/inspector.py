@@ -2,9 +2,9 @@
 
 from PySide6.QtWidgets import QFrame, QGridLayout, QHBoxLayout, QLineEdit, QPushButton, QVBoxLayout
 
-from .._symmetries import SYMMETRIES, switched
 from .._types import Template
 from ..formats._source import composed
+from ..gestures._symmetries import SYMMETRIES, switched
 from .document import Document
 
 CHIP_COLUMNS = 3

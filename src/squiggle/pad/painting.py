@@ -12,7 +12,7 @@ from PySide6.QtGui import QColor, QFontMetrics, QImage, QPainter, QPainterPath, 
 from .._printable import printable
 from .._types import Array
 from ..drawing.style import EXCLUSIONS
-from ..explanation import Explanation
+from ..gestures.explanation import Explanation
 from .theme import Theme
 
 INK_WIDTH, DOT_SIZE, DOT_SPACING, CORNER, INSET = 3, 2, 28, 14, 22  # pixels

@@ -7,8 +7,8 @@ from concurrent.futures import Future, ThreadPoolExecutor
 from pathlib import Path
 from typing import NamedTuple
 
-from .._editing import edit_library, replace_library
-from ..library import Library
+from ..gestures._editing import edit_library, replace_library
+from ..gestures.library import Library
 from .edits import Edit, applied
 
 HEAD_START = 0.1  # seconds for the window to show a change, before a save competes with it for the interpreter

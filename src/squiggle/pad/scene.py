@@ -7,7 +7,7 @@ from PySide6.QtCore import QPointF, QRect, QRectF
 from PySide6.QtGui import QFont, QPainter, QRegion
 
 from .._types import Array
-from ..explanation import Explanation
+from ..gestures.explanation import Explanation
 from . import captions, painting, shadows, text_bar
 from .ink import DiagramLayer, InkLayer, Stroke
 from .reading import Answer

@@ -7,8 +7,8 @@ import numpy as np
 
 from .. import Recognizer, Template, Transcriber, Transcript
 from .._types import Array, pack_glyph
-from ..builtin.forms import gesture_names
 from ..formats._source import composed
+from ..gestures.builtin.forms import gesture_names
 from ..text._alphabet import spelled_out
 
 MOST_CHOICES = 8

@@ -7,7 +7,7 @@ from itertools import islice
 from typing import Any, TypeAlias, TypeVar
 
 from .._types import Glyph, Template
-from ..builtin.forms import own_forms
+from ..gestures.builtin.forms import own_forms
 from ._extension import TextModel
 from ._labels import make_labels, spelling_of
 from ._letter_pairs import INITIALS

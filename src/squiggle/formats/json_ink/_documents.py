@@ -4,8 +4,8 @@ from collections.abc import Iterable, Iterator
 from itertools import chain, islice
 from typing import Any
 
-from ... import library
-from ..._symmetries import SYMMETRIES
+from ...gestures import library
+from ...gestures._symmetries import SYMMETRIES
 from .._columns import TAG_ROLES
 from .._rows import Block, Rows
 from .._source import Sample, Source, composed, quoted

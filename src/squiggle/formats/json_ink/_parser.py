@@ -5,8 +5,8 @@ import re
 from collections.abc import Iterator
 from typing import Any, NamedTuple
 
-from ... import library
 from ..._storage.decoding import TOO_MANY_POINTS, has_oversize_glyph
+from ...gestures import library
 from .._source import FileFault, Source
 from . import _named_columns, excalidraw, hanzi, quickdraw, signature_pad
 from ._glyph import read_glyph

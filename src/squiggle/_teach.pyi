@@ -1,3 +1,0 @@
-from ._types import Glyph
-
-def find_repeats(track: Glyph, times: int = 3, *, pixel: float = 1.0) -> list[tuple[int, int]]: ...

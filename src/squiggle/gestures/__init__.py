@@ -1,0 +1,1 @@
+"""Gestures: the built-in templates, library files, and spotting, splitting, pairing, judging and choosing."""

@@ -1,0 +1,43 @@
+# find_repeats: from a caller's track to the places of its takes.
+# Takes `read_ink` from glyph.pxi, and all of arguments.pxi and lending.pxi.
+
+cimport cython
+
+from squiggle._kernels.ink.points cimport Ink, release_ink
+from squiggle._kernels.repeats.search cimport MOST_TIMES, Search, find_takes, release_search
+from squiggle._kernels.repeats.takes cimport Span
+
+
+@cython.final
+@cython.internal
+cdef class Workspace:
+    cdef Ink ink
+    cdef Search search
+
+    def __dealloc__(self):
+        release_ink(&self.ink)
+        release_search(&self.search)
+
+    cdef inline size_t size(self) noexcept:
+        return max(self.ink.points.size, self.search.windows.blocks.size)
+
+
+def find_repeats(track, times=3, *, pixel=1.0):
+    """Where a gesture was made `times` times in a pointer's track: each take's (start, end), in order.
+
+    `track[start:end]` is then a template. The list is empty if nothing was made that often. `times` is from 2 to 100,
+    and `pixel` is the size of one screen pixel in the track's units. Several strokes are joined, and counted through.
+    """
+    cdef int count = checked_count("times", times, 2, MOST_TIMES + 1)
+    if count > MOST_TIMES:
+        raise ValueError(f"times must be at most {<int>MOST_TIMES}")
+    cdef double unit = checked_pixel(pixel)
+    cdef Workspace workspace = borrow_workspace()
+    cdef Span[MOST_TIMES] samples
+    cdef bint enough_memory, found = False
+    read_ink(track, &workspace.ink, unit)
+    with nogil:
+        enough_memory = find_takes(&workspace.search, &workspace.ink, count, samples, &found)
+    require(enough_memory)
+    return_workspace(workspace)
+    return [(samples[i].first, samples[i].last + 1) for i in range(count if found else 0)]

@@ -1,0 +1,49 @@
+"""The spotter's classes under names that do not depend on the build, and which templates do not suit it."""
+
+import copyreg
+import math
+from collections.abc import Iterable
+from typing import TYPE_CHECKING, Any, Literal, NamedTuple
+
+from .._dispatch import core
+from .._types import Match, Template
+
+if TYPE_CHECKING:
+    from .._core import Spot, Spotter
+else:
+    Spot, Spotter = core.Spot, core.Spotter
+
+__all__ = ["Spot", "Spotter", "TooSimple", "too_simple_to_spot"]
+
+ENOUGH_TURNING = 1.25 * math.pi  # radians: recorded mouse movement often draws a bracket, and seldom a Z
+
+
+class TooSimple(NamedTuple):
+    """A "tap" or a "line" is never spotted. A "bend" is, but ordinary movement draws it too."""
+
+    template: Template
+    kind: Literal["tap", "line", "bend"]
+
+
+def too_simple_to_spot(templates: Iterable[Template]) -> list[TooSimple]:
+    """Those that a spotter ignores or would find by accident, in the order given."""
+    found = []
+    for template in templates:
+        kind, turning = core.intricacy_of(template)
+        if kind != "shape":
+            found.append(TooSimple(template, kind))
+        elif turning < ENOUGH_TURNING:
+            found.append(TooSimple(template, "bend"))
+    return found
+
+
+# Pickles name this function and not a build's class, so that they load on any processor.
+def restore_spot(match: Match, start: int, end: int) -> Spot:
+    return Spot(match, start, end)
+
+
+def _reduce_spot(spot: Spot) -> tuple[Any, ...]:
+    return restore_spot, (spot.match, spot.start, spot.end)
+
+
+copyreg.pickle(Spot, _reduce_spot)

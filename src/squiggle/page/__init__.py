@@ -1,0 +1,1 @@
+"""A page of shapes and writing: snapping, tidying and erasing."""

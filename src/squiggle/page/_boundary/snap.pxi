@@ -1,0 +1,100 @@
+# snap: from a caller's glyph to a Shape.
+# Takes Shape and `checked_kind` from shape.pxi, `read_ink` from glyph.pxi, and all of arguments.pxi and lending.pxi.
+
+cimport cython
+from libc.math cimport isfinite, sqrt
+
+from squiggle._kernels.common.affine cimport Point, point
+from squiggle._kernels.common.hits cimport score_at
+from squiggle._kernels.ink.points cimport Ink, release_ink
+from squiggle._kernels.page.tidier cimport Tidier, memory_of, release_tidier
+from squiggle._kernels.snap.figure cimport USUAL_KINDS, Figure
+from squiggle._kernels.snap.search cimport Snapped, Snapping, release_snapping, snap_ink
+
+from collections.abc import Iterable
+from itertools import islice
+
+cdef enum:
+    MOST_KINDS_GIVEN = 1000  # so that an endless iterator is an error
+    SNAP_HOLDING_GIL = 2000  # points: for fewer, taking the GIL back can cost more than the work
+
+
+@cython.final
+@cython.internal
+cdef class Workspace:
+    cdef Ink ink
+    cdef Snapping snapping
+    cdef Tidier tidier
+
+    def __dealloc__(self):
+        release_ink(&self.ink)
+        release_snapping(&self.snapping)
+        release_tidier(&self.tidier)
+
+    cdef inline size_t size(self) noexcept:
+        return self.ink.points.size + memory_of(&self.tidier)
+
+
+cdef int checked_kinds(kinds, int default) except -1:
+    """Return a bit for each."""
+    cdef int bits = 0
+    if kinds is None:
+        return default
+    if not isinstance(kinds, Iterable):
+        raise TypeError(f"kinds must be a collection of names, not {type(kinds).__name__}")
+    names = [kinds] if isinstance(kinds, str) else list(islice(kinds, MOST_KINDS_GIVEN + 1))
+    if len(names) > MOST_KINDS_GIVEN:
+        raise ValueError(f"kinds has more than {MOST_KINDS_GIVEN:,} names")
+    for name in names:
+        bits |= 1 << <int>checked_kind(name)
+    return bits
+
+
+cdef inline bint to_units(Point* p, Point shift, Point origin, double pixel) noexcept:
+    """False means that it is beyond the largest float."""
+    p[0] = point((p.x + shift.x) * pixel + origin.x, (p.y + shift.y) * pixel + origin.y)
+    return isfinite(p.x) and isfinite(p.y)
+
+
+cdef Shape make_shape(const Figure* found, Point shift, double score, Point origin, double pixel):
+    """The figure is in pixels about `shift`. Return None if floats cannot hold it in the input's units."""
+    cdef Shape shape = Shape.__new__(Shape)
+    cdef Figure* figure = &shape.figure
+    cdef int i
+    figure[0], shape.score = found[0], score
+    figure.width, figure.height = figure.width * pixel, figure.height * pixel
+    figure.radius *= pixel
+    cdef bint finite = to_units(&figure.centre, shift, origin, pixel)
+    for i in range(figure.count):
+        finite &= to_units(&figure.corners[i], shift, origin, pixel)
+    cdef double half = max(figure.width / 2, figure.height / 2, figure.radius)
+    cdef double reach = max(abs(figure.centre.x), abs(figure.centre.y)) + half
+    return shape if finite and isfinite(reach) else None
+
+
+def snap(glyph, *, kinds=None, pixel=1.0, min_size=30.0, min_score=0.5):
+    """The `Shape` that the ink was meant to be, or None for writing, a doodle or a tap. It needs no templates.
+
+    `kinds` names those that may be given, and by default the first ten of `SHAPE_KINDS`. Where it lacks a special
+    kind, the general one is given, such as a square as a rectangle. `pixel` is the size of one screen pixel in the
+    ink's units. Ink whose diagonal is under `min_size` pixels is left alone, and so is ink whose best shape scores
+    under `min_score`.
+    """
+    cdef int allowed = checked_kinds(kinds, USUAL_KINDS)
+    cdef double unit = checked_pixel(pixel), least_size = checked_size(min_size), least_score = checked_score(min_score)
+    cdef Workspace workspace = borrow_workspace()
+    cdef Snapped found
+    cdef bint enough_memory
+    read_ink(glyph, &workspace.ink, unit)
+    if workspace.ink.count < SNAP_HOLDING_GIL:
+        enough_memory = snap_ink(&workspace.ink, allowed, least_size, &workspace.snapping, &found)
+    else:
+        with nogil:
+            enough_memory = snap_ink(&workspace.ink, allowed, least_size, &workspace.snapping, &found)
+    require(enough_memory)
+    cdef Point origin = workspace.ink.origin
+    return_workspace(workspace)
+    cdef double score = score_at(sqrt(found.cost))
+    if found.figure.kind == NO_KIND or not score >= least_score:
+        return None
+    return make_shape(&found.figure, found.origin, score, origin, unit)
