@@ -45,7 +45,7 @@ cdef inline bint checked_flag(str name, value) except -1:
 
 
 cdef inline int checked_count(str name, value, int least, int enough) except -1:
-    """Any count above `enough` means the same as `enough`."""
+    """Return a count that has been checked. Any count above `enough` is returned as `enough`."""
     if type(value) is not int and not isinstance(value, Integral):
         raise TypeError(f"{name} must be a whole number, not {type(value).__name__}")
     if value < least:

@@ -8,7 +8,7 @@ from libc.math cimport fabs
 import numpy as np
 
 cdef enum:
-    FEW_CHANNELS = 8  # no ordinary device has more to a point,
+    FEW_CHANNELS = 8  # no ordinary device records more values for a point,
     MOST_CHANNELS = 16  # and none at all has more than this
     MOST_TRANSPOSED = 4  # rows: x, y, time and pressure
     FEW_DOTS = 8
@@ -111,7 +111,7 @@ cdef Py_ssize_t width_of_rows(stroke) except -2:
 
 
 cdef inline int transposed_layout(rows) except -2:
-    """Strokes from one source have as many rows, of one type. So a typed pair of points stays that among arrays."""
+    """Return a layout with the rows' number and type, which all [xs, ys] strokes from one source share."""
     return len(rows) + TUPLE_ROWS * (type(rows) in (list, tuple) and len(rows) > 0 and type(rows[0]) is tuple)
 
 
@@ -124,7 +124,7 @@ cdef inline int layout_shown(stroke) except -2:
 
 
 cdef int warn_if_transposed(strokes) except -1:
-    """For a glyph whose strokes each had two rows of a few values. Rows that are tuples are points."""
+    """Warn where each stroke had two short rows, and so may be [xs, ys]. Rows that are tuples are surely points."""
     for rows in strokes[:]:  # copies, here and below, which no other thread can shorten
         if not (type(rows) is list or type(rows) is tuple or isinstance(rows, np.ndarray)):
             return 0

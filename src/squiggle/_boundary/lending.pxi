@@ -18,14 +18,14 @@ cdef class Spares:
     """What is kept between calls: one set for all threads with the GIL, and one for each thread without."""
 
     cdef Workspace workspace
-    cdef object canvas  # split.pxi's
+    cdef object canvas  # the recognizer's scratch memory for splitting; other extensions leave it None
 
 
 cdef Spares shared_spares = Spares.__new__(Spares)
 
 
 cdef PyObject* spares_of_thread() except NULL:
-    """They are freed when the thread ends."""
+    """Return this thread's Spares, which are freed when the thread ends."""
     cdef PyObject* kept = PyThreadState_GetDict()
     require(kept != NULL)
     cdef PyObject* found = PyDict_GetItem(<object>kept, Spares)
@@ -41,7 +41,7 @@ cdef inline PyObject* spares() except NULL:
 
 
 cdef inline Workspace borrow_workspace():
-    """A call that fails never hands its workspace back, and the next call makes another."""
+    """Take the spare workspace, or make one. A call that fails never returns it, and the next call makes another."""
     cdef PyObject* kept = spares()
     cdef Workspace workspace = (<Spares>kept).workspace
     (<Spares>kept).workspace = None

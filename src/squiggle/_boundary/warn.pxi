@@ -5,7 +5,7 @@ import warnings
 
 
 cdef int warn_caller(str message) except -1:
-    """At the app's own line: Python shows a warning once for each line, and one of ours would hide the later ones."""
+    """Warn at the app's line. Python shows a warning once for each line, so a line of ours would hide later ones."""
     cdef int level = 1
     try:
         while str(sys._getframe(level - 1).f_globals.get("__name__")).startswith("squiggle."):

@@ -6,12 +6,12 @@ from typing import Any
 from .._dispatch import core
 from .._types import Glyph, Match
 
-BATCH_GLYPHS = 4096  # long against starting and joining the workers
+BATCH_GLYPHS = 4096  # enough that starting and joining the workers costs little
 BATCH_NUMBERS = 1_000_000
 
 
 def _numbers_in(glyph: Any) -> int:
-    """Roughly, and without reading it."""
+    """Estimate how many numbers a glyph holds, without reading it."""
     if isinstance(glyph, list | tuple) and glyph:
         return len(glyph) * _size(glyph[0])
     return _size(glyph)
@@ -37,7 +37,7 @@ def _batches(glyphs: Iterable[Glyph]) -> Iterator[tuple[Glyph, ...]]:
 
 
 def recognize_in_batches(engine: core.Engine, glyphs: Iterable[Glyph], workers: int) -> list[Match | None]:
-    """Only the calling thread advances `glyphs`, which may be tied to it."""
+    """Recognize on `workers` threads. Only the caller's advances `glyphs`, as an iterator may be tied to its thread."""
     batch = core.Batch(engine)
     if workers == 1:
         for some in _batches(glyphs):

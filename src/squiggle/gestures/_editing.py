@@ -11,7 +11,7 @@ from .library import Library, read_library, write_library
 
 
 def read_checked(path: PathLike) -> Library:
-    """With its settings checked and completed, but without the cost of filing its templates in a recognizer."""
+    """Read a library and check and complete its settings, without the cost of indexing its templates."""
     library = read_library(path)
     try:
         return library._replace(settings=Recognizer(**library.settings).settings)
@@ -43,6 +43,6 @@ def edit_library(
 
 
 def replace_library(path: PathLike, library: Library, *, patience: float | None = None) -> None:
-    """Save over whatever is there, in turn with those who edit it."""
+    """Save over whatever is there, after waiting for any other program that is editing it."""
     with locked(path, patience):
         write_library(path, library)

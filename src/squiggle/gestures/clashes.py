@@ -33,7 +33,7 @@ def _causes(glyph: list[Array], rival: Template, settings: dict[str, Any]) -> tu
     chosen = tuple(symmetry.name for symmetry in allowed if not symmetry.default)
     if needed := tuple(name for name in chosen if apart_without(name)):
         return needed
-    if chosen and apart_without(*chosen):  # each of them is enough alone
+    if chosen and apart_without(*chosen):  # no single symmetry is to blame, as each causes the clash alone
         return chosen
     lost = _without(symmetry.name for symmetry in allowed if symmetry.default and apart_without(symmetry.name))
     return tuple(symmetry.name for symmetry in allowed if symmetry.name in lost)
@@ -45,7 +45,7 @@ def check(
     """The worst clash of each pair of names that has one of at least `min_score`, worst first."""
     settings, templates = recognizer.settings, recognizer.templates
     settings |= {"min_score": min_score, "min_size": 0.0}  # a template that was taught small is drawn at any size
-    settings["pixel"] = 2.0  # any but 1, at which one small mark would put the units in doubt; doubling is exact
+    settings["pixel"] = 2.0  # at 1, a small mark would bring a warning about units; doubling is exact
     strict = Recognizer(templates, **settings)
 
     def glyph_of(template: Template) -> list[Array]:

@@ -82,7 +82,7 @@ def _other_writers(writers: list[Drawings], examples: int) -> Iterator[Trial]:
 
 
 def _parts(sample: Any) -> tuple[Any, Glyph, str | None]:
-    """Its label, glyph and writer."""
+    """Return a sample's label, glyph and writer."""
     if hasattr(sample, "label") and hasattr(sample, "glyph"):
         return sample.label, sample.glyph, getattr(sample, "writer", None)
     if isinstance(sample, tuple | list) and len(sample) in (2, 3) and isinstance(sample[0], str | None):
@@ -91,7 +91,7 @@ def _parts(sample: Any) -> tuple[Any, Glyph, str | None]:
 
 
 def as_templates(samples: Iterable[AnySample], options: dict[str, Any]) -> Iterator[tuple[Template, str | None]]:
-    """Each sample under its label, and its writer."""
+    """Return each sample as a template that is named by its label, with its writer."""
     Template("options", [(0, 0)], **options)  # so that a fault in them is not blamed on a sample
     for number, sample in enumerate(samples):
         try:

@@ -26,7 +26,7 @@ class TooSimple(NamedTuple):
 
 
 def too_simple_to_spot(templates: Iterable[Template]) -> list[TooSimple]:
-    """Those that a spotter ignores or would find by accident, in the order given."""
+    """Return the templates that a spotter ignores or would find by accident, in the order given."""
     found = []
     for template in templates:
         kind, turning = core.intricacy_of(template)

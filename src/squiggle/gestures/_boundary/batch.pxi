@@ -12,15 +12,15 @@ from squiggle._kernels.common.hits cimport Hit, hits_of
 from squiggle._kernels.ink.points cimport Ink, release_ink
 
 cdef enum:
-    SLICE_GLYPHS = 512  # about a millisecond of searching: long against handing over the GIL
-    SLICE_EFFORT = 50_000_000  # search what has been read by then, so that memory is bounded and Ctrl-C is heard
+    SLICE_GLYPHS = 512  # about a millisecond of searching, which is much longer than handing over the GIL
+    SLICE_EFFORT = 50_000_000  # nanoseconds of search that end a slice, to bound memory and answer Ctrl-C
 
 
 @cython.final
 @cython.internal
 cdef class Slice:
     cdef Ink[SLICE_GLYPHS] inks
-    cdef Hit[SLICE_GLYPHS] hits  # a template of -1 where there is no match
+    cdef Hit[SLICE_GLYPHS] hits  # a hit's template is -1 where the glyph has no match
 
     def __dealloc__(self):
         self.release()
@@ -46,7 +46,7 @@ cdef class Slice:
 @cython.auto_pickle(False)
 cdef class Batch:
     cdef Snapshot snapshot
-    cdef Lock lock  # for all below; `glyphs` and `before` stay as they are while any thread is running
+    cdef Lock lock  # guards the fields below; `glyphs` and `before` are constant while any thread is running
     cdef tuple glyphs
     cdef list answers
     cdef Py_ssize_t before, taken, slice_glyphs  # `before` counts the glyphs of earlier loads
@@ -62,7 +62,7 @@ cdef class Batch:
             self.snapshot.let_go()
 
     def load(self, tuple glyphs not None, Py_ssize_t workers):
-        """Take the next glyphs, once the last have been answered."""
+        """Take the next glyphs. Call it only when all the earlier glyphs have been answered."""
         cdef list blanks = [None] * len(glyphs)
         take_lock(&self.lock)
         try:

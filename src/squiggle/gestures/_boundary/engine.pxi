@@ -15,7 +15,7 @@ cdef enum:
 
 
 cdef inline object answer_from(Snapshot snapshot, glyph, int wanted, bint as_list, Workspace workspace):
-    """The caller is one of the snapshot's readers."""
+    """Search the snapshot for the glyph. The caller must be one of the snapshot's readers."""
     read_ink(glyph, &workspace.ink, snapshot.catalog.settings.pixel)
     snapshot.search(&workspace.ink, False, wanted, &workspace.work)
     if as_list:
@@ -26,7 +26,7 @@ cdef inline object answer_from(Snapshot snapshot, glyph, int wanted, bint as_lis
 @cython.auto_pickle(False)
 cdef class Engine:
     cdef Snapshot snapshot
-    cdef Lock lock  # for `snapshot`, which a call must not touch without it unless it is among that snapshot's readers
+    cdef Lock lock  # guards `snapshot`; only a call that is among that snapshot's readers may use it unlocked
     cdef Shard[SHARDS] shards
 
     def __dealloc__(self):

@@ -1,4 +1,4 @@
-# The triangle method's plain loop, with every step kept: nothing is skipped, so the MACs are the paper's.
+# The triangle method with every step recorded. Nothing is skipped, so the multiply-adds (MACs) match the paper's count.
 # Takes Template from template.pxi, `make_match` from match.pxi, `read_ink` from glyph.pxi, and all of lending.pxi.
 
 from cpython.exc cimport PyErr_CheckSignals
@@ -18,7 +18,7 @@ from squiggle._kernels.triangle.search cimport Analysis, analyse, project_row, t
 
 import numpy as np
 
-cdef tuple EXCLUSIONS = ("kind", "degenerate", "mirror", "orientation")  # by Outcome
+cdef tuple EXCLUSIONS = ("kind", "degenerate", "mirror", "orientation")  # in the order of the kernels' Outcome
 
 
 cdef bint counts_as_tap(const Work* work, const Ink* ink, double min_size) noexcept:
@@ -54,7 +54,7 @@ cdef Projection project_template(Template template, const Analysis* g, Workspace
 
 
 cdef tuple explain_template(Template template, Workspace g, Workspace scratch, double pixel, bint tap):
-    """The template's match or None, what excluded it or None, and the MACs spent."""
+    """Return the template's match or None, the test that excluded it or None, and the MACs spent."""
     cdef Projection found
     cdef Hit hit
     template.fill(&scratch.ink)

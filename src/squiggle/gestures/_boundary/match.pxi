@@ -13,7 +13,7 @@ from squiggle._notebook import svg_of
 
 
 cdef list mapped_strokes(bytes points, bytes ends, const Affine* map):
-    """New arrays, from points and strokes' ends as a template keeps them."""
+    """Return a new array for each stroke, from all the points and the index at which each stroke ends."""
     cdef const char* source = points
     cdef cnp.npy_intp[2] shape = [0, 2]
     cdef list strokes = []
@@ -72,7 +72,7 @@ cdef class Match:
                 if self.template is None:
                     raise AttributeError("this match has no template")
                 strokes = mapped_strokes(self.template.points, self.template.ends, &self.map)
-                if self.strokes is None:  # still, though making arrays can let another thread in
+                if self.strokes is None:  # tested again, as making the arrays can let another thread in
                     self.strokes = strokes
             return self.strokes
 
@@ -96,7 +96,7 @@ cdef class Match:
 
 
 cdef inline Match make_match(Template template, const Hit* hit, Point origin, double pixel):
-    """`origin` and `pixel` are the input's."""
+    """Make the Match for a hit. `origin` and `pixel` lead from the input's pixels back to the caller's units."""
     cdef Match match = Match.__new__(Match)
     match.template, match.score, match.distance, match.progress = template, hit.score, hit.distance, hit.progress
     # The origins are never divided by a pixel, which could overflow.

@@ -52,7 +52,7 @@ cdef inline PackedGlyph pack_ink(const Ink* ink):
 
 
 def pack_glyph(glyph):
-    """From any form that `recognize` takes."""
+    """Return a PackedGlyph of a glyph in any form that `recognize` takes."""
     cdef Workspace workspace = borrow_workspace()
     read_glyph(glyph, &workspace.ink)
     packed = pack_ink(&workspace.ink)

@@ -25,7 +25,7 @@ cdef class Pen:
     cdef Engine engine
     cdef double pixel
     cdef bint elastic
-    cdef Lock lock  # for all below
+    cdef Lock lock  # guards all the fields below
     cdef LiveInk live
     cdef int last_passes
 
@@ -108,7 +108,7 @@ cdef class Pen:
         return count
 
     cdef inline bint append(self, Point p) except -1:
-        """With the lock. False if the point is refused."""
+        """Add a point, and return False if it is refused. The caller has the lock."""
         cdef Ink* ink = &self.live.ink
         if is_due(&self.live.digest):
             self.settle()
@@ -129,7 +129,7 @@ cdef class Pen:
         return return_workspace(workspace)
 
     cdef inline bint describe(self, const Settings* settings, bint finished, Work* work, Point* origin) except -1:
-        """False if there is no ink."""
+        """Describe the ink for a search, and return False if there is none."""
         take_lock(&self.lock)
         try:
             if self.live.ink.count == 0:

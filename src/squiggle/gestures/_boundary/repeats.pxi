@@ -1,4 +1,4 @@
-# find_repeats: from a caller's track to the places of its takes.
+# find_repeats: from a pointer's track to the span of each take, which is one repetition of a gesture.
 # Takes `read_ink` from glyph.pxi, and all of arguments.pxi and lending.pxi.
 
 cimport cython
@@ -26,7 +26,7 @@ def find_repeats(track, times=3, *, pixel=1.0):
     """Where a gesture was made `times` times in a pointer's track: each take's (start, end), in order.
 
     `track[start:end]` is then a template. The list is empty if nothing was made that often. `times` is from 2 to 100,
-    and `pixel` is the size of one screen pixel in the track's units. Several strokes are joined, and counted through.
+    and `pixel` is the size of one screen pixel in the track's units. Several strokes count as one track.
     """
     cdef int count = checked_count("times", times, 2, MOST_TIMES + 1)
     if count > MOST_TIMES:

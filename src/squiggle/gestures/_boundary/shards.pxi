@@ -1,4 +1,4 @@
-# A sharded count of readers: without the GIL, how threads read one snapshot and write to no memory that they share.
+# A sharded count of a snapshot's readers, so that threads without the GIL can search it and write to no shared memory.
 # A shared lock and reference count would pass between the cores on every call, which costs more than the search.
 # Each thread uses one of an engine's shards, which stays a reader of the snapshot until the templates change.
 # Take a shard's lock after its engine's. Takes Snapshot and UNSHARED from snapshot.pxi, and all of locks.pxi.
@@ -60,7 +60,7 @@ cdef int give_reader(Shard* shard, Snapshot snapshot) except -1:
 
 
 cdef void drop_readers(Shard* shards) noexcept:
-    """The caller has the engine's lock. An idle reader ends now, which spares a copy; any other ends when freed."""
+    """The caller has the engine's lock. An idle reader ends now, which saves a copy; a busy one ends when freed."""
     cdef PyObject* reader
     cdef int i
     for i in range(SHARDS):

@@ -1,4 +1,4 @@
-# Snapshot: a recognizer's templates and their rows.
+# Snapshot: a recognizer's templates, and their rows, which are the features that a search compares.
 # A call counts itself among its readers while it uses the rows. A snapshot with readers is never changed: the
 # writer changes a copy. Removing only marks a template's link, and the next use drops it by copying too. The links,
 # and all changes, need the engine's lock.
@@ -22,7 +22,7 @@ from squiggle._kernels.ink.points cimport Ink
 
 cdef enum:
     MAX_TEMPLATES = 100_000
-    PREFIXED_AT_ONCE = 256  # templates, or a few milliseconds, between looks for Ctrl-C
+    PREFIXED_AT_ONCE = 256  # templates, or a few milliseconds, between checks for Ctrl-C
     LONG_CALL = 100_000  # nanoseconds; a shorter call keeps the GIL, which a busy thread can take 5 ms to give back
     REMOVED = -1
     UNSHARED = 2 * CACHE_LINE  # bytes: lines are fetched in pairs, or on Apple's processors are twice as long
@@ -96,7 +96,7 @@ cdef class Snapshot:
             raise
 
     cdef int add_prefixes(self, Workspace workspace) except -1:
-        """File the prefixes of the next few templates that lack them."""
+        """Index the prefixes of the next few templates that lack them. A pen compares unfinished ink with prefixes."""
         cdef Template template
         cdef RowHead head
         cdef int index
@@ -157,7 +157,7 @@ cdef class Snapshot:
         return 0
 
     cdef int search(self, const Ink* ink, bint predicting, int wanted, Work* work) except -1:
-        """Leave the hits in `work`. The caller is a reader. `ink` is NULL where `work` describes it already."""
+        """Search, as one of the readers, and leave the hits in `work`. `ink` is NULL if `work` describes it."""
         cdef bint done
         if effort_of(&self.catalog, ink, predicting, wanted) < LONG_CALL:
             return require(answer(&self.catalog, ink, predicting, wanted, work))

@@ -25,7 +25,7 @@ from squiggle._kernels.spot.stream cimport Stream, miss_frame, open_stream, take
 from squiggle._kernels.spot.under_way cimport guess_gesture
 
 cdef enum:
-    FRACTIONS = 30  # moves between 0 and 1, which is a second of a webcam, before the units are doubted
+    FRACTIONS = 30  # moves with both coordinates from 0 to 1, or a second of a webcam, before a warning about units
     UNITS_SETTLED = -1
 
 
@@ -37,11 +37,11 @@ cdef class Spotter:
 
     cdef Engine engine
     cdef double pixel
-    cdef Lock lock  # for all below
-    cdef Snapshot snapshot  # the one whose first templates `templates` holds
+    cdef Lock lock  # guards all the fields below
+    cdef Snapshot snapshot  # the snapshot from which `templates` was copied
     cdef list templates
-    cdef dict names  # the number of each in `known`
-    cdef Repertoire known  # the first of `templates`
+    cdef dict names  # the number that each name has in `known`
+    cdef Repertoire known  # what has been learned so far, of the first few of `templates`
     cdef Stream stream
     cdef int fractions  # moves so far, if all were between 0 and 1, or else UNITS_SETTLED
 
@@ -110,7 +110,7 @@ cdef class Spotter:
         return taken
 
     cdef inline bint doubts_units(self, Point p) noexcept:
-        """True once at most. A tracker's fractions of its frame would else find nothing, and never say why."""
+        """Return True, once at most, if the positions seem to be fractions of a frame, in which nothing is found."""
         cdef bint doubts = False
         take_lock(&self.lock)
         if self.fractions != UNITS_SETTLED:
@@ -147,7 +147,7 @@ cdef class Spotter:
         return Spot(match, won.span.start, won.span.end) if found else None
 
     cdef inline int catch_up_and_lock(self, Workspace workspace) except -1:
-        """With the templates as they stand now: one that chased later changes might never finish."""
+        """Learn the templates as they stand now. Following later changes too might never finish."""
         cdef bint listed = False
         while True:
             take_lock(&self.lock)
@@ -164,10 +164,10 @@ cdef class Spotter:
             drop_lock(&self.lock)
             PyErr_CheckSignals()
 
-    # The rest need the lock.
+    # The methods below need the spotter's lock.
 
     cdef inline bint follow(self, Point p, const Matcher* matcher) except -1:
-        """False if the point is too far from the last."""
+        """Return False if the point is too far from the last."""
         cdef Stream* stream = &self.stream
         if not stream.present:
             stream.track.origin = origin_for(p, self.pixel)
@@ -193,7 +193,7 @@ cdef class Spotter:
         return 0
 
     cdef int change_snapshot(self, Snapshot snapshot) except -1:
-        """With the engine's lock too. The gestures that are waiting stay, unless their templates have gone."""
+        """The caller has the engine's lock too. Unreported gestures stay, unless their templates were removed."""
         cdef const Settings* settings = &snapshot.catalog.settings
         cdef Hit* hit
         cdef int i

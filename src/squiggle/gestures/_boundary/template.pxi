@@ -27,7 +27,7 @@ cdef class Template:
     cdef readonly bint _y_up  # whether it is known to be in coordinates whose y grows upwards; equality ignores it
     cdef bytes points, ends
     cdef Symmetries allowed
-    cdef SharedFloat widest_gap  # negative until split.pxi first needs it
+    cdef SharedFloat widest_gap  # between its strokes; negative until splitting first needs it
 
     def __cinit__(
         self, name, glyph, *, rotate=False, mirror=False, skew=True, reverse=False, any_start=False, stretch=False,

@@ -15,7 +15,7 @@ cdef class Workspace:
     cdef Ink ink
     cdef Ink other_ink  # a template's, while strokes are paired
     cdef Work work
-    cdef unsigned int number  # which picks a shard: see shards.pxi
+    cdef unsigned int number  # picks the shard through which this call reads the templates (shards.pxi)
 
     def __cinit__(self):
         self.number = take_number(&workspaces_made)

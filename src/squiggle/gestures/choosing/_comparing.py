@@ -23,12 +23,12 @@ class Table(NamedTuple):
 
 
 def log_distance(scores: Any) -> Any:
-    """It undoes the curve that makes a score, so that one scale serves both methods."""
+    """Return the logarithm of the distance that gives a score, so that one scale serves both methods."""
     return np.log(NEAR + (1 / np.maximum(scores, 1 / (1 + FAR**4)) - 1) ** 0.25)
 
 
 def _numbered(drawings: Drawings, named: list[tuple[int, int]], settings: dict[str, Any]) -> Recognizer:
-    """Each of these is a number to use as a name, and a drawing's."""
+    """Return a recognizer of some drawings, given as pairs of a number to use as the name and the drawing's index."""
     return Recognizer((drawings.templates[number].replace(name=str(name)) for name, number in named), **settings)
 
 

@@ -31,7 +31,7 @@ def _losses(table: Table, nearest: Floats, refusal: float) -> tuple[Floats, Floa
 
 
 def _improved(chosen: list[int], count: int, losses: Floats, signs: Floats) -> list[int]:
-    """Take each in turn out, or begin with none, and put in the best."""
+    """Replace each chosen candidate in turn by the best one, or choose greedily if there are none yet."""
     for _ in range(count):
         kept = chosen[len(chosen) == count :]
         least = losses[:, kept].min(axis=1, keepdims=True, initial=np.inf)

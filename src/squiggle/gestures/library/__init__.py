@@ -32,7 +32,7 @@ FORMAT_FIELD_BYTES = 256  # at the most, with any spacing that a formatter would
 
 
 def write_library(path: PathLike, library: Library) -> None:
-    """In the format that the name asks for."""
+    """Write a library atomically, as .npz or JSON according to the file's name."""
     if len(library.templates) > MAX_TEMPLATES:
         raise ValueError(f"{path}: not saved, as it would be {TOO_MANY_TEMPLATES}")
     data = bytearray()
@@ -45,7 +45,7 @@ def write_library(path: PathLike, library: Library) -> None:
 
 
 def parse_library(data: bytes, name: str) -> Library:
-    """The content tells the format. `name` is for messages."""
+    """Parse a library, whose format is told from its content. `name` is for messages."""
     return _npz.parse(data, name) if data.startswith(_npz.ZIP_MAGIC) else _json.parse(data, name)
 
 

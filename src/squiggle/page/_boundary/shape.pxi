@@ -55,22 +55,22 @@ cdef class Shape:
 
     @property
     def width(self):
-        """Along its own x axis."""
+        """Its size along its own x axis."""
         return self.figure.width
 
     @property
     def height(self):
-        """Along its own y axis."""
+        """Its size along its own y axis."""
         return self.figure.height
 
     @property
     def angle(self):
-        """Of its own x axis, in degrees from the ink's x axis towards the ink's y axis."""
+        """The direction of its own x axis, in degrees from the ink's x axis towards the ink's y axis."""
         return self.figure.angle
 
     @property
     def radius(self):
-        """Of a circle, an arc, or a rounded rectangle's corners. It is 0 for any other kind."""
+        """The radius of a circle, an arc, or a rounded rectangle's corners. It is 0 for any other kind."""
         return self.figure.width / 2 if self.figure.kind == CIRCLE else self.figure.radius
 
     @property

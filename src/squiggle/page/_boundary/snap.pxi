@@ -36,7 +36,7 @@ cdef class Workspace:
 
 
 cdef int checked_kinds(kinds, int default) except -1:
-    """Return a bit for each."""
+    """Return a mask with a bit for each kind of shape that is named."""
     cdef int bits = 0
     if kinds is None:
         return default
@@ -51,7 +51,7 @@ cdef int checked_kinds(kinds, int default) except -1:
 
 
 cdef inline bint to_units(Point* p, Point shift, Point origin, double pixel) noexcept:
-    """False means that it is beyond the largest float."""
+    """Move a point into the input's units, and return False if it is then beyond the largest float."""
     p[0] = point((p.x + shift.x) * pixel + origin.x, (p.y + shift.y) * pixel + origin.y)
     return isfinite(p.x) and isfinite(p.y)
 

@@ -15,7 +15,7 @@ from squiggle._kernels.snap.figure cimport ALL_KINDS
 import numpy as np
 
 cdef enum:
-    TIDY_SLICE = 2000  # strokes, candidates or items between looks for Ctrl-C: an ordinary page takes the GIL back once
+    TIDY_SLICE = 2000  # strokes, candidates or items between checks for Ctrl-C: an ordinary page needs one check
 
 
 cdef object index_or_none(int index):
@@ -62,7 +62,7 @@ def pixel_of_page(strokes):
 
 
 def tidy_page(strokes, kinds, pixel):
-    """Return the fields of each item."""
+    """Tidy a page, and return the fields of each `Item` as a tuple."""
     cdef int allowed = checked_kinds(kinds, ALL_KINDS)
     cdef double unit = checked_pixel(pixel)
     cdef Workspace workspace = borrow_workspace()
