@@ -41,7 +41,47 @@ MAY_IMPORT = {  # besides its own files
     "repeats": (*SHARED, "spot"),
     "split": (*SHARED, "catalog", "elastic/api"),
 }
-MATHEMATICAL = {"FULL_TURN", "DEGREE", "HALF_ROOT", "UNREACHABLE", "FAR_PIXELS", "NOISE_GAIN", "WHITE_MEDIAN"}
+
+# The numbers outside a constants.pxd that are not tuned, by kernel. The sizes of arrays need no entry.
+NOT_TUNED = {
+    # Mathematics, and the paper's numbers
+    "common/affine": {"FULL_TURN"},
+    "common/vectors": {"DEGREE"},
+    "elastic/path/features": {"FEATURE_UNIT", "HALF_ROOT", "1.5"},
+    "ink/cleaning": {"NOISE_GAIN"},
+    "ink/smoothing": {"SIDE", "WIGGLE_ARRAYS", "5.0"},
+    "ink/taps": {"STEP", "MAX_STEPS"},
+    "snap/loops": {"1.5"},
+    "spot/jitter": {"WHITE_MEDIAN"},
+    # Flags, markers, and counts of what the code has
+    "common/assignment": {"NOBODY"},
+    "elastic/pairing/clearances": {"FAR_OFF"},
+    "elastic/path/alignment": {"UNREACHABLE"},
+    "elastic/path/scan": {"MAY_REVERSE", "MAY_TURN", "MAY_FLIP"},
+    "ink/symmetries": {"FLIP_X", "FLIP_Y", "REVERSED"},
+    "page/choosing": {"FREE", "SEVERAL"},
+    "page/tidier": {"PAGE_BUFFERS"},
+    "repeats/refining": {"MOVES"},
+    # The machine: vectors, memory, the range of a type, and where one algorithm is quicker than another
+    "common/folded": {"FOLDED_LANES"},
+    "common/lanes": {"CACHE_LINE"},
+    "common/shortlist": {"SHORT"},
+    "elastic/index/path_filing": {"MOST_STROKES"},
+    "elastic/pairing/samples": {"PLACE_UNIT", "LENGTH_UNIT"},
+    "elastic/picture/distance": {"PACKED_STEPS", "PATCH_CELLS", "1.5"},
+    "ink/points": {"FAR_PIXELS"},
+    "ink/polyline": {"MARGIN", "SUMMED_STEPS"},
+    "ink/resample": {"STRIDE"},
+    "repeats/evidence": {"BAND"},
+    "split/parts": {"BATCH"},
+    # Arbitrary offsets that avoid ties
+    "elastic/cloud/cloud": {"0.501"},
+    "elastic/picture/marks": {"MARK_ARRAYS", "0.013", "1.37"},
+    "elastic/picture/picture": {"1.001"},
+    "ink/strokes": {"FEW_STROKES", "0.618", "0.0091", "0.0053", "0.0137"},
+}
+PLAIN_NUMBERS = {0.25, 0.5, 1, 2, 4, 180, 360}
+CAPITALS = r"\b[A-Z][A-Z\d_]+"
 
 
 def code_of(path):
@@ -90,9 +130,43 @@ def test_one_file_of_the_search_uses_the_prices():
     assert users == {"totals.pxd"}
 
 
+def named_numbers(code):
+    """Names in capitals that are given a plain number, in an enum, an extern block or an assignment."""
+    return set(re.findall(rf'({CAPITALS})(?: = -?[\d_.]+(?:e-?\d+)? *$| "[-(\d])', code, re.MULTILINE))
+
+
+def bare_numbers(code):
+    """Real numbers in expressions, other than those of plain geometry and the tiny or huge ones that are guards."""
+    literals = re.findall(r"(?<![\w.])(?:\d+\.\d*(?:e-?\d+)?|\d+e-?\d+)", re.sub(r'".*?"', "", code))
+    return {text for text in literals if float(text) not in PLAIN_NUMBERS and 1e-3 < float(text) < 1e3}
+
+
+def array_sizes(code):
+    """Names that size an array, by themselves or through another name."""
+    declaration = r"^ *(?:cdef |const |unsigned )*\w+\**((?:\[[^]\n]+\])+) \w+(?:, \w+)*(?: = .*| *)$"
+    sizes = set(re.findall(CAPITALS, " ".join(re.findall(declaration, code, re.MULTILINE))))
+    for name, value in reversed(re.findall(rf"^ +({CAPITALS}) = (.*)", code, re.MULTILINE)):
+        if name in sizes:
+            sizes.update(re.findall(CAPITALS, value))
+    return sizes
+
+
+def test_the_search_for_tuned_numbers_sees_each_way_of_writing_one():
+    code = 'cdef enum:\n  AA = 3\n  BB = 4\n  CC = BB + 1\nconst float DD "0.3f"\ncdef double EE = 2\ncdef int[CC] x'
+    assert named_numbers(code) == {"AA", "BB", "DD", "EE"}
+    assert array_sizes(code) == {"BB", "CC"}
+    assert bare_numbers("y = 0.5 * x / (<float>0.37 * z + 1e-9) + 3e-2") == {"0.37", "3e-2"}
+
+
 def test_every_tuned_number_is_in_a_file_of_constants():
-    others = [path for path in kernels() if path.stem != "constants" and layer_of(path) != "triangle"]
-    assert {name for path in others for name in re.findall(r'const \w+ (\w+) "', code_of(path))} == MATHEMATICAL
+    found = {}
+    for folder in (path for path in KERNELS.iterdir() if path.name not in ("triangle", "text")):
+        codes = {path: code_of(path) for path in kernels() if path.is_relative_to(folder) and path.stem != "constants"}
+        sizes = array_sizes("\n".join(codes.values()))
+        for path, code in codes.items():
+            if numbers := (named_numbers(code) - sizes) | bare_numbers(code):
+                found[path.relative_to(KERNELS).with_suffix("").as_posix()] = numbers
+    assert found == NOT_TUNED
 
 
 def rows_of_the_map():

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from ..constants import K
 from .ink import Ink, Stroke, Strokes, dot, size_of
 
-SIDE, NOISE_ITERATIONS, IDLE_STEPS, HEADING_STEPS, GLITCH_ITERATIONS, LONGEST_TAP = 3, 4, 4, 4, 3, 9
+SIDE, LONGEST_TAP = 3, 9
 
 
 class Doubt(NamedTuple):
@@ -69,10 +69,10 @@ def examine(strokes: Strokes) -> tuple[bool, bool, bool]:
     for p in (stroke for stroke in strokes if len(stroke) >= K.FEWEST_SAMPLES):
         steps = steps_of(p)
         longest = max(longest, *steps)
-        for i in range(len(p) - IDLE_STEPS):
-            path = sum(steps[i : i + IDLE_STEPS])
-            if path < reach and abs(p[i + IDLE_STEPS] - p[i]) < K.IDLE_CHORD * path:
-                idle += path / IDLE_STEPS
+        for i in range(len(p) - K.IDLE_STEPS):
+            path = sum(steps[i : i + K.IDLE_STEPS])
+            if path < reach and abs(p[i + K.IDLE_STEPS] - p[i]) < K.IDLE_CHORD * path:
+                idle += path / K.IDLE_STEPS
         for i in range(len(p) - 8):
             chord, bump = p[i + 8] - p[i], 0.12 * (p[i] - 4 * p[i + 2] + 6 * p[i + 4] - 4 * p[i + 6] + p[i + 8])
             wiggles.append(abs(dot(chord * 1j, bump)) > K.NOISY_WIGGLE * size * abs(chord))
@@ -104,7 +104,7 @@ def is_glitch(p: list[complex], i: int, leap: float, keep: bool | None, doubts: 
     if leap <= (K.END_GLITCH_SIZE if at_end else K.GLITCH_SIZE):
         return False
     typed, real = all((q - p[i]).real * (q - p[i]).imag == 0 for q in p[max(i - 1, 0) : i + 2]), False
-    step, onward = inward[1] - inward[0], inward[1 + HEADING_STEPS] - inward[1]
+    step, onward = inward[1] - inward[0], inward[1 + K.HEADING_STEPS] - inward[1]
     if leap > K.SURE_GLITCH:
         real = at_end and dot(step, inward[-1] - inward[1]) > K.STRAIGHT_ON * abs(step) * sum(steps_of(inward[1:]))
         if not (real or (at_end and typed)):
@@ -148,7 +148,7 @@ def smooth(strokes: Strokes, size: float, pixel: float) -> tuple[Strokes, float]
                 fine.append((abs(wiggle), (dot(wiggle, heading) / (abs(wiggle) * abs(heading) + 1e-12)) ** 2))
     limit = max(K.NOISE_LIMIT * size, K.NOISE_PIXELS * pixel)
     noise = 2 * limit
-    for _ in range(NOISE_ITERATIONS):
+    for _ in range(K.NOISE_ITERATIONS):
         clipped = [(min(wiggle, K.NOISE_CLIP * noise), forward) for wiggle, forward in fine]
         noise = sum(wiggle for wiggle, _ in clipped) / max(len(fine), 1)
     if noise > limit or sum(wiggle * forward for wiggle, forward in clipped) < K.ZIGZAG_SHARE * noise * len(fine):
@@ -197,7 +197,7 @@ def clean(strokes: Strokes, keep: bool | None, doubts: list[Doubt]) -> Strokes:
     if not (leaps or noisy or idle or stair_size(strokes)):
         return strokes
     strokes = [[p for p, _ in groupby(stroke)] for stroke in strokes]
-    for _ in range(GLITCH_ITERATIONS):
+    for _ in range(K.GLITCH_ITERATIONS):
         examined = len(flat(strokes))
         strokes = drop_glitches(strokes, keep, doubts) if leaps else strokes
         leaps, noisy, idle = examine(strokes)

@@ -11,7 +11,7 @@ from .ink import SAME, Linear, centred
 from .loops import Lap, find_lap, one_lap, squared_up
 from .path import Path, fit_cost, fit_homes, fit_path
 from .totals import backwards_total, cloud_total, path_total
-from .views import STARTS, Filed, Glyph, Row, View
+from .views import Filed, Glyph, Row, View
 
 T = TypeVar("T")
 Pose = tuple[Linear, bool]  # a flip, and whether it is reversed
@@ -67,12 +67,12 @@ class Scan:
 
     def unrolled(self, row: Row, start: int) -> Path:
         """A loop for as many laps as the input has, begun at the bottom of the parabola through three starts' costs."""
-        three = [row.h.loops[(start + way) % STARTS] for way in (-1, 0, 1)]
+        three = [row.h.loops[(start + way) % K.STARTS] for way in (-1, 0, 1)]
         (before, here, after), (flip, reverse) = (self.costs[other] for other in three), self.poses[row]
         curve, slide, laps = before - 2 * here + after, 0.0, max(self.lap.laps, K.LEAST_LAP)
         if curve > 0 and all(self.poses[other] == self.poses[row] for other in three):
             slide = min(max((before - after) / curve, -1), 1) / 2
-        return Path(row.h.outline.cut((start + slide) / STARTS - laps * reverse, laps), laps).posed(flip, reverse)
+        return Path(row.h.outline.cut((start + slide) / K.STARTS - laps * reverse, laps), laps).posed(flip, reverse)
 
 
 class FirstLook:

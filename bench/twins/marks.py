@@ -10,7 +10,7 @@ from ..constants import K
 from .cloud import list_strokes
 from .ink import Ink
 
-MOST_MARKS, GROUND, BANDS = 2048, 20, 8
+GROUND, BANDS = 20, 8
 
 
 @dataclass
@@ -30,7 +30,7 @@ class Mark:
 def take_marks(ink: Ink) -> list[Mark]:
     """In the glyph's sizes."""
     (strokes, radius), size, marks = list_strokes(ink), ink.size, []
-    step = max(K.MARK_STEP * size, sum(length for _, length in strokes) / MOST_MARKS)
+    step = max(K.MARK_STEP * size, sum(length for _, length in strokes) / K.MOST_MARKS)
     for start, length in strokes:
         count, extent = int(length / step + 0.013) + 1, length**2 / (length**2 + (K.DOT_SIZE * radius) ** 2)
         points = [ink.at(start + length * i / count) / size for i in range(count + 1)]
@@ -80,7 +80,10 @@ def square_up(marks: list[Mark]) -> None:
 def spreading(crossings: list[tuple[float, float]]) -> Callable[[float], float]:
     """From a place on an axis to one in cells, with more cells where more ink crosses it."""
     bands = [((min(max(place, -1), 1) + 1) * BANDS / 2, ink) for place, ink in crossings]
-    crowds = [0.2 + sum(max(K.BAND_REACH - abs(band - i - 0.5), 0) * ink for band, ink in bands) for i in range(BANDS)]
+    crowds = [
+        K.BAND_FLOOR + sum(max(K.BAND_REACH - abs(band - i - 0.5), 0) * ink for band, ink in bands)
+        for i in range(BANDS)
+    ]
     widths = [crowd * K.SPREADING / sum(crowds) + (1 - K.SPREADING) / BANDS for crowd in crowds]
 
     def cell_of(place: float) -> float:

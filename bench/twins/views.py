@@ -16,7 +16,6 @@ from .picture import Picture
 from .reshaping import even_legs, find_rounding, rounded
 
 View = Literal["plain", "round", "legs"]
-STARTS, CLOUD_TURNS = 24, 24
 
 
 class Symmetries(NamedTuple):
@@ -79,7 +78,7 @@ class Row:
 
     def __init__(self, h: "Filed", view: View, start: int | None = None) -> None:
         self.h, self.view, self.start, self.closed = h, view, start, h.closed or start is not None
-        self.path = h.path(view) if start is None else Path(h.outline.cut(start / STARTS, 1))
+        self.path = h.path(view) if start is None else Path(h.outline.cut(start / K.STARTS, 1))
         self.to_view = h.to_view(view) if start is None else h.outline.rounding
         ways = (False, True) if h.allowed.reverse else (False,)
         self.poses = {(flip, way): self.path.posed(flip, way) for way in ways for flip in h.allowed.flips}
@@ -98,7 +97,7 @@ class Filed(Glyph):
         self.rows = [Row(self, "plain")]
         if allowed.stretch and self.strokes == 1:
             self.rows += [Row(self, "round")] * (not (loops and self.closed)) + [Row(self, "legs")] * (not self.closed)
-        self.loops = [Row(self, "round", start) for start in range(STARTS * loops)]
+        self.loops = [Row(self, "round", start) for start in range(K.STARTS * loops)]
         self.sketches: dict[View, list[Cloud]] = {}
 
     @cached_property
@@ -106,8 +105,8 @@ class Filed(Glyph):
         return Outline(self.ink, find_lap(self.path("plain").trace))
 
     def cloud_poses(self) -> Iterator[Linear]:
-        for turn in range(CLOUD_TURNS if self.allowed.rotate else 1):
-            yield from (flip @ Linear(rect(1, tau * turn / CLOUD_TURNS), 0) for flip in self.allowed.flips)
+        for turn in range(K.CLOUD_TURNS if self.allowed.rotate else 1):
+            yield from (flip @ Linear(rect(1, tau * turn / K.CLOUD_TURNS), 0) for flip in self.allowed.flips)
 
     def posed_clouds(self, view: View) -> list[Cloud]:
         if view not in self.sketches:

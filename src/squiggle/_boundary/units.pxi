@@ -2,8 +2,9 @@
 
 from squiggle._kernels.common.affine cimport Point, squared_distance
 from squiggle._kernels.common.box cimport box_of
+from squiggle._kernels.ink.constants cimport SMOOTH_MOVES
 from squiggle._kernels.ink.points cimport Ink, points_of, size_of
-from squiggle._kernels.ink.scale cimport SMOOTH_MOVES, Wander, farthest_in, is_tremble, wander_of
+from squiggle._kernels.ink.scale cimport Wander, farthest_in, is_tremble, wander_of
 
 cdef enum:
     TINY = 9  # pixels across: a tap, or too small to recognize well

@@ -4,6 +4,7 @@
 cdef enum:
     AXES = 12  # along which legs are sought: none is then more than 7.5 degrees from the best
     FEWEST_LEGS = 4  # three are a Z, or a line that is gone over
+    FEWEST_PIECE_LEGS = 4  # in a piece of a scratch, so that pieces which overlap by half leave no notch
 
 cdef extern from *:
     # Legs, which are a stroke's runs from one turn to the next

@@ -5,13 +5,12 @@ from libc.math cimport INFINITY, atan2
 
 from ..common.affine cimport Point, minus, point, squared_distance
 from ..common.box cimport Box, box_of, diagonal_of, including, no_box, widened
-from .constants cimport AIMED_LEGS, MARGIN_PIXELS, MARGIN_SHARE, PIECE_LENGTH
+from .constants cimport AIMED_LEGS, FEWEST_PIECE_LEGS, MARGIN_PIXELS, MARGIN_SHARE, PIECE_LENGTH
 from .hull cimport Directions, Hull, depth_in_hull, empty_hull, extend_hull, least_width, set_directions
 from .legs cimport Legs, leg_middle
 
 cdef enum:
     MOST_PIECES = 64
-    FEWEST_PIECE_LEGS = 4  # so that pieces which overlap by half leave no notch between two legs
     AIM_POINTS = 16
     MOST_TIPS = 64
 

@@ -16,7 +16,7 @@ from ..ink.glitches cimport AS_LIKELIEST
 from ..ink.points cimport Ink
 from ..ink.polyline cimport Polyline, release_polyline
 from ..ink.symmetries cimport Symmetries
-from .constants cimport HALF_SCORE
+from .constants cimport ANSWER_EFFORT, HALF_SCORE, ROW_EFFORT, STROKE_EFFORT, THUMBNAIL_EFFORT
 from .index.readings cimport file_readings, file_readings_prefixes
 from .index.tables cimport (
     FULLEST, LOOP_PREFIXES, MANY_STROKED_ONES, OUTLINES, PEN_OUTLINES, PLAIN_PATHS, PREFIXES, READINGS, TABLES,
@@ -120,7 +120,8 @@ cdef inline double search_effort(const Index* index, int strokes, bint prefixes,
     cdef int table, scanned = rows_in(index, MANY_STROKED_ONES) if prefixes else 0
     for table in range(OUTLINES):
         scanned += rows_in(index, table) if prefixes or not PREFIXES <= table <= LOOP_PREFIXES else 0
-    return 2.5 * scanned + 500.0 * wanted + (100.0 * strokes + 15.0 * rows_in(index, THUMBNAILS) if strokes > 1 else 0)
+    cdef double several = STROKE_EFFORT * strokes + THUMBNAIL_EFFORT * rows_in(index, THUMBNAILS) if strokes > 1 else 0
+    return ROW_EFFORT * scanned + ANSWER_EFFORT * wanted + several
 
 
 cdef inline void open_index(Index* index) noexcept nogil:

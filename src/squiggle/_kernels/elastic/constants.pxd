@@ -20,6 +20,13 @@ cdef enum:
     MANY_STROKES = 5  # from this many strokes, a template is guessed stroke by stroke: its trace is too coarse
     ANCHORS = 2  # of a learner's strokes, each of which is tried on each of the template's: one may be badly formed
     MARKING_ROUNDS = 3  # of fitting and pairing again
+    PREFIX_STEPS = 16  # a template's prefix, for a pen's guess, ends at each of these even steps along its path,
+    FIRST_PREFIX = 3  # from this one on: shorter ones are all alike
+    PREFIX_STARTS = 12  # places to begin a loop's prefix: fewer than STARTS, as each has several lengths
+    LOOP_STEPS = 5  # lengths of a loop's prefix: from a third of a lap to where a whole loop with a gap matches
+    CLOUD_TURNS = 24  # sketches of a template that may turn: none is then over 7.5 degrees off
+    STARTS = 24  # places to begin a loop: a multiple of 3, 4, 6 and 8, so that polygons can begin at each corner
+    MOST_MARKS = 2048  # pieces of ink in a picture, besides one for each stroke; longer ink gets longer pieces
 
 cdef extern from *:
     # The score
@@ -203,3 +210,12 @@ cdef extern from *:
     const float BAR_SINE "0.25f"  # nor those whose slope has a greater sine,
     const float BAR_ASIDE "0.2f"  # nor those whose middles are out of line by this share of the longer bar,
     const float BAR_APART "0.9f"  # nor those that are further apart than this share of the shorter bar
+
+    # The time of a search, in nanoseconds. It decides when to release the GIL, and changes no answer.
+    const double ROW_EFFORT "2.5"  # for each row that is scanned,
+    const double ANSWER_EFFORT "500.0"  # and for each name that is asked for;
+    const double STROKE_EFFORT "100.0"  # in a glyph of several strokes, also for each stroke,
+    const double THUMBNAIL_EFFORT "15.0"  # and for each template's thumbnail
+
+    # Framing a picture
+    const float BAND_FLOOR "0.2f"  # added to the ink in each band, so that a line's wobble decides nothing

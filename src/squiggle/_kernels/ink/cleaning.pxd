@@ -8,8 +8,8 @@ from ..common.lanes cimport (
 )
 from .bounces cimport drop_bounces
 from .constants cimport (
-    FEWEST_SAMPLES, GLITCH_SIZE, IDLE_CHORD, IDLE_LIMIT, IDLE_REACH, NOISE_FLOOR, NOISE_LIMIT, NOISE_PIXELS,
-    NOISE_REACH, NOISY_SHARE, NOISY_WIGGLE, REST_PIXELS, REST_RADIUS,
+    FEWEST_SAMPLES, GLITCH_ITERATIONS, GLITCH_SIZE, IDLE_CHORD, IDLE_LIMIT, IDLE_REACH, IDLE_STEPS, NOISE_FLOOR,
+    NOISE_LIMIT, NOISE_PIXELS, NOISE_REACH, NOISY_SHARE, NOISY_WIGGLE, REST_PIXELS, REST_RADIUS,
 )
 from .glitches cimport DROP_ALL, KEEP_ALL, Doubts, Leaps, drop_glitches, drop_repeats, has_repeats
 from .points cimport Ink
@@ -17,10 +17,6 @@ from .polyline cimport MARGIN, Polyline, first_of, load_polyline, measure
 from .rests cimport merge_rests
 from .smoothing cimport WIGGLE_ARRAYS, pixel_weight, smooth
 from .stairs cimport remove_stairs, stair_size
-
-cdef enum:
-    IDLE_STEPS = 4
-    GLITCH_ITERATIONS = 3
 
 cdef extern from *:
     const float NOISE_GAIN "(1 / 0.12f)"  # white noise is this many times larger in a fourth difference

@@ -4,6 +4,17 @@ cdef enum:
     FEWEST_SAMPLES = 8  # a stroke with fewer shows no noise, and is taken as it is
     STAIR_ITERATIONS = 6  # of smoothing away a screen's stairs
     MOST_BOUNCING = 64  # strokes; among more, one speck matters little, and finding it would take long
+    IDLE_STEPS = 4  # over which ink is tested for going nowhere
+    GLITCH_ITERATIONS = 3  # of dropping glitches, as one can hide another
+    SETTLED_POINTS = 64  # that a pen keeps of its older samples: more than matching resamples a glyph to
+    FRESH_POINTS = 32  # a pen's newest samples, which stay as they came so that their noise can be judged
+    DIGEST_GROWTH = 64  # new samples after which a pen thins its older ones again
+    HEADING_STEPS = 4  # over which a stroke's direction at its end is judged
+    ROUNDING_PASSES = 3  # of undoing a glyph's stretch: a 20:1 box is then within 4% of a square
+    SMOOTH_MOVES = 10  # a stroke with fewer has no smoothness to judge
+    ENOUGH_STROKES = 12  # to judge a page's scale: among fewer, the dots of one word can set the median
+    CROWD_STROKES = 4  # strokes: fewer that lie together may be a double or a triple tap
+    NOISE_ITERATIONS = 4  # of smoothing noisy ink
 
 cdef extern from *:
     # Cleaning. Lengths are shares of the glyph's size.
@@ -80,3 +91,6 @@ cdef extern from *:
     const double SMOOTH_BENDS "0.8"  # and it does so smoothly if its steps change by under this share of its length
     const double TYPED_STROKE "4.0"  # whole numbers are a screen's pixels, unless the typical stroke is this large
     const double TYPED_STEP "2.5"  # and the mean step this long, as where a person typed the corners
+
+    # Thinning a pen's older samples
+    const float TOLERANCE_GROWTH "1.5f"  # the factor on the tolerance, each time that too many points remain

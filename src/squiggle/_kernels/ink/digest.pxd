@@ -7,15 +7,12 @@ from libc.math cimport fabsf
 from ..common.affine cimport Point, point
 from ..common.buffer cimport Buffer
 from .cleaning cimport Cleaned, clean_within
-from .constants cimport EARLY_NOISE_LIMIT, FIRST_TOLERANCE
+from .constants cimport (
+    DIGEST_GROWTH, EARLY_NOISE_LIMIT, FIRST_TOLERANCE, FRESH_POINTS, SETTLED_POINTS, TOLERANCE_GROWTH,
+)
 from .glitches cimport AS_LIKELIEST
 from .points cimport Ink, clear_ink, points_of
 from .polyline cimport Polyline, gap_between
-
-cdef enum:
-    SETTLED_POINTS = 64  # that are kept of the older samples: more than matching resamples a glyph to
-    FRESH_POINTS = 32  # always left as they came, so that their noise can be judged
-    DIGEST_GROWTH = 64  # samples from one call of `settle` to the next
 
 
 cdef struct Digest:
@@ -73,7 +70,7 @@ cdef inline bint settle(Digest* digest, Cleaned* cleaned, Buffer* scratch) noexc
     cdef float tolerance = FIRST_TOLERANCE * line.size
     while line.count > SETTLED_POINTS + 2 * line.strokes:
         thin(line, tolerance)
-        tolerance = tolerance * <float>1.5 + <float>1e-6
+        tolerance = tolerance * TOLERANCE_GROWTH + <float>1e-6
 
     cdef int dropped = older.count - line.count
     for i in range(line.count):

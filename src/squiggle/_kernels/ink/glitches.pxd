@@ -9,12 +9,10 @@ from ..common.affine cimport Point, dot, minus, point
 from ..common.box cimport Box, diagonal_of, including, no_box
 from ..common.lanes cimport FLOAT_LANES, all_floats, below, first_lane, floats, least, load_floats, root, store
 from .constants cimport (
-    END_GLITCH_SIZE, FEWEST_SAMPLES, GLITCH_RATIO, GLITCH_SIZE, GLITCH_TRAVEL, STRAIGHT_ON, STRAIGHTENING, SURE_GLITCH,
+    END_GLITCH_SIZE, FEWEST_SAMPLES, GLITCH_RATIO, GLITCH_SIZE, GLITCH_TRAVEL, HEADING_STEPS, STRAIGHTENING,
+    STRAIGHT_ON, SURE_GLITCH,
 )
 from .polyline cimport MARGIN, Polyline, first_of, gap_between, point_at
-
-cdef enum:
-    HEADING_STEPS = 4  # over which a stroke's direction at its end is judged
 
 cdef enum Doubts:  # what to do with the leaps that are in doubt
     AS_LIKELIEST

@@ -6,11 +6,8 @@ from libc.math cimport sqrt
 
 from ..common.affine cimport Affine, Point, pinned, point
 from ..common.lanes cimport FLOAT_LANES, all_floats, floats, hypot_floats, load_floats, mul_add, only_first, sum_floats
-from .constants cimport THINNEST
+from .constants cimport ROUNDING_PASSES, THINNEST
 from .polyline cimport Polyline, first_of
-
-cdef enum:
-    ROUNDING_PASSES = 3  # a 20:1 box is then within 4% of a square
 
 
 cdef struct Moments:

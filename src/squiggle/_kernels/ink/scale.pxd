@@ -9,17 +9,14 @@ from ..common.affine cimport Point, dot, minus, squared_distance
 from ..common.box cimport Box, around, box_of, diagonal_of, squared_box_gap
 from ..common.sorting cimport Keyed, nth_keyed
 from .constants cimport (
-    BENT_DETOUR, BENT_SHARE, CORNER_REACH, CORNER_SHARE, HUGE_STROKE, LARGEST_PIXEL, NEIGHBOUR_GAP, PLAINLY_PIXELS,
-    SCREEN_DIAGONAL, SMALLEST_PIXEL, SMOOTH_BENDS, STEADY_BENDS, STEADY_SHARE, TINY_MEDIAN, TINY_STROKE, TREMBLE_DETOUR,
-    TYPED_STEP, TYPED_STROKE, USUAL_SMALL_STROKE, USUAL_STROKE,
+    BENT_DETOUR, BENT_SHARE, CORNER_REACH, CORNER_SHARE, CROWD_STROKES, ENOUGH_STROKES, HUGE_STROKE, LARGEST_PIXEL,
+    NEIGHBOUR_GAP, PLAINLY_PIXELS, SCREEN_DIAGONAL, SMALLEST_PIXEL, SMOOTH_BENDS, SMOOTH_MOVES, STEADY_BENDS,
+    STEADY_SHARE, TINY_MEDIAN, TINY_STROKE, TREMBLE_DETOUR, TYPED_STEP, TYPED_STROKE, USUAL_SMALL_STROKE, USUAL_STROKE,
 )
 from .points cimport Ink, points_of, stroke_end, stroke_start
 
 cdef enum:
     SAMPLED_STROKES = 48  # spread evenly over the page, so that a large page takes no longer
-    SMOOTH_MOVES = 10  # a stroke with fewer has no smoothness to judge
-    MANY_STROKES = 12  # among fewer, the dots of one word can set the median
-    CROWD = 4  # strokes: fewer that lie together may be a double or a triple tap
 
 
 cdef struct Wander:  # how the pen moved in one stroke
@@ -129,7 +126,7 @@ cdef inline bint is_tiny_drawing(const PageSample* sample) noexcept nogil:
     """
     cdef double farthest = farthest_in(sample.box), length = 0, size
     cdef bint in_corner = farthest <= CORNER_REACH, whole = True, bent
-    cdef bint crowded = sample.count >= CROWD and diagonal_of(sample.box) > 2 * sample.typical
+    cdef bint crowded = sample.count >= CROWD_STROKES and diagonal_of(sample.box) > 2 * sample.typical
     cdef int drawn = 0, moves = 0, i
     cdef Wander wander
     cdef Span span
@@ -161,7 +158,7 @@ cdef inline double estimate_pixel(const Ink* page, const Ink* added) noexcept no
     sample_strokes(&sample)
     if sample.count == 0:
         return 1
-    cdef bint tiny = sample.typical < TINY_STROKE or (sample.count >= MANY_STROKES and sample.median < TINY_MEDIAN)
+    cdef bint tiny = sample.typical < TINY_STROKE or (sample.count >= ENOUGH_STROKES and sample.median < TINY_MEDIAN)
     cdef double pixel = 1
     if tiny and sample.largest < PLAINLY_PIXELS and is_tiny_drawing(&sample):
         pixel = sample.typical / USUAL_STROKE

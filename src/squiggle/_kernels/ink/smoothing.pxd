@@ -5,14 +5,14 @@ from ..common.lanes cimport (
     FLOAT_LANES, all_floats, floats, hypot_floats, if_below, least, load_floats, mul_add, only_first, store, sum_floats,
 )
 from .constants cimport (
-    FEWEST_SAMPLES, FIRMNESS, NOISE_CLIP, NOISE_REACH, NOISY_REVERSALS, QUICK_PACE, SPARSE_SAMPLES, ZIGZAG_SHARE,
+    FEWEST_SAMPLES, FIRMNESS, NOISE_CLIP, NOISE_ITERATIONS, NOISE_REACH, NOISY_REVERSALS, QUICK_PACE, SPARSE_SAMPLES,
+    ZIGZAG_SHARE,
 )
 from .polyline cimport MARGIN, Polyline, first_of
 from .taps cimport LONGEST_TAP
 
 cdef enum:
     SIDE = 3  # neighbours on each side: the mean then cancels a tremor of 6, 3 or 2 samples
-    NOISE_ITERATIONS = 4
     WIGGLE_ARRAYS = 6
 
 

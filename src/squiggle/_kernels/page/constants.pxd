@@ -101,3 +101,6 @@ cdef extern from *:
     const float WORD_GAP "3.0f"  # heights of the writing: nearer strokes on a line are of one block,
     const float LINE_GAP "1.3f"  # and so are nearer lines
     const float LABEL_GAP "2.0f"  # a nearer block labels a shape, or is what an arrow points at
+
+    # A stroke that goes over a shape
+    const double ASTRAY_REACH "1.5"  # times the usual reach, for the few points that may stray from the outline

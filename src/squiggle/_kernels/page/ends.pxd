@@ -7,9 +7,10 @@ from ..common.box cimport Box, squared_box_gap
 from ..common.box_tree cimport find_boxes
 from ..common.path cimport Path, at, backwards, closest_on, distance_to_path, end_of, sample_evenly, travel_of
 from ..common.vectors cimport direction, distance, moved, squared
+from ..snap.constants cimport ROUND_STEPS
 from ..snap.courses cimport Course, draw_course
 from ..snap.figure cimport ARC
-from ..snap.outline cimport ROUND_STEPS, SPARE_POINTS, trace_outline
+from ..snap.outline cimport SPARE_POINTS, trace_outline
 from .constants cimport *
 from .nesting cimport encloses
 from .page cimport Candidate, Page, is_loop, outline_of, shares_ink

@@ -63,7 +63,7 @@ cdef inline bint goes_over(const Page* page, int chosen, int number) noexcept no
         axis = direction(stroke.probes[max(i - 1, 0)], stroke.probes[min(i + 1, PROBES - 1)])
         if not is_on(page, shape, stroke.probes[i], axis, reach):
             astray += 1
-            if astray > PROBES // 4 or not is_on(page, shape, stroke.probes[i], none, 1.5 * reach):
+            if astray > PROBES // 4 or not is_on(page, shape, stroke.probes[i], none, ASTRAY_REACH * reach):
                 return False
     return True
 

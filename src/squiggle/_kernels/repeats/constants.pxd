@@ -13,6 +13,7 @@ cdef enum:
     FINALISTS = 8  # groups that are refined: twice as many find no more
     WARP = 6  # segments by which one take may lead another: a fifth of its length
     MOST_ROUNDS = 8  # rounds of moves of one size, which bounds the time: the largest can shift a take by its length
+    STEP_SIZES = 4  # in refining a take's ends: the first is an eighth of its length, and each later one is halved
 
 cdef extern from *:
     # Cleaning
@@ -47,3 +48,6 @@ cdef extern from *:
     const float STRAIGHT "0.9f"  # a path whose ends are this share of its length apart is a line, as in a spotter
     const float ENOUGH "3.6f"  # * the evidence that the weakest take needs,
     const float FIRST_TAKE "2.8f"  # plus this over (takes - 1): chance repeats a form once far more often than twice
+
+    # Comparing two sets of takes
+    const double SAME_TAKE "0.75"  # two takes are the same if they share this much of the track that they span

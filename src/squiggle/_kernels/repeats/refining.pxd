@@ -4,13 +4,12 @@
 from libc.math cimport exp
 from libc.string cimport memcpy
 
-from .constants cimport MOST_ROUNDS, PAUSE
+from .constants cimport MOST_ROUNDS, PAUSE, STEP_SIZES
 from .evidence cimport group_evidence, take_evidence
 from .takes cimport SEGMENTS, Span, Take, span_length, trace_take
 from .track cimport Track, stay, stop, stop_before
 
 cdef enum:
-    STEP_SIZES = 4  # the first step is an eighth of a take's length, and each later one is half the last
     MOVES = 6  # the start, the end or both, each way
 
 

@@ -8,7 +8,7 @@ from libc.string cimport memcpy
 from ..common.buffer cimport Buffer, release, reserve
 from ..common.lanes cimport MAX_LANES
 from ..ink.points cimport Ink
-from .constants cimport ENOUGH, FINALISTS, FIRST_TAKE, SEED_TAKES
+from .constants cimport ENOUGH, FINALISTS, FIRST_TAKE, SAME_TAKE, SEED_TAKES
 from .evidence cimport group_evidence, weakest_evidence
 from .refining cimport refine, without_rests
 from .takes cimport Span, Take, span_length, trace_take
@@ -96,7 +96,7 @@ cdef inline bint are_alike(const Search* s, const Group* a, const Group* b) noex
         p, q = a.spans[i], b.spans[i]
         if (
             span_length(&s.track, Span(max(p.first, q.first), min(p.last, q.last)))
-            < 0.75 * span_length(&s.track, Span(min(p.first, q.first), max(p.last, q.last)))
+            < SAME_TAKE * span_length(&s.track, Span(min(p.first, q.first), max(p.last, q.last)))
         ):
             return False
     return True

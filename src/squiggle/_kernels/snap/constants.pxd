@@ -18,6 +18,7 @@ cdef enum:
     BARB_PROBES = 3  # places on a barb that must have ink near them
     COARSE_STEPS = 12  # sides that stand for an ellipse where 3% of its radius does not count
     MOST_MARKS = 4  # strokes of a head: three sides, and one that fills it
+    ROUND_STEPS = 128  # sides of a finished outline: within a third of a pixel of a circle that is 2,000 across
 
 cdef extern from *:
     # The search. These are costs.
@@ -193,3 +194,17 @@ cdef extern from *:
     const float POLYGON_STRICTNESS "3.0f"  # * multiplies a free polygon's cost, since it can follow a rough circle
     const float REGULAR_STRICTNESS "1.6f"  # * multiplies a regular polygon's cost instead
     const float REGULAR_WARP "0.12f"  # a polygon is made regular if that moves its corners by this share of its radius
+
+    # Fitting a conic, to ink whose radius is about 1
+    const double LEAST_DETERMINANT "0.1"  # a circle's is 1; a conic with less is too thin, or no ellipse
+    const double LEAST_CONIC "0.01"  # about its squared radius: a smaller conic does not follow the ink,
+    const double MOST_CONIC "100.0"  # and nor does a larger one
+
+    # Drawing an arrow's head from its ink
+    const double BASE_PROBE "0.3"  # a head is closed if there is ink this far from one barb's end to the other's,
+    const double FAR_BASE_PROBE "0.7"  # and this far
+    const double BLOB_BARB "0.75"  # of a filled head's diagonal, the length of the barbs that stand for it
+
+    # Keeping a polygon's fit steady
+    const double SIDE_FLOOR "0.01"  # added to half a side's length before dividing by it
+    const double SINE_FLOOR "0.01"  # added to the squared sine of a corner before dividing by it

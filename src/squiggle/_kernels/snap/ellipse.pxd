@@ -10,6 +10,7 @@ from ..common.lanes cimport (
 )
 from ..common.least_squares cimport solve
 from ..common.vectors cimport norm
+from .constants cimport LEAST_CONIC, LEAST_DETERMINANT, MOST_CONIC
 from .misfit cimport Nearest
 from .pieces cimport PIECE_ROOM, Pieces
 from .polygon cimport mean_power, trusted
@@ -57,11 +58,11 @@ cdef inline bint fit_ellipse(const Pieces* ink, Affine* map) noexcept nogil:
         if not solve_terms(ink, terms):
             return False
     cdef double a = terms[0], b = terms[1], c = terms[2], d = terms[3], determinant = 1 - a * a - b * b
-    if not determinant > 0.1:
+    if not determinant > LEAST_DETERMINANT:
         return False
     cdef Point centre = point(((1 + a) * c + b * d) / determinant, (b * c + (1 - a) * d) / determinant)
     cdef double level = terms[4] + c * centre.x + d * centre.y, root = sqrt(determinant)
-    if not 0.01 < level < 100:
+    if not LEAST_CONIC < level < MOST_CONIC:
         return False
     cdef double scale = sqrt(level / (2 + 2 * root)) / root
     map[0] = Affine((1 + a + root) * scale, b * scale, centre.x, b * scale, (1 - a + root) * scale, centre.y)

@@ -119,8 +119,8 @@ cdef inline void judge_head(const HeadInk* ink, double to_beat, Head* head) noex
         return
     cdef double near_base = squared(CLOSED_BASE) * squared_distance(one, other)
     cdef bint closed = (
-        squared_distance_to_head(ink, between(one, other, 0.3)) < near_base
-        and squared_distance_to_head(ink, between(one, other, 0.7)) < near_base
+        squared_distance_to_head(ink, between(one, other, BASE_PROBE)) < near_base
+        and squared_distance_to_head(ink, between(one, other, FAR_BASE_PROBE)) < near_base
     )
     head.cost, head.tip = cost, point(max(tip.x, 0.0), 0)
     head.barbs = Barbs(barb, min(max(spread, NARROWEST_BARB), WIDEST_BARB), closed)
@@ -163,7 +163,7 @@ cdef inline void judge_blob(const HeadInk* ink, double behind, Head* head) noexc
     )
     if cost < head.cost:
         head.cost, head.tip = cost, point(max(box.high.x, 0.0), 0)
-        head.barbs = Barbs(size * 0.75, USUAL_SPREAD, True)
+        head.barbs = Barbs(size * BLOB_BARB, USUAL_SPREAD, True)
 
 
 cdef inline void take_mark(HeadInk* ink, Path mark, Point neck, Point axis) noexcept nogil:

@@ -8,7 +8,6 @@ from ..common.vectors cimport angle_of, from_axes, heading, in_axes
 from .figure cimport ARC, CIRCLE, ELLIPSE, ROUNDED_RECTANGLE, Figure, is_closed
 
 cdef enum:
-    ROUND_STEPS = 128  # sides of a finished outline: within a third of a pixel of a circle that is 2,000 across
     SPARE_POINTS = 12  # that an outline may have besides its steps
 
 

@@ -5,7 +5,7 @@
 from ..common.affine cimport Affine, Point, apply, centroid, dot, point, squared_distance
 from ..common.lanes cimport FLOAT_LANES, all_floats, floats, if_below, load_floats, magnitude, mul_add, sum_floats
 from ..common.vectors cimport angle_of, from_axes, heading, squared
-from .constants cimport OUTLIER, SIDE_STIFFNESS
+from .constants cimport OUTLIER, SIDE_FLOOR, SIDE_STIFFNESS, SINE_FLOOR
 from .figure cimport MOST_CORNERS
 from .misfit cimport Nearest, Side, side_between
 from .pieces cimport Pieces
@@ -59,7 +59,7 @@ cdef inline Shift fit_side(const Pieces* ink, const Nearest* nearest, const Side
     masses = places = squares = offsets = products = all_floats(0)
     while i < ink.count:
         x, y = load_floats(ink.x + i) - all_floats(side.x), load_floats(ink.y + i) - all_floats(side.y)
-        place, offset = mul_add(x, dx, y * dy) * all_floats(1 / (side.half + 0.01)), y * dx - x * dy
+        place, offset = mul_add(x, dx, y * dy) * all_floats(1 / (side.half + SIDE_FLOOR)), y * dx - x * dy
         weight = load_floats(ink.weight + i) * (all_floats(1) - load_floats(nearest.heading + i))
         weight = trusted(weight, load_floats(nearest.offset + i))
         weight = if_below(magnitude(load_floats(nearest.side + i) - all_floats(number)), all_floats(0.5), weight)
@@ -85,7 +85,7 @@ cdef inline double move_corners(const Pieces* ink, const Nearest* nearest, Point
         shifts[k] = fit_side(ink, nearest, &sides[k], k)
     for k in range(count):
         sine = sides[before].dx * sides[k].dy - sides[before].dy * sides[k].dx
-        per = sine / (sine * sine + 0.01)  # 1 / sine, but sides that are all but parallel cannot fling it away
+        per = sine / (sine * sine + SINE_FLOOR)  # 1 / sine, but sides that are all but parallel cannot fling it away
         move.x = (shifts[before].end * sides[k].dx - shifts[k].start * sides[before].dx) * per
         move.y = (shifts[before].end * sides[k].dy - shifts[k].start * sides[before].dy) * per
         chain[k], longest, before = point(chain[k].x + move.x, chain[k].y + move.y), max(longest, dot(move, move)), k

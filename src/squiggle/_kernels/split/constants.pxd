@@ -44,3 +44,6 @@ cdef extern from *:
     const float SPARE_DOUBT "0.7f"  # with more strokes than any template,
     const float EXCESS_DOUBT "2.0f"  # and more for a gap that is wider than any template's
     const float CRAMPED "2.0f"  # a long run with a gap this many times the one outside it is a piece of a larger glyph
+
+    # When to check for Ctrl-C
+    const double LAYOUT_EFFORT "100.0"  # nanoseconds to lay out a group, for each pair of its strokes

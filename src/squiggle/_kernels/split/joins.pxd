@@ -6,7 +6,7 @@ from libc.math cimport INFINITY
 from ..common.affine cimport squared_distance
 from ..common.box cimport Box, squared_box_gap
 from ..ink.taps cimport LONGEST_TAP
-from .constants cimport HORIZON, HOSTS, LATE_PENALTY, LATE_REACH, MAX_GROUP, NO_LIKENESS, STRAY_RATIO
+from .constants cimport HORIZON, HOSTS, LATE_PENALTY, LATE_REACH, LAYOUT_EFFORT, MAX_GROUP, NO_LIKENESS, STRAY_RATIO
 from .costs cimport Likeness, Prospect, cost_of, most_doubt_within, prospect_of
 from .judge cimport Judge, find_likeness
 from .layout cimport Group, Layout, Sheet, add_stroke, gap_to, open_run, take_layout
@@ -39,7 +39,7 @@ cdef struct JoinLimits:  # what a guest must meet to join a host
 
 cdef inline void lay_out(const Joiner* joiner, Piece* piece) noexcept nogil:
     take_layout(joiner.sheet, &piece.group, &piece.layout)
-    joiner.judge.effort += 100.0 * piece.group.count * piece.group.count
+    joiner.judge.effort += LAYOUT_EFFORT * piece.group.count * piece.group.count
 
 
 cdef inline bint judge_piece(const Joiner* joiner, Piece* piece, float most_doubt) noexcept nogil:

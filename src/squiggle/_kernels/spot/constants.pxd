@@ -6,6 +6,9 @@ cdef enum:
     FEWEST_STATIONS = 7  # with fewer, jitter takes the shape of a simple glyph too often
     HELD = 32  # candidates: several ends of one gesture, and of those that it may lie in; a full pool drops its worst
     RIVAL_NAMES = 4  # that are asked whether they are under way: the nearest may be the candidate's own
+    NUDGES = 3  # stations by which a start may move each way: most of the way to the next window's
+    PACE_STATIONS = 24  # stations from which the usual stay is estimated before there is a window
+    LEVELS_ABOVE = 3  # a gesture is no less than about an eighth of a glyph that it lies in
 
 cdef extern from *:
     # Cleaning

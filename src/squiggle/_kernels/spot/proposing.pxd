@@ -5,7 +5,7 @@ from libc.math cimport INFINITY
 
 from ..common.hits cimport hits_of
 from .candidates cimport Candidate, Pool, hold_candidate, weigh
-from .constants cimport FEWEST_STATIONS, FULL_REST, LONGEST_STRIDE, NEAR_MISS, SCAN_GATE, STRIDE
+from .constants cimport FEWEST_STATIONS, FULL_REST, LONGEST_STRIDE, NEAR_MISS, NUDGES, SCAN_GATE, STRIDE
 from .evidence cimport end_factor, start_factor, turning_factor
 from .laps cimport keep_to_first_lap
 from .matching cimport Matcher, match_window, scan_window, weigh_picture
@@ -16,9 +16,6 @@ from .windows cimport (
     Sweep, Window, in_detail, inner_rest, is_closer_than, is_smooth, next_window, span_of, start_rest, usual_stay,
     window_length,
 )
-
-cdef enum:
-    NUDGES = 3  # stations by which a start may move each way: most of the way to the next window's
 
 
 cdef inline double best_end_factor(const Window* w) noexcept nogil:

@@ -5,7 +5,7 @@ from ..common.affine cimport Point
 from ..elastic.api cimport score_of
 from .candidates cimport Candidate, Pool, leader_of, take_candidate, weigh
 from .constants cimport (
-    FEWEST_STATIONS, FULL_REST, LEAP_RADII, LEAST_PATIENCE, LEVELS, MOVED_ON, PATIENCE, PAUSE, RESTED,
+    FEWEST_STATIONS, FULL_REST, LEAP_RADII, LEAST_PATIENCE, LEVELS, MOVED_ON, PACE_STATIONS, PATIENCE, PAUSE, RESTED,
 )
 from .jitter cimport Jitter, note_jitter
 from .matching cimport Matcher
@@ -14,9 +14,6 @@ from .sieve cimport Sieve, hold_sample, pass_sample
 from .track cimport Track, open_track
 from .trail cimport Index, Trail, arrival, extend_trail, measure_newest, station, stay
 from .under_way cimport find_longer
-
-cdef enum:
-    PACE_STATIONS = 24  # stations from which the usual stay is estimated before there is a window
 
 
 cdef struct Stream:

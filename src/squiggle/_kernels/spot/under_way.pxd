@@ -5,15 +5,12 @@ from libc.math cimport INFINITY
 
 from ..common.hits cimport Hit, hits_of, open_hits
 from .candidates cimport Candidate, rivalry_cost
-from .constants cimport DOUBT, LEAD_IN, LEVELS, LONGER, OVERLAP, RIVAL_NAMES, SCAN_GATE, UNDER_WAY
+from .constants cimport DOUBT, LEAD_IN, LEVELS, LEVELS_ABOVE, LONGER, OVERLAP, RIVAL_NAMES, SCAN_GATE, UNDER_WAY
 from .evidence cimport simplicity, start_factor
 from .matching cimport Matcher, match_window, scan_window
 from .track cimport Track, sweep_to
 from .trail cimport arrival
 from .windows cimport Sweep, Window, in_detail, is_smooth, next_window, start_rest, window_length
-
-cdef enum:
-    LEVELS_ABOVE = 3  # a gesture is no less than about an eighth of a glyph that it lies in
 
 
 cdef inline bint begins_longer(const Matcher* m, const Window* w, const Candidate* c, bint* found) noexcept nogil:

@@ -4,11 +4,12 @@
 cimport cython
 
 from squiggle._kernels.common.affine cimport Point
+from squiggle._kernels.snap.constants cimport ROUND_STEPS
 from squiggle._kernels.snap.figure cimport (
     ARC, BENT_ARROW, CIRCLE, ELLIPSE, MOST_CORNERS, NO_KIND, Figure, is_arrow,
 )
 from squiggle._kernels.snap.figure cimport Kind as ShapeKind
-from squiggle._kernels.snap.outline cimport ROUND_STEPS, SPARE_POINTS, trace_outline
+from squiggle._kernels.snap.outline cimport SPARE_POINTS, trace_outline
 
 import numpy as np
 

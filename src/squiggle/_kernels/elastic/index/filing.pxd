@@ -6,7 +6,7 @@ from ...common.table cimport append_head
 from ...ink.polyline cimport ink_length
 from ..cloud.cloud cimport Cloud, pose_cloud
 from ..cloud.scan cimport append_sketch
-from ..constants cimport CLOSED_GAP, LONE_HANDICAP, STRAIGHT_INK, THIN_LOOP
+from ..constants cimport CLOSED_GAP, CLOUD_TURNS, LONE_HANDICAP, STRAIGHT_INK, THIN_LOOP
 from ..pairing.clearances cimport find_clearances
 from ..pairing.samples cimport MOST_PAIRED, Samples, pack_samples, take_samples
 from ..pairing.scan cimport append_ends
@@ -18,8 +18,8 @@ from ..picture.thumbnail cimport take_thumbnail
 from ..views cimport LEGS, PLAIN, ROUND, CloudView, PathView, cloud_view, path_view, take_views_marks
 from .path_filing cimport Filing, file_loops, file_path, has_many_strokes
 from .tables cimport (
-    ARROW_ONES, CLOUD_TURNS, CLOUDS, JOINT_ONES, MANY_STROKED_ONES, OVERDRAWN_ONES, PICTURES, POSED_ONES, SKETCHES,
-    STROKES, THUMBNAILS, CloudRow, PictureRow, SketchRow, StrokesRow, ThumbRow, packed_in,
+    ARROW_ONES, CLOUDS, JOINT_ONES, MANY_STROKED_ONES, OVERDRAWN_ONES, PICTURES, POSED_ONES, SKETCHES, STROKES,
+    THUMBNAILS, CloudRow, PictureRow, SketchRow, StrokesRow, ThumbRow, packed_in,
 )
 
 

@@ -9,7 +9,7 @@ from ...common.table cimport RowHead, Table, append_head
 from ...ink.polyline cimport Polyline, first_of, map_polyline, measure, open_polyline, path_length
 from ...ink.rounding cimport find_rounding
 from ...ink.symmetries cimport Symmetries
-from ..constants cimport ALIKE, MANY_STROKES, POINTS
+from ..constants cimport ALIKE, FIRST_PREFIX, LOOP_STEPS, MANY_STROKES, POINTS, PREFIX_STARTS, PREFIX_STEPS, STARTS
 from ..pairing.samples cimport MOST_PAIRED
 from ..path.facts cimport complete_facts
 from ..path.laps cimport Lap, find_lap
@@ -19,15 +19,11 @@ from ..path.trace cimport Trace, leniency
 from ..prices cimport prefix_price
 from ..views cimport LEGS, PLAIN, ROUND, PathView, Views, path_view
 from .tables cimport (
-    JOINT_PREFIXES, LEG_PATHS, LOOP_PREFIXES, LOOPS, OUTLINES, PEN_OUTLINES, PLAIN_PATHS, PREFIXES, ROUND_PATHS, STARTS,
-    ArcRow, LegRow, PathRow,
+    JOINT_PREFIXES, LEG_PATHS, LOOP_PREFIXES, LOOPS, OUTLINES, PEN_OUTLINES, PLAIN_PATHS, PREFIXES, ROUND_PATHS, ArcRow,
+    LegRow, PathRow,
 )
 
 cdef enum:
-    PREFIX_STEPS = 16  # a prefix ends at each of these even steps along the path,
-    FIRST_PREFIX = 3  # from this one on: shorter ones are all alike
-    PREFIX_STARTS = 12  # a loop's prefixes are coarser, as there are so many
-    LOOP_STEPS = 5  # lengths of a loop's prefix: from a third of a lap to where a whole loop with a gap matches
     MOST_STROKES = 65535  # the greatest count that a row can store
 
 

@@ -52,10 +52,6 @@ cdef enum:  # tables
     MANY_STROKED_ONES  # RowHead: those of MANY_STROKES to MOST_PAIRED
     TABLES
 
-cdef enum:
-    CLOUD_TURNS = 24  # sketches of a template that may turn: none is then over 7.5 degrees off
-    STARTS = 24  # places to begin a loop: a multiple of 3, 4, 6 and 8, so that polygons can begin at each corner
-
 
 cdef struct Index:  # All that is known of a template is in rows, so removing its rows removes it wholly.
     Table[TABLES] tables

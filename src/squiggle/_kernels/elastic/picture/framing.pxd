@@ -7,7 +7,7 @@ from ...common.affine cimport Affine, compose, pinned, point
 from ...common.lanes cimport (
     FLOAT_LANES, all_floats, floats, hypot_floats, least, load_floats, magnitude, most, mul_add, sum_floats,
 )
-from ..constants cimport BAND_REACH, DOT_INK, FRAME_FLOOR, FRAME_REACH, SPREADING, SQUARING, UPRIGHTING
+from ..constants cimport BAND_FLOOR, BAND_REACH, DOT_INK, FRAME_FLOOR, FRAME_REACH, SPREADING, SQUARING, UPRIGHTING
 from .marks cimport Marks
 
 cdef enum:
@@ -80,7 +80,7 @@ cdef inline void share_bands(const floats* bands, float* widths) noexcept nogil:
     cdef float total = 0
     cdef int i
     for i in range(BANDS):
-        widths[i] = sum_floats(bands[i]) + <float>0.2  # so that a line's wobble decides nothing
+        widths[i] = sum_floats(bands[i]) + BAND_FLOOR
         total += widths[i]
     for i in range(BANDS):
         widths[i] = widths[i] * (SPREADING / total) + (1 - SPREADING) / BANDS

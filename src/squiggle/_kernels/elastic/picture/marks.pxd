@@ -9,10 +9,9 @@ from ...common.lanes cimport FLOAT_LANES, MAX_LANES, all_floats, floats, load_fl
 from ...ink.polyline cimport Polyline
 from ...ink.resample cimport resample
 from ...ink.strokes cimport Stroke
-from ..constants cimport DOT_SIZE, FULLY_OVERDRAWN, MARK_STEP, OVERDRAWN
+from ..constants cimport DOT_SIZE, FULLY_OVERDRAWN, MARK_STEP, MOST_MARKS, OVERDRAWN
 
 cdef enum:
-    MOST_MARKS = 2048  # besides one for each stroke; longer ink gets longer marks
     GROUND = 20  # cells along the glyph's diagonal, in the grid that counts passes: those within a cell overlap
     GROUND_WIDTH = GROUND + 4  # with a border, so that every cell with ink has neighbours
     MARK_ARRAYS = 9

@@ -15,10 +15,10 @@ from ..cloud.cloud cimport Cloud, pose_cloud
 from ..cloud.distance cimport cloud_distance
 from ..cloud.scan cimport scan_clouds, sketch_cost_within
 from ..constants cimport (
-    CLOUD_SHORTLIST, HALF_SCORE, JOINED_FLOOR, JOINED_GATE, LONE_FLOOR, LONE_GATE, LONE_HANDICAP, SKETCH_REACH,
-    SKETCH_REACH_FACTOR,
+    CLOUD_SHORTLIST, CLOUD_TURNS, HALF_SCORE, JOINED_FLOOR, JOINED_GATE, LONE_FLOOR, LONE_GATE, LONE_HANDICAP,
+    SKETCH_REACH, SKETCH_REACH_FACTOR,
 )
-from ..index.tables cimport CLOUD_TURNS, CLOUDS, JOINT_ONES, SKETCHES, CloudRow, SketchRow, rows_in
+from ..index.tables cimport CLOUDS, JOINT_ONES, SKETCHES, CloudRow, SketchRow, rows_in
 from ..views cimport LEGS, PLAIN, ROUND, CloudView, cloud_view
 from .candidates cimport Candidates, all_places_taken, enter, limit_to_matter, limit_to_win, nearest_of
 from .context cimport NotedPath, Pass, noted_path

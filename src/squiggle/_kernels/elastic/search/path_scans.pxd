@@ -8,9 +8,9 @@ from ...common.lanes cimport copy_vectors
 from ...common.shortlist cimport Shortlist, close_costs, first_at
 from ...common.table cimport BLOCK, Table, head_of
 from ...ink.symmetries cimport REVERSED
-from ..constants cimport BOUND_SHARE, CLEAR_PATH, OPEN_LIMIT, OPEN_PRICE
+from ..constants cimport BOUND_SHARE, CLEAR_PATH, OPEN_LIMIT, OPEN_PRICE, STARTS
 from ..index.tables cimport (
-    JOINT_PREFIXES, LOOP_PREFIXES, LOOPS, PATH_TABLES, PLAIN_PATHS, PREFIXES, STARTS, ArcRow, Index, rows_in, view_of,
+    JOINT_PREFIXES, LOOP_PREFIXES, LOOPS, PATH_TABLES, PLAIN_PATHS, PREFIXES, ArcRow, Index, rows_in, view_of,
 )
 from ..path.facts cimport PathFacts
 from ..path.laps cimport Lap, close_trace, find_lap
