@@ -102,11 +102,6 @@ def test_min_size_reaches_the_recognizer(run, command):
     assert "min_size must be" in run(f"{command} two.jsonl --min-size -1", status=1)[0]
 
 
-@pytest.mark.parametrize("flag", ["--min", "--min-s", "--min-sc"])
-def test_min_score_may_still_be_shortened(run, flag):
-    assert "(no match)" in run(f"recognize hook.csv {flag} 0.99")[1]
-
-
 @pytest.mark.parametrize(
     ("line", "message"),
     [

@@ -95,11 +95,6 @@ def test_bad_counts(flags, message, capsys):
     assert message in capsys.readouterr().err
 
 
-def test_reverse_may_still_be_shortened(run):
-    run("teach new.json track.jsonl --re")
-    assert templates("new.json")[0].reverse
-
-
 def test_a_library_is_scored_as_it_is(capsys):
     odd = [("v", [SQUARE + 1], "d"), ("v", [CARET], "d"), ("v", [V], "d")]
     write("data.jsonl", SAMPLES + odd)

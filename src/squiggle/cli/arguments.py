@@ -1,7 +1,7 @@
 """The commands' arguments and help."""
 
 import codecs
-from argparse import SUPPRESS, ArgumentParser, ArgumentTypeError, Namespace, RawDescriptionHelpFormatter
+from argparse import ArgumentParser, ArgumentTypeError, Namespace, RawDescriptionHelpFormatter
 from collections.abc import Callable
 from typing import NoReturn
 
@@ -80,8 +80,6 @@ def _add_reading(parser: ArgumentParser) -> None:
 def _add_method(parser: ArgumentParser, min_score: str = "drop matches that score less; 0.5 suits most apps") -> None:
     parser.add_argument("--method", choices=("elastic", "triangle"), help="default: the library's, or elastic")
     parser.add_argument("--min-score", type=float, metavar="SCORE", help=min_score)
-    # Scripts may shorten --min-score to any of these, which --min-size would make ambiguous.
-    parser.add_argument("--mi", "--min", "--min-", "--min-s", dest="min_score", type=float, help=SUPPRESS)
 
 
 def _add_min_size(parser: ArgumentParser) -> None:
@@ -163,8 +161,6 @@ def make_parser() -> ArgumentParser:
     parser.add_argument(
         "--repeats", type=repeats, metavar="N", help="take each drawing as a track with a gesture made N times in it"
     )
-    # Scripts may shorten --reverse to this, which --repeats would make ambiguous.
-    parser.add_argument("--re", dest="reverse", action="store_true", help=SUPPRESS)
     _add_reading(parser)
     _add_symmetries(parser)
 
