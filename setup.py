@@ -21,7 +21,7 @@ MSVC_FLAGS = ["/std:c++17", "/O2", "/fp:precise"]
 GNU_AVX2_FLAGS = ["-mavx2", "-mfma"]
 MSVC_AVX2_FLAGS = ["/arch:AVX2"]
 JOBS = ["squiggle._core", "squiggle.page._snap", "squiggle.text._text"]
-BUILT_ONCE = ["squiggle.page._edit", "squiggle.gestures._teach", "squiggle._cpu"]
+BUILT_ONCE = ["squiggle.page._edit", "squiggle.gestures._teach"]
 ASKED = os.environ.get("SQUIGGLE_BUILD")
 
 

@@ -26,7 +26,7 @@ class Target(NamedTuple):
     extensions: set[str]
 
 
-PLAIN = {"_core", "_snap", "_text", "_edit", "_teach", "_cpu"}
+PLAIN = {"_core", "_snap", "_text", "_edit", "_teach"}
 WITH_AVX2 = {*PLAIN, "_core_avx2", "_snap_avx2", "_text_avx2"}
 TARGETS = {
     "windows": [

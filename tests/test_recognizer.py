@@ -1,9 +1,11 @@
 """The API, under each method."""
 
 import pickle
+import platform
 import subprocess
 import sys
 import weakref
+from pathlib import Path
 
 import numpy as np
 import pytest
@@ -13,6 +15,7 @@ from hypothesis import strategies as st
 import squiggle
 from bench.data import resampled
 from squiggle import Match, Recognizer, Template, builtin_templates
+from squiggle._dispatch import _has_avx2
 
 from .shapes import CARET, HOOK, LINE, SQUARE, ZIGZAG, V, arc, draw, scribble, seeds, taught, turned
 
@@ -194,6 +197,14 @@ def test_the_baseline_build_can_be_forced(monkeypatch):
     program = "import squiggle; print(squiggle.INSTRUCTIONS)"
     forced = subprocess.run([sys.executable, "-c", program], capture_output=True, text=True, check=True).stdout.strip()
     assert forced == {"avx2": "sse2"}.get(squiggle.INSTRUCTIONS, squiggle.INSTRUCTIONS)
+
+
+if sys.platform == "linux":
+
+    def test_avx2_is_found_where_the_system_lists_it():
+        """NumPy has renamed its features before, and the baseline build would then run unnoticed."""
+        listed = set(Path("/proc/cpuinfo").read_text().split())
+        assert _has_avx2() == (platform.machine() == "x86_64" and {"avx2", "fma"} <= listed)
 
 
 def test_every_public_class_names_a_public_module_that_has_it():

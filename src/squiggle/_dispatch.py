@@ -4,16 +4,23 @@ import os
 from importlib.util import find_spec
 from typing import TYPE_CHECKING
 
-from ._cpu import has_avx2
+import numpy as np
 
 __all__ = ["USES_AVX2", "core"]
+
+
+def _has_avx2() -> bool:
+    """Whether the processor and the system support AVX2 and FMA. From NumPy 2.4, those are part of X86_V3."""
+    extensions = np.show_config(mode="dicts").get("SIMD Extensions", {})
+    usable = {*extensions.get("baseline", ()), *extensions.get("found", ())}
+    return "X86_V3" in usable or {"AVX2", "FMA3"} <= usable
 
 
 def _uses_avx2() -> bool:
     asked = os.environ.get("SQUIGGLE_CPU", "")
     if asked not in ("", "baseline"):
         raise ImportError(f"SQUIGGLE_CPU is {asked!r}: set it to 'baseline', or leave it unset")
-    return not asked and has_avx2() and find_spec("squiggle._core_avx2") is not None
+    return not asked and _has_avx2() and find_spec("squiggle._core_avx2") is not None
 
 
 USES_AVX2 = _uses_avx2()

@@ -293,7 +293,7 @@ if os.name == "posix":
             process.send_signal(signal.SIGINT)
             assert (process.stderr.read(), process.wait()) == (b"", 130)
 
-    @pytest.mark.parametrize("module", ["numpy", "datetime", "squiggle._cpu", "argparse", "PySide6"])
+    @pytest.mark.parametrize("module", ["numpy", "datetime", "squiggle._dispatch", "argparse", "PySide6"])
     def test_ctrl_c_during_an_import_ends_quietly(module):
         program = f"""
 import runpy, signal, sys
