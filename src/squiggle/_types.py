@@ -15,21 +15,7 @@ else:
     Match, Pen, Template = core.Match, core.Pen, core.Template
     PackedGlyph, pack_glyph = core.PackedGlyph, core.pack_glyph
 
-__all__ = [
-    "INSTRUCTIONS",
-    "Array",
-    "Glyph",
-    "Kind",
-    "Match",
-    "Method",
-    "PackedGlyph",
-    "PathLike",
-    "Pen",
-    "ShapeKind",
-    "Template",
-    "pack_glyph",
-    "turned_over",
-]
+__all__ = ["Match", "PackedGlyph", "Pen", "Template", "pack_glyph"]  # what the core defines
 
 Array: TypeAlias = np.ndarray[Any, np.dtype[np.float64]]
 Stroke: TypeAlias = np.ndarray[Any, Any] | Iterable[Iterable[float]]

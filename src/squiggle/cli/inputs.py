@@ -8,8 +8,9 @@ from typing import Any, TypeVar
 
 from .._storage.saving import blamed_on
 from .._types import SETTINGS, Array
-from ..formats import Sample, read, read_stream
-from ..formats._sheets import read_sheets, read_stream_sheets
+from ..formats import Sample
+from ..formats._reading import source_of_stream, sources_of_path
+from ..formats._sheets import sheets_of
 from ..gestures.builtin import builtin_templates
 from ..recognizer import Recognizer
 from .terminal import progress
@@ -38,7 +39,6 @@ def answered(samples: list[Sample], doing: str, ask: Callable[[list[Array]], Ans
 
 def read_samples(files: list[str], encoding: str | None, *, sheets: bool = False) -> list[Sample]:
     """With `sheets`, a page is one sample, whatever glyphs it lists."""
-    from_path, from_stream = (read_sheets, read_stream_sheets) if sheets else (read, read_stream)
     samples: list[Sample] = []
     with progress("reading") as report:
         for number, file in enumerate(files):
@@ -48,9 +48,11 @@ def read_samples(files: list[str], encoding: str | None, *, sheets: bool = False
 
             if file == "-":
                 with blamed_on("standard input"):
-                    samples += from_stream(sys.stdin.buffer, "<stdin>", encoding=encoding, progress=report_part)
+                    sources = [source_of_stream(sys.stdin.buffer, "<stdin>", encoding, report_part, pages=sheets)]
             else:
-                samples += from_path(file, encoding=encoding, progress=report_part)
+                sources = sources_of_path(file, encoding, report_part, pages=sheets)
+            for source in sources:
+                samples += sheets_of(source) if sheets else source.samples
             report_part(1)
     return samples
 

@@ -1,12 +1,12 @@
 """Pictures of matches, shapes, spots, parts, pages, text, libraries and evaluations, as the text of SVG files."""
 
-from .canvas import draw_part, draw_parts
-from .glyphs import draw_gallery, draw_match, draw_matches
+from .canvas import draw_parts
+from .glyphs import draw_gallery, draw_matches
 from .matrix import draw_confusions
 from .page import draw_item, draw_page, draw_pages
-from .pairing import draw_pairing, draw_pairings
-from .shapes import draw_shape, draw_shapes
-from .spots import draw_spot, draw_spots
+from .pairing import draw_pairings
+from .shapes import draw_shapes
+from .spots import draw_spots
 from .stack import stacked
 from .steps import draw_explanation
 from .svg import Svg
@@ -18,17 +18,12 @@ __all__ = [
     "draw_explanation",
     "draw_gallery",
     "draw_item",
-    "draw_match",
     "draw_matches",
     "draw_page",
     "draw_pages",
-    "draw_pairing",
     "draw_pairings",
-    "draw_part",
     "draw_parts",
-    "draw_shape",
     "draw_shapes",
-    "draw_spot",
     "draw_spots",
     "draw_text",
     "draw_transcript",

@@ -100,13 +100,19 @@ def _warn_of_doubts(source: Source, stacklevel: int) -> None:
         warnings.warn(doubt, UserWarning, stacklevel=stacklevel + 1)
 
 
+def source_of_stream(
+    stream: BinaryIO, name: str, encoding: str | None, progress: Progress | None, pages: bool
+) -> Source:
+    source = _read(stream, name, encoding, progress, pages)
+    _warn_of_doubts(source, stacklevel=3)
+    return source
+
+
 def read_stream(
     stream: BinaryIO, name: str, *, encoding: str | None = None, progress: Progress | None = None
 ) -> list[Sample]:
     """The samples in a binary stream, such as standard input. `name` stands for the file."""
-    source = _read(stream, name, encoding, progress, pages=False)
-    _warn_of_doubts(source, stacklevel=2)
-    return source.samples
+    return source_of_stream(stream, name, encoding, progress, pages=False).samples
 
 
 def _walk(folder: str) -> Iterator[str]:
@@ -178,7 +184,7 @@ def _read_folder(folder: str, encoding: str | None, progress: Progress | None, p
     return sources
 
 
-def _read_path(path: PathLike, encoding: str | None, progress: Progress | None, pages: bool) -> list[Source]:
+def sources_of_path(path: PathLike, encoding: str | None, progress: Progress | None, pages: bool) -> list[Source]:
     name = os.fsdecode(path)
     if os.path.isdir(name):
         return _read_folder(name, encoding, progress, pages)
@@ -195,11 +201,11 @@ def read(path: PathLike, *, encoding: str | None = None, progress: Progress | No
     `progress` is called now and then with the fraction done.
     A fault in a file raises a ValueError that names the file, the place and the cause; a guess gives a warning.
     """
-    sources = _read_path(path, encoding, progress, pages=False)
+    sources = sources_of_path(path, encoding, progress, pages=False)
     return [sample for source in sources for sample in source.samples]
 
 
 def read_pages(path: PathLike, *, encoding: str | None = None, progress: Progress | None = None) -> list[Page]:
     """As `read`, but each page whole: its strokes in the order drawn, and its labelled glyphs as indices."""
-    sources = _read_path(path, encoding, progress, pages=True)
+    sources = sources_of_path(path, encoding, progress, pages=True)
     return [page for source in sources for page in pages_of(source)]

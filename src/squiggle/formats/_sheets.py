@@ -6,14 +6,12 @@ sheet. The file does not say which, so the way that the glyphs lie on each other
 
 from collections.abc import Iterator
 from itertools import pairwise
-from typing import BinaryIO, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 
-from .._types import PathLike
 from ._pages import pages_of
-from ._reading import _read, _read_path, _warn_of_doubts
-from ._source import Progress, Sample, Source, Stroke
+from ._source import Sample, Source, Stroke
 
 NESTED_AREA = 0.75  # the most of the outer glyph's bounding box that a glyph nested in it may fill
 NESTED_INK = 0.2  # the most of the outer glyph's length that may run through the bounding box of one nested in it
@@ -61,7 +59,7 @@ def _is_pile(drawings: list[Sample]) -> bool:
         return sum(_vote(*pair) for pair in pairwise(map(_Extent.of, drawings))) > 0
 
 
-def _sheets_of(source: Source) -> Iterator[Sample]:
+def sheets_of(source: Source) -> Iterator[Sample]:
     start = index = 0
     for page in pages_of(source):
         count = source.layouts[start].samples if start in source.layouts else 1
@@ -71,16 +69,3 @@ def _sheets_of(source: Source) -> Iterator[Sample]:
             yield Sample(ink, label, page.writer, page.file, index)
             index += 1
         start += count
-
-
-def read_sheets(path: PathLike, *, encoding: str | None = None, progress: Progress | None = None) -> list[Sample]:
-    """As `read`, with a sample for each sheet."""
-    return [sheet for source in _read_path(path, encoding, progress, pages=True) for sheet in _sheets_of(source)]
-
-
-def read_stream_sheets(
-    stream: BinaryIO, name: str, *, encoding: str | None = None, progress: Progress | None = None
-) -> list[Sample]:
-    source = _read(stream, name, encoding, progress, pages=True)
-    _warn_of_doubts(source, stacklevel=2)
-    return list(_sheets_of(source))

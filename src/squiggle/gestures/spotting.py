@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from typing import TYPE_CHECKING, Any, Literal, NamedTuple
 
 from .._dispatch import core
-from .._types import Match, Template
+from .._types import Template
 
 if TYPE_CHECKING:
     from .._core import Spot, Spotter
@@ -37,13 +37,8 @@ def too_simple_to_spot(templates: Iterable[Template]) -> list[TooSimple]:
     return found
 
 
-# Pickles name this function and not a build's class, so that they load on any processor.
-def restore_spot(match: Match, start: int, end: int) -> Spot:
-    return Spot(match, start, end)
-
-
 def _reduce_spot(spot: Spot) -> tuple[Any, ...]:
-    return restore_spot, (spot.match, spot.start, spot.end)
+    return Spot, (spot.match, spot.start, spot.end)
 
 
 copyreg.pickle(Spot, _reduce_spot)

@@ -13,18 +13,7 @@ from . import _json, _npz
 from ._contents import FORMAT, MAX_TEMPLATES, MIGRATIONS, TOO_MANY_TEMPLATES, VERSION, Library
 from ._units import warn_of_units
 
-__all__ = [
-    "FORMAT",
-    "MIGRATIONS",
-    "VERSION",
-    "Library",
-    "is_library",
-    "is_npz_library",
-    "parse_library",
-    "read_library",
-    "warn_of_units",
-    "write_library",
-]
+__all__ = ["FORMAT", "MIGRATIONS", "VERSION", "Library", "warn_of_units"]  # what other modules define
 
 NPZ_ENDINGS = (".npz", ".npz.gz")
 FORMAT_FIELD = re.compile(rf'"format"\s*+:\s*+"{FORMAT}"'.encode())
@@ -46,7 +35,10 @@ def write_library(path: PathLike, library: Library) -> None:
 
 def parse_library(data: bytes, name: str) -> Library:
     """Parse a library, whose format is told from its content. `name` is for messages."""
-    return _npz.parse(data, name) if data.startswith(_npz.ZIP_MAGIC) else _json.parse(data, name)
+    try:
+        return _npz.parse(data) if data.startswith(_npz.ZIP_MAGIC) else _json.parse(data)
+    except ValueError as error:
+        raise ValueError(f"{name}: {error}") from None
 
 
 def read_library(path: PathLike) -> Library:

@@ -83,11 +83,8 @@ def _text(data: bytes) -> str:
     return text
 
 
-def parse(data: bytes, name: str) -> Library:
-    try:
-        document = _parse_packed(_text(data))
-        pixel = document["settings"].get("pixel", 1.0)
-        templates = [_template(fields, index, pixel) for index, fields in enumerate(document["templates"])]
-    except ValueError as error:
-        raise ValueError(f"{name}: {error}") from None
+def parse(data: bytes) -> Library:
+    document = _parse_packed(_text(data))
+    pixel = document["settings"].get("pixel", 1.0)
+    templates = [_template(fields, index, pixel) for index, fields in enumerate(document["templates"])]
     return Library(document["settings"], templates, extras_of(document))

@@ -115,7 +115,8 @@ def _symmetries(allowed: tuple[bool, ...]) -> dict[str, bool]:
     return dict(zip(FLAGS, allowed, strict=True))
 
 
-def _parse(arrays: Arrays) -> Library:
+def parse(data: bytes) -> Library:
+    arrays = _arrays_in(data)
     try:
         document = parse_document(_checked(arrays, HEAD, np.uint8, (None,)).tobytes().decode())
     except UnicodeDecodeError:
@@ -132,10 +133,3 @@ def _parse(arrays: Arrays) -> Library:
         except (TypeError, ValueError) as error:
             raise ValueError(f"template {len(templates)}: {error}") from None
     return Library(document["settings"], templates, extras_of(document))
-
-
-def parse(data: bytes, name: str) -> Library:
-    try:
-        return _parse(_arrays_in(data))
-    except ValueError as error:
-        raise ValueError(f"{name}: {error}") from None
