@@ -15,7 +15,16 @@
 #define SHORTS_EPI16(name) _mm_##name##_epi16
 #endif
 struct shorts { LANES_WHOLES v; };
-struct pair_sums { LANES_WHOLES v; };
+#if defined(__GNUC__)  // GCC copies a running sum at every step if its type has lanes of another width
+typedef unsigned shorts_sums __attribute__((vector_size(sizeof(LANES_WHOLES))));
+#define SHORTS_SUMS(v) (shorts_sums)(v)
+#define SHORTS_WHOLES(v) (LANES_WHOLES)(v)
+#else
+typedef LANES_WHOLES shorts_sums;
+#define SHORTS_SUMS(v) (v)
+#define SHORTS_WHOLES(v) (v)
+#endif
+struct pair_sums { shorts_sums v; };
 LANES_INLINE shorts load_shorts(const void* from) { return shorts{LANES_SI(loadu)((const LANES_WHOLES*)from)}; }
 LANES_INLINE void store_shorts(void* to, shorts a) { LANES_SI(storeu)((LANES_WHOLES*)to, a.v); }
 LANES_INLINE shorts all_pairs(const void* from) {
@@ -38,13 +47,17 @@ LANES_INLINE void pair_bytes(const signed char* first, const signed char* second
     two[1].v = _mm_srai_epi16(_mm_unpackhi_epi8(both, both), 8);
 #endif
 }
-LANES_INLINE pair_sums no_sums() { return pair_sums{LANES_SI(setzero)()}; }
+LANES_INLINE pair_sums no_sums() { return pair_sums{SHORTS_SUMS(LANES_SI(setzero)())}; }
 LANES_INLINE pair_sums add_pair_products(pair_sums sums, shorts a, shorts b) {
-    return pair_sums{LANES_EPI(add)(sums.v, SHORTS_EPI16(madd)(a.v, b.v))};
+    return pair_sums{SHORTS_SUMS(LANES_EPI(add)(SHORTS_WHOLES(sums.v), SHORTS_EPI16(madd)(a.v, b.v)))};
 }
-LANES_INLINE pair_sums operator+(pair_sums a, pair_sums b) { return pair_sums{LANES_EPI(add)(a.v, b.v)}; }
-LANES_INLINE pair_sums operator-(pair_sums a, pair_sums b) { return pair_sums{LANES_EPI(sub)(a.v, b.v)}; }
-LANES_INLINE floats sums_as_floats(pair_sums sums) { return as_floats(wholes{sums.v}); }
+LANES_INLINE pair_sums operator+(pair_sums a, pair_sums b) {
+    return pair_sums{SHORTS_SUMS(LANES_EPI(add)(SHORTS_WHOLES(a.v), SHORTS_WHOLES(b.v)))};
+}
+LANES_INLINE pair_sums operator-(pair_sums a, pair_sums b) {
+    return pair_sums{SHORTS_SUMS(LANES_EPI(sub)(SHORTS_WHOLES(a.v), SHORTS_WHOLES(b.v)))};
+}
+LANES_INLINE floats sums_as_floats(pair_sums sums) { return as_floats(wholes{SHORTS_WHOLES(sums.v)}); }
 
 #elif defined(LANES_NEON)
 struct shorts { int16x8_t v; };
