@@ -4,7 +4,7 @@ VENV ?= .venv
 BIN = $(VENV)/bin
 PIP = $(BIN)/python -m pip install --quiet
 CYTHON := $(shell find src/squiggle -name '*.pyx' -o -name '*.pxd' -o -name '*.pxi')
-COMPILED := setup.py pyproject.toml $(CYTHON) src/squiggle/text/weights.npz $(wildcard src/squiggle/_kernels/common/*.h)
+COMPILED := setup.py pyproject.toml $(CYTHON) $(wildcard src/squiggle/_kernels/common/*.h)
 # The tests that reach the compiled core, and so are worth running on each build of it.
 CORE_TESTS = $(foreach path,formats cli pad test_docs.py test_editing.py test_examples.py test_saving.py test_whiteboard.py,--ignore=tests/$(path))
 SANITIZERS = -fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all
@@ -58,7 +58,7 @@ dist: $(VENV)/group-release
 # Linux only. Each is built from an sdist, so that no object file of an ordinary build is reused.
 build/sanitized/ready: TOOLS = CXXFLAGS="$(SANITIZERS)" LDFLAGS="$(SANITIZERS)"
 build/fuzzed/ready: TOOLS = CC=clang CXX=clang++ CXXFLAGS="-fsanitize=address,fuzzer-no-link -D__SANITIZE_ADDRESS__"
-build/sanitized/ready build/fuzzed/ready: $(VENV)/group-release $(shell find src/squiggle -name '*.py') $(COMPILED)
+build/sanitized/ready build/fuzzed/ready: $(VENV)/group-release $(shell find src/squiggle -name '*.py' -o -name '*.npz') $(COMPILED)
 	rm -rf $(@D) build/sdist
 	$(BIN)/python -m build --sdist --outdir build/sdist > /dev/null
 	SQUIGGLE_HOOKS=1 $(TOOLS) $(PIP) --no-deps --no-cache-dir --target $(@D) build/sdist/*

@@ -1,4 +1,4 @@
-"""A calculator to write in. Print a sum such as (12+7.5)/3=, or several, one a line."""
+"""A calculator to write in. Write a sum such as (12+7.5)/3=, or several, one a line."""
 
 import re
 import tkinter as tk

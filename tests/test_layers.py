@@ -62,6 +62,15 @@ NOT_TUNED = {
     "page/choosing": {"FREE", "SEVERAL"},
     "page/tidier": {"PAGE_BUFFERS"},
     "repeats/refining": {"MOVES"},
+    "text/lines": {"NO_LINE"},
+    "text/reader": {"READER_BUFFERS"},
+    "text/rules": {"RULE", "UNDERLINED", "STRUCK"},
+    "text/sequence/beam": {"NO_NODE"},
+    "text/sequence/chances": {"EXTRA_OUTPUTS"},
+    "text/sequence/frames": {"GAP"},
+    "text/sequence/lexicon": {"NO_WORD"},
+    "text/sequence/spelling": {"WORD_EDGE"},
+    "text/symbols/symbols": {"MOST_TWINS"},
     # The machine: vectors, memory, the range of a type, and where one algorithm is quicker than another
     "common/folded": {"FOLDED_LANES"},
     "common/lanes": {"CACHE_LINE"},
@@ -74,6 +83,9 @@ NOT_TUNED = {
     "ink/resample": {"STRIDE"},
     "repeats/evidence": {"BAND"},
     "split/parts": {"BATCH"},
+    "text/sequence/layers": {"INPUT_STEPS", "TAPS"},
+    "text/sequence/patches": {"1.001"},
+    "text/symbols/dense": {"INPUT_STEPS"},
     # Arbitrary offsets that avoid ties
     "elastic/cloud/cloud": {"0.501"},
     "elastic/picture/marks": {"MARK_ARRAYS", "0.013", "1.37"},
@@ -160,7 +172,7 @@ def test_the_search_for_tuned_numbers_sees_each_way_of_writing_one():
 
 def test_every_tuned_number_is_in_a_file_of_constants():
     found = {}
-    for folder in (path for path in KERNELS.iterdir() if path.name not in ("triangle", "text")):
+    for folder in (path for path in KERNELS.iterdir() if path.name != "triangle"):
         codes = {path: code_of(path) for path in kernels() if path.is_relative_to(folder) and path.stem != "constants"}
         sizes = array_sizes("\n".join(codes.values()))
         for path, code in codes.items():

@@ -1,6 +1,8 @@
-"""How well and how fast a transcriber reads, on writers that nothing was fitted to."""
+"""How well and how fast a transcriber reads, on writers that no network was fitted to."""
 
 import string
+from functools import partial
+from itertools import chain
 from pathlib import Path
 
 import numpy as np
@@ -8,41 +10,68 @@ import numpy as np
 from squiggle import Transcriber
 
 from ..timing import each, race, table
-from .exams import all_words, exams, page_of, readable, wrong_sums
-from .recordings import FORMS, read_writings
+from .exams import (
+    error_rate,
+    page_of,
+    print_exams,
+    readable,
+    readings,
+    taught_trials,
+    whiteboard_exams,
+    word_exams,
+    words_of,
+    wrong_sums,
+)
+from .recordings import FORMS, Writing, read_paragraphs, read_writings
 
-SURE = 0.8  # a score that an app might accept without asking
+SCORES = (0, 0.2, 0.5, 0.8, 0.95, 1.01)
 LONG_LIST = 100_000
 
 
+def _whiteboard_lines(folder: Path) -> list[Writing]:
+    return [line for _, lines in read_paragraphs(folder, 1) for line in lines]
+
+
+def _sentences(folder: Path) -> list[Writing]:
+    return [row for row in readable(read_writings(folder, "lines")) if row.check and row.source not in FORMS]
+
+
 def text_accuracy(folder: Path) -> None:
-    rows = [row for row in read_writings(folder, "lines") if row.check]
-    results = [(name, find()) for name, find in exams(rows, all_words(folder))]
-    results.append(("sums, % not wholly right", wrong_sums(read_writings(folder, "sums"))))
-    table("Reading print", ["writing", "% of characters wrong"], results)
+    results = []
+    for name, trials, fold in chain(whiteboard_exams(folder, 1), print_exams(folder), word_exams(folder)):
+        pairs = readings(trials)
+        results.append((name, error_rate(pairs, fold), error_rate([(fold(a), fold(b)) for a, b in pairs], words_of)))
+    table("Reading handwriting", ["writing", "% of characters wrong", "% of words wrong"], results)
+    table("Sums", ["writing", "% not wholly right"], [("on one line", wrong_sums(read_writings(folder, "sums")))])
 
 
 def text_scores(folder: Path) -> None:
     transcriber, results = Transcriber(), []
-    printed = [row for row in readable(read_writings(folder, "lines")) if row.check and row.source not in FORMS]
-    for name, rows in (("printed", printed), ("mostly joined up", read_writings(folder, "cursive"))):
-        words = [(word, row) for row in rows for word in transcriber.transcribe(row.strokes).words]
-        scores = np.array([word.score for word, _ in words])
-        right = np.array([word.text in row.label.split() for word, row in words])
-        shares = right, scores >= SURE, (scores >= SURE) & ~right
-        results.append([name, float(np.median(scores)), *(100 * float(share.mean()) for share in shares)])
-    table("Words' scores", ["writing", "median", "% right", f"% at {SURE} or more", "% that and wrong"], results)
+    for name, rows in (("whiteboard", _whiteboard_lines(folder)), ("print", _sentences(folder))):
+        words = [
+            (word, row) for row in rows for word in transcriber.transcribe(row.strokes).words if words_of(word.text)
+        ]
+        bands = np.digitize([word.score for word, _ in words], SCORES) - 1
+        right = np.array([set(words_of(word.text)) <= set(words_of(row.label)) for word, row in words])
+        for band in np.unique(bands):
+            shares = 100 * float(np.mean(bands == band)), 100 * float(right[bands == band].mean())
+            results.append([f"{name}, from {SCORES[band]}", *shares])
+    table("Words' scores", ["writing and score", "% of words", "% of those right"], results)
 
 
 def text_speed(folder: Path) -> None:
-    rng = np.random.default_rng(0)
-    rows = [row for row in read_writings(folder, "lines") if row.check and row.source not in FORMS]
+    rng, lines = np.random.default_rng(0), _whiteboard_lines(folder)
     words = ["".join(rng.choice(list(string.ascii_lowercase), rng.integers(2, 10))) for _ in range(LONG_LIST)]
-    plain, listed, jobs = Transcriber(), Transcriber(words=[*words, *all_words(folder)]), {}
-    for lines in (1, 10, 100, 300):
-        strokes = page_of([rows[i % len(rows)] for i in range(lines)], rng).strokes
-        for transcriber in (plain, listed):
-            jobs[len(strokes), transcriber is listed] = each(transcriber.transcribe, [strokes])[0], len(strokes)
-    times = race(jobs)
-    results = [(count, times[count, False], times[count, True]) for count, has_list in times if not has_list]
-    table("Microseconds a stroke", ["strokes", "transcribe", f"with {LONG_LIST:,} words"], results)
+    makers = {
+        "transcribe": Transcriber,
+        f"with {LONG_LIST:,} words": partial(Transcriber, words=words),
+        "with a writer's forms": taught_trials(_sentences(folder))[0][0],
+    }
+    transcribers, results = {name: make() for name, make in makers.items()}, []
+    for count in (1, 10, 100, 300):
+        page = page_of(lines[:count], rng)
+        times = race(
+            {name: (each(one.transcribe, [page.strokes])[0], len(page.label)) for name, one in transcribers.items()}
+        )
+        results.append((count, *times.values()))
+    table("Microseconds a character", ["lines", *makers], results)

@@ -1,14 +1,13 @@
 """The recorded characters and lines, and which of them the model may be fitted to."""
 
-import gzip
-import json
 from pathlib import Path
 from typing import NamedTuple
 
 import numpy as np
 
+from ..data import read_lines
+
 FORMS = ("apb", "ced")  # sources whose labels follow the prompt's case and spacing, and not the writer's
-HELD_OUT = 3  # every third writer of each source of lines, when constants are being chosen
 
 Strokes = list[np.ndarray]
 
@@ -23,8 +22,6 @@ class Writing(NamedTuple):
 
 
 def read_writings(folder: Path, name: str) -> list[Writing]:
-    with gzip.open(folder / f"tasks/{name}.jsonl.gz", "rt", encoding="utf-8") as lines:
-        rows = [json.loads(line) for line in lines]
     return [
         Writing(
             row["label"],
@@ -34,16 +31,20 @@ def read_writings(folder: Path, name: str) -> list[Writing]:
             row.get("source", ""),
             row.get("check", True),
         )
-        for row in rows
+        for row in read_lines(folder / f"tasks/{name}.jsonl.gz")
     ]
+
+
+def read_paragraphs(folder: Path, parity: int) -> list[tuple[Writing, list[Writing]]]:
+    """Return every second whiteboard page, with its lines. Constants are chosen on the even ones."""
+    pages = []
+    for row in read_lines(folder / "tasks/paragraphs.jsonl.gz")[parity::2]:
+        strokes = [np.array(stroke, dtype=float) for stroke in row["strokes"]]
+        lines = [Writing(line["label"], [strokes[i] for i in line["strokes"]], []) for line in row["lines"]]
+        pages.append((Writing("\n".join(line.label for line in lines), strokes, []), lines))
+    return pages
 
 
 def fittable(folder: Path, name: str) -> list[Writing]:
     """Return the UNIPEN rows that are not kept for checking."""
     return [row for row in read_writings(folder, name) if not row.check and row.source != "digilets"]
-
-
-def held_out_writers(lines: list[Writing]) -> set[str]:
-    sources = {row.source for row in lines}
-    by_source = [sorted({row.writer for row in lines if row.source == source}) for source in sources]
-    return {writer for writers in by_source for writer in writers[1::HELD_OUT]}

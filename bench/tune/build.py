@@ -12,7 +12,7 @@ from pathlib import Path
 
 import squiggle
 from squiggle._dispatch import USES_AVX2, core
-from squiggle.text._extension import TextModel
+from squiggle.text._extension import compiled
 
 from ..constants import REAL, files_in
 
@@ -37,7 +37,7 @@ def with_variables(text: str, folder: str) -> str:
 def copy_sources() -> None:
     """Only what has changed is written, so only then is an extension compiled again."""
     FOLDER.mkdir(parents=True, exist_ok=True)
-    for name in ("setup.py", "pyproject.toml", "README.md", "LICENSE"):
+    for name in ("setup.py", "pyproject.toml", "README.md", "LICENSE", "NOTICE"):
         shutil.copy2(ROOT / name, FOLDER)
     for source in (ROOT / "src/squiggle").rglob("*.*"):
         if source.suffix not in (".so", ".pyd", ".pyc"):
@@ -65,7 +65,7 @@ def is_loaded() -> bool:
 def set_constants(values: Mapping[str, float]) -> None:
     """Set all of them, given in the files' order. Recognizers that were made before must be made again."""
     # A public class names the package as its module, so each extension is found through something else of its own.
-    members = core.Engine, squiggle.snap, TextModel, squiggle.erased_by, squiggle.find_repeats
+    members = core.Engine, squiggle.snap, compiled.TextModel, squiggle.erased_by, squiggle.find_repeats
     extensions = [ctypes.CDLL(sys.modules[member.__module__].__file__) for member in members]
     for folder in files_in(KERNELS):
         own = [value for name, value in values.items() if name.startswith(f"{folder}.")]

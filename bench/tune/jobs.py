@@ -13,7 +13,6 @@ from ..data import Row, read_rows
 from ..diagrams import STYLES, Diagram
 from ..notes import generated_notes
 from ..text import exams as text_exams
-from ..text.recordings import fittable, held_out_writers, read_writings
 from ..tracks import Track
 from . import exams
 
@@ -94,10 +93,9 @@ def splitting_tests(folder: Path, parity: int) -> Iterator[Test]:
 
 
 def text_tests(folder: Path, parity: int) -> Iterator[Test]:
-    """Train with --hold-out first, or the networks will have seen the writers that the constants are chosen on."""
-    held_out = held_out_writers(fittable(folder, "lines"))
-    rows = [row for row in read_writings(folder, "lines") if (row.check if parity else row.writer in held_out)]
-    return (Test(name, 1, find) for name, find in text_exams.exams(rows, text_exams.all_words(folder)))
+    """No network was fitted to the whiteboard's writers."""
+    found = text_exams.whiteboard_exams(folder, parity)
+    return (Test(name, 1, partial(text_exams.per_cent_wrong, trials, fold)) for name, trials, fold in found)
 
 
 def badly_tidied(diagrams: list[Diagram]) -> float:

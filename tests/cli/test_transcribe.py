@@ -48,9 +48,19 @@ def test_json_has_the_words_and_characters(run):
     transcript = Transcriber().transcribe(NOTE)
     assert (row["file"], row["index"], row["text"]) == ("note.json", 0, "hand made\n42")
     for listed, pieces in ((row["words"], transcript.words), (row["characters"], transcript.characters)):
-        assert [list(item.values()) for item in listed] == [
-            [piece.text, list(piece.strokes), round(piece.score, 4), list(piece.alternatives)] for piece in pieces
+        assert [list(item.values())[:5] for item in listed] == [
+            [piece.text, list(piece.strokes), round(piece.score, 4), list(piece.alternatives), list(piece.box)]
+            for piece in pieces
         ]
+
+
+def test_joined_up_writing_its_underline_and_no_language(run):
+    example = Path(__file__).parents[2] / "examples/joined.csv"
+    Path("joined.csv").write_bytes(example.read_bytes())
+    (row,), (bare,) = (map(json.loads, run(f"transcribe joined.csv --json {more}")) for more in ("", "--language none"))
+    assert (row["text"], len(row["rules"])) == ("meet at the little bridge", 1)
+    assert [(word["underlined"], word["struck"]) for word in row["words"]] == [(False, False)] * 4 + [(True, False)]
+    assert bare["words"][0]["score"] != row["words"][0]["score"]
 
 
 def test_an_alphabet_limits_it(run):
@@ -136,7 +146,7 @@ def test_a_picture_leaves_the_text_alone(run):
         ("--words missing.txt", "missing.txt: No such file"),
         ("--words empty.txt", "empty.txt: it has no words"),
         ("--words words.xlsx", "words.xlsx: not a text file"),
-        ("--alphabet é", "alphabet has 'é'"),
+        ("--alphabet Δ", "alphabet has 'Δ'"),
         ("--alphabet=", "alphabet has no characters"),
         ("--pixel 0", "pixel"),
         ("--json -o -", "cannot both have standard output"),

@@ -73,6 +73,7 @@ SPOTTING = {
 TRANSCRIBER = Transcriber([Template("hook", HOOK)], words=["vow"])
 TRANSCRIBING = {
     "transcribe": lambda: TRANSCRIBER.transcribe([HOOK, [], V + 300]),
+    "underlined": lambda: TRANSCRIBER.transcribe([V, HOOK + 110, [(-10, 230), (400, 230)]]).find("vow"),
     "new transcriber": lambda: Transcriber([Template("hook", HOOK)], words=["vow"]),
     "bad ink": lambda: TRANSCRIBER.transcribe([HOOK, [], [(0, NAN)]]),
     "bad template": lambda: Transcriber([Template("many", [HOOK] * 40)]),

@@ -79,13 +79,21 @@ def try_tidy(source, pixel):
 def transcribe(source, recognizer):
     words = [source.ConsumeUnicode(3) for _ in range(source.ConsumeIntInRange(0, 5))]
     alphabet = source.PickValueInList([None, None, "0123456789+.()", "l", source.ConsumeUnicode(2)])
-    transcriber = Transcriber(recognizer.templates, alphabet=alphabet, words=words, pixel=recognizer.pixel)
+    if source.ConsumeBool():
+        words = {word: number(source) for word in words}
+    settings = {
+        "language": source.PickValueInList(["en", None]),
+        "y_up": source.ConsumeBool(),
+        "pixel": recognizer.pixel,
+    }
+    transcriber = Transcriber(recognizer.templates, alphabet=alphabet, words=words, **settings)
     ink = glyph(source)
     transcript = transcriber.transcribe(ink)
     for items in (transcript.words, transcript.characters):
-        numbers = [number for item in items for number in item.strokes]
+        numbers = [*transcript.rules, *(number for item in items for number in item.strokes)]
         assert sorted(numbers) == list(range(len(numbers)))
         assert all(0 <= item.score <= 1 for item in items)
+    assert set(transcript.find(transcript.words[0].text)) <= set(transcript.words)
     assert transcriber.transcribe(ink) == transcript
 
 

@@ -2,9 +2,9 @@
 
 import copy
 import dataclasses
-import io
 import itertools
 import pickle
+import tracemalloc
 from importlib.resources import files
 from xml.etree import ElementTree
 
@@ -15,8 +15,7 @@ from hypothesis import strategies as st
 
 from squiggle import Recognizer, Template, Transcriber
 from squiggle.drawing import draw_transcript
-from squiggle.text._extension import Weights
-from squiggle.text._weights import read_weights
+from squiggle.text._weights import line_network, shipped_arrays, symbol_networks
 
 from ..interrupts import ctrl_c_soon, needs_timer
 from .printing import glyph_of, ink
@@ -34,11 +33,13 @@ def texts(picture):
 @pytest.mark.filterwarnings("ignore:the glyph|.*transposed|.*x and y")
 @settings(max_examples=150)
 @given(st.lists(st.lists(POINTS, max_size=5), max_size=30), st.sampled_from([PLAIN, TAUGHT, Transcriber(alphabet="x")]))
-def test_each_stroke_is_in_one_word_and_one_character(strokes, transcriber):
+def test_each_stroke_is_a_rule_or_in_one_word_and_one_character(strokes, transcriber):
     strokes = [[(0, 0), (9, 30), (20, 0)], *strokes]
     transcript = transcriber.transcribe(strokes)
     for items in (transcript.words, transcript.characters):
-        assert sorted(stroke for item in items for stroke in item.strokes) == list(range(len(strokes)))
+        assert sorted([*transcript.rules, *(stroke for item in items for stroke in item.strokes)]) == list(
+            range(len(strokes))
+        )
         for item in items:
             assert 0 <= item.score <= 1
             assert list(item.strokes) == sorted(item.strokes)
@@ -75,7 +76,7 @@ def test_bad_ink_gets_the_errors_of_recognize(bad):
     [
         ({"alphabet": ""}, ValueError, "alphabet has no characters"),
         ({"alphabet": " \n"}, ValueError, "alphabet has no characters"),
-        ({"alphabet": "abé"}, ValueError, "'é', which cannot be read"),
+        ({"alphabet": "abΔ"}, ValueError, "'Δ', which cannot be read"),
         ({"alphabet": ["a"]}, TypeError, "alphabet must be a string"),
         ({"words": "cat"}, TypeError, "words must be a collection of str, not str"),
         ({"words": None}, TypeError, "words must be a collection"),
@@ -84,6 +85,13 @@ def test_bad_ink_gets_the_errors_of_recognize(bad):
         ({"templates": [("é", glyph_of("é"))]}, TypeError, "templates must hold only Template"),
         ({"templates": itertools.repeat(ACUTE)}, ValueError, "more than 100,000"),
         ({"templates": [Template("x", glyph_of("☃") * 4)]}, ValueError, "'x' has 40 strokes, over the limit"),
+        ({"words": {"cat": "1"}}, TypeError, "the count of 'cat' in words must be a number, not str"),
+        ({"words": {"cat": -1}}, ValueError, "must be a finite number from 0 up"),
+        ({"words": {"cat": float("nan")}}, ValueError, "must be a finite number from 0 up"),
+        ({"words": {1: 1}}, TypeError, "words must hold only str"),
+        ({"language": "fr"}, ValueError, "language must be 'en' or None, not 'fr'.*give its words"),
+        ({"language": ["en"]}, ValueError, "language must be 'en' or None"),
+        ({"y_up": "yes"}, TypeError, "y_up must be True or False"),
         ({"pixel": 0}, ValueError, "pixel must be a finite number above 0"),
         ({"pixel": "1"}, TypeError, "pixel must be a number"),
     ],
@@ -96,6 +104,35 @@ def test_bad_settings(arguments, error, message):
 def test_an_alphabet_may_name_or_leave_out_a_taught_character():
     assert Transcriber([ACUTE], alphabet="clé").transcribe(ink("clé")).text == "clé"
     assert Transcriber([ACUTE], alphabet="cle").transcribe(ink("clé")).characters[2].text == "e"
+
+
+def test_the_limit_on_ink():
+    zigzag = [(0, 0), (900, 20)] * 40
+    with pytest.raises(ValueError, match="too much ink: the limit is that of about 100,000 letters"):
+        PLAIN.transcribe(np.array([zigzag] * 1500) + np.arange(1500)[:, None, None] * [1000, 0])
+
+
+def test_ink_far_along_a_line_needs_no_memory_for_the_space_between():
+    strokes = [*ink("cat"), *(stroke + [2e7, 0] for stroke in ink("hat"))]
+    tracemalloc.start()
+    text, (_, peak) = PLAIN.transcribe(strokes).text, tracemalloc.get_traced_memory()
+    tracemalloc.stop()
+    assert (text, peak < 5e6) == ("cat hat", True)
+
+
+@pytest.mark.parametrize(("scale", "pixel"), [(1, 1), (0.01, 1), (0.01, 0.01), (30, 1)])
+def test_boxes_are_in_the_callers_units(scale, pixel):
+    strokes = [stroke * scale - 7 for stroke in ink("the cat\nsat")]
+    transcript = Transcriber(pixel=pixel).transcribe(strokes)
+    assert len(transcript.words) == 3
+    for item in transcript.words + transcript.characters:
+        points = np.vstack([strokes[i] for i in item.strokes])
+        assert item.box == pytest.approx((*points.min(axis=0), *points.max(axis=0)))
+
+
+def test_counts_of_any_size_are_taken():
+    for counts in ({}, {"cat": 0}, {"cat": 1e308, "hat": 1e308}, {"cat": np.int64(3), "": 1}, {"cat": 10**400}):
+        assert Transcriber(words=counts).transcribe(ink("the cat")).text == "the cat"
 
 
 def test_the_limit_on_strokes():
@@ -129,6 +166,11 @@ def test_a_transcriber_pickles_and_copies():
         assert other.transcribe(ink("hot clé")) == original.transcribe(ink("hot clé"))
 
 
+def test_every_setting_pickles():
+    other = pickle.loads(pickle.dumps(Transcriber(words={"clé": 3}, language=None, y_up=True)))
+    assert (other.words, other.language, other.y_up) == ({"clé": 3}, None, True)
+
+
 def test_pictures_keep_text_as_text():
     strokes = [*ink("the  ☃"), []]
     transcript = Transcriber([Template("<b>&\x1b", glyph_of("☃"))]).transcribe(strokes)
@@ -140,19 +182,28 @@ def test_pictures_keep_text_as_text():
         draw_transcript(ink("a"), transcript)
 
 
-def test_the_weights_are_small_and_a_damaged_file_is_refused():
-    data = (files("squiggle.text") / "weights.npz").read_bytes()
-    assert len(data) < 500_000
-    assert isinstance(read_weights(io.BytesIO(data)), Weights)
-    with np.load(io.BytesIO(data), allow_pickle=False) as file:
-        arrays = dict(file)
-    for name, damaged in [
-        ("pair0.weights", arrays["pair0.weights"][1:]),
-        ("pair0.weights", arrays["pair0.weights"] * 2.0),
-        ("gap1.scales", arrays["gap1.scales"] * np.nan),
-        ("gap1.scales", arrays["gap1.scales"][:1]),
-        ("form1.biases", arrays["form1.biases"][1:]),
-    ]:
-        np.savez(broken := io.BytesIO(), **(arrays | {name: damaged}))
-        with pytest.raises(ValueError, match="layer"):
-            read_weights(io.BytesIO(broken.getvalue()))
+def test_the_weights_and_words_are_under_three_megabytes():
+    sizes = {
+        file.name: len(file.read_bytes()) for file in files("squiggle.text").iterdir() if file.name.endswith(".npz")
+    }
+    assert (len(sizes), sum(sizes.values()) < 3e6) == (3, True)
+
+
+@pytest.mark.parametrize(
+    ("file", "name", "damage"),
+    [
+        ("symbols", "pair0.weights", lambda array: array[1:]),
+        ("symbols", "pair0.weights", lambda array: array * 2.0),
+        ("symbols", "form1.scales", lambda array: array * np.nan),
+        ("symbols", "form1.biases", lambda array: array[1:]),
+        ("handwriting", "first.weights", lambda array: array[1:]),
+        ("handwriting", "narrow3.scales", lambda array: array[:1]),
+        ("handwriting", "taps0", lambda array: array[:, 1:]),
+        ("handwriting", "taps0", lambda array: array * np.inf),
+    ],
+)
+def test_damaged_weights_are_refused(file, name, damage):
+    arrays, load = shipped_arrays(file), symbol_networks if file == "symbols" else line_network
+    load(arrays)
+    with pytest.raises(ValueError, match="layer"):
+        load({**arrays, name: damage(arrays[name])})

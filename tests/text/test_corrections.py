@@ -34,3 +34,11 @@ def test_a_correction_lasts_as_the_page_grows_and_lapses_if_its_character_gains_
 def test_bad_corrections(texts, error):
     with pytest.raises(error):
         READ(printed("a")).corrected(texts)
+
+
+def test_a_whole_word_is_corrected_by_its_strokes():
+    before = READ(printed("the cat ran"))
+    after = before.corrected({before.words[1].strokes: "kitten"})
+    word = after.words[1]
+    assert (after.text, word.score, word.alternatives[0], word.box) == ("the kitten ran", 1, "cat", before.words[1].box)
+    assert [(each.text, each.strokes) for each in word.characters] == [("kitten", word.strokes)]

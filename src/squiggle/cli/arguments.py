@@ -140,11 +140,14 @@ def make_parser() -> ArgumentParser:
     parser.add_argument("--min-size", type=float, metavar="PIXELS", help="a gesture's least diagonal (default: 40)")
     _add_reading(parser)
 
-    parser = command("transcribe", transcribing.transcribe, "read hand-printed text")
+    parser = command("transcribe", transcribing.transcribe, "read handwriting")
     parser.add_argument("files", nargs="+", metavar="FILE", help=FILES_HELP)
     parser.add_argument("--alphabet", metavar="CHARACTERS", help="give only these, such as 0-9 or A-Z")
     parser.add_argument(
         "--words", metavar="FILE", help="words to prefer: a text file with one a line, or a Hunspell .dic"
+    )
+    parser.add_argument(
+        "--language", choices=("en", "none"), default="en", help="of the built-in word list (default: en)"
     )
     parser.add_argument("--library", metavar="FILE", help="a library of a writer's own forms, or of more characters")
     parser.add_argument("--json", action="store_true", help="print one JSON object a page")

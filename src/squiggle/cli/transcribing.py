@@ -23,7 +23,7 @@ HUNSPELL_END = re.compile(r"(?<!\\)/|\t| \w\w:")
 
 
 def _words_in(line: str) -> list[str]:
-    """A number beside a word is its count or its rank, as in a list of frequencies."""
+    """A number beside a word may be its count or its rank, so it is left out."""
     fields = WORD.findall(line)
     return [field for field in fields if not NUMBER.fullmatch(field)] or fields
 
@@ -58,21 +58,24 @@ def _chosen_transcriber(arguments: Namespace) -> Transcriber:
     library = Recognizer.load(arguments.library, y_up=False) if arguments.library else Recognizer()
     return Transcriber(
         library.templates,
-        alphabet=None if arguments.alphabet is None else composed(arguments.alphabet),
+        alphabet=arguments.alphabet,
         words=() if arguments.words is None else read_words(arguments.words, arguments.encoding),
+        language=None if arguments.language == "none" else "en",
         pixel=library.pixel if arguments.pixel is None else arguments.pixel,
     )
 
 
 def _as_object(piece: Word | Character) -> dict[str, Any]:
     score = round(piece.score, 4)
-    return {"text": piece.text, "strokes": piece.strokes, "score": score, "alternatives": piece.alternatives}
+    row = {"text": piece.text, "strokes": piece.strokes, "score": score, "alternatives": piece.alternatives}
+    marks = {"underlined": piece.underlined, "struck": piece.struck} if isinstance(piece, Word) else {}
+    return row | {"box": piece.box} | marks
 
 
 def _as_json(sample: Sample, transcript: Transcript) -> str:
     row = {"file": sample.file, "index": sample.index, "label": sample.label, "text": transcript.text}
     words, characters = ([_as_object(piece) for piece in part] for part in (transcript.words, transcript.characters))
-    return json.dumps(row | {"words": words, "characters": characters})
+    return json.dumps(row | {"words": words, "characters": characters, "rules": transcript.rules})
 
 
 def transcribe(arguments: Namespace) -> None:

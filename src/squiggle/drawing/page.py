@@ -38,11 +38,12 @@ def _as_ink(strokes: Iterable[Array]) -> list[str]:
 
 
 def _writing(placed: list[Array], ink: list[Array], transcriber: Transcriber | None) -> list[str]:
-    """A line that is read with doubt stays as ink, since it may be joined up, or a drawing."""
+    """A line that is read with doubt stays as ink, since it may be a drawing. So do underlines."""
     if transcriber is None:
         return _as_ink(placed)
-    elements = []
-    for line in transcriber.transcribe(ink).lines:
+    transcript = transcriber.transcribe(ink)
+    elements = _as_ink(placed[i] for i in transcript.rules)
+    for line in transcript.lines:
         if np.mean([each.score for word in line for each in word.characters]) >= DOUBTFUL:
             elements.append(_typeset(line, placed))
         else:

@@ -42,7 +42,8 @@ def draw_text(result: Transcript | Word | Character) -> Svg:
 
 
 def _boxes(transcript: Transcript) -> list[Boxed]:
-    return [
+    rules = [Boxed((stroke,), "", MUTED) for stroke in transcript.rules]
+    return rules + [
         Boxed(each.strokes, each.text, WRONG if each.score < DOUBTFUL else SHADOWS[2 * (i % 2)])
         for i, word in enumerate(transcript.words)
         for each in word.characters

@@ -1,4 +1,4 @@
-"""Reading hand-printed text."""
+"""Reading handwriting."""
 
 from .transcriber import Transcriber
 from .transcript import Character, Transcript, Word

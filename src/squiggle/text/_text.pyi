@@ -1,31 +1,38 @@
 from collections.abc import Iterable
 from typing import Any, Self, final
 
-from .._types import Glyph
+from .._types import Array, Glyph
+from ._readings import ReadWord
+
+class Tables: ...
 
 @final
-class Weights:
-    def __new__(
-        cls, form: Iterable[Any], character: Iterable[Any], pair: Iterable[Any], gap: Iterable[Any]
-    ) -> Self: ...
+class LineNetwork(Tables):
+    def __new__(cls, first: Any, blocks: Iterable[Any], last: Any) -> Self: ...
 
 @final
-class TextModel:
+class SymbolNetworks(Tables):
+    def __new__(cls, form: Iterable[Any], character: Iterable[Any], pair: Iterable[Any]) -> Self: ...
+
+@final
+class WordList(Tables):
+    def __new__(cls, words: str, chances: Any, trigrams: Any = None, pairs: Any = None) -> Self: ...
+
+@final
+class TextModel(Tables):
     def __new__(
         cls,
-        weights: Weights,
+        network: LineNetwork,
         labels: Iterable[Any],
-        initials: tuple[int, int, int],
-        words: Iterable[str],
-        templates: Iterable[tuple[int, Glyph, float]],
+        language: WordList,
+        words: WordList,
+        taught: Any,
+        y_up: bool,
         pixel: float,
     ) -> Self: ...
     @property
     def pixel(self) -> float: ...
-    def read(
-        self, strokes: Glyph
-    ) -> list[tuple[bool, bool, tuple[int, ...], float, float, list[tuple[str, float]]]]: ...
+    def read(self, strokes: Glyph) -> tuple[list[ReadWord], tuple[int, ...]]: ...
 
-def line_features(
-    strokes: Glyph, characters: list[list[int]], zones: list[Any], others: list[list[int]]
-) -> tuple[Any, Any, Any, list[tuple[int, int]], Any]: ...
+def symbol_features(strokes: Glyph, groups: list[list[int]]) -> tuple[Array, Array, list[tuple[int, int]], Array]: ...
+def line_frames(strokes: Glyph, network: LineNetwork, window: int) -> tuple[list[Array], Array, Array]: ...

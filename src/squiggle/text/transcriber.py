@@ -1,23 +1,27 @@
 """Transcriber: from a page's strokes to a transcript."""
 
-from collections.abc import Iterable
-from dataclasses import dataclass, field
+import math
+from collections.abc import Iterable, Mapping
 from functools import partial
 from itertools import islice
-from typing import Any, TypeAlias, TypeVar
+from numbers import Real
+from types import MappingProxyType
+from typing import Any, Literal, TypeVar
 
-from .._types import Glyph, Template
+import numpy as np
+
+from .._types import Glyph, Template, turned_over
 from ..gestures.builtin.forms import own_forms
-from ._extension import TextModel
-from ._labels import make_labels, spelling_of
-from ._letter_pairs import INITIALS
-from ._weights import shipped_weights
-from .transcript import MOST_ALTERNATIVES, Character, Transcript, Word
+from ._extension import compiled
+from ._labels import Label, make_labels
+from ._readings import transcript_of
+from ._weights import shipped_line_network, shipped_symbol_networks
+from ._word_lists import built_in_words, own_words
+from .transcript import Transcript
 
 MOST_TEMPLATES, MOST_WORDS = 100_000, 5_000_000  # so that an endless iterator is an error
 
 Item = TypeVar("Item")
-Options: TypeAlias = list[tuple[str, float]]  # a character's texts, each with its cost over the first
 
 
 def _checked_items(name: str, given: Iterable[Item], kind: type[Item], most: int) -> tuple[Item, ...]:
@@ -32,55 +36,68 @@ def _checked_items(name: str, given: Iterable[Item], kind: type[Item], most: int
     return items
 
 
-@dataclass(slots=True)
-class _Draft:
-    """A word while its characters are gathered."""
+def _checked_words(given: Iterable[str] | Mapping[str, float]) -> tuple[str, ...] | dict[str, float]:
+    words = _checked_items("words", given, str, MOST_WORDS)
+    if not isinstance(given, Mapping):
+        return words
+    counts = {word: given[word] for word in words}
+    for word, count in counts.items():
+        if not isinstance(count, Real):
+            raise TypeError(f"the count of {word!r} in words must be a number, not {type(count).__name__}")
+        if count < 0 or not count < math.inf:
+            raise ValueError(f"the count of {word!r} in words must be a finite number from 0 up, not {count}")
+    return counts
 
-    gap_score: float  # the lowest of the gaps in it and on each side of it
-    characters: list[Character] = field(default_factory=list)
-    changes: list[tuple[float, int, str]] = field(default_factory=list)  # the cost, place and text of each
 
-    def add(self, strokes: tuple[int, ...], score: float, options: Options) -> None:
-        self.changes += [(cost, len(self.characters), text) for text, cost in options[1:]]
-        self.characters.append(Character(options[0][0], strokes, score, tuple([text for text, _ in options[1:]])))
-
-    def finish(self) -> Word:
-        texts = [character.text for character in self.characters]
-        cheapest = sorted(self.changes)[:MOST_ALTERNATIVES]
-        others = dict.fromkeys("".join([*texts[:i], text, *texts[i + 1 :]]) for _, i, text in cheapest)
-        strokes = sorted(stroke for character in self.characters for stroke in character.strokes)
-        score = min(self.gap_score, *(character.score for character in self.characters))
-        return Word("".join(texts), tuple(strokes), score, tuple(others), tuple(self.characters))
+def _taught(forms: list[Template], labels: list[Label], y_up: bool) -> Any:
+    """Return the templates as the model takes them. Without any, the networks for symbols are not loaded."""
+    numbers = {label.text: number for number, label in enumerate(labels)}
+    upright = [
+        turned_over(each) if y_up or each._y_up else each for each in forms if labels[numbers[each.name]].allowed
+    ]
+    if not upright:
+        return None
+    networks, classes = shipped_symbol_networks()
+    return (
+        networks,
+        [numbers[text] for text in classes],
+        [(numbers[each.name], each.glyph, each.pixel) for each in upright],
+    )
 
 
 class Transcriber:
-    """Reads hand-printed letters, digits and signs, with no teaching. It never changes, so threads may share it.
+    """Reads handwriting, printed or joined up, with no teaching. It never changes, so threads may share it.
 
     `templates` adds a writer's own forms, and new characters: each name is the text that it stands for, and the
     starter set is left out. `alphabet` is a string of the only characters to give, which may have ranges such as "0-9".
-    `words` are preferred, in any case, but others are still read. `pixel` is the size of one screen pixel in the ink's
-    units.
+    `words`, which may be a mapping to counts, are preferred in any case, and so are those of the `language`; others
+    are still read. `y_up` says that y grows upwards. `pixel` is the size of one screen pixel in the ink's units.
     """
 
-    __slots__ = ("_alphabet", "_model", "_templates", "_words")
+    __slots__ = ("_alphabet", "_language", "_model", "_templates", "_words", "_y_up")
 
     def __init__(
         self,
         templates: Iterable[Template] = (),
         *,
         alphabet: str | None = None,
-        words: Iterable[str] = (),
+        words: Iterable[str] | Mapping[str, float] = (),
+        language: Literal["en"] | None = "en",
+        y_up: bool = False,
         pixel: float = 1.0,
     ) -> None:
-        templates = _checked_items("templates", templates, Template, MOST_TEMPLATES)
-        words = _checked_items("words", words, str, MOST_WORDS)
-        forms = own_forms(templates)
-        labels = make_labels((template.name for template in forms), alphabet)
-        numbers = {label.text: number for number, label in enumerate(labels) if label.allowed}
-        taught = [(numbers[each.name], each.glyph, each.pixel) for each in forms if each.name in numbers]
-        spellings = sorted(set(spelling_of(" ".join(words)).split()))
-        self._model = TextModel(shipped_weights(), labels, INITIALS, spellings, taught, pixel)
-        self._templates, self._alphabet, self._words = templates, alphabet, words
+        if language is not None and not (isinstance(language, str) and language == "en"):
+            raise ValueError(
+                f"language must be 'en' or None, not {language!r}: for another language, pass None and give its words"
+            )
+        if not isinstance(y_up, bool | np.bool_):
+            raise TypeError(f"y_up must be True or False, not {type(y_up).__name__}")
+        self._templates = _checked_items("templates", templates, Template, MOST_TEMPLATES)
+        self._alphabet, self._words, self._language, self._y_up = alphabet, _checked_words(words), language, bool(y_up)
+        forms, (network, classes) = own_forms(self._templates), shipped_line_network()
+        labels = make_labels(classes, (template.name for template in forms), alphabet)
+        lists = built_in_words(language), own_words(self._words)
+        self._model = compiled.TextModel(network, labels, *lists, _taught(forms, labels, y_up), y_up, pixel)
 
     @property
     def templates(self) -> tuple[Template, ...]:
@@ -91,28 +108,28 @@ class Transcriber:
         return self._alphabet
 
     @property
-    def words(self) -> tuple[str, ...]:
-        return self._words
+    def words(self) -> tuple[str, ...] | Mapping[str, float]:
+        return MappingProxyType(self._words) if isinstance(self._words, dict) else self._words
+
+    @property
+    def language(self) -> Literal["en"] | None:
+        return self._language
+
+    @property
+    def y_up(self) -> bool:
+        return self._y_up
 
     @property
     def pixel(self) -> float:
         return self._model.pixel
 
     def transcribe(self, strokes: Glyph) -> Transcript:
-        """Read the strokes, whose y runs down. Lines may slope and come in any order, and dots and bars may be late."""
-        lines: list[list[_Draft]] = []
-        for starts_line, starts_word, indices, score, gap_score, options in self._model.read(strokes):
-            if starts_line:
-                lines.append([])
-            else:
-                lines[-1][-1].gap_score = min(lines[-1][-1].gap_score, gap_score)
-            if starts_word:
-                lines[-1].append(_Draft(gap_score))
-            lines[-1][-1].add(indices, score, options)
-        return Transcript(tuple(tuple(draft.finish() for draft in line) for line in lines))
+        """Read a page of strokes. Lines may slope and come in any order, and dots and bars may be late."""
+        return transcript_of(*self._model.read(strokes))
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return partial(type(self), alphabet=self.alphabet, words=self.words, pixel=self.pixel), (self.templates,)
+        settings = {name: getattr(self, name) for name in ("alphabet", "language", "y_up", "pixel")}
+        return partial(type(self), words=self._words, **settings), (self.templates,)
 
     def __repr__(self) -> str:
         return f"<Transcriber of {len(self.templates)} templates and {len(self.words)} words>"

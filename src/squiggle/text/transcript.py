@@ -2,15 +2,19 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
+from typing import TypeAlias
 
 from .._notebook import svg_of
+from ._searching import matches
 
 MOST_ALTERNATIVES = 5
+
+Box: TypeAlias = tuple[float, float, float, float]
 
 
 @dataclass(frozen=True, slots=True)
 class Character:
-    """One character of a transcript."""
+    """One character of a transcript, or several letters that share a stroke."""
 
     text: str
     strokes: tuple[int, ...]
@@ -19,6 +23,8 @@ class Character:
     """From 0 to 1: roughly the chance that `text` is right."""
     alternatives: tuple[str, ...]
     """Other texts, the likeliest first."""
+    box: Box
+    """The left, top, right and bottom of its ink."""
 
     def _repr_svg_(self) -> str:
         return svg_of(self)
@@ -32,10 +38,15 @@ class Word:
     strokes: tuple[int, ...]
     """Its strokes' indices, in the order drawn."""
     score: float
-    """From 0 to 1: that of its most doubtful character, or of a gap that may or may not be a space."""
+    """From 0 to 1: roughly the chance that `text` is right, and that the word starts and ends where it should."""
     alternatives: tuple[str, ...]
-    """Other texts, the likeliest first."""
+    """The next best readings, the likeliest first. One may have a space in it."""
     characters: tuple[Character, ...]
+    box: Box
+    """The left, top, right and bottom of its ink."""
+    underlined: bool
+    struck: bool
+    """Whether a line runs through it. It is read all the same."""
 
     def _repr_svg_(self) -> str:
         return svg_of(self)
@@ -47,6 +58,10 @@ def _corrected_character(character: Character, text: str) -> Character:
 
 
 def _corrected_word(word: Word, texts: Mapping[tuple[int, ...], str]) -> Word:
+    if word.strokes in texts:
+        whole = Character(word.text, word.strokes, word.score, word.alternatives, word.box)
+        whole = _corrected_character(whole, texts[word.strokes])
+        return replace(word, text=whole.text, score=1.0, alternatives=whole.alternatives, characters=(whole,))
     if not any(each.strokes in texts for each in word.characters):
         return word
     characters = tuple(
@@ -59,10 +74,12 @@ def _corrected_word(word: Word, texts: Mapping[tuple[int, ...], str]) -> Word:
 
 @dataclass(frozen=True, slots=True)
 class Transcript:
-    """The text of some writing. Each stroke is in exactly one of its words, and one of its characters."""
+    """The text of some writing. Each stroke is one of its `rules`, or is in exactly one word and one character."""
 
     lines: tuple[tuple[Word, ...], ...]
     """Each line's words, from the top down."""
+    rules: tuple[int, ...] = ()
+    """The indices of underlines, strike-throughs and ruled lines."""
 
     @property
     def text(self) -> str:
@@ -79,11 +96,21 @@ class Transcript:
         """The characters, in reading order. Spaces are not among them."""
         return tuple(character for word in self.words for character in word.characters)
 
-    def corrected(self, texts: Mapping[tuple[int, ...], str]) -> "Transcript":
-        """Return it with the user's own text for some characters, each named by its `strokes`.
+    def find(self, text: str) -> tuple[Word, ...]:
+        """Return the words that may say this text, in any case and with any punctuation beside it, the likeliest first.
 
-        Those score 1, and what was read becomes their first alternative. A key that is no character's is ignored, so
-        the same mapping can be applied after every pen-up.
+        It also finds those whose best reading is another. A text of several words finds them in a row.
+        """
+        if not isinstance(text, str):
+            raise TypeError(f"text must be a str, not {type(text).__name__}")
+        words = self.words
+        return tuple(words[i] for i in matches(text, [(word.score, word.text, *word.alternatives) for word in words]))
+
+    def corrected(self, texts: Mapping[tuple[int, ...], str]) -> "Transcript":
+        """Return it with the user's own text for some characters or words, each named by its `strokes`.
+
+        Those score 1, and what was read becomes their first alternative. A corrected word is one character. Any other
+        key is ignored, so the same mapping can be applied after every pen-up.
         """
         if not isinstance(texts, Mapping):
             raise TypeError(f"texts must be a mapping from strokes to a text, not {type(texts).__name__}")
@@ -92,7 +119,7 @@ class Transcript:
                 raise TypeError(f"texts must map a tuple of indices to a str, not {strokes!r} to {text!r}")
             if not text:
                 raise ValueError(f"the text for strokes {strokes} is empty")
-        return Transcript(tuple(tuple(_corrected_word(word, texts) for word in line) for line in self.lines))
+        return replace(self, lines=tuple(tuple(_corrected_word(word, texts) for word in line) for line in self.lines))
 
     def __str__(self) -> str:
         return self.text

@@ -6,23 +6,24 @@
 from libc.math cimport INFINITY, fabs
 
 from ..common.affine cimport Point
-from ..common.box cimport height_of, middle_of
+from ..common.box cimport height_of, middle_of, width_of
 from ..common.buffer cimport Buffer, reserve
 from .constants cimport (
-    BODY_SHARE, CLEAR_GAP, FAR_PRICE, FLAT_SHARE, LEAST_HEIGHT, LINE_FOLLOW, LINE_REACH, LINE_ROUNDS, MARK_REACH,
-    MERGE_REACH, OFF_LINE, ORDER_REFUND, SMALL_GAP, SMALL_RUN,
+    ACCENT_REACH, ACCENT_SHARE, ACCENT_SLANT, BODY_SHARE, CLEAR_GAP, FAR_COST, FLAT_SHARE, FULL_LINE, FULL_REACH,
+    LEAST_HEIGHT, LINE_FOLLOW, LINE_REACH, LINE_ROUNDS, MARK_REACH, MERGE_REACH, OFF_LINE, ORDER_BONUS, SMALL_GAP,
+    SMALL_RUN, SMOOTHED_BODIES,
 )
 from ..common.sorting cimport Keyed, sort_keyed
-from .strokes cimport Stroke, gap_across, stature_of, usual_height
+from .strokes cimport Stroke, gap_across, is_simple, stature_of, usual_height
 
 cdef enum:
     NO_LINE = -1
-    SMOOTHED_BODIES = 2  # on each side of the nearest, which say where a line's middle is
 
 
 cdef struct Band:  # a line while it is being found
     double middle, height  # at its right end during the sweep; afterwards `height` is its bodies' mean
     double right
+    double width  # of all its bodies together
     double stature  # its bodies' mean height too, but with no floor at the page's
     int first, count  # its bodies, in `Page.bodies`
     int merged  # the band that it is part of, or itself
@@ -39,18 +40,25 @@ cdef struct Page:
 
 
 cdef inline int continued_band(const Page* page, int first_band, const Stroke* stroke, double height) noexcept nogil:
-    cdef Point middle = middle_of(stroke.box)
+    cdef Point middle = middle_of(stroke.body)
     cdef double least = INFINITY, offset
     cdef const Band* band
     cdef int best = NO_LINE, i
     for i in range(first_band, page.band_count):
         band = page.bands + i
-        offset = fabs(middle.y - band.middle) / max(band.height, height_of(stroke.box), height)
+        offset = fabs(middle.y - band.middle) / max(band.height, height_of(stroke.body), height)
         if offset < LINE_REACH:
-            offset += min(FAR_PRICE * (middle.x - band.right) / height, LINE_REACH / 2)
+            offset += min(FAR_COST * (middle.x - band.right) / height, LINE_REACH / 2)
             if offset < least:
                 least, best = offset, i
     return best
+
+
+cdef inline bint is_body(const Stroke* stroke, double least) noexcept nogil:
+    """A low stroke is a dot or a bar. So may be a slanting one that is rather higher, as an accent is."""
+    if is_simple(stroke) and width_of(stroke.box) > ACCENT_SLANT * height_of(stroke.box):
+        least *= ACCENT_SHARE / BODY_SHARE
+    return height_of(stroke.body) >= least
 
 
 cdef inline void sweep_bodies(Page* page, double height, double least_body) noexcept nogil:
@@ -61,18 +69,18 @@ cdef inline void sweep_bodies(Page* page, double height, double least_body) noex
     for i in range(page.count):
         number = page.by_x[i].number
         stroke = page.strokes + number
-        if page.band_of[number] != NO_LINE or height_of(stroke.box) < least_body:
+        if page.band_of[number] != NO_LINE or not is_body(stroke, least_body):
             continue
         chosen = continued_band(page, first_band, stroke, height)
         if chosen == NO_LINE:
             chosen, page.band_count = page.band_count, page.band_count + 1
-            page.bands[chosen] = Band(0, 0, 0, 0, 0, 0, chosen)
+            page.bands[chosen] = Band(0, 0, 0, 0, 0, 0, 0, chosen)
         band = page.bands + chosen
         band.count += 1
         share = max(LINE_FOLLOW, 1.0 / band.count)
-        band.middle += share * (middle_of(stroke.box).y - band.middle)
-        band.height += share * (height_of(stroke.box) - band.height)
-        band.right, page.band_of[number] = middle_of(stroke.box).x, chosen
+        band.middle += share * (middle_of(stroke.body).y - band.middle)
+        band.height += share * (height_of(stroke.body) - band.height)
+        band.right, page.band_of[number] = middle_of(stroke.body).x, chosen
         page.keys[swept].number, swept = number, swept + 1
     for i in range(first_band, page.band_count):
         band = page.bands + i
@@ -80,14 +88,14 @@ cdef inline void sweep_bodies(Page* page, double height, double least_body) noex
         band.count, band.height = 0, 0
     for i in range(swept):
         stroke, band = page.strokes + page.keys[i].number, page.bands + page.band_of[page.keys[i].number]
-        page.bodies[band.first + band.count] = middle_of(stroke.box)
-        band.count += 1
-        band.height += (max(height_of(stroke.box), height) - band.height) / band.count
-        band.stature += (max(height_of(stroke.box), LEAST_HEIGHT) - band.stature) / band.count
+        page.bodies[band.first + band.count] = middle_of(stroke.body)
+        band.count, band.width = band.count + 1, band.width + width_of(stroke.box)
+        band.height += (max(height_of(stroke.body), height) - band.height) / band.count
+        band.stature += (max(height_of(stroke.body), LEAST_HEIGHT) - band.stature) / band.count
 
 
 cdef inline Point offset_from(const Page* page, const Band* band, Point p) noexcept nogil:
-    """Return how far a point is from the band's nearest body along it, and from its middle there, in its heights."""
+    """Return how far a point is from the band's nearest body along it, and below its middle there, in its heights."""
     cdef const Point* bodies = page.bodies + band.first
     cdef int low = 0, high = band.count - 1, i
     cdef double total = 0
@@ -101,13 +109,13 @@ cdef inline Point offset_from(const Page* page, const Band* band, Point p) noexc
     low, high = max(low - SMOOTHED_BODIES, 0), min(low + SMOOTHED_BODIES + 1, band.count)
     for i in range(low, high):
         total += bodies[i].y
-    return Point(along / band.height, fabs(p.y - total / (high - low)) / band.height)
+    return Point(along / band.height, (p.y - total / (high - low)) / band.height)
 
 
 cdef inline double share_of_reach(Point offset, double reach) noexcept nogil:
     """A quote or a comma stands clear of the letters beside it, where the next line runs under them."""
     cdef double clear = min(max(2 * offset.x / CLEAR_GAP - 1, 0.0), 1.0)
-    return offset.y / (reach + clear * (MARK_REACH - reach))
+    return fabs(offset.y) / (reach + clear * (MARK_REACH - reach))
 
 
 cdef inline void merge_bands(Page* page, int first_band) noexcept nogil:
@@ -124,6 +132,8 @@ cdef inline void merge_bands(Page* page, int first_band) noexcept nogil:
                 reach = MERGE_REACH  # and less for a whole line of smaller writing, which may lie nearer
                 if band.count >= SMALL_RUN:
                     reach *= (1 + min(band.stature / other.stature, 1.0)) / 2
+                if band.width > FULL_LINE * band.height:
+                    reach = min(reach, FULL_REACH)
                 for body in range(band.first, band.first + band.count):
                     total += share_of_reach(offset_from(page, other, page.bodies[body]), reach) / band.count
                     if total >= least:
@@ -139,12 +149,13 @@ cdef inline void merge_bands(Page* page, int first_band) noexcept nogil:
 cdef inline bint is_off_line(const Page* page, int number) noexcept nogil:
     """Say whether a mark lies above or below the letters of the band that it was given."""
     cdef int band = page.band_of[number]
-    return band != NO_LINE and offset_from(page, page.bands + band, middle_of(page.strokes[number].box)).y > OFF_LINE
+    cdef Point middle = middle_of(page.strokes[number].body)
+    return band != NO_LINE and fabs(offset_from(page, page.bands + band, middle).y) > OFF_LINE
 
 
 cdef inline bint follows_closely(const Stroke* a, const Stroke* b) noexcept nogil:
     cdef double size = max(stature_of(a), stature_of(b))
-    return gap_across(a.box, b.box) < SMALL_GAP * size and fabs(middle_of(a.box).y - middle_of(b.box).y) < 2 * size
+    return gap_across(a.box, b.box) < SMALL_GAP * size and fabs(middle_of(a.body).y - middle_of(b.body).y) < 2 * size
 
 
 cdef inline void free_small_writing(Page* page, int marks) noexcept nogil:
@@ -165,18 +176,19 @@ cdef inline void free_small_writing(Page* page, int marks) noexcept nogil:
 
 cdef inline void place_marks(Page* page, int first_band) noexcept nogil:
     cdef Point offset
-    cdef double least, cost
+    cdef double least, cost, reach
     cdef int marks = 0, number, before, i
     for number in range(page.count):
         if page.band_of[number] != NO_LINE:
             continue
         least, before = INFINITY, page.band_of[number - 1] if number else NO_LINE
         for i in range(first_band, page.band_count):
-            offset = offset_from(page, page.bands + i, middle_of(page.strokes[number].box))
-            cost = offset.y + min(FAR_PRICE * offset.x, MARK_REACH)
+            offset = offset_from(page, page.bands + i, middle_of(page.strokes[number].body))
+            cost = fabs(offset.y) + min(FAR_COST * offset.x, MARK_REACH)
             if before != NO_LINE and page.bands[before].merged == page.bands[i].merged:
-                cost -= ORDER_REFUND
-            if offset.y < MARK_REACH and cost < least:
+                cost -= ORDER_BONUS
+            reach = MARK_REACH + height_of(page.strokes[number].body) / page.bands[i].height * ACCENT_REACH
+            if -reach < offset.y < MARK_REACH and cost < least:
                 least, page.band_of[number] = cost, i
         page.keys[marks].number, marks = number, marks + 1
     free_small_writing(page, marks)
@@ -184,17 +196,19 @@ cdef inline void place_marks(Page* page, int first_band) noexcept nogil:
 
 cdef inline void find_bands(Page* page) noexcept nogil:
     cdef int left, first_band, attempt, i
-    cdef double height, tallest
+    cdef double height
+    cdef bint has_body
     for attempt in range(LINE_ROUNDS):
-        left, tallest, first_band = 0, 0, page.band_count
+        left, has_body, first_band = 0, False, page.band_count
         for i in range(page.count):
             if page.band_of[i] == NO_LINE:
                 page.keys[left], left = Keyed(stature_of(page.strokes + i), i), left + 1
-                tallest = max(tallest, height_of(page.strokes[i].box))
         if not left:
             return
         height = usual_height(page.keys, left)
-        if tallest < BODY_SHARE * height:  # dots and bars alone, as in a lone colon or =
+        for i in range(left):
+            has_body = has_body or is_body(page.strokes + page.keys[i].number, BODY_SHARE * height)
+        if not has_body:  # dots and bars alone, as in a lone colon or =
             sweep_bodies(page, 2 * height / FLAT_SHARE, 0)
         elif attempt == LINE_ROUNDS - 1:  # every stroke must end on some line
             sweep_bodies(page, height, 0)
@@ -217,7 +231,7 @@ cdef inline bint find_lines(const Stroke* strokes, int count, Buffer* memory, Ke
     page.by_x = <Keyed*>(page.bodies + count)
     page.band_of = <int*>(page.by_x + count)
     for i in range(count):
-        page.by_x[i], page.band_of[i] = Keyed(middle_of(strokes[i].box).x, i), NO_LINE
+        page.by_x[i], page.band_of[i] = Keyed(middle_of(strokes[i].body).x, i), NO_LINE
     sort_keyed(page.by_x, count)
     find_bands(&page)
     cdef Keyed* by_y = page.by_x

@@ -1,12 +1,12 @@
 # Turning writing level: first the page, roughly, so that its lines can be found, and then each line.
 
-from libc.math cimport atan, fabs
+from libc.math cimport atan, atan2, fabs, hypot, sqrt, tan
 
 from ..common.affine cimport FULL_TURN, Affine, Point, minus, point, rotation
 from ..common.box cimport height_of, middle_of
-from .constants cimport BODY_SHARE, LEVEL_PRIOR, SLOPE_DOUBT, SLOPE_REACH
+from .constants cimport BODY_SHARE, LEVEL_PRIOR, SLOPE_DOUBT, SLOPE_REACH, WORD_ASPECT, WORD_DOUBT
 from ..common.sorting cimport Keyed, sort_keyed
-from .strokes cimport Line, Stroke, height_of_writing, turn_stroke
+from .strokes cimport POINTS, Line, Stroke, height_of_writing, is_simple, turn_stroke
 
 
 cdef inline void turn_level(Stroke* strokes, int count, double slope) noexcept nogil:
@@ -16,24 +16,51 @@ cdef inline void turn_level(Stroke* strokes, int count, double slope) noexcept n
         turn_stroke(strokes + i, &turn)
 
 
-cdef inline double page_slope(const Stroke* strokes, int count, Keyed* keys) noexcept nogil:
-    """Return the median slope from a stroke to those drawn soon after it. `keys` has SLOPE_REACH for each stroke."""
+cdef inline double slope_of_words(const Stroke* strokes, int count) noexcept nogil:
+    """Return the mean slope of the long axes of joined-up words, which may be too few to pair."""
+    cdef double total = 0, weights = WORD_DOUBT, x, y, xx, xy, yy, angle, difference, aspect, weight
+    cdef const Stroke* stroke
+    cdef int number, i
+    for number in range(count):
+        stroke = strokes + number
+        x = y = xx = xy = yy = 0
+        for i in range(POINTS):
+            x, y = x + stroke.x[i] / POINTS, y + stroke.y[i] / POINTS
+        for i in range(POINTS):
+            xx, yy = xx + (stroke.x[i] - x) * (stroke.x[i] - x), yy + (stroke.y[i] - y) * (stroke.y[i] - y)
+            xy += (stroke.x[i] - x) * (stroke.y[i] - y)
+        if xx > yy and not is_simple(stroke):
+            angle, difference = atan2(2 * xy, xx - yy) / 2, hypot(2 * xy, xx - yy)
+            aspect = sqrt((xx + yy + difference) / max(xx + yy - difference, 1.0))
+            weight = min(max(aspect - WORD_ASPECT, 0.0), 2 * WORD_ASPECT)
+            total, weights = total + angle * weight, weights + weight
+    return tan(total / weights)
+
+
+cdef inline double slope_of_pairs(const Stroke* strokes, int count, Keyed* keys) noexcept nogil:
+    """Return the median slope from a stroke to those drawn soon after it."""
     cdef double height = height_of_writing(strokes, count, keys)
     cdef Point step
     cdef int pairs = 0, i, j
     for i in range(count):
-        if height_of(strokes[i].box) < BODY_SHARE * height:
+        if height_of(strokes[i].body) < BODY_SHARE * height:
             continue
         for j in range(i + 1, min(i + 1 + SLOPE_REACH, count)):
-            step = minus(middle_of(strokes[j].box), middle_of(strokes[j - 1].box))
+            step = minus(middle_of(strokes[j].body), middle_of(strokes[j - 1].body))
             if step.x < -height or fabs(step.y) > max(step.x, 0.0) + height:  # the pen has gone to another line
                 break
-            step = minus(middle_of(strokes[j].box), middle_of(strokes[i].box))
-            if height_of(strokes[j].box) >= BODY_SHARE * height and step.x > max(height, fabs(step.y)):
+            step = minus(middle_of(strokes[j].body), middle_of(strokes[i].body))
+            if height_of(strokes[j].body) >= BODY_SHARE * height and step.x > max(height, fabs(step.y)):
                 keys[pairs] = Keyed(step.y / step.x, pairs)
                 pairs += 1
     sort_keyed(keys, pairs)
     return (keys[pairs // 2].key + keys[(pairs - 1) // 2].key) / 2 * pairs / (pairs + SLOPE_DOUBT) if pairs else 0
+
+
+cdef inline void level_page(Stroke* strokes, int count, Keyed* keys) noexcept nogil:
+    """`keys` has SLOPE_REACH for each stroke."""
+    turn_level(strokes, count, slope_of_words(strokes, count))
+    turn_level(strokes, count, slope_of_pairs(strokes, count, keys))
 
 
 cdef inline double line_slope(const Stroke* strokes, int count, double height) noexcept nogil:
@@ -42,8 +69,8 @@ cdef inline double line_slope(const Stroke* strokes, int count, double height) n
     cdef double xx = 0, xy = 0
     cdef int bodies = 0, i
     for i in range(count):
-        if height_of(strokes[i].box) >= BODY_SHARE * height:
-            p = minus(middle_of(strokes[i].box), middle_of(strokes[0].box))
+        if height_of(strokes[i].body) >= BODY_SHARE * height:
+            p = minus(middle_of(strokes[i].body), middle_of(strokes[0].body))
             total, xx, xy, bodies = point(total.x + p.x, total.y + p.y), xx + p.x * p.x, xy + p.x * p.y, bodies + 1
     if not bodies:
         return 0

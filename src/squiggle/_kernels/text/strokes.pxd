@@ -1,9 +1,9 @@
-# A stroke as the later steps see it: cleaned, cut into SEGMENTS of equal length, and turned so that its line is level.
+# A stroke as the later steps see it: cleaned, and turned so that its page is level.
 
 from libc.math cimport INFINITY, sqrt, sqrtf
 
 from ..common.affine cimport Affine, Point, apply, point
-from ..common.box cimport Box
+from ..common.box cimport Box, box_of, diagonal_of
 from ..common.buffer cimport Buffer
 from ..common.lanes cimport FLOAT_LANES, MAX_LANES, all_floats, floats, least, load_floats, mul_add, smallest
 from ..ink.cleaning cimport Cleaned, clean
@@ -12,7 +12,7 @@ from ..ink.one_stroke cimport stroke_alone
 from ..ink.points cimport Ink
 from ..ink.polyline cimport path_length
 from ..ink.resample cimport resample
-from .constants cimport FEATURE_LIMIT, FLAT_SHARE, HEIGHT_QUANTILE, LEAST_HEIGHT, SEGMENTS
+from .constants cimport FEATURE_LIMIT, FLAT_SHARE, HEEDED_EFFORT, HEIGHT_QUANTILE, LEAST_HEIGHT, SEGMENTS, SIMPLE_LENGTH
 from ..common.sorting cimport Keyed
 from ..common.writing_height cimport stature_in, writing_height
 
@@ -22,8 +22,11 @@ cdef enum:
 
 cdef struct Stroke:
     Box box
+    Box body  # as wide, and as high as most of its ink: a joined-up word's loops stick out of it
+    Point* points  # all of them, in pixels
+    int count
     Point origin
-    float[POINTS] x, y  # from `origin`, so that a float is exact enough anywhere on the page
+    float[POINTS] x, y  # evenly spaced, and from `origin`, so that a float is exact enough anywhere on the page
     float length
     int number  # in the order drawn
 
@@ -32,6 +35,19 @@ cdef struct Line:
     Stroke* strokes  # from left to right, by their middles
     int count
     double height  # of its writing, in pixels: the unit of every feature
+
+
+cdef struct Pace:  # of a long call, which looks for Ctrl-C now and then
+    bint (*interrupted)() noexcept nogil
+    Py_ssize_t effort  # since the last look, in comparisons with a template
+
+
+cdef inline bint keep_going(Pace* pace, Py_ssize_t effort) noexcept nogil:
+    pace.effort += effort
+    if pace.effort < HEEDED_EFFORT:
+        return True
+    pace.effort = 0
+    return not pace.interrupted()
 
 
 cdef inline double gap_across(Box a, Box b) noexcept nogil:
@@ -43,18 +59,20 @@ cdef inline float in_heights(double length, const Line* line) noexcept nogil:
     return <float>min(max(length / line.height, -FEATURE_LIMIT), FEATURE_LIMIT)
 
 
-cdef inline void find_box(Stroke* stroke) noexcept nogil:
-    cdef float left = INFINITY, top = INFINITY, right = -INFINITY, bottom = -INFINITY
-    cdef Point origin = stroke.origin
+cdef inline void find_boxes_of(Stroke* stroke) noexcept nogil:
+    """The body is as high as an upright line with the same mean and deviation in y."""
+    cdef double mean = 0, squares = 0
     cdef int i
     for i in range(POINTS):
-        left, right = min(left, stroke.x[i]), max(right, stroke.x[i])
-        top, bottom = min(top, stroke.y[i]), max(bottom, stroke.y[i])
-    stroke.box = Box(point(origin.x + left, origin.y + top), point(origin.x + right, origin.y + bottom))
+        mean, squares = mean + <double>stroke.y[i] / POINTS, squares + <double>stroke.y[i] * stroke.y[i] / POINTS
+    cdef double reach = sqrt(3 * max(squares - mean * mean, 0.0))
+    stroke.box = stroke.body = box_of(stroke.points, stroke.count)
+    stroke.body.low.y = max(stroke.box.low.y, stroke.origin.y + mean - reach)
+    stroke.body.high.y = max(min(stroke.box.high.y, stroke.origin.y + mean + reach), stroke.body.low.y)
 
 
 cdef inline bint take_stroke(const Ink* ink, int number, Cleaned* cleaned, Buffer* scratch, Stroke* out) noexcept nogil:
-    """Clean the stroke as `recognize` would, and cut it down. False means that memory ran out."""
+    """Clean the stroke as `recognize` would. `out.points` has room for its points. False means that memory ran out."""
     cdef float[POINTS + MAX_LANES] x, y
     cdef Ink alone
     cdef int i
@@ -65,7 +83,10 @@ cdef inline bint take_stroke(const Ink* ink, int number, Cleaned* cleaned, Buffe
     for i in range(POINTS):
         out.x[i], out.y[i] = x[i], y[i]
     out.origin, out.length, out.number = cleaned.line.origin, path_length(&cleaned.line), number
-    find_box(out)
+    out.count = min(cleaned.line.count, alone.count)
+    for i in range(out.count):
+        out.points[i] = point(out.origin.x + cleaned.line.x[i], out.origin.y + cleaned.line.y[i])
+    find_boxes_of(out)
     return True
 
 
@@ -75,8 +96,10 @@ cdef inline void turn_stroke(Stroke* stroke, const Affine* turn) noexcept nogil:
     for i in range(POINTS):
         turned = apply(turn, point(stroke.x[i], stroke.y[i]))
         stroke.x[i], stroke.y[i] = <float>turned.x, <float>turned.y
+    for i in range(stroke.count):
+        stroke.points[i] = apply(turn, stroke.points[i])
     stroke.origin = apply(turn, stroke.origin)
-    find_box(stroke)
+    find_boxes_of(stroke)
 
 
 cdef inline float gap_between(const Stroke* a, const Stroke* b) noexcept nogil:
@@ -92,9 +115,14 @@ cdef inline float gap_between(const Stroke* a, const Stroke* b) noexcept nogil:
     return sqrtf(smallest(nearest))
 
 
+cdef inline bint is_simple(const Stroke* stroke) noexcept nogil:
+    """Say whether it is a line or an arc."""
+    return stroke.length < SIMPLE_LENGTH * diagonal_of(stroke.box)
+
+
 cdef inline double stature_of(const Stroke* stroke) noexcept nogil:
-    """Return the height that it counts for."""
-    return stature_in(stroke.box, FLAT_SHARE)
+    """Return the height that it counts for. A bar has one by its width, but a long joined-up word does not."""
+    return stature_in(stroke.body, FLAT_SHARE * is_simple(stroke))
 
 
 cdef inline double root_of_stature(Keyed stature, const void* context) noexcept nogil:

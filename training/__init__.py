@@ -1,0 +1,1 @@
+"""Fits the weights and the word list that ship in the package."""

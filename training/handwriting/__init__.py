@@ -1,0 +1,1 @@
+"""Fits the network that reads a line of handwriting. `python -m training.handwriting --help` says how."""

@@ -1,0 +1,1 @@
+"""Fits the networks that group strokes into symbols and classify them."""
