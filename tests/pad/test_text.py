@@ -9,6 +9,7 @@ from PySide6.QtCore import QPoint, Qt
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
+from bench.joining import joined
 from bench.printing import printed
 from squiggle import Recognizer, Template, builtin_templates
 from squiggle.pad import InkCanvas, PadWindow
@@ -99,6 +100,34 @@ def test_sliding_off_a_choice_or_pressing_the_bare_bar_does_nothing(canvas):
     assert (canvas.transcript.text, len(canvas.recognizer), len(canvas.glyph)) == ("hand", count, strokes)
 
 
+def test_a_joined_up_word_is_corrected_from_its_alternatives_or_typed(window):
+    canvas = window.canvas
+    for stroke in joined("the little hut", 7):
+        with_mouse(canvas, [QPoint(round(x), round(y)) for x, y in stroke + (30, 130)])
+    assert canvas.transcript.text == "the little hut"
+    other = bar(canvas).choices[1]
+    assert other.text == canvas.transcript.words[2].alternatives[0]
+    click(canvas, other)
+    click(canvas, bar(canvas).characters[1])
+    QTest.keyClicks(window.name, "litter")
+    QTest.keyClick(window.name, Qt.Key.Key_Return)
+    assert canvas.transcript.text == f"the litter {other.text}"
+    QTest.mouseClick(window.undo, LEFT)
+    assert canvas.transcript.text == f"the little {other.text}"
+
+
+def test_a_printed_word_is_chosen_whole_by_its_button_or_by_a_call(canvas):
+    write(canvas, "one hand")
+    click(canvas, *bar(canvas).buttons)
+    assert bar(canvas).buttons == []
+    click(canvas, choice(canvas, "Hand"))
+    canvas.choose_word(0)
+    canvas.correct("our")
+    assert canvas.transcript.text == "our Hand"
+    with pytest.raises(IndexError, match="no word 2"):
+        canvas.choose_word(2)
+
+
 def test_a_new_character_is_read_from_then_on(canvas):
     write(canvas, "had &")
     canvas.correct("e\u0301")
@@ -125,7 +154,7 @@ def test_a_vocabulary_and_bad_calls(canvas):
     canvas.correct("0")
     count = len(canvas.recognizer)
     for call, error in [
-        (lambda: canvas.set_vocabulary(alphabet="é"), ValueError),
+        (lambda: canvas.set_vocabulary(alphabet="Δ"), ValueError),
         (lambda: canvas.set_vocabulary(words="one"), TypeError),
         (lambda: canvas.correct("a"), ValueError),
         (lambda: canvas.correct(""), ValueError),

@@ -4,6 +4,7 @@ from collections import deque
 from collections.abc import Callable, Iterable
 from contextlib import suppress
 from functools import partial
+from typing import Literal
 
 import numpy as np
 from PySide6.QtCore import QEvent, QPointF, QSize, Qt, QTimer, Signal
@@ -123,7 +124,7 @@ class InkCanvas(Surface):
 
     @property
     def last_glyph(self) -> list[Array]:
-        """The ink that `matches` are for: in a row of glyphs, the one drawn last. In text, the chosen character."""
+        """The ink that `matches` are for: in a row of glyphs, the one drawn last. In text, what is chosen."""
         return self._reading.last_glyph
 
     @property
@@ -165,18 +166,25 @@ class InkCanvas(Surface):
     def transcript(self) -> Transcript | None:
         return self._reading.page.transcript
 
-    def set_vocabulary(self, *, alphabet: str | None = None, words: Iterable[str] = ()) -> None:
+    def set_vocabulary(
+        self, *, alphabet: str | None = None, words: Iterable[str] = (), language: Literal["en"] | None = "en"
+    ) -> None:
         """For the text mode, as a `Transcriber` takes them."""
-        self._writing.set_vocabulary(self.recognizer, alphabet, words)
+        self._writing.set_vocabulary(self.recognizer, alphabet=alphabet, words=words, language=language)
         self._refresh()
 
     def choose_character(self, index: int) -> None:
         """Of `transcript.characters`, for `correct`. Each stroke chooses the one that it is in."""
-        self._reading.page.choose(index)
+        self._reading.page.choose(index, whole_word=False)
+        self._refresh()
+
+    def choose_word(self, index: int) -> None:
+        """Of `transcript.words`, for `correct`."""
+        self._reading.page.choose(index, whole_word=True)
         self._refresh()
 
     def correct(self, text: str) -> None:
-        """Teach the chosen character's ink as this text."""
+        """Teach the ink of the chosen character or word as this text."""
         old, new = self._reading.page.correction(text, self.recognizer.pixel)
         if self.teach:
             self.teach(old, new)
@@ -339,6 +347,9 @@ class InkCanvas(Surface):
             return
         if pressed.place is not None:
             self.choose_character(pressed.place)
+        elif pressed.widens:
+            self._reading.page.widen()
+            self._refresh()
         elif pressed.text != self._reading.page.chosen_text:
             self.correct(pressed.text)
 

@@ -16,7 +16,7 @@ MODES: dict[Mode, tuple[str, str]] = {
     "shapes": ("Shapes", "Keep a page of clean shapes and arrows, and scratch to erase: squiggle.Board"),
     "spot": ("No lift", "Find gestures in a pointer that never lifts: Recognizer.spotter"),
     "split": ("Row", "Read several glyphs with no pause between them: Recognizer.split"),
-    "text": ("Text", "Read printed words, and learn from your corrections: squiggle.Transcriber"),
+    "text": ("Text", "Read handwriting, and learn from your corrections: squiggle.Transcriber"),
 }
 SPACING = 8
 

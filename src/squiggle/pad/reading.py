@@ -18,7 +18,7 @@ HINTS: dict[Mode, str] = {
     "shapes": "Draw boxes, circles and arrows. Scratch to erase",
     "spot": "Move the pointer in a star, with no button",
     "split": "Write several glyphs side by side",
-    "text": "Print a few words here",
+    "text": "Write a few words here",
 }
 LESSON_HINT = "Make your gesture three times"
 ELASTIC_MODES: tuple[Mode, ...] = ("spot", "split")
