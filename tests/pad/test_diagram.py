@@ -9,7 +9,7 @@ from .pointing import press_and_drag, shown, with_mouse
 from PySide6.QtCore import QPoint
 
 from bench.printing import printed
-from squiggle import Recognizer, tidy
+from squiggle import Board, Recognizer
 from squiggle.pad import InkCanvas
 from squiggle.pad.theme import LIGHT
 
@@ -54,7 +54,8 @@ def test_the_page_is_kept_and_tidied_whatever_the_pauses(canvas):
     canvas.tidied.connect(pages.append)
     draw(canvas, BOX[:2], [CIRCLE], BOX[2:], ARROW)
     assert (len(pages), kinds(pages[-1]), pages[-1][2].ends) == (4, ["rectangle", "circle", "arrow"], (0, 1))
-    assert pages[-1] == canvas.items == tidy(canvas.page, pixel=canvas.recognizer.pixel)
+    assert pages[-1] == canvas.items
+    assert canvas.board == Board(canvas.page, pixel=canvas.recognizer.pixel)
     press_and_drag(canvas, points_of(WORD[0]))
     assert is_shape_at(canvas, 140, 120)
 
