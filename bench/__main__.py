@@ -6,7 +6,21 @@ from pathlib import Path
 
 import squiggle
 
-from . import canvas, costs, detail, live, reading, resources, scaling, splitting, spotting, stages, teaching, untidy
+from . import (
+    board,
+    canvas,
+    costs,
+    detail,
+    live,
+    reading,
+    resources,
+    scaling,
+    splitting,
+    spotting,
+    stages,
+    teaching,
+    untidy,
+)
 from .accuracy import accuracy
 from .chart import draw_chart
 from .data import load_workload
@@ -31,6 +45,7 @@ SECTIONS = {
     "spotter": [spotting.move_cost, spotting.long_stream],
     "splitting": [splitting.by_canvas_strokes],
     "tidying": [tidying_cost],
+    "board": [board.pen_up_cost],
     "canvas": [canvas.paint_cost],
     "reading": [reading.tables],
     "threads": [resources.python_threads],
@@ -51,6 +66,7 @@ ON_DATA = {
     "teaching": [teaching.choosing, teaching.repeats, teaching.correcting],
     "pages": [splitting.splitting_accuracy],
     "diagrams": [tidying_accuracy],
+    "steadiness": [board.steadiness],
     "erasing": [erasing],
     "gallery": [gallery_cost],
     "text": [text_accuracy, text_scores, text_speed],

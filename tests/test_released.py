@@ -1,7 +1,7 @@
 """Files that earlier releases wrote load whole. Never write those in released/ again.
 
 Those numbered 1 came from commit 3f8bdd4, and those numbered 2 from db29233. library-3.npz is the first .npz, and
-objects-3.pickle came from ae51700.
+objects-3.pickle came from ae51700. board-1.json is the first file of a board, and board-1.pickle is the same board.
 """
 
 import json
@@ -94,3 +94,16 @@ def test_the_pickles_of_the_third_release():
     assert (set(transcriber.alphabet), set(transcriber.words)) == (set("abco"), {"cab", "cob"})
     board = squiggle.Board([SQUARE, [(300, 0), (304, 5), (301, 9)]], kinds=["square", "line"], pixel=0.5)
     assert objects["board"] == board
+
+
+def test_the_first_file_and_pickle_of_a_live_board():
+    for board in (
+        squiggle.Board.load(RELEASED / "board-1.json"),
+        pickle.loads((RELEASED / "board-1.pickle").read_bytes()),
+    ):
+        box, diamond, arrow, word = board.items
+        assert [item.shape.kind for item in (box, diamond, arrow)] == ["rectangle", "diamond", "arrow"]
+        assert (arrow.ends, word.owner, word.text, board.pixel, len(board.kinds)) == ((0, 1), 0, "é", 0.5, 15)
+        assert (len(board.strokes), board.strokes[3].tolist()) == (5, [[200, 28], [215, 40], [200, 52]])
+        assert arrow.shape.vertices[1] == pytest.approx(diamond.shape.vertices[3], abs=1)
+        assert board.moved(diamond.strokes, 0, 50).items[2].shape.vertices[1, 1] == arrow.shape.vertices[1, 1] + 50

@@ -1,20 +1,27 @@
 """A whiteboard's page: its ink, the tidied lines that are shown for it, and editing those lines with the pen."""
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Iterable, Iterator
 from copy import deepcopy
-from dataclasses import dataclass, field
-from functools import partial
+from dataclasses import dataclass, replace
 from itertools import islice
 from operator import index
-from typing import Any, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple, Self
 
 import numpy as np
 
 from ._notebook import svg_of
-from ._types import Array, Glyph
-from .page._edit import coloured_by, enclosed_by, erased_by
-from .page._shape import SHAPE_KINDS, Shape, copy_page, snap
+from ._types import Array, Glyph, PathLike, ShapeKind
+from .page._shape import SHAPE_KINDS, copy_page, pixel_of_page, snap
+from .page.live import editing, moving, scratching
+from .page.live.figures import transformed
+from .page.live.sheet import Entry, Sheet, read_only, sheet_of
+from .page.live.views import ShownLine, View, Views
 from .page.tidying import Item, tidy
+
+if TYPE_CHECKING:
+    from .text.transcriber import Transcriber
+
+__all__ = ["Board", "ShownLine"]
 
 MOST_TRANSPOSED = 4  # rows of a stroke that is [xs, ys], with times and pressures
 
@@ -28,10 +35,6 @@ class _Source(NamedTuple):
     """Every stroke as it was given, while all have been short, so that the first long one can still decide for them."""
 
 
-def _read_only(points: Array) -> Array:
-    return np.frombuffer(points.tobytes()).reshape(-1, 2)
-
-
 def _copy_if_short(stroke: Glyph) -> Glyph | None:
     """A copy of a stroke whose few rows may be either points or [xs, ys], or else None."""
     rows: Any = stroke
@@ -41,133 +44,207 @@ def _copy_if_short(stroke: Glyph) -> Glyph | None:
     return None
 
 
-@dataclass(frozen=True, slots=True, eq=False)
-class ShownLine:
-    """A line to paint: a shape's whole outline, or one stroke that stays as ink."""
+def _check_transcriber(transcriber: object) -> None:
+    if transcriber is not None:
+        from .text.transcriber import Transcriber  # only here, so that a board without one never loads the reader
 
-    points: Array
-    """An (n, 2) array of two points or more, so that any toolkit can paint a dot too."""
-    strokes: tuple[int, ...]
-    """The indices of the board's strokes that it stands for."""
-    shape: Shape | None
-
-    def _value(self) -> tuple[object, ...]:
-        return self.points.tolist(), self.strokes, self.shape
-
-    def __eq__(self, other: object) -> bool:
-        return self._value() == other._value() if isinstance(other, ShownLine) else NotImplemented
-
-    def __hash__(self) -> int:
-        return hash((self.strokes, self.shape))
+        if not isinstance(transcriber, Transcriber):
+            raise TypeError(f"transcriber must be a Transcriber or None, not {type(transcriber).__name__}")
 
 
-def _lines(strokes: list[Array], items: Iterable[Item]) -> Iterator[ShownLine]:
-    for item in items:
-        if item.shape:
-            yield ShownLine(_read_only(np.vstack(item.shape.strokes)), item.strokes, item.shape)
-            continue
-        for i in item.strokes:
-            yield ShownLine(strokes[i] if len(strokes[i]) > 1 else _read_only(strokes[i][[0, 0]]), (i,), None)
-
-
-@dataclass(frozen=True, slots=True, init=False, eq=False)
+@dataclass(frozen=True, init=False, eq=False, repr=False)
 class Board:
     """A page that is tidied as it is drawn. Each edit gives a new board, so a list of them is an undo history.
 
-    `kinds` and `pixel` are as for `tidy`. The page may be blank, and strokes with no points are left out.
+    It begins with what `tidy` gives. An edit then works only on the ink near it, and leaves settled items alone unless
+    new ink extends them. `kinds` and `pixel` are as for `tidy`. The page may be blank, and strokes with no points are
+    left out.
     """
 
-    strokes: tuple[Array, ...]
-    """The ink, as it was drawn."""
-    items: tuple[Item, ...]
-    """What `tidy` gives for it."""
-    lines: tuple[ShownLine, ...]
-    """What to paint."""
     kinds: frozenset[str]
     pixel: float
-    _source: _Source = field(repr=False)
+    transcriber: "Transcriber | None"
+    """The one that was given, for the board's writing."""
+    _sheet: Sheet
+    _views: Views
+    _source: _Source
 
-    def __init__(self, strokes: Glyph = (), *, kinds: Iterable[str] | None = None, pixel: float = 1.0) -> None:
+    def __init__(
+        self,
+        strokes: Glyph = (),
+        *,
+        kinds: Iterable[str] | None = None,
+        pixel: float = 1.0,
+        transcriber: "Transcriber | None" = None,
+    ) -> None:
         names = tuple(islice(kinds, 1000)) if isinstance(kinds, Iterator) else kinds
         snap([(0, 0)], kinds=names, pixel=pixel)  # so that a blank page refuses bad settings too
+        _check_transcriber(transcriber)
+        allowed = frozenset(SHAPE_KINDS if names is None else [names] if isinstance(names, str) else names)
         copies, layout = copy_page(strokes)
-        self._fill(copies, frozenset(SHAPE_KINDS if names is None else names), pixel, _Source(layout))
+        vars(self).update(kinds=allowed, pixel=float(pixel), transcriber=transcriber, _views=Views())
+        items = tidy(copies, kinds=allowed, pixel=pixel) if copies else []
+        vars(self).update(_sheet=self._filled(copies, items, ()), _source=_Source(layout))
 
-    def _fill(self, strokes: list[Array], kinds: frozenset[str], pixel: float, source: _Source) -> None:
-        items = tuple(tidy(strokes, kinds=kinds, pixel=pixel)) if strokes else ()
-        values = tuple(strokes), items, tuple(_lines(strokes, items)), kinds, float(pixel), source
-        for name, value in zip(("strokes", "items", "lines", "kinds", "pixel", "_source"), values, strict=True):
-            object.__setattr__(self, name, value)
+    def _filled(self, strokes: list[Array], items: list[Item], fixed: Iterable[int]) -> Sheet:
+        unit = pixel_of_page(strokes) if self.pixel == 1 else self.pixel
+        return sheet_of(strokes, items, fixed, Sheet(self.kinds, unit))
 
-    def _with(self, strokes: list[Array], source: _Source | None = None) -> "Board":
-        """Boards share their strokes, so a long history holds the ink once."""
+    def _with(self, sheet: Sheet, source: _Source | None = None) -> Self:
         board = object.__new__(type(self))
-        board._fill(strokes, self.kinds, self.pixel, source or _Source(self._source.layout))
+        vars(board).update(vars(self), _sheet=sheet, _source=source or _Source(self._source.layout))
         return board
 
-    def _taken(self, by: Callable[..., tuple[int, ...]], new: list[Array]) -> tuple[int, ...]:
-        """People aim at what they see, so the tidied lines are tested, and a shape is taken with all its strokes."""
-        found = by(new, [line.points for line in self.lines], pixel=self.pixel) if new else ()
-        return tuple(sorted(i for number in found for i in self.lines[number].strokes))
+    @property
+    def _view(self) -> View:
+        return self._views.of(self._sheet)
 
-    def _scratched(self, new: list[Array]) -> tuple[int, ...]:
-        """Tidying may move an arrowhead, so colouring in the head where it was drawn must erase nothing either."""
-        erased = self._taken(erased_by, new)
-        return erased if erased and set(erased).isdisjoint(coloured_by(new, self.strokes, pixel=self.pixel)) else ()
+    @property
+    def strokes(self) -> tuple[Array, ...]:
+        """The ink, as it was drawn and moved."""
+        return self._view.strokes
 
-    def _checked(self, indices: Iterable[int]) -> set[int]:
-        chosen = set()
+    @property
+    def items(self) -> tuple[Item, ...]:
+        """The shapes and the blocks of other ink, in the order of their first strokes."""
+        return self._view.items
+
+    @property
+    def lines(self) -> tuple[ShownLine, ...]:
+        """What to paint."""
+        return self._view.lines
+
+    def _ids(self, indices: Iterable[int]) -> set[int]:
+        ink, chosen = self._view.ink, set()
         for i in map(index, indices):
-            if not 0 <= i < len(self.strokes):
-                raise ValueError(f"there is no stroke {i}: the board has {len(self.strokes):,}")
-            chosen.add(i)
+            if not 0 <= i < len(ink):
+                raise ValueError(f"there is no stroke {i}: the board has {len(ink):,}")
+            chosen.add(ink[i].id)
         return chosen
+
+    def _entry(self, item: int | Item) -> Entry:
+        view = self._view
+        if isinstance(item, Item):
+            if item not in view.items:
+                raise ValueError("the item is not one of this board's")
+            item = view.items.index(item)
+        if not 0 <= index(item) < len(view.entries):
+            raise ValueError(f"there is no item {item}: the board has {len(view.entries):,}")
+        return view.entries[item]
+
+    def _meeting(self, new: list[Array]) -> Sheet:
+        return editing.with_units_seen(self._sheet, new) if self.pixel == 1 else self._sheet
 
     def erased_by(self, stroke: Glyph) -> tuple[int, ...]:
         """The indices of the strokes whose lines this one scratches out."""
-        return self._scratched(copy_page(stroke, self._source.layout)[0])
+        new = copy_page(stroke, self._source.layout)[0]
+        return self._view.indices_of(scratching.scratched(self._meeting(new), new))
 
     def enclosed_by(self, stroke: Glyph) -> tuple[int, ...]:
         """The indices of the strokes whose lines this one is a loop round."""
-        return self._taken(enclosed_by, copy_page(stroke, self._source.layout)[0])
+        new = copy_page(stroke, self._source.layout)[0]
+        return self._view.indices_of(scratching.enclosed(self._meeting(new), new))
 
-    def after(self, stroke: Glyph) -> "Board":
+    def after(self, stroke: Glyph) -> Self:
         """The board once this is drawn: without what it scratches out, or else with it as more ink."""
         new, layout = copy_page(stroke, self._source.layout)
         if not new:
             return self
-        old, undecided = list(self.strokes), self._source.undecided
+        undecided = self._source.undecided
         if layout > 0 and undecided:
-            old = copy_page(undecided, layout)[0]
-        elif erased := self._scratched(new):
-            return self.without(erased)
-        rows = _copy_if_short(stroke) if layout == 0 and len(undecided) == len(old) else None
-        return self._with([*old, *new], _Source(layout, () if rows is None else (*undecided, rows)))
+            ink = [*copy_page(undecided, layout)[0], *new]
+            board = type(self)(ink, kinds=self.kinds, pixel=self.pixel, transcriber=self.transcriber)
+            return board._with(board._sheet, _Source(layout))
+        sheet = self._meeting(new)
+        if erased := scratching.scratched(sheet, new):
+            return self._with(editing.deleted(self._sheet, set(erased)))
+        rows = _copy_if_short(stroke) if layout == 0 and len(undecided) == sheet.count else None
+        return self._with(editing.added(sheet, new), _Source(layout, () if rows is None else (*undecided, rows)))
 
-    def without(self, indices: Iterable[int]) -> "Board":
+    def without(self, indices: Iterable[int]) -> Self:
         """The board with these strokes taken off. Those after them are numbered again."""
-        gone = self._checked(indices)
-        return self._with([stroke for i, stroke in enumerate(self.strokes) if i not in gone])
+        return self._with(editing.deleted(self._sheet, self._ids(indices)))
 
-    def moved(self, indices: Iterable[int], dx: float, dy: float) -> "Board":
-        """The board with these strokes shifted."""
-        chosen, ((shift,), _) = self._checked(indices), copy_page([(dx, dy)])
-        return self._with([_read_only(each + shift) if i in chosen else each for i, each in enumerate(self.strokes)])
+    def moved(self, indices: Iterable[int], dx: float, dy: float) -> Self:
+        """The board with these strokes shifted. Items that move whole stay what they are.
 
-    def _value(self) -> tuple[object, ...]:
-        return [stroke.tolist() for stroke in self.strokes], self.kinds, self.pixel
+        A connector keeps its `ends` and its shape follows them. Its labels follow it.
+        """
+        chosen, ((shift,), _) = self._ids(indices), copy_page([(dx, dy)])
+        return self._with(moving.moved(self._sheet, chosen, complex(*shift[0])))
 
-    def __eq__(self, other: object) -> bool:
-        return self._value() == other._value() if isinstance(other, Board) else NotImplemented
+    def with_kind(self, item: int | Item, kind: ShapeKind | None) -> Self:
+        """The board with an item, or the one at this index, as a shape of this kind, or as ink for None.
 
-    def __hash__(self) -> int:
-        return hash((self.items, self.kinds, self.pixel))
+        The correction lasts through later edits.
+        """
+        entry = self._entry(item)
+        if kind is not None:
+            snap([(0, 0)], kinds=[kind])  # for its errors
+        return self._with(editing.with_kind(self._sheet, entry, kind))
+
+    def with_text(self, item: int | Item, text: str | None) -> Self:
+        """The board with an item, or the one at this index, as writing whose `text` is this. None takes it back."""
+        entry = self._entry(item)
+        if not isinstance(text, str | None):
+            raise TypeError(f"text must be a string or None, not {type(text).__name__}")
+        return self._with(editing.with_text(self._sheet, entry, text))
+
+    def save(self, path: PathLike) -> None:
+        """Write the ink, the items and the corrections as JSON. The file is replaced whole or not at all."""
+        from .page.live import file
+
+        file.write_document(path, file.document_of(self._view, self.pixel))
+
+    @classmethod
+    def load(cls, path: PathLike, *, transcriber: "Transcriber | None" = None) -> Self:
+        """The board that `save` wrote, with the same items. A file holds no transcriber, so one may be given."""
+        from .page.live import file
+
+        _check_transcriber(transcriber)
+        document = file.read_document(path)
+        try:
+            return cls._restored(document, transcriber)
+        except (TypeError, ValueError, OverflowError) as error:
+            raise ValueError(f"{path}: {error}") from None
+
+    @classmethod
+    def _restored(cls, document: dict[str, Any], transcriber: "Transcriber | None") -> Self:
+        """Pickles name this method, and hold the same versioned document as a file."""
+        from .page.live import file
+
+        contents = file.contents_of(document)
+        blank = cls(kinds=document["kinds"], pixel=document.get("pixel", 1.0), transcriber=transcriber)
+        return blank._with(blank._filled(*contents))
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return partial(type(self), kinds=self.kinds, pixel=self.pixel), (self.strokes,)
+        from .page.live import file
+
+        return self._restored, (file.document_of(self._view, self.pixel), self.transcriber)
+
+    def _in_units(self, pixel: float) -> Self:
+        """The same board for a screen pixel of this size, with its items and corrections, as the pad needs."""
+        view, factor = self._view, pixel / self.pixel
+        blank = type(self)(kinds=self.kinds, pixel=pixel, transcriber=self.transcriber)
+        items = [replace(item, shape=item.shape and transformed(item.shape, 0, factor)) for item in view.items]
+        fixed = [place for place, entry in enumerate(view.entries) if entry.fixed]
+        return blank._with(blank._filled([read_only(stroke * factor) for stroke in view.strokes], items, fixed))
+
+    def _meaning(self) -> tuple[object, ...]:
+        """The shapes' numbers are left out, as they vary a little with the order of the edits that led here."""
+        items = tuple((i.strokes, i.shape and i.shape.kind, i.ends, i.owner, i.text) for i in self.items)
+        return items, self.kinds, self.pixel
+
+    def __eq__(self, other: object) -> bool:
+        if not isinstance(other, Board):
+            return NotImplemented
+        return self._meaning() == other._meaning() and all(map(np.array_equal, self.strokes, other.strokes))
+
+    def __hash__(self) -> int:
+        return hash(self._meaning())
 
     def __repr__(self) -> str:
-        return f"<Board of {len(self.strokes)} strokes in {len(self.items)} items>"
+        return f"<Board of {self._sheet.count} strokes in {len(self._view.entries)} items>"
 
     def _repr_svg_(self) -> str | None:
-        return svg_of(self) if self.strokes else None
+        return svg_of(self) if self._sheet.count else None

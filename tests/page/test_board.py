@@ -59,7 +59,7 @@ def test_selecting_moving_and_deleting():
     assert chosen == (3,)
     moved = board.moved(chosen, 0, 200)
     assert moved.items[1].shape.centre == pytest.approx((480, 370), abs=1)
-    assert (board.items[2].ends, moved.items[2].ends) == ((0, 1), (0, None))
+    assert (board.items[2].ends, moved.items[2].ends) == ((0, 1), (0, 1))
     assert kinds_on(board.without(chosen)) == ["rectangle", "arrow", None]
     assert board.without(range(len(PAGE))) == Board()
 

@@ -20,6 +20,8 @@ class Item:
     """For an arrow or any other open shape, the indices of the items at its tail and its tip."""
     owner: int | None = None
     """For a block, the index of the shape that it lies in or labels."""
+    text: str | None = None
+    """For a block on a `Board`, what `with_text` said that it reads."""
 
     def _repr_svg_(self) -> str:
         return svg_of(self)

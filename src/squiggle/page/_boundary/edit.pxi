@@ -147,6 +147,16 @@ def erased_by(stroke, strokes, *, pixel=1.0):
     return found
 
 
+def is_scratch(stroke, *, pixel=1.0):
+    """Whether the stroke could erase anything. Most ink cannot, which spares a board the search for what is near."""
+    cdef double unit = checked_pixel(pixel)
+    cdef Workspace workspace = borrow_workspace()
+    workspace.read(stroke, (), unit)
+    found = workspace.cost_as_scratch() < INFINITY
+    return_workspace(workspace)
+    return found
+
+
 def coloured_by(stroke, strokes, *, pixel=1.0):
     """The indices of the `strokes` whose outline this one colours in, which `erased_by` therefore spares."""
     cdef double unit = checked_pixel(pixel)

@@ -1,0 +1,65 @@
+"""What a `Board`'s pen-up costs as the page fills, and how steady its items are as flowcharts are drawn."""
+
+import tracemalloc
+from itertools import accumulate, count, islice, pairwise
+from pathlib import Path
+
+import numpy as np
+
+from squiggle import Board, tidy
+
+from .data import Workload
+from .diagrams import STYLES, Diagram, diagram
+from .tidying import flowcharts, verdicts
+from .timing import race, table
+
+SIZES = (100, 1000, 10_000)  # strokes
+SPACING = 4000  # pixels between the corners of two pages
+
+
+def filled(size: int) -> Board:
+    """Generated pages of all the styles, which leave the place at the origin free."""
+    pages = (diagram(style, seed).strokes for seed in count(1) for style in STYLES)
+    strokes = (stroke + np.array(divmod(i, 20)) * SPACING for i, page in enumerate(pages, 1) for stroke in page)
+    return Board(list(islice(strokes, size)))
+
+
+def draw(board: Board, strokes: list[np.ndarray]) -> list[Board]:
+    """Return the history, with the lines of each board read as an app would read them."""
+    return [each for each in accumulate(strokes, Board.after, initial=board) if each.lines]
+
+
+def kept_bytes(board: Board, strokes: list[np.ndarray]) -> float:
+    tracemalloc.start()
+    steps = len(history := draw(board, strokes)) - 1
+    kept = tracemalloc.get_traced_memory()[0]
+    tracemalloc.stop()
+    del history
+    return kept / steps
+
+
+def pen_up_cost(_: Workload) -> None:
+    strokes, boards = diagram(next(iter(STYLES)), 0).strokes, {size: filled(size) for size in SIZES}
+    times = race({size: (lambda board=board: draw(board, strokes), len(strokes)) for size, board in boards.items()})
+    rows = [[size, times[size] / 1000, kept_bytes(board, strokes) / 1000] for size, board in boards.items()]
+    table("A pen-up and its lines", ["strokes on the board", "ms", "KB kept for undo"], rows)
+
+
+def finished_shapes(page: Diagram, board: Board) -> set[int]:
+    """Return the numbers of the page's shapes that the board has with exactly their strokes and their kind."""
+    kinds = {item.strokes: item.shape.kind for item in board.items if item.shape}
+    return {number for number, symbol in enumerate(page.symbols) if kinds.get(symbol.strokes) in symbol.kinds}
+
+
+def steadiness(folder: Path) -> None:
+    rows = []
+    for name, parity in (("fitted writers", 0), ("other writers", 1)):
+        spoiled, live, at_once = [], [], []
+        for page in flowcharts(folder, parity):
+            boards = list(accumulate(page.strokes, Board.after, initial=Board()))
+            spoiled += [bool(old - new) for old, new in pairwise(finished_shapes(page, board) for board in boards)]
+            for found, items in ((live, boards[-1].items), (at_once, tidy(page.strokes))):
+                found += [right for group, right in verdicts(page, list(items)) if group != "writing"]
+        rows.append([name, 1000 * np.mean(spoiled), 100 * np.mean(live), 100 * np.mean(at_once)])
+    header = ["flowcharts", "pen-ups in 1,000 that spoil a shape", "% of shapes right", "% tidied at once"]
+    table("Drawn stroke by stroke", header, rows)

@@ -1,0 +1,112 @@
+"""Deciding which shapes of a window's answers replace those that the sheet has.
+
+Ink that is half drawn misleads `tidy`: a box's first sides look like large letters, and the next arrow's shaft like one
+more side. So a settled shape never turns back into ink, and changes only where recent ink extends it or shows that one
+of its strokes belongs elsewhere. Other shapes are on trial, as they may yet prove to be letters or parts of something
+larger, and they follow the latest answer. Shapes are compared by their scores.
+"""
+
+from collections.abc import Iterable, Set
+
+from .._shape import Shape
+from .boxes import widened
+from .figures import HEADS, is_loop
+from .sheet import Entry, Sheet
+from .window import MARGIN, MOST_SEARCHED, Answer, Window, is_small
+
+HEADLESS = frozenset(kind for kind, heads in HEADS.items() if not heads)
+RECENT = 6  # strokes: a shape may still take in or give back one of the latest few
+SURE_SCORE = 0.6  # a small arrow among small shapes may be a letter unless it scores more
+SAME_SCORE = 0.02  # a shape that gives back a stroke may lose this much,
+EXTENDED_SCORE = 0.3  # and one that is extended this much, as a head or a last side is often hasty
+BETTER_SCORE = 0.1  # an answer with no recent ink must gain this much
+
+
+def _loops_joined(sheet: Sheet, connector: Entry) -> list[Entry]:
+    return [entry for end in connector.ends if end is not None and (entry := sheet.entry_of(end)).is_loop]
+
+
+def is_settled(sheet: Sheet, entry: Entry) -> bool:
+    """A loop or an arrow is settled if it is too large to be a letter, or if they join. A line must join two loops."""
+    assert entry.shape is not None
+    if entry.fixed or (entry.shape.kind not in HEADLESS and not is_small(sheet, entry.box)):
+        return True
+    if entry.is_loop:
+        near = sheet.entries.near(widened(entry.box, MARGIN * sheet.unit), MOST_SEARCHED)
+        arrows = (other for other in near if other.shape and HEADS.get(other.shape.kind))
+        return any(entry.key in map(sheet.key_of, arrow.ends) and is_settled(sheet, arrow) for arrow in arrows)
+    loops = _loops_joined(sheet, entry)
+    if entry.shape.score < SURE_SCORE and all(is_small(sheet, each.box) for each in (entry, *loops)):
+        return False
+    return len(loops) >= (2 if entry.shape.kind in HEADLESS else 1)
+
+
+def _shapes_among(sheet: Sheet, strokes: Iterable[int]) -> dict[int, Entry]:
+    return {entry.key: entry for entry in map(sheet.entry_of, strokes) if entry.shape}
+
+
+class Choice:
+    """The shapes of a window, once its answers are weighed. `fresh` has the ids of the new ink."""
+
+    def __init__(self, sheet: Sheet, window: Window, answers: list[Answer], fresh: Set[int]) -> None:
+        self.sheet, self.window, self.answers, self.fresh = sheet, window, answers, fresh
+        self.made: list[Entry] = []
+        self.dropped: dict[int, Entry] = {}
+        self.defended: dict[int, Entry] = {}
+        """Settled shapes that an answer would have taken strokes from."""
+        self.confirmed: set[int] = set()
+        for answer in answers:
+            if answer.shape:
+                self._weigh(answer, answer.shape)
+        for key, entry in _shapes_among(sheet, window.open).items():
+            if key not in self.confirmed and key not in self.dropped and not is_settled(sheet, entry):
+                self.dropped[key] = entry
+
+    def _weigh(self, answer: Answer, shape: Shape) -> None:
+        sheet, strokes = self.sheet, set(answer.strokes)
+        rivals = _shapes_among(sheet, strokes)
+        first = rivals.get(answer.strokes[0])
+        same = first if first and first.strokes == answer.strokes else None
+        if same and same.shape and (same.shape.kind == shape.kind or is_settled(sheet, same)):
+            self.confirmed.add(same.key)
+            return
+        if not rivals.keys().isdisjoint(self.window.outlined):
+            old, *others = rivals.values()
+            if not others and old.shape and old.shape.kind == shape.kind and strokes - self.fresh == set(old.strokes):
+                self.dropped[old.key] = old
+                self.made.append(old._replace(strokes=answer.strokes))  # the new ink only goes over it again
+        elif shape.kind in sheet.kinds and not strokes <= self.window.context:
+            if any(sheet.entry_of(number).fixed for number in strokes & self.window.context):
+                return
+            firm = [old for old in rivals.values() if is_settled(sheet, old) and not self._yields(old, strokes, shape)]
+            self.defended |= {old.key: old for old in firm}
+            if not firm:
+                self.dropped |= rivals
+                self.made.append(Entry(answer.strokes, None, answer.ends).with_shape(shape))
+
+    def _yields(self, old: Entry, now: set[int], shape: Shape) -> bool:
+        """Return whether a settled shape gives way to one that has the strokes `now`, some of which are its own."""
+        assert old.shape is not None
+        was, gain, recent = set(old.strokes), shape.score - old.shape.score, self.sheet.next_id - RECENT
+        if now < was:
+            used = {number for answer in self.answers if answer.shape for number in answer.strokes}
+            is_explained = all(number >= recent or number in used for number in was - now)
+            return gain > (-SAME_SCORE if is_explained else BETTER_SCORE)
+        if self.fresh.isdisjoint(now):
+            return gain > (-EXTENDED_SCORE if was < now and max(now - was) >= recent else BETTER_SCORE)
+        if old.shape.kind in HEADLESS:
+            return True
+        if not was < now:
+            return (
+                gain > 0
+                or self._survives(old)
+                or (is_loop(shape.kind) and (old.is_connector or gain > -EXTENDED_SCORE))
+            )
+        if shape.kind not in (old.shape.kind, "double_arrow") and len(_loops_joined(self.sheet, old)) == 2:
+            return gain > 0
+        return gain > -EXTENDED_SCORE
+
+    def _survives(self, old: Entry) -> bool:
+        """Return whether some of its strokes still make a shape of its kind."""
+        kind, strokes = old.shape and old.shape.kind, set(old.strokes)
+        return any(each.shape and each.shape.kind == kind and strokes >= set(each.strokes) for each in self.answers)
