@@ -8,6 +8,8 @@ import time
 import numpy as np
 import pytest
 
+import squiggle
+
 from .conftest import PATIENCE
 from .edit.inks import path, ring, zigzag
 from .test_examples import EXAMPLES
@@ -41,14 +43,18 @@ class Board:
             said = self.act(*moves[0], "mousedown", "1", *drag, "sleep", str(hold), "mouseup", "1")
         return said
 
+    def saved(self, folder):
+        assert self.act("mousemove", "300", "400", "key", "ctrl+s") == "saved"
+        return squiggle.Board.load(folder / "board.json")
+
     def undo(self, patience=PATIENCE):
         return self.act("mousemove", "300", "400", "click", "3", patience=patience)
 
 
 @pytest.fixture
-def board(screen):
+def board(screen, tmp_path):
     pytest.importorskip("tkinter", reason="needs tkinter", exc_type=ImportError)
-    command = [sys.executable, EXAMPLES / "whiteboard.py"]
+    command = [sys.executable, EXAMPLES / "whiteboard.py", tmp_path / "board.json"]
     with subprocess.Popen(command, env=screen, stdout=subprocess.PIPE, stderr=subprocess.PIPE, bufsize=0) as app:
         try:
             board, deadline = Board(app, screen), time.monotonic() + PATIENCE
@@ -70,11 +76,24 @@ def test_a_scratch_erases_a_whole_shape_and_can_be_undone(board):
     assert board.act("key", "ctrl+z") == DIAGRAM
 
 
-def test_a_loop_is_a_circle_unless_the_pen_is_held_and_then_what_it_took_can_be_dragged(board):
+def test_a_loop_is_a_circle_unless_the_pen_is_held_and_then_what_it_took_can_be_dragged(board, tmp_path):
     loop, down = ring(480, 170, 90), path((480, 170), (480, 370), count=10)
     assert board.draw(loop).count("circle") == 2
     assert board.undo() == DIAGRAM
     assert board.draw(loop, hold=1.5) == DIAGRAM
-    assert board.draw(down) == "rectangle, circle, arrow"
-    assert board.draw(np.array([(100, 400)])) == "rectangle, circle, arrow"  # a tap only drops the selection
+    assert board.draw(down) == DIAGRAM
+    assert board.draw(np.array([(100, 400)])) == DIAGRAM  # a tap only drops the selection
+    assert board.saved(tmp_path).items[2].shape.vertices[1, 1] == pytest.approx(370, abs=3)
     assert board.undo() == DIAGRAM
+    assert board.saved(tmp_path).items[2].shape.vertices[1, 1] == pytest.approx(170, abs=3)
+
+
+def test_a_kind_is_corrected_and_the_saved_board_opens_again(board, screen, tmp_path):
+    first_kind = ["sleep", "0.5", "key", "Return"]
+    assert board.act("mousemove", "30", "458", "click", "1", *first_kind) == "rectangle, circle, line 0 to 1"
+    assert board.saved(tmp_path).items[2].shape.kind == "line"
+    with subprocess.Popen(board.app.args, env=screen, stdout=subprocess.PIPE, text=True) as again:
+        try:
+            assert again.stdout.readline() == "rectangle, circle, line 0 to 1\n"
+        finally:
+            again.kill()

@@ -12,6 +12,7 @@ from PySide6.QtGui import QPainter, QPaintEvent, QUndoStack
 from PySide6.QtWidgets import QWidget
 
 from .. import (
+    Board,
     Explanation,
     Item,
     Match,
@@ -24,11 +25,12 @@ from .. import (
     builtin_templates,
     find_repeats,
 )
-from .._types import Array
+from .._types import Array, ShapeKind
 from . import text_bar
 from .diagram import Diagram
+from .dragging import Drag
 from .ink import Stroke
-from .pages import InkChange, Page
+from .pages import InkChange, Page, page_of
 from .pointers import Phase, Pointer, Step, Tool
 from .reading import ELASTIC_MODES, HINTS, LESSON_HINT, UNPAUSED_MODES, Mode, Reading
 from .scene import Scene, around
@@ -57,7 +59,7 @@ class InkCanvas(Surface):
     snapped = Signal(object)
     """For "shapes": after a pause, the `Shape` of the new ink by itself, or None."""
     tidied = Signal(object)
-    """For "shapes": after a pause or a scratch, the list of `Item` for all of `page`."""
+    """For "shapes": after a pause, or any other edit of the board, the list of `Item` for all of `page`."""
     spotted = Signal(object)
     """For "spot", which needs no button: each `Spot`."""
     parted = Signal(object)
@@ -91,7 +93,7 @@ class InkCanvas(Surface):
         self.teach: Callable[[Template | None, Template], None] | None = None
         """It puts a correction's template in the place of an earlier one. None does that in the recognizer."""
         self.history: QUndoStack | None = None
-        """Each stroke, spotted gesture, `record` and `clear` is pushed on it, as one step to undo."""
+        """Each change of the ink or the board, such as a stroke, a drag or `clear`, is pushed on it as one step."""
         self._mode, self._scene, self._writing = mode, Scene(), Writing()
         self._clicking: tuple[Pointer, text_bar.Target | None] | None = None  # a press in the text mode's bar
         self._min_score: float | None = None
@@ -99,13 +101,15 @@ class InkCanvas(Surface):
         self._other_pages: dict[Mode, Page] = {}
         self._pointer: Pointer | None = None  # the one that is drawing
         self._stream: Stream | None = None
+        self._drags = False
+        self._drag: Drag | None = None
         self._paper_view = False
         self._pause = QTimer(self, singleShot=True, interval=pause_ms)
         self._pause.timeout.connect(self.finish)
         self._answer_due = QTimer(self, singleShot=True, interval=ANSWER_MS)
         self._answer_due.timeout.connect(self._show_answer)
         self.set_recognizer(recognizer)
-        self.setCursor(Qt.CursorShape.CrossCursor)
+        self._show_cursor()
         self.setAccessibleName("Drawing area")
 
     @property
@@ -155,6 +159,16 @@ class InkCanvas(Surface):
         return list(self._page.board.items)
 
     @property
+    def board(self) -> Board:
+        """The shapes mode's, with all that has been drawn on it, whichever mode is on."""
+        return (self._page if self._mode == "shapes" else self._other_pages.get("shapes", Page())).next_board
+
+    @property
+    def chosen_item(self) -> int | None:
+        """The index in `items` of the one that was picked, or else of the one that was drawn last."""
+        return self._reading.diagram.current
+
+    @property
     def is_recording(self) -> bool:
         return self._page.lesson is not None
 
@@ -196,6 +210,32 @@ class InkCanvas(Surface):
         self.corrected.emit(new)
         self.transcribed.emit(self.transcript)
 
+    def set_board(self, board: Board) -> None:
+        """Go to the shapes mode, and show this board, as a step that can be undone."""
+        if not isinstance(board, Board):
+            raise TypeError(f"board must be a Board, not {type(board).__name__}")
+        self.set_mode("shapes")
+        self._restart(page_of(board))
+        self.tidied.emit(self.items)
+
+    def set_dragging(self, on: bool) -> None:
+        """While it is on, the pointer picks and drags the shapes mode's items, and does not draw there."""
+        if self._mode == "shapes":
+            self.end_stroke()
+            self.finish()
+            self._set_page(self._page._replace(chosen=None))
+        self._drags = on
+        self._show_cursor()
+
+    def correct_kind(self, kind: ShapeKind | None) -> None:
+        """Make the chosen item a shape of this kind, or ink for None."""
+        if self._mode == "shapes":
+            self.finish()
+        if (index := self.chosen_item) is None:
+            raise ValueError("there is no item to correct")
+        self._restart(page_of(self.board.with_kind(index, kind), index))
+        self.tidied.emit(self.items)
+
     def record(self) -> None:
         """In the spot mode, stop spotting and keep the pointer's track for `takes`, until `clear`."""
         if self._mode != "spot":
@@ -226,6 +266,7 @@ class InkCanvas(Surface):
             self._other_pages[self._mode], self._mode = self._page, mode
             self._turn_to(self._other_pages.pop(mode, Page()))
             self._await_more()
+            self._show_cursor()
             self.mode_changed.emit(mode)
 
     def set_min_score(self, min_score: float) -> None:
@@ -243,6 +284,7 @@ class InkCanvas(Surface):
 
     def end_stroke(self) -> None:
         """End any stroke under way, as if the pointer had lifted. Call it before undoing or redoing in `history`."""
+        self._drop()
         if self._pointer and not self._stream:
             self._pointer = None
             if self._mode == "shapes":
@@ -264,6 +306,26 @@ class InkCanvas(Surface):
             elif self._mode == "shapes":
                 self.snapped.emit(self.shape)
                 self.tidied.emit(self.items)
+
+    def _show_cursor(self) -> None:
+        drags = self._drags and self._mode == "shapes"
+        self.setCursor(Qt.CursorShape.OpenHandCursor if drags else Qt.CursorShape.CrossCursor)
+
+    def _drag_step(self, step: Step) -> None:
+        drag = self._drag
+        if step.phase == Phase.PRESS and (not drag or drag.pointer.tool < step.pointer.tool):
+            self.began.emit()
+            drag = self._drag = Drag(step, drag.before if drag else self._page)  # the other pointer was the palm
+        if drag and step.pointer == drag.pointer:
+            self._set_page(drag.page_at(step.position))
+            if step.phase == Phase.RELEASE:
+                self._drop()
+
+    def _drop(self) -> None:
+        drag, self._drag = self._drag, None
+        if drag and self._page.board is not drag.before.board:
+            self._remember(drag.before)
+            self.tidied.emit(self.items)
 
     def _remember(self, before: Page) -> None:
         if self.history is not None:
@@ -288,7 +350,7 @@ class InkCanvas(Surface):
 
     def _turn_to(self, page: Page) -> None:
         self._pause.stop()
-        self._page, self._pointer, self._clicking = page, None, None
+        self._page, self._pointer, self._clicking, self._drag = page, None, None, None
         self._start_stream()
         self._set_page(page)
 
@@ -327,6 +389,8 @@ class InkCanvas(Surface):
     def _take(self, step: Step) -> None:
         if self._stream:
             self._follow(step, self._stream)
+        elif self._drags and self._mode == "shapes":
+            self._drag_step(step)
         elif step.phase == Phase.PRESS:
             self._press(step.pointer, step.position)
         elif self._clicking and (step.pointer, step.phase) == (self._clicking[0], Phase.RELEASE):
@@ -430,10 +494,13 @@ class InkCanvas(Surface):
             self._pointer = None
             self._stream.lift()
         else:
+            self._drop()
             self._release()
 
     def _lose_touch(self, cancelled: bool) -> None:
         """If the system took it for a palm or a gesture of its own, only the stroke that it was drawing goes."""
+        if self._drag and self._drag.pointer.tool == Tool.FINGER:
+            self._turn_to(self._drag.before) if cancelled else self._drop()
         if not self._pointer or self._pointer.tool != Tool.FINGER:
             return
         if self._stream or not cancelled:
@@ -454,7 +521,7 @@ class InkCanvas(Surface):
             guess,
             self._page.spotted,
             self._writing,
-            Diagram(self._page.board, self.min_score),
+            Diagram(self._page.board, self.min_score, self._page.chosen),
             self._page.was_scratched,
         )
 

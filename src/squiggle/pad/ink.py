@@ -66,11 +66,12 @@ class DiagramLayer:
 
     def __init__(self) -> None:
         self._picture = QPixmap()
-        self._look: tuple[Diagram, QSize, float, Theme] | None = None
+        self._look: tuple[Diagram, object, QSize, float, Theme] | None = None
 
     def picture(self, diagram: Diagram, size: QSize, scale: float, theme: Theme) -> QPixmap:
-        if self._look != (diagram, size, scale, theme):
-            self._picture, self._look = _clear_picture(size, scale), (diagram, size, scale, theme)
+        look = diagram, diagram.board.items, size, scale, theme  # equal boards may differ in their shapes' numbers
+        if self._look != look:
+            self._picture, self._look = _clear_picture(size, scale), look
             with QPainter(self._picture) as painter:
                 painter.setRenderHint(QPainter.RenderHint.Antialiasing)
                 for lines, shape in diagram.lines():

@@ -25,6 +25,8 @@ class Page(NamedTuple):
     """That board with the strokes since, which will be shown at the next pause."""
     was_scratched: bool = False
     """Whether the last stroke erased something from the board."""
+    chosen: int | None = None
+    """The index of the board's item that was picked, until more is drawn."""
 
     @property
     def is_blank(self) -> bool:
@@ -37,13 +39,14 @@ class Page(NamedTuple):
 
     def in_units(self, pixel: float) -> "Page":
         """Return it with its boards in the units of a recognizer that has this `pixel`."""
-
-        def scaled(board: Board) -> Board:
-            return Board([stroke / board.pixel * pixel for stroke in board.strokes], pixel=pixel)
-
         if pixel == self.board.pixel:
             return self
-        return self._replace(board=scaled(self.board), next_board=scaled(self.next_board))
+        return self._replace(board=self.board._in_units(pixel), next_board=self.next_board._in_units(pixel))
+
+
+def page_of(board: Board, chosen: int | None = None) -> Page:
+    """Return a page of the shapes mode that shows a board, with no ink under way."""
+    return Page(finished=True, board=board, next_board=board, chosen=chosen)
 
 
 class InkChange(QUndoCommand):

@@ -150,12 +150,16 @@ class Reading:
 
     def _shape_answer(self) -> Answer:
         """Until the pause, the new ink is judged by itself. After it, the page has the last word."""
+        if self.diagram.chosen is not None:
+            item = self.diagram.board.items[self.diagram.chosen]
+            legend = [Entry(item.shape.kind, item.shape.score, 0)] if item.shape else []
+            return Answer("", legend, [Shadow(self.diagram.lines_of(item), 1, 0)], diagram=self.diagram)
         if self.guess or not self.ink:
             shape, verdict = self.shape, ""
         elif self.was_scratched:
             shape, verdict = None, "Erased"
         else:
-            shape = self.diagram.last_shape
+            shape = self.diagram.current_shape
             verdict = "" if shape else "No shape"
         legend = [Entry(shape.kind, shape.score, 0)] if shape else []
         shadows = [Shadow(self._in_pixels(shape.strokes), shape.score, 0)] if shape and self.guess else []

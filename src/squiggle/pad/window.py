@@ -22,6 +22,7 @@ from .._printable import counted, printable
 from .._types import PathLike, Template, pack_glyph
 from ..formats._source import composed
 from . import text_bar
+from .board_bar import BoardBar
 from .canvas import InkCanvas
 from .controls import Candidates, Field, ModeButtons, Threshold, label, row
 from .document import Document
@@ -71,6 +72,7 @@ class PadWindow(QMainWindow):
         self.groups = GroupPanel(document, self)
         self.clear_button, self._splitter = QPushButton("Clear"), QSplitter(handleWidth=14)
         self.record_button = QPushButton("Do it 3 times")
+        self.board_bar = BoardBar(self.canvas)
         self._notice = ""
         self._lay_out()
         self._connect()
@@ -106,7 +108,9 @@ class PadWindow(QMainWindow):
         layout.addWidget(self.canvas, 1)
         layout.addLayout(row(label("That was a"), self.name, self.record_button, self.teach_button, stretch=self.name))
         layout.addWidget(self.candidates)
+        layout.addWidget(self.board_bar)
         self.record_button.hide()
+        self.board_bar.hide()
         side, layout = _column()
         layout.addLayout(row(self.threshold, self.paper_view, stretch=self.threshold))
         layout.addWidget(card, 1)
@@ -158,6 +162,7 @@ class PadWindow(QMainWindow):
         self.canvas.answer_shown.connect(self._show_answer)
         self.canvas.teach = self.document.change
         self.canvas.corrected.connect(lambda template: self._show_notice(f"taught {template.name}"))
+        self.board_bar.noticed.connect(self._show_notice)
         self.modes.chosen.connect(self._set_mode)
         self.canvas.mode_changed.connect(self._show_mode)
         self.threshold.moved.connect(self.canvas.set_min_score)
@@ -202,6 +207,8 @@ class PadWindow(QMainWindow):
         self.canvas.setMinimumHeight(LEAST_LINE + text_bar.HEIGHT if mode == "text" else LEAST_PAGE)
         self.paper_view.setEnabled(mode == "glyph")
         self.record_button.setVisible(mode == "spot")
+        self.candidates.setVisible(mode != "shapes")
+        self.board_bar.setVisible(mode == "shapes")
 
     def _record(self, on: bool) -> None:
         (self.canvas.record if on else self.canvas.clear)()
