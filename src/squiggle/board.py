@@ -231,9 +231,10 @@ class Board:
         return blank._with(blank._filled([read_only(stroke * factor) for stroke in view.strokes], items, fixed))
 
     def _meaning(self) -> tuple[object, ...]:
-        """The shapes' numbers are left out, as they vary a little with the order of the edits that led here."""
-        items = tuple((i.strokes, i.shape and i.shape.kind, i.ends, i.owner, i.text) for i in self.items)
-        return items, self.kinds, self.pixel
+        """What the user gave, besides the ink. The other items follow from that, and from the order of the edits."""
+        fixed = (item for item, entry in zip(self.items, self._view.entries, strict=True) if entry.fixed)
+        corrections = tuple((item.strokes, item.shape and item.shape.kind, item.text) for item in fixed)
+        return self._sheet.count, corrections, self.kinds, self.pixel
 
     def __eq__(self, other: object) -> bool:
         if not isinstance(other, Board):

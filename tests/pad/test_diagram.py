@@ -9,11 +9,12 @@ from .pointing import press_and_drag, shown, with_mouse
 from PySide6.QtCore import QPoint
 
 from bench.printing import printed
-from squiggle import Board, Recognizer
+from squiggle import Recognizer, tidy
 from squiggle.pad import InkCanvas
 from squiggle.pad.theme import LIGHT
 
 from ..edit.inks import zigzag
+from ..page.test_board import outline_of
 from ..test_whiteboard import ARROW, BOX, CIRCLE
 from .test_modes import canvas_for
 
@@ -55,7 +56,7 @@ def test_the_page_is_kept_and_tidied_whatever_the_pauses(canvas):
     draw(canvas, BOX[:2], [CIRCLE], BOX[2:], ARROW)
     assert (len(pages), kinds(pages[-1]), pages[-1][2].ends) == (4, ["rectangle", "circle", "arrow"], (0, 1))
     assert pages[-1] == canvas.items
-    assert canvas.board == Board(canvas.page, pixel=canvas.recognizer.pixel)
+    assert outline_of(canvas.items) == outline_of(tidy(canvas.page, pixel=canvas.recognizer.pixel))
     press_and_drag(canvas, points_of(WORD[0]))
     assert is_shape_at(canvas, 140, 120)
 

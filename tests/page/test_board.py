@@ -26,6 +26,11 @@ def kinds_on(board):
     return [item.shape and item.shape.kind for item in board.items]
 
 
+def outline_of(items):
+    """All but the shapes' numbers, which vary a little with the ink that was there when each was fitted."""
+    return [(item.strokes, item.shape and item.shape.kind, item.ends, item.owner) for item in items]
+
+
 @pytest.mark.parametrize("style", STYLES)
 def test_each_stroke_is_behind_one_line(style):
     strokes = diagram(style, 1).strokes
@@ -33,7 +38,7 @@ def test_each_stroke_is_behind_one_line(style):
     assert list(board.items) == tidy(strokes)
     assert sorted(i for line in board.lines for i in line.strokes) == list(range(len(strokes)))
     for line in board.lines:
-        expected = np.vstack(line.shape.strokes) if line.shape else strokes[line.strokes[0]]
+        expected = np.vstack(line.shape.strokes[:2]) if line.shape else strokes[line.strokes[0]]
         assert np.array_equal(line.points[-len(expected) :], expected)
 
 
@@ -42,6 +47,7 @@ def test_drawing_stroke_by_stroke_and_scratching_out_a_whole_shape(pixel):
     page = [stroke * pixel for stroke in PAGE]
     *_, board = itertools.accumulate(page, Board.after, initial=Board(pixel=pixel))
     assert board == Board(page, pixel=pixel)
+    assert outline_of(board.items) == outline_of(tidy(page, pixel=pixel))
     assert kinds_on(board) == ["rectangle", "circle", "arrow", None]
     assert erased_by(SCRATCH, PAGE) == (2,)
     assert board.erased_by(SCRATCH * pixel) == (0, 1, 2)

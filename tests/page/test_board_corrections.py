@@ -11,7 +11,7 @@ from bench.printing import printed
 from squiggle import SHAPE_KINDS, Board, Transcriber
 
 from ..edit.inks import path, ring
-from .test_board import BOX, PAGE, kinds_on
+from .test_board import BOX, PAGE, kinds_on, outline_of
 
 
 @pytest.mark.parametrize("kind", SHAPE_KINDS)
@@ -44,7 +44,8 @@ def test_an_arrow_goes_to_the_new_outline_of_a_corrected_shape():
 def test_ink_that_is_made_a_shape_owns_what_is_in_it_and_gives_it_up_again():
     as_ink = Board(PAGE).with_kind(0, None)
     assert (kinds_on(as_ink), as_ink.items[3].owner) == ([None, "circle", "arrow", None], None)
-    assert as_ink.with_kind(as_ink.items[0], "rectangle") == Board(PAGE)
+    again = as_ink.with_kind(as_ink.items[0], "rectangle")
+    assert (outline_of(again.items), again != Board(PAGE)) == (outline_of(Board(PAGE).items), True)
 
 
 @pytest.mark.parametrize("kind", [None, "triangle", "arrow"])

@@ -133,3 +133,11 @@ def test_a_rerouted_arrow_lasts_through_more_ink_and_is_erased_where_it_is_shown
 def test_a_move_that_floats_cannot_hold_is_refused():
     with pytest.raises(ValueError, match="from the origin"):
         Board(PAGE).moved([3], 1e308, 0)
+
+
+@pytest.mark.parametrize("kind", sorted(HEADS.keys() & set(SHAPE_KINDS)))
+def test_a_connectors_line_paints_nothing_but_its_shape(kind):
+    line = Board(ELBOW).with_kind(2, kind).moved([1], 50, 90).lines[2]
+    points, strokes = places_of(line.points), [places_of(stroke) for stroke in line.shape.strokes]
+    assert len(strokes) == 1 + HEADS[kind]
+    assert max(min(gap_to(stroke, middle) for stroke in strokes) for middle in (points[1:] + points[:-1]) / 2) < 1e-6

@@ -126,3 +126,17 @@ def test_a_full_board_refuses_more_ink(monkeypatch):
     monkeypatch.setattr("squiggle.page.live.sheet.MAX_POINTS", sum(map(len, BOX[:2])))
     with pytest.raises(ValueError, match=r"over the limit of \d+ points"):
         Board(BOX[:2]).after(BOX[2])
+
+
+def test_a_speck_on_a_shape_waits_for_the_next_stroke():
+    *_, waiting, taken = drawn([*PAGE, [(140, 221)], ring(900, 900, 60)])
+    assert waiting.items[0].strokes == (0, 1, 2)
+    assert taken.items[0].strokes == tidy(taken.strokes)[0].strokes
+
+
+def test_the_first_sides_of_a_box_do_not_turn_a_short_arrow_back_into_ink():
+    arrow = [path((222, 170), (282, 170)), path((268, 159), (282, 170), (268, 181))]
+    sides = [path((286, 100), (286, 240)), path((286, 100), (470, 100), (470, 240)), path((286, 240), (470, 240))]
+    boards = drawn([*BOX, *arrow, *sides])[5:]
+    assert {(board.items[1].strokes, board.items[1].shape.kind) for board in boards} == {((3, 4), "arrow")}
+    assert boards[-1].items[1].ends == (0, 2)

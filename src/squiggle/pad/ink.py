@@ -69,7 +69,7 @@ class DiagramLayer:
         self._look: tuple[Diagram, object, QSize, float, Theme] | None = None
 
     def picture(self, diagram: Diagram, size: QSize, scale: float, theme: Theme) -> QPixmap:
-        look = diagram, diagram.board.items, size, scale, theme  # equal boards may differ in their shapes' numbers
+        look = diagram, diagram.board.items, size, scale, theme  # equal boards may differ in their items
         if self._look != look:
             self._picture, self._look = _clear_picture(size, scale), look
             with QPainter(self._picture) as painter:

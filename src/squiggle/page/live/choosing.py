@@ -9,21 +9,27 @@ larger, and they follow the latest answer. Shapes are compared by their scores.
 from collections.abc import Iterable, Set
 
 from .._shape import Shape
-from .boxes import widened
+from .boxes import diagonal_of, widened
 from .figures import HEADS, is_loop
 from .sheet import Entry, Sheet
 from .window import MARGIN, MOST_SEARCHED, Answer, Window, is_small
 
 HEADLESS = frozenset(kind for kind, heads in HEADS.items() if not heads)
 RECENT = 6  # strokes: a shape may still take in or give back one of the latest few
+SPECK = 20.0  # pixels across
+LETTER_HEIGHT = 1.2  # of a shape's size: a taller stroke beside it does not make it a letter
 SURE_SCORE = 0.6  # a small arrow among small shapes may be a letter unless it scores more
 SAME_SCORE = 0.02  # a shape that gives back a stroke may lose this much,
-EXTENDED_SCORE = 0.3  # and one that is extended this much, as a head or a last side is often hasty
+EXTENDED_SCORE = 0.4  # and one that is extended this much, as a head or a last side is often hasty
 BETTER_SCORE = 0.1  # an answer with no recent ink must gain this much
 
 
 def _loops_joined(sheet: Sheet, connector: Entry) -> list[Entry]:
     return [entry for end in connector.ends if end is not None and (entry := sheet.entry_of(end)).is_loop]
+
+
+def is_speck(sheet: Sheet, stroke: int) -> bool:
+    return sheet.ink[stroke].size < SPECK * sheet.unit
 
 
 def is_settled(sheet: Sheet, entry: Entry) -> bool:
@@ -58,8 +64,12 @@ class Choice:
         for answer in answers:
             if answer.shape:
                 self._weigh(answer, answer.shape)
+        height = min(sheet.ink[number].box[3] - sheet.ink[number].box[1] for number in fresh)
         for key, entry in _shapes_among(sheet, window.open).items():
-            if key not in self.confirmed and key not in self.dropped and not is_settled(sheet, entry):
+            if key in self.confirmed or key in self.dropped or entry.shape is None:
+                continue
+            may_be_letter = entry.shape.kind in HEADLESS or height < LETTER_HEIGHT * diagonal_of(entry.box)
+            if may_be_letter and not is_settled(sheet, entry):
                 self.dropped[key] = entry
 
     def _weigh(self, answer: Answer, shape: Shape) -> None:
@@ -72,37 +82,63 @@ class Choice:
             return
         if not rivals.keys().isdisjoint(self.window.outlined):
             old, *others = rivals.values()
-            if not others and old.shape and old.shape.kind == shape.kind and strokes - self.fresh == set(old.strokes):
+            if not others and old.shape and old.shape.kind == shape.kind and self._goes_over(old, answer):
                 self.dropped[old.key] = old
                 self.made.append(old._replace(strokes=answer.strokes))  # the new ink only goes over it again
         elif shape.kind in sheet.kinds and not strokes <= self.window.context:
             if any(sheet.entry_of(number).fixed for number in strokes & self.window.context):
                 return
-            firm = [old for old in rivals.values() if is_settled(sheet, old) and not self._yields(old, strokes, shape)]
+            firm = [old for old in rivals.values() if is_settled(sheet, old) and not self._gives_way(old)]
             self.defended |= {old.key: old for old in firm}
             if not firm:
                 self.dropped |= rivals
                 self.made.append(Entry(answer.strokes, None, answer.ends).with_shape(shape))
 
-    def _yields(self, old: Entry, now: set[int], shape: Shape) -> bool:
-        """Return whether a settled shape gives way to one that has the strokes `now`, some of which are its own."""
+    def _goes_over(self, old: Entry, answer: Answer) -> bool:
+        """Return whether the answer is a shape that was given as its outline, with new ink alone besides."""
         assert old.shape is not None
-        was, gain, recent = set(old.strokes), shape.score - old.shape.score, self.sheet.next_id - RECENT
+        return set(answer.strokes) - self.fresh == set(old.strokes) and self._is_extended(old, answer, old.shape, 0)
+
+    def _gives_way(self, old: Entry) -> bool:
+        return any(self._yields(old, answer) for answer in self.answers)
+
+    def _yields(self, old: Entry, answer: Answer) -> bool:
+        """Return whether a settled shape gives way to an answer's shape that has some of its strokes."""
+        assert old.shape is not None
+        shape, was, now = answer.shape, set(old.strokes), set(answer.strokes)
+        if shape is None or was.isdisjoint(now):
+            return False
+        gain, recent = shape.score - old.shape.score, self.sheet.next_id - RECENT
         if now < was:
-            used = {number for answer in self.answers if answer.shape for number in answer.strokes}
-            is_explained = all(number >= recent or number in used for number in was - now)
-            return gain > (-SAME_SCORE if is_explained else BETTER_SCORE)
-        if self.fresh.isdisjoint(now):
-            return gain > (-EXTENDED_SCORE if was < now and max(now - was) >= recent else BETTER_SCORE)
-        if old.shape.kind in HEADLESS:
-            return True
-        if not was < now:
-            return (
-                gain > 0
-                or self._survives(old)
-                or (is_loop(shape.kind) and (old.is_connector or gain > -EXTENDED_SCORE))
+            others = {number: answer.shape for answer in self.answers for number in answer.strokes}
+            is_explained = all(
+                number >= recent if (other := others.get(number)) is None else other.kind not in HEADLESS
+                for number in was - now
             )
-        if shape.kind not in (old.shape.kind, "double_arrow") and len(_loops_joined(self.sheet, old)) == 2:
+            return gain > (-SAME_SCORE if is_explained else BETTER_SCORE)
+        if old.shape.kind in HEADLESS:
+            return gain > BETTER_SCORE or max(now) >= recent
+        if was < now:
+            return self._is_extended(old, answer, shape, gain)
+        if self.fresh.isdisjoint(now):
+            return gain > BETTER_SCORE
+        closes = is_loop(shape.kind) and (old.is_connector or gain > -EXTENDED_SCORE)
+        return gain > 0 or closes or self._survives(old)
+
+    def _is_extended(self, old: Entry, answer: Answer, shape: Shape, gain: float) -> bool:
+        """Return whether an answer that has all of a settled shape's strokes, and more, is that shape continued."""
+        assert old.shape is not None
+        sheet, added = self.sheet, sorted(set(answer.strokes) - set(old.strokes))
+        joins = len(_loops_joined(sheet, old))
+        if joins < sum(end is not None and sheet.entry_of(end).is_loop for end in answer.ends):
+            return True
+        if added[-1] < sheet.next_id - RECENT or (added[0] < old.strokes[-1] and self.fresh.isdisjoint(added)):
+            return gain > BETTER_SCORE
+        if len(added) > 1 and not self.fresh >= set(added) and HEADS.get(shape.kind) != 2:
+            return gain > -SAME_SCORE
+        if added == [sheet.next_id - 1] and added[0] > old.strokes[-1] + 1 and is_speck(sheet, added[0]):
+            return False  # a pen often bounces as it lands, so the next stroke must show what a speck belongs to
+        if shape.kind != old.shape.kind and HEADS.get(shape.kind) != 2 and joins == 2:
             return gain > 0
         return gain > -EXTENDED_SCORE
 

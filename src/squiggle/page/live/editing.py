@@ -5,12 +5,15 @@ from dataclasses import replace
 
 from ..._types import Array, ShapeKind
 from .._shape import pixel_of_page
+from .boxes import widened
+from .choosing import SPECK, is_speck
 from .figures import fields_of, gap_to, is_loop, places_of
 from .fitting import fitted
 from .relating import adopted, owned, rejoined_round
 from .routing import ON_LINE, reseated
 from .settling import settled
 from .sheet import Entry, Sheet
+from .window import MOST_SEARCHED
 
 UNITS_SHOWN = 64  # strokes, after which a page's units are taken as known
 UNITS_CHANGED = 2  # a new estimate that differs by this factor outdates the items
@@ -34,8 +37,23 @@ def _afresh(sheet: Sheet, old: list[Entry], strokes: Mapping[int, Array]) -> She
     return settled(sheet.changed(old, [Entry((number,)) for number in fresh], strokes), fresh) if fresh else sheet
 
 
+def _is_waiting(sheet: Sheet, stroke: int) -> bool:
+    """Return whether a stroke is a loose speck on a shape, which the shape did not take while it was the newest."""
+    if (
+        not sheet.ink.get(stroke)
+        or not is_speck(sheet, stroke)
+        or (block := sheet.entry_of(stroke)).shape
+        or block.fixed
+    ):
+        return False
+    speck, reach = sheet.ink[stroke], SPECK * sheet.unit
+    outlines = (entry.outline for entry in sheet.entries.near(widened(speck.box, reach), MOST_SEARCHED) if entry.shape)
+    return any(gap_to(places_of(outline), speck.tail) < reach for outline in outlines)
+
+
 def added(sheet: Sheet, new: list[Array]) -> Sheet:
-    return _afresh(sheet, [], dict(enumerate(new, sheet.next_id)))
+    last, sheet = sheet.next_id - 1, _afresh(sheet, [], dict(enumerate(new, sheet.next_id)))
+    return settled(sheet, {last}) if _is_waiting(sheet, last) else sheet
 
 
 def tidied_again(sheet: Sheet, remains: Iterable[Entry]) -> Sheet:

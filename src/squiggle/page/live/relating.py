@@ -1,11 +1,14 @@
 """Keeping connectors' ends and blocks' owners true as the shapes round them come and go."""
 
 from collections.abc import Collection, Iterable, Set
+from math import sqrt
 
 from .boxes import diagonal_of, middle_of, widened
-from .figures import is_inside, places_of
+from .figures import HEADS, gap_to, is_inside, places_of
 from .sheet import Entry, Sheet
 from .window import MARGIN, MOST_SEARCHED, Answer, answers_in, window_round
+
+JOIN_GAP = 0.25  # of the mean of a loop's size and an arrow's: an end that is nearer is at the loop
 
 
 def _rejoined(sheet: Sheet, old: Entry, answer: Answer, made: Set[int]) -> Entry:
@@ -32,6 +35,26 @@ def rejoined(sheet: Sheet, answers: Iterable[Answer], made: Set[int]) -> Sheet:
         if old.is_connector and old.strokes == answer.strokes:
             joined += [new] if (new := _rejoined(sheet, old, answer, made)) is not old else []
     return sheet.changed((), joined) if joined else sheet
+
+
+def met(sheet: Sheet, loops: Iterable[Entry]) -> Sheet:
+    """Return the sheet with the free ends that lie at new loops joined to them.
+
+    A window's answers give the ends of the connectors that it finds, but it may miss a rough one that is settled.
+    """
+    for loop in loops:
+        outline, size = places_of(loop.outline), diagonal_of(loop.box)
+        for entry in sheet.entries.near(widened(loop.box, MARGIN * sheet.unit), MOST_SEARCHED):
+            if entry.shape is None or not HEADS.get(entry.shape.kind) or loop.key in map(sheet.key_of, entry.ends):
+                continue
+            vertices, reach = places_of(entry.shape.vertices), JOIN_GAP * sqrt(size * min(diagonal_of(entry.box), size))
+            for side, end in enumerate(entry.ends):
+                is_free = end is None or sheet.entry_of(end).shape is None
+                if is_free and gap_to(outline, vertices[-side]) < reach and not is_inside(outline, vertices[side - 1]):
+                    ends = (entry.ends[0], loop.key) if side else (loop.key, entry.ends[1])
+                    sheet = sheet.changed((), [entry._replace(ends=ends)])
+                    break
+    return sheet
 
 
 def rejoined_round(sheet: Sheet, strokes: Collection[int]) -> Sheet:

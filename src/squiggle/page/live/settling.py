@@ -5,7 +5,7 @@ from collections.abc import Set
 from .boxes import around, middle_of
 from .choosing import HEADLESS, Choice
 from .figures import is_inside, places_of
-from .relating import adopted, rejoined
+from .relating import adopted, met, rejoined
 from .sheet import Entry, Sheet
 from .window import Window, answers_in, window_round
 
@@ -30,24 +30,27 @@ def _regrouped(choice: Choice) -> tuple[list[Entry], list[Entry]]:
         """Return whether the owner is a new loop that the rest of a block is not in."""
         if owner not in taken or not taken[owner].is_loop:
             return False
-        middle = middle_of(around(sheet.ink[number].box for number in rest))
-        return not (rest and is_inside(places_of(taken[owner].outline), middle))
+        boxes = [sheet.ink[number].box for number in rest]
+        return not (boxes and is_inside(places_of(taken[owner].outline), middle_of(around(boxes))))
 
-    placed: set[int] = set()
+    placed: dict[int, int] = {}  # the key in `groups` of each stroke that an answer put in a block
     for answer in (answer for answer in choice.answers if answer.shape is None):
         strokes = {number for number in answer.strokes if number in freed or block_of(number)}
         if strokes and (strokes & freed or strokes & choice.fresh or answer.owner in taken):
-            placed |= strokes
+            placed |= dict.fromkeys(strokes, min(strokes))
             groups[min(strokes)] = strokes, answer.owner
             old |= {block.key: block for block in map(block_of, strokes) if block}
-    groups |= {number: ({number}, None) for number in freed - placed}
+    groups |= {number: ({number}, None) for number in freed - placed.keys()}
     for block in old.values():
-        rest = set(block.strokes) - taken.keys() - placed
-        heirs = [key for key, (strokes, _) in groups.items() if not strokes.isdisjoint(block.strokes)]
+        shown = placed.keys() & block.strokes
+        rest = set(block.strokes) - shown - (taken.keys() & block.strokes)
+        heirs = sorted({placed[number] for number in shown})
         heirs = [key for key in heirs if not is_parted(rest, groups[key][1])]
-        owners = [block.owner] * bool(rest) + [groups[key][1] for key in heirs]
-        if joined := rest.union(*(groups.pop(key)[0] for key in heirs)):
+        if rest or len(heirs) > 1:
+            owners = [block.owner] * bool(rest) + [groups[key][1] for key in heirs]
+            joined = rest.union(*(groups.pop(key)[0] for key in heirs))
             groups[min(joined)] = joined, next((owner for owner in owners if owner is not None), None)
+            placed |= dict.fromkeys(joined - rest, min(joined))
     return list(old.values()), [Entry(tuple(sorted(strokes)), owner=owner) for strokes, owner in groups.values()]
 
 
@@ -67,7 +70,8 @@ def _applied(choice: Choice) -> Sheet:
     old, blocks = _regrouped(choice)
     sheet = choice.sheet.changed([*old, *choice.dropped.values()], [*choice.made, *blocks])
     made = [sheet.entries[entry.key] for entry in choice.made]
-    return rejoined(adopted(sheet, choice.dropped.values(), made), choice.answers, {entry.key for entry in made})
+    sheet = rejoined(adopted(sheet, choice.dropped.values(), made), choice.answers, {entry.key for entry in made})
+    return met(sheet, [entry for entry in made if entry.is_loop])
 
 
 def settled(sheet: Sheet, fresh: Set[int]) -> Sheet:

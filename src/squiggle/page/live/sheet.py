@@ -101,6 +101,11 @@ class Sheet:
     def key_of(self, stroke: int | None) -> int | None:
         return None if stroke is None else self.ink[stroke].key
 
+    def _block_begun(self, entry: Entry) -> Entry | None:
+        """Return the block that an entry continues, so that a letter more does not cost a pass over its paragraph."""
+        old = self.entries.get(entry.key)
+        return old if old and old.shape is None and entry.strokes[: len(old.strokes)] == old.strokes else None
+
     def changed(
         self, old: Iterable[Entry], new: Iterable[Entry], strokes: Mapping[int, Array | None] | None = None
     ) -> "Sheet":
@@ -119,9 +124,12 @@ class Sheet:
             raise ValueError(f"the page is over the limit of {MAX_POINTS:,} points")
         entries: dict[int, Entry | None] = {entry.key: None for entry in old}
         for entry in new:
-            key, members = entry.key, [ink.get(number) or self.ink[number] for number in entry.strokes]
+            key, known = entry.key, None if strokes else self._block_begun(entry)
+            others = entry.strokes[len(known.strokes) if known else 0 :]
+            members = [ink.get(number) or self.ink[number] for number in others]
             ink |= {stroke.id: stroke._replace(key=key) for stroke in members if stroke.key != key}
-            box = around([stroke.box for stroke in members]) if entry.outline is None else box_of(entry.outline)
+            boxes = [each.box for each in (known, *members) if each]
+            box = around(boxes) if entry.outline is None else box_of(entry.outline)
             entries[key] = entry._replace(box=box)
         next_id = max(self.next_id, max(ink, default=-1) + 1)
         tables = self.ink.updated(ink) if ink else self.ink, self.entries.updated(entries)

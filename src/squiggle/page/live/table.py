@@ -30,6 +30,9 @@ class Table(Generic[Row]):
     def __getitem__(self, key: int) -> Row:
         return self.chunks[key // CHUNK][key]
 
+    def get(self, key: int) -> Row | None:
+        return self.chunks[key // CHUNK].get(key) if 0 <= key // CHUNK < len(self.chunks) else None
+
     def __iter__(self) -> Iterator[Row]:
         return (row for chunk in self.chunks for row in chunk.values())
 

@@ -4,6 +4,7 @@ Deleting a stroke renumbers all that follow it, so a history that kept every boa
 the page. Boards that were made from each other therefore share the few latest views, and build each from the last.
 """
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import chain
@@ -46,7 +47,7 @@ class _Work:
 
     def __init__(self) -> None:
         self.chunks: dict[int, _Shown] = {}
-        self.ink_lines: dict[int, tuple[Array, ShownLine]] = {}
+        self.ink_lines: dict[int, tuple[dict[int, Stroke], dict[int, ShownLine]]] = {}
         self.items: dict[int, tuple[Entry, Item]] = {}
         self.indices: dict[int, int] = {}
 
@@ -101,18 +102,28 @@ class View:
             items.append(item)
         return tuple(items)
 
-    def _ink_line(self, number: int) -> ShownLine:
-        points = self.sheet.ink[number].points
-        source, line = self.work.ink_lines.get(number, (None, None))
-        if line is None or source is not points:
-            line = ShownLine(points if len(points) > 1 else read_only(points[[0, 0]]), self.indices_of((number,)), None)
-            self.work.ink_lines[number] = points, line
-        return line
+    def _ink_line(self, stroke: Stroke) -> ShownLine:
+        points = stroke.points if len(stroke.points) > 1 else read_only(stroke.points[[0, 0]])
+        return ShownLine(points, self.indices_of((stroke.id,)), None)
 
-    def _lines_of(self, entry: Entry) -> list[ShownLine]:
-        if entry.outline is None:
-            return [self._ink_line(number) for number in entry.strokes]
-        return [ShownLine(entry.outline, self.indices_of(entry.strokes), entry.shape)]
+    def _ink_lines(self, number: int) -> dict[int, ShownLine]:
+        """Return a line for each stroke in this chunk of the ink, by its id."""
+        chunk = self.sheet.ink.chunks[number]
+        source, lines = self.work.ink_lines.get(number, ({}, {}))
+        if source is not chunk:
+            lines = {
+                key: lines[key] if source.get(key) is each else self._ink_line(each) for key, each in chunk.items()
+            }
+            self.work.ink_lines[number] = chunk, lines
+        return lines
+
+    def _lines_of(self, entry: Entry) -> Iterable[ShownLine]:
+        if entry.outline is not None:
+            return [ShownLine(entry.outline, self.indices_of(entry.strokes), entry.shape)]
+        lines: dict[int, ShownLine] = {}
+        for number in {stroke // CHUNK for stroke in entry.strokes}:
+            lines |= self._ink_lines(number)
+        return map(lines.__getitem__, entry.strokes)
 
     @cached_property
     def lines(self) -> tuple[ShownLine, ...]:

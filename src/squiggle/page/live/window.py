@@ -21,8 +21,9 @@ LINK_GAP = 0.6  # of the smaller of two strokes: ends that are nearer may be a j
 SKID = 6.0  # pixels, which any joint may be apart
 LETTER_SIZE = 250.0  # pixels across: a smaller shape may yet prove to be a letter
 MARGIN = 60.0  # pixels round the core, and round a connector's end
-WRITING_REACH = 400.0  # pixels round the core
-MOST_LINKED, MOST_NEARBY, MOST_WRITING, MOST_LOOPS = 12, 48, 14, 12
+WRITING_REACH = 1000.0  # pixels round the core
+MOST_LINKED, MOST_NEARBY, MOST_WRITING, MOST_LOOPS = 12, 48, 24, 12
+LETTER_COMPANY = 5  # strokes of context, for which each loose stroke beside a letter stands
 MOST_SEARCHED = 128  # rows that one search takes in, so that a pile of ink takes bounded time
 
 
@@ -110,7 +111,7 @@ def _nearby(sheet: Sheet, core: set[int], seeds: Box, outlined: dict[int, Entry]
             if not is_label or gap_between(stroke.box, seeds) < margin / 2:
                 ink.append(stroke)
     ink = nsmallest(MOST_NEARBY, ink, key=lambda stroke: gap_between(stroke.box, seeds))
-    large = [stroke.id for stroke in ink if stroke.size > 1.5 * margin]
+    large = [stroke.id for stroke in ink if stroke.size > margin]
     return found | {stroke.id for stroke in ink} | _linked(sheet, large, core | found)
 
 
@@ -136,7 +137,9 @@ def _loops_at(sheet: Sheet, strokes: set[int], seeds: Box, outlined: Iterable[En
 
 
 def _writing_near(sheet: Sheet, seeds: Box, taken: set[int]) -> set[int]:
-    count = MOST_WRITING - sum(sheet.entry_of(number).shape is None for number in taken) // 2
+    """Return the nearest other loose strokes. A letter among letters needs few, as its neighbours show what it is."""
+    weight = LETTER_COMPANY if diagonal_of(seeds) < 2 * MARGIN * sheet.unit else 1
+    count = MOST_WRITING - weight * sum(sheet.entry_of(number).shape is None for number in taken)
     if count <= 0:
         return set()
     near = sheet.ink.near(widened(seeds, WRITING_REACH * sheet.unit), MOST_SEARCHED)
