@@ -110,3 +110,13 @@ def test_the_pad_corrects_saves_and_opens(qtbot, tmp_path, monkeypatch):
         assert notice in window.status.text()
     window.undo.click()
     assert (canvas.items, len(Recognizer.load(tmp_path / "library.json"))) == ([], 0)
+
+
+def test_a_drag_keeps_ink_that_no_pause_has_followed(canvas):
+    count = len(canvas.page)
+    with_mouse(canvas, points_of(CIRCLE + (0, 200)))
+    canvas.set_mode("glyph")
+    canvas.set_dragging(True)
+    canvas.set_mode("shapes")
+    with_mouse(canvas, DOWN)
+    assert len(canvas.page) == count + 1

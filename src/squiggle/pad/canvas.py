@@ -314,6 +314,7 @@ class InkCanvas(Surface):
     def _drag_step(self, step: Step) -> None:
         drag = self._drag
         if step.phase == Phase.PRESS and (not drag or drag.pointer.tool < step.pointer.tool):
+            self.finish()  # so that ink which no pause has followed is on the board
             self.began.emit()
             drag = self._drag = Drag(step, drag.before if drag else self._page)  # the other pointer was the palm
         if drag and step.pointer == drag.pointer:
