@@ -7,15 +7,17 @@ larger, and they follow the latest answer. Shapes are compared by their scores.
 """
 
 from collections.abc import Iterable, Set
+from math import inf
 
 from .._shape import Shape
 from .boxes import diagonal_of, widened
 from .figures import HEADS, is_loop
 from .sheet import Entry, Sheet
-from .window import MARGIN, MOST_SEARCHED, Answer, Window, is_small
+from .window import LARGEST_LETTER, MARGIN, MOST_SEARCHED, Answer, Window
 
 HEADLESS = frozenset(kind for kind, heads in HEADS.items() if not heads)
 RECENT = 6  # strokes: a shape may still take in or give back one of the latest few
+LETTER_SIZE = 2.5  # times the size that two thirds of the loose strokes are under
 SPECK = 20.0  # pixels across
 LETTER_HEIGHT = 1.2  # of a shape's size: a taller stroke beside it does not make it a letter
 SURE_SCORE = 0.6  # a small arrow among small shapes may be a letter unless it scores more
@@ -32,19 +34,26 @@ def is_speck(sheet: Sheet, stroke: int) -> bool:
     return sheet.ink[stroke].size < SPECK * sheet.unit
 
 
-def is_settled(sheet: Sheet, entry: Entry) -> bool:
-    """A loop or an arrow is settled if it is too large to be a letter, or if they join. A line must join two loops."""
+def _is_settled(sheet: Sheet, entry: Entry, letter: float) -> bool:
+    """A loop or an arrow is settled if it is larger than `letter`, or if they join. A line must join two loops."""
     assert entry.shape is not None
-    if entry.fixed or (entry.shape.kind not in HEADLESS and not is_small(sheet, entry.box)):
+    if entry.fixed or (entry.shape.kind not in HEADLESS and diagonal_of(entry.box) >= letter):
         return True
     if entry.is_loop:
         near = sheet.entries.near(widened(entry.box, MARGIN * sheet.unit), MOST_SEARCHED)
         arrows = (other for other in near if other.shape and HEADS.get(other.shape.kind))
-        return any(entry.key in map(sheet.key_of, arrow.ends) and is_settled(sheet, arrow) for arrow in arrows)
+        return any(entry.key in map(sheet.key_of, arrow.ends) and _is_settled(sheet, arrow, letter) for arrow in arrows)
     loops = _loops_joined(sheet, entry)
-    if entry.shape.score < SURE_SCORE and all(is_small(sheet, each.box) for each in (entry, *loops)):
+    if entry.shape.score < SURE_SCORE and all(diagonal_of(each.box) < letter for each in (entry, *loops)):
         return False
     return len(loops) >= (2 if entry.shape.kind in HEADLESS else 1)
+
+
+def _letter_size(sheet: Sheet, window: Window) -> float:
+    """Return the size of the largest shape that could be a letter of the window's loose ink."""
+    strokes = (sheet.ink[number] for number in window.open | window.context)
+    sizes = sorted(stroke.size for stroke in strokes if sheet.entries[stroke.key].shape is None)
+    return min(LARGEST_LETTER * sheet.unit, LETTER_SIZE * sizes[2 * len(sizes) // 3] if sizes else inf)
 
 
 def _shapes_among(sheet: Sheet, strokes: Iterable[int]) -> dict[int, Entry]:
@@ -61,6 +70,7 @@ class Choice:
         self.defended: dict[int, Entry] = {}
         """Settled shapes that an answer would have taken strokes from."""
         self.confirmed: set[int] = set()
+        self._letter = _letter_size(sheet, window)
         for answer in answers:
             if answer.shape:
                 self._weigh(answer, answer.shape)
@@ -69,15 +79,18 @@ class Choice:
             if key in self.confirmed or key in self.dropped or entry.shape is None:
                 continue
             may_be_letter = entry.shape.kind in HEADLESS or height < LETTER_HEIGHT * diagonal_of(entry.box)
-            if may_be_letter and not is_settled(sheet, entry):
+            if may_be_letter and not self._is_settled(entry):
                 self.dropped[key] = entry
+
+    def _is_settled(self, entry: Entry) -> bool:
+        return _is_settled(self.sheet, entry, self._letter)
 
     def _weigh(self, answer: Answer, shape: Shape) -> None:
         sheet, strokes = self.sheet, set(answer.strokes)
         rivals = _shapes_among(sheet, strokes)
         first = rivals.get(answer.strokes[0])
         same = first if first and first.strokes == answer.strokes else None
-        if same and same.shape and (same.shape.kind == shape.kind or is_settled(sheet, same)):
+        if same and same.shape and (same.shape.kind == shape.kind or self._is_settled(same)):
             self.confirmed.add(same.key)
             return
         if not rivals.keys().isdisjoint(self.window.outlined):
@@ -88,7 +101,7 @@ class Choice:
         elif shape.kind in sheet.kinds and not strokes <= self.window.context:
             if any(sheet.entry_of(number).fixed for number in strokes & self.window.context):
                 return
-            firm = [old for old in rivals.values() if is_settled(sheet, old) and not self._gives_way(old)]
+            firm = [old for old in rivals.values() if self._is_settled(old) and not self._gives_way(old)]
             self.defended |= {old.key: old for old in firm}
             if not firm:
                 self.dropped |= rivals
@@ -132,6 +145,8 @@ class Choice:
         joins = len(_loops_joined(sheet, old))
         if joins < sum(end is not None and sheet.entry_of(end).is_loop for end in answer.ends):
             return True
+        if old.key < added[0] and added[-1] <= old.strokes[-1] + 1 and self.fresh.isdisjoint(added):
+            return gain > -SAME_SCORE  # it takes back what was drawn with it
         if added[-1] < sheet.next_id - RECENT or (added[0] < old.strokes[-1] and self.fresh.isdisjoint(added)):
             return gain > BETTER_SCORE
         if len(added) > 1 and not self.fresh >= set(added) and HEADS.get(shape.kind) != 2:

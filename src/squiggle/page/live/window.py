@@ -19,7 +19,7 @@ from .sheet import Ends, Entry, Sheet, Stroke
 
 LINK_GAP = 0.6  # of the smaller of two strokes: ends that are nearer may be a joint
 SKID = 6.0  # pixels, which any joint may be apart
-LETTER_SIZE = 250.0  # pixels across: a smaller shape may yet prove to be a letter
+LARGEST_LETTER = 250.0  # pixels across: a smaller shape may yet prove to be a letter
 MARGIN = 60.0  # pixels round the core, and round a connector's end
 WRITING_REACH = 1000.0  # pixels round the core
 MOST_LINKED, MOST_NEARBY, MOST_WRITING, MOST_LOOPS = 12, 48, 24, 12
@@ -43,10 +43,6 @@ class Answer(NamedTuple):
     shape: Shape | None
     ends: Ends
     owner: int | None
-
-
-def is_small(sheet: Sheet, box: Box) -> bool:
-    return diagonal_of(box) < LETTER_SIZE * sheet.unit
 
 
 def _are_linked(one: Stroke, other: Stroke, skid: float) -> bool:
@@ -96,7 +92,8 @@ def _nearby(sheet: Sheet, core: set[int], seeds: Box, outlined: dict[int, Entry]
     for entry in sheet.entries.near(widened(region, margin), MOST_SEARCHED):
         if entry.shape is None or entry.key in core or len(found) >= MOST_NEARBY:
             continue
-        is_letter = is_small(sheet, entry.box) and gap_between(entry.box, region) <= 0 and not entry.fixed
+        is_letter = not entry.fixed and diagonal_of(entry.box) < LARGEST_LETTER * sheet.unit
+        is_letter = is_letter and gap_between(entry.box, region) <= 0
         if is_letter or (entry.is_connector and _touches(entry, region, seeds, margin)):
             if entry.fixed:
                 outlined[entry.key] = entry
