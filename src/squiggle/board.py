@@ -14,7 +14,7 @@ from ._types import Array, Glyph, PathLike, ShapeKind
 from .page._shape import SHAPE_KINDS, copy_page, pixel_of_page, snap
 from .page.live import editing, moving, scratching
 from .page.live.figures import transformed
-from .page.live.sheet import Entry, Sheet, read_only, sheet_of
+from .page.live.sheet import Entry, Fixed, Sheet, read_only, sheet_of
 from .page.live.views import ShownLine, View, Views
 from .page.tidying import Item, tidy
 
@@ -84,9 +84,9 @@ class Board:
         copies, layout = copy_page(strokes)
         vars(self).update(kinds=allowed, pixel=float(pixel), transcriber=transcriber, _views=Views())
         items = tidy(copies, kinds=allowed, pixel=pixel) if copies else []
-        vars(self).update(_sheet=self._filled(copies, items, ()), _source=_Source(layout))
+        vars(self).update(_sheet=self._filled(copies, items, [None] * len(items)), _source=_Source(layout))
 
-    def _filled(self, strokes: list[Array], items: list[Item], fixed: Iterable[int]) -> Sheet:
+    def _filled(self, strokes: list[Array], items: list[Item], fixed: list[Fixed]) -> Sheet:
         unit = pixel_of_page(strokes) if self.pixel == 1 else self.pixel
         return sheet_of(strokes, items, fixed, Sheet(self.kinds, unit))
 
@@ -227,12 +227,12 @@ class Board:
         view, factor = self._view, pixel / self.pixel
         blank = type(self)(kinds=self.kinds, pixel=pixel, transcriber=self.transcriber)
         items = [replace(item, shape=item.shape and transformed(item.shape, 0, factor)) for item in view.items]
-        fixed = [place for place, entry in enumerate(view.entries) if entry.fixed]
+        fixed = [entry.fixed for entry in view.entries]
         return blank._with(blank._filled([read_only(stroke * factor) for stroke in view.strokes], items, fixed))
 
     def _meaning(self) -> tuple[object, ...]:
         """What the user gave, besides the ink. The other items follow from that, and from the order of the edits."""
-        fixed = (item for item, entry in zip(self.items, self._view.entries, strict=True) if entry.fixed)
+        fixed = (item for item, entry in zip(self.items, self._view.entries, strict=True) if entry.fixed == "corrected")
         corrections = tuple((item.strokes, item.shape and item.shape.kind, item.text) for item in fixed)
         return self._sheet.count, corrections, self.kinds, self.pixel
 

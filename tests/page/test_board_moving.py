@@ -141,3 +141,10 @@ def test_a_connectors_line_paints_nothing_but_its_shape(kind):
     points, strokes = places_of(line.points), [places_of(stroke) for stroke in line.shape.strokes]
     assert len(strokes) == 1 + HEADS[kind]
     assert max(min(gap_to(stroke, middle) for stroke in strokes) for middle in (points[1:] + points[:-1]) / 2) < 1e-6
+
+
+def test_a_line_that_has_followed_a_move_can_get_its_head_unless_it_was_corrected():
+    board = Board(PAGE[:5]).moved([3], 0, 120)
+    head = arrow(*board.items[2].shape.vertices)[1]
+    assert [(item.shape.kind, item.ends) for item in board.after(head).items[2:]] == [("arrow", (0, 1))]
+    assert kinds_on(board.with_kind(2, "line").after(head))[2] == "line"

@@ -95,9 +95,9 @@ class Choice:
             return
         if not rivals.keys().isdisjoint(self.window.outlined):
             old, *others = rivals.values()
-            if not others and old.shape and old.shape.kind == shape.kind and self._goes_over(old, answer):
+            if not others and (extended := self._outline_extended(old, answer, shape)):
                 self.dropped[old.key] = old
-                self.made.append(old._replace(strokes=answer.strokes))  # the new ink only goes over it again
+                self.made.append(extended)
         elif shape.kind in sheet.kinds and not strokes <= self.window.context:
             if any(sheet.entry_of(number).fixed for number in strokes & self.window.context):
                 return
@@ -107,10 +107,20 @@ class Choice:
                 self.dropped |= rivals
                 self.made.append(Entry(answer.strokes, None, answer.ends).with_shape(shape))
 
-    def _goes_over(self, old: Entry, answer: Answer) -> bool:
-        """Return whether the answer is a shape that was given as its outline, with new ink alone besides."""
+    def _outline_extended(self, old: Entry, answer: Answer, shape: Shape) -> Entry | None:
+        """Return a shape that was given as its outline, with the new ink that goes over it again or gives it a head."""
         assert old.shape is not None
-        return set(answer.strokes) - self.fresh == set(old.strokes) and self._is_extended(old, answer, old.shape, 0)
+        if set(answer.strokes) - self.fresh != set(old.strokes) or not self._is_extended(old, answer, shape, 0):
+            return None
+        if shape.kind == old.shape.kind:
+            return old._replace(strokes=answer.strokes)
+        if (
+            old.fixed == "rerouted"
+            and shape.kind in self.sheet.kinds
+            and HEADS.get(shape.kind, 0) > HEADS[old.shape.kind]
+        ):
+            return old._replace(strokes=answer.strokes, ends=answer.ends).with_shape(shape)
+        return None
 
     def _gives_way(self, old: Entry) -> bool:
         return any(self._yields(old, answer) for answer in self.answers)
@@ -153,8 +163,8 @@ class Choice:
             return gain > -SAME_SCORE
         if added == [sheet.next_id - 1] and added[0] > old.strokes[-1] + 1 and is_speck(sheet, added[0]):
             return False  # a pen often bounces as it lands, so the next stroke must show what a speck belongs to
-        if shape.kind != old.shape.kind and HEADS.get(shape.kind) != 2 and joins == 2:
-            return gain > 0
+        if shape.kind != old.shape.kind and joins == 2 and HEADS.get(shape.kind, 0) <= HEADS[old.shape.kind]:
+            return gain > 0  # an arrow that joins two loops is finished, so it needs no further bend
         return gain > -EXTENDED_SCORE
 
     def _survives(self, old: Entry) -> bool:

@@ -66,8 +66,8 @@ def tidied_again(sheet: Sheet, remains: Iterable[Entry]) -> Sheet:
 
 def part_of(entry: Entry, strokes: Iterable[int]) -> Entry:
     """Return some of an entry's strokes as a block. Of a correction, only "this is ink" is still true of a part."""
-    is_ink = entry.fixed and entry.shape is None and entry.text is None
-    return Entry(tuple(strokes), owner=entry.owner, fixed=is_ink)
+    is_ink = entry.shape is None and entry.text is None
+    return Entry(tuple(strokes), owner=entry.owner, fixed=entry.fixed if is_ink else None)
 
 
 def deleted(sheet: Sheet, gone: Set[int]) -> Sheet:
@@ -105,17 +105,17 @@ def _reseated(sheet: Sheet, old: Entry, new: Entry) -> Iterator[Entry]:
             if old.outline is None or gap_to(places_of(old.outline), end) < ON_LINE * sheet.unit:
                 shape = reseated(shape, side, places_of(new.outline))
         if shape is not entry.shape:
-            yield entry._replace(fixed=True).with_shape(shape)
+            yield entry.rerouted(shape)
 
 
 def with_kind(sheet: Sheet, entry: Entry, kind: ShapeKind | None) -> Sheet:
     if kind == (entry.shape and entry.shape.kind):
         vouched = entry.shape and fields_of(entry.shape)._replace(score=1).shape()
-        return sheet.changed((), [entry._replace(shape=vouched, fixed=True)])
+        return sheet.changed((), [entry._replace(shape=vouched, fixed="corrected")])
     ink = [sheet.ink[number].points for number in entry.strokes]
-    shape = kind and fitted(kind, ink, entry.shape, entry.fixed, sheet.pixel)
+    shape = kind and fitted(kind, ink, entry.shape, bool(entry.fixed), sheet.pixel)
     ends = entry.ends if kind and not is_loop(kind) else (None, None)
-    new = Entry(entry.strokes, ends=ends, fixed=True).with_shape(shape)
+    new = Entry(entry.strokes, ends=ends, fixed="corrected").with_shape(shape)
     sheet = sheet.changed((), [new, *_reseated(sheet, entry, new)])
     sheet = adopted(sheet, [entry], [sheet.entries[entry.key]])
     return rejoined_round(sheet, entry.strokes) if kind else owned(sheet, [entry.key])

@@ -12,6 +12,7 @@ from ..._types import Array, PathLike
 from .._shape import Shape, copy_page
 from ..tidying import Item
 from .figures import Fields, fields_of, is_loop
+from .sheet import Fixed
 from .views import View
 
 FORMAT, VERSION = "squiggle-board", 1
@@ -21,11 +22,11 @@ LARGEST = 1e300  # of a shape's numbers, so that its outline is finite
 ITEM_FIELDS = {"strokes", "shape", "ends", "owner", "text", "fixed"}
 
 
-def _item_fields(item: Item, fixed: bool) -> dict[str, Any]:
+def _item_fields(item: Item, fixed: Fixed) -> dict[str, Any]:
     shape = item.shape and fields_of(item.shape)._asdict()
     ends = None if item.ends == (None, None) else item.ends
     fields = {"strokes": item.strokes, "shape": shape, "ends": ends, "owner": item.owner, "text": item.text}
-    return {name: value for name, value in (fields | {"fixed": fixed or None}).items() if value is not None}
+    return {name: value for name, value in (fields | {"fixed": fixed}).items() if value is not None}
 
 
 def document_of(view: View, pixel: float) -> dict[str, Any]:
@@ -105,8 +106,8 @@ def _item(fields: Any, strokes: int, items: int) -> Item:
     shape, ends, text = fields.get("shape"), fields.get("ends", (None, None)), fields.get("text")
     if not isinstance(ends, list | tuple) or len(ends) != 2:
         raise ValueError('"ends" must be a pair')
-    if not isinstance(text, str | None) or not isinstance(fields.get("fixed", False), bool):
-        raise ValueError('"text" must be a string, and "fixed" true or false')
+    if not isinstance(text, str | None) or fields.get("fixed") not in (None, "corrected", "rerouted"):
+        raise ValueError('"text" must be a string, and "fixed" either "corrected" or "rerouted"')
     tail, tip, owner = (
         None if value is None else _index(value, items, "an end or an owner") for value in (*ends, fields.get("owner"))
     )
@@ -114,6 +115,8 @@ def _item(fields: Any, strokes: int, items: int) -> Item:
     item = Item(indices, None if shape is None else _shape(shape), (tail, tip), owner, text)
     if item.ends != (None, None) and (item.shape is None or is_loop(item.shape.kind)):
         raise ValueError("only a connector has ends")
+    if fields.get("fixed") == "rerouted" and (item.shape is None or is_loop(item.shape.kind)):
+        raise ValueError("only a connector is rerouted")
     if item.shape and (owner, text) != (None, None):
         raise ValueError("only a block has an owner or a text")
     return item
@@ -128,8 +131,8 @@ def _strokes(rows: Sequence[Any]) -> list[Array]:
     return strokes
 
 
-def contents_of(document: dict[str, Any]) -> tuple[list[Array], list[Item], list[int]]:
-    """Return the checked strokes and items, and the indices of the fixed items."""
+def contents_of(document: dict[str, Any]) -> tuple[list[Array], list[Item], list[Fixed]]:
+    """Return the checked strokes and items, and why each item is fixed."""
     version = document.get("version")
     if type(version) is not int or version < 1:
         raise ValueError('"version" must be a whole number from 1')
@@ -145,4 +148,4 @@ def contents_of(document: dict[str, Any]) -> tuple[list[Array], list[Item], list
             raise ValueError(f"item {index}: {error}") from None
     if sorted(index for item in items for index in item.strokes) != list(range(len(strokes))):
         raise ValueError("each stroke must be in exactly one item")
-    return strokes, items, [i for i, fields in enumerate(rows) if fields.get("fixed") or items[i].text is not None]
+    return strokes, items, [fields.get("fixed") if fields.get("text") is None else "corrected" for fields in rows]

@@ -109,7 +109,7 @@ def moved(sheet: Sheet, chosen: Set[int], shift: complex) -> Sheet:
         if entry.shape and (entry.key in whole or entry.key not in hit):
             shape = move.shape_of(entry)
             if shape != (new[entry.key].shape if entry.key in whole else entry.shape):
-                new[entry.key] = entry._replace(fixed=True).with_shape(shape)
+                new[entry.key] = entry.rerouted(shape)
             if shape is not entry.shape:
                 courses[entry.key] = entry.shape, shape
     loose = []  # a stroke of each entry whose owner must be found again

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from math import nextafter
-from typing import NamedTuple, TypeAlias
+from typing import Literal, NamedTuple, TypeAlias
 
 import numpy as np
 
@@ -18,6 +18,7 @@ MAX_STROKES, MAX_POINTS = 100_000, 10_000_000  # as for any page
 GIVEN_ONE = nextafter(1, 2)  # a `pixel` of exactly 1 asks a call to estimate the units from the ink that it is given
 
 Ends: TypeAlias = tuple[int | None, int | None]
+Fixed: TypeAlias = Literal["corrected", "rerouted"] | None
 
 
 def read_only(points: Array) -> Array:
@@ -50,8 +51,8 @@ class Entry(NamedTuple):
     ends: Ends = (None, None)
     owner: int | None = None
     text: str | None = None
-    fixed: bool = False
-    """Whether a user corrected it or a move rerouted it, so that its ink no longer decides what it is."""
+    fixed: Fixed = None
+    """Why its ink no longer decides what it is: a user corrected it, or a move took it away from that ink."""
     outline: Array | None = None
     """The shape's strokes, joined. `with_shape` sets it."""
     box: Box = (0, 0, 0, 0)
@@ -68,6 +69,9 @@ class Entry(NamedTuple):
     @property
     def is_connector(self) -> bool:
         return self.shape is not None and not is_loop(self.shape.kind)
+
+    def rerouted(self, shape: Shape | None) -> "Entry":
+        return self._replace(fixed=self.fixed or "rerouted").with_shape(shape)
 
     def with_shape(self, shape: Shape | None) -> "Entry":
         if shape is None:
@@ -136,17 +140,16 @@ class Sheet:
         return Sheet(self.kinds, self.unit, *tables, next_id, count, points, numbering)
 
 
-def sheet_of(strokes: Sequence[Array], items: Sequence[Item], fixed: Iterable[int], blank: Sheet) -> Sheet:
-    """Return a blank sheet filled with a page and its items, of which those at the indices `fixed` are so."""
+def sheet_of(strokes: Sequence[Array], items: Sequence[Item], fixed: Sequence[Fixed], blank: Sheet) -> Sheet:
+    """Return a blank sheet filled with a page and its items. `fixed` has a value for each item."""
 
     def key_at(index: int | None) -> int | None:
         return None if index is None else items[index].strokes[0]
 
-    marked = set(fixed)
     entries = [
         Entry(item.strokes, None, (key_at(item.ends[0]), key_at(item.ends[1])), key_at(item.owner), item.text)
-        ._replace(fixed=index in marked)
+        ._replace(fixed=reason)
         .with_shape(item.shape)
-        for index, item in enumerate(items)
+        for item, reason in zip(items, fixed, strict=True)
     ]
     return blank.changed((), entries, dict(enumerate(strokes)))
