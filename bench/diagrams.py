@@ -143,7 +143,7 @@ class Hand:
         if head:
             self.arrow("arrow" if course == "straight" else "bent_arrow", shaft, (tail, tip))
         else:
-            self.add({"line" if course == "straight" else "polyline"}, [shaft], (tail, tip))
+            self.add({{"straight": "line", "elbow": "polyline", "curved": "curve"}[course]}, [shaft], (tail, tip))
 
     def any_node(self) -> str:
         return str(self.rng.choice(list(NODES)))
@@ -163,6 +163,19 @@ def mind_map(hand: Hand) -> None:
     hub = hand.node("oval", np.zeros(2), 170, 100)
     for place in turn(hand.rng.uniform(0, 360), 288, 5) * (380, 290):
         hand.connect(hub, hand.node(hand.any_node(), place), head=False)
+
+
+def curved_map(hand: Hand) -> None:
+    """A mind map whose branches bow, or leave and arrive level as an S does."""
+    hub = hand.node("oval", np.zeros(2), 170, 100)
+    for place in np.array([(1, 1), (-1, 1), (-1, -1), (1, -1)]) * hand.rng.uniform((360, 150), (480, 260), (4, 2)):
+        leaf = hand.node(hand.any_node(), place)
+        if hand.rng.random() < 0.5:
+            hand.connect(hub, leaf, "curved", head=False)
+        else:
+            start, end = hand.leaving(hub, place * (1, 0.4)), hand.leaving(leaf, place * (0, 1))
+            t = np.linspace(0, 1, 30)[:, None]
+            hand.add({"curve"}, [start + (end - start) * np.c_[t, t * t * (3 - 2 * t)]], (hub, leaf))
 
 
 def tree(hand: Hand) -> None:
@@ -227,20 +240,28 @@ def notes(hand: Hand) -> None:
 
 STYLES: dict[str, Callable[[Hand], None]] = {
     draw.__name__.replace("_", " "): draw
-    for draw in (state_machine, mind_map, tree, nested_boxes, shapes_alone, samples, bare_network, notes)
+    for draw in (state_machine, mind_map, curved_map, tree, nested_boxes, shapes_alone, samples, bare_network, notes)
 }
+
+
+def drawn_last(diagram: Diagram, late: list[int]) -> Diagram:
+    """Move these strokes to the end of the page."""
+    order = [*(i for i in range(len(diagram.strokes)) if i not in late), *late]
+    places = np.argsort(order).tolist()
+    symbols = [symbol._replace(strokes=tuple(sorted(places[i] for i in symbol.strokes))) for symbol in diagram.symbols]
+    return Diagram([diagram.strokes[i] for i in order], symbols)
 
 
 def with_a_late_side(diagram: Diagram, rng: Generator) -> Diagram:
     """One stroke of a shape of several is drawn last of all."""
     split = [symbol for symbol in diagram.symbols if symbol.kinds and len(symbol.strokes) > 1]
-    if not split:
-        return diagram
-    late = split[rng.integers(len(split))].strokes[-1]
-    order = [*range(late), *range(late + 1, len(diagram.strokes)), late]
-    places = np.argsort(order).tolist()
-    symbols = [symbol._replace(strokes=tuple(sorted(places[i] for i in symbol.strokes))) for symbol in diagram.symbols]
-    return Diagram([diagram.strokes[i] for i in order], symbols)
+    return drawn_last(diagram, [split[rng.integers(len(split))].strokes[-1]]) if split else diagram
+
+
+def with_late_sides(diagram: Diagram) -> Diagram:
+    """The last stroke of each shape of several, other than a connector, is drawn at the end of the page."""
+    split = [symbol for symbol in diagram.symbols if symbol.kinds and not symbol.ends and len(symbol.strokes) > 1]
+    return drawn_last(diagram, [symbol.strokes[-1] for symbol in split])
 
 
 def diagram(style: str, seed: int) -> Diagram:

@@ -9,7 +9,7 @@ import numpy as np
 from squiggle import Item, tidy
 
 from .data import Workload, read_lines, spread_out, strokes_of
-from .diagrams import STYLES, Diagram, Symbol, diagram
+from .diagrams import STYLES, Diagram, Symbol, diagram, with_late_sides
 from .timing import each, race, table, trained
 
 ROUND = {"circle", "ellipse"}
@@ -22,7 +22,7 @@ FLOWCHART_KINDS = {
     "arrow": {"arrow", "bent_arrow"},
     "text": set(),
 }
-CONNECTORS = {"arrow", "bent_arrow", "line", "polyline", "arc"}
+CONNECTORS = {"arrow", "bent_arrow", "line", "polyline", "arc", "curve", "double_arrow"}
 GROUPS = ("loops", "connectors", "writing", "pages")
 WRITING = {
     "lines": "printed lines",
@@ -121,6 +121,7 @@ def per_cent_right(pages: Iterable[Diagram]) -> dict[str, float]:
 
 def tidying_accuracy(folder: Path) -> None:
     sets = {"flowcharts, fitted writers": flowcharts(folder, 0), "flowcharts, other writers": flowcharts(folder, 1)}
+    sets["the same, with late sides"] = list(map(with_late_sides, sets["flowcharts, other writers"]))
     sets |= {f"generated: {style}": generated(style, 1) for style in STYLES}
     sets |= {title: writing_alone(folder, name, 1, 1000) for name, title in WRITING.items()}
     sets["two or three letters"] = short_words(folder, 1)

@@ -2,8 +2,6 @@
 
 import json
 import math
-import os
-import subprocess
 import sys
 from argparse import ArgumentParser, Namespace
 from pathlib import Path
@@ -81,12 +79,9 @@ def main() -> None:
         parser.error("--only needs two names or more")
     if unknown := set(arguments.only or ()) - set(read_constants(build.KERNELS)):
         parser.error(f"there is no constant {min(unknown)}: name one as in elastic.STIFFNESS")
-    if build.is_loaded():
-        tune(arguments)
-    else:
-        print("Building a core whose constants can change", file=sys.stderr)
-        environment = os.environ | {"PYTHONPATH": str(build.build())}
-        sys.exit(subprocess.call([sys.executable, "-m", "bench.tune", *sys.argv[1:]], env=environment))
+    if not build.is_loaded():
+        build.run_again("bench.tune")
+    tune(arguments)
 
 
 main()

@@ -9,6 +9,7 @@ from collections.abc import Mapping
 from contextlib import suppress
 from itertools import count
 from pathlib import Path
+from typing import NoReturn
 
 import squiggle
 from squiggle._dispatch import USES_AVX2, core
@@ -60,6 +61,13 @@ def build() -> Path:
 
 def is_loaded() -> bool:
     return Path(squiggle.__file__).is_relative_to(FOLDER)
+
+
+def run_again(module: str) -> NoReturn:
+    """Build the copy, and run the command again with the copy in place of the package."""
+    print("Building a core whose constants can change", file=sys.stderr)
+    environment = os.environ | {"PYTHONPATH": str(build())}
+    sys.exit(subprocess.call([sys.executable, "-m", module, *sys.argv[1:]], env=environment))
 
 
 def set_constants(values: Mapping[str, float]) -> None:

@@ -8,9 +8,8 @@ from typing import NamedTuple
 
 from squiggle import Recognizer
 
-from .. import pages, repeating, snapping, snapping_cases, splitting, spotting_accuracy, tidying
+from .. import pages, repeating, snapping, snapping_cases, splitting, spotting_accuracy
 from ..data import Row, read_rows
-from ..diagrams import STYLES, Diagram
 from ..notes import generated_notes
 from ..text import exams as text_exams
 from ..tracks import Track
@@ -98,21 +97,6 @@ def text_tests(folder: Path, parity: int) -> Iterator[Test]:
     return (Test(name, 1, partial(text_exams.per_cent_wrong, trials, fold)) for name, trials, fold in found)
 
 
-def badly_tidied(diagrams: list[Diagram]) -> float:
-    """The mean over loops, connectors and writing."""
-    right = [value for group, value in tidying.per_cent_right(diagrams).items() if group != "pages"]
-    return 100 - sum(right) / len(right)
-
-
-def tidying_tests(folder: Path, parity: int) -> Iterator[Test]:
-    generated = [page for style in STYLES for page in tidying.generated(style, parity, 10)]
-    yield Test("flowcharts", 3, partial(badly_tidied, tidying.flowcharts(folder, parity)))
-    yield Test("generated diagrams", 1.2, partial(badly_tidied, generated))
-    yield Test("short words", 0.15, partial(badly_tidied, tidying.short_words(folder, parity)))
-    for name, title in tidying.WRITING.items():
-        yield Test(title, 0.15, partial(badly_tidied, tidying.writing_alone(folder, name, parity, 100)))
-
-
 JOBS = {
     "recognize": Job(("ink", "elastic"), recognizing, exams.broken_promises),
     "snap": Job(("snap",), snapping_tests),
@@ -120,5 +104,4 @@ JOBS = {
     "repeats": Job(("repeats",), repeating_tests),
     "split": Job(("split",), splitting_tests),
     "text": Job(("text",), text_tests),
-    "tidy": Job(("page",), tidying_tests),
 }

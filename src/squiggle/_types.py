@@ -25,7 +25,7 @@ PathLike: TypeAlias = str | os.PathLike[str]
 Method: TypeAlias = Literal["elastic", "triangle"]
 ShapeKind: TypeAlias = Literal[
     "line", "arrow", "circle", "ellipse", "triangle", "square", "rectangle", "diamond", "parallelogram", "star",
-    "rounded_rectangle", "polygon", "polyline", "arc", "bent_arrow",
+    "rounded_rectangle", "polygon", "polyline", "arc", "bent_arrow", "curve", "double_arrow",
 ]  # fmt: skip
 
 INSTRUCTIONS: str = core.INSTRUCTIONS

@@ -196,7 +196,9 @@ def test_other_ink_is_still_left_alone(name):
 )
 def test_each_is_given_only_when_it_is_named(name, kind):
     ink = hands.near_miss(name, np.random.default_rng(1))
-    assert (snap(ink), snap(ink, kinds=USUAL), snap(ink, kinds=set(SHAPE_KINDS) - {kind, "polyline"})) == (None,) * 3
+    assert (snap(ink), snap(ink, kinds=USUAL), snap(ink, kinds=set(SHAPE_KINDS) - {kind, "polyline", "curve"})) == (
+        None,
+    ) * 3
     assert snap(ink, kinds=kind).kind == kind
 
 

@@ -34,6 +34,8 @@ INKS = {
     "polyline": np.array([(0, 0), (0, 150), (100, 150)]),
     "arc": hands.arc(150, 100),
     "bent_arrow": np.array([(0, 150), (0, 0), (200, 0), (170, -20), (200, 0), (170, 20)]),
+    "curve": np.column_stack([np.linspace(0, 300, 60), 80 * np.sin(np.linspace(0, 2 * np.pi, 60))]),
+    "double_arrow": np.array([(30, -20), (0, 0), (30, 20), (0, 0), (300, 0), (270, -20), (300, 0), (270, 20)]),
 }
 BOX = INKS["rectangle"]
 
@@ -58,8 +60,8 @@ def test_a_shapes_outline_snaps_to_itself(kind):
     assert again.kind == kind
     if kind in ("triangle", "polygon"):  # its longest sides are equal, so rounding picks the first corner
         assert np.sort(again.vertices @ (1, 1j)) == pytest.approx(np.sort(shape.vertices @ (1, 1j)), abs=1.5)
-    else:
-        assert np.vstack(again.strokes) == pytest.approx(np.vstack(shape.strokes), abs=1.5)
+    else:  # a curve's vertices are spaced along the curve anew
+        assert np.vstack(again.strokes) == pytest.approx(np.vstack(shape.strokes), abs=3 if kind == "curve" else 1.5)
 
 
 def test_a_shape_cannot_be_changed():
@@ -79,11 +81,12 @@ def test_shapes_that_snap_did_not_make_are_harmless():
     with pytest.raises(TypeError, match="snap"):
         Shape()
     with pytest.raises(ValueError, match="corners"):
-        restore_shape("star", 1, (0, 0), 1, 1, 0, [(0, 0)] * 12, 12, 0, False)
+        restore_shape("star", 1, (0, 0), 1, 1, 0, [(0, 0)] * 15, 15, 0, False)
     for kind, corners, vertices, smooth in [
         ("bent_arrow", 4, 3, False),
         ("bent_arrow", 4, 2, True),
         ("arc", 3, 9, False),
+        ("double_arrow", 5, 2, False),
     ]:
         with pytest.raises(ValueError, match="corners"):
             restore_shape(kind, 1, (0, 0), 1, 1, 0, [(0, 0)] * corners, vertices, 0, smooth)

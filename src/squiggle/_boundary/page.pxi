@@ -36,11 +36,10 @@ cdef inline double page_pixel(const Ink* page, const Ink* added, double given) n
     return min(max(pixel, 2 * travel / (MAX_STEPS * STEP)), max(pixel, 1.0))
 
 
-cdef inline list read_page_strokes(strokes, Ink* ink, double pixel, str name, int most_strokes):
-    """Fill `ink` with the strokes that have points, in pixels. Return the caller's indices that each stands for.
+cdef inline list read_drawn_strokes(strokes, Ink* ink, str name, int most_strokes):
+    """Fill `ink` with the strokes that have points, in the caller's units. Return the indices that each stands for.
 
-    A stroke with no points goes with the one before it, or at the start with the first. `ink.pixel` and `ink.origin`
-    lead back to the caller's units.
+    A stroke with no points goes with the one before it, or at the start with the first.
     """
     read_page_points(strokes, ink, name, most_strokes)
     require_points(ink)
@@ -54,6 +53,12 @@ cdef inline list read_page_strokes(strokes, Ink* ink, double pixel, str name, in
             ends[kept], kept = ends[stroke], kept + 1
         indices[-1].append(stroke)
     ink.strokes = kept
+    return indices
+
+
+cdef inline list read_page_strokes(strokes, Ink* ink, double pixel, str name, int most_strokes):
+    """Call `read_drawn_strokes`, and scale to pixels. `ink.pixel` and `ink.origin` lead back to the caller's units."""
+    cdef list indices = read_drawn_strokes(strokes, ink, name, most_strokes)
     scale_canvas(ink, page_pixel(ink, NULL, pixel))
     warn_if_scaled(ink, ink.pixel)
     return indices

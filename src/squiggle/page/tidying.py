@@ -32,7 +32,7 @@ def tidy(strokes: Glyph, *, kinds: Iterable[str] | None = None, pixel: float = 1
 
     `kinds` names the shapes that may be given, and by default all of `SHAPE_KINDS`. `pixel` is the size of one screen
     pixel in the ink's units; at 1, a page in other units is scaled by the size of its strokes. The page may have up to
-    100,000 strokes.
+    100,000 strokes. Ink that lies far from an item has no bearing on it.
     """
     return [Item(*fields) for fields in tidy_page(strokes, kinds, pixel)]
 

@@ -78,16 +78,15 @@ cdef inline void give_way(Page* page, const Keyed* order, int count) noexcept no
             try_pairs(page, order[i].number, page.candidates[order[i].number].first_rival)
 
 
-cdef inline bint choose(Page* page) noexcept nogil:
-    """Choose among the candidates that score above 0. Return whether the choice has changed."""
+cdef inline void choose(Page* page) noexcept nogil:
+    """Choose among the candidates that score above 0."""
     cdef Keyed* order = <Keyed*>page.keys.data
     cdef const Candidate* candidate
-    cdef bint changed = False
     cdef int count = 0, i
     for i in range(page.count):
         page.strokes[i].shape = FREE
     for i in range(page.proposed):
-        page.candidates[i].was_chosen, page.candidates[i].chosen = page.candidates[i].chosen, False
+        page.candidates[i].chosen = page.candidates[i].closed_later = False
         if page.candidates[i].score > 0:
             order[count], count = Keyed(-priority_of(page.candidates + i), i), count + 1
     sort_keyed(order, count)
@@ -101,6 +100,3 @@ cdef inline bint choose(Page* page) noexcept nogil:
             take_followers(page, order[i].number)
             add_box(&page.near_shapes, widened(candidate.box, STROKE_REACH * candidate.size), order[i].number)
     build_tree(&page.near_shapes)
-    for i in range(page.proposed):
-        changed |= page.candidates[i].chosen != page.candidates[i].was_chosen
-    return changed

@@ -1,5 +1,5 @@
-# Proposing closed shapes. Their strokes were drawn one after another, or else they join end to end in a ring, as when a
-# side is added later. Only ink that is hollow and goes all the way round is fitted.
+# Proposing closed shapes. Their strokes were drawn one after another, perhaps but for one side, or else they join end
+# to end in a ring. Only ink that is hollow and goes all the way round is fitted.
 
 from libc.math cimport fabs, sqrt
 
@@ -8,7 +8,7 @@ from ..common.box cimport Box, diagonal_of, middle_of
 from ..common.vectors cimport from_axes, heading, in_axes, levelled, past, squared
 from ..ink.polyline cimport Polyline, ink_length, measure, open_polyline
 from ..snap.constants cimport MOST_LINKED
-from ..snap.figure cimport ELLIPSE, NO_KIND, Figure, shift_figure
+from ..snap.figure cimport DIAMOND, ELLIPSE, NO_KIND, Figure, shift_figure
 from ..snap.loops cimport Loop, find_loop
 from ..snap.search cimport draw_loop, is_scribble, try_free_loops
 from .constants cimport *
@@ -25,7 +25,7 @@ cdef struct RingSearch:
 cdef inline bint is_hollow(const Page* page, const Members* members, double least) noexcept nogil:
     """Return whether the ink, stretched to be as wide as tall, avoids its centre and lies in 7 of its 8 octants."""
     cdef Point origin = page.strokes[members.strokes[0]].probes[0], p
-    cdef double mass = 1e-30, x = 0, y = 0, xx = 0, xy = 0, yy = 0, radii = 0, weight
+    cdef double mass = 1e-30, x = 0, y = 0, xx = 0, xy = 0, yy = 0, radii = 0, weight, own
     cdef const Stroke* stroke
     cdef int bare = 255, k, i
     for k in range(members.count):
@@ -43,11 +43,15 @@ cdef inline bint is_hollow(const Page* page, const Members* members, double leas
     origin = point(origin.x + x, origin.y + y)
     for k in range(members.count):
         stroke = page.strokes + members.strokes[k]
+        own = 0
         for i in range(PROBES):
             p = minus(stroke.probes[i], origin)
             x, y = p.x * across, (p.y - shear * p.x) * down
-            radii += stroke.length * sqrt(x * x + y * y)
+            own += sqrt(x * x + y * y)
             bare &= ~(1 << ((x > 0) + 2 * (y > 0) + 4 * (fabs(x) > fabs(y))))
+        if PROBES * stroke.length < LEAST_SIDE * mass and fabs(own / PROBES - 1) > SCRAP_OFFSET:
+            return False  # a scrap of ink that is far from the outline, such as a letter of the label
+        radii += stroke.length * own
     return radii > least * mass and not bare & (bare - 1)
 
 
@@ -86,6 +90,23 @@ cdef inline void level_loop(Figure* figure) noexcept nogil:
         figure.corners[i] = from_axes(corner, heading(figure.angle), figure.centre)
 
 
+cdef inline double draw_likeliest(Page* page, const Loop* loop, Figure* figure) noexcept nogil:
+    """Draw the loop and return its cost.
+
+    A diagram's shapes are drawn quickly, so a lopsided diamond or a blunt box is likelier than a kind of freer form.
+    """
+    cdef Figure unused
+    draw_loop(loop, page.kinds, figure)
+    cdef double cost = max(loop.cost, loop.omission * OMISSION_SHARE)
+    cdef double to_beat = cost - (KITE_PENALTY if figure.kind == DIAMOND else FREE_FORM_PENALTY), free_cost = to_beat
+    try_free_loops(loop, page.kinds, &page.snapping, &free_cost, figure)
+    if free_cost < to_beat:
+        return free_cost
+    if figure.kind == DIAMOND and cost > SURE_LOOP:  # the ink is as surely a loop as its best fit says
+        try_free_loops(loop, page.kinds, &page.snapping, &cost, &unused)
+    return cost
+
+
 cdef inline bint propose_loop(Page* page, const Members* members, double hollowness) noexcept nogil:
     """Propose the loop that these strokes make, if any. Return whether they passed the tests before fitting."""
     cdef Box box = box_around(page, members)
@@ -103,15 +124,13 @@ cdef inline bint propose_loop(Page* page, const Members* members, double hollown
         page.out_of_memory = True
     if page.out_of_memory or loop.kind == NO_KIND:
         return True
-    draw_loop(&loop, page.kinds, &figure)
-    cdef double cost = max(loop.cost, loop.omission)
-    try_free_loops(&loop, page.kinds, &page.snapping, &cost, &figure)
+    cdef double cost = draw_likeliest(page, &loop, &figure)
     if cost < WORST_LOOP:
         level_loop(&figure)
         shift_figure(&figure, middle_of(box))
         added = propose(page, members, &figure, cost)
         if added != NULL:  # a wide loop's fit hardly notices a gap in a long side
-            added.penalty = squared(max(1 - ink_length(line) / added.length, 0.0) / BARE_SHARE)
+            added.penalty += squared(max(1 - ink_length(line) / added.length, 0.0) / BARE_SHARE)
     return True
 
 
@@ -129,10 +148,49 @@ cdef inline void follow_ring(Page* page, int end, RingSearch* search) noexcept n
             else:  # consecutive strokes that pass the stricter test were already proposed by `propose_loops`
                 search.fits -= not is_hollow(page, members, HOLLOW_RUN) and propose_loop(page, members, HOLLOW_LOOP)
         elif links.ends[k] // 2 > first and members.count < MOST_LINKED and not has(members, links.ends[k] // 2):
+            if page.strokes[links.ends[k] // 2].enclosing:
+                continue
             search.steps -= 1
             add_member(members, links.ends[k] // 2)
             follow_ring(page, links.ends[k] ^ 1, search)
             members.count -= 1
+
+
+cdef inline bint links_to(const Page* page, int end, const Members* members) noexcept nogil:
+    cdef const Links* links = links_at(page, end)
+    cdef int k
+    for k in range(links.count):
+        if has(members, links.ends[k] // 2):
+            return True
+    return False
+
+
+cdef inline void add_other_side(Page* page, RingSearch* search) noexcept nogil:
+    """Propose a run of consecutive strokes with one more, from any other time, that links to the run at both ends.
+
+    Unlike a ring, such a run may have specks, and sides that were drawn twice.
+    """
+    cdef Members* run = &search.members
+    cdef int first = run.strokes[0], stop = first + run.count, end, side, k
+    cdef double size = diagonal_of(box_around(page, run)), least = LEAST_SIDE * 2 * size
+    cdef const Links* links
+    cdef Members tried
+    if size < LABEL_STROKE:
+        return
+    tried.count = 0
+    for end in range(2 * first, 2 * stop):
+        links = links_at(page, end)
+        for k in range(links.count):
+            side = links.ends[k] // 2
+            if first - 1 <= side <= stop or page.strokes[side].length < least or has(&tried, side):
+                continue
+            if page.strokes[side].enclosing or page.strokes[side].letter:
+                continue
+            if search.fits > 0 and tried.count < MOST_MEMBERS and links_to(page, links.ends[k] ^ 1, run):
+                add_member(&tried, side)
+                add_member(run, side)
+                search.fits -= propose_loop(page, run, HOLLOW_RUN)
+                run.count -= 1
 
 
 cdef inline bint is_whole(const Candidate* loop) noexcept nogil:
@@ -140,21 +198,37 @@ cdef inline bint is_whole(const Candidate* loop) noexcept nogil:
     return loop.cost + loop.penalty < SURE_LOOP / 2
 
 
+cdef inline void mark_sides(Page* page, const Candidate* run) noexcept nogil:
+    """Mark the strokes of a sure loop, unless it begins or ends with small ink that may not belong to it."""
+    cdef int first = run.members.strokes[0], last = first + run.members.count - 1, i
+    cdef double shorter = min(page.strokes[first].length, page.strokes[last].length)
+    if run.cost + run.penalty < SURE_LOOP and shorter > LEAST_SIDE * run.length:
+        for i in range(first, last + 1):
+            page.strokes[i].enclosing = True
+
+
 cdef inline void propose_loops(Page* page, int first) noexcept nogil:
     """Propose the loops whose earliest stroke is `first`."""
     cdef RingSearch search
-    cdef int proposed = page.proposed
     cdef bint letters = True
-    cdef int stroke
+    cdef int proposed, stroke
+    if page.strokes[first].enclosing:
+        return
     search.members.count, search.steps, search.fits = 0, LINK_STEPS, LOOPS_FITTED
     for stroke in range(first, min(first + MOST_LINKED, page.count)):
-        if page.proposed > proposed and is_whole(page.candidates + page.proposed - 1):
-            break
+        proposed = page.proposed
         add_member(&search.members, stroke)
         letters &= page.strokes[stroke].letter
         if stroke == first:
             propose_loop(page, &search.members, HOLLOW_LOOP)
         elif not letters and min(page.strokes[first].size, page.strokes[stroke].size) > LEAST_SHAPE / 2:
             propose_loop(page, &search.members, HOLLOW_RUN)  # a speck at either end is left to `take_followers`
-    search.members.count = 1
-    follow_ring(page, 2 * first + 1, &search)
+        if page.proposed > proposed:
+            mark_sides(page, page.candidates + proposed)
+            if is_whole(page.candidates + proposed):
+                break
+        if stroke > first and not (letters or page.strokes[first].enclosing):
+            add_other_side(page, &search)
+    search.members.count, search.fits = 1, LOOPS_FITTED
+    if not page.strokes[first].enclosing:
+        follow_ring(page, 2 * first + 1, &search)

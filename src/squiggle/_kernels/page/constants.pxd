@@ -5,7 +5,7 @@ cdef enum:
     PROBES = 16  # places along a stroke that stand for it in quick tests
     STROKE_POINTS = 256  # a cleaned stroke is thinned to about this many, which is more than a loop's fit can use
     LINKS = 5  # ends of other strokes that are kept for each end: a corner, an arrow that leaves it and a head's two
-    MOST_MEMBERS = 12  # strokes of a candidate: a shaft's eight and a head's four
+    MOST_MEMBERS = 16  # strokes of a candidate: a shaft's eight, and four for each head
     MOST_NEAR = 256  # strokes that one look round a place takes in, so that a pile of ink takes bounded time
     LINK_STEPS = 48  # that a search along links may take from one stroke
     LOOPS_FITTED = 8  # that begin with one stroke
@@ -14,17 +14,28 @@ cdef enum:
     STRAIGHT_PROBES = 6  # steps between probes: over a third of a stroke, which few letters keep straight for
     SEQUENCE = 3  # strokes before a shape, and after it, that may be the writing that it is part of
     MOST_RIVALS = 12  # of one chosen candidate, that are tried in pairs
-    MOST_PASSES = 4  # of choosing; nearly every page has settled by the third
+    PILE = 32  # strokes that have one place within their reach, from which on the ink there is a pile
+    RECENT = 40  # strokes before one in a pile, and after it, that may be its neighbours
+    MERGES = 32  # islands that one island takes in at a time
 
 cdef extern from *:
+    const float PASSES "3.0f"  # of scoring and choosing. Waiting for a whole page to settle would let far ink count.
+    const float ISLAND_GAP "4.0f"  # diagonals of an island: ink that is further off is another island
+
     # Proposing. Lengths are shares of a stroke's size.
     const float STROKE_REACH "0.8f"  # a stroke has no bearing on what is further from it
     const float LINK_GAP "0.59f"  # * two ends that are nearer, for the smaller stroke, may be a joint
     const float LEAST_SHAPE "12.0f"  # pixels: smaller ink is never a shape, as a pen skids that far
+    const float LABEL_STROKE "60.0f"  # pixels: smaller ink is likely a letter, and is spared the rarer searches
+    const float LEAST_SIDE "0.12f"  # * of a loop's outline: consecutive strokes with less ink are no side
     const float HOLLOW_RUN "0.96f"  # round ink's mean radius over its root mean square: a triangle's is 0.98,
     const float HOLLOW_LOOP "0.88f"  # and a thin star's 0.9, which are tried only where the ends meet
+    const double SCRAP_OFFSET "0.32"  # radii: a scrap of a loop lies within this of its mean radius, as a square does
     const float WORST_LOOP "2.5f"  # no surroundings make up for a higher cost of a loop's fit,
     const float WORST_ARROW "2.8f"  # * or of an arrow's
+    const float OMISSION_SHARE "0.4f"  # * of the cost of a loop's taper or stalk counts on a page
+    const float FREE_FORM_PENALTY "0.04f"  # [0.0, 0.1] a polygon or a rounded box must beat a plain kind by this,
+    const float KITE_PENALTY "0.5f"  # * or by this if that is a diamond, which is hard to draw evenly
     const float SURE_LOOP "0.3f"  # * the strokes of a loop that costs less are proposed for nothing else
     const float LONGEST_PLAIN "3.0f"  # a stroke with more ink is no part of a shaft: a U has 2.1, and its head the rest
 
@@ -33,6 +44,14 @@ cdef extern from *:
     const float FOLLOW_SINE "0.45f"  # * and runs along it to within this sine
     const float FOLLOW_BARBS "0.35f"  # * or keeps within this many barbs of an arrow;
     const float FOLLOW_LATE "0.61f"  # * and within this share of all that, if other ink was drawn between
+    const float FOLLOW_ASTRAY "0.27f"  # * this share of it may do otherwise,
+    const float FOLLOW_OVERSHOOT "1.8f"  # * within so many times that reach
+    const float HEAD_SPAN "0.4f"  # * a stroke of so many barbs, within an open head, closes or fills it,
+    const float HEAD_SLACK "1.3f"  # * and it may stray outside by so many times the reach
+    const float SPECK_SIZE "1.7f"  # * a stroke under so many times the reach is a speck, which has no direction,
+    const float SPECK_REACH "0.9f"  # * and it keeps within so many times the reach
+    const float BOUNCE "0.8f"  # * a speck this many times the reach from the next stroke's start goes with that stroke
+    const float LETTER_SPAN "2.0f"  # * heights: a stroke so small, and so near the writing just before, is more of it
 
     # Writing
     const float FLAT_STROKE "0.3f"  # a stroke's stature is its height, or this share of its width
@@ -45,6 +64,9 @@ cdef extern from *:
     const float CLEARANCE "0.5f"  # of its size: a larger line with no other ink this near is no letter
     const float WRITING_QUANTILE "0.65f"  # * of the strokes' statures is the height of the writing
     const float SURE_WRITING "7.5f"  # * so many strokes of writing make that height half certain
+    const float ENOUGH_WRITING "40.0f"  # so many strokes of writing are looked for, to measure the height,
+    const float FURTHEST_WRITING "1000.0f"  # within this many pixels of a stroke,
+    const float WRITING_REACH "6.0f"  # or within this many times its size if that is more
     const float USUAL_SMALLEST "30.0f"  # pixels: with no writing to go by, a smaller shape is in doubt, as in `snap`
 
     # A candidate's score
@@ -61,19 +83,25 @@ cdef extern from *:
     const float SEQUENCE_PENALTY "2.1f"  # * for being drawn in the course of such writing,
     const float SEQUENCE_GAP "7.0f"  # * which may be this many of its heights away
     const float LABEL_PENALTY "1.3f"  # * for being of a letter's size, in a loop of twice its own
-    const float CROSSING_PENALTY "1.0f"  # * for an arrow or a line with a whole stroke across a loop's outline
+    const float CROSSING_PENALTY "0.8f"  # * for an arrow or a line with a whole stroke across a loop's outline
     const float POLYGON_PENALTY "0.22f"  # * for a polygon, which fits the most kinds of ink
+    const float STAR_DOUBT "1.5f"  # * times a star's misfit, as a joined-up word crosses itself as much
+    const float LOOSE_PENALTY "2.0f"  # for a curve that joins nothing
+    const float POINTING "0.45f"  # how firmly writing ahead holds a branch's end, where 1 is on a loop,
+    const float BRANCH_SIZE "3.5f"  # if the branch is so many heights of the writing in size
     const float HOLDING_BONUS "0.22f"  # * for a loop with writing inside it,
     const float JOINED_BONUS "0.3f"  # * and for one that an arrow joins
     const float JOINING_BONUS "0.75f"  # * for each end of an arrow that is on a loop,
     const float LINE_JOINING_BONUS "0.4f"  # * and of a line
     const float HOLDING_TRUST "0.24f"  # * the trust that a loop gets from writing inside it,
     const float JOINED_TRUST "0.4f"  # * or from an arrow that joins it,
-    const float JOINING_TRUST "2.1f"  # * and that an arrow gets from joining two loops; no trust is over 1
+    const float JOINING_TRUST "2.8f"  # * and that an arrow gets from joining two loops; no trust is over 1
     const float BREAK_PENALTY "0.25f"  # * for each time that other ink came between two of its strokes
+    const float LATE_SIDE_PENALTY "0.06f"  # [0.0, 0.25] in its place, between whole sides of a loop
     const float BARE_SHARE "0.25f"  # * a loop scores 1 less if its ink is this much shorter than its outline
     const float SURE_HEAD "0.3f"  # a triangle whose sides are under this share of a shaft is penalized as a likely head
     const float LETTER_PENALTY "0.3f"  # * for each stroke of a head that is surely a letter
+    const float CURLED_PENALTY "4.0f"  # * for an arrow, times the shares of its shaft that are detour and barb
     const float BACKWARD_PENALTY "0.38f"  # * for a shaft that was drawn away from its head
 
     # Which of two shapes gets a stroke that both want
@@ -81,12 +109,13 @@ cdef extern from *:
     const float LOOP_PRIORITY "1.2f"  # * and for each unit of a loop's score, as its sides also make good shafts
     const float FIT_PRIORITY "0.44f"  # * against its cost
     const float LENGTH_PRIORITY "0.18f"  # * for each doubling of its ink
-    const float STROKE_PRIORITY "0.12f"  # * for each stroke of an arrow or a line,
+    const float STROKE_PRIORITY "0.12f"  # [0.0, 0.3] for each stroke of an arrow or a line,
     const float SIDE_PRIORITY "0.05f"  # * and against each of a loop's, which may still go over it again
-    const float PAIR_MARGIN "0.79f"  # * two candidates take the place of one if they score this much more
+    const float DOUBLE_PRIORITY "0.4f"  # for a double arrow, since a plain arrow takes a small second head for a hook
+    const float PAIR_MARGIN "0.6f"  # [0.1, 1.1] two candidates take the place of one if they score this much more
 
     # Joining and labelling
-    const float JOIN_GAP "0.11f"  # * an end is half joined at this share of the mean of its length and the loop's size,
+    const float JOIN_GAP "0.14f"  # * an end is half joined at this share of the mean of its length and the loop's size,
     const float FURTHEST_JOIN "3.5f"  # and not at all at so many times that
     const float FURTHEST_JUNCTION "2.0f"  # * likewise for one that runs into another arrow or line
     const float JUNCTION_DOUBT "0.3f"  # a loop that is only this much further is joined all the same
@@ -98,9 +127,8 @@ cdef extern from *:
     const float HEAD_MOVE_PIXELS "25.0f"  # or this many pixels, which a short arrow needs
     const float ALONGSIDE_SINE "0.2f"  # a line that nears an outline at a smaller angle runs along it
     const float PAGE_LEVEL "11.0f"  # degrees: a loop this near to level is made so, as its neighbours are
+    const float INNER_RING "0.55f"  # of a round loop's size: a larger one inside it makes a double circle,
+    const float RING_OFFSET "0.1f"  # if their centres are within this share of that size
     const float WORD_GAP "3.0f"  # heights of the writing: nearer strokes on a line are of one block,
     const float LINE_GAP "1.3f"  # and so are nearer lines
     const float LABEL_GAP "2.0f"  # a nearer block labels a shape, or is what an arrow points at
-
-    # A stroke that goes over a shape
-    const double ASTRAY_REACH "1.5"  # times the usual reach, for the few points that may stray from the outline

@@ -3,17 +3,18 @@
 from libc.math cimport INFINITY, fabs, sqrt
 
 from ..common.affine cimport Point, between, cross, dot, minus
-from ..common.box cimport Box, squared_box_gap
-from ..common.box_tree cimport find_boxes
+from ..common.box cimport Box, squared_box_gap, widened
 from ..common.path cimport Path, at, backwards, closest_on, distance_to_path, end_of, sample_evenly, travel_of
 from ..common.vectors cimport direction, distance, moved, squared
 from ..snap.constants cimport ROUND_STEPS
 from ..snap.courses cimport Course, draw_course
-from ..snap.figure cimport ARC
+from ..snap.figure cimport ARC, CURVE, MOST_VERTICES, allows
 from ..snap.outline cimport SPARE_POINTS, trace_outline
 from .constants cimport *
+from .neighbours cimport shapes_near, strokes_near
 from .nesting cimport encloses
-from .page cimport Candidate, Page, is_loop, outline_of, shares_ink
+from .page cimport Candidate, Page, first_member, has, height_about, is_loop, outline_of, shares_ink
+from .strokes cimport Stroke
 
 
 cdef struct Joint:
@@ -64,7 +65,7 @@ cdef inline Joint find_joint(const Page* page, const Candidate* connector, int e
     cdef int[MOST_NEAR] near
     cdef double gap
     cdef int k
-    for k in range(find_boxes(&page.near_shapes, Box(place, place), 0, MOST_NEAR, near)):
+    for k in range(shapes_near(page, first_member(connector), Box(place, place), near)):
         if is_loop(page.candidates + near[k]):
             gap = joint_gap(page, connector, end, page.candidates + near[k])
             if gap < best.gap:
@@ -73,22 +74,41 @@ cdef inline Joint find_joint(const Page* page, const Candidate* connector, int e
 
 
 cdef inline Joint find_junction(const Page* page, const Candidate* connector, int end) noexcept nogil:
-    """Return the chosen arrow or line that an end runs into from the side."""
+    """Return the chosen arrow or line that an end runs into from the side, or whose tip a curve forks from."""
     cdef Path path = leading_out(page, connector, end), outline
     cdef Point place = end_of(path), foot
     cdef Joint best = Joint(-1, INFINITY)
+    cdef bint may_fork = end == 0 and connector.figure.kind in (ARC, CURVE)
     cdef const Candidate* other
     cdef int[MOST_NEAR] near
     cdef double gap
     cdef int k
-    for k in range(find_boxes(&page.near_shapes, Box(place, place), 0, MOST_NEAR, near)):
+    for k in range(shapes_near(page, first_member(connector), Box(place, place), near)):
         other, outline = page.candidates + near[k], outline_of(page, page.candidates + near[k])
         if not is_loop(other) and not shares_ink(other, connector):
             gap, foot = gap_ahead(path, outline), closest_on(outline, place)
-            if min(distance(foot, at(outline, 0)), distance(foot, end_of(outline))) > gap:
+            if distance(foot, at(outline, 0)) > gap and (may_fork or distance(foot, end_of(outline)) > gap):
                 gap /= JOIN_GAP * sqrt(other.length * connector.length) + 1e-9
                 if gap < min(best.gap, FURTHEST_JUNCTION):
                     best = Joint(near[k], gap)
+    return best
+
+
+cdef inline int writing_ahead(const Page* page, const Candidate* connector, int end) noexcept nogil:
+    """Return the stroke of writing that an end points at, or -1."""
+    cdef Path path = leading_out(page, connector, end)
+    cdef Point place = end_of(path)
+    cdef double least = min(LABEL_GAP * height_about(page, connector), connector.length / 2), gap
+    cdef const Stroke* stroke
+    cdef int[MOST_NEAR] near
+    cdef int best = -1, k
+    for k in range(strokes_near(page, first_member(connector), widened(Box(place, place), least), near)):
+        stroke = page.strokes + near[k]
+        if stroke.shape < 0 and not has(&connector.members, near[k]):
+            gap = gap_ahead(path, stroke.path)
+            # The second test holds within 60 degrees of straight ahead.
+            if gap < least and gap <= (1 + ASIDE_PENALTY / 4) * distance_to_path(stroke.path, place):
+                best, least = near[k], gap
     return best
 
 
@@ -148,7 +168,7 @@ cdef inline void move_end(
     cdef double gap = distance(nearest, last[0]), sideways = fabs(cross(axis, minus(nearest, last[0])))
     cdef double scale = join_scale(connector, shape)
     cdef double reach = min(2 * gap + JOIN_GAP * shape.size / 2, FURTHEST_MOVE * scale)
-    if end and connector.barbs.length:  # the whole head moves with the tip
+    if connector.barbs.doubled or (end and connector.barbs.length):  # the whole head moves with the tip
         reach = min(reach, max(HEAD_MOVE * connector.size, HEAD_MOVE_PIXELS))
     if cross_outline(outline, last[inward], last[0], reach, last):
         return
@@ -187,17 +207,28 @@ cdef inline void respace_curve(Course* course, const Point* before, Path curve) 
 
 
 cdef inline void attach(const Page* page, Candidate* connector, const int* joined) noexcept nogil:
-    """Redraw a connector with its ends on the candidates that they join. An arc stays, as it would stop being one."""
+    """Redraw a connector with its ends on the candidates that they join.
+
+    An arc whose end moved would stop being one, so an arc that joins a shape becomes a curve, if curves are wanted.
+    """
     cdef Course course
+    cdef Point[MOST_VERTICES] before
+    cdef Path outline = outline_of(page, connector)
     cdef int end, i
-    if connector.figure.kind == ARC:
-        return
     course.count, course.smooth = connector.figure.vertices, connector.figure.smooth
     for i in range(course.count):
         course.vertices[i] = connector.figure.corners[i]
+    if connector.figure.kind == ARC:
+        if max(joined[0], joined[1]) < 0 or not allows(page.kinds, CURVE):
+            return
+        course.count, course.smooth = MOST_VERTICES - 1, True
+        sample_evenly(outline, 0, connector.length / (course.count - 1), course.count, course.vertices)
+    for i in range(course.count):
+        before[i] = course.vertices[i]
     for end in range(2):
         if joined[end] >= 0:
             move_end(page, connector, end, page.candidates + joined[end], &course)
     if course.smooth and max(joined[0], joined[1]) >= 0:
-        respace_curve(&course, connector.figure.corners, outline_of(page, connector))
+        respace_curve(&course, before, outline)
+    connector.barbs.closed |= connector.closed_later
     draw_course(&course, connector.barbs, &connector.figure)

@@ -4,18 +4,20 @@
 from libc.math cimport INFINITY
 
 from ..common.affine cimport Point, point
-from ..common.box cimport Box, around, middle_of, overlap_of, widened
-from ..common.box_tree cimport find_boxes
-from ..common.path cimport Path, closest_on, distance_to_path, end_of
+from ..common.box cimport Box, around, middle_of, overlap_of, squared_box_gap, widened
+from ..common.path cimport Path, closest_on, distance_to_path
+from ..common.vectors cimport squared
 from .constants cimport *
-from .ends cimport Joint, attach, find_joint, find_junction, gap_ahead, halfway_along, leading_out, runs_alongside
-from .nesting cimport loop_round
+from .ends cimport Joint, attach, find_joint, find_junction, halfway_along, runs_alongside, writing_ahead
+from .neighbours cimport shapes_near, strokes_near
+from .nesting cimport loop_round, node_of
 from .page cimport Candidate, Page, is_course, is_loop, outline_of
 from .strokes cimport Stroke
 
 
 cdef struct Item:
     int shape  # a candidate, or -1 for a block
+    int first  # of its strokes
     int[2] ends  # items, or -1
     int owner  # likewise
     Box box
@@ -36,17 +38,18 @@ cdef inline void join_blocks(Page* page, int number) noexcept nogil:
     """Put a stroke of writing in one block with those that are near it, and in the same loop."""
     cdef const Stroke* stroke = page.strokes + number
     cdef const Stroke* other
-    cdef double height = max(page.height, stroke.stature)
+    cdef double height = max(stroke.about.height, stroke.stature)
     cdef Point overlap
     cdef int[MOST_NEAR] near
     cdef int one, another, k
     if stroke.shape >= 0:
         return
-    for k in range(find_boxes(&page.near_strokes, widened(stroke.box, WORD_GAP * height), 0, MOST_NEAR, near)):
+    for k in range(strokes_near(page, number, widened(stroke.box, WORD_GAP * height), near)):
         other = page.strokes + near[k]
-        overlap, height = overlap_of(stroke.box, other.box), max(page.height, min(stroke.stature, other.stature))
         if other.shape >= 0 or other.loop != stroke.loop:
             continue
+        overlap = overlap_of(stroke.box, other.box)
+        height = max(stroke.about.height, min(stroke.stature, other.stature))
         if -overlap.x < WORD_GAP * height and -overlap.y < LINE_GAP * height:
             one, another = first_in_block(page.strokes, number), first_in_block(page.strokes, near[k])
             page.strokes[max(one, another)].block = min(one, another)
@@ -62,7 +65,7 @@ cdef inline int number_items(Page* page) noexcept nogil:
         page.candidates[i].item = -1
     for i in range(page.count):
         stroke = page.strokes + i
-        stroke.item = -1
+        stroke.item, stroke.piled = -1, False  # an item has few questions left, so it may see all the ink near it
         if stroke.shape >= 0:
             number = &page.candidates[stroke.shape].item
         else:
@@ -70,6 +73,7 @@ cdef inline int number_items(Page* page) noexcept nogil:
         if number[0] < 0:
             item, number[0], count = items_of(page) + count, count, count + 1
             item.shape, item.ends[0], item.ends[1], item.owner, item.box = stroke.shape, -1, -1, -1, stroke.box
+            item.first = i
         stroke.item = number[0]
         items_of(page)[stroke.item].box = around(items_of(page)[stroke.item].box, stroke.box)
     return count
@@ -82,40 +86,25 @@ cdef inline double gap_to_box(Path outline, Box box) noexcept nogil:
 
 cdef inline int owner_of(const Page* page, const Item* block) noexcept nogil:
     """A block labels the nearest arrow or line in its own loop. Otherwise that loop owns it, or a near one."""
-    cdef int loop = loop_round(page, middle_of(block.box), 0), best = loop, k
-    cdef double least = LABEL_GAP * page.height, gap
+    cdef int loop = loop_round(page, block.first, middle_of(block.box), 0), best = loop, k
+    cdef double furthest = LABEL_GAP * page.strokes[block.first].about.height, least = furthest, gap
     cdef const Candidate* shape
     cdef bint label = False
     cdef int[MOST_NEAR] near
-    for k in range(find_boxes(&page.near_shapes, widened(block.box, least), 0, MOST_NEAR, near)):
+    for k in range(shapes_near(page, block.first, widened(block.box, least), near)):
         shape = page.candidates + near[k]
+        if squared_box_gap(shape.box, block.box) > squared(furthest + shape.size / 4):
+            continue
         gap = gap_to_box(outline_of(page, shape), block.box)
-        if gap >= LABEL_GAP * page.height:
+        if gap >= furthest:
             continue
         if is_loop(shape):
             if loop < 0 and not label and gap < least:
                 best, least = near[k], gap
-        elif (gap < least or not label) and loop_round(page, halfway_along(outline_of(page, shape)), 0) == loop:
-            best, least, label = near[k], gap, True
-    return page.candidates[best].item if best >= 0 else -1
-
-
-cdef inline int block_ahead(const Page* page, const Candidate* connector, int end) noexcept nogil:
-    """Return the block that an end points at, or -1."""
-    cdef Path path = leading_out(page, connector, end)
-    cdef Point place = end_of(path)
-    cdef double least = min(LABEL_GAP * page.height, connector.length / 2), gap
-    cdef const Stroke* stroke
-    cdef int[MOST_NEAR] near
-    cdef int best = -1, k
-    for k in range(find_boxes(&page.near_strokes, widened(Box(place, place), least), 0, MOST_NEAR, near)):
-        stroke = page.strokes + near[k]
-        if stroke.shape < 0:
-            gap = gap_ahead(path, stroke.path)
-            # The second test holds if the stroke lies within 60 degrees of straight ahead.
-            if gap < least and gap <= (1 + ASIDE_PENALTY / 4) * distance_to_path(stroke.path, place):
-                best, least = stroke.item, gap
-    return best
+        elif gap < least or not label:
+            if loop_round(page, block.first, halfway_along(outline_of(page, shape)), 0) == loop:
+                best, least, label = near[k], gap, True
+    return page.candidates[node_of(page, best)].item if best >= 0 else -1
 
 
 cdef inline int find_end(const Page* page, const Candidate* connector, int end, int* joined) noexcept nogil:
@@ -129,11 +118,14 @@ cdef inline int find_end(const Page* page, const Candidate* connector, int end, 
             joint = Joint(-1, INFINITY)
         if junction.shape >= 0 and runs_alongside(page, connector, end, page.candidates + junction.shape):
             junction = Joint(-1, INFINITY)
-    joined[0] = joint.shape
+    joined[0] = node_of(page, joint.shape)
     if junction.gap < joint.gap - JUNCTION_DOUBT:
         joined[0], joint = junction.shape, find_joint(page, page.candidates + junction.shape, end)
-        return page.candidates[joint.shape if joint.shape >= 0 else junction.shape].item
-    return page.candidates[joint.shape].item if joint.shape >= 0 else block_ahead(page, connector, end)
+        return page.candidates[node_of(page, joint.shape) if joint.shape >= 0 else junction.shape].item
+    if joined[0] >= 0:
+        return page.candidates[joined[0]].item
+    cdef int stroke = writing_ahead(page, connector, end)
+    return page.strokes[stroke].item if stroke >= 0 else -1
 
 
 cdef inline void relate(Page* page, int number) noexcept nogil:

@@ -2,11 +2,11 @@
 
 from ..common.affine cimport Point
 from ..common.box cimport Box
-from ..common.box_tree cimport find_boxes
 from ..common.path cimport end_of
 from ..common.sorting cimport Keyed, keep_least
 from ..common.vectors cimport distance
 from .constants cimport LINKS, LINK_GAP, LONGEST_PLAIN, MOST_NEAR
+from .neighbours cimport strokes_near
 from .page cimport Page
 from .strokes cimport Links, Stroke, leading_to
 
@@ -27,7 +27,7 @@ cdef inline void find_links(Page* page, int end) noexcept nogil:
     cdef Keyed[LINKS] nearest
     cdef int count = 0, other, k
     cdef double gap
-    for k in range(find_boxes(&page.near_strokes, Box(place, place), 0, MOST_NEAR, near) if is_plain(stroke) else 0):
+    for k in range(strokes_near(page, end // 2, Box(place, place), near) if is_plain(stroke) else 0):
         if near[k] != end // 2 and is_plain(page.strokes + near[k]):
             for other in range(2 * near[k], 2 * near[k] + 2):
                 gap = distance(place, end_of(leading_to(page.strokes, other)))

@@ -10,7 +10,7 @@ from ..snap.courses cimport Barbs
 from ..snap.figure cimport Figure, is_arrow, is_closed
 from ..snap.outline cimport SPARE_POINTS, trace_outline
 from ..snap.search cimport Snapping
-from .constants cimport MOST_MEMBERS
+from .constants cimport BREAK_PENALTY, LATE_SIDE_PENALTY, LEAST_SIDE, MOST_MEMBERS
 from .strokes cimport Stroke
 
 
@@ -30,7 +30,8 @@ cdef struct Candidate:
     double size  # of its ink
     double length  # of its outline
     int outline, points  # where its outline begins among the page's, and how long it is
-    bint chosen, was_chosen  # in this pass, and in the last
+    bint chosen
+    bint closed_later  # whether a follower closes its open head
     int rank  # by priority
     int first_rival, rival  # linked lists: the first candidate that only this one blocks, and the next in its own
     int item
@@ -44,7 +45,6 @@ cdef struct Page:  # its memory is kept from call to call; zeroed, it is empty
     int proposed, outline_points, stroke_points  # how many of each there are so far
     BoxTree near_strokes  # the strokes, by their boxes widened by STROKE_REACH
     BoxTree near_shapes  # likewise, the chosen candidates
-    double height, certainty  # of the writing
     Snapping snapping
     Buffer stroke_memory, point_memory, candidate_memory, outline_memory, keys, items
     bint out_of_memory
@@ -55,8 +55,18 @@ cdef inline bint is_loop(const Candidate* candidate) noexcept nogil:
 
 
 cdef inline bint is_course(const Candidate* candidate) noexcept nogil:
-    """Return whether the candidate is a line, a polyline or an arc."""
+    """Return whether the candidate is a line, a polyline, an arc or a curve."""
     return not (is_closed(candidate.figure.kind) or is_arrow(candidate.figure.kind))
+
+
+cdef inline int first_member(const Candidate* candidate) noexcept nogil:
+    """Return the stroke that stands for the candidate in searches of its surroundings."""
+    return candidate.members.strokes[0]
+
+
+cdef inline double height_about(const Page* page, const Candidate* candidate) noexcept nogil:
+    """Return the height of the writing near the candidate."""
+    return page.strokes[first_member(candidate)].about.height
 
 
 cdef inline bint has(const Members* members, int stroke) noexcept nogil:
@@ -96,6 +106,21 @@ cdef inline Box box_around(const Page* page, const Members* members) noexcept no
     return box
 
 
+cdef inline double break_penalty(const Page* page, const Candidate* candidate) noexcept nogil:
+    """Return the penalty for other ink that came between its strokes. A whole side of a loop may well come late."""
+    cdef const Members* members = &candidate.members
+    cdef double length
+    cdef int runs = 0, sides = 0, stroke, k
+    for k in range(members.count):
+        stroke, length = members.strokes[k], 0
+        if not has(members, stroke - 1):
+            while has(members, stroke):
+                length, stroke = length + page.strokes[stroke].length, stroke + 1
+            runs, sides = runs + 1, sides + (is_loop(candidate) and length > LEAST_SIDE * candidate.length)
+    sides = max(sides - 1, 0)
+    return LATE_SIDE_PENALTY * sides + BREAK_PENALTY * (runs - 1 - sides)
+
+
 cdef inline Path outline_of(const Page* page, const Candidate* candidate) noexcept nogil:
     return Path(<Point*>page.outline_memory.data + candidate.outline, candidate.points, 1)
 
@@ -110,10 +135,11 @@ cdef inline Candidate* propose(Page* page, const Members* members, const Figure*
         return NULL
     page.candidates = <Candidate*>page.candidate_memory.data
     cdef Candidate* added = page.candidates + page.proposed
-    added.members, added.figure, added.cost, added.barbs = members[0], figure[0], cost, Barbs(0, 0, False)
-    added.box, added.penalty, added.chosen = box_around(page, members), 0, False
+    added.members, added.figure, added.cost, added.barbs = members[0], figure[0], cost, Barbs(0, 0, False, False)
+    added.box, added.chosen, added.closed_later = box_around(page, members), False, False
     added.size, added.outline = diagonal_of(added.box), page.outline_points
     added.points = trace_outline(figure, MOST_SIDES, <Point*>page.outline_memory.data + added.outline)
     added.length = travel_of(outline_of(page, added))
+    added.penalty = break_penalty(page, added)
     page.proposed, page.outline_points = page.proposed + 1, page.outline_points + added.points
     return added

@@ -10,7 +10,8 @@ from ..ink.glitches cimport AS_LIKELIEST
 from ..ink.one_stroke cimport stroke_alone
 from ..ink.points cimport Ink
 from ..ink.polyline cimport Polyline, path_length, point_at
-from ..snap.constants cimport SHAPE_NOISE
+from ..snap.constants cimport MOST_MARKS, SHAPE_NOISE
+from ..snap.heads cimport Head
 from ..snap.paths cimport cut_down
 from ..snap.search cimport Snapping, calm_rests
 from .constants cimport FLAT_STROKE, LINKS, PROBES, STROKE_POINTS
@@ -21,15 +22,32 @@ cdef struct Links:  # the ends that are near one end. A stroke's start is twice 
     int[LINKS] ends  # the nearest first
 
 
+cdef struct ClearHead:  # the best arrowhead at one end of a stroke, if it is clear enough for a double arrow
+    Head head
+    int count  # of its other strokes, or -1 if there is no such head
+    int[MOST_MARKS] marks
+
+
+cdef struct Writing:  # what is known of the writing about some place
+    double height
+    double certainty  # of the height, from 0 to 1
+    Point centre  # of the circle in which it was measured
+    double radius
+
+
 cdef struct Stroke:
     Path ink, path  # its cleaned points, and the few that give its form
     Point[PROBES] probes  # evenly spaced along it
     Box box
     double size, length, stature
     Links[2] links
+    ClearHead[2] heads
     int shape  # the candidate that has it, or -1
     bint letter  # whether it is so surely writing that no shape need be proposed for it
     double writing  # how far it counts as writing, from 0 to 1
+    Writing about
+    bint enclosing  # whether it is a side of a loop that fits so well that no other loop need be proposed for it
+    bint piled  # whether it lies in a pile of ink
     int loop  # the smallest chosen loop round it, or -1
     int block  # an earlier stroke of its block of writing, or itself
     int item
@@ -68,5 +86,7 @@ cdef inline int take_stroke(const Ink* ink, int number, Snapping* work, Point* r
     out.size, out.length = diagonal_of(out.box), travel_of(out.path)
     out.stature = stature_in(out.box, FLAT_STROKE)
     sample_evenly(out.path, out.length / PROBES / 2, out.length / PROBES, PROBES, out.probes)
-    out.shape, out.writing = -1, 0
+    out.shape, out.writing, out.about.height = -1, 0, 0
+    out.enclosing = False
+    out.heads[0].count = out.heads[1].count = -1
     return count + out.path.count

@@ -3,7 +3,7 @@
 #     clean each stroke, and find the joints that it may have
 #     propose loops, arrows and lines, each with the cost of its fit
 #     choose those that fit, as if there were no writing
-#     until the choice settles: take the rest for writing, score each candidate by its surroundings, and choose again
+#     a fixed number of times: take the rest for writing, score each candidate by its surroundings, and choose again
 #     group the writing into blocks, and find owners and ends
 
 from ..common.affine cimport Point
@@ -15,18 +15,20 @@ from ..ink.points cimport Ink
 from ..snap.figure cimport ALL_KINDS, allows
 from ..snap.search cimport release_snapping
 from .choosing cimport choose
+from .closed cimport propose_loops
 from .connectors cimport may_connect, propose_arrows, propose_courses
 from .constants cimport *
+from .heights cimport measure_writing
 from .items cimport Item, join_blocks, number_items, relate
 from .links cimport find_links
-from .closed cimport propose_loops
+from .neighbours cimport mark_pile
 from .page cimport Page
 from .scores cimport first_score, score_of
 from .strokes cimport Stroke, take_stroke
-from .writing cimport is_curly, mark_letter, measure_writing, weigh_writing
+from .writing cimport is_curly, mark_letter, weigh_writing
 
 cdef enum Step:
-    CLEANING, LINKING, CLOSING, CONNECTING, WEIGHING, SCORING, GROUPING, RELATING, TIDIED
+    CLEANING, LINKING, CLOSING, CONNECTING, WEIGHING, MEASURING, SCORING, GROUPING, RELATING, TIDIED
 
 cdef enum:
     PAGE_BUFFERS = 6  # from `stroke_memory` on
@@ -61,7 +63,7 @@ cdef inline bint open_tidier(Tidier* tidier, const Ink* ink, int kinds) noexcept
     """False means that memory ran out."""
     cdef Page* page = &tidier.page
     tidier.ink, tidier.passes = ink, 0
-    page.count, page.kinds, page.out_of_memory, page.height = ink.strokes, kinds, False, 0
+    page.count, page.kinds, page.out_of_memory = ink.strokes, kinds, False
     page.proposed = page.outline_points = page.stroke_points = 0
     begin(tidier, CLEANING, page.count)
     if not (
@@ -86,7 +88,7 @@ cdef inline void clean_stroke(Page* page, const Ink* ink, int number) noexcept n
 
 cdef inline void choose_by_fit(Page* page) noexcept nogil:
     cdef int i
-    if not reserve(&page.keys, max(page.proposed, page.count) * sizeof(Keyed)):
+    if not reserve(&page.keys, max(page.proposed, 1) * sizeof(Keyed)):
         page.out_of_memory = True
         return
     for i in range(page.proposed):
@@ -110,6 +112,7 @@ cdef inline void take_one(Tidier* tidier, int i) noexcept nogil:
         clean_stroke(page, tidier.ink, i)
     elif tidier.step == LINKING:
         mark_letter(page, i)
+        mark_pile(page, i)
         for end in range(2 * i, 2 * i + 2):
             find_links(page, end)
     elif tidier.step == CLOSING:
@@ -121,6 +124,8 @@ cdef inline void take_one(Tidier* tidier, int i) noexcept nogil:
                 propose_arrows(page, end)
     elif tidier.step == WEIGHING:
         weigh_writing(page, i)
+    elif tidier.step == MEASURING:
+        measure_writing(page, i)
     elif tidier.step == SCORING:
         page.candidates[i].score = score_of(page, page.candidates + i)
     elif tidier.step == GROUPING:
@@ -143,14 +148,16 @@ cdef inline void finish_step(Tidier* tidier) noexcept nogil:
         choose_by_fit(page)
         begin(tidier, WEIGHING, page.count)
     elif tidier.step == WEIGHING:
-        measure_writing(page)
-        if tidier.passes < MOST_PASSES:
+        begin(tidier, MEASURING, page.count)
+    elif tidier.step == MEASURING:
+        if tidier.passes < PASSES:
             begin(tidier, SCORING, page.proposed)
         else:
             begin(tidier, GROUPING, page.count)
     elif tidier.step == SCORING:
-        tidier.passes = tidier.passes + 1 if choose(page) else MOST_PASSES
-        if tidier.passes == MOST_PASSES and page.kinds != ALL_KINDS:
+        choose(page)
+        tidier.passes += 1
+        if tidier.passes == PASSES and page.kinds != ALL_KINDS:
             drop_unwanted(page)
         begin(tidier, WEIGHING, page.count)
     elif tidier.step == GROUPING:

@@ -1,15 +1,14 @@
 # The writing is the ink that no shape has. A stroke counts as writing the more for having others of its size beside it,
-# so that a stray line or a doodle does not set the page's scale.
+# so that a stray line or a doodle does not set the writing's height.
 
 from libc.math cimport sqrt
 
 from ..common.affine cimport Point, cross, dot
 from ..common.box cimport Box, middle_of, overlap_of, squared_box_gap, width_of
-from ..common.box_tree cimport find_boxes
-from ..common.sorting cimport Keyed
-from ..common.writing_height cimport stature_in, writing_height
+from ..common.writing_height cimport stature_in
 from ..common.vectors cimport direction, distance, squared
 from .constants cimport *
+from .neighbours cimport strokes_near
 from .nesting cimport loop_round
 from .page cimport Candidate, Page, is_course
 from .strokes cimport Stroke
@@ -85,8 +84,8 @@ cdef inline void weigh_writing(Page* page, int number) noexcept nogil:
     stroke.writing, stroke.block = letter_share(page, stroke), number
     if not stroke.writing:
         return
-    stroke.loop = loop_round(page, middle_of(stroke.box), stroke.size)
-    for k in range(find_boxes(&page.near_strokes, stroke.box, 0, MOST_NEAR, near)):
+    stroke.loop = loop_round(page, number, middle_of(stroke.box), stroke.size)
+    for k in range(strokes_near(page, number, stroke.box, near)):
         other = page.strokes + near[k]
         share = letter_share(page, other)
         if not share and is_beside(other.box, stroke.box, 0):  # the neighbour may be an o that was taken for a circle
@@ -94,20 +93,3 @@ cdef inline void weigh_writing(Page* page, int number) noexcept nogil:
         if other != stroke:
             company += share * company_from(other, stroke.box, stroke.stature)
     stroke.writing *= LONE_STROKE + (1 - LONE_STROKE) * min(company, 1.0)
-
-
-cdef inline double weight_as_writing(Keyed stature, const void* page) noexcept nogil:
-    return (<const Page*>page).strokes[stature.number].writing
-
-
-cdef inline void measure_writing(Page* page) noexcept nogil:
-    """Find the usual height of the page's writing, and how certain that height is."""
-    cdef Keyed* statures = <Keyed*>page.keys.data
-    cdef double total = 0
-    cdef int count = 0, i
-    for i in range(page.count):
-        if page.strokes[i].writing:
-            statures[count], count = Keyed(page.strokes[i].stature, i), count + 1
-            total += page.strokes[i].writing
-    page.height = writing_height(statures, count, weight_as_writing, page, WRITING_QUANTILE, 1)
-    page.certainty = squared(total) / (squared(total) + squared(SURE_WRITING))

@@ -155,6 +155,8 @@ cdef extern from *:
     const float VERTEX_PENALTY "0.03f"  # * for each vertex between the ends
     const float BOW_PENALTY "0.12f"  # * for a curve in place of one leg, so that a slightly bowed leg is straight
     const float COURSE_PENALTY "0.3f"  # for a polyline or an arc in place of another kind that fits
+    const float CURVE_PENALTY "0.2f"  # for a curve in place of a line or an arc, since a curve can follow most ink
+    const double CURVE_BONUS "0.04"  # for one in place of a polyline, whose few legs follow a smooth stroke cheaply
     const float LEAST_SWEEP "30.0f"  # the lower limit of an arc's angle, under which a line fits
     const float LEAST_OPENING "0.15f"  # the lower limit of the gap between a polyline's ends, as a share of its size
 
@@ -180,6 +182,8 @@ cdef extern from *:
     const float BLOB_WIDTH "0.41f"  # * the lower limit of a blob's width, as a share of its size
     const float LARGEST_BLOB "0.8f"  # * the limit of a blob's size, as a share of the shaft's last stroke
     const float USUAL_SPREAD "28.0f"  # the angle of the barbs that are drawn for a blob: about the recorded mean
+    const float SECOND_HEAD "0.7f"  # the most that each head of a double arrow may cost, as hooks are far commoner
+    const float UNLIKE_HEADS "2.5f"  # the limit of the ratio of their barbs' lengths
     const float SHAFT_HOOK "0.6f"  # * a shorter leg at an end of the shaft is a hook
     const float SHARPEST_BEND "0.85f"  # the limit of the cosine at which a shaft doubles back, which is 32 degrees
 

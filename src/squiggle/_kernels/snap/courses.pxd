@@ -10,7 +10,9 @@ from ..common.least_squares cimport add_equation, solve
 from ..common.path cimport Path, at, end_of, extent_of, sample_evenly, travel_of
 from ..common.vectors cimport angle_of, direction, distance, from_axes, heading, in_axes, levelled, moved, squared
 from .constants cimport *
-from .figure cimport ARC, ARROW, BENT_ARROW, LINE, MOST_VERTICES, NO_KIND, POLYLINE, Figure, Kind, place
+from .figure cimport (
+    ARC, ARROW, BENT_ARROW, CURVE, DOUBLE_ARROW, LINE, MOST_VERTICES, NO_KIND, POLYLINE, Figure, Kind, allows, place,
+)
 from .legs cimport find_vertices
 from .misfit cimport Nearest, beyond, find_nearest, ink_cost
 from .outline cimport SPARE_POINTS, trace_outline
@@ -29,6 +31,7 @@ cdef struct Barbs:
     double length  # 0 for a course with no head
     double spread  # their angle from the shaft
     bint closed
+    bint doubled  # whether the tail has the same head as the tip
 
 
 cdef struct Sampled:  # a path that is ready to be judged
@@ -127,32 +130,70 @@ cdef inline void frame(Figure* figure, Kind kind, int count) noexcept nogil:
     figure.centre, figure.width, figure.height = middle_of(box), width_of(box), height_of(box)
 
 
-cdef inline Point arriving_at_tip(const Course* course) noexcept nogil:
-    cdef int tip = course.count - 1
-    if course.smooth:
-        return direction(point(0, 0), tangent_at(course.vertices, course.count, tip))
-    return direction(course.vertices[tip - 1], course.vertices[tip])
+cdef inline Point leaving_by(const Course* course, int end) noexcept nogil:
+    """Return the direction in which the course points out of its first vertex or its last."""
+    cdef Point along
+    if not course.smooth:
+        return direction(course.vertices[end - 1 if end else 1], course.vertices[end])
+    along = tangent_at(course.vertices, course.count, end)
+    return direction(point(0, 0), along) if end else direction(along, point(0, 0))
+
+
+cdef inline int draw_head(const Course* course, int end, Barbs barbs, Point* corners) noexcept nogil:
+    """Write the corners of a head at the course's first vertex or its last, and return their count."""
+    cdef Point axis = leaving_by(course, end), barb = moved(point(0, 0), heading(barbs.spread), -barbs.length)
+    corners[0] = corners[2] = from_axes(barb, axis, course.vertices[end])
+    corners[1] = from_axes(point(barb.x, -barb.y), axis, course.vertices[end])
+    return 2 + barbs.closed
+
+
+cdef inline Kind kind_of(const Course* course, Barbs barbs) noexcept nogil:
+    if barbs.length:
+        return DOUBLE_ARROW if barbs.doubled else BENT_ARROW if course.count > 2 else ARROW
+    return CURVE if course.smooth else POLYLINE if course.count > 2 else LINE
 
 
 cdef inline void draw_course(const Course* course, Barbs barbs, Figure* figure) noexcept nogil:
-    """Make the course a line, a polyline or an arrow, without levelling it."""
+    """Make the course a line, a polyline, a curve or an arrow, without levelling it."""
     cdef Point tail = course.vertices[0], tip = course.vertices[course.count - 1]
-    cdef Point axis = arriving_at_tip(course)
-    cdef Point barb = moved(point(0, 0), heading(barbs.spread), -barbs.length)
     cdef int count = course.count, i
     for i in range(count):
         figure.corners[i] = course.vertices[i]
     if barbs.length:
-        figure.corners[count] = figure.corners[count + 2] = from_axes(barb, axis, tip)
-        figure.corners[count + 1] = from_axes(point(barb.x, -barb.y), axis, tip)
-        count += 2 + barbs.closed
+        count += draw_head(course, course.count - 1, barbs, figure.corners + count)
+    if barbs.doubled:
+        count += draw_head(course, 0, barbs, figure.corners + count)
     figure.vertices, figure.smooth, figure.omission = course.count, course.smooth, 0
-    if course.count > 2:
-        frame(figure, BENT_ARROW if barbs.length else POLYLINE, count)
-        return
-    frame(figure, ARROW if barbs.length else LINE, count)
-    figure.centre, figure.angle = between(tail, tip, 0.5), angle_of(axis)
-    figure.width, figure.height = distance(tail, tip), 2 * fabs(barb.y)
+    frame(figure, kind_of(course, barbs), count)
+    if course.count == 2:
+        figure.centre, figure.angle = between(tail, tip, 0.5), angle_of(direction(tail, tip))
+        figure.width, figure.height = distance(tail, tip), 2 * fabs(heading(barbs.spread).y * barbs.length)
+
+
+cdef inline double closure_cost(const Sampled* path) noexcept nogil:
+    """Return the cost of ends that nearly meet. A loop that did not pass as one is no polyline or curve either."""
+    return beyond(LEAST_OPENING * path.size / (distance(at(path.path, 0), end_of(path.path)) + 1e-9))
+
+
+cdef inline double fit_curve(Path path, double gaps, double to_beat, Figure* figure) noexcept nogil:
+    """Fit a smooth curve, and return its cost. That is infinite unless it is under `to_beat`."""
+    cdef Sampled sampled
+    cdef Course course
+    sample_path(path, &sampled)
+    cdef double penalty = squared(gaps / JOINT_GAP) + closure_cost(&sampled)
+    course.cost, course.count, course.smooth = to_beat - penalty, 0, False
+    try_curves(&sampled, &course)
+    if not course.smooth:
+        return INFINITY
+    draw_course(&course, Barbs(0, 0, False, False), figure)
+    return course.cost + penalty
+
+
+cdef inline double curve_must_beat(double cost, Kind kind, int kinds) noexcept nogil:
+    """Return the cost under which a curve replaces this fit. An arc that is not wanted is a curve too."""
+    if kind == ARC and not allows(kinds, ARC):
+        return 1
+    return min(cost + CURVE_BONUS if kind == POLYLINE else cost - CURVE_PENALTY, 1.0)
 
 
 cdef inline double fit_open(Path path, double gaps, Figure* figure) noexcept nogil:
@@ -175,8 +216,8 @@ cdef inline double fit_open(Path path, double gaps, Figure* figure) noexcept nog
     if course.smooth or not course.count:
         figure.kind = NO_KIND
         return INFINITY
-    if course.count > 2:  # a loop that did not pass as one is no polyline either
-        broken += beyond(LEAST_OPENING * sampled.size / (distance(at(path, 0), end_of(path)) + 1e-9))
+    if course.count > 2:
+        broken += closure_cost(&sampled)
     square_up(course.vertices, course.count, False)
-    draw_course(&course, Barbs(0, 0, False), figure)
+    draw_course(&course, Barbs(0, 0, False, False), figure)
     return course.cost + broken

@@ -123,7 +123,7 @@ cdef inline void judge_head(const HeadInk* ink, double to_beat, Head* head) noex
         and squared_distance_to_head(ink, between(one, other, FAR_BASE_PROBE)) < near_base
     )
     head.cost, head.tip = cost, point(max(tip.x, 0.0), 0)
-    head.barbs = Barbs(barb, min(max(spread, NARROWEST_BARB), WIDEST_BARB), closed)
+    head.barbs = Barbs(barb, min(max(spread, NARROWEST_BARB), WIDEST_BARB), closed, False)
 
 
 cdef inline void judge_lone_barb(const HeadInk* ink, double behind, double penalty, Head* head) noexcept nogil:
@@ -145,7 +145,7 @@ cdef inline void judge_lone_barb(const HeadInk* ink, double behind, double penal
     cost += beyond(spread / WIDEST_LONE_BARB)
     cost += squared_distance_to_segment(furthest_from_segment(ink, tip, far), tip, far) / squared(LONE_BARB_BOW * barb)
     if cost < head.cost:
-        head.cost, head.tip, head.barbs = cost, point(max(tip.x, 0.0), 0), Barbs(barb, spread, False)
+        head.cost, head.tip, head.barbs = cost, point(max(tip.x, 0.0), 0), Barbs(barb, spread, False, False)
 
 
 cdef inline void judge_blob(const HeadInk* ink, double behind, Head* head) noexcept nogil:
@@ -163,7 +163,7 @@ cdef inline void judge_blob(const HeadInk* ink, double behind, Head* head) noexc
     )
     if cost < head.cost:
         head.cost, head.tip = cost, point(max(box.high.x, 0.0), 0)
-        head.barbs = Barbs(size * BLOB_BARB, USUAL_SPREAD, True)
+        head.barbs = Barbs(size * BLOB_BARB, USUAL_SPREAD, True, False)
 
 
 cdef inline void take_mark(HeadInk* ink, Path mark, Point neck, Point axis) noexcept nogil:

@@ -14,7 +14,7 @@ from ..ink.polyline cimport Polyline, first_of, point_at
 from .constants cimport JOINT_OVERLAP, MOST_LINKED, PATH_POINTS, PATH_TOLERANCE
 
 cdef enum:
-    CHAIN_POINTS = MOST_LINKED * PATH_POINTS + 1
+    CHAIN_POINTS = MOST_LINKED * PATH_POINTS + 2
 
 
 cdef struct Paths:  # a glyph's strokes

@@ -16,11 +16,12 @@ from ..ink.rests cimport merge_rests
 from .any_polygon cimport try_any_polygon
 from .arrow cimport find_arrow
 from .constants cimport *
-from .courses cimport fit_open
+from .courses cimport curve_must_beat, fit_curve, fit_open
+from .double_arrow cimport find_double_arrow
 from .exact cimport make_exact
 from .figure cimport (
-    ARC, ARROW, BENT_ARROW, LINE, NO_KIND, PARALLELOGRAM, POLYGON, POLYLINE, ROUNDED_RECTANGLE, STAR, USUAL_KINDS,
-    Figure, allows, is_closed,
+    ARC, ARROW, BENT_ARROW, CURVE, DOUBLE_ARROW, LINE, NO_KIND, PARALLELOGRAM, POLYGON, POLYLINE, ROUNDED_RECTANGLE,
+    STAR, USUAL_KINDS, Figure, allows, is_arrow, is_closed,
 )
 from .holds cimport steady_holds
 from .line cimport find_line
@@ -86,7 +87,7 @@ cdef inline void try_free_loops(
 
 
 cdef inline void try_courses(const Paths* paths, double size, int kinds, double* cost, Figure* figure) noexcept nogil:
-    """Put a bent arrow, a polyline or an arc in the figure's place, if it is wanted and costs less."""
+    """Put an open kind that has no fixed form in the figure's place, if it is wanted and costs less."""
     cdef Chain chain
     cdef Figure found
     cdef double found_cost
@@ -97,10 +98,20 @@ cdef inline void try_courses(const Paths* paths, double size, int kinds, double*
         found_cost = find_arrow(paths, size, True, 1 if cost[0] > 1 or figure.kind == ARROW else cost[0], &found)
         if found.kind == BENT_ARROW:
             cost[0], figure[0] = found_cost, found
+    if allows(kinds, DOUBLE_ARROW):  # nor need a double one, as a plain arrow takes a second head for a hook
+        found.kind = NO_KIND
+        found_cost = find_double_arrow(paths, 1 if is_arrow(figure.kind) else min(cost[0], 1.0), &found)
+        if found.kind == DOUBLE_ARROW:
+            cost[0], figure[0] = found_cost, found
     if cost[0] > COURSE_PENALTY and (allows(kinds, POLYLINE) or allows(kinds, ARC)):
         link_all(paths, &chain)
         found_cost = fit_open(path_of(&chain), chain.gaps, &found)
         if found_cost + (COURSE_PENALTY if cost[0] <= 1 else 0) < cost[0] and found.kind != LINE:
+            cost[0], figure[0] = found_cost, found
+    if allows(kinds, CURVE) and (cost[0] > 1 or not (is_arrow(figure.kind) or is_closed(figure.kind))):
+        link_all(paths, &chain)
+        found_cost = fit_curve(path_of(&chain), chain.gaps, curve_must_beat(cost[0], figure.kind, kinds), &found)
+        if found_cost < INFINITY:
             cost[0], figure[0] = found_cost, found
 
 

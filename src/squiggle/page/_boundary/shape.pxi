@@ -6,7 +6,7 @@ cimport cython
 from squiggle._kernels.common.affine cimport Point
 from squiggle._kernels.snap.constants cimport ROUND_STEPS
 from squiggle._kernels.snap.figure cimport (
-    ARC, BENT_ARROW, CIRCLE, ELLIPSE, MOST_CORNERS, NO_KIND, Figure, is_arrow,
+    ARC, BENT_ARROW, CIRCLE, CURVE, DOUBLE_ARROW, ELLIPSE, MOST_CORNERS, NO_KIND, Figure, head_at, heads_of,
 )
 from squiggle._kernels.snap.figure cimport Kind as ShapeKind
 from squiggle._kernels.snap.outline cimport SPARE_POINTS, trace_outline
@@ -17,7 +17,7 @@ from squiggle._notebook import svg_of
 
 cdef tuple SHAPE_KINDS = (  # in the order of the kernels' Kind
     "line", "arrow", "circle", "ellipse", "triangle", "square", "rectangle", "diamond", "parallelogram", "star",
-    "rounded_rectangle", "polygon", "polyline", "arc", "bent_arrow",
+    "rounded_rectangle", "polygon", "polyline", "arc", "bent_arrow", "curve", "double_arrow",
 )
 
 
@@ -31,8 +31,8 @@ cdef ShapeKind checked_kind(name) except NO_KIND:
 
 cdef bint has_its_corners(const Figure* figure, bint smooth) noexcept:
     cdef int least = 0 if figure.kind in (CIRCLE, ELLIPSE) else 3 if smooth or figure.kind == ARC else 2
-    cdef int barbs = 2 if is_arrow(figure.kind) else 0
-    return least <= figure.vertices <= figure.count - barbs and (figure.kind == BENT_ARROW or not smooth)
+    cdef bint may_be_smooth = figure.kind in (BENT_ARROW, CURVE, DOUBLE_ARROW)
+    return least <= figure.vertices <= figure.count - 2 * heads_of(figure.kind) and (may_be_smooth or not smooth)
 
 
 @cython.final
@@ -81,16 +81,18 @@ cdef class Shape:
 
     @property
     def strokes(self):
-        """The outline. A closed one ends on its first point, and an arrow's is its shaft and then its head."""
+        """The outline. A closed one ends on its first point, and an arrow's is its shaft and then its heads."""
         cdef Point[ROUND_STEPS + SPARE_POINTS] outline
         cdef list corners = self.corners()
-        cdef int tip = self.figure.vertices - 1
+        cdef int heads = heads_of(self.figure.kind), head
         if self.figure.kind in (CIRCLE, ELLIPSE):
             return [self.round_outline()]
         cdef int count = trace_outline(&self.figure, ROUND_STEPS, outline)
         strokes = [np.array([(outline[i].x, outline[i].y) for i in range(count)])]
-        if is_arrow(self.figure.kind):
-            strokes.append(np.array([corners[tip + 1], corners[tip], *corners[tip + 2:]]))
+        for head in range(heads):
+            barbs = corners[head_at(&self.figure, head):head_at(&self.figure, 1) if head + 1 < heads else len(corners)]
+            barbs.insert(1, corners[0 if head else self.figure.vertices - 1])
+            strokes.append(np.array(barbs))
         return strokes
 
     cdef list corners(self):

@@ -7,6 +7,7 @@ from libc.math cimport isfinite, sqrt
 from squiggle._kernels.common.affine cimport Point, point
 from squiggle._kernels.common.hits cimport score_at
 from squiggle._kernels.ink.points cimport Ink, release_ink
+from squiggle._kernels.page.islands cimport Islands, release_islands
 from squiggle._kernels.page.tidier cimport Tidier, memory_of, release_tidier
 from squiggle._kernels.snap.figure cimport USUAL_KINDS, Figure
 from squiggle._kernels.snap.search cimport Snapped, Snapping, release_snapping, snap_ink
@@ -25,14 +26,18 @@ cdef class Workspace:
     cdef Ink ink
     cdef Snapping snapping
     cdef Tidier tidier
+    cdef Islands islands
+    cdef Ink island
 
     def __dealloc__(self):
         release_ink(&self.ink)
         release_snapping(&self.snapping)
         release_tidier(&self.tidier)
+        release_islands(&self.islands)
+        release_ink(&self.island)
 
     cdef inline size_t size(self) noexcept:
-        return self.ink.points.size + memory_of(&self.tidier)
+        return self.ink.points.size + self.island.points.size + self.islands.memory.size + memory_of(&self.tidier)
 
 
 cdef int checked_kinds(kinds, int default) except -1:
