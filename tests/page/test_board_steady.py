@@ -7,6 +7,7 @@ import tracemalloc
 import numpy as np
 import pytest
 
+from bench.data import read_lines, strokes_of
 from bench.diagrams import STYLES, diagram
 from bench.printing import printed
 from bench.tidying import verdicts
@@ -140,3 +141,10 @@ def test_the_first_sides_of_a_box_do_not_turn_a_short_arrow_back_into_ink():
     boards = drawn([*BOX, *arrow, *sides])[5:]
     assert {(board.items[1].strokes, board.items[1].shape.kind) for board in boards} == {((3, 4), "arrow")}
     assert boards[-1].items[1].ends == (0, 2)
+
+
+def test_recorded_doodles_can_be_drawn_and_each_stroke_is_in_one_item(shared):
+    doodles = [row for row in read_lines(shared / "data/tasks/shapes.jsonl.gz") if row["source"] == "doodles"]
+    for row in doodles[::5]:
+        board = drawn(strokes_of(row))[-1]
+        assert sorted(i for item in board.items for i in item.strokes) == list(range(len(board.strokes)))

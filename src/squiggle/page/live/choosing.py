@@ -85,17 +85,21 @@ class Choice:
     def _is_settled(self, entry: Entry) -> bool:
         return _is_settled(self.sheet, entry, self._letter)
 
+    def _is_firm(self, entry: Entry) -> bool:
+        """An outline may be read as another kind than the ink was, which says nothing new about the ink."""
+        return entry.key in self.window.outlined or self._is_settled(entry)
+
     def _weigh(self, answer: Answer, shape: Shape) -> None:
         sheet, strokes = self.sheet, set(answer.strokes)
         rivals = _shapes_among(sheet, strokes)
         first = rivals.get(answer.strokes[0])
         same = first if first and first.strokes == answer.strokes else None
-        if same and same.shape and (same.shape.kind == shape.kind or self._is_settled(same)):
+        if same and same.shape and (same.shape.kind == shape.kind or self._is_firm(same)):
             self.confirmed.add(same.key)
             return
         if not rivals.keys().isdisjoint(self.window.outlined):
             old, *others = rivals.values()
-            if not others and (extended := self._outline_extended(old, answer, shape)):
+            if not others and old.key not in self.dropped and (extended := self._outline_extended(old, answer, shape)):
                 self.dropped[old.key] = old
                 self.made.append(extended)
         elif shape.kind in sheet.kinds and not strokes <= self.window.context:
