@@ -148,3 +148,14 @@ def test_recorded_doodles_can_be_drawn_and_each_stroke_is_in_one_item(shared):
     for row in doodles[::5]:
         board = drawn(strokes_of(row))[-1]
         assert sorted(i for item in board.items for i in item.strokes) == list(range(len(board.strokes)))
+
+
+@pytest.mark.parametrize("radius", [15, 30, 60])
+def test_a_lone_circle_stays_one_as_a_shaft_leaves_it(radius):
+    shaft = path((100, 102 + radius), (100, 102 + 3 * radius))
+    assert kinds_on(drawn([ring(100, 100, radius), shaft])[-1])[0] == "circle"
+
+
+def test_an_arrow_gets_a_shape_that_is_drawn_well_ahead_of_its_tip():
+    far = path((500, 20), (900, 20), (900, 320), (500, 320), (500, 22), count=120)
+    assert drawn([*BOX, *ARROW, far])[-1].items[1].ends == (0, 2)

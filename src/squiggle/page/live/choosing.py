@@ -7,10 +7,10 @@ larger, and they follow the latest answer. Shapes are compared by their scores.
 """
 
 from collections.abc import Iterable, Set
-from math import inf
+from math import hypot, inf
 
 from .._shape import Shape
-from .boxes import diagonal_of, widened
+from .boxes import diagonal_of, middle_of, widened
 from .figures import HEADS, is_loop
 from .sheet import Entry, Sheet
 from .window import LARGEST_LETTER, MARGIN, MOST_SEARCHED, Answer, Window
@@ -20,6 +20,7 @@ RECENT = 6  # strokes: a shape may still take in or give back one of the latest 
 LETTER_SIZE = 2.5  # times the size that two thirds of the loose strokes are under
 SPECK = 20.0  # pixels across
 LETTER_HEIGHT = 1.2  # of a shape's size: a taller stroke beside it does not make it a letter
+OUTWARD = 0.8  # of its size, by which a stroke that leads away from a loop ends further off than it began
 SURE_SCORE = 0.6  # a small arrow among small shapes may be a letter unless it scores more
 SAME_SCORE = 0.02  # a shape that gives back a stroke may lose this much,
 EXTENDED_SCORE = 0.4  # and one that is extended this much, as a head or a last side is often hasty
@@ -56,6 +57,10 @@ def _letter_size(sheet: Sheet, window: Window) -> float:
     return min(LARGEST_LETTER * sheet.unit, LETTER_SIZE * sizes[2 * len(sizes) // 3] if sizes else inf)
 
 
+def _is_arrow_in(entry: Entry, strokes: set[int]) -> bool:
+    return entry.shape is not None and bool(HEADS.get(entry.shape.kind)) and strokes > set(entry.strokes)
+
+
 def _shapes_among(sheet: Sheet, strokes: Iterable[int]) -> dict[int, Entry]:
     return {entry.key: entry for entry in map(sheet.entry_of, strokes) if entry.shape}
 
@@ -79,11 +84,17 @@ class Choice:
             if key in self.confirmed or key in self.dropped or entry.shape is None:
                 continue
             may_be_letter = entry.shape.kind in HEADLESS or height < LETTER_HEIGHT * diagonal_of(entry.box)
-            if may_be_letter and not self._is_settled(entry):
+            if may_be_letter and not self._is_left(entry) and not self._is_settled(entry):
                 self.dropped[key] = entry
 
     def _is_settled(self, entry: Entry) -> bool:
         return _is_settled(self.sheet, entry, self._letter)
+
+    def _is_left(self, entry: Entry) -> bool:
+        """Return whether the new stroke begins at a loop and leads away from it, as a shaft does and no next letter."""
+        stroke, middle = self.sheet.ink[max(self.fresh)], middle_of(entry.box)
+        start, end = abs(stroke.tail - middle), abs(stroke.tip - middle)
+        return entry.is_loop and start < diagonal_of(entry.box) and end - start > OUTWARD * stroke.size
 
     def _is_firm(self, entry: Entry) -> bool:
         """An outline may be read as another kind than the ink was, which says nothing new about the ink."""
@@ -94,6 +105,9 @@ class Choice:
         rivals = _shapes_among(sheet, strokes)
         first = rivals.get(answer.strokes[0])
         same = first if first and first.strokes == answer.strokes else None
+        if shape.kind in HEADLESS and (arrows := [old for old in rivals.values() if _is_arrow_in(old, strokes)]):
+            self.defended |= {old.key: old for old in arrows}  # more ink does not make a head a bend
+            return
         if same and same.shape and (same.shape.kind == shape.kind or self._is_firm(same)):
             self.confirmed.add(same.key)
             return
@@ -105,6 +119,12 @@ class Choice:
         elif shape.kind in sheet.kinds and not strokes <= self.window.context:
             if any(sheet.entry_of(number).fixed for number in strokes & self.window.context):
                 return
+            if (
+                shape.kind in HEADLESS
+                and self.fresh.isdisjoint(strokes)
+                and hypot(shape.width, shape.height) < self._letter
+            ):
+                return  # a stroke of old writing does not become a line
             firm = [old for old in rivals.values() if self._is_settled(old) and not self._gives_way(old)]
             self.defended |= {old.key: old for old in firm}
             if not firm:
@@ -142,7 +162,8 @@ class Choice:
                 number >= recent if (other := others.get(number)) is None else other.kind not in HEADLESS
                 for number in was - now
             )
-            return gain > (-SAME_SCORE if is_explained else BETTER_SCORE)
+            is_stray = min(was - now) > max(now) + 1  # it was not drawn with the rest
+            return gain > (-SAME_SCORE if is_explained else 0 if is_stray else BETTER_SCORE)
         if old.shape.kind in HEADLESS:
             return gain > BETTER_SCORE or max(now) >= recent
         if was < now:
@@ -167,8 +188,8 @@ class Choice:
             return gain > -SAME_SCORE
         if added == [sheet.next_id - 1] and added[0] > old.strokes[-1] + 1 and is_speck(sheet, added[0]):
             return False  # a pen often bounces as it lands, so the next stroke must show what a speck belongs to
-        if shape.kind != old.shape.kind and joins == 2 and HEADS.get(shape.kind, 0) <= HEADS[old.shape.kind]:
-            return gain > 0  # an arrow that joins two loops is finished, so it needs no further bend
+        if shape.kind != old.shape.kind and 0 <= HEADS.get(shape.kind, -1) <= HEADS.get(old.shape.kind, -1):
+            return gain > 0  # an arrow is finished by its head, so a further bend must fit better
         return gain > -EXTENDED_SCORE
 
     def _survives(self, old: Entry) -> bool:

@@ -1,14 +1,15 @@
 """Keeping connectors' ends and blocks' owners true as the shapes round them come and go."""
 
+from cmath import phase, rect
 from collections.abc import Collection, Iterable, Set
 from math import sqrt
 
 from .boxes import diagonal_of, middle_of, widened
-from .figures import HEADS, gap_to, is_inside, places_of
+from .figures import HEADS, Places, is_inside, nearest_on, places_of
 from .sheet import Entry, Sheet
 from .window import MARGIN, MOST_SEARCHED, Answer, answers_in, window_round
 
-JOIN_GAP = 0.25  # of the mean of a loop's size and an arrow's: an end that is nearer is at the loop
+JOIN_GAP = 0.38  # of the mean of a loop's size and an arrow's: an end that points at it from nearer joins it
 
 
 def _rejoined(sheet: Sheet, old: Entry, answer: Answer, made: Set[int]) -> Entry:
@@ -37,6 +38,13 @@ def rejoined(sheet: Sheet, answers: Iterable[Answer], made: Set[int]) -> Sheet:
     return sheet.changed((), joined) if joined else sheet
 
 
+def _leads_to(outline: Places, vertices: Places, reach: float) -> bool:
+    """Return whether a connector's last vertex is at an outline. A gap counts for more if it is not ahead."""
+    way = nearest_on(outline, vertices[-1])[0] - vertices[-1]
+    ahead = (way / rect(1, phase(vertices[-1] - vertices[-2]))).real
+    return bool(abs(way) + (abs(way) - ahead) < reach) and not is_inside(outline, vertices[0])
+
+
 def met(sheet: Sheet, loops: Iterable[Entry]) -> Sheet:
     """Return the sheet with the free ends that lie at new loops joined to them.
 
@@ -44,13 +52,13 @@ def met(sheet: Sheet, loops: Iterable[Entry]) -> Sheet:
     """
     for loop in loops:
         outline, size = places_of(loop.outline), diagonal_of(loop.box)
-        for entry in sheet.entries.near(widened(loop.box, MARGIN * sheet.unit), MOST_SEARCHED):
+        for entry in sheet.entries.near(widened(loop.box, JOIN_GAP * size), MOST_SEARCHED):
             if entry.shape is None or not HEADS.get(entry.shape.kind) or loop.key in map(sheet.key_of, entry.ends):
                 continue
             vertices, reach = places_of(entry.shape.vertices), JOIN_GAP * sqrt(size * min(diagonal_of(entry.box), size))
             for side, end in enumerate(entry.ends):
                 is_free = end is None or sheet.entry_of(end).shape is None
-                if is_free and gap_to(outline, vertices[-side]) < reach and not is_inside(outline, vertices[side - 1]):
+                if is_free and _leads_to(outline, vertices if side else vertices[::-1], reach):
                     ends = (entry.ends[0], loop.key) if side else (loop.key, entry.ends[1])
                     sheet = sheet.changed((), [entry._replace(ends=ends)])
                     break
