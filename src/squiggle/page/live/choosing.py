@@ -11,7 +11,7 @@ from math import hypot, inf
 
 from .._shape import Shape
 from .boxes import diagonal_of, middle_of, widened
-from .figures import HEADS, is_loop
+from .figures import HEADS, is_inside, is_loop, places_of
 from .sheet import Entry, Sheet
 from .window import LARGEST_LETTER, MARGIN, MOST_SEARCHED, Answer, Window
 
@@ -84,7 +84,8 @@ class Choice:
             if key in self.confirmed or key in self.dropped or entry.shape is None:
                 continue
             may_be_letter = entry.shape.kind in HEADLESS or height < LETTER_HEIGHT * diagonal_of(entry.box)
-            if may_be_letter and not self._is_left(entry) and not self._is_settled(entry):
+            is_label = any(is_inside(places_of(new.outline), middle_of(entry.box)) for new in self.made if new.is_loop)
+            if (is_label or (may_be_letter and not self._is_left(entry))) and not self._is_settled(entry):
                 self.dropped[key] = entry
 
     def _is_settled(self, entry: Entry) -> bool:
