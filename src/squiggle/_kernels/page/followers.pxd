@@ -38,8 +38,8 @@ cdef inline bint is_on(const Page* page, const Candidate* shape, Point p, Point 
 cdef inline double reach_of(const Page* page, const Candidate* shape) noexcept nogil:
     if is_loop(shape):
         return FOLLOW_GAP * min(shape.size, 2 * shape.figure.width, 2 * shape.figure.height)
-    if is_arrow(shape.figure.kind):
-        return FOLLOW_BARBS * shape.barbs.length
+    if is_arrow(shape.figure.kind):  # a huge head must not reach the writing beside its arrow
+        return FOLLOW_BARBS * min(shape.barbs.length, max(LETTER_SPAN * height_about(page, shape), LABEL_STROKE))
     return min(FOLLOW_GAP * shape.size, height_about(page, shape) / 4)
 
 

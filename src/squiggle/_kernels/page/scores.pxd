@@ -6,7 +6,7 @@ from libc.math cimport INFINITY, log2, sqrt
 from ..common.affine cimport Point
 from ..common.box cimport middle_of, overlap_of, squared_box_gap, widened
 from ..common.vectors cimport squared
-from ..snap.figure cimport ARC, CURVE, DOUBLE_ARROW, POLYGON, STAR, is_arrow
+from ..snap.figure cimport ARC, CURVE, DOUBLE_ARROW, POLYGON, is_arrow
 from .constants cimport *
 from .ends cimport Joint, find_joint, find_junction, halfway_along, joint_gap, strength_of, writing_ahead
 from .neighbours cimport shapes_near, strokes_near
@@ -27,9 +27,8 @@ cdef inline double by_family(const Candidate* candidate, double loop, double arr
 
 cdef inline double own_score(const Candidate* candidate) noexcept nogil:
     """Return the part of the score that comes from the candidate's fit and from how it was drawn."""
-    cdef double misfit = sqrt(candidate.cost) * (STAR_DOUBT if candidate.figure.kind == STAR else 1)
     return (
-        by_family(candidate, LOOP_SCORE, ARROW_SCORE, COURSE_SCORE) - misfit - candidate.penalty
+        by_family(candidate, LOOP_SCORE, ARROW_SCORE, COURSE_SCORE) - sqrt(candidate.cost) - candidate.penalty
         - POLYGON_PENALTY * (candidate.figure.kind == POLYGON)
     )
 

@@ -101,7 +101,7 @@ cdef extern from *:
 
     # A head with one barb
     const float LONE_BARB_PENALTY "0.55f"  # * for having one barb, so that two win wherever there are two
-    const float PAGE_BARB_PENALTY "1.5f"  # * the same penalty on a page, where most such barbs are hooks
+    const float PAGE_BARB_PENALTY "1.61f"  # * the same penalty on a page, where most such barbs are hooks
     const float LONE_BARB_WIDTH "0.05f"  # * a barb that stands out by less than this share of the shaft is a skid
     const float LONGEST_LONE_BARB "0.33f"  # * the limit of the barb's length over the shaft's: a check mark has more
     const float WIDEST_LONE_BARB "60.0f"  # * the limit of the angle between the barb and the shaft
@@ -175,12 +175,12 @@ cdef extern from *:
     const float HEAD_INK "7.8f"  # * the limit of the length of the head's ink besides the two barbs
     const float FILLED_HEAD "0.8f"  # * the most that this ink costs, so that a head may be filled in
     const float LARGE_HEAD "1.5f"  # * a head's cost doubles when its barbs are this share of the shaft's last stroke,
-    const float PAGE_LARGE_HEAD "1.0f"  # * or this share on a page, where such ink is more often a letter
+    const float PAGE_LARGE_HEAD "0.752f"  # * or this share on a page, where such ink is more often a letter
     const float CLOSED_BASE "0.12f"  # a head is closed if it has ink within this share of its width of its base
     const float BLOB_PENALTY "1.0f"  # for a blob, which is a head with no clear barbs
-    const float BLOB_ASIDE "0.37f"  # * the limit of a blob's distance from the shaft's line, as a share of its size
-    const float BLOB_WIDTH "0.41f"  # * the lower limit of a blob's width, as a share of its size
-    const float LARGEST_BLOB "0.8f"  # * the limit of a blob's size, as a share of the shaft's last stroke
+    const float BLOB_ASIDE "0.367f"  # * the limit of a blob's distance from the shaft's line, as a share of its size
+    const float BLOB_WIDTH "0.485f"  # * the lower limit of a blob's width, as a share of its size
+    const float LARGEST_BLOB "0.697f"  # * the limit of a blob's size, as a share of the shaft's last stroke
     const float USUAL_SPREAD "28.0f"  # the angle of the barbs that are drawn for a blob: about the recorded mean
     const float SECOND_HEAD "0.7f"  # the most that each head of a double arrow may cost, as hooks are far commoner
     const float UNLIKE_HEADS "2.5f"  # the limit of the ratio of their barbs' lengths
