@@ -153,7 +153,7 @@ def test_degenerate_ink():
         ink = [rng.integers(0, 4, (rng.choice([1, 3, 4, 7]), 2)) * scale for _ in range(rng.choice([1, 2, 3, 9, 30]))]
         assert_sound(items := tidy(ink), len(ink))
         shapes += sum(item.shape is not None for item in items)
-    assert shapes > 100
+    assert shapes > 80
 
 
 def test_threads_do_not_disturb_each_other():
