@@ -35,7 +35,7 @@ def large():
 
 @pytest.mark.parametrize("style", STYLES)
 def test_drawing_stroke_by_stroke_is_as_right_as_tidying_at_once(style):
-    page = diagram(style, 1)
+    page = diagram(style, 2)
     live = [right for _, right in verdicts(page, drawn(page.strokes)[-1].items)]
     assert sum(live) >= sum(right for _, right in verdicts(page, tidy(page.strokes)))
 
