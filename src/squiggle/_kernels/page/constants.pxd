@@ -1,4 +1,4 @@
-# Tidying's constants. `python -m training.tidying` fits those that are marked with * or a range, on half of the writers.
+# Tidying's constants. `python -m training.tidying` fits those marked with * or a range, on half of the writers.
 # Scores, bonuses and penalties are in square roots of snapping's costs. __init__.pxd has the terms.
 
 cdef enum:
@@ -50,7 +50,7 @@ cdef extern from *:
     const float HEAD_SLACK "1.27f"  # * and it may stray outside by so many times the reach
     const float SPECK_SIZE "1.62f"  # * a stroke under so many times the reach is a speck, which has no direction,
     const float SPECK_REACH "0.869f"  # * and it keeps within so many times the reach
-    const float BOUNCE "0.885f"  # * a speck this many times the reach from the next stroke's start goes with that stroke
+    const float BOUNCE "0.885f"  # * a speck so many reaches from the next stroke's start goes with that stroke
     const float LETTER_SPAN "1.8f"  # * heights: a stroke so small, and so near the writing just before, is more of it
 
     # Writing
@@ -114,7 +114,7 @@ cdef extern from *:
     const float PAIR_MARGIN "0.848f"  # [0.1, 1.1] two candidates take the place of one if they score this much more
 
     # Joining and labelling
-    const float JOIN_GAP "0.168f"  # * an end is half joined at this share of the mean of its length and the loop's size,
+    const float JOIN_GAP "0.168f"  # * an end is half joined at this share of the mean of its length and a loop's size,
     const float FURTHEST_JOIN "3.5f"  # and not at all at so many times that
     const float FURTHEST_JUNCTION "2.87f"  # * likewise for one that runs into another arrow or line
     const float JUNCTION_DOUBT "0.3f"  # a loop that is only this much further is joined all the same
