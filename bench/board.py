@@ -52,14 +52,16 @@ def finished_shapes(page: Diagram, board: Board) -> set[int]:
 
 
 def steadiness(folder: Path) -> None:
-    rows = []
-    for name, parity in (("fitted writers", 0), ("other writers", 1)):
-        spoiled, live, at_once = [], [], []
-        for page in flowcharts(folder, parity):
-            boards = list(accumulate(page.strokes, Board.after, initial=Board()))
-            spoiled += [bool(old - new) for old, new in pairwise(finished_shapes(page, board) for board in boards)]
-            for found, items in ((live, boards[-1].items), (at_once, tidy(page.strokes))):
-                found += [right for group, right in verdicts(page, list(items)) if group != "writing"]
-        rows.append([name, 1000 * np.mean(spoiled), 100 * np.mean(live), 100 * np.mean(at_once)])
-    header = ["flowcharts", "pen-ups in 1,000 that spoil a shape", "% of shapes right", "% tidied at once"]
-    table("Drawn stroke by stroke", header, rows)
+    spoiled, live, at_once = [], [], []
+    for page in flowcharts(folder, 0) + flowcharts(folder, 1):
+        boards = list(accumulate(page.strokes, Board.after, initial=Board()))
+        spoiled += [bool(old - new) for old, new in pairwise(finished_shapes(page, board) for board in boards)]
+        live.append(list(verdicts(page, list(boards[-1].items))))
+        at_once.append(list(verdicts(page, tidy(page.strokes))))
+    rows: list[list[object]] = [["pen-ups in 1,000 that spoil a shape", 1000 * np.mean(spoiled)]]
+    for name, pages in (("on a board", live), ("tidied at once", at_once)):
+        shapes = [right for page in pages for group, right in page if group != "writing"]
+        faultless = [all(right for _, right in page) for page in pages]
+        rows.append([f"% of shapes right, {name}", 100 * np.mean(shapes)])
+        rows.append([f"% of pages without a fault, {name}", 100 * np.mean(faultless)])
+    table("Flowcharts drawn stroke by stroke", ["figure", "value"], rows)
