@@ -84,7 +84,9 @@ class Board:
         copies, layout = copy_page(strokes)
         vars(self).update(kinds=allowed, pixel=float(pixel), transcriber=transcriber, _views=Views())
         items = tidy(copies, kinds=allowed, pixel=pixel) if copies else []
-        vars(self).update(_sheet=self._filled(copies, items, [None] * len(items)), _source=_Source(layout))
+        short = tuple(map(_copy_if_short, strokes)) if layout == 0 and isinstance(strokes, list | tuple) else ()
+        source = _Source(layout, () if any(rows is None for rows in short) else short)
+        vars(self).update(_sheet=self._filled(copies, items, [None] * len(items)), _source=source)
 
     def _filled(self, strokes: list[Array], items: list[Item], fixed: list[Fixed]) -> Sheet:
         unit = pixel_of_page(strokes) if self.pixel == 1 else self.pixel

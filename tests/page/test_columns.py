@@ -67,3 +67,9 @@ def test_empty_columns_are_an_empty_stroke():
 def test_typed_points_among_arrays_of_columns_stay_points():
     line, corner = [(0, 0), (100, 5)], [[0, 0], [50, 50], [100, 0]]
     assert Board([PAGE[3].T, line, corner]) == Board([PAGE[3], line, corner])
+
+
+@pytest.mark.filterwarnings("ignore:.*(transposed|x and y|two points)")
+def test_a_boards_first_long_stroke_decides_for_the_short_ones_that_it_began_with():
+    box, wave = [[0, 160, 160, 0, 0], [0, 0, 90, 90, 0]], [list(range(300, 400)), [i % 9 for i in range(100)]]
+    assert Board([box]).after(wave).strokes[0].T.tolist() == box
