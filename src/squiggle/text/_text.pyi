@@ -1,9 +1,12 @@
 from collections.abc import Iterable
 from typing import Any, Self, final
 
+from typing_extensions import disjoint_base
+
 from .._types import Array, Glyph
 from ._readings import ReadWord
 
+@disjoint_base
 class Tables: ...
 
 @final
