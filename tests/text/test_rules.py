@@ -60,3 +60,30 @@ def test_bars_and_dashes_are_no_rules(text):
 def test_an_empty_stroke_after_a_rule_goes_with_it():
     strokes = ink("cold")
     assert READ([*strokes, line(95, 260, 158), []]).rules == (len(strokes), len(strokes) + 1)
+
+
+@pytest.mark.parametrize("sides", ["one stroke", "a ring", "four strokes"])
+@pytest.mark.parametrize("size", [0.5, 1, 6])
+def test_a_frame_round_writing_is_set_aside(sides, size):
+    corners = np.array([(75, 80), (440, 82), (438, 172), (77, 170), (76, 83)], float)
+    ring = np.exp(1j * np.linspace(0, 6.4, 60))
+    frame = {
+        "one stroke": [corners],
+        "a ring": [np.column_stack([255 + 215 * ring.real, 126 + 65 * ring.imag])],
+        "four strokes": [corners[i : i + 2] for i in range(4)],
+    }[sides]
+    transcript = READ([stroke * size for stroke in frame + ink("the cold")])
+    assert (transcript.text, transcript.rules) == ("the cold", tuple(range(len(frame))))
+
+
+def test_a_short_rule_between_two_numbers_and_a_long_one_over_a_word():
+    assert READ([*ink("42"), line(92, 190, 172), *(stroke + [0, 85] for stroke in ink("42"))]).text == "42\n42"
+    assert READ([*ink("cold"), line(95, 260, 90)]).text == "cold"
+
+
+def test_a_short_word_is_struck():
+    assert marks(READ([*ink("the 42"), line(252, 350, 121)]))[1] == ("42", "struck")
+
+
+def test_a_letter_from_one_ruled_line_to_the_next_is_kept():
+    assert READ([line(0, 900, 99), line(0, 900, 149), *ink("all cold")]).text == "all cold"

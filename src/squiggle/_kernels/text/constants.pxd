@@ -17,7 +17,7 @@ cdef enum:
 
     NEARBY = 256  # the most strokes that are weighed against one straight line
     WEIGHED_POINTS = 256  # and the most points of each
-    FEWEST_CROSSINGS = 4  # of a strike-through: the bar of a double t has fewer
+    FEWEST_CROSSINGS = 3  # of a strike-through: a double t's bar has fewer, and a short one needs one more
     HEIGHT_REACH = 3  # to each side of a straight line, the writing whose height it is measured in
 
     STEPS = 6  # along a piece of a stroke
@@ -99,6 +99,10 @@ cdef extern from *:
     const float RULE_TRAVEL "0.92f"  # the least share of its path that runs along it
     const float RULE_LENGTH "5.0f"  # a longer straight stroke is no part of any character
     const float CLEAR_RULE_LENGTH "3.5f"  # the same for one that nothing touches
+    const float LEAST_OVERLINE "2.8f"  # and for one over writing, where an accent may be
+    const float LEAST_SIDE "1.3f"  # the height of a box's side
+    const float FRAME_HOLLOW "0.6f"  # the share of a frame's box, each way, that its ink keeps out of
+    const float LETTER_WIDTH "1.8f"  # a shorter line that touches a letter may be a part of it
     const float LEAST_STRIKE "1.2f"  # the length of a strike-through
     const float STRIKE_CROSSINGS "0.45f"  # for each height of its length
     const float STRIKE_COVER "0.5f"  # the share of its length from the first crossing to the last

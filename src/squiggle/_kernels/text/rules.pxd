@@ -1,7 +1,7 @@
-# Finding ruled lines, underlines and strike-throughs, so that they are set aside before any letter is read.
+# Finding ruled lines, underlines, strike-throughs and frames, so that they are set aside before any letter is read.
 #
-# Each is a straight stroke. What tells it from a dash or the bar of a t is its length, and where the writing lies that
-# it runs along: above an underline, and on both sides of a strike-through. Lengths are in heights of that writing.
+# All but a frame are straight. What tells one from a dash or the bar of a t is its length, and where the writing lies
+# that it runs along: above an underline, and on both sides of a strike-through. Lengths are in heights of that writing.
 
 from libc.math cimport INFINITY, fabs, sqrt
 
@@ -10,11 +10,11 @@ from ..common.box cimport Box, height_of, middle_of, width_of
 from ..common.box_tree cimport BoxTree, add_box, build_tree, find_boxes, open_tree
 from ..common.sorting cimport Keyed
 from .constants cimport (
-    CLEAR_RULE_LENGTH, FEWEST_CROSSINGS, HEIGHT_REACH, LEAST_HEIGHT, LEAST_STRIKE, LEAST_UNDERLINE, NEARBY, RULE_BOW,
-    RULE_LENGTH, RULE_SLOPE, RULE_TRAVEL, STRIKE_BALANCE, STRIKE_COVER, STRIKE_CROSSINGS, STRIKE_SPAN, UNDERLINE_COVER,
-    UNDERLINE_REACH, UNDERLINE_SPILL, WEIGHED_POINTS,
+    CLEAR_RULE_LENGTH, FEWEST_CROSSINGS, FRAME_HOLLOW, HEIGHT_REACH, LEAST_HEIGHT, LEAST_OVERLINE, LEAST_SIDE,
+    LEAST_STRIKE, LEAST_UNDERLINE, LETTER_WIDTH, NEARBY, RULE_BOW, RULE_LENGTH, RULE_SLOPE, RULE_TRAVEL, STRIKE_BALANCE,
+    STRIKE_COVER, STRIKE_CROSSINGS, STRIKE_SPAN, UNDERLINE_COVER, UNDERLINE_REACH, UNDERLINE_SPILL, WEIGHED_POINTS,
 )
-from .strokes cimport POINTS, Stroke, gap_across, usual_height
+from .strokes cimport POINTS, Stroke, gap_across, is_simple, usual_height
 
 cdef enum:  # what a stroke is, or what is drawn along it
     RULE = 1
@@ -36,6 +36,8 @@ cdef struct Surroundings:
     double hanging  # the length below the line, of strokes that touch it and hang from it
     int crossings
     Extent crossed, covered  # where ink crosses the line, and where it lies close above
+    Extent roofed  # where it lies close below
+    double nearest
     Extent crossing  # the whole of the strokes that cross it
 
 
@@ -100,6 +102,9 @@ cdef inline void add_ink(
         if high < 0 and low > -UNDERLINE_REACH * height:
             include_x(&out.covered, max(min(a.x, b.x), line.low.x))
             include_x(&out.covered, min(max(a.x, b.x), line.high.x))
+        if high >= 0 and high < UNDERLINE_REACH * height:
+            include_x(&out.roofed, middle.x)
+    out.nearest = min(out.nearest, nearest)
     if out.crossings > crossings:
         include_x(&out.crossing, stroke.box.low.x)
         include_x(&out.crossing, stroke.box.high.x)
@@ -111,15 +116,27 @@ cdef inline void add_ink(
 cdef inline int mark_of(const Surroundings* ink, double length, double height) noexcept nogil:
     """Return what a straight stroke of this length does to the writing along it, or 0."""
     cdef bint balanced = min(ink.above, ink.below) > STRIKE_BALANCE * (ink.above + ink.below)
+    cdef bint is_short = length < LETTER_WIDTH * height  # it may be the bar of an A or the foot of an E
     if (
         balanced and length > LEAST_STRIKE * height and length > STRIKE_SPAN * span_of(ink.crossing)
-        and ink.crossings >= max(STRIKE_CROSSINGS * length / height, <double>FEWEST_CROSSINGS)
+        and ink.crossings >= max(STRIKE_CROSSINGS * length / height, <double>(FEWEST_CROSSINGS + is_short))
         and span_of(ink.crossed) > STRIKE_COVER * length
     ):
         return STRUCK
+    if is_short and ink.nearest < UNDERLINE_SPILL / 2 * height:
+        return 0
     if length > LEAST_UNDERLINE * height and span_of(ink.covered) > UNDERLINE_COVER * length:
         return UNDERLINED if ink.hanging < STRIKE_BALANCE * ink.above else 0
     return 0
+
+
+cdef inline bint stands_clear(const Surroundings* ink, double length, double height) noexcept nogil:
+    """Say whether it touches nothing, and is too long for a dash, or for an accent or a bar over the writing below."""
+    if ink.nearest < UNDERLINE_SPILL / 2 * height:
+        return False
+    if span_of(ink.roofed) < UNDERLINE_COVER * length:
+        return length > CLEAR_RULE_LENGTH * height
+    return length > (LEAST_UNDERLINE if span_of(ink.covered) > UNDERLINE_COVER * length else LEAST_OVERLINE) * height
 
 
 cdef inline int find_near(
@@ -147,21 +164,80 @@ cdef inline void judge_line(
     if axis.length < min(LEAST_STRIKE, LEAST_UNDERLINE) * height:
         return
     cdef int[NEARBY] found
-    cdef int count = find_near(writing, line, 0, UNDERLINE_REACH * height, UNDERLINE_SPILL * height, found), i
+    cdef int count = find_near(writing, line, 0, UNDERLINE_REACH * height, UNDERLINE_REACH * height, found), i
     cdef Extent empty = Extent(INFINITY, -INFINITY)
-    cdef Surroundings ink = Surroundings(0, 0, 0, 0, empty, empty, empty)
+    cdef Surroundings ink = Surroundings(0, 0, 0, 0, empty, empty, empty, INFINITY, empty)
     for i in range(count):
         add_ink(line, axis, strokes + found[i], height, &ink)
     cdef int mark = mark_of(&ink, axis.length, height)
-    if mark or axis.length > (RULE_LENGTH if ink.crossings or ink.below else CLEAR_RULE_LENGTH) * height:
+    if mark or axis.length > RULE_LENGTH * height or stands_clear(&ink, axis.length, height):
         marks[number] |= RULE
     for i in range(count if mark else 0):
         other = strokes[found[i]].box
         if gap_across(other, line) <= -width_of(other) / 2:
-            if mark == STRUCK and depth_below(axis, other.high) > -height / 2:
+            if mark == STRUCK and depth_below(axis, other.low) < height / 2 > -depth_below(axis, other.high):
                 marks[found[i]] |= STRUCK
             elif mark == UNDERLINED and depth_below(axis, middle_of(other)) < height_of(other) / 4:
                 marks[found[i]] |= UNDERLINED
+
+
+cdef inline bint is_frame(const Stroke* strokes, int number, const BoxTree* writing) noexcept nogil:
+    """Say whether it is a box or a ring round some writing. Lines and dots do not count, as a symbol may have those."""
+    cdef const Stroke* frame = strokes + number
+    cdef Point middle = minus(middle_of(frame.box), frame.origin)
+    cdef double across = FRAME_HOLLOW * width_of(frame.box) / 2, down = FRAME_HOLLOW * height_of(frame.box) / 2
+    cdef int[NEARBY] found
+    cdef Box inner
+    cdef int i
+    if squared_distance(frame.points[0], frame.points[frame.count - 1]) > (frame.length / 4) ** 2:
+        return False
+    for i in range(POINTS):
+        if fabs(frame.x[i] - middle.x) < across and fabs(frame.y[i] - middle.y) < down:
+            return False
+    for i in range(find_near(writing, frame.box, 0, 0, 0, found)):
+        inner = strokes[found[i]].box
+        if height_of(inner) > LEAST_HEIGHT and not is_simple(strokes + found[i]):
+            if frame.box.low.x < inner.low.x and inner.high.x < frame.box.high.x:
+                if frame.box.low.y < inner.low.y and inner.high.y < frame.box.high.y:
+                    return True
+    return False
+
+
+cdef inline bint meets_rule(
+    const Stroke* strokes, const BoxTree* rules, Point end, double reach, bint at_corner
+) noexcept nogil:
+    cdef int[NEARBY] found
+    cdef Box rule
+    cdef int i
+    for i in range(find_near(rules, Box(end, end), reach, reach, reach, found)):
+        rule = strokes[found[i]].box
+        if not at_corner or min(fabs(end.x - rule.low.x), fabs(end.x - rule.high.x)) < reach:
+            return True
+    return False
+
+
+cdef inline void mark_uprights(
+    const Stroke* strokes, int count, BoxTree* rules, double usual, char* marks
+) noexcept nogil:
+    """Mark the sides of boxes and tables, which run from one rule to another. `rules` has room for every stroke.
+
+    A letter on ruled paper may do that too, but is neither as tall nor at the rules' ends.
+    """
+    cdef Axis axis
+    cdef Point top, bottom
+    cdef bint is_short
+    cdef int i
+    rules.count = 0
+    for i in range(count):
+        if marks[i] & RULE and fit_axis(strokes + i, False, &axis):
+            add_box(rules, strokes[i].box, i)
+    build_tree(rules)
+    for i in range(count if rules.count else 0):
+        if height_of(strokes[i].box) > LEAST_SIDE * usual and fit_axis(strokes + i, True, &axis):
+            top, bottom = strokes[i].points[0], strokes[i].points[strokes[i].count - 1]
+            is_short = axis.length < LEAST_OVERLINE * usual
+            if meets_rule(strokes, rules, top, usual / 4, is_short):
+                marks[i] |= RULE * meets_rule(strokes, rules, bottom, usual / 4, is_short)
 
 
 cdef inline bint find_rules(
@@ -169,6 +245,7 @@ cdef inline bint find_rules(
 ) noexcept nogil:
     """Fill in each stroke's marks on a level page. Some stroke is always no rule. False means that memory ran out."""
     cdef Axis axis
+    cdef double side
     cdef int letters = 0, i
     if not open_tree(writing, count):
         return False
@@ -188,4 +265,8 @@ cdef inline bint find_rules(
         elif height_of(strokes[i].box) > RULE_LENGTH * usual and fit_axis(strokes + i, True, &axis):
             if axis.length > RULE_LENGTH * height_near(strokes, writing, i, usual):
                 marks[i] |= RULE
+        elif is_frame(strokes, i, writing):
+            side = min(usual, height_of(strokes[i].box) / 2)  # a frame may be most of the page, and so set `usual`
+            marks[i] |= RULE * (height_of(strokes[i].box) > LEAST_SIDE * height_near(strokes, writing, i, side))
+    mark_uprights(strokes, count, writing, usual, marks)
     return True
