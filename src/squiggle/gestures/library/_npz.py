@@ -5,10 +5,12 @@ from collections.abc import Iterator
 from contextlib import suppress
 from functools import cache
 from itertools import pairwise
-from typing import Any, TypeAlias
+from math import prod
+from typing import IO, Any, TypeAlias
 from zipfile import ZIP_DEFLATED, ZIP_STORED, ZipFile
 
 import numpy as np
+from numpy.lib import format as npy
 from numpy.typing import NDArray
 
 from ..._storage import decoding
@@ -51,6 +53,13 @@ def _over_the_limit(how: str) -> ValueError:
     return ValueError(f"over the limit of {decoding.MAX_BYTES // 2**20} MB a file, {how}")
 
 
+def _claimed_bytes(stream: IO[bytes]) -> int:
+    """Return the size that an array's header gives, with its own. NumPy would allocate it before reading any data."""
+    read_header = npy.read_array_header_1_0 if npy.read_magic(stream) == (1, 0) else npy.read_array_header_2_0
+    shape, _, dtype = read_header(stream)
+    return stream.tell() + prod(shape) * dtype.itemsize
+
+
 def _arrays_in(data: bytes) -> Arrays:
     """Unpack the archive, once its directory shows that it is not too large."""
     damaged = ValueError("the archive is truncated or damaged")
@@ -70,9 +79,9 @@ def _arrays_in(data: bytes) -> Arrays:
         # Other methods than NumPy's two unpack all at once, whatever size the directory gives.
         if member.compress_type in (ZIP_STORED, ZIP_DEFLATED):
             with suppress(Exception), archive.open(member) as stream:
-                array = np.lib.format.read_array(stream, allow_pickle=False)
-                if not stream.read(1):  # the checksum is tested only at the end
-                    arrays[name] = array
+                if _claimed_bytes(stream) == member.file_size:  # so it is read to the end, where its checksum is tested
+                    stream.seek(0)
+                    arrays[name] = npy.read_array(stream, allow_pickle=False)
         if name not in arrays:
             raise ValueError(f"the array {name!r} is damaged, is not of plain numbers, or does not fit in memory")
     return arrays
