@@ -94,7 +94,7 @@ $(VENV)/ready:
 	@touch $@
 
 $(VENV)/built: $(VENV)/ready $(COMPILED)
-	@echo "Compiling the core, which takes a few minutes"
+	@echo "Compiling the core, which takes a minute or two"
 	@$(PIP) --editable .
 	@touch $@ $(VENV)/installed
 

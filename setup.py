@@ -1,15 +1,18 @@
 """Compile the extensions: once for the platform's baseline, and on x86-64 once more for AVX2.
 
-For development, SQUIGGLE_BUILD=quick compiles just the baseline, with little optimizing, and avx2 just that build.
+SQUIGGLE_BUILD=baseline or avx2 compiles just that build, and quick just the baseline, with little optimizing.
 A build in place has the hooks that tests, benchmarks and training call. A wheel has them only with SQUIGGLE_HOOKS=1.
 """
 
+import copy
 import os
+import subprocess
+import sys
 import sysconfig
 from glob import glob
+from pathlib import Path
 
 import numpy as np
-from Cython.Build import cythonize
 from setuptools import Extension, setup
 from setuptools.command.build_ext import build_ext
 
@@ -20,16 +23,40 @@ GNU_FLAGS += ["-fno-wrapv"]  # Python asks for -fwrapv, which stops the compiler
 MSVC_FLAGS = ["/std:c++17", "/O2", "/fp:precise"]
 GNU_AVX2_FLAGS = ["-mavx2", "-mfma"]
 MSVC_AVX2_FLAGS = ["/arch:AVX2"]
+GNU_PROCESSOR_FLAGS = {
+    "x86": ["-msse2", "-mfpmath=sse"],  # the x87 unit keeps extra digits, and so rounds otherwise than the paper
+    "wasm32": ["-msimd128", "-msse2"],  # Emscripten turns the SSE2 intrinsics into WebAssembly's SIMD
+}
+# The longest builds come first, so that the cores finish together.
 JOBS = ["squiggle._core", "squiggle.page._snap", "squiggle.text._text"]
 BUILT_ONCE = ["squiggle.page._edit", "squiggle.gestures._teach"]
 ASKED = os.environ.get("SQUIGGLE_BUILD")
 
+# Cython is not thread-safe, so each extension is translated in a process of its own, unless its C++ is up to date.
+TRANSLATE = """
+import gc, os, sys
+gc.disable()  # Cython frees little, and looking for garbage would take a quarter of its time
 
-def targets_x86_64() -> bool:
-    """Ask about the target and not this machine, which differ in a cross build."""
+from Cython.Build import cythonize
+from setuptools import Extension
+
+annotate = bool(os.environ.get("SQUIGGLE_ANNOTATE"))
+directives = {"language_level": 3, "cdivision": True, "auto_pickle": False, "emit_code_comments": annotate}
+extension = Extension(sys.argv[1], sys.argv[2:], language="c++")
+cythonize(extension, build_dir="build", include_path=["src"], annotate=annotate, compiler_directives=directives)
+"""
+
+
+def target_processor() -> str:
+    """Ask about the target and not this machine, which differ in a cross build. Any other processor gives ""."""
     if architectures := os.environ.get("ARCHFLAGS"):
-        return "arm64" not in architectures
-    return sysconfig.get_platform().endswith(("x86_64", "amd64"))
+        return "" if "arm64" in architectures else "x86_64"
+    platform = sysconfig.get_platform()
+    if platform.endswith(("x86_64", "amd64")):
+        return "x86_64" if sys.maxsize > 2**32 else "x86"  # a 32-bit Python on Linux gives the kernel's processor
+    if platform.endswith(("i386", "i686")):
+        return "x86"
+    return "wasm32" if platform.endswith("wasm32") else ""
 
 
 class BuildWithFlags(build_ext):
@@ -44,13 +71,19 @@ class BuildWithFlags(build_ext):
         super().run()
 
     def build_extension(self, extension: Extension) -> None:
-        msvc = self.compiler.compiler_type == "msvc"
-        extension.extra_compile_args = list(MSVC_FLAGS if msvc else GNU_FLAGS)
-        if extension.name.endswith("_avx2"):
-            extension.extra_compile_args += MSVC_AVX2_FLAGS if msvc else GNU_AVX2_FLAGS
-        if ASKED == "quick" and not msvc:
-            extension.extra_compile_args.append("-Og")
-        super().build_extension(extension)
+        """Translate and then compile, so that one extension's translation overlaps the others' compiling."""
+        subprocess.run([sys.executable, "-c", TRANSLATE, extension.name, *extension.sources], check=True)
+        translated = copy.copy(extension)
+        translated.sources = [str(Path("build", source).with_suffix(".cpp")) for source in extension.sources]
+        translated.extra_compile_args = self.flags(extension.name)
+        super().build_extension(translated)
+
+    def flags(self, name: str) -> list[str]:
+        avx2 = name.endswith("_avx2")
+        if self.compiler.compiler_type == "msvc":
+            return MSVC_FLAGS + (MSVC_AVX2_FLAGS if avx2 else [])
+        flags = GNU_FLAGS + (GNU_AVX2_FLAGS if avx2 else GNU_PROCESSOR_FLAGS.get(target_processor(), []))
+        return flags + (["-Og"] if ASKED == "quick" else [])
 
 
 def extension(name: str) -> Extension:
@@ -65,20 +98,11 @@ def extension(name: str) -> Extension:
 
 
 def chosen_suffixes() -> list[str]:
-    possible = {"quick": "", "avx2": "_avx2"} if targets_x86_64() else {"quick": ""}
+    possible = {"quick": "", "baseline": ""} | ({"avx2": "_avx2"} if target_processor() == "x86_64" else {})
     if ASKED and ASKED not in possible:
         raise SystemExit(f"SQUIGGLE_BUILD is {ASKED!r}: set it to {' or '.join(possible)}, or leave it unset")
-    return [possible[ASKED]] if ASKED else list(possible.values())
+    return [possible[ASKED]] if ASKED else sorted(set(possible.values()))
 
 
 names = [*(job + suffix for job in JOBS for suffix in chosen_suffixes()), *BUILT_ONCE]
-setup(
-    cmdclass={"build_ext": BuildWithFlags},
-    ext_modules=cythonize(
-        [extension(name) for name in names],
-        build_dir="build",
-        include_path=["src"],
-        annotate=bool(os.environ.get("SQUIGGLE_ANNOTATE")),
-        compiler_directives={"language_level": 3, "cdivision": True},
-    ),
-)
+setup(cmdclass={"build_ext": BuildWithFlags}, ext_modules=[extension(name) for name in names])
