@@ -12,6 +12,7 @@ __all__ = [
     "Board",
     "Character",
     "Explanation",
+    "Formula",
     "Glyph",
     "Item",
     "Match",
@@ -73,7 +74,7 @@ _EXPORTS = {
     "page._shape": ("SHAPE_KINDS", "Shape", "snap"),
     "page.tidying": ("Item", "tidy"),
     "recognizer": ("Recognizer",),
-    "text": ("Character", "Transcriber", "Transcript", "Word"),
+    "text": ("Character", "Formula", "Transcriber", "Transcript", "Word"),
 }
 
 if TYPE_CHECKING:  # PyInstaller finds the modules here too
@@ -93,7 +94,7 @@ if TYPE_CHECKING:  # PyInstaller finds the modules here too
     from .page._shape import SHAPE_KINDS, Shape, snap
     from .page.tidying import Item, tidy
     from .recognizer import Recognizer
-    from .text import Character, Transcriber, Transcript, Word
+    from .text import Character, Formula, Transcriber, Transcript, Word
 else:
 
     def __getattr__(name: str) -> object:

@@ -13,7 +13,7 @@ import torch
 
 from ..english import SHIPPED
 from .composing import Composer
-from .corpus import load_corpus, read_corpus, save_corpus
+from .corpus import cached_corpus
 from .fitting import Plan, fit
 
 
@@ -30,12 +30,10 @@ def main() -> None:
     torch.set_num_threads(1)
     torch.set_flush_denormal(True)
 
-    arguments.work.mkdir(parents=True, exist_ok=True)
-    if not (corpus := arguments.work / "corpus.npz").exists():
-        save_corpus(read_corpus(arguments.unipen), corpus)
     plan = Plan(arguments.seed, arguments.steps, arguments.rows)
     checkpoint = arguments.work / f"seed-{plan.seed}-steps-{plan.steps}-rows-{plan.rows}.pt"
-    network = fit(Composer(load_corpus(corpus), plan.seed), plan, checkpoint, arguments.workers)
+    composer = Composer(cached_corpus(arguments.unipen, arguments.work), plan.seed)
+    network = fit(composer, plan, checkpoint, arguments.workers)
     np.savez_compressed(arguments.out, **network.arrays())
     print(f"{arguments.out} has {arguments.out.stat().st_size:,} bytes")
 

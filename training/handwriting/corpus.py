@@ -159,3 +159,11 @@ def load_corpus(path: Path) -> list[Recording]:
             np.split(file["starts"], ends[1]), strict=True,
         )  # fmt: skip
     return [Recording(level, writer, Ink(label, p, starts, p[:, 0].max())) for level, writer, label, p, starts in rows]
+
+
+def cached_corpus(archive: Path, folder: Path) -> list[Recording]:
+    """Reading the archive takes minutes, so the corpus is kept in the folder."""
+    folder.mkdir(parents=True, exist_ok=True)
+    if not (path := folder / "corpus.npz").exists():
+        save_corpus(read_corpus(archive), path)
+    return load_corpus(path)

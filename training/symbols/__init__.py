@@ -1,1 +1,1 @@
-"""Fits the networks that group strokes into symbols and classify them."""
+"""Fits what reads formulas: the networks that group strokes, classify symbols and relate them, and the language model."""

@@ -1,47 +1,45 @@
-"""Train the networks for symbols, and write their weights. It needs `pip install --group train`, and `make dev`.
+"""Train the networks and the language model for formulas. It needs `pip install --group train`, and `make dev`.
 
-The three networks have 450,000 weights, and take about six minutes of one core. The run is seeded, though another
-processor or version of PyTorch rounds differently.
-
-They are fitted only to generated ink, and to the UNIPEN writers in `letters` and `lines` who are not measured. They
-learn which character is which from lines of random text, put together from those writers' characters and from
-generated school forms. Recorded lines teach only which strokes are one character, so none of their language is learnt.
+They are fitted only to generated formulas and lines, whose ink is UNIPEN's characters and generated signs. The run is
+seeded, though another processor or version of PyTorch rounds differently. Run the same command again to go on from the
+last checkpoint.
 """
 
 from argparse import ArgumentParser
 from pathlib import Path
+from random import Random
 
 import numpy as np
 import torch
 
-from bench.text.recordings import fittable
-
 from ..english import SHIPPED
+from ..handwriting.corpus import cached_corpus
 from .examples import make_examples
-from .fitting import PAIR_WIDTHS, as_arrays, fit_characters, fit_question
-from .hands import Hands
+from .fitting import fit_networks
+from .hands import CLASSES, Hands
+from .language import COST_STEP, fit_language
 
-GENERATED_LINES, RECORDED_REPEATS, STEPS = 36_000, 8, 21_000
+DRAWINGS, EXAMPLES, COUNTED, STEPS = 1500, 120_000, 200_000, 30_000
 
 
 def main() -> None:
     parser = ArgumentParser(prog="python -m training.symbols", description=__doc__)
-    parser.add_argument("data", type=Path, help="a folder of data sets, as docs/figures.md describes")
+    parser.add_argument("unipen", type=Path, help="a tar archive of UNIPEN's train_r01_v07, or of a part of it")
+    parser.add_argument("--work", type=Path, default=Path("build/handwriting"), help="for the corpus and checkpoints")
     parser.add_argument("--out", type=Path, default=SHIPPED.with_name("symbols.npz"))
     parser.add_argument("--seed", type=int, default=0)
     parser.add_argument("--effort", type=float, default=1, help="scales the examples and the steps")
     arguments = parser.parse_args()
-    rng, effort = np.random.default_rng(arguments.seed), arguments.effort
+    rng = Random(arguments.seed)
+    drawings, count, counted, steps = (round(each * arguments.effort) for each in (DRAWINGS, EXAMPLES, COUNTED, STEPS))
     torch.manual_seed(arguments.seed)
     torch.set_num_threads(1)  # so that sums come in one order
     torch.set_flush_denormal(True)
 
-    letters, lines = fittable(arguments.data, "letters"), fittable(arguments.data, "lines")
-    repeats, steps = max(round(RECORDED_REPEATS * effort), 1), round(STEPS * effort)
-    examples = make_examples(Hands(letters, lines, rng), lines, round(GENERATED_LINES * effort), repeats, rng)
-    form, character = fit_characters(examples["forms"], examples["places"], examples["classes"], steps)
-    pair = fit_question(examples["pairs"], examples["linked"], PAIR_WIDTHS, 2 * steps // 3)
-    np.savez_compressed(arguments.out, **as_arrays({"form": form, "character": character, "pair": pair}))
+    examples = make_examples(Hands(cached_corpus(arguments.unipen, arguments.work), drawings, rng), count, rng)
+    (work := arguments.work / f"symbols-seed-{arguments.seed}-steps-{steps}").mkdir(exist_ok=True)
+    language = {"language": fit_language(counted, rng), "language.step": COST_STEP}
+    np.savez_compressed(arguments.out, classes=CLASSES, **language, **fit_networks(examples, steps, work))
     print(f"{arguments.out} has {arguments.out.stat().st_size:,} bytes")
 
 

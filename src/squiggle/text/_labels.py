@@ -48,7 +48,6 @@ class Label(NamedTuple):
     kind: Kind
     allowed: bool
     rare: bool
-    twin: int
     heir: int
     nesting: int
 
@@ -72,7 +71,8 @@ def kind_of(text: str) -> Kind:
     return SIGN_KINDS.get(text, Kind.OPERATOR)
 
 
-def _allowed(texts: list[str], alphabet: str | None) -> set[str]:
+def allowed_texts(texts: Iterable[str], alphabet: str | None) -> set[str]:
+    """Return those that the alphabet can spell. It is an error for it to have a letter that is in none of them."""
     if alphabet is None:
         return set(texts)
     if not isinstance(alphabet, str):
@@ -86,7 +86,8 @@ def _allowed(texts: list[str], alphabet: str | None) -> set[str]:
     return allowed
 
 
-def _heir(text: str, allowed: set[str]) -> str | None:
+def heir_of(text: str, allowed: set[str]) -> str | None:
+    """Return the allowed text, if any, that the ink of a forbidden one is read as."""
     if text in allowed:
         return None
     base = unicodedata.normalize("NFD", text)[0]
@@ -94,20 +95,18 @@ def _heir(text: str, allowed: set[str]) -> str | None:
     return next((other for other in others if other in allowed), None)
 
 
-def make_labels(classes: str, taught: Iterable[str], alphabet: str | None) -> list[Label]:
+def make_labels(classes: str, taught: Iterable[str], allowed: set[str], has_alphabet: bool) -> list[Label]:
     """Return the labels of the network's classes, and then those of the templates' names that it lacks."""
     breaks, texts = classes[:2], list(dict.fromkeys([*classes[2:], *taught]))  # the blank and the space come first
     numbers: dict[str | None, int] = {text: number for number, text in enumerate(texts, len(breaks))}
-    allowed = _allowed(texts, alphabet)
-    return [Label(text, text, Kind.EDGE, True, False, number, -1, 0) for number, text in enumerate(breaks)] + [
+    return [Label(text, text, Kind.EDGE, True, False, -1, 0) for text in breaks] + [
         Label(
             text,
             spelling_of(text),
             kind_of(text),
             allowed=text in allowed,
-            rare=text in RARE and alphabet is None,
-            twin=numbers[TWINS.get(text, text)],
-            heir=numbers.get(_heir(text, allowed), -1),
+            rare=text in RARE and not has_alphabet,
+            heir=numbers.get(heir_of(text, allowed), -1),
             nesting=NESTING.get(text, 0),
         )
         for text in texts

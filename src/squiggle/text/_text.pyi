@@ -4,6 +4,7 @@ from typing import Any, Self, final
 from typing_extensions import disjoint_base
 
 from .._types import Array, Glyph
+from ._formula_reader import ReadSymbol
 from ._readings import ReadWord
 
 @disjoint_base
@@ -15,7 +16,30 @@ class LineNetwork(Tables):
 
 @final
 class SymbolNetworks(Tables):
-    def __new__(cls, form: Iterable[Any], character: Iterable[Any], pair: Iterable[Any]) -> Self: ...
+    def __new__(
+        cls, form: Iterable[Any], character: Iterable[Any], pair: Iterable[Any], relation: Iterable[Any]
+    ) -> Self: ...
+
+@final
+class SymbolModel(Tables):
+    def __new__(
+        cls, networks: SymbolNetworks, twins: Iterable[int], labels: Iterable[int], templates: Iterable[Any]
+    ) -> Self: ...
+
+@final
+class FormulaModel(Tables):
+    def __new__(
+        cls,
+        networks: SymbolNetworks,
+        symbols: SymbolModel,
+        costs: Any,
+        terms: Any,
+        fragments: Any,
+        spellings: Any,
+        y_up: bool,
+        pixel: float,
+    ) -> Self: ...
+    def read(self, strokes: Glyph) -> tuple[float, list[ReadSymbol]]: ...
 
 @final
 class WordList(Tables):
@@ -29,7 +53,7 @@ class TextModel(Tables):
         labels: Iterable[Any],
         language: WordList,
         words: WordList,
-        taught: Any,
+        taught: SymbolModel | None,
         y_up: bool,
         pixel: float,
     ) -> Self: ...
@@ -37,5 +61,7 @@ class TextModel(Tables):
     def pixel(self) -> float: ...
     def read(self, strokes: Glyph) -> tuple[list[ReadWord], tuple[int, ...]]: ...
 
-def symbol_features(strokes: Glyph, groups: list[list[int]]) -> tuple[Array, Array, list[tuple[int, int]], Array]: ...
+def symbol_features(
+    strokes: Glyph, groups: list[list[int]], related: list[tuple[list[int], int, list[int], int]]
+) -> tuple[Array, Array, list[tuple[int, int]], Array, Array]: ...
 def line_frames(strokes: Glyph, network: LineNetwork, window: int) -> tuple[list[Array], Array, Array]: ...

@@ -6,7 +6,9 @@ from importlib.resources import files
 
 import numpy as np
 
+from .._types import Template
 from ._extension import compiled
+from ._labels import TWINS
 
 Arrays = Mapping[str, np.ndarray]
 
@@ -24,10 +26,6 @@ def _numbers(arrays: Arrays, name: str) -> range:
     return range(sum(key.startswith(name) and key.endswith(".weights") for key in arrays))
 
 
-def _characters(arrays: Arrays) -> str:
-    return "".join(map(chr, arrays["characters"]))
-
-
 def line_network(arrays: Arrays) -> compiled.LineNetwork:
     blocks = [
         (_layer(arrays, f"widen{i}"), arrays[f"taps{i}"], _layer(arrays, f"narrow{i}"))
@@ -37,7 +35,7 @@ def line_network(arrays: Arrays) -> compiled.LineNetwork:
 
 
 def symbol_networks(arrays: Arrays) -> compiled.SymbolNetworks:
-    names = "form", "character", "pair"
+    names = "form", "character", "pair", "relation"
     return compiled.SymbolNetworks(*([_layer(arrays, f"{name}{i}") for i in _numbers(arrays, name)] for name in names))
 
 
@@ -45,11 +43,23 @@ def symbol_networks(arrays: Arrays) -> compiled.SymbolNetworks:
 def shipped_line_network() -> tuple[compiled.LineNetwork, str]:
     """Return it with its classes, of which the first is CTC's blank and the second is the space."""
     arrays = shipped_arrays("handwriting")
-    return line_network(arrays), _characters(arrays)
+    return line_network(arrays), "".join(map(chr, arrays["characters"]))
 
 
 @cache
-def shipped_symbol_networks() -> tuple[compiled.SymbolNetworks, str]:
-    """Return them with their classes."""
+def shipped_symbol_networks() -> tuple[compiled.SymbolNetworks, list[str], np.ndarray]:
+    """Return them with their classes, and with the costs of the language model for formulas."""
     arrays = shipped_arrays("symbols")
-    return symbol_networks(arrays), _characters(arrays)
+    return symbol_networks(arrays), arrays["classes"].tolist(), arrays["language"] * arrays["language.step"]
+
+
+def symbol_model(labels: list[str], heirs: Mapping[str, str | None], templates: list[Template]) -> compiled.SymbolModel:
+    """Return the shipped networks with these labels. A class that is not among them counts for its heir, if any."""
+    networks, classes, _ = shipped_symbol_networks()
+    numbers: dict[str | None, int] = {text: number for number, text in enumerate(labels)}
+    return compiled.SymbolModel(
+        networks,
+        [numbers.get(TWINS.get(text), number) for number, text in enumerate(labels)],
+        [numbers.get(text, numbers.get(heirs.get(text), -1)) for text in classes],
+        [(numbers[each.name], each.name, each.glyph, each.pixel) for each in templates],
+    )

@@ -1,4 +1,4 @@
-"""Transcriber: from a page's strokes to a transcript."""
+"""Transcriber: from a page's strokes to a transcript or a formula."""
 
 import math
 from collections.abc import Iterable, Mapping
@@ -13,10 +13,13 @@ import numpy as np
 from .._types import Glyph, Template, turned_over
 from ..gestures.builtin.forms import own_forms
 from ._extension import compiled
-from ._labels import Label, make_labels
+from ._formula_reader import FormulaReader
+from ._labels import allowed_texts, make_labels
+from ._notation import SYMBOL_TEXTS
 from ._readings import transcript_of
-from ._weights import shipped_line_network, shipped_symbol_networks
+from ._weights import shipped_line_network, symbol_model
 from ._word_lists import built_in_words, own_words
+from .formula import Formula
 from .transcript import Transcript
 
 MOST_TEMPLATES, MOST_WORDS = 100_000, 5_000_000  # so that an endless iterator is an error
@@ -49,22 +52,6 @@ def _checked_words(given: Iterable[str] | Mapping[str, float]) -> tuple[str, ...
     return counts
 
 
-def _taught(forms: list[Template], labels: list[Label], y_up: bool) -> Any:
-    """Return the templates as the model takes them. Without any, the networks for symbols are not loaded."""
-    numbers = {label.text: number for number, label in enumerate(labels)}
-    upright = [
-        turned_over(each) if y_up or each._y_up else each for each in forms if labels[numbers[each.name]].allowed
-    ]
-    if not upright:
-        return None
-    networks, classes = shipped_symbol_networks()
-    return (
-        networks,
-        [numbers[text] for text in classes],
-        [(numbers[each.name], each.glyph, each.pixel) for each in upright],
-    )
-
-
 class Transcriber:
     """Reads handwriting, printed or joined up, with no teaching. It never changes, so threads may share it.
 
@@ -74,7 +61,7 @@ class Transcriber:
     are still read. `y_up` says that y grows upwards. `pixel` is the size of one screen pixel in the ink's units.
     """
 
-    __slots__ = ("_alphabet", "_language", "_model", "_templates", "_words", "_y_up")
+    __slots__ = ("_allowed", "_alphabet", "_forms", "_formulas", "_language", "_model", "_templates", "_words", "_y_up")
 
     def __init__(
         self,
@@ -95,9 +82,17 @@ class Transcriber:
         self._templates = _checked_items("templates", templates, Template, MOST_TEMPLATES)
         self._alphabet, self._words, self._language, self._y_up = alphabet, _checked_words(words), language, bool(y_up)
         forms, (network, classes) = own_forms(self._templates), shipped_line_network()
-        labels = make_labels(classes, (template.name for template in forms), alphabet)
+        names = [template.name for template in forms]
+        self._allowed = allowed_texts([*classes[2:], *SYMBOL_TEXTS, *names], alphabet)
+        self._forms = [
+            turned_over(each) if y_up or each._y_up else each for each in forms if each.name in self._allowed
+        ]
+        labels = make_labels(classes, names, self._allowed, alphabet is not None)
+        # Without templates, text needs no networks for symbols, and they are not loaded.
+        taught = symbol_model([label.text for label in labels], {}, self._forms) if self._forms else None
         lists = built_in_words(language), own_words(self._words)
-        self._model = compiled.TextModel(network, labels, *lists, _taught(forms, labels, y_up), y_up, pixel)
+        self._model = compiled.TextModel(network, labels, *lists, taught, y_up, pixel)
+        self._formulas: FormulaReader | None = None
 
     @property
     def templates(self) -> tuple[Template, ...]:
@@ -126,6 +121,15 @@ class Transcriber:
     def transcribe(self, strokes: Glyph) -> Transcript:
         """Read a page of strokes. Lines may slope and come in any order, and dots and bars may be late."""
         return transcript_of(*self._model.read(strokes))
+
+    def transcribe_formula(self, strokes: Glyph) -> Formula:
+        """Read one formula, with its fractions, powers, subscripts, roots, sums, integrals and limits.
+
+        Its strokes may come in any order. More than 256 of them, or parts nested more than 8 deep, raise ValueError.
+        """
+        if self._formulas is None:  # two threads may both make one, and either will do
+            self._formulas = FormulaReader(self._allowed, self._forms, self._y_up, self.pixel)
+        return self._formulas.read(strokes)
 
     def __reduce__(self) -> tuple[Any, ...]:
         settings = {name: getattr(self, name) for name in ("alphabet", "language", "y_up", "pixel")}

@@ -32,7 +32,7 @@ cdef struct Stroke:
 
 
 cdef struct Line:
-    Stroke* strokes  # from left to right, by their middles
+    Stroke* strokes  # from left to right
     int count
     double height  # of its writing, in pixels: the unit of every feature
 

@@ -1,7 +1,10 @@
 # The networks' inputs and outputs for one line: for training, and for holding the kernels against their twins.
-# Takes Workspace and `read_page_strokes` from page.pxi, and all of lending.pxi.
+# Takes Workspace and `read_page_strokes` from page.pxi, `formula_line` from formula.pxi, and all of lending.pxi.
 
+from squiggle._kernels.common.box cimport Box, around, no_box
 from squiggle._kernels.text.constants cimport MOST_TAUGHT, WINDOW
+from squiggle._kernels.text.formulas.grammar cimport ROLES
+from squiggle._kernels.text.formulas.relations cimport RELATION_FEATURES, describe_relation
 from squiggle._kernels.text.symbols.form cimport FORM_FEATURES, describe_form
 from squiggle._kernels.text.symbols.groups cimport Group, list_members, make_group
 from squiggle._kernels.text.symbols.pairs cimport PAIR_FEATURES, describe_pair, within_reach
@@ -9,8 +12,6 @@ from squiggle._kernels.text.symbols.place cimport PLACE_FEATURES, describe_place
 from squiggle._kernels.text.reader cimport take_strokes
 from squiggle._kernels.text.sequence.convolutions cimport run_window
 from squiggle._kernels.text.sequence.frames cimport FEATURES, make_frames
-from squiggle._kernels.text.slope cimport level_line, level_page
-from squiggle._kernels.common.sorting cimport Keyed
 from squiggle._kernels.text.strokes cimport Line, Stroke
 
 from libc.string cimport memcpy
@@ -22,22 +23,19 @@ cdef inline float* row_of(cnp.ndarray table, Py_ssize_t row) noexcept:
     return <float*>cnp.PyArray_GETPTR1(table, row)
 
 
-cdef Line one_line(Workspace workspace) except *:
-    cdef int count = workspace.ink.strokes
-    cdef Stroke* strokes = take_strokes(&workspace.reader, &workspace.ink)
-    require(strokes != NULL)
-    cdef Keyed* keys = <Keyed*>workspace.reader.keys.data
-    level_page(strokes, count, keys)
-    return level_line(strokes, count, keys, <Stroke*>workspace.reader.writing.data)
+cdef Box box_of_places(const Line* line, list places) except *:
+    cdef Box box = no_box()
+    for place in places:
+        box = around(box, line.strokes[<int>place].box)
+    return box
 
 
 cdef Group group_of(const Line* line, list places) except *:
     cdef int first = min(places), place
     cdef unsigned int members = 0
     for place in places:
-        if place - first >= MOST_TAUGHT:
-            raise ValueError("a group's strokes lie too far apart")
-        members |= 1u << (place - first)
+        if place - first < MOST_TAUGHT:  # no group reaches further, as to the far piece of a broken bar
+            members |= 1u << (place - first)
     return make_group(line, first, members, 0)
 
 
@@ -55,11 +53,14 @@ cdef tuple pair_features(const Line* line):
 
 
 if WITH_HOOKS:
-    def symbol_features(strokes, list groups):
-        """Return each group's form and place, the nearby pairs of strokes, and their inputs. A group is indices."""
+    def symbol_features(strokes, list groups, list related):
+        """Return the inputs for each group's form and place; the nearby pairs of strokes, and their inputs; and the
+        inputs for each of `related`, which is a group, its role, a later group and its role. A group is indices.
+        """
         cdef Workspace workspace = borrow_workspace()
         read_page_strokes(strokes, &workspace.ink, 1, "the writing", MAX_TEXT_STROKES)
-        cdef Line line = one_line(workspace)
+        cdef Line line
+        require(formula_line(workspace, &line))
         cdef const Stroke* members[MOST_TAUGHT]
         cdef Group group
         cdef int count = len(groups), i
@@ -70,8 +71,15 @@ if WITH_HOOKS:
             describe_form(members, list_members(&line, &group, members), group.box, line.height, row_of(forms, i))
             describe_place(&line, &group, row_of(places, i))
         numbers, pairs = pair_features(&line)
+        relations = np.empty((len(related), RELATION_FEATURES), np.float32)
+        for i, (a, a_role, b, b_role) in enumerate(tuple(related)[: len(relations)]):
+            describe_relation(
+                box_of_places(&line, [place_of[number] for number in a]), range(ROLES)[a_role],
+                box_of_places(&line, [place_of[number] for number in b]), range(ROLES)[b_role], line.height,
+                row_of(relations, i),
+            )
         return_workspace(workspace)
-        return forms, places, numbers, pairs
+        return forms, places, numbers, pairs, relations
 
     def line_frames(strokes, LineNetwork network not None, int window):
         """Return the cleaned strokes, their frames as one line, and the outputs, found `window` frames at a time."""

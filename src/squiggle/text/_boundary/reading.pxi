@@ -25,6 +25,11 @@ cdef bint interrupted() noexcept nogil:
         return run_signal_handlers() != 0
 
 
+cdef int check_finished(bint finished) except -1:
+    """Raise what stopped a kernel: a signal handler's exception, or else a lack of memory."""
+    return -1 if PyErr_Occurred() != NULL else require(finished)
+
+
 cdef str spelt(const Letter* letters, int first, int end, list texts, bint writes_powers):
     """Return the text of some of a word's letters."""
     cdef list parts = []
@@ -50,20 +55,24 @@ cdef class Workspace:
     cdef inline size_t size(self) noexcept:
         return self.ink.points.size + memory_of(&self.reader) // 4  # the network's buffers are large for any line
 
+    cdef void begin(self, bint y_up) noexcept nogil:
+        cdef int i
+        self.reader.pace.interrupted, self.flipped = interrupted, y_up
+        for i in range(self.ink.count if y_up else 0):
+            points_of(&self.ink)[i].y *= -1
+
     cdef int read(self, const Model* model, bint y_up) except -1:
         cdef bint finished = False
-        cdef int pieces, i
-        self.reader.pace.interrupted, self.flipped = interrupted, y_up
+        cdef int pieces
         with nogil:
-            for i in range(self.ink.count if y_up else 0):
-                points_of(&self.ink)[i].y *= -1
+            self.begin(y_up)
             pieces = lay_out_page(&self.reader, &self.ink)
             if 0 < pieces <= MAX_TEXT_PIECES:
                 finished = read_lines(&self.reader, model)
         if pieces > MAX_TEXT_PIECES:
             letters = f"{MAX_TEXT_PIECES // 3:,} letters"
             raise ValueError(f"the writing has too much ink: the limit is that of about {letters}")
-        return -1 if PyErr_Occurred() != NULL else require(finished)
+        return check_finished(finished)
 
     cdef Box box_round(self, list strokes) except *:
         cdef Box box = box_of(points_of(&self.ink) + stroke_start(&self.ink, strokes[0]), 1)

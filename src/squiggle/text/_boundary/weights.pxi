@@ -2,6 +2,8 @@
 
 cimport cython
 
+from squiggle._kernels.text.formulas.grammar cimport RELATIONS
+from squiggle._kernels.text.formulas.relations cimport RELATION_FEATURES
 from squiggle._kernels.text.sequence.chances cimport EXTRA_OUTPUTS
 from squiggle._kernels.text.sequence.convolutions cimport MOST_BLOCKS, Block, Convolutions
 from squiggle._kernels.text.sequence.frames cimport FEATURES
@@ -89,14 +91,16 @@ cdef class LineNetwork(Tables):
 cdef class SymbolNetworks(Tables):
     """Each network is a list of layers: (bytes, columns' scales, biases)."""
 
-    cdef Network form, character, pair
+    cdef Network form, character, pair, relation
     cdef int classes
 
-    def __cinit__(self, form, character, pair):
+    def __cinit__(self, form, character, pair, relation):
         if self.lay_out(&self.form, form, FORM_FEATURES) != EMBEDDING:
             raise ValueError(f"the last layer for forms must have {EMBEDDING} outputs")
         self.classes = self.lay_out(&self.character, character, EMBEDDING + PLACE_FEATURES)
         self.lay_out(&self.pair, pair, PAIR_FEATURES)
+        if self.lay_out(&self.relation, relation, RELATION_FEATURES) != RELATIONS + 1:
+            raise ValueError(f"the last layer for relations must have {RELATIONS + 1} outputs")
 
     cdef int lay_out(self, Network* network, layers, int inputs) except -1:
         """Return the number of outputs."""

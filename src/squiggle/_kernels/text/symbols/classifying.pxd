@@ -1,9 +1,9 @@
-# How well a group of strokes reads as one symbol, by the networks and by the user's templates.
+# The chance that a group of strokes is each symbol, by the networks and by the user's templates.
 
 from libc.float cimport FLT_MIN
 from libc.math cimport INFINITY, expf, logf
 
-from ..constants cimport CHARACTER_COST, MOST_TAUGHT, TAUGHT_BONUS, UNKNOWN_COST
+from ..constants cimport MOST_TAUGHT, TAUGHT_BONUS, UNKNOWN_COST
 from ..strokes cimport Line, Stroke
 from .dense cimport WIDEST, run_network
 from .form cimport FORM_FEATURES, describe_form
@@ -26,14 +26,15 @@ cdef inline int compare_with_templates(
     return count
 
 
-cdef inline float symbol_cost(
-    const Symbols* model, const Line* line, const Group* group, float* scratch
+cdef inline int classify(
+    const Symbols* model, const Line* line, const Group* group, float* chances, float* odds
 ) noexcept nogil:
-    """Return the cost of reading the group as its likeliest symbol. `scratch` has two floats for each label."""
+    """Find the chance of each label, and the log odds that the templates give to it. Return the group's stroke count.
+
+    The chances sum to less than 1, by the chance that the group is no symbol or one without a label.
+    """
     cdef float[WIDEST] values
-    cdef float* odds = scratch
-    cdef float* chances = scratch + model.label_count
-    cdef float greatest = -INFINITY, total = 0, boosted = 1, best = FLT_MIN, best_odds = 0, boost
+    cdef float greatest = -INFINITY, total = 0, boosted = 1, boost
     cdef int strokes = compare_with_templates(model, line, group, values, odds), i
     describe_place(line, group, &values[EMBEDDING])
     run_network(&model.character, values, False, values)
@@ -43,12 +44,18 @@ cdef inline float symbol_cost(
         values[i] = expf(values[i] - greatest)
         total += values[i]
     for i in range(model.label_count):
-        chances[i] = 0
+        chances[i] = FLT_MIN
     for i in range(model.class_count - 1):
-        chances[model.labels[i]] = values[i] / total
+        if model.labels[i] >= 0:
+            chances[model.labels[i]] += values[i] / total
     for i in range(model.label_count):
-        boost = (chances[i] + expf(-UNKNOWN_COST)) * (expf(odds[i]) - 1) if odds[i] > 0 else 0
-        boosted += boost
-        if chances[i] + boost > best:
-            best, best_odds = chances[i] + boost, odds[i]
-    return CHARACTER_COST - logf(best / boosted) - TAUGHT_BONUS * best_odds * (strokes - 1)
+        if odds[i] > 0:
+            boost = (chances[i] + expf(-UNKNOWN_COST)) * (expf(odds[i]) - 1)
+            chances[i], boosted = chances[i] + boost, boosted + boost
+    for i in range(model.label_count if boosted > 1 else 0):
+        chances[i] = max(chances[i] / boosted, FLT_MIN)
+    return strokes
+
+
+cdef inline float label_cost(float chance, float odds, int strokes) noexcept nogil:
+    return -logf(chance) - TAUGHT_BONUS * odds * (strokes - 1)

@@ -15,7 +15,7 @@ cdef struct Taught:  # the user's templates
 
 cdef struct Symbols:
     Network form, character, pair
-    const int* labels  # of the character network's classes, whose last is "no symbol" and has none
+    const int* labels  # of the character network's classes, or -1; the last class is "no symbol", and has no entry
     const int* twins  # for each label, the next in a ring of those with one form, such as o, O and 0; or itself
     int class_count, label_count
     Taught taught
