@@ -21,12 +21,12 @@ MAY_IMPORT = {  # besides its own files
     "triangle": SHARED,
     "elastic/constants": (),
     "elastic/options": (),
-    "elastic/prices": BASICS,
+    "elastic/penalties": BASICS,
     **dict.fromkeys(PARTS, BASICS),
     "elastic/views": (*BASICS, *PARTS),
     "elastic/inspection": (*BASICS, *PARTS, "elastic/views"),
-    "elastic/index": (*BASICS, *PARTS, "elastic/prices", "elastic/views"),
-    "elastic/search": (*BASICS, *PARTS, "elastic/prices", "elastic/views", "elastic/index", "elastic/options"),
+    "elastic/index": (*BASICS, *PARTS, "elastic/penalties", "elastic/views"),
+    "elastic/search": (*BASICS, *PARTS, "elastic/penalties", "elastic/views", "elastic/index", "elastic/options"),
     "elastic/api": (
         *BASICS,
         *(f"elastic/{part}" for part in ("views", "inspection", "index", "options", "search", "pairing")),
@@ -137,8 +137,8 @@ def test_one_file_writes_the_limits_of_a_search():
     assert writers == ["candidates.pxd"]
 
 
-def test_one_file_of_the_search_uses_the_prices():
-    users = {path.name for path in KERNELS.glob("elastic/search/*") if re.search(r"\w_price\(", code_of(path))}
+def test_one_file_of_the_search_uses_the_penalties():
+    users = {path.name for path in KERNELS.glob("elastic/search/*") if re.search(r"\w_penalty\(", code_of(path))}
     assert users == {"totals.pxd"}
 
 

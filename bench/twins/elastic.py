@@ -1,4 +1,4 @@
-"""The elastic method in plain Python: the short way to learn it. Start here, and go on to second_look.py.
+"""The elastic method in plain Python: the short way to learn it. Start here, and go on to rescoring.py.
 
 It gives `recognize`'s name and distance, with every symmetry. It leaves out taps, a pen's prefixes, the places behind
 the winner, and the shadow's position. Points are complex numbers. `K` holds the constants of the kernels.
@@ -9,8 +9,8 @@ from collections.abc import Sequence
 from ..constants import K
 from .cleaning import LONGEST_TAP, Readings, read
 from .ink import Stroke
+from .rescoring import find_winner
 from .reshaping import find_shaft, usual_arrow
-from .second_look import find_winner
 from .views import Filed, Glyph, Symmetries
 
 
@@ -30,17 +30,19 @@ class ElasticTwin:
             allowed = allowed._replace(stretch=False)
         if shaft and shaft.unusual:
             inks.append(usual_arrow(inks[0], shaft))
-        self.templates += [Filed(ink, name, allowed, K.DOUBT_FEE * (i > 0), bool(shaft)) for i, ink in enumerate(inks)]
+        self.templates += [
+            Filed(ink, name, allowed, K.DOUBT_PENALTY * (i > 0), bool(shaft)) for i, ink in enumerate(inks)
+        ]
 
     def search(self, readings: Readings) -> tuple[str, float]:
         ink = readings.likeliest
         winner = find_winner(Glyph(ink), self.templates)
         if readings.other:
             rival = find_winner(Glyph(readings.other), self.templates)
-            if rival.distance < min(winner.distance, K.HALF_SCORE) - K.DOUBT_FEE:
+            if rival.distance < min(winner.distance, K.HALF_SCORE) - K.DOUBT_PENALTY:
                 ink, winner = readings.other, rival
         # A line's trace hides a small head, so any fair arrow overrules it.
-        limit = max(winner.distance, K.HALF_SCORE) if winner.h.straight else winner.distance - K.DOUBT_FEE
+        limit = max(winner.distance, K.HALF_SCORE) if winner.h.straight else winner.distance - K.DOUBT_PENALTY
         worth_trying = limit > K.CLEAR_PATH and ink.length >= ink.size + 2 * LONGEST_TAP
         if worth_trying and any(h.arrow for h in self.templates) and (shaft := find_shaft(ink)) and shaft.unusual:
             rival = find_winner(Glyph(usual_arrow(ink, shaft)), self.templates)

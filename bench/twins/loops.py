@@ -69,7 +69,7 @@ class Outline:
 def squared_up(g: list[complex], h: list[complex], laid: Linear) -> Linear:
     """A loop is cut only near the right start, and `laid` makes up the rest with a turn. Take that turn out."""
     steps = [(g[i], laid(h[i]), laid(h[i + 1] - h[i - 1]) / 2) for i in range(1, SEGMENTS)]
-    gain, sliding = sum(dot(p - q, d) for p, q, d in steps), sum(abs(d) ** 2 for _, _, d in steps)
+    pull, sliding = sum(dot(p - q, d) for p, q, d in steps), sum(abs(d) ** 2 for _, _, d in steps)
     circling, spread = sum(cross(q, d) for _, q, d in steps), sum(abs(q) ** 2 for _, q, _ in steps) + 1e-6
-    slide = gain / (sliding - circling**2 / spread + K.SLIDE_STIFFNESS * sliding + 1e-6)
+    slide = pull / (sliding - circling**2 / spread + K.SLIDE_STIFFNESS * sliding + 1e-6)
     return Linear(rect(1, -min(max(slide, -K.MOST_SLIDE), K.MOST_SLIDE) * circling / spread), 0) @ laid

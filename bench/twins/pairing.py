@@ -31,8 +31,8 @@ class Sampled(NamedTuple):
     @property
     def shape(self) -> list[complex]:
         """Scaled by the root of its size, so that a small stroke's direction counts too. A fill's fades away."""
-        centre, gain = self.centre, (1 - self.fill) * sqrt(K.SHAPE_WEIGHT / (self.radius + K.LEAST_RADIUS))
-        return [(p - centre) * gain for p in self.points]
+        centre, weight = self.centre, (1 - self.fill) * sqrt(K.SHAPE_WEIGHT / (self.radius + K.LEAST_RADIUS))
+        return [(p - centre) * weight for p in self.points]
 
 
 def sampled(points: list[complex], length: float) -> Sampled:
@@ -80,7 +80,7 @@ def stroke_distance(g: Sampled, h: Sampled) -> float:
         + K.CLEARANCE_WEIGHT * dist(g.clearances, h.clearances[::way]) ** 2
         for way in (1, -1)
     )
-    fills = K.FILL_WEIGHT * (g.fill - h.fill) ** 2 + K.FILL_PRICE * sum((s.fill * s.radius) ** 2 for s in (g, h))
+    fills = K.FILL_WEIGHT * (g.fill - h.fill) ** 2 + K.FILL_PENALTY * sum((s.fill * s.radius) ** 2 for s in (g, h))
     return sqrt(abs(g.centre - h.centre) ** 2 + form + fills)
 
 
@@ -107,27 +107,27 @@ def joined(first: Sampled, second: Sampled) -> Sampled:
 
 
 def paired_distance(g: list[Sampled], h: list[Sampled]) -> float:
-    """The RMS distance between partners, plus a fee for each stroke that is left over or joined to its neighbour."""
+    """The RMS distance between partners, plus a penalty for each stroke left over or joined to its neighbour."""
     if len(h) > MOST_PAIRED:
         return inf
-    fewer, more, fee = (h, g, K.EXTRA_FEE) if len(g) > len(h) else (g, h, K.MISSING_FEE)
+    fewer, more, penalty = (h, g, K.EXTRA_PENALTY) if len(g) > len(h) else (g, h, K.MISSING_PENALTY)
     row_of = assign([[stroke_distance(stroke, other) for other in more] for stroke in fewer])
-    partners, fees = {row: more[column] for column, row in row_of.items()}, 0.0
+    partners, penalties = {row: more[column] for column, row in row_of.items()}, 0.0
     for column, stroke in enumerate(more):
         if column in row_of:
             continue
-        least, due = (fee + K.LEFT_OVER_PRICE * stroke.radius,) * 2
+        least, due = (penalty + K.LEFT_OVER_PENALTY * stroke.radius,) * 2
         for neighbour in filter(row_of.__contains__, (column - 1, column + 1)):
             row = row_of[neighbour]
             both = joined(partners[row], stroke) if neighbour < column else joined(stroke, partners[row])
-            cost = stroke_distance(fewer[row], both) - stroke_distance(fewer[row], partners[row]) + K.JOIN_FEE
+            cost = stroke_distance(fewer[row], both) - stroke_distance(fewer[row], partners[row]) + K.JOIN_PENALTY
             if cost < least:
-                least, due, row_of[column], best = cost, K.JOIN_FEE, row, both
+                least, due, row_of[column], best = cost, K.JOIN_PENALTY, row, both
         if column in row_of:
             partners[row_of[column]] = best
-        fees += due
+        penalties += due
     squares = sum(stroke_distance(fewer[row], partner) ** 2 for row, partner in partners.items())
-    return sqrt(squares / len(fewer)) + fees / sqrt(len(more))
+    return sqrt(squares / len(fewer)) + penalties / sqrt(len(more))
 
 
 def order_cost(g: list[Sampled], h: list[Sampled]) -> float:

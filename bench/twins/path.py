@@ -18,7 +18,7 @@ class Segment(NamedTuple):
 
 
 class Fit(NamedTuple):
-    distance: float  # before any price for a symmetry
+    distance: float  # before any penalty for a symmetry
     stray: float
     laid: Linear  # a looser fit, which the shadow follows
 
@@ -72,7 +72,7 @@ def take_segments(trace: list[complex]) -> list[Segment]:
 def warp(g: list[Segment], h: list[Segment]) -> float:
     """The cheapest way to walk both paths together, each of which may skip a little at either end."""
     count = len(g)
-    skipping = [i * K.SKIP_FEE if i <= K.LOOSE_ENDS else inf for i in range(count + 1)]
+    skipping = [i * K.SKIP_PENALTY if i <= K.LOOSE_ENDS else inf for i in range(count + 1)]
     above, best = skipping, inf
     for i, (place, heading, bend) in enumerate(g):
         row = [skipping[i + 1]] + [inf] * count
@@ -141,11 +141,11 @@ def fit_path(g: Path, h: Path, rotate: bool, rigid: bool) -> Fit:
     astray = max(stray(g.trace, laid), stray(g.trace[::-1], laid[::-1]))
     distance = (
         warp(g.segments, take_segments(laid)) * h.leniency
-        + K.ASPECT_PRICE * (2 * stiff.unlike.real) ** 2
-        + K.TURN_PRICE * (stiff(1j).real * K.LEAN_SHARE - stiff(1).imag) ** 2
-        + K.RIGID_PRICE * abs(2 * stiff.unlike) ** 2 * rigid
-        + (K.START_PRICE * abs(start) + K.END_PRICE * abs(end) + K.GAP_PRICE * abs(end - start))
-        + K.STRAY_PRICE * h.leniency**2 * astray
+        + K.ASPECT_PENALTY * (2 * stiff.unlike.real) ** 2
+        + K.TURN_PENALTY * (stiff(1j).real * K.LEAN_SHARE - stiff(1).imag) ** 2
+        + K.RIGID_PENALTY * abs(2 * stiff.unlike) ** 2 * rigid
+        + (K.START_PENALTY * abs(start) + K.END_PENALTY * abs(end) + K.GAP_PENALTY * abs(end - start))
+        + K.STRAY_PENALTY * h.leniency**2 * astray
     )
     return Fit(distance, astray, turn @ (Linear(loose.alike, 0) if rigid else loose))
 

@@ -85,11 +85,11 @@ class Row:
 
 
 class Filed(Glyph):
-    """One reading of a template. Any but the fullest pays a `fee`."""
+    """One reading of a template. Any but the fullest gets a `penalty`."""
 
-    def __init__(self, ink: Ink, name: str, allowed: Symmetries, fee: float, arrow: bool) -> None:
+    def __init__(self, ink: Ink, name: str, allowed: Symmetries, penalty: float, arrow: bool) -> None:
         super().__init__(ink)
-        self.name, self.allowed, self.fee, self.arrow = name, allowed, fee, arrow
+        self.name, self.allowed, self.penalty, self.arrow = name, allowed, penalty, arrow
         self.straight = self.strokes == 1 and self.sizes < K.STRAIGHT_INK
         loops = allowed.any_start and self.strokes == 1
         self.closed = allowed.stretch and find_lap(self.path("round").trace).gap < K.CLOSED_GAP

@@ -1,4 +1,4 @@
-"""The second look: fine detail, overdrawn ink, and libraries of thousands."""
+"""Rescoring: fine detail, overdrawn ink, and libraries of thousands."""
 
 import numpy as np
 import pytest
@@ -113,7 +113,7 @@ def test_every_call_and_threshold_gives_the_same_winner(seed):
 @pytest.mark.parametrize(
     ("options", "pose"), [({"rotate": True}, turned(np.eye(2), 70)), ({"mirror": True}, np.diag([-1, 1]))]
 )
-def test_the_second_look_stands_the_ink_as_the_template_stands(options, pose):
+def test_rescoring_stands_the_ink_as_the_template_stands(options, pose):
     rng = np.random.default_rng(3)
     glyphs = {str(i): character(rng) for i in range(20)}
     recognizer = taught("elastic", options, **glyphs)

@@ -11,7 +11,7 @@ from bench.data import as_tuples, redrawn, resampled
 from bench.troubles import TROUBLES, troubled
 from bench.twins.cleaning import read
 from bench.twins.elastic import ElasticTwin
-from bench.twins.first_look import FirstLook, Scan
+from bench.twins.first_stage import FirstStage, Scan
 from bench.twins.views import Glyph
 from squiggle import Recognizer, Template, builtin_templates
 from squiggle._dispatch import core
@@ -131,12 +131,12 @@ def test_the_scan_and_each_look_agree_with_their_twins_under_any_symmetries(seed
     templates = list(some_templates(rng))
     glyph, twin = freely_drawn(templates[0], rng), twin_of(templates)
     ours, g = stages(glyph, templates), twin_glyph(glyph)
-    scan, paths, first = Scan(g, twin.templates, False), *(FirstLook(g, twin.templates, 1) for _ in range(2))
+    scan, paths, first = Scan(g, twin.templates, False), *(FirstStage(g, twin.templates, 1) for _ in range(2))
     assert ours["scan"] == pytest.approx(min(scan.costs.values()), abs=1e-3)
     paths.search_paths(scan)
     first.run()
     both = twin.recognize(list(map(as_tuples, glyph)))[1]
-    assert ours["looks"] == pytest.approx([paths.best, first.best, both], rel=5e-3, abs=1e-3)
+    assert ours["depths"] == pytest.approx([paths.best, first.best, both], rel=5e-3, abs=1e-3)
 
 
 @pytest.mark.parametrize("degrees", range(0, 180, 45))
@@ -159,9 +159,9 @@ def test_like_glyphs_of_several_strokes_have_their_paths_fitted_as_in_the_twin(s
     templates = [Template(str(i), redrawn(strokes, rng), mirror=True, reverse=True) for i in range(5)]
     flip, way = rng.choice([1, -1], 2)
     glyph = [stroke[::way] * (flip, 1) for stroke in redrawn(strokes, rng)[::way]]
-    first = FirstLook(twin_glyph(glyph), twin_of(templates).templates, 1)
+    first = FirstStage(twin_glyph(glyph), twin_of(templates).templates, 1)
     first.run()
-    assert stages(glyph, templates)["looks"][1] == pytest.approx(first.best, rel=5e-3, abs=1e-3)
+    assert stages(glyph, templates)["depths"][1] == pytest.approx(first.best, rel=5e-3, abs=1e-3)
 
 
 def test_the_built_in_templates_run_in_pure_python():

@@ -1,4 +1,4 @@
-"""Naming and guessing glyphs of many strokes, whose pairing counts in the second look."""
+"""Naming and guessing glyphs of many strokes, whose pairing counts in rescoring."""
 
 from itertools import permutations
 

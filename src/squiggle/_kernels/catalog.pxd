@@ -9,7 +9,7 @@ from .common.hits cimport Hit, Hits, add_hit, hits_of, open_hits
 from .common.shortlist cimport Shortlist, close_shortlist, offer, open_shortlist, slots_of
 from .common.table cimport RowHead, Table, append_head, append_row, copy_rows, drop_rows_from, head_of, release_table
 from .elastic.api cimport (
-    BOTH_LOOKS, FIRST_LOOK, Depth, Index, Options, Query, cleaned_glyph, copy_index, describe_glyph,
+    BOTH_STAGES, FIRST_STAGE, Depth, Index, Options, Query, cleaned_glyph, copy_index, describe_glyph,
     drop_templates_from, file_template, file_template_prefixes, open_index, release_index, release_query, search_effort,
     search_index,
 )
@@ -210,7 +210,7 @@ cdef inline bint search(const Catalog* catalog, const Options* options, Work* wo
 
 cdef inline bint answer(const Catalog* catalog, const Ink* ink, bint predicting, int wanted, Work* work) noexcept nogil:
     """Take both steps, or with no `ink` only the search. `min_score` comes in last, so that it can only drop hits."""
-    cdef Depth depth = FIRST_LOOK if predicting else BOTH_LOOKS
+    cdef Depth depth = FIRST_STAGE if predicting else BOTH_STAGES
     cdef Options options = Options(depth, predicting, min(wanted, catalog.names), INFINITY)
     if not ((ink == NULL or describe(&catalog.settings, ink, work)) and search(catalog, &options, work)):
         return False

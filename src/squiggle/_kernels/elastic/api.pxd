@@ -23,7 +23,7 @@ from .index.tables cimport (
     THUMBNAILS, Index, number_strokes_rows, open_tables, rows_in,
 )
 from .inspection cimport Inspection, inspect_views
-from .options cimport BOTH_LOOKS, FIRST_LOOK, PATHS_ONLY, Depth, Options
+from .options cimport BOTH_STAGES, FIRST_STAGE, PATHS_ONLY, Depth, Options
 from .pairing.marking cimport Mark, Marking, mark_samples
 from .pairing.relations cimport PairedStrokes, mark_relations
 from .pairing.samples cimport MOST_PAIRED, take_samples
@@ -34,7 +34,7 @@ from .search.pairings cimport PairingMemory, memory_of, release_pairings
 from .search.passes cimport Query, first_pass, run_passes
 from .search.path_scans cimport cheapest_scan, release_path_scans, scan_tables
 from .search.pictures cimport release_pictures
-from .search.second_look cimport look_at_one, may_rescue
+from .search.rescoring cimport may_rescue, rescore_one
 from .views cimport open_views, release_views
 
 
@@ -75,10 +75,10 @@ cdef inline bint picture_factor(
     cdef Hit filed = hit[0]
     filed.template = hit.template * READINGS + FULLEST
     open_views(&query.views, &query.likeliest.line)
-    return look_at_one(&query.pictures, index, &query.views, &filed, trust, factor)
+    return rescore_one(&query.pictures, index, &query.views, &filed, trust, factor)
 
 
-cdef inline bint second_look_may_help(const Index* index, Query* query, bint* possible) noexcept nogil:
+cdef inline bint rescoring_may_help(const Index* index, Query* query, bint* possible) noexcept nogil:
     """Find whether rescoring could give the glyph a good score where the first stage gives it a very poor one."""
     open_views(&query.views, &query.likeliest.line)
     return may_rescue(index, &query.views, possible)

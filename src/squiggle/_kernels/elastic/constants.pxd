@@ -1,6 +1,6 @@
 # The elastic method's constants. The tuner chooses those whose comment begins with a range, together with cleaning's. A
-# PRICE or a FEE is a penalty that is added to a distance. A "radius" is a glyph's RMS radius, and a "size" is the
-# diagonal of its bounding box. search/__init__.pxd defines the other terms.
+# PENALTY is added to a distance. A "radius" is a glyph's RMS radius, and a "size" is the diagonal of its bounding
+# box. search/__init__.pxd defines the other terms.
 
 cdef enum:
     POINTS = 24  # points in a trace: 48 were no more accurate
@@ -46,28 +46,28 @@ cdef extern from *:
     const float TILT_STIFFNESS "0.85f"  # [0.3, 2] and of sloping horizontal ones
     const float LEAN_SHARE "0.7f"  # [0.4, 1] the share of a slant that is penalized as a rotation
     const float SHADOW_STIFFNESS "0.005f"  # the regularization of a shadow's fit, which only steadies a line's
-    const float ASPECT_PRICE "0.21f"  # [0.05, 0.5] for the square of the map's change of aspect,
-    const float TURN_PRICE "0.35f"  # [0.15, 0.8] and of its turn
-    const float RIGID_PRICE "6.0f"  # more for aspect and shear, with skew=False: 2:1 then scores under 0.5
+    const float ASPECT_PENALTY "0.21f"  # [0.05, 0.5] for the square of the map's change of aspect,
+    const float TURN_PENALTY "0.35f"  # [0.15, 0.8] and of its turn
+    const float RIGID_PENALTY "6.0f"  # more for aspect and shear, with skew=False: 2:1 then scores under 0.5
 
     # The warp
     const float PLACE_WEIGHT "0.7f"  # [0.2, 1] the weight of a segment's midpoint, against its direction
     const float BEND_WEIGHT "0.85f"  # [0.4, 1.4] the weight of its curvature
     const float DIAGONAL_WEIGHT "1.12f"  # [0.9, 1.8] a step along both paths, against a step along one
-    const float SKIP_FEE "0.3f"  # [0.1, 0.8] for each segment that is skipped at an end
+    const float SKIP_PENALTY "0.3f"  # [0.1, 0.8] for each segment that is skipped at an end
     const float TREMOR "0.32f"  # [0.1, 0.7] differences well under this count for little
     const float USUAL_LENGTH "4.5f"  # [3.5, 8] a trace's length in radii at leniency 1: a line has 3.4, a star 15
     const float PATH_LENIENCY "0.55f"  # [0.2, 0.9] the power of a template's length that divides its errors
-    const float START_PRICE "0.1f"  # [0.02, 0.25] for a misplaced start,
-    const float END_PRICE "0.07f"  # [0.02, 0.25] a misplaced end,
-    const float GAP_PRICE "0.02f"  # [0, 0.1] and the vector between them, which tells closed from open
+    const float START_PENALTY "0.1f"  # [0.02, 0.25] for a misplaced start,
+    const float END_PENALTY "0.07f"  # [0.02, 0.25] a misplaced end,
+    const float GAP_PENALTY "0.02f"  # [0, 0.1] and the vector between them, which tells closed from open
     const float STRAY_COSINE "0.38f"  # [0.2, 0.8] under this cosine to the template's end, an end is an extra leg
-    const float STRAY_PRICE "0.08f"  # [0.02, 0.2] for such a leg
+    const float STRAY_PENALTY "0.08f"  # [0.02, 0.2] for such a leg
 
     # Prefixes
-    const float UNFINISHED_PRICE "0.015f"  # for the part not yet drawn, so that a finished glyph wins a tie
-    const float EARLY_PRICE "0.2f"  # for that part to the fourth power: a short prefix fits almost anything
-    const float LOOP_PREFIX_PRICE "0.04f"  # a loop has many beginnings, so one of them fits by chance more often
+    const float UNFINISHED_PENALTY "0.015f"  # for the part not yet drawn, so that a finished glyph wins a tie
+    const float EARLY_PENALTY "0.2f"  # for that part to the fourth power: a short prefix fits almost anything
+    const float LOOP_PREFIX_PENALTY "0.04f"  # a loop has many beginnings, so one of them fits by chance more often
     const float LOOP_PREFIX_FLOOR "0.16f"  # with those penalties, a loop's prefix is seldom nearer than this
     const float ALIKE "0.12f"  # two prefixes within this many radii are alike, and only the longer is filed
 
@@ -77,23 +77,23 @@ cdef extern from *:
     const float OPEN_LIMIT "2.0f"  # squared radii between the ends, beyond which ink is no loop: a v has about 5
     const float CLEAR_PATH "0.16f"  # with a plain path this near, which scores 0.97, loops are not tried;
     const float BOUND_SHARE "0.6f"  # loops wait for a plain path's fit if its cost is under this share of that
-    const float OPEN_PRICE "0.11f"  # [0.03, 0.18] for the squared gap between the input's ends, against a loop
+    const float OPEN_PENALTY "0.11f"  # [0.03, 0.18] for the squared gap between the input's ends, against a loop
     const float MOST_SLIDE "0.5f"  # the most segments that a shadow's start may move: half way to the next start
     const float SLIDE_STIFFNESS "0.01f"  # a tenth of what a square's corners give, so that only corners move a shadow
-    const float SKEW_PRICE "1.6f"  # without stretch, for the square of (long - short) / (long + short): 2:1 passes
-    const float RIGID_SKEW_PRICE "5.0f"  # and with skew=False, where it does not
+    const float SKEW_PENALTY "1.6f"  # without stretch, for the square of (long - short) / (long + short): 2:1 passes
+    const float RIGID_SKEW_PENALTY "5.0f"  # and with skew=False, where it does not
 
     # Stretch
     const float STRETCHED_WEIGHT "1.15f"  # [1, 1.5] the factor on a distance in a view that has undone stretch
-    const float STRETCH_FEE "0.02f"  # so that a template of the right proportions wins a tie
-    const float WIDENING_PRICE "0.0002f"  # for the square of the widening: at 20:1, a fifth of HALF_SCORE
-    const float LOOP_TURN_PRICE "7.0f"  # for (1 - cos)^2 of a closed glyph's turn: 30 degrees passes, and 45 does not
-    const float AXIS_TURN_PRICE "1.6f"  # for 1 - cos of each axis's turn in an open glyph: 45 degrees does not pass
-    const float LEG_STRAY_PRICE "0.17f"  # added to STRAY_PRICE with `stretch`, where even a short leg counts
+    const float STRETCH_PENALTY "0.02f"  # so that a template of the right proportions wins a tie
+    const float WIDENING_PENALTY "0.0002f"  # for the square of the widening: at 20:1, a fifth of HALF_SCORE
+    const float LOOP_TURN_PENALTY "7.0f"  # for (1 - cos)^2 of a closed glyph's turn: 30 degrees passes, and 45 does not
+    const float AXIS_TURN_PENALTY "1.6f"  # for 1 - cos of each axis's turn in an open glyph: 45 degrees does not pass
+    const float LEG_STRAY_PENALTY "0.17f"  # added to STRAY_PENALTY with `stretch`, where even a short leg counts
     const float CLOSED_GAP "0.6f"  # a template is closed if its ends are within this squared gap in the round view
     const float THIN_LOOP "8.0f"  # a thinner template that ends where it began is a line drawn there and back
     const float FLAT_SPREAD "0.003f"  # a trace whose moments have a smaller determinant is a line, thinner than 18:1
-    const float AREA_PRICE "0.4f"  # for each squared radius that ink encloses and a line does not: 0.2 for a 20:1 box
+    const float AREA_PENALTY "0.4f"  # for each squared radius that ink encloses and a line does not: 0.2 for a 20:1 box
     const float STRAIGHT_INK "1.1f"  # sizes: a template with less ink is a line, which an arrow's small head overrules
 
     # Clouds
@@ -102,10 +102,10 @@ cdef extern from *:
     const float ROUNDING_FLOOR "0.16f"  # [0.05, 0.4] so that a line's wobble is not blown up
     const float STROKE_BONUS "0.3f"  # [0.1, 0.6] radii added to each stroke's length when sharing out segments
     const float DOT_SIZE "0.3f"  # [0.15, 0.5] radii; a much shorter stroke has no direction
-    const float DOT_PRICE "0.36f"  # for a dot that one glyph has and the other lacks: "!" is then no "|"
+    const float DOT_PENALTY "0.36f"  # for a dot that one glyph has and the other lacks: "!" is then no "|"
     const float DOT_GAP "0.15f"  # radii: a dot this near other ink is part of it, and one twice as far stands apart
     const float SIMPLE_LENGTH "3.0f"  # radii of ink, beyond which a dot is less and less of the glyph
-    const float RIGID_CLOUD_PRICE "0.7f"  # for a difference in elongation, with skew=False: 2:1 scores under 0.5
+    const float RIGID_CLOUD_PENALTY "0.7f"  # for a difference in elongation, with skew=False: 2:1 scores under 0.5
     const float GRID_STEP "0.9f"  # radii: nearly all of a rounded cloud lies inside the sketch's grid
     const float SKETCH_TANGENTS "2.0f"  # their weight against the ink's, which makes the two count about equally
     const float LONE_HANDICAP "35.0f"  # added to a one-stroke template's sketch cost: its cloud seldom wins
@@ -129,7 +129,7 @@ cdef extern from *:
     const float BACKWARDS_WEIGHT "0.6f"  # [0.3, 1] of its path's distance, on top of that
     const float MIDDLING "0.8f"  # of HALF_SCORE: a winner that is further, and so scores under 0.7, is checked,
     const float BACKWARDS_MARGIN "2.5f"  # and loses to a template that is this many times nearer backwards
-    const float DOUBT_FEE "0.05f"  # a less likely reading, of the input or of a template, must be better by this
+    const float DOUBT_PENALTY "0.05f"  # a less likely reading, of the input or of a template, must be better by this
 
     # Pictures
     const float MARK_STEP "0.05f"  # of the glyph's size: about half a cell
@@ -167,13 +167,13 @@ cdef extern from *:
     const float PLAIN_WINDING "4.4f"  # [3.5, 7] a stroke's length in its own radii: a line has 3, and a ring 6;
     const float FILL_WINDING "1.7f"  # [1, 6] with this much more, it is half way to being a fill
     const float FILL_WEIGHT "0.85f"  # [0, 3] the weight of being a fill, so a filled head is no hollow one
-    const float FILL_PRICE "0.3f"  # [0, 2] for a fill's squared radius: two large tangles need not be alike
+    const float FILL_PENALTY "0.3f"  # [0, 2] for a fill's squared radius: two large tangles need not be alike
     const float CLEAR_END "0.25f"  # [0.1, 0.5] an end this far from the other strokes is half clear of them
     const float CLEARANCE_WEIGHT "0.3f"  # [0, 0.6] the weight of that clearance, at each end
-    const float MISSING_FEE "0.14f"  # [0.03, 0.3] for a template's stroke that has no partner,
-    const float EXTRA_FEE "0.3f"  # [0.05, 0.5] or one of the input's, which is the rarer slip,
-    const float LEFT_OVER_PRICE "0.4f"  # [0.3, 1.5] and for each radius of such an unpaired stroke
-    const float JOIN_FEE "0.15f"  # [0.05, 0.4] for two strokes that are one in the other glyph
+    const float MISSING_PENALTY "0.14f"  # [0.03, 0.3] for a template's stroke that has no partner,
+    const float EXTRA_PENALTY "0.3f"  # [0.05, 0.5] or one of the input's, which is the rarer slip,
+    const float LEFT_OVER_PENALTY "0.4f"  # [0.3, 1.5] and for each radius of such an unpaired stroke
+    const float JOIN_PENALTY "0.15f"  # [0.05, 0.4] for two strokes that are one in the other glyph
     const float UNPAIRED "0.74f"  # [0.35, 0.9] the distance saturates here: the strokes are divided another way
     const float PAIRING_FLOOR "0.02f"  # so that a matching pairing does not excuse all else
     const float PAIRING_WEIGHT "2.0f"  # [1, 4] against the other distances together, at very many strokes
@@ -182,7 +182,7 @@ cdef extern from *:
 
     # Guessing stroke by stroke
     const float PAIRING_SCALE "0.5f"  # at which right answers get about the same distance as from a picture
-    const float PASSING_FEE "0.04f"  # by which a prefix must be nearer than a whole glyph to take first place
+    const float PASSING_PENALTY "0.04f"  # by which a prefix must be nearer than a whole glyph to take first place
     const float STROKE_SLACK "1.4f"  # a last stroke that is this many times too short is still under way
     const float UNDER_WAY_COST "0.08f"  # in the scan, for leaving out its end
     const float TO_GO_POWER "0.2f"  # of a template's strokes over those drawn, as a factor: many long ones begin alike
@@ -192,7 +192,7 @@ cdef extern from *:
     const float NO_PARTNER "1.2f"  # a stroke that is further from any that is free is an extra one
     const float IN_TURN "0.8f"  # of the distance from the stroke that is due, so that a poor try at it is known
     const float MARKING_STIFFNESS "0.3f"  # how hard the fit resists anything but a scaling
-    const float SKIP_PRICE "0.1f"  # for the root of the number of strokes that were passed over
+    const float PASSED_OVER_PENALTY "0.1f"  # for the root of the number of strokes that were passed over
 
     # Faults between a learner's strokes. Lengths are in the template's radii, of which a square kanji is about 3 wide.
     const float TRUSTED_SCORE "0.3f"  # a poorer stroke may have the wrong partner, and is marked as it is

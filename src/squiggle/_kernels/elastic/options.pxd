@@ -2,8 +2,8 @@
 
 cdef enum Depth:
     PATHS_ONLY  # Only paths as they were drawn, in the likeliest reading. This suits ink that may be no glyph.
-    FIRST_LOOK  # Clouds too, and a single stroke backwards. Among very many templates, pictures replace both.
-    BOTH_LOOKS  # Rescoring by pictures and stroke pairings too, wherever the first stage leaves doubt.
+    FIRST_STAGE  # Clouds too, and a single stroke backwards. Among very many templates, pictures replace both.
+    BOTH_STAGES  # Rescoring by pictures and stroke pairings too, wherever the first stage leaves doubt.
 
 
 cdef struct Options:

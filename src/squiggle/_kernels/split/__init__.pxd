@@ -5,8 +5,8 @@
 # that its template has too, as in an equals sign, earns a bonus. Gaps are measured against the run's own size. Before a
 # run becomes a part, each of its strokes may join one of the nearest earlier parts instead.
 #
-# A part's match is `recognize`'s, but for one saving of time: ink that scores under 0.14 is not rescored (the elastic
-# method's "second look") unless it is intricate or overdrawn.
+# A part's match is `recognize`'s, but for one saving of time: ink that scores under 0.14 is not rescored unless it is
+# intricate or overdrawn.
 #
 # Terms:
 #     group, run    some of the canvas's strokes; a group whose strokes were drawn one after another

@@ -10,7 +10,7 @@ cdef enum:
     NEIGHBOURS = 7  # earlier strokes that a stroke's size is judged against
     HORIZON = 1024  # parts back that a late stroke can join: a full page of writing
     HOSTS = 3  # the nearest of those are tried: the glyph itself and one on each side
-    FIRST_LOOK_POINTS = 512  # of a stroke: 4 seconds of a quick tablet. It bounds the time of segmenting
+    FIRST_STAGE_POINTS = 512  # of a stroke: 4 seconds of a quick tablet. It bounds the time of segmenting
 
 cdef extern from *:
     # What a group costs

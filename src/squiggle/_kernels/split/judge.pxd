@@ -1,5 +1,5 @@
-# Recognizing any group of a canvas's strokes. Segmenting asks about many groups, so it searches each without rescoring
-# (the elastic method's "first look"), and gives up at the distance beyond which the group has lost anyway.
+# Recognizing any group of a canvas's strokes. Segmenting asks about many groups, so it searches each without rescoring,
+# and gives up at the distance beyond which the group has lost anyway.
 # A function that returns False ran out of memory.
 
 from libc.limits cimport INT_MAX
@@ -8,9 +8,9 @@ from libc.math cimport INFINITY
 from ..catalog cimport Catalog, Work, describe, effort_of, search
 from ..common.affine cimport Point
 from ..common.hits cimport Hit, hits_of, ratio_at, score_at
-from ..elastic.api cimport BOTH_LOOKS, FIRST_LOOK, Options, distance_at, second_look_may_help
+from ..elastic.api cimport BOTH_STAGES, FIRST_STAGE, Options, distance_at, rescoring_may_help
 from ..ink.points cimport Ink
-from .constants cimport FIRST_LOOK_POINTS, NO_LIKENESS
+from .constants cimport FIRST_STAGE_POINTS, NO_LIKENESS
 from .costs cimport Likeness, Survey
 from .gather cimport Drawing, gather
 from .layout cimport Group
@@ -41,7 +41,7 @@ cdef struct Judge:
 cdef inline bint search_group(Judge* judge, const Group* group, Options options, Answer* out) noexcept nogil:
     cdef Work* work = judge.work
     if not (
-        gather(&judge.canvas, group, INT_MAX if options.depth == BOTH_LOOKS else FIRST_LOOK_POINTS, &judge.ink)
+        gather(&judge.canvas, group, INT_MAX if options.depth == BOTH_STAGES else FIRST_STAGE_POINTS, &judge.ink)
         and describe(&judge.catalog.settings, &judge.ink, work) and search(judge.catalog, &options, work)
     ):
         return False
@@ -59,9 +59,9 @@ cdef inline bint look_fully(Judge* judge, const Group* group, Answer* out) noexc
         out[0] = lone.answer
         return True
     out.may_improve = False
-    if not search_group(judge, group, Options(FIRST_LOOK, False, 1, INFINITY), out):
+    if not search_group(judge, group, Options(FIRST_STAGE, False, 1, INFINITY), out):
         return False
-    if not (out.tap or second_look_may_help(&judge.catalog.index, &judge.work.query, &out.may_improve)):
+    if not (out.tap or rescoring_may_help(&judge.catalog.index, &judge.work.query, &out.may_improve)):
         return False
     if group.count == 1:
         lone[0] = Lone(True, out[0])
@@ -76,7 +76,7 @@ cdef inline bint classify_part(Judge* judge, const Group* group, float doubt, An
     """
     if doubt == 1 and not look_fully(judge, group, out):
         return False
-    if (doubt < 1 or out.may_improve) and not search_group(judge, group, Options(BOTH_LOOKS, False, 1, INFINITY), out):
+    if (doubt < 1 or out.may_improve) and not search_group(judge, group, Options(BOTH_STAGES, False, 1, INFINITY), out):
         return False
     if out.hit.score < judge.catalog.settings.min_score:
         out.hit.template = -1
@@ -85,7 +85,7 @@ cdef inline bint classify_part(Judge* judge, const Group* group, float doubt, An
 
 cdef inline bint find_likeness(Judge* judge, const Group* group, float most_doubt, Likeness* likeness) noexcept nogil:
     """Find how like a template the group is. A doubt over `most_doubt` may come out as 1."""
-    cdef Options options = Options(FIRST_LOOK, False, 1, distance_at(score_at(NO_LIKENESS * most_doubt)))
+    cdef Options options = Options(FIRST_STAGE, False, 1, distance_at(score_at(NO_LIKENESS * most_doubt)))
     cdef Answer found
     if not (look_fully(judge, group, &found) if group.count == 1 else search_group(judge, group, options, &found)):
         return False

@@ -6,7 +6,7 @@ from libc.math cimport INFINITY
 from squiggle._kernels.catalog cimport Catalog, Settings, Work, answer, describe, search
 from squiggle._kernels.common.hits cimport hits_of
 from squiggle._kernels.elastic.api cimport (
-    BOTH_LOOKS, FIRST_LOOK, PATHS_ONLY, Inspection, Options, cleaned_glyph, inspect_glyph, scan_index,
+    BOTH_STAGES, FIRST_STAGE, PATHS_ONLY, Inspection, Options, cleaned_glyph, inspect_glyph, scan_index,
 )
 from squiggle._kernels.ink.polyline cimport Polyline, first_of
 from squiggle._kernels.triangle.regularize cimport regularize
@@ -50,7 +50,7 @@ if WITH_HOOKS:
     def inspect_stages(Engine engine not None, glyph):
         """What each stage of the elastic method makes of the glyph, in pixels.
 
-        `looks` has the nearest template's distance at each Depth of the search.
+        `depths` has the nearest template's distance at each Depth of the search.
         """
         cdef Workspace workspace = borrow_workspace()
         cdef Work* work = &workspace.work
@@ -60,7 +60,7 @@ if WITH_HOOKS:
         cdef Inspection inspection
         cdef Options options = Options(PATHS_ONLY, False, 1, INFINITY)
         cdef double cost = INFINITY
-        looks = []
+        depths = []
         try:
             read_ink(glyph, &workspace.ink, catalog.settings.pixel)
             require(describe(&catalog.settings, &workspace.ink, work))
@@ -68,11 +68,11 @@ if WITH_HOOKS:
                 raise ValueError("only the elastic method has these stages, and not for a tap")
             require(inspect_glyph(&work.query, &inspection))
             require(scan_index(&catalog.index, &work.query, line, False, &cost))
-            for options.depth in (PATHS_ONLY, FIRST_LOOK, BOTH_LOOKS):
+            for options.depth in (PATHS_ONLY, FIRST_STAGE, BOTH_STAGES):
                 require(search(catalog, &options, work))
-                looks.append(hits_of(&work.hits).distance if work.hits.count else INFINITY)
+                depths.append(hits_of(&work.hits).distance if work.hits.count else INFINITY)
         finally:
             snapshot.let_go()
-        stages = dict(<object>inspection, cleaned=cleaned_strokes(line), scan=cost, looks=looks)
+        stages = dict(<object>inspection, cleaned=cleaned_strokes(line), scan=cost, depths=depths)
         return_workspace(workspace)
         return stages

@@ -5,7 +5,7 @@ from libc.math cimport INFINITY, sqrt
 from ...common.lanes cimport (
     FLOAT_LANES, MAX_LANES, all_floats, floats, least, load_floats, mul_add, sum_floats, transpose,
 )
-from ..constants cimport CLOUD, RIGID_CLOUD_PRICE
+from ..constants cimport CLOUD, RIGID_CLOUD_PENALTY
 from .cloud cimport Cloud
 
 cdef enum:
@@ -57,15 +57,15 @@ cdef inline float gaps_from_h(const floats* from_h) noexcept nogil:
 cdef inline double cloud_distance(const Cloud* g, const Cloud* h, bint rigid, double limit) noexcept nogil:
     """Return the larger of the two clouds' RMS gaps to the other's nearest segment, or infinity over `limit`."""
     cdef double aspect = g.aspect - h.aspect, shear = g.shear - h.shear
-    cdef double price = rigid * RIGID_CLOUD_PRICE * (aspect * aspect + shear * shear), total = 0
-    cdef double allowed = (limit - price) * (limit - price) * CLOUD
+    cdef double penalty = rigid * RIGID_CLOUD_PENALTY * (aspect * aspect + shear * shear), total = 0
+    cdef double allowed = (limit - penalty) * (limit - penalty) * CLOUD
     cdef floats[CLOUD] from_h
     cdef int part
-    if limit <= price:
+    if limit <= penalty:
         return INFINITY
     for part in range(CLOUD // (VECTORS * FLOAT_LANES)):
         total += gaps_from_g(g, part * VECTORS * FLOAT_LANES, h, from_h)
         if total > allowed:
             return INFINITY
     total = max(total, gaps_from_h(from_h), 0.0)
-    return INFINITY if total > allowed else price + sqrt(total / CLOUD)
+    return INFINITY if total > allowed else penalty + sqrt(total / CLOUD)

@@ -16,10 +16,10 @@ from ..path.laps cimport Lap, find_lap
 from ..path.outline cimport Outline, cut_trace, take_outline
 from ..path.scan cimport append_path
 from ..path.trace cimport Trace, leniency
-from ..prices cimport prefix_price
+from ..penalties cimport prefix_penalty
 from ..views cimport LEGS, PLAIN, ROUND, PathView, Views, path_view
 from .tables cimport (
-    JOINT_PREFIXES, LEG_PATHS, LOOP_PREFIXES, LOOPS, OUTLINES, PEN_OUTLINES, PLAIN_PATHS, PREFIXES, ROUND_PATHS, ArcRow,
+    JOINT_PREFIXES, LEG_PATHS, LOOPS, LOOP_PREFIXES, OUTLINES, PEN_OUTLINES, PLAIN_PATHS, PREFIXES, ROUND_PATHS, ArcRow,
     LegRow, PathRow,
 )
 
@@ -119,10 +119,10 @@ cdef inline bint file_arc(const Filing* f, int table, const Outline* outline, fl
     cdef Trace trace
     allowed.reverse = allowed.reverse and outline.closed  # reversed, an open path's prefix would be another part of it
     cut_trace(outline, start, span, &trace)
-    cdef float price = prefix_price(fabsf(span), outline.closed), weight = leniency(&trace, 1)
+    cdef float penalty = prefix_penalty(fabsf(span), outline.closed), weight = leniency(&trace, 1)
     cdef int strokes = 1 if outline.closed else min(strokes_within(f.views.line, start, span), <int>MOST_STROKES)
     cdef Table* rows = f.tables + (table if strokes == 1 else JOINT_PREFIXES)
-    cdef ArcRow* row = <ArcRow*>append_path(rows, &trace, allowed, weight, price)
+    cdef ArcRow* row = <ArcRow*>append_path(rows, &trace, allowed, weight, penalty)
     if row != NULL:
         row[0] = ArcRow(f.head, start, span, weight, strokes, table == LOOP_PREFIXES)
     return row != NULL

@@ -5,7 +5,7 @@
 
 from ...common.lanes cimport FLOAT_LANES, all_floats, floats, load_floats, magnitude, most, mul_add, root, store
 from ..constants cimport (
-    CLEARANCE_WEIGHT, FILL_PRICE, FILL_WEIGHT, FILL_WINDING, LEAST_RADIUS, PLAIN_WINDING, SHAPE_WEIGHT, STROKE_POINTS,
+    CLEARANCE_WEIGHT, FILL_PENALTY, FILL_WEIGHT, FILL_WINDING, LEAST_RADIUS, PLAIN_WINDING, SHAPE_WEIGHT, STROKE_POINTS,
 )
 from .samples cimport LANES, LAST, Samples
 
@@ -18,7 +18,7 @@ cdef struct Forms:
     float[LANES] x, y, radius
     float[LANES] fill  # from 0 towards 1 for a scribble, whose points mean nothing: its shape fades away
     float[TERMS][LANES] sums, differences
-    float[LANES] size  # the sum of their squares, and the price of what has faded
+    float[LANES] size  # the sum of their squares, and the penalty of what has faded
 
 
 cdef inline void take_form_lanes(const Samples* s, int first, Forms* f) noexcept nogil:
@@ -33,11 +33,11 @@ cdef inline void take_form_lanes(const Samples* s, int first, Forms* f) noexcept
     cdef floats radius = root(squares * mean), per_radius = all_floats(1) / (radius + all_floats(LEAST_RADIUS))
     cdef floats winding = most(load_floats(s.length + first) * per_radius - all_floats(PLAIN_WINDING), zero)
     cdef floats fill = winding / (winding + all_floats(FILL_WINDING))
-    cdef floats gain = (all_floats(1) - fill) * root(per_radius * mean * all_floats(SHAPE_WEIGHT / 2))
+    cdef floats scale = (all_floats(1) - fill) * root(per_radius * mean * all_floats(SHAPE_WEIGHT / 2))
     for i in range(STROKE_POINTS // 2):
         for axis in range(2):
-            store(f.sums[2 * i + axis] + first, (offsets[i][axis] + offsets[LAST - i][axis]) * gain)
-            store(f.differences[2 * i + axis] + first, (offsets[i][axis] - offsets[LAST - i][axis]) * gain)
+            store(f.sums[2 * i + axis] + first, (offsets[i][axis] + offsets[LAST - i][axis]) * scale)
+            store(f.differences[2 * i + axis] + first, (offsets[i][axis] - offsets[LAST - i][axis]) * scale)
     cdef floats weight = root(all_floats(CLEARANCE_WEIGHT / 2))
     cdef floats start = load_floats(s.clearance[0] + first) * weight, end = load_floats(s.clearance[1] + first) * weight
     store(f.sums[TERMS - 1] + first, start + end)
@@ -46,7 +46,7 @@ cdef inline void take_form_lanes(const Samples* s, int first, Forms* f) noexcept
     store(f.y + first, y)
     store(f.radius + first, radius)
     store(f.fill + first, fill)
-    squares = squares * mul_add(gain, gain + gain, fill * fill * mean * all_floats(FILL_PRICE))
+    squares = squares * mul_add(scale, scale + scale, fill * fill * mean * all_floats(FILL_PENALTY))
     store(f.size + first, mul_add(mul_add(start, start, end * end), all_floats(2), squares))
 
 

@@ -10,7 +10,7 @@ from ...common.affine cimport Affine, Point, apply, between, compose, dot, inver
 from ...common.assignment cimport NOBODY, Assignment, assign
 from ...common.hits cimport score_at
 from ..constants cimport (
-    ANCHORS, IN_TURN, LEAST_RADIUS, MARKING_ROUNDS, MARKING_STIFFNESS, NO_PARTNER, POOR_STROKE, SKIP_PRICE,
+    ANCHORS, IN_TURN, LEAST_RADIUS, MARKING_ROUNDS, MARKING_STIFFNESS, NO_PARTNER, PASSED_OVER_PENALTY, POOR_STROKE,
     STROKE_POINTS,
 )
 from .distance cimport Pairer
@@ -107,7 +107,7 @@ cdef inline float cost_of(const Pairer* w, const Marking* marking, float squares
     cdef int paired = 0, last = NOBODY, i
     for i in range(w.g.samples.count):
         paired, last = paired + (marking.marks[i].stroke != NOBODY), max(last, marking.marks[i].stroke)
-    return squares * frame_of(&w.g.samples, w.g.samples.count, 0).xx + SKIP_PRICE * sqrtf(last + 1 - paired)
+    return squares * frame_of(&w.g.samples, w.g.samples.count, 0).xx + PASSED_OVER_PENALTY * sqrtf(last + 1 - paired)
 
 
 cdef inline void try_map(Pairer* w, const Samples* drawn, Affine map, Marking* best) noexcept nogil:

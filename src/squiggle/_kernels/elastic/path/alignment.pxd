@@ -6,7 +6,7 @@
 from libc.stdlib cimport abs
 
 from ...common.lanes cimport all_floats, floats, least, mul_add
-from ..constants cimport BAND, DIAGONAL_WEIGHT, LOOSE_ENDS, POINTS, SKIP_FEE
+from ..constants cimport BAND, DIAGONAL_WEIGHT, LOOSE_ENDS, POINTS, SKIP_PENALTY
 from .trace cimport SEGMENTS
 
 cdef enum:
@@ -17,7 +17,7 @@ cdef extern from *:
 
 
 cdef inline float skipping(int segments) noexcept nogil:
-    return segments * SKIP_FEE if segments <= LOOSE_ENDS else UNREACHABLE
+    return segments * SKIP_PENALTY if segments <= LOOSE_ENDS else UNREACHABLE
 
 
 cdef inline void advance(const floats* steps, Py_ssize_t time, int d, bint at_edge, floats* cheapest) noexcept nogil:

@@ -6,8 +6,8 @@ from ...common.lanes cimport (
     rough_inverse_root, store, sum_floats,
 )
 from ..constants cimport (
-    ASPECT_PRICE, END_PRICE, GAP_PRICE, LEAN_SHARE, LEAN_STIFFNESS, LOOSE_ENDS, POINTS, RIGID_PRICE, SHADOW_STIFFNESS,
-    START_PRICE, STIFFNESS, STRAY_COSINE, TILT_STIFFNESS, TURN_PRICE,
+    ASPECT_PENALTY, END_PENALTY, GAP_PENALTY, LEAN_SHARE, LEAN_STIFFNESS, LOOSE_ENDS, POINTS, RIGID_PENALTY,
+    SHADOW_STIFFNESS, START_PENALTY, STIFFNESS, STRAY_COSINE, TILT_STIFFNESS, TURN_PENALTY,
 )
 from .facts cimport PathFacts
 from .fit cimport Matrix, Spread, add_products, clear_matrix, solve, take_out_rotation, turn
@@ -35,11 +35,11 @@ cdef inline floats squared(floats value) noexcept nogil:
 
 
 cdef inline floats distortion(const Matrix* a, floats rigid) noexcept nogil:
-    cdef floats extra = rigid * all_floats(RIGID_PRICE), lean = a.xy * all_floats(LEAN_SHARE)
+    cdef floats extra = rigid * all_floats(RIGID_PENALTY), lean = a.xy * all_floats(LEAN_SHARE)
     return (
-        squared(a.xx - a.yy) * (all_floats(ASPECT_PRICE) + extra)
+        squared(a.xx - a.yy) * (all_floats(ASPECT_PENALTY) + extra)
         + squared(a.xy + a.yx) * extra
-        + squared(lean - a.yx) * all_floats(TURN_PRICE)
+        + squared(lean - a.yx) * all_floats(TURN_PENALTY)
     )
 
 
@@ -47,8 +47,9 @@ cdef inline floats ends_error(const Trace* g, const FactLanes* h) noexcept nogil
     cdef floats start_x = h.x[0] - all_floats(g.x[0]), end_x = h.x[SEGMENTS] - all_floats(g.x[SEGMENTS])
     cdef floats start_y = h.y[0] - all_floats(g.y[0]), end_y = h.y[SEGMENTS] - all_floats(g.y[SEGMENTS])
     return (
-        hypot_floats(start_x, start_y) * all_floats(START_PRICE) + hypot_floats(end_x, end_y) * all_floats(END_PRICE)
-        + hypot_floats(end_x - start_x, end_y - start_y) * all_floats(GAP_PRICE)
+        hypot_floats(start_x, start_y) * all_floats(START_PENALTY)
+        + hypot_floats(end_x, end_y) * all_floats(END_PENALTY)
+        + hypot_floats(end_x - start_x, end_y - start_y) * all_floats(GAP_PENALTY)
     )
 
 

@@ -46,11 +46,11 @@ cdef inline float cost_within(double distance) noexcept nogil:
 
 
 cdef inline RowHead* append_path(
-    Table* table, const Trace* trace, Symmetries allowed, float weight, float price
+    Table* table, const Trace* trace, Symmetries allowed, float weight, float penalty
 ) noexcept nogil:
     """Add a row and return its record to fill in, or NULL if memory ran out.
 
-    `weight` is the trace's leniency, and `price` is a penalty that its distance will include.
+    `weight` is the trace's leniency, and `penalty` is a penalty that its distance will include.
     """
     cdef float[PATH_COLUMNS] columns
     cdef float[3] moments
@@ -69,7 +69,7 @@ cdef inline RowHead* append_path(
     columns[<int>PULL_XX], columns[<int>PULL_YX], columns[<int>PULL_YY] = pull * l_xx, pull * l_yx, pull * l_yy
     columns[<int>WEIGHT] = weight
     columns[<int>BASE] = weight * stiffness * (2 - stiffness * (l_xx * l_xx + l_yx * l_yx + l_yy * l_yy))
-    columns[<int>BASE] += cost_within(price)
+    columns[<int>BASE] += cost_within(penalty)
     columns[<int>FREEDOM] = MAY_REVERSE * allowed.reverse + MAY_TURN * allowed.rotate + MAY_FLIP * allowed.mirror
     return append_row(table, columns, 1)
 
@@ -98,7 +98,7 @@ cdef inline void combine(const Products* kept, const Products* negated, bint rev
     d.yx, d.yy = combined(kept.yx, negated.yx, reverse), combined(kept.yy, negated.yy, reverse)
 
 
-cdef inline floats upright_gain(const float* columns, const Matrix* d) noexcept nogil:
+cdef inline floats upright_bonus(const float* columns, const Matrix* d) noexcept nogil:
     """Return the amount by which the fit reduces a row's cost, with no turn or flip."""
     return (
         mul_add(d.xx, d.xx + column(columns, PULL_XX), d.xy * d.xy)
@@ -115,7 +115,7 @@ cdef inline floats turned_trace(floats along, floats across, floats may_turn) no
     return mul_add(hypot_floats(along * per_unit, across * per_unit) * unit - along, may_turn, along)
 
 
-cdef inline floats posed_gain(
+cdef inline floats posed_bonus(
     const float* columns, const Matrix* d, floats may_turn, floats may_flip, floats* flip
 ) noexcept nogil:
     """Return the amount by which the fit reduces a row's cost, in the row's best turn and flip."""
@@ -139,27 +139,27 @@ cdef inline floats take_flag(floats* freedom, int flag) noexcept nogil:
     return has
 
 
-cdef inline floats gain_in_best_pose(
+cdef inline floats bonus_in_best_pose(
     const float* columns, const Products* kept, const Products* negated, floats* pose
 ) noexcept nogil:
     cdef floats freedom = column(columns, FREEDOM), zero = all_floats(0), other_pose = zero
-    cdef floats may_turn = zero, may_flip = zero, gain, other
+    cdef floats may_turn = zero, may_flip = zero, bonus, other
     cdef bint upright = not below(all_floats(MAY_REVERSE), freedom)
     cdef Matrix d
     combine(kept, negated, False, &d)
     if upright:
-        gain, pose[0] = upright_gain(columns, &d), zero
+        bonus, pose[0] = upright_bonus(columns, &d), zero
     else:
         may_flip = take_flag(&freedom, MAY_FLIP)
         may_turn = take_flag(&freedom, MAY_TURN)
-        gain = posed_gain(columns, &d, may_turn, may_flip, pose)
+        bonus = posed_bonus(columns, &d, may_turn, may_flip, pose)
     if not below(zero, freedom):
-        return gain
+        return bonus
     combine(kept, negated, True, &d)
-    other = upright_gain(columns, &d) if upright else posed_gain(columns, &d, may_turn, may_flip, &other_pose)
+    other = upright_bonus(columns, &d) if upright else posed_bonus(columns, &d, may_turn, may_flip, &other_pose)
     other = other - if_below(freedom, all_floats(MAY_REVERSE), all_floats(INFINITY))
-    pose[0] = pose[0] + if_below(gain, other, other_pose + all_floats(REVERSED) - pose[0])
-    return most(gain, other)
+    pose[0] = pose[0] + if_below(bonus, other, other_pose + all_floats(REVERSED) - pose[0])
+    return most(bonus, other)
 
 
 cdef inline void scan_paths(const Table* table, const Trace* g, float extra, float* costs, float* poses) noexcept nogil:
@@ -168,7 +168,7 @@ cdef inline void scan_paths(const Table* table, const Trace* g, float extra, flo
     cdef Features features
     cdef const float* columns = columns_of(table, 0)
     cdef floats size = all_floats(take_features(g, &features)), weight, cost, pose
-    cdef floats per_gain = all_floats(-1.0 / PRODUCT_UNIT / PRODUCT_UNIT)
+    cdef floats per_bonus = all_floats(-1.0 / PRODUCT_UNIT / PRODUCT_UNIT)
     cdef Products kept, negated
     cdef Py_ssize_t row = 0, rows = table.rows
     pack_features(features.x, pairs)
@@ -178,7 +178,7 @@ cdef inline void scan_paths(const Table* table, const Trace* g, float extra, flo
         take_products(pairs, columns, KEPT_PAIRS, PAIRS, &negated)
         weight = column(columns, WEIGHT)
         cost = mul_add(size, weight, column(columns, BASE) + all_floats(extra))
-        store(costs + row, mul_add(gain_in_best_pose(columns, &kept, &negated, &pose), weight * per_gain, cost))
+        store(costs + row, mul_add(bonus_in_best_pose(columns, &kept, &negated, &pose), weight * per_bonus, cost))
         store(poses + row, pose)
         row += FLOAT_LANES
         columns += FLOAT_LANES + (0 if row & (BLOCK - 1) else BLOCK * (PATH_COLUMNS - 1))

@@ -12,17 +12,17 @@ cdef inline Affine squared_up(const Trace* g, const Trace* h, Affine laid) noexc
     instead.
     """
     cdef float xx = <float>laid.xx, xy = <float>laid.xy, yx = <float>laid.yx, yy = <float>laid.yy
-    cdef float x, y, dx, dy, gain = 0, sliding = 0, circling = 0, spread = 1e-6
+    cdef float x, y, dx, dy, pull = 0, sliding = 0, circling = 0, spread = 1e-6
     cdef int i
     for i in range(1, SEGMENTS):
         dx, dy = (h.x[i + 1] - h.x[i - 1]) / 2, (h.y[i + 1] - h.y[i - 1]) / 2
         dx, dy = xx * dx + xy * dy, yx * dx + yy * dy
         x, y = xx * h.x[i] + xy * h.y[i], yx * h.x[i] + yy * h.y[i]
-        gain, sliding = gain + (g.x[i] - x) * dx + (g.y[i] - y) * dy, sliding + dx * dx + dy * dy
+        pull, sliding = pull + (g.x[i] - x) * dx + (g.y[i] - y) * dy, sliding + dx * dx + dy * dy
         circling, spread = circling + x * dy - y * dx, spread + x * x + y * y
     # On a circle, sliding and turning are the same, so the map is left alone there.
     cdef float along_circle = circling * circling / spread
-    cdef float slide = gain / (sliding - along_circle + SLIDE_STIFFNESS * sliding + <float>1e-6)
+    cdef float slide = pull / (sliding - along_circle + SLIDE_STIFFNESS * sliding + <float>1e-6)
     cdef float angle = -min(max(slide, -MOST_SLIDE), MOST_SLIDE) * circling / spread
     return compose(Affine(1 - angle * angle / 2, -angle, 0, angle, 1 - angle * angle / 2, 0), laid)
 

@@ -45,7 +45,7 @@ cdef inline floats trait_at(const FlatSegments* g, int trait, Py_ssize_t i) noex
     return all_floats(g.traits[trait][LEAD + i])
 
 
-cdef inline void price_pairs(
+cdef inline void cost_pairs(
     const FlatSegments* g, const SegmentLanes* h, int j, int first, int count, floats* steps
 ) noexcept nogil:
     """Compute the costs of pairing the templates' segment `j` with `count` of the input's."""
@@ -66,8 +66,8 @@ cdef inline floats warp(const Segments* drawn, const SegmentLanes* h) noexcept n
     cdef int j
     unfold(drawn, &g)
     for j in range(BAND):
-        price_pairs(&g, h, j, 0, j + BAND + 1, steps)
-        price_pairs(&g, h, SEGMENTS - 1 - j, SEGMENTS - 1 - j - BAND, j + BAND + 1, steps)
+        cost_pairs(&g, h, j, 0, j + BAND + 1, steps)
+        cost_pairs(&g, h, SEGMENTS - 1 - j, SEGMENTS - 1 - j - BAND, j + BAND + 1, steps)
     for j in range(BAND, SEGMENTS - BAND):  # a fixed width, which the compiler unrolls
-        price_pairs(&g, h, j, j - BAND, WIDTH, steps)
+        cost_pairs(&g, h, j, j - BAND, WIDTH, steps)
     return align(steps) * all_floats(1.0 / SEGMENTS)

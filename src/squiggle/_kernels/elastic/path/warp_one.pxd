@@ -50,16 +50,16 @@ cdef inline void add_trait(
     totals[8] = paired(g_0, h_4, trait, totals[8])
 
 
-cdef inline void price_steps(const Segments* g, const Segments* h, Py_ssize_t fold, Steps* steps) noexcept nogil:
-    cdef folded[WIDTH] prices
+cdef inline void cost_steps(const Segments* g, const Segments* h, Py_ssize_t fold, Steps* steps) noexcept nogil:
+    cdef folded[WIDTH] costs
     cdef int trait, d
-    add_trait(g, h, SIZE, fold, prices)
+    add_trait(g, h, SIZE, fold, costs)
     for trait in range(MID_X, TRAITS):
-        add_trait(g, h, trait, fold, prices)
+        add_trait(g, h, trait, fold, costs)
     for d in range(WIDTH):
-        prices[d] = rough_root_less(prices[d], all_folded(TREMOR))
+        costs[d] = rough_root_less(costs[d], all_folded(TREMOR))
     for d in range(4):
-        steps.low[d], steps.odd[d], steps.high[d] = prices[2 * d], prices[2 * d + 1], prices[2 * d + 2]
+        steps.low[d], steps.odd[d], steps.high[d] = costs[2 * d], costs[2 * d + 1], costs[2 * d + 2]
     turn_fours(steps.low)
     turn_fours(steps.odd)
     turn_fours(steps.high)
@@ -79,8 +79,8 @@ cdef inline void advance_odd(Band* band, const Steps* steps, int time) noexcept 
     advance(&band.odd, band.low.aside, band.high.aside, steps.odd[time])
 
 
-cdef inline void begin_at(Diagonals* d, folded fees) noexcept nogil:
-    d.aside, d.onward = lesser(d.aside, fees), lesser(d.onward, fees)
+cdef inline void begin_at(Diagonals* d, folded penalties) noexcept nogil:
+    d.aside, d.onward = lesser(d.aside, penalties), lesser(d.onward, penalties)
 
 
 cdef inline void open_band(Band* band) noexcept nogil:
@@ -108,7 +108,7 @@ cdef inline float warp_one(const Segments* g, const Trace* laid) noexcept nogil:
     cdef int time
     weigh_segments(laid, 1, 0, &h)
     for fold in range(FOLDS - 1):
-        price_steps(g, &h, fold, steps + fold)
+        cost_steps(g, &h, fold, steps + fold)
     open_band(&band)
     for fold in range(FOLDS - 1):
         advance_even(&band, steps + fold, 0)

@@ -3,7 +3,7 @@
 #
 # search(glyph, options):                                                      passes
 #     first_stage(), shortlisting templates
-#     if another name is close behind, or the ink is intricate or overdrawn:   second_look
+#     if another name is close behind, or the ink is intricate or overdrawn:   rescoring
 #         rescore: add the templates whose strokes lie nearest, in order       pairings
 #         unless the nearest pairs closely, add the nearest thumbnails         pictures
 #         blend each finalist's distance with its picture's and its pairing's; the least wins
@@ -29,8 +29,7 @@
 #
 # `Options` chooses how deep that goes. `recognize` runs the first stage and rescoring. A pen's guess and `split`'s
 # trials run only the first stage, and a spotter only its search of paths. Among templates of five strokes or more, a
-# guess at several strokes runs both. In identifiers, the "first look" is the first stage, the "second look" is
-# rescoring, and a "price" or a "fee" is a penalty.
+# guess at several strokes runs both.
 #
 # - row: one entry of a table: a whole template, a prefix of it, or a loop from one starting point.
 # - trace, cloud, picture: the ink as a resampled path, as unordered segments, and as a small image.

@@ -9,7 +9,7 @@ from ...common.hits cimport Hit
 from ...common.shortlist cimport close_costs, close_shortlist, offer_rows, open_shortlist, slots_of
 from ...common.table cimport BLOCK, Table, head_of
 from ...ink.polyline cimport Polyline
-from ..constants cimport MANY_STROKES, PASSING_FEE, STROKE_SLACK, STROKE_SQUARING
+from ..constants cimport MANY_STROKES, PASSING_PENALTY, STROKE_SLACK, STROKE_SQUARING
 from ..index.tables cimport (
     MANY_STROKED_ONES, Index, PictureRow, StrokesRow, packed_in, picture_at, row_of, rows_in, strokes_table,
 )
@@ -17,7 +17,7 @@ from ..pairing.clearances cimport find_clearances
 from ..pairing.distance cimport Pairer, paired_distance
 from ..pairing.samples cimport MOST_PAIRED, Samples, cut_short, unpack_samples
 from ..pairing.scan cimport scan_ends
-from ..prices cimport beginning_factor
+from ..penalties cimport beginning_factor
 from .candidates cimport Candidates, candidate_at, enter, go_back
 from .context cimport Pass
 from .pairings cimport PairingMemory, Pairings, memory_of, put_in_frame, sample_input, strokes_distance
@@ -114,7 +114,7 @@ cdef inline double limit_to_pass(Pairings* s, const Pass* p) noexcept nogil:
         return INFINITY
     cdef const Hit* hit = &candidate_at(c, c.winner).hit
     cdef const PictureRow* row = picture_at(p.index, row_of(p.index, hit.template))
-    return min(hit.distance, pairing_total(strokes_distance(s, p.index, row, pose_for(row, hit.map)))) - PASSING_FEE
+    return min(hit.distance, pairing_total(strokes_distance(s, p.index, row, pose_for(row, hit.map)))) - PASSING_PENALTY
 
 
 cdef inline bint may_be_begun(const Index* index, const Polyline* line) noexcept nogil:

@@ -13,9 +13,9 @@ from ...ink.arrows cimport Shaft, find_shaft, is_unusual, make_usual
 from ...ink.cleaning cimport Cleaned, has_other_reading
 from ...ink.polyline cimport Polyline, ink_length
 from ...ink.taps cimport LONGEST_TAP
-from ..constants cimport CLEAR_PATH, DOUBT_FEE, HALF_SCORE, SHORTLIST
+from ..constants cimport CLEAR_PATH, DOUBT_PENALTY, HALF_SCORE, SHORTLIST
 from ..index.tables cimport ARROW_ONES, READINGS, USUAL_ARROW, Index, PictureRow, picture_at, row_of, rows_in
-from ..options cimport BOTH_LOOKS, PATHS_ONLY, Depth, Options
+from ..options cimport BOTH_STAGES, PATHS_ONLY, Depth, Options
 from ..views cimport Views, open_views
 from .backwards cimport search_backwards
 from .beginnings cimport may_be_begun, search_beginnings
@@ -28,7 +28,7 @@ from .pairings cimport Pairings
 from .path_scans cimport PathScans
 from .paths cimport search_paths
 from .pictures cimport Pictures
-from .second_look cimport doubt_margin, is_crowded, look_again
+from .rescoring cimport doubt_margin, is_crowded, rescore
 
 
 cdef struct Query:  # One glyph, and the memory that its search works in. Zeroed, it is ready for `describe_glyph`.
@@ -76,11 +76,11 @@ cdef inline bint find_winner(
     """
     cdef bint crowded = options.depth != PATHS_ONLY and not options.prefixes and is_crowded(line, index)
     p[0] = first_pass(index, q, line, options.prefixes, options.wanted)
-    if options.depth != BOTH_LOOKS and not crowded:
+    if options.depth != BOTH_STAGES and not crowded:
         open_candidates(&q.candidates, max(options.farthest, HALF_SCORE * has_other_reading(&q.likeliest)), 1)
         return run_pass(q, p, options.depth)
     open_candidates(&q.candidates, INFINITY, doubt_margin(line))
-    return (crowded or run_pass(q, p, options.depth)) and look_again(&q.pictures, &q.pairings, p)
+    return (crowded or run_pass(q, p, options.depth)) and rescore(&q.pictures, &q.pairings, p)
 
 
 cdef inline const PictureRow* winner_of(const Pass* p) noexcept nogil:
@@ -91,7 +91,7 @@ cdef inline const PictureRow* winner_of(const Pass* p) noexcept nogil:
 
 cdef inline bint try_other_reading(const Index* index, Query* q, const Options* options, Pass* p) noexcept nogil:
     """Keep the likeliest reading's winner, unless the other reading clearly matches a template better."""
-    cdef double rival = min(q.candidates.best, HALF_SCORE) - DOUBT_FEE
+    cdef double rival = min(q.candidates.best, HALF_SCORE) - DOUBT_PENALTY
     if not has_other_reading(&q.likeliest):
         return True
     if not find_winner(index, q, &q.other.line, options, p):
@@ -108,7 +108,7 @@ cdef inline bint try_usual_arrow(const Index* index, Query* q, const Options* op
     if rows_in(index, ARROW_ONES) == 0 or ink_length(line) < line.size + 2 * LONGEST_TAP:
         return True
     cdef bint hides_head = q.candidates.count and winner_of(p).straight
-    cdef double rival = max(q.candidates.best, HALF_SCORE) if hides_head else q.candidates.best - DOUBT_FEE
+    cdef double rival = max(q.candidates.best, HALF_SCORE) if hides_head else q.candidates.best - DOUBT_PENALTY
     cdef Shaft shaft = find_shaft(line) if rival > CLEAR_PATH else Shaft(0, 0, 0)
     if not is_unusual(shaft):
         return True
@@ -131,7 +131,7 @@ cdef inline bint choose_reading(const Index* index, Query* q, const Options* opt
 
 cdef inline bint guess_by_strokes(const Index* index, Query* q, const Options* options, Pass* p) noexcept nogil:
     """Search and rescore whole glyphs as if the ink were finished, and then let prefixes rival the winner."""
-    cdef Options finished = Options(BOTH_LOOKS, False, options.wanted, options.farthest)
+    cdef Options finished = Options(BOTH_STAGES, False, options.wanted, options.farthest)
     if not choose_reading(index, q, &finished, p):
         return False
     p.prefixes, p.wholes, q.forwards.scanned = True, False, False

@@ -8,9 +8,9 @@ from ...common.lanes cimport copy_vectors
 from ...common.shortlist cimport Shortlist, close_costs, first_at
 from ...common.table cimport BLOCK, Table, head_of
 from ...ink.symmetries cimport REVERSED
-from ..constants cimport BOUND_SHARE, CLEAR_PATH, OPEN_LIMIT, OPEN_PRICE, STARTS
+from ..constants cimport BOUND_SHARE, CLEAR_PATH, OPEN_LIMIT, OPEN_PENALTY, STARTS
 from ..index.tables cimport (
-    JOINT_PREFIXES, LOOP_PREFIXES, LOOPS, PATH_TABLES, PLAIN_PATHS, PREFIXES, ArcRow, Index, rows_in, view_of,
+    JOINT_PREFIXES, LOOPS, LOOP_PREFIXES, PATH_TABLES, PLAIN_PATHS, PREFIXES, ArcRow, Index, rows_in, view_of,
 )
 from ..path.facts cimport PathFacts
 from ..path.laps cimport Lap, close_trace, find_lap
@@ -78,7 +78,7 @@ cdef inline bint scan_table(PathScans* s, const Index* index, int which) noexcep
         if s.lap.gap > OPEN_LIMIT:
             return True
         close_trace(trace, s.lap, &closed)
-        trace, extra = &closed, OPEN_PRICE * s.lap.gap
+        trace, extra = &closed, OPEN_PENALTY * s.lap.gap
     if not (reserve(&s.costs, size) and reserve(&s.poses, size)):
         return False
     cdef float* costs = <float*>s.costs.data + s.filled

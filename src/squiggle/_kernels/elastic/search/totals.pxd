@@ -7,16 +7,18 @@ from ...common.table cimport RowHead
 from ...ink.symmetries cimport flip_map
 from ..cloud.cloud cimport Cloud
 from ..constants cimport (
-    AREA_PRICE, BACKWARDS_FLOOR, BACKWARDS_WEIGHT, CLOUD_WEIGHT, DOT_PRICE, DOUBT_FEE, FLAT_SPREAD,
-    HALF_SCORE, JOINED_FLOOR, LEG_STRAY_PRICE, LONE_FLOOR, LONE_WEIGHT, OPEN_PRICE, ORDER_CAP, ORDER_FLOOR,
-    ORDER_WEIGHT, PAIRING_FLOOR, PAIRING_SCALE, PICTURE_FLOOR, PICTURE_SCALE, STRAY_PRICE, STRETCH_FEE,
-    STRETCHED_WEIGHT, STROKES_WEIGHT, UNPAIRED,
+    AREA_PENALTY, BACKWARDS_FLOOR, BACKWARDS_WEIGHT, CLOUD_WEIGHT, DOT_PENALTY, DOUBT_PENALTY, FLAT_SPREAD, HALF_SCORE,
+    JOINED_FLOOR, LEG_STRAY_PENALTY, LONE_FLOOR, LONE_WEIGHT, OPEN_PENALTY, ORDER_CAP, ORDER_FLOOR, ORDER_WEIGHT,
+    PAIRING_FLOOR, PAIRING_SCALE, PICTURE_FLOOR, PICTURE_SCALE, STRAY_PENALTY, STRETCHED_WEIGHT, STRETCH_PENALTY,
+    STROKES_WEIGHT, UNPAIRED,
 )
 from ..index.tables cimport FULLEST, LOOPS, READINGS, CloudRow, view_of
 from ..path.distance cimport PathFit
 from ..path.facts cimport PathFacts
 from ..path.laps cimport enclosed_area
-from ..prices cimport axis_turn_price, beginning_factor, loop_turn_price, prefix_price, skew_price, widening_price
+from ..penalties cimport (
+    axis_turn_penalty, beginning_factor, loop_turn_penalty, prefix_penalty, skew_penalty, widening_penalty,
+)
 from ..views cimport LEGS, PLAIN, ROUND, Views
 from .posed_rows cimport PosedRow, fitted_map, whole_map
 
@@ -25,13 +27,13 @@ cdef struct CloudTerms:  # the total is `base + hypot(factor * the clouds' dista
     double base, factor, floor
 
 
-cdef inline double reading_fee(const RowHead* head) noexcept nogil:
-    return DOUBT_FEE if head.template % READINGS != FULLEST else 0
+cdef inline double reading_penalty(const RowHead* head) noexcept nogil:
+    return DOUBT_PENALTY if head.template % READINGS != FULLEST else 0
 
 
 cdef inline float plain_total(const PathFit* fit) noexcept nogil:
     """Return a fitted path's distance, without the penalties for being stretched, turned or unfinished."""
-    return fit.misfit + STRAY_PRICE * fit.stray * fit.facts.leniency * fit.facts.leniency
+    return fit.misfit + STRAY_PENALTY * fit.stray * fit.facts.leniency * fit.facts.leniency
 
 
 cdef inline Affine unflipped_map(const Views* views, const PosedRow* row, const PathFit* fit) noexcept nogil:
@@ -43,15 +45,15 @@ cdef inline double round_total(const Views* views, const PosedRow* row, const Pa
     """Return a path's distance in the round view. A loop may end anywhere, so the input's `gap` is penalized."""
     cdef Affine map = unflipped_map(views, row, fit)
     return (
-        STRETCHED_WEIGHT * plain_total(fit) + (OPEN_PRICE * gap if row.table == LOOPS else 0)
-        + (0 if row.allowed.rotate else loop_turn_price(map) if row.closed else axis_turn_price(map))
-        + (widening_price(views.widening) if row.allowed.stretch else skew_price(map, row.allowed.skew))
+        STRETCHED_WEIGHT * plain_total(fit) + (OPEN_PENALTY * gap if row.table == LOOPS else 0)
+        + (0 if row.allowed.rotate else loop_turn_penalty(map) if row.closed else axis_turn_penalty(map))
+        + (widening_penalty(views.widening) if row.allowed.stretch else skew_penalty(map, row.allowed.skew))
     )
 
 
 cdef inline double legs_total(const PosedRow* row, const PathFit* fit) noexcept nogil:
-    cdef double turn = 0 if row.allowed.rotate else axis_turn_price(fitted_map(fit)) / 2
-    return STRETCHED_WEIGHT * plain_total(fit) + STRETCH_FEE + turn
+    cdef double turn = 0 if row.allowed.rotate else axis_turn_penalty(fitted_map(fit)) / 2
+    return STRETCHED_WEIGHT * plain_total(fit) + STRETCH_PENALTY + turn
 
 
 cdef inline double unstretched_total(const Views* views, const PosedRow* row, const PathFit* fit) noexcept nogil:
@@ -62,8 +64,8 @@ cdef inline double unstretched_total(const Views* views, const PosedRow* row, co
     """
     cdef Affine map = unflipped_map(views, row, fit)
     if row.closed:
-        return plain_total(fit) + skew_price(map, True)
-    return max(<double>plain_total(fit), 0 if row.allowed.rotate else axis_turn_price(map))
+        return plain_total(fit) + skew_penalty(map, True)
+    return max(<double>plain_total(fit), 0 if row.allowed.rotate else axis_turn_penalty(map))
 
 
 cdef inline double area_total(const Views* views, const PathFit* fit) noexcept nogil:
@@ -75,7 +77,7 @@ cdef inline double area_total(const Views* views, const PathFit* fit) noexcept n
     cdef const PathFacts* h = &fit.facts
     if h.leniency > 1 or h.progress < 1 or h.xx * h.yy - h.xy * h.xy > FLAT_SPREAD:
         return 0
-    return AREA_PRICE * max(enclosed_area(&views.paths[<int>PLAIN].trace) - enclosed_area(&h.trace), 0)
+    return AREA_PENALTY * max(enclosed_area(&views.paths[<int>PLAIN].trace) - enclosed_area(&h.trace), 0)
 
 
 cdef inline double path_total(const Views* views, const PosedRow* row, const PathFit* fit, float gap) noexcept nogil:
@@ -89,10 +91,10 @@ cdef inline double path_total(const Views* views, const PosedRow* row, const Pat
     elif row.allowed.stretch and fit.facts.progress == 1:
         total = unstretched_total(views, row, fit)
     else:
-        total = plain_total(fit) + prefix_price(fit.facts.progress, row.closed) + area_total(views, fit)
+        total = plain_total(fit) + prefix_penalty(fit.facts.progress, row.closed) + area_total(views, fit)
     if row.allowed.stretch and not (row.closed or row.allowed.any_start):
-        total += LEG_STRAY_PRICE * fit.stray
-    return total + reading_fee(row.head)
+        total += LEG_STRAY_PENALTY * fit.stray
+    return total + reading_penalty(row.head)
 
 
 cdef inline double backwards_total(double path) noexcept nogil:
@@ -119,13 +121,13 @@ cdef inline CloudTerms cloud_terms(const Views* views, int view, const CloudRow*
     path = min(path, ORDER_FLOOR if row.loop else ORDER_CAP)  # a loop has no order to keep
     if h.strokes != g.strokes:
         terms.factor, path = terms.factor * STROKES_WEIGHT, max(path, ORDER_FLOOR)
-        terms.floor = DOT_PRICE * max(h.dot - g.dot if h.strokes > g.strokes else g.dot - h.dot, 0)
+        terms.floor = DOT_PENALTY * max(h.dot - g.dot if h.strokes > g.strokes else g.dot - h.dot, 0)
     terms.factor *= 1 + ORDER_WEIGHT * path
     if views.line.strokes == 1 and row.joint:
         terms.floor = max(terms.floor, JOINED_FLOOR * HALF_SCORE)
     elif views.line.strokes == 1:
         terms.base, terms.factor = LONE_FLOOR * HALF_SCORE, terms.factor * LONE_WEIGHT
-    terms.base += reading_fee(&row.head) + (widening_price(views.widening) if view == ROUND else 0)
+    terms.base += reading_penalty(&row.head) + (widening_penalty(views.widening) if view == ROUND else 0)
     return terms
 
 
@@ -155,8 +157,8 @@ cdef inline double beginning_total(
     const RowHead* head, float distance, int drawn, int strokes, float progress
 ) noexcept nogil:
     """Return the distance of a template whose first strokes are paired with the input's."""
-    cdef double prices = prefix_price(progress, False) + reading_fee(head)
-    return pairing_total(distance) * beginning_factor(drawn, strokes) + prices
+    cdef double penalties = prefix_penalty(progress, False) + reading_penalty(head)
+    return pairing_total(distance) * beginning_factor(drawn, strokes) + penalties
 
 
 cdef inline double blend(double first, double second, float share) noexcept nogil:

@@ -162,7 +162,7 @@ cdef inline bint decide_finalists(
     return True
 
 
-cdef inline bint look_again(Pictures* s, Pairings* pairings, const Pass* p) noexcept nogil:
+cdef inline bint rescore(Pictures* s, Pairings* pairings, const Pass* p) noexcept nogil:
     """Rescore the candidates if there is doubt, or if ink that is drawn over itself could be why nothing fits."""
     cdef Views* views = p.views
     cdef const Polyline* line = views.line
@@ -196,7 +196,7 @@ cdef inline bint may_rescue(const Index* index, Views* views, bint* possible) no
     return True
 
 
-cdef inline bint look_at_one(
+cdef inline bint rescore_one(
     Pictures* s, const Index* index, Views* views, const Hit* hit, float trust, double* factor
 ) noexcept nogil:
     """Find the factor by which a picture would change one hit's distance, given `trust` times its usual share."""

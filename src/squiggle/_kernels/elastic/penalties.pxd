@@ -4,16 +4,16 @@ from libc.math cimport powf, sqrt
 
 from ..common.affine cimport Affine, Point, dot, point
 from .constants cimport (
-    AXIS_TURN_PRICE, EARLY_PRICE, LOOP_PREFIX_PRICE, LOOP_TURN_PRICE, RIGID_SKEW_PRICE, SKEW_PRICE, STRETCH_FEE,
-    TO_GO_POWER, UNFINISHED_PRICE, WIDENING_PRICE,
+    AXIS_TURN_PENALTY, EARLY_PENALTY, LOOP_PREFIX_PENALTY, LOOP_TURN_PENALTY, RIGID_SKEW_PENALTY, SKEW_PENALTY,
+    STRETCH_PENALTY, TO_GO_POWER, UNFINISHED_PENALTY, WIDENING_PENALTY,
 )
 
 
-cdef inline float prefix_price(float progress, bint closed) noexcept nogil:
+cdef inline float prefix_penalty(float progress, bint closed) noexcept nogil:
     cdef float to_go = 1 - progress
     if to_go <= 0:
         return 0
-    return to_go * UNFINISHED_PRICE + (to_go * to_go) * (to_go * to_go) * EARLY_PRICE + closed * LOOP_PREFIX_PRICE
+    return to_go * UNFINISHED_PENALTY + (to_go * to_go) * (to_go * to_go) * EARLY_PENALTY + closed * LOOP_PREFIX_PENALTY
 
 
 cdef inline float beginning_factor(int drawn, int strokes) noexcept nogil:
@@ -21,8 +21,8 @@ cdef inline float beginning_factor(int drawn, int strokes) noexcept nogil:
     return powf(<float>strokes / drawn, TO_GO_POWER)
 
 
-cdef inline double widening_price(double widening) noexcept nogil:
-    return STRETCH_FEE + widening * widening * WIDENING_PRICE
+cdef inline double widening_penalty(double widening) noexcept nogil:
+    return STRETCH_PENALTY + widening * widening * WIDENING_PENALTY
 
 
 cdef inline double turned_by(double along, double across) noexcept nogil:
@@ -30,18 +30,18 @@ cdef inline double turned_by(double along, double across) noexcept nogil:
     return 1 - along / (sqrt(along * along + across * across) + 1e-100)
 
 
-cdef inline double loop_turn_price(Affine map) noexcept nogil:
+cdef inline double loop_turn_penalty(Affine map) noexcept nogil:
     """Return the penalty for rotation in a map from a closed template. Shear is free, so that any triangle fits."""
     cdef double turned = turned_by(map.xx + map.yy, map.yx - map.xy)
-    return LOOP_TURN_PRICE * turned * turned
+    return LOOP_TURN_PENALTY * turned * turned
 
 
-cdef inline double axis_turn_price(Affine map) noexcept nogil:
+cdef inline double axis_turn_penalty(Affine map) noexcept nogil:
     """Return the penalty for turning each axis in a map from an open template, whose legs' directions matter."""
-    return AXIS_TURN_PRICE * (turned_by(map.xx, map.yx) + turned_by(map.yy, map.xy))
+    return AXIS_TURN_PENALTY * (turned_by(map.xx, map.yx) + turned_by(map.yy, map.xy))
 
 
-cdef inline double skew_price(Affine map, bint skew) noexcept nogil:
+cdef inline double skew_penalty(Affine map, bint skew) noexcept nogil:
     """Return the penalty for unequal scaling of a loop that may not be stretched freely."""
     cdef Point alike = point(map.xx + map.yy, map.yx - map.xy), unlike = point(map.xx - map.yy, map.yx + map.xy)
-    return min(dot(unlike, unlike) / (dot(alike, alike) + 1e-100), 1.0) * (SKEW_PRICE if skew else RIGID_SKEW_PRICE)
+    return min(dot(unlike, unlike) / (dot(alike, alike) + 1e-100), 1.0) * (SKEW_PENALTY if skew else RIGID_SKEW_PENALTY)

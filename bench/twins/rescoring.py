@@ -1,9 +1,9 @@
-"""The elastic method's second look in plain Python: where the first leaves doubt, pictures and pairings count too."""
+"""Rescoring in plain Python: where the first stage leaves doubt, pictures and pairings count too."""
 
 from math import isqrt
 
 from ..constants import K
-from .first_look import Candidate, FirstLook, cheapest
+from .first_stage import Candidate, FirstStage, cheapest
 from .ink import FLIPS, SAME, Linear
 from .pairing import MOST_PAIRED, framed, order_cost, paired_distance
 from .picture import Picture, glance_distance, picture_distance, thumbnail_cost
@@ -25,15 +25,15 @@ def is_crowded(g: Glyph, templates: list[Filed]) -> bool:
     return g.strokes > 1 and len(templates) > K.CROWD and not posed
 
 
-def finalists(look: FirstLook) -> list[Filed]:
-    return [h for h in look.candidates if look.nearest(h) <= (look.best + 1e-9) * look.margin]
+def finalists(stage: FirstStage) -> list[Filed]:
+    return [h for h in stage.candidates if stage.nearest(h) <= (stage.best + 1e-9) * stage.margin]
 
 
-def is_in_doubt(look: FirstLook) -> bool:
-    if len({h.name for h in finalists(look)}) != 1 or is_intricate(look.g):
+def is_in_doubt(stage: FirstStage) -> bool:
+    if len({h.name for h in finalists(stage)}) != 1 or is_intricate(stage.g):
         return True
-    suspects = [look.g] * (look.g.sizes > K.RETRACED) + look.templates
-    return look.best > K.HALF_SCORE and any(glyph.picture.overdrawn > 0 for glyph in suspects)
+    suspects = [stage.g] * (stage.g.sizes > K.RETRACED) + stage.templates
+    return stage.best > K.HALF_SCORE and any(glyph.picture.overdrawn > 0 for glyph in suspects)
 
 
 def can_be_paired(g: Glyph) -> bool:
@@ -46,7 +46,7 @@ def strokes_distance(g: Glyph, h: Filed, pose: Linear) -> float:
 
 
 def lookalikes(g: Glyph, templates: list[Filed]) -> list[Filed]:
-    """The templates whose strokes in order or whose pictures are nearest, which the first look may have missed."""
+    """The templates whose strokes in order or whose pictures are nearest, which the first stage may have missed."""
     count = min(1 + isqrt(len(templates)) // 3, K.THUMB_SHORTLIST)
     as_many = [h for h in templates if h.strokes == g.strokes and can_be_paired(g)]
     found = list(cheapest(as_many, lambda h: order_cost(g.samples, h.samples), min(count // 4, K.IN_ORDER)))
@@ -94,16 +94,16 @@ def weigh(g: Glyph, candidate: Candidate) -> tuple[float, Candidate]:
 
 
 def find_winner(g: Glyph, templates: list[Filed]) -> Candidate:
-    look = FirstLook(g, templates, 1 + K.DOUBT_MARGIN * picture_share(g))
+    stage = FirstStage(g, templates, 1 + K.DOUBT_MARGIN * picture_share(g))
     if not is_crowded(g, templates):
-        look.run()
-    if not is_in_doubt(look):
-        return look.winner()
-    alike = lookalikes(g, templates) if g.strokes > 1 or look.best > K.HALF_SCORE else []
+        stage.run()
+    if not is_in_doubt(stage):
+        return stage.winner()
+    alike = lookalikes(g, templates) if g.strokes > 1 or stage.best > K.HALF_SCORE else []
     for h in alike:
-        look.enter_row(h.rows[0])
+        stage.enter_row(h.rows[0])
     for h in alike:
-        if look.cloud_may_beat(look.nearest(h)):
-            look.enter_cloud(h, "plain", h.cloud("plain"), look.nearest(h))
-    chosen = cheapest(dict.fromkeys(finalists(look) + alike), look.nearest, K.FINALISTS * (2 if alike else 1))
-    return min((weigh(g, look.candidates[h]) for h in chosen), key=lambda pair: pair[0])[1]
+        if stage.cloud_may_beat(stage.nearest(h)):
+            stage.enter_cloud(h, "plain", h.cloud("plain"), stage.nearest(h))
+    chosen = cheapest(dict.fromkeys(finalists(stage) + alike), stage.nearest, K.FINALISTS * (2 if alike else 1))
+    return min((weigh(g, stage.candidates[h]) for h in chosen), key=lambda pair: pair[0])[1]

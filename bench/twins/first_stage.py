@@ -1,4 +1,4 @@
-"""The elastic method's first look in plain Python: paths in every view and pose, clouds, and one stroke backwards."""
+"""The elastic method's first stage in plain Python: paths in every view and pose, clouds, and one stroke backwards."""
 
 from collections.abc import Callable, Iterable
 from heapq import nsmallest
@@ -60,7 +60,7 @@ class Scan:
             self.lap = find_lap(self.path("round").trace)
             closed = Path(one_lap(self.path("round").trace, self.lap))
             for row in rows if self.lap.gap <= K.OPEN_LIMIT else ():
-                self.scan(row, closed, K.OPEN_PRICE * self.lap.gap)
+                self.scan(row, closed, K.OPEN_PENALTY * self.lap.gap)
 
     def first(self) -> Row:
         return min(self.costs, key=self.costs.__getitem__)
@@ -75,10 +75,10 @@ class Scan:
         return Path(row.h.outline.cut((start + slide) / K.STARTS - laps * reverse, laps), laps).posed(flip, reverse)
 
 
-class FirstLook:
+class FirstStage:
     def __init__(self, g: Glyph, templates: list[Filed], margin: float) -> None:
         self.g, self.templates = g, templates
-        self.margin = margin  # a rival within this many times the best distance has a chance in a second look
+        self.margin = margin  # a rival within this many times the best distance has a chance in rescoring
         self.noted: dict[Filed, float] = {}  # the distances of plain paths, which clouds take into account
         self.candidates: dict[Filed, Candidate] = {}
         self.best, self.floor = inf, 0.0
@@ -152,7 +152,7 @@ class FirstLook:
     def enter_cloud(self, h: Filed, view: View, posed: Cloud, limit: float) -> None:
         drawn = self.g.cloud(view)
         apart = cloud_distance(drawn, posed)
-        apart += K.RIGID_CLOUD_PRICE * abs(drawn.axis - posed.axis) ** 2 * (not h.allowed.skew)
+        apart += K.RIGID_CLOUD_PENALTY * abs(drawn.axis - posed.axis) ** 2 * (not h.allowed.skew)
         distance = cloud_total(self.g, h, view, posed, self.noted.get(h, inf), apart)
         to_input = (self.g.cloud(view).from_ink @ self.g.to_view(view)).inverse()
         if distance <= limit:
