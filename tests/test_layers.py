@@ -58,6 +58,7 @@ NOT_TUNED = {
     "elastic/pairing/clearances": {"FAR_OFF"},
     "elastic/path/alignment": {"UNREACHABLE"},
     "elastic/path/scan": {"MAY_REVERSE", "MAY_TURN", "MAY_FLIP"},
+    "elastic/search/path_scans": {"NO_ROW"},
     "ink/symmetries": {"FLIP_X", "FLIP_Y", "REVERSED"},
     "page/choosing": {"FREE", "SEVERAL"},
     "page/tidier": {"PAGE_BUFFERS"},
@@ -132,7 +133,7 @@ def test_no_other_folder_looks_inside_a_query_or_an_index():
 
 
 def test_one_file_writes_the_limits_of_a_search():
-    field = r"\b(c|candidates)\.(best|floor|farthest|margin|ranking|places\.cutoff)\b"
+    field = r"\b(c|candidates)\.(best|floor|farthest|margin)\b"
     writers = [path.name for path in kernels() if re.search(field + r"(, [\w.]+)* [-+*]?= ", code_of(path))]
     assert writers == ["candidates.pxd"]
 

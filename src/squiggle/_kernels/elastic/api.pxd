@@ -8,7 +8,7 @@
 from libc.math cimport INFINITY
 
 from ..common.buffer cimport release, reserve, reserve_zeroed
-from ..common.hits cimport Hit, Hits, ratio_at, score_at
+from ..common.hits cimport Hit, Hits, ratio_at
 from ..common.table cimport RowHead, copy_rows, drop_rows_from, head_of, release_table
 from ..ink.cleaning cimport Cleaned, clean, clean_within, has_other_reading, other_reading
 from ..ink.constants cimport NOISE_LIMIT
@@ -27,14 +27,18 @@ from .options cimport BOTH_STAGES, FIRST_STAGE, PATHS_ONLY, Depth, Options
 from .pairing.marking cimport Mark, Marking, mark_samples
 from .pairing.relations cimport PairedStrokes, mark_relations
 from .pairing.samples cimport MOST_PAIRED, take_samples
-from .search.candidates cimport release_candidates
+from .search.candidates cimport Candidate
 from .search.clouds cimport release_cloud_scans
-from .search.context cimport Pass
+from .search.guessing cimport guess_winner, rank_guesses, search_prefixes
+from .search.other_readings cimport match_readings, open_without_rescoring
 from .search.pairings cimport PairingMemory, memory_of, release_pairings
-from .search.passes cimport Query, first_pass, run_passes
-from .search.path_scans cimport cheapest_scan, release_path_scans, scan_tables
+from .search.path_scans cimport PathScans, cheapest_scan, release_path_scans, scan_forwards, scan_with_prefixes
 from .search.pictures cimport release_pictures
+from .search.query cimport Query, begin_pass
+from .search.ranking cimport give_ranks, rank_paths, rank_wholes
 from .search.rescoring cimport may_rescue, rescore_one
+from .search.totals cimport score_of
+from .search.winner cimport match_fully, match_quickly, recognize, search_paths
 from .views cimport open_views, release_views
 
 
@@ -52,19 +56,43 @@ cdef inline const Cleaned* cleaned_glyph(const Query* query) noexcept nogil:
     return &query.likeliest
 
 
+cdef inline bint recognize_glyph(const Index* index, Query* query, Hits* hits) noexcept nogil:
+    """Add the nearest template to `hits`, which has room for it."""
+    return rows_in(index, PLAIN_PATHS) == 0 or recognize(index, query, hits)
+
+
 cdef inline bint search_index(const Index* index, Query* query, const Options* options, Hits* hits) noexcept nogil:
     """Add the nearest template of each of the nearest names to `hits`, which has room for them, best first."""
-    return rows_in(index, PLAIN_PATHS) == 0 or run_passes(index, query, options, hits)
+    cdef bint done
+    if rows_in(index, PLAIN_PATHS) == 0:
+        return True
+    begin_pass(query, index, &query.likeliest.line)
+    query.farthest = options.farthest
+    if options.depth == PATHS_ONLY:
+        open_without_rescoring(query)
+        if options.prefixes:
+            done = search_prefixes(&query.forwards, &query.current)
+        else:
+            done = search_paths(&query.forwards, &query.current)
+        return done and give_ranks(query, options.wanted, rank_paths, hits)
+    if options.prefixes:
+        return guess_winner(query) and give_ranks(query, options.wanted, rank_guesses, hits)
+    done = match_readings(query, match_quickly) if options.depth == FIRST_STAGE else match_readings(query, match_fully)
+    return done and give_ranks(query, options.wanted, rank_wholes, hits)
 
 
 cdef inline bint scan_index(
     const Index* index, Query* query, const Polyline* line, bint prefixes, double* cost
 ) noexcept nogil:
     """Find the least cost of any path for a measured line, or infinity. It is a quick, rough guide to the distance."""
-    cdef Pass p = first_pass(index, query, line, prefixes, 1)
-    if not scan_tables(&query.forwards, &p, False):
+    cdef PathScans* scans = &query.forwards
+    cost[0] = INFINITY
+    if rows_in(index, PLAIN_PATHS) == 0:
+        return True
+    begin_pass(query, index, line)
+    if not (scan_with_prefixes(scans, &query.current) if prefixes else scan_forwards(scans, &query.current)):
         return False
-    cost[0] = cheapest_scan(&query.forwards).cheapest if query.forwards.count else INFINITY
+    cost[0] = cheapest_scan(scans).cheapest
     return True
 
 
@@ -72,10 +100,9 @@ cdef inline bint picture_factor(
     const Index* index, Query* query, const Hit* hit, float trust, double* factor
 ) noexcept nogil:
     """Find the factor by which rescoring would change a hit's distance. `trust`, from 0 to 1, scales the effect."""
-    cdef Hit filed = hit[0]
-    filed.template = hit.template * READINGS + FULLEST
+    cdef Candidate found = Candidate(hit.template * READINGS + FULLEST, 0, hit.distance, hit.progress, hit.map)
     open_views(&query.views, &query.likeliest.line)
-    return rescore_one(&query.pictures, index, &query.views, &filed, trust, factor)
+    return rescore_one(&query.pictures, index, &query.views, &found, trust, factor)
 
 
 cdef inline bint rescoring_may_help(const Index* index, Query* query, bint* possible) noexcept nogil:
@@ -105,10 +132,6 @@ cdef inline bint inspect_glyph(Query* query, Inspection* inspection) noexcept no
     """Copy out the views of the glyph that was described, for the tests."""
     open_views(&query.views, &query.likeliest.line)
     return inspect_views(&query.views, inspection)
-
-
-cdef inline double score_of(double distance) noexcept nogil:
-    return score_at(distance / HALF_SCORE)
 
 
 cdef inline double distance_at(double score) noexcept nogil:
@@ -189,4 +212,5 @@ cdef inline void release_query(Query* query) noexcept nogil:
     release_cloud_scans(&query.clouds)
     release_pictures(&query.pictures)
     release_pairings(&query.pairings)
-    release_candidates(&query.candidates)
+    release(&query.candidates.items)
+    release(&query.ranks.slots)

@@ -2,8 +2,8 @@
 # for the scan. For the few rows that are shortlisted, the trace or the cloud is then made from the template's outline
 # or cloud.
 #
-# A template is filed under each of its readings. In a row's head, and in a hit until the search ends, `template` is
-# READINGS times the template's number, plus the reading's.
+# A template is filed under each of its readings. A row's head has the reading's number where other tables have a
+# template's: READINGS times the template's number, plus FULLEST or another of those below.
 # Each table of paths or sketches is for one of the views in views.pxd.
 
 from libc.string cimport memset
@@ -136,9 +136,13 @@ cdef inline const PictureRow* picture_at(const Index* index, int row) noexcept n
     return <const PictureRow*>head_of(index.tables + PICTURES, row)
 
 
-cdef inline int row_of(const Index* index, int template) noexcept nogil:
-    """Return the template's row in each of the tables that have one for every reading."""
-    return row_number(index.tables + THUMBNAILS, template)
+cdef inline int row_of(const Index* index, int reading) noexcept nogil:
+    """Return the reading's row in each of the tables that have one for every reading."""
+    return row_number(index.tables + THUMBNAILS, reading)
+
+
+cdef inline const PictureRow* picture_of(const Index* index, int reading) noexcept nogil:
+    return picture_at(index, row_of(index, reading))
 
 
 cdef inline void number_strokes_rows(Index* index) noexcept nogil:

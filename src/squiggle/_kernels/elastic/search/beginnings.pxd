@@ -1,30 +1,22 @@
 # Guessing stroke by stroke: the input against as many of the first strokes of each template that has many.
 # A function that returns False ran out of memory.
 
-from libc.math cimport INFINITY
-
 from ...common.affine cimport Affine, compose, inverse
 from ...common.buffer cimport reserve
-from ...common.hits cimport Hit
 from ...common.shortlist cimport close_costs, close_shortlist, offer_rows, open_shortlist, slots_of
 from ...common.table cimport BLOCK, Table, head_of
 from ...ink.polyline cimport Polyline
-from ..constants cimport MANY_STROKES, PASSING_PENALTY, STROKE_SLACK, STROKE_SQUARING
-from ..index.tables cimport (
-    MANY_STROKED_ONES, Index, PictureRow, StrokesRow, packed_in, picture_at, row_of, rows_in, strokes_table,
-)
+from ..constants cimport MANY_STROKES, STROKE_SLACK, STROKE_SQUARING
+from ..index.tables cimport MANY_STROKED_ONES, Index, StrokesRow, packed_in, rows_in, strokes_table
 from ..pairing.clearances cimport find_clearances
 from ..pairing.distance cimport Pairer, paired_distance
 from ..pairing.samples cimport MOST_PAIRED, Samples, cut_short, unpack_samples
 from ..pairing.scan cimport scan_ends
 from ..penalties cimport beginning_factor
-from .candidates cimport Candidates, candidate_at, enter, go_back
+from .candidates cimport Candidate, enter
 from .context cimport Pass
-from .pairings cimport PairingMemory, Pairings, memory_of, put_in_frame, sample_input, strokes_distance
-from .path_scans cimport PathScans
-from .paths cimport search_paths
-from .pictures cimport pose_for
-from .totals cimport beginning_total, pairing_total
+from .pairings cimport PairingMemory, Pairings, memory_of, put_in_frame
+from .totals cimport beginning_total
 
 
 cdef inline float length_of(const Samples* s, int count) noexcept nogil:
@@ -60,11 +52,11 @@ cdef inline bint enter_beginning(PairingMemory* m, const Pass* p, const StrokesR
     cdef Affine from_input = compose(put_in_frame(&m.drawn, STROKE_SQUARING, &w.g.samples), m.to_drawn)
     cdef Affine from_template = compose(put_in_frame(&w.h.samples, STROKE_SQUARING, &w.h.samples), row.to_samples)
     cdef double distance = beginning_total(&row.head, paired_distance(w), m.drawn.count, strokes, progress)
-    cdef Hit hit = Hit(row.head.template, distance, 0, progress, compose(inverse(from_input), from_template))
-    return enter(p.candidates, hit, row.head.name)
+    cdef Affine map = compose(inverse(from_input), from_template)
+    return enter(p.candidates, Candidate(row.head.template, row.head.name, distance, progress, map))
 
 
-cdef inline bint shortlist_beginnings(Pairings* s, const Pass* p, int fewest) noexcept nogil:
+cdef inline bint shortlist_beginnings(Pairings* s, const Pass* p, int fewest, int size, bint by_name) noexcept nogil:
     """Shortlist templates by their first strokes' endpoints.
 
     Row numbers run on through the tables, beginning with the table of templates that have the `fewest` strokes.
@@ -72,7 +64,7 @@ cdef inline bint shortlist_beginnings(Pairings* s, const Pass* p, int fewest) no
     cdef const Samples* drawn = &memory_of(s).drawn
     cdef const Table* table
     cdef int first = 0, strokes
-    if not open_shortlist(&s.shortlist, 2 * p.size, p.index.names):
+    if not open_shortlist(&s.shortlist, size, p.index.names):
         return False
     for strokes in range(fewest, MOST_PAIRED + 1):
         table = strokes_table(p.index, strokes)
@@ -82,16 +74,17 @@ cdef inline bint shortlist_beginnings(Pairings* s, const Pass* p, int fewest) no
             return False
         scan_ends(table, drawn, drawn.count > 1, beginning_factor(drawn.count, strokes), <float*>s.costs.data)
         close_costs(<float*>s.costs.data, table.rows)
-        offer_rows(&s.shortlist, <float*>s.costs.data, table, first, p.candidates.ranking)
+        offer_rows(&s.shortlist, <float*>s.costs.data, table, first, by_name)
         first += table.rows
     close_shortlist(&s.shortlist)
     return True
 
 
-cdef inline bint enter_beginnings(Pairings* s, const Pass* p) noexcept nogil:
+cdef inline bint enter_beginnings(Pairings* s, const Pass* p, int size, bint by_name) noexcept nogil:
+    """Enter twice `size` beginnings, as their scan is rough. The input's strokes must have been sampled."""
     cdef const Table* table
     cdef int fewest = max(p.views.line.strokes, <int>MANY_STROKES), strokes, row, i
-    if not shortlist_beginnings(s, p, fewest):
+    if not shortlist_beginnings(s, p, fewest, 2 * size, by_name):
         return False
     for i in range(s.shortlist.count):
         strokes, row = fewest, slots_of(&s.shortlist)[i].row
@@ -103,36 +96,6 @@ cdef inline bint enter_beginnings(Pairings* s, const Pass* p) noexcept nogil:
     return True
 
 
-cdef inline double limit_to_pass(Pairings* s, const Pass* p) noexcept nogil:
-    """Return the distance that a prefix must beat to take first place, or infinity unless a whole glyph leads.
-
-    Most glyphs of many strokes resemble the beginning of another. So the prefix must clearly beat both the whole
-    glyph's distance and that of its stroke pairing.
-    """
-    cdef const Candidates* c = p.candidates
-    if c.ranking or c.count == 0 or candidate_at(c, c.winner).hit.progress < 1:
-        return INFINITY
-    cdef const Hit* hit = &candidate_at(c, c.winner).hit
-    cdef const PictureRow* row = picture_at(p.index, row_of(p.index, hit.template))
-    return min(hit.distance, pairing_total(strokes_distance(s, p.index, row, pose_for(row, hit.map)))) - PASSING_PENALTY
-
-
 cdef inline bint may_be_begun(const Index* index, const Polyline* line) noexcept nogil:
     """Say whether the ink could be the first strokes of a template that has many."""
     return rows_in(index, MANY_STROKED_ONES) > 0 and line.strokes <= MOST_PAIRED
-
-
-cdef inline bint search_beginnings(Pairings* s, PathScans* paths, const Pass* p) noexcept nogil:
-    """Enter the likeliest templates' first strokes, and paths' prefixes too if they have not been searched."""
-    cdef Candidates* c = p.candidates
-    cdef int count = c.count, winner = c.winner
-    if not (p.prefixes and may_be_begun(p.index, p.views.line)):
-        return True
-    if not sample_input(s, p.views.line):
-        return False
-    cdef double limit = limit_to_pass(s, p)
-    if not ((p.wholes or search_paths(paths, p, False)) and enter_beginnings(s, p)):
-        return False
-    if c.best > limit:
-        go_back(c, count, winner)
-    return True

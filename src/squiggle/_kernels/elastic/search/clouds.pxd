@@ -5,9 +5,8 @@ from libc.math cimport INFINITY
 
 from ...common.affine cimport Affine, compose, rotation
 from ...common.buffer cimport Buffer, release
-from ...common.hits cimport Hit
 from ...common.shortlist cimport (
-    Shortlist, Slot, close_costs, close_shortlist, offer_rows, open_shortlist, room_for_costs, slots_of,
+    Shortlist, close_costs, close_shortlist, offer_rows, open_shortlist, room_for_costs, slots_of,
 )
 from ...common.table cimport Table, first_row_of, head_of
 from ...ink.symmetries cimport flip_map
@@ -20,7 +19,7 @@ from ..constants cimport (
 )
 from ..index.tables cimport CLOUDS, JOINT_ONES, SKETCHES, CloudRow, SketchRow, rows_in
 from ..views cimport LEGS, PLAIN, ROUND, CloudView, cloud_view
-from .candidates cimport Candidates, all_places_taken, enter, limit_to_matter, limit_to_win, nearest_of
+from .candidates cimport Candidate, Candidates, enter, limit_of_rivals, limit_to_win, nearest_of
 from .context cimport NotedPath, Pass, noted_path
 from .paths cimport fit_noted
 from .totals cimport CloudTerms, cloud_limit, cloud_terms, cloud_total
@@ -33,9 +32,8 @@ cdef struct CloudScans:
     Shortlist shortlist
 
 
-cdef struct Sketched:  # what the scan found for a template
-    int template, turn, flip
-    double cost  # the sketch's cost, or 0 so that it rules nothing out: far behind the winner, it is a poor guide
+cdef struct Sketched:  # a template's reading, in the pose that the scan found for it
+    int reading, turn, flip
 
 
 cdef inline void release_cloud_scans(CloudScans* s) noexcept nogil:
@@ -46,16 +44,19 @@ cdef inline void release_cloud_scans(CloudScans* s) noexcept nogil:
     release(&s.shortlist.slots)
 
 
-cdef inline bint enter_cloud(const Pass* p, int view, Sketched found, double limit) noexcept nogil:
-    """Compare a template's cloud with the input's, already computed, and enter it if it is within `limit`."""
-    cdef int template = found.template
-    cdef const CloudRow* row = <const CloudRow*>first_row_of(p.index.tables + CLOUDS, template) + view
+cdef inline bint enter_cloud(const Pass* p, int view, Sketched found, double cost, double limit) noexcept nogil:
+    """Compare a template's cloud with the input's, already computed, and enter it if it is within `limit`.
+
+    A high `cost` of its sketch rules it out. A path that is not fitted yet is presumed perfect until the cloud passes.
+    """
+    cdef const CloudRow* row = <const CloudRow*>first_row_of(p.index.tables + CLOUDS, found.reading) + view
     cdef const CloudView* g = &p.views.clouds[view]
     cdef const Cloud* h = &row.cloud
-    cdef NotedPath* path = noted_path(p.noted, template)
-    cdef CloudTerms terms = cloud_terms(p.views, view, row, INFINITY if path == NULL else path.distance)
+    cdef NotedPath* path = noted_path(p.noted, found.reading)
+    cdef double least_path = INFINITY if path == NULL else path.distance if path.fitted else 0
+    cdef CloudTerms terms = cloud_terms(p.views, view, row, least_path)
     cdef double farthest = cloud_limit(terms, limit)
-    if farthest == 0 or found.cost - (0 if row.joint else LONE_HANDICAP) > sketch_cost_within(farthest):
+    if farthest == 0 or cost - (0 if row.joint else LONE_HANDICAP) > sketch_cost_within(farthest):
         return True
     cdef Affine pose = flip_map(found.flip)
     cdef Cloud posed
@@ -73,7 +74,7 @@ cdef inline bint enter_cloud(const Pass* p, int view, Sketched found, double lim
         if cloud_total(terms, distance) > limit:
             return True
     pose = compose(g.to_pixels, compose(pose, row.from_template))
-    return enter(p.candidates, Hit(template, cloud_total(terms, distance), 0, 1, pose), row.head.name)
+    return enter(p.candidates, Candidate(found.reading, row.head.name, cloud_total(terms, distance), 1, pose))
 
 
 cdef inline bint cloud_may_beat(const Pass* p, double rival) noexcept nogil:
@@ -82,22 +83,22 @@ cdef inline bint cloud_may_beat(const Pass* p, double rival) noexcept nogil:
     return rival > (HALF_SCORE * gate if p.views.line.strokes == 1 else 0)
 
 
-cdef inline bint enter_unscanned_cloud(const Pass* p, int template) noexcept nogil:
-    """Enter the template's cloud as it was drawn, if that is nearer than the template is so far."""
-    cdef double limit = nearest_of(p.candidates, template)
+cdef inline bint enter_unscanned_cloud(const Pass* p, int reading) noexcept nogil:
+    """Enter a reading's cloud as it was drawn, if that is nearer than the reading is so far."""
+    cdef double limit = nearest_of(p.candidates, reading)
     if not cloud_may_beat(p, limit):
         return True
-    return cloud_view(p.views, PLAIN) != NULL and enter_cloud(p, PLAIN, Sketched(template, 0, 0, 0), limit)
+    return cloud_view(p.views, PLAIN) != NULL and enter_cloud(p, PLAIN, Sketched(reading, 0, 0), 0, limit)
 
 
 cdef inline bint scan_sketches(CloudScans* s, const Pass* p) noexcept nogil:
-    """Scan the sketches of each view. A single stroke is nearly always matched as a path, so it skips the round one."""
+    """Scan each view's sketches, once. A single stroke is nearly always matched as a path, so it skips the round."""
     cdef const Table* table
     cdef const CloudView* g
     cdef float* costs
     cdef float* poses
     cdef int view
-    for view in range(LEGS):
+    for view in range(0 if s.scanned else LEGS):
         table = p.index.tables + SKETCHES + view
         s.cheapest[view] = INFINITY
         if table.rows and (view == PLAIN or p.views.line.strokes > 1):
@@ -111,46 +112,40 @@ cdef inline bint scan_sketches(CloudScans* s, const Pass* p) noexcept nogil:
     return True
 
 
-cdef inline bint clouds_may_count(const Pass* p) noexcept nogil:
-    """Say whether clouds could change the answer.
+cdef inline bint shortlist_sketches(
+    CloudScans* s, const Pass* p, int view, float reach, int size, bint by_name
+) noexcept nogil:
+    """Shortlist up to `size` of the view's sketches that cost under `reach`: one for each template, or each name."""
+    if not open_shortlist(&s.shortlist, size, p.index.names):
+        return False
+    s.shortlist.cutoff = reach
+    if s.cheapest[view] < reach:
+        offer_rows(&s.shortlist, <float*>s.costs[view].data, p.index.tables + SKETCHES + view, 0, by_name)
+    close_shortlist(&s.shortlist)
+    return True
 
-    Where paths have filled every rank for a single stroke, clouds would only swap one poor name for another.
-    """
-    cdef const Candidates* c = p.candidates
-    if not p.wholes:
-        return c.ranking and not all_places_taken(c)
-    if p.views.line.strokes == 1 and all_places_taken(c):
-        if p.prefixes or (c.floor <= HALF_SCORE and rows_in(p.index, JOINT_ONES) == 0):
-            return False
-    return cloud_may_beat(p, limit_to_win(c))
+
+cdef inline Sketched sketch_at(const CloudScans* s, const Pass* p, int view, int place) noexcept nogil:
+    cdef int row = slots_of(&s.shortlist)[place].row
+    cdef const SketchRow* sketch = <const SketchRow*>head_of(p.index.tables + SKETCHES + view, row)
+    return Sketched(sketch.head.template, sketch.turn, <int>(<float*>s.poses[view].data)[row])
 
 
 cdef inline bint search_clouds(CloudScans* s, const Pass* p) noexcept nogil:
+    """Enter the clouds that could win."""
     cdef const Candidates* c = p.candidates
-    if not clouds_may_count(p):
+    cdef double limit
+    cdef int view, i
+    if not cloud_may_beat(p, limit_to_win(c)):
         return True
-    if not (s.scanned or scan_sketches(s, p)):
+    if not scan_sketches(s, p):
         return False
-    cdef float cheapest = min(s.cheapest[<int>PLAIN], s.cheapest[<int>ROUND])
-    cdef float reach = INFINITY if c.ranking else max(cheapest, 0) * SKETCH_REACH_FACTOR + SKETCH_REACH
-    cdef const Table* table
-    cdef const SketchRow* sketch
-    cdef Sketched found
-    cdef Slot slot
-    cdef int view, flip, i
+    cdef float reach = max(min(s.cheapest[<int>PLAIN], s.cheapest[<int>ROUND]), 0) * SKETCH_REACH_FACTOR + SKETCH_REACH
     for view in range(LEGS):
-        if not s.cheapest[view] < reach:
-            continue
-        if not open_shortlist(&s.shortlist, p.size if c.ranking else CLOUD_SHORTLIST, p.index.names):
+        if not shortlist_sketches(s, p, view, reach, CLOUD_SHORTLIST, False):
             return False
-        table = p.index.tables + SKETCHES + view
-        s.shortlist.cutoff = reach
-        offer_rows(&s.shortlist, <float*>s.costs[view].data, table, 0, c.ranking)
-        close_shortlist(&s.shortlist)
         for i in range(s.shortlist.count):
-            slot = slots_of(&s.shortlist)[i]
-            sketch, flip = <const SketchRow*>head_of(table, slot.row), <int>(<float*>s.poses[view].data)[slot.row]
-            found = Sketched(sketch.head.template, sketch.turn, flip, 0 if c.ranking else slot.cost)
-            if not enter_cloud(p, view, found, limit_to_matter(c)):
+            limit = min(limit_of_rivals(c), c.farthest)
+            if not enter_cloud(p, view, sketch_at(s, p, view, i), slots_of(&s.shortlist)[i].cost, limit):
                 return False
     return True

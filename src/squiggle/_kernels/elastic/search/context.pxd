@@ -1,4 +1,4 @@
-# What the steps of a pass share: the templates, the input, and what has been found so far.
+# What the steps of a pass share: the templates, one reading of the input, and what has been found for it so far.
 
 from ..constants cimport FINALISTS, SHORTLIST
 from ..index.tables cimport Index
@@ -6,14 +6,13 @@ from ..views cimport Views
 from .candidates cimport Candidates
 
 cdef enum:
-    NOTED_PATHS = 5 * SHORTLIST + FINALISTS  # further paths are not recorded, and count as infinitely far
+    NOTED_PATHS = 5 * SHORTLIST + FINALISTS  # further paths are not noted, and count as infinitely far
 
 
-cdef struct NotedPath:  # A whole template's path distance, recorded because it scales its cloud's distance.
-    int template
-    float distance  # 0 until the path is fitted, so that it rules out no cloud
+cdef struct NotedPath:  # A shortlisted path of a whole template. Its distance scales that of the template's cloud.
+    int reading, pose
     bint fitted
-    int pose
+    float distance  # only if it is fitted
 
 
 cdef struct NotedPaths:
@@ -24,12 +23,8 @@ cdef struct NotedPaths:
 cdef struct Pass:
     const Index* index
     Views* views
-    Candidates* candidates  # while they are ranking, a shortlist has one row for each name, and not for each template
+    Candidates* candidates
     NotedPaths* noted
-    bint prefixes
-    bint wholes  # False once rescoring has settled the whole glyphs, and only prefixes are left to search
-    bint winner_only  # whether the caller wants only the best match
-    int size  # the length of a shortlist
 
 
 cdef inline void note_path(NotedPaths* noted, NotedPath path) noexcept nogil:
@@ -38,10 +33,10 @@ cdef inline void note_path(NotedPaths* noted, NotedPath path) noexcept nogil:
         noted.count += 1
 
 
-cdef inline NotedPath* noted_path(NotedPaths* noted, int template) noexcept nogil:
-    """Return the first note of the template's path, or NULL if there is none."""
+cdef inline NotedPath* noted_path(NotedPaths* noted, int reading) noexcept nogil:
+    """Return the first note of the reading's path, or NULL if there is none."""
     cdef int i
     for i in range(noted.count):
-        if noted.paths[i].template == template:
+        if noted.paths[i].reading == reading:
             return &noted.paths[i]
     return NULL

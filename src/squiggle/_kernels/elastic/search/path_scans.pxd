@@ -5,21 +5,25 @@ from libc.math cimport INFINITY
 
 from ...common.buffer cimport Buffer, release, reserve
 from ...common.lanes cimport copy_vectors
-from ...common.shortlist cimport Shortlist, close_costs, first_at
-from ...common.table cimport BLOCK, Table, head_of
+from ...common.shortlist cimport Shortlist, any_other_under, close_costs, first_at
+from ...common.table cimport BLOCK, RowHead, Table, head_of
 from ...ink.symmetries cimport REVERSED
-from ..constants cimport BOUND_SHARE, CLEAR_PATH, OPEN_LIMIT, OPEN_PENALTY, STARTS
+from ..constants cimport BOUND_SHARE, CLEAR_PATH, LOOP_PREFIX_FLOOR, OPEN_LIMIT, OPEN_PENALTY, STARTS
 from ..index.tables cimport (
-    JOINT_PREFIXES, LOOPS, LOOP_PREFIXES, PATH_TABLES, PLAIN_PATHS, PREFIXES, ArcRow, Index, rows_in, view_of,
+    JOINT_PREFIXES, LEG_PATHS, LOOPS, LOOP_PREFIXES, PATH_TABLES, PLAIN_PATHS, PREFIXES, ROUND_PATHS, ArcRow, Index,
+    rows_in, view_of,
 )
 from ..path.facts cimport PathFacts
 from ..path.laps cimport Lap, close_trace, find_lap
 from ..path.scan cimport scan_paths
 from ..path.segments cimport Segments
 from ..path.trace cimport Trace, pose_trace
-from ..views cimport PLAIN, ROUND, VIEWS, PathView, Views, path_view
+from ..views cimport PLAIN, VIEWS, PathView, Views, path_view
 from .context cimport Pass
 from .posed_rows cimport PosedRow, pose_row
+
+cdef enum:
+    NO_ROW = -1
 
 
 cdef struct Scan:
@@ -34,7 +38,8 @@ cdef struct PathScans:
     Scan[PATH_TABLES] scans
     int count, filled  # the numbers of scans and of costs
     Buffer costs, poses
-    bint loops_waiting  # whether the loops are still to be scanned, unless a plain path proves to be near
+    bint loops_waiting, loop_prefixes_waiting  # these tables have many rows, so they are scanned only if they must be
+    int entered  # the row that was fitted ahead of the others, or NO_ROW
     Lap lap  # the input's first lap in the round view, if the loops were scanned
     Trace[VIEWS] traces
     Segments segments  # of the view that was compared last,
@@ -58,12 +63,9 @@ cdef inline bint take_view(PathScans* s, Views* views, int view) noexcept nogil:
     return True
 
 
-cdef inline bint is_wanted(const Pass* p, int which) noexcept nogil:
-    if rows_in(p.index, which) == 0 or which == LOOP_PREFIXES or which == LOOPS:
-        return False
-    if which == PREFIXES or which == JOINT_PREFIXES:
-        return p.prefixes and (which == PREFIXES) == (p.views.line.strokes == 1)
-    return p.wholes and (which == PLAIN_PATHS or p.views.line.strokes == 1)
+cdef inline void open_scans(PathScans* s, bint backwards) noexcept nogil:
+    s.scanned, s.backwards, s.count, s.filled, s.entered, s.segments_view = True, backwards, 0, 0, NO_ROW, VIEWS
+    s.loops_waiting = s.loop_prefixes_waiting = False
 
 
 cdef inline bint scan_table(PathScans* s, const Index* index, int which) noexcept nogil:
@@ -100,27 +102,69 @@ cdef inline int cheapest_row(const PathScans* s, const Scan* scan) noexcept nogi
     return scan.first + first_at(<float*>s.costs.data + scan.first, scan.cheapest)
 
 
-cdef inline bint scan_loops(PathScans* s, const Pass* p) noexcept nogil:
-    s.loops_waiting = False
-    return take_view(s, p.views, ROUND) and scan_table(s, p.index, LOOPS)
-
-
-cdef inline bint scan_tables(PathScans* s, const Pass* p, bint backwards) noexcept nogil:
-    """Scan the tables that suit the input. Loops have many rows, so they wait where a plain path looks good enough."""
-    cdef int which
-    s.scanned, s.backwards, s.count, s.filled = True, backwards, 0, 0
-    s.loops_waiting, s.segments_view = False, VIEWS
-    if not take_view(s, p.views, PLAIN):
-        return False
-    for which in range(PATH_TABLES):
-        if is_wanted(p, which) and not (
-            (view_of(which) == PLAIN or take_view(s, p.views, view_of(which))) and scan_table(s, p.index, which)
+cdef inline int views_under(const PathScans* s, const Index* index, float cost, int besides) noexcept nogil:
+    """Return a bit for each view in which a row other than the one numbered `besides` costs less than this."""
+    cdef const Scan* scan
+    cdef int views = 0, i
+    for i in range(s.count):
+        scan = &s.scans[i]
+        if scan.cheapest < cost and any_other_under(
+            <float*>s.costs.data + scan.first, rows_in(index, scan.table), besides - scan.first, cost
         ):
-            return False
-    if rows_in(p.index, LOOPS) == 0 or p.views.line.strokes > 1 or find_lap(&s.traces[<int>PLAIN]).gap >= OPEN_LIMIT:
+            views |= 1 << view_of(scan.table)
+    return views
+
+
+cdef inline bint scan_view(PathScans* s, const Pass* p, int table) noexcept nogil:
+    """Take the input's view for the table and scan it, unless the table is empty."""
+    return rows_in(p.index, table) == 0 or (take_view(s, p.views, view_of(table)) and scan_table(s, p.index, table))
+
+
+cdef inline bint scan_wholes(PathScans* s, const Pass* p, bint backwards) noexcept nogil:
+    """Begin with the tables of whole paths. Loops are left waiting, if the input is closed enough to be one."""
+    open_scans(s, backwards)
+    if not scan_view(s, p, PLAIN_PATHS):
+        return False
+    if p.views.line.strokes > 1:
         return True
-    s.loops_waiting = cheapest_scan(s).cheapest < CLEAR_PATH * BOUND_SHARE and not (backwards or p.prefixes)
-    return s.loops_waiting or scan_loops(s, p)
+    s.loops_waiting = rows_in(p.index, LOOPS) > 0 and find_lap(&s.traces[<int>PLAIN]).gap < OPEN_LIMIT
+    return scan_view(s, p, ROUND_PATHS) and scan_view(s, p, LEG_PATHS)
+
+
+cdef inline bint scan_loops(PathScans* s, const Pass* p) noexcept nogil:
+    cdef bint waiting = s.loops_waiting
+    s.loops_waiting = False
+    return not waiting or scan_view(s, p, LOOPS)
+
+
+cdef inline bint scan_forwards(PathScans* s, const Pass* p) noexcept nogil:
+    """Scan the whole paths, unless this pass has scanned. Loops still wait if another path looks good enough."""
+    return s.scanned or (
+        scan_wholes(s, p, False) and (cheapest_scan(s).cheapest < CLEAR_PATH * BOUND_SHARE or scan_loops(s, p))
+    )
+
+
+cdef inline bint scan_backwards(PathScans* s, const Pass* p) noexcept nogil:
+    return s.scanned or (scan_wholes(s, p, True) and scan_loops(s, p))
+
+
+cdef inline bint scan_prefixes(PathScans* s, const Pass* p) noexcept nogil:
+    """Add the prefixes, and leave those of loops waiting. The plain view must have been taken."""
+    cdef int table = PREFIXES if p.views.line.strokes == 1 else JOINT_PREFIXES
+    s.loop_prefixes_waiting = table == PREFIXES and rows_in(p.index, LOOP_PREFIXES) > 0
+    return rows_in(p.index, table) == 0 or scan_table(s, p.index, table)
+
+
+cdef inline bint scan_with_prefixes(PathScans* s, const Pass* p) noexcept nogil:
+    return scan_wholes(s, p, False) and scan_prefixes(s, p) and scan_loops(s, p)
+
+
+cdef inline bint scan_loop_prefixes(PathScans* s, const Index* index, double limit) noexcept nogil:
+    """Scan the prefixes of loops, if they are waiting and one could be within this distance."""
+    if not s.loop_prefixes_waiting or limit <= LOOP_PREFIX_FLOOR:
+        return True
+    s.loop_prefixes_waiting = False
+    return scan_table(s, index, LOOP_PREFIXES)
 
 
 cdef inline float nearer_start(const PathScans* s, int number, float start) noexcept nogil:
@@ -135,14 +179,26 @@ cdef inline float nearer_start(const PathScans* s, int number, float start) noex
     return min(max((costs[before] - costs[after]) / curve, <float>-1), <float>1) / (2 * STARTS)
 
 
+cdef inline const Scan* scan_of(const PathScans* s, int number) noexcept nogil:
+    """Return the scan of the row that has this index among all the costs."""
+    cdef const Scan* scan = &s.scans[s.count - 1]
+    while scan.first > number:
+        scan -= 1
+    return scan
+
+
+cdef inline const RowHead* head_at(const PathScans* s, const Index* index, int number) noexcept nogil:
+    return head_of(index.tables + scan_of(s, number).table, number - scan_of(s, number).first)
+
+
+cdef inline int pose_at(const PathScans* s, int number) noexcept nogil:
+    return <int>(<float*>s.poses.data)[number]
+
+
 cdef inline void take_row(
     const PathScans* s, const Index* index, int number, PosedRow* posed, PathFacts* facts
 ) noexcept nogil:
     """Pose the row that has this index among all the costs."""
-    cdef const Scan* scan = &s.scans[s.count - 1]
-    while scan.first > number:
-        scan -= 1
-    posed.table, posed.head = scan.table, head_of(index.tables + scan.table, number - scan.first)
-    posed.pose = <int>(<float*>s.poses.data)[number]
-    cdef float slide = nearer_start(s, number, (<const ArcRow*>posed.head).start) if scan.table == LOOPS else 0
+    posed.table, posed.head, posed.pose = scan_of(s, number).table, head_at(s, index, number), pose_at(s, number)
+    cdef float slide = nearer_start(s, number, (<const ArcRow*>posed.head).start) if posed.table == LOOPS else 0
     pose_row(index, s.lap.laps, slide, posed, facts)

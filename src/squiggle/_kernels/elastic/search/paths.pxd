@@ -1,24 +1,21 @@
-# Searching paths: shortlist the scanned rows that could rival the best, fit those, and enter them.
+# The second half of searching paths: shortlist the scanned rows that could rival the best, fit them, and enter them.
 # A function that returns False ran out of memory.
 
-from libc.math cimport INFINITY
-
 from ...common.affine cimport Affine
-from ...common.hits cimport Hit
 from ...common.lanes cimport MAX_LANES
-from ...common.shortlist cimport Slot, any_other_under, close_shortlist, offer_rows, open_shortlist, slots_of
+from ...common.shortlist cimport Slot, close_shortlist, offer_rows, open_shortlist, slots_of
 from ...common.table cimport head_of
-from ..constants cimport CLEAR_PATH, FINALISTS, HALF_SCORE, LOOP_PREFIX_FLOOR, REACH, REACH_FACTOR
-from ..index.tables cimport LOOP_PREFIXES, PLAIN_PATHS, row_of, rows_in, view_of
+from ..constants cimport FINALISTS, HALF_SCORE, REACH, REACH_FACTOR, SHORTLIST
+from ..index.tables cimport PLAIN_PATHS, row_of, view_of
 from ..path.distance cimport PathFit, fit_paths
 from ..path.scan cimport cost_within
 from ..path.segments cimport Segments, take_segments
 from ..path.trace cimport Trace
 from ..views cimport PLAIN, VIEWS
-from .candidates cimport Candidates, enter, limit_of_rivals, limit_to_win
+from .candidates cimport Candidate, Candidates, enter, limit_of_rivals
 from .context cimport NotedPath, Pass, note_path
 from .path_scans cimport (
-    PathScans, Scan, cheapest_row, cheapest_scan, scan_loops, scan_table, scan_tables, take_row, take_view,
+    PathScans, Scan, cheapest_row, cheapest_scan, head_at, pose_at, scan_of, take_row, take_view, views_under,
 )
 from .posed_rows cimport PosedRow, pose_row, shadow_map
 from .totals cimport backwards_limit, backwards_total, path_total, plain_total
@@ -40,37 +37,26 @@ cdef inline void fit_rows(PathScans* s, int view, PathFit* fits, int count) noex
     fit_paths(&s.traces[view], &s.segments, fits, count)
 
 
-cdef inline double distance_of(
+cdef inline Candidate candidate_for(
     const PathScans* s, const Pass* p, const PosedRow* row, const PathFit* fit
 ) noexcept nogil:
     cdef double distance = path_total(p.views, row, fit, s.lap.gap)
-    return backwards_total(distance) if s.backwards else distance
-
-
-cdef inline Hit hit_at(
-    double distance, const PathScans* s, const Pass* p, const PosedRow* row, const PathFit* fit
-) noexcept nogil:
+    if s.backwards:
+        distance = backwards_total(distance)
     cdef Affine map = shadow_map(p.views, row, fit, s.backwards, distance < HALF_SCORE)
-    return Hit(row.head.template, distance, 0, fit.facts.progress, map)
+    return Candidate(row.head.template, row.head.name, distance, fit.facts.progress, map)
 
 
 cdef inline bint enter_fitted(
     const PathScans* s, const Pass* p, const PosedRow* row, const PathFit* fit
 ) noexcept nogil:
-    """Enter a fitted path as a candidate.
-
-    The path of a whole glyph of several strokes is only recorded: the search of clouds enters that template, and takes
-    its path's distance into account.
-    """
+    """Enter a fitted path as a candidate. A whole glyph of several strokes is only noted, and enters by its cloud."""
     cdef int strokes = p.views.line.strokes
     if view_of(row.table) == PLAIN and not s.backwards and fit.facts.progress == 1:
-        note_path(p.noted, NotedPath(row.head.template, plain_total(fit), True, row.pose))
+        note_path(p.noted, NotedPath(row.head.template, row.pose, True, plain_total(fit)))
     if fit.facts.strokes != strokes or (strokes > 1 and fit.facts.progress == 1):
         return True
-    cdef double distance = distance_of(s, p, row, fit)
-    if p.winner_only and strokes == 1 and p.candidates.best <= HALF_SCORE and distance > limit_of_rivals(p.candidates):
-        return True  # the winner scores 0.5 or more, so rescoring will use only close rivals: skip this path's map
-    return enter(p.candidates, hit_at(distance, s, p, row, fit), row.head.name)
+    return enter(p.candidates, candidate_for(s, p, row, fit))
 
 
 cdef inline bint enter_posed(
@@ -85,25 +71,21 @@ cdef inline bint enter_posed(
     return True
 
 
-cdef inline bint put_off(const PathScans* s, const Pass* p, int number) noexcept nogil:
-    """Record a whole glyph of several strokes without fitting its path, and return whether it was one.
-
-    Its cloud is usually too far for the fit to be needed.
-    """
-    if p.views.line.strokes == 1 or not p.wholes or number >= rows_in(p.index, PLAIN_PATHS):  # its rows come first
-        return False
-    cdef int template = head_of(p.index.tables + PLAIN_PATHS, number).template
-    note_path(p.noted, NotedPath(template, 0, False, <int>(<float*>s.poses.data)[number]))
-    return True
-
-
 cdef inline bint enter_scanned(PathScans* s, const Pass* p, int view, const Slot* slots, int total) noexcept nogil:
-    """Pose, fit and enter these scanned rows, as many at a time as a vector has lanes."""
+    """Pose, fit and enter these scanned rows, as many at a time as a vector has lanes.
+
+    A whole glyph of several strokes is noted without a fit, because its cloud is usually too far for one to be needed.
+    """
     cdef PosedRow[MAX_LANES] rows
     cdef PathFit[MAX_LANES] fits
+    cdef NotedPath unfitted
     cdef int count = 0, i
     for i in range(total):
-        if not put_off(s, p, slots[i].row):
+        if p.views.line.strokes > 1 and scan_of(s, slots[i].row).table == PLAIN_PATHS:
+            unfitted.reading, unfitted.pose = head_at(s, p.index, slots[i].row).template, pose_at(s, slots[i].row)
+            unfitted.fitted = False
+            note_path(p.noted, unfitted)
+        else:
             take_row(s, p.index, slots[i].row, rows + count, &fits[count].facts)
             count += 1
         if count == MAX_LANES or (count and i == total - 1):
@@ -119,12 +101,12 @@ cdef inline void pose_plain_row(const Pass* p, int number, int pose, PosedRow* r
 
 
 cdef inline void fit_noted(const Pass* p, NotedPath* path) noexcept nogil:
-    """Fit a path that was recorded without a distance."""
+    """Fit a path that was noted without a fit."""
     cdef const Trace* g = &p.views.paths[<int>PLAIN].trace
     cdef Segments segments
     cdef PosedRow row
     cdef PathFit fit
-    pose_plain_row(p, row_of(p.index, path.template), path.pose, &row, &fit)
+    pose_plain_row(p, row_of(p.index, path.reading), path.pose, &row, &fit)
     take_segments(g, &segments)
     fit_paths(g, &segments, &fit, 1)
     path.distance, path.fitted = plain_total(&fit), True
@@ -142,61 +124,46 @@ cdef inline bint enter_unscanned(const Pass* p, const int* numbers, int count) n
     return take_view(&s, p.views, PLAIN) and enter_posed(&s, p, PLAIN, rows, fits, count)
 
 
-cdef inline bint enter_shortlist(PathScans* s, const Pass* p, int view, float reach, int done) noexcept nogil:
-    """Shortlist the view's rows that cost less than `reach`, and enter them, but for the one numbered `done`."""
+cdef inline bint enter_shortlists(
+    PathScans* s, const Pass* p, float reach, int done, int size, bint by_name
+) noexcept nogil:
+    """In each view, enter up to `size` rows that cost under `reach`: one for each template, or for each name.
+
+    The row numbered `done` has been entered already.
+    """
     cdef const float* costs = <const float*>s.costs.data
     cdef const Scan* scan
-    cdef int i
-    if not open_shortlist(&s.shortlist, p.size, p.index.names):
-        return False
-    s.shortlist.cutoff = reach
-    for i in range(s.count):
-        scan = &s.scans[i]
-        if view_of(scan.table) == view and scan.cheapest < reach:
-            offer_rows(&s.shortlist, costs + scan.first, p.index.tables + scan.table, scan.first, p.candidates.ranking)
-    close_shortlist(&s.shortlist)
-    cdef const Slot* slots = slots_of(&s.shortlist)
-    cdef int skipped = s.shortlist.count and slots.row == done
-    return enter_scanned(s, p, view, slots + skipped, s.shortlist.count - skipped)
-
-
-cdef inline bint scan_deferred(PathScans* s, const Pass* p) noexcept nogil:
-    """Scan the loops and their prefixes, if they were left out and could beat the candidates so far."""
-    cdef const Candidates* c = p.candidates
-    if s.loops_waiting and (c.ranking or c.best > CLEAR_PATH) and not scan_loops(s, p):
-        return False
-    if not p.prefixes or rows_in(p.index, LOOP_PREFIXES) == 0 or p.views.line.strokes > 1:
-        return True
-    if s.scans[s.count - 1].table == LOOP_PREFIXES or limit_to_win(c) <= LOOP_PREFIX_FLOOR:
-        return True
-    return scan_table(s, p.index, LOOP_PREFIXES)
-
-
-cdef inline bint search_paths(PathScans* s, const Pass* p, bint backwards) noexcept nogil:
-    """Enter the likeliest paths. The cheapest row goes first, since its distance rules out most of the others."""
-    cdef const Candidates* c = p.candidates
-    cdef Slot first = Slot(0, -1, 0)
-    cdef int views_near = 0, i
-    if not (s.scanned or scan_tables(s, p, backwards)):
-        return False
-    if s.count == 0:
-        return True
-    cdef const Scan* scan = cheapest_scan(s)
-    if not c.ranking and p.views.line.strokes == 1 and scan.cheapest < cost_to_matter(s, c):
-        first.row = cheapest_row(s, scan)
-        if not enter_scanned(s, p, view_of(scan.table), &first, 1):
+    cdef int views = views_under(s, p.index, reach, done), view, skipped, i
+    for view in range(VIEWS if views else 0):
+        if not views >> view & 1:
+            continue
+        if not open_shortlist(&s.shortlist, size, p.index.names):
             return False
-    if not scan_deferred(s, p):
-        return False
-    cdef float reach = min(max(cheapest_scan(s).cheapest, 0) * REACH_FACTOR + REACH, cost_to_matter(s, c))
-    reach = INFINITY if c.ranking else reach
-    for i in range(s.count):
-        scan = &s.scans[i]
-        if scan.cheapest < reach and any_other_under(
-            <float*>s.costs.data + scan.first, rows_in(p.index, scan.table), first.row - scan.first, reach
-        ):
-            views_near |= 1 << view_of(scan.table)
-    for i in range(VIEWS):
-        if views_near >> i & 1 and not enter_shortlist(s, p, i, reach, first.row):
+        s.shortlist.cutoff = reach
+        for i in range(s.count):
+            scan = &s.scans[i]
+            if view_of(scan.table) == view and scan.cheapest < reach:
+                offer_rows(&s.shortlist, costs + scan.first, p.index.tables + scan.table, scan.first, by_name)
+        close_shortlist(&s.shortlist)
+        skipped = s.shortlist.count and slots_of(&s.shortlist).row == done
+        if not enter_scanned(s, p, view, slots_of(&s.shortlist) + skipped, s.shortlist.count - skipped):
             return False
     return True
+
+
+cdef inline bint enter_cheapest(PathScans* s, const Pass* p) noexcept nogil:
+    """Enter the cheapest row for a single stroke, if it could matter."""
+    cdef const Scan* scan = cheapest_scan(s)
+    if not (p.views.line.strokes == 1 and scan.cheapest < cost_to_matter(s, p.candidates)):
+        return True
+    cdef Slot slot = Slot(0, cheapest_row(s, scan), 0)
+    s.entered = slot.row
+    return enter_scanned(s, p, view_of(scan.table), &slot, 1)
+
+
+cdef inline bint enter_rivals(PathScans* s, const Pass* p) noexcept nogil:
+    """Enter the other rows that could win, to judge by the least cost and by the best distance so far."""
+    if s.count == 0:
+        return True
+    cdef float reach = min(max(cheapest_scan(s).cheapest, 0) * REACH_FACTOR + REACH, cost_to_matter(s, p.candidates))
+    return enter_shortlists(s, p, reach, s.entered, SHORTLIST, False)

@@ -7,18 +7,17 @@
 # A function that returns False ran out of memory.
 
 from ...common.affine cimport Affine, compose, inverse
-from ...common.hits cimport Hit
 from ...common.shortlist cimport Shortlist, offer, open_shortlist, slots_of
 from ...common.table cimport head_of
 from ...ink.polyline cimport Polyline, ink_length
 from ...ink.symmetries cimport Symmetries
 from ..constants cimport (
-    CROWD, DOUBT_MARGIN, FINALISTS, HALF_SCORE, IDLE_STROKES, IN_ORDER, INTRICATE, JOINT_PICTURE_SHARE,
+    CROWD, DOUBT_MARGIN, FINALISTS, HALF_SCORE, IDLE_STROKES, INTRICATE, IN_ORDER, JOINT_PICTURE_SHARE,
     LEAST_PICTURE_SHARE, MOST_PICTURE_SHARE, PAIRING_WEIGHT, PICTURE_SHARE_BY_INK, RETRACED,
 )
 from ..index.tables cimport OVERDRAWN_ONES, POSED_ONES, THUMBNAILS, Index, PictureRow, picture_at, row_of, rows_in
 from ..views cimport Views, take_views_marks
-from .candidates cimport Candidate, Candidates, candidate_at, keep_finalists, limit_of_rivals
+from .candidates cimport Candidate, Candidates, candidate_at, keep_finalists, limit_of_rivals, winner_of
 from .clouds cimport enter_unscanned_cloud
 from .context cimport Pass, noted_path
 from .pairings cimport Pairings, can_be_paired, find_in_order, pairs_clearly, sample_input, strokes_distance
@@ -28,7 +27,7 @@ from .totals cimport blend, pairing_total, picture_total
 
 
 cdef struct Lookalikes:  # The templates whose pictures or strokes are nearest. They are finalists in any case.
-    int[FINALISTS] templates
+    int[FINALISTS] readings
     int count
 
 
@@ -65,10 +64,9 @@ cdef inline bint is_crowded(const Polyline* line, const Index* index) noexcept n
 cdef inline bint has_rival(const Pass* p) noexcept nogil:
     """Say whether another name is close behind."""
     cdef const Candidates* c = p.candidates
-    cdef const Candidate* winner = candidate_at(c, c.winner)
     cdef int i
     for i in range(c.count):
-        if candidate_at(c, i).hit.distance < limit_of_rivals(c) and candidate_at(c, i).name != winner.name:
+        if candidate_at(c, i).distance < limit_of_rivals(c) and candidate_at(c, i).name != winner_of(c).name:
             return True
     return False
 
@@ -84,24 +82,24 @@ cdef inline bint enter_lookalikes(Pictures* s, Pairings* pairings, const Pass* p
     if not (clear or find_lookalikes(s, p.index, p.views.line.strokes, rows, &found.count)):
         return False
     for i in range(found.count):
-        found.templates[i] = head_of(p.index.tables + THUMBNAILS, rows[i]).template
-        if p.views.line.strokes == 1 or noted_path(p.noted, found.templates[i]) == NULL:  # only the first record counts
+        found.readings[i] = head_of(p.index.tables + THUMBNAILS, rows[i]).template
+        if p.views.line.strokes == 1 or noted_path(p.noted, found.readings[i]) == NULL:  # only the first note counts
             rows[unfitted], unfitted = rows[i], unfitted + 1
     if unfitted and not enter_unscanned(p, rows, unfitted):
         return False
     for i in range(found.count):
-        if not enter_unscanned_cloud(p, found.templates[i]):
+        if not enter_unscanned_cloud(p, found.readings[i]):
             return False
     return True
 
 
-cdef inline double weigh_finalist(Pictures* s, Pairings* pairings, const Pass* p, Hit* hit) noexcept nogil:
-    """Return a finalist's blended distance, and give `hit` the distance and the map to report if it wins."""
+cdef inline double weigh_finalist(Pictures* s, Pairings* pairings, const Pass* p, Candidate* found) noexcept nogil:
+    """Return a finalist's blended distance, and give it the distance and the map to report if it wins."""
     cdef const Polyline* line = p.views.line
-    cdef int number = row_of(p.index, hit.template)
+    cdef int number = row_of(p.index, found.reading)
     cdef const PictureRow* row = picture_at(p.index, number)
-    cdef Affine pose = pose_for(row, hit.map), to_frame
-    cdef double first = max(hit.distance, 1e-9)
+    cdef Affine pose = pose_for(row, found.map), to_frame
+    cdef double first = max(found.distance, 1e-9)
     cdef double second = picture_total(posed_distance(s, p.index, p.views, number, pose, &to_frame))
     if row.allowed.stretch:  # a picture does not undo all stretch, so it may only lower this template's distance
         second = min(second, first)
@@ -110,12 +108,12 @@ cdef inline double weigh_finalist(Pictures* s, Pairings* pairings, const Pass* p
     if line.strokes == 1:  # a stroke that goes back and forth is another gesture than a line, so both must be overdrawn
         share = min(p.views.marks.overdrawn, row.overdrawn)
     if row.allowed.skew and not row.allowed.stretch and share > 0.5:
-        hit.map = compose(inverse(to_frame), row.to_frame)
+        found.map = compose(inverse(to_frame), row.to_frame)
     if is_intricate(line):
         share += usual * (1 - share)
     # A picture ignores proportions, so it may not help a template that fixes them.
     if row.allowed.skew or second > first:
-        hit.distance = blend(hit.distance, second, share)
+        found.distance = blend(found.distance, second, share)
     cdef double both = blend(first, second, usual + (1 - usual) * either)
     if not can_be_paired(line):
         return both
@@ -124,18 +122,18 @@ cdef inline double weigh_finalist(Pictures* s, Pairings* pairings, const Pass* p
 
 cdef inline bint choose_finalists(Shortlist* finalists, const Candidates* c, const Lookalikes* alike) noexcept nogil:
     """Shortlist the nearest candidate of each template that is a lookalike or is close behind the winner."""
-    cdef const Hit* hit
+    cdef const Candidate* found
     cdef bint chosen
     cdef int i, j
     if not open_shortlist(finalists, 2 * FINALISTS if alike.count else FINALISTS, 0):
         return False
     for i in range(c.count):
-        hit = &candidate_at(c, i).hit
-        chosen = hit.distance <= limit_of_rivals(c)
+        found = candidate_at(c, i)
+        chosen = found.distance <= limit_of_rivals(c)
         for j in range(alike.count):
-            chosen |= alike.templates[j] == hit.template
+            chosen |= alike.readings[j] == found.reading
         if chosen:
-            offer(finalists, hit.distance, i, hit.template)
+            offer(finalists, found.distance, i, found.reading)
     return True
 
 
@@ -152,12 +150,12 @@ cdef inline bint decide_finalists(
         return True
     for i in range(s.shortlist.count):
         finalists[i] = candidate_at(p.candidates, slots_of(&s.shortlist)[i].row)[0]
-        blends[i] = weigh_finalist(s, pairings, p, &finalists[i].hit)
+        blends[i] = weigh_finalist(s, pairings, p, finalists + i)
         winner = i if blends[i] < blends[winner] else winner
     finalists[0], finalists[winner] = finalists[winner], finalists[0]
     blends[0], blends[winner] = blends[winner], blends[0]
     for i in range(1, s.shortlist.count):
-        finalists[i].hit.distance = max(finalists[i].hit.distance, finalists[0].hit.distance * (blends[i] / blends[0]))
+        finalists[i].distance = max(finalists[i].distance, finalists[0].distance * (blends[i] / blends[0]))
     keep_finalists(p.candidates, finalists, s.shortlist.count)
     return True
 
@@ -197,19 +195,19 @@ cdef inline bint may_rescue(const Index* index, Views* views, bint* possible) no
 
 
 cdef inline bint rescore_one(
-    Pictures* s, const Index* index, Views* views, const Hit* hit, float trust, double* factor
+    Pictures* s, const Index* index, Views* views, const Candidate* found, float trust, double* factor
 ) noexcept nogil:
-    """Find the factor by which a picture would change one hit's distance, given `trust` times its usual share."""
-    cdef int number = row_of(index, hit.template)
+    """Find the factor by which a picture would change one candidate's distance, given `trust` times its usual share."""
+    cdef int number = row_of(index, found.reading)
     cdef Symmetries allowed = picture_at(index, number).allowed
-    cdef Affine pose = pose_for(picture_at(index, number), hit.map), to_frame
+    cdef Affine pose = pose_for(picture_at(index, number), found.map), to_frame
     factor[0] = 1
     if allowed.stretch:  # a picture does not undo all stretch, so it cannot judge this template
         return True
     if not take_views_marks(views):
         return False
     draw_input(s, views)
-    cdef double first = max(hit.distance, 1e-9)
+    cdef double first = max(found.distance, 1e-9)
     cdef double second = picture_total(posed_distance(s, index, views, number, pose, &to_frame))
     if allowed.skew or second > first:  # a picture ignores proportions, so it may not help a template that fixes them
         factor[0] = blend(first, second, trust * picture_share(views.line)) / first

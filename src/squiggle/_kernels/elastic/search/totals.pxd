@@ -3,6 +3,7 @@
 from libc.math cimport powf, sqrt
 
 from ...common.affine cimport Affine, compose
+from ...common.hits cimport score_at
 from ...common.table cimport RowHead
 from ...ink.symmetries cimport flip_map
 from ..cloud.cloud cimport Cloud
@@ -25,6 +26,10 @@ from .posed_rows cimport PosedRow, fitted_map, whole_map
 
 cdef struct CloudTerms:  # the total is `base + hypot(factor * the clouds' distance, floor)`
     double base, factor, floor
+
+
+cdef inline double score_of(double distance) noexcept nogil:
+    return score_at(distance / HALF_SCORE)
 
 
 cdef inline double reading_penalty(const RowHead* head) noexcept nogil:

@@ -1,0 +1,61 @@
+# The search for one winner among whole templates. `recognize` is at the end, and each function calls those above it.
+# A function that returns False ran out of memory.
+
+from libc.math cimport INFINITY
+
+from ...common.hits cimport Hits
+from ..constants cimport CLEAR_PATH
+from ..index.tables cimport Index
+from .backwards cimport search_backwards
+from .candidates cimport open_candidates
+from .clouds cimport search_clouds
+from .context cimport Pass
+from .other_readings cimport match_readings, open_without_rescoring
+from .path_scans cimport PathScans, scan_forwards, scan_loops
+from .paths cimport enter_cheapest, enter_rivals
+from .query cimport Query, begin_pass, give_winner
+from .rescoring cimport doubt_margin, is_crowded, rescore
+
+
+cdef inline bint search_paths(PathScans* s, const Pass* p) noexcept nogil:
+    """Enter the likeliest paths. The cheapest row goes first, since its distance rules out most of the others."""
+    return (
+        scan_forwards(s, p) and enter_cheapest(s, p)
+        and (p.candidates.best <= CLEAR_PATH or scan_loops(s, p))
+        and enter_rivals(s, p)
+    )
+
+
+cdef inline bint run_first_stage(Query* q) noexcept nogil:
+    return (
+        search_paths(&q.forwards, &q.current)
+        and search_clouds(&q.clouds, &q.current)
+        and (q.views.line.strokes > 1 or search_backwards(&q.forwards, &q.backwards, &q.current))
+    )
+
+
+cdef inline bint match_fully(Query* q) noexcept nogil:
+    """Run both stages. Rescoring can bring any candidate nearer, so the caller's limit on distance is not used."""
+    open_candidates(&q.candidates, INFINITY, doubt_margin(q.views.line))
+    return (
+        (is_crowded(q.views.line, q.current.index) or run_first_stage(q))
+        and rescore(&q.pictures, &q.pairings, &q.current)
+    )
+
+
+cdef inline bint match_quickly(Query* q) noexcept nogil:
+    """Run only the first stage, unless there are so many templates that rescoring alone is quicker."""
+    if is_crowded(q.views.line, q.current.index):
+        return match_fully(q)
+    open_without_rescoring(q)
+    return run_first_stage(q)
+
+
+cdef inline bint recognize(const Index* index, Query* q, Hits* hits) noexcept nogil:
+    """Add the nearest template to `hits`."""
+    begin_pass(q, index, &q.likeliest.line)
+    q.farthest = INFINITY
+    if not match_readings(q, match_fully):
+        return False
+    give_winner(q, hits)
+    return True
