@@ -30,8 +30,8 @@ from .paper_tables import paper_tables
 from .peers import against_peers
 from .snapping import snapping
 from .spotting_accuracy import controller_accuracy, spotting_accuracy
-from .tesseract import against_tesseract
 from .text.figures import text_accuracy, text_scores, text_speed
+from .text.peers import against_ocr
 from .tidying import tidying_accuracy, tidying_cost
 from .zinnia import against_zinnia
 
@@ -71,7 +71,7 @@ ON_DATA = {
     "gallery": [gallery_cost],
     "text": [text_accuracy, text_scores, text_speed],
     "zinnia": [against_zinnia],
-    "tesseract": [against_tesseract],
+    "ocr": [against_ocr],
 }
 NEED_DATA = ("paper", *ON_DATA)
 

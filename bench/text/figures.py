@@ -28,11 +28,11 @@ SCORES = (0, 0.2, 0.5, 0.8, 0.95, 1.01)
 LONG_LIST = 100_000
 
 
-def _whiteboard_lines(folder: Path) -> list[Writing]:
+def whiteboard_lines(folder: Path) -> list[Writing]:
     return [line for _, lines in read_paragraphs(folder, 1) for line in lines]
 
 
-def _sentences(folder: Path) -> list[Writing]:
+def sentences(folder: Path) -> list[Writing]:
     return [row for row in readable(read_writings(folder, "lines")) if row.check and row.source not in FORMS]
 
 
@@ -47,7 +47,7 @@ def text_accuracy(folder: Path) -> None:
 
 def text_scores(folder: Path) -> None:
     transcriber, results = Transcriber(), []
-    for name, rows in (("whiteboard", _whiteboard_lines(folder)), ("print", _sentences(folder))):
+    for name, rows in (("whiteboard", whiteboard_lines(folder)), ("print", sentences(folder))):
         words = [
             (word, row) for row in rows for word in transcriber.transcribe(row.strokes).words if words_of(word.text)
         ]
@@ -60,12 +60,12 @@ def text_scores(folder: Path) -> None:
 
 
 def text_speed(folder: Path) -> None:
-    rng, lines = np.random.default_rng(0), _whiteboard_lines(folder)
+    rng, lines = np.random.default_rng(0), whiteboard_lines(folder)
     words = ["".join(rng.choice(list(string.ascii_lowercase), rng.integers(2, 10))) for _ in range(LONG_LIST)]
     makers = {
         "transcribe": Transcriber,
         f"with {LONG_LIST:,} words": partial(Transcriber, words=words),
-        "with a writer's forms": taught_trials(_sentences(folder))[0][0],
+        "with a writer's forms": taught_trials(sentences(folder))[0][0],
     }
     transcribers, results = {name: make() for name, make in makers.items()}, []
     for count in (1, 10, 100, 300):
