@@ -27,6 +27,7 @@ def call_costs(workload: Workload) -> None:
     times = race(
         {
             "recognize": each(plain.recognize, arrays),
+            "recognize, then score": each(lambda glyph: plain.recognize(glyph).score, arrays),
             "recognize, then shadow": each(lambda glyph: plain.recognize(glyph).shadow, arrays),
             "rank": each(plain.rank, arrays),
             "any_start and reverse on every template": each(loops.recognize, arrays),

@@ -45,8 +45,11 @@ PEERS = {"dollarpy": dollarpy, "dollarN": dollar_n, "dollar-one-recognizer-py": 
 
 def against_peers(workload: Workload) -> list[Entry]:
     sample, recognizer = spread_out(workload.tests, STROKES), trained(workload.templates)
-    jobs = {"Squiggle": each(recognizer.recognize, workload.arrays)}
-    right = {"Squiggle": sum(recognizer.recognize(row.strokes).name == row.label for row in sample)}
+    jobs = {  # a clear winner's score is only worked out when it is read
+        "Squiggle": each(recognizer.recognize, workload.arrays),
+        "Squiggle, with the score": each(lambda glyph: recognizer.recognize(glyph).score, workload.arrays),
+    }
+    right = dict.fromkeys(jobs, sum(recognizer.recognize(row.strokes).name == row.label for row in sample))
     for name, make in PEERS.items():
         try:
             convert, recognize = make(workload.templates)

@@ -57,7 +57,8 @@ def against_python(workload: Workload) -> list[Entry]:
         cut_short = {
             n: (partial(core.run_stages, recognizer, arrays, n), len(arrays)) for n in range(1, len(python) + 1)
         }
-        times = race({**python, **cut_short, "core": each(recognizer.recognize, arrays)})
+        scored = each(lambda glyph, call=recognizer.recognize: (match := call(glyph)) and match.score, arrays)
+        times = race({**python, **cut_short, "core": scored})  # with the score, which the twins always work out
         compiled = [*(times[n + 1] - times[n] for n in range(1, len(python))), times["core"]]
         rows = [[stage, times[stage], time, times[stage] / time] for stage, time in zip(python, compiled, strict=True)]
         header = ["stage", "Python, µs", "Cython, µs", "times as fast"]

@@ -35,8 +35,8 @@ class ElasticTwin:
         ]
 
     def search(self, readings: Readings) -> tuple[str, float]:
-        ink = readings.likeliest
-        winner = find_winner(Glyph(ink), self.templates)
+        ink, arrows = readings.likeliest, any(h.arrow for h in self.templates)
+        winner = find_winner(Glyph(ink), self.templates, only_reading=not (readings.other or arrows))
         if readings.other:
             rival = find_winner(Glyph(readings.other), self.templates)
             if rival.distance < min(winner.distance, K.HALF_SCORE) - K.DOUBT_PENALTY:
@@ -44,7 +44,7 @@ class ElasticTwin:
         # A line's trace hides a small head, so any fair arrow overrules it.
         limit = max(winner.distance, K.HALF_SCORE) if winner.h.straight else winner.distance - K.DOUBT_PENALTY
         worth_trying = limit > K.CLEAR_PATH and ink.length >= ink.size + 2 * LONGEST_TAP
-        if worth_trying and any(h.arrow for h in self.templates) and (shaft := find_shaft(ink)) and shaft.unusual:
+        if worth_trying and arrows and (shaft := find_shaft(ink)) and shaft.unusual:
             rival = find_winner(Glyph(usual_arrow(ink, shaft)), self.templates)
             winner = rival if rival.h.arrow and rival.distance < limit else winner
         return winner.h.name, winner.distance

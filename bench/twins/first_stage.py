@@ -1,6 +1,7 @@
 """The elastic method's first stage in plain Python: paths in every view and pose, clouds, and one stroke backwards."""
 
 from collections.abc import Callable, Iterable
+from functools import cached_property
 from heapq import nsmallest
 from math import inf, sqrt
 from typing import NamedTuple, TypeVar
@@ -65,6 +66,14 @@ class Scan:
     def first(self) -> Row:
         return min(self.costs, key=self.costs.__getitem__)
 
+    def clear_row(self) -> Row | None:
+        """The row that wins whatever its distance, because it is cheap and far ahead of the rest."""
+        row = self.first()
+        h, reach = row.h, max(self.costs[row], 0) * K.REACH_FACTOR + K.CLEAR_LEAD
+        ordinary = row.view == "plain" and h.strokes == 1 and h.allowed.skew and not (h.allowed.stretch or h.penalty)
+        alone = not self.waiting and all(cost >= reach for other, cost in self.costs.items() if other is not row)
+        return row if ordinary and alone and self.costs[row] < K.CLEAR_COST else None
+
     def unrolled(self, row: Row, start: int) -> Path:
         """A loop for as many laps as the input has, begun at the bottom of the parabola through three starts' costs."""
         three = [row.h.loops[(start + way) % K.STARTS] for way in (-1, 0, 1)]
@@ -82,6 +91,10 @@ class FirstStage:
         self.noted: dict[Filed, float] = {}  # the distances of plain paths, which clouds take into account
         self.candidates: dict[Filed, Candidate] = {}
         self.best, self.floor = inf, 0.0
+
+    @cached_property
+    def forwards(self) -> Scan:
+        return Scan(self.g, self.templates, False)
 
     def enter(self, candidate: Candidate) -> None:
         candidate = candidate._replace(distance=max(candidate.distance, self.floor))
@@ -177,20 +190,20 @@ class FirstStage:
                 if self.sketch_may_pass(h, view, posed, self.best * self.margin):
                     self.enter_cloud(h, view, posed, self.best * self.margin)
 
-    def check_winner(self, forwards: Scan, scan: Scan) -> None:
+    def check_winner(self, scan: Scan) -> None:
         """A middling winner is overruled if another template fits far better from the stroke's end."""
         row = scan.first()
-        if scan.costs[row] < min(forwards.costs.values()) and row.h.strokes == 1 and row.h.name != self.winner().h.name:
+        is_cheaper = scan.costs[row] < min(self.forwards.costs.values())
+        if is_cheaper and row.h.strokes == 1 and row.h.name != self.winner().h.name:
             candidate = self.fit_row(row, scan)
             if candidate.distance < backwards_total(self.best / K.BACKWARDS_MARGIN):
                 self.candidates, self.best, self.floor = {row.h: candidate}, candidate.distance, candidate.distance
 
     def run(self) -> None:
-        forwards = Scan(self.g, self.templates, False)
-        self.search_paths(forwards)
+        self.search_paths(self.forwards)
         if self.cloud_may_beat(self.best):
             self.search_clouds()
         if self.g.strokes == 1 and self.best > backwards_total(0):
             self.search_paths(Scan(self.g, self.templates, True))
         elif self.g.strokes == 1 and self.best > K.MIDDLING * K.HALF_SCORE:
-            self.check_winner(forwards, Scan(self.g, self.templates, True))
+            self.check_winner(Scan(self.g, self.templates, True))

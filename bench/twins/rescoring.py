@@ -93,8 +93,10 @@ def weigh(g: Glyph, candidate: Candidate) -> tuple[float, Candidate]:
     return blended, candidate._replace(distance=distance)
 
 
-def find_winner(g: Glyph, templates: list[Filed]) -> Candidate:
+def find_winner(g: Glyph, templates: list[Filed], only_reading: bool = False) -> Candidate:
     stage = FirstStage(g, templates, 1 + K.DOUBT_MARGIN * picture_share(g))
+    if only_reading and g.strokes == 1 and (row := stage.forwards.clear_row()):
+        return stage.fit_row(row, stage.forwards)
     if not is_crowded(g, templates):
         stage.run()
     if not is_in_doubt(stage):

@@ -29,6 +29,7 @@ def draw(recognizer):
 
 GOOD = {
     "recognize": lambda r: r.recognize(HOOK),
+    "recognize and score": lambda r: r.recognize(HOOK).score,
     "lists and shadow": lambda r: r.recognize([[(0, 0), (50, 100)], iter([(100, 0)])]).shadow,
     "rank": lambda r: r.rank(HOOK, 40),
     "recognize_many": lambda r: r.recognize_many([HOOK, V]),

@@ -45,6 +45,22 @@ def test_recognizing_while_another_thread_adds_and_removes(method):
     assert len(recognizer) == 2
 
 
+def test_threads_that_first_read_a_match_together_get_the_same_numbers():
+    recognizer = taught("elastic", hook=HOOK, square=SQUARE)
+    glyphs = [HOOK * (1 + i / 5000, 1) for i in range(1000)]
+    matches, start = [recognizer.recognize(glyph) for glyph in glyphs], threading.Barrier(4)
+
+    def read(all_of):
+        return [(match.score, match.distance, match.shadow[0].tobytes()) for match in all_of]
+
+    def read_with_the_others(_):
+        start.wait()
+        return read(matches)
+
+    with ThreadPoolExecutor(4) as pool:
+        assert list(pool.map(read_with_the_others, range(4))) == [read(recognizer.recognize_many(glyphs))] * 4
+
+
 def test_snapping_on_several_threads():
     inks = [resampled(SQUARE * (2, 1 + i), count) for i in range(4) for count in (100, 30_000)]  # with the GIL, or not
     alone = [snap(ink) for ink in inks]

@@ -126,7 +126,7 @@ def test_the_views_agree_with_their_twins(seed):
 
 @settings(max_examples=30)
 @given(seeds)
-def test_the_scan_and_each_look_agree_with_their_twins_under_any_symmetries(seed):
+def test_the_scan_and_each_stage_agree_with_their_twins_under_any_symmetries(seed):
     rng = np.random.default_rng(seed)
     templates = list(some_templates(rng))
     glyph, twin = freely_drawn(templates[0], rng), twin_of(templates)
@@ -162,6 +162,17 @@ def test_like_glyphs_of_several_strokes_have_their_paths_fitted_as_in_the_twin(s
     first = FirstStage(twin_glyph(glyph), twin_of(templates).templates, 1)
     first.run()
     assert stages(glyph, templates)["depths"][1] == pytest.approx(first.best, rel=5e-3, abs=1e-3)
+
+
+@settings(max_examples=30)
+@given(seeds)
+def test_close_copies_agree_with_the_twin_whether_or_not_the_scan_settles_them(seed):
+    rng = np.random.default_rng(seed)
+    templates = [Template(str(i), scribble(rng), mirror=bool(i % 2), reverse=bool(i % 3)) for i in range(6)]
+    glyph = redrawn(templates[0].glyph, rng)
+    match = Recognizer(templates).recognize(glyph)
+    expected = twin_of(templates).recognize(list(map(as_tuples, glyph)))
+    assert (match.name, pytest.approx(match.distance, abs=2e-3)) == expected
 
 
 def test_the_built_in_templates_run_in_pure_python():

@@ -121,9 +121,13 @@ def act(source, recognizer, pen, spotter):
         recognizer.remove(name)
     elif action < 6:
         ink = glyph(source)
-        best = recognizer.recognize(ink)
+        best, unread = recognizer.recognize(ink), recognizer.recognize(ink)
         assert sound(recognizer.rank(ink, k))[:1] == ([best] if best else [])
         assert recognizer.recognize_many([ink]) == [best]
+        if best and source.ConsumeBool():  # a match that is first read after its template has gone
+            recognizer.remove(best.template)
+            recognizer.rank(ink, k)
+            assert unread == best
     elif action == 6:
         ink = glyph(source)
         steps = recognizer.explain(ink)

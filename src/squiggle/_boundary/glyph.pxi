@@ -39,7 +39,8 @@ cdef extern from *:
 
 cdef enum:
     FETCHED_ROWS = 64  # ahead in a list: about as many as are read while one comes from memory
-    FETCHED_LINES = 20  # of an array: an ordinary stroke. The processor fetches any more by itself
+    FETCHED_LINES = 20  # of an array: an ordinary stroke, fetched before its length is known;
+    MOST_FETCHED_LINES = 64  # and a long one, after that. The processor fetches any more by itself
     MAX_POINTS = 1_000_000
     PAGE_GLYPHS = 10  # a page may have the points and the length of so many glyphs: enough for 100,000 real strokes
     MAX_LAZY_COLUMNS = 64  # a point that is an iterator must end, or a stroke of them never would
@@ -354,11 +355,14 @@ cdef inline int append_usual_stroke(cnp.ndarray array, Ink* ink, Py_ssize_t stro
 
 cdef inline bint read_usual_array(cnp.ndarray array, Ink* ink) except -1:
     """The short way for a whole glyph that is one stroke of packed doubles. False if it is anything else."""
-    cdef int line
+    cdef Py_ssize_t line, lines
     for line in range(FETCHED_LINES):  # before its shape is known, which is as far off in memory as its points are
         fetch_soon(<const void*>(<size_t>cnp.PyArray_DATA(array) + line * CACHE_LINE))
     if not is_usual_stroke(array):
         return False
+    lines = cnp.PyArray_DIM(array, 0) * sizeof(Point) // CACHE_LINE + 2
+    for line in range(FETCHED_LINES, min(lines, <Py_ssize_t>MOST_FETCHED_LINES)):
+        fetch_soon(<const void*>(<size_t>cnp.PyArray_DATA(array) + line * CACHE_LINE))
     append_usual_stroke(array, ink, ONE_STROKE)
     return True
 

@@ -1,5 +1,6 @@
 # A set of templates in the form that its method searches, and the memory that one call works in.
-# Every call is a `describe` and then a `search`. A function that returns False ran out of memory.
+# Every call is a `describe` and then a search. Start at `recognize`, at the end.
+# A function that returns False ran out of memory.
 
 from libc.math cimport INFINITY
 
@@ -10,8 +11,8 @@ from .common.shortlist cimport Shortlist, close_shortlist, offer, open_shortlist
 from .common.table cimport RowHead, Table, append_head, append_row, copy_rows, drop_rows_from, head_of, release_table
 from .elastic.api cimport (
     BOTH_STAGES, FIRST_STAGE, Depth, Index, Options, Query, cleaned_glyph, copy_index, describe_glyph,
-    drop_templates_from, file_template, file_template_prefixes, open_index, release_index, release_query, search_effort,
-    search_index,
+    drop_templates_from, file_template, file_template_prefixes, has_clear_winner, open_index, recognize_glyph,
+    release_index, release_query, search_effort, search_index,
 )
 from .ink.cleaning cimport Cleaned
 from .ink.points cimport Ink, measure_path, points_of, size_of
@@ -57,6 +58,7 @@ cdef struct Work:
     Buffer scratch
     Shortlist ranking
     Hits hits
+    bint deferred  # after `recognize`: whether the winner is in `query`, not yet fitted, and not in `hits`
 
 
 cdef inline void release_work(Work* work) noexcept nogil:
@@ -216,4 +218,17 @@ cdef inline bint answer(const Catalog* catalog, const Ink* ink, bint predicting,
         return False
     while work.hits.count and hits_of(&work.hits)[work.hits.count - 1].score < catalog.settings.min_score:
         work.hits.count -= 1
+    return True
+
+
+cdef inline bint recognize(const Catalog* catalog, const Ink* ink, Work* work) noexcept nogil:
+    """Give `answer`'s winner, but defer its fit if that can wait. A `min_score` needs the score at once."""
+    work.deferred = False
+    if not describe(&catalog.settings, ink, work):
+        return False
+    if work.tap or not catalog.settings.elastic or catalog.settings.min_score > 0:
+        return answer(catalog, NULL, False, 1, work)
+    if not (open_hits(&work.hits, 1) and recognize_glyph(&catalog.index, &work.query, &work.hits)):
+        return False
+    work.deferred = has_clear_winner(&work.query)
     return True

@@ -29,16 +29,17 @@ from .pairing.relations cimport PairedStrokes, mark_relations
 from .pairing.samples cimport MOST_PAIRED, take_samples
 from .search.candidates cimport Candidate
 from .search.clouds cimport release_cloud_scans
+from .search.deferred cimport Deferred, defer_winner, finish_deferred
 from .search.guessing cimport guess_winner, rank_guesses, search_prefixes
 from .search.other_readings cimport match_readings, open_without_rescoring
 from .search.pairings cimport PairingMemory, memory_of, release_pairings
-from .search.path_scans cimport PathScans, cheapest_scan, release_path_scans, scan_forwards, scan_with_prefixes
+from .search.path_scans cimport NO_ROW, PathScans, cheapest_scan, release_path_scans, scan_forwards, scan_with_prefixes
 from .search.pictures cimport release_pictures
-from .search.query cimport Query, begin_pass
+from .search.query cimport Query, begin_pass, begin_search
 from .search.ranking cimport give_ranks, rank_paths, rank_wholes
 from .search.rescoring cimport may_rescue, rescore_one
 from .search.totals cimport score_of
-from .search.winner cimport match_fully, match_quickly, recognize, search_paths
+from .search.winner cimport fit_winner, match_quickly, recognize, search_paths
 from .views cimport open_views, release_views
 
 
@@ -57,8 +58,14 @@ cdef inline const Cleaned* cleaned_glyph(const Query* query) noexcept nogil:
 
 
 cdef inline bint recognize_glyph(const Index* index, Query* query, Hits* hits) noexcept nogil:
-    """Add the nearest template to `hits`, which has room for it."""
+    """Add the nearest template to `hits`, which has room for it, unless `has_clear_winner` is then true."""
+    query.clear = NO_ROW
     return rows_in(index, PLAIN_PATHS) == 0 or recognize(index, query, hits)
+
+
+cdef inline bint has_clear_winner(const Query* query) noexcept nogil:
+    """Say whether `recognize_glyph` left its winner for `defer_winner` to copy while the index is unchanged."""
+    return query.clear != NO_ROW
 
 
 cdef inline bint search_index(const Index* index, Query* query, const Options* options, Hits* hits) noexcept nogil:
@@ -66,8 +73,7 @@ cdef inline bint search_index(const Index* index, Query* query, const Options* o
     cdef bint done
     if rows_in(index, PLAIN_PATHS) == 0:
         return True
-    begin_pass(query, index, &query.likeliest.line)
-    query.farthest = options.farthest
+    begin_search(query, index, options.wanted, options.farthest)
     if options.depth == PATHS_ONLY:
         open_without_rescoring(query)
         if options.prefixes:
@@ -77,7 +83,7 @@ cdef inline bint search_index(const Index* index, Query* query, const Options* o
         return done and give_ranks(query, options.wanted, rank_paths, hits)
     if options.prefixes:
         return guess_winner(query) and give_ranks(query, options.wanted, rank_guesses, hits)
-    done = match_readings(query, match_quickly) if options.depth == FIRST_STAGE else match_readings(query, match_fully)
+    done = match_readings(query, match_quickly) if options.depth == FIRST_STAGE else fit_winner(query)
     return done and give_ranks(query, options.wanted, rank_wholes, hits)
 
 
@@ -89,7 +95,8 @@ cdef inline bint scan_index(
     cost[0] = INFINITY
     if rows_in(index, PLAIN_PATHS) == 0:
         return True
-    begin_pass(query, index, line)
+    begin_search(query, index, 1, INFINITY)
+    begin_pass(query, line)
     if not (scan_with_prefixes(scans, &query.current) if prefixes else scan_forwards(scans, &query.current)):
         return False
     cost[0] = cheapest_scan(scans).cheapest

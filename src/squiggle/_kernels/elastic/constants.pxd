@@ -39,6 +39,8 @@ cdef extern from *:
     const float REACH_FACTOR "3.0f"  # a row that costs this many times the cheapest,
     const float REACH "0.14f"  # plus this, almost never wins, and is left off the shortlist
     const float BOUND "0.3f"  # so is a row that costs over d * (this + d), where d is the distance to beat
+    const float CLEAR_COST "0.06f"  # a row under this cost wins before it is fitted, if every other row costs
+    const float CLEAR_LEAD "0.08f"  # REACH_FACTOR times as much, plus this; with less, some recorded answers change
 
     # The fit, and the penalties for its distortion
     const float STIFFNESS "0.62f"  # [0.2, 1.5] the regularization of stretch,

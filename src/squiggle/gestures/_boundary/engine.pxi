@@ -17,10 +17,10 @@ cdef enum:
 cdef inline object answer_from(Snapshot snapshot, glyph, int wanted, bint as_list, Workspace workspace):
     """Search the snapshot for the glyph. The caller must be one of the snapshot's readers."""
     read_ink(glyph, &workspace.ink, snapshot.catalog.settings.pixel)
+    if not as_list:
+        return snapshot.best_match(&workspace.ink, &workspace.work)
     snapshot.search(&workspace.ink, False, wanted, &workspace.work)
-    if as_list:
-        return snapshot.matches(&workspace.work, workspace.ink.origin)
-    return snapshot.best_match(&workspace.work, workspace.ink.origin)
+    return snapshot.matches(&workspace.work, workspace.ink.origin)
 
 
 @cython.auto_pickle(False)

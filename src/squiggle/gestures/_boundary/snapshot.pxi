@@ -3,7 +3,7 @@
 # writer changes a copy. Removing only marks a template's link, and the next use drops it by copying too. The links,
 # and all changes, need the engine's lock.
 # During a change, nothing here runs Python code or allocates a container, either of which can switch threads.
-# Takes Template from template.pxi, Match and `make_match` from match.pxi, Workspace and `require` from lending.pxi,
+# Takes Template from template.pxi, all of match.pxi, Workspace and `require` from lending.pxi,
 # and Count from locks.pxi.
 
 cimport cython
@@ -11,7 +11,7 @@ from cpython.list cimport PyList_GET_ITEM
 
 from squiggle._kernels.catalog cimport (
     Catalog, Settings, Work, add_prefixes, add_rows, answer, copy_catalog, drop_unfinished, effort_of, open_catalog,
-    release_catalog,
+    recognize, release_catalog,
 )
 from squiggle._kernels.common.affine cimport Point
 from squiggle._kernels.common.buffer cimport Buffer, release, reserve
@@ -168,8 +168,18 @@ cdef class Snapshot:
     cdef inline Match match(self, const Hit* hit, Point origin):
         return make_match(self.template(hit.template), hit, origin, self.catalog.settings.pixel)
 
-    cdef inline object best_match(self, const Work* work, Point origin):
-        return self.match(hits_of(&work.hits), origin) if work.hits.count else None
+    cdef inline object best_match(self, const Ink* ink, Work* work):
+        """Recognize the ink, as one of the readers."""
+        cdef bint done
+        if effort_of(&self.catalog, ink, False, 1) < LONG_CALL:
+            done = recognize(&self.catalog, ink, work)
+        else:
+            with nogil:
+                done = recognize(&self.catalog, ink, work)
+        require(done)
+        if work.deferred:
+            return defer_match(self.templates, &work.query, ink)
+        return self.match(hits_of(&work.hits), ink.origin) if work.hits.count else None
 
     cdef list matches(self, const Work* work, Point origin):
         cdef int i

@@ -7,8 +7,8 @@ from libc.math cimport sqrtf
 from libc.string cimport memcpy
 
 from ...common.folded cimport (
-    FOLDED_LANES, all_folded, folded, folded_root, halves_of, halves_swapped, load_ends, store_folded, sum_folded,
-    times_plus, turn_fours,
+    FOLDED_LANES, all_folded, both_halves, folded, folded_root, halves_of, halves_swapped, load_ends, load_folded,
+    slid_1, slid_2, store_folded, sum_folded, times_plus, turn_fours,
 )
 from ...common.lanes cimport FLOAT_LANES, all_floats, floats, load_floats
 from ...common.shorts cimport rounded_pairs, store_shorts
@@ -80,9 +80,12 @@ cdef inline void pack_features(float* values, void* pairs) noexcept nogil:
     cdef floats unit = all_floats(FEATURE_UNIT), first, second
     cdef int[FOLDED_LANES] packed
     cdef int part
-    # The three sums of places add up to 0, so two coordinates hold them, which frees a lane for the first heading.
-    values[1], values[2] = values[1] * sqrtf(1.5), (values[0] - values[2]) * HALF_ROOT
-    values[3] = values[FOLDED_LANES]
+    # The three sums of places add up to 0, so two coordinates hold them, which frees a lane for the first heading:
+    # (a, b, c, 0) becomes (a, b * sqrt(1.5), (a - c) / sqrt(2), heading). Scalar stores would stall the loads below.
+    cdef folded places = load_folded(values), none = all_folded(0), headings = load_folded(values + FOLDED_LANES)
+    cdef folded moved = slid_2(none, places) * both_halves(0, 0, 1, 0) + slid_1(none, headings)
+    cdef folded sums = times_plus(places, both_halves(1, 1, -1, 0), moved) * both_halves(1, sqrtf(1.5), HALF_ROOT, 1)
+    store_folded(values, times_plus(sums, halves_of(1, 0), places * halves_of(0, 1)))
     for part in range(FOLDED_LANES // FLOAT_LANES):
         first = load_floats(values + part * FLOAT_LANES) * unit
         second = load_floats(values + FOLDED_LANES + part * FLOAT_LANES) * unit

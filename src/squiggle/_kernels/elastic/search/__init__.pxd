@@ -2,6 +2,7 @@
 #
 # recognize(glyph):                                                              winner
 #     scan each table of paths in its view, for every row's cost and pose        path_scans
+#     if one row is cheap and far ahead: it wins, and is fitted when it is read  deferred
 #     fit the cheapest row, and then the shortlist of those that could rival it  paths
 #     add each fit's penalties, and enter it as a candidate                      totals, candidates
 #     (a whole glyph of several strokes is only noted here, and enters with its cloud's distance)

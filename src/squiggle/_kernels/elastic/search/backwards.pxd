@@ -7,10 +7,10 @@
 from ..constants cimport BACKWARDS_MARGIN, HALF_SCORE, MIDDLING
 from ..index.tables cimport view_of
 from ..path.distance cimport PathFit
-from .candidates cimport Candidate, Candidates, limit_to_win, overrule, winner_of
+from .candidates cimport Candidates, limit_to_win, overrule, winner_of
 from .context cimport Pass
 from .path_scans cimport PathScans, Scan, cheapest_row, cheapest_scan, scan_backwards, take_row
-from .paths cimport candidate_for, enter_cheapest, enter_rivals, fit_rows
+from .paths cimport candidate_for, distance_of, enter_cheapest, enter_rivals, fit_rows
 from .posed_rows cimport PosedRow
 from .totals cimport backwards_total
 
@@ -27,8 +27,10 @@ cdef inline bint check_winner(const PathScans* forwards, PathScans* s, const Pas
     if fit.facts.strokes != 1 or row.head.name == winner_of(c).name:
         return True
     fit_rows(s, view_of(scan.table), &fit, 1)
-    cdef Candidate found = candidate_for(s, p, &row, &fit)
-    return found.distance >= backwards_total(c.best / BACKWARDS_MARGIN) or overrule(c, found)
+    cdef double distance = distance_of(s, p, &row, &fit)
+    if distance >= backwards_total(c.best / BACKWARDS_MARGIN):
+        return True
+    return overrule(c, candidate_for(distance, s, p, &row, &fit))
 
 
 cdef inline bint search_backwards(const PathScans* forwards, PathScans* s, const Pass* p) noexcept nogil:

@@ -25,6 +25,7 @@ cdef struct Pass:
     Views* views
     Candidates* candidates
     NotedPaths* noted
+    bint keeps_losers  # whether there is a use for a candidate that cannot win
 
 
 cdef inline void note_path(NotedPaths* noted, NotedPath path) noexcept nogil:

@@ -14,7 +14,7 @@ ctypedef bint (*Matching)(Query*) noexcept nogil  # finds the winner of the curr
 
 
 cdef inline bint match_line(Query* q, const Polyline* line, Matching match) noexcept nogil:
-    begin_pass(q, q.current.index, line)
+    begin_pass(q, line)
     return match(q)
 
 

@@ -37,12 +37,16 @@ cdef inline void fit_rows(PathScans* s, int view, PathFit* fits, int count) noex
     fit_paths(&s.traces[view], &s.segments, fits, count)
 
 
-cdef inline Candidate candidate_for(
+cdef inline double distance_of(
     const PathScans* s, const Pass* p, const PosedRow* row, const PathFit* fit
 ) noexcept nogil:
     cdef double distance = path_total(p.views, row, fit, s.lap.gap)
-    if s.backwards:
-        distance = backwards_total(distance)
+    return backwards_total(distance) if s.backwards else distance
+
+
+cdef inline Candidate candidate_for(
+    double distance, const PathScans* s, const Pass* p, const PosedRow* row, const PathFit* fit
+) noexcept nogil:
     cdef Affine map = shadow_map(p.views, row, fit, s.backwards, distance < HALF_SCORE)
     return Candidate(row.head.template, row.head.name, distance, fit.facts.progress, map)
 
@@ -56,7 +60,11 @@ cdef inline bint enter_fitted(
         note_path(p.noted, NotedPath(row.head.template, row.pose, True, plain_total(fit)))
     if fit.facts.strokes != strokes or (strokes > 1 and fit.facts.progress == 1):
         return True
-    return enter(p.candidates, candidate_for(s, p, row, fit))
+    cdef double distance = distance_of(s, p, row, fit)
+    if distance > limit_of_rivals(p.candidates) and p.candidates.best <= HALF_SCORE and strokes == 1:
+        if not p.keeps_losers:  # the winner scores 0.5 or more, so rescoring will use only close rivals
+            return True
+    return enter(p.candidates, candidate_for(distance, s, p, row, fit))
 
 
 cdef inline bint enter_posed(

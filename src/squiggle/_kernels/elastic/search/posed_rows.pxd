@@ -67,10 +67,14 @@ cdef inline Affine fitted_map(const PathFit* fit) noexcept nogil:
     return Affine(fit.xx, fit.xy, 0, fit.yx, fit.yy, 0)
 
 
+cdef inline Affine to_posed_trace(const PosedRow* posed) noexcept nogil:
+    """Return the map from the template's pixels to the row's trace, as its pose flips it."""
+    return compose(flip_map(posed.pose), posed.from_template) if posed.pose else posed.from_template
+
+
 cdef inline Affine whole_map(const Views* views, const PosedRow* posed, Affine laid) noexcept nogil:
     """Return the map from the template's pixels to the input's, given the one between their traces."""
-    cdef Affine to_trace = compose(flip_map(posed.pose), posed.from_template) if posed.pose else posed.from_template
-    return compose(compose(views.paths[view_of(posed.table)].to_pixels, laid), to_trace)
+    return compose(compose(views.paths[view_of(posed.table)].to_pixels, laid), to_posed_trace(posed))
 
 
 cdef inline Affine shadow_map(

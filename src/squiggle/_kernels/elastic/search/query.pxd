@@ -25,6 +25,7 @@ cdef struct Query:  # Zeroed, it is ready for `describe_glyph`.
     Affine to_usual_arrow
     Buffer scratch
     double farthest  # the greatest distance that the caller wants
+    int clear  # the row of `forwards` that won by its cost alone, or NO_ROW
     Pass current  # it points to the fields below
     Views views
     Candidates candidates
@@ -37,11 +38,17 @@ cdef struct Query:  # Zeroed, it is ready for `describe_glyph`.
     int ranked  # among the first this many candidates
 
 
-cdef inline void begin_pass(Query* q, const Index* index, const Polyline* line) noexcept nogil:
+cdef inline void begin_pass(Query* q, const Polyline* line) noexcept nogil:
     """Begin a pass over `line`, and forget all that was found for the line before."""
     q.forwards.scanned = q.backwards.scanned = q.clouds.scanned = q.pairings.taken = False
-    q.current, q.noted.count = Pass(index, &q.views, &q.candidates, &q.noted), 0
+    q.noted.count = 0
     open_views(&q.views, line)
+
+
+cdef inline void begin_search(Query* q, const Index* index, int wanted, double farthest) noexcept nogil:
+    """Begin a search for the `wanted` nearest names within `farthest`, with a pass over the likeliest reading."""
+    q.current, q.farthest = Pass(index, &q.views, &q.candidates, &q.noted, wanted > 1), farthest
+    begin_pass(q, &q.likeliest.line)
 
 
 cdef inline void give(const Query* q, const Candidate* found, Hits* hits) noexcept nogil:

@@ -17,6 +17,7 @@ from ..index.tables cimport FULLEST, LOOPS, READINGS, CloudRow, view_of
 from ..path.distance cimport PathFit
 from ..path.facts cimport PathFacts
 from ..path.laps cimport enclosed_area
+from ..path.trace cimport Trace
 from ..penalties cimport (
     axis_turn_penalty, beginning_factor, loop_turn_penalty, prefix_penalty, skew_penalty, widening_penalty,
 )
@@ -73,16 +74,21 @@ cdef inline double unstretched_total(const Views* views, const PosedRow* row, co
     return max(<double>plain_total(fit), 0 if row.allowed.rotate else axis_turn_penalty(map))
 
 
-cdef inline double area_total(const Views* views, const PathFit* fit) noexcept nogil:
+cdef inline double area_total(const Trace* g, const PathFit* fit) noexcept nogil:
     """Return the penalty on a line drawn there and back, for the area that the input encloses.
 
     A thin loop lies near such a line, and only its area tells the two apart. The template is taken for such a line if
     it is flat, and so long that its leniency is 1 or less.
     """
     cdef const PathFacts* h = &fit.facts
-    if h.leniency > 1 or h.progress < 1 or h.xx * h.yy - h.xy * h.xy > FLAT_SPREAD:
+    if h.leniency > 1 or h.xx * h.yy - h.xy * h.xy > FLAT_SPREAD:
         return 0
-    return AREA_PENALTY * max(enclosed_area(&views.paths[<int>PLAIN].trace) - enclosed_area(&h.trace), 0)
+    return AREA_PENALTY * max(enclosed_area(g) - enclosed_area(&h.trace), 0)
+
+
+cdef inline double finished_total(const Trace* g, const PathFit* fit) noexcept nogil:
+    """Return the distance, in the plain view, of a whole template that may not stretch."""
+    return plain_total(fit) + area_total(g, fit)
 
 
 cdef inline double path_total(const Views* views, const PosedRow* row, const PathFit* fit, float gap) noexcept nogil:
@@ -93,10 +99,12 @@ cdef inline double path_total(const Views* views, const PosedRow* row, const Pat
         total = round_total(views, row, fit, gap)
     elif view == LEGS:
         total = legs_total(row, fit)
-    elif row.allowed.stretch and fit.facts.progress == 1:
+    elif fit.facts.progress < 1:
+        total = plain_total(fit) + prefix_penalty(fit.facts.progress, row.closed)
+    elif row.allowed.stretch:
         total = unstretched_total(views, row, fit)
     else:
-        total = plain_total(fit) + prefix_penalty(fit.facts.progress, row.closed) + area_total(views, fit)
+        total = finished_total(&views.paths[<int>PLAIN].trace, fit)
     if row.allowed.stretch and not (row.closed or row.allowed.any_start):
         total += LEG_STRAY_PENALTY * fit.stray
     return total + reading_penalty(row.head)

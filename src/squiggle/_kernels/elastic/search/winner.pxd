@@ -10,10 +10,11 @@ from .backwards cimport search_backwards
 from .candidates cimport open_candidates
 from .clouds cimport search_clouds
 from .context cimport Pass
+from .deferred cimport scan_for_clear_winner
 from .other_readings cimport match_readings, open_without_rescoring
-from .path_scans cimport PathScans, scan_forwards, scan_loops
+from .path_scans cimport NO_ROW, PathScans, scan_forwards, scan_loops
 from .paths cimport enter_cheapest, enter_rivals
-from .query cimport Query, begin_pass, give_winner
+from .query cimport Query, begin_search, give_winner
 from .rescoring cimport doubt_margin, is_crowded, rescore
 
 
@@ -51,10 +52,23 @@ cdef inline bint match_quickly(Query* q) noexcept nogil:
     return run_first_stage(q)
 
 
+cdef inline bint fit_winner(Query* q) noexcept nogil:
+    """Find the winner that `recognize` would, with its distance even if the scan settles it."""
+    if not scan_for_clear_winner(q):
+        return False
+    if q.clear == NO_ROW:
+        return match_readings(q, match_fully)
+    open_candidates(&q.candidates, INFINITY, 1)
+    return enter_cheapest(&q.forwards, &q.current)
+
+
 cdef inline bint recognize(const Index* index, Query* q, Hits* hits) noexcept nogil:
-    """Add the nearest template to `hits`."""
-    begin_pass(q, index, &q.likeliest.line)
-    q.farthest = INFINITY
+    """Add the nearest template to `hits`, unless the scan settles the winner. That is left in `q.clear`, unfitted."""
+    begin_search(q, index, 1, INFINITY)
+    if not scan_for_clear_winner(q):
+        return False
+    if q.clear != NO_ROW:
+        return True
     if not match_readings(q, match_fully):
         return False
     give_winner(q, hits)
