@@ -63,6 +63,7 @@ NOT_TUNED = {
     "page/choosing": {"FREE", "SEVERAL"},
     "page/tidier": {"PAGE_BUFFERS"},
     "repeats/refining": {"MOVES"},
+    "text/formulas/rows": {"NO_SYMBOL", "BRACKET_BITS"},
     "text/lines": {"NO_LINE"},
     "text/reader": {"READER_BUFFERS"},
     "text/rules": {"RULE", "UNDERLINED", "STRUCK"},

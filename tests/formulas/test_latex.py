@@ -13,8 +13,8 @@ from squiggle.text._notation import SPELLED, SYMBOLS, Node, Role
 from .trees import jumble, pairs, taught, tree
 
 HOSTILE = [
-    r"\input{/etc/passwd}", "}", "a}{b", "$x$", "100% #1 & co", "a_b^c~", "\\", "<b>|", "]", "a\n\nb", "^^5c", "\x1b[2J",
-    "--", "''", "\u202e", "\ud800", "é", "_", "$", "#", "&", "~", "^", '"',
+    r"\input{/etc/passwd}", "}", "a}{b", "$x$", "100% #1 & co", "a_b^c~", "\\", "<b>|", "]", "a\n\nb", "^^5c",
+    "\x1b[2J", "--", "''", "\u202e", "\ud800", "é", "_", "$", "#", "&", "~", "^", '"',
 ]  # fmt: skip
 SPELLINGS = r"""
     x^2+12y  x^{2}+12y

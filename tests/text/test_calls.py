@@ -76,7 +76,7 @@ def test_bad_ink_gets_the_errors_of_recognize(bad):
     [
         ({"alphabet": ""}, ValueError, "alphabet has no characters"),
         ({"alphabet": " \n"}, ValueError, "alphabet has no characters"),
-        ({"alphabet": "abΔ"}, ValueError, "'Δ', which cannot be read"),
+        ({"alphabet": "abЖ"}, ValueError, "'Ж', which cannot be read"),
         ({"alphabet": ["a"]}, TypeError, "alphabet must be a string"),
         ({"words": "cat"}, TypeError, "words must be a collection of str, not str"),
         ({"words": None}, TypeError, "words must be a collection"),
