@@ -117,3 +117,22 @@ def test_the_page_follows_a_new_recognizers_units(qtbot):
     draw(canvas, [CIRCLE])
     canvas.set_recognizer(Recognizer(pixel=2))
     assert np.array(canvas.items[0].shape.centre) == pytest.approx([960, 340], abs=4)
+
+
+def test_the_caption_keeps_off_the_ink(canvas):
+    def caption():
+        return canvas._scene.legend_box(canvas.rect())
+
+    def bar_through(box):
+        return np.linspace((box.left() + 20, box.center().y()), (box.left() + 150, box.center().y()), 20)
+
+    draw(canvas, [CIRCLE])
+    taken = []
+    for _ in range(4):
+        assert canvas.rect().contains(caption())
+        assert not any(caption().intersects(box) for box in taken)
+        taken.append(caption())
+        draw(canvas, [bar_through(caption())])
+    assert caption().isEmpty()
+    canvas.clear()
+    assert caption() == taken[0]

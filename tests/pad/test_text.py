@@ -1,5 +1,6 @@
 """The text mode, in the canvas and in the pad."""
 
+import numpy as np
 import pytest
 
 from .pointing import LEFT, shown, with_finger_and_palm, with_mouse, with_stylus
@@ -13,13 +14,28 @@ from bench.joining import joined
 from bench.printing import printed
 from squiggle import Recognizer, Template, builtin_templates
 from squiggle.pad import InkCanvas, PadWindow
+from squiggle.pad.ink import Stroke
+from squiggle.pad.pointers import Tool
 
+from ..formulas.hand import ink as formula_ink
 from .test_pad import saved
 
 
 def write(canvas, text, device=with_mouse, seed=0):
     for stroke in printed(text, 60, seed):
         device(canvas, [QPoint(round(x), round(y)) for x, y in stroke + (40, 130)])
+
+
+def write_formula(canvas, notation):
+    for stroke in formula_ink(notation):
+        with_mouse(canvas, [QPoint(round(x), round(y)) for x, y in stroke + (20, 130)])
+
+
+def rows_of(canvas):
+    rows = {}
+    for target in bar(canvas).characters:
+        rows[target.box.top()] = rows.get(target.box.top(), "") + target.text
+    return list(rows.values())
 
 
 def bar(canvas):
@@ -154,7 +170,7 @@ def test_a_vocabulary_and_bad_calls(canvas):
     canvas.correct("0")
     count = len(canvas.recognizer)
     for call, error in [
-        (lambda: canvas.set_vocabulary(alphabet="Δ"), ValueError),
+        (lambda: canvas.set_vocabulary(alphabet="Ж"), ValueError),
         (lambda: canvas.set_vocabulary(words="one"), TypeError),
         (lambda: canvas.correct("a"), ValueError),
         (lambda: canvas.correct(""), ValueError),
@@ -166,13 +182,79 @@ def test_a_vocabulary_and_bad_calls(canvas):
     assert (canvas.transcript.text, len(canvas.recognizer)) == ("50", count)
 
 
-def test_a_long_text_slides_to_its_chosen_character(canvas):
+def test_each_line_has_a_row_and_more_lines_run_on(canvas):
+    canvas.setFixedSize(640, 800)
+    write(canvas, "hand made\n42\nnot so")
+    assert rows_of(canvas) == ["handmade", "42", "notso"]
+    click(canvas, bar(canvas).characters[8])
+    assert bar(canvas).choices[0].text == "4"
+    canvas.clear()
+    write(canvas, "hand made\n42\nnot so\nhand made\n73")
+    assert "".join(rows_of(canvas)) == "handmade42notsohandmade73"
+
+
+def test_a_long_text_scrolls_to_its_chosen_character(canvas):
     write(canvas, "hand made\nhand made\nhand made")
-    canvas.setFixedWidth(220)
-    places = [target.place for target in bar(canvas).characters]
-    assert (places[0] > 0, places[-1]) == (True, 23)
-    click(canvas, bar(canvas).characters[0])
-    assert bar(canvas).characters[0].place < places[0]
+    canvas.setFixedWidth(130)
+    assert rows_of(canvas) == ["made", "hand", "made"]
+    assert bar(canvas).characters[-1].place == 23
+    for _ in range(3):
+        click(canvas, bar(canvas).characters[0])
+    assert bar(canvas).characters[0].place == 0
+
+
+def test_the_switch_reads_the_same_ink_as_a_formula_and_back(window):
+    canvas, heard = window.canvas, []
+    canvas.formula_read.connect(heard.append)
+    write_formula(canvas, "frac{a+b}{2}")
+    text, before = canvas.transcript.text, canvas.grab().toImage()
+    QTest.mouseClick(window.formula_button, LEFT)
+    assert (canvas.formula.text, canvas.transcript, heard) == ("(a+b)/2", None, [])
+    assert (rows_of(canvas), canvas.grab().toImage() != before) == (["/a+b2"], True)
+    canvas.clear()
+    assert canvas.formula is None
+    write_formula(canvas, "3^6")
+    assert [formula.latex for formula in heard] == ["3", "3^{6}"]
+    for _ in range(3):
+        QTest.mouseClick(window.undo, LEFT)
+    QTest.mouseClick(window.formula_button, LEFT)
+    assert (canvas.transcript.text, canvas.formula) == (text, None)
+    QTest.mouseClick(window.modes.by_mode["glyph"], LEFT)
+    assert not window.formula_button.isVisible()
+
+
+def test_a_formulas_symbol_is_corrected_and_taught(canvas):
+    canvas.set_reads_formula(True)
+    write_formula(canvas, "2«ω»^3-4")
+    click(canvas, bar(canvas).characters[1])
+    canvas.correct("ω")
+    assert (canvas.formula.latex, canvas.recognizer.templates[-1].name) == (r"2\omega^{3}-4", "ω")
+    click(canvas, bar(canvas).characters[3])
+    assert "/" not in [target.text for target in bar(canvas).choices]
+
+
+def test_every_symbol_of_a_long_formula_can_be_reached(canvas):
+    canvas.set_reads_formula(True)
+    write_formula(canvas, "2+3+4+5+6+7")
+    canvas.setFixedWidth(200)
+    assert bar(canvas).characters[0].place > 0
+    for _ in range(6):
+        click(canvas, bar(canvas).characters[0])
+    assert bar(canvas).characters[0].place == 0
+
+
+def test_ink_that_cannot_be_read_stays_and_the_bar_says_why(canvas):
+    for number in range(257):
+        canvas._page = canvas._page._replace(
+            strokes=(*canvas._page.strokes, Stroke(Tool.MOUSE, np.array([(2.0 * number, 200), (2 * number, 240)])))
+        )
+    canvas.set_reads_formula(True)
+    assert (canvas.formula, len(canvas.glyph)) == (None, 257)
+    assert "limit of 256" in canvas._reading.answer().line.problem
+    assert not canvas.grab().isNull()
+    canvas.set_reads_formula(False)
+    canvas.set_vocabulary(alphabet="π")
+    assert (canvas.transcript, "only symbols of formulas" in canvas._reading.answer().line.problem) == (None, True)
 
 
 def test_the_pad_saves_a_correction_and_undoes_it(window, tmp_path):

@@ -14,6 +14,7 @@ from PySide6.QtWidgets import QWidget
 from .. import (
     Board,
     Explanation,
+    Formula,
     Item,
     Match,
     Part,
@@ -32,7 +33,7 @@ from .dragging import Drag
 from .ink import Stroke
 from .pages import InkChange, Page, page_of
 from .pointers import Phase, Pointer, Step, Tool
-from .reading import ELASTIC_MODES, HINTS, LESSON_HINT, UNPAUSED_MODES, Mode, Reading
+from .reading import ELASTIC_MODES, FORMULA_HINT, HINTS, LESSON_HINT, UNPAUSED_MODES, Mode, Reading
 from .scene import Scene, around
 from .stream import LESSON_POINTS, Stream
 from .surface import Surface
@@ -66,6 +67,8 @@ class InkCanvas(Surface):
     """For "split": after each stroke, the list of `Part` for all the ink."""
     transcribed = Signal(object)
     """For "text": after each stroke and each correction, the `Transcript` of all the ink."""
+    formula_read = Signal(object)
+    """In place of that while it `reads_formula`: the `Formula`. Either gives None for ink that is past a limit."""
     corrected = Signal(object)
     """For "text": the `Template` that a correction taught."""
     mode_changed = Signal(str)
@@ -178,7 +181,20 @@ class InkCanvas(Surface):
 
     @property
     def transcript(self) -> Transcript | None:
-        return self._reading.page.transcript
+        return None if self.reads_formula else self._reading.page.transcript
+
+    @property
+    def reads_formula(self) -> bool:
+        return self._writing.reads_formula
+
+    @property
+    def formula(self) -> Formula | None:
+        return self._reading.page.formula
+
+    def set_reads_formula(self, on: bool) -> None:
+        """While it is on, the text mode reads its page as one formula. The ink stays, and is read again."""
+        self._writing.set_reads_formula(on)
+        self._refresh()
 
     def set_vocabulary(
         self, *, alphabet: str | None = None, words: Iterable[str] = (), language: Literal["en"] | None = "en"
@@ -188,7 +204,7 @@ class InkCanvas(Surface):
         self._refresh()
 
     def choose_character(self, index: int) -> None:
-        """Of `transcript.characters`, for `correct`. Each stroke chooses the one that it is in."""
+        """Of `transcript.characters`, or the formula's, for `correct`. Each stroke chooses the one that it is in."""
         self._reading.page.choose(index, whole_word=False)
         self._refresh()
 
@@ -208,7 +224,13 @@ class InkCanvas(Surface):
                 self.recognizer.remove(old)
         self._refresh()
         self.corrected.emit(new)
-        self.transcribed.emit(self.transcript)
+        self._emit_writing()
+
+    def _emit_writing(self) -> None:
+        if self.reads_formula:
+            self.formula_read.emit(self.formula)
+        else:
+            self.transcribed.emit(self.transcript)
 
     def set_board(self, board: Board) -> None:
         """Go to the shapes mode, and show this board, as a step that can be undone."""
@@ -482,7 +504,7 @@ class InkCanvas(Surface):
             if self._mode == "split":
                 self.parted.emit(self.parts)
             elif self._mode == "text":
-                self.transcribed.emit(self.transcript)
+                self._emit_writing()
             elif self._page.was_scratched:
                 self.finish()
 
@@ -552,6 +574,7 @@ class InkCanvas(Surface):
         if self._answer_due.isActive() and event.rect() == self.rect():  # as for a screenshot
             self._catch_up()
         theme, hint = self.theme or theme_of(self.palette()), LESSON_HINT if self.is_recording else HINTS[self._mode]
+        hint = FORMULA_HINT if self._mode == "text" and self.reads_formula else hint
         with QPainter(self) as painter:
             self._scene.paint(
                 painter, self.rect(), event.rect(), self._page.strokes, theme, hint, draft=bool(self._pointer)

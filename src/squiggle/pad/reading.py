@@ -20,6 +20,7 @@ HINTS: dict[Mode, str] = {
     "split": "Write several glyphs side by side",
     "text": "Write a few words here",
 }
+FORMULA_HINT = "Write one formula here"
 LESSON_HINT = "Make your gesture three times"
 ELASTIC_MODES: tuple[Mode, ...] = ("spot", "split")
 UNPAUSED_MODES: tuple[Mode, ...] = ("split", "text")  # all the ink is read after each stroke
@@ -64,6 +65,8 @@ class Answer(NamedTuple):
     """Whether the ink was a scratch, which is not shown."""
     line: Line | None = None
     """In the text mode."""
+    new_ink: Sequence[Array] = ()
+    """In the shapes mode, the ink since the pause before."""
 
 
 @dataclass
@@ -127,7 +130,7 @@ class Reading:
 
     def answer(self) -> Answer:
         if self.mode == "shapes":
-            return self._shape_answer()
+            return self._shape_answer()._replace(new_ink=self._in_pixels(self.ink))
         if self.mode == "split":
             return self._parts_answer()
         if self.mode == "text":

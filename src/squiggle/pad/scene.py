@@ -9,6 +9,7 @@ from PySide6.QtGui import QFont, QPainter, QRegion
 from .._types import Array
 from ..gestures.explanation import Explanation
 from . import captions, painting, shadows, text_bar
+from .diagram import Diagram
 from .ink import DiagramLayer, InkLayer, Stroke
 from .reading import Answer
 from .theme import Theme
@@ -34,18 +35,35 @@ class Scene:
         self._trail: list[Array] = []
         self._pixel = 1.0
         self._bar: tuple[QRect, text_bar.TextBar] | None = None
+        self._legend = QRect(), QRect()  # a size of the canvas, and the legend's place in that
+        self._segments: tuple[object, Array] = None, np.empty((0, 4))  # a diagram, and the boxes of its lines
         self._covered, self._stale = QRegion(), QRegion()  # by this answer, and by earlier ones
 
     def set_answer(self, answer: Answer, explanation: Explanation | None, pixel: float, box: QRect) -> None:
         """Labels and outlines come only when the pointer lifts, and all is painted then."""
         self._answer, self._explanation, self._pixel = answer, explanation, pixel
-        self._bar = None
+        self._bar, self._legend = None, (QRect(), QRect())
         self._shadows = shadows.Shadows(answer.shadows)
         self._stale |= self._covered
         milestones = [explanation.milestones / pixel] if explanation else []
-        self._covered = QRegion(around(self._shadows.strokes + milestones)) | QRegion(captions.legend_box(box))
+        self._covered = QRegion(around(self._shadows.strokes + milestones)) | QRegion(self.legend_box(box))
         if explanation:
             self._covered |= QRegion(painting.footer_box(box))
+
+    def legend_box(self, box: QRect) -> QRect:
+        """The shapes mode's ink stays on the page, so there the legend keeps out of its way."""
+        answer = self._answer
+        if not answer.diagram:
+            return captions.legend_box(box)
+        if self._legend[0] != box:
+            new = captions.segment_boxes([*answer.new_ink, *self._shadows.strokes])
+            self._legend = box, captions.clear_legend_box(box, np.vstack([self._segments_of(answer.diagram), new]))
+        return self._legend[1]
+
+    def _segments_of(self, diagram: Diagram) -> Array:
+        if self._segments[0] != (look := (diagram, diagram.board.items)):
+            self._segments = look, captions.segment_boxes([line for lines, _ in diagram.lines() for line in lines])
+        return self._segments[1]
 
     def bar(self, font: QFont, box: QRect) -> text_bar.TextBar | None:
         """The text mode's, as it is laid out in a canvas of this size."""
@@ -84,8 +102,8 @@ class Scene:
         if bar and dirty.top() <= text_bar.HEIGHT:
             bar.paint(painter, theme)
         self._shadows.paint(painter, theme, draft)
-        if dirty.intersects(captions.legend_box(box)):
-            captions.paint_legend(painter, box, answer, theme)
+        if dirty.intersects(legend := self.legend_box(box)):
+            captions.paint_legend(painter, legend, answer, theme)
         captions.paint_labels(painter, answer.labels, theme)
         self._paint_ink(painter, box, strokes, theme, hint)
         painting.paint_hairlines(painter, self._trail, theme.muted)

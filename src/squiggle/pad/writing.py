@@ -5,7 +5,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from .. import Character, Recognizer, Template, Transcriber, Transcript, Word
+from .. import Character, Formula, Recognizer, Template, Transcriber, Transcript, Word
 from .._types import Array, pack_glyph
 from ..formats._source import composed
 from ..gestures.builtin.forms import gesture_names
@@ -33,10 +33,23 @@ class Line(NamedTuple):
     choices: Sequence[str] = ()
     can_widen: bool = False
     """Whether a character is chosen, and its word has others."""
+    formula: Formula | None = None
+    """If there is one, the cells are its symbols."""
+    problem: str = ""
+    """Why the ink could not be read."""
 
 
 def _key(strokes: Sequence[Array]) -> tuple[bytes, ...]:
     return tuple(np.asarray(stroke, dtype=float).tobytes() for stroke in strokes)
+
+
+def _as_words(formula: Formula) -> Transcript:
+    """Make each symbol a word, so that it is chosen and corrected as in text."""
+    words = (
+        Word(each.text, each.strokes, each.score, each.alternatives, (each,), each.box, False, False)
+        for each in formula.characters
+    )
+    return Transcript((tuple(words),))
 
 
 class Writing:
@@ -51,7 +64,10 @@ class Writing:
         self._ink: list[Array] = []
         self._chosen_stroke, self._whole_word = 0, False
         self._choices: list[str] = []
+        self._problem = ""
         self.transcript: Transcript | None = None
+        self.reads_formula = False
+        self.formula: Formula | None = None
 
     def set_vocabulary(self, recognizer: Recognizer, **vocabulary: Any) -> None:
         transcriber = self._learn(recognizer, vocabulary)
@@ -73,12 +89,27 @@ class Writing:
     def read(self, recognizer: Recognizer, ink: list[Array]) -> None:
         """New ink chooses the character that was written last, or its word if that has joined letters."""
         is_new, before = _key(ink) != _key(self._ink), self._chosen_strokes()
-        self.transcript = self._corrected(self.catch_up(recognizer).transcribe(ink), ink) if ink else None
-        self._ink = ink
+        self.transcript, self.formula, self._problem, self._ink = None, None, "", ink
+        if ink:
+            self._transcribe(self.catch_up(recognizer))
         if is_new and self.transcript:
             self._choose(max(word.strokes[-1] for word in self.transcript.words), whole_word=False)
         elif before != self._chosen_strokes():
             self._choices = []
+
+    def _transcribe(self, transcriber: Transcriber) -> None:
+        try:
+            if self.reads_formula:
+                self.formula = transcriber.transcribe_formula(self._ink)
+                self.transcript = _as_words(self.formula)
+            else:
+                self.transcript = self._corrected(transcriber.transcribe(self._ink), self._ink)
+        except ValueError as error:  # the ink is past a limit, or the alphabet has nothing for it
+            self._problem = str(error)
+
+    def set_reads_formula(self, on: bool) -> None:
+        """The ink counts as new, so that its last character is chosen again."""
+        self.reads_formula, self._ink, self.transcript = on, [], None
 
     def _corrected(self, transcript: Transcript, ink: list[Array]) -> Transcript:
         """Size and neighbours can outweigh a taught form, as between o and O, but not for the ink that taught it."""
@@ -141,7 +172,7 @@ class Writing:
     def line(self, min_score: float) -> Line:
         word, chosen = self._chosen_word(), self._chosen()
         if not (self.transcript and word and chosen):
-            return Line()
+            return Line(problem=self._problem)
         cells = [
             Cell("" if i else " " if j else "\n" if k else "", character.text, character.score >= min_score)
             for k, words in enumerate(self.transcript.lines)
@@ -154,10 +185,15 @@ class Writing:
         if chosen.text not in self._choices:
             self._choices = [chosen.text, *self._choices]
         can_widen = len(chosen.strokes) < len(word.strokes) <= MOST_STROKES
-        return Line(cells, range(places[0], places[-1] + 1), self._choices, can_widen)
+        return Line(cells, range(places[0], places[-1] + 1), self._choices, can_widen, self.formula)
 
     def _likely(self, text: str, alternatives: Sequence[str]) -> list[str]:
         """The other case of its first letter is always offered, as a letter's size says little."""
+        if self.formula:
+            # A fraction's bar goes by "/", but teaching its ink under that name would make a flat slash.
+            width, height = np.ptp(np.vstack(self.chosen_ink), axis=0)
+            alternatives = [each for each in alternatives if each != "/" or width < 2 * height]
         other_case = text[0].swapcase()
         allowed = len(other_case) == 1 and (self._alphabet is None or other_case in self._alphabet)
+        allowed = allowed and not (self.formula and (len(text) > 1 or not text.isascii()))
         return list(dict.fromkeys([text, *alternatives[: MOST_CHOICES - 2], *[other_case + text[1:]] * allowed]))
