@@ -1,63 +1,77 @@
-"""A calculator to write in. Write a sum such as (12+7.5)/3=, or several, one a line."""
+"""A calculator to write in, with fractions, powers and roots. End a sum with = for its answer."""
 
-import re
+import ast
+import math
+import operator
 import tkinter as tk
 from fractions import Fraction
 
 import squiggle
 
-TIMES, DIVIDED_BY = "\N{MULTIPLICATION SIGN}", "\N{DIVISION SIGN}"
-transcriber = squiggle.Transcriber(alphabet="0123456789.+-/()=" + TIMES + DIVIDED_BY)
+Number = Fraction | float  # exact until a root or pi comes into it, so that 0.1+0.2-0.3 is 0
+MOST_BITS = 10_000  # of an exact power: 9^9^9 would have over a thousand million
+
+transcriber = squiggle.Transcriber(alphabet="0123456789.+-/()=√π\N{MULTIPLICATION SIGN}\N{DIVISION SIGN}")
 strokes: list[list[tuple[int, int]]] = []
 
 
-def take_sum(tokens: list[str]) -> Fraction:
-    """Each of these three takes its part from the front of the tokens, which end with "="."""
-    value = take_product(tokens)
-    while tokens[0] in ("+", "-"):
-        value += take_product(tokens) if tokens.pop(0) == "+" else -take_product(tokens)
-    return value
+def power(base: Number, exponent: Number) -> Number:
+    base, exponent = Fraction(base), Fraction(exponent)
+    bits = max(base.numerator.bit_length(), base.denominator.bit_length())
+    if exponent.denominator == 1 and abs(exponent) * bits <= MOST_BITS:
+        return base**exponent.numerator
+    if base < 0 and exponent.denominator % 2 == 0:
+        raise ArithmeticError("a negative number has no even root")
+    return (-1 if base < 0 and exponent.numerator % 2 else 1) * float(abs(base)) ** float(exponent)
 
 
-def take_product(tokens: list[str]) -> Fraction:
-    value = take_factor(tokens)
-    while tokens[0] in (TIMES, DIVIDED_BY, "/", "("):
-        sign = TIMES if tokens[0] == "(" else tokens.pop(0)  # 2(3+4) is a product
-        value = value * take_factor(tokens) if sign == TIMES else value / take_factor(tokens)
-    return value
+OPERATIONS = {
+    ast.Add: operator.add,
+    ast.Sub: operator.sub,
+    ast.Mult: operator.mul,
+    ast.Div: operator.truediv,
+    ast.Pow: power,
+}
 
 
-def take_factor(tokens: list[str]) -> Fraction:
-    token = tokens.pop(0)
-    if token in ("+", "-"):
-        return take_factor(tokens) if token == "+" else -take_factor(tokens)
-    if token != "(":
-        return Fraction(token)
-    value = take_sum(tokens)
-    if tokens.pop(0) != ")":
-        raise ValueError("a bracket is left open")
-    return value
+def value_of(node: ast.expr, source: str) -> Number:
+    """Python's parser finds the structure, and only arithmetic is ever done with it."""
+    match node:
+        case ast.Constant(int() | float()):
+            return Fraction(source[node.col_offset : node.end_col_offset])
+        case ast.Name("pi"):
+            return math.pi
+        case ast.UnaryOp(ast.UAdd() | ast.USub() as sign, operand):
+            return value_of(operand, source) * (-1 if isinstance(sign, ast.USub) else 1)
+        case ast.BinOp(left, sign, right) if type(sign) in OPERATIONS:
+            return OPERATIONS[type(sign)](value_of(left, source), value_of(right, source))
+        case ast.Call(ast.Name("sqrt"), [radicand], []):
+            return power(value_of(radicand, source), Fraction(1, 2))
+    raise ValueError("not arithmetic")
 
 
-def worked_out(line: str) -> str:
-    """The answer to a finished sum, or nothing. Fractions keep 0.1+0.2 exact."""
-    if not line.endswith("="):
+def worked_out(text: str) -> str:
+    """The answer to a formula's text, or nothing if it is not finished."""
+    if not text.endswith("="):
         return ""
-    tokens = re.findall(r"[\d.]+|.", line)
+    source = text[:-1].replace("^", "**")
     try:
-        value = take_sum(tokens)
-        if tokens != ["="]:
-            return " not a sum"
-        return str(value) if value.denominator == 1 else f"{float(value):.10g}"
-    except ZeroDivisionError:
+        value = Fraction(value_of(ast.parse(source, mode="eval").body, source))
+        return str(value) if value.denominator == 1 and abs(value) < 10**15 else f"{float(value):.10g}"
+    except OverflowError:
+        return " too large"
+    except ArithmeticError:
         return " no answer"
-    except (ValueError, OverflowError, RecursionError):
+    except (SyntaxError, ValueError, RecursionError):
         return " not a sum"
 
 
 def show_reading() -> None:
-    lines = transcriber.transcribe(strokes).text.replace(" ", "").splitlines() if strokes else []
-    text = "\n".join(line + worked_out(line) for line in lines)
+    try:
+        text = transcriber.transcribe_formula(strokes).text if strokes else ""
+        text += worked_out(text)
+    except ValueError as error:  # it has too many strokes, or is nested too deep
+        text = str(error)
     reading.config(text=text)
     print(text, flush=True)
 
@@ -83,7 +97,7 @@ def take_back(count: int) -> None:
 
 if __name__ == "__main__":
     root = tk.Tk()
-    root.title("Write a sum, such as (12+7.5)/3=")
+    root.title("Write a sum, with fractions, powers and roots, and then =")
     canvas = tk.Canvas(root, width=800, height=320, background="white", highlightthickness=0)
     reading = tk.Label(root, font=("Helvetica", 24), anchor="w", justify="left", width=1, padx=16, pady=8)
     tk.Label(root, text="Backspace takes back a stroke. A right click clears the page.", pady=4).pack(side="bottom")

@@ -66,6 +66,13 @@ def transcribe() -> drawing.Svg:
     return drawing.draw_transcript(note.glyph, transcript)
 
 
+def read_formula() -> drawing.Svg:
+    (written,) = squiggle.read(Path(__file__).with_name("formula.csv"))
+    formula = squiggle.Transcriber().transcribe_formula(written.glyph)
+    say(f"a formula of {len(written.glyph)} strokes", formula.text, formula.score)
+    return drawing.draw_formulas([(written.glyph, formula)])
+
+
 def tidy() -> drawing.Svg:
     (page,) = squiggle.read(Path(__file__).with_name("board.csv"))
     board, transcriber = squiggle.Board(page.glyph), squiggle.Transcriber()
@@ -142,6 +149,7 @@ pictures = {}
 for heading, job in {
     "Recognize: name one glyph": recognize,
     "Transcribe: read a line of print": transcribe,
+    "Formula: read it in two dimensions": read_formula,
     "Tidy: clean up a page": tidy,
     "Snap: make a shape clean": snap,
     "Spot: learn and find gestures in a pointer that never lifts": spot,

@@ -13,9 +13,9 @@ from xml.etree import ElementTree
 import pytest
 
 from bench.data import resampled
-from bench.printing import printed as printed_line
 
 from .conftest import PATIENCE
+from .formulas.hand import ink as formula_ink
 from .shapes import builtin
 from .teach.tracks import repeated
 
@@ -32,6 +32,7 @@ def test_demo(tmp_path):
     assert answers == [
         *("star", "pigtail", "asterisk", "nothing known"),
         "Meet at 4:25",
+        "sqrt(x^2+9)/2+3^6",
         *("rectangle", "Yes, in the rectangle", "circle", "arrow, rectangle to circle", "erases strokes [8, 9]"),
         *("ellipse", "star", "left alone"),
         *("3 takes, taught as zap", "star", "zap", "heart"),
@@ -98,15 +99,28 @@ def test_teaching_the_wand_a_spell(monkeypatch, capsys):
 @pytest.mark.parametrize(
     ("line", "answer"),
     [
-        ("2+3×4=", "14"),
+        ("2+3*4=", "14"),
         ("8-3-2=", "3"),
-        ("8÷4/2=", "1"),
-        ("-2(3+4)(1--1)=", "-28"),
-        ("0.1+.2=", "0.3"),
+        ("8/4/2=", "1"),
+        ("-2*(3+4)*(1-(-1))=", "-28"),
+        ("0.1+0.2-0.3=", "0"),
         ("1/3=", "0.3333333333"),
+        ("6/(1/2)=", "12"),
+        ("-2^2+(1/2)^(-3)=", "4"),
+        ("2^(3^2)=", "512"),
+        ("2^100=", "1.2676506e+30"),
+        ("10^400/10^399=", "10"),
+        ("sqrt(49)+(-27)^(1/3)=", "4"),
+        ("sqrt(2)^2=", "2"),
+        ("(-8)^(2/3)=", "4"),
+        ("2*pi=", "6.283185307"),
+        ("(-1)^(9^9)=", "-1"),
+        ("(1/2)^(9^9)=", "0"),
         ("1+2", ""),
-        ("1/(2-2)=", " no answer"),
-        *((line, " not a sum") for line in ("=", "1+=", "(1=", "1)=", "1.2.3=", ".=", "1=1=", "()=", "(" * 2000 + "=")),
+        *((line, " too large") for line in ("9^(9^9)=", "9^(9^(9^9))=", "((9^999)^999)^999=", "pi*10^300*10^300=")),
+        *((line, " no answer") for line in ("1/(2-2)=", "0^(-1)=", "0^(-1/2)=", "sqrt(-4)=", "2^(1/0)=")),
+        *((line, " not a sum") for line in ("=", "1+=", "(1=", "1)=", "1=1=", "()/2=", "sqrt()=", "(" * 2000 + "=")),
+        *((line, " not a sum") for line in ("exit()=", "2_(1)=", "True=", "1//2=")),
     ],
     ids=lambda text: text[:20],
 )
@@ -118,10 +132,10 @@ def test_the_calculators_arithmetic(line, answer):
 def test_writing_a_sum_in_the_calculator(screen):
     pytest.importorskip("tkinter", reason="needs tkinter", exc_type=ImportError)
     gesture = ["mousemove", "300", "60", "click", "3"]
-    for stroke in printed_line("(12+7.5)÷3=", 60):
-        moves = [["mousemove", f"{x:.0f}", f"{y:.0f}", "sleep", "0.005"] for x, y in stroke + (40, 140)]
+    for stroke in formula_ink("frac{√{49}+2^3}{6}="):
+        moves = [["mousemove", f"{x:.0f}", f"{y:.0f}", "sleep", "0.005"] for x, y in stroke + (40, 40)]
         gesture += [*moves[0], "mousedown", "1", *(word for move in moves for word in move), "mouseup", "1"]
-    answer = "(12+7.5)÷3=6.5".encode()
+    answer = b"(sqrt(49)+2^3)/6=2.5"
     command, printed = [sys.executable, EXAMPLES / "calculator.py"], b""
     with subprocess.Popen(command, env=screen, stdout=subprocess.PIPE, stderr=subprocess.PIPE, bufsize=0) as app:
         deadline = time.monotonic() + PATIENCE

@@ -13,6 +13,7 @@ from bench.printing import printed
 from squiggle import Recognizer, Template, Transcriber, builtin_templates
 from squiggle.cli import main, transcribing
 
+from ..formulas.hand import ink as formula_ink
 from ..shapes import builtin
 
 NOTE, STAR = printed("hand made\n42"), builtin("star").glyph[0] * 0.5
@@ -61,6 +62,40 @@ def test_joined_up_writing_its_underline_and_no_language(run):
     assert (row["text"], len(row["rules"])) == ("meet at the little bridge", 1)
     assert [(word["underlined"], word["struck"]) for word in row["words"]] == [(False, False)] * 4 + [(True, False)]
     assert bare["words"][0]["score"] != row["words"][0]["score"]
+
+
+def test_formulas_are_printed_as_latex_one_a_line(run):
+    Path("sums.csv").write_text(as_table([formula_ink("frac{a+b}{2}"), formula_ink("3^6")]))
+    assert run("transcribe sums.csv --formula") == [r"\frac{a+b}{2}", "3^{6}"]
+
+
+def test_a_formulas_json_and_picture(run):
+    strokes = formula_ink("√{49}+x^2")
+    Path("sum.json").write_text(as_json(strokes))
+    (row,), formula = (
+        map(json.loads, run("transcribe sum.json --formula --json -o out.svg")),
+        Transcriber().transcribe_formula(strokes),
+    )
+    assert list(row.values())[:6] == [
+        "sum.json",
+        0,
+        row["label"],
+        r"\sqrt{49}+x^{2}",
+        "sqrt(49)+x^2",
+        round(formula.score, 4),
+    ]
+    assert [(each["text"], tuple(each["strokes"])) for each in row["characters"]] == [
+        (each.text, each.strokes) for each in formula.characters
+    ]
+    for picture in (Path("out.svg").read_text("utf-8"), "\n".join(run("transcribe sum.json --formula -o -"))):
+        texts = [element.text for element in ElementTree.fromstring(picture).findall(".//{*}text")]
+        assert texts == [*"√49+x2", "sqrt(49)+x^2"]
+
+
+def test_a_formula_past_the_limit_is_blamed_on_its_file(capsys):
+    Path("long.json").write_text(as_json(printed("7" * 300)))
+    assert main(["transcribe", "long.json", "--formula"]) == 1
+    assert "long.json: glyph 0: the formula has" in capsys.readouterr().err
 
 
 def test_an_alphabet_limits_it(run):
@@ -146,7 +181,11 @@ def test_a_picture_leaves_the_text_alone(run):
         ("--words missing.txt", "missing.txt: No such file"),
         ("--words empty.txt", "empty.txt: it has no words"),
         ("--words words.xlsx", "words.xlsx: not a text file"),
-        ("--alphabet Δ", "alphabet has 'Δ'"),
+        ("--alphabet Ж", "alphabet has 'Ж'"),
+        ("--alphabet Δ", "only symbols of formulas"),
+        ("--formula --alphabet @", "no symbol of formulas"),
+        ("--formula --words words.txt", "--words is for text"),
+        ("--formula --json -o -", "cannot both have standard output"),
         ("--alphabet=", "alphabet has no characters"),
         ("--pixel 0", "pixel"),
         ("--json -o -", "cannot both have standard output"),

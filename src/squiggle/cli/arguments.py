@@ -140,8 +140,9 @@ def make_parser() -> ArgumentParser:
     parser.add_argument("--min-size", type=float, metavar="PIXELS", help="a gesture's least diagonal (default: 40)")
     _add_reading(parser)
 
-    parser = command("transcribe", transcribing.transcribe, "read handwriting")
+    parser = command("transcribe", transcribing.transcribe, "read handwriting or formulas")
     parser.add_argument("files", nargs="+", metavar="FILE", help=FILES_HELP)
+    parser.add_argument("--formula", action="store_true", help="read each page as one formula, and print its LaTeX")
     parser.add_argument("--alphabet", metavar="CHARACTERS", help="give only these, such as 0-9 or A-Z")
     parser.add_argument(
         "--words", metavar="FILE", help="words to prefer: a text file with one a line, or a Hunspell .dic"

@@ -10,7 +10,7 @@ from .._storage.decoding import decode, is_binary, read_bytes
 from ..formats import Sample
 from ..formats._source import composed
 from ..recognizer import Recognizer
-from ..text import Character, Transcriber, Transcript, Word
+from ..text import Character, Formula, Transcriber, Transcript, Word
 from .inputs import answered, read_samples
 from .pictures import check_one_use_of_stdout, check_output, first_shown, write_picture
 from .terminal import say
@@ -78,14 +78,14 @@ def _as_json(sample: Sample, transcript: Transcript) -> str:
     return json.dumps(row | {"words": words, "characters": characters, "rules": transcript.rules})
 
 
-def transcribe(arguments: Namespace) -> None:
-    check_one_use_of_stdout(arguments.json, arguments.output)
-    transcriber = _chosen_transcriber(arguments)
-    samples = read_samples(arguments.files, arguments.encoding, sheets=True)
-    if arguments.output is not None:
-        check_output(arguments.output, [*arguments.files, arguments.library, arguments.words], samples)
-    pages = answered(samples, "transcribing", transcriber.transcribe)
+def _formula_as_json(sample: Sample, formula: Formula) -> str:
+    row = {"file": sample.file, "index": sample.index, "label": sample.label, "latex": formula.latex}
+    characters = [_as_object(character) for character in formula.characters]
+    return json.dumps(row | {"text": formula.text, "score": round(formula.score, 4), "characters": characters})
 
+
+def _transcribe_text(arguments: Namespace, transcriber: Transcriber, samples: list[Sample]) -> None:
+    pages = answered(samples, "transcribing", transcriber.transcribe)
     if arguments.output != "-":
         for number, (sample, transcript) in enumerate(pages):
             if number and not arguments.json:
@@ -96,3 +96,24 @@ def transcribe(arguments: Namespace) -> None:
         shown = ((sample.glyph, transcript) for sample, transcript in first_shown(pages, "page"))
         picture = drawing.draw_transcripts(shown)
         write_picture(picture, arguments.output, quietly=True)  # a confirmation would pass for a line of the text
+
+
+def _transcribe_formulas(arguments: Namespace, transcriber: Transcriber, samples: list[Sample]) -> None:
+    formulas = answered(samples, "transcribing", transcriber.transcribe_formula)
+    if arguments.output != "-":
+        for sample, formula in formulas:
+            say(_formula_as_json(sample, formula) if arguments.json else formula.latex)
+    if arguments.output is not None:
+        shown = ((sample.glyph, formula) for sample, formula in first_shown(formulas, "formula"))
+        write_picture(drawing.draw_formulas(shown), arguments.output, quietly=True)
+
+
+def transcribe(arguments: Namespace) -> None:
+    check_one_use_of_stdout(arguments.json, arguments.output)
+    if arguments.formula and arguments.words is not None:
+        raise ValueError("--words is for text: a formula has none")
+    transcriber = _chosen_transcriber(arguments)
+    samples = read_samples(arguments.files, arguments.encoding, sheets=True)
+    if arguments.output is not None:
+        check_output(arguments.output, [*arguments.files, arguments.library, arguments.words], samples)
+    (_transcribe_formulas if arguments.formula else _transcribe_text)(arguments, transcriber, samples)

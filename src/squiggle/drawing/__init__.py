@@ -10,12 +10,13 @@ from .spots import draw_spots
 from .stack import stacked
 from .steps import draw_explanation
 from .svg import Svg
-from .text import draw_text, draw_transcript, draw_transcripts
+from .text import draw_formulas, draw_text, draw_transcript, draw_transcripts
 
 __all__ = [
     "Svg",
     "draw_confusions",
     "draw_explanation",
+    "draw_formulas",
     "draw_gallery",
     "draw_item",
     "draw_matches",

@@ -77,10 +77,10 @@ def fit_canvas(inks: Sequence[Sequence[Array]], part_side: float) -> tuple[Fit, 
     return Fit(strokes, (width / 2, height / 2), side), width, height
 
 
-def boxed_canvas(glyph: Glyph, parts: Sequence[Boxed]) -> tuple[list[str], int, int]:
+def boxed_canvas(glyph: Glyph, parts: Sequence[Boxed], part_side: float = PART_SIDE) -> tuple[list[str], int, int]:
     """Its elements, width and height."""
     inks = inks_of(glyph, [part.strokes for part in parts])
-    fit, width, height = fit_canvas(inks, PART_SIDE)
+    fit, width, height = fit_canvas(inks, part_side)
     drawn = (_part(part, ink, fit) for part, ink in zip(parts, inks, strict=True) if ink)
     return [element for elements in drawn for element in elements], width, height
 
