@@ -153,3 +153,23 @@ def test_threads_share_a_transcriber():
     with ThreadPoolExecutor(4) as pool:
         assert list(pool.map(transcriber.transcribe, pages * 25)) == expected * 25
         assert list(pool.map(lambda page: Transcriber().transcribe(page).text, pages)) == [t.text for t in expected]
+
+
+@pytest.mark.parametrize("granted", [0, 1, 2])
+def test_recognize_many_makes_do_with_the_threads_that_it_gets(granted, monkeypatch):
+    recognizer, start, asked = taught("elastic", hook=HOOK, square=SQUARE), threading.Thread.start, []
+
+    def start_or_refuse(thread):
+        asked.append(thread)
+        if len(asked) > granted:
+            raise RuntimeError("can't start new thread")
+        start(thread)
+
+    monkeypatch.setattr(threading.Thread, "start", start_or_refuse)
+    monkeypatch.setattr("os.cpu_count", lambda: 8)
+    glyphs = [HOOK, SQUARE] * 5000  # several batches
+    assert recognizer.recognize_many(iter(glyphs), 4) == recognizer.recognize_many(glyphs)
+    assert asked
+    with pytest.raises(ValueError, match="glyph 10000"):
+        recognizer.recognize_many(iter([*glyphs, []]), 4)
+    assert not any(thread.is_alive() for thread in asked)

@@ -1,6 +1,7 @@
 """Working through many glyphs a batch at a time, so that an iterator's are never all in memory."""
 
 from collections.abc import Iterable, Iterator
+from contextlib import ExitStack, suppress
 from typing import Any
 
 from .._dispatch import core
@@ -37,7 +38,7 @@ def _batches(glyphs: Iterable[Glyph]) -> Iterator[tuple[Glyph, ...]]:
 
 
 def recognize_in_batches(engine: core.Engine, glyphs: Iterable[Glyph], workers: int) -> list[Match | None]:
-    """Recognize on `workers` threads. Only the caller's advances `glyphs`, as an iterator may be tied to its thread."""
+    """Use up to `workers` threads. Only the caller's advances `glyphs`, as an iterator may be tied to its thread."""
     batch = core.Batch(engine)
     if workers == 1:
         for some in _batches(glyphs):
@@ -47,11 +48,18 @@ def recognize_in_batches(engine: core.Engine, glyphs: Iterable[Glyph], workers: 
 
     from concurrent.futures import ThreadPoolExecutor  # slow to import, and most programs never need it
 
-    with ThreadPoolExecutor(workers - 1) as pool:
+    with ExitStack() as stack:
+        # Each helper has its own queue, so no work waits for a thread that could not be started.
+        helpers: list[ThreadPoolExecutor] = []
+        with suppress(RuntimeError):  # the system gives no more threads, and a browser gives none
+            while len(helpers) < workers - 1:
+                helper = stack.enter_context(ThreadPoolExecutor(1))
+                helper.submit(int)  # the first job starts the thread
+                helpers.append(helper)
         for some in _batches(glyphs):
-            batch.load(some, workers)
-            helpers = [pool.submit(batch.run) for _ in range(workers - 1)]
+            batch.load(some, len(helpers) + 1)
+            runs = [helper.submit(batch.run) for helper in helpers]
             batch.run()
-            for helper in helpers:
-                helper.result()
+            for run in runs:
+                run.result()
     return batch.results()
