@@ -7,7 +7,9 @@ CYTHON := $(shell find src/squiggle -name '*.pyx' -o -name '*.pxd' -o -name '*.p
 COMPILED := setup.py pyproject.toml $(CYTHON) $(wildcard src/squiggle/_kernels/common/*.h)
 # The tests that reach the compiled core, and so are worth running on each build of it.
 CORE_TESTS = $(foreach path,formats cli pad test_docs.py test_editing.py test_examples.py test_saving.py test_whiteboard.py,--ignore=tests/$(path))
-SANITIZERS = -fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all
+# Cython declares every variable for its whole function, so a pointer can outlive one only past a return, which
+# ASAN_OPTIONS checks. GCC's check of scopes would keep each point and vector in memory, and run 30 times as slowly.
+SANITIZERS = -fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all -fno-sanitize-address-use-after-scope
 PYTEST = -q --numprocesses auto --maxprocesses 4 --dist worksteal
 FUZZ_SECONDS ?= 180
 BUILD ?= quick
@@ -65,7 +67,7 @@ build/sanitized/ready build/fuzzed/ready: $(VENV)/group-release $(shell find src
 	nm -D $(@D)/squiggle/_core.*.so | grep -q __asan_report
 	touch $@
 
-SANITIZED = PYTHONPATH=build/sanitized PYTHONMALLOC=malloc ASAN_OPTIONS=detect_leaks=0 \
+SANITIZED = PYTHONPATH=build/sanitized PYTHONMALLOC=malloc ASAN_OPTIONS=detect_leaks=0:detect_stack_use_after_return=1 \
 	LD_PRELOAD="$(shell $(CXX) -print-file-name=libasan.so) $(shell $(CXX) -print-file-name=libstdc++.so)" $(BIN)/python
 
 sanitize: build/sanitized/ready $(VENV)/built $(VENV)/group-test
