@@ -1,6 +1,8 @@
+import gc
 import os
 import shutil
 import subprocess
+import sys
 from pathlib import Path
 
 import pytest
@@ -13,6 +15,7 @@ settings.load_profile("seeded")
 
 os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
 
+EMBEDDED = sys.platform in ("android", "ios", "emscripten")  # Python is part of an app or a page
 SHARED = Path(__file__).resolve().parents[2] / "shared"
 PATIENCE = 60  # seconds, for another program
 
@@ -39,9 +42,44 @@ def screen():
         server.terminate()
 
 
+@pytest.fixture(autouse=EMBEDDED, scope="session")
+def _skip_other_programs():
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(subprocess.Popen, "__init__", lambda *_, **__: pytest.skip("needs to start another program"))
+        yield
+
+
+@pytest.hookimpl(wrapper=True)
+def pytest_runtest_call():
+    try:
+        return (yield)
+    except RuntimeError as error:
+        if EMBEDDED and str(error) == "can't start new thread":
+            pytest.skip("needs threads")
+        raise
+
+
 def pytest_make_parametrize_id(val, argname):
     # Archives hold the time at which they were made, and every worker must give a test the same name.
     return argname if isinstance(val, bytes) else None
+
+
+def pytest_collection_finish():
+    # The tests and their modules last to the end, so the garbage collector need not walk through them again.
+    gc.collect()
+    gc.freeze()
+
+
+@pytest.hookimpl(wrapper=True)
+def pytest_runtest_protocol(item):
+    """A recorded data set parses to millions of small lists. Collecting as often as usual would triple the time."""
+    thresholds = gc.get_threshold()
+    if "shared" in item.fixturenames:
+        gc.set_threshold(1_000_000)
+    try:
+        return (yield)
+    finally:
+        gc.set_threshold(*thresholds)
 
 
 def pytest_sessionfinish(session):

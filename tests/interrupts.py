@@ -6,7 +6,9 @@ from contextlib import contextmanager
 
 import pytest
 
-needs_timer = pytest.mark.skipif(not hasattr(signal, "setitimer"), reason="needs setitimer")
+from .conftest import EMBEDDED
+
+needs_timer = pytest.mark.skipif(EMBEDDED or not hasattr(signal, "setitimer"), reason="needs setitimer")
 
 
 @contextmanager
