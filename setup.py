@@ -6,13 +6,14 @@ A build in place has the hooks that tests, benchmarks and training call. A wheel
 
 import copy
 import os
+import re
 import subprocess
 import sys
 import sysconfig
 from glob import glob
+from importlib.util import find_spec
 from pathlib import Path
 
-import numpy as np
 from setuptools import Extension, setup
 from setuptools.command.build_ext import build_ext
 
@@ -31,6 +32,8 @@ GNU_PROCESSOR_FLAGS = {
 JOBS = ["squiggle._core", "squiggle.page._snap", "squiggle.text._text"]
 BUILT_ONCE = ["squiggle.page._edit", "squiggle.gestures._teach"]
 ASKED = os.environ.get("SQUIGGLE_BUILD")
+NUMPY = Path(find_spec("numpy").origin).parent  # not imported, as a build for iOS has the phone's NumPy
+SOURCE_URL = os.environ.get("SQUIGGLE_SOURCE_URL")  # where GitHub shows this version's files; a release sets it
 
 # Cython is not thread-safe, so each extension is translated in a process of its own, unless its C++ is up to date.
 TRANSLATE = """
@@ -91,7 +94,7 @@ def extension(name: str) -> Extension:
         name,
         [f"src/{name.replace('.', '/')}.pyx"],
         language="c++",  # for the operators of lanes.h
-        include_dirs=[np.get_include(), "src/squiggle/_kernels/common"],
+        include_dirs=[str(NUMPY / "_core/include"), "src/squiggle/_kernels/common"],
         define_macros=[("NPY_NO_DEPRECATED_API", "NPY_1_7_API_VERSION")],
         depends=glob("src/squiggle/_kernels/common/*.h"),  # Cython follows its own files
     )
@@ -104,5 +107,27 @@ def chosen_suffixes() -> list[str]:
     return [possible[ASKED]] if ASKED else sorted(set(possible.values()))
 
 
+def description() -> str:
+    """Return the README for PyPI, where relative links lead nowhere. With no address they become plain text."""
+    text = Path("README.md").read_text("utf-8")
+    text = re.sub(r'<img src="(.*?)".*? alt="(.*?)">', r"![\2](\1)", text)
+
+    def placed(link: re.Match[str]) -> str:
+        picture, label, path = link.groups()
+        if SOURCE_URL:
+            return f"{picture}[{label}]({SOURCE_URL}/{path}{'?raw=true' if picture else ''})"
+        return "" if picture else label
+
+    text = re.sub(r"(!?)\[([^][]*)\]\((?!https?:)([^)]*)\)", placed, text)
+    return text if SOURCE_URL else f"{text}\nThe pages named here are in the source distribution, under `docs/`.\n"
+
+
 names = [*(job + suffix for job in JOBS for suffix in chosen_suffixes()), *BUILT_ONCE]
-setup(cmdclass={"build_ext": BuildWithFlags}, ext_modules=[extension(name) for name in names])
+pages = {"Source": "", "Documentation": "/docs", "Changelog": "/CHANGELOG.md"}
+setup(
+    cmdclass={"build_ext": BuildWithFlags},
+    ext_modules=[extension(name) for name in names],
+    long_description=description(),
+    long_description_content_type="text/markdown",
+    project_urls={name: SOURCE_URL + path for name, path in pages.items()} if SOURCE_URL else {},
+)

@@ -8,6 +8,10 @@ on:
 permissions:
   contents: read
 
+env:
+  # setup.py points the description's links and pictures here.
+  SQUIGGLE_SOURCE_URL: ${{ github.server_url }}/${{ github.repository }}/blob/${{ github.sha }}
+
 jobs:
   test:
     uses: ./.github/workflows/test.yml
@@ -32,6 +36,12 @@ jobs:
       matrix:
         # Each builds and tests its own architecture; on Linux, for both manylinux and musllinux.
         os: [ubuntu-24.04, ubuntu-24.04-arm, macos-15-intel, macos-15, windows-2025, windows-11-arm]
+        platform: [auto]
+        # These are cross-compiled, and tested in an x86-64 emulator, the iPhone simulator and Node.js.
+        include:
+          - { os: ubuntu-24.04, platform: android }
+          - { os: macos-15, platform: ios }
+          - { os: ubuntu-24.04, platform: pyodide }
     runs-on: ${{ matrix.os }}
     steps:
       - uses: actions/checkout@v5
@@ -39,10 +49,10 @@ jobs:
         with:
           python-version: "3.13"
       - run: python -m pip install "cibuildwheel>=4.4,<5"
-      - run: python -m cibuildwheel --output-dir dist
+      - run: python -m cibuildwheel --platform ${{ matrix.platform }} --output-dir dist
       - uses: actions/upload-artifact@v6
         with:
-          name: dist-${{ matrix.os }}
+          name: dist-${{ matrix.os }}-${{ matrix.platform }}
           path: dist/*.whl
 
   publish:
