@@ -1,7 +1,7 @@
-"""Compile and link the extensions for Windows or macOS, through setup.py, with Zig's clang and system headers.
+"""Compile and link the extensions for another system, through setup.py: with Zig's clang, or with Emscripten.
 
 Those systems' Pythons are not here. A stand-in library exports what CPython's headers declare, so that the linker
-can refuse any other missing name.
+can refuse any other missing name. WebAssembly finds its names only on loading, so Node.js checks those modules.
 """
 
 import os
@@ -10,10 +10,10 @@ import shlex
 import shutil
 import subprocess
 import sys
-import tarfile
 from pathlib import Path
 from typing import NamedTuple
 
+HERE = Path(__file__).parent
 BUILD = Path("build").resolve()
 CPYTHON = BUILD / "cpython" / "source"
 ZIG = [sys.executable, "-m", "ziglang"]
@@ -21,7 +21,7 @@ EXPORTED = re.compile(r"PyAPI_(FUNC|DATA)\([^;{]*?\)\s*(?:_Py_NO_RETURN\s+)?(_?P
 
 
 class Target(NamedTuple):
-    zig: str
+    triple: str
     wheel: str
     extensions: set[str]
 
@@ -37,13 +37,12 @@ TARGETS = {
         Target("x86_64-macos", "macosx_14_0_x86_64", WITH_AVX2),
         Target("aarch64-macos", "macosx_14_0_arm64", PLAIN),
     ],
+    "emscripten": [Target("wasm32-emscripten", "pyemscripten_2026_0_wasm32", PLAIN)],
 }
-PYCONFIG = {"windows": CPYTHON / "PC" / "pyconfig.h.in", "macos": Path(__file__).with_name("macos-pyconfig.h")}
-SUFFIX = {"windows": ".pyd", "macos": ".so"}
 
 
 def fetch_numpy_headers(target: Target, folder: Path) -> Path:
-    wheel = ["--platform", target.wheel, "--python-version", "3.13", "--only-binary", ":all:", "numpy"]
+    wheel = ["--platform", target.wheel, "--python-version", "3.14", "--only-binary", ":all:", "numpy"]
     install = [sys.executable, "-m", "pip", "install", "--quiet", "--no-compile", "--root-user-action=ignore"]
     subprocess.run([*install, "--target", folder, *wheel], check=True)
     return folder / "numpy" / "_core" / "include"
@@ -60,40 +59,45 @@ def build_stand_in(system: str, target: Target, folder: Path) -> Path:
         )
     )
     library = source.with_suffix(".dll" if system == "windows" else ".dylib")
-    subprocess.run([*ZIG, "cc", "-target", target.zig, "-shared", source, "-o", library], check=True)
+    subprocess.run([*ZIG, "cc", "-target", target.triple, "-shared", source, "-o", library], check=True)
     return library.with_suffix(".lib") if system == "windows" else library
 
 
 def build_extensions(system: str, target: Target, source: Path) -> None:
-    folder = source.parent / target.zig
+    folder = source.parent / target.triple
     folder.mkdir()
-    shutil.copy(PYCONFIG[system], folder / "pyconfig.h")
+    windows = system == "windows"
+    shutil.copy(CPYTHON / "PC" / "pyconfig.h.in" if windows else HERE / "unix-pyconfig.h", folder / "pyconfig.h")
+    suffix = ".pyd" if windows else ".so"
     headers = [folder, CPYTHON / "Include", fetch_numpy_headers(target, folder / "packages")]
-    compiler = shlex.join([*ZIG, "c++", "-target", target.zig])
+    if system == "emscripten":
+        compiler, shared, link = "em++", "-sSIDE_MODULE", []  # the kind of library that Pyodide loads
+    else:
+        compiler = shlex.join([*ZIG, "c++", "-target", target.triple])
+        shared = "-shared -nostdlib++"  # the core uses none of it
+        link = ["--link-objects", build_stand_in(system, target, folder)]
     tools = {
         **dict.fromkeys(["CC", "CXX"], compiler),
-        **dict.fromkeys(["LDSHARED", "LDCXXSHARED"], f"{compiler} -shared -nostdlib++"),  # the core uses none of it
+        **dict.fromkeys(["LDSHARED", "LDCXXSHARED"], f"{compiler} {shared}"),
         **dict.fromkeys(["CFLAGS", "CXXFLAGS"], shlex.join(["-DNDEBUG", *(f"-I{path}" for path in headers)])),
         "_PYTHON_HOST_PLATFORM": target.wheel,
-        "SETUPTOOLS_EXT_SUFFIX": SUFFIX[system],
+        "SETUPTOOLS_EXT_SUFFIX": suffix,
     }
     places = ["--build-lib", folder, "--build-temp", folder / "objects"]
-    link = ["--link-objects", build_stand_in(system, target, folder)]
     command = [sys.executable, "setup.py", "--quiet", "build_ext", *places, *link]
     subprocess.run(command, cwd=source, env=os.environ | tools, check=True)
-    built = sorted((folder / "squiggle").rglob(f"*{SUFFIX[system]}"))
+    built = sorted((folder / "squiggle").rglob(f"*{suffix}"))
     if {path.stem for path in built} != target.extensions:
-        sys.exit(f"{target.zig}: setup.py built {[path.name for path in built]}, not {sorted(target.extensions)}")
+        sys.exit(f"{target.triple}: setup.py built {[path.name for path in built]}, not {sorted(target.extensions)}")
     subprocess.run(["file", *(path.relative_to(Path.cwd()) for path in built)], check=True)
+    if system == "emscripten":
+        subprocess.run(["node", HERE / "check_wasm.mjs", *built], check=True)
 
 
 def main(system: str) -> None:
     folder = BUILD / system
     shutil.rmtree(folder, ignore_errors=True)
-    (sdist,) = (BUILD / "release").glob("*.tar.gz")
-    with tarfile.open(sdist) as archive:
-        archive.extractall(folder, filter="data")
-    (source,) = folder.iterdir()
+    source = shutil.copytree(BUILD / "release" / "translated", folder / "source")
     for target in TARGETS[system]:
         build_extensions(system, target, source)
 
