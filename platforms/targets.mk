@@ -22,7 +22,7 @@ build/release/ready: $(VENV)/group-wheel $(shell find src/squiggle -name '*.py' 
 	touch $@
 
 build/%/equipped: build/%/bin/python3 pyproject.toml | $(VENV)/group-wheel
-	$(TOOL)/pip-into $< --group test --group wheel
+	$(TOOL)/pip-into $< --group wheel-test --group wheel
 	touch $@
 
 # $(call install-wheel,PYTHON) installs the wheel that was built for the folder of the rule's target.
@@ -90,7 +90,7 @@ build/debian/%/bin/python3:
 
 # NumPy publishes no wheel for i386, so it is Debian's.
 build/debian/i386/equipped: build/debian/i386/bin/python3 pyproject.toml | $(VENV)/group-wheel
-	$(TOOL)/pip-into $< --group test build Cython
+	$(TOOL)/pip-into $< --group wheel-test build Cython
 	touch $@
 
 # These Pythons take their headers to be in /usr, and their pyconfig.h includes another from among the system's.

@@ -1,6 +1,7 @@
 """Every form that a glyph may take, and every way in which one can be wrong."""
 
 import itertools
+import sys
 from collections import deque, namedtuple
 from decimal import Decimal
 from fractions import Fraction
@@ -101,6 +102,7 @@ def test_every_row_of_a_list_is_checked(row, error, message):
             Recognizer().recognize(points)
 
 
+ENDLESS = min(10**12, sys.maxsize // 16)  # rows; NumPy refuses an array of more bytes than an address can count
 BAD = [
     ([], ValueError, "no points"),
     ([[], []], ValueError, "no points"),
@@ -130,8 +132,8 @@ BAD = [
     (np.ma.masked_equal(V, 50), ValueError, "masked"),
     (V * 1e300, ValueError, "10,000,000 steps"),
     ([(-1.7e308, 0), (1.7e308, 0)], ValueError, "10,000,000 steps"),
-    (np.broadcast_to(0.0, (10**12, 2)), ValueError, "1,000,000 points"),
-    (np.broadcast_to(0.0, (10**12, 0, 2)), ValueError, "1,000,000 points"),
+    (np.broadcast_to(0.0, (ENDLESS, 2)), ValueError, "1,000,000 points"),
+    (np.broadcast_to(0.0, (ENDLESS, 0, 2)), ValueError, "1,000,000 points"),
     ([V, np.broadcast_to(0.0, (1_000_001, 2))], ValueError, "1,000,000 points"),
 ]
 
