@@ -45,11 +45,13 @@ cdef class FormulaModel(Tables):
     ):
         costs, terms, fragments = np.array(costs, float), np.array(terms, np.int64), np.array(fragments, np.int64)
         spellings = np.array(spellings, np.int64).reshape(-1, 2 + LONGEST_SPELLING)
-        cdef int edge = costs.shape[-1] - 1, labels = symbols.symbols.label_count
+        cdef int edge = costs.shape[-1] - 1 if costs.size > 1 else 0, labels = symbols.symbols.label_count
         if costs.shape != (CONTEXTS, edge + 1, edge + 1) or edge >= MOST_ENTRIES or not np.abs(costs).max() < WIDEST:
             raise ValueError("the language model's table has the wrong shape, or costs that are not finite")
         if terms.shape[1:] != (sizeof(Term) // sizeof(int),) or fragments.shape[1:] != (LOOKALIKES,):
             raise ValueError("the table of terms or of fragments has the wrong shape")
+        if ((terms[:, 2] >= FRACTION) & (terms[:, 3] == 0)).any():  # the search would wait for one of its rows
+            raise ValueError("a bar, a root or a large operator must have a slot")
         if not ((terms[:, 0] >= 0) & (terms[:, 2] != FRACTION)).any():
             raise ValueError("the alphabet has no symbol of formulas")
         self.pixel, self.y_up, self.arrays = checked_pixel(pixel), y_up, [networks, symbols]

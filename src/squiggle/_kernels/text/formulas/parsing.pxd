@@ -16,7 +16,7 @@ from ..constants cimport (
 from ..strokes cimport Line
 from .candidates cimport Candidate
 from .grammar cimport APART, FRACTION, IN_ROW, LONG_LETTER, NUMERAL, RIGHT, Term
-from .relations cimport Fit, Memo, relate
+from .relations cimport MEMO_SIZE, Fit, Memo, relate
 from .rows cimport (
     NO_SYMBOL, Parse, Row, Sentence, begin_row, end_row, extend_row, order_cost, outlook_of, term_of, used_size,
 )
@@ -151,13 +151,18 @@ cdef inline void try_symbol(Parser* parser, int origin, int symbol) noexcept nog
                     attach(parser, origin, symbol, at, relation, cost, misfit)
 
 
+cdef inline bint is_overworked(const Parser* parser) noexcept nogil:
+    """Ink that could nest in countless ways, such as a pile of bars, narrows its stage's beam to bound the time."""
+    return parser.memo.misses > MEMO_SIZE // 2
+
+
 cdef inline void extend_parse(Parser* parser, int origin) noexcept nogil:
     cdef int free = parser.parses[origin].first_free, symbol
     cdef Box box = parser.line.strokes[free].box
     for symbol in range(parser.starts[free], parser.starts[free + 1]):
         try_symbol(parser, origin, symbol)
     for symbol in range(parser.starts[free + 1], parser.starts[min(free + WINDOW, parser.line.count)]):
-        if term_of(&parser.sentence, symbol).role >= FRACTION:
+        if term_of(&parser.sentence, symbol).role >= FRACTION and not is_overworked(parser):
             if parser.sentence.candidates[symbol].box.low.x < box.high.x + JUMP_REACH * parser.sentence.height:
                 try_symbol(parser, origin, symbol)
 
@@ -179,8 +184,9 @@ cdef inline int find_best_parse(Parser* parser) noexcept nogil:
         for i in range(stage.count):
             order[i] = Keyed(parses[size * PARSES + i].cost, size * PARSES + i)
         sort_keyed(order, stage.count)  # the best go first, so that the limits tighten early
+        parser.memo.misses = 0
         for i in range(stage.count):
-            if order[i].key <= stage.limit:
+            if order[i].key <= stage.limit and not is_overworked(parser):
                 extend_parse(parser, order[i].number)
     parses, best = parses + strokes * PARSES, 0
     for i in range(parser.stages[strokes].count):

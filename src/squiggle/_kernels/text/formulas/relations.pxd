@@ -24,6 +24,7 @@ cdef struct Fit:
 cdef struct Memo:  # Many parses ask about the same two symbols. A new pair takes the place of an old one.
     int64_t[MEMO_SIZE] keys  # zeroed, it is empty
     Fit[MEMO_SIZE] fits
+    int misses  # runs of the network, since the caller last zeroed it
 
 
 cdef inline float squashed(double ratio) noexcept nogil:
@@ -83,4 +84,5 @@ cdef inline Fit relate(
     if memo.keys[at] != first << 32 | second:
         describe_relation(a.box, a_role, b.box, b_role, height, features)
         memo.keys[at], memo.fits[at] = first << 32 | second, weigh_relation(grammar, features)
+        memo.misses += 1
     return memo.fits[at]
