@@ -84,6 +84,7 @@ fuzz: build/fuzzed/ready $(VENV)/built $(VENV)/group-fuzz
 	$(FUZZED) tests/fuzz/fuzz_load.py -max_total_time=$(FUZZ_SECONDS)
 	$(FUZZED) tests/fuzz/fuzz_core.py -max_total_time=$(FUZZ_SECONDS) -len_control=0
 	$(FUZZED) tests/fuzz/fuzz_edit.py -max_total_time=$(FUZZ_SECONDS) -len_control=0
+	$(FUZZED) tests/fuzz/fuzz_formulas.py -max_total_time=$(FUZZ_SECONDS) -len_control=0
 	$(FUZZED) tests/fuzz/fuzz_strokes.py -max_total_time=$(FUZZ_SECONDS) -len_control=0
 	$(FUZZED) tests/fuzz/fuzz_teach.py -max_total_time=$(FUZZ_SECONDS) -len_control=0
 

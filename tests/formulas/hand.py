@@ -69,9 +69,9 @@ def moved(strokes, x, y=0, scale=1):
     return [stroke * scale + (x, y) for stroke in strokes]
 
 
-def stacked(row, base, side, scale=1):
-    """The row, centred over the strokes for a `side` of -1, and under them for 1."""
-    (left, top, right, bottom), strokes = bounds(base), moved(written(row), 0, 0, scale)
+def stacked(strokes, base, side, scale=1):
+    """The strokes, centred over the base for a `side` of -1, and under it for 1."""
+    (left, top, right, bottom), strokes = bounds(base), moved(strokes, 0, 0, scale)
     start, high, end, low = bounds(strokes)
     y = top - CLEARANCE - low if side < 0 else bottom + CLEARANCE - high
     return moved(strokes, (left + right - start - end) / 2, y)
@@ -86,9 +86,10 @@ def with_scripts(base, node):
 def written_node(node):
     symbol = node.symbol
     if symbol.role == Role.FRACTION:
-        width = max(bounds(written(row))[2] for row in (node.upper, node.lower)) + 0.5
+        upper, lower = written(node.upper), written(node.lower)
+        width = max(bounds(upper)[2], bounds(lower)[2]) + 0.5
         bar = [np.array([(0, AXIS), (width, AXIS)])]
-        return stacked(node.upper, bar, -1) + bar + stacked(node.lower, bar, 1)
+        return stacked(upper, bar, -1) + bar + stacked(lower, bar, 1)
     if symbol.role == Role.ROOT:
         inside = moved(written(node.inside), 0.75)
         _, top, right, bottom = bounds(inside)
@@ -99,7 +100,7 @@ def written_node(node):
     for character in SPELLED.get(symbol.text, symbol.text if len(symbol.text) == 1 else "☃"):
         base += moved(glyph(character), bounds(base)[2] + 0.15 if base else 0)
     if symbol.role in (Role.SUM, Role.LIMIT):
-        return base + stacked(node.lower, base, 1, SCRIPT) + stacked(node.upper, base, -1, SCRIPT)
+        return base + stacked(written(node.lower), base, 1, SCRIPT) + stacked(written(node.upper), base, -1, SCRIPT)
     return with_scripts(base, node)
 
 
