@@ -38,14 +38,12 @@ def adding(workload: Workload) -> None:
 
 def library_files(workload: Workload) -> None:
     recognizer, rows = trained(itertools.islice(itertools.cycle(workload.tests), SAVED)), []
-    plain = each(trained(workload.templates).recognize, spread_out(workload.arrays, STROKES))
     with tempfile.TemporaryDirectory() as folder:
         for suffix in (".json", ".npz"):
             path = Path(folder, "library" + suffix)
             jobs = {"save": (partial(recognizer.save, path), SAVED), "load": (partial(Recognizer.load, path), SAVED)}
-            times = race({**jobs, "plain": plain})
-            rows.append([suffix, times["save"] / times["plain"], times["load"] / times["plain"]])
-    table(f"A library of {SAVED:,} templates, in plain calls a template", ["format", "save", "load"], rows)
+            rows.append([suffix, *race(jobs).values()])
+    table(f"A library of {SAVED:,} templates, in µs a template", ["format", "save", "load"], rows)
 
 
 def by_points(workload: Workload) -> None:
