@@ -10,6 +10,7 @@ from bench.troubles import troubled
 from squiggle import Recognizer, Transcriber, builtin_templates, read, snap, tidy
 from squiggle.drawing import (
     draw_explanation,
+    draw_formulas,
     draw_gallery,
     draw_matches,
     draw_page,
@@ -28,6 +29,7 @@ everything, few = Recognizer(builtin_templates()), Recognizer(named("check", "v"
 drawn = generated(named("arrow", "pigtail", "left_curly_brace", "heart", "asterisk", "exclamation_mark"), 6, points=30)
 (row,) = read(Path(__file__).parents[1] / "examples/row.csv")
 (note,) = read(Path(__file__).parents[1] / "examples/joined.csv")
+(written,) = read(Path(__file__).parents[1] / "examples/formula.csv")
 rough = [
     troubled([stroke * (1.6, 1) for stroke in row.strokes], "hooks", np.random.default_rng(1))
     for row in generated(named("rectangle", "circle", "triangle", "arrow", "star", "S"), 6, points=40, seed=2)
@@ -38,6 +40,7 @@ pictures = {
     "shapes": draw_shapes((ink, snap(ink)) for ink in rough),
     "parts": draw_parts([(row.glyph, Recognizer(builtin_templates(), min_score=0.5).split(row.glyph))]),
     "joined": draw_transcript(note.glyph, Transcriber().transcribe(note.glyph)),
+    "formula": draw_formulas([(written.glyph, Transcriber().transcribe_formula(written.glyph))]),
     "gallery": draw_gallery(builtin_templates()),
     **{group: draw_gallery(builtin_templates(group)) for group in ("digits", "lowercase", "uppercase", "signs")},
     "ways": draw_gallery(builtin_templates("a", "t")),

@@ -53,6 +53,7 @@ def text_screenshot(file: str) -> None:
                 QTest.mouseMove(window.canvas, point)
             QTest.mouseRelease(window.canvas, Qt.MouseButton.LeftButton, pos=points[-1])
         window.canvas.choose_character(6)
+        QApplication.processEvents()  # for the layout to settle
         window.grab().save(str(IMAGES / file))
         window.close()
 
