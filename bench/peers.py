@@ -46,7 +46,7 @@ PEERS = {"dollarpy": dollarpy, "dollarN": dollar_n, "dollar-one-recognizer-py": 
 def against_peers(workload: Workload) -> list[Entry]:
     sample, recognizer = spread_out(workload.tests, STROKES), trained(workload.templates)
     jobs = {  # a clear winner's score is only worked out when it is read
-        "Squiggle": each(recognizer.recognize, workload.arrays),
+        "Squiggle, name only": each(recognizer.recognize, workload.arrays),
         "Squiggle, with the score": each(lambda glyph: recognizer.recognize(glyph).score, workload.arrays),
     }
     right = dict.fromkeys(jobs, sum(recognizer.recognize(row.strokes).name == row.label for row in sample))
@@ -59,6 +59,6 @@ def against_peers(workload: Workload) -> list[Entry]:
         jobs[name] = each(recognize, [convert(row.strokes[0]) for row in sample])
         right[name] = sum(recognize(convert(row.strokes[0])) == row.label for row in sample)
     times = race(jobs)
-    rows = [[name, time, time / times["Squiggle"], right[name]] for name, time in times.items()]
+    rows = [[name, time, time / times["Squiggle, name only"], right[name]] for name, time in times.items()]
     table("Other packages", ["package", "µs", "times Squiggle's", f"right of {STROKES}"], rows)
     return [Entry(workload.job, name, time, f"{right[name]} of {STROKES} right") for name, time in times.items()]

@@ -1,4 +1,4 @@
-# The search for one winner among whole templates. `recognize` is at the end, and each function calls those above it.
+# The search for one winner among whole templates. `recognize` comes after its steps, and before two variants of it.
 # A function that returns False ran out of memory.
 
 from libc.math cimport INFINITY
@@ -44,12 +44,17 @@ cdef inline bint match_fully(Query* q) noexcept nogil:
     )
 
 
-cdef inline bint match_quickly(Query* q) noexcept nogil:
-    """Run only the first stage, unless there are so many templates that rescoring alone is quicker."""
-    if is_crowded(q.views.line, q.current.index):
-        return match_fully(q)
-    open_without_rescoring(q)
-    return run_first_stage(q)
+cdef inline bint recognize(const Index* index, Query* q, Hits* hits) noexcept nogil:
+    """Add the nearest template to `hits`, unless the scan settles the winner. That is left in `q.clear`, unfitted."""
+    begin_search(q, index, 1, INFINITY)
+    if not scan_for_clear_winner(q):
+        return False
+    if q.clear != NO_ROW:
+        return True
+    if not match_readings(q, match_fully):
+        return False
+    give_winner(q, hits)
+    return True
 
 
 cdef inline bint fit_winner(Query* q) noexcept nogil:
@@ -62,14 +67,9 @@ cdef inline bint fit_winner(Query* q) noexcept nogil:
     return enter_cheapest(&q.forwards, &q.current)
 
 
-cdef inline bint recognize(const Index* index, Query* q, Hits* hits) noexcept nogil:
-    """Add the nearest template to `hits`, unless the scan settles the winner. That is left in `q.clear`, unfitted."""
-    begin_search(q, index, 1, INFINITY)
-    if not scan_for_clear_winner(q):
-        return False
-    if q.clear != NO_ROW:
-        return True
-    if not match_readings(q, match_fully):
-        return False
-    give_winner(q, hits)
-    return True
+cdef inline bint match_quickly(Query* q) noexcept nogil:
+    """Run only the first stage, unless there are so many templates that rescoring alone is quicker."""
+    if is_crowded(q.views.line, q.current.index):
+        return match_fully(q)
+    open_without_rescoring(q)
+    return run_first_stage(q)
