@@ -67,7 +67,10 @@ build/sanitized/ready build/fuzzed/ready: $(VENV)/group-release $(shell find src
 	nm -D $(@D)/squiggle/_core.*.so | grep -q __asan_report
 	touch $@
 
-SANITIZED = PYTHONPATH=build/sanitized PYTHONMALLOC=malloc ASAN_OPTIONS=detect_leaks=0:detect_stack_use_after_return=1 \
+# Recording where each block was allocated takes a fifth of the time. To see that in a report, set ALLOCATION_FRAMES=30.
+ALLOCATION_FRAMES ?= 0
+SANITIZED = PYTHONPATH=build/sanitized PYTHONMALLOC=malloc \
+	ASAN_OPTIONS=detect_leaks=0:detect_stack_use_after_return=1:malloc_context_size=$(ALLOCATION_FRAMES) \
 	LD_PRELOAD="$(shell $(CXX) -print-file-name=libasan.so) $(shell $(CXX) -print-file-name=libstdc++.so)" $(BIN)/python
 
 sanitize: build/sanitized/ready $(VENV)/built $(VENV)/group-test

@@ -2,6 +2,7 @@
 
 import gzip
 import json
+from collections.abc import Iterator
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -18,10 +19,14 @@ class Row(NamedTuple):
     alphabet: str | None = None
 
 
-def read_lines(path: Path) -> list[dict[str, Any]]:
-    """The objects in a file of JSON Lines, which may be gzipped."""
+def each_line(path: Path) -> Iterator[dict[str, Any]]:
+    """The objects in a file of JSON Lines, which may be gzipped. Together they can hold millions of small lists."""
     with (gzip.open if path.suffix == ".gz" else open)(path, "rt", encoding="utf-8") as lines:
-        return [json.loads(line) for line in lines]
+        yield from map(json.loads, lines)
+
+
+def read_lines(path: Path) -> list[dict[str, Any]]:
+    return list(each_line(path))
 
 
 def strokes_of(row: dict[str, Any]) -> list[np.ndarray]:
@@ -37,7 +42,7 @@ def read_rows(path: Path) -> list[Row]:
             row.get("rep", 0),
             row.get("alphabet"),
         )
-        for row in read_lines(path)
+        for row in each_line(path)
     ]
 
 

@@ -72,7 +72,7 @@ def pytest_collection_finish():
 
 @pytest.hookimpl(wrapper=True)
 def pytest_runtest_protocol(item):
-    """A recorded data set parses to millions of small lists. Collecting as often as usual would triple the time."""
+    """A recorded data set parses to millions of small lists. Collecting as often as usual would be slow."""
     thresholds = gc.get_threshold()
     if "shared" in item.fixturenames:
         gc.set_threshold(1_000_000)

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..data import read_lines
+from ..data import each_line, read_lines
 
 FORMS = ("apb", "ced")  # sources whose labels follow the prompt's case and spacing, and not the writer's
 
@@ -31,7 +31,7 @@ def read_writings(folder: Path, name: str) -> list[Writing]:
             row.get("source", ""),
             row.get("check", True),
         )
-        for row in read_lines(folder / f"tasks/{name}.jsonl.gz")
+        for row in each_line(folder / f"tasks/{name}.jsonl.gz")
     ]
 
 

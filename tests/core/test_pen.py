@@ -2,6 +2,7 @@
 
 import _thread
 import operator
+import signal
 from concurrent.futures import ThreadPoolExecutor
 
 import numpy as np
@@ -65,7 +66,9 @@ def test_glyph_is_a_copy_of_the_ink(method, pixel, offset):
     assert pen.glyph == []
 
 
-def test_building_prefixes_can_be_interrupted_and_goes_on_later():
+def test_building_prefixes_can_be_interrupted_and_goes_on_later(request):
+    before = signal.signal(signal.SIGINT, signal.default_int_handler)  # a shell's background job ignores the signal
+    request.addfinalizer(lambda: signal.signal(signal.SIGINT, before))
     recognizer = Recognizer([Template("square", SQUARE, any_start=True)] * 3000 + [Template("hook", HOOK)])
     pen = draw(recognizer.pen(), resampled(HOOK, 50)[:40])
     # Both run within one call of `map`, so only the guess itself can notice the signal.
