@@ -87,3 +87,41 @@ def test_a_short_word_is_struck():
 
 def test_a_letter_from_one_ruled_line_to_the_next_is_kept():
     assert READ([line(0, 900, 99), line(0, 900, 149), *ink("all cold")]).text == "all cold"
+
+
+def wall(x, top, bottom):
+    return np.array([(x, top), (x + 1, bottom)], float)
+
+
+@pytest.mark.parametrize("count", [1, 3, 30])
+@pytest.mark.parametrize("has_margin", [False, True])
+def test_blank_ruled_paper_has_no_text(count, has_margin):
+    paper = [line(0, 900, 40 * row) for row in range(count)] + [wall(60, -40, 40 * count)] * (has_margin and count > 1)
+    assert (READ(paper).lines, READ(paper).rules) == ((), tuple(range(len(paper))))
+
+
+@pytest.mark.parametrize("text", ["E", "=", "H", "+"])
+def test_a_large_character_of_straight_strokes_is_no_ruled_paper(text):
+    assert READ([8 * stroke for stroke in ink(text)]).text == text
+
+
+@pytest.mark.parametrize(("text", "right", "y"), [("42", 180, 86), ("ace", 225, 102)])
+def test_a_short_overline(text, right, y):
+    assert READ([*ink(text), line(98, right, y)]).text == text
+
+
+@pytest.mark.parametrize("frame", ["four strokes", "one stroke"])
+def test_a_tables_short_inner_wall(frame):
+    corners = np.array([(70, 80), (330, 80), (330, 168), (70, 168), (70, 80)], float)
+    sides = [corners[i : i + 2] for i in range(4)] if frame == "four strokes" else [corners]
+    cells = [*ink("42"), *(stroke + [130, 0] for stroke in ink("37"))]
+    assert READ([*sides, wall(205, 80, 168), *cells]).text.replace(" ", "") == "4237"
+
+
+def test_the_cross_between_four_numbers_is_no_plus():
+    numbers = [
+        stroke + place
+        for text, place in zip("3247", [(0, 0), (100, 0), (0, 96), (100, 96)], strict=True)
+        for stroke in ink(text)
+    ]
+    assert READ([line(70, 262, 172), wall(166, 76, 268), *numbers]).text.replace(" ", "") == "32\n47"

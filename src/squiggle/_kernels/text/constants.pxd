@@ -14,6 +14,7 @@ cdef enum:
     SMALL_RUN = 5  # strokes close together that are writing: two double quotes have four
     SLOPE_REACH = 6  # strokes ahead that a stroke is paired with to find the slope: about a word
     SMOOTHED_BODIES = 2  # on each side of the nearest, which say where a line's middle is
+    MOST_CHANNELS = 64  # of empty space, that are followed down a page at once
 
     NEARBY = 256  # the most strokes that are weighed against one straight line
     WEIGHED_POINTS = 256  # and the most points of each
@@ -96,6 +97,13 @@ cdef extern from *:
     const float WORD_DOUBT "1.5f"  # and with this much more in all, half of the words' slope is believed
     const float LEVEL_PRIOR "12.0f"  # * squared heights: the scatter of middles over that of slopes
 
+    # Gutters between columns
+    const double NARROWEST_GUTTER "1.5"  # the width of one beside very many lines,
+    const double ONE_LINE_GUTTER "4.5"  # and beside one
+    const double LINE_PITCH "2.5"  # from a line to the next: tall ink counts for as many lines as it has room for
+    const double MARKER_WIDTH "3.0"  # narrower ink before a channel is a list's bullets or numbers, and no column
+    const double GUTTER_OVERHANG "1.2"  # by which a full stop may lie in the gutter after it
+
     # Which strokes are one character
     const float LINK_FLOOR "6.0f"  # * strokes with longer odds against them do not make a group
     const float LINK_LIMIT "7.0f"  # * the most that one pair's odds count
@@ -109,6 +117,10 @@ cdef extern from *:
     const float RULE_LENGTH "5.0f"  # a longer straight stroke is no part of any character
     const float CLEAR_RULE_LENGTH "3.5f"  # the same for one that nothing touches
     const float LEAST_OVERLINE "2.8f"  # and for one over writing, where an accent may be
+    const float OVERLINE_REACH "0.7f"  # from a shorter overline down to the tops of its letters
+    const float LONE_RULE "400.0f"  # pixels: with no writing to go by, a longer line is no dash
+    const float WALL_HEIGHT "1.7f"  # times the tallest curved stroke: a taller upright one is not taken for writing
+    const float WALL_CLEARANCE "0.4f"  # from a table's short wall to the writing, where an l is nearer its word
     const float LEAST_SIDE "1.3f"  # the height of a box's side
     const float FRAME_HOLLOW "0.6f"  # the share of a frame's box, each way, that its ink keeps out of
     const float LETTER_WIDTH "1.8f"  # a shorter line that touches a letter may be a part of it

@@ -105,27 +105,27 @@ cdef inline int line_end(const Reader* reader, int first) noexcept nogil:
 
 
 cdef inline int lay_out_page(Reader* reader, const Ink* ink) noexcept nogil:
-    """Fill `marks` and `writing`. Return the number of pieces that the writing has, or 0 if memory ran out."""
+    """Fill `marks` and `writing`. Return the number of pieces that the writing has, or -1 if memory ran out."""
     cdef Stroke* strokes = take_strokes(reader, ink)
     if not (
         strokes and reserve(&reader.marks, ink.strokes) and reserve(&reader.by_line, ink.strokes * sizeof(Keyed))
         and reserve(&reader.words.owners, ink.strokes * sizeof(int))
         and reserve(&reader.symbol_of, ink.strokes * sizeof(int))
     ):
-        return 0
+        return -1
     cdef Keyed* keys = <Keyed*>reader.keys.data
     cdef Keyed* by_line = <Keyed*>reader.by_line.data
     cdef Stroke* writing = <Stroke*>reader.writing.data
     cdef int count = 0, first = 0, pieces = 0, end, i
     level_page(strokes, ink.strokes, keys)
     if not find_rules(strokes, ink.strokes, &reader.tree, keys, reader.marks.data):
-        return 0
+        return -1
     for i in range(ink.strokes):
         (<int*>reader.words.owners.data)[i] = -1
         if not reader.marks.data[i] & RULE:
             strokes[count], count = strokes[i], count + 1
     if not find_lines(strokes, count, &reader.bands, by_line):
-        return 0
+        return -1
     for i in range(count):
         writing[i] = strokes[by_line[i].number]
     reader.writing_count = count

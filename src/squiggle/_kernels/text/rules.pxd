@@ -6,13 +6,14 @@
 from libc.math cimport INFINITY, fabs, sqrt
 
 from ..common.affine cimport Point, between, minus, point, squared_distance
-from ..common.box cimport Box, height_of, middle_of, width_of
+from ..common.box cimport Box, boxes_meet, height_of, middle_of, widened, width_of
 from ..common.box_tree cimport BoxTree, add_box, build_tree, find_boxes, open_tree
 from ..common.sorting cimport Keyed
 from .constants cimport (
     CLEAR_RULE_LENGTH, FEWEST_CROSSINGS, FRAME_HOLLOW, HEIGHT_REACH, LEAST_HEIGHT, LEAST_OVERLINE, LEAST_SIDE,
-    LEAST_STRIKE, LEAST_UNDERLINE, LETTER_WIDTH, NEARBY, RULE_BOW, RULE_LENGTH, RULE_SLOPE, RULE_TRAVEL, STRIKE_BALANCE,
-    STRIKE_COVER, STRIKE_CROSSINGS, STRIKE_SPAN, UNDERLINE_COVER, UNDERLINE_REACH, UNDERLINE_SPILL, WEIGHED_POINTS,
+    LEAST_STRIKE, LEAST_UNDERLINE, LETTER_WIDTH, LONE_RULE, NEARBY, NEIGHBOURS, OVERLINE_REACH, RULE_BOW, RULE_LENGTH,
+    RULE_SLOPE, RULE_TRAVEL, STRIKE_BALANCE, STRIKE_COVER, STRIKE_CROSSINGS, STRIKE_SPAN, UNDERLINE_COVER,
+    UNDERLINE_REACH, UNDERLINE_SPILL, WALL_CLEARANCE, WALL_HEIGHT, WEIGHED_POINTS,
 )
 from .strokes cimport POINTS, Stroke, gap_across, is_simple, usual_height
 
@@ -36,7 +37,7 @@ cdef struct Surroundings:
     double hanging  # the length below the line, of strokes that touch it and hang from it
     int crossings
     Extent crossed, covered  # where ink crosses the line, and where it lies close above
-    Extent roofed  # where it lies close below
+    Extent roofed, capped  # where it lies close below, and very close
     double nearest
     Extent crossing  # the whole of the strokes that cross it
 
@@ -104,6 +105,8 @@ cdef inline void add_ink(
             include_x(&out.covered, min(max(a.x, b.x), line.high.x))
         if high >= 0 and high < UNDERLINE_REACH * height:
             include_x(&out.roofed, middle.x)
+            if high < OVERLINE_REACH * height:
+                include_x(&out.capped, middle.x)
     out.nearest = min(out.nearest, nearest)
     if out.crossings > crossings:
         include_x(&out.crossing, stroke.box.low.x)
@@ -136,7 +139,11 @@ cdef inline bint stands_clear(const Surroundings* ink, double length, double hei
         return False
     if span_of(ink.roofed) < UNDERLINE_COVER * length:
         return length > CLEAR_RULE_LENGTH * height
-    return length > (LEAST_UNDERLINE if span_of(ink.covered) > UNDERLINE_COVER * length else LEAST_OVERLINE) * height
+    # The loose bar of a T is close to its stem alone, where an overline is close to all of its letters.
+    cdef bint caps = ink.nearest > UNDERLINE_SPILL * height and span_of(ink.capped) > UNDERLINE_COVER * length
+    if caps or span_of(ink.covered) > UNDERLINE_COVER * length:
+        return length > LEAST_UNDERLINE * height
+    return length > LEAST_OVERLINE * height
 
 
 cdef inline int find_near(
@@ -166,7 +173,7 @@ cdef inline void judge_line(
     cdef int[NEARBY] found
     cdef int count = find_near(writing, line, 0, UNDERLINE_REACH * height, UNDERLINE_REACH * height, found), i
     cdef Extent empty = Extent(INFINITY, -INFINITY)
-    cdef Surroundings ink = Surroundings(0, 0, 0, 0, empty, empty, empty, INFINITY, empty)
+    cdef Surroundings ink = Surroundings(0, 0, 0, 0, empty, empty, empty, empty, INFINITY, empty)
     for i in range(count):
         add_ink(line, axis, strokes + found[i], height, &ink)
     cdef int mark = mark_of(&ink, axis.length, height)
@@ -206,56 +213,124 @@ cdef inline bint is_frame(const Stroke* strokes, int number, const BoxTree* writ
 cdef inline bint meets_rule(
     const Stroke* strokes, const BoxTree* rules, Point end, double reach, bint at_corner
 ) noexcept nogil:
+    """Say whether an end is on a rule, or on the top or the bottom of a frame."""
     cdef int[NEARBY] found
     cdef Box rule
     cdef int i
     for i in range(find_near(rules, Box(end, end), reach, reach, reach, found)):
         rule = strokes[found[i]].box
-        if not at_corner or min(fabs(end.x - rule.low.x), fabs(end.x - rule.high.x)) < reach:
-            return True
+        if is_simple(strokes + found[i]) or min(fabs(end.y - rule.low.y), fabs(end.y - rule.high.y)) < 2 * reach:
+            if not at_corner or min(fabs(end.x - rule.low.x), fabs(end.x - rule.high.x)) < reach:
+                return True
     return False
+
+
+cdef inline bint joins_rules(
+    const Stroke* strokes, int number, const BoxTree* rules, double usual, bint at_corners
+) noexcept nogil:
+    cdef const Stroke* side = strokes + number
+    return (
+        meets_rule(strokes, rules, side.points[0], usual / 4, at_corners)
+        and meets_rule(strokes, rules, side.points[side.count - 1], usual / 4, at_corners)
+    )
+
+
+cdef inline bint stands_alone(
+    const Stroke* strokes, int count, int number, double usual, const char* marks
+) noexcept nogil:
+    """Say whether no letter that was drawn about the same time is close beside it."""
+    cdef Box near = widened(strokes[number].box, WALL_CLEARANCE * usual)
+    cdef int i
+    for i in range(max(number - NEIGHBOURS, 0), min(number + NEIGHBOURS + 1, count)):
+        if i != number and not marks[i] & RULE and boxes_meet(near, strokes[i].box):
+            return False
+    return True
+
+
+cdef inline void mark_crossings(
+    const Stroke* strokes, int count, BoxTree* bars, double usual, char* marks
+) noexcept nogil:
+    """Mark straight strokes that cross and are both too long for a +, as a table's inner rules are."""
+    cdef double least = LEAST_OVERLINE * usual
+    cdef int[NEARBY] found
+    cdef Axis axis
+    cdef int i, k
+    bars.count = 0
+    for i in range(count):
+        if width_of(strokes[i].box) > least and fit_axis(strokes + i, False, &axis):
+            add_box(bars, strokes[i].box, i)
+    build_tree(bars)
+    for i in range(count if bars.count else 0):
+        if height_of(strokes[i].box) > least and fit_axis(strokes + i, True, &axis):
+            for k in range(find_near(bars, strokes[i].box, 0, -usual, -usual, found)):
+                marks[i] |= RULE
+                marks[found[k]] |= RULE
 
 
 cdef inline void mark_uprights(
     const Stroke* strokes, int count, BoxTree* rules, double usual, char* marks
 ) noexcept nogil:
-    """Mark the sides of boxes and tables, which run from one rule to another. `rules` has room for every stroke.
+    """Mark the walls of boxes and tables, which run from one rule to another. `rules` has room for every stroke.
 
-    A letter on ruled paper may do that too, but is neither as tall nor at the rules' ends.
+    A letter on ruled paper may do that too. So a short wall must be at the rules' ends, or stand alone in a box.
     """
     cdef Axis axis
-    cdef Point top, bottom
-    cdef bint is_short
+    cdef bint is_boxed = False
     cdef int i
     rules.count = 0
     for i in range(count):
-        if marks[i] & RULE and fit_axis(strokes + i, False, &axis):
+        if marks[i] & RULE and not fit_axis(strokes + i, True, &axis):
             add_box(rules, strokes[i].box, i)
+            is_boxed = is_boxed or not fit_axis(strokes + i, False, &axis)
     build_tree(rules)
-    for i in range(count if rules.count else 0):
-        if height_of(strokes[i].box) > LEAST_SIDE * usual and fit_axis(strokes + i, True, &axis):
-            top, bottom = strokes[i].points[0], strokes[i].points[strokes[i].count - 1]
-            is_short = axis.length < LEAST_OVERLINE * usual
-            if meets_rule(strokes, rules, top, usual / 4, is_short):
-                marks[i] |= RULE * meets_rule(strokes, rules, bottom, usual / 4, is_short)
+    for _ in range(2 if rules.count else 0):  # the first may show that there is a box
+        for i in range(count):
+            if height_of(strokes[i].box) > LEAST_SIDE * usual and fit_axis(strokes + i, True, &axis):
+                if joins_rules(strokes, i, rules, usual, True):
+                    marks[i], is_boxed = marks[i] | RULE, True
+                elif axis.length > LEAST_OVERLINE * usual or (
+                    is_boxed and stands_alone(strokes, count, i, usual, marks)
+                ):
+                    marks[i] |= RULE * joins_rules(strokes, i, rules, usual, False)
+
+
+cdef inline bint is_blank_paper(const Stroke* strokes, int count) noexcept nogil:
+    """Say whether every stroke is long and straight, and they are too long or too many for a character."""
+    cdef double shortest = INFINITY, top = INFINITY, bottom = -INFINITY
+    cdef Axis axis
+    cdef int bars = 0, i
+    for i in range(count):
+        if fit_axis(strokes + i, False, &axis):
+            bars, shortest = bars + 1, min(shortest, axis.length)
+            top, bottom = min(top, axis.middle.y), max(bottom, axis.middle.y)
+        elif not fit_axis(strokes + i, True, &axis) or axis.length < LONE_RULE / 4:
+            return False
+    if bars > 2 and shortest > max(LONE_RULE / 2, 2 * (bottom - top) / (bars - 1)):
+        return True
+    return bars == count and shortest > LONE_RULE
 
 
 cdef inline bint find_rules(
     const Stroke* strokes, int count, BoxTree* writing, Keyed* keys, char* marks
 ) noexcept nogil:
-    """Fill in each stroke's marks on a level page. Some stroke is always no rule. False means that memory ran out."""
+    """Fill in each stroke's marks on a level page. False means that memory ran out."""
     cdef Axis axis
     cdef double side
     cdef int letters = 0, i
     if not open_tree(writing, count):
         return False
+    cdef bint is_blank = is_blank_paper(strokes, count), is_wall
+    cdef double tallest = 0  # of the strokes that are not straight: a much taller upright is a wall, and no letter
     for i in range(count):
-        marks[i] = 0
-        if not fit_axis(strokes + i, False, &axis):
+        tallest = max(tallest, 0.0 if is_simple(strokes + i) else height_of(strokes[i].box))
+    for i in range(count):
+        marks[i] = RULE * is_blank
+        is_wall = tallest > 4 * LEAST_HEIGHT and height_of(strokes[i].box) > WALL_HEIGHT * tallest
+        if not (fit_axis(strokes + i, False, &axis) or (is_wall and fit_axis(strokes + i, True, &axis))):
             add_box(writing, strokes[i].box, i)
             if height_of(strokes[i].body) > LEAST_HEIGHT:
                 keys[letters], letters = Keyed(height_of(strokes[i].body), i), letters + 1
-    if not letters:  # nothing shows how large the writing is
+    if is_blank or not letters:  # nothing shows how large the writing is
         return True
     cdef double usual = usual_height(keys, letters)
     build_tree(writing)
@@ -268,5 +343,6 @@ cdef inline bint find_rules(
         elif is_frame(strokes, i, writing):
             side = min(usual, height_of(strokes[i].box) / 2)  # a frame may be most of the page, and so set `usual`
             marks[i] |= RULE * (height_of(strokes[i].box) > LEAST_SIDE * height_near(strokes, writing, i, side))
+    mark_crossings(strokes, count, writing, usual, marks)
     mark_uprights(strokes, count, writing, usual, marks)
     return True

@@ -67,7 +67,7 @@ cdef class Workspace:
         with nogil:
             self.begin(y_up)
             pieces = lay_out_page(&self.reader, &self.ink)
-            if 0 < pieces <= MAX_TEXT_PIECES:
+            if 0 <= pieces <= MAX_TEXT_PIECES:
                 finished = read_lines(&self.reader, model)
         if pieces > MAX_TEXT_PIECES:
             letters = f"{MAX_TEXT_PIECES // 3:,} letters"
