@@ -25,17 +25,29 @@ def _chance(term: re.Pattern[str], score: float, texts: Sequence[str]) -> float:
     return sum(share + 1e-9 for share in shares)
 
 
-def matches(text: str, words: Sequence[tuple[Any, ...]]) -> list[int]:
-    """Return the indices of the words that may say the text, the likeliest first. A word is its score and its texts."""
-    terms = [_bare(term) for term in _folded(text).split()]
-    readings = [(score, [_folded(each) for each in texts]) for score, *texts in words]
-    patterns = [re.compile(rf"(?<![^\W_]){re.escape(term)}(?![^\W_])") for term in terms]
-    chances: dict[int, float] = {}
-    for first in range(len(words) - len(terms) + 1 if terms else 0):
-        run = range(first, first + len(terms))
-        if all(_chance(pattern, *readings[i]) for pattern, i in zip(patterns, run, strict=True)):
-            chances |= dict.fromkeys(run, min(_chance(p, *readings[i]) for p, i in zip(patterns, run, strict=True)))
-    for i, ((score, left), (other, right)) in enumerate(pairwise(readings)):  # a wide gap in a word is read as a space
-        if [_bare(left[0] + right[0])] == terms and _bare(left[0]) != terms[0] != _bare(right[0]):
-            chances |= dict.fromkeys((i, i + 1), 1 - max(score, other))
-    return sorted(chances, key=lambda i: (-chances[i], i))
+class Index:
+    """The folded readings of some words, each of which is given as its score and its texts."""
+
+    def __init__(self, words: Sequence[tuple[Any, ...]]) -> None:
+        self._readings = [(score, [_folded(each) for each in texts]) for score, *texts in words]
+        self._joined = ["\n".join(texts) for _, texts in self._readings]
+        self._halves: dict[str, list[int]] = {}  # a wide gap in a word is read as a space
+        for i, ((_, left), (_, right)) in enumerate(pairwise(self._readings)):
+            if _bare(left[0]) != (whole := _bare(left[0] + right[0])) != _bare(right[0]):
+                self._halves.setdefault(whole, []).append(i)
+
+    def _chances(self, term: str) -> dict[int, float]:
+        pattern = re.compile(rf"(?<![^\W_]){re.escape(term)}(?![^\W_])")
+        near = (i for i, texts in enumerate(self._joined) if term in texts)
+        return {i: chance for i in near if (chance := _chance(pattern, *self._readings[i]))}
+
+    def matches(self, text: str) -> list[int]:
+        """Return the indices of the words that may say the text, the likeliest first."""
+        terms = [_bare(term) for term in _folded(text).split()]
+        found, chances = list(map(self._chances, terms)), dict[int, float]()
+        for first in found[0] if terms else ():
+            if chance := min(each.get(first + step, 0) for step, each in enumerate(found)):
+                chances |= dict.fromkeys(range(first, first + len(terms)), chance)
+        for i in self._halves.get(terms[0], ()) if len(terms) == 1 else ():
+            chances |= dict.fromkeys((i, i + 1), 1 - max(self._readings[i][0], self._readings[i + 1][0]))
+        return sorted(chances, key=lambda i: (-chances[i], i))

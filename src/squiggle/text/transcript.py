@@ -2,10 +2,11 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
-from typing import TypeAlias
+from functools import cached_property
+from typing import Any, TypeAlias
 
 from .._notebook import svg_of
-from ._searching import matches
+from ._searching import Index
 
 MOST_ALTERNATIVES = 5
 
@@ -72,7 +73,7 @@ def _corrected_word(word: Word, texts: Mapping[tuple[int, ...], str]) -> Word:
     return replace(word, text=text, score=score, alternatives=others, characters=characters)
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Transcript:
     """The text of some writing. Each stroke is one of its `rules`, or is in exactly one word and one character."""
 
@@ -103,8 +104,16 @@ class Transcript:
         """
         if not isinstance(text, str):
             raise TypeError(f"text must be a str, not {type(text).__name__}")
+        words, index = self._index
+        return tuple(words[i] for i in index.matches(text))
+
+    @cached_property
+    def _index(self) -> tuple[tuple[Word, ...], Index]:
         words = self.words
-        return tuple(words[i] for i in matches(text, [(word.score, word.text, *word.alternatives) for word in words]))
+        return words, Index([(word.score, word.text, *word.alternatives) for word in words])
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return type(self), (self.lines, self.rules)
 
     def corrected(self, texts: Mapping[tuple[int, ...], str]) -> "Transcript":
         """Return it with the user's own text for some characters or words, each named by its `strokes`.
