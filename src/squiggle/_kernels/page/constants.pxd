@@ -2,6 +2,7 @@
 # Scores, bonuses and penalties are in square roots of snapping's costs. __init__.pxd has the terms.
 
 cdef enum:
+    LATE_MARKS = 2  # dots and bars that may be drawn between a word's last letter and the next word
     PROBES = 16  # places along a stroke that stand for it in quick tests
     STROKE_POINTS = 256  # a cleaned stroke is thinned to about this many, which is more than a loop's fit can use
     LINKS = 5  # ends of other strokes that are kept for each end: a corner, an arrow that leaves it and a head's two
@@ -129,5 +130,7 @@ cdef extern from *:
     const float INNER_RING "0.55f"  # of a round loop's size: a larger one inside it makes a double circle,
     const float RING_OFFSET "0.1f"  # if their centres are within this share of that size
     const float WORD_GAP "3.0f"  # heights of the writing: nearer strokes on a line are of one block,
+    const float WIDEST_SPACE "7.0f"  # or this near, if one is drawn straight after the other with no shape beside them,
     const float LINE_GAP "1.3f"  # and so are nearer lines
     const float LABEL_GAP "2.0f"  # a nearer block labels a shape, or is what an arrow points at
+    const float TALLEST_LABEL "8.0f"  # a taller block is a paragraph, which only a loop round it owns

@@ -4,7 +4,7 @@
 from libc.math cimport INFINITY
 
 from ..common.affine cimport Point, point
-from ..common.box cimport Box, around, middle_of, overlap_of, squared_box_gap, widened
+from ..common.box cimport Box, around, boxes_meet, height_of, middle_of, overlap_of, squared_box_gap, widened
 from ..common.path cimport Path, closest_on, distance_to_path
 from ..common.vectors cimport squared
 from .constants cimport *
@@ -34,6 +34,31 @@ cdef inline int first_in_block(Stroke* strokes, int stroke) noexcept nogil:
     return stroke
 
 
+cdef inline void merge_blocks(Page* page, int number, int other) noexcept nogil:
+    cdef int one = first_in_block(page.strokes, number), another = first_in_block(page.strokes, other)
+    page.strokes[max(one, another)].block = min(one, another)
+
+
+cdef inline bint continues_line(const Page* page, int before, int number) noexcept nogil:
+    """Say whether a stroke begins the next word after a wide space, as in a title. Labels have a shape near them."""
+    cdef const Stroke* last = page.strokes + before
+    cdef const Stroke* stroke = page.strokes + number
+    cdef double height = max(stroke.about.height, min(stroke.stature, last.stature))
+    cdef double gap = stroke.box.low.x - last.box.high.x
+    cdef Box both = around(last.box, stroke.box), shape
+    cdef int[MOST_NEAR] near
+    cdef int k
+    if last.shape >= 0 or last.loop != stroke.loop or not 0 < gap < WIDEST_SPACE * height:
+        return False
+    if overlap_of(last.box, stroke.box).y < -height / 2:
+        return False
+    for k in range(shapes_near(page, number, widened(both, height), near)):
+        shape = page.candidates[near[k]].box
+        if height_of(shape) > height and boxes_meet(shape, widened(both, height)):
+            return False
+    return True
+
+
 cdef inline void join_blocks(Page* page, int number) noexcept nogil:
     """Put a stroke of writing in one block with those that are near it, and in the same loop."""
     cdef const Stroke* stroke = page.strokes + number
@@ -41,7 +66,7 @@ cdef inline void join_blocks(Page* page, int number) noexcept nogil:
     cdef double height = max(stroke.about.height, stroke.stature)
     cdef Point overlap
     cdef int[MOST_NEAR] near
-    cdef int one, another, k
+    cdef int k
     if stroke.shape >= 0:
         return
     for k in range(strokes_near(page, number, widened(stroke.box, WORD_GAP * height), near)):
@@ -51,8 +76,10 @@ cdef inline void join_blocks(Page* page, int number) noexcept nogil:
         overlap = overlap_of(stroke.box, other.box)
         height = max(stroke.about.height, min(stroke.stature, other.stature))
         if -overlap.x < WORD_GAP * height and -overlap.y < LINE_GAP * height:
-            one, another = first_in_block(page.strokes, number), first_in_block(page.strokes, near[k])
-            page.strokes[max(one, another)].block = min(one, another)
+            merge_blocks(page, number, near[k])
+    for k in range(max(number - LATE_MARKS - 1, 0), number):
+        if first_in_block(page.strokes, k) != first_in_block(page.strokes, number) and continues_line(page, k, number):
+            merge_blocks(page, number, k)
 
 
 cdef inline int number_items(Page* page) noexcept nogil:
@@ -91,6 +118,8 @@ cdef inline int owner_of(const Page* page, const Item* block) noexcept nogil:
     cdef const Candidate* shape
     cdef bint label = False
     cdef int[MOST_NEAR] near
+    if height_of(block.box) > TALLEST_LABEL * page.strokes[block.first].about.height:
+        return page.candidates[node_of(page, loop)].item if loop >= 0 else -1
     for k in range(shapes_near(page, block.first, widened(block.box, least), near)):
         shape = page.candidates + near[k]
         if squared_box_gap(shape.box, block.box) > squared(furthest + shape.size / 4):

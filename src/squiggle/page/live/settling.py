@@ -9,6 +9,8 @@ from .relating import adopted, met, rejoined
 from .sheet import Entry, Sheet
 from .window import Window, answers_in, window_round
 
+LABEL_STROKES = 60  # the most of a label
+
 
 def _regrouped(choice: Choice) -> tuple[list[Entry], list[Entry]]:
     """Return the blocks that change, and those that take their place.
@@ -49,6 +51,8 @@ def _regrouped(choice: Choice) -> tuple[list[Entry], list[Entry]]:
         if rest or len(heirs) > 1:
             owners = [block.owner] * bool(rest) + [groups[key][1] for key in heirs]
             joined = rest.union(*(groups.pop(key)[0] for key in heirs))
+            if len(joined) > LABEL_STROKES:  # it has grown into a paragraph, which labels no line
+                owners = [each for each in owners if each is None or (taken.get(each) or sheet.entry_of(each)).is_loop]
             groups[min(joined)] = joined, next((owner for owner in owners if owner is not None), None)
             placed |= dict.fromkeys(joined - rest, min(joined))
     return list(old.values()), [Entry(tuple(sorted(strokes)), owner=owner) for strokes, owner in groups.values()]
