@@ -45,7 +45,7 @@ SECTIONS = {
     "spotter": [spotting.move_cost, spotting.long_stream],
     "splitting": [splitting.by_canvas_strokes],
     "tidying": [tidying_cost],
-    "board": [board.pen_up_cost],
+    "board": [board.pen_up_cost, board.pen_up_with_text],
     "canvas": [canvas.paint_cost],
     "reading": [reading.tables],
     "threads": [resources.python_threads],

@@ -10,10 +10,12 @@ from squiggle import Board, tidy
 
 from .data import Workload
 from .diagrams import STYLES, Diagram, diagram
+from .printing import printed
 from .tidying import flowcharts, verdicts
 from .timing import race, table
 
 SIZES = (100, 1000, 10_000)  # strokes
+SENTENCE = "the ferry leaves before nine"
 SPACING = 4000  # pixels between the corners of two pages
 
 
@@ -43,6 +45,23 @@ def pen_up_cost(_: Workload) -> None:
     times = race({size: (lambda board=board: draw(board, strokes), len(strokes)) for size, board in boards.items()})
     rows = [[size, times[size] / 1000, kept_bytes(board, strokes) / 1000] for size, board in boards.items()]
     table("A pen-up and its lines", ["strokes on the board", "ms", "KB kept for undo"], rows)
+
+
+def pen_up_with_text(_: Workload) -> None:
+    """One more line is written under a column of paragraphs, whose lines have been read."""
+    line, rows = printed(SENTENCE, 40), []
+    paragraph = [stroke + np.array((0, 80 * row)) for row in range(8) for stroke in line]
+    for size in SIZES:
+        above = (stroke - np.array((0, 720 * number)) for number in count(1) for stroke in paragraph)
+        first = Board(list(islice(above, size)))
+
+        def write(board: Board = first) -> None:
+            for each in accumulate(line, Board.after, initial=board):
+                _ = each.text
+
+        write()
+        rows.append([size, race({size: (write, len(line))})[size] / 1000])
+    table("A pen-up and the page's text", ["strokes on the board", "ms"], rows)
 
 
 def finished_shapes(page: Diagram, board: Board) -> set[int]:

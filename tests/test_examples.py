@@ -145,3 +145,29 @@ def test_writing_a_sum_in_the_calculator(screen):
                 printed += app.stdout.read(1000)
         app.kill()
         assert (printed.splitlines()[-1:], b"Traceback" in app.stderr.read()) == ([answer], False)
+
+
+NOTE_TAKING = """
+import runpy, sys, tkinter
+from tests.notes.pages import dot, listed, moved
+
+example, root = runpy.run_path(sys.argv[1]), tkinter.Tk()
+app = example["Notes"](root)
+root.update()
+for stroke in moved(listed([(dot, 0, "buy milk"), (dot, 0, "call home")]), 40, 60):
+    for number, (x, y) in enumerate(stroke.round().astype(int).tolist()):
+        app.page.event_generate("<B1-Motion>" if number else "<Button-1>", x=x, y=y)
+    app.page.event_generate("<ButtonRelease-1>")
+app.query.set("MILK")
+example["filedialog"].asksaveasfilename = lambda **_: sys.argv[2]
+app.export()
+print(app.text.get("1.0", "end").strip(), len(app.page.find_withtag("hit")))
+"""
+
+
+def test_taking_notes(screen, tmp_path):
+    pytest.importorskip("tkinter", reason="needs tkinter", exc_type=ImportError)
+    command = [sys.executable, "-c", NOTE_TAKING, EXAMPLES / "notes.py", tmp_path / "notes.md"]
+    run = subprocess.run(command, cwd=EXAMPLES.parent, env=screen, capture_output=True, text=True, check=True)
+    assert (run.stdout, run.stderr) == ("- buy milk\n- call home 1\n", "")
+    assert (tmp_path / "notes.md").read_text() == "- buy milk\n- call home\n"

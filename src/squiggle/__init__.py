@@ -9,6 +9,7 @@ TYPE_CHECKING = False  # as `typing` is slow to import
 __all__ = [
     "INSTRUCTIONS",
     "SHAPE_KINDS",
+    "Block",
     "Board",
     "Character",
     "Explanation",
@@ -70,6 +71,7 @@ _EXPORTS = {
     "gestures.pairing": ("Pairing", "pair_strokes"),
     "gestures.part": ("Part",),
     "gestures.spotting": ("Spot", "Spotter", "too_simple_to_spot"),
+    "notes.block": ("Block",),
     "page._edit": ("enclosed_by", "erased_by"),
     "page._shape": ("SHAPE_KINDS", "Shape", "snap"),
     "page.tidying": ("Item", "tidy"),
@@ -90,6 +92,7 @@ if TYPE_CHECKING:  # PyInstaller finds the modules here too
     from .gestures.pairing import Pairing, pair_strokes
     from .gestures.part import Part
     from .gestures.spotting import Spot, Spotter, too_simple_to_spot
+    from .notes.block import Block
     from .page._edit import enclosed_by, erased_by
     from .page._shape import SHAPE_KINDS, Shape, snap
     from .page.tidying import Item, tidy

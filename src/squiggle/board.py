@@ -19,7 +19,10 @@ from .page.live.views import ShownLine, View, Views
 from .page.tidying import Item, tidy
 
 if TYPE_CHECKING:
+    from .notes.block import Block
+    from .notes.document import Notes, Reader
     from .text.transcriber import Transcriber
+    from .text.transcript import Transcript, Word
 
 __all__ = ["Board", "ShownLine"]
 
@@ -64,10 +67,12 @@ class Board:
     kinds: frozenset[str]
     pixel: float
     transcriber: "Transcriber | None"
-    """The one that was given, for the board's writing."""
+    """The one that was given. Without one, a plain one is loaded when text is first asked for."""
     _sheet: Sheet
     _views: Views
     _source: _Source
+    _readers: "dict[float, Reader]"
+    """The one that the family of boards shares, under its pixel."""
 
     def __init__(
         self,
@@ -82,7 +87,7 @@ class Board:
         _check_transcriber(transcriber)
         allowed = frozenset(SHAPE_KINDS if names is None else [names] if isinstance(names, str) else names)
         copies, layout = copy_page(strokes)
-        vars(self).update(kinds=allowed, pixel=float(pixel), transcriber=transcriber, _views=Views())
+        vars(self).update(kinds=allowed, pixel=float(pixel), transcriber=transcriber, _views=Views(), _readers={})
         items = tidy(copies, kinds=allowed, pixel=pixel) if copies else []
         short = tuple(map(_copy_if_short, strokes)) if layout == 0 and isinstance(strokes, list | tuple) else ()
         source = _Source(layout, () if any(rows is None for rows in short) else short)
@@ -185,12 +190,71 @@ class Board:
             snap([(0, 0)], kinds=[kind])  # for its errors
         return self._with(editing.with_kind(self._sheet, entry, kind))
 
-    def with_text(self, item: int | Item, text: str | None) -> Self:
-        """The board with an item, or the one at this index, as writing whose `text` is this. None takes it back."""
-        entry = self._entry(item)
+    def with_text(self, item: "int | Item | Block", text: str | None) -> Self:
+        """The board with an item, or the one at this index, as writing whose `text` is this. None takes it back.
+
+        One of `blocks` first becomes an item of its own.
+        """
         if not isinstance(text, str | None):
             raise TypeError(f"text must be a string or None, not {type(text).__name__}")
-        return self._with(editing.with_text(self._sheet, entry, text))
+        if isinstance(item, Item) or not hasattr(item, "transcript"):
+            return self._with(editing.with_text(self._sheet, self._entry(item), text))
+        if item not in self.blocks:
+            raise ValueError("the block is not one of this board's")
+        ids = self._ids(item.strokes)
+        sheet = editing.gathered(self._sheet, ids)
+        return self._with(editing.with_text(sheet, sheet.entries[min(ids)], text))
+
+    @property
+    def _notes(self) -> "Notes":
+        from .notes.document import Reader  # only here, so that a board that is not asked for text never loads it
+
+        told = self.pixel == 1 and self.transcriber is not None and self.transcriber.pixel != 1
+        pixel = self.transcriber.pixel if told and self.transcriber else self._sheet.pixel
+        if (reader := self._readers.get(pixel)) is None:
+            self._readers.clear()
+            reader = self._readers[pixel] = Reader(self.transcriber, pixel)
+        return reader.notes_on(self._sheet)
+
+    @property
+    def blocks(self) -> "tuple[Block, ...]":
+        """The headings, paragraphs, items of lists, cells and labels, in reading order."""
+        return self._notes.blocks
+
+    @property
+    def text(self) -> str:
+        """All the writing in reading order, with a blank line between blocks. Only changed lines are read again."""
+        return self._notes.text
+
+    def transcript(self, item: int | Item) -> "Transcript":
+        """The text of an item, or of the one at this index, with the board's stroke indices. A shape's is its label.
+
+        Its `rules` are the item's strokes that are in no word, such as underlines, bullets and doodles.
+        """
+        entry = self._entry(item)
+        return self._notes.transcript_of(entry)
+
+    def find(self, text: str) -> "tuple[Word, ...]":
+        """The words that may say this text, the likeliest first, as `Transcript.find` gives them."""
+        return self._notes.transcript.find(text)
+
+    def to_markdown(self) -> str:
+        """The page's headings, paragraphs, lists and tables, with each diagram as a Mermaid block."""
+        from .notes.markdown import markdown
+
+        return markdown(self._notes)
+
+    def to_dot(self) -> str:
+        """The page's diagrams as one graph for Graphviz."""
+        from .notes.graphs import dot
+
+        return dot(self._notes)
+
+    def to_excalidraw(self) -> str:
+        """The whole page as the JSON of an Excalidraw file. Ink that is neither text nor a shape stays freehand."""
+        from .notes.excalidraw import excalidraw
+
+        return excalidraw([self._notes])
 
     def save(self, path: PathLike) -> None:
         """Write the ink, the items and the corrections as JSON. The file is replaced whole or not at all."""

@@ -12,7 +12,7 @@ from ..gestures._symmetries import SYMMETRIES
 from ..gestures._teach import find_repeats
 from ..gestures.builtin import PAD_GROUPS
 from ..gestures.clashes import CLASH_SCORE
-from . import commands, evaluating, snapping, spotting, teaching, tidying, transcribing
+from . import commands, evaluating, searching, snapping, spotting, teaching, tidying, transcribing
 
 FILES_HELP = f"ink files or folders, or - for standard input: {KINDS_READ}"
 LIBRARY_HELP = "a library file (default: the built-in templates)"
@@ -29,6 +29,7 @@ EXAMPLES = {
     "show": "show stroke.csv --explain -o stroke.svg",
     "snap": "snap sketch.json -o shapes.svg",
     "tidy": "tidy board.inkml --text -o clean.svg",
+    "search": "search invoice notebooks/ -o hits.svg",
     "pad": "pad mine.json --start digits,signs",
 }
 
@@ -86,6 +87,17 @@ def _add_min_size(parser: ArgumentParser) -> None:
     parser.add_argument("--min-size", type=float, metavar="PIXELS", help="a glyph with a shorter diagonal is a tap")
 
 
+def _add_vocabulary(parser: ArgumentParser) -> None:
+    parser.add_argument("--alphabet", metavar="CHARACTERS", help="give only these, such as 0-9 or A-Z")
+    parser.add_argument(
+        "--words", metavar="FILE", help="words to prefer: a text file with one a line, or a Hunspell .dic"
+    )
+    parser.add_argument(
+        "--language", choices=("en", "none"), default="en", help="of the built-in word list (default: en)"
+    )
+    parser.add_argument("--library", metavar="FILE", help="a library of a writer's own forms, or of more characters")
+
+
 def _add_symmetries(parser: ArgumentParser) -> None:
     group = parser.add_argument_group("symmetries")
     # A flag that turns a symmetry off excludes those that need it. Usage shows that only if they come side by side.
@@ -110,7 +122,7 @@ def make_parser() -> ArgumentParser:
     top.add_argument("--version", action="version", version=f"squiggle {__version__}")
     subparsers = top.add_subparsers(title="commands", metavar="COMMAND", required=True)
 
-    def command(name: str, run: Callable[[Namespace], None], summary: str) -> ArgumentParser:
+    def command(name: str, run: Callable[[Namespace], int | None], summary: str) -> ArgumentParser:
         parser = subparsers.add_parser(
             name,
             help=summary,
@@ -143,14 +155,7 @@ def make_parser() -> ArgumentParser:
     parser = command("transcribe", transcribing.transcribe, "read handwriting or formulas")
     parser.add_argument("files", nargs="+", metavar="FILE", help=FILES_HELP)
     parser.add_argument("--formula", action="store_true", help="read each page as one formula, and print its LaTeX")
-    parser.add_argument("--alphabet", metavar="CHARACTERS", help="give only these, such as 0-9 or A-Z")
-    parser.add_argument(
-        "--words", metavar="FILE", help="words to prefer: a text file with one a line, or a Hunspell .dic"
-    )
-    parser.add_argument(
-        "--language", choices=("en", "none"), default="en", help="of the built-in word list (default: en)"
-    )
-    parser.add_argument("--library", metavar="FILE", help="a library of a writer's own forms, or of more characters")
+    _add_vocabulary(parser)
     parser.add_argument("--json", action="store_true", help="print one JSON object a page")
     parser.add_argument("--output", "-o", metavar="OUT.svg", help="draw the reading too; - prints only the picture")
     _add_reading(parser)
@@ -214,9 +219,22 @@ def make_parser() -> ArgumentParser:
     parser = command("tidy", tidying.tidy_files, "find the shapes, arrows and writing of whole pages")
     parser.add_argument("files", nargs="+", metavar="FILE", help=FILES_HELP)
     parser.add_argument("--json", action="store_true", help="print one JSON object a page")
-    parser.add_argument("--output", "-o", metavar="OUT.svg", help="draw the clean page too; - prints only the picture")
+    parser.add_argument(
+        "--output",
+        "-o",
+        metavar="OUT",
+        help="write the clean page as .svg, .md, .dot or .excalidraw; - prints only the SVG",
+    )
     parser.add_argument("--text", action="store_true", help="read the writing, and draw it as text")
     parser.add_argument("--kinds", type=snapping.kind_names, metavar="KIND,KIND", help="give only these kinds")
+    _add_reading(parser)
+
+    parser = command("search", searching.search, "find a handwritten word in notebooks and folders")
+    parser.add_argument("word", metavar="WORD", help="in any case; or several words in a row")
+    parser.add_argument("files", nargs="+", metavar="FILE", help=FILES_HELP)
+    parser.add_argument("--json", action="store_true", help="print one JSON object a line that is found, with boxes")
+    parser.add_argument("--output", "-o", metavar="OUT.svg", help="highlight the hits too; - prints only the picture")
+    _add_vocabulary(parser)
     _add_reading(parser)
 
     parser = command("pad", commands.pad, "open a window to draw in and to teach")

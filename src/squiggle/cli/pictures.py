@@ -3,7 +3,7 @@
 import os
 import re
 import sys
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 from contextlib import suppress
 from pathlib import Path
 from typing import TypeVar
@@ -37,12 +37,19 @@ def _is_foreign_file_in(folders: Iterable[str], output: str) -> bool:
         return not OWN_PICTURE.match(read_bytes(file, output))
 
 
-def _check_suffix(output: str) -> None:
+def suffix_of(name: str) -> str:
+    """Return the suffix that names a file's format, in small letters, or an empty string."""
+    suffix = SUFFIX.search(os.path.basename(name).lower().rstrip(". ").removesuffix(".gz"))
+    return suffix[0] if suffix else ""
+
+
+def _check_suffix(output: str, others: Collection[str]) -> None:
     """A link's target is checked too, since that is the file which would be replaced."""
+    allowed = [own] if (own := suffix_of(output)) in others else [".svg", ".svgz"]
     for name in (output, os.path.realpath(output)):
-        suffix = SUFFIX.search(os.path.basename(name).lower().rstrip(". ").removesuffix(".gz"))
-        if suffix and suffix[0] not in (".svg", ".svgz"):
-            raise ValueError(f"{output}: the picture is SVG, not {suffix[0]}: give a name that ends in .svg")
+        if (suffix := suffix_of(name)) and suffix not in allowed:
+            endings = ", ".join([".svg", *others])
+            raise ValueError(f"{output}: the picture is SVG, not {suffix}: give a name that ends in {endings}")
 
 
 def check_one_use_of_stdout(as_json: bool, output: str | None) -> None:
@@ -50,8 +57,13 @@ def check_one_use_of_stdout(as_json: bool, output: str | None) -> None:
         raise ValueError("--json and -o - cannot both have standard output")
 
 
-def check_output(output: str, named: Iterable[str | None], samples: Iterable[Sample] = ()) -> None:
-    """Refuse an unsafe `output`. The inputs are the paths `named`, and the files that `samples` came from."""
+def check_output(
+    output: str, named: Iterable[str | None], samples: Iterable[Sample] = (), others: Collection[str] = ()
+) -> None:
+    """Refuse an unsafe `output`. The inputs are the paths `named`, and the files that `samples` came from.
+
+    `others` has the suffixes that the command can write besides SVG's.
+    """
     if output == "-":
         return
     names = set(filter(None, named))
@@ -61,7 +73,7 @@ def check_output(output: str, named: Iterable[str | None], samples: Iterable[Sam
     if is_library(output):
         raise ValueError(f"{output}: the picture would overwrite a library")
     check_replaceable(output)
-    _check_suffix(output)
+    _check_suffix(output, others)
 
 
 def first_shown(answers: list[Answer], noun: str) -> list[Answer]:

@@ -5,19 +5,19 @@ from collections.abc import Sequence
 
 from . import streams
 from .arguments import make_parser
-from .terminal import note
+from .terminal import explained, note
 
 BAD_INPUT = 1
 PIPE_CLOSED = 141  # what a shell reports for that signal
 
 
-def _run(argv: Sequence[str] | None) -> None:
+def _run(argv: Sequence[str] | None) -> int:
     try:
         arguments = make_parser().parse_args(argv)
         with warnings.catch_warnings():
             warnings.simplefilter("default", UserWarning)
             warnings.showwarning = lambda message, *_: note(f"warning: {message}")
-            arguments.run(arguments)
+            return arguments.run(arguments) or 0
     finally:  # also after help or a usage error, which end by SystemExit
         streams.tell("")
         streams.flush_output()
@@ -26,15 +26,11 @@ def _run(argv: Sequence[str] | None) -> None:
 def run(argv: Sequence[str] | None) -> int:
     streams.prepare()
     try:
-        _run(argv)
+        return _run(argv)
     except BrokenPipeError:
         return PIPE_CLOSED
-    except OSError as error:
-        note(f"{error.filename}: {error.strerror}" if error.filename else str(error))
     except MemoryError:
         note("out of memory")
-    except (ValueError, ImportError) as error:
-        note(str(error))
-    else:
-        return 0
+    except (OSError, ValueError, ImportError) as error:
+        note(explained(error))
     return BAD_INPUT

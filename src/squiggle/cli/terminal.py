@@ -24,6 +24,10 @@ def note(text: str) -> None:
     tell(f"{CLEAR_LINE * sys.stderr.isatty()}squiggle: {printable(text)}\n")
 
 
+def explained(error: Exception) -> str:
+    return f"{error.filename}: {error.strerror}" if isinstance(error, OSError) and error.filename else str(error)
+
+
 def confirm(text: str) -> None:
     """Say that a file was changed. Failing to say so is no failure, or a script might make the change twice."""
     try:

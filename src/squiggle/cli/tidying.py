@@ -8,12 +8,14 @@ from typing import Any
 import numpy as np
 
 from .._types import Array
-from ..drawing.page import draw_pages
+from ..board import Board
+from ..drawing.page import draw_notes, draw_pages
 from ..formats import Sample
-from ..page.tidying import Item, scaled_to_pixels, tidy
-from ..text import Transcriber
+from ..notes.document import Notes
+from ..notes.exports import EXPORTS
+from ..page.tidying import Item, tidy
 from .inputs import answered, read_samples
-from .pictures import check_one_use_of_stdout, check_output, first_shown, write_picture
+from .pictures import check_one_use_of_stdout, check_output, first_shown, suffix_of, write_picture
 from .snapping import length_cells, shape_fields
 from .terminal import say, table
 
@@ -36,12 +38,9 @@ HEADER = [
 Read = list[tuple[Item, str | None]]  # a page's items, each with its text if that was read
 
 
-def _read(strokes: list[Array], items: list[Item], transcriber: Transcriber | None) -> Read:
-    if transcriber is None:
-        return [(item, None) for item in items]
-    inks = scaled_to_pixels([[strokes[i] for i in item.strokes] for item in items], transcriber.pixel)
+def _read(board: Board, with_text: bool) -> Read:
     return [
-        (item, None if item.shape else transcriber.transcribe(ink).text) for item, ink in zip(items, inks, strict=True)
+        (item, board.transcript(i).text if with_text and not item.shape else None) for i, item in enumerate(board.items)
     ]
 
 
@@ -91,17 +90,29 @@ def tidy_files(arguments: Namespace) -> None:
     kinds, pixel = arguments.kinds, 1.0 if arguments.pixel is None else arguments.pixel
     tidy([(0, 0)], kinds=kinds, pixel=pixel)  # so that a bad option is not blamed on a file
     check_one_use_of_stdout(arguments.json, arguments.output)
-    transcriber = Transcriber(pixel=pixel) if arguments.text else None
-    samples = read_samples(arguments.files, arguments.encoding, sheets=True)
-    if arguments.output is not None:
-        check_output(arguments.output, arguments.files, samples)
-    pages = answered(samples, "tidying", lambda ink: _read(ink, tidy(ink, kinds=kinds, pixel=pixel), transcriber))
+    samples, output = read_samples(arguments.files, arguments.encoding, sheets=True), arguments.output
+    export = None if output is None else EXPORTS.get(suffix_of(output))
+    if output is not None:
+        check_output(output, arguments.files, samples, EXPORTS)
 
+    def tidied(strokes: list[Array]) -> tuple[Board, Read, Notes | None]:
+        board = Board(strokes, kinds=kinds, pixel=pixel)
+        return board, _read(board, arguments.text), board._notes if export or arguments.text else None
+
+    answers = answered(samples, "tidying", tidied)
+    pages = [(sample, page) for sample, (_, page, _) in answers]
     if arguments.json:
         for sample, page in pages:
             say(_as_json(sample, page))
-    elif arguments.output != "-":
+    elif output != "-" and not export:
         _print_table(pages, pixel, arguments.text)
-    if arguments.output is not None:
-        shown = ((sample.glyph, [item for item, _ in page]) for sample, page in first_shown(pages, "page"))
-        write_picture(draw_pages(shown, transcriber), arguments.output, quietly=arguments.json)
+    if output is None:
+        return
+    notes = [each for _, (*_, each) in answers if each]
+    if export:
+        content = export(notes).removesuffix("\n")
+    elif arguments.text:
+        content = draw_notes(first_shown(notes, "page"))
+    else:
+        content = draw_pages((board.strokes, board.items) for _, (board, *_) in first_shown(answers, "page"))
+    write_picture(content, output, quietly=arguments.json)

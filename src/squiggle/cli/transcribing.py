@@ -54,7 +54,7 @@ def read_words(file: str, encoding: str | None) -> list[str]:
     return words
 
 
-def _chosen_transcriber(arguments: Namespace) -> Transcriber:
+def chosen_transcriber(arguments: Namespace) -> Transcriber:
     library = Recognizer.load(arguments.library, y_up=False) if arguments.library else Recognizer()
     return Transcriber(
         library.templates,
@@ -112,7 +112,7 @@ def transcribe(arguments: Namespace) -> None:
     check_one_use_of_stdout(arguments.json, arguments.output)
     if arguments.formula and arguments.words is not None:
         raise ValueError("--words is for text: a formula has none")
-    transcriber = _chosen_transcriber(arguments)
+    transcriber = chosen_transcriber(arguments)
     samples = read_samples(arguments.files, arguments.encoding, sheets=True)
     if arguments.output is not None:
         check_output(arguments.output, [*arguments.files, arguments.library, arguments.words], samples)

@@ -10,6 +10,7 @@ from ..gestures.evaluation import Evaluation
 from ..gestures.pairing import Pairing
 from ..gestures.part import Part
 from ..gestures.spotting import Spot
+from ..notes.block import Block
 from ..page._shape import Shape
 from ..page.tidying import Item
 from ..recognizer import Recognizer
@@ -25,6 +26,7 @@ from .svg import Svg
 from .text import draw_text
 
 PICTURES: dict[type, Callable[[Any], Svg]] = {
+    Block: lambda block: draw_text(block.transcript),
     Board: lambda board: draw_page(board.strokes, board.items),
     Character: draw_text,
     Evaluation: draw_evaluation,

@@ -1,16 +1,14 @@
 """SVG elements. All text goes through `text`, which keeps it text."""
 
 import html
-import unicodedata
 from collections.abc import Iterable
 
 import numpy as np
 
 from .._printable import printable
+from .._printable import text_width as text_width
 from .._types import Array
 from .style import INK, PAPER
-
-LETTER_WIDTH = 0.56  # of the font's size, on average
 
 
 class Svg(str):
@@ -43,10 +41,6 @@ def element(tag: str, content: str = "", /, **attributes: object) -> str:
 
 def moved(parts: Iterable[str], x: float, y: float) -> str:
     return element("g", "".join(parts), transform=f"translate({x} {y})")
-
-
-def text_width(words: str, size: float = 12) -> float:
-    return size * sum(1 if unicodedata.east_asian_width(char) in "WF" else LETTER_WIDTH for char in words)
 
 
 def text(words: str, x: float, y: float, room: float, size: float = 12, **attributes: object) -> str:

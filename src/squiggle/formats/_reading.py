@@ -184,6 +184,18 @@ def _read_folder(folder: str, encoding: str | None, progress: Progress | None, p
     return sources
 
 
+def files_in(folder: str) -> list[str]:
+    return [path for path in _walk(folder) if os.path.isfile(path)]
+
+
+def source_of_member(path: str, encoding: str | None, progress: Progress | None) -> Source | None:
+    """The pages in one file of a folder, or None if it is not ink."""
+    if isinstance(source := _read_member(path, encoding, progress, pages=True), str):
+        return None
+    _warn_of_doubts(source, stacklevel=3)
+    return source
+
+
 def sources_of_path(path: PathLike, encoding: str | None, progress: Progress | None, pages: bool) -> list[Source]:
     name = os.fsdecode(path)
     if os.path.isdir(name):

@@ -82,6 +82,7 @@ class Source:
         self.samples: list[Sample] = []
         self.wants_pages = wants_pages
         self.layouts: dict[int, Layout] = {}  # by the index of the first sample
+        self.page_numbers: list[int] = []  # from 1, of each sample of a notebook, whose blank pages have none
         self.doubts: dict[str, str] = {}
         self.is_picture = False
         self.stage = (0.0, 1.0)  # the part of the whole work that `advance` reports on

@@ -60,9 +60,12 @@ def _read_page(page: Start, events: Iterator[Event], coordinates: Coordinates, s
 
 def read(events: Iterator[Event], source: Source) -> None:
     coordinates = Coordinates(source)
+    pages = 0
     for event in events:
         if isinstance(event, Start) and event.tag == "page":
             _read_page(event, events, coordinates, source)
+            pages += 1
+            source.page_numbers += [pages] * (len(source.samples) - len(source.page_numbers))
         elif isinstance(event, Start) and event.tag == "stroke":
             source.doubt("outside", f"line {event.line}", "a stroke outside any page was not read")
     coordinates.finish()

@@ -166,6 +166,10 @@ class InkCanvas(Surface):
         """The shapes mode's, with all that has been drawn on it, whichever mode is on."""
         return (self._page if self._mode == "shapes" else self._other_pages.get("shapes", Page())).next_board
 
+    def notes(self) -> Board:
+        """The text mode's page as a board, with its corrections; in any other mode, `board`. It is for exporting."""
+        return self._writing.as_board(self.recognizer) if self._mode == "text" else self.board
+
     @property
     def chosen_item(self) -> int | None:
         """The index in `items` of the one that was picked, or else of the one that was drawn last."""

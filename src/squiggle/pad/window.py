@@ -27,6 +27,7 @@ from .canvas import InkCanvas
 from .controls import Candidates, Field, ModeButtons, Threshold, label, row
 from .document import Document
 from .ending import finishing_on_signals
+from .exporting import ExportButton
 from .gallery import Gallery
 from .group_panel import GroupPanel
 from .inspector import Inspector
@@ -72,7 +73,7 @@ class PadWindow(QMainWindow):
         self.groups = GroupPanel(document, self)
         self.clear_button, self._splitter = QPushButton("Clear"), QSplitter(handleWidth=14)
         self.record_button, self.formula_button = QPushButton("Do it 3 times"), QPushButton("Formula")
-        self.board_bar = BoardBar(self.canvas)
+        self.board_bar, self.export_button = BoardBar(self.canvas), ExportButton(self.canvas)
         self._notice = ""
         self._lay_out()
         self._connect()
@@ -107,12 +108,13 @@ class PadWindow(QMainWindow):
         drawing, layout = _column()
         layout.addLayout(row(*self.modes.by_mode.values(), gap, self.clear_button, stretch=gap))
         layout.addWidget(self.canvas, 1)
-        buttons = (self.record_button, self.teach_button, self.formula_button)
+        buttons = (self.record_button, self.teach_button, self.formula_button, self.export_button)
         layout.addLayout(row(label("That was a"), self.name, *buttons, stretch=self.name))
         layout.addWidget(self.candidates)
         layout.addWidget(self.board_bar)
         self.record_button.hide()
         self.formula_button.hide()
+        self.export_button.hide()
         self.board_bar.hide()
         side, layout = _column()
         layout.addLayout(row(self.threshold, self.paper_view, stretch=self.threshold))
@@ -166,6 +168,7 @@ class PadWindow(QMainWindow):
         self.canvas.teach = self.document.change
         self.canvas.corrected.connect(lambda template: self._show_notice(f"taught {template.name}"))
         self.board_bar.noticed.connect(self._show_notice)
+        self.export_button.noticed.connect(self._show_notice)
         self.modes.chosen.connect(self._set_mode)
         self.canvas.mode_changed.connect(self._show_mode)
         self.threshold.moved.connect(self.canvas.set_min_score)
@@ -214,6 +217,7 @@ class PadWindow(QMainWindow):
         self.record_button.setVisible(mode == "spot")
         self.formula_button.setVisible(mode == "text")
         self.candidates.setVisible(mode not in ("shapes", "text"))
+        self.export_button.setVisible(mode in ("text", "shapes"))
         self.board_bar.setVisible(mode == "shapes")
 
     def _record(self, on: bool) -> None:

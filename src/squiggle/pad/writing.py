@@ -5,7 +5,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from .. import Character, Formula, Recognizer, Template, Transcriber, Transcript, Word
+from .. import Board, Character, Formula, Recognizer, Template, Transcriber, Transcript, Word
 from .._types import Array, pack_glyph
 from ..formats._source import composed
 from ..gestures.builtin.forms import gesture_names
@@ -106,6 +106,19 @@ class Writing:
                 self.transcript = self._corrected(transcriber.transcribe(self._ink), self._ink)
         except ValueError as error:  # the ink is past a limit, or the alphabet has nothing for it
             self._problem = str(error)
+
+    def as_board(self, recognizer: Recognizer) -> Board:
+        """A block that has a corrected character takes the text that is shown for it."""
+        board = Board(self._ink, pixel=recognizer.pixel, transcriber=self.catch_up(recognizer))
+        lines = self.transcript.lines if self.transcript and not self.formula else ()
+        for block in board.blocks:
+            own = [[word for word in line if not set(block.strokes).isdisjoint(word.strokes)] for line in lines]
+            items = [
+                each for line in own for word in line for each in (word.strokes, *(c.strokes for c in word.characters))
+            ]
+            if any(_key([self._ink[i] for i in item]) in self._taught for item in items) and block in board.blocks:
+                board = board.with_text(block, "\n".join(" ".join(word.text for word in line) for line in own if line))
+        return board
 
     def set_reads_formula(self, on: bool) -> None:
         """The ink counts as new, so that its last character is chosen again."""

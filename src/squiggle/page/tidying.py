@@ -1,11 +1,11 @@
 """Tidying a whole page of shapes, arrows and writing."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 from dataclasses import dataclass
 
 from .._notebook import svg_of
-from .._types import Array, Glyph
-from ._shape import Shape, pixel_of_page, tidy_page
+from .._types import Glyph
+from ._shape import Shape, tidy_page
 
 
 @dataclass(frozen=True, slots=True)
@@ -35,12 +35,3 @@ def tidy(strokes: Glyph, *, kinds: Iterable[str] | None = None, pixel: float = 1
     100,000 strokes. Ink that lies far from an item has no bearing on it.
     """
     return [Item(*fields) for fields in tidy_page(strokes, kinds, pixel)]
-
-
-def scaled_to_pixels(blocks: Sequence[Sequence[Array]], pixel: float) -> list[list[Array]]:
-    """The strokes of each of a page's items, for a reader with this `pixel`.
-
-    One short word may not show the page's units, so at the default of 1 all are scaled by what the whole page shows.
-    """
-    seen = pixel_of_page([stroke for block in blocks for stroke in block]) if pixel == 1 else 1.0
-    return [[stroke / seen for stroke in block] for block in blocks]

@@ -59,16 +59,21 @@ cdef inline float in_heights(double length, const Line* line) noexcept nogil:
     return <float>min(max(length / line.height, -FEATURE_LIMIT), FEATURE_LIMIT)
 
 
-cdef inline void find_boxes_of(Stroke* stroke) noexcept nogil:
+cdef inline void find_body_of(Stroke* stroke) noexcept nogil:
     """The body is as high as an upright line with the same mean and deviation in y."""
     cdef double mean = 0, squares = 0
     cdef int i
     for i in range(POINTS):
         mean, squares = mean + <double>stroke.y[i] / POINTS, squares + <double>stroke.y[i] * stroke.y[i] / POINTS
     cdef double reach = sqrt(3 * max(squares - mean * mean, 0.0))
-    stroke.box = stroke.body = box_of(stroke.points, stroke.count)
+    stroke.body = stroke.box
     stroke.body.low.y = max(stroke.box.low.y, stroke.origin.y + mean - reach)
     stroke.body.high.y = max(min(stroke.box.high.y, stroke.origin.y + mean + reach), stroke.body.low.y)
+
+
+cdef inline void find_boxes_of(Stroke* stroke) noexcept nogil:
+    stroke.box = box_of(stroke.points, stroke.count)
+    find_body_of(stroke)
 
 
 cdef inline bint take_stroke(const Ink* ink, int number, Cleaned* cleaned, Buffer* scratch, Stroke* out) noexcept nogil:

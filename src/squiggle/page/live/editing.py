@@ -1,5 +1,6 @@
 """Adding strokes to a sheet, deleting them, and correcting its items."""
 
+from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping, Set
 from dataclasses import replace
 
@@ -119,6 +120,14 @@ def with_kind(sheet: Sheet, entry: Entry, kind: ShapeKind | None) -> Sheet:
     sheet = sheet.changed((), [new, *_reseated(sheet, entry, new)])
     sheet = adopted(sheet, [entry], [sheet.entries[entry.key]])
     return rejoined_round(sheet, entry.strokes) if kind else owned(sheet, [entry.key])
+
+
+def gathered(sheet: Sheet, strokes: Set[int]) -> Sheet:
+    """Return the sheet with these strokes as a block of their own, whose owner is that of most of them."""
+    old = Counter(sheet.ink[number].key for number in strokes)
+    entries = [sheet.entries[key] for key, _ in old.most_common()]
+    parts = [part_of(entry, kept) for entry in entries if (kept := [n for n in entry.strokes if n not in strokes])]
+    return sheet.changed(entries, [*parts, Entry(tuple(sorted(strokes)), owner=entries[0].owner)])
 
 
 def with_text(sheet: Sheet, entry: Entry, text: str | None) -> Sheet:

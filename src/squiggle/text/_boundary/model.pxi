@@ -55,12 +55,13 @@ cdef class TextModel(Tables):
         self.texts, self.model.labels = [label.text for label in given], labels
         return 0
 
-    def read(self, strokes):
-        """Return the words, as `describe_words` gives them, and the indices of the rules."""
+    def read(self, strokes, pixel=None):
+        """Return the words, as `describe_words` gives them, and the indices of the rules. A board gives its `pixel`."""
+        cdef double unit = self.pixel if pixel is None else checked_pixel(pixel)
         if not self.model.fallback:
             raise ValueError("the alphabet has only symbols of formulas, which transcribe_formula reads")
         cdef Workspace workspace = borrow_workspace()
-        cdef list indices = read_page_strokes(strokes, &workspace.ink, self.pixel, "the writing", MAX_TEXT_STROKES)
+        cdef list indices = read_page_strokes(strokes, &workspace.ink, unit, "the writing", MAX_TEXT_STROKES)
         workspace.read(&self.model, self.y_up)
         found = workspace.describe_words(indices, self.texts, self.writes_powers), workspace.list_rules(indices)
         return_workspace(workspace)

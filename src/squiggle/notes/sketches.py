@@ -1,0 +1,94 @@
+"""A row of numbers for each stroke of a sheet. Some such rows are called ink."""
+
+from itertools import count, pairwise
+from typing import Any, TypeAlias
+
+import numpy as np
+
+from .._types import Array
+from ..page.live.boxes import Box
+from ..page.live.figures import Places
+from ..page.live.sheet import Sheet, Stroke
+from ..text._extension import compiled
+
+Ink: TypeAlias = Array
+LEFT, TOP, RIGHT, BOTTOM, BODY_TOP, BODY_BOTTOM, STATURE, LENGTH, IS_FLAT, IS_UPRIGHT, SAMPLES = range(11)
+"""The columns of the kernels' `Sketch`. A stroke's body is as high as most of its ink."""
+ID, KEY, SERIAL, ROLE = range(-4, 0)
+"""The stroke's id, its entry's key, a number that no other stroke of any related board has, and its role."""
+LOOSE, CORRECTED, SHAPED, DRAWN = range(4)
+"""The roles: part of a block, of one whose text the user gave, of a shape, or of a shape that can be no letter."""
+
+LEAST_HEIGHT = 8.0  # pixels: smaller ink is a dot and not small writing
+HEIGHT_QUANTILE = 0.6  # of the strokes' statures: above the dots and bars, and below the brackets
+TALL_QUANTILE, TALL_SHARE, FLATTEST = (
+    0.9,
+    0.5,
+    1.6,
+)  # of their boxes; the share of that which counts; its limit in heights
+
+
+def ids_of(ink: Ink) -> list[int]:
+    ids: list[int] = ink[:, ID].astype(int).tolist()
+    return ids
+
+
+def box_round(ink: Ink) -> Box:
+    (left, top), (right, bottom) = ink[:, :RIGHT].min(axis=0).tolist(), ink[:, RIGHT:BODY_TOP].max(axis=0).tolist()
+    return left, top, right, bottom
+
+
+def middles_of(ink: Ink) -> Places:
+    return np.asarray((ink[:, LEFT] + ink[:, RIGHT]) / 2 + 0.5j * (ink[:, BODY_TOP] + ink[:, BODY_BOTTOM]))
+
+
+def samples_of(ink: Ink) -> Places:
+    """Return a row of evenly spaced places along each stroke."""
+    return np.ascontiguousarray(ink[:, SAMPLES:ID]).view(np.complex128)
+
+
+def height_of(ink: Ink, chosen: Any = slice(None)) -> float:
+    """Return the height of some writing, or of its chosen strokes. Weights keep many dots from setting it."""
+    statures = np.sort(ink[chosen, STATURE])
+    passed = np.sqrt(statures).cumsum()
+    return max(float(statures[passed.searchsorted(HEIGHT_QUANTILE * passed[-1])]), LEAST_HEIGHT)
+
+
+def scale_of(ink: Ink, chosen: Any = slice(None)) -> float:
+    """Return the height by which a column's spaces are judged. A flat hand has low letters, but not its loops."""
+    height, talls = height_of(ink, chosen), np.sort(ink[chosen, BOTTOM] - ink[chosen, TOP])
+    return min(max(height, TALL_SHARE * float(talls[int(TALL_QUANTILE * len(talls))])), FLATTEST * height)
+
+
+def grouped(labels: Any) -> list[Any]:
+    """Return the indices that have each label, from the least label up."""
+    order = labels.argsort(kind="stable")
+    ranked = labels[order]
+    cuts = [0, *((ranked[1:] != ranked[:-1]).nonzero()[0] + 1).tolist(), len(labels)]
+    return [order[start:end] for start, end in pairwise(cuts)] if len(labels) else []
+
+
+class Sketcher:
+    """Keeps the rows of the last sheet, and sketches only the strokes that are new on the next."""
+
+    def __init__(self, pixel: float, y_up: bool) -> None:
+        self.pixel, self.y_up, self._serials = pixel, y_up, count()
+        self._chunks: dict[int, tuple[dict[int, Stroke], Ink]] = {}
+
+    def _rows_of(self, number: int, chunk: dict[int, Stroke]) -> Ink:
+        old, rows = self._chunks.get(number, ({}, np.empty(0)))
+        if old is not chunk:
+            places = {key: i for i, (key, was) in enumerate(old.items()) if chunk.get(key, was).points is was.points}
+            if new := [stroke for stroke in chunk.values() if stroke.id not in places]:
+                sketches = compiled.sketch_strokes([stroke.points for stroke in new], self.pixel, self.y_up)
+                added = np.hstack([sketches, [(stroke.id, 0, next(self._serials), LOOSE) for stroke in new]])
+                places |= {stroke.id: i for i, stroke in enumerate(new, len(old))}
+                rows = np.concatenate([rows, added]) if old else added
+            rows = rows[[places[key] for key in chunk]]
+            rows[:, KEY] = [stroke.key for stroke in chunk.values()]
+            self._chunks[number] = chunk, rows
+        return rows
+
+    def ink_of(self, sheet: Sheet) -> Ink:
+        """Return the rows of a sheet that is not blank, in the order drawn. Their roles are left to the caller."""
+        return np.concatenate([self._rows_of(*each) for each in enumerate(sheet.ink.chunks) if each[1]])
