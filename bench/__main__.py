@@ -80,7 +80,7 @@ def main() -> None:
     names = [*SECTIONS, *NEED_DATA]
     parser = ArgumentParser(prog="python -m bench", description=__doc__)
     parser.add_argument("--only", nargs="+", choices=names, metavar="SECTION", help=", ".join(names))
-    parser.add_argument("--data", type=Path, help="a folder of data sets, as docs/figures.md describes")
+    parser.add_argument("--data", type=Path, help="a folder of data sets, as bench/data.py describes")
     parser.add_argument("--chart", type=Path, help="write the chart to this SVG file")
     arguments = parser.parse_args()
     if arguments.data and not any(arguments.data.glob("*.jsonl.gz")):

@@ -1,4 +1,4 @@
-"""Accuracy on recorded data sets, and the trade that `min_score` makes. docs/figures.md has the protocols."""
+"""Accuracy on recorded data sets, and the trade that `min_score` makes."""
 
 from collections.abc import Iterator
 from pathlib import Path

@@ -133,7 +133,7 @@ def compare(before: np.ndarray, after: np.ndarray) -> tuple[int, int, int]:
 
 def main() -> None:
     parser = ArgumentParser(prog="python -m bench.answers", description=__doc__.splitlines()[0])
-    parser.add_argument("data", type=Path, help="a folder of data sets, as docs/figures.md describes")
+    parser.add_argument("data", type=Path, help="a folder of data sets, as bench/data.py describes")
     parser.add_argument("output", type=Path, help="the .npz file to write")
     parser.add_argument("--against", type=Path, help="an earlier record; the exit status is 1 if any answer differs")
     parser.add_argument("--only", nargs="+", choices=JOBS, default=list(JOBS))

@@ -1,4 +1,33 @@
-"""Strokes to measure on: recorded data sets where there are some, and generated ones anywhere."""
+"""Strokes to measure on: recorded data sets where there are some, and generated ones anywhere.
+
+The data folder has a `NAME.jsonl.gz` for each of `dollar1`, `sign`, `eds1`, `mmg` and `laviola` (GitHub:
+nmagrofuoco/Gester). A line is a glyph, with `label`, `writer`, `rep`, which counts from 0, and `strokes`, each a list
+of `[x, y]`. `web-templates.jsonl` has the 15 templates of the $1 web demo, for the paper's experiment, which leaves out
+the question marks of `dollar1`.
+
+The other sets are `tasks/NAME.jsonl.gz`, each a part of its source, whose GitHub repository is in brackets. A table
+whose file is missing is left out. docs/figures.md credits the people who collected and labelled them.
+
+- `shapes`: `strokes`, `source`, and a `label` of `round`, `box`, `diamond`, `parallelogram`, `triangle`, `line` or
+  `none` (PaulaMihalcea/Flowcharts, lamnguyen5464/Sketch-dataset).
+- `streams`: one of 5 people's mouse `points`, about 90 a second; `events` and `botched`, with `label`, `start` and
+  `end`; and `templates` (ISUE/Machete).
+- `formulas`: one of 1,508, with `writer`, `strokes`, and `glyphs`, which have `label` and `strokes` as indices
+  (vndee/offline-crohme).
+- `sums`: one of 256 on one line, with `label` and `strokes` (vndee/offline-crohme).
+- `pages`: one of 248 flowcharts, as `formulas`, where each arrow has `ends` (PaulaMihalcea/Flowcharts).
+- `alphabets`: `alphabet`, `label`, `writer` and `strokes` (brendenlake/omniglot).
+- `kanji-templates`, `kanji` and `kanji-rough`: `label` and `strokes` (KanjiVG/kanjivg, tegaki/tegaki,
+  mcyph/cnn_chinese_hw).
+- `letters`: one character, with `label`, `strokes`, `writer`, `source`, and `check`, which is true if it is kept for
+  measuring (GreenCappuccino/train_r01_v07, CognitiveModeling/DigiLeTs).
+- `lines`: one of 1,354 printed texts, as `letters`, with `glyphs` as in `formulas` (GreenCappuccino/train_r01_v07).
+- `cursive` and `words`: one of 941 mostly joined-up words, or of 891 that are joined up or in capitals, with `label`
+  and `strokes` (GreenCappuccino/train_r01_v07).
+- `paragraphs`: one of 192 whiteboard pages, with `strokes`, and `lines`, which have `label` and `strokes` as indices
+  (adeboissiere/Handwriting-Prediction-and-Synthesis).
+- `accents`: one of 2,485 Vietnamese words that Latin-1 can spell, with `label` and `strokes` (Gumbolab/HandRec).
+"""
 
 import gzip
 import json

@@ -1,4 +1,4 @@
-"""Splitting: accuracy on pages, and how the cost grows with the strokes. docs/figures.md has the protocols."""
+"""Splitting: accuracy on pages, and how the cost grows with the strokes."""
 
 import warnings
 from collections.abc import Iterable

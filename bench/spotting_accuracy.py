@@ -119,7 +119,7 @@ def seen_by_a_controller(track: Track, turn: float, facing: float, rng: np.rando
 
 
 def controller_accuracy(folder: Path) -> None:
-    """The projection is that of the recipe in docs/choosing.md."""
+    """The projection is that of docs/spotting.md."""
     if not (path := folder / "tasks/streams.jsonl.gz").exists():
         return
     people, rows = read_people(path), []

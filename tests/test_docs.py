@@ -10,6 +10,7 @@ from squiggle.cli import main
 
 ROOT = Path(__file__).parent.parent
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+MOST_WORDS = 19_500
 
 
 def blocks(page, language):
@@ -43,6 +44,12 @@ def test_python(page, capsys, request):
 def test_commands(page):
     for line in commands(page):
         assert main(shlex.split(line, comments=True)[1:]) == 0, line
+
+
+def test_the_manual_stays_short():
+    """Words are counted as by `wc -w`, so tables and examples count too."""
+    words = {page.name: len(page.read_text("utf-8").split()) for page in PAGES}
+    assert sum(words.values()) <= MOST_WORDS, words
 
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)

@@ -138,7 +138,7 @@ def fit(arguments: Namespace) -> None:
 
 def main() -> None:
     parser = ArgumentParser(prog="python -m training.tidying", description=__doc__)
-    parser.add_argument("data", type=Path, help="a folder of data sets, as docs/figures.md describes")
+    parser.add_argument("data", type=Path, help="a folder of data sets, as bench/data.py describes")
     parser.add_argument(
         "--generations", type=int, default=22, help="in all, of about 17 CPU seconds each (default: 22)"
     )

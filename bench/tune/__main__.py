@@ -66,7 +66,7 @@ def tune(arguments: Namespace) -> None:
 
 def main() -> None:
     parser = ArgumentParser(prog="python -m bench.tune", description=__doc__)
-    parser.add_argument("data", type=Path, help="a folder of data sets, as docs/figures.md describes")
+    parser.add_argument("data", type=Path, help="a folder of data sets, as bench/data.py describes")
     parser.add_argument("--job", choices=JOBS, default="recognize", help="whose exams to take (default: recognize)")
     parser.add_argument("--only", nargs="+", metavar="FOLDER.NAME", help="move these constants, two or more")
     parser.add_argument("--generations", type=int, default=40, help="of CMA-ES (default: 40)")

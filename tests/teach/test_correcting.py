@@ -1,4 +1,4 @@
-"""Teaching by correction, as docs/choosing.md has it."""
+"""Teaching by correction, as docs/recipes.md has it."""
 
 from bench.data import read_rows
 from bench.teaching import by_writer, correction_row

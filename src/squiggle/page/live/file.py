@@ -1,4 +1,4 @@
-"""A board as one JSON object. docs/pages.md describes the format."""
+"""A board as one JSON object. docs/saved-files.md describes the format."""
 
 import json
 import os
