@@ -39,7 +39,7 @@ def chunks(library: Library) -> Iterator[bytes]:
     arrays: dict[str, Any] = {
         HEAD: np.frombuffer(encoded(dumped(head)), np.uint8),
         "points": np.frombuffer(b"".join(glyph.points for glyph in glyphs)).reshape(-1, 2),
-        "stroke_ends": ends + np.repeat(np.cumsum(points) - points, strokes),
+        "stroke_ends": ends + np.repeat(np.cumsum(points) - points, strokes.astype(np.intp)),
         "template_ends": np.cumsum(strokes),
         "pixel": np.array([template.pixel for template in templates], np.float64),
         **{flag: np.array([getattr(template, flag) for template in templates], np.bool_) for flag in FLAGS},
@@ -114,7 +114,7 @@ def _glyphs(arrays: Arrays, count: int) -> Iterator[tuple[bytes, bytes]]:
     point_edges = _edges(arrays, "stroke_ends", None, len(points))
     stroke_edges = _edges(arrays, "template_ends", count, len(point_edges) - 1)
     starts = point_edges[stroke_edges]
-    ends = (point_edges[1:] - np.repeat(starts[:-1], np.diff(stroke_edges))).astype(np.intc)
+    ends = (point_edges[1:] - np.repeat(starts[:-1], np.diff(stroke_edges).astype(np.intp))).astype(np.intc)
     for (start, end), (first, last) in zip(pairwise(starts.tolist()), pairwise(stroke_edges.tolist()), strict=True):
         yield points[start:end].tobytes(), ends[first:last].tobytes()
 
