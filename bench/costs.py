@@ -1,4 +1,4 @@
-"""What the other calls cost, in plain `recognize` calls."""
+"""The time that each of the recognizer's calls takes."""
 
 from functools import partial
 
@@ -39,5 +39,4 @@ def call_costs(workload: Workload) -> None:
             ),
         }
     )
-    rows = [[name, time, time / times["recognize"]] for name, time in times.items()]
-    table("What each call costs", ["call", "µs", "plain calls"], rows)
+    table("The time of each call", ["call", "µs"], times.items())

@@ -7,7 +7,7 @@ import numpy as np
 from squiggle import Pen, Recognizer, builtin_templates
 
 from .data import Workload, as_tuples, resampled, spread_out
-from .timing import each, race, table, trained
+from .timing import table, trained
 
 STROKES, TIMED_POINTS, ROUNDS = 100, 10, 7
 
@@ -35,12 +35,11 @@ def pen_cost(workload: Workload) -> None:
     rows = []
     for method in ("elastic", "triangle"):
         recognizer = Recognizer(builtin_templates(), method=method)
-        call = race({0: each(recognizer.recognize, arrays)})[0]
         for k in (1, 3):
             rounds = [[last_steps(recognizer.pen(), strokes, k) for strokes in (short, long)] for _ in range(ROUNDS)]
             early, late = np.mean(rounds, axis=2).min(axis=0)
-            rows.append([method, k, early, late, late / early, early / call, np.percentile(rounds, 99)])
-    header = ["method", "k", "50th point, µs", "5,000th, µs", "ratio", "over recognize", "99th percentile, µs"]
+            rows.append([method, k, early, late, late / early, np.percentile(rounds, 99)])
+    header = ["method", "k", "50th point, µs", "5,000th, µs", "ratio", "99th percentile, µs"]
     table("move plus guess(k), with the built-in templates", header, rows)
 
 

@@ -109,14 +109,14 @@ def exams(folder: Path) -> Iterator[Exam]:
         yield "mouse, 4 s of slack", [[with_slack(track, group, 360) for group in by_label(track)] for track in people]
         yield "mouse as a webcam", [[as_from_a_webcam(track, rng) for track in own] for own in takes]
         yield "mouse, idle", [idle(track) for track in people]
-        yield "mouse, one take short", [one_short(track) for track in people]
+        yield "mouse, one repetition short", [one_short(track) for track in people]
     for name in JOINED_SETS:
         if (path := folder / f"{name}.jsonl.gz").exists():
             writers = drawings_by_writer(path)
             yield f"{name}, joined", [[joined(rows, rng) for rows in own] for own in writers]
             if name == "dollar1":
                 yield f"{name}, in place", [[in_place(rows, rng) for rows in own] for own in writers]
-                yield f"{name}, one take short", [list(joined_short(own, rng)) for own in writers]
+                yield f"{name}, one repetition short", [list(joined_short(own, rng)) for own in writers]
     yield "generated circling", [[circled(rng) for _ in range(20)] for _ in range(2)]
     yield "generated wandering", [[Track(wandering(rng), []) for _ in range(50)] for _ in range(2)]
 

@@ -31,7 +31,7 @@ def threads(workload: Workload) -> None:
         recognizer = trained(workload.templates, method=method)
         times = race({count: (partial(recognizer.recognize_many, glyphs, count), len(glyphs)) for count in THREADS})
         rows += [[method, count, time, times[1] / time] for count, time in times.items()]
-    table("recognize_many", ["method", "workers", "µs a glyph", "gain"], rows)
+    table("recognize_many", ["method", "workers", "µs a glyph", "speed-up"], rows)
 
 
 def recognize_on_threads(recognizer: Recognizer, shares: Sequence[Sequence[np.ndarray]]) -> None:
@@ -49,7 +49,7 @@ def python_threads(workload: Workload) -> None:
         times = race({count: (partial(job, shares[:count]), count * len(shares[0])) for count in THREADS})
         rows += [[method, count, time, times[1] / time] for count, time in times.items()]
     gil = "with" if getattr(sys, "_is_gil_enabled", lambda: True)() else "without"
-    table(f"recognize from Python threads, {gil} the GIL", ["method", "threads", "µs a glyph", "gain"], rows)
+    table(f"recognize from Python threads, {gil} the GIL", ["method", "threads", "µs a glyph", "speed-up"], rows)
 
 
 def memory(workload: Workload) -> None:

@@ -64,7 +64,11 @@ def splitting_accuracy(folder: Path | None) -> None:
             f"{100 * alone / len(taught):.1f}",
         ]
         rows.append([name, len(taught), *shares, per_cent(r.cut for r in results if not r.taught)])
-    table("Splitting, % right", ["pages", "glyphs", "cut", "cut and named", "named alone", "untaught, cut"], rows)
+    table(
+        "Splitting, % right",
+        ["pages", "glyphs", "segmented", "and classified", "classified alone", "untaught, segmented"],
+        rows,
+    )
 
 
 def written_page(count: int) -> list[np.ndarray]:

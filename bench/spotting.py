@@ -10,7 +10,7 @@ import numpy as np
 from squiggle import Recognizer, Spotter, builtin_templates
 
 from .data import Workload, as_tuples, spread_out
-from .timing import each, race, table, trained
+from .timing import race, table, trained
 from .tracks import joined
 
 GESTURES, ROUNDS = 40, 7
@@ -41,13 +41,13 @@ def each_move(spotter: Spotter, points: Points) -> np.ndarray:
 def move_cost(workload: Workload) -> None:
     """Each point is judged by its quickest round, so that the tail is the spotter's and not the machine's."""
     points, plain, rows = tour(workload), trained(workload.templates), []
-    for name, recognizer in (("plain", plain), ("built-in", Recognizer(builtin_templates()))):
+    for name, recognizer in (("taught", plain), ("built-in", Recognizer(builtin_templates()))):
         moves = partial(feed, recognizer.spotter(), points), len(points)
-        mean = race({"move": moves, "call": each(plain.recognize, spread_out(workload.arrays, 1000))})
+        mean = race({"move": moves})["move"]
         times = np.min([each_move(recognizer.spotter(), points) for _ in range(ROUNDS)], axis=0)
         tail = np.percentile(times, [99, 100])
-        rows.append([f"{len(recognizer)} {name}", mean["move"], mean["move"] / mean["call"], *tail])
-    header = ["templates", "mean, µs", "over a plain recognize", "99th percentile, µs", "worst, µs"]
+        rows.append([f"{len(recognizer)} {name}", mean, *tail])
+    header = ["templates", "mean, µs", "99th percentile, µs", "worst, µs"]
     table("A spotter's move", header, rows)
 
 

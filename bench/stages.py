@@ -84,7 +84,7 @@ def builds(workload: Workload) -> None:
         "method",
         f"baseline ({_core.INSTRUCTIONS}), µs",
         f"{best_name}, µs",
-        "gain",
+        "speed-up",
         f"{best_name} on tuples, µs",
     ]
     table("Builds and inputs", header, rows)

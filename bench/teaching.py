@@ -60,13 +60,13 @@ def choosing(folder: Path) -> None:
 
 def taught_by_repeats(track: Track) -> dict[str, list[Row]]:
     """Each gesture's middle take, cut in three ways."""
-    ways: dict[str, list[Row]] = {"the true cuts": [], "find_repeats": [], "no cuts": []}
+    ways: dict[str, list[Row]] = {"the true boundaries": [], "find_repeats": [], "not segmented": []}
     for group in repeating.by_label(track):
         points, takes, _ = repeating.with_slack(track, group)
         label, start, end = takes[1]
-        ways["the true cuts"].append(Row(label, [points[start:end]]))
+        ways["the true boundaries"].append(Row(label, [points[start:end]]))
         ways["find_repeats"] += [Row(label, [points[a:b]]) for a, b in find_repeats(points, len(takes))[1:2]]
-        ways["no cuts"].append(Row(label, [points[start - repeating.SLACK : end + repeating.SLACK]]))
+        ways["not segmented"].append(Row(label, [points[start - repeating.SLACK : end + repeating.SLACK]]))
     return ways
 
 
@@ -75,17 +75,17 @@ def repeats(folder: Path) -> None:
         [name, *(repeating.per_cent_right(track for own in people[parity::2] for track in own) for parity in (0, 1))]
         for name, people in repeating.exams(folder)
     ]
-    table("Per cent of takes found, or of tracks with none left empty", ["track", "even people", "odd"], rows)
+    table("Per cent of repetitions found, or of tracks with none left empty", ["track", "even people", "odd"], rows)
     if not (path := folder / "tasks/streams.jsonl.gz").exists():
         return
     tracks = [track for _, track in read_people(path)]
     pairs = [repeating.with_slack(track, group[:2]) for track in tracks for group in repeating.by_label(track)]
     twice = {"mouse": pairs, "mouse, idle": [piece for track in tracks for piece in repeating.idle(track)]}
     rows = [[name, repeating.per_cent_right(some, 2)] for name, some in twice.items()]
-    table("The same, for two takes", ["track", "all people"], rows)
+    table("The same, for two repetitions", ["track", "all people"], rows)
     taught, others = [taught_by_repeats(track) for track in tracks], tracks[1:] + tracks[:1]
     scores = [[way, judge(zip((ways[way] for ways in taught), others, strict=True))[0]] for way in taught[0]]
-    table("Spotting another person, taught one take", ["cut by", "F1"], scores)
+    table("Spotting another person, taught one repetition", ["segmented by", "F1"], scores)
     lengths = {minutes: tracks[0].points[: int(minutes * SAMPLES_A_MINUTE)] for minutes in (0.5, 5)}
     times = race({minutes: (lambda points=points: find_repeats(points), 1000) for minutes, points in lengths.items()})
     table("find_repeats", ["minutes of track", "ms"], times.items())

@@ -10,7 +10,7 @@ from squiggle import Item, tidy
 
 from .data import Workload, read_lines, spread_out, strokes_of
 from .diagrams import STYLES, Diagram, Symbol, diagram, with_late_sides
-from .timing import each, race, table, trained
+from .timing import race, table
 
 ROUND = {"circle", "ellipse"}
 FLOWCHART_KINDS = {
@@ -130,11 +130,10 @@ def tidying_accuracy(folder: Path) -> None:
     table("Per cent right", ["pages", *GROUPS], rows)
 
 
-def tidying_cost(workload: Workload) -> None:
+def tidying_cost(_: Workload) -> None:
     """Pages of all the styles, laid side by side."""
     pages = [diagram(style, seed).strokes for seed in range(60) for style in STYLES]
     strokes = [stroke + np.array(divmod(i, 20)) * 6000 for i, page in enumerate(pages) for stroke in page]
     jobs = {count: (lambda count=count: tidy(strokes[:count]), count) for count in (100, 1000, 10_000)}
-    times = race({"plain": each(trained(workload.templates).recognize, spread_out(workload.arrays, 1000)), **jobs})
-    rows = [[count, times[count], times[count] / times["plain"]] for count in jobs]
-    table("Tidying generated pages", ["strokes", "µs a stroke", "plain calls"], rows)
+    rows = [[count, time * count / 1000, time] for count, time in race(jobs).items()]
+    table("Tidying generated pages", ["strokes", "ms a page", "µs a stroke"], rows)
