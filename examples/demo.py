@@ -1,6 +1,8 @@
-"""Squiggle's jobs, each on generated rough ink: print the answers, and draw them all in one picture."""
+"""A tour of Squiggle on generated rough ink: print the answers on one screen, and draw them all in one picture."""
 
+import runpy
 import sys
+import timeit
 from pathlib import Path
 
 import numpy as np
@@ -9,6 +11,7 @@ import squiggle
 from squiggle import drawing
 
 Strokes = list[np.ndarray]
+HERE = Path(__file__).parent
 rng = np.random.default_rng(0)
 
 
@@ -40,68 +43,56 @@ def scribble(place: tuple[float, float] = (0, 0)) -> Strokes:
 
 
 def say(what: str, answer: str, score: float | None = None) -> None:
-    print(f"  {what:<36}{answer:<28}{'' if score is None else f'{score:.2f}'}".rstrip())
+    print(f"  {what:<36}{answer:<30}{'' if score is None else f'score {score:.2f}'}".rstrip())
 
 
 def recognize() -> drawing.Svg:
     recognizer = squiggle.Recognizer(squiggle.builtin_templates(), min_score=0.5)
-    glitching = by_hand(glyph("pigtail"))
-    glitching[0][30] = (-70, -20)
     inks = {
         "a star, through a webcam's jitter": by_hand(glyph("star"), jitter=2.5),
-        "a pigtail, with a stray sample": glitching,
         "an asterisk, in another order": by_hand(glyph("asterisk")[::-1]),
         "a scribble": scribble(),
     }
     for what, ink in inks.items():
         match = recognizer.recognize(ink)
-        say(what, *((match.name, match.score) if match else ("nothing known",)))
+        say(what, *((match.name, match.score) if match else ("no match",)))
     return drawing.draw_matches((ink, recognizer.rank(ink, 1)) for ink in inks.values())
 
 
 def transcribe() -> drawing.Svg:
-    (note,) = squiggle.read(Path(__file__).with_name("note.csv"))
-    transcript = squiggle.Transcriber().transcribe(note.glyph)
-    say(f"a line of {len(note.glyph)} strokes", transcript.text, min(word.score for word in transcript.words))
-    return drawing.draw_transcript(note.glyph, transcript)
+    pages = []
+    for what, file in {"a line of print": "note.csv", "a line of joined-up writing": "joined.csv"}.items():
+        (note,) = squiggle.read(HERE / file)
+        transcript = squiggle.Transcriber().transcribe(note.glyph)
+        say(what, transcript.text, min(word.score for word in transcript.words))
+        pages.append((note.glyph, transcript))
+    return drawing.draw_transcripts(pages)
 
 
 def read_formula() -> drawing.Svg:
-    (written,) = squiggle.read(Path(__file__).with_name("formula.csv"))
+    (written,) = squiggle.read(HERE / "formula.csv")
     formula = squiggle.Transcriber().transcribe_formula(written.glyph)
-    say(f"a formula of {len(written.glyph)} strokes", formula.text, formula.score)
+    say("a formula", formula.text, formula.score)
+    say("the same formula in LaTeX", formula.latex)
     return drawing.draw_formulas([(written.glyph, formula)])
 
 
 def tidy() -> drawing.Svg:
-    (page,) = squiggle.read(Path(__file__).with_name("board.csv"))
-    board, transcriber = squiggle.Board(page.glyph), squiggle.Transcriber()
-    names = [item.shape.kind if item.shape else "writing" for item in board.items]
-    for item, name in zip(board.items, names, strict=True):
-        tail, tip = item.ends
-        if item.owner is not None:
-            name = f"{transcriber.transcribe([board.strokes[i] for i in item.strokes])}, in the {names[item.owner]}"
-        elif tail is not None and tip is not None:
-            name += f", {names[tail]} to {names[tip]}"
-        say(f"strokes {list(item.strokes)}", name, item.shape.score if item.shape else None)
+    (page,) = squiggle.read(HERE / "board.csv")
+    board = squiggle.Board(page.glyph)
+    _, *mermaid, _ = board.to_markdown().splitlines()  # without the code fence
+    for number, line in enumerate(mermaid):
+        say("" if number else "a diagram, exported to Mermaid", line)
     scratch = by_hand([np.array([(8 * leg, 60 * (leg % 2)) for leg in range(10)])], place=(290, 140))
-    say("a scratch across the arrow", f"erases strokes {list(board.erased_by(scratch))}")
-    return drawing.draw_page(board.strokes, board.items, transcriber)
+    say("a scratch across its arrow", f"erases strokes {list(board.erased_by(scratch))}")
+    return drawing.draw_page(board.strokes, board.items, squiggle.Transcriber())
 
 
 def snap() -> drawing.Svg:
-    inks = {
-        "an oval with a gap": by_hand([traced(glyph("circle")[0], 60)[:-4] * (2, 1.2)]),
-        "a star": by_hand([glyph("star")[0] * 1.5]),
-        "a letter": by_hand(glyph("S")),
-    }
-    shapes = [squiggle.snap(ink) for ink in inks.values()]
-    for what, shape in zip(inks, shapes, strict=True):
-        say(
-            what,
-            *((f"{shape.kind}, {shape.width:.0f} by {shape.height:.0f}", shape.score) if shape else ("left alone",)),
-        )
-    return drawing.draw_shapes(zip(inks.values(), shapes, strict=True))
+    oval = by_hand([traced(glyph("circle")[0], 60)[:-4] * (2, 1.2)])
+    shape = squiggle.snap(oval)
+    say("an oval with a gap", f"{shape.kind}, {shape.width:.0f} by {shape.height:.0f} pixels", shape.score)
+    return drawing.draw_shapes([(oval, shape)])
 
 
 def waved(*gestures: Strokes) -> np.ndarray:
@@ -114,14 +105,13 @@ def waved(*gestures: Strokes) -> np.ndarray:
 
 
 def spot() -> drawing.Svg:
+    """Learn "zap" from a track that repeats it three times, and then find it between two built-in gestures."""
     zap = [np.array([(0, 0), (90, 0), (0, 80), (90, 80), (45, 140)])]
     lesson, track = waved(zap, zap, zap), waved(glyph("star"), zap, glyph("heart"))
     takes = [squiggle.Template("zap", lesson[start:end]) for start, end in squiggle.find_repeats(lesson, times=3)]
-    say("a new spell, made three times", f"{len(takes)} takes, taught as zap")
     spotter = squiggle.Recognizer([*squiggle.builtin_templates("star", "heart"), *takes]).spotter()
     spots = [found for x, y in track if (found := spotter.move(x, y))] + list(iter(spotter.lift, None))
-    for found in spots:
-        say(f"points {found.start} to {found.end} of {len(track)}", found.match.name, found.match.score)
+    say("a pointer that never lifts", " ".join(found.match.name for found in spots))
     return drawing.draw_spots([(track, spots)])
 
 
@@ -129,7 +119,7 @@ def split() -> drawing.Svg:
     names = ("X", "plus", "heart", "equals")
     strokes = [stroke for i, name in enumerate(names) for stroke in by_hand(glyph(name), place=(150 * i, 0))]
     parts = squiggle.Recognizer(squiggle.builtin_templates()).split(strokes)
-    say(f"a row of {len(strokes)} strokes", " ".join(part.match.name if part.match else "?" for part in parts))
+    say("a row of four glyphs", " ".join(part.match.name if part.match else "?" for part in parts))
     return drawing.draw_parts([(strokes, parts)])
 
 
@@ -141,23 +131,36 @@ def pair() -> drawing.Svg:
     marks = [
         "extra" if each.stroke is None else f"{each.stroke + 1}{' (backwards)' * each.backwards}" for each in pairings
     ]
-    say("the kanji for eye, in the order", " ".join(marks))
+    say("the stroke order of a kanji", " ".join(marks))
     return drawing.draw_pairings(ink, eye, pairings)
 
 
+def race() -> None:
+    """Time the paper's algorithm against its pure-Python twin, on the same templates and strokes."""
+    twin = runpy.run_path(str(HERE.parent / "bench/twins/triangle.py"))["TriangleTwin"]()
+    compiled = squiggle.Recognizer(method="triangle")
+    shapes = {each.name: each.glyph for each in squiggle.builtin_templates() if len(each.glyph) == 1}
+    for name, (stroke,) in list(shapes.items())[:15]:  # as many as the paper has
+        twin.add(name, stroke.tolist())
+        compiled.add(name, stroke)
+    strokes = [by_hand(template.glyph)[0].tolist() for template in compiled.templates]
+    slow, fast = (
+        min(timeit.repeat(lambda each=each: list(map(each.recognize, strokes)), number=1)) * 1e6 / len(strokes)
+        for each in (twin, compiled)
+    )
+    say(f"{slow:,.0f} µs a stroke in pure Python", f"{fast:.1f} µs in Squiggle: {slow / fast:.0f} times as fast")
+
+
 pictures = {}
-for heading, job in {
-    "Recognize: name one glyph": recognize,
-    "Transcribe: read a line of print": transcribe,
-    "Formula: read it in two dimensions": read_formula,
-    "Tidy: clean up a page": tidy,
-    "Snap: make a shape clean": snap,
-    "Spot: learn and find gestures in a pointer that never lifts": spot,
-    "Split: read several glyphs on one canvas": split,
-    "Pair: mark a learner's strokes": pair,
+for heading, jobs in {
+    "Gestures": {"One glyph": recognize, "A pointer's track": spot, "A row of glyphs": split, "Stroke order": pair},
+    "Handwriting": {"Handwriting": transcribe, "A formula": read_formula},
+    "Shapes and boards": {"A shape": snap, "A board": tidy},
 }.items():
     print(heading)
-    pictures[heading] = job()
+    pictures |= {title: job() for title, job in jobs.items()}
+print("Speed of the paper's algorithm, with 15 templates")
+race()
 
 path = Path(sys.argv[1] if len(sys.argv) > 1 else "demo.svg")
 path.write_text(drawing.stacked(pictures), encoding="utf-8")

@@ -24,21 +24,22 @@ EXAMPLES = Path(__file__).parent.parent / "examples"
 
 def test_demo(tmp_path):
     run = subprocess.run(
-        [sys.executable, EXAMPLES / "demo.py"], cwd=tmp_path, capture_output=True, text=True, check=True
+        [sys.executable, "-X", "utf8", EXAMPLES / "demo.py"],
+        cwd=tmp_path,
+        capture_output=True,
+        encoding="utf-8",
+        check=True,
     )
     lines = run.stdout.splitlines()
-    answers = [re.split(r"  +|, \d+ by ", line.strip())[1] for line in lines if line.startswith(" ")]
-    assert len(lines) <= 30
+    *answers, speed = [re.split(r"  +|, \d+ by ", line[38:].strip())[0] for line in lines if line.startswith(" ")]
+    assert len(lines) < 24  # so that the prompt fits too
+    assert max(len(line) for line in lines[:-3]) <= 80
     assert answers == [
-        *("star", "pigtail", "asterisk", "nothing known"),
-        "Meet at 4:25",
-        "sqrt(x^2+9)/2+3^6",
-        *("rectangle", "Yes, in the rectangle", "circle", "arrow, rectangle to circle", "erases strokes [8, 9]"),
-        *("ellipse", "star", "left alone"),
-        *("3 takes, taught as zap", "star", "zap", "heart"),
-        "X plus heart equals",
-        "1 2 4 3 (backwards) 5",
+        *("star", "asterisk", "no match", "star zap heart", "X plus heart equals", "1 2 4 3 (backwards) 5"),
+        *("Meet at 4:25", "meet at the little bridge", "sqrt(x^2+9)/2+3^6", r"\frac{\sqrt{x^{2}+9}}{2}+3^{6}"),
+        *("ellipse", "flowchart LR", 'n1["Yes"]', 'n2((" "))', "n1 --> n2", "erases strokes [8, 9]"),
     ]
+    assert re.fullmatch(r"[\d.]+ µs in Squiggle: \d+ times as fast", speed)
     assert ElementTree.parse(tmp_path / "demo.svg").findall(".//{*}polyline")
 
 
