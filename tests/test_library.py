@@ -235,10 +235,10 @@ def test_every_truncation_is_called_one(path):
         (VERSION_2.replace("[100, 0]", "[100, NaN]"), "template 0: point 0 of stroke 1"),
         (VERSION_2.replace("[100, 0]", "[100 0]"), "line 8, column 13: the library is damaged"),
         (VERSION_2.replace('"rotate"', '"spin"'), "template 0: .*spin"),
-        (VERSION_2.replace('"rotate"', '"a\\nb"'), r"template 0: unknown \['a\\nb'\]"),
+        (VERSION_2.replace('"rotate"', '"a\\nb"'), r"template 0: unknown keys \['a\\nb'\]"),
         (VERSION_2.replace('"name"', '"title"'), 'template 0: .*"name"'),
         (VERSION_2.replace('"milestones": 12', '"milestones": 1'), "milestones must be"),
-        (VERSION_2.replace('"milestones"', '"miles"'), "unknown .'miles'"),
+        (VERSION_2.replace('"milestones"', '"miles"'), "unknown keys .'miles'"),
     ],
     ids=range(13),
 )

@@ -1,4 +1,13 @@
-"""Squiggle names the glyph that a pen just drew, from one example a glyph."""
+"""Squiggle recognizes digital ink: pen gestures, handwriting, formulas, shapes and whole whiteboards.
+
+Ink is a list of strokes, and a stroke is a sequence of (x, y) points or an (n, 2) array. Start with one of these:
+
+    Recognizer    recognizes gestures, from one example of each
+    Transcriber   reads handwriting and formulas
+    snap          fits an exact shape to a rough one
+    Board         keeps a page of shapes, arrows and writing tidy as it is drawn, and searches and exports it
+    read          loads recorded ink from a file
+"""
 
 from importlib import import_module
 

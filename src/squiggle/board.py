@@ -57,17 +57,22 @@ def _check_transcriber(transcriber: object) -> None:
 
 @dataclass(frozen=True, init=False, eq=False, repr=False)
 class Board:
-    """A page that is tidied as it is drawn. Each edit gives a new board, so a list of them is an undo history.
+    """A page of ink that is tidied into shapes, connectors and text as it is drawn.
 
-    It begins with what `tidy` gives. An edit then works only on the ink near it, and leaves settled items alone unless
-    new ink extends them. `kinds` and `pixel` are as for `tidy`. The page may be blank, and strokes with no points are
-    left out.
+    A board is immutable. Each edit returns a new board, so a list of boards is an undo history. A new board has the
+    items that `tidy` finds. After that, an edit only affects the ink near it, and leaves existing items alone unless
+    the new ink extends them.
+
+    Args:
+        strokes: The ink to start with, as a list of strokes of (x, y) points. Strokes with no points are left out.
+        kinds: The names of the shapes that may be recognized. The default is all of `SHAPE_KINDS`.
+        pixel: The size of one screen pixel in the ink's units. At 1, it is estimated if the page is in other units.
+        transcriber: The `Transcriber` that reads the writing. By default, one is loaded when text is first needed.
     """
 
     kinds: frozenset[str]
     pixel: float
     transcriber: "Transcriber | None"
-    """The one that was given. Without one, a plain one is loaded when text is first asked for."""
     _sheet: Sheet
     _views: Views
     _source: _Source
@@ -108,17 +113,17 @@ class Board:
 
     @property
     def strokes(self) -> tuple[Array, ...]:
-        """The ink, as it was drawn and moved."""
+        """The ink, with an (n, 2) array for each stroke. Stroke indices refer to this tuple."""
         return self._view.strokes
 
     @property
     def items(self) -> tuple[Item, ...]:
-        """The shapes and the blocks of other ink, in the order of their first strokes."""
+        """An `Item` for each shape and each block of other ink, in the order of their first strokes."""
         return self._view.items
 
     @property
     def lines(self) -> tuple[ShownLine, ...]:
-        """What to paint."""
+        """The polylines to draw, as `ShownLine`s: the outline of each shape, and each stroke that stays as ink."""
         return self._view.lines
 
     def _ids(self, indices: Iterable[int]) -> set[int]:
@@ -133,7 +138,7 @@ class Board:
         view = self._view
         if isinstance(item, Item):
             if item not in view.items:
-                raise ValueError("the item is not one of this board's")
+                raise ValueError("the item is not one of this board's: take it from this board's items")
             item = view.items.index(item)
         if not 0 <= index(item) < len(view.entries):
             raise ValueError(f"there is no item {item}: the board has {len(view.entries):,}")
@@ -143,17 +148,20 @@ class Board:
         return editing.with_units_seen(self._sheet, new) if self.pixel == 1 else self._sheet
 
     def erased_by(self, stroke: Glyph) -> tuple[int, ...]:
-        """The indices of the strokes whose lines this one scratches out."""
+        """Return the indices of the strokes that this stroke would scratch out. The board is not changed.
+
+        It tests the tidied outlines, so erasing any part of a shape erases all of the shape's strokes.
+        """
         new = copy_page(stroke, self._source.layout)[0]
         return self._view.indices_of(scratching.scratched(self._meeting(new), new))
 
     def enclosed_by(self, stroke: Glyph) -> tuple[int, ...]:
-        """The indices of the strokes whose lines this one is a loop round."""
+        """Return the indices of the strokes that this stroke selects as a lasso. It tests the tidied outlines."""
         new = copy_page(stroke, self._source.layout)[0]
         return self._view.indices_of(scratching.enclosed(self._meeting(new), new))
 
     def after(self, stroke: Glyph) -> Self:
-        """The board once this is drawn: without what it scratches out, or else with it as more ink."""
+        """Return the board after a stroke is drawn. A scratch-out erases what it covers, and other ink is added."""
         new, layout = copy_page(stroke, self._source.layout)
         if not new:
             return self
@@ -169,21 +177,22 @@ class Board:
         return self._with(editing.added(sheet, new), _Source(layout, () if rows is None else (*undecided, rows)))
 
     def without(self, indices: Iterable[int]) -> Self:
-        """The board with these strokes taken off. Those after them are numbered again."""
+        """Return the board with the strokes at these indices removed. The later strokes are renumbered."""
         return self._with(editing.deleted(self._sheet, self._ids(indices)))
 
     def moved(self, indices: Iterable[int], dx: float, dy: float) -> Self:
-        """The board with these strokes shifted. Items that move whole stay what they are.
+        """Return the board with the strokes at these indices shifted by (dx, dy), in the ink's units.
 
-        A connector keeps its `ends` and its shape follows them. Its labels follow it.
+        An item that is moved whole keeps its kind. A connector stays attached to its `ends` and is rerouted to follow
+        them, along with its labels.
         """
         chosen, ((shift,), _) = self._ids(indices), copy_page([(dx, dy)])
         return self._with(moving.moved(self._sheet, chosen, complex(*shift[0])))
 
     def with_kind(self, item: int | Item, kind: ShapeKind | None) -> Self:
-        """The board with an item, or the one at this index, as a shape of this kind, or as ink for None.
+        """Return the board with an item's kind corrected. The correction lasts through later edits and saving.
 
-        The correction lasts through later edits.
+        `item` is an `Item` or its index in `items`. `kind` is one of `SHAPE_KINDS`, or None to keep the item as ink.
         """
         entry = self._entry(item)
         if kind is not None:
@@ -191,16 +200,17 @@ class Board:
         return self._with(editing.with_kind(self._sheet, entry, kind))
 
     def with_text(self, item: "int | Item | Block", text: str | None) -> Self:
-        """The board with an item, or the one at this index, as writing whose `text` is this. None takes it back.
+        """Return the board with an item's text corrected. The correction lasts through later edits and saving.
 
-        One of `blocks` first becomes an item of its own.
+        `item` is an `Item`, its index in `items`, or one of `blocks`, which then becomes an item of its own. A `text`
+        of None removes the correction.
         """
         if not isinstance(text, str | None):
             raise TypeError(f"text must be a string or None, not {type(text).__name__}")
         if isinstance(item, Item) or not hasattr(item, "transcript"):
             return self._with(editing.with_text(self._sheet, self._entry(item), text))
         if item not in self.blocks:
-            raise ValueError("the block is not one of this board's")
+            raise ValueError("the block is not one of this board's: take it from this board's blocks")
         ids = self._ids(item.strokes)
         sheet = editing.gathered(self._sheet, ids)
         return self._with(editing.with_text(sheet, sheet.entries[min(ids)], text))
@@ -218,7 +228,7 @@ class Board:
 
     @property
     def blocks(self) -> "tuple[Block, ...]":
-        """The headings, paragraphs, items of lists, cells and labels, in reading order."""
+        """A `Block` for each heading, paragraph, list item, table cell and label, in reading order."""
         return self._notes.blocks
 
     @property
@@ -227,44 +237,45 @@ class Board:
         return self._notes.text
 
     def transcript(self, item: int | Item) -> "Transcript":
-        """The text of an item, or of the one at this index, with the board's stroke indices. A shape's is its label.
+        """Return the `Transcript` of an `Item`, or of the item at this index. For a shape, that is its label.
 
-        Its `rules` are the item's strokes that are in no word, such as underlines, bullets and doodles.
+        The transcript uses the board's stroke indices. Its `rules` are the item's strokes that are in no word, such as
+        underlines, bullets and doodles.
         """
         entry = self._entry(item)
         return self._notes.transcript_of(entry)
 
     def find(self, text: str) -> "tuple[Word, ...]":
-        """The words that may say this text, the likeliest first, as `Transcript.find` gives them."""
+        """Search all the writing, and return the `Word`s that may say this text, as `Transcript.find` does."""
         return self._notes.transcript.find(text)
 
     def to_markdown(self) -> str:
-        """The page's headings, paragraphs, lists and tables, with each diagram as a Mermaid block."""
+        """Return the page's headings, paragraphs, lists and tables as Markdown, with each diagram in Mermaid."""
         from .notes.markdown import markdown
 
         return markdown(self._notes)
 
     def to_dot(self) -> str:
-        """The page's diagrams as one graph for Graphviz."""
+        """Return the page's diagrams as one graph in Graphviz's DOT language."""
         from .notes.graphs import dot
 
         return dot(self._notes)
 
     def to_excalidraw(self) -> str:
-        """The whole page as the JSON of an Excalidraw file. Ink that is neither text nor a shape stays freehand."""
+        """Return the page as the JSON text of an Excalidraw file. Ink that is not text or a shape stays freehand."""
         from .notes.excalidraw import excalidraw
 
         return excalidraw([self._notes])
 
     def save(self, path: PathLike) -> None:
-        """Write the ink, the items and the corrections as JSON. The file is replaced whole or not at all."""
+        """Write the ink, the items and the corrections to a JSON file. If that fails, the old file is unchanged."""
         from .page.live import file
 
         file.write_document(path, file.document_of(self._view, self.pixel))
 
     @classmethod
     def load(cls, path: PathLike, *, transcriber: "Transcriber | None" = None) -> Self:
-        """The board that `save` wrote, with the same items. A file holds no transcriber, so one may be given."""
+        """Return the board that `save` wrote. The file does not store a transcriber, so pass yours again."""
         from .page.live import file
 
         _check_transcriber(transcriber)

@@ -19,13 +19,19 @@ Y_UP_KEY = "load_with_y_up"
 
 
 class Recognizer(core.Engine):
-    """A set of templates, and a method of laying them over a glyph to name it.
+    """Recognizes pen gestures by matching them against templates. One template for each gesture is enough.
 
-    `pixel` is the size of one screen pixel in your units. Matches that score under `min_score` are dropped.
-    A glyph whose bounding box has a diagonal under `min_size` pixels is a tap.
-    `milestones` and `triangles` tune the triangle method.
+    A glyph is the ink of one gesture: one stroke of (x, y) points, or a list of strokes. Any number of threads may
+    recognize while another adds or removes templates.
 
-    Any number of threads may recognize while another adds or removes.
+    Args:
+        templates: The templates to start with, such as `builtin_templates()`.
+        method: "elastic", which suits most apps, or "triangle", which is the paper's algorithm.
+        pixel: The size of one screen pixel in the ink's units, such as 1 / 800 for coordinates from 0 to 1.
+        min_score: Matches that score less than this, from 0 to 1, are dropped.
+        min_size: A glyph whose bounding-box diagonal is shorter than this, in pixels, counts as a tap.
+        milestones: The number of evenly spaced points that the triangle method samples from a glyph, from 4 to 64.
+        triangles: The number of large triangles that the triangle method tries to align each template by.
     """
 
     # For `save`: the file's other top-level keys, and whether the templates have y growing upwards.
@@ -72,11 +78,17 @@ class Recognizer(core.Engine):
         any_start: bool = False,
         stretch: bool = False,
     ) -> Template:
-        """Teach one example of a glyph. A name may have many.
+        """Teach one example of a glyph, and return the new `Template`. A name may have many examples.
 
-        `rotate`: it may be turned by any angle. `mirror`: it may be reflected. `skew`: it may be stretched or
-        sheared. `reverse`: it may be drawn from its other end. `any_start`: it is closed, and may be begun anywhere.
-        `stretch`: its proportions are free.
+        Args:
+            name: The text that a match reports.
+            glyph: One stroke of (x, y) points, or a list of strokes.
+            rotate: The glyph may be drawn at any angle.
+            mirror: The glyph may be reflected.
+            skew: The glyph may be somewhat stretched or sheared.
+            reverse: The glyph may be drawn from its other end.
+            any_start: The glyph is a closed shape that may be started at any point.
+            stretch: The glyph may have any aspect ratio. This needs `skew`.
         """
         return self.add_template(
             Template(
@@ -94,35 +106,39 @@ class Recognizer(core.Engine):
         )
 
     def recognize_many(self, glyphs: Iterable[Glyph], workers: int = 1) -> list[Match | None]:
-        """What `recognize` answers for each glyph, worked out on up to `workers` threads, without the GIL."""
+        """Return a list of what `recognize` returns for each glyph, using up to `workers` threads without the GIL."""
         if operator.index(workers) < 1:
             raise ValueError(f"workers must be at least 1, not {workers}")
         return recognize_in_batches(self, glyphs, min(workers, os.cpu_count() or 1))
 
     def spotter(self, *, min_size: float = 40.0, min_score: float = 0.5) -> Spotter:
-        """A `Spotter`, to find gestures of `min_size` pixels or more in the path of a pointer that never lifts."""
+        """Return a new `Spotter`, which finds gestures in the track of a pointer that never lifts.
+
+        It ignores gestures whose bounding-box diagonal is under `min_size` pixels, or that score under `min_score`.
+        """
         return Spotter(self, min_size=min_size, min_score=min_score)
 
     def split(self, strokes: Glyph) -> list[Part]:
-        """Cut a canvas's strokes into glyphs, and name each. The parts are in the order of their first strokes.
+        """Segment the strokes of a canvas into glyphs, and recognize each glyph.
 
-        Each stroke is in exactly one part. It needs the elastic method, and takes up to 100,000 strokes.
+        Return a `Part` for each glyph, in the order of their first strokes. Each stroke is in exactly one part. This
+        needs the elastic method, and accepts up to 100,000 strokes.
         """
         return [Part(*found) for found in core.split_canvas(self, strokes)]
 
     def explain(self, glyph: Glyph) -> Explanation:
-        """The triangle method's steps on this glyph, whichever method is set."""
+        """Run the paper's triangle method on a glyph, whichever `method` is set, and return each step's results."""
         steps = self._explain(glyph)
         steps["triangles"] = [Triangle(*triangle) for triangle in steps["triangles"]]
         steps["outcomes"] = [Outcome(*outcome) for outcome in steps["outcomes"]]
         return Explanation(**steps)
 
     def save(self, path: PathLike, *, y_up: bool | None = None) -> None:
-        """Write the settings and the templates: in NumPy's format if the name ends in .npz, and else as JSON.
+        """Write the settings and templates to a library file: NumPy's format if `path` ends in .npz, and else JSON.
 
-        If that fails, the old file stays whole. The file has y growing down, so templates whose y grows upwards are
-        turned over. `y_up` says whether theirs does. By default it does if any came from `load` or `builtin_templates`
-        with `y_up`.
+        If saving fails, the old file is left unchanged. In the file, y grows downwards, so templates whose y grows
+        upwards are flipped. `y_up` says whether they are such templates. By default they are if any of them came from
+        `load` or `builtin_templates` with `y_up`.
         """
         from .gestures import library  # its imports are slow, and most programs never need them
 
@@ -138,10 +154,10 @@ class Recognizer(core.Engine):
 
     @classmethod
     def load(cls, path: PathLike, *, y_up: bool | None = None) -> Self:
-        """The recognizer that `save` wrote.
+        """Return the recognizer stored in a library file that `save` wrote.
 
-        `y_up` says whether it is to suit coordinates whose y grows upwards. By default it is only if the library was
-        made from such templates, and saved with no `y_up`.
+        With `y_up`, the templates are flipped to suit ink whose y grows upwards. By default they are flipped only if
+        the library was made from such templates and saved without a `y_up` argument.
         """
         from .gestures import library
 
@@ -161,7 +177,7 @@ class Recognizer(core.Engine):
 
     @property
     def settings(self) -> dict[str, Any]:
-        """The keyword arguments that make another recognizer like this one."""
+        """A dict of the keyword arguments that make another recognizer with the same settings."""
         return {name: getattr(self, name) for name in SETTINGS}
 
     def __repr__(self) -> str:

@@ -76,7 +76,7 @@ def test_repeats_in_a_track_with_gaps_and_choose_together(run):
 def test_a_track_without_repeats_changes_nothing(run):
     before = Path("mine.json").read_bytes()
     (error,) = run("teach mine.json track.jsonl data.jsonl --repeats 3", status=1)
-    assert error.endswith("data.jsonl: glyph 0: no gesture is made 3 times in it")
+    assert error.endswith("data.jsonl: glyph 0: no gesture is repeated 3 times in it")
     assert Path("mine.json").read_bytes() == before
 
 

@@ -184,7 +184,7 @@ def test_a_picture_leaves_the_text_alone(run):
         ("--alphabet Ж", "alphabet has 'Ж'"),
         ("--alphabet Δ", "only symbols of formulas"),
         ("--formula --alphabet @", "no symbol of formulas"),
-        ("--formula --words words.txt", "--words is for text"),
+        ("--formula --words words.txt", "--words applies only to text"),
         ("--formula --json -o -", "cannot both have standard output"),
         ("--alphabet=", "alphabet has no characters"),
         ("--pixel 0", "pixel"),

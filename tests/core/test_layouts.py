@@ -57,7 +57,7 @@ def test_other_layouts_are_read_right_alone_and_as_strokes(layout):
 
 
 def test_a_time_is_never_read_as_a_coordinate():
-    with pytest.raises(ValueError, match="name the right two x and y"):
+    with pytest.raises(ValueError, match="name the coordinate columns x and y"):
         read(Frame(t=TIMES, y=YS))
 
 
@@ -73,7 +73,7 @@ def test_a_short_contour_and_a_dozen_points_in_two_rows():
         (HOOK.T.tolist(), r"\[xs, ys\]"),
         ([V.T, V.T + 9], r"\[xs, ys\]"),
         (V[:, None], "3 dots"),
-        (Frame(time=TIMES, a=XS, b=YS, c=XS), "name the right two"),
+        (Frame(time=TIMES, a=XS, b=YS, c=XS), "name the coordinate columns"),
     ],
 )
 def test_what_could_be_either_is_warned_of(glyph, message):

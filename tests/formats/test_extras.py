@@ -83,7 +83,7 @@ def test_a_column_that_cannot_matter_is_passed_over(name, cells):
     ("text", "doubt"),
     [
         (table("pen_up", "0,0,1,0,0,0,1"), "'pen_up' were left out, though they may end their strokes"),
-        (table("buttons", "0,0,0,0,0,0,0"), "by 'buttons' the pen is never down"),
+        (table("buttons", "0,0,0,0,0,0,0"), "'buttons' says that the pen is never down"),
         ("label,down,x,y\na,1,0,0\na,1,1,1\nb,0,2,2\n", "line 4: the pen is never down in 'b'"),
     ],
 )

@@ -44,7 +44,7 @@ def test_each_inkml_document_is_a_page(pages):
 
 
 def test_a_table_is_one_page(pages):
-    with pytest.warns(UserWarning, match="comes again"):
+    with pytest.warns(UserWarning, match="appears again"):
         found = pages("id,label,x,y\n1,i,0,0\n1,i,0,9\n2,t,1,0\n2,t,1,9\n1,i,2,0\n")
     assert found == [(None, [0, 1, 2], [("i", (0, 2)), ("t", (1,))])]
 

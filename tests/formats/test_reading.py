@@ -121,7 +121,7 @@ def test_limits(monkeypatch):
     assert_refused("[" * 100_000, "nested too deeply")
     assert_refused("<ink>" + "<traceGroup>" * 100_000, "nested too deeply")
     assert_refused('<!DOCTYPE ink [<!ENTITY a "1 2">]><ink><trace>&a;</trace></ink>', "declares entities")
-    assert_refused('<!DOCTYPE ink SYSTEM "a.dtd"><ink><trace>&a;</trace></ink>', "outside entities")
+    assert_refused('<!DOCTYPE ink SYSTEM "a.dtd"><ink><trace>&a;</trace></ink>', "external entities")
     assert_refused("<ink><!--" + "-x" * 10 * 2**20, "over the limit of 16 MB")
     assert_refused("<ink><trace>" + "1 2," * 1_000_001 + "</trace></ink>", "1,000,000 points")
     assert_refused(gzip.compress(FORMS["csv"].encode())[:-9], "truncated")

@@ -41,7 +41,7 @@ def test_where_glyphs_and_strokes_begin(text, expected):
     ("text", "doubt", "count"),
     [
         ("id,x,y\n1,1,2\n2,3,4\n", "row number", 1),
-        ("id,x,y\n1,1,2\n1,1,3\n2,3,4\n1,5,6\n", "line 5: the id '1' comes again", 2),
+        ("id,x,y\n1,1,2\n1,1,3\n2,3,4\n1,5,6\n", "line 5: the id '1' appears again", 2),
         ("stroke,x,y\n0,1,2\n1,1,3\n0,3,4\n", "add an id column", 1),
         ("label,x,y\nA,1,2\na,1,3\na,3,4\n", "line 2: 'A' is a glyph of one point", 2),
         ("1,2,3\n4,5,6\n", "first two numbers", 1),

@@ -33,8 +33,8 @@ def test_whiteout_is_no_ink():
         (stroke("1 2 3"), "line 3: the stroke's last x has no y"),
         (stroke("1 2 3 nan"), "y is 'nan'"),
         (stroke("1 2<b/>"), "only numbers"),
-        ("", "no strokes"),
-        (stroke("1 2 3 4", "highlighter"), "a highlighter's are not ink"),
+        ("", "no pen strokes"),
+        (stroke("1 2 3 4", "highlighter"), "highlighter strokes are not read"),
     ],
 )
 def test_faults(page, message):

@@ -1,4 +1,4 @@
-"""The canvas's modes, and what it says of ink that is nothing known."""
+"""The canvas's modes, and what it says of ink that has no match."""
 
 import numpy as np
 import pytest
@@ -43,7 +43,7 @@ def test_a_stray_glyph_is_shown_as_nothing_known_until_the_threshold_is_lowered(
         with_mouse(canvas, on_screen(stroke))
     canvas.finish()
     answer, refused = canvas._reading.answer(), canvas.grab().toImage()
-    assert (answer.verdict, {entry.place for entry in answer.legend}) == ("Nothing known", {None})
+    assert (answer.verdict, {entry.place for entry in answer.legend}) == ("No match", {None})
     canvas.set_min_score(0)
     answer = canvas._reading.answer()
     assert (answer.verdict, answer.legend[0].text, answer.legend[0].place) == ("", canvas.matches[0].name, 0)

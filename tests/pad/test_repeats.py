@@ -68,7 +68,7 @@ def test_three_takes_are_taught_as_one_change_and_then_spotted(qtbot, window):
 def test_too_few_takes_teach_nothing_and_the_name_waits_for_another_try(window):
     waved(window.canvas, "heart", 1)
     enter(window, "love")
-    assert "nothing was made three times" in window.status.text()
+    assert "no gesture was repeated three times" in window.status.text()
     assert (len(window.document.recognizer), window.record_button.isChecked()) == (1, True)
     waved(window.canvas, "heart", 3)
     enter(window, "")

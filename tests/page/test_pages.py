@@ -11,7 +11,7 @@ from squiggle import tidy
 from ..snap import hands
 from ..text.printing import ink
 
-SEEDS = range(1001, 1021)  # none of which the prices were fitted on
+SEEDS = range(1001, 1021)  # none of which the costs were fitted on
 
 
 def at(x, y):

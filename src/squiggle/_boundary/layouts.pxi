@@ -33,10 +33,10 @@ cdef list columns_named_xy(names):
         return []
     places = [place for place, name in enumerate(lowered) if name not in NOT_COORDINATES]
     if len(places) < 2:
-        raise ValueError(f"the columns {list(names)} do not hold two coordinates: name the right two x and y")
+        raise ValueError(f"the columns {list(names)} do not hold two coordinates: name the coordinate columns x and y")
     if len(places) > 2:
         taken = [list(names)[place] for place in places[:2]]
-        warn_caller(f"the columns {taken} were read as x and y: name the right two x and y")
+        warn_caller(f"the columns {taken} were read as x and y: to choose, name the coordinate columns x and y")
     return places[:2]
 
 

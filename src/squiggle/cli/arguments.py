@@ -15,8 +15,8 @@ from ..gestures.clashes import CLASH_SCORE
 from . import commands, evaluating, searching, snapping, spotting, teaching, tidying, transcribing
 
 FILES_HELP = f"ink files or folders, or - for standard input: {KINDS_READ}"
-LIBRARY_HELP = "a library file (default: the built-in templates)"
-SPLIT_HELP = "take each drawing as a canvas, and cut it into glyphs"
+LIBRARY_HELP = "a library file of templates (default: the built-in ones)"
+SPLIT_HELP = "segment each drawing into several glyphs"
 EXAMPLES = {
     "recognize": "recognize stroke.csv --top 3",
     "spot": "spot track.csv --library mine.json -o spots.svg",
@@ -74,32 +74,42 @@ def encoding(text: str) -> str:
 
 
 def _add_reading(parser: ArgumentParser) -> None:
-    parser.add_argument("--pixel", type=float, help="the size of one screen pixel in the files' units")
-    parser.add_argument("--encoding", type=encoding, help="of files that are not UTF-8, such as cp1252")
+    parser.add_argument("--pixel", type=float, help="the size of one screen pixel in the ink's units")
+    parser.add_argument("--encoding", type=encoding, help="the encoding of files not in UTF-8, such as cp1252")
 
 
-def _add_method(parser: ArgumentParser, min_score: str = "drop matches that score less; 0.5 suits most apps") -> None:
-    parser.add_argument("--method", choices=("elastic", "triangle"), help="default: the library's, or elastic")
+def _add_method(
+    parser: ArgumentParser, min_score: str = "drop matches that score less, from 0 to 1; 0.5 suits most apps"
+) -> None:
+    parser.add_argument(
+        "--method",
+        choices=("elastic", "triangle"),
+        help="the matching method; triangle is the paper's algorithm (default: the library's, or elastic)",
+    )
     parser.add_argument("--min-score", type=float, metavar="SCORE", help=min_score)
 
 
 def _add_min_size(parser: ArgumentParser) -> None:
-    parser.add_argument("--min-size", type=float, metavar="PIXELS", help="a glyph with a shorter diagonal is a tap")
+    parser.add_argument(
+        "--min-size", type=float, metavar="PIXELS", help="treat a glyph with a shorter diagonal as a tap"
+    )
 
 
 def _add_vocabulary(parser: ArgumentParser) -> None:
-    parser.add_argument("--alphabet", metavar="CHARACTERS", help="give only these, such as 0-9 or A-Z")
+    parser.add_argument("--alphabet", metavar="CHARACTERS", help="allow only these characters, such as 0-9 or A-Z")
     parser.add_argument(
         "--words", metavar="FILE", help="words to prefer: a text file with one a line, or a Hunspell .dic"
     )
     parser.add_argument(
-        "--language", choices=("en", "none"), default="en", help="of the built-in word list (default: en)"
+        "--language", choices=("en", "none"), default="en", help="the built-in word list to use (default: en)"
     )
-    parser.add_argument("--library", metavar="FILE", help="a library of a writer's own forms, or of more characters")
+    parser.add_argument(
+        "--library", metavar="FILE", help="a library of a writer's own letter forms, or of new characters"
+    )
 
 
 def _add_symmetries(parser: ArgumentParser) -> None:
-    group = parser.add_argument_group("symmetries")
+    group = parser.add_argument_group("symmetries", "These flags apply to every template that is taught.")
     # A flag that turns a symmetry off excludes those that need it. Usage shows that only if they come side by side.
     needed = {symmetry.needs for symmetry in SYMMETRIES if symmetry.needs}
     rivals = {name: group.add_mutually_exclusive_group() for name in needed}
@@ -108,14 +118,15 @@ def _add_symmetries(parser: ArgumentParser) -> None:
             "--" + symmetry.departure.replace(" ", "-"),
             dest=symmetry.name,
             action="store_false" if symmetry.default else "store_true",
-            help=f"it may {'not ' * symmetry.default}be {symmetry.meaning}",
+            help=f"the glyph may {'not ' * symmetry.default}be {symmetry.meaning}",
         )
 
 
 def make_parser() -> ArgumentParser:
     top = Parser(
         prog="squiggle",
-        description="Name pen gestures, and design sets of them.",
+        description="Recognize digital ink: pen gestures, handwriting, formulas, shapes and whole\n"
+        "whiteboards. Search handwritten notes, and export them as text or diagrams.",
         epilog="examples:\n" + "\n".join(f"  squiggle {example}" for example in EXAMPLES.values()),
         formatter_class=RawDescriptionHelpFormatter,
     )
@@ -126,49 +137,60 @@ def make_parser() -> ArgumentParser:
         parser = subparsers.add_parser(
             name,
             help=summary,
-            description=summary,
+            description=f"{summary[0].upper()}{summary[1:]}.",
             epilog=f"example:\n  squiggle {EXAMPLES[name]}",
             formatter_class=RawDescriptionHelpFormatter,
         )
         parser.set_defaults(run=run)
         return parser
 
-    parser = command("recognize", commands.recognize, "name each glyph in some files")
+    parser = command("recognize", commands.recognize, "recognize the gestures or symbols in ink files")
     parser.add_argument("files", nargs="+", metavar="FILE", help=FILES_HELP)
     parser.add_argument("--library", metavar="FILE", help=LIBRARY_HELP)
-    parser.add_argument("--top", type=count, default=1, metavar="K", help="give the best K names")
+    parser.add_argument("--top", type=count, default=1, metavar="K", help="print the K best matches (default: 1)")
     parser.add_argument("--split", action="store_true", help=SPLIT_HELP)
-    parser.add_argument("--json", action="store_true", help="print one JSON object a glyph")
+    parser.add_argument("--json", action="store_true", help="print one JSON object per glyph")
     _add_method(parser)
     _add_min_size(parser)
     _add_reading(parser)
 
-    parser = command("spot", spotting.spot, "list the gestures in the track of a pointer that never lifts")
+    parser = command("spot", spotting.spot, "find gestures in the track of a pointer that never lifts")
     parser.add_argument("files", nargs="+", metavar="FILE", help=FILES_HELP)
     parser.add_argument("--library", metavar="FILE", help=LIBRARY_HELP)
-    parser.add_argument("--output", "-o", metavar="OUT.svg", help="draw them too; - prints only the picture")
-    parser.add_argument("--json", action="store_true", help="print one JSON object a gesture")
+    parser.add_argument(
+        "--output", "-o", metavar="OUT.svg", help="also draw the gestures in this SVG file; with -, print only the SVG"
+    )
+    parser.add_argument("--json", action="store_true", help="print one JSON object per gesture")
     _add_method(parser, "drop gestures that score less (default: 0.5)")
-    parser.add_argument("--min-size", type=float, metavar="PIXELS", help="a gesture's least diagonal (default: 40)")
+    parser.add_argument(
+        "--min-size", type=float, metavar="PIXELS", help="ignore gestures with a shorter diagonal (default: 40)"
+    )
     _add_reading(parser)
 
     parser = command("transcribe", transcribing.transcribe, "read handwriting or formulas")
     parser.add_argument("files", nargs="+", metavar="FILE", help=FILES_HELP)
     parser.add_argument("--formula", action="store_true", help="read each page as one formula, and print its LaTeX")
     _add_vocabulary(parser)
-    parser.add_argument("--json", action="store_true", help="print one JSON object a page")
-    parser.add_argument("--output", "-o", metavar="OUT.svg", help="draw the reading too; - prints only the picture")
+    parser.add_argument("--json", action="store_true", help="print one JSON object per page")
+    parser.add_argument(
+        "--output",
+        "-o",
+        metavar="OUT.svg",
+        help="also draw the ink and its text in this SVG file; with -, print only the SVG",
+    )
     _add_reading(parser)
 
-    parser = command("teach", teaching.teach, "add glyphs to a library, under their labels")
+    parser = command("teach", teaching.teach, "add labelled drawings to a library, as templates")
     parser.add_argument(
-        "library", metavar="LIBRARY", help="a library file, .json or .npz; it is made if it is not there"
+        "library", metavar="LIBRARY", help="a library file, .json or .npz; it is created if it does not exist"
     )
     parser.add_argument("files", nargs="+", metavar="FILE", help=FILES_HELP)
-    parser.add_argument("--name", help="use this name instead")
-    parser.add_argument("--choose", type=count, metavar="N", help="add only the N of each name that best name the rest")
+    parser.add_argument("--name", help="teach under this name instead of the files' labels")
     parser.add_argument(
-        "--repeats", type=repeats, metavar="N", help="take each drawing as a track with a gesture made N times in it"
+        "--choose", type=count, metavar="N", help="add only the N drawings of each name that best recognize the rest"
+    )
+    parser.add_argument(
+        "--repeats", type=repeats, metavar="N", help="find and teach a gesture that is repeated N times in each track"
     )
     _add_reading(parser)
     _add_symmetries(parser)
@@ -176,15 +198,17 @@ def make_parser() -> ArgumentParser:
     parser = command("list", commands.list_templates, "list a library's templates")
     parser.add_argument("library", nargs="?", metavar="LIBRARY", help=LIBRARY_HELP)
 
-    parser = command("remove", teaching.remove, "remove names from a library")
+    parser = command("remove", teaching.remove, "remove templates from a library, by name")
     parser.add_argument("library", metavar="LIBRARY", help="a library file")
-    parser.add_argument("names", nargs="+", metavar="NAME", help="all the templates of each name go")
+    parser.add_argument("names", nargs="+", metavar="NAME", help="remove every template with this name")
 
-    parser = command("evaluate", evaluating.evaluate_files, "say how well a gesture set works, from labelled drawings")
+    parser = command("evaluate", evaluating.evaluate_files, "measure a gesture set's accuracy on labelled drawings")
     parser.add_argument("files", nargs="+", metavar="DATA", help=FILES_HELP)
-    parser.add_argument("--examples", type=counts, metavar="N,N", help="to teach (default: 1,3,5)")
-    parser.add_argument("--library", metavar="FILE", help="score this library as it is, and teach nothing")
-    parser.add_argument("--matrix", "-o", metavar="OUT.svg", help="draw the confusion matrix")
+    parser.add_argument(
+        "--examples", type=counts, metavar="N,N", help="how many drawings of each label to teach (default: 1,3,5)"
+    )
+    parser.add_argument("--library", metavar="FILE", help="test this library instead of teaching from the drawings")
+    parser.add_argument("--matrix", "-o", metavar="OUT.svg", help="draw the confusion matrix in this SVG file")
     _add_method(parser)
     _add_min_size(parser)
     _add_reading(parser)
@@ -192,12 +216,16 @@ def make_parser() -> ArgumentParser:
 
     parser = command("check", commands.check_library, "find templates that are likely to be confused")
     parser.add_argument("library", nargs="?", metavar="LIBRARY", help=LIBRARY_HELP)
-    _add_method(parser, f"report pairs that score this much against each other (default: {CLASH_SCORE})")
-    parser.add_argument("--spot", action="store_true", help="also name the templates that are too simple to spot")
+    _add_method(parser, f"report pairs that score at least this against each other (default: {CLASH_SCORE})")
+    parser.add_argument("--spot", action="store_true", help="also list the templates that are too simple to spot")
 
-    parser = command("show", commands.show, "draw ink with its shadows, or a library's gallery")
-    parser.add_argument("file", nargs="?", metavar="FILE", help="ink, or a library (default: the library in use)")
-    parser.add_argument("--output", "-o", required=True, metavar="OUT.svg", help="or - for standard output")
+    parser = command("show", commands.show, "draw ink over its best matches, or draw a library")
+    parser.add_argument(
+        "file", nargs="?", metavar="FILE", help="an ink file or a library (default: the library in use)"
+    )
+    parser.add_argument(
+        "--output", "-o", required=True, metavar="OUT.svg", help="the SVG file to write, or - for standard output"
+    )
     parser.add_argument("--library", metavar="FILE", help=LIBRARY_HELP)
     parser.add_argument("--index", type=int, metavar="N", help="draw only this glyph, counting from 0")
     views = parser.add_mutually_exclusive_group()
@@ -207,43 +235,72 @@ def make_parser() -> ArgumentParser:
     _add_min_size(parser)
     _add_reading(parser)
 
-    parser = command("snap", snapping.snap_files, "give the clean shape that each glyph was meant to be")
+    parser = command("snap", snapping.snap_files, "fit an exact shape, such as a circle, to each drawing")
     parser.add_argument("files", nargs="+", metavar="FILE", help=FILES_HELP)
-    parser.add_argument("--json", action="store_true", help="print one JSON object a glyph")
-    parser.add_argument("--output", "-o", metavar="OUT.svg", help="draw the shapes over the ink; - is standard output")
-    parser.add_argument("--kinds", type=snapping.kind_names, metavar="KIND,KIND", help="give only these kinds, or all")
+    parser.add_argument("--json", action="store_true", help="print one JSON object per glyph")
+    parser.add_argument(
+        "--output",
+        "-o",
+        metavar="OUT.svg",
+        help="draw the shapes over the ink in this SVG file, or - for standard output",
+    )
+    parser.add_argument(
+        "--kinds",
+        type=snapping.kind_names,
+        metavar="KIND,KIND",
+        help="allow only these kinds of shape, such as circle,arrow; or all",
+    )
     parser.add_argument("--min-score", type=float, metavar="SCORE", help="drop shapes that score less (default: 0.5)")
-    parser.add_argument("--min-size", type=float, metavar="PIXELS", help="leave smaller ink alone (default: 30)")
+    parser.add_argument(
+        "--min-size", type=float, metavar="PIXELS", help="ignore ink with a shorter diagonal (default: 30)"
+    )
     _add_reading(parser)
 
-    parser = command("tidy", tidying.tidy_files, "find the shapes, arrows and writing of whole pages")
+    parser = command("tidy", tidying.tidy_files, "tidy a whiteboard or a page of notes, and export it")
     parser.add_argument("files", nargs="+", metavar="FILE", help=FILES_HELP)
-    parser.add_argument("--json", action="store_true", help="print one JSON object a page")
+    parser.add_argument("--json", action="store_true", help="print one JSON object per page")
     parser.add_argument(
         "--output",
         "-o",
         metavar="OUT",
-        help="write the clean page as .svg, .md, .dot or .excalidraw; - prints only the SVG",
+        help="export to this .svg, .md, .dot or .excalidraw file; with -, print only the SVG",
     )
     parser.add_argument("--text", action="store_true", help="read the writing, and draw it as text")
-    parser.add_argument("--kinds", type=snapping.kind_names, metavar="KIND,KIND", help="give only these kinds")
+    parser.add_argument(
+        "--kinds",
+        type=snapping.kind_names,
+        metavar="KIND,KIND",
+        help="allow only these kinds of shape, such as rectangle,arrow",
+    )
     _add_reading(parser)
 
     parser = command("search", searching.search, "find a handwritten word in notebooks and folders")
-    parser.add_argument("word", metavar="WORD", help="in any case; or several words in a row")
+    parser.add_argument("word", metavar="WORD", help="the word or phrase to find; case is ignored")
     parser.add_argument("files", nargs="+", metavar="FILE", help=FILES_HELP)
-    parser.add_argument("--json", action="store_true", help="print one JSON object a line that is found, with boxes")
-    parser.add_argument("--output", "-o", metavar="OUT.svg", help="highlight the hits too; - prints only the picture")
+    parser.add_argument(
+        "--json", action="store_true", help="print one JSON object per matching line, with bounding boxes"
+    )
+    parser.add_argument(
+        "--output",
+        "-o",
+        metavar="OUT.svg",
+        help="also draw the highlighted pages in this SVG file; with -, print only the SVG",
+    )
     _add_vocabulary(parser)
     _add_reading(parser)
 
-    parser = command("pad", commands.pad, "open a window to draw in and to teach")
-    parser.add_argument("library", nargs="?", metavar="LIBRARY", help="default: one in your application data folder")
+    parser = command("pad", commands.pad, "open a window for drawing, writing and teaching")
+    parser.add_argument(
+        "library",
+        nargs="?",
+        metavar="LIBRARY",
+        help="the library file to edit (default: one in your application data folder)",
+    )
     parser.add_argument(
         "--start",
         type=groups,
         metavar="GROUPS",
-        help=f"what a new library begins with: empty, or some of {', '.join(PAD_GROUPS)}, joined by commas "
+        help=f"the built-in templates for a new library: empty, or some of {', '.join(PAD_GROUPS)}, joined by commas "
         "(default: starter)",
     )
     return top

@@ -27,7 +27,7 @@ def _labelled_samples(arguments: Namespace) -> list[Sample]:
     for sample in samples:
         with blaming(sample):
             if not sample.label:
-                raise ValueError("it has no label, so it cannot be judged")
+                raise ValueError("it has no label, and evaluation needs one for every drawing")
     return samples
 
 

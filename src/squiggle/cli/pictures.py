@@ -54,7 +54,7 @@ def _check_suffix(output: str, others: Collection[str]) -> None:
 
 def check_one_use_of_stdout(as_json: bool, output: str | None) -> None:
     if as_json and output == "-":
-        raise ValueError("--json and -o - cannot both have standard output")
+        raise ValueError("--json and -o - cannot both have standard output: give -o a file name")
 
 
 def check_output(
@@ -69,9 +69,9 @@ def check_output(
     names = set(filter(None, named))
     sources = names | {sample.file for sample in samples}
     if any(_is_same_file(source, output) for source in sources) or _is_foreign_file_in(names, output):
-        raise ValueError(f"{output}: the picture would overwrite an input")
+        raise ValueError(f"{output}: the picture would overwrite an input: give another name")
     if is_library(output):
-        raise ValueError(f"{output}: the picture would overwrite a library")
+        raise ValueError(f"{output}: the picture would overwrite a library: give another name")
     check_replaceable(output)
     _check_suffix(output, others)
 

@@ -67,7 +67,7 @@ def _takes(tracks: list[Sample], arguments: Namespace, library: Library) -> list
         for number, (track, whole) in enumerate(zip(tracks, _templates(tracks, arguments, library), strict=True)):
             with blaming(track):
                 if not (cuts := find_repeats(track.glyph, arguments.repeats, pixel=whole.pixel)):
-                    raise ValueError(f"no gesture is made {arguments.repeats} times in it")
+                    raise ValueError(f"no gesture is repeated {arguments.repeats} times in it")
             points = np.vstack(track.glyph)
             takes += [replace(track, glyph=[points[start:end]]) for start, end in cuts]
             report(number / len(tracks))

@@ -111,7 +111,7 @@ def _transcribe_formulas(arguments: Namespace, transcriber: Transcriber, samples
 def transcribe(arguments: Namespace) -> None:
     check_one_use_of_stdout(arguments.json, arguments.output)
     if arguments.formula and arguments.words is not None:
-        raise ValueError("--words is for text: a formula has none")
+        raise ValueError("--words applies only to text: leave it out with --formula")
     transcriber = chosen_transcriber(arguments)
     samples = read_samples(arguments.files, arguments.encoding, sheets=True)
     if arguments.output is not None:

@@ -62,7 +62,7 @@ def inks_of(glyph: Glyph, parts: Sequence[Sequence[int]]) -> list[list[Array]]:
         numbers = [number for number in numbers if np.size(glyph[number])]
     listed = {number for part in parts for number in part}
     if not strokes or len(numbers) != len(strokes) or listed != set(range(count)):
-        raise ValueError("the parts are not those of this canvas")
+        raise ValueError("the parts are not those of this canvas: pass the strokes that were given to split")
     numbered = dict(zip(numbers, strokes, strict=True))
     return [[numbered[i] for i in part if i in numbered] for part in parts]
 
@@ -102,7 +102,7 @@ def _boxed(part: Part, colour: str) -> Boxed:
 
 
 def draw_parts(canvases: Iterable[tuple[Glyph, Sequence[Part]]]) -> Svg:
-    """Each canvas, one under another, with a box, a shadow and a name for each part that `split` found on it."""
+    """Draw each (strokes, parts) pair, with a box, a shadow and a name for each part that `split` found."""
     return framed(
         boxed_canvas(glyph, [_boxed(part, SHADOWS[i % len(SHADOWS)]) for i, part in enumerate(parts)])
         for glyph, parts in canvases

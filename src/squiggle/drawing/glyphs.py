@@ -31,9 +31,9 @@ def _ranking(glyph: Glyph, matches: Sequence[Match], label: str | None) -> Card:
 
 
 def draw_matches(inks: Iterable[tuple[Glyph, Sequence[Match]]], *, labels: Iterable[str | None] = ()) -> Svg:
-    """Each glyph over the shadows of its best three matches, which are as from `rank`.
+    """Draw each (glyph, matches) pair: the ink over the shadows of the best three matches from `rank`.
 
-    `labels` are the glyphs' true names. One that is not the best match's is shown in red.
+    `labels` are the glyphs' true names. A label that differs from the best match's name is shown in red.
     """
     return grid([_ranking(*ink, label) for ink, label in zip(inks, chain(labels, repeat(None)), strict=False)])
 
@@ -56,5 +56,5 @@ def template_card(template: Template) -> Card:
 
 
 def draw_gallery(templates: Iterable[Template]) -> Svg:
-    """Each template, with a dot where a stroke starts and an arrowhead where it ends."""
+    """Draw each template, with a dot where a stroke starts and an arrowhead where it ends."""
     return grid([template_card(template) for template in templates])

@@ -11,7 +11,7 @@ CELL, LABEL_ROOM, EDGE = 26, 130, 30  # pixels
 
 
 def draw_confusions(evaluation: Evaluation) -> Svg:
-    """A row for each label and a column for each answer, in per cent of the row."""
+    """Draw the confusion matrix, with a row for each label and a column for each answer, in per cent of the row."""
     answers = evaluation.answers
     labels = sorted({name for pair in answers for name in pair if name is not None})
     columns: list[str | None] = [*labels, *([None] if any(answer is None for _, answer in answers) else [])]

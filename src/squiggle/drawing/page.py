@@ -80,14 +80,17 @@ def draw_notes(pages: Iterable[Notes]) -> Svg:
 
 
 def draw_pages(pages: Iterable[tuple[Glyph, Sequence[Item]]], transcriber: Transcriber | None = None) -> Svg:
-    """Draw each page as `draw_page` does, one under another."""
+    """Draw each (strokes, items) pair as `draw_page` does, one under another."""
     if transcriber is None:
         return framed(_inked(strokes, items) for strokes, items in pages)
     return draw_notes(_notes_on(strokes, items, transcriber) for strokes, items in pages)
 
 
 def draw_page(strokes: Glyph, items: Sequence[Item], transcriber: Transcriber | None = None) -> Svg:
-    """Draw the clean page, from the items that `tidy` gave for it. Its writing is ink, or text given a transcriber."""
+    """Draw a tidied page, from its strokes and the items that `tidy` returned for them.
+
+    The writing is drawn as ink, or as typeset text if a `transcriber` is given.
+    """
     return draw_pages([(strokes, items)], transcriber)
 
 
@@ -106,7 +109,7 @@ def highlighted(caption: str, strokes: Sequence[Array], words: Iterable[Word]) -
 
 
 def draw_item(item: Item) -> Svg:
-    """Draw its shape, and say what it joins or lies in, since an item does not keep the ink."""
+    """Draw an item's shape, with a note of the items that it connects or belongs to."""
     count = len(item.strokes)
     card = shape_card([], item.shape) if item.shape else Card([], [note("writing or other ink")])
     links = zip(("from", "to", "belongs to"), (*item.ends, item.owner), strict=True)

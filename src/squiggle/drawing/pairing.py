@@ -62,7 +62,7 @@ def _with_pairings(glyph: Glyph, pairings: Sequence[Pairing]) -> list[tuple[Arra
     if len(strokes) != len(places) and isinstance(glyph, Sequence | np.ndarray) and len(glyph) == len(places):
         places = [place for place in places if np.size(glyph[place])]
     if len(strokes) != len(places):
-        raise ValueError("the pairings are not those of this glyph")
+        raise ValueError("the pairings are not those of this glyph: pass the one given to pair_strokes")
     return list(zip(strokes, places, strict=True))
 
 
@@ -80,7 +80,7 @@ def _cards(glyph: Glyph, template: Template | Glyph, pairings: Sequence[Pairing]
     drawn, model = _with_pairings(glyph, pairings), _template_strokes(template)
     paired = {pairing.stroke for pairing in pairings}
     if not paired <= {None, *model}:
-        raise ValueError("the pairings are not those of this template")
+        raise ValueError("the pairings are not those of this template: pass the one given to pair_strokes")
     marked, captions = [], []
     for stroke, place in drawn:
         label, faults = _label(pairings[place].stroke), _faults(pairings[place], pairings[:place])
@@ -96,5 +96,5 @@ def _cards(glyph: Glyph, template: Template | Glyph, pairings: Sequence[Pairing]
 
 
 def draw_pairings(glyph: Glyph, template: Template | Glyph, pairings: Sequence[Pairing]) -> Svg:
-    """The glyph beside the template, with strokes numbered as the template's, from 1. Faults are red, and listed."""
+    """Draw the glyph beside the template, with paired strokes numbered from 1. Faults are listed and drawn in red."""
     return grid(list(_cards(glyph, template, pairings)))

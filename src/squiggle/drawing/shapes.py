@@ -21,7 +21,7 @@ def shape_card(ink: list[Array], shape: Shape | None) -> Card:
 
 
 def draw_shapes(inks: Iterable[tuple[Glyph, Shape | None]]) -> Svg:
-    """Each glyph under the shape that `snap` gave for it, if any."""
+    """Draw each (glyph, shape) pair: the ink under the shape that `snap` returned for it, which may be None."""
     return grid([shape_card(strokes_of(glyph), shape) for glyph, shape in inks])
 
 

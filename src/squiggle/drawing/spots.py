@@ -42,5 +42,5 @@ def _track_cards(track: Glyph, spots: Sequence[Spot]) -> Iterator[Card]:
 
 
 def draw_spots(tracks: Iterable[tuple[Glyph, Sequence[Spot]]], *, most: int | None = None) -> Svg:
-    """Each track whole, and then each of its gestures over its shadow, on no more than `most` cards in all."""
+    """Draw each (track, spots) pair: the whole track, then each gesture over its shadow, in up to `most` panels."""
     return grid(list(islice((card for track, spots in tracks for card in _track_cards(track, spots)), most)))

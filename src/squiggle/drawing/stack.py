@@ -10,7 +10,7 @@ HEADING, HEADING_ROOM = 15, 30  # pixels: the font's size, and the height of its
 
 
 def stacked(pictures: Mapping[str, Svg]) -> Svg:
-    """The results of the `draw_` functions, one under another, each below its key as a heading."""
+    """Combine pictures from the `draw_` functions into one, with each below its key as a heading."""
     if not all(isinstance(picture, Svg) for picture in pictures.values()):
         raise TypeError("each picture must be the result of one of the draw_ functions")
     parts, top, widest = [], 0, max((picture.width for picture in pictures.values()), default=0)

@@ -26,7 +26,7 @@ def _exclusions(explanation: Explanation) -> Iterator[Card]:
 
 
 def draw_explanation(glyph: Glyph, explanation: Explanation) -> Svg:
-    """The milestones, the largest triangles, each template's projection, and what excluded the others."""
+    """Draw the glyph's milestones, its largest triangles and each template's projection, and list the exclusions."""
     strokes, milestones = strokes_of(glyph), explanation.milestones
     fit = fit_to_card(strokes)
     faint, dots = inked(strokes, fit, FAINT), [svg.dot(point, 2.8, INK) for point in fit(milestones)]

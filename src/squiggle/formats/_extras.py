@@ -105,13 +105,13 @@ class Extras:
                     unknown.append(quoted(name))
                 continue
             if not contact.ink.any():
-                doubt("never down", f"by {quoted(name)} the pen is never down, so that column was ignored")
+                doubt("never down", f"{quoted(name)} says that the pen is never down, so that column was ignored")
                 continue
             if _pen.may_mark_last_points(column.name, contact.ink):
                 doubt("last points", f"points marked {quoted(name)} were left out, though they may end their strokes")
             chosen = Contact(chosen.ink & contact.ink, chosen.begins | contact.begins) if chosen else contact
         if unknown:
             names = ", ".join(unknown[:MOST_NAMED]) + (", ..." if unknown[MOST_NAMED:] else "")
-            advice = "if it parts glyphs or strokes, or marks hovering, name it id, stroke or pen_down"
+            advice = "if it separates glyphs or strokes, or marks hovering, name it id, stroke or pen_down"
             doubt("unknown column", f"not understood and ignored, though it changes within a glyph: {names}; {advice}")
         return chosen or self._by_pressure(glyph_starts, has_strokes, doubt)

@@ -9,16 +9,28 @@ from ._source import Layout, Sample, Source, Stroke
 
 
 class PageGlyph(NamedTuple):
+    """One labelled glyph of a `Page`.
+
+    Attributes:
+        label: The glyph's label, or None.
+        strokes: The indices of its strokes in the page, in ascending order.
+    """
+
     label: str | None
     strokes: tuple[int, ...]
-    """Indices into the page's strokes, in rising order."""
 
 
 @dataclass(frozen=True, eq=False)
 class Page:
-    """Strokes as (n, 2) arrays, and the labelled `glyphs` among them, in the order of their first strokes.
+    """One whole page of an ink file, as `read_pages` returns it.
 
-    `label` is the whole page's, such as a formula's text. `index` is the page's position, from 0, in its file.
+    Attributes:
+        strokes: An (n, 2) array for each stroke, in the order drawn.
+        glyphs: A (label, stroke indices) pair for each labelled glyph, in the order of their first strokes.
+        label: The label of the whole page, such as a formula's text, or None.
+        writer: The writer's name, or None.
+        file: The name of the file that the page came from.
+        index: The page's position in that file, from 0.
     """
 
     strokes: list[Stroke]

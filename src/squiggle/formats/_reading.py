@@ -207,17 +207,21 @@ def sources_of_path(path: PathLike, encoding: str | None, progress: Progress | N
 
 
 def read(path: PathLike, *, encoding: str | None = None, progress: Progress | None = None) -> list[Sample]:
-    """The samples in an ink file, or in all the ink files under a folder.
+    """Read an ink file, or all the ink files under a folder, and return a `Sample` for each glyph.
 
-    `encoding` is for files that are not UTF-8 and have no byte-order mark.
-    `progress` is called now and then with the fraction done.
-    A fault in a file raises a ValueError that names the file, the place and the cause; a guess gives a warning.
+    The format is detected from the contents: JSON, CSV, InkML, SVG, Xournal++, Excalidraw and others. A damaged file
+    raises a ValueError that names the file, the place and the cause. A guess about an ambiguous file gives a warning.
+
+    Args:
+        path: The file or folder.
+        encoding: The text encoding of files that are not UTF-8 and have no byte-order mark, such as "cp1252".
+        progress: A function that is called from time to time with the fraction done, from 0 to 1.
     """
     sources = sources_of_path(path, encoding, progress, pages=False)
     return [sample for source in sources for sample in source.samples]
 
 
 def read_pages(path: PathLike, *, encoding: str | None = None, progress: Progress | None = None) -> list[Page]:
-    """As `read`, but each page whole: its strokes in the order drawn, and its labelled glyphs as indices."""
+    """Read ink files as `read` does, but return a `Page` for each whole page instead of its separate glyphs."""
     sources = sources_of_path(path, encoding, progress, pages=True)
     return [page for source in sources for page in pages_of(source)]

@@ -166,7 +166,7 @@ class Rows:
                 if last:
                     self._doubt_new_glyph(run, last)
                 if run.key in by_id:
-                    cause = f"the id {quoted(run.key.glyph)} comes again; its rows were gathered into one glyph"
+                    cause = f"the id {quoted(run.key.glyph)} appears again later; its rows were gathered into one glyph"
                     self._source.doubt("id again", self._place(run), cause)
                     strokes = by_id[run.key]
                 else:
@@ -175,7 +175,7 @@ class Rows:
                         by_id[run.key] = strokes
                 last, seen_strokes = run.key, set()
             if run.stroke in seen_strokes:
-                cause = f"stroke {quoted(run.stroke)} comes again in one glyph; to part glyphs, add an id column"
+                cause = f"stroke {quoted(run.stroke)} appears twice in one glyph; to separate glyphs, add an id column"
                 self._source.doubt("stroke again", self._place(run), cause)
             elif None in seen_strokes:
                 cause = "the rows above have no stroke, and were read as one of their own; if they hover, remove them"
@@ -193,7 +193,9 @@ class Rows:
             raise self._source.fault(self._place(self._runs[0]), "the pen is never down")
         for run, strokes in glyphs:
             if len(glyphs) > 1 and run.key.label and len(strokes) == len(strokes[0]) == 1:
-                cause = f"{quoted(run.key.label)} is a glyph of one point; if it is no tap, check this row's spelling"
+                cause = (
+                    f"{quoted(run.key.label)} is a glyph of one point; if it is not a tap, check this row's spelling"
+                )
                 self._source.doubt("one point", self._place(run), cause)
             self._source.add(self._place(run), strokes, run.key.label, run.key.writer)
         if self._source.wants_pages:
@@ -203,5 +205,5 @@ class Rows:
             self._source.layouts[len(self._source.samples) - len(glyphs)] = Layout(len(glyphs), order, label)
         drawn = {run.key.label for run, _ in glyphs}
         if lost := next((run for run in self._runs if run.key.label and run.key.label not in drawn), None):
-            cause = f"the pen is never down in {quoted(lost.key.label)}, so it is no glyph"
+            cause = f"the pen is never down in {quoted(lost.key.label)}, so it was left out"
             self._source.doubt("never down", self._place(lost), cause)

@@ -23,7 +23,16 @@ PROGRESS_STEP = 0.005
 
 @dataclass(frozen=True, eq=False)
 class Sample:
-    """One recorded glyph: its strokes as (n, 2) arrays, and its position, from 0, in the file that it came from."""
+    """One recorded glyph from an ink file, as `read` returns it.
+
+    Attributes:
+        glyph: An (n, 2) array for each stroke.
+        label: The glyph's true name, or None if the file gives none.
+        writer: The writer's name, or None.
+        file: The name of the file that the sample came from.
+        index: The sample's position in that file, from 0.
+        options: For a library's template, its `pixel` and symmetries, as keyword arguments for `Template`.
+    """
 
     glyph: list[Stroke]
     label: str | None = None
@@ -31,7 +40,6 @@ class Sample:
     file: str = ""
     index: int = 0
     options: Mapping[str, Any] | None = None
-    """Of a library's template: its `pixel` and symmetries, as keyword arguments for `Template`."""
 
     def _repr_svg_(self) -> str:
         return svg_of(self)

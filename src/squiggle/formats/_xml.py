@@ -109,7 +109,7 @@ def events(data: bytes, encoding: str | None, source: Source) -> Iterator[Event]
     parser.EntityDeclHandler = doctype.entity
     parser.AttlistDeclHandler = doctype.attribute
     parser.EndDoctypeDeclHandler = doctype.end
-    parser.SkippedEntityHandler = lambda *_: refuse("XML that uses outside entities is refused")
+    parser.SkippedEntityHandler = lambda *_: refuse("XML that uses external entities is refused")
     for offset in range(first, len(data), CHUNK_BYTES):
         if offset - first - parser.CurrentByteIndex > MAX_TAG_BYTES:
             refuse(f"a tag or comment is over the limit of {MAX_TAG_BYTES // 2**20} MB")

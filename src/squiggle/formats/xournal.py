@@ -70,4 +70,4 @@ def read(events: Iterator[Event], source: Source) -> None:
             source.doubt("outside", f"line {event.line}", "a stroke outside any page was not read")
     coordinates.finish()
     if not source.samples:
-        raise source.not_ink("line 1", "the notebook has no strokes of a pen; a highlighter's are not ink")
+        raise source.not_ink("line 1", "the notebook has no pen strokes, and highlighter strokes are not read")

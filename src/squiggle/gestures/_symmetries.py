@@ -22,11 +22,11 @@ class Symmetry(NamedTuple):
 
 
 SYMMETRIES = (
-    Symmetry("rotate", False, "turned by any angle"),
+    Symmetry("rotate", False, "drawn at any angle"),
     Symmetry("mirror", False, "reflected"),
     Symmetry("skew", True, "stretched or sheared"),
     Symmetry("reverse", False, "drawn from its other end"),
-    Symmetry("any_start", False, "begun anywhere, as it is closed"),
+    Symmetry("any_start", False, "started anywhere, if it is a closed shape"),
     Symmetry("stretch", False, "drawn in any proportions", needs="skew"),
 )
 

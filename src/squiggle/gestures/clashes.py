@@ -12,13 +12,19 @@ CLASH_SCORE = 0.7  # a careless drawing of the one is then about as near to the 
 
 
 class Clash(NamedTuple):
-    """Drawn exactly, `drawn` also matches `taken_for`, with this score."""
+    """Two templates with different names that are likely to be confused.
+
+    Attributes:
+        drawn: The template that was used as the input.
+        taken_for: The other template that it matched.
+        score: The score of that match, from 0 to 1.
+        symmetries: The symmetries of `taken_for` that cause the clash. It is empty if the two are simply alike.
+    """
 
     drawn: Template
     taken_for: Template
     score: float
     symmetries: tuple[str, ...]
-    """Those of `taken_for` that cause it; none if the two are simply alike."""
 
 
 def _without(names: Iterable[str]) -> dict[str, bool]:
@@ -42,7 +48,15 @@ def _causes(glyph: list[Array], rival: Template, settings: dict[str, Any]) -> tu
 def check(
     recognizer: Recognizer, *, min_score: float = CLASH_SCORE, progress: Callable[[float], object] | None = None
 ) -> list[Clash]:
-    """The worst clash of each pair of names that has one of at least `min_score`, worst first."""
+    """Find the pairs of names that a recognizer is likely to confuse, by matching its templates against each other.
+
+    Return a list of `Clash(drawn, taken_for, score, symmetries)`, worst first, with one for each pair of names.
+
+    Args:
+        recognizer: The recognizer whose templates are checked.
+        min_score: The lowest score, from 0 to 1, that counts as a clash.
+        progress: A function that is called from time to time with the fraction done, from 0 to 1.
+    """
     settings, templates = recognizer.settings, recognizer.templates
     settings |= {"min_score": min_score, "min_size": 0.0}  # a template that was taught small is drawn at any size
     settings["pixel"] = 2.0  # at 1, a small mark would bring a warning about units; doubling is exact

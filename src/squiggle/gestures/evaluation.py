@@ -31,33 +31,42 @@ AnySample: TypeAlias = Labelled | tuple[str, Glyph] | tuple[str, Glyph, str | No
 
 @dataclass(frozen=True)
 class Result:
-    """What was answered when `examples` drawings of each glyph, by the same writer or by others, were taught."""
+    """The outcome of one experiment of `evaluate`.
+
+    Attributes:
+        writers: "same" if the templates were drawn by the writer being tested, or "other" if by other writers.
+        examples: The number of templates taught for each label.
+        answers: How often each (label, answer) pair occurred. The answer is None where nothing matched.
+    """
 
     writers: Writers
     examples: int
     answers: Counter[tuple[str, str | None]]
-    """How often each (label, answer) came up. The answer is None where nothing matched."""
 
     @property
     def tested(self) -> int:
+        """The number of recognitions that were scored."""
         return self.answers.total()
 
     @property
     def accuracy(self) -> float:
+        """The fraction of the answers that were right, from 0 to 1."""
         return sum(count for (label, answer), count in self.answers.items() if label == answer) / self.tested
 
 
 @dataclass(frozen=True)
 class Evaluation:
+    """What `evaluate` returns. `results` has a `Result` for each choice of writers and number of examples."""
+
     results: list[Result]
 
     @property
     def answers(self) -> Counter[tuple[str, str | None]]:
-        """The confusion matrix, over all the results."""
+        """The confusion matrix: how often each (label, answer) pair occurred, over all the results."""
         return sum((result.answers for result in self.results), Counter())
 
     def confusions(self, count: int = 10) -> list[tuple[str, str | None, int]]:
-        """The commonest mistakes, as (label, answer, times)."""
+        """Return up to `count` of the commonest mistakes, as (label, answer, times)."""
         mistakes = [(label, answer, times) for (label, answer), times in self.answers.most_common() if label != answer]
         return mistakes[:count]
 
@@ -102,7 +111,7 @@ def as_templates(samples: Iterable[AnySample], options: dict[str, Any]) -> Itera
         except (TypeError, ValueError) as error:
             raise (TypeError if isinstance(error, TypeError) else ValueError)(f"sample {number}: {error}") from None
         if not label:
-            raise ValueError(f"sample {number} has no label, so it cannot be judged")
+            raise ValueError(f"sample {number} has no label, and every sample needs one")
 
 
 def _by_writer(samples: Iterable[AnySample], options: dict[str, Any]) -> list[Drawings]:
@@ -120,13 +129,20 @@ def evaluate(
     progress: Callable[[float], object] | None = None,
     **settings: Any,
 ) -> Evaluation:
-    """Teach some of the samples and test on the rest, for each number of `examples` that the data allows.
+    """Measure a gesture set's accuracy, by teaching some labelled samples and testing on the rest.
 
-    A sample is a `Sample`, (label, glyph) or (label, glyph, writer). Those without a writer count as one writer's.
-    `settings` are those of `Recognizer`.
+    Return an `Evaluation`, with the accuracy of each experiment that the data allows, and the confusion matrix.
+
+    Args:
+        samples: Each is a `Sample`, (label, glyph) or (label, glyph, writer). Samples without a writer count as one
+            writer's.
+        examples: The numbers of templates to teach for each label.
+        symmetries: The symmetry flags for every template, such as {"rotate": True}.
+        progress: A function that is called from time to time with the fraction done, from 0 to 1.
+        settings: Keyword arguments for `Recognizer`.
     """
     if not examples or min(examples) < 1:
-        raise ValueError(f"examples must be numbers from 1, not {examples}")
+        raise ValueError(f"examples must be a list of numbers that are at least 1, not {examples}")
     writers = _by_writer(samples, {"pixel": Recognizer(**settings).pixel, **(symmetries or {})})
 
     protocols: dict[Writers, Callable[[list[Drawings], int], Iterator[Trial]]]

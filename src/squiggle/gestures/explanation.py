@@ -9,7 +9,7 @@ Exclusion = Literal["kind", "degenerate", "mirror", "orientation"]
 
 
 class Triangle(NamedTuple):
-    """Three milestones, by index, and their NTM entry."""
+    """The indices of three milestones, and their entry in the NTM (normalized triangle matrix)."""
 
     a: int
     b: int
@@ -18,7 +18,7 @@ class Triangle(NamedTuple):
 
 
 class Outcome(NamedTuple):
-    """A template's best projection, or else the last test that stopped it."""
+    """One template's best match, or else the last test that excluded it."""
 
     template: Template
     match: Match | None
@@ -31,19 +31,29 @@ class Outcome(NamedTuple):
 
 @dataclass(frozen=True, eq=False)
 class Explanation:
-    """The triangle method's steps on one glyph. A tap has no milestones, NTM or triangles."""
+    """The results of each step of the triangle method on one glyph, as `Recognizer.explain` returns them.
+
+    A tap has no milestones, NTM or triangles.
+
+    Attributes:
+        kind: "tap", "line" or "shape".
+        regularized: The number of points in the path after it is resampled to steps of 3 pixels.
+        milestones: The evenly spaced points sampled from that path, as an (n, 2) array in the ink's units.
+        ntm: The normalized triangle matrix, which holds the signed area of each triangle of milestones. It is flat, in
+            the order of `itertools.combinations(range(len(milestones)), 3)`.
+        pivot: The area that a triangle had to reach to be selected.
+        passes: The number of pivots that the bisection tried.
+        triangles: The selected triangles.
+        outcomes: One `Outcome` for each template, in the recognizer's order.
+        macs: The number of multiply-accumulate operations, counted as the paper counts them.
+    """
 
     kind: Kind
     regularized: int
-    """The number of points in the regularized path."""
     milestones: Array
-    """In the caller's units."""
     ntm: Array
-    """Flat, in the order of `itertools.combinations(range(len(milestones)), 3)`."""
     pivot: float
     passes: int
-    """The number of pivots that the bisection tried."""
     triangles: list[Triangle]
     outcomes: list[Outcome]
-    """One for each template, in the recognizer's order."""
     macs: int

@@ -8,12 +8,15 @@ from .._types import Match
 
 @dataclass(frozen=True, slots=True)
 class Part:
-    """One glyph of a canvas."""
+    """One glyph that `Recognizer.split` found on a canvas.
+
+    Attributes:
+        strokes: The indices of the glyph's strokes, in the order drawn.
+        match: The best `Match` for those strokes, or None if no template scores at least `min_score`.
+    """
 
     strokes: tuple[int, ...]
-    """Its strokes' places on the canvas, in the order drawn."""
     match: Match | None
-    """What they are taken for, or None where nothing reaches `min_score`."""
 
     def _repr_svg_(self) -> str:
         return svg_of(self)

@@ -19,14 +19,22 @@ ENOUGH_TURNING = 1.25 * math.pi  # radians: recorded mouse movement often draws 
 
 
 class TooSimple(NamedTuple):
-    """A "tap" or a "line" is never spotted. A "bend" is, but ordinary movement draws it too."""
+    """A template that is unsuitable for spotting.
+
+    Attributes:
+        template: The template.
+        kind: "tap" or "line", which are never spotted, or "bend", which ordinary pointer movement often draws.
+    """
 
     template: Template
     kind: Literal["tap", "line", "bend"]
 
 
 def too_simple_to_spot(templates: Iterable[Template]) -> list[TooSimple]:
-    """Return the templates that a spotter ignores or would find by accident, in the order given."""
+    """Return a (template, kind) pair for each template that a `Spotter` would ignore or find by accident.
+
+    The kind is "tap" or "line", which are never spotted, or "bend", which ordinary pointer movement often draws.
+    """
     found = []
     for template in templates:
         kind, turning = core.intricacy_of(template)

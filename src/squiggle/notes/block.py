@@ -12,18 +12,23 @@ BlockKind: TypeAlias = Literal["heading", "paragraph", "list_item", "cell", "lab
 
 @dataclass(frozen=True, slots=True)
 class Block:
-    """Some writing that a reader sees as one thing."""
+    """One heading, paragraph, list item, table cell or label of a `Board`.
+
+    Attributes:
+        kind: "heading", "paragraph", "list_item", "cell" or "label".
+        transcript: The block's `Transcript`. Its `rules` include the strokes of a bullet or a check box.
+        marker: For a list item, "-" for any bullet, "[ ]" or "[x]" for a check box, or a number such as "2.".
+        level: The nesting depth of a list item or a heading, from 0.
+    """
 
     kind: BlockKind
     transcript: Transcript
-    """Its `rules` include the strokes of a bullet or a check box."""
     marker: str = ""
-    """For an item of a list: "-" for any bullet, "[ ]" or "[x]" for a check box, or a number such as "2."."""
     level: int = 0
-    """From 0: how deep an item of a list or a heading is."""
 
     @property
     def text(self) -> str:
+        """The block's text, with a newline between lines."""
         return self.transcript.text
 
     @property
@@ -33,7 +38,7 @@ class Block:
 
     @property
     def box(self) -> Box:
-        """The left, top, right and bottom of its words."""
+        """The bounding box of its words, as (left, top, right, bottom) in the ink's units."""
         return around(word.box for word in self.transcript.words)
 
     def _repr_svg_(self) -> str:

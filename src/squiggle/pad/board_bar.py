@@ -24,8 +24,8 @@ class BoardBar(QWidget):
         self._canvas, self._path = canvas, "board.json"
         self.drag, self.kind = QPushButton("Drag"), QPushButton("Make it a…")
         self.open, self.save, gap = QPushButton("Open…"), QPushButton("Save…"), QWidget()
-        self.drag.setToolTip("Pick and drag shapes and writing, in place of drawing")
-        self.kind.setToolTip("Correct the item that was picked, or else the one that was drawn last")
+        self.drag.setToolTip("Select and drag shapes and writing, instead of drawing")
+        self.kind.setToolTip("Correct the kind of the selected item, or else of the one drawn last")
         self.kinds = QMenu(self)
         for kind in (*SHAPE_KINDS, None):
             self.kinds.addAction((kind or "piece of ink").replace("_", " "), partial(self._correct, kind))
@@ -59,7 +59,7 @@ class BoardBar(QWidget):
         if path := QFileDialog.getSaveFileName(self, "Save the board", self._path, FILES)[0]:
             try:
                 if is_library(path):
-                    raise ValueError(f"{Path(path).name} is a library")
+                    raise ValueError(f"{Path(path).name} is a library, so choose another name")
                 self._canvas.board.save(path)
             except (OSError, ValueError) as error:
                 self.noticed.emit(f"not saved: {error}")

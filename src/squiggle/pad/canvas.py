@@ -49,11 +49,19 @@ def _check_mode(mode: Mode, recognizer: Recognizer) -> None:
     if mode not in HINTS:
         raise ValueError(f"mode must be one of {', '.join(map(repr, HINTS))}, not {mode!r}")
     if mode in ELASTIC_MODES and recognizer.method != "elastic":
-        raise ValueError(f"the mode {mode!r} belongs to the elastic method")
+        raise ValueError(f"the mode {mode!r} needs a recognizer with the elastic method")
 
 
 class InkCanvas(Surface):
-    """Draw on it with a mouse, a stylus or a finger. Each `mode` has its own signal."""
+    """A Qt widget that recognizes what is drawn on it with a mouse, a stylus or a finger.
+
+    Args:
+        recognizer: The recognizer for gestures. The default has the built-in templates.
+        parent: The parent widget.
+        pause_ms: How long the pen must stay up, in milliseconds, for a glyph to count as finished.
+        mode: What to recognize, and so which signal is emitted: "glyph" (`recognized`), "shapes" (`snapped` and
+            `tidied`), "spot" (`spotted`), "split" (`parted`) or "text" (`transcribed` or `formula_read`).
+    """
 
     recognized = Signal(object)
     """For "glyph": after a pause, the `Match` or None."""
@@ -68,7 +76,7 @@ class InkCanvas(Surface):
     transcribed = Signal(object)
     """For "text": after each stroke and each correction, the `Transcript` of all the ink."""
     formula_read = Signal(object)
-    """In place of that while it `reads_formula`: the `Formula`. Either gives None for ink that is past a limit."""
+    """In place of `transcribed` while `reads_formula` is on: the `Formula`. Either gives None for ink past a limit."""
     corrected = Signal(object)
     """For "text": the `Template` that a correction taught."""
     mode_changed = Signal(str)
@@ -117,11 +125,12 @@ class InkCanvas(Surface):
 
     @property
     def mode(self) -> Mode:
+        """The current mode: "glyph", "shapes", "spot", "split" or "text"."""
         return self._mode
 
     @property
     def min_score(self) -> float:
-        """An answer that scores less is shown as nothing known. Unless it is set, it is the recognizer's, or 0.5."""
+        """The score below which a match is shown as rejected. By default it is the recognizer's, or else 0.5."""
         return self.recognizer.min_score or USUAL_MIN_SCORE if self._min_score is None else self._min_score
 
     @property
@@ -131,11 +140,12 @@ class InkCanvas(Surface):
 
     @property
     def last_glyph(self) -> list[Array]:
-        """The ink that `matches` are for: in a row of glyphs, the one drawn last. In text, what is chosen."""
+        """The ink that `matches` refers to: the last glyph of a row, or the selected character or word of a text."""
         return self._reading.last_glyph
 
     @property
     def has_ink(self) -> bool:
+        """Whether anything is drawn on this mode's page."""
         return bool(self._page.strokes)
 
     @property
@@ -145,11 +155,12 @@ class InkCanvas(Surface):
 
     @property
     def matches(self) -> list[Match]:
-        """The best three."""
+        """The best three matches for `last_glyph`, best first."""
         return self._reading.matches
 
     @property
     def shape(self) -> Shape | None:
+        """In the shapes mode, the `Shape` of the newest ink, or None."""
         return self._reading.shape
 
     @property
@@ -159,40 +170,46 @@ class InkCanvas(Surface):
 
     @property
     def items(self) -> list[Item]:
+        """In the shapes mode, the `Item`s of `page`."""
         return list(self._page.board.items)
 
     @property
     def board(self) -> Board:
-        """The shapes mode's, with all that has been drawn on it, whichever mode is on."""
+        """The shapes mode's `Board`, with everything drawn on it so far. It is available in every mode."""
         return (self._page if self._mode == "shapes" else self._other_pages.get("shapes", Page())).next_board
 
     def notes(self) -> Board:
-        """The text mode's page as a board, with its corrections; in any other mode, `board`. It is for exporting."""
+        """Return a `Board` to export: the corrected page in the text mode, and `board` in any other mode."""
         return self._writing.as_board(self.recognizer) if self._mode == "text" else self.board
 
     @property
     def chosen_item(self) -> int | None:
-        """The index in `items` of the one that was picked, or else of the one that was drawn last."""
+        """The index in `items` of the selected item, or else of the item that was drawn last."""
         return self._reading.diagram.current
 
     @property
     def is_recording(self) -> bool:
+        """Whether `record` is keeping the pointer's track."""
         return self._page.lesson is not None
 
     @property
     def parts(self) -> list[Part]:
+        """In the split mode, a `Part` for each glyph."""
         return self._reading.parts
 
     @property
     def transcript(self) -> Transcript | None:
+        """In the text mode, the `Transcript` of the page. It is None while `reads_formula` is on."""
         return None if self.reads_formula else self._reading.page.transcript
 
     @property
     def reads_formula(self) -> bool:
+        """Whether the text mode reads its page as one formula."""
         return self._writing.reads_formula
 
     @property
     def formula(self) -> Formula | None:
+        """The `Formula` of the text mode's page while `reads_formula` is on, or else None."""
         return self._reading.page.formula
 
     def set_reads_formula(self, on: bool) -> None:
@@ -203,17 +220,20 @@ class InkCanvas(Surface):
     def set_vocabulary(
         self, *, alphabet: str | None = None, words: Iterable[str] = (), language: Literal["en"] | None = "en"
     ) -> None:
-        """For the text mode, as a `Transcriber` takes them."""
+        """Set the text mode's `alphabet`, `words` and `language`, which are the same as a `Transcriber`'s."""
         self._writing.set_vocabulary(self.recognizer, alphabet=alphabet, words=words, language=language)
         self._refresh()
 
     def choose_character(self, index: int) -> None:
-        """Of `transcript.characters`, or the formula's, for `correct`. Each stroke chooses the one that it is in."""
+        """Select the character at this index of the transcript or the formula, for `correct`.
+
+        Drawing a stroke also selects the character that the stroke belongs to.
+        """
         self._reading.page.choose(index, whole_word=False)
         self._refresh()
 
     def choose_word(self, index: int) -> None:
-        """Of `transcript.words`, for `correct`."""
+        """Select the word at this index of `transcript.words`, for `correct`."""
         self._reading.page.choose(index, whole_word=True)
         self._refresh()
 
@@ -269,12 +289,15 @@ class InkCanvas(Surface):
         self._restart(Page(lesson=deque(maxlen=LESSON_POINTS)))
 
     def takes(self, times: int = 3) -> list[Array]:
-        """Those of a gesture made that often since `record`, in the recognizer's units. Empty if there is none."""
+        """Return each repetition of a gesture that was made `times` times since `record`, or an empty list.
+
+        Each is an (n, 2) array in the recognizer's units.
+        """
         track = np.array(self._page.lesson or [(0, 0)])
         return [track[start:end] * self.recognizer.pixel for start, end in find_repeats(track, times)]
 
     def set_recognizer(self, recognizer: Recognizer) -> None:
-        """The ink stays, and is judged again."""
+        """Use another recognizer. The ink stays, and is recognized again."""
         _check_mode(self._mode, recognizer)
         if self._mode == "text":
             self._writing.catch_up(recognizer)  # first, so that one which it refuses changes nothing
@@ -283,7 +306,7 @@ class InkCanvas(Surface):
         self._set_page(self._page)
 
     def set_mode(self, mode: Mode) -> None:
-        """Each mode keeps its own page."""
+        """Switch to another mode. Each mode keeps its own page."""
         _check_mode(mode, self.recognizer)
         if mode == "text":
             self._writing.catch_up(self.recognizer)
@@ -296,11 +319,13 @@ class InkCanvas(Surface):
             self.mode_changed.emit(mode)
 
     def set_min_score(self, min_score: float) -> None:
+        """Set the score, from 0 to 1, below which a match is shown as rejected."""
         self._min_score = Recognizer(min_score=min_score).min_score  # with the same errors
         self._start_stream()
         self._refresh()
 
     def set_paper_view(self, on: bool) -> None:
+        """Show or hide the triangle method's milestones and triangles."""
         self._paper_view = on
         self._refresh()
 

@@ -12,7 +12,7 @@ from .._printable import printable
 from .reading import SHOWN, Mode
 
 MODES: dict[Mode, tuple[str, str]] = {
-    "glyph": ("Glyph", "Name one glyph at a time: Recognizer.pen"),
+    "glyph": ("Glyph", "Recognize one glyph at a time: Recognizer.pen"),
     "shapes": ("Shapes", "Keep a page of clean shapes and arrows, and scratch to erase: squiggle.Board"),
     "spot": ("No lift", "Find gestures in a pointer that never lifts: Recognizer.spotter"),
     "split": ("Row", "Read several glyphs with no pause between them: Recognizer.split"),
@@ -86,7 +86,7 @@ class Threshold(QWidget):
         self.slider, self._figure = QSlider(Qt.Orientation.Horizontal), label("", "muted")
         self.slider.setMaximum(100)
         self.slider.setAccessibleName("Threshold")
-        self.setToolTip("Anything that scores less is nothing known. In an app, this is min_score.")
+        self.setToolTip("A match that scores less is rejected. In an app, this is min_score.")
         self.setLayout(row(label("Threshold"), self.slider, self._figure, stretch=self.slider))
         self.slider.setValue(round(100 * min_score))
         self.slider.valueChanged.connect(self._report)

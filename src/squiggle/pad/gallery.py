@@ -197,7 +197,7 @@ class Gallery(QListWidget):
         if self.tiles:
             super().paintEvent(event)
             return
-        hint = "No name has that in it" if self.templates else "Teach a glyph, or add built-in ones"
+        hint = "No name matches the search" if self.templates else "Teach a glyph, or add built-in ones"
         with QPainter(self.viewport()) as painter:
             painting.paint_text(painter, QRectF(self.viewport().rect()), hint, self.theme.muted, 13, painting.CENTRE)
 

@@ -149,7 +149,7 @@ class Reading:
             legend.append(Entry(text, match.score, place if known else None))
             if known or not place:
                 shadows.append(Shadow(self._in_pixels(match.shadow), match.score, legend[-1].place))
-        return Answer("" if known or self.guess or not self.ink else "Nothing known", legend, shadows)
+        return Answer("" if known or self.guess or not self.ink else "No match", legend, shadows)
 
     def _shape_answer(self) -> Answer:
         """Until the pause, the new ink is judged by itself. After it, the page has the last word."""

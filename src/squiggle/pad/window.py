@@ -55,6 +55,8 @@ def _column() -> tuple[QWidget, QVBoxLayout]:
 
 
 class PadWindow(QMainWindow):
+    """The pad's main window: a canvas beside a gallery of the templates in a library file."""
+
     def __init__(self, library: PathLike, *, start: Iterable[str] | None = None) -> None:
         """A library that is not there starts from the built-in groups in `start`, or else from the starter set."""
         document = Document(Path(library), start=start)  # first, so that a bad file leaves no half-made window
@@ -263,7 +265,7 @@ class PadWindow(QMainWindow):
         takes, pixel = self.canvas.takes(), self.document.recognizer.pixel
         if not takes:
             self.canvas.record()
-            self._show_notice("not taught: nothing was made three times")
+            self._show_notice("not taught: no gesture was repeated three times")
             return False
         self.document.history.beginMacro("")  # so that one undo takes the templates out and goes back to recording
         self.canvas.clear()

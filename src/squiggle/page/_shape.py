@@ -14,7 +14,7 @@ else:
 __all__ = ["SHAPE_KINDS", "Shape", "ShapeKind", "copy_page", "pixel_of_page", "snap", "tidy_page"]
 
 SHAPE_KINDS: tuple[ShapeKind, ...] = get_args(ShapeKind)
-"""Every kind. `snap` gives the last seven only when its `kinds` names them."""
+"""The names of all kinds of shape. `snap` returns the last seven only when its `kinds` names them."""
 
 
 # Pickles name this function and not a build's class, so that they load on any processor.

@@ -10,28 +10,37 @@ from ._shape import Shape, tidy_page
 
 @dataclass(frozen=True, slots=True)
 class Item:
-    """One shape of a page, or one block of writing or other ink."""
+    """One shape on a page, or one block of writing or other ink.
+
+    Attributes:
+        strokes: The indices of the item's strokes, in the order drawn.
+        shape: The `Shape` to draw in place of those strokes, or None if they stay as ink.
+        ends: For a connector, such as an arrow or a line, the indices of the items at its tail and its tip. Each is
+            None if that end is not attached.
+        owner: For a block, the index of the shape that contains it or that it labels, or None.
+        text: For a block on a `Board`, the correction that `with_text` gave it, or None. `Board.transcript` gives the
+            recognized text.
+    """
 
     strokes: tuple[int, ...]
-    """Its strokes' places on the page, in the order drawn."""
     shape: Shape | None
-    """What to paint in their place, or None where they are to stay as they are."""
     ends: tuple[int | None, int | None] = (None, None)
-    """For an arrow or any other open shape, the indices of the items at its tail and its tip."""
     owner: int | None = None
-    """For a block, the index of the shape that it lies in or labels."""
     text: str | None = None
-    """For a block on a `Board`, what `with_text` said that it reads."""
 
     def _repr_svg_(self) -> str:
         return svg_of(self)
 
 
 def tidy(strokes: Glyph, *, kinds: Iterable[str] | None = None, pixel: float = 1.0) -> list[Item]:
-    """Return the items of a page, in the order drawn. Each stroke is in exactly one.
+    """Segment a whole page into shapes, connectors and blocks of writing, and return a list of `Item`s.
 
-    `kinds` names the shapes that may be given, and by default all of `SHAPE_KINDS`. `pixel` is the size of one screen
-    pixel in the ink's units; at 1, a page in other units is scaled by the size of its strokes. The page may have up to
-    100,000 strokes. Ink that lies far from an item has no bearing on it.
+    The items are in the order drawn, and each stroke is in exactly one. Distant ink does not affect an item. For a page
+    that is still being edited, use a `Board`.
+
+    Args:
+        strokes: A list of up to 100,000 strokes, each a sequence of (x, y) points.
+        kinds: The names of the shapes that may be recognized. The default is all of `SHAPE_KINDS`.
+        pixel: The size of one screen pixel in the ink's units. At 1, it is estimated if the page is in other units.
     """
     return [Item(*fields) for fields in tidy_page(strokes, kinds, pixel)]

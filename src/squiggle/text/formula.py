@@ -7,16 +7,20 @@ from .transcript import Character
 
 @dataclass(frozen=True, slots=True)
 class Formula:
-    """A formula that was read from ink."""
+    """A formula, as `Transcriber.transcribe_formula` returns it.
+
+    Attributes:
+        latex: The formula for LaTeX's maths mode, without dollar signs. A template's name needs the amsmath package.
+        text: The formula on one line, in the syntax of a calculator or SymPy, such as "sqrt(x^2+9)/2".
+        characters: A `Character` for each symbol, in the order of `latex`. Each stroke is in exactly one. A fraction
+            bar has the text "/".
+        score: Roughly the probability that the whole formula is right, from 0 to 1.
+    """
 
     latex: str
-    """For LaTeX's maths mode, without the dollar signs. A template's name needs amsmath's `\\text`."""
     text: str
-    """On one line, as a calculator or SymPy takes it."""
     characters: tuple[Character, ...]
-    """Its symbols in the order of `latex`, which hold each stroke once. A fraction's bar has the text "/"."""
     score: float
-    """From 0 to 1: roughly the chance that all of it is right."""
 
     def __str__(self) -> str:
         return self.text

@@ -53,12 +53,17 @@ def _checked_words(given: Iterable[str] | Mapping[str, float]) -> tuple[str, ...
 
 
 class Transcriber:
-    """Reads handwriting, printed or joined up, with no teaching. It never changes, so threads may share it.
+    """Reads printed or joined-up handwriting and formulas, with no training. Threads may share it, as it is immutable.
 
-    `templates` adds a writer's own forms, and new characters: each name is the text that it stands for, and the
-    starter set is left out. `alphabet` is a string of the only characters to give, which may have ranges such as "0-9".
-    `words`, which may be a mapping to counts, are preferred in any case, and so are those of the `language`; others
-    are still read. `y_up` says that y grows upwards. `pixel` is the size of one screen pixel in the ink's units.
+    Args:
+        templates: Examples of a writer's own letter forms, or of new characters. Each template's name is the text that
+            it stands for. Templates from the starter set of gestures are ignored.
+        alphabet: A string of the only characters that may be returned. It may have ranges, such as "0-9".
+        words: Words to prefer, in upper or lower case, or a mapping from words to their counts. Words that are in no
+            list are still read.
+        language: "en" to prefer the words of the built-in English list, or None for no built-in list.
+        y_up: Whether the ink's y grows upwards.
+        pixel: The size of one screen pixel in the ink's units, such as 1 / 800 for coordinates from 0 to 1.
     """
 
     __slots__ = ("_allowed", "_alphabet", "_forms", "_formulas", "_language", "_model", "_templates", "_words", "_y_up")
@@ -96,36 +101,47 @@ class Transcriber:
 
     @property
     def templates(self) -> tuple[Template, ...]:
+        """The templates that were given."""
         return self._templates
 
     @property
     def alphabet(self) -> str | None:
+        """The characters that may be returned, as they were given, or None if all are allowed."""
         return self._alphabet
 
     @property
     def words(self) -> tuple[str, ...] | Mapping[str, float]:
+        """The preferred words that were given."""
         return MappingProxyType(self._words) if isinstance(self._words, dict) else self._words
 
     @property
     def language(self) -> Literal["en"] | None:
+        """The language of the built-in word list: "en" or None."""
         return self._language
 
     @property
     def y_up(self) -> bool:
+        """Whether the ink's y grows upwards."""
         return self._y_up
 
     @property
     def pixel(self) -> float:
+        """The size of one screen pixel in the ink's units."""
         return self._model.pixel
 
     def transcribe(self, strokes: Glyph) -> Transcript:
-        """Read a page of strokes. Lines may slope and come in any order, and dots and bars may be late."""
+        """Read handwriting, and return a `Transcript` of its lines, words and characters.
+
+        `strokes` is a list of up to 10,000 strokes, each a sequence of (x, y) points. Lines may slope and be written in
+        any order, and the dot of an i or the bar of a t may be added later.
+        """
         return transcript_of(*self._model.read(strokes))
 
     def transcribe_formula(self, strokes: Glyph) -> Formula:
-        """Read one formula, with its fractions, powers, subscripts, roots, sums, integrals and limits.
+        """Read one handwritten formula, and return a `Formula` with its LaTeX and its plain text.
 
-        Its strokes may come in any order. More than 256 of them, or parts nested more than 8 deep, raise ValueError.
+        The formula may have fractions, powers, subscripts, roots, sums, integrals and limits. `strokes` is a list of
+        strokes in any order. More than 256 strokes, or parts nested more than 8 deep, raise ValueError.
         """
         if self._formulas is None:  # two threads may both make one, and either will do
             self._formulas = FormulaReader(self._allowed, self._forms, self._y_up, self.pixel)

@@ -15,17 +15,21 @@ Box: TypeAlias = tuple[float, float, float, float]
 
 @dataclass(frozen=True, slots=True)
 class Character:
-    """One character of a transcript, or several letters that share a stroke."""
+    """One character of a transcript or a formula, or several joined-up letters that share a stroke.
+
+    Attributes:
+        text: The character or characters that were read.
+        strokes: The indices of its strokes, in the order drawn.
+        score: Roughly the probability that `text` is right, from 0 to 1.
+        alternatives: The next best readings, the likeliest first.
+        box: The bounding box of its ink, as (left, top, right, bottom) in the ink's units.
+    """
 
     text: str
     strokes: tuple[int, ...]
-    """Its strokes' indices, in the order drawn."""
     score: float
-    """From 0 to 1: roughly the chance that `text` is right."""
     alternatives: tuple[str, ...]
-    """Other texts, the likeliest first."""
     box: Box
-    """The left, top, right and bottom of its ink."""
 
     def _repr_svg_(self) -> str:
         return svg_of(self)
@@ -33,21 +37,27 @@ class Character:
 
 @dataclass(frozen=True, slots=True)
 class Word:
-    """The characters between two spaces, with any signs among them."""
+    """One word of a transcript: the characters between two spaces, including any punctuation.
+
+    Attributes:
+        text: The word that was read.
+        strokes: The indices of its strokes, in the order drawn.
+        score: Roughly the probability that `text` and the word's boundaries are right, from 0 to 1.
+        alternatives: The next best readings, the likeliest first. A reading may contain a space.
+        characters: Its `Character`s, in reading order.
+        box: The bounding box of its ink, as (left, top, right, bottom) in the ink's units.
+        underlined: Whether the word is underlined.
+        struck: Whether the word is struck through. Such a word is still read.
+    """
 
     text: str
     strokes: tuple[int, ...]
-    """Its strokes' indices, in the order drawn."""
     score: float
-    """From 0 to 1: roughly the chance that `text` is right, and that the word starts and ends where it should."""
     alternatives: tuple[str, ...]
-    """The next best readings, the likeliest first. One may have a space in it."""
     characters: tuple[Character, ...]
     box: Box
-    """The left, top, right and bottom of its ink."""
     underlined: bool
     struck: bool
-    """Whether a line runs through it. It is read all the same."""
 
     def _repr_svg_(self) -> str:
         return svg_of(self)
@@ -75,12 +85,17 @@ def _corrected_word(word: Word, texts: Mapping[tuple[int, ...], str]) -> Word:
 
 @dataclass(frozen=True)
 class Transcript:
-    """The text of some writing. Each stroke is one of its `rules`, or is in exactly one word and one character."""
+    """The text of some handwriting, as `Transcriber.transcribe` returns it.
+
+    Each stroke is either one of the `rules`, or in exactly one word and one character.
+
+    Attributes:
+        lines: A tuple of `Word`s for each line, from the top down.
+        rules: The indices of the strokes that are underlines, strike-throughs or ruled lines.
+    """
 
     lines: tuple[tuple[Word, ...], ...]
-    """Each line's words, from the top down."""
     rules: tuple[int, ...] = ()
-    """The indices of underlines, strike-throughs and ruled lines."""
 
     @property
     def text(self) -> str:
@@ -98,9 +113,10 @@ class Transcript:
         return tuple(character for word in self.words for character in word.characters)
 
     def find(self, text: str) -> tuple[Word, ...]:
-        """Return the words that may say this text, in any case and with any punctuation beside it, the likeliest first.
+        """Return the `Word`s that may say this text, the likeliest first. Case and adjoining punctuation are ignored.
 
-        It also finds those whose best reading is another. A text of several words finds them in a row.
+        It searches each word's alternatives too, so it can find a word that was misread. A text of several words
+        matches consecutive words.
         """
         if not isinstance(text, str):
             raise TypeError(f"text must be a str, not {type(text).__name__}")
@@ -116,10 +132,10 @@ class Transcript:
         return type(self), (self.lines, self.rules)
 
     def corrected(self, texts: Mapping[tuple[int, ...], str]) -> "Transcript":
-        """Return it with the user's own text for some characters or words, each named by its `strokes`.
+        """Return a copy with a user's corrections. `texts` maps the `strokes` of a word or a character to its text.
 
-        Those score 1, and what was read becomes their first alternative. A corrected word is one character. Any other
-        key is ignored, so the same mapping can be applied after every pen-up.
+        A corrected part scores 1, and its old text becomes its first alternative. A corrected word has one `Character`.
+        Keys that match no word or character are ignored, so the same mapping can be applied after every stroke.
         """
         if not isinstance(texts, Mapping):
             raise TypeError(f"texts must be a mapping from strokes to a text, not {type(texts).__name__}")

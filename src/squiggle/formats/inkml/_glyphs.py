@@ -125,7 +125,7 @@ class _Glyphs:
             if strokes := self._strokes(pieces, group.place):
                 source.add(group.place, strokes, label, _annotation(group, WRITER_TYPES) or writer)
             else:
-                source.doubt("empty", group.place, f"the group {quoted(label)} has no ink, so it is no glyph")
+                source.doubt("empty", group.place, f"the group {quoted(label)} has no ink, so it was left out")
         loose = self._loose_pieces()
         if strokes := self._strokes(loose, root.place):
             place = loose[0].trace.place

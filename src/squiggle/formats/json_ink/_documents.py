@@ -155,7 +155,7 @@ def _read(values: Iterator[Document], source: Source) -> None:
     elif any(_holds_ink(document.value) for document in values):
         raise source.fault(f"line {first.line}", NO_INK)
     else:
-        raise source.unknown(f"line {first.line}", f"the JSON has {NO_INK}, and is no list of points")
+        raise source.unknown(f"line {first.line}", f"the JSON has {NO_INK}, and is not a list of points")
 
 
 def read(text: str, source: Source) -> None:

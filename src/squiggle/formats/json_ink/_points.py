@@ -65,7 +65,7 @@ def _first_two(values: Stroke, doubt: Doubt) -> Stroke:
         counts = ((steps == 0) | (steps == 1)).all(axis=0) & (2 * still > len(steps))
         suspects = (((rest == 0) | (rest == 1)).all(axis=0) | counts) & (still < len(steps))
         if suspects.any():
-            cause = f"value {suspects.argmax() + 2} of each point was ignored, though it may part strokes"
+            cause = f"value {suspects.argmax() + 2} of each point was ignored, though it may separate strokes"
             doubt("unknown value", f"{cause} or mark hovering; if it does, write a list for each stroke")
     return values[:, :2].copy()
 

@@ -101,7 +101,7 @@ class _Body:
                 if len(pending) > 1:  # a stray quote must not swallow the rows after it
                     next(csv.reader(pending, delimiter=delimiter, skipinitialspace=True, strict=True))
                     if any(delimiter in cell and ("\n" in cell or "\r" in cell) for cell in cells):
-                        cause = "a quoted cell runs over several lines; is a quote astray?"
+                        cause = "a quoted cell runs over several lines; check for a stray quotation mark"
                         self._source.doubt("quote", f"line {self._line}", cause)
                 yield self._line, cells
                 self._line += len(pending)

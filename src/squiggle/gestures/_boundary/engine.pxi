@@ -125,15 +125,21 @@ cdef class Engine:
         return found
 
     def recognize(self, glyph):
-        """The best `Match`, or None where nothing reaches `min_score` or no template is eligible."""
+        """Return the best `Match` for a glyph, or None if no template fits with a score of at least `min_score`.
+
+        A glyph is one stroke or a list of strokes. A stroke is a sequence of (x, y) points or an (n, 2) array.
+        """
         return self.answer(glyph, 1, False)
 
     def rank(self, glyph, k=5):
-        """The best `k` names that reach `min_score`, best first, one `Match` a name."""
+        """Return a list of the best matches for a glyph, best first, with one `Match` for each of up to `k` names.
+
+        Matches that score under `min_score` are left out. The first match is the one that `recognize` returns.
+        """
         return self.answer(glyph, checked_count("k", k, 0, MAX_TEMPLATES), True)
 
     def kind(self, glyph):
-        """The paper's class of the glyph: "tap", "line" or "shape"."""
+        """Classify a glyph as the paper does, without using the templates. Return "tap", "line" or "shape"."""
         cdef Workspace workspace = borrow_workspace()
         cdef Settings settings = self.copy_settings()
         cdef Work* work = &workspace.work
@@ -144,7 +150,7 @@ cdef class Engine:
         return kind
 
     def add_template(self, Template template not None):
-        """Add a `Template` that is already made, and return it."""
+        """Add an existing `Template`, and return it."""
         cdef Workspace workspace = borrow_workspace()
         take_lock(&self.lock)
         try:
@@ -155,7 +161,7 @@ cdef class Engine:
         return template
 
     def remove(self, name_or_template):
-        """Remove one template, or all of a name. Raise KeyError if there is none."""
+        """Remove one `Template`, or every template with the given name. Raise KeyError if there is none."""
         cdef bint found
         cdef str name = None
         if isinstance(name_or_template, str):
@@ -175,7 +181,7 @@ cdef class Engine:
             raise KeyError(name_or_template)
 
     def pen(self):
-        """A `Pen`, to recognize a glyph while it is drawn."""
+        """Return a new `Pen`, which recognizes a glyph while it is being drawn."""
         return Pen(self)
 
     def _explain(self, glyph):
@@ -189,7 +195,7 @@ cdef class Engine:
 
     @property
     def templates(self):
-        """A new list of the templates, in the order added."""
+        """A new list of the templates, in the order in which they were added."""
         cdef Snapshot snapshot = self.held()
         try:
             return list(snapshot.templates)
@@ -198,24 +204,30 @@ cdef class Engine:
 
     @property
     def method(self):
+        """The matching method: "elastic" or "triangle"."""
         return "elastic" if self.copy_settings().elastic else "triangle"
 
     @property
     def pixel(self):
+        """The size of one screen pixel in the ink's units."""
         return self.copy_settings().pixel
 
     @property
     def min_score(self):
+        """The score, from 0 to 1, below which matches are dropped."""
         return self.copy_settings().min_score
 
     @property
     def min_size(self):
+        """The bounding-box diagonal, in pixels, below which a glyph counts as a tap."""
         return self.copy_settings().min_size
 
     @property
     def milestones(self):
+        """The number of evenly spaced points that the triangle method samples from a glyph."""
         return self.copy_settings().milestones
 
     @property
     def triangles(self):
+        """The number of large triangles that the triangle method tries to align each template by."""
         return self.copy_settings().triangles

@@ -53,7 +53,12 @@ cdef list mapped_strokes(bytes points, bytes ends, const Affine* map):
 @cython.freelist(8)
 @cython.auto_pickle(False)
 cdef class Match:
-    """A template laid over a glyph, and how well it fits."""
+    """The result of recognizing a glyph: which template fits it, how well, and where.
+
+    Attributes:
+        template: The `Template` that matched.
+        progress: The fraction of the template that has been drawn, from 0 to 1. It is under 1 only in a guess.
+    """
 
     cdef readonly Template template
     cdef readonly double progress
@@ -85,25 +90,28 @@ cdef class Match:
 
     @property
     def score(self):
+        """How well the template fits, from 0 to 1. A score under 0.5 is a poor fit."""
         return self.fitted().score
 
     @property
     def distance(self):
+        """The method's own measure of error, where 0 is a perfect fit. Use `score` for thresholds."""
         return self.fitted().distance
 
     @property
     def name(self):
+        """The name of the template that matched."""
         return (<object>self.template).name
 
     @property
     def transform(self):
-        """The 2x3 matrix that takes the template's (x, y, 1) to the input's (x, y)."""
+        """The 2 x 3 affine matrix that maps the template's (x, y, 1) to the input's (x, y)."""
         cdef const Affine* map = &self.fitted().map
         return np.array([[map.xx, map.xy, map.x0], [map.yx, map.yy, map.y0]])
 
     @property
     def shadow(self):
-        """The template's strokes in the input's coordinates."""
+        """The template laid over the input: a list of (n, 2) arrays in the input's coordinates."""
         cdef const Affine* map = &self.fitted().map
         with cython.critical_section(self):
             if self.strokes is None:

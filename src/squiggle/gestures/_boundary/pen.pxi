@@ -20,7 +20,11 @@ from squiggle._kernels.live cimport LiveInk, append_point, clear_live, describe_
 @cython.no_gc_clear
 @cython.auto_pickle(False)
 cdef class Pen:
-    """One glyph in the making. Get one from `Recognizer.pen`."""
+    """Recognizes one glyph while it is being drawn. Get one from `Recognizer.pen`.
+
+    Call `move` for each pointer position and `lift` after each stroke. Call `guess` at any time, and `finish` when the
+    glyph is complete.
+    """
 
     cdef Engine engine
     cdef double pixel
@@ -37,7 +41,7 @@ cdef class Pen:
         release_live(&self.live)
 
     def move(self, x, y):
-        """Add a point to the stroke, or begin the next stroke after `lift`."""
+        """Add a point, in the ink's units, to the current stroke. After `lift`, this starts a new stroke."""
         cdef Point p
         if not read_plain_number(<PyObject*>x, &p.x):
             p.x = read_number(x, ONE_STROKE, self.count())
@@ -56,23 +60,26 @@ cdef class Pen:
         refuse_length(self.pixel)
 
     def lift(self):
-        """End the stroke."""
+        """End the current stroke."""
         take_lock(&self.lock)
         self.live.down = False
         drop_lock(&self.lock)
 
     def clear(self):
-        """Forget the ink."""
+        """Discard the ink, so that the pen is ready for a new glyph."""
         take_lock(&self.lock)
         clear_live(&self.live)
         drop_lock(&self.lock)
 
     def guess(self, k=1):
-        """The likeliest `k` names so far, as from `rank`. The elastic method also tries templates' beginnings."""
+        """Return a list of up to `k` matches for the ink so far, best first, as `Recognizer.rank` does.
+
+        The elastic method also matches the beginnings of templates, so it can recognize a half-drawn glyph.
+        """
         return self.answer(checked_count("k", k, 0, MAX_TEMPLATES), False)
 
     def finish(self):
-        """What `recognize` answers for the ink, or None if there is no ink. The pen is then clear."""
+        """Recognize the ink and clear the pen. Return the best `Match`, or None if there is no match or no ink."""
         take_lock(&self.lock)
         cdef bint doubtful = self.live.ink.count and needs_pixel(&self.live.ink, self.pixel)
         drop_lock(&self.lock)
@@ -83,7 +90,7 @@ cdef class Pen:
 
     @property
     def glyph(self):
-        """A copy of the ink so far: a list of (n, 2) arrays."""
+        """A copy of the ink so far, as a list with an (n, 2) array for each stroke."""
         cdef const Ink* ink = &self.live.ink
         cdef Affine to_caller
         take_lock(&self.lock)
@@ -96,6 +103,7 @@ cdef class Pen:
 
     @property
     def passes(self):
+        """The number of passes over the NTM that the triangle method needed for the last guess."""
         take_lock(&self.lock)
         cdef int passes = self.last_passes
         drop_lock(&self.lock)

@@ -23,10 +23,15 @@ cdef class Workspace:
 
 
 def find_repeats(track, times=3, *, pixel=1.0):
-    """Where a gesture was made `times` times in a pointer's track: each take's (start, end), in order.
+    """Find the repetitions of an unknown gesture in a pointer's track, so that the gesture can be taught.
 
-    `track[start:end]` is then a template. The list is empty if nothing was made that often. `times` is from 2 to 100,
-    and `pixel` is the size of one screen pixel in the track's units. Several strokes count as one track.
+    Return a (start, end) pair of indices for each repetition, in order. Each `track[start:end]` can be used as a
+    template's glyph. The list is empty if no gesture was repeated that often.
+
+    Args:
+        track: The pointer's (x, y) positions. Several strokes are joined into one track.
+        times: How many times the gesture was made, from 2 to 100.
+        pixel: The size of one screen pixel in the ink's units, such as 1 / 800 for coordinates from 0 to 1.
     """
     cdef int count = checked_count("times", times, 2, MOST_TIMES + 1)
     if count > MOST_TIMES:

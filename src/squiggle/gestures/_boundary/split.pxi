@@ -127,7 +127,7 @@ def split_canvas(Engine engine not None, strokes):
     cdef Snapshot snapshot = engine.held()
     try:
         if not snapshot.catalog.settings.elastic:
-            raise ValueError("splitting needs the elastic method, and this recognizer has the triangle method")
+            raise ValueError("splitting needs the elastic method: make the recognizer with method='elastic'")
         canvas.read(strokes, &workspace.ink, &snapshot.catalog.settings)
         canvas.split(snapshot, &workspace.ink, &workspace.work)
         results = canvas.results(snapshot, workspace.ink.pixel)

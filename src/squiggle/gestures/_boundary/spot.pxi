@@ -8,7 +8,13 @@ from squiggle._notebook import svg_of
 @cython.final
 @cython.auto_pickle(False)
 cdef class Spot:
-    """A gesture in a stream: it is `points[start:end]`, counting every point that `move` has taken."""
+    """A gesture that a `Spotter` found in a pointer's track.
+
+    Attributes:
+        match: The `Match` for the gesture.
+        start: The index of the gesture's first point, counting every point given to `Spotter.move`.
+        end: The index after its last point, so that the gesture is `points[start:end]`.
+    """
 
     cdef readonly Match match
     cdef readonly long long start, end

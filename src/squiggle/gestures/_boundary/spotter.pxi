@@ -33,7 +33,11 @@ cdef enum:
 @cython.no_gc_clear
 @cython.auto_pickle(False)
 cdef class Spotter:
-    """Finds gestures in the path of a pointer that never lifts. Get one from `Recognizer.spotter`."""
+    """Finds gestures in the track of a pointer that never lifts, such as a tracked hand or a hovering mouse.
+
+    Get one from `Recognizer.spotter`. Call `move` for each position, `miss` for each frame that has none, and `lift`
+    when the track ends.
+    """
 
     cdef Engine engine
     cdef double pixel
@@ -49,7 +53,7 @@ cdef class Spotter:
         open_stream(&self.stream, checked_size(min_size), checked_score(min_score))
         cdef Settings settings = recognizer.copy_settings()
         if not settings.elastic:
-            raise ValueError("spotting belongs to the elastic method, and this recognizer has the triangle method")
+            raise ValueError("spotting needs the elastic method: make the recognizer with method='elastic'")
         self.engine, self.pixel, self.templates, self.names = recognizer, settings.pixel, [], {}
         cdef Workspace workspace = borrow_workspace()
         self.catch_up_and_lock(workspace)
@@ -60,7 +64,7 @@ cdef class Spotter:
         release_repertoire(&self.known)
 
     def move(self, x, y):
-        """Take the pointer's next position. Return the `Spot` of a gesture that has just ended, or else None."""
+        """Add the pointer's next position. Return a `Spot` if a gesture has just ended, and otherwise None."""
         cdef Point p
         if not read_plain_number(<PyObject*>x, &p.x):
             p.x = read_number(x, ONE_STROKE, self.taken())
@@ -76,18 +80,18 @@ cdef class Spotter:
         return self.advance(&p, 0)
 
     def miss(self, *, max_gap=10):
-        """This frame has no pointer. Return a `Spot` or None, as `move` does.
+        """Report a frame in which the pointer was not seen. Return a `Spot` or None, as `move` does.
 
-        Up to `max_gap` such frames in a row are bridged, since trackers drop frames. Any after those act as `lift`.
+        Trackers drop frames, so up to `max_gap` missed frames in a row are bridged. Further ones act as `lift`.
         """
         return self.advance(NULL, checked_count("max_gap", max_gap, 0, INT_MAX))
 
     def lift(self):
-        """The path ends here, as when the stream is over. Return the first `Spot` that was waiting, or else None."""
+        """End the track. Return the first `Spot` not yet reported, or None. Call it again for any further ones."""
         return self.advance(NULL, 0)
 
     def guess(self, k=1):
-        """The likeliest `k` names for the gesture under way, as from a pen."""
+        """Return a list of up to `k` matches for the gesture in progress, best first, as `Pen.guess` does."""
         cdef int wanted = checked_count("k", k, 0, MAX_TEMPLATES), i
         cdef list matches = []  # now, as making a list can run a finalizer that moves this spotter
         cdef Workspace workspace = borrow_workspace()

@@ -19,7 +19,17 @@ from squiggle._notebook import svg_of
 @cython.no_gc
 @cython.auto_pickle(False)
 cdef class Template:
-    """A named glyph and the symmetries that it allows. Immutable, and equal to any other with the same contents."""
+    """A named example of a glyph, with the symmetries that it allows. It is immutable, and compares by value.
+
+    Make one with `Template(name, glyph, *, pixel=1.0, **symmetries)`, or with `Recognizer.add`.
+
+    Args:
+        name: The text that a match reports.
+        glyph: One stroke of (x, y) points, or a list of strokes.
+        pixel: The size of one screen pixel in the ink's units, such as 1 / 800 for coordinates from 0 to 1.
+        symmetries: The flags `rotate`, `mirror`, `skew`, `reverse`, `any_start` and `stretch`, which the properties of
+            those names describe. Only `skew` is on by default.
+    """
 
     cdef readonly str name
     cdef readonly double pixel
@@ -48,7 +58,7 @@ cdef class Template:
         self.allowed.any_start = checked_flag("any_start", any_start)
         self.allowed.stretch = checked_flag("stretch", stretch)
         if self.allowed.stretch and not self.allowed.skew:
-            raise ValueError("stretch frees a glyph's proportions, and skew=False fixes them: choose one")
+            raise ValueError("stretch=True allows any proportions, and skew=False forbids that: choose one")
 
         cdef Workspace workspace = borrow_workspace()
         cdef Ink* ink = &workspace.ink
@@ -84,7 +94,7 @@ cdef class Template:
 
     @property
     def glyph(self):
-        """The strokes as drawn: a list of read-only (n, 2) arrays."""
+        """The strokes as they were drawn, as a list of read-only (n, 2) arrays."""
         return np.split(np.frombuffer(self.points).reshape(-1, 2), np.frombuffer(self.ends, np.intc)[:-1])
 
     @property
@@ -93,35 +103,41 @@ cdef class Template:
 
     @property
     def rotate(self):
+        """Whether the glyph may be drawn at any angle."""
         return self.allowed.rotate
 
     @property
     def mirror(self):
+        """Whether the glyph may be reflected."""
         return self.allowed.mirror
 
     @property
     def skew(self):
+        """Whether the glyph may be somewhat stretched or sheared."""
         return self.allowed.skew
 
     @property
     def reverse(self):
+        """Whether the glyph may be drawn from its other end."""
         return self.allowed.reverse
 
     @property
     def any_start(self):
+        """Whether the glyph is a closed shape that may be started at any point."""
         return self.allowed.any_start
 
     @property
     def stretch(self):
+        """Whether the glyph may have any aspect ratio."""
         return self.allowed.stretch
 
     @property
     def symmetries(self):
-        """The symmetries, as keyword arguments for `Recognizer.add`."""
+        """A dict of the six symmetry flags, which can be passed as keyword arguments to `Recognizer.add`."""
         return dict(self.allowed)
 
     def replace(self, **changes):
-        """A template like this one but for the given arguments."""
+        """Return a copy with the given constructor arguments changed, as in `template.replace(rotate=True)`."""
         same = {"name": self.name, "glyph": self._packed, "pixel": self.pixel, "_y_up": self._y_up}
         return Template(**{**same, **self.symmetries, **changes})
 

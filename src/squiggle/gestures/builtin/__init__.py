@@ -13,11 +13,14 @@ PAD_GROUPS = ("starter", *GROUPS)  # in the pad and its command, the starter set
 
 
 def builtin_templates(*names: str, y_up: bool = False) -> list[Template]:
-    """The starter set, or the templates of these names and groups. They work in a recognizer of any `pixel`.
+    """Return a list of built-in templates. They work in a recognizer with any `pixel`.
 
-    The groups are "shapes", "flicks", "digits", "lowercase", "uppercase" and "signs". The last four come only when
-    asked for, and each of their names is its character. A name that the starter set has too, such as "v", means the
-    starter's. With `y_up`, the templates suit coordinates whose y grows upwards.
+    Args:
+        names: Names of templates or groups, as in `builtin_templates("shapes", "check", "7")`. With none, the result is
+            the starter set of gestures. The groups "shapes" and "flicks" are parts of that set. The groups "digits",
+            "lowercase", "uppercase" and "signs" hold characters, each named by its own text. A name that is also in the
+            starter set, such as "v", means the starter set's template.
+        y_up: Whether to flip the templates to suit ink whose y grows upwards.
     """
     templates = _chosen(names) if names else starter_set()
     return list(map(turned_over, templates)) if y_up else templates

@@ -36,7 +36,7 @@ def choose_among(
     """As `choose_templates`, for templates that are already made, each with its writer."""
     offered = list(islice(templates, MOST_SAMPLES + 1))
     if len(offered) > MOST_SAMPLES:
-        raise ValueError(f"there are more than {MOST_SAMPLES:,} samples")
+        raise ValueError(f"there are more than {MOST_SAMPLES:,} samples: choose from a subset")
     drawings = Drawings(offered, per_name)
     chosen = drawings.candidates
     if any(len(candidates) > per_name for candidates in chosen):
@@ -58,10 +58,16 @@ def choose_templates(
     progress: Callable[[float], object] | None = None,
     **settings: Any,
 ) -> list[Template]:
-    """The templates, at most `per_name` for each label, that best name the other samples.
+    """Choose from labelled samples the few templates that best recognize the rest, and return them as a list.
 
-    It takes up to 1,000,000 samples, and `symmetries` and `settings`, as `evaluate` does. Where they have writers, it
-    chooses those that best name other writers' samples. `progress` is called with the share that is done.
+    If the samples have writers, it chooses the templates that best recognize other writers' samples.
+
+    Args:
+        samples: Up to 1,000,000 samples. Each is a `Sample`, (label, glyph) or (label, glyph, writer).
+        per_name: The greatest number of templates to choose for each label.
+        symmetries: The symmetry flags for every template, such as {"rotate": True}.
+        progress: A function that is called from time to time with the fraction done, from 0 to 1.
+        settings: Keyword arguments for `Recognizer`.
     """
     if not isinstance(per_name, Integral):
         raise TypeError(f"per_name must be a whole number, not {type(per_name).__name__}")

@@ -78,7 +78,7 @@ def parse_document(text: str, object_hook: Callable[[dict[str, Any]], Any] | Non
     if len(document["templates"]) > MAX_TEMPLATES:
         raise ValueError(TOO_MANY_TEMPLATES)
     if unknown := document["settings"].keys() - set(SETTINGS):
-        raise ValueError(f"settings: unknown {sorted(unknown)}")
+        raise ValueError(f"settings: unknown keys {sorted(unknown)}")
     for older in range(version, VERSION):
         MIGRATIONS[older](document)
     return document

@@ -62,7 +62,7 @@ def _template(fields: object, index: int, pixel: float) -> Template:
         if not isinstance(fields, dict) or not {"name", "strokes"} <= fields.keys():
             raise ValueError('it must be an object with "name" and "strokes"')
         if unknown := fields.keys() - set(TEMPLATE_FIELDS):
-            raise ValueError(f"unknown {sorted(unknown)}")
+            raise ValueError(f"unknown keys {sorted(unknown)}")
         fields.setdefault("pixel", pixel)
         return Template(fields.pop("name"), fields.pop("strokes"), **fields)
     except (TypeError, ValueError) as error:

@@ -135,10 +135,14 @@ cdef class Workspace:
 
 
 def erased_by(stroke, strokes, *, pixel=1.0):
-    """The indices of the `strokes` that this one scratches out, as a sorted tuple.
+    """Return the indices of the strokes that a scratch-out gesture erases, as a sorted tuple.
 
-    It is empty if the stroke is no scratch, or covers nothing. `pixel` is the size of one screen pixel in the ink's
-    units; at 1, a page in other units is scaled by the size of its strokes.
+    The tuple is empty if the new stroke is not a scratch-out, or covers nothing.
+
+    Args:
+        stroke: The stroke that was just drawn, as (x, y) points.
+        strokes: The strokes that were already on the page.
+        pixel: The size of one screen pixel in the ink's units. At 1, it is estimated if the page is in other units.
     """
     cdef double unit = checked_pixel(pixel)
     cdef Workspace workspace = borrow_workspace()
@@ -167,9 +171,10 @@ def coloured_by(stroke, strokes, *, pixel=1.0):
 
 
 def enclosed_by(stroke, strokes, *, pixel=1.0):
-    """The indices of the `strokes` that this one is a loop round, as a sorted tuple.
+    """Return the indices of the strokes that a lasso selects, as a sorted tuple.
 
-    The loop may be of any form, and need not quite close. `pixel` is as for `erased_by`.
+    `stroke` is the lasso, which may have any shape and need not quite close. `strokes` and `pixel` are the same as for
+    `erased_by`.
     """
     cdef double unit = checked_pixel(pixel)
     cdef Workspace workspace = borrow_workspace()

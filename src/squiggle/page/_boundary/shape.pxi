@@ -38,35 +38,41 @@ cdef bint has_its_corners(const Figure* figure, bint smooth) noexcept:
 @cython.final
 @cython.auto_pickle(False)
 cdef class Shape:
-    """The exact figure that some ink was meant to be, in the ink's coordinates. `snap` or `tidy` makes it."""
+    """The exact geometric shape that `snap` or `tidy` fitted to some ink. Its lengths are in the ink's units.
+
+    Attributes:
+        score: How well the shape fits the ink, from 0 to 1.
+    """
 
     cdef Figure figure
     cdef readonly double score
 
     def __init__(self, *arguments, **options):
-        raise TypeError("a Shape is made by squiggle.snap")
+        raise TypeError("a Shape is made by squiggle.snap or squiggle.tidy, and not directly")
 
     @property
     def kind(self):
+        """The name of the kind of shape, such as "circle". It is one of `SHAPE_KINDS`."""
         return SHAPE_KINDS[<int>self.figure.kind]
 
     @property
     def centre(self):
+        """The centre, as (x, y)."""
         return self.figure.centre.x, self.figure.centre.y
 
     @property
     def width(self):
-        """Its size along its own x axis."""
+        """The size along the shape's own x axis, whose direction is `angle`."""
         return self.figure.width
 
     @property
     def height(self):
-        """Its size along its own y axis."""
+        """The size along the shape's own y axis."""
         return self.figure.height
 
     @property
     def angle(self):
-        """The direction of its own x axis, in degrees from the ink's x axis towards the ink's y axis."""
+        """The direction of the shape's own x axis, in degrees from the ink's x axis towards the ink's y axis."""
         return self.figure.angle
 
     @property
@@ -76,12 +82,15 @@ cdef class Shape:
 
     @property
     def vertices(self):
-        """Its corners, each once: from tail to tip for a line or an arrow, and none for a circle or an ellipse."""
+        """The corners, as an (n, 2) array. A line's or an arrow's run from tail to tip, and an ellipse has none."""
         return np.array(self.corners()[:self.figure.vertices], dtype=np.float64).reshape(-1, 2)
 
     @property
     def strokes(self):
-        """The outline. A closed one ends on its first point, and an arrow's is its shaft and then its heads."""
+        """The outline to draw, as a list of (n, 2) arrays.
+
+        A closed outline ends on its first point. An arrow has one stroke for its shaft, and then one for each head.
+        """
         cdef Point[ROUND_STEPS + SPARE_POINTS] outline
         cdef list corners = self.corners()
         cdef int heads = heads_of(self.figure.kind), head

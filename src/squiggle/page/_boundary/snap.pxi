@@ -78,12 +78,15 @@ cdef Shape make_shape(const Figure* found, Point shift, double score, Point orig
 
 
 def snap(glyph, *, kinds=None, pixel=1.0, min_size=30.0, min_score=0.5):
-    """The `Shape` that the ink was meant to be, or None for writing, a doodle or a tap. It needs no templates.
+    """Fit an exact shape to hand-drawn ink. Return a `Shape`, or None for writing, a doodle or a tap.
 
-    `kinds` names those that may be given, and by default the first ten of `SHAPE_KINDS`. Where it lacks a special
-    kind, the general one is given, such as a square as a rectangle. `pixel` is the size of one screen pixel in the
-    ink's units. Ink whose diagonal is under `min_size` pixels is left alone, and so is ink whose best shape scores
-    under `min_score`.
+    Args:
+        glyph: One stroke of (x, y) points, or a list of strokes that make up one shape.
+        kinds: The names of the shapes that may be returned. The default is the first ten of `SHAPE_KINDS`. If a special
+            kind is left out, the general one is returned instead, such as a rectangle for a square.
+        pixel: The size of one screen pixel in the ink's units, such as 1 / 800 for coordinates from 0 to 1.
+        min_size: Ink whose bounding-box diagonal is shorter than this, in pixels, gives None.
+        min_score: Ink whose best shape scores less than this, from 0 to 1, gives None.
     """
     cdef int allowed = checked_kinds(kinds, USUAL_KINDS)
     cdef double unit = checked_pixel(pixel), least_size = checked_size(min_size), least_score = checked_score(min_score)

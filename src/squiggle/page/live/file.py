@@ -102,7 +102,7 @@ def _item(fields: Any, strokes: int, items: int) -> Item:
     if not isinstance(fields, dict) or not isinstance(fields.get("strokes"), list | tuple) or not fields["strokes"]:
         raise ValueError('it must be an object with a list of "strokes"')
     if unknown := fields.keys() - ITEM_FIELDS:
-        raise ValueError(f"unknown {sorted(unknown)}")
+        raise ValueError(f"unknown keys {sorted(unknown)}")
     shape, ends, text = fields.get("shape"), fields.get("ends", (None, None)), fields.get("text")
     if not isinstance(ends, list | tuple) or len(ends) != 2:
         raise ValueError('"ends" must be a pair')

@@ -21,12 +21,16 @@ VIEWS_KEPT = 4
 
 @dataclass(frozen=True, slots=True, eq=False)
 class ShownLine:
-    """A line to paint: a shape's whole outline, or one stroke that stays as ink."""
+    """A polyline to draw for a `Board`: the outline of a shape, or one stroke that stays as ink.
+
+    Attributes:
+        points: An (n, 2) array in the ink's units. It has at least two points, so that any toolkit can draw a dot.
+        strokes: The indices of the board's strokes that the line represents.
+        shape: The `Shape` that the line belongs to, or None for ink.
+    """
 
     points: Array
-    """An (n, 2) array of two points or more, so that any toolkit can paint a dot too."""
     strokes: tuple[int, ...]
-    """The indices of the board's strokes that it stands for."""
     shape: Shape | None
 
     def _value(self) -> tuple[object, ...]:
