@@ -33,7 +33,8 @@ def _sample_files(tmp_path, monkeypatch):
 def test_python(page, capsys, request):
     if "squiggle.pad" in "".join(blocks(page, "python")):
         pytest.importorskip("pytestqt", reason="needs pytest-qt")
-        request.getfixturevalue("qapp")
+        # A window that an example leaves open would take the pointer's movement from later tests.
+        request.addfinalizer(request.getfixturevalue("qapp").closeAllWindows)
     names = {}
     for block in blocks(page, "python"):
         exec(compile(block, page.name, "exec"), names)
