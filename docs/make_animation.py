@@ -12,13 +12,16 @@ from PySide6.QtWidgets import QApplication
 
 from bench.data import redrawn
 from bench.diagrams import Hand
+from bench.joining import joined
 from bench.printing import printed
-from squiggle import builtin_templates
+from squiggle import builtin_templates, read
 from squiggle.pad import InkCanvas
 from squiggle.pad.reading import Mode
 from squiggle.pad.theme import LIGHT
 
-WIDTH, HEIGHT = 640, 250
+WIDTH, HEIGHT = 640, 300
+WRITING_CENTRE = (WIDTH / 2, 212)  # below the text bar
+COLOURS = 128  # in one palette for all frames, so that the file stores only what changes
 FRAME_MS, PAUSE_MS, HOLD_MS = 40, 250, 1600
 LEFT = Qt.MouseButton.LeftButton
 Strokes = list[np.ndarray]
@@ -77,17 +80,23 @@ def scene(canvas: InkCanvas, mode: Mode, turns: list[Strokes], points_a_frame: i
     yield grab(canvas), HOLD_MS
 
 
+def save(frames: list[Frame], path: Path) -> None:
+    sample = Image.fromarray(np.vstack([np.asarray(picture) for picture, _ in frames[::8]]))
+    palette = sample.quantize(COLOURS, Image.Quantize.MAXCOVERAGE)
+    first, *rest = (picture.quantize(palette=palette, dither=Image.Dither.NONE) for picture, _ in frames)
+    first.save(path, save_all=True, append_images=rest, duration=[ms for _, ms in frames], loop=0)
+
+
 if __name__ == "__main__":
     application = QApplication([])
     canvas = InkCanvas(pause_ms=10**6)
     canvas.theme = LIGHT
     canvas.setFixedSize(WIDTH, HEIGHT)
     canvas.show()
-    pictures, times = zip(
-        *scene(canvas, "text", [centred(printed("Meet at 4:25", 58), (WIDTH / 2, 165))], 8),
-        *scene(canvas, "shapes", diagram(), 6),
-        *scene(canvas, "glyph", [rough("star", (WIDTH / 2, HEIGHT / 2 + 10), (1.5, 1.5), 150)], 4),
-        strict=True,
-    )
-    path = Path(__file__).parent / "images/drawing.gif"
-    pictures[0].save(path, save_all=True, append_images=pictures[1:], duration=times, loop=0)
+    (formula,) = read(Path(__file__).parents[1] / "examples/formula.csv")
+    frames = list(scene(canvas, "glyph", [rough("star", (WIDTH / 2, HEIGHT / 2 + 10), (1.9, 1.9), 120)], 5))
+    frames += scene(canvas, "text", [centred(joined("joined up words", 7.5), WRITING_CENTRE)], 22)
+    canvas.set_reads_formula(True)
+    frames += scene(canvas, "text", [centred([0.8 * stroke for stroke in formula.glyph], WRITING_CENTRE)], 7)
+    frames += scene(canvas, "shapes", [[stroke + np.array([0, 25]) for stroke in turn] for turn in diagram()], 9)
+    save(frames, Path(__file__).parent / "images/drawing.gif")

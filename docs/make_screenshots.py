@@ -9,11 +9,15 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
 from bench.data import redrawn
+from bench.joining import joined
 from bench.printing import printed
 from squiggle import builtin_templates
 from squiggle.pad import PadWindow
 from squiggle.pad.canvas import ANSWER_MS
+from squiggle.pad.reading import Mode
 from squiggle.pad.window import HEIGHT, WIDTH
+
+from .inks import flowchart, placed
 
 IMAGES = Path(__file__).parent / "images"
 
@@ -39,20 +43,23 @@ def screenshot(file: str, name: str, part: float, paper_view: bool) -> None:
         window.close()
 
 
-def text_screenshot(file: str) -> None:
+def page_screenshot(file: str, mode: Mode, strokes: list[np.ndarray]) -> None:
     with tempfile.TemporaryDirectory() as folder:
         window = PadWindow(Path(folder, "library.json"))
         window.resize(WIDTH, HEIGHT)
         window.show()
         QTest.qWaitForWindowExposed(window)
-        window.modes.by_mode["text"].click()
-        for stroke in printed("Meet at gate 42,\nand bring a pen", 58):
-            points = [QPoint(round(x), round(y)) for x, y in stroke + np.array([50, 190])]
+        window.modes.by_mode[mode].click()
+        for stroke in strokes:
+            points = [QPoint(round(x), round(y)) for x, y in stroke]
             QTest.mousePress(window.canvas, Qt.MouseButton.LeftButton, pos=points[0])
             for point in points:
                 QTest.mouseMove(window.canvas, point)
             QTest.mouseRelease(window.canvas, Qt.MouseButton.LeftButton, pos=points[-1])
-        window.canvas.choose_character(6)
+            if mode == "shapes":
+                window.canvas.finish()
+        if mode == "text":
+            window.canvas.choose_character(6)
         QApplication.processEvents()  # for the layout to settle
         window.grab().save(str(IMAGES / file))
         window.close()
@@ -62,4 +69,8 @@ if __name__ == "__main__":
     application = QApplication([])
     screenshot("pad.png", "star", 0.68, paper_view=False)
     screenshot("pad-paper.png", "question_mark", 1, paper_view=True)
-    text_screenshot("pad-text.png")
+    writing = placed(printed("Meet at gate 42, and\nbring a pen. The ferry\nleaves before 9:30", 42), 40, 155)
+    page_screenshot(
+        "pad-text.png", "text", writing + placed(joined("and returns at noon\nwith the whole team", 5.5), 40, 405)
+    )
+    page_screenshot("pad-shapes.png", "shapes", placed(flowchart(), 24, 22))
