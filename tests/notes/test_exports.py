@@ -196,6 +196,10 @@ def test_bullets_and_doodles_stay_ink():
         assert min(abs(points[0] - stroke[0]).max() for points in drawn) < 3
 
 
+def test_the_cells_of_a_table_share_a_size(board):
+    assert len({each["fontSize"] for each in elements_of(board, "text") if each["text"] in ("name", "Anna", "42")}) == 1
+
+
 def test_a_block_is_set_in_one_size_at_one_margin():
     board = Board(write("the ferry leaves", 0, 0, 44) + write("as soon as we", 9, 80, 36) + write("go", -6, 160))
     texts = ElementTree.fromstring(draw_page(board.strokes, board.items, Transcriber())).findall(".//{*}text")

@@ -48,8 +48,7 @@ def _typeset(notes: Notes) -> Canvas:
     for entry, ink in notes.unwritten():
         outline = [line * scale for line in entry.shape.strokes] if entry.shape else []
         elements += _drawn(map(fit, ink or outline), not ink)
-    for passage in notes.passages:
-        setting = typeset(passage, scale)
+    for passage, setting in typeset(notes).items():
         size, anchor = setting.size * fit.side / fit.extent, "middle" if setting.is_centred else "start"
         weight = {"font_weight": "bold"} if passage.kind == "heading" else {}
         for run in setting.runs:

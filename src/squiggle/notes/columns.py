@@ -26,13 +26,13 @@ def _parts(xs: Array, ys: Array, lines: float, x: float, top: float, bottom: flo
 
 def cut(ink: Ink, insets: Array, slope: float, height: float) -> list[Any]:
     """Return the parts of some writing and the boxes that it flows round, which are numbered after its strokes."""
-    left, top, right, bottom = np.concatenate([ink[:, [LEFT, BODY_TOP, RIGHT, BODY_BOTTOM]], insets]).T.copy()
+    left, top, right, bottom = np.concatenate([ink.T[[LEFT, BODY_TOP, RIGHT, BODY_BOTTOM]], insets.T], axis=1)
     xs, downs, tall = (left + right) / 2, (top + bottom) / 2, (bottom - top) / 2
     tall[: len(ink)] *= CORE
     ys, solid = downs - slope * xs, (tall > CORE * MARK / 2 * height).nonzero()[0]
     if len(solid) < 2:
         return []
-    boxes, count = np.array([left, ys - tall, right, ys + tall])[:, solid], solid.searchsorted(len(ink))
+    boxes, count = np.array([left, ys - tall, right, ys + tall]).take(solid, axis=1), solid.searchsorted(len(ink))
     # The pen goes on across a space between words, however wide, and seldom across a gutter.
     gaps, steps = boxes[0, 1:count] - boxes[2, : max(count - 1, 0)], np.diff(ys[solid[:count]])
     boxes[2, : len(gaps)] += gaps * ((gaps > 0) & (gaps < WIDEST_SPACE * height) & (abs(steps) < SAME_LINE * height))

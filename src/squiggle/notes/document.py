@@ -148,6 +148,8 @@ class Reader:
                 rows = ink if len(strokes) == len(ink) else ink[strokes]
                 island = self._islands[key] = Island(sheet, own, rows, self._finder, self._scale)
             islands.append(island)
+        if len(islands) == 1:
+            return islands
         height = min(island.height for island in islands)
         return [islands[i] for i in in_reading_order(np.array([island.box for island in islands]), height)]
 

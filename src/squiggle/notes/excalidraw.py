@@ -141,10 +141,11 @@ def _add_page(scene: _Scene, notes: Notes) -> None:
     for part, passages in notes.parts:
         for passage in passages:
             owned.setdefault(None if isinstance(part, Table) else passage.owner, []).append(passage)
+    settings = typeset(notes)
     for owner, passages in owned.items():
         container = made.get(owner) if len(passages) == 1 and not passages[0].marker else None
         for passage in passages:
-            setting = typeset(passage, notes.scale)
+            setting = settings[passage]
             is_whole = len(setting.runs) == len(passage.words)
             for runs in [setting.runs] if is_whole else [[run] for run in setting.runs]:
                 text = scene.add_text(runs, setting, container if is_whole else None)
@@ -152,7 +153,7 @@ def _add_page(scene: _Scene, notes: Notes) -> None:
                     made.setdefault(owner, text)
     for key, edge in edges.items():
         for side, end in enumerate(edge.ends):
-            if end in made:
+            if key in made and end in made:
                 _bind(made[key], side, made[end])
 
 

@@ -15,9 +15,7 @@ from .columns import MARK
 from .doodles import MOST_DRAWINGS, are_too_tall, suspects
 from .lines import Line, Reading
 from .sketches import (
-    BODY_BOTTOM,
     BODY_TOP,
-    BOTTOM,
     CORRECTED,
     ID,
     IS_FLAT,
@@ -26,7 +24,7 @@ from .sketches import (
     RIGHT,
     ROLE,
     SERIAL,
-    TOP,
+    STATURE,
     Ink,
     box_round,
     grouped,
@@ -41,7 +39,7 @@ RULE_REACH, RULE_DEPTH, RULE_SPILL = 1.7, 0.4, 3.0  # it marks a line so near, m
 HEIGHT_STEPS = 6  # for each doubling: a height is rounded, so that a new stroke seldom outdates the other bands
 SLOPE_STROKES = 128  # are enough to show a column's slope
 BAND_STROKES = 300  # a column with more is cut into bands,
-BAND_HEIGHT, BAND_GAP = 400.0, 0.5  # about so many pixels high, at empty gaps of this height
+BAND_HEIGHT, BAND_GAP = 250.0, 0.5  # about so many pixels high, at empty gaps of this height
 
 
 def without_rules(ink: Ink, height: float) -> tuple[Ink, Ink]:
@@ -66,13 +64,16 @@ def _marked_lines(rows: list[Ink], rules: Ink, slope: float, height: float) -> A
     return np.array(marked)
 
 
-def _band_edges(ink: Ink, slope: float, height: float) -> Any:
-    """Return some levels between lines. Each is the first in a fixed stretch of the page, so an edit moves few."""
-    drops = slope / 2 * (ink[:, LEFT] + ink[:, RIGHT])
-    is_mark = ink[:, BODY_BOTTOM] - ink[:, BODY_TOP] < MARK * height  # it may be the dot of an i on the next line
-    tops, bottoms = np.sort(ink[:, TOP] - drops), np.sort(ink[:, BOTTOM] - drops + is_mark * height)
-    edges = tops[1:][tops[1:] - bottoms[:-1] > BAND_GAP * height] - BAND_GAP * height
-    return edges[np.diff(edges // BAND_HEIGHT, prepend=-np.inf) > 0]
+def _band_numbers(ink: Ink, rules: Ink, slope: float, height: float) -> tuple[Any, Any]:
+    """Return each stroke's and rule's band. A cut is the first in a fixed stretch of page, so an edit moves few."""
+    left, top, right, bottom, body_top, body_bottom = np.concatenate([ink[:, :STATURE], rules[:, :STATURE]]).T
+    drops = slope / 2 * (left + right)
+    is_mark = body_bottom - body_top < MARK * height  # it may be the dot of an i on the next line
+    tops, bottoms = np.sort(top := top - drops), np.sort(bottom - drops + is_mark * height)
+    edges = tops[1:][tops[1:] - bottoms[:-1] > BAND_GAP * height].tolist()
+    firsts = sorted({edge // BAND_HEIGHT: edge for edge in reversed(edges)}.values())
+    numbers = np.searchsorted(firsts, top, "right")
+    return numbers[: len(ink)], numbers[len(ink) :]
 
 
 def _key_of(ink: Ink, rules: Ink) -> bytes:
@@ -135,15 +136,14 @@ class LineFinder:
         `height` is that of the writing about the column, or None for a cell or a label, which holds no drawings.
         """
         height = height and 2 ** (round(HEIGHT_STEPS * log2(height)) / HEIGHT_STEPS)
-        parts, bands = [(np.arange(len(ink)), np.arange(len(rules)))] if len(ink) else [], []
+        parts, bands = [(np.arange(len(ink)), rules)] if len(ink) else [], []
         if height and len(ink) > BAND_STROKES:
-            edges = _band_edges(np.concatenate([ink, rules]) if len(rules) else ink, slope, height)
-            own, ruled = (edges.searchsorted(e[:, TOP] - slope / 2 * (e[:, LEFT] + e[:, RIGHT])) for e in (ink, rules))
-            parts = [(members, ruled == own[members[0]]) for members in grouped(own)]
+            own, ruled = _band_numbers(ink, rules, slope, height)
+            parts = [(each, rules[ruled == own[each[0]]] if len(rules) else rules) for each in grouped(own)]
         serials = ink[:, SERIAL:].copy()
         for members, marking in parts:
-            key = _key_of(serials[members], rules[marking]), height
+            key = _key_of(serials.take(members, axis=0), marking), height
             if (band := self._bands.get(key)) is None:
-                band = self._bands[key] = self._band(sheet, ink[members], rules[marking], height)
+                band = self._bands[key] = self._band(sheet, ink.take(members, axis=0), marking, height)
             bands.append(band)
         return bands

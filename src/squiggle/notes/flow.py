@@ -45,13 +45,15 @@ class Passage:
         return "\n".join([" ".join([word.text for word in line]) for line in self.words])
 
     def read(self, marker: Marker | None = None) -> "Passage":
-        for number, line in enumerate(self.lines):
-            own = marker if number == 0 else None
-            reading = line.reading(own.strokes if own else ())
-            if own and not own.strokes and not NUMBER.match(reading.words[0].text):
-                reading = reading.corrected({reading.words[0].strokes: own.text})
-            self.words += reading.lines
-            self.rules += reading.rules + (own.strokes if own else ())
+        """Fill in `words` and `rules`. A misread number is put right."""
+        readings = [
+            self.lines[0].reading(marker.strokes if marker else ()),
+            *[line.reading() for line in self.lines[1:]],
+        ]
+        if marker and not marker.strokes and not NUMBER.match((first := readings[0].words[0]).text):
+            readings[0] = readings[0].corrected({first.strokes: marker.text})
+        self.words = [line for reading in readings for line in reading.lines]
+        self.rules = [*(marker.strokes if marker else ()), *[rule for reading in readings for rule in reading.rules]]
         return self
 
 
@@ -91,23 +93,31 @@ def _is_writing(line: Line, bonus: float) -> bool:
     return bool(line.words) and (line.is_corrected or line.odds + bonus > 0)
 
 
+def _company_bonus(line: Line, others: list[Line]) -> float:
+    """Return the log odds of writing that a doubtful line gets from the lines that it lies close to."""
+    bonus = 0.0
+    for other in others:
+        gap, least = gap_between(line.box, other.box), min(line.height, other.height)
+        if other.odds > SURE_ODDS and gap < COMPANY_GAP * least and line.height < 2 * other.height:
+            return COMPANY_BONUS
+        if other is not line and (other.is_shapes or other.odds < 0) and gap < least:
+            bonus = -COMPANY_BONUS
+    return bonus
+
+
 def _writing_in(lines: list[Line]) -> list[Line]:
-    """Return a column's lines without its doodles. A doubtful line is judged by those that it lies close to."""
-    kept = []
-    for number, line in enumerate(lines):
-        if line.is_shapes:
-            continue
-        bonus = 0.0
-        if line.odds < SURE_ODDS:
-            for other in lines[max(number - COMPANY_LINES, 0) : number + COMPANY_LINES + 1]:
-                gap, least = gap_between(line.box, other.box), min(line.height, other.height)
-                if other.odds > SURE_ODDS and gap < COMPANY_GAP * least and line.height < 2 * other.height:
-                    bonus = COMPANY_BONUS
-                    break
-                if other is not line and (other.is_shapes or other.odds < 0) and gap < least:
-                    bonus = -COMPANY_BONUS
-        kept += [line] * _is_writing(line, bonus)
-    return kept
+    """Return a column's lines without its doodles."""
+
+    def is_vouched_for(number: int, line: Line) -> bool:
+        return _is_writing(
+            line, _company_bonus(line, lines[max(number - COMPANY_LINES, 0) : number + COMPANY_LINES + 1])
+        )
+
+    return [
+        line
+        for i, line in enumerate(lines)
+        if not line.is_shapes and (line.odds > SURE_ODDS or is_vouched_for(i, line))
+    ]
 
 
 def _heading_count(lines: list[Line], after: list[Line]) -> int:
@@ -150,13 +160,13 @@ def _level(item: Line, margins: list[float]) -> int:
 def _flowed(column: Column, after: list[Line]) -> Iterator[Passage]:
     lines = column.lines
     breaks = _breaks(column)
-    markers, right = _markers(lines, breaks), max(line.box[2] for line in lines)
+    markers, right = [*_markers(lines, breaks), None], max([line.box[2] for line in lines])
     margins: list[float] = []  # of the markers of the items that are open, outermost first
     start = 0
     while start < len(lines):
         first, marker, end = lines[start], markers[start], start + 1
         while end < len(lines) and not (breaks[end] or markers[end]):
-            if _ends_block(lines[end], lines[end - 1], marker and first, right, any(markers[end + 1 : end + 2])):
+            if _ends_block(lines[end], lines[end - 1], marker and first, right, bool(markers[end + 1])):
                 break
             end += 1
         may_head = not marker or marker.text[0].isdigit()

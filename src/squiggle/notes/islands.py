@@ -77,6 +77,7 @@ class Island:
         is_loose = ink[:, ROLE] != SHAPED
         is_curly = is_loose & (ink[:, IS_FLAT] + ink[:, IS_UPRIGHT] == 0)
         self.height = scale_of(ink, is_curly if is_curly.any() else is_loose) if is_loose.any() else USUAL_HEIGHT
+        self._count = len(ink)
         self._bands: list[Band] = []  # the finder remembers only those that some island keeps
         self._sheet, insets = sheet, list[Inset]()
         for grid in self._grids(ink):
@@ -166,7 +167,8 @@ class Island:
         while waiting:
             ink, insets = waiting.pop()
             boxes, count = np.array([box for box, _ in insets]).reshape(-1, 4), len(ink)
-            slope, height = (self._finder.slope_of(ink), scale_of(ink)) if count else (0, self.height)
+            slope = self._finder.slope_of(ink) if count else 0
+            height = scale_of(ink) if 0 < count < self._count else self.height
             if parts := columns.cut(ink, boxes, slope, height):
                 waiting += [(ink[p[p < count]], [insets[i - count] for i in p[p >= count]]) for p in reversed(parts)]
                 continue

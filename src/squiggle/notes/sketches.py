@@ -75,20 +75,25 @@ class Sketcher:
         self.pixel, self.y_up, self._serials = pixel, y_up, count()
         self._chunks: dict[int, tuple[dict[int, Stroke], Ink]] = {}
 
-    def _rows_of(self, number: int, chunk: dict[int, Stroke]) -> Ink:
-        old, rows = self._chunks.get(number, ({}, np.empty(0)))
-        if old is not chunk:
-            places = {key: i for i, (key, was) in enumerate(old.items()) if chunk.get(key, was).points is was.points}
-            if new := [stroke for stroke in chunk.values() if stroke.id not in places]:
-                sketches = compiled.sketch_strokes([stroke.points for stroke in new], self.pixel, self.y_up)
-                added = np.hstack([sketches, [(stroke.id, 0, next(self._serials), LOOSE) for stroke in new]])
-                places |= {stroke.id: i for i, stroke in enumerate(new, len(old))}
-                rows = np.concatenate([rows, added]) if old else added
-            rows = rows[[places[key] for key in chunk]]
-            rows[:, KEY] = [stroke.key for stroke in chunk.values()]
-            self._chunks[number] = chunk, rows
+    def _sketched(self, chunk: dict[int, Stroke], old: dict[int, Stroke], rows: Ink) -> Ink:
+        """Return a chunk's rows, given those that it had before."""
+        places = {key: i for i, (key, was) in enumerate(old.items()) if chunk.get(key, was).points is was.points}
+        if new := [stroke for stroke in chunk.values() if stroke.id not in places]:
+            sketches = compiled.sketch_strokes([stroke.points for stroke in new], self.pixel, self.y_up)
+            added = np.concatenate([sketches, [(stroke.id, 0, next(self._serials), LOOSE) for stroke in new]], axis=1)
+            places |= {stroke.id: i for i, stroke in enumerate(new, len(old))}
+            rows = np.concatenate([rows, added]) if old else added
+        rows = rows.take([places[key] for key in chunk], axis=0)
+        rows[:, KEY] = [stroke.key for stroke in chunk.values()]
         return rows
 
     def ink_of(self, sheet: Sheet) -> Ink:
         """Return the rows of a sheet that is not blank, in the order drawn. Their roles are left to the caller."""
-        return np.concatenate([self._rows_of(*each) for each in enumerate(sheet.ink.chunks) if each[1]])
+        parts = []
+        for number, chunk in enumerate(sheet.ink.chunks):
+            if chunk:
+                old, rows = self._chunks.get(number) or ({}, np.empty(0))
+                if old is not chunk:
+                    self._chunks[number] = chunk, (rows := self._sketched(chunk, old, rows))
+                parts.append(rows)
+        return np.concatenate(parts)

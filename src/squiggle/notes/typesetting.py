@@ -1,7 +1,7 @@
 """Where a block's text goes when it takes the place of its ink, in pixels with y down."""
 
 from itertools import groupby
-from statistics import median
+from statistics import median, median_low
 from typing import NamedTuple
 
 import numpy as np
@@ -10,11 +10,13 @@ from .._printable import text_width
 from .._types import Array
 from ..page.live.boxes import Box, around
 from ..text.transcript import Word
+from .document import Notes
 from .flow import Passage
 from .graphs import plain
 
 FONT_SIZE = 1.5  # heights of the writing
 LEAST_FONT = 6.0  # pixels, for a line that is only a dot or a dash
+LIKE_SIZE, OVERRUN = 1.8, 1.2  # a block takes its neighbours' size within this factor, if it is then no wider than this
 LINE_HEIGHT = 1.25  # of the font's size, at least
 
 
@@ -45,17 +47,18 @@ def _text(words: tuple[Word, ...]) -> str:
     return " ".join(plain(word.text) for word in words)
 
 
-def typeset(passage: Passage, scale: Array) -> Setting:
-    """A block has one size of type, at which it is no wider than its ink, one margin, and evenly spaced lines."""
+def _setting(passage: Passage, scale: Array, usual: float | None) -> Setting:
+    """A block has one size of type, at which it is about as wide as its ink, one margin, and evenly spaced lines."""
     lines = passage.words
-    boxes = [_box(line, scale) for line in lines if line]
-    left, top, right, bottom = around(boxes)
+    left, top, right, bottom = around(_box(line, scale) for line in lines if line)
     ink = [line for line in passage.lines if top <= line.middle.imag <= bottom]
     height = median(line.height for line in ink) if ink else (bottom - top) / len(lines) / FONT_SIZE
     ys = [line.middle.imag for line in ink] if len(ink) == len(lines) else []
     pitch = (ys[-1] - ys[0]) / (len(ys) - 1) if len(ys) > 1 else (bottom - top) / len(lines)
     room = max(right - left, height) / max(text_width(_text(line), 1) for line in lines)
     size = max(min(FONT_SIZE * height, room, pitch / LINE_HEIGHT if len(lines) > 1 else room), LEAST_FONT)
+    if usual and passage.kind != "heading" and size / LIKE_SIZE < usual < min(size * LIKE_SIZE, room * OVERRUN):
+        size = usual
     pitch = max(pitch, LINE_HEIGHT * size) if len(lines) > 1 else LINE_HEIGHT * size
     first = ys[0] if ys else (top + bottom - pitch * (len(lines) - 1)) / 2
     is_centred = passage.kind == "label"
@@ -68,3 +71,12 @@ def typeset(passage: Passage, scale: Array) -> Setting:
         else:
             runs.append(Run(_text(line), margin, y))
     return Setting(runs, size, pitch, is_centred)
+
+
+def typeset(notes: Notes) -> dict[Passage, Setting]:
+    """The blocks of one column, table or diagram share a size, unless they were written at very different ones."""
+    settings = {}
+    for _, passages in notes.parts:
+        sizes = [_setting(each, notes.scale, None).size for each in passages if each.kind != "heading"]
+        settings |= {each: _setting(each, notes.scale, median_low(sizes) if sizes else None) for each in passages}
+    return settings

@@ -335,7 +335,8 @@ class PadWindow(QMainWindow):
         way = Qt.Orientation.Vertical if self.width() < STACKED_UNDER else Qt.Orientation.Horizontal
         if way != self._splitter.orientation():
             self._splitter.setOrientation(way)
-            for button in (*self.modes.by_mode.values(), self.clear_button):
+            beside_name = self.teach_button, self.formula_button, self.export_button
+            for button in (*self.modes.by_mode.values(), self.clear_button, *beside_name):
                 button.setStyleSheet(TIGHT_BUTTON if way == Qt.Orientation.Vertical else "")
             self._splitter.setSizes([2 * SIDE_WIDTH, SIDE_WIDTH])
 
