@@ -1,5 +1,7 @@
 """Generated lines of print, from the built-in characters."""
 
+from functools import cache
+
 import numpy as np
 
 from squiggle import builtin_templates
@@ -22,9 +24,13 @@ EXTENTS = {  # the top and the bottom, above the baseline, of those that are not
 }
 
 
+@cache
+def _glyphs() -> dict[str, list[np.ndarray]]:
+    return {t.name: t.glyph for t in reversed(builtin_templates("digits", "lowercase", "uppercase", "signs"))}
+
+
 def printed(text: str, height: float = 50, seed: int = 0) -> list[np.ndarray]:
     """The strokes of the text in an unsteady hand, whose capitals are `height` tall and begin at (0, 0)."""
-    ways = {t.name: t.glyph for t in reversed(builtin_templates("digits", "lowercase", "uppercase", "signs"))}
     rng, strokes = np.random.default_rng(seed), []
     for number, line in enumerate(text.split("\n")):
         left = 0.0
@@ -33,7 +39,7 @@ def printed(text: str, height: float = 50, seed: int = 0) -> list[np.ndarray]:
                 left += SPACE
                 continue
             top, bottom = next((extent for group, extent in EXTENTS.items() if character in group), (1, 0))
-            ink = redrawn(ways[character], rng, 40)
+            ink = redrawn(_glyphs()[character], rng, 40)
             corner, (width, tallness) = np.vstack(ink).min(axis=0), np.ptp(np.vstack(ink), axis=0)
             scale = 0.5 / width if character == "-" else (top - bottom) / max(tallness, 1)
             strokes += [((stroke - corner) * scale + (left, number * LINE + 1 - top)) * height for stroke in ink]
