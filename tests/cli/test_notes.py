@@ -31,6 +31,7 @@ def _files(tmp_path, monkeypatch):
         notebook(write("the ferry leaves\nbefore nine"), [], write("buy milk\nmiss the Ferry"))
     )
     Path("books/c.xopp").write_bytes(notebook(write("a late ferry")))
+    Path("books/blank.xopp").write_bytes(notebook([]))
     Path("books/readme.md").write_text("No ink.")
     Path("page.json").write_text(json.dumps({"strokes": [stroke.tolist() for stroke in meeting()]}))
 
@@ -60,7 +61,16 @@ def test_json_has_boxes_and_the_picture_has_highlights(run):
     assert len([each for each in ElementTree.parse("hits.svg").findall(".//{*}rect") if each.get("rx") == "4"]) == 1
 
 
-@pytest.mark.parametrize("damage", [lambda data: data[:-200], lambda data: gzip.compress(gzip.decompress(data)[:-300])])
+DAMAGE = {
+    "cut short": lambda data: data[:-200],
+    "cut before it was packed": lambda data: gzip.compress(gzip.decompress(data)[:-300]),
+    "overwritten": lambda data: bytes(20) + data[20:],
+    "text": lambda _: b"not a notebook",
+    "emptied": lambda _: b"",
+}
+
+
+@pytest.mark.parametrize("damage", DAMAGE.values(), ids=DAMAGE)
 def test_a_damaged_file_gives_one_line_and_the_rest_are_searched(capsys, damage):
     Path("books/b.xopp").write_bytes(damage(Path("books/a.xopp").read_bytes()))
     assert main(["search", "ferry", "books"]) == 2

@@ -14,6 +14,7 @@ from ..drawing.page import Canvas, highlighted
 from ..formats import Sample
 from ..formats._reading import files_in, source_of_member, source_of_stream, sources_of_path
 from ..formats._sheets import sheets_of
+from ..formats._source import NotInk, Source, UnknownFormat
 from ..page.live.boxes import around
 from ..text import Word
 from .pictures import MOST_SHOWN, check_one_use_of_stdout, check_output, write_picture
@@ -22,6 +23,7 @@ from .terminal import CLEAR_LINE, counted, explained, note, progress, say
 from .transcribing import chosen_transcriber
 
 NOT_FOUND, TROUBLE = 1, 2  # as for grep
+NOTEBOOKS = (".xopp", ".xoj", ".inkml", ".excalidraw")
 READING_SHARE = 0.2  # of the time for a file, roughly
 
 
@@ -39,6 +41,16 @@ def _as_object(word: Word) -> dict[str, Any]:
 
 def _size_of(path: str) -> int:
     return os.path.getsize(path) + 1 if os.path.isfile(path) else 1
+
+
+def _notebook(path: str, encoding: str | None, report: Callable[[float], None]) -> Source | None:
+    """Its name says that it is ink, so it is damaged if it is anything else. A blank one is no fault."""
+    try:
+        return sources_of_path(path, encoding, report, pages=True)[0]
+    except NotInk as fault:
+        if isinstance(fault, UnknownFormat) or not os.path.getsize(path):
+            raise NotInk(str(fault).partition("; ")[0]) from None  # without the list of formats
+        return None
 
 
 class _Search:
@@ -62,7 +74,9 @@ class _Search:
 
     def _pages(self, path: str, is_named: bool, report: Callable[[float], None]) -> list[tuple[int, Sample]]:
         encoding = self.arguments.encoding
-        if not is_named:
+        if path.lower().endswith(NOTEBOOKS):
+            source = _notebook(path, encoding, report)
+        elif not is_named:
             source = source_of_member(path, encoding, report)
         elif path == "-":
             with blamed_on("standard input"):

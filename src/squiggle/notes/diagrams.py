@@ -87,15 +87,19 @@ class Shapes:
         return entry if entry and entry.is_loop else None
 
     def _end_of(self, connector: Entry, side: int) -> int | None:
-        """Return the stroke that names what is at an end. An arrow that joins nothing may begin beside some writing."""
+        """Return the stroke that names what is at an end. Writing counts only if it is near."""
         assert connector.shape is not None
-        if connector.ends[side] is not None or not HEADS[connector.shape.kind]:
-            return connector.ends[side]
-        if (other := self._sheet.key_of(connector.ends[1 - side])) is not None and self._sheet.entries[other].shape:
+        (x, y), end, other = (
+            connector.shape.vertices[-side].tolist(),
+            connector.ends[side],
+            self._at(connector.ends[1 - side]),
+        )
+        if (joined := self._at(end)) is not None:
+            return end if joined.shape or holds(joined.box, complex(x, y), LETTER_SIZE * self._height) else None
+        if not HEADS[connector.shape.kind] or (other and other.shape):
             return None  # writing there is likelier its label, as at the start of a state machine
-        x, y = connector.shape.vertices[-side].tolist()
         near = self._sheet.ink.near(widened((x, y, x, y), WORD_GAP * self._height), LABEL_STROKES)
-        loose = (each for each in near if each.key != other and self._sheet.entries[each.key].shape is None)
+        loose = (each for each in near if (entry := self._sheet.entries[each.key]) is not other and entry.shape is None)
         nearest = min(loose, key=lambda each: gap_between(each.box, (x, y, x, y)), default=None)
         return nearest and nearest.id
 
@@ -174,5 +178,6 @@ class Shapes:
             boxes.append(around([entry.box, *(self._entries[end].box for end in ends if end is not None)]))
         for members in grouped(compiled.overlapping_groups(np.array(boxes))):
             own = [nodes[i] for i in members if i < len(nodes)]
-            if edges := [self.edges[i - len(nodes)] for i in members if i >= len(nodes)]:
+            edges = [self.edges[i - len(nodes)] for i in members if i >= len(nodes)]
+            if edges and (len(own) > 1 or own[0].key in self._filled):  # an arrow at one empty loop says nothing
                 yield Diagram(own, edges, around(entry.box for entry in (*own, *(edge.entry for edge in edges))))

@@ -67,7 +67,7 @@ def _markers(lines: list[Line], breaks: list[bool]) -> list[Marker | None]:
 
     def counts(marker: Marker, line: Line, is_first: bool) -> bool:
         if marker.text[0].isdigit():
-            return marker.is_sure or not numbers.isdisjoint((int(marker.text[:-1]) - 1, int(marker.text[:-1]) + 1))
+            return marker.is_sure or any(int(marker.text[:-1]) + step in numbers for step in (-2, -1, 1, 2))
         return marker.is_sure or dashes > 1 or (is_first and line.drawn_marker is not None)
 
     return [m if m and counts(m, line, first) else None for m, line, first in zip(found, lines, breaks, strict=True)]
