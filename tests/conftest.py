@@ -64,12 +64,6 @@ def pytest_make_parametrize_id(val, argname):
     return argname if isinstance(val, bytes) else None
 
 
-def pytest_collection_finish():
-    # The tests and their modules last to the end, so the garbage collector need not walk through them again.
-    gc.collect()
-    gc.freeze()
-
-
 @pytest.hookimpl(wrapper=True)
 def pytest_runtest_protocol(item):
     """A recorded data set parses to millions of small lists. Collecting as often as usual would be slow."""
