@@ -142,11 +142,11 @@ class Reader:
         margins = ISLAND_GAP * np.where(roles == SHAPED, USUAL_HEIGHT, heights.clip(max=TALLEST_WRITING)) * self.pixel
         boxes = np.array([reach_of(sheet, entry) for entry in entries]) + np.outer(margins, [-1, -1, 1, 1])
         groups, islands = compiled.overlapping_groups(boxes), []
-        for members, strokes in zip(grouped(groups), grouped(groups[places]), strict=True):
+        strokes_of = grouped(groups[places]) if groups.any() else [slice(None)]
+        for members, strokes in zip(grouped(groups), strokes_of, strict=True):
             own = [entries[number] for number in members.tolist()]
             if (island := self._islands.get(key := tuple(map(id, own)))) is None:
-                rows = ink if len(strokes) == len(ink) else ink[strokes]
-                island = self._islands[key] = Island(sheet, own, rows, self._finder, self._scale)
+                island = self._islands[key] = Island(sheet, own, ink[strokes], self._finder, self._scale)
             islands.append(island)
         if len(islands) == 1:
             return islands

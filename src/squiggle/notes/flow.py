@@ -76,15 +76,16 @@ def _markers(lines: list[Line], breaks: list[bool]) -> list[Marker | None]:
 def _breaks(column: Column) -> list[bool]:
     """Say for each line whether space parts it from the one before."""
     lines, slope = column.lines, column.slope
-    pitches = [b - a for a, b in pairwise([line.y_at(0, slope) for line in lines])]
+    pitches = [b - a for a, b in pairwise([line.middle.imag - slope * line.middle.real for line in lines])]
     height, right = median([line.height for line in lines]), max([line.box[2] for line in lines])
     usual = sorted(pitches)[len(pitches) // 3] if pitches else 0
     most = min(PARAGRAPH_GAP * max(usual, 2 * height), WIDEST_PITCH * height)
+    indent, short = PARAGRAPH_INDENT * height, right - SHORT_LINE * height
     return [True] + [
         pitch > most
         or b.box[0] > a.box[2]
         or a.box[0] > b.box[2]
-        or (b.box[0] > a.box[0] + PARAGRAPH_INDENT * height and a.box[2] < right - SHORT_LINE * height and not a.marker)
+        or (b.box[0] > a.box[0] + indent and a.box[2] < short and not a.marker)
         for pitch, (a, b) in zip(pitches, pairwise(lines), strict=True)
     ]
 

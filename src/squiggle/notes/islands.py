@@ -20,6 +20,7 @@ from .sketches import (
     IS_UPRIGHT,
     KEY,
     ROLE,
+    SAMPLES,
     SHAPED,
     Ink,
     box_round,
@@ -73,10 +74,12 @@ class Island:
     """`scale` takes a point of the sheet to pixels with y down. It keeps `entries`, whose identities name it."""
 
     def __init__(self, sheet: Sheet, entries: Sequence[Entry], ink: Ink, finder: LineFinder, scale: Array) -> None:
-        self.entries, self.box, self._scale, self._finder = entries, box_round(ink), scale, finder
+        self.entries, self._scale, self._finder = entries, scale, finder
+        self.box = self._placed(around([entry.box for entry in entries]))
         is_loose = ink[:, ROLE] != SHAPED
-        is_curly = is_loose & (ink[:, IS_FLAT] + ink[:, IS_UPRIGHT] == 0)
-        self.height = scale_of(ink, is_curly if is_curly.any() else is_loose) if is_loose.any() else USUAL_HEIGHT
+        curly = (is_loose & (ink[:, IS_FLAT] == ink[:, IS_UPRIGHT])).nonzero()[0]  # neither of the two
+        shown = curly if len(curly) else is_loose.nonzero()[0]
+        self.height = scale_of(ink[shown, :SAMPLES]) if len(shown) else USUAL_HEIGHT
         self._count = len(ink)
         self._bands: list[Band] = []  # the finder remembers only those that some island keeps
         self._sheet, insets = sheet, list[Inset]()
@@ -100,8 +103,9 @@ class Island:
         del self._sheet  # or each island would keep the whole page as it once was
 
     def _placed(self, box: Box) -> Box:
-        (left, top), (right, bottom) = np.sort(np.reshape(box, (2, 2)) * self._scale, axis=0).tolist()
-        return left, top, right, bottom
+        across, down = self._scale.tolist()
+        top, bottom = sorted((box[1] * down, box[3] * down))
+        return box[0] * across, top, box[2] * across, bottom
 
     def _lines(self, ink: Ink, rules: Ink, slope: float, height: float | None) -> list[Line]:
         bands = self._finder.bands_in(self._sheet, ink, rules, slope, height)

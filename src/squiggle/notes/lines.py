@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from dataclasses import replace
 from functools import cached_property
 from math import sqrt
-from typing import Any
+from typing import Any, cast
 
 from .._types import Array
 from ..text._readings import transcript_of
@@ -47,13 +47,10 @@ class Line:
     def __init__(self, ink: Ink, points: dict[int, Array], read: "Reading", is_in_drawing: bool) -> None:
         self.ink, self._points, self._read, self._is_in_drawing = ink, points, read, is_in_drawing
         self._readings: dict[tuple[int, ...], Transcript] = {}
-        self.box, self.height = box_round(ink), height_of(ink)
+        self.box, self.height, roles = box_round(ink), height_of(ink), set(ink[:, ROLE].tolist())
         weights = ink[:, LENGTH] + 1
         self.middle = complex(middles_of(ink) @ weights / weights.sum())
-        self.is_corrected, self.is_shapes = (
-            bool((ink[:, ROLE] == CORRECTED).any()),
-            bool((ink[:, ROLE] == SHAPED).all()),
-        )
+        self.is_corrected, self.is_shapes = CORRECTED in roles, roles == {SHAPED}
 
     def y_at(self, x: float, slope: float) -> float:
         return self.middle.imag + slope * (x - self.middle.real)
@@ -109,7 +106,12 @@ class Reading:
 
     def __call__(self, strokes: dict[int, Array]) -> Transcript:
         try:
-            found = self._model.read(list(strokes.values()), self.pixel)
+            words, rules = self._model.read(list(strokes.values()), self.pixel)
         except ValueError:  # a line with more ink than the reader takes is a drawing
             return Transcript(())
-        return renumbered(transcript_of(*found), list(strokes))
+        ids = list(strokes).__getitem__  # numbering the raw words is quicker than making each `Word` twice
+        numbered: list[Any] = [
+            (starts, tuple(map(ids, own)), *rest, [(text, tuple(map(ids, its)), *more) for text, its, *more in letters])
+            for starts, own, *rest, letters in cast(list[Any], words)
+        ]
+        return transcript_of(numbered, tuple(map(ids, rules)))

@@ -47,6 +47,8 @@ def _box_in(ink: Ink, height: float) -> str | None:
         if not SHORTEST_OUTLINE < sum(row[LENGTH] for row in rows[:count]) / (2 * (least + most)) < LONGEST_OUTLINE:
             continue
         places = samples_of(ink) - complex(left, top)
+        if abs(places[:count]).min() > 2 * BOX_CORNER * most:
+            continue  # as most letters do, quickly
         places = np.asarray(places.real / (right - left) + 1j * places.imag / (bottom - top), complex)
         places = np.hstack([places, (places[:, 1:] + places[:, :-1]) / 2])
         gaps = abs(places[:count].reshape(-1, 1) - BOX_PLACES).min(axis=0).tolist()

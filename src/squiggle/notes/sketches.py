@@ -20,6 +20,7 @@ LOOSE, CORRECTED, SHAPED, DRAWN = range(4)
 """The roles: part of a block, of one whose text the user gave, of a shape, or of a shape that can be no letter."""
 
 LEAST_HEIGHT = 8.0  # pixels: smaller ink is a dot and not small writing
+SAMPLED = 300  # strokes of a large page are enough to show the size of its writing
 HEIGHT_QUANTILE = 0.6  # of the strokes' statures: above the dots and bars, and below the brackets
 TALL_QUANTILE, TALL_SHARE, FLATTEST = (
     0.9,
@@ -54,9 +55,10 @@ def height_of(ink: Ink, chosen: Any = slice(None)) -> float:
     return max(float(statures[passed.searchsorted(HEIGHT_QUANTILE * passed[-1])]), LEAST_HEIGHT)
 
 
-def scale_of(ink: Ink, chosen: Any = slice(None)) -> float:
+def scale_of(ink: Ink) -> float:
     """Return the height by which a column's spaces are judged. A flat hand has low letters, but not its loops."""
-    height, talls = height_of(ink, chosen), np.sort(ink[chosen, BOTTOM] - ink[chosen, TOP])
+    ink = ink[:: len(ink) // SAMPLED + 1]
+    height, talls = height_of(ink), np.sort(ink[:, BOTTOM] - ink[:, TOP])
     return min(max(height, TALL_SHARE * float(talls[int(TALL_QUANTILE * len(talls))])), FLATTEST * height)
 
 

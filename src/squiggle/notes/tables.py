@@ -1,6 +1,6 @@
 """Ruled tables, from their straight strokes. What shapes `tidy` made of those does not matter."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -42,8 +42,10 @@ class Grid(NamedTuple):
         return np.where(is_inside, rows * (len(self.xs) - 1) + columns, -1)
 
 
-def segments_in(ink: Ink, outlines: Iterable[tuple[Places, tuple[int, ...]]], height: float) -> list[Segment]:
+def segments_in(ink: Ink, outlines: list[tuple[Places, tuple[int, ...]]], height: float) -> list[Segment]:
     """Return the level and upright straight strokes, and such sides of the outlines that other strokes make."""
+    if not outlines and (ink[:, IS_FLAT] * ink[:, LENGTH]).max(initial=0) <= LONG_RULE * height:
+        return []
     is_rule = (ink[:, IS_FLAT] + ink[:, IS_UPRIGHT] > 0) & (ink[:, LENGTH] > SHORT_WALL * height)
     ink, sides = ink[is_rule & (ink[:, ROLE] != CORRECTED)], []
     straight = set(ink[:, ID].tolist())
@@ -52,8 +54,6 @@ def segments_in(ink: Ink, outlines: Iterable[tuple[Places, tuple[int, ...]]], he
         is_square = np.minimum(abs(steps.real), abs(steps.imag)) < SQUARE * abs(steps)
         if is_square.all() and not straight.issuperset(strokes):
             sides += [Segment(corner, corner + step, strokes) for corner, step in zip(corners, steps, strict=False)]
-    if not sides and not (ink[:, IS_FLAT] * ink[:, LENGTH] > LONG_RULE * height).any():
-        return []
     ink = ink[~np.isin(ink[:, ID], [stroke for side in sides for stroke in side.strokes])]
     places, rows = samples_of(ink), np.arange(len(ink))
     along = np.where(ink[:, [IS_FLAT]] > 0, places.real, places.imag)

@@ -75,7 +75,7 @@ def _setting(passage: Passage, scale: Array, usual: float | None) -> Setting:
 
 def typeset(notes: Notes) -> dict[Passage, Setting]:
     """The blocks of one column, table or diagram share a size, unless they were written at very different ones."""
-    settings = {}
+    settings: dict[Passage, Setting] = {}
     for _, passages in notes.parts:
         sizes = [_setting(each, notes.scale, None).size for each in passages if each.kind != "heading"]
         settings |= {each: _setting(each, notes.scale, median_low(sizes) if sizes else None) for each in passages}
