@@ -25,6 +25,7 @@ from .accuracy import accuracy
 from .chart import draw_chart
 from .data import load_workload
 from .erasing import erasing
+from .formulas import formula_accuracy, formula_scores, formula_speed
 from .gallery import gallery_cost
 from .paper_tables import paper_tables
 from .peers import against_peers
@@ -70,6 +71,7 @@ ON_DATA = {
     "erasing": [erasing],
     "gallery": [gallery_cost],
     "text": [text_accuracy, text_scores, text_speed],
+    "formulas": [formula_accuracy, formula_scores, formula_speed],
     "zinnia": [against_zinnia],
     "ocr": [against_ocr],
 }

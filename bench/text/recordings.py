@@ -1,4 +1,4 @@
-"""The recorded characters and lines, and which of them the model may be fitted to."""
+"""The recorded characters and lines."""
 
 from pathlib import Path
 from typing import NamedTuple
@@ -43,8 +43,3 @@ def read_paragraphs(folder: Path, parity: int) -> list[tuple[Writing, list[Writi
         lines = [Writing(line["label"], [strokes[i] for i in line["strokes"]], []) for line in row["lines"]]
         pages.append((Writing("\n".join(line.label for line in lines), strokes, []), lines))
     return pages
-
-
-def fittable(folder: Path, name: str) -> list[Writing]:
-    """Return the UNIPEN rows that are not kept for checking."""
-    return [row for row in read_writings(folder, name) if not row.check and row.source != "digilets"]

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from squiggle import Recognizer
 
-from .. import pages, repeating, snapping, snapping_cases, splitting, spotting_accuracy
+from .. import formulas, pages, repeating, snapping, snapping_cases, splitting, spotting_accuracy
 from ..data import Row, read_rows
 from ..notes import generated_notes
 from ..text import exams as text_exams
@@ -97,6 +97,12 @@ def text_tests(folder: Path, parity: int) -> Iterator[Test]:
     return (Test(name, 1, partial(text_exams.per_cent_wrong, trials, fold)) for name, trials, fold in found)
 
 
+def formula_tests(folder: Path, parity: int) -> Iterator[Test]:
+    """The data names no writers, so it is halved in runs of neighbouring rows."""
+    levels = formulas.read_formulas(folder, parity).items()
+    return (Test(level, len(rows) ** 0.5, partial(formulas.per_cent_wrong, level, rows)) for level, rows in levels)
+
+
 JOBS = {
     "recognize": Job(("ink", "elastic"), recognizing, exams.broken_promises),
     "snap": Job(("snap",), snapping_tests),
@@ -104,4 +110,5 @@ JOBS = {
     "repeats": Job(("repeats",), repeating_tests),
     "split": Job(("split",), splitting_tests),
     "text": Job(("text",), text_tests),
+    "formulas": Job(("formulas",), formula_tests),
 }

@@ -95,7 +95,8 @@ def written_node(node):
         _, top, right, bottom = bounds(inside)
         top, bottom = min(top, -0.8) - CLEARANCE, bottom + 0.1
         sign = np.array([(0, bottom - 0.55), (0.25, bottom), (0.5, top), (max(right, 1.3) + 0.2, top)])
-        return [sign, *inside, *moved(written(node.upper), -0.05, bottom - 0.8, SCRIPT)]
+        index = moved(written(node.lower), -0.05, bottom - 0.8, SCRIPT)
+        return with_scripts([sign, *inside], node._replace(lower=())) + index
     base = []
     for character in SPELLED.get(symbol.text, symbol.text if len(symbol.text) == 1 else "☃"):
         base += moved(glyph(character), bounds(base)[2] + 0.15 if base else 0)

@@ -22,7 +22,7 @@ SPELLINGS = r"""
     sin x+cos 2θ  \sin x+\cos 2\theta
     2πr×3  2\pi r\times 3
     x^2_1  x_{1}^{2}
-    √{x}+√^3{8}  \sqrt{x}+\sqrt[3]{8}
+    √{x}+√_3{8}  \sqrt{x}+\sqrt[3]{8}
     ∑_{i=1}^∞ i  \sum_{i=1}^{\infty}i
     lim_{x→0}ln(x)  \lim_{x\rightarrow 0}\ln(x)
     ⦃1,…⦄  \{1,\ldots\}
@@ -33,8 +33,9 @@ SPELLINGS = r"""
     (frac{1}{2}  (\frac{1}{2}
     (⟨frac{1}{2})  \left(|\frac{1}{2}\right)
     frac{}{}√{}  \frac{}{}\sqrt{}
-    √^]{2}  \sqrt[{]}]{2}
-    √^{√^3{2}}{2}  \sqrt[{\sqrt[3]{2}}]{2}
+    √^2{3}  \sqrt{3}^{2}
+    √_]{2}  \sqrt[{]}]{2}
+    √_{√_3{2}}{2}  \sqrt[{\sqrt[3]{2}}]{2}
     f''(x)  f''(x)
     f'^2  f'^{2}
     f_1^'  f_{1}'
@@ -88,7 +89,7 @@ def spelled_plainly(row):
         if symbol.role == Role.FRACTION:
             words += [r"\frac", upper, lower]
         elif symbol.role == Role.ROOT:
-            words += [r"\sqrt", f"[{upper}]" * bool(rows[0]), inside]
+            words += [r"\sqrt", f"[{lower}]" * bool(rows[1]), inside, f"^{upper}" * bool(rows[0])]
         else:
             name = "\\" + COMMANDS[symbol.text] if symbol.text in (*COMMANDS, *SPELLED) else symbol.text
             words += [name, f"_{lower}" * bool(rows[1]), f"^{upper}" * bool(rows[0])]

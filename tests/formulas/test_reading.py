@@ -19,7 +19,7 @@ ARITHMETIC = Transcriber(alphabet="0-9.+-×÷()=√")
 CONSTRUCTS = [
     "3^6", "frac{3}{2}", "12+7.5=", "8÷4×2-3", "3/4", "√{49}", "x^2+12y", "x_2+x_3", "a_n^2", "e^{x+2}", "[a+b]^2",
     "n!", "2frac{3}{4}", "f'(x)=3", "2πr", "α+β≤π", "sin x+cos y", "tan θ", "log_2 8", "∑_{n=2}^8 n^2",
-    "∫_a^b x dx", "lim_{x→∞}frac{2}{x}", "√^3{27}", "⟨x-2⟩",
+    "∫_a^b x dx", "lim_{x→∞}frac{2}{x}", "√_3{27}", "√^2{3}", "6×√{36}", "⟨x-2⟩",
 ]  # fmt: skip
 NESTED = [
     "2^{3^4}", "frac{frac{3}{4}}{5}", "frac{2}{3+frac{4}{5}}", "√{2+√{3}}", "√{frac{3}{4}}", "frac{√{2}}{3}",
@@ -46,7 +46,7 @@ def test_a_result_has_both_spellings_and_its_symbols_in_the_order_of_the_latex()
 
 
 def test_a_roots_index_comes_before_its_radicand():
-    formula = PLAIN.transcribe_formula(ink("√^3{x+2}"))
+    formula = PLAIN.transcribe_formula(ink("√_3{x+2}"))
     assert (formula.text, [each.text for each in formula.characters]) == ("(x+2)^(1/3)", [*"√3x+2"])
 
 
@@ -123,7 +123,12 @@ def test_a_root_or_a_bar_may_be_lengthened_later(written, cuts, gap):
     assert len(PLAIN.transcribe_formula(strokes).characters[0].strokes) == 1 + len(cuts)
 
 
-@pytest.mark.parametrize("written", [NESTED[-1], "∑_{n=2}^8 (frac{n'}{2})^2", "lim_{x→∞}√^3{sin x}"])
+@pytest.mark.parametrize("written", ["-", "+", "=", "2+", "x-", "3÷", "x=", "2+3=", "=2+3", "(x+2", "x^2-"])
+def test_an_unfinished_formula_is_read_as_it_stands(written):
+    reads(ink(written), written)
+
+
+@pytest.mark.parametrize("written", [NESTED[-1], "∑_{n=2}^8 (frac{n'}{2})^2", "lim_{x→∞}√_3{sin x}"])
 def test_a_formula_is_read_at_every_pen_up(typeset, written):
     strokes = ink(written)
     for count in range(1, len(strokes) + 1):

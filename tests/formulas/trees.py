@@ -19,7 +19,7 @@ def taught(name):
 
 
 def tree(text):
-    """The notation is like LaTeX: frac{1}{2}, √^3{8}, x_1^{n+1}. ⟨x⟩ is in bars, ⦃x⦄ in braces, and «name» taught."""
+    """The notation is like LaTeX: frac{1}{2}, √_3{8}, x_1^{n+1}. ⟨x⟩ is in bars, ⦃x⦄ in braces, and «name» taught."""
     tokens = TOKEN.findall(text)[::-1]
 
     def argument():
@@ -121,7 +121,7 @@ class Expressions:
             case "√" if a > 0:
                 return f"√{{{left[0]}}}", sympy.sqrt(a), POWER
             case "root" if a > 0:
-                return f"√^{{n+2}}{{{left[0]}}}", sympy.root(a, 5), POWER
+                return f"√_{{n+2}}{{{left[0]}}}", sympy.root(a, 5), POWER
             case "minus":
                 return f"-{wrap(left, PRODUCT)}", -a, SUM
             case "abs":

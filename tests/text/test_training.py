@@ -2,49 +2,48 @@
 
 import io
 import tarfile
+from random import Random
 
 import numpy as np
 import pytest
 
-from bench.text.recordings import fittable, read_writings
 from squiggle.text._extension import compiled
-from squiggle.text._weights import shipped_line_network
+from squiggle.text._notation import SYMBOLS
+from squiggle.text._weights import shipped_line_network, shipped_symbol_networks
 from training.handwriting.alphabet import CHARACTERS, PLAIN, SHARP_S, SPACE
 from training.handwriting.batches import make_batch
 from training.handwriting.composing import Composer
-from training.handwriting.corpus import Recording, load_corpus, placed_character, read_corpus, save_corpus
-from training.symbols.examples import ANY_CHARACTER, NO_CHARACTER, make_examples
-from training.symbols.hands import Hands
+from training.handwriting.corpus import Recording, ink_of, load_corpus, placed_character, read_corpus, save_corpus
+from training.symbols.examples import MISNAMED, make_examples
+from training.symbols.expressions import RULES
+from training.symbols.hands import CLASSES, RECORDED, Hands
+from training.symbols.language import EDGE, IN_ROW, fit_language
 from training.unipen import read_segments
 
-from .printing import glyph_of, ink, printed
+from .printing import glyph_of, ink
 
 needs_hooks = pytest.mark.skipif(not hasattr(compiled, "symbol_features"), reason="a released wheel has no hooks")
 
 
-def test_no_writer_that_is_measured_is_fitted_to(shared):
-    fitted, measured = set(), set()
-    for name in ("letters", "lines"):
-        fitted |= {(row.source, row.writer) for row in fittable(shared / "data", name)}
-        measured |= {(row.source, row.writer) for row in read_writings(shared / "data", name) if row.check}
-    assert fitted
-    assert measured
-    assert not fitted & measured
-
-
 @needs_hooks
-def test_a_recorded_line_teaches_no_characters_names():
-    examples = make_examples(None, [printed("the cat\nsat down")], 0, 5, np.random.default_rng(0))
-    assert set(examples["classes"].flat) == {ANY_CHARACTER, NO_CHARACTER}
-
-
-@needs_hooks
-def test_a_seed_gives_the_same_examples(shared):
-    letters, lines = (fittable(shared / "data", name) for name in ("letters", "lines"))
-    hands = Hands(letters[::9], lines, np.random.default_rng(0))
-    first, again, other = (make_examples(hands, [], 30, 0, np.random.default_rng(seed)) for seed in (1, 1, 2))
+def test_a_seed_gives_the_same_examples_of_every_relation():
+    recordings = [Recording("character", "abc/7", placed_character(each, glyph_of("s"))) for each in RECORDED]
+    hands = Hands([*recordings, Recording("word", "abc/7", ink_of("seas", glyph_of("s")))], 2, Random(0))
+    first, again, other = (make_examples(hands, 60, Random(seed)) for seed in (1, 1, 2))
     assert all(np.array_equal(first[name], again[name]) and np.isfinite(first[name]).all() for name in first)
     assert not np.array_equal(first["forms"], other["forms"])
+    assert set(first["related"]) == set(range(MISNAMED + 1))
+    assert [len(first[name]) for name in ("forms", "pairs", "relations")] == [
+        len(first[name]) for name in ("classes", "linked", "related")
+    ]
+
+
+def test_the_grammar_gives_every_symbol_and_the_language_model_knows_what_follows_a_sign():
+    assert {word for rule in RULES.values() for choice in rule for word in choice.split()} >= set(SYMBOLS)
+    entries, costs = list(SYMBOLS), fit_language(2000, Random(0))
+    after_plus = costs[IN_ROW, entries.index("+")]
+    assert after_plus[entries.index("x")] < min(after_plus[entries.index("×")], after_plus[EDGE])
+    assert costs.shape == shipped_symbol_networks()[2].shape
 
 
 @pytest.fixture
@@ -92,6 +91,7 @@ def test_a_seed_and_a_step_give_the_same_batch_and_its_answers_fit_its_frames(ar
         assert first["expected"][start : start + frames].any(axis=0)[classes[classes != SPACE]].all()
 
 
-def test_the_shipped_network_has_the_alphabet_that_training_gives():
+def test_the_shipped_networks_have_the_alphabet_that_training_gives():
     assert shipped_line_network()[1] == CHARACTERS
     assert len(CHARACTERS) == 2 + 94 + 3 + 53
+    assert shipped_symbol_networks()[1] == CLASSES

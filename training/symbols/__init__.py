@@ -1,1 +1,1 @@
-"""Fits what reads formulas: the networks that group strokes, classify symbols and relate them, and the language model."""
+"""Fits what reads formulas: the networks that group, classify and relate symbols, and the language model."""

@@ -19,7 +19,7 @@ from .fitting import fit_networks
 from .hands import CLASSES, Hands
 from .language import COST_STEP, fit_language
 
-DRAWINGS, EXAMPLES, COUNTED, STEPS = 1500, 120_000, 200_000, 30_000
+DRAWINGS, EXAMPLES, COUNTED, STEPS = 1500, 120_000, 200_000, 40_000
 
 
 def main() -> None:

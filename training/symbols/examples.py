@@ -18,7 +18,7 @@ NO_SYMBOL = len(CLASSES)
 RIGHT, APART, MISNAMED = range(3, 6)  # the relations after a symbol's three rows, as in the kernels' grammar.pxd
 PROSE = 0.2  # the share of examples that are text, which a user's templates are found in
 MOST_SYMBOLS = 45
-WRONG_GROUPS, WRONG_ROLES = 0.25, 0.25  # for each symbol, and for each related pair
+WRONG_GROUPS, WRONG_ROLES = 0.3, 0.25  # for each symbol, and for each related pair
 
 _CLASS_OF = {form: number for number, form in enumerate(CLASSES)}
 _SIGNS = [label for label in RECORDED if not label.isalnum()]
@@ -29,8 +29,8 @@ def _prose(rng: Random) -> tuple[Node, ...]:
     forms = []
     for _ in range(rng.randint(1, 4)):
         word = "".join(rng.choices(string.ascii_lowercase + "iill", k=rng.randint(1, 7)))
-        word = rng.choices([word, word.upper(), word.title(), [WORD], [SCRIBBLE]], [5, 2, 2, 1.5, 1])[0]
-        forms += [*word, *rng.choices([*_SIGNS, *".,'"], k=rng.choice([0, 1, 1, 2])), " "]
+        word = rng.choices([word, word.upper(), word.title(), [WORD], [SCRIBBLE]], [5, 2, 2, 1.5, 2.5])[0]
+        forms += [*word, *rng.choices([*_SIGNS, *".,'"], k=rng.choice([0, 0, 1, 2, 2])), " "]
     return tuple(Node(SYMBOLS.get(form) or Symbol(form, Role.CAPITAL, form)) for form in forms)
 
 
@@ -65,10 +65,10 @@ def _wrong_groups(groups: list[list[int]], strokes: Strokes, rng: Random) -> lis
     chances = np.triu(np.exp(-3 * gaps / (np.median(boxes[:, 3] - boxes[:, 1]) + 1)), 1)
     wrong = [rng.sample(own, rng.randrange(1, len(own))) for own in groups if own[1:] and rng.random() < WRONG_GROUPS]
     for a, b in np.argwhere(chances > 0.05).tolist():
-        if rng.random() < 2 * WRONG_GROUPS * chances[a, b] and b - a < 4:
-            wrong.append(
-                [*groups[a][rng.randrange(len(groups[a])) :], *groups[b][: rng.randint(1, len(groups[b]))]][:5]
-            )
+        if rng.random() < 2 * WRONG_GROUPS * chances[a, b]:
+            third = groups[chances[b].argmax()] if chances[b].max() > 0.2 and rng.random() < 0.3 else []
+            first, second = (own if rng.random() < 0.5 else [rng.choice(own)] for own in (groups[a], groups[b]))
+            wrong.append([*first, *second, *third][:5])
     return wrong
 
 
@@ -81,7 +81,7 @@ def _relation(a: Written, b: Written) -> int:
 
 
 def _relations(symbols: list[Written], rng: Random) -> list[tuple[int, int, int, int, int]]:
-    """Return the pairs that the search would weigh, and a few more: two symbols, each with a role, and their relation."""
+    """Return the pairs that the search would weigh, and a few more: two symbols with roles, and their relation."""
     numbers, found = {each: number for number, each in enumerate(symbols)}, []
     ordered = sorted(symbols, key=lambda each: each.box[0])
     for place, b in enumerate(ordered):
@@ -90,10 +90,11 @@ def _relations(symbols: list[Written], rng: Random) -> list[tuple[int, int, int,
         others += [a for a in earlier if _relation(a, b) == RIGHT][rng.choice([-1, -2]) :]
         while owner := owner.owner:
             others.append(owner)
+        others += [a for a in ordered[place + 1 : place + 4] if a.role >= Role.FRACTION]  # these may go out of turn
         for a in dict.fromkeys(others):
             roles, relation = [a.role, b.role], _relation(a, b)
-            if _relation(b, a) < RIGHT:
-                continue
+            if _relation(b, a) < RIGHT or (relation == RIGHT and a.box[0] > b.box[0]):
+                relation = APART
             if rng.random() < WRONG_ROLES:
                 side, role = rng.randrange(2), rng.choice(symbols).role
                 relation = relation if relation == APART or roles[side] == role else MISNAMED

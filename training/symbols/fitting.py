@@ -15,7 +15,7 @@ from .examples import MISNAMED, NO_SYMBOL
 FORM_WIDTHS, CHARACTER_WIDTH = (512, 192), 256  # the kernels expect the second
 PAIR_WIDTHS, RELATION_WIDTHS = (128, 64), (96, 64)
 BATCH, LEARNING_RATE, WEIGHT_DECAY = 512, 3e-3, 0.2
-DROPOUT, SMOOTHING = 0.2, 0.01  # these keep it from being sure of a hand that it has not seen
+DROPOUT, SMOOTHING = 0.2, 0.005  # these keep it from being sure of a hand that it has not seen
 CHECKPOINT_SECONDS = 60
 
 
@@ -66,12 +66,13 @@ def _fit_question(
 
 
 def _fit_classes(examples: dict[str, np.ndarray], steps: int, checkpoint: Path) -> tuple[nn.Sequential, nn.Sequential]:
+    """The last output is the log odds that a group is no symbol. The others say which it is, if it is one."""
     x, place, y = (torch.from_numpy(examples[name]) for name in ("forms", "places", "classes"))
     form = _network(x.shape[1], *FORM_WIDTHS)
     character = _network(FORM_WIDTHS[-1] + place.shape[1], CHARACTER_WIDTH, NO_SYMBOL + 1)
     # The loss adds each class's share of the examples to its output, so that the network learns no frequencies.
     counts = torch.bincount(y, minlength=NO_SYMBOL + 1)[:NO_SYMBOL] + 1.0
-    shares = torch.cat([(counts / counts.mean()).log(), torch.zeros(1)])
+    shares = (counts / counts.mean()).log()
     # Dropout's masks are drawn once, as drawing them is slow.
     kept = ((torch.rand(8 * BATCH, x.shape[1]) > DROPOUT) / (1 - DROPOUT)).bfloat16()
 
@@ -79,7 +80,10 @@ def _fit_classes(examples: dict[str, np.ndarray], steps: int, checkpoint: Path) 
         first = int(torch.randint(7 * BATCH, ()))
         embedding = form(x.index_select(0, rows).bfloat16() * kept[first : first + BATCH]).relu()
         outputs = character(torch.cat([embedding, place[rows].bfloat16()], 1)).float()
-        return nn.functional.cross_entropy(outputs + shares, y[rows]) - SMOOTHING * outputs.log_softmax(1).mean()
+        names, answers = outputs[:, :-1], y[rows]
+        naming = nn.functional.cross_entropy(names + shares, answers, ignore_index=NO_SYMBOL)
+        refusing = nn.functional.binary_cross_entropy_with_logits(outputs[:, -1], (answers == NO_SYMBOL).float())
+        return naming + refusing - SMOOTHING * names.log_softmax(1).mean()
 
     _fit(nn.ModuleList([form, character]), loss_of, len(x), steps, checkpoint)
     return form, character

@@ -32,6 +32,23 @@ def _spanned(label: str, strokes: Strokes) -> Ink:
     return ink_of(label, [(stroke - [0, ys.min()]) * scale - [0, top] for stroke in strokes])
 
 
+def _is_whole(ink: Ink) -> bool:
+    """Some of UNIPEN's characters are only a bar of what their label says, and would teach that a dash may be a 1."""
+    width, height = np.ptp(ink.points, axis=0)
+    if ink.label in "-_=":
+        return len(ink.starts) == 2 if ink.label == "=" else height < width / 2
+    return ink.label in alphabet.MARKS or width < (3.5 if ink.label.islower() else 2.2) * height
+
+
+def _scribble(rng: Random) -> str:
+    """Return the form of a few random strokes, now and then with an outline, as a small drawing has."""
+    count = rng.choice([1, 1, 2, 3])
+    lengths = [rng.randint(max(7 // count, 3), 16 // count) for _ in range(count)]
+    strokes = [" ".join(f"{rng.randrange(100):02}" for _ in range(length)) for length in lengths]
+    outline = rng.choice([[], [], ["50 11 05 28 59 88 95 81 50"], ["00 09, 99, 90, 00"]])
+    return f"{rng.uniform(0.5, 2)} {';'.join(outline + strokes)}"
+
+
 class Hands:
     """`drawings` of each generated form are made."""
 
@@ -39,7 +56,7 @@ class Hands:
         arrays = np.random.default_rng(rng.getrandbits(32))
         self.by_writer: dict[str, dict[str, list[Ink]]] = defaultdict(lambda: defaultdict(list))
         for _, writer, ink in recordings:
-            if ink.label in RECORDED or ink.label in JOINED:
+            if (ink.label in RECORDED and _is_whole(ink)) or ink.label in JOINED:
                 self.by_writer[writer][ink.label].append(ink)
         self._recorded = {
             label: [hand[label] for hand in self.by_writer.values() if label in hand] for label in RECORDED
@@ -54,9 +71,8 @@ class Hands:
             for label, recipes in forms.RECIPES.items():
                 self.generated[label].append(self._put_together(label, rng.choice(recipes), rng))
             self.generated["."].append(ink_of(".", [rng.uniform(1, 3) * school_forms.scribbled_dot(arrays)[0]]))
-            knots = " ".join(f"{rng.randrange(100):02}" for _ in range(rng.randint(7, 16)))
-            scribble = school_forms.school_form([f"{rng.uniform(0.5, 2)} {knots}"], 1.8, arrays)
-            self.generated[SCRIBBLE].append(ink_of(SCRIBBLE, [scribble[0] - [0, 1.8]]))
+            scribble = school_forms.school_form([_scribble(rng)], 1.8, arrays)
+            self.generated[SCRIBBLE].append(ink_of(SCRIBBLE, [stroke - [0, 1.8] for stroke in scribble]))
         for label in JOINED:
             self.generated[label] = [self._joined(label, rng) for _ in range(drawings)]
 

@@ -9,7 +9,7 @@ from .hands import Strokes
 
 
 def _restroked(strokes: Strokes, size: float, rng: Random) -> Strokes:
-    """Now and then reverse, reorder, clip, hook, join or break a stroke."""
+    """Now and then reverse, reorder, clip, hook, join, break or retrace a stroke."""
     one = rng.randrange(len(strokes))
     stroke = strokes[one][:: -1 if rng.random() < 0.04 else 1]
     if rng.random() < 0.2 and (cut := int(len(stroke) * 0.12 * rng.random())):
@@ -24,6 +24,20 @@ def _restroked(strokes: Strokes, size: float, rng: Random) -> Strokes:
         strokes[one : one + 1] = np.split(stroke, [rng.randrange(1, len(stroke) - 3)])
     elif 0.1 < chance < 0.2:
         strokes.insert(0, strokes.pop(one))
+    elif 0.2 < chance < 0.21 and len(strokes) < 4:
+        again = stroke[rng.randrange(len(stroke) // 2 + 1) :]
+        strokes.append(again + np.array([rng.gauss(0, 0.05), rng.gauss(0, 0.05)]))
+    return strokes
+
+
+def _with_tails(strokes: Strokes, rng: Random) -> Strokes:
+    """Give a small letter the strokes that lead into it and out of it in joined-up writing."""
+    first, last = strokes[0], strokes[-1]
+    if first[0, 1] < -0.5 and rng.random() < 0.07:
+        foot = np.array([first[:, 0].min() - rng.uniform(0.2, 0.7), -rng.uniform(0, 0.5)])
+        strokes[0] = np.vstack([foot, (foot + first[0]) / 2 + [0.1, 0.1], first])
+    elif len(strokes) == 1 and last[-1, 1] > -0.3 and last[-1, 0] > last[:, 0].mean() and rng.random() < 0.07:
+        strokes[0] = np.vstack([last, last[-1] + np.array([[0.2, 0.05], [0.5, -0.25]]) * rng.uniform(0.5, 1.5)])
     return strokes
 
 
@@ -41,12 +55,12 @@ def redrawn(ink: Ink, unsteadiness: float, rng: Random, arrays: np.random.Genera
         strokes[dot] = strokes[dot] + [rng.gauss(0.05, 0.2), -abs(rng.gauss(0, 0.3))]
         if rng.random() < 0.06:
             del strokes[dot]
-    return _restroked(strokes, size, rng)
+    return _restroked(_with_tails(strokes, rng) if ink.label.islower() else strokes, size, rng)
 
 
 def root_sign(width: float, height: float, rng: Random) -> Strokes:
     """Return one whose bar runs from the origin to `width`, and whose foot is `height` below the bar."""
-    tick, lean = rng.uniform(0.2, 0.7) * height**0.8, rng.uniform(-0.03, 0.3) * height**0.7
+    tick, lean = rng.uniform(0.1, 0.75) * height**0.8, rng.uniform(-0.03, 0.3) * height**0.7
     foot = np.array([-lean, height])
     start = foot - [rng.uniform(0.15, 0.7), tick]
     lead = [start + np.array([-rng.uniform(0.1, 0.5), rng.uniform(-0.05, 0.3)])] * (rng.random() < 0.3)
@@ -56,6 +70,6 @@ def root_sign(width: float, height: float, rng: Random) -> Strokes:
     bar = along * [width, rng.gauss(0, 0.05) * width**0.7] + np.sin(3 * along) * [0, rng.gauss(0, 0.07)]
     if rng.random() < 0.15:
         bar = np.vstack([bar, bar[-1] + [rng.gauss(0, 0.1), rng.uniform(0.15, 0.7)]])
-    if rng.random() < 0.12:
-        return [sign, bar + np.array([rng.gauss(0, 0.1), rng.gauss(0, 0.08)])]
+    if rng.random() < 0.18:
+        return [sign, bar + np.array([rng.gauss(-0.1, 0.25), rng.gauss(-0.05, 0.12)])]
     return [np.vstack([sign, bar[1:]])]

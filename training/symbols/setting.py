@@ -66,7 +66,7 @@ class Setter:
         self.sign_gap = 0 if prose else rng.choice([0.3, 0.8, 1.8]) * rng.random()
         self.small, self.small_rise = 1 + 0.6 * rng.random() ** (1 + 2 * prose), 0.3 * rng.random() ** 2 * (not prose)
         self.sign_size, self.axis, self.bracket = self._about(0.25) * 1.1, uniform(0.55, 1.0), uniform(0, 0.6)
-        self.script, self.rise, self.drop = uniform(0.42, 0.9), uniform(-0.2, 0.55), uniform(-0.25, 0.5)
+        self.script, self.rise, self.drop = uniform(0.42, 0.95), uniform(-0.2, 0.55), uniform(-0.4, 0.5)
         self.part, self.clearance = uniform(0.7, 1), uniform(0.15, 0.75)
 
     def _about(self, spread: float) -> float:
@@ -90,14 +90,15 @@ class Setter:
             size *= self.sign_size * self._about(0.13) * scale**-0.2
             y += 0.72 * size * (role != Role.DOT) - (self.axis + self._noise(0.13)) * scale
         elif role == Role.SMALL:
-            size, y = size * self.small * scale**-0.15, y - self.small_rise * scale
+            grown = max(self.small, rng.uniform(1.3, 2)) if rng.random() < 0.12 else self.small
+            size, y = size * grown * scale**-0.15, y - self.small_rise * scale
         elif role == Role.DESCENDING:
-            size, y = size * self.small**0.6, y - 0.8 * rng.random() ** 2 * scale
+            size, y = size * self.small**0.6, y - rng.random() ** 1.7 * scale
         elif role in (Role.SUM, Role.INTEGRAL):
-            size *= rng.uniform(0.75, 1.7)
+            size *= rng.uniform(0.6, 1.7)
             y += 0.8 * (size - scale) + self._noise(0.25) * scale
         elif role in (Role.LOW, Role.PRIME):
-            size *= self._about(0.3) * (1.4 if symbol.form in ",'" else 1)
+            size *= self._about(0.35) * (1.5 if symbol.form in ",'" else 1)
         return _written(role, [(symbol.form, [stroke * size + [0, y] for stroke in strokes])])
 
     def _spelled(self, symbol: Symbol, scale: float) -> Written:
@@ -143,7 +144,9 @@ class Setter:
             y = side * max(side * y, side * middle + 0.4 * scale) + 0.75 * size
             y += min(middle + 0.4 * scale - block.bottom - y, 0) if slot == UPPER else 0
             x = right + scale * (
-                self.gap * 0.6 + rng.gauss(0, 0.2) - 0.6 * rng.random() * (base.role == Role.INTEGRAL) * slot
+                self.gap * rng.uniform(0.3, 1.1)
+                + rng.gauss(0, 0.2)
+                - 0.6 * rng.random() * (base.role == Role.INTEGRAL) * slot
             )
             symbols += block.moved(max(x, base.box[0] + 0.15 * scale) - block.left, y)
         return [base, *symbols]
@@ -180,8 +183,9 @@ class Setter:
         drawn = _written(Role.ROOT, [("√", [stroke * scale + [0, top] for stroke in strokes])])
         root.pieces, root.box = drawn.pieces, drawn.box
         inside, index = block.moved(margin - block.left, 0), []
-        if node.upper:
-            degree = self._inner(node.upper, scale * self.script * 0.8, root, UPPER)
+        inside += self._scripts(root, node._replace(lower=()), scale)[1:]
+        if node.lower:
+            degree = self._inner(node.lower, scale * self.script * 0.8, root, LOWER)
             x, y = -scale * rng.uniform(0.2, 0.7), top + (bottom - top) * rng.uniform(0.05, 0.45)
             index = degree.moved(x - degree.right, y - degree.bottom)
         return [root, *inside, *index] if rng.random() < 0.8 else [*inside, *index, root]
@@ -206,7 +210,8 @@ class Setter:
             i += step
         cover = self.rng.uniform(0.6, 1) if bottom - top > 2.5 * scale and self.rng.random() < 0.4 else 1
         top, bottom = (
-            edge * cover + side * scale * max(self.bracket + self._noise(0.18), -0.2)
+            edge * cover
+            + side * scale * max(self.bracket + 0.15 * (nodes[at].symbol.form == "|") + self._noise(0.18), -0.2)
             for side, edge in ((-1, top), (1, bottom))
         )
         return self._scripts(self._stretched(nodes[at].symbol, None, top, bottom), nodes[at], scale)

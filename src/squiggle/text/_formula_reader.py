@@ -19,7 +19,7 @@ ReadSymbol: TypeAlias = tuple[int, int, int, int, tuple[int, ...], Box, float, l
 UPPER, LOWER, INSIDE, RIGHT = range(4)  # the relations of the kernels' grammar.pxd
 SCRIPTS = 1 << UPPER | 1 << LOWER
 SLOTS = dict.fromkeys([role for role in Role if not Role.OPENING <= role <= Role.DOT], SCRIPTS) | {
-    Role.ROOT: 1 << UPPER | 1 << INSIDE,
+    Role.ROOT: SCRIPTS | 1 << INSIDE,
     Role.LIMIT: 1 << LOWER,
 }
 BRACKETS = {text: kind for kind, pair in enumerate(("()", "[]", "{}", "|"), 1) for text in pair}
@@ -94,7 +94,7 @@ class FormulaReader:
                 others = dict.fromkeys([symbol.text, *(self._symbols[rival].text for rival in rivals)])
                 alternatives = tuple(others)[1 : 1 + MOST_ALTERNATIVES]
                 characters.append(Character(symbol.text, own, max(chance, score), alternatives, box))
-                order = (LOWER, UPPER, INSIDE) if symbol.role != Role.FRACTION else (UPPER, LOWER, INSIDE)
+                order = (UPPER, LOWER, INSIDE) if symbol.role == Role.FRACTION else (LOWER, INSIDE, UPPER)
                 rows = {slot: row(parent, slot) for slot in order}
                 nodes.append(Node(symbol, rows[UPPER], rows[LOWER], rows[INSIDE]))
             return tuple(nodes)

@@ -4,7 +4,7 @@ import re
 
 from .._printable import printable
 from ._notation import SPELLED, SYMBOL_TEXTS, Node, Role
-from ._rows import PRIME, STACKED, Row, partners, with_primes_lowered
+from ._rows import PRIME, Row, partners, with_primes_lowered
 
 _NAMES = """
     α alpha β beta γ gamma δ delta ε varepsilon ϵ epsilon ζ zeta η eta θ theta ι iota κ kappa λ lambda μ mu ν nu ξ xi
@@ -40,13 +40,13 @@ def _is_tall(row: Row) -> bool:
 
 
 def _stacked(node: Node) -> str:
-    upper = latex_of(node.upper)
+    lower = latex_of(node.lower)
     if node.symbol.role == Role.FRACTION:
-        return rf"\frac{{{upper}}}{{{latex_of(node.lower)}}}"
-    if "]" in upper or upper.startswith("{"):  # TeX ends an index at any bare ], and KaTeX strips a first brace
-        upper = f"{{{upper}}}"
-    index = f"[{upper}]" if upper else ""
-    return rf"\sqrt{index}{{{latex_of(node.inside)}}}"
+        return rf"\frac{{{latex_of(node.upper)}}}{{{lower}}}"
+    if "]" in lower or lower.startswith("{"):  # TeX ends an index at any bare ], and KaTeX strips a first brace
+        lower = f"{{{lower}}}"
+    index = f"[{lower}]" if lower else ""
+    return rf"\sqrt{index}{{{latex_of(node.inside)}}}" + _scripts(node._replace(lower=()))
 
 
 def _scripts(node: Node) -> str:
@@ -57,7 +57,9 @@ def _scripts(node: Node) -> str:
 def _prime(node: Node, before: Row) -> str:
     """TeX takes a prime for a superscript of the atom before. Where that would be its second, {} begins a new atom."""
     last = before[-1] if before else None
-    is_free = last and (last.symbol.role in STACKED or not (last.upper or (last.symbol == PRIME.symbol and last.lower)))
+    is_free = last and (
+        last.symbol.role == Role.FRACTION or not (last.upper or (last.symbol == PRIME.symbol and last.lower))
+    )
     base = next((each for each in reversed(before) if each != PRIME), None)
     clashes = node.lower and (node.upper or (base and base.lower))
     return ("'" if is_free else "{}'") + ("{}" if clashes else "") + _scripts(node)
@@ -67,7 +69,7 @@ def latex_of(row: Row) -> str:
     row = with_primes_lowered(row, 1)
     pairs, pieces = partners(row), [""]
     for place, node in enumerate(row):
-        if node.symbol.role in STACKED:
+        if node.symbol.role in (Role.FRACTION, Role.ROOT):
             piece = _stacked(node)
         elif node.symbol.role == Role.PRIME:
             piece = _prime(node, row[:place])

@@ -161,7 +161,8 @@ class _Writer:
 
     def _root(self, node: Node) -> Part:
         inside = self.row(node.inside)
-        return power(inside, product(ONE, "/", self.row(node.upper))) if node.upper else call("sqrt", inside.text)
+        root = power(inside, product(ONE, "/", self.row(node.lower))) if node.lower else call("sqrt", inside.text)
+        return power(root, self.row(node.upper)) if node.upper else root
 
     def _derivative(self, node: Node) -> Part | None:
         """Return Leibniz's dy/dx or d/dx, of any order, whose d's must not cancel."""

@@ -40,8 +40,8 @@ class Node(NamedTuple):
     """A symbol with the rows that belong to it."""
 
     symbol: Symbol
-    upper: tuple["Node", ...] = ()  # a power, a numerator, an upper limit, or a root's index
-    lower: tuple["Node", ...] = ()  # a subscript, a denominator, or a lower limit
+    upper: tuple["Node", ...] = ()  # a power, a numerator, or an upper limit
+    lower: tuple["Node", ...] = ()  # a subscript, a denominator, a lower limit, or a root's index
     inside: tuple["Node", ...] = ()  # under a root
 
 

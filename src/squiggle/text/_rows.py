@@ -8,7 +8,6 @@ from ._notation import SYMBOLS, Node, Role
 Row: TypeAlias = tuple[Node, ...]
 
 PRIME = Node(SYMBOLS["'"])
-STACKED = (Role.FRACTION, Role.ROOT)  # their rows are not scripts
 
 
 def partners(row: Row) -> dict[int, int]:
@@ -31,7 +30,7 @@ def with_primes_lowered(row: Row, most: int) -> Row:
     """A prime lies as high as a power, so it may be parsed as one. Move a power of up to `most` primes into the row."""
     lowered: list[Node] = []
     for node in row:
-        primed = node.symbol.role not in STACKED and len(node.upper) <= most and set(node.upper) == {PRIME}
+        primed = node.symbol.role != Role.FRACTION and len(node.upper) <= most and set(node.upper) == {PRIME}
         lowered += [node._replace(upper=()), *node.upper] if primed else [node]
     return tuple(lowered)
 

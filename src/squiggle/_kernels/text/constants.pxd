@@ -37,14 +37,6 @@ cdef enum:
     LETTER_REACH = 3  # letters on each side that a dot or a bar may belong to
     WINDOW_FRAMES = 400  # that the network takes at a time: more than most lines have
 
-    FORMULA_STROKES = 256  # the limit for one formula
-    FORMULA_DEPTH = 8  # the limit on rows within rows, such as a power in a root in a fraction
-    OPEN_ROWS = 24  # that one parse can extend: fractions within fractions have two for each level
-    PARSES = 24  # that are kept for each number of strokes read
-    NAMES_EACH = 6  # the likeliest symbols that a group of strokes may be
-    CANDIDATES_EACH = 20  # the likeliest that start at a stroke
-    COMPOUNDS_EACH = 4  # functions' names and lengthened bars, for each stroke of a formula
-
     # Work, in comparisons with a template
     CLASSIFYING_EFFORT = 200  # of the networks for symbols, for a group of strokes
     FRAME_EFFORT = 300  # of the network for lines, for a frame
@@ -68,6 +60,7 @@ cdef extern from *:
     const float LEAST_HEIGHT "8.0f"  # pixels: smaller ink is a dot and not small writing
     const float FLAT_SHARE "0.4f"  # of its width, the least height that a stroke counts for, so that an = has a size
     const float HEIGHT_QUANTILE "0.6f"  # of the strokes' heights: above the dots and bars, and below the brackets
+    const float TALL_SHARE "1.6f"  # times the median, the most height that a stroke counts for among symbols
     const float DOT_SIZE "0.25f"  # smaller ink is not enlarged to fill the maps, as its form is noise
     const float KEPT_ASPECT "0.4f"  # how much of a narrow character's narrowness the maps keep
     const float NEIGHBOUR_FADE "0.8f"  # the weight of each neighbour against the one before
@@ -108,6 +101,7 @@ cdef extern from *:
     const float LINK_FLOOR "6.0f"  # * strokes with longer odds against them do not make a group
     const float LINK_LIMIT "7.0f"  # * the most that one pair's odds count
     const float LINK_WEIGHT "0.6f"  # * of the pairs' odds, against the character's own
+    const float ILLEGIBLE_LIMIT "9.0f"  # the most that the odds of a group being no symbol count
     const float CHARACTER_COST "0.3f"  # for each symbol
 
     # Ruled lines
@@ -185,38 +179,3 @@ cdef extern from *:
     const float SPACED_COST "1.5f"  # * for one between a sign and its word,
     const float SPACING_COST "2.0f"  # * and for none on the sign's other side
     const float EMPTY_COST "5.0f"  # for ink between spaces that says nothing
-
-    # Levelling a formula
-    const float BAR_SLOPE "0.4f"  # a straight stroke that is less steep is a bar
-    const float BAR_WEIGHT "30.0f"  # * the precision of the slope that a bar gives, for each height of its length
-    const float LEAST_SCATTER "0.25f"  # * squared heights, of the strokes' middles about a formula's axis
-    const float FORMULA_LEVEL_PRIOR "150.0f"  # * the precision of the guess that a formula is level
-
-    # The symbols of a formula
-    const float GROUPING_WEIGHT "1.0f"  # * of the links between strokes, against that in text
-    const float SYMBOL_BONUS "1.0f"  # [-1.0, 4.0] for each symbol, so that the other costs do not merge symbols
-    const float CANDIDATE_WIDTH "10.0f"  # a candidate this far behind the best for its strokes is dropped
-    const float LOOKALIKE_SHARE "0.15f"  # * of a like form's chance counts for a letter of a function's name
-    const float SPELLING_LIMIT "9.0f"  # a function's name whose letters cost more is dropped
-    const float SPELLING_COST "1.0f"  # [-2.0, 4.0] for each piece of a name after the first,
-    const float SPELLING_GAP "0.9f"  # * and the widest gap between two
-    const float LENGTHENING_GAP "0.3f"  # between a bar's end and a stroke that lengthens it,
-    const float LENGTHENING_COST "1.0f"  # and the cost of that stroke
-
-    # Parsing a formula
-    const float GRAMMAR_WEIGHT "0.8f"  # * of the language model
-    const float REPEAT_BONUS "0.8f"  # [0.0, 2.5] for a letter that the formula has used already
-    const float UNMATCHED_COST "4.0f"  # * for a bracket without a partner in its row
-    const float PARENT_WEIGHT "1.0f"  # * of a symbol's relation to the one that it follows or belongs to,
-    const float GUIDE_WEIGHT "0.3f"  # * to the last letter or digit in its row, if that is another,
-    const float OWNER_WEIGHT "0.6f"  # * to the owner of each row that it lies within,
-    const float RIVAL_WEIGHT "0.4f"  # * and to the last symbol of each other open row
-    const float ROLE_WEIGHT "1.0f"  # * of the chance that two symbols' sizes and places fit their names
-    const float RELATION_LIMIT "10.0f"  # * the most that one relation costs
-    const float JUMP_REACH "1.2f"  # how far a numerator or a limit may start before its bar or operator
-    const float LINGER "0.3f"  # a row stays open while the symbols after its owner start this near its end,
-    const float LATE_COST "2.0f"  # and it costs this to extend it then
-    const float PARSE_WIDTH "12.0f"  # a parse this far behind the best of as many strokes is dropped
-    const float RIVALRY "0.8f"  # the power of each parse's chance, which calibrates a formula's score
-    const float INK_DOUBT "1.0f"  # the same for the chance that its groups are symbols at all,
-    const float LAYOUT_DOUBT "0.15f"  # and for that of its relations, brackets and filled rows

@@ -17,7 +17,6 @@ from ..common.sorting cimport Keyed
 from ..ink.cleaning cimport Cleaned
 from ..ink.points cimport Ink, stroke_start
 from .constants cimport FRAME_EFFORT, SLOPE_REACH, WINDOW_FRAMES
-from .formulas.parsed cimport Parsed
 from .lines cimport find_lines
 from .model cimport Model
 from .own_forms cimport apply_templates
@@ -33,7 +32,7 @@ from .strokes cimport Line, Pace, Stroke, keep_going, take_stroke
 from .symbols.lattice cimport Lattice, segment_line
 
 cdef enum:
-    READER_BUFFERS = 36
+    READER_BUFFERS = 29
 
 
 cdef struct Reader:  # zeroed memory is an empty one
@@ -45,7 +44,6 @@ cdef struct Reader:  # zeroed memory is an empty one
     Frames frames
     Lattice lattice
     Words words
-    Parsed formula
     int writing_count
     Pace pace
 
@@ -56,8 +54,7 @@ cdef inline void list_buffers(Reader* r, Buffer** out) noexcept nogil:
         &r.symbol_of, &r.writing, &r.marks, &r.tree.branches, &r.tree.boxes, &r.tree.keys, &r.frames.pieces,
         &r.frames.keys, &r.frames.grid, &r.frames.features, &r.frames.frames, &r.lattice.links, &r.lattice.proposed,
         &r.lattice.states, &r.lattice.odds, &r.lattice.chosen, &r.words.words, &r.words.letters, &r.words.nodes,
-        &r.words.path, &r.words.owners, &r.formula.candidates.pieces, &r.formula.candidates.found,
-        &r.formula.candidates.keys, &r.formula.candidates.kept, &r.formula.stages, &r.formula.memo, &r.formula.parses,
+        &r.words.path, &r.words.owners,
     ]
 
 

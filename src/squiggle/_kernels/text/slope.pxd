@@ -1,14 +1,14 @@
-# Turning writing level: first the page, roughly, so that its lines can be found, and then each line or formula.
+# Turning writing level: first the page, roughly, so that its lines can be found, and then each line.
 
-from libc.math cimport atan, atan2, fabs, hypot, sqrt, tan
+from libc.math cimport atan, atan2, exp, fabs, hypot, log, sqrt, tan
 
 from ..common.affine cimport FULL_TURN, Affine, Point, minus, point, rotation
 from ..common.box cimport height_of, middle_of
 from .constants cimport (
-    BAR_SLOPE, BAR_WEIGHT, BODY_SHARE, FORMULA_LEVEL_PRIOR, LEAST_SCATTER, LEVEL_PRIOR, ORDER_INSET, SLOPE_DOUBT,
-    SLOPE_REACH, WORD_ASPECT, WORD_DOUBT,
+    BODY_SHARE, DOT_SIZE, LEAST_HEIGHT, LEVEL_PRIOR, ORDER_INSET, SLOPE_DOUBT, SLOPE_REACH, TALL_SHARE, WORD_ASPECT,
+    WORD_DOUBT,
 )
-from ..common.sorting cimport Keyed, sort_keyed
+from ..common.sorting cimport Keyed, nth_keyed, sort_keyed
 from .strokes cimport POINTS, Line, Stroke, height_of_writing, is_simple, turn_stroke
 
 
@@ -80,27 +80,20 @@ cdef inline double line_slope(const Stroke* strokes, int count, double height) n
     return (xy - total.x * total.y / bodies) / (max(xx - total.x * total.x / bodies, 0.0) + LEVEL_PRIOR * height**2)
 
 
-cdef inline double formula_slope(const Stroke* strokes, int count, double height) noexcept nogil:
-    """Weigh the line through the strokes' middles, which scripts and fractions scatter, with the directions of bars."""
-    cdef Point mean = point(0, 0), p
-    cdef double xx = 0, xy = 0, yy = 0, run = 0, rise = 0
+cdef inline double symbol_height(const Stroke* strokes, int count, Keyed* keys) noexcept nogil:
+    """Return a geometric mean of their statures, which neither dots nor the tall brackets of a short formula set."""
+    cdef double least = DOT_SIZE * height_of_writing(strokes, count, keys), total = 0, weights = 0, share
+    cdef double median = max(nth_keyed(keys, count, count // 2).key, least)
     cdef int i
     for i in range(count):
-        p = middle_of(strokes[i].box)
-        mean = point(mean.x + p.x / count, mean.y + p.y / count)
-    for i in range(count):
-        p = minus(middle_of(strokes[i].box), mean)
-        xx, xy, yy = xx + p.x * p.x, xy + p.x * p.y, yy + p.y * p.y
-        p = point(strokes[i].x[POINTS - 1] - strokes[i].x[0], strokes[i].y[POINTS - 1] - strokes[i].y[0])
-        if is_simple(strokes + i) and fabs(p.y) < BAR_SLOPE * fabs(p.x):
-            run, rise = run + fabs(p.x), rise + (p.y if p.x > 0 else -p.y)
-    cdef double scatter = max(yy - xy * xy / (xx + height**2), 0.0) / count + LEAST_SCATTER * height**2
-    return (xy / scatter + BAR_WEIGHT * rise / height) / (xx / scatter + BAR_WEIGHT * run / height + FORMULA_LEVEL_PRIOR)
+        share = min(max(keys[i].key / median, DOT_SIZE), TALL_SHARE)
+        total, weights = total + min(share * share, 1.0) * log(share), weights + min(share * share, 1.0)
+    return max(median * exp(total / weights), LEAST_HEIGHT)
 
 
 cdef inline Line ordered_line(const Stroke* strokes, int count, Keyed* keys, Stroke* ordered) noexcept nogil:
-    """Copy the strokes to `ordered` from left to right. A wide one goes by its start, so a root precedes its contents."""
-    cdef double height = height_of_writing(strokes, count, keys)
+    """Copy the strokes to `ordered` from left to right. A wide one, such as a root, goes by its start."""
+    cdef double height = symbol_height(strokes, count, keys)
     cdef int i
     for i in range(count):
         keys[i] = Keyed(min(middle_of(strokes[i].box).x, strokes[i].box.low.x + ORDER_INSET * height), i)
@@ -112,9 +105,4 @@ cdef inline Line ordered_line(const Stroke* strokes, int count, Keyed* keys, Str
 
 cdef inline Line level_line(Stroke* strokes, int count, Keyed* keys, Stroke* ordered) noexcept nogil:
     turn_level(strokes, count, line_slope(strokes, count, height_of_writing(strokes, count, keys)))
-    return ordered_line(strokes, count, keys, ordered)
-
-
-cdef inline Line level_formula(Stroke* strokes, int count, Keyed* keys, Stroke* ordered) noexcept nogil:
-    turn_level(strokes, count, formula_slope(strokes, count, height_of_writing(strokes, count, keys)))
     return ordered_line(strokes, count, keys, ordered)

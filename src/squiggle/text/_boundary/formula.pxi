@@ -6,17 +6,17 @@ from libc.math cimport exp
 from libc.string cimport memcpy
 
 from squiggle._kernels.common.sorting cimport Keyed
-from squiggle._kernels.text.constants cimport FORMULA_DEPTH, FORMULA_STROKES
-from squiggle._kernels.text.formulas.candidates cimport Candidate, estimate_of
-from squiggle._kernels.text.formulas.grammar cimport (
+from squiggle._kernels.formulas.axis cimport level_formula
+from squiggle._kernels.formulas.candidates cimport Candidate, estimate_of
+from squiggle._kernels.formulas.constants cimport FORMULA_DEPTH, FORMULA_STROKES, LIKELY_ENOUGH
+from squiggle._kernels.formulas.grammar cimport (
     CONTEXTS, FRACTION, LONGEST_SPELLING, LOOKALIKES, MOST_ENTRIES, MOST_FRAGMENTS, RIGHT, ROLES, Grammar, Spelling,
     Term,
 )
-from squiggle._kernels.text.formulas.parsed cimport Parsed, read_formula
-from squiggle._kernels.text.formulas.rows cimport BRACKET_BITS, Parse
-from squiggle._kernels.text.formulas.stroke_sets cimport has_stroke
+from squiggle._kernels.formulas.parsed cimport Parsed, read_formula
+from squiggle._kernels.formulas.rows cimport BRACKET_BITS, Parse
+from squiggle._kernels.formulas.stroke_sets cimport has_stroke
 from squiggle._kernels.text.reader cimport take_strokes
-from squiggle._kernels.text.slope cimport level_formula
 from squiggle._kernels.text.strokes cimport Line, Stroke
 
 import numpy as np
@@ -33,7 +33,7 @@ cdef bint formula_line(Workspace workspace, Line* line) noexcept nogil:
 
 @cython.final
 cdef class FormulaModel(Tables):
-    """The tables are those of the kernels' grammar.pxd, with a row for each structure. The first fragment is the dash."""
+    """The tables are those of the kernels' grammar.pxd, with a row for each structure."""
 
     cdef Grammar grammar
     cdef bint y_up
@@ -69,7 +69,7 @@ cdef class FormulaModel(Tables):
 
     cdef tuple describe_symbol(self, Workspace workspace, const Line* line, int symbol, list indices):
         """Return its term, strokes and box, its chance apart from the parse, and the other terms for its strokes."""
-        cdef const Parsed* parsed = &workspace.reader.formula
+        cdef const Parsed* parsed = &workspace.formula
         cdef const Candidate* candidates = <Candidate*>parsed.candidates.kept.data
         cdef const Candidate* own = candidates + symbol
         cdef list strokes = [], others = []
@@ -82,7 +82,8 @@ cdef class FormulaModel(Tables):
             if candidates[i].ink == own.ink:
                 total += exp(estimate_of(&self.grammar, own) - estimate_of(&self.grammar, candidates + i))
                 others.append(candidates[i].term)
-        return own.term, *workspace.place_of(sorted(strokes), indices), min(own.legibility / total, 1), others
+        cdef double chance = min(own.chance / LIKELY_ENOUGH, 1) / total
+        return own.term, *workspace.place_of(sorted(strokes), indices), chance, others
 
     def read(self, strokes):
         """Return the score, and the symbols. Each is a number, that of the symbol that it follows or belongs to, their
@@ -90,7 +91,7 @@ cdef class FormulaModel(Tables):
         """
         cdef Workspace workspace = borrow_workspace()
         cdef list indices = read_page_strokes(strokes, &workspace.ink, self.pixel, "the formula", FORMULA_STROKES)
-        cdef Parsed* parsed = &workspace.reader.formula
+        cdef Parsed* parsed = &workspace.formula
         cdef Line line
         cdef bint finished
         with nogil:

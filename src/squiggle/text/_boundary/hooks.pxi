@@ -2,17 +2,17 @@
 # Takes Workspace and `read_page_strokes` from page.pxi, `formula_line` from formula.pxi, and all of lending.pxi.
 
 from squiggle._kernels.common.box cimport Box, around, no_box
+from squiggle._kernels.formulas.grammar cimport ROLES
+from squiggle._kernels.formulas.relations cimport RELATION_FEATURES, describe_relation
 from squiggle._kernels.text.constants cimport MOST_TAUGHT, WINDOW
-from squiggle._kernels.text.formulas.grammar cimport ROLES
-from squiggle._kernels.text.formulas.relations cimport RELATION_FEATURES, describe_relation
-from squiggle._kernels.text.symbols.form cimport FORM_FEATURES, describe_form
-from squiggle._kernels.text.symbols.groups cimport Group, list_members, make_group
-from squiggle._kernels.text.symbols.pairs cimport PAIR_FEATURES, describe_pair, within_reach
-from squiggle._kernels.text.symbols.place cimport PLACE_FEATURES, describe_place
 from squiggle._kernels.text.reader cimport take_strokes
 from squiggle._kernels.text.sequence.convolutions cimport run_window
 from squiggle._kernels.text.sequence.frames cimport FEATURES, make_frames
 from squiggle._kernels.text.strokes cimport Line, Stroke
+from squiggle._kernels.text.symbols.form cimport FORM_FEATURES, describe_form
+from squiggle._kernels.text.symbols.groups cimport Group, list_members, make_group
+from squiggle._kernels.text.symbols.pairs cimport PAIR_FEATURES, describe_pair, within_reach
+from squiggle._kernels.text.symbols.place cimport PLACE_FEATURES, describe_place
 
 from libc.string cimport memcpy
 

@@ -4,6 +4,7 @@ cimport cython
 from cpython.exc cimport PyErr_Occurred
 
 from squiggle._kernels.common.box cimport Box, around, box_of, height_of, width_of
+from squiggle._kernels.formulas.parsed cimport Parsed, parsed_size, release_parsed
 from squiggle._kernels.ink.points cimport Ink, points_of, release_ink, stroke_end, stroke_start
 from squiggle._kernels.text.constants cimport CHOICES
 from squiggle._kernels.text.model cimport Model
@@ -46,14 +47,17 @@ cdef str spelt(const Letter* letters, int first, int end, list texts, bint write
 cdef class Workspace:
     cdef Ink ink
     cdef Reader reader
+    cdef Parsed formula
     cdef bint flipped  # whether `ink` has been turned over, from the caller's y that grows upwards
 
     def __dealloc__(self):
         release_ink(&self.ink)
         release_reader(&self.reader)
+        release_parsed(&self.formula)
 
     cdef inline size_t size(self) noexcept:
-        return self.ink.points.size + memory_of(&self.reader) // 4  # the network's buffers are large for any line
+        # The network's and the parser's buffers are large for any line.
+        return self.ink.points.size + (memory_of(&self.reader) + parsed_size(&self.formula)) // 4
 
     cdef void begin(self, bint y_up) noexcept nogil:
         cdef int i

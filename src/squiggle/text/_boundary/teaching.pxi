@@ -55,7 +55,7 @@ cdef class SymbolModel(Tables):
 
     def __cinit__(self, SymbolNetworks networks not None, twins, labels, templates):
         twins, labels = [int(each) for each in twins], [int(each) for each in labels]
-        if not twins or len(labels) != networks.classes - 1:
+        if not twins or len(labels) != networks.classes:
             raise ValueError("each class of symbol must have a label")
         self.arrays.append(networks)
         self.symbols = Symbols(

@@ -2,8 +2,8 @@
 
 cimport cython
 
-from squiggle._kernels.text.formulas.grammar cimport RELATIONS
-from squiggle._kernels.text.formulas.relations cimport RELATION_FEATURES
+from squiggle._kernels.formulas.grammar cimport RELATIONS
+from squiggle._kernels.formulas.relations cimport RELATION_FEATURES
 from squiggle._kernels.text.sequence.chances cimport EXTRA_OUTPUTS
 from squiggle._kernels.text.sequence.convolutions cimport MOST_BLOCKS, Block, Convolutions
 from squiggle._kernels.text.sequence.frames cimport FEATURES
@@ -97,7 +97,7 @@ cdef class SymbolNetworks(Tables):
     def __cinit__(self, form, character, pair, relation):
         if self.lay_out(&self.form, form, FORM_FEATURES) != EMBEDDING:
             raise ValueError(f"the last layer for forms must have {EMBEDDING} outputs")
-        self.classes = self.lay_out(&self.character, character, EMBEDDING + PLACE_FEATURES)
+        self.classes = self.lay_out(&self.character, character, EMBEDDING + PLACE_FEATURES) - 1
         self.lay_out(&self.pair, pair, PAIR_FEATURES)
         if self.lay_out(&self.relation, relation, RELATION_FEATURES) != RELATIONS + 1:
             raise ValueError(f"the last layer for relations must have {RELATIONS + 1} outputs")

@@ -3,7 +3,7 @@
 from libc.float cimport FLT_MIN
 from libc.math cimport INFINITY, expf, logf
 
-from ..constants cimport MOST_TAUGHT, TAUGHT_BONUS, UNKNOWN_COST
+from ..constants cimport ILLEGIBLE_LIMIT, MOST_TAUGHT, TAUGHT_BONUS, UNKNOWN_COST
 from ..strokes cimport Line, Stroke
 from .dense cimport WIDEST, run_network
 from .form cimport FORM_FEATURES, describe_form
@@ -43,9 +43,10 @@ cdef inline int classify(
     for i in range(model.class_count):
         values[i] = expf(values[i] - greatest)
         total += values[i]
+    total *= 1 + expf(min(values[model.class_count], ILLEGIBLE_LIMIT))
     for i in range(model.label_count):
         chances[i] = FLT_MIN
-    for i in range(model.class_count - 1):
+    for i in range(model.class_count):
         if model.labels[i] >= 0:
             chances[model.labels[i]] += values[i] / total
     for i in range(model.label_count):

@@ -1,15 +1,15 @@
 # A symbol's size, and its place among the strokes round it, as the network's inputs.
 
-from libc.math cimport logf
+from libc.math cimport logf, sqrtf
 
-from ...common.box cimport Box, height_of, middle_of, width_of
-from ..constants cimport DOT_SIZE, NEIGHBOUR_FADE, NEIGHBOURS, WINDOW
-from .groups cimport Group, is_member
-from ..strokes cimport Line, gap_across, in_heights
+from ...common.box cimport Box, height_of, middle_of, squared_box_gap, width_of
+from ..constants cimport DOT_SIZE, MOST_TAUGHT, NEIGHBOUR_FADE, NEIGHBOURS, WINDOW
+from .groups cimport Group, is_member, list_members
+from ..strokes cimport Line, Stroke, gap_across, gap_between, in_heights
 
 cdef enum:
     GUIDE_FEATURES = 4  # that compare a box with its neighbours
-    PLACE_FEATURES = 8 + GUIDE_FEATURES
+    PLACE_FEATURES = 13 + GUIDE_FEATURES
 
 
 cdef struct Guide:  # weighted sums over some neighbours
@@ -54,6 +54,31 @@ cdef inline Guide strokes_round(const Line* line, const Group* group) noexcept n
     return guide
 
 
+cdef inline void describe_stack(const Line* line, const Group* group, float* out) noexcept nogil:
+    """Find the gap to the nearest other ink; and the gap to the nearest box over it, with its height, and under it.
+
+    They tell a fraction's bar from half of an =, and a numerator from the top of a symbol.
+    """
+    cdef const Stroke* members[MOST_TAUGHT]
+    cdef const Stroke* other
+    cdef double[2] gaps = [2 * line.height, 2 * line.height], heights = [0, 0]
+    cdef double nearest = line.height / 2, gap
+    cdef int count = list_members(line, group, members), under, place, i
+    for place in range(max(group.first - WINDOW, 0), min(group.first + 2 * WINDOW, line.count)):
+        other = line.strokes + place
+        if is_member(group, place):
+            continue
+        for i in range(count if squared_box_gap(group.box, other.box) < nearest * nearest else 0):
+            nearest = min(nearest, gap_between(members[i], other))
+        under = middle_of(other.box).y > middle_of(group.box).y
+        gap = other.box.low.y - group.box.high.y if under else group.box.low.y - other.box.high.y
+        if gap_across(group.box, other.box) < 0 and -DOT_SIZE * line.height < gap < gaps[under]:
+            gaps[under], heights[under] = gap, height_of(other.box)
+    out[0] = 3 * sqrtf(in_heights(nearest, line))
+    for i in range(2):
+        out[1 + 2 * i], out[2 + 2 * i] = 2 - in_heights(gaps[i], line), 2 * in_heights(heights[i], line)
+
+
 cdef inline void describe_place(const Line* line, const Group* group, float* out) noexcept nogil:
     cdef Box box = group.box, other
     cdef Guide guide = strokes_round(line, group)
@@ -74,4 +99,5 @@ cdef inline void describe_place(const Line* line, const Group* group, float* out
     out[0], out[1] = in_heights(width_of(box), line), in_heights(height_of(box), line)
     out[2], out[3] = log_size(width_of(box), line), log_size(height_of(box), line)
     out[4], out[5], out[6], out[7] = in_heights(before, line), in_heights(after, line), <float>covered, <float>covering
+    describe_stack(line, group, out + 8)
     compare_with_guide(line, &guide, box, out + PLACE_FEATURES - GUIDE_FEATURES)

@@ -14,8 +14,8 @@ cdef struct Taught:  # the user's templates
 
 
 cdef struct Symbols:
-    Network form, character, pair
-    const int* labels  # of the character network's classes, or -1; the last class is "no symbol", and has no entry
+    Network form, character, pair  # after its classes, the second has the log odds of "no symbol"
+    const int* labels  # of the character network's classes, or -1
     const int* twins  # for each label, the next in a ring of those with one form, such as o, O and 0; or itself
     int class_count, label_count
     Taught taught

@@ -3,11 +3,12 @@
 from libc.math cimport expf, fabs, logf
 from libc.string cimport memcmp
 
-from ...common.affine cimport Point, point
-from ...common.box cimport around, middle_of, overlap_of
-from ..constants cimport LENGTHENING_COST, LENGTHENING_GAP, SPELLING_COST, SPELLING_GAP, SPELLING_LIMIT, WINDOW
-from ..strokes cimport POINTS, Line, Stroke
+from ..common.affine cimport Point, point
+from ..common.box cimport around, middle_of, overlap_of
+from ..text.constants cimport WINDOW
+from ..text.strokes cimport POINTS, Line, Stroke
 from .candidates cimport Candidate, Candidates, Piece
+from .constants cimport LENGTHENING_COST, LENGTHENING_GAP, SPELLING_BONUS, SPELLING_GAP, SPELLING_LIMIT
 from .grammar cimport FRACTION, ROOT, Grammar, Spelling
 from .stroke_sets cimport StrokeSet, add_strokes, has_stroke, share_a_stroke
 
@@ -20,12 +21,12 @@ cdef struct Compounding:
     int first, end  # the room for compounds in `out.found`
 
 
-cdef inline Candidate joined(const Candidate* start, const Candidate* more, float cost) noexcept nogil:
+cdef inline Candidate joined(const Candidate* start, const Candidate* more, float chance, float cost) noexcept nogil:
     cdef Candidate both = start[0]
     add_strokes(&both.strokes, &more.strokes)
     both.box, both.size = around(both.box, more.box), both.size + more.size
     both.first, both.last = min(both.first, more.first), max(both.last, more.last)
-    both.cost, both.legibility = both.cost + more.cost + cost, both.legibility * more.legibility
+    both.cost, both.chance = both.cost + more.cost - logf(chance) + cost, min(both.chance, chance)
     return both
 
 
@@ -65,7 +66,7 @@ cdef inline void spell_on(
             and middle_of(piece.box).x > middle_of(last.box).x and -overlap.x < SPELLING_GAP * job.line.height
             and -overlap.y < LENGTHENING_GAP * job.line.height
         ):
-            longer = joined(start, piece, SPELLING_COST - logf(own))
+            longer = joined(start, piece, own, -SPELLING_BONUS)
             spell_on(job, spelling, done + 1, i, &longer, chance * own)
 
 
@@ -78,7 +79,7 @@ cdef inline void spell_names(const Grammar* grammar, Compounding* job) noexcept 
             chance = job.pieces[i].chances[grammar.spellings[number].fragments[0]]
             if chance > expf(-SPELLING_LIMIT):
                 start = job.pieces[i].whole
-                start.term, start.cost = grammar.spellings[number].term, start.cost - logf(chance)
+                start.term, start.cost, start.chance = grammar.spellings[number].term, start.cost - logf(chance), chance
                 spell_on(job, grammar.spellings + number, 1, i, &start, chance)
 
 
@@ -108,11 +109,12 @@ cdef inline void lengthen_bars(const Grammar* grammar, Compounding* job) noexcep
         if grammar.terms[bar.term].role not in (FRACTION, ROOT) or bar.cost > SPELLING_LIMIT:
             continue
         for i in range(job.piece_count):
-            dash, chance = &job.pieces[i].whole, job.pieces[i].chances[0]
+            # A dash that touches a bar looks like a part of a symbol, so its chance of being a whole one is left out.
+            dash, chance = &job.pieces[i].whole, job.pieces[i].chances[0] / job.pieces[i].whole.chance
             if (
                 dash.size == 1 and chance > expf(-SPELLING_LIMIT) and dash.first > bar.last
                 and dash.box.low.x < bar.box.high.x + reach < dash.box.high.x
                 and fabs(end_of(job.line, dash, -1).y - end_of(job.line, bar, 1).y) < reach
             ):
-                longer = joined(bar, dash, LENGTHENING_COST - logf(chance))
+                longer = joined(bar, dash, chance, LENGTHENING_COST - dash.cost)
                 add_compound(job, &longer)

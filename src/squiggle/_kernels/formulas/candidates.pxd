@@ -3,16 +3,17 @@
 from libc.math cimport INFINITY, logf
 from libc.string cimport memset
 
-from ...common.box cimport Box, middle_of
-from ...common.buffer cimport Buffer, reserve
-from ...common.sorting cimport Keyed, keep_least, sort_keyed
-from ..constants cimport (
-    CANDIDATE_WIDTH, CANDIDATES_EACH, FORMULA_STROKES, GRAMMAR_WEIGHT, GROUPING_WEIGHT, LOOKALIKE_SHARE, MOST_TAUGHT,
-    NAMES_EACH, SYMBOL_BONUS,
+from ..common.box cimport Box, middle_of
+from ..common.buffer cimport Buffer, reserve
+from ..common.sorting cimport Keyed, keep_least, sort_keyed
+from ..text.constants cimport MOST_TAUGHT
+from ..text.strokes cimport Line
+from ..text.symbols.classifying cimport classify, label_cost
+from ..text.symbols.groups cimport Group, is_member
+from .constants cimport (
+    CANDIDATES_EACH, CANDIDATE_WIDTH, FORMULA_STROKES, GRAMMAR_WEIGHT, GROUPING_WEIGHT, ILLEGIBLE_WEIGHT,
+    LOOKALIKE_SHARE, NAMES_EACH, SYMBOL_BONUS,
 )
-from ..strokes cimport Line
-from ..symbols.classifying cimport classify, label_cost
-from ..symbols.groups cimport Group, is_member
 from .grammar cimport FRACTION, LOOKALIKES, MOST_FRAGMENTS, Grammar, prior_cost
 from .stroke_sets cimport StrokeSet, add_stroke, has_stroke
 
@@ -24,11 +25,11 @@ cdef struct Candidate:
     int ink  # a number that it shares with the other names of its strokes
     int term
     float cost
-    float legibility  # the chance that its strokes are some allowed symbol
+    float chance  # by its ink alone; a compound has that of its least likely part
 
 
 cdef struct Piece:  # a group, as a part of a compound
-    Candidate whole  # with the cost of its links alone
+    Candidate whole  # with no name, and so the cost and the chance of being any one symbol
     float[MOST_FRAGMENTS] chances
 
 
@@ -54,13 +55,13 @@ cdef inline Piece piece_of(const Grammar* grammar, const Group* group, int ink, 
     cdef int i, j
     memset(&piece, 0, sizeof(Piece))
     piece.whole.box, piece.whole.first, piece.whole.ink = group.box, group.first, ink
-    piece.whole.cost = GROUPING_WEIGHT * group.cost
     for i in range(group.first, group.first + MOST_TAUGHT):
         if is_member(group, i):
             add_stroke(&piece.whole.strokes, i)
             piece.whole.last, piece.whole.size = i, piece.whole.size + 1
     for i in range(grammar.symbols.label_count):
-        piece.whole.legibility += chances[i]
+        piece.whole.chance += chances[i]
+    piece.whole.cost = GROUPING_WEIGHT * group.cost - ILLEGIBLE_WEIGHT * logf(piece.whole.chance)
     for i in range(MOST_FRAGMENTS):
         for j in range(LOOKALIKES):
             if grammar.fragments[i][j] >= 0:
@@ -87,7 +88,8 @@ cdef inline void name_group(
     for i in range(count):
         candidate, label = <Candidate*>out.found.data + out.count + i, grammar.terms[names[i].number].label
         candidate[0] = piece.whole
-        candidate.term, candidate.cost = names[i].number, candidate.cost + label_cost(scratch[label], odds[label], strokes)
+        candidate.term, candidate.chance = names[i].number, scratch[label]
+        candidate.cost += label_cost(scratch[label], odds[label], strokes)
     out.count += count
 
 

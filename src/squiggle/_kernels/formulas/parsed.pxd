@@ -1,14 +1,15 @@
 # Reading a formula's strokes: find the candidates, and then the best parse.
 
-from libc.math cimport expf, powf
+from libc.math cimport expf
 
-from ...common.buffer cimport Buffer, reserve
-from ..constants cimport CLASSIFYING_EFFORT, COMPOUNDS_EACH, INK_DOUBT, LAYOUT_DOUBT, NAMES_EACH, PARSES
-from ..strokes cimport Line, Pace, keep_going
-from ..symbols.groups cimport Group
-from ..symbols.lattice cimport Lattice, propose_line
+from ..common.buffer cimport Buffer, release, reserve
+from ..text.constants cimport CLASSIFYING_EFFORT
+from ..text.strokes cimport Line, Pace, keep_going
+from ..text.symbols.groups cimport Group
+from ..text.symbols.lattice cimport Lattice, propose_line
 from .candidates cimport Candidate, Candidates, Piece, keep_likeliest, name_group
 from .compounds cimport Compounding, lengthen_bars, spell_names
+from .constants cimport COMPOUNDS_EACH, LAYOUT_DOUBT, LIKELY_ENOUGH, NAMES_EACH, PARSES
 from .grammar cimport Grammar
 from .parsing cimport Parser, Stage, find_best_parse
 from .relations cimport Memo
@@ -21,6 +22,21 @@ cdef struct Parsed:  # zeroed, it is empty
     Buffer parses  # Parse[]: `best` and the chain of its `previous` have the formula's symbols, back to number 0
     int best
     float score
+
+
+cdef inline size_t parsed_size(const Parsed* parsed) noexcept nogil:
+    """Return the size of the largest buffers. The others grow in step with them."""
+    return parsed.parses.size + parsed.candidates.found.size
+
+
+cdef inline void release_parsed(Parsed* parsed) noexcept nogil:
+    release(&parsed.candidates.pieces)
+    release(&parsed.candidates.found)
+    release(&parsed.candidates.keys)
+    release(&parsed.candidates.kept)
+    release(&parsed.stages)
+    release(&parsed.memo)
+    release(&parsed.parses)
 
 
 cdef inline bint find_candidates(
@@ -47,8 +63,9 @@ cdef inline float score_of(const Parse* parses, int best, const Candidate* candi
     """Return the parse's share of all the parses' chance, less the doubt that any of them is right."""
     cdef float score = expf(-LAYOUT_DOUBT * parses[best].doubt) / parses[best].rivals
     while best:
-        score, best = score * powf(candidates[parses[best].symbol].legibility, INK_DOUBT), parses[best].previous
-    return min(score, 1)
+        score *= min(candidates[parses[best].symbol].chance / LIKELY_ENOUGH, 1)
+        best = parses[best].previous
+    return score
 
 
 cdef inline bint read_formula(

@@ -2,7 +2,7 @@
 
 from libc.stdint cimport uint64_t
 
-from ..constants cimport FORMULA_STROKES
+from .constants cimport FORMULA_STROKES
 
 cdef enum:
     SET_WORDS = FORMULA_STROKES // 64

@@ -1,6 +1,6 @@
 # Reading a formula. Start at `parsed`. training/symbols fits the networks and the language model.
 #
-# 1. symbols/ proposes groups of strokes and classifies each. A group with one of its likely names is a **candidate**.
+# 1. text/symbols proposes and classifies groups of strokes. A group with one of its likely names is a **candidate**.
 #    Functions' names and lengthened bars are put together from several groups.            candidates, compounds
 # 2. A beam search takes candidates from left to right, so it segments, names and parses at once.           parsing
 #    A **parse** is a tree of **rows**. Each row but the main one has an **owner**: the symbol whose power, subscript,

@@ -3,8 +3,8 @@
 from libc.stdint cimport uint64_t
 from libc.string cimport memcpy, memmove
 
-from ..constants cimport GRAMMAR_WEIGHT, LINGER, OPEN_ROWS, UNMATCHED_COST
 from .candidates cimport Candidate
+from .constants cimport GRAMMAR_WEIGHT, LINGER, OPEN_ROWS, UNMATCHED_COST, USUAL_MISFIT
 from .grammar cimport (
     CLOSING_BRACKET, FRACTION, IN_ROW, IN_SCRIPT, MOST_ENTRIES, OPENING_BRACKET, RIGHT, ROOT, Grammar, Term,
     language_cost,
@@ -27,7 +27,7 @@ cdef struct Row:  # Its symbols are numbers of candidates. It has no padding, so
 
 cdef struct Parse:
     float cost
-    float doubt  # the part of the cost that no rival could explain: ill-fitting places, and missing rows or brackets
+    float doubt  # how far its relations, empty slots and unmatched brackets have cost more than is usual
     float rivals  # the chance of all the parses that were merged into it, over its own
     int previous  # the parse that it extends,
     short symbol, parent, relation  # by this candidate, in this relation to that one
@@ -68,11 +68,16 @@ cdef inline uint64_t outlook_of(const Parse* parse) noexcept nogil:
 cdef inline float order_cost(const Sentence* sentence, const Row* row, int relation, int entry) noexcept nogil:
     """Return the cost of a symbol, or of the edge, after the row's last symbol or first in one of its slots."""
     cdef int before = sentence.grammar.edge if row.last == NO_SYMBOL else term_of(sentence, row.last).entry
-    return GRAMMAR_WEIGHT * language_cost(sentence.grammar, row.context if relation == RIGHT else relation, before, entry)
+    cdef int context = row.context if relation == RIGHT else relation
+    return GRAMMAR_WEIGHT * language_cost(sentence.grammar, context, before, entry)
+
+
+cdef inline float doubt_of(float misfit) noexcept nogil:
+    return max(misfit - USUAL_MISFIT, 0)
 
 
 cdef inline void charge_fault(Parse* parse, float cost) noexcept nogil:
-    parse.cost, parse.doubt = parse.cost + cost, parse.doubt + cost
+    parse.cost, parse.doubt = parse.cost + cost, parse.doubt + doubt_of(cost)
 
 
 cdef inline void leave_symbol(const Sentence* sentence, const Row* row, Parse* parse) noexcept nogil:

@@ -1,7 +1,7 @@
 # What parsing knows: the symbols that a formula may have, and the models of their order and of how they lie.
 
-from ..symbols.dense cimport Network
-from ..symbols.symbols cimport Symbols
+from ..text.symbols.dense cimport Network
+from ..text.symbols.symbols cimport Symbols
 
 cdef enum Role:  # how a symbol lies on its row; text/_notation.py has the same order
     SMALL_LETTER, ASCENDING, DESCENDING, CAPITAL_LETTER, NUMERAL, LONG_LETTER, CLOSING_BRACKET, OPENING_BRACKET,

@@ -4,10 +4,11 @@ from libc.math cimport expf, fabsf, logf, sqrtf
 from libc.stdint cimport int64_t
 from libc.string cimport memset
 
-from ...common.box cimport Box, height_of, middle_of, width_of
-from ..constants cimport DOT_SIZE, FLAT_SHARE, RELATION_LIMIT, ROLE_WEIGHT
-from ..symbols.dense cimport WIDEST, run_network
+from ..common.box cimport Box, height_of, middle_of, width_of
+from ..text.constants cimport DOT_SIZE, FLAT_SHARE
+from ..text.symbols.dense cimport WIDEST, run_network
 from .candidates cimport Candidate
+from .constants cimport RELATION_LIMIT, ROLE_WEIGHT
 from .grammar cimport APART, RELATIONS, ROLES, Grammar
 
 cdef enum:

@@ -7,18 +7,20 @@ from libc.math cimport INFINITY, expf
 from libc.stdint cimport uint64_t
 from libc.string cimport memcpy, memset
 
-from ...common.box cimport Box
-from ...common.sorting cimport Keyed, sort_keyed
-from ..constants cimport (
-    FORMULA_DEPTH, GUIDE_WEIGHT, JUMP_REACH, LATE_COST, OPEN_ROWS, OWNER_WEIGHT, PARENT_WEIGHT, PARSE_WIDTH, PARSES,
-    REPEAT_BONUS, RIVAL_WEIGHT, RIVALRY, WINDOW,
-)
-from ..strokes cimport Line
+from ..common.box cimport Box
+from ..common.sorting cimport Keyed, sort_keyed
+from ..text.constants cimport WINDOW
+from ..text.strokes cimport Line
 from .candidates cimport Candidate
+from .constants cimport (
+    FORMULA_DEPTH, GUIDE_WEIGHT, JUMP_REACH, LATE_COST, OPEN_ROWS, OWNER_WEIGHT, PARENT_WEIGHT, PARSES, PARSE_WIDTH,
+    REPEAT_BONUS, RIVALRY, RIVAL_WEIGHT, ROW_BONUS,
+)
 from .grammar cimport APART, FRACTION, IN_ROW, LONG_LETTER, NUMERAL, RIGHT, Term
 from .relations cimport MEMO_SIZE, Fit, Memo, relate
 from .rows cimport (
-    NO_SYMBOL, Parse, Row, Sentence, begin_row, end_row, extend_row, order_cost, outlook_of, term_of, used_size,
+    NO_SYMBOL, Parse, Row, Sentence, begin_row, doubt_of, end_row, extend_row, order_cost, outlook_of, term_of,
+    used_size,
 )
 from .stroke_sets cimport add_strokes, has_stroke, share_a_stroke
 
@@ -39,7 +41,7 @@ cdef struct Parser:
 
 
 cdef inline void offer(Parser* parser, Parse* parse) noexcept nogil:
-    """Keep it if it is among its stage's best. Of two with one outlook, the cheaper is kept, with the chance of both."""
+    """Keep it if it is among its stage's best. Of two with one outlook, the cheaper takes the chance of both."""
     cdef Stage* stage = parser.stages + parse.size
     if not parse.cost < stage.limit:
         return
@@ -68,7 +70,7 @@ cdef inline void offer(Parser* parser, Parse* parse) noexcept nogil:
 
 cdef inline Fit fit_to(Parser* parser, int earlier, int symbol) noexcept nogil:
     cdef const Candidate* candidates = parser.sentence.candidates
-    return relate(parser.sentence.grammar, candidates + earlier, candidates + symbol, parser.sentence.height, parser.memo)
+    return relate(parser.sentence.grammar, candidates + earlier, candidates + symbol, parser.line.height, parser.memo)
 
 
 cdef inline void attach(
@@ -80,7 +82,7 @@ cdef inline void attach(
     cdef Parse parse
     memcpy(&parse, parser.parses + origin, used_size(parser.parses + origin))
     parse.previous, parse.symbol, parse.parent, parse.relation = origin, symbol, parse.rows[at].last, relation
-    parse.cost, parse.doubt, parse.size = cost, parse.doubt + misfit, parse.size + candidate.size
+    parse.cost, parse.doubt, parse.size = cost, parse.doubt + doubt_of(misfit), parse.size + candidate.size
     parse.waits = candidate.first != parse.first_free
     parse.used[entry >> 6] |= (<uint64_t>1) << (entry & 63)
     add_strokes(&parse.strokes, &candidate.strokes)
@@ -100,19 +102,23 @@ cdef inline bint has_room(const Parse* parse, int depth) noexcept nogil:
 
 
 cdef inline void weigh_rows(Parser* parser, const Parse* parse, int symbol, Fit* fits, float* costs) noexcept nogil:
-    """Find how the symbol lies towards each row's last, and what the other rows' symbols say of it being in that row."""
+    """Find how the symbol lies towards each row's last, and what the other rows say of it being in that row."""
     cdef int[FORMULA_DEPTH + 2] path  # the row at each depth that leads to this one
+    cdef float[OPEN_ROWS] exposed  # the chance that no fraction's bar lies between the row and the symbol
     cdef const Row* row
-    cdef float apart = 0
+    cdef float apart = 0, outside, claim
     cdef int outer, i
     for i in range(parse.row_count):
         row = &parse.rows[i]
-        fits[i], path[row.depth] = fit_to(parser, row.last, symbol), i
-        apart, costs[i] = apart + RIVAL_WEIGHT * fits[i].costs[<int>APART], -RIVAL_WEIGHT * fits[i].costs[<int>APART]
+        fits[i], path[row.depth], costs[i], exposed[i] = fit_to(parser, row.last, symbol), i, 0, 1
         if row.depth:
-            outer = path[row.depth - 1]
-            costs[i] += costs[outer] + OWNER_WEIGHT * fit_to(parser, row.owner, symbol).costs[row.slot]
-            costs[i] += LATE_COST if row.owner != parse.rows[outer].last else 0
+            outer, outside = path[row.depth - 1], fit_to(parser, row.owner, symbol).costs[row.slot]
+            costs[i] = costs[outer] + OWNER_WEIGHT * outside + (LATE_COST if row.owner != parse.rows[outer].last else 0)
+            exposed[i] = exposed[outer]
+            if term_of(&parser.sentence, row.owner).role == FRACTION:
+                exposed[i] *= expf(-outside)
+        claim = RIVAL_WEIGHT * exposed[i] * fits[i].costs[<int>APART]
+        apart, costs[i] = apart + claim, costs[i] - claim
     for i in range(parse.row_count):
         costs[i] += apart
 
@@ -145,6 +151,7 @@ cdef inline void try_symbol(Parser* parser, int origin, int symbol) noexcept nog
             misfit = row_costs[at] + PARENT_WEIGHT * fits[at].costs[relation]
             if allowed >> relation & 1 and base + misfit < stage.limit:
                 cost = base + misfit + order_cost(&parser.sentence, row, relation, term.entry)
+                cost -= ROW_BONUS if relation != RIGHT else 0
                 if relation == RIGHT and row.guide not in (NO_SYMBOL, row.last) and cost < stage.limit:
                     cost += GUIDE_WEIGHT * fit_to(parser, row.guide, symbol).costs[<int>RIGHT]
                 if cost < stage.limit:
@@ -194,5 +201,6 @@ cdef inline int find_best_parse(Parser* parser) noexcept nogil:
             end_row(&parser.sentence, &parses[i].rows[at], parses + i)
         best = i if parses[i].cost < parses[best].cost else best
     for i in range(parser.stages[strokes].count):
-        parses[best].rivals += parses[i].rivals * expf(RIVALRY * (parses[best].cost - parses[i].cost)) if i != best else 0
+        if i != best:
+            parses[best].rivals += parses[i].rivals * expf(RIVALRY * (parses[best].cost - parses[i].cost))
     return strokes * PARSES + best
