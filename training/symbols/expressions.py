@@ -41,7 +41,8 @@ RULES: dict[str, dict[str, float]] = {
     "sum": {"$product": 50, "$product $operator $rest": 42, "- $product": 4, "- $product $operator $rest": 3},
     "rest": {"$product": 62, "$product $operator $rest": 35, "… + $product": 2},
     "product": {
-        "$number": 24, "$factor": 42, "$coefficient $factor": 14, "$factor $factor": 8, "$coefficient $factor $factor": 2.5,
+        "$number": 24, "$factor": 42, "$coefficient $factor": 14, "$factor $factor": 8,
+        "$coefficient $factor $factor": 2.5,
         "$factor $factor $factor": 1.5, "$number ^ $power ;": 2, "$number !": 0.15, "$large": 6,
     },
     "large": {
