@@ -12,7 +12,7 @@ import numpy as np
 from ._notebook import svg_of
 from ._types import Array, Glyph, PathLike, ShapeKind
 from .page._shape import SHAPE_KINDS, copy_page, pixel_of_page, snap
-from .page.live import editing, moving, scratching
+from .page.live import editing, moving, picking, scratching
 from .page.live.figures import transformed
 from .page.live.sheet import Entry, Fixed, Sheet, read_only, sheet_of
 from .page.live.views import ShownLine, View, Views
@@ -144,6 +144,9 @@ class Board:
             raise ValueError(f"there is no item {item}: the board has {len(view.entries):,}")
         return view.entries[item]
 
+    def _number_of(self, entry: Entry) -> int:
+        return [each.key for each in self._view.entries].index(entry.key)
+
     def _meeting(self, new: list[Array]) -> Sheet:
         return editing.with_units_seen(self._sheet, new) if self.pixel == 1 else self._sheet
 
@@ -159,6 +162,29 @@ class Board:
         """Return the indices of the strokes that this stroke selects as a lasso. It tests the tidied outlines."""
         new = copy_page(stroke, self._source.layout)[0]
         return self._view.indices_of(scratching.enclosed(self._meeting(new), new))
+
+    def item_at(self, x: float, y: float) -> int | None:
+        """Return the index of the item that a press at (x, y) picks, or None.
+
+        That is the item with the nearest line within 12 pixels, or else the smallest closed shape round the point.
+        """
+        (point,), _ = copy_page([(x, y)])
+        entry = picking.picked(self._sheet, complex(*point[0]))
+        return None if entry is None else self._number_of(entry)
+
+    def carried_by(self, item: int | Item) -> tuple[int, ...]:
+        """Return the indices of the strokes to pass to `moved` when an `Item`, or the item at this index, is dragged.
+
+        They are the item's own, and for a closed shape those of its labels and of the items inside it.
+        """
+        entry = self._entry(item)
+        own = self._view.indices_of(entry.strokes)
+        if not (entry.shape and entry.is_loop):
+            return own
+        number = self._number_of(entry)
+        inside = {*own, *self.enclosed_by(entry.shape.strokes)}
+        carried = (each for each in self.items if each.owner == number or inside.issuperset(each.strokes))
+        return tuple(sorted(stroke for each in carried for stroke in each.strokes))
 
     def after(self, stroke: Glyph) -> Self:
         """Return the board after a stroke is drawn. A scratch-out erases what it covers, and other ink is added."""
