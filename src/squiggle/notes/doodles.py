@@ -35,7 +35,8 @@ def _figures(boxes: list[Box], reach: float) -> Iterator[tuple[slice, Box]]:
     start, (left, top, right, bottom) = 0, boxes[0]
     for end, (x, y, end_x, end_y) in enumerate([*boxes[1:], NOWHERE], 1):
         if x < right + reach and end_x > left - reach and y < bottom + reach and end_y > top - reach:
-            left, top, right, bottom = min(left, x), min(top, y), max(right, end_x), max(bottom, end_y)
+            left, top = x if x < left else left, y if y < top else top  # several times as quick as min and max
+            right, bottom = end_x if end_x > right else right, end_y if end_y > bottom else bottom
         else:
             yield slice(start, end), (left, top, right, bottom)
             start, left, top, right, bottom = end, x, y, end_x, end_y

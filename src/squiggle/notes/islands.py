@@ -25,6 +25,7 @@ from .sketches import (
     Ink,
     box_round,
     grouped,
+    sampled,
     scale_of,
 )
 
@@ -79,7 +80,7 @@ class Island:
         is_loose = ink[:, ROLE] != SHAPED
         curly = (is_loose & (ink[:, IS_FLAT] == ink[:, IS_UPRIGHT])).nonzero()[0]  # neither of the two
         shown = curly if len(curly) else is_loose.nonzero()[0]
-        self.height = scale_of(ink[shown, :SAMPLES]) if len(shown) else USUAL_HEIGHT
+        self.height = scale_of(ink[sampled(shown), :SAMPLES]) if len(shown) else USUAL_HEIGHT
         self._count = len(ink)
         self._bands: list[Band] = []  # the finder remembers only those that some island keeps
         self._sheet, insets = sheet, list[Inset]()

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from dataclasses import replace
 from functools import cached_property
 from math import sqrt
-from typing import Any, cast
+from typing import Any
 
 from .._types import Array
 from ..text._readings import transcript_of
@@ -106,12 +106,7 @@ class Reading:
 
     def __call__(self, strokes: dict[int, Array]) -> Transcript:
         try:
-            words, rules = self._model.read(list(strokes.values()), self.pixel)
+            words, rules = self._model.read(list(strokes.values()), self.pixel, list(strokes))
         except ValueError:  # a line with more ink than the reader takes is a drawing
             return Transcript(())
-        ids = list(strokes).__getitem__  # numbering the raw words is quicker than making each `Word` twice
-        numbered: list[Any] = [
-            (starts, tuple(map(ids, own)), *rest, [(text, tuple(map(ids, its)), *more) for text, its, *more in letters])
-            for starts, own, *rest, letters in cast(list[Any], words)
-        ]
-        return transcript_of(numbered, tuple(map(ids, rules)))
+        return transcript_of(words, rules)

@@ -1,13 +1,14 @@
 """The bullet, number or check box that begins an item of a list."""
 
 import re
+from functools import lru_cache
 from itertools import accumulate
 from statistics import fmean
 from typing import NamedTuple
 
 import numpy as np
 
-from ..page.live.boxes import around
+from ..page.live.boxes import Box, around
 from ..text.transcript import Word
 from .sketches import BODY_TOP, BOTTOM, LEFT, LENGTH, RIGHT, TOP, Ink, ids_of, samples_of
 
@@ -36,6 +37,19 @@ class Marker(NamedTuple):
     """Whether it makes a list by itself. Otherwise it may be a dash or a word, unless another line has one too."""
 
 
+@lru_cache(maxsize=16)
+def _square(samples: bytes, strokes: int, count: int, box: Box) -> str | None:
+    """Test the first `count` strokes' form. The answer is kept, as a line begins with the same ink at each pen-up."""
+    left, top, right, bottom = box
+    places = np.frombuffer(samples, complex).reshape(strokes, -1) - complex(left, top)
+    places = np.asarray(places.real / (right - left) + 1j * places.imag / (bottom - top), complex)
+    places = np.hstack([places, (places[:, 1:] + places[:, :-1]) / 2])
+    gaps = abs(places[:count].reshape(-1, 1) - BOX_PLACES).min(axis=0).tolist()
+    if gaps[0] < 2 * BOX_CORNER and sum(gaps[:4]) < 4 * BOX_CORNER and max(gaps[4:8]) < BOX_SIDE < gaps[8]:
+        return "[x]" if (abs(places[count:] - BOX_PLACES[8]) < 2 * BOX_SIDE).any() else "[ ]"
+    return None
+
+
 def _box_in(ink: Ink, height: float) -> str | None:
     """Return a check box's text if the first strokes are a square. Any others are its tick."""
     rows = ink[:4, : LENGTH + 1].tolist()
@@ -46,14 +60,8 @@ def _box_in(ink: Ink, height: float) -> str | None:
             continue
         if not SHORTEST_OUTLINE < sum(row[LENGTH] for row in rows[:count]) / (2 * (least + most)) < LONGEST_OUTLINE:
             continue
-        places = samples_of(ink) - complex(left, top)
-        if abs(places[:count]).min() > 2 * BOX_CORNER * most:
-            continue  # as most letters do, quickly
-        places = np.asarray(places.real / (right - left) + 1j * places.imag / (bottom - top), complex)
-        places = np.hstack([places, (places[:, 1:] + places[:, :-1]) / 2])
-        gaps = abs(places[:count].reshape(-1, 1) - BOX_PLACES).min(axis=0).tolist()
-        if sum(gaps[:4]) < 4 * BOX_CORNER and max(gaps[4:8]) < BOX_SIDE < gaps[8]:
-            return "[x]" if (abs(places[count:] - BOX_PLACES[8]) < 2 * BOX_SIDE).any() else "[ ]"
+        if text := _square(samples_of(ink).tobytes(), len(ink), count, (left, top, right, bottom)):
+            return text
     return None
 
 

@@ -22,11 +22,8 @@ LOOSE, CORRECTED, SHAPED, DRAWN = range(4)
 LEAST_HEIGHT = 8.0  # pixels: smaller ink is a dot and not small writing
 SAMPLED = 300  # strokes of a large page are enough to show the size of its writing
 HEIGHT_QUANTILE = 0.6  # of the strokes' statures: above the dots and bars, and below the brackets
-TALL_QUANTILE, TALL_SHARE, FLATTEST = (
-    0.9,
-    0.5,
-    1.6,
-)  # of their boxes; the share of that which counts; its limit in heights
+TALL_QUANTILE, TALL_SHARE = 0.9, 0.5  # of their boxes' heights, and the share of that which counts,
+FLATTEST = 1.6  # up to so many heights of the writing
 
 
 def ids_of(ink: Ink) -> list[int]:
@@ -55,9 +52,13 @@ def height_of(ink: Ink, chosen: Any = slice(None)) -> float:
     return max(float(statures[passed.searchsorted(HEIGHT_QUANTILE * passed[-1])]), LEAST_HEIGHT)
 
 
+def sampled(rows: Any) -> Any:
+    return rows[:: (len(rows) - 1) // SAMPLED + 1]
+
+
 def scale_of(ink: Ink) -> float:
     """Return the height by which a column's spaces are judged. A flat hand has low letters, but not its loops."""
-    ink = ink[:: len(ink) // SAMPLED + 1]
+    ink = sampled(ink)
     height, talls = height_of(ink), np.sort(ink[:, BOTTOM] - ink[:, TOP])
     return min(max(height, TALL_SHARE * float(talls[int(TALL_QUANTILE * len(talls))])), FLATTEST * height)
 

@@ -88,7 +88,13 @@ cdef inline void judge_head(const HeadInk* ink, double to_beat, Head* head) noex
     for i in range(1, ink.total):
         if ink.points[i].x - fabs(ink.points[i].y) / 2 > tip.x - fabs(tip.y) / 2:
             tip = ink.points[i]
-    cdef Point one = furthest_from(ink, tip), other = furthest_from_segment(ink, tip, one)
+    cdef Point one = furthest_from(ink, tip)
+    head.cost = INFINITY
+    # No barb is longer than the way to `one`, so a tip that is out of place rules most ink out before the slow steps.
+    cdef double astray = squared(tip.y / TIP_ASIDE) + squared(min(tip.x, 0.0) / NECK_PAST)
+    if astray > to_beat * (squared_distance(one, tip) + 1e-4):
+        return
+    cdef Point other = furthest_from_segment(ink, tip, one)
     if is_more_shaft(one, tip):  # the neck of a closed head is about as far from the tip as the barbs' ends are
         one, other = other, furthest_from_segment(ink, tip, other)
     cdef double longer = distance(one, tip), shorter = distance(other, tip), barb = (longer + shorter) / 2 + 1e-9
@@ -96,7 +102,6 @@ cdef inline void judge_head(const HeadInk* ink, double to_beat, Head* head) noex
         squared((longer - shorter) / 2 / barb / HEAD_UNEVEN) + squared(tip.y / barb / TIP_ASIDE)
         + squared(max(min(one.x, other.x), 0.0) / barb / NECK_SHORT) + squared(min(tip.x, 0.0) / barb / NECK_PAST)
     )
-    head.cost = INFINITY
     if cost >= to_beat or shorter < LEAST_BARB or is_more_shaft(other, tip):
         return
     cdef double left = angle_of(minus(tip, one)), right = angle_of(minus(tip, other))

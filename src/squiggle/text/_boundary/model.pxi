@@ -55,13 +55,18 @@ cdef class TextModel(Tables):
         self.texts, self.model.labels = [label.text for label in given], labels
         return 0
 
-    def read(self, strokes, pixel=None):
-        """Return the words, as `describe_words` gives them, and the indices of the rules. A board gives its `pixel`."""
+    def read(self, strokes, pixel=None, list ids=None):
+        """Return the words, as `describe_words` gives them, and the indices of the rules.
+
+        A board gives its `pixel`, and `ids` to stand for the strokes' indices.
+        """
         cdef double unit = self.pixel if pixel is None else checked_pixel(pixel)
         if not self.model.fallback:
             raise ValueError("the alphabet has only symbols of formulas, which transcribe_formula reads")
         cdef Workspace workspace = borrow_workspace()
         cdef list indices = read_page_strokes(strokes, &workspace.ink, unit, "the writing", MAX_TEXT_STROKES)
+        if ids is not None:
+            indices = [[ids[index] for index in own] for own in indices]
         workspace.read(&self.model, self.y_up)
         found = workspace.describe_words(indices, self.texts, self.writes_powers), workspace.list_rules(indices)
         return_workspace(workspace)
