@@ -123,9 +123,20 @@ def test_a_root_or_a_bar_may_be_lengthened_later(written, cuts, gap):
     assert len(PLAIN.transcribe_formula(strokes).characters[0].strokes) == 1 + len(cuts)
 
 
-@pytest.mark.parametrize("written", ["-", "+", "=", "2+", "x-", "3÷", "x=", "2+3=", "=2+3", "(x+2", "x^2-"])
+@pytest.mark.parametrize("written", ["-", "+", "=", "2+", "x-", "3÷", "x=", "2+3=", "=2+3", "(x+2", "x^2-", "2+√{}"])
 def test_an_unfinished_formula_is_read_as_it_stands(written):
     reads(ink(written), written)
+
+
+@pytest.mark.parametrize("place", [(120, 250), (120, -150), (-300, 50), (900, 50)])
+@pytest.mark.parametrize("turn", [0, 3, 99])
+def test_a_stray_tap_changes_nothing_and_is_in_a_character(place, turn):
+    strokes = ink("25+3^6=")
+    clean = PLAIN.transcribe_formula(strokes)
+    strokes.insert(turn, [place, place])
+    formula = PLAIN.transcribe_formula(strokes)
+    assert (formula.latex, formula.score) == (clean.latex, pytest.approx(clean.score, abs=1e-3))
+    assert sorted(i for each in formula.characters for i in each.strokes) == list(range(len(strokes)))
 
 
 @pytest.mark.parametrize("written", [NESTED[-1], "∑_{n=2}^8 (frac{n'}{2})^2", "lim_{x→∞}√_3{sin x}"])

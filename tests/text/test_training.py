@@ -27,7 +27,9 @@ needs_hooks = pytest.mark.skipif(not hasattr(compiled, "symbol_features"), reaso
 
 @needs_hooks
 def test_a_seed_gives_the_same_examples_of_every_relation():
-    recordings = [Recording("character", "abc/7", placed_character(each, glyph_of("s"))) for each in RECORDED]
+    dash = np.array([(0.0, 0.0), (20.0, 1.0)])
+    forms = dict.fromkeys(RECORDED, glyph_of("s")) | {"-": [dash], "_": [dash], "=": [dash, dash + (0, 8)]}
+    recordings = [Recording("character", "abc/7", placed_character(*each)) for each in forms.items()]
     hands = Hands([*recordings, Recording("word", "abc/7", ink_of("seas", glyph_of("s")))], 2, Random(0))
     first, again, other = (make_examples(hands, 60, Random(seed)) for seed in (1, 1, 2))
     assert all(np.array_equal(first[name], again[name]) and np.isfinite(first[name]).all() for name in first)

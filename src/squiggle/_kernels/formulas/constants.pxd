@@ -11,6 +11,10 @@ cdef enum:
     COMPOUNDS_EACH = 4  # functions' names and lengthened bars, for each stroke of a formula
 
 cdef extern from *:
+    # Stray specks
+    const float STRAY_ALONG "4.0f"  # a speck is stray if all larger ink is further off than this along the formula,
+    const float STRAY_ACROSS "1.2f"  # or than this above or below
+
     # Levelling a formula
     const float BAR_SLOPE "0.4f"  # a straight stroke that is less steep is a bar
     const float BAR_WEIGHT "45.0f"  # * the precision of the slope that a bar gives, for each height of its length
@@ -34,9 +38,11 @@ cdef extern from *:
     const float ROW_BONUS "2.2f"  # [0.0, 4.0] for each inner row, as both models charge for its rarity
     const float REPEAT_BONUS "0.9f"  # [0.0, 2.5] for a letter that the formula has used already
     const float UNMATCHED_COST "4.0f"  # * for a bracket without a partner in its row
+    const float UNFINISHED_COST "0.8f"  # the most for an empty slot of a symbol that the formula ends in
     const float PARENT_WEIGHT "1.4f"  # * of a symbol's relation to the one that it follows or belongs to,
     const float GUIDE_WEIGHT "0.3f"  # * to the last letter or digit in its row, if that is another,
-    const float OWNER_WEIGHT "0.3f"  # * to the owner of each row that it lies within,
+    const float OWNER_WEIGHT "0.3f"  # * to the owner of each script or limit that it lies within,
+    const float ENCLOSING_WEIGHT "0.8f"  # * to each root and fraction that it does,
     const float RIVAL_WEIGHT "0.55f"  # * and to the last symbol of each other open row
     const float ROLE_WEIGHT "1.0f"  # * of the chance that two symbols' sizes and places fit their names
     const float RELATION_LIMIT "10.0f"  # * the most that one relation costs
@@ -46,7 +52,7 @@ cdef extern from *:
     const float PARSE_WIDTH "12.0f"  # a parse this far behind the best of as many strokes is dropped
 
     # A formula's score
-    const float RIVALRY "1.0f"  # the power of each parse's chance, which calibrates the score
+    const float RIVALRY "0.92f"  # the power of each parse's chance, which calibrates the score
     const float LIKELY_ENOUGH "0.04f"  # a symbol whose ink gives it less chance lowers the score in proportion
     const float USUAL_MISFIT "3.0f"  # a relation, an empty slot or an unmatched bracket that costs more is doubtful,
     const float LAYOUT_DOUBT "0.4f"  # and this share of the excess counts against the score

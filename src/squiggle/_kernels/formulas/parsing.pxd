@@ -13,8 +13,8 @@ from ..text.constants cimport WINDOW
 from ..text.strokes cimport Line
 from .candidates cimport Candidate
 from .constants cimport (
-    FORMULA_DEPTH, GUIDE_WEIGHT, JUMP_REACH, LATE_COST, OPEN_ROWS, OWNER_WEIGHT, PARENT_WEIGHT, PARSES, PARSE_WIDTH,
-    REPEAT_BONUS, RIVALRY, RIVAL_WEIGHT, ROW_BONUS,
+    ENCLOSING_WEIGHT, FORMULA_DEPTH, GUIDE_WEIGHT, JUMP_REACH, LATE_COST, OPEN_ROWS, OWNER_WEIGHT, PARENT_WEIGHT,
+    PARSES, PARSE_WIDTH, REPEAT_BONUS, RIVALRY, RIVAL_WEIGHT, ROW_BONUS, UNFINISHED_COST,
 )
 from .grammar cimport APART, FRACTION, IN_ROW, LONG_LETTER, NUMERAL, RIGHT, Term
 from .relations cimport MEMO_SIZE, Fit, Memo, relate
@@ -113,7 +113,8 @@ cdef inline void weigh_rows(Parser* parser, const Parse* parse, int symbol, Fit*
         fits[i], path[row.depth], costs[i], exposed[i] = fit_to(parser, row.last, symbol), i, 0, 1
         if row.depth:
             outer, outside = path[row.depth - 1], fit_to(parser, row.owner, symbol).costs[row.slot]
-            costs[i] = costs[outer] + OWNER_WEIGHT * outside + (LATE_COST if row.owner != parse.rows[outer].last else 0)
+            costs[i] = costs[outer] + outside * (ENCLOSING_WEIGHT if row.context == IN_ROW else OWNER_WEIGHT)
+            costs[i] += LATE_COST if row.owner != parse.rows[outer].last else 0
             exposed[i] = exposed[outer]
             if term_of(&parser.sentence, row.owner).role == FRACTION:
                 exposed[i] *= expf(-outside)
@@ -198,7 +199,7 @@ cdef inline int find_best_parse(Parser* parser) noexcept nogil:
     parses, best = parses + strokes * PARSES, 0
     for i in range(parser.stages[strokes].count):
         for at in range(parses[i].row_count):
-            end_row(&parser.sentence, &parses[i].rows[at], parses + i)
+            end_row(&parser.sentence, &parses[i].rows[at], UNFINISHED_COST, parses + i)
         best = i if parses[i].cost < parses[best].cost else best
     for i in range(parser.stages[strokes].count):
         if i != best:

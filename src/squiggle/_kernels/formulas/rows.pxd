@@ -1,5 +1,6 @@
 # A parse of some of a formula's strokes, and what the language model charges as its rows begin, grow and end.
 
+from libc.math cimport INFINITY
 from libc.stdint cimport uint64_t
 from libc.string cimport memcpy, memmove
 
@@ -80,17 +81,17 @@ cdef inline void charge_fault(Parse* parse, float cost) noexcept nogil:
     parse.cost, parse.doubt = parse.cost + cost, parse.doubt + doubt_of(cost)
 
 
-cdef inline void leave_symbol(const Sentence* sentence, const Row* row, Parse* parse) noexcept nogil:
-    """Charge for the slots that the row's last symbol leaves empty."""
+cdef inline void leave_symbol(const Sentence* sentence, const Row* row, float most, Parse* parse) noexcept nogil:
+    """Charge up to `most` for each slot that the row's last symbol leaves empty."""
     cdef int empty = 0 if row.last == NO_SYMBOL else term_of(sentence, row.last).slots & ~row.filled, slot
     for slot in range(RIGHT):
         if empty >> slot & 1:
-            charge_fault(parse, order_cost(sentence, row, slot, sentence.grammar.edge))
+            charge_fault(parse, min(order_cost(sentence, row, slot, sentence.grammar.edge), most))
 
 
-cdef inline void end_row(const Sentence* sentence, const Row* row, Parse* parse) noexcept nogil:
+cdef inline void end_row(const Sentence* sentence, const Row* row, float most, Parse* parse) noexcept nogil:
     cdef unsigned int brackets = row.brackets
-    leave_symbol(sentence, row, parse)
+    leave_symbol(sentence, row, most, parse)
     parse.cost += order_cost(sentence, row, RIGHT, sentence.grammar.edge)
     while brackets:
         charge_fault(parse, UNMATCHED_COST)
@@ -119,11 +120,11 @@ cdef inline void extend_row(const Sentence* sentence, Parse* parse, int at, int 
         if rows[end].depth == rows[at].depth + 1 and sentence.candidates[rows[end].last].box.high.x > left:
             rows[kept], kept = rows[end], kept + 1
         else:
-            end_row(sentence, rows + end, parse)
+            end_row(sentence, rows + end, INFINITY, parse)
         end += 1
     memmove(rows + kept, rows + end, (parse.row_count - end) * sizeof(Row))
     parse.row_count -= end - kept
-    leave_symbol(sentence, rows + at, parse)
+    leave_symbol(sentence, rows + at, INFINITY, parse)
     append_symbol(sentence, rows + at, symbol, parse)
 
 

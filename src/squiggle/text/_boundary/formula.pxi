@@ -15,6 +15,7 @@ from squiggle._kernels.formulas.grammar cimport (
 )
 from squiggle._kernels.formulas.parsed cimport Parsed, read_formula
 from squiggle._kernels.formulas.rows cimport BRACKET_BITS, Parse
+from squiggle._kernels.formulas.strays cimport without_strays
 from squiggle._kernels.formulas.stroke_sets cimport has_stroke
 from squiggle._kernels.text.reader cimport take_strokes
 from squiggle._kernels.text.strokes cimport Line, Stroke
@@ -22,13 +23,26 @@ from squiggle._kernels.text.strokes cimport Line, Stroke
 import numpy as np
 
 
-cdef bint formula_line(Workspace workspace, Line* line) noexcept nogil:
+cdef bint formula_line(Workspace workspace, bint drops_strays, Line* line) noexcept nogil:
     cdef Stroke* strokes = take_strokes(&workspace.reader, &workspace.ink)
+    cdef Keyed* keys = <Keyed*>workspace.reader.keys.data
+    cdef int count = workspace.ink.strokes
     if strokes != NULL:
-        line[0] = level_formula(
-            strokes, workspace.ink.strokes, <Keyed*>workspace.reader.keys.data, <Stroke*>workspace.reader.writing.data
-        )
+        count = without_strays(strokes, count, keys) if drops_strays else count
+        line[0] = level_formula(strokes, count, keys, <Stroke*>workspace.reader.writing.data)
     return strokes != NULL
+
+
+cdef int adopt_strays(const Line* line, list indices) except -1:
+    """A stroke that is not in the line goes with the one drawn before it, or at the start with the first."""
+    cdef set kept = {line.strokes[i].number for i in range(line.count)}
+    cdef int owner = min(kept), number
+    for number in range(len(indices)):
+        if number in kept:
+            owner = number
+        else:
+            indices[owner] = sorted(indices[owner] + indices[number])
+    return 0
 
 
 @cython.final
@@ -96,10 +110,11 @@ cdef class FormulaModel(Tables):
         cdef bint finished
         with nogil:
             workspace.begin(self.y_up)
-            finished = formula_line(workspace, &line) and read_formula(
+            finished = formula_line(workspace, True, &line) and read_formula(
                 &self.grammar, &line, &workspace.reader.lattice, parsed, &workspace.reader.pace
             )
         check_finished(finished)
+        adopt_strays(&line, indices)
         cdef const Parse* parses = <Parse*>parsed.parses.data
         cdef const Parse* parse = parses + parsed.best
         cdef list symbols = []

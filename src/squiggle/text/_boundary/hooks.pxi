@@ -60,7 +60,7 @@ if WITH_HOOKS:
         cdef Workspace workspace = borrow_workspace()
         read_page_strokes(strokes, &workspace.ink, 1, "the writing", MAX_TEXT_STROKES)
         cdef Line line
-        require(formula_line(workspace, &line))
+        require(formula_line(workspace, False, &line))
         cdef const Stroke* members[MOST_TAUGHT]
         cdef Group group
         cdef int count = len(groups), i
