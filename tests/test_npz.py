@@ -130,7 +130,7 @@ def test_a_changed_byte_is_noticed_or_changes_nothing(tmp_path_factory, data):
         ),
         *(({"template_ends": np.array(ends)}, "must rise from above 0 to 3") for ends in ([1, 2], [3, 3], [4, 3])),
         ({"pixel": np.array([1, 0.0])}, "template 1: pixel must be"),
-        ({"stretch": np.array([True, True])}, "template 1: stretch frees"),
+        ({"stretch": np.array([True, True])}, "template 1: stretch=True allows"),
         (
             {"points": np.zeros((1_000_003, 2), "i1"), "stroke_ends": np.array([1, 2, 1_000_003])},
             "template 1: .*over the limit of 1,000,000 points",

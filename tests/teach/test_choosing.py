@@ -132,7 +132,7 @@ def test_ctrl_c_stops_it():
         ({"per_name": 0}, ValueError, "per_name must be at least 1"),
         ({"per_name": 2.0}, TypeError, "per_name must be a whole number"),
         ({"method": "magic"}, ValueError, "method"),
-        ({"symmetries": {"stretch": True, "skew": False}}, ValueError, "^stretch frees"),
+        ({"symmetries": {"stretch": True, "skew": False}}, ValueError, "^stretch=True allows"),
         ({"samples": [("v", V), (None, V)]}, ValueError, "sample 1 has no label"),
         ({"samples": [("v", V), ("v", [(0, np.nan)])]}, ValueError, "sample 1: "),
         ({"samples": [("v", V, ["ann"])]}, TypeError, "sample 0: "),
