@@ -129,7 +129,8 @@ class Reader:
     def __init__(self, transcriber: Transcriber | None, pixel: float) -> None:
         transcriber = transcriber or _plain_transcriber()
         self.pixel, self._scale = pixel, np.array([1, -1 if transcriber.y_up else 1]) / pixel
-        self._sketcher, self._finder = Sketcher(pixel, transcriber.y_up), LineFinder(Reading(transcriber, pixel))
+        self._sketcher = Sketcher(pixel, transcriber.y_up)
+        self._finder = LineFinder(Reading(transcriber, pixel), self._sketcher)
         self._islands: WeakValueDictionary[tuple[int, ...], Island] = WeakValueDictionary()
         self._latest: tuple[Notes, ...] = ()
 

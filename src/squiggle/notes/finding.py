@@ -26,6 +26,7 @@ from .sketches import (
     SERIAL,
     STATURE,
     Ink,
+    Sketcher,
     box_round,
     grouped,
     height_of,
@@ -90,16 +91,16 @@ class Band:
 
 
 class LineFinder:
-    def __init__(self, read: Reading) -> None:
-        self._read = read
+    def __init__(self, read: Reading, sketcher: Sketcher) -> None:
+        self._read, self.with_samples = read, sketcher.with_samples
         self._lines: WeakValueDictionary[bytes, Line] = WeakValueDictionary()
         self._bands: WeakValueDictionary[tuple[bytes, float | None], Band] = WeakValueDictionary()
         self._slope = b"", 0.0  # the last one, and the strokes that showed it
 
-    def slope_of(self, ink: Ink) -> float:
+    def slope_of(self, sheet: Sheet, ink: Ink) -> float:
         key, known = ink[:SLOPE_STROKES, SERIAL].tobytes(), self._slope
         if key != known[0]:
-            known = self._slope = key, compiled.sketched_lines(ink[:SLOPE_STROKES, :ID])[0]
+            known = self._slope = key, compiled.sketched_lines(self.with_samples(sheet, ink[:SLOPE_STROKES])[:, :ID])[0]
         return known[1]
 
     def _line(self, sheet: Sheet, ink: Ink, rules: Ink, drawings: list[Box]) -> Line:
@@ -144,6 +145,7 @@ class LineFinder:
         for members, marking in parts:
             key = _key_of(serials.take(members, axis=0), marking), height
             if (band := self._bands.get(key)) is None:
-                band = self._bands[key] = self._band(sheet, ink.take(members, axis=0), marking, height)
+                own = self.with_samples(sheet, ink.take(members, axis=0))
+                band = self._bands[key] = self._band(sheet, own, marking, height)
             bands.append(band)
         return bands

@@ -1,6 +1,7 @@
 """Laying out an island, which is ink that lies together, as columns of lines, tables and diagrams in reading order."""
 
 from collections.abc import Iterator, Sequence
+from functools import partial
 from typing import NamedTuple, TypeAlias
 
 import numpy as np
@@ -20,7 +21,6 @@ from .sketches import (
     IS_UPRIGHT,
     KEY,
     ROLE,
-    SAMPLES,
     SHAPED,
     Ink,
     box_round,
@@ -80,7 +80,7 @@ class Island:
         is_loose = ink[:, ROLE] != SHAPED
         curly = (is_loose & (ink[:, IS_FLAT] == ink[:, IS_UPRIGHT])).nonzero()[0]  # neither of the two
         shown = curly if len(curly) else is_loose.nonzero()[0]
-        self.height = scale_of(ink[sampled(shown), :SAMPLES]) if len(shown) else USUAL_HEIGHT
+        self.height = scale_of(ink[sampled(shown)]) if len(shown) else USUAL_HEIGHT
         self._count = len(ink)
         self._bands: list[Band] = []  # the finder remembers only those that some island keeps
         self._sheet, insets = sheet, list[Inset]()
@@ -134,7 +134,8 @@ class Island:
                 corners = places_of(entry.shape.vertices * self._scale)
                 outlines.append((np.append(corners, corners[: int(entry.is_loop)]), entry.strokes))
             links += [(entry.key, ends)] if len(ends) == 2 and not HEADS.get(entry.shape.kind) else []
-        segments = tables.segments_in(ink[~np.isin(ink[:, KEY], arrows)] if arrows else ink, outlines, self.height)
+        ink = ink[~np.isin(ink[:, KEY], arrows)] if arrows else ink
+        segments = tables.segments_in(ink, outlines, self.height, partial(self._finder.with_samples, self._sheet))
         for grid in tables.grids_of(segments, self.height):
             if not any(key not in grid.strokes and ends <= grid.strokes for key, ends in links):
                 yield grid
@@ -172,7 +173,7 @@ class Island:
         while waiting:
             ink, insets = waiting.pop()
             boxes, count = np.array([box for box, _ in insets]).reshape(-1, 4), len(ink)
-            slope = self._finder.slope_of(ink) if count else 0
+            slope = self._finder.slope_of(self._sheet, ink) if count else 0
             height = scale_of(ink) if 0 < count < self._count else self.height
             if parts := columns.cut(ink, boxes, slope, height):
                 waiting += [(ink[p[p < count]], [insets[i - count] for i in p[p >= count]]) for p in reversed(parts)]

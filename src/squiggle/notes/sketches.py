@@ -9,6 +9,7 @@ from .._types import Array
 from ..page.live.boxes import Box
 from ..page.live.figures import Places
 from ..page.live.sheet import Sheet, Stroke
+from ..page.live.table import CHUNK
 from ..text._extension import compiled
 
 Ink: TypeAlias = Array
@@ -76,7 +77,7 @@ class Sketcher:
 
     def __init__(self, pixel: float, y_up: bool) -> None:
         self.pixel, self.y_up, self._serials = pixel, y_up, count()
-        self._chunks: dict[int, tuple[dict[int, Stroke], Ink]] = {}
+        self._chunks: dict[int, tuple[dict[int, Stroke], Ink, Ink]] = {}
 
     def _sketched(self, chunk: dict[int, Stroke], old: dict[int, Stroke], rows: Ink) -> Ink:
         """Return a chunk's rows, given those that it had before."""
@@ -90,13 +91,26 @@ class Sketcher:
         rows[:, KEY] = [stroke.key for stroke in chunk.values()]
         return rows
 
+    def _rows(self, number: int, chunk: dict[int, Stroke]) -> tuple[Ink, Ink]:
+        """Return a chunk's rows with their samples, and without."""
+        old, rows, brief = self._chunks.get(number) or ({}, np.empty(0), np.empty(0))
+        if old is not chunk:
+            rows = self._sketched(chunk, old, rows)
+            brief = np.concatenate([rows[:, :SAMPLES], rows[:, ID:]], axis=1)
+            self._chunks[number] = chunk, rows, brief
+        return rows, brief
+
     def ink_of(self, sheet: Sheet) -> Ink:
-        """Return the rows of a sheet that is not blank, in the order drawn. Their roles are left to the caller."""
-        parts = []
-        for number, chunk in enumerate(sheet.ink.chunks):
-            if chunk:
-                old, rows = self._chunks.get(number) or ({}, np.empty(0))
-                if old is not chunk:
-                    self._chunks[number] = chunk, (rows := self._sketched(chunk, old, rows))
-                parts.append(rows)
-        return np.concatenate(parts)
+        """Return the rows of a sheet that is not blank, in the order drawn. Their roles are left to the caller.
+
+        They have no samples, which would be three quarters of what each pass over a page has to bring into the cache.
+        """
+        return np.concatenate([self._rows(number, chunk)[1] for number, chunk in enumerate(sheet.ink.chunks) if chunk])
+
+    def with_samples(self, sheet: Sheet, ink: Ink) -> Ink:
+        """Return one or more of those rows with their samples."""
+        numbers = sorted({stroke // CHUNK for stroke in ids_of(ink)})
+        rows = np.concatenate([self._rows(number, sheet.ink.chunks[number])[0] for number in numbers])
+        rows = rows.take(rows[:, ID].searchsorted(ink[:, ID]), axis=0)
+        rows[:, ID:] = ink[:, ID:]
+        return rows

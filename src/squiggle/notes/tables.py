@@ -1,6 +1,6 @@
 """Ruled tables, from their straight strokes. What shapes `tidy` made of those does not matter."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -42,7 +42,9 @@ class Grid(NamedTuple):
         return np.where(is_inside, rows * (len(self.xs) - 1) + columns, -1)
 
 
-def segments_in(ink: Ink, outlines: list[tuple[Places, tuple[int, ...]]], height: float) -> list[Segment]:
+def segments_in(
+    ink: Ink, outlines: list[tuple[Places, tuple[int, ...]]], height: float, with_samples: Callable[[Ink], Ink]
+) -> list[Segment]:
     """Return the level and upright straight strokes, and such sides of the outlines that other strokes make."""
     if not outlines and (ink[:, IS_FLAT] * ink[:, LENGTH]).max(initial=0) <= LONG_RULE * height:
         return []
@@ -55,7 +57,9 @@ def segments_in(ink: Ink, outlines: list[tuple[Places, tuple[int, ...]]], height
         if is_square.all() and not straight.issuperset(strokes):
             sides += [Segment(corner, corner + step, strokes) for corner, step in zip(corners, steps, strict=False)]
     ink = ink[~np.isin(ink[:, ID], [stroke for side in sides for stroke in side.strokes])]
-    places, rows = samples_of(ink), np.arange(len(ink))
+    if not len(ink):
+        return sides
+    places, rows = samples_of(with_samples(ink)), np.arange(len(ink))
     along = np.where(ink[:, [IS_FLAT]] > 0, places.real, places.imag)
     ends = places[rows, along.argmin(axis=1)].tolist(), places[rows, along.argmax(axis=1)].tolist()
     return sides + [Segment(a, b, (int(number),)) for a, b, number in zip(*ends, ink[:, ID], strict=True)]
