@@ -4,6 +4,7 @@ from random import Random
 
 import numpy as np
 
+from squiggle.text._formula_reader import ENTRIES
 from squiggle.text._notation import SYMBOLS, Node, Role
 
 from .expressions import random_formula
@@ -14,13 +15,11 @@ BACK_OFF = 300  # counts' worth of trust in what follows any symbol of the same 
 SURPRISE = 0.01  # the share of symbols that follow no rule
 COST_STEP = 0.125  # of a stored cost, which is a byte
 
-_NUMBERS = {symbol: number for number, symbol in enumerate(SYMBOLS.values())}
-
 
 def _note(row: tuple[Node, ...], first: tuple[int, int], context: int, seen: list[tuple[int, int, int]]) -> None:
     before = first
     for node in row:
-        number = _NUMBERS[node.symbol]
+        number = ENTRIES[node.symbol]
         seen.append((*before, number))
         is_script = node.symbol.role not in (Role.FRACTION, Role.ROOT)
         for slot, inner in enumerate(node[1:]):

@@ -9,15 +9,14 @@ from random import Random
 
 import numpy as np
 
+from squiggle.text._formula_reader import INSIDE, LOWER, UPPER
 from squiggle.text._notation import SPELLED, Node, Role, Symbol, splits
 
 from .hands import Hands, Strokes
 from .redrawing import redrawn, root_sign
 
-UPPER, LOWER, INSIDE = range(3)
 BRACKETS = {Role.OPENING: 1, Role.CLOSING: -1}
 SIGNS = (Role.OPERATOR, Role.FLAT, Role.DOT)
-DIGIT_HEIGHT = 1.75
 
 
 @dataclass(eq=False)

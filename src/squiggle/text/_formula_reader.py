@@ -9,9 +9,10 @@ from ._labels import heir_of
 from ._latex import latex_of
 from ._linear import text_of
 from ._notation import SPELLED, SYMBOLS, Node, Role, Symbol, splits
+from ._readings import alternatives_to
 from ._weights import shipped_symbol_networks, symbol_model
 from .formula import Formula
-from .transcript import MOST_ALTERNATIVES, Box, Character
+from .transcript import Box, Character
 
 # A number; that of the symbol that it follows or belongs to; their relation; its term, strokes, box, chance and rivals
 ReadSymbol: TypeAlias = tuple[int, int, int, int, tuple[int, ...], Box, float, list[int]]
@@ -91,8 +92,7 @@ class FormulaReader:
             while child := children.get((parent, relation)):
                 parent, _, _, term, own, box, chance, rivals = child
                 symbol, relation = self._symbols[term], RIGHT
-                others = dict.fromkeys([symbol.text, *(self._symbols[rival].text for rival in rivals)])
-                alternatives = tuple(others)[1 : 1 + MOST_ALTERNATIVES]
+                alternatives = alternatives_to(symbol.text, [self._symbols[rival].text for rival in rivals])
                 characters.append(Character(symbol.text, own, max(chance, score), alternatives, box))
                 order = (UPPER, LOWER, INSIDE) if symbol.role == Role.FRACTION else (LOWER, INSIDE, UPPER)
                 rows = {slot: row(parent, slot) for slot in order}

@@ -9,7 +9,7 @@ ReadCharacter: TypeAlias = tuple[str, tuple[int, ...], Box, list[str]]
 ReadWord: TypeAlias = tuple[bool, tuple[int, ...], Box, bool, bool, float, Readings, list[ReadCharacter]]
 
 
-def _alternatives(text: str, others: list[str]) -> tuple[str, ...]:
+def alternatives_to(text: str, others: list[str]) -> tuple[str, ...]:
     return tuple(dict.fromkeys([text, *others]))[1 : 1 + MOST_ALTERNATIVES]
 
 
@@ -28,7 +28,7 @@ def _characters(found: list[ReadCharacter], readings: Readings, legibility: floa
             elif other.startswith(whole[:end]) or other.endswith(whole[start:]):
                 chance += share
         score = legibility * min(chance, 1.0)
-        characters.append(Character(text, strokes, score, _alternatives(text, changes + seen), box))
+        characters.append(Character(text, strokes, score, alternatives_to(text, changes + seen), box))
         start = end
     return tuple(characters)
 
@@ -39,7 +39,7 @@ def transcript_of(words: list[ReadWord], rules: tuple[int, ...]) -> Transcript:
         if starts_line:
             lines.append([])
         text, chance = readings[0]
-        others = _alternatives(text, [other for other, _ in readings])
+        others = alternatives_to(text, [other for other, _ in readings])
         characters = _characters(found, readings, legibility)
         lines[-1].append(Word(text, strokes, legibility * chance, others, characters, box, underlined, struck))
     return Transcript(tuple(map(tuple, lines)), rules)
